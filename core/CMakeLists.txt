@@ -1,0 +1,17 @@
+file(GLOB model_sources CONFIGURE_DEPENDS physics/*.cpp scenario/*.cpp solver/*.cpp analysis/*.cpp)
+add_library(ionfront_model STATIC ${model_sources})
+target_include_directories(ionfront_model PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(ionfront_model PRIVATE hwy::hwy)
+if(NOT MSVC)
+    set_source_files_properties(solver/pass.cpp PROPERTIES COMPILE_OPTIONS "-O3;-ffp-contract=fast")
+endif()
+
+# The only part of core that may use Qt.
+file(GLOB io_sources CONFIGURE_DEPENDS io/*.cpp)
+if(io_sources)
+add_library(ionfront_io STATIC ${io_sources})
+target_link_libraries(ionfront_io PUBLIC ionfront_model Qt6::Core PRIVATE tomlplusplus::tomlplusplus)
+else()
+add_library(ionfront_io INTERFACE)
+target_link_libraries(ionfront_io INTERFACE ionfront_model Qt6::Core)
+endif()

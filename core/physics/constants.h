@@ -1,0 +1,26 @@
+#pragma once
+
+/// Physical constants, in cgs unless the name gives another unit.
+namespace ionfront::constants {
+
+inline constexpr double kiloparsec = 3.0856775814913673e21;
+inline constexpr double megayear = 3.15576e13;
+inline constexpr double angstrom = 1e-8;
+inline constexpr double lightSpeed = 2.99792458e10;
+inline constexpr double boltzmann = 1.380649e-16;
+inline constexpr double electronVolt = 1.602176634e-12;
+
+/// hc: a photon's energy in eV times its wavelength in cm.
+inline constexpr double electronVoltCentimetres = 1.2398419843320026e-4;
+
+/// The Lyman limit, the longest wavelength that ionises hydrogen.
+inline constexpr double thresholdWavelength = 911.75 * angstrom;
+
+/// The end of the cross-section fits, and so of every spectrum.
+inline constexpr double hardestPhotonEv = 5e4;
+
+/// The temperatures over which the rate fits are used.
+inline constexpr double coldestGas = 1;
+inline constexpr double hottestGas = 1e9;
+
+} // namespace ionfront::constants

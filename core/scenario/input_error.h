@@ -1,0 +1,24 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <utility>
+
+namespace ionfront {
+
+/// Something the user gave is wrong. The message is for the user; the key lets a file reader add the line.
+class InputError : public std::runtime_error {
+public:
+    explicit InputError(const std::string& message) : std::runtime_error(message), cause_(message) {}
+    InputError(std::string key, const std::string& cause)
+        : std::runtime_error(key + ": " + cause), key_(std::move(key)), cause_(cause) {}
+
+    [[nodiscard]] const std::string& key() const { return key_; }
+    [[nodiscard]] const std::string& cause() const { return cause_; }
+
+private:
+    std::string key_;
+    std::string cause_;
+};
+
+} // namespace ionfront

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <cstddef>
+
+/// Sizes past which input is refused. They keep memory and waiting bounded, and lie far above real use.
+namespace ionfront::limits {
+
+inline constexpr int cells = 100'000;
+inline constexpr int steps = 10'000'000;
+inline constexpr std::size_t clumps = 100;
+inline constexpr std::size_t sources = 64;
+inline constexpr std::size_t pulses = 100'000; ///< of one repeating source
+inline constexpr std::size_t groups = 256;     ///< wavelengths of all sources together
+inline constexpr std::size_t cellsTimesGroups = 2'500'000;
+inline constexpr std::size_t tableRows = 1'000'000;
+inline constexpr std::size_t textBytes = 20'000; ///< of a title or notes
+inline constexpr std::size_t fileMebibytes = 200;
+inline constexpr int nesting = 8; ///< of brackets or dotted keys in a scenario file
+
+} // namespace ionfront::limits

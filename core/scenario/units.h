@@ -1,0 +1,71 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace ionfront {
+
+enum class Dimension : std::uint8_t {
+    None, Length, Time, Density, Flux, Rate, Area, RateCoefficient, Speed, Temperature, Wavelength
+};
+
+enum class Unit : std::uint8_t {
+    None,
+    Centimetre, Metre, Kilometre, AstronomicalUnit, LightYear, Parsec, Kiloparsec, Megaparsec,
+    Second, Year, Kiloyear, Megayear, Gigayear,
+    PerCubicCentimetre, PerCubicMetre,
+    PerSquareCentimetreSecond, PerSquareMetreSecond,
+    PerSecond,
+    SquareCentimetre, SquareMetre,
+    CubicCentimetrePerSecond, CubicMetrePerSecond,
+    LightSpeed, CentimetrePerSecond, MetrePerSecond, KilometrePerSecond,
+    Kelvin,
+    Angstrom, Nanometre, Micrometre, ElectronVolt, KiloElectronVolt,
+};
+
+struct UnitInfo {
+    Unit unit;
+    Dimension dimension;
+    double cgs;               ///< of one unit; for a photon energy, the wavelength of one unit
+    std::string_view written; ///< in files
+    std::string_view symbol;  ///< on screen
+    std::string_view aliases; ///< further spellings in lower case, between spaces
+};
+
+const UnitInfo& info(Unit unit);
+std::vector<Unit> unitsOf(Dimension dimension);
+
+/// Understands any case, and cm^-3, cm-3, cm⁻³, cm**-3, /cm3 and 1/cm^3 alike.
+std::optional<Unit> findUnit(std::string_view spelling, Dimension dimension);
+
+/// Whether the unit names a wavelength by its photon's energy.
+bool isPhotonEnergy(Unit unit);
+
+/// The unit in which a length or time of this size reads best.
+Unit naturalUnit(Dimension dimension, double cgs);
+
+/// A number in the unit that the user chose, so that saving it changes neither.
+struct Quantity {
+    double number = 0;
+    Unit unit = Unit::None;
+
+    static Quantity fromCgs(double cgs, Unit unit);
+    [[nodiscard]] double cgs() const;
+    [[nodiscard]] double in(Unit other) const;
+    bool operator==(const Quantity&) const = default;
+};
+
+/// Reads "500 pc", "3e5" or "2,5". A bare number is in `bareUnit`, whose dimension any other unit must share.
+/// Throws InputError.
+Quantity parseQuantity(std::string_view text, Unit bareUnit);
+
+std::string exactText(Quantity quantity);
+std::string prettyText(Quantity quantity, int digits = 3);
+
+/// A length or time in its natural unit.
+std::string prettyText(Dimension dimension, double cgs);
+
+} // namespace ionfront

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/scenario/address.h"
+
+/// A parameter's value to and from text, and against its limits.
+namespace ionfront {
+
+/// Reads any form but a table. Throws InputError.
+Value parseValue(const Address& address, std::string_view text, Unit bareUnit);
+
+/// Throws InputError.
+void checkLimits(const Address& address, const Value& value);
+
+std::string prettyValue(const Parameter& parameter, const Value& value);
+
+/// What differs between two scenarios, one phrase each: "Ambient 10⁻⁴ cm⁻³ → 2×10⁻⁴ cm⁻³".
+std::vector<std::string> differences(const Scenario& before, const Scenario& after);
+
+} // namespace ionfront

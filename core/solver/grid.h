@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/scenario/scenario.h"
+
+namespace ionfront {
+
+/// Equal cells and steps, in cgs. Step k ends at time(k + 1).
+struct Grid {
+    int cells = 1;
+    int steps = 1;
+    double length = 1;
+    double duration = 1;
+
+    static Grid of(const Scenario& scenario) {
+        return {scenario.domain.cells, scenario.domain.steps, scenario.length(), scenario.duration()};
+    }
+
+    [[nodiscard]] double dx() const { return length / cells; }
+    [[nodiscard]] double dt() const { return duration / steps; }
+    [[nodiscard]] double face(int index) const { return length * index / cells; }
+    [[nodiscard]] double centre(int cell) const { return length * (cell + 0.5) / cells; }
+    [[nodiscard]] double time(int stepsDone) const { return duration * stepsDone / steps; }
+    bool operator==(const Grid&) const = default;
+};
+
+} // namespace ionfront

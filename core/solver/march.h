@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/solver/band.h"
+#include "core/solver/photon_budget.h"
+
+#include <memory>
+#include <stdexcept>
+#include <stop_token>
+
+namespace ionfront {
+
+/// An iteration did not converge. The message says which and when, and what to try.
+class SolverError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+/// Solves a valid scenario, a band of steps at a time. It needs memory for one band, not for the plane.
+class March {
+public:
+    explicit March(const Scenario& scenario);
+    ~March();
+    March(const March&) = delete;
+    March& operator=(const March&) = delete;
+
+    /// The next band, valid until the next call; nothing at the end of the run or once stopped. Throws SolverError.
+    const Band* next(const std::stop_token& stop = {});
+
+    /// Up to the end of the last band.
+    [[nodiscard]] const PhotonBudget& budget() const;
+
+private:
+    class State;
+    std::unique_ptr<State> state_;
+};
+
+} // namespace ionfront

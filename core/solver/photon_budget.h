@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cmath>
+
+namespace ionfront {
+
+/// Where the photons have gone since t = 0: per cm² in a slab, and in all in a sphere. Each term is summed on its own.
+struct PhotonBudget {
+    double emitted = 0;
+    double diffuse = 0;     ///< emitted by the source function S
+    double collisional = 0; ///< ionisations that took no photon
+    double netIonisations = 0;
+    double recombinations = 0;
+    double escaped = 0;
+    double inFlight = 0;
+
+    [[nodiscard]] double income() const { return emitted + diffuse + collisional; }
+    [[nodiscard]] double imbalance() const { return std::abs(income() - netIonisations - recombinations - escaped - inFlight); }
+
+    /// The imbalance over all income. In the dark, ions that recombine are the only income.
+    [[nodiscard]] double error() const {
+        const double scale = income() + std::fmax(-netIonisations, 0);
+        return scale > 0 ? imbalance() / scale : 0;
+    }
+};
+
+} // namespace ionfront
