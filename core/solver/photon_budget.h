@@ -15,7 +15,9 @@ struct PhotonBudget {
     double inFlight = 0;
 
     [[nodiscard]] double income() const { return emitted + diffuse + collisional; }
-    [[nodiscard]] double imbalance() const { return std::abs(income() - netIonisations - recombinations - escaped - inFlight); }
+    [[nodiscard]] double imbalance() const {
+        return std::abs(income() - netIonisations - recombinations - escaped - inFlight);
+    }
 
     /// The imbalance over all income. In the dark, ions that recombine are the only income.
     [[nodiscard]] double error() const {

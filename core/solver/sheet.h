@@ -10,7 +10,8 @@ namespace ionfront {
 class Sheet {
 public:
     Sheet() = default;
-    Sheet(int cells, int depth) : cells_(cells), depth_(depth), values_(static_cast<std::size_t>(cells + depth - 1) * depth) {}
+    Sheet(int cells, int depth)
+        : cells_(cells), depth_(depth), values_(static_cast<std::size_t>(cells + depth - 1) * depth) {}
 
     [[nodiscard]] bool empty() const { return values_.empty(); }
     [[nodiscard]] double at(int step, int cell) const { return values_[index(step, cell)]; }

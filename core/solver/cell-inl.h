@@ -1,0 +1,244 @@
+// Included once for each of Highway's targets.
+#if defined(IONFRONT_CELL_INL_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef IONFRONT_CELL_INL_H
+#undef IONFRONT_CELL_INL_H
+#else
+#define IONFRONT_CELL_INL_H
+#endif
+
+#include "core/solver/helium-inl.h"
+#include "core/solver/light-inl.h"
+#include "core/solver/root-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace ionfront::HWY_NAMESPACE {
+
+enum class Elements : std::uint8_t { Hydrogen, WithHelium };
+enum class Thermal : std::uint8_t { Fixed, Heated };
+
+/// The cell equation. Its unknowns are the step's means of the H I, He I and He II fractions and of T. Given them,
+/// the light and the rates follow, and from those the means again: `image`.
+template <class Scheme, Lighting Kind, Elements Mix, Thermal Heat>
+class Cell {
+public:
+    static constexpr bool helium = Mix == Elements::WithHelium;
+    static constexpr bool heated = Heat == Thermal::Heated;
+    static constexpr int absorberCount = helium ? 3 : 1;
+    static constexpr int unknowns = absorberCount + (heated ? 1 : 0);
+    using Number = Dual<unknowns>;
+    using Unknowns = std::array<Vec, unknowns>;
+
+    std::array<Number, unknowns> image;
+
+    HWY_INLINE Cell(const Pass& pass, Place place)
+        : pass_(pass), place_(place), density_(at(pass.slab.density)), dt_(all(pass.coefficients.dt)) {
+        start_[0] = at(pass.slab.neutral);
+        if constexpr (helium) {
+            start_[1] = at(pass.slab.heliumI);
+            start_[2] = at(pass.slab.heliumII);
+        }
+        if constexpr (heated) {
+            start_[absorberCount] = at(pass.slab.temperature);
+        }
+    }
+
+    /// Takes the cells through their step, and records the result.
+    HWY_INLINE void advance() {
+        Root<Cell> root;
+        for (int i = 0; i < unknowns; ++i) {
+            const Vec guess = hn::Max(start_[i] + at(pass_.slab.drift[i]), start_[i] * all(0.5));
+            root.unknowns[i] = hn::Min(hn::Max(guess, Root<Cell>::lowest(i)), Root<Cell>::highest(i));
+        }
+        root.solve(*this);
+        for (int i = 0; i < unknowns; ++i) {
+            store(root.unknowns[i] + root.change[i] - start_[i], &pass_.slab.drift[i][place_.cell()]);
+        }
+        addTo(&pass_.tallies.unsolved[place_.lane], hn::IfThenZeroElse(root.found, at(pass_.slab.volume)));
+        const Vec light = light_.transmit(pass_, place_, columnsOf(root.unknowns), columnsOf(root.change));
+        record(Recorded::Intensity, light * at(pass_.slab.inverseArea));
+        keepGas(root.change);
+    }
+
+    HWY_INLINE void evaluate(const Unknowns& means) {
+        if constexpr (unknowns == 1) {
+            evaluateInline(means);
+        } else {
+            evaluateOnce(means);
+        }
+    }
+
+private:
+    using Light = CellLight<Scheme, Kind, absorberCount>;
+
+    /// One copy of the large equations is enough.
+    HWY_NOINLINE void evaluateOnce(const Unknowns& means) { evaluateInline(means); }
+
+    HWY_INLINE void evaluateInline(const Unknowns& means) {
+        std::array<Number, unknowns> u;
+        for (int i = 0; i < unknowns; ++i) {
+            u[i] = Number::constant(means[i]);
+            u[i].slope[i] = all(1);
+        }
+        std::array<Number, absorberCount> ions{all(1) - u[0]}; // the stage above each absorber
+        Number electrons = ions[0];
+        if constexpr (helium) {
+            ions[1] = u[2];
+            ions[2] = clamped(all(1) - u[1] - u[2], 0, 1);
+            electrons = electrons + (ions[1] + ions[2] * all(2)) * abundance(1);
+        }
+        const Number encounters = electrons * (density_ * dt_);
+        const typename Light::Absorption absorbed = light_.absorb(pass_, place_, columnsOf(means));
+
+        std::array<Number, absorberCount> up, down, collisions;
+        for (int s = 0; s < absorberCount; ++s) {
+            collisions[s] =
+                timesRate(encounters, s, &AbsorberRates::collisions, u.back()) * all(pass_.coefficients.collisions);
+            up[s] = perStep(absorbed.photons[s]) + collisions[s];
+            down[s] = timesRate(encounters, s, &AbsorberRates::recombination, u.back());
+        }
+        const Weights<unknowns> weights = Scheme::weights(up[0] + down[0]);
+        image[0] = weights.mean * start_[0] + weights.rest * down[0];
+        end_[0] = weights.end * start_[0] + weights.mean * down[0];
+        recombinations_ = down[0] * ions[0];
+        collisional_ = collisions[0] * u[0];
+        if constexpr (helium) {
+            const HeliumStep<unknowns> step =
+                stepHelium<Scheme>({start_[1], start_[2], at(pass_.slab.heliumIII)}, up[1], down[1], up[2], down[2]);
+            for (int s = 1; s < 3; ++s) {
+                image[s] = step.mean[s - 1];
+                end_[s] = step.end[s - 1];
+                recombinations_ = recombinations_ + down[s] * step.mean[s] * abundance(s);
+                collisional_ = collisional_ + collisions[s] * u[s] * abundance(s);
+            }
+            heliumIII_ = step.end[2];
+        }
+        if constexpr (heated) {
+            Number heat = Number::constant(all(0));
+            Number cooling = heat;
+            for (int s = 0; s < absorberCount; ++s) {
+                heat = heat + perStep(absorbed.heat[s]) * image[s] * abundance(s);
+                cooling = cooling + (timesRate(u[s], s, &AbsorberRates::absorberCooling, u.back()) +
+                                     timesRate(ions[s], s, &AbsorberRates::ionCooling, u.back())) *
+                                        abundance(s);
+            }
+            stepTemperature(u.back(), heat, cooling * encounters);
+        }
+    }
+
+    /// The energy balance (3/2) k (p₁T₁ - p₀T₀) = heat - cooling(T̄), with p particles per hydrogen atom and
+    /// T̄ = T₀ + θ (T₁ - T₀). θ is 1/2 for slow change, and tends to 1 where ionisation or cooling is over early in
+    /// the step, which keeps T₁ positive.
+    HWY_INLINE void stepTemperature(const Number& mean, const Number& heat, const Number& cooling) {
+        constexpr double coolingSteepness = 12; // d ln Λ / d ln T of hydrogen's lines near 10⁴ K
+        const Vec start = start_[absorberCount];
+        Vec before = all(2) - start_[0];
+        Number after = all(2) - end_[0];
+        if constexpr (helium) {
+            before = before + (all(1) + start_[2] + at(pass_.slab.heliumIII) * all(2)) * abundance(1);
+            after = after + (end_[2] + heliumIII_ * all(2) + all(1)) * abundance(1);
+        }
+        const Vec kelvinPerErg = all(1 / (1.5 * constants::boltzmann));
+        const Number loss = cooling * kelvinPerErg * inverse(mean);
+        const Number flash = clamped(start_[0] - end_[0], 0, 1) * inverse(image[0] + all(1e-30));
+        const Weights<unknowns> weights = Scheme::weights(loss * (all(coolingSteepness) / before) + flash);
+        const Number theta = weights.rest * inverse(weights.mean);
+        const Number energy = (all(1) - theta) * after * start + theta * (heat * kelvinPerErg + before * start);
+        image[absorberCount] =
+            clamped(energy * inverse(after + theta * loss), constants::coldestGas, constants::hottestGas);
+        end_[absorberCount] = (mean + hn::Neg(start)) * inverse(theta) + start;
+    }
+
+    HWY_INLINE void keepGas(const Unknowns& change) {
+        Slab& slab = pass_.slab;
+        const Vec neutral = keep(Recorded::NeutralFraction, slab.neutral, fraction(end_[0].movedBy(change)));
+        Vec ionised = start_[0] - neutral;
+        if constexpr (helium) {
+            const Vec before = at(slab.heliumIII);
+            const Vec first = keep(Recorded::HeliumI, slab.heliumI, fraction(end_[1].movedBy(change)));
+            keep(Recorded::HeliumII, slab.heliumII, fraction(end_[2].movedBy(change)));
+            const Vec third = keep(Recorded::HeliumIII, slab.heliumIII, fraction(heliumIII_.movedBy(change)));
+            ionised = ionised + ((start_[1] - first) + (third - before)) * abundance(1);
+        }
+        if constexpr (heated) {
+            keep(Recorded::Temperature, slab.temperature,
+                 hn::Max(end_.back().movedBy(change), all(constants::coldestGas)));
+        }
+        const Vec atoms = density_ * at(slab.volume);
+        Tallies& tallies = pass_.tallies;
+        addTo(&tallies.neutralColumn[place_.lane], density_ * neutral * all(pass_.coefficients.dx));
+        addTo(&tallies.netIonisations[place_.lane], atoms * ionised);
+        addTo(&tallies.recombinations[place_.lane], atoms * recombinations_.movedBy(change));
+        addTo(&tallies.collisional[place_.lane], atoms * collisional_.movedBy(change));
+    }
+
+    /// `factor` times a coefficient at the gas's temperature.
+    HWY_INLINE Number timesRate(const Number& factor, int absorber, double AbsorberRates::* rate,
+                                const Number& temperature) const {
+        if constexpr (heated) {
+            const hn::RebindToSigned<Tag> integers;
+            constexpr int dropped = 52 - rateTableBits;
+            constexpr int stride = sizeof(RateRow) / sizeof(double);
+            const auto leading = hn::ShiftRight<dropped>(hn::BitCast(integers, temperature.value));
+            const Vec below = hn::BitCast(Tag(), hn::ShiftLeft<dropped>(leading));
+            const Vec above = hn::BitCast(Tag(), hn::ShiftLeft<dropped>(leading + hn::Set(integers, 1)));
+            const auto row = leading - hn::ShiftRight<dropped>(hn::BitCast(integers, all(1)));
+            static_assert(stride == 8 + 4);
+            const auto offset = hn::ShiftLeft<3>(row) + hn::ShiftLeft<2>(row);
+            const Vec first = hn::GatherIndex(Tag(), &(pass_.coefficients.rateTable[0][absorber].*rate), offset);
+            const Vec second = hn::GatherIndex(Tag(), &(pass_.coefficients.rateTable[1][absorber].*rate), offset);
+            const Vec slope = (second - first) / (above - below);
+            return factor * chain(first + slope * (temperature.value - below), slope, temperature);
+        } else {
+            return factor * all(pass_.coefficients.fixedRates[absorber].*rate);
+        }
+    }
+
+    /// A sum over the light as an amount per absorber and step, with slopes by the unknowns.
+    [[nodiscard]] HWY_INLINE Number perStep(const Dual<absorberCount>& sum) const {
+        Number result = Number::constant(sum.value);
+        for (int s = 0; s < absorberCount; ++s) {
+            result.slope[s] = sum.slope[s] * wholeColumn(s);
+        }
+        return result * (at(pass_.slab.inverseArea) * dt_);
+    }
+
+    [[nodiscard]] HWY_INLINE typename Light::Columns columnsOf(const Unknowns& fractions) const {
+        typename Light::Columns columns;
+        for (int s = 0; s < absorberCount; ++s) {
+            columns[s] = fractions[s] * wholeColumn(s);
+        }
+        return columns;
+    }
+
+    [[nodiscard]] HWY_INLINE Vec abundance(int absorber) const {
+        return all(absorber == 0 ? 1 : pass_.coefficients.helium);
+    }
+    [[nodiscard]] HWY_INLINE Vec wholeColumn(int absorber) const {
+        return density_ * all(pass_.coefficients.dx) * abundance(absorber);
+    }
+    [[nodiscard]] HWY_INLINE Vec at(const CellValues& values) const { return load(&values[place_.cell()]); }
+
+    HWY_INLINE void record(Recorded what, Vec value) {
+        store(value, pass_.band.sheets[static_cast<std::size_t>(what)].diagonal(place_.diagonal) + place_.lane);
+    }
+
+    HWY_INLINE Vec keep(Recorded what, CellValues& state, Vec value) {
+        store(value, &state[place_.cell()]);
+        record(what, value);
+        return value;
+    }
+
+    const Pass& pass_;
+    Place place_;
+    Vec density_;
+    Vec dt_;
+    Unknowns start_;
+    Light light_;
+    std::array<Number, unknowns> end_;
+    Number heliumIII_, recombinations_, collisional_;
+};
+
+} // namespace ionfront::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -1,0 +1,119 @@
+#include "core/solver/discretise.h"
+
+#include "core/physics/constants.h"
+#include "core/scenario/density.h"
+#include "core/scenario/schedule.h"
+
+#include <cmath>
+#include <numbers>
+
+namespace ionfront {
+namespace {
+
+/// Deep bands keep the processor busiest; shallow ones need less memory and waste less on their slanted ends.
+int bandDepth(const Scenario& scenario, std::size_t groups) {
+    const bool heavy = scenario.hasHelium() || scenario.physics.heating || groups > 4;
+    return heavy || scenario.domain.cells * groups > 30'000 ? 8 : 32;
+}
+
+} // namespace
+
+Coefficients coefficientsOf(const Scenario& scenario, const WavelengthGroups& groups) {
+    const Grid grid = Grid::of(scenario);
+    const Physics& physics = scenario.physics;
+    const double temperature = scenario.gas.temperature.cgs();
+    const auto* const fitted = std::get_if<RecombinationCase>(&physics.recombination);
+    Coefficients result{.cells = grid.cells,
+                        .dx = grid.dx(),
+                        .dt = grid.dt(),
+                        .depth = bandDepth(scenario, groups.wavelengths.size()),
+                        .scheme = scenario.solver.scheme,
+                        .helium = scenario.gas.helium,
+                        .delay = grid.dx() / (lightSpeedOf(scenario) * grid.dt()),
+                        .collisions = physics.collisionalIonisation ? 1.0 : 0.0,
+                        .fixedRates = ratesAt(fitted != nullptr ? *fitted : RecombinationCase::B, temperature)};
+    result.fixedRates[0].recombination = recombinationCoefficient(scenario, temperature);
+    if (physics.heating && fitted != nullptr) {
+        result.rateTable = rateTable(*fitted).data();
+    }
+    for (const double wavelength : groups.wavelengths) {
+        GroupCoefficients& group = result.groups.emplace_back();
+        for (const Absorber absorber : absorbers) {
+            const auto s = static_cast<std::size_t>(absorber);
+            group.crossSection.at(s) = crossSectionOf(scenario, absorber, wavelength);
+            group.heat.at(s) = group.crossSection.at(s) * (photonEnergyEv(wavelength) - thresholdEv(absorber)) *
+                               constants::electronVolt;
+        }
+        group.sourceFunction = wavelength == constants::thresholdWavelength ? physics.sourceFunction.cgs() : 0;
+    }
+    return result;
+}
+
+Slab initialSlab(const Scenario& scenario, const Coefficients& coefficients) {
+    const Grid grid = Grid::of(scenario);
+    const int margin = coefficients.depth - 1;
+    const auto filled = [&](double value) { return CellValues(grid.cells + 2 * margin, value); };
+    Slab slab{.density = filled(0),
+              .volume = filled(0),
+              .inverseArea = filled(0),
+              .neutral = filled(1 - scenario.gas.ionisedFraction),
+              .heliumI = filled(1),
+              .heliumII = filled(0),
+              .heliumIII = filled(0),
+              .temperature = filled(scenario.gas.temperature.cgs())};
+    slab.drift.fill(filled(0));
+    for (int cell = 0; cell < grid.cells; ++cell) {
+        const double inner = grid.face(cell);
+        const double outer = grid.face(cell + 1);
+        const double area =
+            scenario.spherical() ? 4 * std::numbers::pi / 3 * (inner * inner + inner * outer + outer * outer) : 1;
+        slab.density[margin + cell] = meanDensity(scenario.gas, {inner, outer});
+        slab.volume[margin + cell] = area * grid.dx();
+        slab.inverseArea[margin + cell] = 1 / area;
+    }
+    if (coefficients.delay > 0) {
+        slab.ownLight.assign(coefficients.groups.size(), filled(0));
+        slab.facingLight = slab.ownLight;
+    }
+    return slab;
+}
+
+void mirror(Slab& slab) {
+    slab.mirrored = !slab.mirrored;
+    for (CellValues* values : {&slab.density, &slab.volume, &slab.inverseArea, &slab.neutral, &slab.heliumI,
+                               &slab.heliumII, &slab.heliumIII, &slab.temperature}) {
+        std::ranges::reverse(*values);
+    }
+    std::swap(slab.ownLight, slab.facingLight);
+    std::ranges::for_each(slab.drift, std::ranges::reverse);
+    std::ranges::for_each(slab.ownLight, std::ranges::reverse);
+    std::ranges::for_each(slab.facingLight, std::ranges::reverse);
+}
+
+std::vector<Injection> injectionsOf(const Scenario& scenario, const WavelengthGroups& groups, Stream stream,
+                                    int firstStep, int depth) {
+    const Grid grid = Grid::of(scenario);
+    const bool rightward = stream == Stream::Rightward;
+    std::vector<Injection> injections;
+    for (std::size_t i = 0; i < scenario.sources.size(); ++i) {
+        const Source& source = scenario.sources[i];
+        double share = scenario.spherical() && rightward ? 1 : 0;
+        if (!scenario.spherical()) {
+            const auto* const edge = std::get_if<Edge>(&source.position);
+            share = edge == nullptr ? 0.5 : static_cast<double>((*edge == Edge::Left) == rightward);
+        }
+        const auto face = static_cast<int>(std::lround(positionOf(scenario, source) / grid.dx()));
+        Injection injection{rightward ? face : grid.cells - face, groups.shares[i], LaneValues(depth)};
+        for (int step = 0; share > 0 && step < depth && firstStep + step < grid.steps; ++step) {
+            const Interval span{grid.time(firstStep + step), grid.time(firstStep + step + 1)};
+            injection.brightness[depth - 1 - step] =
+                share * brightnessOf(scenario, source).cgs() * exposure(source, span) / span.size();
+        }
+        if (std::ranges::max(injection.brightness) > 0) {
+            injections.push_back(std::move(injection));
+        }
+    }
+    return injections;
+}
+
+} // namespace ionfront

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/scenario/light.h"
+#include "core/solver/pass.h"
+
+/// From a scenario to the numbers that a pass works on.
+namespace ionfront {
+
+enum class Stream : std::uint8_t { Rightward, Leftward };
+
+Coefficients coefficientsOf(const Scenario& scenario, const WavelengthGroups& groups);
+Slab initialSlab(const Scenario& scenario, const Coefficients& coefficients);
+
+/// Exchanges left and right, and with them the two streams.
+void mirror(Slab& slab);
+
+/// The sources that feed a stream in the band that starts at `firstStep`, each averaged over every step.
+std::vector<Injection> injectionsOf(const Scenario& scenario, const WavelengthGroups& groups, Stream stream,
+                                    int firstStep, int depth);
+
+} // namespace ionfront

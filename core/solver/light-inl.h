@@ -1,0 +1,139 @@
+// Included once for each of Highway's targets.
+#if defined(IONFRONT_LIGHT_INL_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef IONFRONT_LIGHT_INL_H
+#undef IONFRONT_LIGHT_INL_H
+#else
+#define IONFRONT_LIGHT_INL_H
+#endif
+
+#include "core/scenario/limits.h"
+#include "core/solver/pass.h"
+#include "core/solver/schemes-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace ionfront::HWY_NAMESPACE {
+
+/// A vector of neighbouring cells on a diagonal.
+struct Place {
+    int diagonal = 0;
+    int lane = 0;
+
+    [[nodiscard]] int cell() const { return diagonal + lane; } ///< the index into CellValues
+};
+
+enum class Lighting : std::uint8_t {
+    Plain, ///< one stream of one wavelength, with infinite c and no source function
+    General,
+};
+
+/// The transfer equation in a cell. For each group, with τ = Σ σ N Δx and the weights taken at τ + ε:
+///     gain = τ S + ε Ī_old,    Ī = I_in mean + gain rest,    I_out = I_in end + gain mean.
+/// Both streams meet the same weights, so the gas sees only their sum.
+template <class Scheme, Lighting Kind, int Absorbers>
+class CellLight {
+public:
+    using Columns = std::array<Vec, Absorbers>;
+
+    /// Σ σ Ī and Σ σ Ī (E - E_threshold) for each absorber, with their slopes by the absorbers' columns.
+    struct Absorption {
+        std::array<Dual<Absorbers>, Absorbers> photons, heat;
+    };
+
+    HWY_INLINE Absorption absorb(const Pass& pass, Place place, const Columns& columns) {
+        const Coefficients& given = pass.coefficients;
+        Absorption sum;
+        for (int s = 0; s < Absorbers; ++s) {
+            sum.photons[s] = sum.heat[s] = Dual<Absorbers>::constant(all(0));
+        }
+        for (std::size_t g = 0; g < groupCount(pass); ++g) {
+            const GroupCoefficients& group = given.groups[g];
+            const Dual<1> depth{depthOf(group, columns), {all(1)}};
+            weights_[g] = Scheme::weights(plain ? depth : depth + delay(pass, place));
+            Dual<1> light = weights_[g].mean * (load(&pass.light[g][place.lane]) + facingInflow(pass, place, g));
+            if (!plain && (given.delay > 0 || group.sourceFunction > 0)) {
+                const Vec stored =
+                    held(pass, pass.slab.ownLight, place, g) + held(pass, pass.slab.facingLight, place, g);
+                light = light + weights_[g].rest * (depth * all(group.sourceFunction) + stored);
+            }
+            Dual<Absorbers> acting{light.value, {}};
+            for (int s = 0; s < Absorbers; ++s) {
+                acting.slope[s] = light.slope[0] * all(group.crossSection[s]);
+            }
+            for (int s = 0; s < Absorbers; ++s) {
+                sum.photons[s] = sum.photons[s] + acting * all(group.crossSection[s]);
+                sum.heat[s] = sum.heat[s] + acting * all(group.heat[s]);
+            }
+        }
+        return sum;
+    }
+
+    /// Hands the light on, for columns that differ by `change` from those last absorbed. Returns Σ Ī.
+    HWY_INLINE Vec transmit(const Pass& pass, Place place, const Columns& columns, const Columns& change) const {
+        const Coefficients& given = pass.coefficients;
+        Vec total = all(0);
+        for (std::size_t g = 0; g < groupCount(pass); ++g) {
+            const GroupCoefficients& group = given.groups[g];
+            const std::array<Vec, 1> deeper{depthOf(group, change)};
+            const Vec end = weights_[g].end.movedBy(deeper);
+            const Vec mean = weights_[g].mean.movedBy(deeper);
+            const Vec inflow = load(&pass.light[g][place.lane]);
+            if constexpr (plain) {
+                store(flushed(inflow * end), &pass.light[g][place.lane]);
+                return inflow * mean;
+            }
+            const Vec rest = weights_[g].rest.movedBy(deeper);
+            const Vec glow = (depthOf(group, columns) + deeper[0]) * all(group.sourceFunction);
+            const Vec ownGain = held(pass, pass.slab.ownLight, place, g) + (pass.slab.mirrored ? all(0) : glow);
+            const Vec facingGain = held(pass, pass.slab.facingLight, place, g) + (pass.slab.mirrored ? glow : all(0));
+            const Vec own = flushed(inflow * mean + ownGain * rest);
+            const Vec facing = flushed(facingInflow(pass, place, g) * mean + facingGain * rest);
+            store(flushed(inflow * end + ownGain * mean), &pass.light[g][place.lane]);
+            if (!pass.inflow.empty()) {
+                store(inflow, pass.inflow[g].diagonal(place.diagonal) + place.lane);
+            }
+            if (given.delay > 0) {
+                const Mask inside = delay(pass, place) > all(0);
+                store(hn::IfThenElseZero(inside, own), &pass.slab.ownLight[g][place.cell()]);
+                store(hn::IfThenElseZero(inside, facing), &pass.slab.facingLight[g][place.cell()]);
+            }
+            addTo(&pass.tallies.diffuse[place.lane], glow * all(given.dt));
+            total = total + own + facing;
+        }
+        addTo(&pass.tallies.inFlight[place.lane], total * delay(pass, place) * all(given.dt));
+        return total;
+    }
+
+private:
+    static constexpr bool plain = Kind == Lighting::Plain;
+
+    static HWY_INLINE std::size_t groupCount(const Pass& pass) { return plain ? 1 : pass.coefficients.groups.size(); }
+
+    static HWY_INLINE Vec depthOf(const GroupCoefficients& group, const Columns& columns) {
+        Vec depth = columns[0] * all(group.crossSection[0]);
+        for (int s = 1; s < Absorbers; ++s) {
+            depth = depth + columns[s] * all(group.crossSection[s]);
+        }
+        return depth;
+    }
+
+    /// ε; light crosses the vacuum around the slab at once.
+    static HWY_INLINE Vec delay(const Pass& pass, Place place) {
+        return hn::IfThenElseZero(load(&pass.slab.volume[place.cell()]) > all(0), all(pass.coefficients.delay));
+    }
+
+    /// ε Ī_old
+    static HWY_INLINE Vec held(const Pass& pass, const std::vector<CellValues>& stream, Place place, std::size_t g) {
+        return stream.empty() ? all(0) : load(&stream[g][place.cell()]) * all(pass.coefficients.delay);
+    }
+
+    static HWY_INLINE Vec facingInflow(const Pass& pass, Place place, std::size_t g) {
+        return plain || pass.inflow.empty() ? all(0) : load(pass.inflow[g].diagonal(place.diagonal) + place.lane);
+    }
+
+    std::array<Weights<1>, plain ? 1 : limits::groups> weights_;
+};
+
+} // namespace ionfront::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -1,0 +1,201 @@
+#include "core/solver/march.h"
+
+#include "core/solver/discretise.h"
+
+#include <limits>
+
+namespace ionfront {
+namespace {
+
+constexpr int mostPasses = 2000;
+
+/// The streams have settled when J changes by less than this between passes; or by less than `noisyChange`, once
+/// rounding keeps the change from falling.
+constexpr double settledChange = 1e-10;
+constexpr double noisyChange = 1e-7;
+
+bool anyLight(const std::vector<CellValues>& groups) {
+    return std::ranges::any_of(groups, [](const CellValues& light) { return std::ranges::max(light) > 0; });
+}
+
+struct StreamState {
+    std::vector<Injection> injections;
+    std::vector<LaneValues> escaped;
+};
+
+} // namespace
+
+class March::State {
+public:
+    explicit State(const Scenario& scenario)
+        : scenario_(scenario),
+          groups_(wavelengthGroups(scenario)),
+          given_(coefficientsOf(scenario, groups_)),
+          slab_(initialSlab(scenario, given_)),
+          band_{.grid = Grid::of(scenario), .density = fromLeft(slab_.density)} {
+        const auto keep = [this](Recorded what, bool wanted) {
+            sheet(what) = wanted ? Sheet(given_.cells, given_.depth) : Sheet();
+        };
+        keep(Recorded::NeutralFraction, true);
+        keep(Recorded::Intensity, true);
+        keep(Recorded::Temperature, scenario.physics.heating);
+        for (const Recorded stage : {Recorded::HeliumI, Recorded::HeliumII, Recorded::HeliumIII}) {
+            keep(stage, scenario.hasHelium());
+        }
+    }
+
+    const Band* next(const std::stop_token& stop) {
+        band_.firstStep += band_.steps;
+        band_.steps = stopped_ ? 0 : std::min(given_.depth, band_.grid.steps - band_.firstStep);
+        if (band_.steps == 0) {
+            return nullptr;
+        }
+        band_.neutralBefore = fromLeft(slab_.neutral);
+        for (const Stream stream : {Stream::Rightward, Stream::Leftward}) {
+            stateOf(stream) = {injectionsOf(scenario_, groups_, stream, band_.firstStep, given_.depth), {}};
+        }
+        const bool leftward = shines(Stream::Leftward);
+        std::vector<Sheet> noOtherStream;
+        stopped_ = leftward && shines(Stream::Rightward)
+                       ? !iterate(stop)
+                       : !pass(leftward ? Stream::Leftward : Stream::Rightward, noOtherStream, stop);
+        if (stopped_) {
+            return nullptr;
+        }
+        account();
+        return &band_;
+    }
+
+    [[nodiscard]] const PhotonBudget& budget() const { return budget_; }
+
+private:
+    Sheet& sheet(Recorded what) { return band_.sheets.at(static_cast<std::size_t>(what)); }
+    StreamState& stateOf(Stream stream) { return streams_.at(static_cast<std::size_t>(stream)); }
+    [[nodiscard]] bool facesAlong(Stream stream) const { return slab_.mirrored == (stream == Stream::Leftward); }
+
+    [[nodiscard]] std::vector<double> fromLeft(const CellValues& values) const {
+        std::vector<double> cells(values.begin() + given_.depth - 1, values.end() - given_.depth + 1);
+        if (slab_.mirrored) {
+            std::ranges::reverse(cells);
+        }
+        return cells;
+    }
+
+    bool shines(Stream stream) {
+        const bool glows = stream == Stream::Rightward && scenario_.physics.sourceFunction.number > 0;
+        return glows || !stateOf(stream).injections.empty() ||
+               anyLight(facesAlong(stream) ? slab_.ownLight : slab_.facingLight);
+    }
+
+    bool pass(Stream stream, std::vector<Sheet>& inflow, const std::stop_token& stop) {
+        if (!facesAlong(stream)) {
+            mirror(slab_);
+        }
+        band_.mirrored = slab_.mirrored;
+        const LaneValues zero(given_.depth);
+        tallies_ = {zero, zero, zero, zero, zero, zero, zero};
+        StreamState& state = stateOf(stream);
+        state.escaped.assign(given_.groups.size(), zero);
+        return runPass({given_, slab_, state.injections, state.escaped, inflow, tallies_, band_}, stop);
+    }
+
+    /// Passes right and left in turn, each holding fixed the light with which the other stream enters every cell.
+    bool iterate(const std::stop_token& stop) {
+        const Slab start = slab_;
+        inflow_.resize(given_.groups.size(), Sheet(given_.cells, given_.depth));
+        std::ranges::for_each(inflow_, &Sheet::clear);
+        Sheet before;
+        double lastChange = std::numeric_limits<double>::infinity();
+        for (int count = 0; count < mostPasses; ++count) {
+            slab_ = start;
+            if (!pass(count % 2 == 0 ? Stream::Rightward : Stream::Leftward, inflow_, stop)) {
+                return false;
+            }
+            if (count > 0) {
+                const double change = changeSince(before);
+                if (change < settledChange || (change < noisyChange && change >= lastChange && count > 4)) {
+                    return true;
+                }
+                lastChange = change;
+            }
+            before = sheet(Recorded::Intensity);
+            std::ranges::for_each(inflow_, &Sheet::mirror);
+        }
+        throw SolverError(failure("the iteration between the two streams of light"));
+    }
+
+    /// The largest relative change of J since a pass the other way, leaving out the deepest shadow.
+    double changeSince(const Sheet& before) {
+        const Sheet& now = sheet(Recorded::Intensity);
+        double brightest = std::numeric_limits<double>::min();
+        for (int cell = 0; cell < given_.cells; ++cell) {
+            for (int step = 0; step < band_.steps; ++step) {
+                brightest = std::max(brightest, now.at(step, cell));
+            }
+        }
+        double change = 0;
+        for (int cell = 0; cell < given_.cells; ++cell) {
+            for (int step = 0; step < band_.steps; ++step) {
+                const double light = now.at(step, cell);
+                change = std::max(change, std::abs(light - before.at(step, given_.cells - 1 - cell)) /
+                                              (light + 1e-12 * brightest));
+            }
+        }
+        return change;
+    }
+
+    void account() {
+        band_.neutralColumn.clear();
+        for (int step = 0; step < band_.steps; ++step) {
+            const int lane = given_.depth - 1 - step;
+            if (tallies_.unsolved[lane] > 0) {
+                throw SolverError(failure("a cell's equation"));
+            }
+            band_.neutralColumn.push_back(tallies_.neutralColumn[lane]);
+            budget_.diffuse += tallies_.diffuse[lane];
+            budget_.collisional += tallies_.collisional[lane];
+            budget_.netIonisations += tallies_.netIonisations[lane];
+            budget_.recombinations += tallies_.recombinations[lane];
+            budget_.inFlight = tallies_.inFlight[lane];
+            for (const StreamState& stream : streams_) {
+                for (const Injection& injection : stream.injections) {
+                    budget_.emitted += injection.brightness[lane] * given_.dt;
+                }
+                for (const LaneValues& light : stream.escaped) {
+                    budget_.escaped += light[lane] * given_.dt;
+                }
+            }
+        }
+    }
+
+    [[nodiscard]] std::string failure(const std::string& what) const {
+        return what + " did not converge between t = " + prettyText(Dimension::Time, band_.grid.time(band_.firstStep)) +
+               " and " + prettyText(Dimension::Time, band_.grid.time(band_.firstStep + band_.steps)) +
+               "; try more steps or cells";
+    }
+
+    Scenario scenario_;
+    WavelengthGroups groups_;
+    Coefficients given_;
+    Slab slab_;
+    Band band_;
+    std::array<StreamState, 2> streams_;
+    std::vector<Sheet> inflow_;
+    Tallies tallies_;
+    PhotonBudget budget_;
+    bool stopped_ = false;
+};
+
+March::March(const Scenario& scenario) : state_(std::make_unique<State>(scenario)) {}
+
+March::~March() = default;
+
+const Band* March::next(const std::stop_token& stop) {
+    return state_->next(stop);
+}
+
+const PhotonBudget& March::budget() const {
+    return state_->budget();
+}
+
+} // namespace ionfront

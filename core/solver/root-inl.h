@@ -1,0 +1,120 @@
+// Included once for each of Highway's targets.
+#if defined(IONFRONT_ROOT_INL_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef IONFRONT_ROOT_INL_H
+#undef IONFRONT_ROOT_INL_H
+#else
+#define IONFRONT_ROOT_INL_H
+#endif
+
+#include "core/physics/constants.h"
+#include "core/solver/dual-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace ionfront::HWY_NAMESPACE {
+
+/// Solves u = F(u) for a cell's unknowns: its absorbers' fractions and then, with heating, its temperature.
+/// The cell is left evaluated within 1e-6 of the root. Moving its results along their slopes by `change` then
+/// leaves an error of 1e-12, at no further evaluation.
+template <class Cell>
+class Root {
+public:
+    static constexpr int count = Cell::unknowns;
+    using Unknowns = std::array<Vec, count>;
+
+    Unknowns unknowns;
+    Unknowns change;
+    Mask found;
+
+    HWY_INLINE void solve(Cell& cell) {
+        for (int iteration = 0; iteration < 12; ++iteration) {
+            cell.evaluate(unknowns);
+            newtonStep<count - 1>(cell);
+            if (hn::AllTrue(Tag(), found)) {
+                return;
+            }
+            for (int i = 0; i < count; ++i) {
+                // Not much further than plain iteration would go. A step that is not a number ends at `least`.
+                const Vec reach = all(isTemperature(i) ? 1.5 : 16);
+                const Vec least = hn::Max(hn::Min(unknowns[i], cell.image[i].value) / reach, lowest(i));
+                const Vec most = hn::Min(hn::Max(unknowns[i], cell.image[i].value) * reach, highest(i));
+                const Vec next = unknowns[i] + change[i];
+                unknowns[i] = hn::IfThenElse(next > least, hn::Min(next, most), least);
+            }
+        }
+        bracket<count - 1>(cell);
+        for (int i = 0; i < count; ++i) {
+            change[i] = hn::IfThenElseZero(found, change[i]);
+        }
+    }
+
+    static constexpr bool isTemperature(int i) { return i == Cell::absorberCount; }
+    static HWY_INLINE Vec lowest(int i) { return all(isTemperature(i) ? constants::coldestGas : 0); }
+    static HWY_INLINE Vec highest(int i) { return all(isTemperature(i) ? constants::hottestGas : 1); }
+
+private:
+    /// Newton's step for the unknowns up to Last, by Gaussian elimination. Returns what is left of Last's residual
+    /// once the others are solved.
+    template <int Last>
+    HWY_INLINE Vec newtonStep(const Cell& cell) {
+        std::array<Dual<count>, Last + 1> rows;
+        Mask exact = all(0) == all(0);
+        for (int i = 0; i <= Last; ++i) {
+            rows[i] = cell.image[i] + hn::Neg(unknowns[i]);
+            rows[i].slope[i] = rows[i].slope[i] - all(1);
+            exact = hn::And(exact, hn::Abs(rows[i].value) <= unknowns[i] * all(1e-15));
+        }
+        for (int i = 0; i < Last; ++i) {
+            for (int j = i + 1; j <= Last; ++j) {
+                rows[j] = rows[j] - rows[i] * (rows[j].slope[i] / rows[i].slope[i]);
+            }
+        }
+        found = all(0) == all(0);
+        for (int i = Last; i >= 0; --i) {
+            Vec residual = rows[i].value;
+            for (int j = i + 1; j <= Last; ++j) {
+                residual = residual + rows[i].slope[j] * change[j];
+            }
+            change[i] = hn::IfThenZeroElse(exact, hn::Neg(residual) / rows[i].slope[i]);
+            // Both the neutral and the ionised share need their digits; cooling is steep in the temperature.
+            const Vec scale =
+                isTemperature(i) ? unknowns[i] * all(0.1) : hn::Min(unknowns[i], all(1 + 1e-8) - unknowns[i]);
+            found = hn::And(found, hn::Abs(change[i]) <= scale * all(1e-6) + all(1e-60));
+        }
+        return rows[Last].value;
+    }
+
+    /// For thick cells and long steps. F maps each unknown's range into itself, so a root lies in it: keep it
+    /// bracketed, solving for the unknowns before it at each trial.
+    template <int Last>
+    HWY_NOINLINE void bracket(Cell& cell) {
+        Vec low = lowest(Last);
+        Vec high = highest(Last);
+        Vec lastMove = high + high;
+        for (int iteration = 0;; ++iteration) {
+            if constexpr (Last == 0) {
+                cell.evaluate(unknowns);
+            } else {
+                bracket<Last - 1>(cell);
+            }
+            const Mask rootAbove = newtonStep<Last>(cell) > all(0);
+            const Vec now = unknowns[Last];
+            low = hn::IfThenElse(rootAbove, now, low);
+            high = hn::IfThenElse(rootAbove, high, now);
+            const Mask finished = hn::Or(found, high - low <= high * all(1e-15) + all(negligible));
+            if (hn::AllTrue(Tag(), finished) || iteration == 120) {
+                return;
+            }
+            const Vec newton = now + change[Last];
+            const Mask shrinks = hn::Abs(change[Last]) < lastMove * all(0.5);
+            const Mask trusted = hn::And(shrinks, hn::And(newton >= low, newton <= high));
+            const Vec middle = hn::Sqrt(hn::Max(low, high * all(1e-6)) * high);
+            unknowns[Last] = hn::IfThenElse(finished, now, hn::IfThenElse(trusted, newton, middle));
+            lastMove = hn::Abs(unknowns[Last] - now);
+        }
+    }
+};
+
+} // namespace ionfront::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif
