@@ -8,10 +8,7 @@ endif()
 
 # The only part of core that may use Qt.
 file(GLOB io_sources CONFIGURE_DEPENDS io/*.cpp)
-if(io_sources)
 add_library(ionfront_io STATIC ${io_sources})
 target_link_libraries(ionfront_io PUBLIC ionfront_model Qt6::Core PRIVATE tomlplusplus::tomlplusplus)
-else()
-add_library(ionfront_io INTERFACE)
-target_link_libraries(ionfront_io INTERFACE ionfront_model Qt6::Core)
-endif()
+file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*.toml)
+qt_add_resources(ionfront_io examples PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${examples})

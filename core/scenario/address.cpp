@@ -37,7 +37,8 @@ std::string Address::label() const {
     if (!isNumbered(section())) {
         return std::string(parameter->label);
     }
-    return (section() == Section::Clump ? "Clump " : "Source ") + std::to_string(item + 1) + " " + lowerCase(parameter->label);
+    return (section() == Section::Clump ? "Clump " : "Source ") + std::to_string(item + 1) + " " +
+           lowerCase(parameter->label);
 }
 
 bool Address::existsIn(const Scenario& scenario) const {
@@ -48,17 +49,8 @@ Relevance Address::relevance(const Scenario& scenario) const {
     return parameter->relevance != nullptr ? parameter->relevance(scenario, item) : Relevance{};
 }
 
-bool Address::appliesTo(const Scenario& scenario) const {
-    return existsIn(scenario) && relevance(scenario).use == Use::Applies;
-}
-
 Value Address::get(const Scenario& scenario) const {
     return parameter->access.get(scenario, item);
-}
-
-Value Address::defaultValue() const {
-    static const Scenario defaults{.gas = {.clumps = {Clump{}}}, .sources = {Source{}}};
-    return parameter->access.get(defaults, 0);
 }
 
 void Address::set(Scenario& scenario, const Value& value) const {
@@ -67,8 +59,8 @@ void Address::set(Scenario& scenario, const Value& value) const {
 }
 
 std::string_view sectionPath(Section section) {
-    constexpr std::array<std::string_view, sections.size()> paths{
-        "", "domain", "gas", "gas.clump", "source", "source.spectrum", "physics", "solver"};
+    constexpr std::array<std::string_view, sections.size()> paths{"",       "domain",          "gas",     "gas.clump",
+                                                                  "source", "source.spectrum", "physics", "solver"};
     return paths.at(static_cast<std::size_t>(section));
 }
 
@@ -116,7 +108,8 @@ Address addressOf(std::string_view key) {
             return address;
         }
     }
-    throw InputError("unknown key " + inQuotes(key) + "; the nearest known key is " + inQuotes(nearestWord(wanted, known)));
+    throw InputError("unknown key " + inQuotes(key) + "; the nearest known key is " +
+                     inQuotes(nearestWord(wanted, known)));
 }
 
 Address addressOf(std::string_view key, const Scenario& scenario) {
@@ -124,7 +117,8 @@ Address addressOf(std::string_view key, const Scenario& scenario) {
     if (!address.existsIn(scenario)) {
         const std::string kind = address.section() == Section::Clump ? "clump" : "source";
         throw InputError(address.key(), "there is no " + kind + " " + std::to_string(address.item + 1) +
-                                            "; the scenario has " + std::to_string(itemCount(scenario, address.section())));
+                                            "; the scenario has " +
+                                            std::to_string(itemCount(scenario, address.section())));
     }
     return address;
 }

@@ -14,9 +14,7 @@ struct Address {
     [[nodiscard]] std::string label() const; ///< "Source 2 flux"
     [[nodiscard]] bool existsIn(const Scenario& scenario) const;
     [[nodiscard]] Relevance relevance(const Scenario& scenario) const;
-    [[nodiscard]] bool appliesTo(const Scenario& scenario) const;
     [[nodiscard]] Value get(const Scenario& scenario) const;
-    [[nodiscard]] Value defaultValue() const;
 
     /// Throws InputError if the value lies outside the parameter's limits.
     void set(Scenario& scenario, const Value& value) const;

@@ -43,8 +43,4 @@ double meanDensity(const Gas& gas, Interval range) {
     return gas.ambient.cgs() + column / range.size();
 }
 
-bool isUniform(const Gas& gas) {
-    return gas.table.largest() == 0 && std::ranges::all_of(gas.clumps, [](const Clump& clump) { return clump.peak.number == 0; });
-}
-
 } // namespace ionfront

@@ -10,6 +10,4 @@ double densityAt(const Gas& gas, double x);
 /// The exact average, so that a clump thinner than a cell keeps its column.
 double meanDensity(const Gas& gas, Interval range);
 
-bool isUniform(const Gas& gas);
-
 } // namespace ionfront

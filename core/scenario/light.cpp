@@ -14,7 +14,9 @@ constexpr double evAngstroms = constants::electronVoltCentimetres / constants::a
 Continuum tabulated(const Table& table) {
     Continuum continuum;
     // dN/dE = dN/dλ · λ² / hc
-    continuum.photonsPerEv = [table](double energy) { return table.at(evAngstroms / energy) / table.largest() / (energy * energy); };
+    continuum.photonsPerEv = [table](double energy) {
+        return table.at(evAngstroms / energy) / table.largest() / (energy * energy);
+    };
     for (const Point& point : table.points()) {
         continuum.kinksEv.push_back(evAngstroms / std::max(point.x, evAngstroms / constants::hardestPhotonEv));
     }
@@ -30,7 +32,8 @@ std::vector<SpectralLine> linesOf(const Spectrum& spectrum, int groups) {
     std::vector<SpectralLine> lines;
     double total = 0;
     for (std::size_t i = 0; i < spectrum.wavelengths.size(); ++i) {
-        lines.push_back({snappedToThreshold(spectrum.wavelengths[i].cgs()), spectrum.weights.empty() ? 1 : spectrum.weights[i].number});
+        lines.push_back({snappedToThreshold(spectrum.wavelengths[i].cgs()),
+                         spectrum.weights.empty() ? 1 : spectrum.weights[i].number});
         total += lines.back().share;
     }
     for (SpectralLine& line : lines) {
@@ -71,7 +74,8 @@ double recombinationCoefficient(const Scenario& scenario, double temperature) {
     if (const auto* const fixed = std::get_if<Quantity>(&scenario.physics.recombination)) {
         return fixed->cgs();
     }
-    return radiativeRecombination(Absorber::HI, std::get<RecombinationCase>(scenario.physics.recombination), temperature);
+    return radiativeRecombination(Absorber::HI, std::get<RecombinationCase>(scenario.physics.recombination),
+                                  temperature);
 }
 
 std::optional<Continuum> continuumOf(const Spectrum& spectrum) {

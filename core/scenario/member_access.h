@@ -28,14 +28,30 @@ auto& ownerIn(AnyScenario& scenario, std::size_t item) {
     }
 }
 
-constexpr Section sectionOf(const Scenario* /*owner*/) { return Section::Top; }
-constexpr Section sectionOf(const Domain* /*owner*/) { return Section::Domain; }
-constexpr Section sectionOf(const Gas* /*owner*/) { return Section::Gas; }
-constexpr Section sectionOf(const Clump* /*owner*/) { return Section::Clump; }
-constexpr Section sectionOf(const Source* /*owner*/) { return Section::Source; }
-constexpr Section sectionOf(const Spectrum* /*owner*/) { return Section::Spectrum; }
-constexpr Section sectionOf(const Physics* /*owner*/) { return Section::Physics; }
-constexpr Section sectionOf(const Solver* /*owner*/) { return Section::Solver; }
+constexpr Section sectionOf(const Scenario* /*owner*/) {
+    return Section::Top;
+}
+constexpr Section sectionOf(const Domain* /*owner*/) {
+    return Section::Domain;
+}
+constexpr Section sectionOf(const Gas* /*owner*/) {
+    return Section::Gas;
+}
+constexpr Section sectionOf(const Clump* /*owner*/) {
+    return Section::Clump;
+}
+constexpr Section sectionOf(const Source* /*owner*/) {
+    return Section::Source;
+}
+constexpr Section sectionOf(const Spectrum* /*owner*/) {
+    return Section::Spectrum;
+}
+constexpr Section sectionOf(const Physics* /*owner*/) {
+    return Section::Physics;
+}
+constexpr Section sectionOf(const Solver* /*owner*/) {
+    return Section::Solver;
+}
 
 template <class T>
 inline constexpr bool isNumber = std::is_same_v<T, int> || std::is_same_v<T, double>;
@@ -85,9 +101,11 @@ inline void assign(std::optional<Quantity>& member, const Value& value) {
 }
 
 template <class Owner, class T>
-Access member(T Owner::*pointer) {
+Access member(T Owner::* pointer) {
     return {sectionOf(static_cast<const Owner*>(nullptr)),
-            [pointer](const Scenario& scenario, std::size_t item) { return toValue(ownerIn<Owner>(scenario, item).*pointer); },
+            [pointer](const Scenario& scenario, std::size_t item) {
+                return toValue(ownerIn<Owner>(scenario, item).*pointer);
+            },
             [pointer](Scenario& scenario, std::size_t item, const Value& value) {
                 assign(ownerIn<Owner>(scenario, item).*pointer, value);
             }};

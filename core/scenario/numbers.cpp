@@ -65,14 +65,16 @@ struct Scientific {
 Scientific scientific(double value) {
     std::array<char, 32> buffer{};
     const std::string text(
-        buffer.data(), std::to_chars(buffer.data(), buffer.data() + buffer.size(), value, std::chars_format::scientific).ptr);
+        buffer.data(),
+        std::to_chars(buffer.data(), buffer.data() + buffer.size(), value, std::chars_format::scientific).ptr);
     const std::size_t e = text.find('e');
     return {text.substr(0, e), std::stoi(text.substr(e + 1))};
 }
 
 std::string fixed(double value) {
     std::array<char, 48> buffer{};
-    return {buffer.data(), std::to_chars(buffer.data(), buffer.data() + buffer.size(), value, std::chars_format::fixed).ptr};
+    return {buffer.data(),
+            std::to_chars(buffer.data(), buffer.data() + buffer.size(), value, std::chars_format::fixed).ptr};
 }
 
 bool readsBetterFixed(double value) {
@@ -128,13 +130,15 @@ std::string prettyNumber(double value, int digits) {
         return sign + fixed(size);
     }
     const Scientific parts = scientific(size);
-    return sign + (parts.mantissa == "1" ? "" : parts.mantissa + "×") + "10" + superscript(std::to_string(parts.exponent));
+    return sign + (parts.mantissa == "1" ? "" : parts.mantissa + "×") + "10" +
+           superscript(std::to_string(parts.exponent));
 }
 
 double roundedToDigits(double value, int digits) {
     std::array<char, 40> buffer{};
     const char* const end =
-        std::to_chars(buffer.data(), buffer.data() + buffer.size(), value, std::chars_format::scientific, digits - 1).ptr;
+        std::to_chars(buffer.data(), buffer.data() + buffer.size(), value, std::chars_format::scientific, digits - 1)
+            .ptr;
     std::from_chars(buffer.data(), end, value);
     return value;
 }

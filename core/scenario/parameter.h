@@ -20,8 +20,6 @@ using Value = std::variant<Quantity, Choice, bool, std::string, std::vector<Quan
 /// Number and Count hold a Quantity, or a Choice if the parameter also has words.
 enum class Form : std::uint8_t { Number, Count, Word, Switch, Text, List, Table };
 
-enum class TableKind : std::uint8_t { Density, LightCurve, Spectrum };
-
 struct Word {
     std::string_view written;
     std::string_view label;
@@ -76,7 +74,6 @@ struct Parameter {
     Slider slider;
     std::vector<Word> words;
     std::string_view numberLabel; ///< what the panel calls the alternative to the words
-    TableKind table = TableKind::Density;
     Tier tier = Tier::Basic;
     Relevance (*relevance)(const Scenario&, std::size_t item) = nullptr;
 };

@@ -14,7 +14,9 @@ void visitPulses(const Source& source, Interval window, Visit visit) {
     const double on = source.on.cgs();
     const double off = source.off ? source.off->cgs() : std::numeric_limits<double>::infinity();
     const double period = source.repeat ? source.repeat->cgs() : 0;
-    const auto pulseAt = [&](double time) { return period > 0 && time > on ? std::llround(std::floor((time - on) / period)) : 0; };
+    const auto pulseAt = [&](double time) {
+        return period > 0 && time > on ? std::llround(std::floor((time - on) / period)) : 0;
+    };
     for (long long pulse = pulseAt(window.from); pulse <= pulseAt(window.to); ++pulse) {
         const double shift = static_cast<double>(pulse) * period;
         const Interval lit{std::max(window.from, on + shift), std::min(window.to, off + shift)};
@@ -39,14 +41,11 @@ double exposure(const Source& source, Interval window) {
     double seconds = 0;
     visitPulses(source, window, [&](Interval lit) {
         const Table& curve = source.lightCurve;
-        seconds += curve.empty() ? lit.size() : curve.integral(lit.scaled(1 / constants::megayear)) * constants::megayear;
+        seconds +=
+            curve.empty() ? lit.size() : curve.integral(lit.scaled(1 / constants::megayear)) * constants::megayear;
         return true;
     });
     return seconds;
-}
-
-bool isSteady(const Source& source, Interval window) {
-    return source.lightCurve.empty() && source.on.cgs() <= window.from && (!source.off || source.off->cgs() >= window.to);
 }
 
 } // namespace ionfront

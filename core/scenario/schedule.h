@@ -11,7 +11,4 @@ std::vector<Interval> pulsesWithin(const Source& source, Interval window, std::s
 /// The time integral of the source's brightness over `window`, as seconds at its nominal brightness.
 double exposure(const Source& source, Interval window);
 
-/// Whether the source shines at its nominal brightness throughout `window`.
-bool isSteady(const Source& source, Interval window);
-
 } // namespace ionfront

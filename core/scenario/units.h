@@ -9,21 +9,53 @@
 namespace ionfront {
 
 enum class Dimension : std::uint8_t {
-    None, Length, Time, Density, Flux, Rate, Area, RateCoefficient, Speed, Temperature, Wavelength
+    None,
+    Length,
+    Time,
+    Density,
+    Flux,
+    Rate,
+    Area,
+    RateCoefficient,
+    Speed,
+    Temperature,
+    Wavelength
 };
 
 enum class Unit : std::uint8_t {
     None,
-    Centimetre, Metre, Kilometre, AstronomicalUnit, LightYear, Parsec, Kiloparsec, Megaparsec,
-    Second, Year, Kiloyear, Megayear, Gigayear,
-    PerCubicCentimetre, PerCubicMetre,
-    PerSquareCentimetreSecond, PerSquareMetreSecond,
+    Centimetre,
+    Metre,
+    Kilometre,
+    AstronomicalUnit,
+    LightYear,
+    Parsec,
+    Kiloparsec,
+    Megaparsec,
+    Second,
+    Year,
+    Kiloyear,
+    Megayear,
+    Gigayear,
+    PerCubicCentimetre,
+    PerCubicMetre,
+    PerSquareCentimetreSecond,
+    PerSquareMetreSecond,
     PerSecond,
-    SquareCentimetre, SquareMetre,
-    CubicCentimetrePerSecond, CubicMetrePerSecond,
-    LightSpeed, CentimetrePerSecond, MetrePerSecond, KilometrePerSecond,
+    SquareCentimetre,
+    SquareMetre,
+    CubicCentimetrePerSecond,
+    CubicMetrePerSecond,
+    LightSpeed,
+    CentimetrePerSecond,
+    MetrePerSecond,
+    KilometrePerSecond,
     Kelvin,
-    Angstrom, Nanometre, Micrometre, ElectronVolt, KiloElectronVolt,
+    Angstrom,
+    Nanometre,
+    Micrometre,
+    ElectronVolt,
+    KiloElectronVolt,
 };
 
 struct UnitInfo {

@@ -1,8 +1,8 @@
 #include "core/scenario/validation.h"
 
 #include "core/scenario/input_error.h"
-#include "core/scenario/limits.h"
 #include "core/scenario/light.h"
+#include "core/scenario/limits.h"
 #include "core/scenario/values.h"
 
 namespace ionfront {
@@ -46,7 +46,8 @@ void validateSpectrum(const Spectrum& spectrum, const std::string& key) {
         require(weights.empty() || std::ranges::any_of(weights, [](Quantity weight) { return weight.number > 0; }),
                 key + ".weights", "at least one weight must be above zero");
     } else if (spectrum.kind == SpectrumKind::Table) {
-        require(hasIonisingPhotons(spectrum.table), key + ".table", "the table has no photons between 0.25 Å and 911.6 Å");
+        require(hasIonisingPhotons(spectrum.table), key + ".table",
+                "the table has no photons between 0.25 Å and 911.6 Å");
     }
 }
 
@@ -58,22 +59,27 @@ void validatePhysics(const Scenario& scenario) {
     require(!scenario.hasHelium() || realRecombination, "gas.helium",
             "helium needs physics.recombination = \"case-a\" or \"case-b\", since one number describes hydrogen alone");
     require(!physics.heating || realRecombination, "physics.heating",
-            "heating needs physics.recombination = \"case-a\" or \"case-b\", since a fixed coefficient says nothing about cooling");
+            "heating needs physics.recombination = \"case-a\" or \"case-b\", since a fixed coefficient says nothing "
+            "about cooling");
 }
 
 void validateGroups(const Scenario& scenario) {
     const std::size_t groups = mostGroups(scenario);
     require(groups <= limits::groups, "source",
-            "the spectra need " + std::to_string(groups) + " wavelength groups; the limit is " + std::to_string(limits::groups));
+            "the spectra need " + std::to_string(groups) + " wavelength groups; the limit is " +
+                std::to_string(limits::groups));
     require(groups * scenario.domain.cells <= limits::cellsTimesGroups, "domain.cells",
-            "cells × wavelength groups (" + std::to_string(groups) + ") may be at most " + std::to_string(limits::cellsTimesGroups));
+            "cells × wavelength groups (" + std::to_string(groups) + ") may be at most " +
+                std::to_string(limits::cellsTimesGroups));
 }
 
 } // namespace
 
 void validate(const Scenario& scenario) {
-    require(scenario.gas.clumps.size() <= limits::clumps, "gas.clump", "there may be at most " + std::to_string(limits::clumps) + " clumps");
-    require(scenario.sources.size() <= limits::sources, "source", "there may be at most " + std::to_string(limits::sources) + " sources");
+    require(scenario.gas.clumps.size() <= limits::clumps, "gas.clump",
+            "there may be at most " + std::to_string(limits::clumps) + " clumps");
+    require(scenario.sources.size() <= limits::sources, "source",
+            "there may be at most " + std::to_string(limits::sources) + " sources");
     for (const Address& address : addressesIn(scenario)) {
         const Value value = address.get(scenario);
         checkLimits(address, value);

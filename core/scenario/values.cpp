@@ -54,7 +54,7 @@ Value parseUnchecked(const Parameter& parameter, std::string_view text, Unit bar
     case Form::Word:
         throw InputError(inQuotes(text) + " is not one of " + wordList(parameter));
     case Form::Table:
-        throw InputError("expected points such as [[0, 1], [2, 3]], or the path of a table");
+        throw InputError("expected points such as [[0, 1], [2, 3]]; tables cannot be read from a path");
     case Form::Number:
     case Form::Count:
         break;
@@ -100,7 +100,8 @@ std::string faultOf(const Parameter& parameter, const std::vector<Quantity>& lis
 
 std::string faultOf(const Parameter& parameter, const Table& table) {
     if (table.fault().empty() && table.largest() > parameter.limits.to) {
-        return "values must be at most " + exactNumber(parameter.limits.to) + ", but one is " + exactNumber(table.largest());
+        return "values must be at most " + exactNumber(parameter.limits.to) + ", but one is " +
+               exactNumber(table.largest());
     }
     return table.fault();
 }
@@ -152,25 +153,6 @@ std::string prettyValue(const Parameter& parameter, const Value& value) {
         return joined(items, "; ");
     }
     return std::get<std::string>(value);
-}
-
-std::vector<std::string> differences(const Scenario& before, const Scenario& after) {
-    std::vector<std::string> phrases;
-    for (const Section section : {Section::Clump, Section::Source}) {
-        if (itemCount(before, section) != itemCount(after, section)) {
-            phrases.push_back((section == Section::Clump ? "Clumps " : "Sources ") + std::to_string(itemCount(before, section)) +
-                              " → " + std::to_string(itemCount(after, section)));
-        }
-    }
-    for (const Address& address : addressesIn(after)) {
-        const Parameter& parameter = *address.parameter;
-        const bool comparable = parameter.form != Form::Text && address.appliesTo(before) && address.appliesTo(after);
-        if (comparable && address.get(before) != address.get(after)) {
-            phrases.push_back(address.label() + " " + prettyValue(parameter, address.get(before)) + " → " +
-                              prettyValue(parameter, address.get(after)));
-        }
-    }
-    return phrases;
 }
 
 } // namespace ionfront

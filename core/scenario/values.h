@@ -13,7 +13,4 @@ void checkLimits(const Address& address, const Value& value);
 
 std::string prettyValue(const Parameter& parameter, const Value& value);
 
-/// What differs between two scenarios, one phrase each: "Ambient 10⁻⁴ cm⁻³ → 2×10⁻⁴ cm⁻³".
-std::vector<std::string> differences(const Scenario& before, const Scenario& after);
-
 } // namespace ionfront

@@ -1,0 +1,34 @@
+#include "core/io/atomic_file.h"
+
+namespace ionfront {
+
+AtomicFile::AtomicFile(const QString& path) : file_(path) {
+    check(file_.open(QIODevice::WriteOnly));
+}
+
+void AtomicFile::write(std::string_view bytes) {
+    check(file_.write(bytes.data(), std::ssize(bytes)) == std::ssize(bytes));
+}
+
+void AtomicFile::flush() {
+    check(file_.flush());
+}
+
+void AtomicFile::commit() {
+    flush();
+    check(file_.commit());
+}
+
+void AtomicFile::check(bool succeeded) const {
+    if (!succeeded) {
+        throw WriteError(file_.fileName(), file_.errorString());
+    }
+}
+
+void writeFile(const QString& path, std::string_view bytes) {
+    AtomicFile file(path);
+    file.write(bytes);
+    file.commit();
+}
+
+} // namespace ionfront

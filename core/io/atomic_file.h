@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QSaveFile>
+
+#include <stdexcept>
+#include <string_view>
+
+namespace ionfront {
+
+class WriteError : public std::runtime_error {
+public:
+    WriteError(const QString& path, const QString& cause)
+        : std::runtime_error(("cannot write " + path + ": " + cause).toStdString()) {}
+};
+
+/// A file that replaces the old one only once it is whole. Throws WriteError.
+class AtomicFile {
+public:
+    explicit AtomicFile(const QString& path);
+
+    void write(std::string_view bytes);
+
+    /// Hands all bytes to the system, so that a full disk shows before any of several files is replaced.
+    void flush();
+    void commit();
+
+private:
+    void check(bool succeeded) const;
+
+    QSaveFile file_;
+};
+
+void writeFile(const QString& path, std::string_view bytes);
+
+} // namespace ionfront

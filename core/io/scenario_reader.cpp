@@ -1,0 +1,286 @@
+#include "core/io/scenario_reader.h"
+
+#include "core/io/text_file.h"
+#include "core/io/toml_guard.h"
+#include "core/scenario/input_error.h"
+#include "core/scenario/limits.h"
+#include "core/scenario/text.h"
+#include "core/scenario/validation.h"
+#include "core/scenario/values.h"
+
+#include <toml++/toml.h>
+
+#include <map>
+
+namespace ionfront {
+namespace {
+
+std::optional<double> numberIn(const toml::node& node) {
+    if (const auto* const whole = node.as_integer()) {
+        return static_cast<double>(whole->get());
+    }
+    return node.is_floating_point() ? node.value<double>() : std::nullopt;
+}
+
+Table tableFrom(const toml::array& rows, const std::string& key) {
+    std::vector<Point> points;
+    for (const toml::node& row : rows) {
+        const toml::array* const pair = row.as_array();
+        if (pair == nullptr || pair->size() != 2 || !numberIn((*pair)[0]) || !numberIn((*pair)[1])) {
+            throw InputError(key,
+                             "point " + std::to_string(points.size() + 1) + " is not a pair of numbers such as [0, 1]");
+        }
+        points.push_back({*numberIn((*pair)[0]), *numberIn((*pair)[1])});
+    }
+    return Table(std::move(points));
+}
+
+std::vector<Quantity> listFrom(const toml::array& entries, const Address& address) {
+    std::vector<Quantity> list;
+    for (const toml::node& entry : entries) {
+        if (const std::optional<double> number = numberIn(entry)) {
+            list.push_back({*number, address.parameter->unit});
+        } else if (const auto* const text = entry.as_string(); text != nullptr && !trimmed(text->get()).empty()) {
+            std::ranges::copy(
+                std::get<std::vector<Quantity>>(parseValue(address, text->get(), address.parameter->unit)),
+                std::back_inserter(list));
+        } else {
+            throw InputError(address.key(), "entry " + std::to_string(list.size() + 1) + " is not a number");
+        }
+    }
+    return list;
+}
+
+Value valueFrom(const toml::node& node, const Address& address) {
+    const Parameter& parameter = *address.parameter;
+    if (const auto* const text = node.as_string()) {
+        return parseValue(address, text->get(), parameter.unit);
+    }
+    if (const std::optional<double> number = numberIn(node);
+        number && (parameter.form == Form::Number || parameter.form == Form::Count)) {
+        return Quantity{*number, parameter.unit};
+    }
+    if (node.is_boolean() && parameter.form == Form::Switch) {
+        return node.as_boolean()->get();
+    }
+    if (node.is_array() && parameter.form == Form::Table) {
+        return tableFrom(*node.as_array(), address.key());
+    }
+    if (node.is_array() && parameter.form == Form::List) {
+        return listFrom(*node.as_array(), address);
+    }
+    constexpr std::array expected{"a number, or a quantity in quotes",
+                                  "a whole number",
+                                  "a word in quotes",
+                                  "true or false",
+                                  "text in quotes",
+                                  "a list such as [1, 2]",
+                                  "points such as [[0, 1], [2, 3]]"};
+    throw InputError(address.key(), std::string("expected ") + expected.at(static_cast<std::size_t>(parameter.form)));
+}
+
+struct Subsection {
+    Section parent;
+    std::string_view name;
+    Section section;
+};
+
+constexpr std::array<Subsection, 7> subsections{{{Section::Top, "domain", Section::Domain},
+                                                 {Section::Top, "gas", Section::Gas},
+                                                 {Section::Top, "source", Section::Source},
+                                                 {Section::Top, "physics", Section::Physics},
+                                                 {Section::Top, "solver", Section::Solver},
+                                                 {Section::Gas, "clump", Section::Clump},
+                                                 {Section::Source, "spectrum", Section::Spectrum}}};
+
+/// Walks TOML tables into a scenario, and remembers the line of every key.
+class Reader {
+public:
+    explicit Reader(Scenario& scenario) : scenario_(scenario) {}
+
+    void read(const toml::node& node, Section section, std::size_t item) {
+        const std::string path = sectionKey(section, item);
+        note(path, node);
+        if (!node.is_table()) {
+            throw InputError(path, "expected a table of keys");
+        }
+        const std::vector<Address> addresses = addressesOf(section, item);
+        for (const auto& [key, value] : *node.as_table()) {
+            const std::string_view name = key.str();
+            const auto address =
+                std::ranges::find(addresses, name, [](const Address& known) { return known.parameter->name; });
+            const auto* const child = std::ranges::find_if(
+                subsections, [=](const Subsection& known) { return known.parent == section && known.name == name; });
+            if (address != addresses.end()) {
+                note(address->key(), value);
+                address->set(scenario_, valueFrom(value, *address));
+                given_.push_back(*address);
+            } else if (child != subsections.end()) {
+                readSubsection(value, child->section, item);
+            } else if (section != Section::Top || name != "format") {
+                refuseUnknown(section, path, name, value);
+            }
+        }
+    }
+
+    void checkFormat(const toml::node* format) {
+        if (format == nullptr) {
+            return;
+        }
+        note("format", *format);
+        const std::int64_t version = format->value_exact<std::int64_t>().value_or(0);
+        if (version < 1) {
+            throw InputError("format", "expected the number " + std::to_string(scenarioFormat));
+        }
+        if (version > scenarioFormat) {
+            throw InputError("format", "format " + std::to_string(version) +
+                                           " needs a newer Ionfront; this one reads format " +
+                                           std::to_string(scenarioFormat));
+        }
+    }
+
+    void refuseForeignKeys() const {
+        for (const Address& address : given_) {
+            if (const Relevance relevance = address.relevance(scenario_); relevance.use == Use::Foreign) {
+                throw InputError(address.key(), std::string(relevance.reason));
+            }
+        }
+    }
+
+    /// Of the key or, if it was left out, of the nearest section around it.
+    [[nodiscard]] std::size_t lineOf(std::string key) const {
+        while (!lines_.contains(key) && key.find('.') != std::string::npos) {
+            key.erase(key.rfind('.'));
+        }
+        return lines_.contains(key) ? lines_.at(key) : 1;
+    }
+
+private:
+    void note(const std::string& key, const toml::node& node) { lines_[key] = node.source().begin.line; }
+
+    void readSubsection(const toml::node& node, Section section, std::size_t item) {
+        if (section != Section::Clump && section != Section::Source) {
+            read(node, section, item);
+            return;
+        }
+        const std::string path(sectionPath(section));
+        const std::size_t most = section == Section::Clump ? limits::clumps : limits::sources;
+        note(path, node);
+        const toml::array* const items = node.as_array();
+        if (items == nullptr) {
+            throw InputError(path, "write each one under [[" + path + "]], in double brackets");
+        }
+        if (items->size() > most) {
+            throw InputError(path,
+                             "there may be at most " + std::to_string(most) + ", not " + std::to_string(items->size()));
+        }
+        section == Section::Clump ? scenario_.gas.clumps.resize(items->size())
+                                  : scenario_.sources.resize(items->size());
+        for (std::size_t i = 0; i < items->size(); ++i) {
+            read((*items)[i], section, i);
+        }
+    }
+
+    [[noreturn]] void refuseUnknown(Section section, const std::string& path, std::string_view name,
+                                    const toml::node& node) {
+        std::vector<std::string> known;
+        for (const Address& address : addressesOf(section, 0)) {
+            known.emplace_back(address.parameter->name);
+        }
+        for (const Subsection& child : subsections) {
+            if (child.parent == section) {
+                known.emplace_back(child.name);
+            }
+        }
+        if (section == Section::Top) {
+            known.emplace_back("format");
+        }
+        std::string nearest = nearestWord(name, known);
+        for (const Parameter& parameter : parameterTable()) { // the right key in the wrong section
+            nearest = parameter.name == name ? Address{&parameter}.key() : nearest;
+        }
+        const std::string key = (path.empty() ? "" : path + ".") + std::string(name.substr(0, 80));
+        note(key, node);
+        throw InputError(key, "unknown key; the nearest known key is " + inQuotes(nearest));
+    }
+
+    Scenario& scenario_;
+    std::map<std::string, std::size_t> lines_;
+    std::vector<Address> given_;
+};
+
+toml::table parseToml(std::string_view text) {
+    checkTomlSize(text);
+    try {
+        return toml::parse(text);
+    } catch (const toml::parse_error& error) {
+        const std::size_t line = std::max<std::size_t>(error.source().begin.line, 1);
+        const std::vector<std::string_view> lines = split(text, '\n');
+        const std::string_view place = trimmed(lines[std::min(line, lines.size()) - 1]);
+        const std::string description(error.description());
+        const bool badBytes = description.find("utf-8") != std::string::npos;
+        throw InputError("line " + std::to_string(line) + ": " +
+                         (badBytes ? "the text is not UTF-8; save the file as UTF-8"
+                                   : inQuotes(place) + " is not valid TOML. " + description));
+    }
+}
+
+} // namespace
+
+Scenario parseScenario(std::string_view toml) {
+    const toml::table root = parseToml(toml);
+    Scenario scenario;
+    Reader reader(scenario);
+    try {
+        reader.checkFormat(root.get("format"));
+        reader.read(root, Section::Top, 0);
+        reader.refuseForeignKeys();
+        validate(scenario);
+    } catch (const InputError& error) {
+        throw InputError("line " + std::to_string(reader.lineOf(error.key())) + ": " + error.what());
+    }
+    return scenario;
+}
+
+Scenario readScenario(const QString& path) {
+    try {
+        return parseScenario(readTextFile(path));
+    } catch (const InputError& error) {
+        throw InputError(path.toStdString() + ": " + error.what());
+    }
+}
+
+void applySetting(Scenario& scenario, std::string_view setting) {
+    const std::size_t equals = setting.find('=');
+    if (equals == std::string_view::npos) {
+        throw InputError(inQuotes(setting) + " is not of the form KEY=VALUE");
+    }
+    const std::string key(trimmed(setting.substr(0, equals)));
+    const std::string_view text = trimmed(setting.substr(equals + 1));
+    const bool wholeSpectrum = key.ends_with(".spectrum");
+    const Address address = addressOf(wholeSpectrum ? key + ".kind" : key, scenario);
+    const bool bracketed = address.parameter->form != Form::Text && (text.starts_with('[') || text.starts_with('{'));
+    if (const Relevance relevance = address.relevance(scenario); relevance.use == Use::Foreign) {
+        throw InputError(address.key(), std::string(relevance.reason));
+    }
+    if (!bracketed && !text.starts_with('"')) {
+        address.set(scenario, parseValue(address, text, address.parameter->unit));
+        return;
+    }
+    toml::table parsed;
+    try {
+        parsed = parseToml("value = " + std::string(text));
+    } catch (const InputError&) {
+        throw InputError(key, inQuotes(text) + " is not a valid TOML value");
+    }
+    if (wholeSpectrum) {
+        scenario.sources[address.item].spectrum = {};
+        Reader reader(scenario);
+        reader.read(*parsed.get("value"), Section::Spectrum, address.item);
+        reader.refuseForeignKeys();
+    } else {
+        address.set(scenario, valueFrom(*parsed.get("value"), address));
+    }
+}
+
+} // namespace ionfront

@@ -1,0 +1,86 @@
+#include "core/io/scenario_writer.h"
+
+#include "core/io/scenario_reader.h"
+#include "core/scenario/address.h"
+#include "core/scenario/numbers.h"
+#include "core/scenario/text.h"
+
+namespace ionfront {
+namespace {
+
+std::string tomlString(std::string_view text) {
+    constexpr std::string_view hex = "0123456789ABCDEF";
+    std::string quoted = "\"";
+    for (const char c : text) {
+        const auto code = static_cast<unsigned char>(c);
+        if (c == '\n') {
+            quoted += "\\n";
+        } else if (code < 0x20 || code == 0x7F) {
+            quoted += std::string("\\u00") + hex[code / 16] + hex[code % 16];
+        } else {
+            quoted.append(c == '"' || c == '\\' ? "\\" : "").push_back(c);
+        }
+    }
+    return quoted + '"';
+}
+
+std::string tomlQuantity(Quantity quantity) {
+    return quantity.unit == Unit::None ? exactNumber(quantity.number) : tomlString(exactText(quantity));
+}
+
+/// Empty for an empty text, list or table, which is the default.
+std::string tomlValue(const Parameter& parameter, const Value& value) {
+    if (const auto* const quantity = std::get_if<Quantity>(&value)) {
+        return parameter.form == Form::Count ? std::to_string(static_cast<int>(quantity->number))
+                                             : tomlQuantity(*quantity);
+    }
+    if (const auto* const choice = std::get_if<Choice>(&value)) {
+        return tomlString(parameter.words.at(choice->index).written);
+    }
+    if (const auto* const on = std::get_if<bool>(&value)) {
+        return *on ? "true" : "false";
+    }
+    if (const auto* const text = std::get_if<std::string>(&value)) {
+        return text->empty() ? "" : tomlString(*text);
+    }
+    std::vector<std::string> entries;
+    if (const auto* const table = std::get_if<Table>(&value)) {
+        for (const Point point : table->points()) {
+            entries.push_back("[" + exactNumber(point.x) + ", " + exactNumber(point.y) + "]");
+        }
+        return entries.empty() ? "" : "[\n    " + joined(entries, ",\n    ") + ",\n]";
+    }
+    std::ranges::transform(std::get<std::vector<Quantity>>(value), std::back_inserter(entries), tomlQuantity);
+    return entries.empty() ? "" : "[" + joined(entries, ", ") + "]";
+}
+
+std::string sectionText(const Scenario& scenario, Section section, std::size_t item = 0) {
+    const std::string path(sectionPath(section));
+    std::string text;
+    if (section != Section::Top) {
+        text = section == Section::Clump || section == Section::Source ? "\n[[" + path + "]]\n" : "\n[" + path + "]\n";
+    }
+    for (const Address& address : addressesOf(section, item)) {
+        const std::string value = tomlValue(*address.parameter, address.get(scenario));
+        if (!value.empty() && address.relevance(scenario).use != Use::Foreign) {
+            text.append(address.parameter->name).append(" = ").append(value).append("\n");
+        }
+    }
+    return text;
+}
+
+} // namespace
+
+std::string scenarioText(const Scenario& scenario) {
+    std::string text = "format = " + std::to_string(scenarioFormat) + "\n";
+    for (const Section section : {Section::Top, Section::Domain, Section::Gas, Section::Clump, Section::Source,
+                                  Section::Physics, Section::Solver}) {
+        for (std::size_t item = 0; item < itemCount(scenario, section); ++item) {
+            text += sectionText(scenario, section, item);
+            text += section == Section::Source ? sectionText(scenario, Section::Spectrum, item) : "";
+        }
+    }
+    return text;
+}
+
+} // namespace ionfront

@@ -1,0 +1,103 @@
+#include "core/scenario/edits.h"
+
+#include "core/scenario/density.h"
+#include "core/scenario/light.h"
+#include "core/scenario/numbers.h"
+
+#include <numbers>
+
+namespace ionfront {
+namespace {
+
+Quantity tidy(double cgs, Unit unit) {
+    return {roundedToDigits(Quantity::fromCgs(cgs, unit).number, 3), unit};
+}
+
+/// The flux at half the radius is kept.
+void adaptToGeometry(Scenario& scenario) {
+    const double area = std::numbers::pi * scenario.length() * scenario.length();
+    for (Source& source : scenario.sources) {
+        if (scenario.spherical()) {
+            source.position = Edge::Left;
+            source.rate = tidy(source.flux.cgs() * area, source.rate.unit);
+        } else {
+            source.flux = tidy(source.rate.cgs() / area, source.flux.unit);
+        }
+    }
+    scenario.physics.sourceFunction.number = 0;
+}
+
+void adaptSource(const Scenario& scenario, Source& source, const Source& before) {
+    if (positionOf(scenario, source) > scenario.length() && source.position == before.position) {
+        source.position = scenario.domain.length;
+    }
+    if (source.spectrum.wavelengths.size() != before.spectrum.wavelengths.size()) {
+        source.spectrum.weights.clear();
+    }
+    if (source.repeat && !before.repeat && !source.off) {
+        source.off = Quantity::fromCgs(source.on.cgs() + source.repeat->cgs() / 2, source.on.unit);
+    }
+    if (!source.off) {
+        source.repeat.reset();
+    }
+}
+
+} // namespace
+
+Scenario withValue(Scenario scenario, const Address& address, const Value& value) {
+    const Scenario before = scenario;
+    address.set(scenario, value);
+    if (scenario.spherical() != before.spherical()) {
+        adaptToGeometry(scenario);
+    }
+    Physics& physics = scenario.physics;
+    const bool addsHelium = scenario.hasHelium() && !before.hasHelium();
+    if (addsHelium) {
+        physics.crossSection = CrossSectionFit::Verner;
+    }
+    if ((addsHelium || (physics.heating && !before.physics.heating)) &&
+        std::holds_alternative<Quantity>(physics.recombination)) {
+        physics.recombination = RecombinationCase::B;
+    }
+    for (std::size_t i = 0; i < scenario.sources.size(); ++i) {
+        adaptSource(scenario, scenario.sources[i], before.sources[i]);
+    }
+    return scenario;
+}
+
+Scenario withNewClump(Scenario scenario, double x) {
+    const double around = scenario.gas.ambient.cgs() > 0 ? scenario.gas.ambient.cgs() : densityAt(scenario.gas, x);
+    scenario.gas.clumps.push_back({.peak = around > 1e-30 ? tidy(10 * around, scenario.gas.ambient.unit) : Clump{}.peak,
+                                   .centre = tidy(x, scenario.lengthUnit()),
+                                   .width = tidy(scenario.length() / 30, scenario.lengthUnit())});
+    return scenario;
+}
+
+Scenario withoutClump(Scenario scenario, std::size_t index) {
+    if (index < scenario.gas.clumps.size()) {
+        scenario.gas.clumps.erase(scenario.gas.clumps.begin() + static_cast<std::ptrdiff_t>(index));
+    }
+    return scenario;
+}
+
+Scenario withNewSource(Scenario scenario) {
+    Source source;
+    if (!scenario.sources.empty()) { // half as bright as the last, later, and facing it, so that it can be told apart
+        const Source& last = scenario.sources.back();
+        source.flux = {last.flux.number / 2, last.flux.unit};
+        source.rate = {last.rate.number / 2, last.rate.unit};
+        source.on = tidy(scenario.duration() / 4, scenario.timeUnit());
+        source.position = !scenario.spherical() && positionOf(scenario, last) == 0 ? Edge::Right : Edge::Left;
+    }
+    scenario.sources.push_back(source);
+    return scenario;
+}
+
+Scenario withoutSource(Scenario scenario, std::size_t index) {
+    if (index < scenario.sources.size()) {
+        scenario.sources.erase(scenario.sources.begin() + static_cast<std::ptrdiff_t>(index));
+    }
+    return scenario;
+}
+
+} // namespace ionfront
