@@ -1,7 +1,5 @@
 file(GLOB_RECURSE ui_sources CONFIGURE_DEPENDS *.cpp *.h)
-if(ui_sources)
 add_library(ionfront_ui STATIC ${ui_sources})
 set_target_properties(ionfront_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(ionfront_ui PUBLIC ionfront_io Qt6::Widgets Qt6::Concurrent PRIVATE QCustomPlotQt6::QCustomPlotQt6)
 target_precompile_headers(ionfront_ui PRIVATE <qcustomplot.h> <QtConcurrentRun>)
-endif()

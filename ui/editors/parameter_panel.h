@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/scenario/address.h"
+#include "ui/document/document.h"
+
+#include <QScrollArea>
+
+#include <set>
+
+class QVBoxLayout;
+
+namespace ionfront {
+
+class ParameterRow;
+
+/// Every parameter of the table, in sections. What a beginner does not need is folded away.
+class ParameterPanel : public QScrollArea {
+    Q_OBJECT
+
+public:
+    explicit ParameterPanel(Document& document, QWidget* parent = nullptr);
+
+    [[nodiscard]] QSize sizeHint() const override;
+
+private:
+    void refresh();
+    void rebuild();
+    QVBoxLayout* addCard(QVBoxLayout& column);
+    void addSection(QVBoxLayout& column, const QString& title, const std::vector<Address>& addresses,
+                    const std::function<Scenario()>& removed = {});
+    void addFold(QVBoxLayout& card, const QString& text, const QString& name, const std::vector<Address>& addresses);
+    void addRow(QVBoxLayout& column, const Address& address);
+
+    Document& document_;
+    std::vector<ParameterRow*> rows_;
+    std::set<QString> unfolded_;
+    std::size_t clumps_ = 0;
+    std::size_t sources_ = 0;
+};
+
+} // namespace ionfront

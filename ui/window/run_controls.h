@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/document/runner.h"
+
+class QAction;
+class QCheckBox;
+class QComboBox;
+class QMenu;
+class QToolBar;
+
+namespace ionfront {
+
+/// Run, Stop, Live and Pace: decides when the document is solved.
+class RunControls : public QObject {
+    Q_OBJECT
+
+public:
+    RunControls(Document& document, Runner& runner, QToolBar& toolBar, QMenu& menu);
+
+    /// Whether the picture is of the document as it stands. A title or notes change no result.
+    [[nodiscard]] bool upToDate() const;
+
+private:
+    void solveIfLive();
+
+    Document& document_;
+    Runner& runner_;
+    QCheckBox* live_;
+    QComboBox* pace_;
+};
+
+} // namespace ionfront

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "ui/document/runner.h"
+
+#include <QStatusBar>
+
+class QLabel;
+class QProgressBar;
+
+namespace ionfront {
+
+/// The crosshair's readout or a message on the left, and the state of the run on the right.
+class StatusLine : public QStatusBar {
+    Q_OBJECT
+
+public:
+    explicit StatusLine(QWidget* parent = nullptr);
+
+    void showReadout(const QString& text);
+    void showRun(const Runner& runner, bool upToDate);
+
+private:
+    QLabel* readout_;
+    QLabel* run_;
+    QProgressBar* progress_;
+};
+
+} // namespace ionfront

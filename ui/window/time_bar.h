@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/plots/plane_view.h"
+
+#include <QVariantAnimation>
+
+class QLabel;
+class QSlider;
+class QToolButton;
+
+namespace ionfront {
+
+/// The time cursor's slider, with play and pause.
+class TimeBar : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit TimeBar(PlaneView& view, QWidget* parent = nullptr);
+
+    void togglePlaying();
+    void pause();
+
+private:
+    void refresh();
+
+    PlaneView& view_;
+    QToolButton* play_;
+    QSlider* slider_;
+    QLabel* time_;
+    QVariantAnimation playback_;
+};
+
+} // namespace ionfront
