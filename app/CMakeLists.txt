@@ -1,0 +1,5 @@
+add_executable(ionfront main.cpp arguments.cpp run_command.cpp)
+target_link_libraries(ionfront PRIVATE ionfront_ui)
+target_compile_definitions(ionfront PRIVATE IONFRONT_VERSION="${PROJECT_VERSION}")
+set_target_properties(ionfront PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+install(TARGETS ionfront)
