@@ -1,0 +1,35 @@
+# shellcheck shell=bash
+# Shared by ./start, ./check and .ci/lint. All chatter goes to stderr, so that the program's own output stays clean.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+build_packages=(g++ cmake ninja-build qt6-base-dev qt6-qpa-plugins libgl-dev libqcustomplot-dev libtomlplusplus-dev
+    libhwy-dev fonts-dejavu-core fonts-inter)
+
+install_missing() {
+    if ! command -v apt-get >/dev/null; then
+        echo "This is not Debian; assuming that the equivalents of these are installed: $*" >&2
+        return
+    fi
+    local package missing=() as_root=()
+    for package in "$@"; do
+        [[ $(dpkg-query -W -f '${Status}' "$package" 2>/dev/null) == *"ok installed"* ]] || missing+=("$package")
+    done
+    ((${#missing[@]})) || return 0
+    echo "Installing ${missing[*]}" >&2
+    if ((EUID != 0)); then
+        command -v sudo >/dev/null || { echo "That needs root or sudo." >&2; return 1; }
+        as_root=(sudo)
+    fi
+    "${as_root[@]}" apt-get update -qq >&2
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+# build TARGET [CMAKE OPTION...]
+build() {
+    install_missing "${build_packages[@]}"
+    if (($# > 1)) || [[ ! -f $root/build/build.ninja ]]; then
+        cmake -S "$root" -B "$root/build" -G Ninja --log-level=WARNING "${@:2}" >&2
+    fi
+    cmake --build "$root/build" --target "$1" --parallel "$(nproc)" >&2
+}
