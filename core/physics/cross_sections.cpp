@@ -44,8 +44,8 @@ double cubicCrossSection(double atThreshold, double wavelength) {
 }
 
 double snappedToThreshold(double wavelength) {
-    const bool near = std::abs(wavelength / constants::thresholdWavelength - 1) <= 1e-3;
-    return near ? constants::thresholdWavelength : wavelength;
+    const bool near = wavelength <= 1.001 * constants::thresholdWavelength;
+    return near ? std::min(wavelength, constants::thresholdWavelength) : wavelength;
 }
 
 double photonEnergyEv(double wavelength) {

@@ -18,7 +18,7 @@ double vernerCrossSection(Absorber absorber, double energyEv);
 /// The paper's σ(λ) = σ (λ / 911.75 Å)³; zero beyond the Lyman limit.
 double cubicCrossSection(double atThreshold, double wavelength);
 
-/// People write the Lyman limit as 912 Å or 13.6 eV: a wavelength within 0.1 % of it is moved onto it.
+/// People write the Lyman limit as 912 Å: a wavelength up to 0.1 % beyond it is moved onto it.
 double snappedToThreshold(double wavelength);
 
 /// A photon's energy, counting every photon that ionises hydrogen as at least 13.6 eV.
