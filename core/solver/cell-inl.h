@@ -87,12 +87,14 @@ private:
             electrons = electrons + (ions[1] + ions[2] * all(2)) * abundance(1);
         }
         const Number encounters = electrons * (density_ * dt_);
+        // Without a trace of electrons to start from, hot neutral gas has two solutions: to ionise, or to stay as it
+        // is.
+        const Number impacts = (encounters + density_ * dt_ * all(1e-9)) * all(pass_.coefficients.collisions);
         const typename Light::Absorption absorbed = light_.absorb(pass_, place_, columnsOf(means));
 
         std::array<Number, absorberCount> up, down, collisions;
         for (int s = 0; s < absorberCount; ++s) {
-            collisions[s] =
-                timesRate(encounters, s, &AbsorberRates::collisions, u.back()) * all(pass_.coefficients.collisions);
+            collisions[s] = timesRate(impacts, s, &AbsorberRates::collisions, u.back());
             up[s] = perStep(absorbed.photons[s]) + collisions[s];
             down[s] = timesRate(encounters, s, &AbsorberRates::recombination, u.back());
         }

@@ -57,7 +57,7 @@ private:
     template <int Last>
     HWY_INLINE Vec newtonStep(const Cell& cell) {
         std::array<Dual<count>, Last + 1> rows;
-        Mask exact = all(0) == all(0);
+        Mask exact = hn::FirstN(Tag(), hn::Lanes(Tag()));
         for (int i = 0; i <= Last; ++i) {
             rows[i] = cell.image[i] + hn::Neg(unknowns[i]);
             rows[i].slope[i] = rows[i].slope[i] - all(1);
@@ -68,7 +68,7 @@ private:
                 rows[j] = rows[j] - rows[i] * (rows[j].slope[i] / rows[i].slope[i]);
             }
         }
-        found = all(0) == all(0);
+        found = hn::FirstN(Tag(), hn::Lanes(Tag()));
         for (int i = Last; i >= 0; --i) {
             Vec residual = rows[i].value;
             for (int j = i + 1; j <= Last; ++j) {
