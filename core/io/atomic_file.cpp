@@ -7,7 +7,8 @@ AtomicFile::AtomicFile(const QString& path) : file_(path) {
 }
 
 void AtomicFile::write(std::string_view bytes) {
-    check(file_.write(bytes.data(), std::ssize(bytes)) == std::ssize(bytes));
+    check(file_.write(QByteArray::fromRawData(bytes.data(), static_cast<qsizetype>(bytes.size()))) ==
+          std::ssize(bytes));
 }
 
 void AtomicFile::flush() {

@@ -130,7 +130,7 @@ public:
         note("format", *format);
         const std::int64_t version = format->value_exact<std::int64_t>().value_or(0);
         if (version < 1) {
-            throw InputError("format", "expected the number " + std::to_string(scenarioFormat));
+            throw InputError("format", "expected the number " + std::to_string(scenarioFormat) + ", without quotes");
         }
         if (version > scenarioFormat) {
             throw InputError("format", "format " + std::to_string(version) +

@@ -10,7 +10,7 @@
 namespace ionfront {
 
 std::string readTextFile(const QString& path) {
-    constexpr auto mostBytes = static_cast<qint64>(limits::fileMebibytes << 20U);
+    constexpr auto mostBytes = static_cast<qint64>(limits::fileMebibytes) * 1024 * 1024;
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly)) {
         throw InputError("cannot be read: " + file.errorString().toStdString());
@@ -28,6 +28,9 @@ std::string readTextFile(const QString& path) {
         bytes = QString(QStringDecoder(encoding)(bytes)).toUtf8();
     } else if (bytes.startsWith("\xEF\xBB\xBF")) {
         bytes.remove(0, 3);
+    }
+    if (bytes.trimmed().isEmpty()) {
+        throw InputError("is empty");
     }
     if (bytes.contains('\0')) {
         throw InputError("is not text, or is UTF-16 without a byte-order mark; save it as UTF-8");

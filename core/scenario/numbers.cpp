@@ -78,7 +78,7 @@ std::string fixed(double value) {
 }
 
 bool readsBetterFixed(double value) {
-    return value == 0 || (std::abs(value) >= 0.01 && std::abs(value) < 1e5);
+    return value == 0 || (std::abs(value) >= 0.01 && std::abs(value) < 1e4);
 }
 
 } // namespace

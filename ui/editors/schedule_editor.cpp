@@ -183,10 +183,11 @@ void ScheduleEditor::paintContent(QPainter& painter) {
     if (sources.empty()) {
         paintNotice(painter, "There is no source, so the gas stays dark.");
     }
+    for (const Source& source : sources) {
+        paintCurve(painter, outlineOf(scenario(), source), QPen(theme::light, 2), theme::translucent(theme::light, 45));
+    }
     std::vector<QRectF> labels;
     for (std::size_t i = 0; i < sources.size(); ++i) {
-        paintCurve(painter, outlineOf(scenario(), sources[i]), QPen(theme::light, 2),
-                   theme::translucent(theme::light, 45));
         const QRectF bar = barOf(sources[i]).adjusted(9, 6, -6, 0);
         const QString full = QString("Source %1, %2").arg(i + 1).arg(placeOf(scenario(), sources[i]));
         const QString text =
@@ -196,6 +197,7 @@ void ScheduleEditor::paintContent(QPainter& painter) {
             label.translate(0, label.height());
         }
         if (label.width() < bar.width() + 4 && label.bottom() < bar.bottom()) {
+            painter.fillRect(label.adjusted(-3, 0, 1, 0), theme::translucent(theme::paper, 220));
             painter.setPen(theme::ink);
             painter.drawText(labels.emplace_back(label), text);
         }

@@ -68,7 +68,7 @@ FieldRanges rangesFor(const Scenario& scenario, const std::vector<float>& densit
     const double shadowDecades =
         std::ceil(sigma * mean * scenario.length() / std::numbers::ln10) + (scenario.spherical() ? 3 : 0);
     const double recombination = recombinationCoefficient(scenario, scenario.gas.temperature.cgs()) * densest;
-    return {decadesBelow(densest, 6), decadesBelow(densest * std::max(sigma * flux / 2, recombination), 6),
+    return {decadesBelow(densest, 6), decadesBelow(densest * std::max(sigma * flux / 2, recombination), 5),
             decadesBelow(flux > 0 ? flux : 1, std::clamp(shadowDecades, 1.0, 6.0))};
 }
 

@@ -41,6 +41,7 @@ CsvDialog::CsvDialog(Scenario scenario, QWidget* parent)
     form->addRow(progress_);
     form->addRow(buttons);
     export_->setDefault(true);
+    progress_->hide();
 
     connect(browse, &QPushButton::clicked, this, [this] {
         const QString chosen = QFileDialog::getExistingDirectory(this, "Choose a folder", folder());
@@ -85,6 +86,7 @@ void CsvDialog::start() {
     export_->setEnabled(false);
     folder_->setEnabled(false);
     times_->setEnabled(false);
+    progress_->show();
     options_.stop = stop_.get_token();
     writing_.setFuture(
         QtConcurrent::run([scenario = scenario_, given = options_, directory = folder()](QPromise<QString>& promise) {
@@ -106,7 +108,7 @@ void CsvDialog::finish() {
         return;
     }
     note_->setText("The export failed: " + writing_.result());
-    progress_->reset();
+    progress_->hide();
     for (QWidget* const control : std::initializer_list<QWidget*>{export_, folder_, times_}) {
         control->setEnabled(true);
     }

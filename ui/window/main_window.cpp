@@ -130,7 +130,8 @@ void MainWindow::buildMenusAndToolBar() {
     addMenuButton(*toolBar, exports);
     caption_->setTextFormat(Qt::PlainText);
     caption_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    caption_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    caption_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    caption_->setMinimumWidth(1); // a long title is cut, not dropped
     caption_->setContentsMargins(12, 0, 12, 0);
     toolBar->addWidget(caption_);
 }
@@ -174,7 +175,7 @@ void MainWindow::showStatus() {
 void MainWindow::showTitle() {
     const QString title = QString::fromStdString(document_.scenario().title).simplified();
     QString name = document_.path().isEmpty() ? title : QFileInfo(document_.path()).fileName();
-    setWindowTitle((name.isEmpty() ? QString("Untitled") : name.replace("[*]", "[*][*]")) + " [*]— Ionfront");
+    setWindowTitle((name.isEmpty() ? QString("Untitled") : name.replace("[*]", "[*][*]")) + "[*] — Ionfront");
     setWindowModified(document_.isModified());
     caption_->setText(title);
 }
