@@ -1,0 +1,129 @@
+#include "core/io/examples.h"
+#include "core/io/scenario_reader.h"
+#include "core/physics/constants.h"
+#include "tests/solver/solved.h"
+
+#include <QFile>
+#include <QTest>
+
+#include <numeric>
+
+using namespace ionfront;
+
+namespace {
+
+QString referencePath(const QString& file) {
+    return IONFRONT_SOURCE_DIR "/tests/data/reference/" + file;
+}
+
+std::vector<std::vector<double>> referenceRows(const QString& name) {
+    QFile file(referencePath(name + ".csv"));
+    file.open(QIODevice::ReadOnly);
+    file.readLine();
+    std::vector<std::vector<double>> rows;
+    while (!file.atEnd()) {
+        rows.emplace_back();
+        for (const QByteArray& field : file.readLine().trimmed().split(',')) {
+            rows.back().push_back(field.toDouble());
+        }
+    }
+    return rows;
+}
+
+long stepOf(const Scenario& scenario, double myr) {
+    return std::lround(myr * constants::megayear / Grid::of(scenario).dt());
+}
+
+Solved solveFor(const Scenario& scenario, const std::vector<std::vector<double>>& rows) {
+    std::set<long> steps;
+    for (const auto& row : rows) {
+        steps.insert(stepOf(scenario, row[0]));
+    }
+    return Solved(scenario, steps);
+}
+
+} // namespace
+
+class ReferenceTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void slabsAgree_data() {
+        QTest::addColumn<int>("refinement");
+        QTest::addColumn<double>("tolerance");
+        for (const char* name : {"a", "b", "c", "d", "b2", "b3", "b4"}) {
+            QTest::newRow(name) << 1 << 1e-4;
+        }
+        QTest::newRow("b1") << 16 << 1e-4; // the reference's cells barely resolve the clump
+        for (const char* name : {"s1", "facing", "b-three-colours"}) {
+            QTest::newRow(name) << 1 << 2e-4;
+        }
+    }
+
+    void slabsAgree() {
+        QFETCH(const int, refinement);
+        QFETCH(const double, tolerance);
+        const QString name = QTest::currentDataTag();
+        const bool isExample = !QFile::exists(referencePath(name + ".toml"));
+        Scenario scenario = isExample ? loadExample(name.toStdString()) : readScenario(referencePath(name + ".toml"));
+        scenario.domain.cells = 200 * refinement;
+        scenario.domain.steps = isExample ? 400 : scenario.domain.steps;
+        const auto rows = referenceRows(name);
+        QVERIFY(rows.size() >= 600);
+        const Solved solved = solveFor(scenario, rows);
+        double inFraction = 0;
+        double relative = 0;
+        for (std::size_t i = 0; i < rows.size(); ++i) {
+            const auto first = static_cast<long>(i % 200) * refinement;
+            const auto density = solved.density.begin() + first;
+            const double neutral =
+                std::inner_product(density, density + refinement,
+                                   solved.neutral(stepOf(scenario, rows[i][0])).begin() + first, 0.0) /
+                refinement;
+            inFraction = std::max(inFraction, std::abs(neutral - rows[i][3]) / rows[i][2]);
+            relative = std::max(relative, std::abs(neutral / rows[i][3] - 1));
+        }
+        qInfo("N0/Ntot %.1e, N0 %.1e, budget %.0e", inFraction, relative, solved.budget.error());
+        QVERIFY(inFraction < tolerance);
+        QVERIFY(!isExample || relative < 0.01);
+        QVERIFY(solved.budget.error() < 1e-8);
+    }
+
+    void spheresAgree_data() {
+        QTest::addColumn<bool>("heated");
+        QTest::newRow("iliev1") << false;
+        QTest::newRow("iliev2") << true;
+        QTest::newRow("iliev2-helium") << true;
+    }
+
+    void spheresAgree() {
+        QFETCH(const bool, heated);
+        const QString name = QTest::currentDataTag();
+        const Scenario scenario = readScenario(referencePath(name + ".toml"));
+        const auto rows = referenceRows(name);
+        QVERIFY(rows.size() >= 384);
+        const Solved solved = solveFor(scenario, rows);
+        double inFraction = 0;
+        int temperaturesOff = 0;
+        for (std::size_t i = 0; i < rows.size(); ++i) {
+            const auto ours = [&](Recorded what) {
+                return solved.at(what, stepOf(scenario, rows[i][0])).at(i % scenario.domain.cells);
+            };
+            inFraction = std::max(inFraction, std::abs(ours(Recorded::NeutralFraction) - rows[i][3] / rows[i][2]));
+            temperaturesOff += heated && std::abs(ours(Recorded::Temperature) / rows[i][4] - 1) > 0.03 ? 1 : 0;
+            if (scenario.hasHelium()) {
+                inFraction = std::max({inFraction, std::abs(ours(Recorded::HeliumI) - rows[i][5]),
+                                       std::abs(ours(Recorded::HeliumII) - rows[i][6]),
+                                       std::abs(ours(Recorded::HeliumIII) - rows[i][7])});
+            }
+        }
+        qInfo("fractions %.1e, %d of %zu temperatures off by 3 %%, budget %.0e", inFraction, temperaturesOff,
+              rows.size(), solved.budget.error());
+        QVERIFY(inFraction < 0.02);
+        QVERIFY(temperaturesOff <= std::ssize(rows) / 10);
+        QVERIFY(solved.budget.error() < 1e-8);
+    }
+};
+
+QTEST_GUILESS_MAIN(ReferenceTest)
+#include "reference_test.moc"
