@@ -1,0 +1,119 @@
+#include "core/io/examples.h"
+#include "core/io/scenario_reader.h"
+#include "core/physics/constants.h"
+#include "tests/solver/solved.h"
+
+#include <QTest>
+
+using namespace ionfront;
+
+namespace {
+
+Scenario reference(const QString& name) {
+    return readScenario(IONFRONT_SOURCE_DIR "/tests/data/reference/" + name + ".toml");
+}
+
+/// The first half-ionised point from the left, or NaN.
+double frontOf(const Solved& solved, long done) {
+    const std::vector<double>& y = solved.neutral(done);
+    for (int cell = 1; cell < solved.grid.cells; ++cell) {
+        if (y[cell - 1] < 0.5 && y[cell] >= 0.5) {
+            return solved.grid.centre(cell - 1) + solved.grid.dx() * (0.5 - y[cell - 1]) / (y[cell] - y[cell - 1]);
+        }
+    }
+    return std::nan("");
+}
+
+} // namespace
+
+class KnownResultsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void mirroringAScenarioMirrorsItsResult() {
+        for (const Scheme scheme : {Scheme::Exponential, Scheme::Backward}) {
+            Scenario scenario = reference("facing");
+            scenario.domain.cells = 41;
+            scenario.domain.steps = 77;
+            scenario.solver.scheme = scheme;
+            const Solved solved(scenario);
+            std::swap(scenario.sources[0].position, scenario.sources[1].position);
+            scenario.gas.clumps[0].centre = {20 - 12, Unit::Kiloparsec};
+            const Solved mirrored(scenario);
+            for (int done = 1; done <= 77; ++done) {
+                for (int cell = 0; cell < 41; ++cell) {
+                    QVERIFY(std::abs(mirrored.neutral(done)[40 - cell] / solved.neutral(done)[cell] - 1) < 1e-7);
+                }
+            }
+        }
+    }
+
+    void aStoppedMarchStaysStopped() {
+        March march(loadExample("b"));
+        std::stop_source stop;
+        const Band* first = march.next(stop.get_token());
+        QVERIFY(first != nullptr && first->steps < first->grid.steps);
+        const double emitted = march.budget().emitted;
+        stop.request_stop();
+        QVERIFY(march.next(stop.get_token()) == nullptr);
+        QVERIFY(march.next() == nullptr);
+        QCOMPARE(march.budget().emitted, emitted);
+    }
+
+    void slowLightSlowsTheFront() {
+        Scenario scenario = loadExample("c");
+        const double c = 2e8;
+        scenario.physics.lightSpeed = Quantity{c, Unit::CentimetrePerSecond};
+        scenario.physics.recombination = Quantity{0, Unit::CubicCentimetrePerSecond};
+        scenario.domain = {.length = {10, Unit::Kiloparsec}, .duration = {10, Unit::Megayear}, .steps = 2000};
+        const Solved solved(scenario, {1500, 2000});
+        const double speed = (frontOf(solved, 2000) - frontOf(solved, 1500)) / solved.grid.time(500);
+        const double error = speed / (c * 1e5 / (1e5 + c * 1e-3)) - 1;
+        qInfo("relative error in the speed %.1e", error);
+        QVERIFY(std::abs(error) < 0.01);
+    }
+
+    /// σ I (1 - q) = α Ntot q² at the lit edge, and σ Ntot x = g(q(0)) - g(q) behind it.
+    void aLongRunSettlesOnTheSteadyState() {
+        Scenario scenario = loadExample("c");
+        scenario.domain.duration = {1000, Unit::Megayear};
+        const Solved solved(scenario, {scenario.domain.steps});
+        const double ratio = 1e-18 * 1e5 / (1e-13 * 1e-3);
+        const auto g = [](double q) { return 2 * std::log(q / (1 - q)) + 1 / (1 - q); };
+        const double edge = g(2 / (1 + std::sqrt(1 + 4 / ratio)));
+        for (int cell = 0; cell < solved.grid.cells; ++cell) {
+            const double ours = g(1 - solved.neutral(scenario.domain.steps)[cell]);
+            QVERIFY(std::abs((ours + 1e-18 * 1e-3 * solved.grid.centre(cell)) / edge - 1) < 1e-6);
+        }
+    }
+
+    void ilievTest1HasThePublishedRadii() {
+        const Solved solved(reference("iliev1"), {10, 30, 100, 200, 500}); // a step is 1 Myr
+        for (const auto& [myr, kpc] : {std::pair{10, 2.310}, {30, 3.255}, {100, 4.489}, {200, 5.118}, {500, 5.593}}) {
+            const double error = frontOf(solved, myr) / (kpc * constants::kiloparsec) - 1;
+            qInfo("%d Myr: relative error %.1e", myr, error);
+            QVERIFY(std::abs(error) < 0.003);
+        }
+    }
+
+    void heatedSpheresKeepTheirFrontsAndConvergeOnFewSteps() {
+        for (const auto& [name, kpc] : {std::pair{"iliev2", std::array{2.107, 4.399, 5.877}},
+                                        {"iliev2-helium", std::array{2.066, 4.254, 5.514}}}) {
+            Scenario scenario = reference(name);
+            const std::array<long, 3> steps{40, 400, 2000}; // 10, 100 and 500 Myr
+            const Solved solved(scenario, {steps.begin(), steps.end()});
+            for (std::size_t i = 0; i < steps.size(); ++i) {
+                const double error = frontOf(solved, steps.at(i)) / (kpc.at(i) * constants::kiloparsec) - 1;
+                qInfo("%s, step %ld: relative error %.1e", name, steps.at(i), error);
+                QVERIFY(std::abs(error) < 0.01);
+            }
+            scenario.domain.steps = 50;
+            const Solved coarse(scenario, {50});
+            QVERIFY(std::abs(frontOf(coarse, 50) / frontOf(solved, 2000) - 1) < 0.05);
+            QVERIFY(coarse.budget.error() < 1e-8);
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(KnownResultsTest)
+#include "known_results_test.moc"
