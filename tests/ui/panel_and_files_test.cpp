@@ -138,6 +138,16 @@ private slots:
         QVERIFY(!window_->isWindowModified());
     }
 
+    void textStillBeingTypedCountsAsAChange() {
+        auto* field = window_->findChild<QLineEdit*>("source.1.flux");
+        field->setFocus();
+        field->selectAll();
+        QTest::keyClicks(field, "7e4");
+        willClick(QMessageBox::Cancel);
+        QVERIFY(!window_->close());
+        QCOMPARE(scenario().sources[0].flux.cgs(), 7e4);
+    }
+
     void aBadFileLeavesTheScenarioAsItWas() {
         writeFile(folder_.filePath("bad.toml"), "[gas]\nambient = -1");
         QString message;

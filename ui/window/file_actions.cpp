@@ -46,6 +46,7 @@ void FileActions::openExample(const std::string& name) {
 }
 
 bool FileActions::save() {
+    finishTyping();
     return document_.path().isEmpty() ? saveAs() : saveTo(document_.path());
 }
 
@@ -63,6 +64,7 @@ void FileActions::exportPng(const QImage& figure) {
 }
 
 bool FileActions::confirmDiscard() {
+    finishTyping();
     if (!document_.isModified()) {
         return true;
     }
@@ -70,6 +72,13 @@ bool FileActions::confirmDiscard() {
         QMessageBox::question(window_, "Unsaved changes", "Save the changes to this scenario first?",
                               QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+/// A field hands over its text when it loses the focus, which a shortcut does not take from it.
+void FileActions::finishTyping() const {
+    if (QWidget* const focused = window_->focusWidget()) {
+        focused->clearFocus();
+    }
 }
 
 QString FileActions::askSavePath(const QString& title, const QString& suggestion, const QString& filter) const {

@@ -27,6 +27,7 @@ signals:
     void message(const QString& text);
 
 private:
+    void finishTyping() const;
     [[nodiscard]] QString askSavePath(const QString& title, const QString& suggestion, const QString& filter) const;
     bool saveTo(const QString& path);
 
