@@ -12,7 +12,7 @@ namespace {
 void listExamples() {
     for (const std::string& name : exampleNames()) {
         const Scenario example = loadExample(name);
-        std::cout << std::left << std::setw(3) << name << ' ' << example.title << ". " << example.notes << '\n';
+        std::cout << std::left << std::setw(16) << name << ' ' << example.title << ". " << example.notes << '\n';
     }
 }
 

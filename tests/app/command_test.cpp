@@ -32,7 +32,7 @@ private slots:
         QTest::newRow("--help") << 0 << "ionfront run SCENARIO";
         QTest::newRow("run --help") << 0 << "--times";
         QTest::newRow("--version") << 0 << "ionfront 0.";
-        QTest::newRow("examples") << 0 << "\nb4  Model b4";
+        QTest::newRow("examples") << 0 << "\nb4               Model b4";
         QTest::newRow("--example b") << 1 << "no display";
         QTest::newRow("--nonsense") << 2 << "nonsense";
         QTest::newRow("run --example b") << 2 << "--out";

@@ -32,17 +32,20 @@ class KnownResultsTest : public QObject {
 private slots:
     void mirroringAScenarioMirrorsItsResult() {
         for (const Scheme scheme : {Scheme::Exponential, Scheme::Backward}) {
-            Scenario scenario = reference("facing");
-            scenario.domain.cells = 41;
-            scenario.domain.steps = 77;
+            Scenario scenario = loadExample("facing");
             scenario.solver.scheme = scheme;
-            const Solved solved(scenario);
+            scenario.domain.cells = 50;
+            scenario.domain.steps = 45;
+            scenario.physics.lightSpeed = Quantity{0.1, Unit::LightSpeed};
+            scenario.sources.push_back({.position = Quantity{6, Unit::Kiloparsec}});
+            const Solved original(scenario);
+            scenario.gas.clumps[0].centre.number = 8;
             std::swap(scenario.sources[0].position, scenario.sources[1].position);
-            scenario.gas.clumps[0].centre = {20 - 12, Unit::Kiloparsec};
+            scenario.sources[2].position = Quantity{14, Unit::Kiloparsec};
             const Solved mirrored(scenario);
-            for (int done = 1; done <= 77; ++done) {
-                for (int cell = 0; cell < 41; ++cell) {
-                    QVERIFY(std::abs(mirrored.neutral(done)[40 - cell] / solved.neutral(done)[cell] - 1) < 1e-7);
+            for (const int done : {10, 45}) {
+                for (int cell = 0; cell < 50; ++cell) {
+                    QVERIFY(std::abs(mirrored.neutral(done)[49 - cell] / original.neutral(done)[cell] - 1) < 1e-8);
                 }
             }
         }
@@ -84,6 +87,26 @@ private slots:
         for (int cell = 0; cell < solved.grid.cells; ++cell) {
             const double ours = g(1 - solved.neutral(scenario.domain.steps)[cell]);
             QVERIFY(std::abs((ours + 1e-18 * 1e-3 * solved.grid.centre(cell)) / edge - 1) < 1e-6);
+        }
+    }
+
+    /// σ Ntot x = g(q(0)) - g(q) for the ionised fraction q, with g = 2 ln(q/(1 - q)) + 1/(1 - q).
+    void aLongRunSettlesOnTheSteadyStateThroughTheFront() {
+        constexpr double density = 0.01;
+        constexpr double sigma = 1e-18;
+        const Scenario scenario{.domain = {.length = {4, Unit::Kiloparsec},
+                                           .duration = {2000, Unit::Megayear},
+                                           .cells = 1000,
+                                           .steps = 1000},
+                                .gas = {.ambient = {density, Unit::PerCubicCentimetre}},
+                                .sources = {Source{}}};
+        const Solved solved(scenario, {1000});
+        const auto g = [](double q) { return 2 * std::log(q / (1 - q)) + 1 / (1 - q); };
+        const double ratio = sigma * 1e5 / (1e-13 * density);
+        const double atEdge = (std::sqrt(ratio * ratio + 4 * ratio) - ratio) / 2;
+        for (const int cell : {0, 300, 600, 800, 900}) {
+            const double depth = g(atEdge) - g(1 - solved.neutral(1000)[cell]);
+            QVERIFY(std::abs(depth - sigma * density * solved.grid.centre(cell)) < 0.01);
         }
     }
 

@@ -207,6 +207,36 @@ private slots:
         QVERIFY(std::abs(1 - Solved(scenario).neutral(600)[1] - 1 / (1 + alpha * 0.1 * scenario.duration())) < 1e-6);
     }
 
+    /// With finite c, the solution is that for infinite c at the retarded time t - x/c.
+    void finiteLightSpeedConvergesOnTheRetardedSolution() {
+        const auto errorOn = [](int n) {
+            Scenario scenario = modelB3(n, 4 * n, Scheme::Exponential);
+            const Solved instant(scenario);
+            scenario.physics.lightSpeed =
+                Quantity{instant.grid.dx() / (2 * instant.grid.dt()), Unit::CentimetrePerSecond};
+            const Solved slow(scenario, {3 * n});
+            double error = 0;
+            for (int cell = 0; cell < n; ++cell) { // light takes two steps over a cell, so 2 cell + 1 to its centre
+                error =
+                    std::max(error, std::abs(slow.neutral(3 * n)[cell] - instant.neutral(3 * n - 2 * cell - 1)[cell]));
+            }
+            return error;
+        };
+        const double coarse = errorOn(200);
+        const double fine = errorOn(400);
+        qInfo("errors %.2e and %.2e", coarse, fine);
+        QVERIFY(fine < 0.01 && fine < 0.6 * coarse);
+    }
+
+    void aSourceFunctionEqualToTheFluxKeepsTheLightUniform() {
+        Scenario scenario = modelB3(30, 20, Scheme::Exponential);
+        scenario.physics.sourceFunction.number = flux;
+        const Solved solved(scenario);
+        for (const double light : solved.at(Recorded::Intensity, 3)) {
+            QVERIFY(std::abs(light / flux - 1) < 1e-10);
+        }
+    }
+
     void everyInstructionSetGivesTheSameAnswer() {
         Scenario scenario = modelB3(37, 43, Scheme::Exponential);
         scenario.sources.push_back({.position = Edge::Right, .on = {3, Unit::Megayear}});

@@ -64,10 +64,9 @@ private slots:
         QFETCH(const int, refinement);
         QFETCH(const double, tolerance);
         const QString name = QTest::currentDataTag();
-        const bool isExample = !QFile::exists(referencePath(name + ".toml"));
-        Scenario scenario = isExample ? loadExample(name.toStdString()) : readScenario(referencePath(name + ".toml"));
+        Scenario scenario = loadExample(name.toStdString());
         scenario.domain.cells = 200 * refinement;
-        scenario.domain.steps = isExample ? 400 : scenario.domain.steps;
+        scenario.domain.steps = name == "s1" ? 1000 : 400;
         const auto rows = referenceRows(name);
         QVERIFY(rows.size() >= 600);
         const Solved solved = solveFor(scenario, rows);
@@ -85,7 +84,7 @@ private slots:
         }
         qInfo("N0/Ntot %.1e, N0 %.1e, budget %.0e", inFraction, relative, solved.budget.error());
         QVERIFY(inFraction < tolerance);
-        QVERIFY(!isExample || relative < 0.01);
+        QVERIFY(relative < 0.01);
         QVERIFY(solved.budget.error() < 1e-8);
     }
 
