@@ -11,10 +11,10 @@ endif()
 option(BUILD_TESTING "Build the tests" ON)
 option(IONFRONT_WARNINGS_AS_ERRORS "Fail on any compiler warning" OFF)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Widgets PrintSupport)
-find_package(QCustomPlotQt6 REQUIRED) # after Qt: it needs Qt's targets
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Widgets Svg)
 find_package(tomlplusplus REQUIRED)
 find_package(hwy REQUIRED)
+find_package(Boost REQUIRED)
 
 set(CMAKE_COMPILE_WARNING_AS_ERROR ${IONFRONT_WARNINGS_AS_ERRORS})
 if(NOT MSVC)

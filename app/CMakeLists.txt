@@ -1,4 +1,5 @@
-add_executable(ionfront main.cpp arguments.cpp run_command.cpp)
+file(GLOB app_sources CONFIGURE_DEPENDS *.cpp)
+add_executable(ionfront ${app_sources})
 target_link_libraries(ionfront PRIVATE ionfront_ui)
 target_compile_definitions(ionfront PRIVATE IONFRONT_VERSION="${PROJECT_VERSION}")
 set_target_properties(ionfront PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)

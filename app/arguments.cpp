@@ -1,14 +1,38 @@
 #include "app/arguments.h"
 
 #include "core/io/examples.h"
-#include "core/io/scenario_reader.h"
-#include "core/scenario/input_error.h"
 #include "core/scenario/validation.h"
+#include "ui/charts/view_settings.h"
 
 #include <QCommandLineParser>
 
 namespace ionfront {
 namespace {
+
+struct OptionRule {
+    const char* name;
+    const char* value;    ///< empty for a switch
+    const char* commands; ///< that take it
+    const char* help;
+};
+
+constexpr std::array<const char*, 5> commandNames{"window", "run", "figure", "sweep", "examples"};
+
+constexpr auto rules = std::to_array<OptionRule>({
+    {"example", "NAME", "window run figure sweep", "start from a built-in scenario"},
+    {"set", "KEY=VALUE", "window run figure sweep",
+     "change a value; clumps and sources count from 1: source.1.flux=3e5"},
+    {"out", "PATH", "run figure sweep", "the folder or the file to write"},
+    {"times", "LIST", "run figure", "in Myr, such as 1,2,4: the times in fields.csv, or of the profiles"},
+    {"diagnostics", "", "run", "add the neutral fraction, time scales and each wavelength to fields.csv"},
+    {"plot", "NAME,...", "figure", "such as neutral, light-profile, front or budget; by default the three maps"},
+    {"view", "KEY=VALUE", "window figure", "such as time=2, x=15, x-range=5:15 or overlays=front,steady-state"},
+    {"pin", "KEY=VALUE", "window figure", "compare with the run in which this value is different"},
+    {"size", "SIZE", "figure", "column, page, slide, or millimetres such as 120x80"},
+    {"font", "POINTS", "figure", "the size of the text"},
+    {"dpi", "NUMBER", "figure", "the resolution of a PNG, and of the maps in a PDF or SVG"},
+    {"vary", "KEY=FROM:TO:N[:log]", "sweep", "the parameter and its values"},
+});
 
 void require(bool holds, const QString& complaint) {
     if (!holds) {
@@ -18,73 +42,104 @@ void require(bool holds, const QString& complaint) {
 
 } // namespace
 
+std::string flagOf(Option option) {
+    return std::string("--") + rules.at(static_cast<std::size_t>(option)).name;
+}
+
 Arguments parseArguments(QStringList words) {
     Arguments arguments;
-    if (words.value(0) == "run" || words.value(0) == "examples") {
-        arguments.command = words.takeFirst() == "run" ? Command::Run : Command::Examples;
+    if (const auto* const name = std::find(commandNames.begin() + 1, commandNames.end(), words.value(0));
+        name != commandNames.end()) {
+        arguments.command = static_cast<Command>(name - commandNames.begin());
+        words.removeFirst();
     }
+    const QString command = commandNames.at(static_cast<std::size_t>(arguments.command));
     QCommandLineParser parser;
     parser.addOptions({QCommandLineOption({"h", "help"}, ""), QCommandLineOption("version")});
-    parser.addOptions({{"example", "", "NAME"}, {"set", "", "KEY=VALUE"}, {"out", "", "DIR"}, {"times", "", "LIST"}});
+    for (const OptionRule& rule : rules) {
+        parser.addOption({rule.name, "", rule.value});
+    }
     const bool parsed = parser.parse(QStringList("ionfront") + words);
     require(parsed, parser.errorText());
     if (parser.isSet("help") || parser.isSet("version")) {
         return {.command = parser.isSet("help") ? Command::Help : Command::Version};
     }
-    const QStringList files = parser.positionalArguments();
-    const qsizetype scenarios = files.size() + parser.values("example").size();
     require(arguments.command != Command::Examples || words.isEmpty(), "examples takes no arguments.");
-    require(scenarios <= 1,
-            "Give one command and one scenario, not " + (files + parser.values("example")).join(" and ") + ".");
-    arguments.file = files.value(0);
-    arguments.example = parser.value("example");
-    arguments.settings = parser.values("set");
-    arguments.out = parser.value("out");
-    if (parser.isSet("times")) {
-        arguments.times = parser.values("times").join(',');
+    const QStringList scenarios = parser.positionalArguments() + parser.values("example");
+    require(scenarios.size() <= 1, "Give one command and one scenario, not " + scenarios.join(" and ") + ".");
+    for (std::size_t i = 0; i < rules.size(); ++i) {
+        if (const OptionRule& rule = rules.at(i); parser.isSet(rule.name)) {
+            const QStringList commands = QString(rule.commands).split(' ');
+            require(commands.contains(command), QString("--%1 belongs to: %2.").arg(rule.name, commands.join(", ")));
+            arguments.options[static_cast<Option>(i)] = parser.values(rule.name);
+        }
     }
-    if (arguments.command == Command::Run) {
-        require(!arguments.file.isEmpty() || !arguments.example.isEmpty(),
-                "run needs a scenario file or --example NAME.");
-        require(!arguments.out.isEmpty(), "run needs --out DIR.");
-    } else {
-        require(!parser.isSet("out") && !arguments.times, "--out and --times belong to the command run.");
+    arguments.file = parser.positionalArguments().value(0);
+    if (arguments.command != Command::Window && arguments.command != Command::Examples) {
+        require(!scenarios.value(0).isEmpty(), command + " needs a scenario file or --example NAME.");
+        require(!parser.value("out").isEmpty(),
+                command + (arguments.command == Command::Run ? " needs --out DIR." : " needs --out FILE."));
+        require(arguments.command != Command::Sweep || parser.values("vary").size() == 1,
+                "sweep needs one --vary KEY=FROM:TO:N.");
     }
     return arguments;
 }
 
-Scenario scenarioFrom(const Arguments& arguments) {
-    Scenario scenario = arguments.file.isEmpty()
-                            ? loadExample(arguments.example.isEmpty() ? "b3" : arguments.example.toStdString())
+ScenarioFile scenarioFrom(const Arguments& arguments) {
+    ScenarioFile file = arguments.file.isEmpty()
+                            ? ScenarioFile{loadExample(arguments.all(Option::Example).value(0, "b3").toStdString())}
                             : readScenario(arguments.file);
-    for (const QString& setting : arguments.settings) {
-        applySetting(scenario, setting.toStdString());
+    TableFolder tables{".", file.notices};
+    for (const QString& setting : arguments.all(Option::Set)) {
+        applySetting(file.scenario, setting.toStdString(), &tables);
     }
-    validate(scenario);
-    return scenario;
+    validate(file.scenario);
+    return {file.scenario, tables.notices};
 }
 
-std::string_view usage() {
-    return R"(Ionfront shows how ultraviolet light ionises the gas of the early universe.
+Stage withViewOptions(Stage stage, const Arguments& arguments) {
+    if (arguments.has(Option::Times)) {
+        arguments.read(Option::Times, [&stage](const std::string& list) {
+            applyViewSetting(stage.view, stage.scenario, "times=" + list);
+        });
+    }
+    for (const QString& setting : arguments.all(Option::View)) {
+        applyViewSetting(stage.view, stage.scenario, setting.toStdString());
+    }
+    if (arguments.has(Option::Pin)) {
+        TableFolder tables{"."};
+        stage.pinned = stage.scenario;
+        for (const QString& setting : arguments.all(Option::Pin)) {
+            applySetting(*stage.pinned, setting.toStdString(), &tables);
+        }
+        validate(*stage.pinned);
+    }
+    return stage;
+}
+
+std::string usage() {
+    QString text = R"(Ionfront shows how ultraviolet light ionises the gas of the early universe.
 
 Usage:
-  ionfront [SCENARIO]                              open the window
-  ionfront run SCENARIO --out DIR [--times LIST]   solve, and write CSV and a summary
-  ionfront examples                                list the examples
+  ionfront [SCENARIO]                                    open the window
+  ionfront run SCENARIO --out DIR [--times LIST]         solve, and write CSV and a summary
+  ionfront figure SCENARIO --out FILE [--plot NAME,...]  draw a PDF, SVG or PNG, or save a plot's data as CSV
+  ionfront sweep SCENARIO --vary RANGE --out FILE        write a row of results for each value
+  ionfront examples                                      list the examples
 
-SCENARIO is a TOML file or --example NAME, followed by any number of --set.
+SCENARIO is a TOML file or --example NAME, followed by any number of --set. Only the window needs a display.
 
 Options:
-  --example NAME    start from a built-in scenario
-  --set KEY=VALUE   change a value; clumps and sources count from 1, as in
-                    --set source.1.flux=3e5 --set "gas.clump.1.width=500 pc"
-  --out DIR         the folder for fields.csv, history.csv, summary.json and scenario.toml
-  --times LIST      keep in fields.csv only the step nearest each time, in Myr: 1,2,4
-  -h, --help        show this text
-  --version         show the version
-
-Exit status: 0 done, 1 a run or a write failed, 2 bad usage or input.
 )";
+    const auto describe = [&text](const QString& form, const char* help) {
+        text += "  " + form.leftJustified(28) + help + '\n';
+    };
+    for (const OptionRule& rule : rules) {
+        describe(QString("--%1 %2").arg(rule.name, rule.value), rule.help);
+    }
+    describe("-h, --help", "show this text");
+    describe("--version", "show the version");
+    return (text + "\nExit status: 0 done, 1 a run or a write failed, 2 bad usage or input.\n").toStdString();
 }
 
 } // namespace ionfront

@@ -1,28 +1,49 @@
 #pragma once
 
-#include "core/scenario/scenario.h"
+#include "core/io/scenario_reader.h"
+#include "core/scenario/input_error.h"
+#include "ui/classroom/cue.h"
 
 #include <QStringList>
 
+#include <map>
+
 namespace ionfront {
 
-enum class Command : std::uint8_t { Window, Run, Examples, Help, Version };
+enum class Command : std::uint8_t { Window, Run, Figure, Sweep, Examples, Help, Version };
+enum class Option : std::uint8_t { Example, Set, Out, Times, Diagnostics, Plot, View, Pin, Size, Font, Dpi, Vary };
+
+std::string flagOf(Option option);
 
 struct Arguments {
     Command command = Command::Window;
     QString file;
-    QString example;
-    QStringList settings;
-    QString out;
-    std::optional<QString> times;
+    std::map<Option, QStringList> options;
+
+    [[nodiscard]] bool has(Option option) const { return options.contains(option); }
+    [[nodiscard]] QStringList all(Option option) const { return has(option) ? options.at(option) : QStringList(); }
+    [[nodiscard]] QString out() const { return options.at(Option::Out).back(); }
+
+    /// Hands an option's values, joined by commas, to a parser, and puts the option's name on its InputError.
+    template <class Parser>
+    auto read(Option option, Parser parse) const {
+        try {
+            return parse(all(option).join(',').toStdString());
+        } catch (const InputError& error) {
+            throw InputError(flagOf(option), error.what());
+        }
+    }
 };
 
 /// Without the program's name. Throws InputError.
 Arguments parseArguments(QStringList words);
 
 /// The file or example, or else model b3, with the settings applied. Throws InputError.
-Scenario scenarioFrom(const Arguments& arguments);
+ScenarioFile scenarioFrom(const Arguments& arguments);
 
-std::string_view usage();
+/// Applies --times, --view and --pin. Throws InputError.
+Stage withViewOptions(Stage stage, const Arguments& arguments);
+
+std::string usage();
 
 } // namespace ionfront

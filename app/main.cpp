@@ -1,7 +1,8 @@
-#include "app/run_command.h"
+#include "app/commands.h"
 #include "core/io/examples.h"
-#include "core/scenario/input_error.h"
 #include "ui/window/application.h"
+
+#include <QCoreApplication>
 
 #include <iomanip>
 #include <iostream>
@@ -10,9 +11,9 @@ namespace ionfront {
 namespace {
 
 void listExamples() {
-    for (const std::string& name : exampleNames()) {
-        const Scenario example = loadExample(name);
-        std::cout << std::left << std::setw(16) << name << ' ' << example.title << ". " << example.notes << '\n';
+    for (const Example& entry : examples()) {
+        const Scenario example = loadExample(entry.name);
+        std::cout << std::left << std::setw(16) << entry.name << ' ' << example.title << ". " << example.notes << '\n';
     }
 }
 
@@ -24,6 +25,17 @@ void requireDisplay() {
         throw std::runtime_error("there is no display for the window; ionfront run needs none (see ionfront --help)");
     }
 #endif
+}
+
+Opening openingFrom(const Arguments& arguments) {
+    const ScenarioFile file = scenarioFrom(arguments);
+    // With --set the scenario is no longer the file's or the example's: Save must not overwrite the one unasked, and
+    // the other's view may not fit.
+    const bool asGiven = !arguments.has(Option::Set);
+    const Stage stage = asGiven && arguments.has(Option::Example)
+                            ? stageOfExample(arguments.all(Option::Example).front().toStdString())
+                            : Stage{file.scenario};
+    return {withViewOptions(stage, arguments), asGiven ? arguments.file : QString(), file.notices};
 }
 
 int dispatch(int argc, char** argv) {
@@ -45,11 +57,17 @@ int dispatch(int argc, char** argv) {
     case Command::Run:
         runCommand(arguments);
         break;
+    case Command::Figure:
+        figureCommand(arguments);
+        break;
+    case Command::Sweep:
+        sweepCommand(arguments);
+        break;
     case Command::Window: {
-        const Scenario scenario = scenarioFrom(arguments);
+        const Opening opening = openingFrom(arguments);
         requireDisplay();
-        // With --set the scenario is no longer the file's, and Save must not overwrite that unasked.
-        return runWindow(argc, argv, scenario, arguments.settings.isEmpty() ? arguments.file : QString());
+        QCoreApplication::setApplicationVersion(IONFRONT_VERSION);
+        return runWindow(argc, argv, opening);
     }
     }
     return 0;

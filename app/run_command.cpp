@@ -1,54 +1,52 @@
-#include "app/run_command.h"
-
+#include "app/commands.h"
+#include "app/terminal.h"
 #include "core/io/run_files.h"
-#include "core/scenario/input_error.h"
-#include "core/scenario/notices.h"
 #include "core/scenario/numbers.h"
 
 #include <iostream>
 
-#ifdef _WIN32
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
-
 namespace ionfront {
 namespace {
 
-std::function<void(double)> terminalProgress() {
-    if (isatty(2) == 0) {
-        return {};
+void printSummary(const Scenario& scenario, const RunReport& report) {
+    const std::vector<Front>& fronts = report.end.frontsOf(Species::Hydrogen);
+    const std::string count = fronts.size() == 1 ? "a front" : std::to_string(fronts.size()) + " fronts, the first";
+    std::cout << "Solved " << scenario.domain.cells << " cells × " << scenario.domain.steps << " steps in "
+              << prettyNumber(report.solveSeconds, 2) << " s; photon budget error "
+              << prettyNumber(report.end.budget.error(), 1) << ".\n"
+              << "At the end: "
+              << (fronts.empty() ? "no front" : count + " at " + scenario.lengthText(fronts.front().x))
+              << ", neutral column " << prettyNumber(report.end.neutralColumn) << " cm⁻².\n";
+    if (report.findings.frontSpeed) {
+        std::cout << "Over the last third of its way the front moved at " << prettyNumber(*report.findings.frontSpeed)
+                  << " cm s⁻¹.\n";
     }
-    return [shown = -1](double share) mutable {
-        const auto percent = static_cast<int>(100 * share);
-        if (std::exchange(shown, percent) != percent) {
-            std::cerr << (percent < 100 ? std::to_string(percent) + " %\r" : "     \r");
+    for (std::size_t i = 0; i < report.findings.clumps.size(); ++i) {
+        if (const std::optional<Delay>& delay = report.findings.clumps[i].delay) {
+            std::cout << "Clump " << i + 1 << " delayed it by " << scenario.timeText(delay->seconds) << ".\n";
         }
-    };
+    }
 }
 
 } // namespace
 
 void runCommand(const Arguments& arguments) {
-    const Scenario scenario = scenarioFrom(arguments);
-    RunOptions options{.progress = terminalProgress()};
-    try {
-        options.times = arguments.times ? parseTimes(arguments.times->toStdString(), scenario) : std::vector<double>();
-    } catch (const InputError& error) {
-        throw InputError("--times", error.what());
+    const Scenario scenario = scenarioWithNotices(arguments);
+    RunOptions options{.columns =
+                           arguments.has(Option::Diagnostics) ? FieldColumns::WithDiagnostics : FieldColumns::Standard};
+    if (arguments.has(Option::Times)) {
+        options.times =
+            arguments.read(Option::Times, [&](const std::string& text) { return parseTimes(text, scenario); });
     }
-    for (const std::string& notice : noticesFor(scenario)) {
-        std::cerr << "ionfront: note: " << notice << '\n';
+    if (const double bytes = estimatedRunBytes(scenario, options); bytes > hugeRunBytes) {
+        note("This will write about " + prettyNumber(bytes / 1e9, 2) +
+             " GB. --times keeps only some times; Ctrl+C stops.");
     }
-    const RunReport report = writeRun(scenario, arguments.out, options).value();
-    std::cout << "Solved " << scenario.domain.cells << " cells × " << scenario.domain.steps << " steps in "
-              << prettyNumber(report.solveSeconds, 2) << " s; photon budget error "
-              << prettyNumber(report.budgetError, 1) << ".\n"
-              << "At the end: "
-              << (report.front ? "a front at " + prettyText(Dimension::Length, *report.front) : "no front")
-              << ", neutral column " << prettyNumber(report.neutralColumn) << " cm⁻².\n"
-              << "Wrote fields.csv, history.csv, summary.json and scenario.toml to " << arguments.out.toStdString()
+    const JobControl control = terminalControl();
+    const std::optional<RunReport> report = writeRun(scenario, arguments.out(), options, control);
+    requireFinished(control);
+    printSummary(scenario, report.value());
+    std::cout << "Wrote fields.csv, history.csv, summary.json and scenario.toml to " << arguments.out().toStdString()
               << '\n';
 }
 

@@ -3,8 +3,8 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
-build_packages=(g++ cmake ninja-build qt6-base-dev qt6-qpa-plugins libgl-dev libqcustomplot-dev libtomlplusplus-dev
-    libhwy-dev fonts-dejavu-core fonts-inter)
+build_packages=(g++ cmake ninja-build qt6-base-dev qt6-qpa-plugins libgl-dev libtomlplusplus-dev
+    libhwy-dev libboost-dev qt6-svg-dev fonts-dejavu-core fonts-inter)
 
 install_missing() {
     if ! command -v apt-get >/dev/null; then

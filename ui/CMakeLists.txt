@@ -1,5 +1,12 @@
 file(GLOB_RECURSE ui_sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(ionfront_ui STATIC ${ui_sources})
 set_target_properties(ionfront_ui PROPERTIES AUTOMOC ON)
-target_link_libraries(ionfront_ui PUBLIC ionfront_io Qt6::Widgets Qt6::Concurrent PRIVATE QCustomPlotQt6::QCustomPlotQt6)
-target_precompile_headers(ionfront_ui PRIVATE <qcustomplot.h> <QtConcurrentRun>)
+target_link_libraries(ionfront_ui PUBLIC ionfront_io Qt6::Widgets Qt6::Concurrent PRIVATE Qt6::Svg)
+target_precompile_headers(ionfront_ui PRIVATE <QtWidgets> <QtConcurrentRun>)
+
+file(GLOB lessons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/lessons/*.md)
+qt_add_resources(ionfront_ui lessons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
+    FILES ${lessons} ${PROJECT_SOURCE_DIR}/resources/icons/ionfront.png)
+set(help_pages model.md shortcuts.md guide.md reference.md)
+list(TRANSFORM help_pages PREPEND ${PROJECT_SOURCE_DIR}/docs/)
+qt_add_resources(ionfront_ui help PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${help_pages})

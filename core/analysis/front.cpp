@@ -1,17 +1,80 @@
 #include "core/analysis/front.h"
 
-namespace ionfront {
+#include "core/scenario/estimates.h"
+#include "core/scenario/light.h"
 
-std::optional<double> firstFront(const Band& band, int step) {
-    double left = band.neutralFraction(step, 0);
-    for (int cell = 1; cell < band.grid.cells; ++cell) {
-        const double right = band.neutralFraction(step, cell);
-        if ((left < 0.5) != (right < 0.5)) {
-            return band.grid.centre(cell - 1) + band.grid.dx() * (0.5 - left) / (right - left);
+#include <numbers>
+
+namespace ionfront {
+namespace {
+
+/// The nearest of the others, which are sorted, that faces the same way. Their sides alternate, so it is close by.
+const Front* nearestLike(const Front& front, const std::vector<Front>& others) {
+    const auto after = std::ranges::lower_bound(others, front.x, {}, &Front::x) - others.begin();
+    const Front* nearest = nullptr;
+    for (auto i = std::max<std::ptrdiff_t>(after - 2, 0); i < std::min(after + 2, std::ssize(others)); ++i) {
+        if (others[i].ionisedSide == front.ionisedSide &&
+            (nearest == nullptr || std::abs(others[i].x - front.x) < std::abs(nearest->x - front.x))) {
+            nearest = &others[i];
         }
-        left = right;
     }
-    return std::nullopt;
+    return nearest;
+}
+
+} // namespace
+
+Recorded fractionOf(Species species) {
+    constexpr std::array fractions{Recorded::NeutralFraction, Recorded::HeliumI, Recorded::HeliumIII};
+    return fractions.at(static_cast<std::size_t>(species));
+}
+
+const std::vector<Front>& FrontTracker::advance(const Band& band, int step, std::span<const Site> sites) {
+    const StepValues fraction = band.of(fractionOf(species_), step);
+    std::vector<Front> now;
+    for (const Site site : sites) {
+        const double left = fraction[site.cell];
+        const double right = fraction[site.cell + 1];
+        now.push_back({.x = band.grid.centre(site.cell) + band.grid.dx() * (0.5 - left) / (right - left),
+                       .ionisedSide = (left < right) != (species_ == Species::HeliumIII) ? Edge::Left : Edge::Right});
+    }
+    for (Front& front : now) {
+        const Front* const before = nearestLike(front, fronts_);
+        if (before != nullptr && nearestLike(*before, now) == &front) {
+            front.track = before->track;
+            front.speed = (front.ionisedSide == Edge::Left ? 1 : -1) * (front.x - before->x) / band.grid.dt();
+        } else {
+            front.track = tracks_++;
+        }
+    }
+    return fronts_ = std::move(now);
+}
+
+std::optional<double> fastestChange(const Band& band, int step, int cell) {
+    constexpr double leastChange = 1e-4; // of N0/Ntot, were the rate kept up for the whole run
+    if (cell < 1 || cell > band.grid.cells - 2) {
+        return std::nullopt;
+    }
+    const double left = -band.rateOfChange(step, cell - 1);
+    const double peak = -band.rateOfChange(step, cell);
+    const double right = -band.rateOfChange(step, cell + 1);
+    const double curvature = 2 * peak - left - right;
+    if (peak * band.grid.duration < leastChange * band.density[cell] || curvature <= 1e-12 * peak) {
+        return std::nullopt;
+    }
+    return band.grid.centre(cell) + band.grid.dx() * (right - left) / (2 * curvature);
+}
+
+double expectedSpeed(const Scenario& scenario, const Front& front, double density, Interval span) {
+    const bool rightward = front.ionisedSide == Edge::Left;
+    double flux = 0;
+    for (const Source& source : scenario.sources) {
+        if ((positionOf(scenario, source) < front.x) == rightward) {
+            flux += shareTowards(scenario, source, rightward ? Edge::Right : Edge::Left) *
+                    meanBrightness(scenario, source, span);
+        }
+    }
+    flux /= scenario.spherical() ? 4 * std::numbers::pi * front.x * front.x : 1;
+    return sharpFrontSpeed(scenario, flux, density);
 }
 
 } // namespace ionfront

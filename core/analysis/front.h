@@ -1,12 +1,45 @@
 #pragma once
 
-#include "core/solver/band.h"
+#include "core/analysis/landmarks.h"
 
-#include <optional>
+#include <span>
 
 namespace ionfront {
 
-/// The half-ionised point nearest to x = 0 at the end of a step, linear between cell centres; or nothing.
-std::optional<double> firstFront(const Band& band, int step);
+/// The fronts that a run can have: where hydrogen is half ionised, helium half neutral, and helium half bare.
+enum class Species : std::uint8_t { Hydrogen, HeliumI, HeliumIII };
+
+inline constexpr std::array allSpecies{Species::Hydrogen, Species::HeliumI, Species::HeliumIII};
+
+Recorded fractionOf(Species species);
+
+/// A point at which a fraction is 1/2 at the end of a step, linear between cell centres.
+struct Front {
+    double x = 0;
+    Edge ionisedSide = Edge::Left;
+    int track = 0;               ///< the same from step to step for as long as the front lives
+    std::optional<double> speed; ///< over the step, positive into the neutral gas; none in its first step
+};
+
+/// Follows the fronts of one species from step to step.
+class FrontTracker {
+public:
+    explicit FrontTracker(Species species) : species_(species) {}
+
+    /// From left to right. The sites are the step's crossings.
+    const std::vector<Front>& advance(const Band& band, int step, std::span<const Site> sites);
+
+private:
+    Species species_;
+    std::vector<Front> fronts_;
+    int tracks_ = 0;
+};
+
+/// The paper's front: where N0 falls fastest, refined between cells by a parabola. There is none where that is an edge
+/// of the domain, or where N0 has all but stopped falling.
+std::optional<double> fastestChange(const Band& band, int step, int cell);
+
+/// The speed at which the sources' unabsorbed flux I would drive a sharp front: c I/(I + c Ntot), or I/Ntot.
+double expectedSpeed(const Scenario& scenario, const Front& front, double density, Interval span);
 
 } // namespace ionfront

@@ -1,107 +1,36 @@
 #include "core/io/run_files.h"
 
-#include "core/analysis/front.h"
 #include "core/io/atomic_file.h"
+#include "core/io/csv.h"
 #include "core/io/scenario_writer.h"
-#include "core/physics/constants.h"
 #include "core/scenario/input_error.h"
 #include "core/scenario/text.h"
-#include "core/solver/march.h"
 
 #include <QDir>
-#include <QJsonDocument>
-#include <QJsonObject>
 
-#include <charconv>
-#include <chrono>
-#include <numeric>
 #include <set>
 
 namespace ionfront {
 namespace {
 
-using constants::kiloparsec;
-using constants::megayear;
-
-/// Stands for t = 0, which no step ends at.
-constexpr int start = -1;
-
-void appendField(std::string& row, std::optional<double> value) {
-    std::array<char, 32> digits{};
-    if (value) {
-        row.append(
-            digits.data(),
-            std::to_chars(digits.data(), digits.data() + digits.size(), *value, std::chars_format::general, 12).ptr);
+std::string historyHeader(const Scenario& scenario) {
+    CsvText text;
+    for (const NamedNumber& column : historyRow(scenario, {})) {
+        text.addText(column.name);
     }
-    row += ',';
+    text.endRow();
+    return text.take();
 }
 
-struct ExtraColumn {
-    std::string_view name;
-    Recorded what;
-    double atStart;
-};
-
-std::vector<ExtraColumn> extraColumns(const Scenario& scenario) {
-    std::vector<ExtraColumn> columns;
-    if (scenario.physics.heating) {
-        columns.push_back({"T_K", Recorded::Temperature, scenario.gas.temperature.cgs()});
-    }
-    if (scenario.hasHelium()) {
-        columns.insert(
-            columns.end(),
-            {{"xHeI", Recorded::HeliumI, 1}, {"xHeII", Recorded::HeliumII, 0}, {"xHeIII", Recorded::HeliumIII, 0}});
-    }
-    return columns;
-}
-
-std::string fieldRows(const Band& band, int step, const std::vector<ExtraColumn>& extras) {
-    const int acting = std::max(step, 0);
-    std::string rows;
-    for (int cell = 0; cell < band.grid.cells; ++cell) {
-        const double neutral = step == start ? band.neutralBefore[cell] : band.neutralFraction(step, cell);
-        for (const double value :
-             {band.grid.time(band.firstStep + step + 1) / megayear, band.grid.centre(cell) / kiloparsec,
-              band.density[cell], band.density[cell] * neutral, band.rateOfChange(acting, cell),
-              band.at(Recorded::Intensity, acting, cell)}) {
-            appendField(rows, value);
+std::string historyText(const Scenario& scenario, const std::vector<Moment>& moments) {
+    CsvText text;
+    for (const Moment& moment : moments) {
+        for (const NamedNumber& column : historyRow(scenario, moment)) {
+            text.add(column.value);
         }
-        for (const ExtraColumn& extra : extras) {
-            appendField(rows, step == start ? extra.atStart : band.at(extra.what, step, cell));
-        }
-        rows.back() = '\n';
+        text.endRow();
     }
-    return rows;
-}
-
-/// Also leaves the row's values in the report.
-std::string historyRow(const Band& band, int step, RunReport& report) {
-    report.front = step == start ? std::nullopt : firstFront(band, step);
-    report.neutralColumn = step == start ? band.grid.dx() * std::inner_product(band.density.begin(), band.density.end(),
-                                                                               band.neutralBefore.begin(), 0.0)
-                                         : band.neutralColumn[step];
-    std::string row;
-    appendField(row, band.grid.time(band.firstStep + step + 1) / megayear);
-    appendField(row, report.front ? std::optional(*report.front / kiloparsec) : std::nullopt);
-    appendField(row, report.neutralColumn);
-    row.back() = '\n';
-    return row;
-}
-
-std::string summaryText(const RunReport& report, const PhotonBudget& budget) {
-    const QJsonObject photons{{"emitted", budget.emitted},
-                              {"source_function", budget.diffuse},
-                              {"collisional_ionisations", budget.collisional},
-                              {"net_ionisations", budget.netIonisations},
-                              {"recombinations", budget.recombinations},
-                              {"escaped", budget.escaped},
-                              {"in_flight", budget.inFlight}};
-    const QJsonObject summary{{"photon_budget_error", report.budgetError},
-                              {"solve_seconds", report.solveSeconds},
-                              {"final_front_kpc", report.front ? QJsonValue(*report.front / kiloparsec) : QJsonValue()},
-                              {"final_neutral_column_cm2", report.neutralColumn},
-                              {"photon_budget", photons}};
-    return QJsonDocument(summary).toJson().toStdString();
+    return text.take();
 }
 
 /// As numbers of steps done.
@@ -127,12 +56,15 @@ std::vector<double> parseTimes(std::string_view text, const Scenario& scenario) 
     return times;
 }
 
-double estimatedFieldsBytes(const Scenario& scenario, const RunOptions& options) {
+double estimatedRunBytes(const Scenario& scenario, const RunOptions& options) {
     const std::size_t times = options.times.empty() ? scenario.domain.steps + 1 : keptTimes(scenario, options).size();
-    return 15.0 * static_cast<double>((6 + extraColumns(scenario).size()) * times) * scenario.domain.cells;
+    const std::size_t fields = FieldsTable::columnCount(scenario, options.columns) * times * scenario.domain.cells;
+    return 15.0 * static_cast<double>(fields) +
+           11.0 * static_cast<double>(historyRow(scenario, {}).size()) * scenario.domain.steps;
 }
 
-std::optional<RunReport> writeRun(const Scenario& scenario, const QString& directory, const RunOptions& options) {
+std::optional<RunReport> writeRun(const Scenario& scenario, const QString& directory, const RunOptions& options,
+                                  const JobControl& control) {
     const QDir folder(directory);
     if (!QDir().mkpath(directory)) {
         throw WriteError(directory, "the folder cannot be created");
@@ -141,40 +73,25 @@ std::optional<RunReport> writeRun(const Scenario& scenario, const QString& direc
     AtomicFile history(folder.filePath("history.csv"));
     AtomicFile summary(folder.filePath("summary.json"));
     AtomicFile solved(folder.filePath("scenario.toml"));
-    const std::vector<ExtraColumn> extras = extraColumns(scenario);
-    fields.write("t_Myr,x_kpc,Ntot_cm3,N0_cm3,dN0dt_cm3_s,I_cm2_s");
-    for (const ExtraColumn& extra : extras) {
-        fields.write("," + std::string(extra.name));
-    }
-    fields.write("\n");
-    history.write("t_Myr,front_kpc,neutral_column_cm2\n");
+    const FieldsTable table(scenario, options.columns);
+    fields.write(table.header());
+    history.write(historyHeader(scenario));
 
     const std::set<long> kept = keptTimes(scenario, options);
-    RunReport report;
-    March march(scenario);
-    const auto nextBand = [&] {
-        const auto before = std::chrono::steady_clock::now();
-        const Band* const band = march.next(options.stop);
-        report.solveSeconds += std::chrono::duration<double>(std::chrono::steady_clock::now() - before).count();
-        return band;
-    };
-    while (const Band* const band = nextBand()) {
-        for (int step = band->firstStep == 0 ? start : 0; step < band->steps && !options.stop.stop_requested();
-             ++step) {
-            history.write(historyRow(*band, step, report));
-            if (kept.empty() || kept.contains(band->firstStep + step + 1)) {
-                fields.write(fieldRows(*band, step, extras));
+    const auto writeBand = [&](const Band& band, const std::vector<Moment>& moments) {
+        history.write(historyText(scenario, moments));
+        for (int step = band.firstStep == 0 ? -1 : 0; step < band.steps && !control.stop.stop_requested(); ++step) {
+            if (kept.empty() || kept.contains(band.firstStep + step + 1)) {
+                fields.write(table.rows(band, step));
             }
         }
-        if (options.progress) {
-            options.progress(static_cast<double>(band->firstStep + band->steps) / band->grid.steps);
-        }
-    }
-    if (options.stop.stop_requested()) {
+        control.progress(moments.back().time / band.grid.duration);
+    };
+    std::optional<RunReport> report = solveForReport(scenario, table.watchedGroups(), control.stop, writeBand);
+    if (!report) {
         return std::nullopt;
     }
-    report.budgetError = march.budget().error();
-    summary.write(summaryText(report, march.budget()));
+    summary.write(summaryText(scenario, *report));
     solved.write(scenarioText(scenario));
     const std::array files{&fields, &history, &summary, &solved};
     std::ranges::for_each(files, &AtomicFile::flush);

@@ -1,5 +1,6 @@
 #include "core/io/scenario_reader.h"
 
+#include "core/io/table_import.h"
 #include "core/io/text_file.h"
 #include "core/io/toml_guard.h"
 #include "core/scenario/input_error.h"
@@ -8,6 +9,7 @@
 #include "core/scenario/validation.h"
 #include "core/scenario/values.h"
 
+#include <QDir>
 #include <toml++/toml.h>
 
 #include <map>
@@ -51,10 +53,22 @@ std::vector<Quantity> listFrom(const toml::array& entries, const Address& addres
     return list;
 }
 
-Value valueFrom(const toml::node& node, const Address& address) {
+Value valueFromText(std::string_view text, const Address& address, TableFolder* tables) {
+    if (address.parameter->form != Form::Table || tables == nullptr) {
+        return parseValue(address, text, address.parameter->unit);
+    }
+    try {
+        return importTable(QDir::cleanPath(QDir(tables->path).filePath(QString::fromUtf8(text))), kindOf(address),
+                           tables->notices);
+    } catch (const InputError& error) {
+        throw InputError(address.key(), error.what());
+    }
+}
+
+Value valueFrom(const toml::node& node, const Address& address, TableFolder* tables) {
     const Parameter& parameter = *address.parameter;
     if (const auto* const text = node.as_string()) {
-        return parseValue(address, text->get(), parameter.unit);
+        return valueFromText(text->get(), address, tables);
     }
     if (const std::optional<double> number = numberIn(node);
         number && (parameter.form == Form::Number || parameter.form == Form::Count)) {
@@ -75,7 +89,7 @@ Value valueFrom(const toml::node& node, const Address& address) {
                                   "true or false",
                                   "text in quotes",
                                   "a list such as [1, 2]",
-                                  "points such as [[0, 1], [2, 3]]"};
+                                  "points such as [[0, 1], [2, 3]], or a path in quotes"};
     throw InputError(address.key(), std::string("expected ") + expected.at(static_cast<std::size_t>(parameter.form)));
 }
 
@@ -96,7 +110,7 @@ constexpr std::array<Subsection, 7> subsections{{{Section::Top, "domain", Sectio
 /// Walks TOML tables into a scenario, and remembers the line of every key.
 class Reader {
 public:
-    explicit Reader(Scenario& scenario) : scenario_(scenario) {}
+    Reader(Scenario& scenario, TableFolder* tables) : scenario_(scenario), tables_(tables) {}
 
     void read(const toml::node& node, Section section, std::size_t item) {
         const std::string path = sectionKey(section, item);
@@ -113,7 +127,7 @@ public:
                 subsections, [=](const Subsection& known) { return known.parent == section && known.name == name; });
             if (address != addresses.end()) {
                 note(address->key(), value);
-                address->set(scenario_, valueFrom(value, *address));
+                address->set(scenario_, valueFrom(value, *address, tables_));
                 given_.push_back(*address);
             } else if (child != subsections.end()) {
                 readSubsection(value, child->section, item);
@@ -205,6 +219,7 @@ private:
     }
 
     Scenario& scenario_;
+    TableFolder* tables_;
     std::map<std::string, std::size_t> lines_;
     std::vector<Address> given_;
 };
@@ -227,10 +242,10 @@ toml::table parseToml(std::string_view text) {
 
 } // namespace
 
-Scenario parseScenario(std::string_view toml) {
+Scenario parseScenario(std::string_view toml, TableFolder* tables) {
     const toml::table root = parseToml(toml);
     Scenario scenario;
-    Reader reader(scenario);
+    Reader reader(scenario, tables);
     try {
         reader.checkFormat(root.get("format"));
         reader.read(root, Section::Top, 0);
@@ -242,21 +257,19 @@ Scenario parseScenario(std::string_view toml) {
     return scenario;
 }
 
-Scenario readScenario(const QString& path) {
+ScenarioFile readScenario(const QString& path) {
     try {
-        return parseScenario(readTextFile(path));
+        TableFolder tables{QFileInfo(path).path()};
+        const Scenario scenario = parseScenario(readTextFile(path), &tables);
+        return {scenario, tables.notices};
     } catch (const InputError& error) {
         throw InputError(path.toStdString() + ": " + error.what());
     }
 }
 
-void applySetting(Scenario& scenario, std::string_view setting) {
-    const std::size_t equals = setting.find('=');
-    if (equals == std::string_view::npos) {
-        throw InputError(inQuotes(setting) + " is not of the form KEY=VALUE");
-    }
-    const std::string key(trimmed(setting.substr(0, equals)));
-    const std::string_view text = trimmed(setting.substr(equals + 1));
+void applySetting(Scenario& scenario, std::string_view setting, TableFolder* tables) {
+    const auto [name, text] = keyAndValue(setting);
+    const std::string key(name);
     const bool wholeSpectrum = key.ends_with(".spectrum");
     const Address address = addressOf(wholeSpectrum ? key + ".kind" : key, scenario);
     const bool bracketed = address.parameter->form != Form::Text && (text.starts_with('[') || text.starts_with('{'));
@@ -264,7 +277,7 @@ void applySetting(Scenario& scenario, std::string_view setting) {
         throw InputError(address.key(), std::string(relevance.reason));
     }
     if (!bracketed && !text.starts_with('"')) {
-        address.set(scenario, parseValue(address, text, address.parameter->unit));
+        address.set(scenario, valueFromText(text, address, tables));
         return;
     }
     toml::table parsed;
@@ -275,11 +288,11 @@ void applySetting(Scenario& scenario, std::string_view setting) {
     }
     if (wholeSpectrum) {
         scenario.sources[address.item].spectrum = {};
-        Reader reader(scenario);
+        Reader reader(scenario, tables);
         reader.read(*parsed.get("value"), Section::Spectrum, address.item);
         reader.refuseForeignKeys();
     } else {
-        address.set(scenario, valueFrom(*parsed.get("value"), address));
+        address.set(scenario, valueFrom(*parsed.get("value"), address, tables));
     }
 }
 

@@ -9,10 +9,22 @@ namespace ionfront {
 
 inline constexpr int scenarioFormat = 1;
 
-Scenario parseScenario(std::string_view toml);
-Scenario readScenario(const QString& path);
+/// Lets a scenario name its tables by path. Without it, no file is read.
+struct TableFolder {
+    QString path;                     ///< that they are relative to
+    std::vector<std::string> notices; ///< what was assumed in reading them
+};
+
+Scenario parseScenario(std::string_view toml, TableFolder* tables = nullptr);
+
+struct ScenarioFile {
+    Scenario scenario;
+    std::vector<std::string> notices;
+};
+
+ScenarioFile readScenario(const QString& path);
 
 /// Applies "KEY=VALUE". The result is not validated as a whole, since the next setting may complete it.
-void applySetting(Scenario& scenario, std::string_view setting);
+void applySetting(Scenario& scenario, std::string_view setting, TableFolder* tables = nullptr);
 
 } // namespace ionfront

@@ -7,9 +7,39 @@
 #include <QFile>
 #include <QStringDecoder>
 
+#include <algorithm>
+#include <array>
+
 namespace ionfront {
 
-std::string readTextFile(const QString& path) {
+namespace {
+
+/// By its byte-order mark; without one, UTF-16 shows by a zero beside every plain letter.
+QStringConverter::Encoding encodingOf(const QByteArray& bytes) {
+    std::array<qsizetype, 2> zeros{};
+    const qsizetype pairs = std::min<qsizetype>(bytes.size(), 200) / 2;
+    for (qsizetype i = 0; i < 2 * pairs; ++i) {
+        zeros.at(i % 2) += bytes[i] == 0 ? 1 : 0;
+    }
+    const bool wide = 2 * std::ranges::max(zeros) > pairs && std::ranges::min(zeros) == 0;
+    return QStringConverter::encodingForData(bytes).value_or(!wide          ? QStringConverter::Utf8
+                                                             : zeros[0] > 0 ? QStringConverter::Utf16BE
+                                                                            : QStringConverter::Utf16LE);
+}
+
+/// Latin-1, but for the characters from 0x80 to 0x9F.
+QByteArray fromWindows1252(const QByteArray& bytes) {
+    constexpr QStringView extra = u"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
+    QString text = QString::fromLatin1(bytes);
+    for (QChar& c : text) {
+        c = c.unicode() >= 0x80 && c.unicode() < 0xA0 ? extra[c.unicode() - 0x80] : c;
+    }
+    return text.toUtf8();
+}
+
+} // namespace
+
+std::string readTextFile(const QString& path, LegacyText legacy) {
     constexpr auto mostBytes = static_cast<qint64>(limits::fileMebibytes) * 1024 * 1024;
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly)) {
@@ -23,17 +53,19 @@ std::string readTextFile(const QString& path) {
     if (tooLarge) {
         throw InputError("is larger than the limit of " + std::to_string(limits::fileMebibytes) + " MiB");
     }
-    const auto encoding = QStringConverter::encodingForData(bytes).value_or(QStringConverter::Utf8);
+    const auto encoding = encodingOf(bytes);
     if (encoding != QStringConverter::Utf8) {
         bytes = QString(QStringDecoder(encoding)(bytes)).toUtf8();
     } else if (bytes.startsWith("\xEF\xBB\xBF")) {
         bytes.remove(0, 3);
+    } else if (legacy == LegacyText::Windows1252 && !bytes.isValidUtf8()) {
+        bytes = fromWindows1252(bytes);
     }
     if (bytes.trimmed().isEmpty()) {
         throw InputError("is empty");
     }
     if (bytes.contains('\0')) {
-        throw InputError("is not text, or is UTF-16 without a byte-order mark; save it as UTF-8");
+        throw InputError("is not text; save it as CSV or plain text");
     }
     return replaced(replaced(bytes.toStdString(), "\r\n", "\n"), "\r", "\n");
 }

@@ -2,16 +2,11 @@
 
 #include "core/scenario/density.h"
 #include "core/scenario/light.h"
-#include "core/scenario/numbers.h"
 
 #include <numbers>
 
 namespace ionfront {
 namespace {
-
-Quantity tidy(double cgs, Unit unit) {
-    return {roundedToDigits(Quantity::fromCgs(cgs, unit).number, 3), unit};
-}
 
 /// The flux at half the radius is kept.
 void adaptToGeometry(Scenario& scenario) {
@@ -19,9 +14,9 @@ void adaptToGeometry(Scenario& scenario) {
     for (Source& source : scenario.sources) {
         if (scenario.spherical()) {
             source.position = Edge::Left;
-            source.rate = tidy(source.flux.cgs() * area, source.rate.unit);
+            source.rate = Quantity::rounded(source.flux.cgs() * area, source.rate.unit);
         } else {
-            source.flux = tidy(source.rate.cgs() / area, source.flux.unit);
+            source.flux = Quantity::rounded(source.rate.cgs() / area, source.flux.unit);
         }
     }
     scenario.physics.sourceFunction.number = 0;
@@ -65,11 +60,31 @@ Scenario withValue(Scenario scenario, const Address& address, const Value& value
     return scenario;
 }
 
+Scenario withTable(Scenario scenario, const Address& address, Table table, TablePlacing placing) {
+    const bool isDensity = address.section() == Section::Gas;
+    if (address.section() == Section::Spectrum) {
+        scenario.sources.at(address.item).spectrum.kind = SpectrumKind::Table;
+    } else if (placing.fitsDomain) {
+        std::vector<Point> points(table.points().begin(), table.points().end());
+        std::ranges::for_each(points, [start = points.front().x](Point& point) { point.x -= start; });
+        const Address extent = addressOf(isDensity ? "domain.length" : "domain.duration");
+        scenario = withValue(scenario, extent, Quantity{points.back().x, extent.parameter->unit});
+        table = Table(std::move(points));
+    }
+    if (isDensity && placing.alone) {
+        scenario.gas.ambient.number = 0;
+        scenario.gas.clumps.clear();
+    }
+    address.set(scenario, table);
+    return scenario;
+}
+
 Scenario withNewClump(Scenario scenario, double x) {
     const double around = scenario.gas.ambient.cgs() > 0 ? scenario.gas.ambient.cgs() : densityAt(scenario.gas, x);
-    scenario.gas.clumps.push_back({.peak = around > 1e-30 ? tidy(10 * around, scenario.gas.ambient.unit) : Clump{}.peak,
-                                   .centre = tidy(x, scenario.lengthUnit()),
-                                   .width = tidy(scenario.length() / 30, scenario.lengthUnit())});
+    scenario.gas.clumps.push_back(
+        {.peak = around > 1e-30 ? Quantity::rounded(10 * around, scenario.gas.ambient.unit) : Clump{}.peak,
+         .centre = Quantity::rounded(x, scenario.lengthUnit()),
+         .width = Quantity::rounded(scenario.length() / 30, scenario.lengthUnit())});
     return scenario;
 }
 
@@ -86,7 +101,7 @@ Scenario withNewSource(Scenario scenario) {
         const Source& last = scenario.sources.back();
         source.flux = {last.flux.number / 2, last.flux.unit};
         source.rate = {last.rate.number / 2, last.rate.unit};
-        source.on = tidy(scenario.duration() / 4, scenario.timeUnit());
+        source.on = Quantity::rounded(scenario.duration() / 4, scenario.timeUnit());
         source.position = !scenario.spherical() && positionOf(scenario, last) == 0 ? Edge::Right : Edge::Left;
     }
     scenario.sources.push_back(source);

@@ -4,7 +4,14 @@
 
 namespace ionfront {
 
-/// What is valid but probably not meant, a sentence each.
-std::vector<std::string> noticesFor(const Scenario& scenario);
+/// Something that is valid but probably not meant.
+struct Notice {
+    std::string text;
+    std::string remedy; ///< what a button would say; empty if there is none
+    Scenario remedied;
+};
+
+/// The gravest first.
+std::vector<Notice> noticesFor(const Scenario& scenario);
 
 } // namespace ionfront

@@ -98,6 +98,8 @@ struct Scenario {
     [[nodiscard]] double duration() const { return domain.duration.cgs(); }
     [[nodiscard]] Unit lengthUnit() const { return naturalUnit(Dimension::Length, length()); }
     [[nodiscard]] Unit timeUnit() const { return naturalUnit(Dimension::Time, duration()); }
+    [[nodiscard]] std::string lengthText(double x) const { return prettyText(Quantity::fromCgs(x, lengthUnit())); }
+    [[nodiscard]] std::string timeText(double t) const { return prettyText(Quantity::fromCgs(t, timeUnit())); }
     bool operator==(const Scenario&) const = default;
 };
 

@@ -1,5 +1,7 @@
 #include "core/scenario/text.h"
 
+#include "core/scenario/input_error.h"
+
 #include <algorithm>
 #include <array>
 #include <numeric>
@@ -85,6 +87,14 @@ std::string joined(const std::vector<std::string>& parts, std::string_view separ
         text.append(i == 0 ? "" : separator).append(parts[i]);
     }
     return text;
+}
+
+std::pair<std::string_view, std::string_view> keyAndValue(std::string_view setting) {
+    const std::size_t equals = setting.find('=');
+    if (equals == std::string_view::npos) {
+        throw InputError(inQuotes(setting) + " is not of the form KEY=VALUE");
+    }
+    return {trimmed(setting.substr(0, equals)), trimmed(setting.substr(equals + 1))};
 }
 
 std::string inQuotes(std::string_view text) {

@@ -13,6 +13,9 @@ std::string replaced(std::string text, std::string_view from, std::string_view t
 std::vector<std::string_view> split(std::string_view text, char separator);
 std::string joined(const std::vector<std::string>& parts, std::string_view separator);
 
+/// The two trimmed sides of "KEY=VALUE". Throws InputError.
+std::pair<std::string_view, std::string_view> keyAndValue(std::string_view setting);
+
 /// The user's words for a message: in quotation marks, and cut short if they are long.
 std::string inQuotes(std::string_view text);
 

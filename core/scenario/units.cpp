@@ -73,17 +73,6 @@ std::string normalised(std::string_view spelling) {
     return result;
 }
 
-std::string wrongUnitMessage(std::string_view spelling, Dimension dimension) {
-    if (dimension == Dimension::None) {
-        return "expected a plain number, but " + inQuotes(spelling) + " follows it";
-    }
-    std::vector<std::string> names;
-    for (const Unit unit : unitsOf(dimension)) {
-        names.emplace_back(info(unit).written);
-    }
-    return "the unit " + inQuotes(spelling) + " does not fit here; use " + joined(names, ", ");
-}
-
 std::string withUnit(const std::string& number, std::string_view unit) {
     return unit.empty() ? number : number + " " + std::string(unit);
 }
@@ -118,6 +107,17 @@ std::optional<Unit> findUnit(std::string_view spelling, Dimension dimension) {
     return std::nullopt;
 }
 
+std::string wrongUnitMessage(std::string_view spelling, Dimension dimension) {
+    if (dimension == Dimension::None) {
+        return "expected a plain number, but " + inQuotes(spelling) + " follows it";
+    }
+    std::vector<std::string> names;
+    for (const Unit unit : unitsOf(dimension)) {
+        names.emplace_back(info(unit).written);
+    }
+    return "the unit " + inQuotes(spelling) + " does not fit here; use " + joined(names, ", ");
+}
+
 bool isPhotonEnergy(Unit unit) {
     return unit == Unit::ElectronVolt || unit == Unit::KiloElectronVolt;
 }
@@ -136,6 +136,10 @@ Unit naturalUnit(Dimension dimension, double cgs) {
 
 Quantity Quantity::fromCgs(double cgs, Unit unit) {
     return {isPhotonEnergy(unit) ? info(unit).cgs / cgs : cgs / info(unit).cgs, unit};
+}
+
+Quantity Quantity::rounded(double cgs, Unit unit) {
+    return {roundedToDigits(fromCgs(cgs, unit).number, 3), unit};
 }
 
 double Quantity::cgs() const {

@@ -73,6 +73,9 @@ std::vector<Unit> unitsOf(Dimension dimension);
 /// Understands any case, and cm^-3, cm-3, cm⁻³, cm**-3, /cm3 and 1/cm^3 alike.
 std::optional<Unit> findUnit(std::string_view spelling, Dimension dimension);
 
+/// Names the units that would do.
+std::string wrongUnitMessage(std::string_view spelling, Dimension dimension);
+
 /// Whether the unit names a wavelength by its photon's energy.
 bool isPhotonEnergy(Unit unit);
 
@@ -85,6 +88,9 @@ struct Quantity {
     Unit unit = Unit::None;
 
     static Quantity fromCgs(double cgs, Unit unit);
+    /// To three digits: as fine as a hand, and tidy in the panel.
+    static Quantity rounded(double cgs, Unit unit);
+
     [[nodiscard]] double cgs() const;
     [[nodiscard]] double in(Unit other) const;
     bool operator==(const Quantity&) const = default;

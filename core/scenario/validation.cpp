@@ -68,12 +68,16 @@ void validateGroups(const Scenario& scenario) {
     require(groups <= limits::groups, "source",
             "the spectra need " + std::to_string(groups) + " wavelength groups; the limit is " +
                 std::to_string(limits::groups));
-    require(groups * scenario.domain.cells <= limits::cellsTimesGroups, "domain.cells",
+    require(scenario.domain.cells <= mostCells(scenario), "domain.cells",
             "cells × wavelength groups (" + std::to_string(groups) + ") may be at most " +
                 std::to_string(limits::cellsTimesGroups));
 }
 
 } // namespace
+
+int mostCells(const Scenario& scenario) {
+    return std::min(limits::cells, static_cast<int>(limits::cellsTimesGroups / mostGroups(scenario)));
+}
 
 void validate(const Scenario& scenario) {
     require(scenario.gas.clumps.size() <= limits::clumps, "gas.clump",

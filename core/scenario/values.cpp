@@ -54,7 +54,7 @@ Value parseUnchecked(const Parameter& parameter, std::string_view text, Unit bar
     case Form::Word:
         throw InputError(inQuotes(text) + " is not one of " + wordList(parameter));
     case Form::Table:
-        throw InputError("expected points such as [[0, 1], [2, 3]]; tables cannot be read from a path");
+        throw InputError("expected points such as [[0, 1], [2, 3]]; no file can be read from here");
     case Form::Number:
     case Form::Count:
         break;

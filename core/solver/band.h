@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/solver/grid.h"
+#include "core/solver/photon_budget.h"
 #include "core/solver/sheet.h"
 
 #include <array>
@@ -15,9 +16,20 @@ enum class Recorded : std::uint8_t {
     HeliumI,         ///< fractions at the end of the step; only with helium
     HeliumII,
     HeliumIII,
+    PhotoRate, ///< hydrogen's Γ = Σ σ J; only with several wavelengths
 };
 
-inline constexpr std::size_t recordedCount = 6;
+inline constexpr std::size_t recordedCount = 7;
+
+/// Sums over all cells for one step.
+struct StepTotals {
+    double neutralColumn = 0; ///< ∫N0 dx at its end
+    double light = 0;         ///< ∫J dV
+    PhotonBudget budget;      ///< up to its end
+
+    /// What leaves through each edge, by wavelength group: a flux in a slab, photons per second in a sphere.
+    std::vector<double> escapingRight, escapingLeft;
+};
 
 /// A run of finished steps. `step` counts from the band's first, and `cell` from the left.
 struct Band {
@@ -26,23 +38,26 @@ struct Band {
     int steps = 0;
     std::vector<double> density;       ///< Ntot of each cell
     std::vector<double> neutralBefore; ///< N0/Ntot of each cell as the band starts
-    std::vector<double> neutralColumn; ///< ∫N0 dx at the end of each step
+    std::vector<StepTotals> totals;
     std::array<Sheet, recordedCount> sheets;
-    bool mirrored = false; ///< whether the sheets count their cells from the right
+    std::vector<Sheet> groupLight; ///< J by wavelength group; empty for those that are not watched
+    bool mirrored = false;         ///< whether the sheets count their cells from the right
 
-    [[nodiscard]] bool has(Recorded what) const { return !sheets[static_cast<std::size_t>(what)].empty(); }
+    [[nodiscard]] const Sheet& sheet(Recorded what) const { return sheets[static_cast<std::size_t>(what)]; }
+    [[nodiscard]] bool has(Recorded what) const { return !sheet(what).empty(); }
+    [[nodiscard]] StepValues of(Recorded what, int step) const { return sheet(what).step(step, mirrored); }
 
-    [[nodiscard]] double at(Recorded what, int step, int cell) const {
-        return sheets[static_cast<std::size_t>(what)].at(step, mirrored ? grid.cells - 1 - cell : cell);
+    /// N0/Ntot at the end of a step; step -1 ends as the band starts.
+    [[nodiscard]] StepValues neutralFraction(int step) const {
+        return step < 0 ? StepValues{neutralBefore.data()} : of(Recorded::NeutralFraction, step);
     }
-
-    [[nodiscard]] double neutralFraction(int step, int cell) const { return at(Recorded::NeutralFraction, step, cell); }
 
     /// dN0/dt, the mean over the step.
     [[nodiscard]] double rateOfChange(int step, int cell) const {
-        const double before = step == 0 ? neutralBefore[cell] : neutralFraction(step - 1, cell);
-        return density[cell] * (neutralFraction(step, cell) - before) / grid.dt();
+        return density[cell] * (neutralFraction(step)[cell] - neutralFraction(step - 1)[cell]) / grid.dt();
     }
+
+    [[nodiscard]] double timeAfter(int step) const { return grid.time(firstStep + step + 1); }
 };
 
 } // namespace ionfront

@@ -30,8 +30,15 @@ public:
 
     std::array<Number, unknowns> image;
 
-    HWY_INLINE Cell(const Pass& pass, Place place)
-        : pass_(pass), place_(place), density_(at(pass.slab.density)), dt_(all(pass.coefficients.dt)) {
+    /// How many vectors of cells take their turns side by side. A small equation is one long chain of dependent
+    /// operations, and the processor idles unless it has several chains to work on.
+    static constexpr int abreast = unknowns == 1 ? 4 : 1;
+
+    /// Loads the cells as their step starts, and returns a first guess.
+    HWY_INLINE Unknowns begin(const Pass& pass, Place place) {
+        pass_ = &pass;
+        place_ = place;
+        density_ = at(pass.slab.density);
         start_[0] = at(pass.slab.neutral);
         if constexpr (helium) {
             start_[1] = at(pass.slab.heliumI);
@@ -40,22 +47,28 @@ public:
         if constexpr (heated) {
             start_[absorberCount] = at(pass.slab.temperature);
         }
+        Unknowns guess;
+        for (int i = 0; i < unknowns; ++i) {
+            guess[i] = hn::Max(start_[i] + at(pass.slab.nextDrift[i]), start_[i] * all(0.5));
+            guess[i] = hn::Min(hn::Max(guess[i], Root<Cell>::lowest(i)), Root<Cell>::highest(i));
+        }
+        return guess;
     }
 
-    /// Takes the cells through their step, and records the result.
-    HWY_INLINE void advance() {
-        Root<Cell> root;
+    /// Takes the cells to the end of their step, and records the result.
+    HWY_INLINE void finish(const Root<Cell>& root) {
+        Slab& slab = pass_->slab;
         for (int i = 0; i < unknowns; ++i) {
-            const Vec guess = hn::Max(start_[i] + at(pass_.slab.drift[i]), start_[i] * all(0.5));
-            root.unknowns[i] = hn::Min(hn::Max(guess, Root<Cell>::lowest(i)), Root<Cell>::highest(i));
+            const Vec drift = root.unknowns[i] + root.change[i] - start_[i];
+            store(drift + drift - at(slab.drift[i]), &slab.nextDrift[i][place_.cell()]);
+            store(drift, &slab.drift[i][place_.cell()]);
         }
-        root.solve(*this);
-        for (int i = 0; i < unknowns; ++i) {
-            store(root.unknowns[i] + root.change[i] - start_[i], &pass_.slab.drift[i][place_.cell()]);
+        const Vec light = light_.transmit(*pass_, place_, columnsOf(root.unknowns), columnsOf(root.change));
+        record(sheetOf(*pass_, Recorded::Intensity), place_, light);
+        addTo(&pass_->tallies.light[place_.lane], light * at(slab.volume));
+        if (!hn::AllTrue(Tag(), root.found)) {
+            addTo(&pass_->tallies.unsolved[place_.lane], hn::IfThenZeroElse(root.found, at(slab.volume)));
         }
-        addTo(&pass_.tallies.unsolved[place_.lane], hn::IfThenZeroElse(root.found, at(pass_.slab.volume)));
-        const Vec light = light_.transmit(pass_, place_, columnsOf(root.unknowns), columnsOf(root.change));
-        record(Recorded::Intensity, light * at(pass_.slab.inverseArea));
         keepGas(root.change);
     }
 
@@ -86,11 +99,11 @@ private:
             ions[2] = clamped(all(1) - u[1] - u[2], 0, 1);
             electrons = electrons + (ions[1] + ions[2] * all(2)) * abundance(1);
         }
-        const Number encounters = electrons * (density_ * dt_);
+        const Number encounters = electrons * (density_ * dt());
         // Without a trace of electrons to start from, hot neutral gas has two solutions: to ionise, or to stay as it
         // is.
-        const Number impacts = (encounters + density_ * dt_ * all(1e-9)) * all(pass_.coefficients.collisions);
-        const typename Light::Absorption absorbed = light_.absorb(pass_, place_, columnsOf(means));
+        const Number impacts = (encounters + density_ * dt() * all(1e-9)) * all(pass_->coefficients.collisions);
+        const typename Light::Absorption absorbed = light_.absorb(*pass_, place_, columnsOf(means));
 
         std::array<Number, absorberCount> up, down, collisions;
         for (int s = 0; s < absorberCount; ++s) {
@@ -105,7 +118,7 @@ private:
         collisional_ = collisions[0] * u[0];
         if constexpr (helium) {
             const HeliumStep<unknowns> step =
-                stepHelium<Scheme>({start_[1], start_[2], at(pass_.slab.heliumIII)}, up[1], down[1], up[2], down[2]);
+                stepHelium<Scheme>({start_[1], start_[2], at(pass_->slab.heliumIII)}, up[1], down[1], up[2], down[2]);
             for (int s = 1; s < 3; ++s) {
                 image[s] = step.mean[s - 1];
                 end_[s] = step.end[s - 1];
@@ -136,7 +149,7 @@ private:
         Vec before = all(2) - start_[0];
         Number after = all(2) - end_[0];
         if constexpr (helium) {
-            before = before + (all(1) + start_[2] + at(pass_.slab.heliumIII) * all(2)) * abundance(1);
+            before = before + (all(1) + start_[2] + at(pass_->slab.heliumIII) * all(2)) * abundance(1);
             after = after + (end_[2] + heliumIII_ * all(2) + all(1)) * abundance(1);
         }
         const Vec kelvinPerErg = all(1 / (1.5 * constants::boltzmann));
@@ -151,7 +164,7 @@ private:
     }
 
     HWY_INLINE void keepGas(const Unknowns& change) {
-        Slab& slab = pass_.slab;
+        Slab& slab = pass_->slab;
         const Vec neutral = keep(Recorded::NeutralFraction, slab.neutral, fraction(end_[0].movedBy(change)));
         Vec ionised = start_[0] - neutral;
         if constexpr (helium) {
@@ -166,8 +179,8 @@ private:
                  hn::Max(end_.back().movedBy(change), all(constants::coldestGas)));
         }
         const Vec atoms = density_ * at(slab.volume);
-        Tallies& tallies = pass_.tallies;
-        addTo(&tallies.neutralColumn[place_.lane], density_ * neutral * all(pass_.coefficients.dx));
+        Tallies& tallies = pass_->tallies;
+        addTo(&tallies.neutralColumn[place_.lane], density_ * neutral * all(pass_->coefficients.dx));
         addTo(&tallies.netIonisations[place_.lane], atoms * ionised);
         addTo(&tallies.recombinations[place_.lane], atoms * recombinations_.movedBy(change));
         addTo(&tallies.collisional[place_.lane], atoms * collisional_.movedBy(change));
@@ -186,12 +199,12 @@ private:
             const auto row = leading - hn::ShiftRight<dropped>(hn::BitCast(integers, all(1)));
             static_assert(stride == 8 + 4);
             const auto offset = hn::ShiftLeft<3>(row) + hn::ShiftLeft<2>(row);
-            const Vec first = hn::GatherIndex(Tag(), &(pass_.coefficients.rateTable[0][absorber].*rate), offset);
-            const Vec second = hn::GatherIndex(Tag(), &(pass_.coefficients.rateTable[1][absorber].*rate), offset);
+            const Vec first = hn::GatherIndex(Tag(), &(pass_->coefficients.rateTable[0][absorber].*rate), offset);
+            const Vec second = hn::GatherIndex(Tag(), &(pass_->coefficients.rateTable[1][absorber].*rate), offset);
             const Vec slope = (second - first) / (above - below);
             return factor * chain(first + slope * (temperature.value - below), slope, temperature);
         } else {
-            return factor * all(pass_.coefficients.fixedRates[absorber].*rate);
+            return factor * all(pass_->coefficients.fixedRates[absorber].*rate);
         }
     }
 
@@ -201,7 +214,7 @@ private:
         for (int s = 0; s < absorberCount; ++s) {
             result.slope[s] = sum.slope[s] * wholeColumn(s);
         }
-        return result * (at(pass_.slab.inverseArea) * dt_);
+        return result * (at(pass_->slab.inverseArea) * dt());
     }
 
     [[nodiscard]] HWY_INLINE typename Light::Columns columnsOf(const Unknowns& fractions) const {
@@ -213,27 +226,24 @@ private:
     }
 
     [[nodiscard]] HWY_INLINE Vec abundance(int absorber) const {
-        return all(absorber == 0 ? 1 : pass_.coefficients.helium);
+        return all(absorber == 0 ? 1 : pass_->coefficients.helium);
     }
     [[nodiscard]] HWY_INLINE Vec wholeColumn(int absorber) const {
-        return density_ * all(pass_.coefficients.dx) * abundance(absorber);
+        return density_ * all(pass_->coefficients.dx) * abundance(absorber);
     }
     [[nodiscard]] HWY_INLINE Vec at(const CellValues& values) const { return load(&values[place_.cell()]); }
 
-    HWY_INLINE void record(Recorded what, Vec value) {
-        store(value, pass_.band.sheets[static_cast<std::size_t>(what)].diagonal(place_.diagonal) + place_.lane);
-    }
+    [[nodiscard]] HWY_INLINE Vec dt() const { return all(pass_->coefficients.dt); }
 
     HWY_INLINE Vec keep(Recorded what, CellValues& state, Vec value) {
         store(value, &state[place_.cell()]);
-        record(what, value);
+        record(sheetOf(*pass_, what), place_, value);
         return value;
     }
 
-    const Pass& pass_;
+    const Pass* pass_;
     Place place_;
     Vec density_;
-    Vec dt_;
     Unknowns start_;
     Light light_;
     std::array<Number, unknowns> end_;

@@ -2,10 +2,8 @@
 
 #include "core/physics/constants.h"
 #include "core/scenario/density.h"
-#include "core/scenario/schedule.h"
 
 #include <cmath>
-#include <numbers>
 
 namespace ionfront {
 namespace {
@@ -62,12 +60,10 @@ Slab initialSlab(const Scenario& scenario, const Coefficients& coefficients) {
               .heliumIII = filled(0),
               .temperature = filled(scenario.gas.temperature.cgs())};
     slab.drift.fill(filled(0));
+    slab.nextDrift = slab.drift;
     for (int cell = 0; cell < grid.cells; ++cell) {
-        const double inner = grid.face(cell);
-        const double outer = grid.face(cell + 1);
-        const double area =
-            scenario.spherical() ? 4 * std::numbers::pi / 3 * (inner * inner + inner * outer + outer * outer) : 1;
-        slab.density[margin + cell] = meanDensity(scenario.gas, {inner, outer});
+        const double area = grid.area(cell, scenario.domain.geometry);
+        slab.density[margin + cell] = meanDensity(scenario.gas, {grid.face(cell), grid.face(cell + 1)});
         slab.volume[margin + cell] = area * grid.dx();
         slab.inverseArea[margin + cell] = 1 / area;
     }
@@ -86,6 +82,7 @@ void mirror(Slab& slab) {
     }
     std::swap(slab.ownLight, slab.facingLight);
     std::ranges::for_each(slab.drift, std::ranges::reverse);
+    std::ranges::for_each(slab.nextDrift, std::ranges::reverse);
     std::ranges::for_each(slab.ownLight, std::ranges::reverse);
     std::ranges::for_each(slab.facingLight, std::ranges::reverse);
 }
@@ -97,17 +94,12 @@ std::vector<Injection> injectionsOf(const Scenario& scenario, const WavelengthGr
     std::vector<Injection> injections;
     for (std::size_t i = 0; i < scenario.sources.size(); ++i) {
         const Source& source = scenario.sources[i];
-        double share = scenario.spherical() && rightward ? 1 : 0;
-        if (!scenario.spherical()) {
-            const auto* const edge = std::get_if<Edge>(&source.position);
-            share = edge == nullptr ? 0.5 : static_cast<double>((*edge == Edge::Left) == rightward);
-        }
+        const double share = shareTowards(scenario, source, rightward ? Edge::Right : Edge::Left);
         const auto face = static_cast<int>(std::lround(positionOf(scenario, source) / grid.dx()));
         Injection injection{rightward ? face : grid.cells - face, groups.shares[i], LaneValues(depth)};
         for (int step = 0; share > 0 && step < depth && firstStep + step < grid.steps; ++step) {
             const Interval span{grid.time(firstStep + step), grid.time(firstStep + step + 1)};
-            injection.brightness[depth - 1 - step] =
-                share * brightnessOf(scenario, source).cgs() * exposure(source, span) / span.size();
+            injection.brightness[depth - 1 - step] = share * meanBrightness(scenario, source, span);
         }
         if (std::ranges::max(injection.brightness) > 0) {
             injections.push_back(std::move(injection));

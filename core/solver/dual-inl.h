@@ -17,6 +17,7 @@ namespace hn = hwy::HWY_NAMESPACE;
 using Tag = hn::ScalableTag<double>;
 using Vec = hn::Vec<Tag>;
 using Mask = hn::Mask<Tag>;
+inline constexpr int lanes = static_cast<int>(hn::MaxLanes(Tag()));
 
 /// Smaller values are set to zero, so that no product of two is subnormal, and so slow.
 inline constexpr double negligible = 1e-100;

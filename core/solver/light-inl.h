@@ -21,6 +21,17 @@ struct Place {
     [[nodiscard]] int cell() const { return diagonal + lane; } ///< the index into CellValues
 };
 
+HWY_INLINE Sheet& sheetOf(const Pass& pass, Recorded what) {
+    return pass.band.sheets[static_cast<std::size_t>(what)];
+}
+
+/// A sheet that nobody asked for is empty.
+HWY_INLINE void record(Sheet& sheet, Place place, Vec value) {
+    if (!sheet.empty()) {
+        store(value, sheet.diagonal(place.diagonal) + place.lane);
+    }
+}
+
 enum class Lighting : std::uint8_t {
     Plain, ///< one stream of one wavelength, with infinite c and no source function
     General,
@@ -67,10 +78,12 @@ public:
         return sum;
     }
 
-    /// Hands the light on, for columns that differ by `change` from those last absorbed. Returns Σ Ī.
+    /// Hands the light on, for columns that differ by `change` from those last absorbed. Returns J.
     HWY_INLINE Vec transmit(const Pass& pass, Place place, const Columns& columns, const Columns& change) const {
         const Coefficients& given = pass.coefficients;
+        const Vec inverseArea = load(&pass.slab.inverseArea[place.cell()]);
         Vec total = all(0);
+        Vec photoRate = all(0);
         for (std::size_t g = 0; g < groupCount(pass); ++g) {
             const GroupCoefficients& group = given.groups[g];
             const std::array<Vec, 1> deeper{depthOf(group, change)};
@@ -79,7 +92,7 @@ public:
             const Vec inflow = load(&pass.light[g][place.lane]);
             if constexpr (plain) {
                 store(flushed(inflow * end), &pass.light[g][place.lane]);
-                return inflow * mean;
+                return inflow * mean * inverseArea;
             }
             const Vec rest = weights_[g].rest.movedBy(deeper);
             const Vec glow = (depthOf(group, columns) + deeper[0]) * all(group.sourceFunction);
@@ -89,7 +102,7 @@ public:
             const Vec facing = flushed(facingInflow(pass, place, g) * mean + facingGain * rest);
             store(flushed(inflow * end + ownGain * mean), &pass.light[g][place.lane]);
             if (!pass.inflow.empty()) {
-                store(inflow, pass.inflow[g].diagonal(place.diagonal) + place.lane);
+                record(pass.inflow[g], place, inflow);
             }
             if (given.delay > 0) {
                 const Mask inside = delay(pass, place) > all(0);
@@ -97,9 +110,12 @@ public:
                 store(hn::IfThenElseZero(inside, facing), &pass.slab.facingLight[g][place.cell()]);
             }
             addTo(&pass.tallies.diffuse[place.lane], glow * all(given.dt));
-            total = total + own + facing;
+            const Vec flux = (own + facing) * inverseArea;
+            record(pass.band.groupLight[g], place, flux);
+            total = total + flux;
+            photoRate = photoRate + flux * all(group.crossSection[0]);
         }
-        addTo(&pass.tallies.inFlight[place.lane], total * delay(pass, place) * all(given.dt));
+        record(sheetOf(pass, Recorded::PhotoRate), place, photoRate);
         return total;
     }
 

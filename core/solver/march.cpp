@@ -27,7 +27,7 @@ struct StreamState {
 
 class March::State {
 public:
-    explicit State(const Scenario& scenario)
+    State(const Scenario& scenario, const std::vector<int>& watchedGroups)
         : scenario_(scenario),
           groups_(wavelengthGroups(scenario)),
           given_(coefficientsOf(scenario, groups_)),
@@ -41,6 +41,11 @@ public:
         keep(Recorded::Temperature, scenario.physics.heating);
         for (const Recorded stage : {Recorded::HeliumI, Recorded::HeliumII, Recorded::HeliumIII}) {
             keep(stage, scenario.hasHelium());
+        }
+        keep(Recorded::PhotoRate, given_.groups.size() > 1);
+        band_.groupLight.resize(given_.groups.size());
+        for (const int group : watchedGroups) {
+            band_.groupLight.at(group) = Sheet(given_.cells, given_.depth);
         }
     }
 
@@ -126,45 +131,57 @@ private:
 
     /// The largest relative change of J since a pass the other way, leaving out the deepest shadow.
     double changeSince(const Sheet& before) {
-        const Sheet& now = sheet(Recorded::Intensity);
         double brightest = std::numeric_limits<double>::min();
-        for (int cell = 0; cell < given_.cells; ++cell) {
-            for (int step = 0; step < band_.steps; ++step) {
-                brightest = std::max(brightest, now.at(step, cell));
+        for (int step = 0; step < band_.steps; ++step) {
+            const StepValues now = band_.of(Recorded::Intensity, step);
+            for (int cell = 0; cell < given_.cells; ++cell) {
+                brightest = std::max(brightest, now[cell]);
             }
         }
         double change = 0;
-        for (int cell = 0; cell < given_.cells; ++cell) {
-            for (int step = 0; step < band_.steps; ++step) {
-                const double light = now.at(step, cell);
-                change = std::max(change, std::abs(light - before.at(step, given_.cells - 1 - cell)) /
-                                              (light + 1e-12 * brightest));
+        for (int step = 0; step < band_.steps; ++step) {
+            const StepValues now = band_.of(Recorded::Intensity, step);
+            const StepValues then = before.step(step, !band_.mirrored);
+            for (int cell = 0; cell < given_.cells; ++cell) {
+                change = std::max(change, std::abs(now[cell] - then[cell]) / (now[cell] + 1e-12 * brightest));
             }
         }
         return change;
     }
 
+    /// Adds what leaves in a stream to the budget, and lists it by group.
+    void escape(Stream stream, int lane, std::vector<double>& byGroup) {
+        const StreamState& state = stateOf(stream);
+        byGroup.assign(given_.groups.size(), 0);
+        for (std::size_t group = 0; group < state.escaped.size(); ++group) {
+            byGroup[group] = state.escaped[group][lane];
+            budget_.escaped += byGroup[group] * given_.dt;
+        }
+    }
+
     void account() {
-        band_.neutralColumn.clear();
+        band_.totals.resize(band_.steps);
         for (int step = 0; step < band_.steps; ++step) {
             const int lane = given_.depth - 1 - step;
             if (tallies_.unsolved[lane] > 0) {
                 throw SolverError(failure("a cell's equation"));
             }
-            band_.neutralColumn.push_back(tallies_.neutralColumn[lane]);
             budget_.diffuse += tallies_.diffuse[lane];
             budget_.collisional += tallies_.collisional[lane];
             budget_.netIonisations += tallies_.netIonisations[lane];
             budget_.recombinations += tallies_.recombinations[lane];
-            budget_.inFlight = tallies_.inFlight[lane];
+            budget_.inFlight = tallies_.light[lane] / lightSpeedOf(scenario_);
             for (const StreamState& stream : streams_) {
                 for (const Injection& injection : stream.injections) {
                     budget_.emitted += injection.brightness[lane] * given_.dt;
                 }
-                for (const LaneValues& light : stream.escaped) {
-                    budget_.escaped += light[lane] * given_.dt;
-                }
             }
+            StepTotals& totals = band_.totals[step];
+            escape(Stream::Rightward, lane, totals.escapingRight);
+            escape(Stream::Leftward, lane, totals.escapingLeft);
+            totals.neutralColumn = tallies_.neutralColumn[lane];
+            totals.light = tallies_.light[lane];
+            totals.budget = budget_;
         }
     }
 
@@ -186,7 +203,8 @@ private:
     bool stopped_ = false;
 };
 
-March::March(const Scenario& scenario) : state_(std::make_unique<State>(scenario)) {}
+March::March(const Scenario& scenario, const std::vector<int>& watchedGroups)
+    : state_(std::make_unique<State>(scenario, watchedGroups)) {}
 
 March::~March() = default;
 

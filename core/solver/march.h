@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/solver/band.h"
-#include "core/solver/photon_budget.h"
 
 #include <memory>
 #include <stdexcept>
@@ -18,7 +17,8 @@ public:
 /// Solves a valid scenario, a band of steps at a time. It needs memory for one band, not for the plane.
 class March {
 public:
-    explicit March(const Scenario& scenario);
+    /// Bands also hold the light of each watched wavelength group on its own.
+    explicit March(const Scenario& scenario, const std::vector<int>& watchedGroups = {});
     ~March();
     March(const March&) = delete;
     March& operator=(const March&) = delete;

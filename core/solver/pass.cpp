@@ -1,8 +1,9 @@
 #include "core/solver/pass.h"
 
-// Vectors are members of structs here, which those of unknown size cannot be. The older x86 sets gain too little.
-#define HWY_DISABLED_TARGETS                                                                                           \
-    (HWY_SSSE3 | HWY_SSE4 | HWY_AVX3_DL | HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
+#include "core/solver/vector_targets.h"
+
+#include <bit>
+
 #define HWY_TARGET_INCLUDE "core/solver/pass.cpp"
 #include <hwy/foreach_target.h>
 
@@ -24,6 +25,33 @@ void inject(const Pass& pass, int diagonal) {
     }
 }
 
+/// Takes up to Cell::abreast vectors of a diagonal through their step, a stage at a time.
+template <class Cell>
+HWY_INLINE void advance(const Pass& pass, Place first, int vectors) {
+    constexpr int mostAttempts = 12;
+    std::array<Cell, Cell::abreast> cells;
+    std::array<Root<Cell>, Cell::abreast> roots;
+    for (int i = 0; i < vectors; ++i) {
+        roots[i].unknowns = cells[i].begin(pass, {first.diagonal, first.lane + i * lanes});
+    }
+    unsigned open = (1U << vectors) - 1;
+    for (int attempt = 0; open != 0; ++attempt) {
+        for (unsigned rest = open; rest != 0; rest &= rest - 1) {
+            const int i = std::countr_zero(rest);
+            if (attempt == mostAttempts) {
+                roots[i].search(cells[i]);
+            } else if (!roots[i].attempt(cells[i])) {
+                roots[i].move(cells[i]);
+                continue;
+            }
+            open ^= 1U << i;
+        }
+    }
+    for (int i = 0; i < vectors; ++i) {
+        cells[i].finish(roots[i]);
+    }
+}
+
 template <class Cell>
 HWY_NOINLINE bool marchDiagonals(const Pass& pass, const std::stop_token& stop) {
     const int depth = pass.coefficients.depth;
@@ -33,8 +61,8 @@ HWY_NOINLINE bool marchDiagonals(const Pass& pass, const std::stop_token& stop) 
             return false;
         }
         inject(pass, diagonal);
-        for (int lane = 0; lane < depth; lane += static_cast<int>(hn::Lanes(Tag()))) {
-            Cell(pass, {diagonal, lane}).advance();
+        for (int lane = 0; lane < depth; lane += Cell::abreast * lanes) {
+            advance<Cell>(pass, {diagonal, lane}, std::min(Cell::abreast, (depth - lane) / lanes));
         }
     }
     inject(pass, diagonals);
@@ -55,8 +83,8 @@ bool marchWith(const Pass& pass, const std::stop_token& stop) {
     if (heated) {
         return marchDiagonals<Cell<Scheme, General, Hydrogen, Heated>>(pass, stop);
     }
-    const bool plain =
-        given.groups.size() == 1 && given.groups[0].sourceFunction == 0 && given.delay == 0 && pass.inflow.empty();
+    const bool plain = given.groups.size() == 1 && given.groups[0].sourceFunction == 0 && given.delay == 0 &&
+                       pass.inflow.empty() && pass.band.groupLight[0].empty();
     return plain ? marchDiagonals<Cell<Scheme, Plain, Hydrogen, Fixed>>(pass, stop)
                  : marchDiagonals<Cell<Scheme, General, Hydrogen, Fixed>>(pass, stop);
 }

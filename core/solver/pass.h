@@ -13,7 +13,7 @@ namespace ionfront {
 using CellValues = std::vector<double>;
 
 /// A value for each step of the band, the last step first, as on a diagonal.
-using LaneValues = std::vector<double>;
+using LaneValues = AlignedValues;
 
 struct GroupCoefficients {
     std::array<double, 3> crossSection{};
@@ -43,7 +43,8 @@ struct Slab {
     CellValues volume;      ///< Δx, or the shell's volume
     CellValues inverseArea; ///< Δx / volume; zero outside the slab
     CellValues neutral, heliumI, heliumII, heliumIII, temperature;
-    std::array<CellValues, 4> drift;     ///< each unknown's last mean less its start: the next first guess
+    std::array<CellValues, 4> drift;     ///< each unknown's mean less its start, in the last step
+    std::array<CellValues, 4> nextDrift; ///< the same, extrapolated to the next step: its first guess
     std::vector<CellValues> ownLight;    ///< with finite c, each group's Ī in the last step
     std::vector<CellValues> facingLight; ///< the same for the other stream
 };
@@ -56,7 +57,7 @@ struct Injection {
 
 /// Sums over the cells for each step.
 struct Tallies {
-    LaneValues neutralColumn, netIonisations, recombinations, collisional, diffuse, inFlight, unsolved;
+    LaneValues neutralColumn, netIonisations, recombinations, collisional, diffuse, light, unsolved;
 };
 
 struct Pass {

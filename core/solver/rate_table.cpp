@@ -2,6 +2,7 @@
 
 #include "core/physics/constants.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace ionfront {
@@ -48,6 +49,15 @@ const std::vector<RateRow>& rateTable(RecombinationCase which) {
     }
     static const std::vector<RateRow> caseB = tabulated(which);
     return caseB;
+}
+
+double tabulatedRecombination(RecombinationCase which, double temperature) {
+    int octave = 0;
+    const double mantissa = std::frexp(std::clamp(temperature, constants::coldestGas, constants::hottestGas), &octave);
+    const double place = (octave + 2 * mantissa - 2) * (1 << rateTableBits);
+    const auto row = static_cast<std::size_t>(place);
+    const std::vector<RateRow>& table = rateTable(which);
+    return std::lerp(table[row][0].recombination, table[row + 1][0].recombination, place - static_cast<double>(row));
 }
 
 } // namespace ionfront

@@ -23,4 +23,7 @@ RateRow ratesAt(RecombinationCase which, double temperature);
 inline constexpr int rateTableBits = 8;
 const std::vector<RateRow>& rateTable(RecombinationCase which);
 
+/// Hydrogen's α as the march sees it; far quicker than the fit.
+double tabulatedRecombination(RecombinationCase which, double temperature);
+
 } // namespace ionfront

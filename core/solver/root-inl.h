@@ -25,22 +25,26 @@ public:
     Unknowns change;
     Mask found;
 
-    HWY_INLINE void solve(Cell& cell) {
-        for (int iteration = 0; iteration < 12; ++iteration) {
-            cell.evaluate(unknowns);
-            newtonStep<count - 1>(cell);
-            if (hn::AllTrue(Tag(), found)) {
-                return;
-            }
-            for (int i = 0; i < count; ++i) {
-                // Not much further than plain iteration would go. A step that is not a number ends at `least`.
-                const Vec reach = all(isTemperature(i) ? 1.5 : 16);
-                const Vec least = hn::Max(hn::Min(unknowns[i], cell.image[i].value) / reach, lowest(i));
-                const Vec most = hn::Min(hn::Max(unknowns[i], cell.image[i].value) * reach, highest(i));
-                const Vec next = unknowns[i] + change[i];
-                unknowns[i] = hn::IfThenElse(next > least, hn::Min(next, most), least);
-            }
+    /// Evaluates the cell at the unknowns, and returns whether they are its root.
+    HWY_INLINE bool attempt(Cell& cell) {
+        cell.evaluate(unknowns);
+        newtonStep<count - 1>(cell);
+        return hn::AllTrue(Tag(), found);
+    }
+
+    /// Takes Newton's step after a failed attempt, but not much further than plain iteration would go.
+    HWY_INLINE void move(const Cell& cell) {
+        for (int i = 0; i < count; ++i) {
+            const double reach = isTemperature(i) ? 1.5 : 16;
+            const Vec least = hn::Max(hn::Min(unknowns[i], cell.image[i].value) * all(1 / reach), lowest(i));
+            const Vec most = hn::Min(hn::Max(unknowns[i], cell.image[i].value) * all(reach), highest(i));
+            const Vec next = unknowns[i] + change[i];
+            unknowns[i] = hn::IfThenElse(next > least, hn::Min(next, most), least); // not a number: the least
         }
+    }
+
+    /// Where Newton's method has not converged.
+    HWY_INLINE void search(Cell& cell) {
         bracket<count - 1>(cell);
         for (int i = 0; i < count; ++i) {
             change[i] = hn::IfThenElseZero(found, change[i]);

@@ -49,16 +49,19 @@ struct ExponentialScheme {
 
     template <int N>
     static HWY_INLINE Weights<N> weights(const Dual<N>& z) {
+        if (hn::AllTrue(Tag(), z.value < all(0.02))) {
+            return series<7>(z);
+        }
         const Mask small = z.value < all(0.34);
         if (hn::AllTrue(Tag(), small)) {
-            return series(z);
+            return series<12>(z);
         }
         // e^-z = 2^-k e^-r with a small r. Adding 2^52 + 1023 leaves the exponent of 2^-k in the lowest bits.
         const Vec bounded = hn::Min(z.value, all(230));
         const Vec halvings = hn::Round(bounded * all(std::numbers::log2e));
         Dual<N> reduced = z;
         reduced.value = bounded - halvings * all(std::numbers::ln2);
-        const Weights<N> near = series(reduced);
+        const Weights<N> near = series<12>(reduced);
         const auto bits = hn::BitCast(hn::RebindToUnsigned<Tag>(), all(0x1p52 + 1023) - halvings);
         const Vec end =
             hn::IfThenElseZero(z.value == bounded, near.end.value * hn::BitCast(Tag(), hn::ShiftLeft<52>(bits)));
@@ -91,11 +94,11 @@ struct ExponentialScheme {
     }
 
 private:
-    /// Good to rounding for |z| < 0.35.
-    template <int N>
+    /// end(z) is good to rounding with 7 terms for |z| < 0.02, and with 12 for |z| < 0.35.
+    template <int Terms, int N>
     static HWY_INLINE Weights<N> series(const Dual<N>& z) {
-        Vec next = all(inverseFactorial[12]);
-        for (int k = 11; k >= 3; --k) {
+        Vec next = all(inverseFactorial[Terms]);
+        for (int k = Terms - 1; k >= 3; --k) {
             next = all(inverseFactorial[k]) - z.value * next;
         }
         const Vec rest = all(0.5) - z.value * next;

@@ -1,21 +1,55 @@
 #pragma once
 
 #include <cstddef>
+#include <new>
+#include <utility>
 #include <vector>
 
 namespace ionfront {
+
+/// Starts an array on a cache line, so that no whole vector in it straddles two.
+template <class T>
+struct LineAligned {
+    using value_type = T;
+    static constexpr std::align_val_t line{64};
+
+    LineAligned() = default;
+    template <class Other>
+    explicit LineAligned(const LineAligned<Other>& /*other*/) {}
+
+    T* allocate(std::size_t count) { return static_cast<T*>(::operator new(count * sizeof(T), line)); }
+    void deallocate(T* values, std::size_t /*count*/) { ::operator delete(values, line); }
+    bool operator==(const LineAligned&) const = default;
+};
+
+using AlignedValues = std::vector<double, LineAligned<double>>;
+
+/// One step of a sheet, by cell.
+struct StepValues {
+    const double* first = nullptr;
+    std::ptrdiff_t stride = 1;
+
+    double operator[](int cell) const { return first[cell * stride]; }
+};
 
 /// One quantity over a band of steps, stored along the anti-diagonals of the x–t plane, since the cells on one of
 /// those do not depend on each other. Lane j of diagonal d is step depth - 1 - j of cell d - step.
 class Sheet {
 public:
     Sheet() = default;
+
+    /// There is one diagonal to spare, for vectors that reach past the last.
     Sheet(int cells, int depth)
-        : cells_(cells), depth_(depth), values_(static_cast<std::size_t>(cells + depth - 1) * depth) {}
+        : cells_(cells), depth_(depth), values_(static_cast<std::size_t>(cells + depth) * depth) {}
 
     [[nodiscard]] bool empty() const { return values_.empty(); }
-    [[nodiscard]] double at(int step, int cell) const { return values_[index(step, cell)]; }
+    [[nodiscard]] int depth() const { return depth_; }
     [[nodiscard]] double* diagonal(int d) { return &values_[static_cast<std::size_t>(d) * depth_]; }
+    [[nodiscard]] const double* diagonal(int d) const { return &values_[static_cast<std::size_t>(d) * depth_]; }
+
+    [[nodiscard]] StepValues step(int step, bool mirrored = false) const {
+        return {&values_[index(step, mirrored ? cells_ - 1 : 0)], mirrored ? -depth_ : depth_};
+    }
 
     void clear() { values_.assign(values_.size(), 0); }
 
@@ -35,7 +69,7 @@ private:
 
     int cells_ = 0;
     int depth_ = 0;
-    std::vector<double> values_;
+    AlignedValues values_;
 };
 
 } // namespace ionfront

@@ -37,7 +37,7 @@ private:
     static void keep(const Band& band, int step, std::array<std::vector<double>, recordedCount>& row) {
         for (std::size_t i = 0; i < recordedCount; ++i) {
             for (int cell = 0; band.has(static_cast<Recorded>(i)) && cell < band.grid.cells; ++cell) {
-                row[i].push_back(band.at(static_cast<Recorded>(i), step, cell));
+                row[i].push_back(band.of(static_cast<Recorded>(i), step)[cell]);
             }
         }
     }

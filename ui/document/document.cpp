@@ -7,11 +7,25 @@ namespace ionfront {
 
 class Document::Step : public QUndoCommand {
 public:
-    Step(Document& document, const QString& label, Scenario before, Scenario after)
-        : QUndoCommand(label), document_(document), before_(std::move(before)), after_(std::move(after)) {}
+    Step(Document& document, const QString& label, Scenario before, Scenario after, Merging merging)
+        : QUndoCommand(label),
+          document_(document),
+          before_(std::move(before)),
+          after_(std::move(after)),
+          merging_(merging) {}
 
     void undo() override { apply(before_); }
     void redo() override { apply(after_); }
+    [[nodiscard]] int id() const override { return merging_ == Merging::Never ? -1 : 1; }
+
+    bool mergeWith(const QUndoCommand* next) override {
+        if (next->text() != text()) {
+            return false;
+        }
+        after_ = static_cast<const Step*>(next)->after_;
+        setObsolete(after_ == before_);
+        return true;
+    }
 
 private:
     void apply(const Scenario& scenario) {
@@ -24,24 +38,58 @@ private:
     Document& document_;
     Scenario before_;
     Scenario after_;
+    Merging merging_;
+};
+
+class Document::Visit : public QUndoCommand {
+public:
+    Visit(Document& document, const QString& label, const Scenario& scenario)
+        : QUndoCommand(label), document_(document), scenario_(scenario), origin_{scenario, scenario, {}} {}
+
+    void undo() override { redo(); }
+
+    /// Changes places with the document.
+    void redo() override {
+        const Scenario scenario = std::exchange(scenario_, document_.scenario_);
+        document_.replace(scenario, std::exchange(origin_, document_.origin_));
+    }
+
+private:
+    Document& document_;
+    Scenario scenario_;
+    Origin origin_;
 };
 
 void Document::reset(const Scenario& scenario, const QString& path) {
-    gestureStart_.reset();
-    scenario_ = saved_ = scenario;
-    path_ = path;
     undoStack_.clear();
+    replace(scenario, {scenario, scenario, path});
+}
+
+void Document::restore(const Scenario& scenario, const QString& path) {
+    undoStack_.clear();
+    replace(scenario, {scenario, std::nullopt, path});
+}
+
+void Document::visit(const QString& label, const Scenario& scenario) {
+    endGesture();
+    undoStack_.push(new Visit(*this, label, scenario));
+}
+
+void Document::replace(const Scenario& scenario, Origin origin) {
+    gestureStart_.reset();
+    scenario_ = scenario;
+    origin_ = std::move(origin);
     emit replaced();
     emit changed();
 }
 
 void Document::markSaved(const Scenario& scenario, const QString& path) {
-    saved_ = scenario;
-    path_ = path;
+    origin_.saved = scenario;
+    origin_.path = path;
     emit saved();
 }
 
-std::optional<QString> Document::edit(const QString& label, const Scenario& next) {
+std::optional<QString> Document::edit(const QString& label, const Scenario& next, Merging merging) {
     try {
         validate(next);
     } catch (const InputError& error) {
@@ -52,7 +100,7 @@ std::optional<QString> Document::edit(const QString& label, const Scenario& next
         gestureLabel_ = label;
         show(next);
     } else if (next != scenario_) {
-        undoStack_.push(new Step(*this, label, scenario_, next));
+        undoStack_.push(new Step(*this, label, scenario_, next, merging));
     }
     return std::nullopt;
 }
@@ -65,7 +113,7 @@ void Document::beginGesture() {
 void Document::endGesture() {
     if (const std::optional<Scenario> start = std::exchange(gestureStart_, std::nullopt)) {
         if (*start != scenario_) {
-            undoStack_.push(new Step(*this, gestureLabel_, *start, scenario_));
+            undoStack_.push(new Step(*this, gestureLabel_, *start, scenario_, Merging::Never));
         }
         emit gestureEnded();
     }

@@ -6,23 +6,37 @@
 
 namespace ionfront {
 
+enum class Merging : std::uint8_t {
+    Never,
+    WithItsLike, ///< into the last undo step, if that has the same label and merges too: the steps of a key held down
+};
+
 /// The open scenario, which is always valid, with its file and its undo history.
 class Document : public QObject {
     Q_OBJECT
 
 public:
-    explicit Document(const Scenario& scenario) : scenario_(scenario), saved_(scenario) {}
+    explicit Document(const Scenario& scenario, const QString& path = {})
+        : scenario_(scenario), origin_{scenario, scenario, path} {}
 
     [[nodiscard]] const Scenario& scenario() const { return scenario_; }
-    [[nodiscard]] const QString& path() const { return path_; }
-    [[nodiscard]] bool isModified() const { return scenario_ != saved_; }
+    [[nodiscard]] const Scenario& asOpened() const { return origin_.opened; }
+    [[nodiscard]] const QString& path() const { return origin_.path; }
+    [[nodiscard]] bool isModified() const { return scenario_ != origin_.saved; }
     [[nodiscard]] QUndoStack& undoStack() { return undoStack_; }
 
     void reset(const Scenario& scenario, const QString& path);
+
+    /// As unsaved work on the file, which need not exist.
+    void restore(const Scenario& scenario, const QString& path);
+
+    /// Opens a scenario that has no file, as a step that can be undone.
+    void visit(const QString& label, const Scenario& scenario);
+
     void markSaved(const Scenario& scenario, const QString& path);
 
     /// If `next` is not valid, changes nothing and returns the reason.
-    std::optional<QString> edit(const QString& label, const Scenario& next);
+    std::optional<QString> edit(const QString& label, const Scenario& next, Merging merging = Merging::Never);
 
     /// All edits between these two make one undo step.
     void beginGesture();
@@ -37,13 +51,20 @@ signals:
     void refused(const QString& reason);
 
 private:
+    struct Origin {
+        Scenario opened;
+        std::optional<Scenario> saved;
+        QString path;
+    };
+
     class Step;
+    class Visit;
 
     void show(const Scenario& scenario);
+    void replace(const Scenario& scenario, Origin origin);
 
     Scenario scenario_;
-    Scenario saved_;
-    QString path_;
+    Origin origin_;
     QUndoStack undoStack_;
     std::optional<Scenario> gestureStart_;
     QString gestureLabel_;

@@ -7,16 +7,32 @@ namespace {
 
 using std::chrono::milliseconds;
 
-/// How long a job may go on although an edit waits, so that a steady drag cannot starve the display.
-constexpr milliseconds grace{50};
+/// How long a quick job may go on although an edit waits, so that a steady drag cannot starve the display.
+constexpr milliseconds grace{60};
+
+/// How long the hand has to rest before a preview is refined.
+constexpr milliseconds rest{150};
+
+Grid gridOf(const PictureRequest& request) {
+    return request.previewGrid.value_or(Grid::of(request.scenario));
+}
+
+Picture emptyPicture(const Scenario& scenario) {
+    return {std::make_shared<const Basis>(Basis{scenario})};
+}
 
 } // namespace
 
 Runner::Runner(QObject* parent) : QObject(parent) {
     pool_.setMaxThreadCount(1);
     graceTimer_.setSingleShot(true);
+    restTimer_.setSingleShot(true);
     paceTimer_.setInterval(20);
-    connect(&graceTimer_, &QTimer::timeout, this, &Runner::startWaiting);
+    connect(&graceTimer_, &QTimer::timeout, this, [this] {
+        planner_.learn(job_.request.scenario, gridOf(job_.request), 1e-3 * static_cast<double>(jobAge_.elapsed()));
+        startWaiting();
+    });
+    connect(&restTimer_, &QTimer::timeout, this, &Runner::refine);
     connect(&paceTimer_, &QTimer::timeout, this, &Runner::reveal);
 }
 
@@ -25,19 +41,20 @@ Runner::~Runner() {
     pool_.waitForDone();
 }
 
-void Runner::solve(const Scenario& scenario) {
-    waiting_ = scenario;
-    if (state_ == RunState::Solving && jobAge_.elapsed() < grace.count()) {
+void Runner::solve(const PictureRequest& request) {
+    waiting_ = request;
+    if (state_ == RunState::Solving && job_.quick && !(job_.picture && job_.picture->complete())) {
         graceTimer_.start(std::max(grace - milliseconds(jobAge_.elapsed()), milliseconds(0)));
     } else {
         startWaiting();
     }
 }
 
-void Runner::sweep(const Scenario& scenario, milliseconds pace) {
-    picture_ = {.scenario = scenario,
-                .density = scenario == picture_.scenario ? picture_.density : std::vector<float>()};
-    start(scenario, RunState::Sweeping, pace);
+void Runner::sweep(const PictureRequest& request, milliseconds pace) {
+    const bool known = request.scenario == picture_.scenario() && !picture_.isPreview();
+    picture_ = known ? Picture{picture_.basis} : emptyPicture(request.scenario);
+    beneath_.reset();
+    start({.request = request, .pace = pace}, RunState::Sweeping);
     paceTimer_.start();
     emit pictureChanged();
 }
@@ -48,75 +65,118 @@ void Runner::stop() {
     }
     job_.stop.request_stop();
     ++jobNumber_;
-    if (!job_.shown) {
-        picture_ = {.scenario = job_.scenario};
+    if (waiting_ || !job_.picture || picture_.isPreview()) {
+        picture_ = emptyPicture(waiting_.value_or(job_.request).scenario);
     }
-    picture_.rows.resize(picture_.freshRows);
+    beneath_.reset();
     setState(RunState::Stopped);
     emit pictureChanged();
 }
 
 void Runner::startWaiting() {
-    if (const std::optional<Scenario> scenario = std::exchange(waiting_, std::nullopt)) {
-        start(*scenario, RunState::Solving, milliseconds(0));
-    }
+    PictureRequest request = std::exchange(waiting_, std::nullopt).value();
+    request.previewGrid = planner_.previewGrid(request.scenario);
+    start({.request = request, .quick = true}, RunState::Solving);
 }
 
-void Runner::start(const Scenario& scenario, RunState state, milliseconds pace) {
+void Runner::refine() {
+    start({.request = {job_.request.scenario, job_.request.groups}}, RunState::Solving);
+}
+
+void Runner::start(Job job, RunState state) {
     job_.stop.request_stop();
-    job_ = {.scenario = scenario, .pace = pace};
+    job_ = std::move(job);
     jobAge_.start();
-    const auto work = [this, scenario, number = ++jobNumber_, stop = job_.stop.get_token()] {
-        if (!stop.stop_requested()) {
-            solveInDeliveries(scenario, stop, [this, number](Delivery delivery) {
-                QMetaObject::invokeMethod(
-                    this, [this, number, sent = std::move(delivery)] { receive(number, sent); }, Qt::QueuedConnection);
-            });
-        }
+    const auto post = [this, number = ++jobNumber_](const auto& news) {
+        const auto ifCurrent = [this, number, news] {
+            if (number == jobNumber_) {
+                news();
+            }
+        };
+        QMetaObject::invokeMethod(this, ifCurrent, Qt::QueuedConnection);
     };
-    std::ignore = QtConcurrent::run(&pool_, work);
+    std::ignore = QtConcurrent::run(&pool_, [this, post, request = job_.request, stop = job_.stop.get_token()] {
+        QElapsedTimer clock;
+        clock.start();
+        try {
+            solvePicture(request, stop, [&](const Picture& picture) {
+                post([this, picture, seconds = 1e-9 * static_cast<double>(clock.nsecsElapsed())] {
+                    receive(picture, seconds);
+                });
+            });
+        } catch (const std::exception& error) {
+            post([this, cause = QString(error.what())] { fail(cause); });
+        }
+    });
     setState(state);
 }
 
-void Runner::receive(int number, const Delivery& delivery) {
-    if (number != jobNumber_) {
-        return;
+void Runner::receive(const Picture& picture, double seconds) {
+    const bool onlyFindings = job_.picture && job_.picture->complete();
+    job_.picture = picture;
+    if (onlyFindings && state_ == RunState::Finished) {
+        picture_ = picture;
+        emit findingsChanged();
+    } else if (!onlyFindings) {
+        job_.seconds = seconds;
+        if (picture.complete()) {
+            planner_.learn(job_.request.scenario, gridOf(job_.request), seconds);
+        }
+        if (state_ == RunState::Solving) {
+            reveal();
+        }
     }
-    job_.density = delivery.density;
-    job_.rows.insert(job_.rows.end(), delivery.rows.begin(), delivery.rows.end());
-    job_.outcome = delivery.outcome;
-    if (state_ == RunState::Solving) {
-        reveal();
+}
+
+void Runner::fail(const QString& cause) {
+    if (waiting_) {
+        startWaiting();
+    } else if (job_.request.previewGrid) { // the full grid may well succeed
+        refine();
+    } else {
+        job_.failure = cause;
+        picture_ = job_.picture.value_or(emptyPicture(job_.request.scenario));
+        picture_.delaysMeasured = true;
+        beneath_.reset();
+        setState(RunState::Failed);
+        emit pictureChanged();
     }
 }
 
 void Runner::reveal() {
-    const Thinning thinning{Grid::of(job_.scenario)};
-    const qint64 due =
-        job_.pace.count() > 0 ? jobAge_.elapsed() * thinning.rows() / job_.pace.count() : thinning.rows();
-    const int count = static_cast<int>(std::min<qint64>(due, std::ssize(job_.rows)));
-    const bool over = job_.outcome && count == std::ssize(job_.rows);
-    if (!over && count == (job_.shown ? picture_.freshRows : 0)) {
+    if (!job_.picture) {
         return;
     }
-    const bool keepOldRows = !over && picture_.thinning().grid == thinning.grid;
-    picture_.rows.resize(keepOldRows ? std::max<std::size_t>(picture_.rows.size(), count) : count);
-    std::copy_n(job_.rows.begin(), count, picture_.rows.begin());
-    picture_.scenario = job_.scenario;
-    picture_.density = job_.density;
-    picture_.freshRows = count;
-    job_.shown = true;
+    Picture next = *job_.picture;
+    if (job_.pace.count() > 0) {
+        if (const qint64 due = 1 + jobAge_.elapsed() * next.thinning().rows() / job_.pace.count();
+            due < std::ssize(next.rows)) {
+            next = {next.basis, {next.rows.begin(), next.rows.begin() + due}};
+        }
+    }
+    if (next.basis == picture_.basis && next.rows.size() == picture_.rows.size()) {
+        return;
+    }
+    if (next.complete()) {
+        beneath_.reset();
+    } else if (picture_.complete()) {
+        beneath_ = picture_;
+    }
+    picture_ = std::move(next);
     emit pictureChanged();
-    if (over && waiting_) {
+    if (picture_.complete() && waiting_) {
         startWaiting();
-    } else if (over) {
-        setState(outcome().failure.empty() ? RunState::Finished : RunState::Failed);
+    } else if (picture_.complete() && picture_.isPreview()) {
+        restTimer_.start(rest);
+    } else if (picture_.complete()) {
+        setState(RunState::Finished);
     }
 }
 
 void Runner::setState(RunState state) {
     waiting_.reset();
     graceTimer_.stop();
+    restTimer_.stop();
     paceTimer_.stop();
     state_ = state;
     emit stateChanged();

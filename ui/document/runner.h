@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/document/picture.h"
-#include "ui/document/solve_job.h"
+#include "core/analysis/picture_job.h"
+#include "ui/document/preview_planner.h"
 
 #include <QElapsedTimer>
 #include <QObject>
@@ -20,47 +20,58 @@ public:
     explicit Runner(QObject* parent = nullptr);
     ~Runner() override;
 
-    /// Solves at once. The old picture stays until new rows replace it.
-    void solve(const Scenario& scenario);
+    /// Solves at once; a heavy scenario first coarsely, and in full once no newer one has come for a moment.
+    void solve(const PictureRequest& request);
 
     /// Clears the picture, and fills it in no faster than over the given time.
-    void sweep(const Scenario& scenario, std::chrono::milliseconds pace);
+    void sweep(const PictureRequest& request, std::chrono::milliseconds pace);
 
     void stop();
 
     [[nodiscard]] const Picture& picture() const { return picture_; }
+
+    /// The last whole picture, for as long as the new one is not.
+    [[nodiscard]] const std::optional<Picture>& beneath() const { return beneath_; }
+
     [[nodiscard]] RunState state() const { return state_; }
     [[nodiscard]] bool busy() const { return state_ == RunState::Solving || state_ == RunState::Sweeping; }
-    [[nodiscard]] const Outcome& outcome() const { return job_.outcome.value(); } ///< once finished or failed
+    [[nodiscard]] double solveSeconds() const { return job_.seconds; }
+    [[nodiscard]] const QString& failure() const { return job_.failure; }
 
 signals:
     void pictureChanged();
+    void findingsChanged(); ///< and nothing else in the picture
     void stateChanged();
 
 private:
     struct Job {
-        Scenario scenario;
+        PictureRequest request;
         std::chrono::milliseconds pace{0};
+        bool quick = false; ///< so that it is worth waiting for
         std::stop_source stop;
-        std::vector<float> density;
-        Rows rows;
-        std::optional<Outcome> outcome;
-        bool shown = false;
+        std::optional<Picture> picture;
+        double seconds = 0;
+        QString failure;
     };
 
-    void start(const Scenario& scenario, RunState state, std::chrono::milliseconds pace);
+    void start(Job job, RunState state);
     void startWaiting();
-    void receive(int number, const Delivery& delivery);
+    void refine();
+    void receive(const Picture& picture, double seconds);
+    void fail(const QString& cause);
     void reveal();
     void setState(RunState state);
 
     Picture picture_;
+    std::optional<Picture> beneath_;
     RunState state_ = RunState::Stopped;
     Job job_;
     int jobNumber_ = 0;
     QElapsedTimer jobAge_;
-    std::optional<Scenario> waiting_;
+    std::optional<PictureRequest> waiting_;
+    PreviewPlanner planner_;
     QTimer graceTimer_;
+    QTimer restTimer_;
     QTimer paceTimer_;
     QThreadPool pool_;
 };

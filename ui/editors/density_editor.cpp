@@ -3,60 +3,33 @@
 #include "core/scenario/density.h"
 #include "core/scenario/edits.h"
 #include "core/scenario/freehand.h"
-#include "ui/plots/field_scales.h"
-#include "ui/plots/theme.h"
+#include "core/scenario/light.h"
+#include "ui/charts/scenario_charts.h"
 
 #include <QMenu>
 #include <QMouseEvent>
-#include <QPainter>
 #include <QToolButton>
 
 #include <cmath>
 
 namespace ionfront {
-namespace {
 
-std::vector<Point> densityCurve(const Scenario& scenario) {
-    constexpr int samples = 400;
-    const double spacing = scenario.length() / samples;
-    std::vector<Point> points;
-    points.reserve(samples + scenario.gas.clumps.size());
-    for (int i = 0; i < samples; ++i) {
-        points.push_back({(i + 0.5) * spacing, meanDensity(scenario.gas, {i * spacing, (i + 1) * spacing})});
-    }
-    for (const Clump& clump : scenario.gas.clumps) { // a thin clump still reaches its peak
-        points.push_back({clump.centre.cgs(), densityAt(scenario.gas, clump.centre.cgs())});
-    }
-    std::ranges::sort(points, {}, &Point::x);
-    return points;
-}
-
-} // namespace
-
-DensityEditor::DensityEditor(Document& document, QWidget* parent)
-    : HandleEditor(document, theme::gas, parent),
+DensityEditor::DensityEditor(Document& document, ViewState& state, QWidget* parent)
+    : HandleEditor(document, state, Ink::Gas, parent),
       draw_(addButton("Draw", "Draw the density freehand. Clumps stand on top of what you draw.")) {
-    setTitle("Gas");
-    setToolTip("The density of hydrogen. Drag the level, or a clump by its top or its sides.\n"
-               "Double-click to add a clump; right-click one to remove it.");
     draw_->setCheckable(true);
-    connect(draw_, &QToolButton::toggled, this, &DensityEditor::redrawOverlay);
+    connect(draw_, &QToolButton::toggled, this, [this] { update(); });
     connect(addButton("+ Clump", "Add a cloud of denser gas."), &QToolButton::clicked, this,
             [this] { addClump(clearestPlace()); });
-    fitAxes();
 }
 
-void DensityEditor::fitAxes() {
-    const std::vector<Point> curve = densityCurve(scenario());
-    const auto [thinnest, densest] = std::ranges::minmax(curve, {}, &Point::y);
-    const double top = densest.y > 1e-30 ? densest.y : 1e-4;
-    const double ambient = scenario().gas.ambient.cgs();
-    const double bottom = std::max(ambient > 0 ? std::min(ambient, top) : thinnest.y, top * 1e-8);
-    const Unit unit = scenario().lengthUnit();
-    setAxis(Side::Bottom,
-            {axisLabel(scenario().spherical() ? "r" : "x", unit), {0, scenario().length()}, info(unit).cgs});
-    setAxis(Side::Left,
-            {axisLabel("N", Unit::PerCubicCentimetre), decadesAround({bottom / 3, top * 3}), 1, Scale::Logarithmic});
+Chart DensityEditor::chartOfScenario() const {
+    return densityChart(scenario());
+}
+
+QString DensityEditor::help() const {
+    return "The density of hydrogen. Drag the level, a clump by its top or its sides, or a source by its star.\n"
+           "Double-click to add a clump; right-click one to remove it.";
 }
 
 double DensityEditor::clearestPlace() const {
@@ -89,10 +62,42 @@ std::vector<Handle> DensityEditor::handles() const {
                    .cursor = Qt::SizeVerCursor,
                    .body = QRectF(area().left(), pixelOf(level).y() - 6, area().width(), 12),
                    .moved = [level](Scenario next, Point to) {
-                       next.gas.ambient = to.y == level.y ? next.gas.ambient : rounded(to.y, next.gas.ambient.unit);
+                       next.gas.ambient =
+                           to.y == level.y ? next.gas.ambient : Quantity::rounded(to.y, next.gas.ambient.unit);
                        return next;
                    }});
+    for (std::size_t i = 0; !scenario().spherical() && i < scenario().sources.size(); ++i) {
+        all.push_back(sourceHandle(i));
+    }
     return all;
+}
+
+Handle DensityEditor::sourceHandle(std::size_t index) const {
+    const std::vector<Source>& sources = scenario().sources;
+    const double x = positionOf(scenario(), sources[index]);
+    const auto near = [&](const Source& other) {
+        return std::abs(positionOf(scenario(), other) - x) < 0.04 * scenario().length();
+    };
+    const auto above = std::count_if(sources.begin(), sources.begin() + static_cast<std::ptrdiff_t>(index), near);
+    const double y = area().top() + frame().line * (0.8 + 1.2 * static_cast<double>(above));
+    return {.name = QString("Place source %1").arg(index + 1),
+            .at = {x, pointAt({0, std::min<double>(y, area().bottom())}).y},
+            .cursor = Qt::SizeHorCursor,
+            .knob = Knob::Star,
+            .label = sources.size() > 1 ? QString::number(index + 1) : QString(),
+            .moved =
+                [index, x](Scenario next, Point to) {
+                    constexpr double snap = 0.012; // to an edge
+                    auto& position = next.sources[index].position;
+                    if (const double share = to.x / next.length(); to.x != x && (share < snap || share > 1 - snap)) {
+                        position = share < snap ? Edge::Left : Edge::Right;
+                    } else if (to.x != x) {
+                        position = Quantity::rounded(to.x, next.lengthUnit());
+                    }
+                    return next;
+                },
+            .owner = QString("source %1").arg(index + 1),
+            .removed = [index](Scenario next) { return withoutSource(std::move(next), index); }};
 }
 
 void DensityEditor::appendClumpHandles(std::vector<Handle>& handles, std::size_t index) const {
@@ -104,15 +109,15 @@ void DensityEditor::appendClumpHandles(std::vector<Handle>& handles, std::size_t
     const Point top{centre, densityAt(gas, centre)};
     const auto move = [index, top, beneath = top.y - peak](Scenario next, Point to) {
         Clump& clump = next.gas.clumps[index];
-        clump.centre = to.x == top.x ? clump.centre : rounded(to.x, next.lengthUnit());
-        clump.peak = to.y == top.y ? clump.peak : rounded(std::max(to.y - beneath, 0.0), clump.peak.unit);
+        clump.centre = to.x == top.x ? clump.centre : Quantity::rounded(to.x, next.lengthUnit());
+        clump.peak = to.y == top.y ? clump.peak : Quantity::rounded(std::max(to.y - beneath, 0.0), clump.peak.unit);
         return next;
     };
     handles.push_back({.name = "Move " + owner, .at = top, .moved = move, .owner = owner, .removed = removed});
 
     const auto widen = [index, centre](Scenario next, Point to) {
         next.gas.clumps[index].width =
-            rounded(std::max(std::abs(to.x - centre), next.length() / 1000), next.lengthUnit());
+            Quantity::rounded(std::max(std::abs(to.x - centre), next.length() / 1000), next.lengthUnit());
         return next;
     };
     for (const double side : {-1.0, 1.0}) {
@@ -120,6 +125,7 @@ void DensityEditor::appendClumpHandles(std::vector<Handle>& handles, std::size_t
         handles.push_back({.name = "Resize " + owner,
                            .at = {x, densityAt(gas, x)},
                            .cursor = Qt::SizeHorCursor,
+                           .knob = Knob::Grip,
                            .moved = widen,
                            .owner = owner,
                            .removed = removed});
@@ -145,21 +151,15 @@ std::optional<Handle> DensityEditor::handleAt(QPointF pixel) const {
                   }};
 }
 
-void DensityEditor::fillMenu(QMenu& menu, Point point) {
+void DensityEditor::addEditActions(QMenu& menu, Point point) {
     menu.addAction("Add a clump here", this, [this, point] { addClump(point.x); });
     if (!scenario().gas.table.empty()) {
-        menu.addAction("Clear the drawn profile", this, [this] {
+        menu.addAction("Clear the profile", this, [this] {
             Scenario next = scenario();
             next.gas.table = {};
             document().edit("Clear profile", next);
         });
     }
-}
-
-void DensityEditor::paintContent(QPainter& painter) {
-    const double ambient = scenario().gas.ambient.cgs();
-    paintCurve(painter, {{0, ambient}, {scenario().length(), ambient}}, QPen(theme::gas, 1, Qt::DotLine));
-    paintCurve(painter, densityCurve(scenario()), QPen(theme::gas, 2), theme::translucent(theme::gas, 45));
 }
 
 void DensityEditor::paintOverlay(QPainter& painter) {

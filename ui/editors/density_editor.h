@@ -4,25 +4,27 @@
 
 namespace ionfront {
 
-/// Ntot against x: drag the ambient level and the clumps, or draw.
+/// Ntot against x: drag the ambient level, the clumps and the sources, or draw.
 class DensityEditor : public HandleEditor {
     Q_OBJECT
 
 public:
-    explicit DensityEditor(Document& document, QWidget* parent = nullptr);
+    DensityEditor(Document& document, ViewState& state, QWidget* parent = nullptr);
 
+    [[nodiscard]] PlotChoice choice() const override { return {PlotKind::Density}; }
     [[nodiscard]] std::vector<Handle> handles() const override;
 
 protected:
-    void fitAxes() final;
-    void fillMenu(QMenu& menu, Point point) override;
+    [[nodiscard]] Chart chartOfScenario() const override;
+    [[nodiscard]] QString help() const override;
+    void addEditActions(QMenu& menu, Point point) override;
     [[nodiscard]] std::optional<Handle> handleAt(QPointF pixel) const override;
-    void paintContent(QPainter& painter) override;
     void paintOverlay(QPainter& painter) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
 
 private:
     void appendClumpHandles(std::vector<Handle>& handles, std::size_t index) const;
+    [[nodiscard]] Handle sourceHandle(std::size_t index) const;
     [[nodiscard]] double clearestPlace() const;
     void addClump(double x);
 

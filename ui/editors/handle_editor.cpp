@@ -1,58 +1,31 @@
 #include "ui/editors/handle_editor.h"
 
-#include "core/scenario/numbers.h"
-#include "ui/plots/theme.h"
-
-#include <QBoxLayout>
 #include <QMenu>
 #include <QMouseEvent>
 #include <QPainter>
-#include <QToolButton>
+
+#include <numbers>
 
 namespace ionfront {
 
-HandleEditor::HandleEditor(Document& document, QColor colour, QWidget* parent)
-    : Plot(parent), document_(document), colour_(colour), buttons_(new QHBoxLayout) {
-    setFocusPolicy(Qt::ClickFocus);
-    auto* const column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 2, 16, 0);
-    column->addLayout(buttons_);
-    column->addStretch();
-    column->setSizeConstraint(QLayout::SetNoConstraint);
-    buttons_->setSpacing(4);
-    buttons_->addStretch();
-    connect(&document, &Document::changed, this, &HandleEditor::refresh);
-    connect(&document, &Document::gestureEnded, this, &HandleEditor::refresh);
+HandleEditor::HandleEditor(Document& document, ViewState& state, Ink ink, QWidget* parent)
+    : Plot(state, parent), document_(document), ink_(ink) {
+    setAccessibleDescription("Space picks the next handle, the arrow keys move it, and Delete removes it.");
+    connect(&document, &Document::changed, this, &HandleEditor::invalidate);
     connect(&document, &Document::replaced, this, [this] { drag_.reset(); });
 }
 
-QToolButton* HandleEditor::addButton(const QString& text, const QString& help) {
-    auto* const button = new QToolButton(this);
-    button->setText(text);
-    button->setObjectName(text);
-    button->setToolTip(help);
-    button->setCursor(Qt::ArrowCursor);
-    button->setFixedHeight(titleHeight - 5);
-    buttons_->addWidget(button);
-    return button;
-}
-
-Quantity HandleEditor::rounded(double cgs, Unit unit) {
-    return {roundedToDigits(Quantity::fromCgs(cgs, unit).number, 3), unit};
-}
-
-void HandleEditor::refresh() {
-    if (!drag_) {
-        fitAxes();
-    }
-    redraw();
+Chart HandleEditor::build(const Chart& shown) const {
+    Chart next = chartOfScenario();
+    next.y = drag_ && next.y.measure.column == shown.y.measure.column ? shown.y : next.y;
+    return next;
 }
 
 std::optional<Handle> HandleEditor::handleAt(QPointF pixel) const {
     std::optional<Handle> best;
     double nearest = 12;
     for (const Handle& handle : handles()) {
-        const double toKnob = handle.hasKnob ? QLineF(pixel, pixelOf(handle.at)).length() : nearest + 1;
+        const double toKnob = handle.knob != Knob::None ? QLineF(pixel, pixelOf(handle.at)).length() : nearest + 1;
         const double distance = handle.body.contains(pixel) ? std::min(toKnob, 11.0) : toKnob;
         if (distance < nearest) {
             nearest = distance;
@@ -63,19 +36,51 @@ std::optional<Handle> HandleEditor::handleAt(QPointF pixel) const {
 }
 
 void HandleEditor::paintOverlay(QPainter& painter) {
+    const QString byKeyboard =
+        hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange) ? selected_ : QString();
     for (const Handle& handle : handles()) {
-        const QPointF centre = pixelOf(handle.at);
-        if (handle.hasKnob && area().adjusted(-3, -3, 3, 3).contains(centre.toPoint())) {
-            const bool lit = handle.name == (drag_ ? drag_->handle.name : hovered_);
-            painter.setPen(QPen(colour_, 2));
-            painter.setBrush(lit ? colour_ : theme::paper);
-            if (handle.cursor == Qt::SizeHorCursor) {
-                painter.drawRoundedRect(QRectF(centre - QPointF(3, 6), QSizeF(6, 12)), 2, 2);
-            } else {
-                painter.drawEllipse(centre, 5.5, 5.5);
-            }
+        if (area().adjusted(-3, -3, 3, 3).contains(pixelOf(handle.at).toPoint())) {
+            paintKnob(painter, handle,
+                      handle.name == (drag_ ? drag_->handle.name : hovered_) || handle.name == byKeyboard);
         }
     }
+    if (!byKeyboard.isEmpty()) {
+        painter.setPen(theme().of(Ink::Faint));
+        painter.drawText(area().adjusted(0, 0, -8, -2), Qt::AlignRight | Qt::AlignBottom, byKeyboard);
+    }
+}
+
+void HandleEditor::paintKnob(QPainter& painter, const Handle& handle, bool lit) const {
+    const double scale = std::sqrt(state().style().lineWidth / 2);
+    const QColor colour = theme().of(handle.knob == Knob::Star ? Ink::Light : ink_);
+    painter.save();
+    painter.translate(pixelOf(handle.at));
+    painter.setPen(colour);
+    const double side = pixelOf(handle.at).x() > area().right() - 30 ? -1 : 1;
+    painter.drawText(QRectF(side * 20 * scale - 20, -20, 40, 40), Qt::AlignCenter, handle.label);
+    painter.scale(scale, scale);
+    painter.setPen(QPen(colour, handle.knob == Knob::Star ? 1.5 : 2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter.setBrush(lit ? colour : theme().paper);
+    if (handle.knob == Knob::Grip) {
+        painter.drawRoundedRect(QRectF(-3, -6, 6, 12), 2, 2);
+    } else if (handle.knob == Knob::Round) {
+        painter.drawEllipse(QPointF(), 5.5, 5.5);
+    } else if (handle.knob == Knob::Star) {
+        QPolygonF star;
+        for (int corner = 0; corner < 10; ++corner) {
+            const double angle = corner * std::numbers::pi / 5;
+            star << QPointF(std::sin(angle), -std::cos(angle)) * (corner % 2 == 0 ? 8 : 3.8);
+        }
+        painter.drawPolygon(star);
+    }
+    painter.restore();
+}
+
+/// A coordinate along which the hand has not moved keeps all its digits.
+Point HandleEditor::shifted(Point from, QPointF pixels) const {
+    const Point to = pointAt(pixelOf(from) + pixels);
+    return {pixels.x() == 0 ? from.x : rangeOf(Side::Bottom).clamp(to.x),
+            pixels.y() == 0 ? from.y : rangeOf(Side::Left).clamp(to.y)};
 }
 
 void HandleEditor::mousePressEvent(QMouseEvent* event) {
@@ -95,18 +100,13 @@ void HandleEditor::mouseMoveEvent(QMouseEvent* event) {
         const std::optional<Handle> handle = handleAt(event->position());
         hovered_ = handle ? handle->name : QString();
         setCursor(handle ? handle->cursor : Qt::ArrowCursor);
-        redrawOverlay();
+        update();
         return;
     }
     const QPointF shift = event->position() - drag_->pressedAt;
     drag_->moving = drag_->moving || shift.manhattanLength() > 2;
     if (drag_->moving) {
-        const Point from = drag_->handle.at;
-        const Point to = pointAt(pixelOf(from) + shift);
-        // A coordinate along which the hand has not moved keeps all its digits.
-        const Point target{shift.x() == 0 ? from.x : rangeOf(Side::Bottom).clamp(to.x),
-                           shift.y() == 0 ? from.y : rangeOf(Side::Left).clamp(to.y)};
-        document_.edit(drag_->handle.name, drag_->handle.moved(drag_->start, target));
+        document_.edit(drag_->handle.name, drag_->handle.moved(drag_->start, shifted(drag_->handle.at, shift)));
     }
 }
 
@@ -119,7 +119,7 @@ void HandleEditor::mouseReleaseEvent(QMouseEvent* event) {
 void HandleEditor::endDrag() {
     drag_.reset();
     document_.endGesture();
-    refresh();
+    invalidate();
 }
 
 void HandleEditor::remove(const Handle& handle) {
@@ -128,34 +128,49 @@ void HandleEditor::remove(const Handle& handle) {
 }
 
 void HandleEditor::keyPressEvent(QKeyEvent* event) {
+    const int key = event->key();
     const std::vector<Handle> all = handles();
-    const auto selected = std::ranges::find(all, selected_, &Handle::name);
-    if (drag_ && event->key() == Qt::Key_Escape) {
+    auto selected = std::ranges::find(all, selected_, &Handle::name);
+    const QPointF arrow(static_cast<int>(key == Qt::Key_Right) - static_cast<int>(key == Qt::Key_Left),
+                        static_cast<int>(key == Qt::Key_Down) - static_cast<int>(key == Qt::Key_Up));
+    if (drag_ && key == Qt::Key_Escape) {
         document_.edit(drag_->handle.name, drag_->start);
         endDrag();
-    } else if (!drag_ && event->key() == Qt::Key_Delete && selected != all.end() && selected->removed) {
-        remove(*selected);
-    } else {
+    } else if (drag_ || all.empty() || (key != Qt::Key_Space && key != Qt::Key_Delete && arrow.isNull())) {
         Plot::keyPressEvent(event);
+    } else if (key == Qt::Key_Delete) {
+        if (selected != all.end() && selected->removed) {
+            remove(*selected);
+        }
+    } else if (key == Qt::Key_Space || selected == all.end()) {
+        selected = std::find_if(selected, all.end(), [this](const Handle& handle) { return handle.name != selected_; });
+        selected_ = (selected == all.end() ? all.front() : *selected).name;
+        window()->setAttribute(Qt::WA_KeyboardFocusChange);
+        update();
+    } else {
+        const double share = event->modifiers().testFlag(Qt::ShiftModifier) ? 0.1 : 0.02;
+        const QPointF pixels(arrow.x() * share * area().width(), arrow.y() * share * area().height());
+        document_.edit(selected->name, selected->moved(scenario(), shifted(selected->at, pixels)),
+                       Merging::WithItsLike);
     }
 }
 
 void HandleEditor::contextMenuEvent(QContextMenuEvent* event) {
-    if (drag_) {
-        return;
+    if (!drag_) {
+        Plot::contextMenuEvent(event);
     }
-    auto* const menu = new QMenu(this);
-    menu->setAttribute(Qt::WA_DeleteOnClose);
-    if (const std::optional<Handle> handle = handleAt(event->pos()); handle && handle->removed) {
-        menu->addAction("Remove " + handle->owner, this, [this, chosen = *handle] { remove(chosen); });
+}
+
+void HandleEditor::fillMenu(QMenu& menu, QPointF pixel) {
+    if (const std::optional<Handle> handle = handleAt(pixel); handle && handle->removed) {
+        menu.addAction("Remove " + handle->owner, this, [this, chosen = *handle] { remove(chosen); });
     }
-    fillMenu(*menu, pointAt(event->pos()));
-    menu->popup(event->globalPos());
+    addEditActions(menu, pointAt(pixel));
 }
 
 void HandleEditor::leaveEvent(QEvent* /*event*/) {
     hovered_.clear();
-    redrawOverlay();
+    update();
 }
 
 } // namespace ionfront

@@ -3,13 +3,9 @@
 #include "ui/document/document.h"
 #include "ui/plots/plot.h"
 
-#include <functional>
-
-class QHBoxLayout;
-class QMenu;
-class QToolButton;
-
 namespace ionfront {
+
+enum class Knob : std::uint8_t { Round, Grip, Star, None };
 
 /// Something on a plot that can be dragged.
 struct Handle {
@@ -17,7 +13,8 @@ struct Handle {
     Point at;     ///< where its knob is drawn
     Qt::CursorShape cursor = Qt::SizeAllCursor;
     QRectF body; ///< pixels that grab it too, where no knob is near
-    bool hasKnob = true;
+    Knob knob = Knob::Round;
+    QString label; ///< beside its knob
 
     /// The scenario as it was at the press, with the knob moved to the point.
     std::function<Scenario(Scenario, Point)> moved;
@@ -27,12 +24,13 @@ struct Handle {
     std::function<Scenario(Scenario)> removed;
 };
 
-/// A plot with handles that edit the document: one undo step for each drag, which Escape abandons.
+/// A plot with handles that edit the document: one undo step for each drag, which Escape abandons. From the keyboard,
+/// Space picks the next handle and the arrows move it.
 class HandleEditor : public Plot {
     Q_OBJECT
 
 public:
-    HandleEditor(Document& document, QColor colour, QWidget* parent);
+    HandleEditor(Document& document, ViewState& state, Ink ink, QWidget* parent);
 
     [[nodiscard]] virtual std::vector<Handle> handles() const = 0;
 
@@ -40,19 +38,15 @@ protected:
     [[nodiscard]] Document& document() const { return document_; }
     [[nodiscard]] const Scenario& scenario() const { return document_.scenario(); }
 
-    /// A button beside the title.
-    QToolButton* addButton(const QString& text, const QString& help);
-
-    /// Three digits in the given unit: as fine as a hand, and tidy in the panel.
-    static Quantity rounded(double cgs, Unit unit);
-
-    /// Not called during a drag, so that the axes hold still under the hand.
-    virtual void fitAxes() = 0;
-    virtual void fillMenu(QMenu& menu, Point point) = 0;
+    [[nodiscard]] virtual Chart chartOfScenario() const = 0;
+    virtual void addEditActions(QMenu& menu, Point point) = 0;
 
     /// What a press would grab.
     [[nodiscard]] virtual std::optional<Handle> handleAt(QPointF pixel) const;
 
+    /// The axes hold still under the hand.
+    [[nodiscard]] Chart build(const Chart& shown) const final;
+    void fillMenu(QMenu& menu, QPointF pixel) final;
     void paintOverlay(QPainter& painter) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -69,13 +63,13 @@ private:
         bool moving = false;
     };
 
-    void refresh();
+    [[nodiscard]] Point shifted(Point from, QPointF pixels) const;
+    void paintKnob(QPainter& painter, const Handle& handle, bool lit) const;
     void endDrag();
     void remove(const Handle& handle);
 
     Document& document_;
-    QColor colour_;
-    QHBoxLayout* buttons_;
+    Ink ink_;
     std::optional<Drag> drag_;
     QString hovered_;
     QString selected_;

@@ -1,9 +1,11 @@
 #include "ui/editors/parameter_panel.h"
 
 #include "core/scenario/edits.h"
+#include "ui/editors/card.h"
 #include "ui/editors/parameter_row.h"
 
 #include <QBoxLayout>
+#include <QEvent>
 #include <QLabel>
 #include <QScrollBar>
 #include <QToolButton>
@@ -19,27 +21,35 @@ std::vector<Address> addressesOfAll(std::initializer_list<Section> sections, std
     return all;
 }
 
-void embolden(QWidget& widget) {
-    QFont font = widget.font();
-    font.setWeight(QFont::DemiBold);
-    widget.setFont(font);
-}
-
 } // namespace
 
 ParameterPanel::ParameterPanel(Document& document, QWidget* parent) : QScrollArea(parent), document_(document) {
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setMinimumWidth(ParameterPanel::sizeHint().width());
+    setFocusPolicy(Qt::NoFocus);
     connect(&document, &Document::replaced, this, &ParameterPanel::rebuild);
     connect(&document, &Document::changed, this, &ParameterPanel::refresh);
     connect(&document, &Document::gestureEnded, this, &ParameterPanel::refresh);
     rebuild();
 }
 
+void ParameterPanel::showOnly(const std::optional<std::set<std::string>>& keys) {
+    if (std::exchange(only_, keys) != keys) {
+        rebuild();
+    }
+}
+
 QSize ParameterPanel::sizeHint() const {
-    return {fontMetrics().horizontalAdvance("Wavelength groups 8.88×10⁻¹³ cm⁻² s⁻¹") + 64, 400};
+    const char* const widest = only_ ? "8.88×10⁻¹³ cm⁻² s⁻¹ ↺" : "Wavelength groups ↺ 8.88×10⁻¹³ cm⁻² s⁻¹";
+    return {fontMetrics().horizontalAdvance(widest) + 66, 400};
+}
+
+void ParameterPanel::changeEvent(QEvent* event) {
+    QScrollArea::changeEvent(event);
+    if (event->type() == QEvent::FontChange) {
+        QMetaObject::invokeMethod(this, &ParameterPanel::rebuild, Qt::QueuedConnection); // once all have the new font
+    }
 }
 
 void ParameterPanel::refresh() {
@@ -53,13 +63,16 @@ void ParameterPanel::refresh() {
 void ParameterPanel::rebuild() {
     const int scrolled = verticalScrollBar()->value();
     for (ParameterRow* const row : rows_) { // losing the focus must not commit half-typed text to another scenario
-        for (QObject* const control : row->children()) {
+        for (QObject* const control : row->findChildren<QWidget*>()) {
             control->blockSignals(true);
         }
     }
     rows_.clear();
     if (QWidget* const old = takeWidget()) {
         old->setParent(this);
+        for (QObject* const child : old->findChildren<QObject*>()) {
+            child->setObjectName({}); // the names pass to the new controls
+        }
         old->deleteLater(); // one of its buttons may be the caller
     }
     clumps_ = document_.scenario().gas.clumps.size();
@@ -68,34 +81,38 @@ void ParameterPanel::rebuild() {
     auto* const column = new QVBoxLayout(page);
     column->setContentsMargins(6, 6, 3, 6);
     column->setSpacing(6);
-    addSection(*column, "Gas", addressesOf(Section::Gas, 0));
-    for (std::size_t i = 0; i < clumps_; ++i) {
-        addSection(*column, QString("Clump %1").arg(i + 1), addressesOf(Section::Clump, i),
-                   [this, i] { return withoutClump(document_.scenario(), i); });
-    }
-    for (std::size_t i = 0; i < sources_; ++i) {
-        addSection(*column, QString("Source %1").arg(i + 1), addressesOfAll({Section::Source, Section::Spectrum}, i),
-                   [this, i] { return withoutSource(document_.scenario(), i); });
-    }
-    addFold(*addCard(*column), "Physics", "Physics", addressesOf(Section::Physics, 0));
-    addFold(*addCard(*column), "Domain and grid", "Domain and grid",
-            addressesOfAll({Section::Domain, Section::Solver}));
-    addFold(*addCard(*column), "Title and notes", "Title and notes", addressesOf(Section::Top, 0));
+    only_ ? addChosen(*column) : addAll(*column);
     column->addStretch();
     std::ranges::for_each(rows_, &ParameterRow::refresh);
+    setMinimumWidth(ParameterPanel::sizeHint().width());
     setWidget(page);
     verticalScrollBar()->setValue(scrolled);
 }
 
-QVBoxLayout* ParameterPanel::addCard(QVBoxLayout& column) {
-    auto* const card = new QWidget;
-    card->setBackgroundRole(QPalette::Base);
-    card->setAutoFillBackground(true);
-    column.addWidget(card);
-    auto* const inside = new QVBoxLayout(card);
-    inside->setContentsMargins(8, 5, 8, 5);
-    inside->setSpacing(2);
-    return inside;
+void ParameterPanel::addAll(QVBoxLayout& column) {
+    addSection(column, "Gas", addressesOf(Section::Gas, 0));
+    for (std::size_t i = 0; i < clumps_; ++i) {
+        addSection(column, QString("Clump %1").arg(i + 1), addressesOf(Section::Clump, i),
+                   [this, i] { return withoutClump(document_.scenario(), i); });
+    }
+    for (std::size_t i = 0; i < sources_; ++i) {
+        addSection(column, QString("Source %1").arg(i + 1), addressesOfAll({Section::Source, Section::Spectrum}, i),
+                   [this, i] { return withoutSource(document_.scenario(), i); });
+    }
+    addFolded(*addCard(column), "Physics", "Physics", addressesOf(Section::Physics, 0));
+    addFolded(*addCard(column), "Domain and grid", "Domain and grid",
+              addressesOfAll({Section::Domain, Section::Solver}));
+    addFolded(*addCard(column), "Title and notes", "Title and notes", addressesOf(Section::Top, 0));
+}
+
+void ParameterPanel::addChosen(QVBoxLayout& column) {
+    QVBoxLayout* const card = addCard(column);
+    card->setSpacing(fontMetrics().height() / 2);
+    for (const Address& address : addressesIn(document_.scenario())) {
+        if (only_->contains(address.key())) {
+            card->addWidget(rows_.emplace_back(new ParameterRow(document_, address, RowLayout::Stacked)));
+        }
+    }
 }
 
 void ParameterPanel::addSection(QVBoxLayout& column, const QString& title, const std::vector<Address>& addresses,
@@ -103,7 +120,7 @@ void ParameterPanel::addSection(QVBoxLayout& column, const QString& title, const
     QVBoxLayout* const card = addCard(column);
     auto* const heading = new QHBoxLayout;
     auto* const label = new QLabel(title);
-    embolden(*label);
+    label->setFont(boldFont());
     heading->addWidget(label, 1);
     card->addLayout(heading);
     if (removed) {
@@ -111,6 +128,7 @@ void ParameterPanel::addSection(QVBoxLayout& column, const QString& title, const
         auto* const remove = new QToolButton;
         remove->setText("×");
         remove->setAutoRaise(true);
+        remove->setFixedHeight(fontMetrics().height() + 2);
         remove->setToolTip(action);
         remove->setAccessibleName(action);
         remove->setObjectName(action);
@@ -126,13 +144,12 @@ void ParameterPanel::addSection(QVBoxLayout& column, const QString& title, const
         }
     }
     if (!advanced.empty()) {
-        addFold(*card, "More", title + " more", advanced);
+        addFolded(*card, "More", title + " more", advanced);
     }
 }
 
-void ParameterPanel::addFold(QVBoxLayout& card, const QString& text, const QString& name,
-                             const std::vector<Address>& addresses) {
-    auto* const button = new QToolButton;
+void ParameterPanel::addFolded(QVBoxLayout& card, const QString& text, const QString& name,
+                               const std::vector<Address>& addresses) {
     auto* const body = new QWidget;
     auto* const column = new QVBoxLayout(body);
     column->setContentsMargins({});
@@ -140,29 +157,16 @@ void ParameterPanel::addFold(QVBoxLayout& card, const QString& text, const QStri
     for (const Address& address : addresses) {
         addRow(*column, address);
     }
-    button->setObjectName(name);
-    button->setAccessibleName(name);
-    button->setAutoRaise(true);
-    if (text == name) {
-        embolden(*button);
-    }
-    card.addWidget(button);
-    card.addWidget(body);
-    const auto showFold = [this, button, body, text, name] {
-        button->setText((unfolded_.contains(name) ? "▾ " : "▸ ") + text);
-        body->setVisible(unfolded_.contains(name));
-    };
-    showFold();
-    connect(button, &QToolButton::clicked, this, [this, name, showFold] {
+    connect(addFold(card, {text, name, unfolded_.contains(name)}, body), &QToolButton::toggled, this, [this, name] {
         if (unfolded_.erase(name) == 0) {
             unfolded_.insert(name);
         }
-        showFold();
     });
 }
 
 void ParameterPanel::addRow(QVBoxLayout& column, const Address& address) {
-    column.addWidget(rows_.emplace_back(new ParameterRow(document_, address)));
+    column.addWidget(rows_.emplace_back(new ParameterRow(document_, address, RowLayout::Inline)));
+    connect(rows_.back(), &ParameterRow::tableWanted, this, &ParameterPanel::tableWanted, Qt::QueuedConnection);
 }
 
 } // namespace ionfront

@@ -20,20 +20,31 @@ class ParameterPanel : public QScrollArea {
 public:
     explicit ParameterPanel(Document& document, QWidget* parent = nullptr);
 
+    /// Only the parameters with these keys, or all.
+    void showOnly(const std::optional<std::set<std::string>>& keys);
+
     [[nodiscard]] QSize sizeHint() const override;
+
+signals:
+    void tableWanted(const ionfront::Address& address);
+
+protected:
+    void changeEvent(QEvent* event) override;
 
 private:
     void refresh();
     void rebuild();
-    QVBoxLayout* addCard(QVBoxLayout& column);
+    void addAll(QVBoxLayout& column);
+    void addChosen(QVBoxLayout& column);
     void addSection(QVBoxLayout& column, const QString& title, const std::vector<Address>& addresses,
                     const std::function<Scenario()>& removed = {});
-    void addFold(QVBoxLayout& card, const QString& text, const QString& name, const std::vector<Address>& addresses);
+    void addFolded(QVBoxLayout& card, const QString& text, const QString& name, const std::vector<Address>& addresses);
     void addRow(QVBoxLayout& column, const Address& address);
 
     Document& document_;
     std::vector<ParameterRow*> rows_;
     std::set<QString> unfolded_;
+    std::optional<std::set<std::string>> only_;
     std::size_t clumps_ = 0;
     std::size_t sources_ = 0;
 };

@@ -3,7 +3,7 @@
 #include "core/scenario/edits.h"
 #include "core/scenario/input_error.h"
 #include "core/scenario/values.h"
-#include "ui/plots/theme.h"
+#include "ui/charts/wording.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -26,91 +26,137 @@ constexpr int sliderTicks = 1000;
 template <class Control>
 Control* ParameterRow::make(const QString& suffix) {
     auto* const control = new Control(this);
-    control->setObjectName(QString::fromStdString(address_.key()) + suffix);
-    control->setAccessibleName(QString::fromStdString(address_.label()));
+    control->setObjectName(qt(address_.key()) + suffix);
+    control->setAccessibleName(qt(address_.label()));
     control->setFocusPolicy(Qt::StrongFocus);
     control->installEventFilter(this);
     return control;
 }
 
-ParameterRow::ParameterRow(Document& document, Address address)
+ParameterRow::ParameterRow(Document& document, Address address, RowLayout layout)
     : document_(document), address_(address), error_(new QLabel(this)) {
     const Parameter& parameter = *address.parameter;
-    const QString label = (QString::fromUtf8(parameter.label) + " " + QString::fromUtf8(parameter.symbol)).trimmed();
+    const bool wide = layout == RowLayout::Stacked || parameter.form == Form::Text;
     auto* const grid = new QGridLayout(this);
-    grid->setContentsMargins(0, 1, 0, 1);
-    grid->setVerticalSpacing(1);
+    grid->setContentsMargins(0, 1, 0, 0);
+    grid->setSpacing(1);
     grid->setColumnStretch(0, 1);
-    grid->setColumnMinimumWidth(1, fontMetrics().horizontalAdvance("8.88×10⁻¹³ cm⁻² s⁻¹") + 16);
+    grid->setColumnMinimumWidth(1, wide ? 0 : fontMetrics().horizontalAdvance("8.88×10⁻¹³ cm⁻² s⁻¹") + 16);
+    addHeading(*grid, layout, wide || parameter.form == Form::Switch ? 2 : 1);
+    int line = wide ? 1 : 0;
+    const auto add = [&](QWidget* control) { grid->addWidget(control, line++, wide ? 0 : 1, 1, wide ? 2 : 1); };
+    if (!parameter.words.empty()) {
+        add(makeWords());
+    }
+    if (parameter.form == Form::Table) {
+        add(makeTableButtons());
+    } else if (parameter.form != Form::Switch && parameter.form != Form::Word) {
+        add(makeField());
+    }
+    if (parameter.form == Form::Number || parameter.form == Form::Count) {
+        grid->addWidget(makeSlider(), 3, 0, 1, 2);
+    }
+    error_->setObjectName(qt(address.key()) + ".error");
+    error_->setTextFormat(Qt::PlainText);
+    error_->setWordWrap(true);
+    error_->setForegroundRole(QPalette::BrightText);
+    error_->hide();
+    grid->addWidget(error_, 4, 0, 1, 2);
+}
+
+void ParameterRow::addHeading(QGridLayout& grid, RowLayout layout, int span) {
+    const Parameter& parameter = *address_.parameter;
+    const QString label = layout == RowLayout::Stacked ? qt(address_.label())
+                                                       : (qt(parameter.label) + " " + qt(parameter.symbol)).trimmed();
+    auto* const heading = new QHBoxLayout;
     if (parameter.form == Form::Switch) {
         switch_ = make<QCheckBox>("");
         switch_->setText(label);
-        grid->addWidget(switch_, 0, 0, 1, 2);
+        heading->addWidget(switch_, 1);
         connect(switch_, &QCheckBox::clicked, this, [this](bool on) { commit([on] { return on; }); });
     } else {
-        grid->addWidget(new QLabel(label), 0, 0);
+        heading->addWidget(new QLabel(label), 1);
     }
-    if (!parameter.words.empty()) {
-        addWords(*grid);
-    }
-    if (parameter.form == Form::Table) {
-        clear_ = make<QToolButton>("");
-        grid->addWidget(clear_, 0, 1, Qt::AlignRight);
-        connect(clear_, &QToolButton::clicked, this, [this] { commit([] { return Table(); }); });
-    } else if (parameter.form != Form::Switch && parameter.form != Form::Word) {
-        addField(*grid, words_ != nullptr ? 1 : 0);
-    }
-    if (parameter.form == Form::Number || parameter.form == Form::Count) {
-        addSlider(*grid, 2);
-    }
-    error_->setObjectName(QString::fromStdString(address.key()) + ".error");
-    error_->setTextFormat(Qt::PlainText);
-    error_->setWordWrap(true);
-    error_->setPalette(QPalette(theme::error, {}, {}, {}, {}, theme::error, {}));
-    error_->hide();
-    grid->addWidget(error_, 3, 0, 1, 2);
+    reset_ = make<QToolButton>(".reset");
+    reset_->setText("↺");
+    reset_->setAutoRaise(true);
+    reset_->setAccessibleName("Reset " + qt(address_.label()));
+    reset_->setFixedSize(QSize(1, 1) * (fontMetrics().height() + 3));
+    heading->addWidget(reset_);
+    heading->addStrut(reset_->height());
+    connect(reset_, &QToolButton::clicked, this, [this] { commit([this] { return valueAsOpened().value(); }); });
+    grid.addLayout(heading, 0, 0, 1, span);
 }
 
-void ParameterRow::addField(QGridLayout& grid, int line) {
+QWidget* ParameterRow::makeField() {
+    const Form form = address_.parameter->form;
     field_ = make<QLineEdit>("");
     field_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    if (address_.parameter->form == Form::Text) {
-        grid.addWidget(field_, 1, 0, 1, 2);
-    } else {
-        field_->setAlignment(Qt::AlignRight);
-        grid.addWidget(field_, line, 1);
-    }
+    field_->setAlignment(form == Form::Text ? Qt::AlignLeft : Qt::AlignRight);
+    field_->setPlaceholderText(form == Form::List && address_.parameter->unit == Unit::None ? "equal" : "");
     connect(field_, &QLineEdit::editingFinished, this, &ParameterRow::commitText);
+    return field_;
 }
 
-void ParameterRow::addSlider(QGridLayout& grid, int line) {
+QWidget* ParameterRow::makeSlider() {
     slider_ = make<QSlider>(".slider");
     slider_->setOrientation(Qt::Horizontal);
     slider_->setRange(0, sliderTicks);
     slider_->setSingleStep(sliderTicks / 100);
     slider_->setPageStep(sliderTicks / 10);
-    grid.addWidget(slider_, line, 0, 1, 2);
-    connect(slider_, &QSlider::valueChanged, this,
-            [this](int tick) { commit([&] { return range_.valueAt(static_cast<double>(tick) / sliderTicks); }); });
+    connect(slider_, &QSlider::valueChanged, this, [this](int tick) {
+        commit([&] { return range_.valueAt(static_cast<double>(tick) / sliderTicks); }, Merging::WithItsLike);
+    });
+    return slider_;
 }
 
-void ParameterRow::addWords(QGridLayout& grid) {
+QWidget* ParameterRow::makeWords() {
     const Parameter& parameter = *address_.parameter;
     words_ = make<QComboBox>(".words");
     for (const Word& word : parameter.words) {
-        words_->addItem(QString::fromUtf8(word.label));
+        words_->addItem(qt(word.label));
     }
     if (parameter.form == Form::Number) {
-        words_->addItem(QString::fromUtf8(parameter.numberLabel));
+        words_->addItem(qt(parameter.numberLabel));
     }
-    grid.addWidget(words_, 0, 1);
-    connect(words_, &QComboBox::activated, this, [this](int index) {
-        if (index < std::ssize(address_.parameter->words)) {
-            commit([index] { return Choice{index}; });
-        } else if (std::holds_alternative<Choice>(address_.get(document_.scenario()))) {
-            commit([this] { return firstNumber(); });
-        }
-    });
+    connect(words_, &QComboBox::activated, this, &ParameterRow::chooseWord);
+    return words_;
+}
+
+QWidget* ParameterRow::makeTableButtons() {
+    auto* const buttons = new QWidget;
+    auto* const load = make<QToolButton>(".load");
+    load->setText("Load…");
+    clear_ = make<QToolButton>(".clear");
+    clear_->setText("Clear");
+    auto* const row = new QHBoxLayout(buttons);
+    row->setContentsMargins({});
+    row->setSpacing(3);
+    row->addStretch();
+    row->addWidget(clear_);
+    row->addWidget(load);
+    connect(load, &QToolButton::clicked, this, [this] { emit tableWanted(address_); });
+    connect(clear_, &QToolButton::clicked, this, [this] { commit([] { return Table(); }); });
+    return buttons;
+}
+
+void ParameterRow::chooseWord(int index) {
+    const Scenario& scenario = document_.scenario();
+    if (address_.section() == Section::Spectrum && index == static_cast<int>(SpectrumKind::Table) &&
+        scenario.sources[address_.item].spectrum.table.empty()) {
+        showValue(address_.get(scenario));
+        emit tableWanted(addressOf(sectionKey(Section::Spectrum, address_.item) + ".table"));
+    } else if (index < std::ssize(address_.parameter->words)) {
+        commit([index] { return Choice{index}; });
+    } else if (std::holds_alternative<Choice>(address_.get(scenario))) {
+        commit([this] { return firstNumber(); });
+    }
+}
+
+std::optional<Value> ParameterRow::valueAsOpened() const {
+    const Scenario& opened = document_.asOpened();
+    const bool known = address_.existsIn(opened) && address_.relevance(opened).use != Use::Foreign;
+    return known ? std::optional(address_.get(opened)) : std::nullopt;
 }
 
 /// What a word turns into: the typical value, or the middle of the slider, or of the time that the source has left.
@@ -125,27 +171,43 @@ Quantity ParameterRow::firstNumber() const {
 
 void ParameterRow::refresh() {
     const Scenario& scenario = document_.scenario();
+    if (!address_.existsIn(scenario)) {
+        return;
+    }
     const Relevance relevance = address_.relevance(scenario);
     const Value value = address_.get(scenario);
-    const auto* const table = std::get_if<Table>(&value);
-    setVisible((relevance.use == Use::Applies || relevance.use == Use::Barred) &&
-               (table == nullptr || !table->empty()));
-    setEnabled(relevance.use != Use::Barred);
-    const QString help = isEnabled() ? QString::fromUtf8(address_.parameter->help)
-                                     : "Not here: " + QString::fromUtf8(relevance.reason) + ".";
-    setToolTip("<p>" + help.toHtmlEscaped() + "</p>");
-    showValue(value);
-    error_->hide();
+    if (std::exchange(shownUse_, relevance.use) != relevance.use) {
+        setVisible(relevance.use == Use::Applies || relevance.use == Use::Barred);
+        setEnabled(relevance.use != Use::Barred);
+        setToolTip(asTooltip(isEnabled() ? qt(address_.parameter->help) : "Not here: " + qt(relevance.reason) + "."));
+    }
+    if (shown_ != value) {
+        showValue(value);
+    }
+    if (slider_ != nullptr && !slider_->isSliderDown()) { // its range may follow the domain
+        const QSignalBlocker quiet(slider_);
+        const auto* const number = std::get_if<Quantity>(&value);
+        range_.fit(*address_.parameter, scenario, number != nullptr ? std::optional(*number) : std::nullopt);
+        if (number != nullptr && range_.valueAt(static_cast<double>(slider_->value()) / sliderTicks) != *number) {
+            slider_->setValue(static_cast<int>(std::lround(range_.shareOf(*number) * sliderTicks)));
+        }
+    }
 }
 
 void ParameterRow::showValue(const Value& value) {
-    const QString text = QString::fromStdString(prettyValue(*address_.parameter, value));
+    const QString text = qt(prettyValue(*address_.parameter, value));
+    const std::optional<Value> opened = valueAsOpened();
+    shown_ = value;
+    error_->hide();
+    reset_->setVisible(opened && *opened != value);
+    reset_->setToolTip(asTooltip("Back to " + qt(prettyValue(*address_.parameter, opened.value_or(value)))));
     const auto* const choice = std::get_if<Choice>(&value);
     if (switch_ != nullptr) {
         switch_->setChecked(std::get<bool>(value));
     }
     if (clear_ != nullptr) {
-        clear_->setText("Clear " + text);
+        clear_->setVisible(!std::get<Table>(value).empty());
+        clear_->setToolTip("Remove the " + text);
     }
     if (words_ != nullptr) {
         words_->setCurrentIndex(choice != nullptr ? choice->index : words_->count() - 1);
@@ -157,13 +219,6 @@ void ParameterRow::showValue(const Value& value) {
     }
     if (slider_ != nullptr) {
         slider_->setVisible(choice == nullptr);
-        if (!slider_->isSliderDown()) {
-            const QSignalBlocker quiet(slider_);
-            const std::optional<Quantity> number =
-                choice == nullptr ? std::optional(std::get<Quantity>(value)) : std::nullopt;
-            range_.fit(*address_.parameter, document_.scenario(), number);
-            slider_->setValue(number ? static_cast<int>(std::lround(range_.shareOf(*number) * sliderTicks)) : 0);
-        }
     }
 }
 
@@ -179,10 +234,11 @@ void ParameterRow::commitText() {
     });
 }
 
-void ParameterRow::commit(const std::function<Value()>& value) {
+void ParameterRow::commit(const std::function<Value()>& value, Merging merging) {
     try {
         const Scenario next = withValue(document_.scenario(), address_, value());
-        const std::optional<QString> refusal = document_.edit(QString::fromStdString(address_.label()), next);
+        const std::optional<QString> refusal = document_.edit(qt(address_.label()), next, merging);
+        shown_.reset();
         refresh();
         if (refusal) {
             showError(*refusal);
@@ -219,7 +275,7 @@ bool ParameterRow::eventFilter(QObject* watched, QEvent* event) {
             Qt::QueuedConnection);
     } else if (watched == field_ && type == QEvent::KeyPress &&
                static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) {
-        refresh();
+        showValue(address_.get(document_.scenario()));
     } else if (watched == field_ && type == QEvent::ShortcutOverride && !field_->isModified()) {
         const auto* const key = static_cast<QKeyEvent*>(event); // with nothing typed, undo is the window's
         return key->modifiers().testFlag(Qt::ControlModifier) && (key->key() == Qt::Key_Z || key->key() == Qt::Key_Y);

@@ -16,14 +16,23 @@ class QToolButton;
 
 namespace ionfront {
 
+enum class RowLayout : std::uint8_t {
+    Inline,
+    Stacked, ///< narrow, and under its full name
+};
+
 /// One parameter's controls, chosen by its form. A refusal is shown beneath them.
 class ParameterRow : public QWidget {
     Q_OBJECT
 
 public:
-    ParameterRow(Document& document, Address address);
+    ParameterRow(Document& document, Address address, RowLayout layout);
 
+    /// Text that is being typed stays, unless the value has changed.
     void refresh();
+
+signals:
+    void tableWanted(const ionfront::Address& address);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -31,23 +40,30 @@ protected:
 private:
     template <class Control>
     Control* make(const QString& suffix);
-    void addField(QGridLayout& grid, int line);
-    void addSlider(QGridLayout& grid, int line);
-    void addWords(QGridLayout& grid);
+    void addHeading(QGridLayout& grid, RowLayout layout, int span);
+    QWidget* makeField();
+    QWidget* makeSlider();
+    QWidget* makeWords();
+    QWidget* makeTableButtons();
+    void chooseWord(int index);
+    [[nodiscard]] std::optional<Value> valueAsOpened() const;
     void showValue(const Value& value);
     void commitText();
-    void commit(const std::function<Value()>& value);
+    void commit(const std::function<Value()>& value, Merging merging = Merging::Never);
     void showError(const QString& text);
     [[nodiscard]] Quantity firstNumber() const;
 
     Document& document_;
     Address address_;
     SliderRange range_;
+    std::optional<Value> shown_;
+    std::optional<Use> shownUse_;
     QLineEdit* field_ = nullptr;
     QSlider* slider_ = nullptr;
     QComboBox* words_ = nullptr;
     QCheckBox* switch_ = nullptr;
     QToolButton* clear_ = nullptr;
+    QToolButton* reset_ = nullptr;
     QLabel* error_;
 };
 

@@ -9,14 +9,15 @@ class ScheduleEditor : public HandleEditor {
     Q_OBJECT
 
 public:
-    explicit ScheduleEditor(Document& document, QWidget* parent = nullptr);
+    ScheduleEditor(Document& document, ViewState& state, QWidget* parent = nullptr);
 
+    [[nodiscard]] PlotChoice choice() const override { return {PlotKind::Schedule}; }
     [[nodiscard]] std::vector<Handle> handles() const override;
 
 protected:
-    void fitAxes() final;
-    void fillMenu(QMenu& menu, Point point) override;
-    void paintContent(QPainter& painter) override;
+    [[nodiscard]] Chart chartOfScenario() const override;
+    [[nodiscard]] QString help() const override;
+    void addEditActions(QMenu& menu, Point point) override;
 
 private:
     static void setSpan(Scenario& scenario, std::size_t index, Interval span);

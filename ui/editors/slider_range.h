@@ -10,6 +10,7 @@ public:
     /// Follows the domain, and moves a range that floats to wherever the value has gone.
     void fit(const Parameter& parameter, const Scenario& scenario, std::optional<Quantity> value);
 
+    [[nodiscard]] bool logarithmic() const { return logarithmic_; }
     [[nodiscard]] double shareOf(Quantity value) const;
 
     /// To three digits, and within the parameter's limits.

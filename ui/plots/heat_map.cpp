@@ -1,118 +1,140 @@
 #include "ui/plots/heat_map.h"
 
-#include "ui/plots/colour_maps.h"
-#include "ui/plots/map_image.h"
-#include "ui/plots/theme.h"
+#include "ui/plots/pane_menu.h"
+#include "ui/plots/stencil.h"
 
+#include <QMenu>
 #include <QMouseEvent>
 #include <QPainter>
-
-#include <cmath>
+#include <QToolButton>
 
 namespace ionfront {
 namespace {
 
+constexpr double zoomStep = 0.8;
+
 /// White on a dark edge shows on every colour.
-void paintGuide(QPainter& painter, QLineF line, Qt::PenStyle style) {
-    painter.setPen(QPen(QColor(0, 0, 0, 70), 3, Qt::SolidLine, Qt::FlatCap));
-    painter.drawLine(line);
-    painter.setPen(QPen(Qt::white, 1, style, Qt::FlatCap));
-    painter.drawLine(line);
+void paintGuide(QPainter& painter, QRectF line) {
+    painter.fillRect(line.toRect().adjusted(-1, -1, 1, 1), QColor(0, 0, 0, 50));
+    painter.fillRect(line.toRect(), QColor(255, 255, 255, 190));
 }
 
 } // namespace
 
-HeatMap::HeatMap(PlaneView& view, Field field, QWidget* parent) : Plot(parent), view_(view), field_(field) {
-    const FieldName name = nameOf(field);
-    setObjectName("map " + name.symbol);
-    setTitle(name.title + "  " + name.symbol + " (" + name.unitText() + ")");
-    setToolTip(name.help + "\nScroll to zoom, drag to pan, double-click to see all.");
-    connect(&view, &PlaneView::changed, this, &HeatMap::refresh);
-    connect(&view, &PlaneView::crosshairMoved, this, &HeatMap::redrawOverlay);
-    connect(&view, &PlaneView::cursorMoved, this, &HeatMap::redrawOverlay);
-    refresh();
+HeatMap::HeatMap(ViewState& state, std::size_t pane, QWidget* parent) : ScenePlot(state, parent), pane_(pane) {
+    setObjectName(QString("map %1").arg(pane + 1));
+    QToolButton* const chooser = addTitleButton();
+    chooser->setObjectName(objectName() + " chooser");
+    chooser->setToolTip("Choose what this map shows, and how.");
+    connect(chooser, &QToolButton::clicked, this, [this, chooser] {
+        auto* const menu = new QMenu(this);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        addFieldActions(*menu, this->state(), pane_);
+        menu->addSeparator();
+        addDisplayActions(*menu, this->state(), pane_);
+        menu->popup(chooser->mapToGlobal(chooser->rect().bottomLeft()));
+    });
+    connect(&state, &ViewState::changed, this,
+            [this](Change what) { what == Change::Everything ? invalidate() : update(); });
 }
 
-void HeatMap::refresh() {
-    setAxis(Side::Bottom, view_.xAxis());
-    setAxis(Side::Left, view_.timeAxis());
-    setAxis(Side::ColourBar, {.range = view_.rangeOf(field_), .scale = Scale::Logarithmic});
-    redraw();
+PlotChoice HeatMap::choice() const {
+    return mapsOf(state().scene()).at(pane_);
 }
 
-void HeatMap::paintContent(QPainter& painter) {
-    const Picture& picture = view_.picture();
-    painter.setRenderHint(QPainter::Antialiasing, false);
-    if (std::ssize(picture.rows) < picture.thinning().rows()) {
-        painter.fillRect(area(), theme::chrome);
-        painter.fillRect(area(), QBrush(theme::translucent(theme::faintInk, 70), Qt::BDiagPattern));
-    }
-    const QSize pixels = area().size() * painter.deviceTransform().m11();
-    if (!pixels.isEmpty()) {
-        painter.drawImage(
-            area(),
-            mapImage(picture, field_, {rangeOf(Side::Bottom), rangeOf(Side::Left), rangeOf(Side::ColourBar), pixels}));
-    }
-    const ColourMap& colours = colourMapOf(field_);
-    const QImage bar(reinterpret_cast<const uchar*>(colours.data()), 1, std::ssize(colours), QImage::Format_RGB32);
-    painter.drawImage(colourBar(), bar.mirrored());
+void HeatMap::fillMenu(QMenu& menu, QPointF /*pixel*/) {
+    addFieldActions(*menu.addMenu("&Show"), state(), pane_);
+    addDisplayActions(menu, state(), pane_);
 }
 
 void HeatMap::paintOverlay(QPainter& painter) {
-    const QRectF frame = area();
-    const auto across = [&](double time) {
-        const double y = std::floor(pixelOf({0, time}).y()) + 0.5;
-        return QLineF(frame.left(), y, frame.right(), y);
+    const Scene& scene = state().scene();
+    if (scene.shows(Overlay::Stencil)) {
+        paintStencil(painter, scene, frame(), state().style());
+        return;
+    }
+    const QRectF inside = frame().area;
+    const double width = state().style().lineWidth / 2;
+    const auto level = [&](double time) {
+        return QRectF(inside.left(), frame().along(Side::Left, time) - width / 2, inside.width(), width);
     };
-    if (rangeOf(Side::Left).contains(view_.cursorTime())) {
-        const QLineF cursor = across(view_.cursorTime());
-        paintGuide(painter, cursor, Qt::DashLine);
-        painter.setPen(QPen(theme::ink, 1));
-        painter.setBrush(theme::paper);
-        painter.drawPolygon(QPolygonF({{0, -6}, {10, 0}, {0, 6}}).translated(cursor.p1()));
+    const auto upright = [&](double x) {
+        return QRectF(frame().along(Side::Bottom, x) - width / 2, inside.top(), width, inside.height());
+    };
+    const auto paintKnob = [&](const QPolygonF& shape, QPointF at) {
+        painter.setPen(QPen(Qt::black, width));
+        painter.setBrush(Qt::white);
+        painter.drawPolygon(QTransform::fromScale(width, width).map(shape).translated(at));
+    };
+    for (const double share : scene.view.markedTimes) {
+        if (scene.view.timeZoom.contains(share)) {
+            paintKnob(QPolygonF({{0, -3}, {5, 0}, {0, 3}}),
+                      {inside.left(), level(share * scene.scenario().duration()).center().y()});
+        }
     }
-    if (const std::optional<Point> crosshair = view_.crosshair()) {
-        const double x = std::floor(pixelOf(*crosshair).x()) + 0.5;
-        painter.setClipRect(frame);
-        paintGuide(painter, across(crosshair->y), Qt::SolidLine);
-        paintGuide(painter, {x, frame.top(), x, frame.bottom()}, Qt::SolidLine);
+    if (rangeOf(Side::Left).contains(scene.time())) {
+        paintGuide(painter, level(scene.time()));
+        paintKnob(QPolygonF({{0, -6}, {10, 0}, {0, 6}}), {inside.left(), level(scene.time()).center().y()});
     }
-}
-
-bool HeatMap::onTimeCursor(QPointF pixel) const {
-    return std::abs(pixel.y() - pixelOf({0, view_.cursorTime()}).y()) < 7;
+    if (scene.view.showsPlace() && rangeOf(Side::Bottom).contains(scene.place())) {
+        paintGuide(painter, upright(scene.place()));
+        paintKnob(QPolygonF({{-6, 0}, {0, -10}, {6, 0}}), {upright(scene.place()).center().x(), inside.bottom()});
+    }
+    if (const std::optional<Point> crosshair = state().crosshair()) {
+        painter.setClipRect(inside);
+        painter.setOpacity(0.7);
+        paintGuide(painter, level(crosshair->y));
+        paintGuide(painter, upright(crosshair->x));
+    }
 }
 
 HeatMap::Drag HeatMap::dragAt(QPointF pixel) const {
-    if (!area().adjusted(-4, -6, 0, 6).contains(pixel.toPoint())) {
+    if (!area().adjusted(-4, -6, 4, 6).contains(pixel.toPoint())) {
         return Drag::None;
     }
-    return onTimeCursor(pixel) || !view_.zoomed() ? Drag::TimeCursor : Drag::Pan;
+    const Scene& scene = state().scene();
+    const QPointF offset = pixel - pixelOf({scene.place(), scene.time()});
+    if (scene.view.showsPlace() && std::abs(offset.x()) < 7) {
+        return Drag::Place;
+    }
+    if (std::abs(offset.y()) < 7) {
+        return Drag::Time;
+    }
+    return scene.view.zoomed() ? Drag::Pan : Drag::BothCursors;
+}
+
+Point HeatMap::sharesAt(QPointF pixel) const {
+    const Scenario& scenario = state().scene().scenario();
+    return {pointAt(pixel).x / scenario.length(), pointAt(pixel).y / scenario.duration()};
 }
 
 void HeatMap::mousePressEvent(QMouseEvent* event) {
     if (event->button() == Qt::LeftButton) {
         drag_ = dragAt(event->position());
-        grabbed_ = pointAt(event->position());
+        grabbed_ = sharesAt(event->position());
         mouseMoveEvent(event);
     }
 }
 
 void HeatMap::mouseMoveEvent(QMouseEvent* event) {
-    const Point point = pointAt(event->position());
-    if (drag_ == Drag::TimeCursor) {
-        view_.setCursorShare(point.y / view_.picture().scenario.duration());
-    } else if (drag_ == Drag::Pan) {
-        const auto shifted = [this](Side side, double by) {
-            return Interval{rangeOf(side).from + by, rangeOf(side).to + by};
-        };
-        view_.zoomTo(shifted(Side::Bottom, grabbed_.x - point.x), shifted(Side::Left, grabbed_.y - point.y));
-    } else {
-        const Qt::CursorShape elsewhere = view_.zoomed() ? Qt::OpenHandCursor : Qt::CrossCursor;
-        setCursor(onTimeCursor(event->position()) ? Qt::SizeVerCursor : elsewhere);
+    const Point shares = sharesAt(event->position());
+    const View& view = state().view();
+    if (drag_ == Drag::Time || drag_ == Drag::BothCursors) {
+        state().setTime(shares.y);
     }
-    const bool inside = area().contains(event->position().toPoint());
-    view_.setCrosshair(inside && drag_ == Drag::None ? std::optional(point) : std::nullopt);
+    if (drag_ == Drag::Place || (drag_ == Drag::BothCursors && view.showsPlace())) {
+        state().setPlace(shares.x);
+    }
+    if (drag_ == Drag::Pan) {
+        const auto shifted = [](Interval zoom, double by) { return Interval{zoom.from + by, zoom.to + by}; };
+        state().zoomTo(shifted(view.xZoom, grabbed_.x - shares.x), shifted(view.timeZoom, grabbed_.y - shares.y));
+    } else if (drag_ == Drag::None) {
+        constexpr std::array shapes{Qt::ArrowCursor, Qt::SizeVerCursor, Qt::SizeHorCursor, Qt::CrossCursor,
+                                    Qt::OpenHandCursor};
+        setCursor(shapes.at(static_cast<std::size_t>(dragAt(event->position()))));
+    }
+    const bool hovering = drag_ == Drag::None && area().contains(event->pos());
+    state().setCrosshair(hovering ? std::optional(pointAt(event->position())) : std::nullopt);
 }
 
 void HeatMap::mouseReleaseEvent(QMouseEvent* /*event*/) {
@@ -120,20 +142,38 @@ void HeatMap::mouseReleaseEvent(QMouseEvent* /*event*/) {
 }
 
 void HeatMap::mouseDoubleClickEvent(QMouseEvent* /*event*/) {
-    view_.resetZoom();
+    state().resetZoom();
+}
+
+void HeatMap::zoomAbout(Point shares, double factor) {
+    const auto scaled = [factor](Interval zoom, double fixed) {
+        return Interval{std::lerp(fixed, zoom.from, factor), std::lerp(fixed, zoom.to, factor)};
+    };
+    state().zoomTo(scaled(state().view().xZoom, shares.x), scaled(state().view().timeZoom, shares.y));
 }
 
 void HeatMap::wheelEvent(QWheelEvent* event) {
-    const Point about = pointAt(event->position());
-    const double factor = std::pow(0.8, event->angleDelta().y() / 120.0);
-    const auto scaled = [&](Side side, double fixed) {
-        return Interval{std::lerp(fixed, rangeOf(side).from, factor), std::lerp(fixed, rangeOf(side).to, factor)};
-    };
-    view_.zoomTo(scaled(Side::Bottom, about.x), scaled(Side::Left, about.y));
+    zoomAbout(sharesAt(event->position()), std::pow(zoomStep, event->angleDelta().y() / 120.0));
+}
+
+void HeatMap::keyPressEvent(QKeyEvent* event) {
+    const View& view = state().view();
+    const int key = event->key();
+    if (key == Qt::Key_Up || key == Qt::Key_Down) {
+        stepTime(*event, key == Qt::Key_Up ? 1 : -1);
+    } else if (key == Qt::Key_Left || key == Qt::Key_Right) {
+        stepPlace(*event, key == Qt::Key_Right ? 1 : -1);
+    } else if (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus) {
+        zoomAbout({view.place, view.time}, key == Qt::Key_Minus ? 1 / zoomStep : zoomStep);
+    } else {
+        ScenePlot::keyPressEvent(event);
+        return;
+    }
+    state().setCrosshair(Point{state().scene().place(), state().scene().time()});
 }
 
 void HeatMap::leaveEvent(QEvent* /*event*/) {
-    view_.setCrosshair(std::nullopt);
+    state().setCrosshair(std::nullopt);
 }
 
 } // namespace ionfront

@@ -1,35 +1,37 @@
 #pragma once
 
-#include "ui/plots/plane_view.h"
+#include "ui/plots/scene_plot.h"
 
 namespace ionfront {
 
-/// One field over the x–t plane. The wheel zooms; a drag pans, or moves the time cursor.
-class HeatMap : public Plot {
+/// One of the view's panes over the x–t plane. The wheel zooms; a drag pans, or moves the cursors.
+class HeatMap : public ScenePlot {
     Q_OBJECT
 
 public:
-    HeatMap(PlaneView& view, Field field, QWidget* parent = nullptr);
+    HeatMap(ViewState& state, std::size_t pane, QWidget* parent = nullptr);
+
+    [[nodiscard]] PlotChoice choice() const override;
 
 protected:
-    void paintContent(QPainter& painter) override;
     void paintOverlay(QPainter& painter) override;
+    void fillMenu(QMenu& menu, QPointF pixel) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
     void leaveEvent(QEvent* event) override;
 
 private:
-    enum class Drag : std::uint8_t { None, TimeCursor, Pan };
+    enum class Drag : std::uint8_t { None, Time, Place, BothCursors, Pan };
 
-    void refresh();
-    [[nodiscard]] bool onTimeCursor(QPointF pixel) const;
     [[nodiscard]] Drag dragAt(QPointF pixel) const;
+    [[nodiscard]] Point sharesAt(QPointF pixel) const;
+    void zoomAbout(Point shares, double factor);
 
-    PlaneView& view_;
-    Field field_;
+    std::size_t pane_;
     Drag drag_ = Drag::None;
     Point grabbed_;
 };

@@ -1,180 +1,187 @@
 #include "ui/plots/plot.h"
 
-#include "ui/plots/theme.h"
-#include "ui/plots/tickers.h"
+#include "ui/charts/chart_painter.h"
+#include "ui/charts/wording.h"
+#include "ui/plots/icons.h"
 
-#include <qcustomplot.h>
+#include <QBoxLayout>
+#include <QContextMenuEvent>
+#include <QMenu>
+#include <QPainter>
+#include <QToolButton>
+#include <QToolTip>
 
 namespace ionfront {
-namespace {
 
-constexpr int colourBarGap = 7;
-constexpr int colourBarWidth = 11;
-
-class PaintedLayer : public QCPLayerable {
-public:
-    PaintedLayer(QCustomPlot* canvas, const QString& layerName, std::function<void(QPainter&)> paint)
-        : QCPLayerable(canvas, layerName), paint_(std::move(paint)) {}
-
-protected:
-    void applyDefaultAntialiasingHint(QCPPainter* painter) const override {
-        painter->setRenderHint(QPainter::Antialiasing);
-    }
-    void draw(QCPPainter* painter) override { paint_(*painter); }
-
-private:
-    std::function<void(QPainter&)> paint_;
-};
-
-QCPAxis* axisOn(const QCustomPlot* canvas, Side side) {
-    return std::array{canvas->xAxis, canvas->yAxis, canvas->yAxis2}.at(static_cast<std::size_t>(side));
-}
-
-} // namespace
-
-Plot::Plot(QWidget* parent) : QWidget(parent), canvas_(new QCustomPlot(this)) {
-    setMinimumSize(200, 130);
+Plot::Plot(ViewState& state, QWidget* parent)
+    : QWidget(parent), state_(state), buttons_(new QWidget(this)), maximise_(new QToolButton) {
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    setAttribute(Qt::WA_OpaquePaintEvent);
     setMouseTracking(true);
-    canvas_->setAttribute(Qt::WA_TransparentForMouseEvents);
-    canvas_->setFocusPolicy(Qt::NoFocus);
-    canvas_->setBackground(theme::paper);
-    canvas_->axisRect()->setMinimumMargins({0, titleHeight, 16, 0});
-    for (const Side side : {Side::Bottom, Side::Left, Side::ColourBar}) {
-        QCPAxis* const axis = axisOn(canvas_, side);
-        const QPen pen(theme::faintInk, 0);
-        axis->setBasePen(pen);
-        axis->setTickPen(pen);
-        axis->setSubTickPen(pen);
-        axis->setTickLength(0, 4);
-        axis->setSubTickLength(0, 2);
-        axis->setTickLabelPadding(3);
-        axis->setLabelPadding(side == Side::Bottom ? 0 : 4);
-        axis->setPadding(side == Side::Bottom ? 3 : 6);
-        axis->setTickLabelFont(font());
-        axis->setLabelFont(font());
-        axis->setTickLabelColor(theme::ink);
-        axis->setLabelColor(theme::ink);
-        axis->setNumberFormat("g");
-        axis->setTicker(linearTicker(axis));
-        axis->grid()->setPen(QPen(theme::grid, 0));
-        axis->grid()->setZeroLinePen(Qt::NoPen);
-    }
-    canvas_->yAxis2->setOffset(colourBarGap + colourBarWidth);
-    new PaintedLayer(canvas_, "main", [this](QPainter& painter) {
-        paintTitle(painter);
-        paintContent(painter);
-    });
-    new PaintedLayer(canvas_, "overlay", [this](QPainter& painter) {
-        if (!exporting_) {
-            painter.setFont(font());
-            paintOverlay(painter);
+    setFocusPolicy(Qt::StrongFocus);
+    auto* const row = new QHBoxLayout(buttons_);
+    row->setContentsMargins({});
+    row->setSpacing(4);
+    row->addWidget(maximise_);
+    buttons_->setCursor(Qt::ArrowCursor);
+    maximise_->setObjectName("maximise");
+    maximise_->setAutoRaise(true);
+    maximise_->setFocusPolicy(Qt::NoFocus); // the plot itself takes Enter
+    showMaximised(false);
+    connect(maximise_, &QToolButton::clicked, this, &Plot::maximiseToggled);
+    connect(&state, &ViewState::changed, this, [this](Change what) {
+        if (what == Change::Style) {
+            updateGeometry();
+            placeButtons();
+            invalidate();
         }
     });
 }
 
-QRect Plot::area() const {
-    return canvas_->axisRect()->rect();
-}
-
-QRect Plot::colourBar() const {
-    return {area().right() + 1 + colourBarGap, area().top(), colourBarWidth, area().height()};
-}
-
-QPointF Plot::pixelOf(Point point) const {
-    const auto along = [this](Side side, double value) {
-        const Axis& axis = axes_.at(static_cast<std::size_t>(side));
-        const double placeable = axis.scale == Scale::Logarithmic ? std::max(value, 1e-200) : value;
-        return std::clamp(axisOn(canvas_, side)->coordToPixel(placeable / axis.unit), -1e4, 2e4);
-    };
-    return {along(Side::Bottom, point.x), along(Side::Left, point.y)};
-}
-
-Point Plot::pointAt(QPointF pixel) const {
-    return {canvas_->xAxis->pixelToCoord(pixel.x()) * axes_[0].unit,
-            canvas_->yAxis->pixelToCoord(pixel.y()) * axes_[1].unit};
-}
-
-QImage Plot::toImage(QSize size, double scale) {
-    exporting_ = true;
-    const QImage image = canvas_->toPixmap(size.width(), size.height(), scale).toImage();
-    exporting_ = false;
-    canvas_->replot(); // back to the layout on screen
-    return image;
-}
-
-void Plot::setTitle(const QString& title) {
-    title_ = title;
-    setAccessibleName(title);
-}
-
-void Plot::setAxis(Side side, const Axis& axis) {
-    QCPAxis* const shown = axisOn(canvas_, side);
-    if (axis.scale == Scale::Logarithmic && shown->scaleType() != QCPAxis::stLogarithmic) {
-        shown->setScaleType(QCPAxis::stLogarithmic);
-        shown->setTicker(decadeTicker(shown));
+const Chart& Plot::chart() const {
+    if (!std::exchange(built_, true)) {
+        chart_ = build(chart_);
+        frame_ = Frame(chart_, rect(), state_.style());
     }
-    shown->setVisible(true);
-    shown->setLabel(axis.label);
-    shown->setRange(axis.range.from / axis.unit, axis.range.to / axis.unit);
-    axes_.at(static_cast<std::size_t>(side)) = axis;
+    return chart_;
 }
 
-void Plot::redraw() {
-    if (!std::exchange(redrawQueued_, true)) {
-        QTimer::singleShot(0, this, [this] {
-            redrawQueued_ = false;
-            canvas_->setBufferDevicePixelRatio(devicePixelRatioF());
-            canvas_->replot(QCustomPlot::rpQueuedRefresh);
-        });
-    }
+const Frame& Plot::frame() const {
+    std::ignore = chart();
+    return frame_;
 }
 
-void Plot::redrawOverlay() {
-    if (!redrawQueued_) {
-        canvas_->layer("overlay")->replot();
-    }
+void Plot::showMaximised(bool maximised) {
+    const QString action = maximised ? "Show all plots again" : "Maximise this plot";
+    maximise_->setIcon(iconOf(maximised ? Glyph::Restore : Glyph::Maximise));
+    maximise_->setAccessibleName(action);
+    maximise_->setToolTip(action + " (Enter)");
 }
 
-void Plot::paintCurve(QPainter& painter, const std::vector<Point>& points, const QPen& pen, const QBrush& fill) const {
-    if (points.empty()) {
-        return;
-    }
-    QPolygonF line;
-    for (const Point point : points) {
-        const QPointF pixel = pixelOf(point);
-        line.append({pixel.x(), std::clamp(pixel.y(), area().top() - 500.0, area().bottom() + 500.0)});
-    }
-    painter.save();
-    painter.setClipRect(area().adjusted(0, -2, 0, 0));
-    if (fill.style() != Qt::NoBrush) {
-        const double base = area().bottom() + 1;
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(fill);
-        painter.drawPolygon(QPolygonF(line) << QPointF(line.back().x(), base) << QPointF(line.front().x(), base));
-    }
-    painter.setPen(pen);
-    painter.drawPolyline(line);
-    painter.restore();
+QSize Plot::minimumSizeHint() const {
+    return QSize(15, 9) * state_.style().font.pixelSize();
 }
 
-void Plot::paintNotice(QPainter& painter, const QString& text) const {
-    painter.setPen(theme::faintInk);
-    painter.drawText(area(), Qt::AlignCenter | Qt::TextWordWrap, text);
+QToolButton* Plot::addButton(const QString& text, const QString& help) {
+    auto* const button = new QToolButton;
+    button->setText(text);
+    button->setObjectName(text);
+    button->setToolTip(help);
+    auto* const row = static_cast<QHBoxLayout*>(buttons_->layout());
+    row->insertWidget(row->count() - 1, button);
+    return button;
 }
 
-void Plot::paintTitle(QPainter& painter) const {
-    QFont bold = font();
+QToolButton* Plot::addTitleButton() {
+    QFont bold;
     bold.setWeight(QFont::DemiBold);
-    painter.setFont(bold);
-    painter.setPen(theme::ink);
-    painter.drawText(QRect(area().left(), 0, canvas_->viewport().width() - area().left(), titleHeight),
-                     Qt::AlignVCenter, title_);
-    painter.setFont(font());
+    title_ = new QToolButton(this);
+    title_->setFont(bold);
+    title_->setAutoRaise(true);
+    title_->setCursor(Qt::ArrowCursor);
+    return title_;
+}
+
+void Plot::forbidMaximising() {
+    maximise_->hide();
+}
+
+void Plot::invalidate() {
+    built_ = painted_ = false;
+    if (!isVisible()) {
+        chart_ = {}; // it may hold on to a whole run
+    }
+    update();
+}
+
+void Plot::placeButtons() {
+    const int height = static_cast<int>(Frame::titleHeight(state_.style())) - 4;
+    for (QToolButton* const button : buttons_->findChildren<QToolButton*>()) {
+        button->setFixedHeight(height);
+    }
+    maximise_->setFixedWidth(height);
+    maximise_->setIconSize(QSize(height, height) * 0.55);
+    buttons_->adjustSize();
+    buttons_->move(width() - buttons_->width() - 6, 2);
+}
+
+void Plot::paintContent() {
+    const Style& style = state_.style();
+    const QString heading = chart().heading();
+    if (content_.size() != size() * devicePixelRatioF()) {
+        content_ = QImage(size() * devicePixelRatioF(), QImage::Format_RGB32);
+    }
+    content_.setDevicePixelRatio(devicePixelRatioF());
+    content_.fill(style.theme.paper);
+    QPainter painter(&content_);
+    paintChart(painter, chart_, frame_, style, devicePixelRatioF());
+    if (title_ == nullptr) {
+        paintTitle(painter, heading, frame_, style, buttons_->x());
+    } else {
+        const QFontMetrics metrics = title_->fontMetrics();
+        const int padding = metrics.horizontalAdvance(" ▾") + 14;
+        const QString text = metrics.elidedText(heading, Qt::ElideRight, buttons_->x() - padding - 2);
+        const int wide = metrics.horizontalAdvance(text) + padding;
+        title_->setText(text + " ▾");
+        title_->setGeometry(std::clamp(area().left() - 7, 0, std::max(buttons_->x() - wide, 0)), 2, wide,
+                            buttons_->height());
+    }
+    setAccessibleName(heading);
+    painted_ = true;
+}
+
+bool Plot::event(QEvent* event) {
+    if (event->type() == QEvent::ToolTip && !help().isEmpty()) {
+        QToolTip::showText(static_cast<QHelpEvent*>(event)->globalPos(), asTooltip(help()), this);
+        return true;
+    }
+    if (event->type() == QEvent::KeyPress && maximise_->isVisible()) {
+        if (const int key = static_cast<QKeyEvent*>(event)->key(); key == Qt::Key_Return || key == Qt::Key_Enter) {
+            emit maximiseToggled();
+            return true;
+        }
+    }
+    if (event->type() == QEvent::LayoutRequest || event->type() == QEvent::Show) {
+        placeButtons();
+    }
+    return QWidget::event(event);
+}
+
+void Plot::paintEvent(QPaintEvent* /*event*/) {
+    if (!painted_ || content_.devicePixelRatio() != devicePixelRatioF()) {
+        paintContent();
+    }
+    QPainter painter(this);
+    painter.drawImage(QPointF(), content_);
+    painter.setRenderHint(QPainter::Antialiasing);
+    if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
+        painter.setPen(QPen(theme().of(Ink::Gas), 2));
+        painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), 4, 4);
+    }
+    paintOverlay(painter);
 }
 
 void Plot::resizeEvent(QResizeEvent* /*event*/) {
-    canvas_->setGeometry(rect());
+    placeButtons();
+    invalidate();
+}
+
+void Plot::contextMenuEvent(QContextMenuEvent* event) {
+    auto* const menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->setToolTipsVisible(true);
+    fillMenu(*menu, event->pos());
+    menu->addSeparator();
+    for (const auto& [text, how] : {std::pair{"&Copy image", PlotExport::CopyImage},
+                                    {"Save &figure…", PlotExport::SaveFigure},
+                                    {"Save its &data as CSV…", PlotExport::SaveData}}) {
+        menu->addAction(text, this, [this, chosen = how] { emit state_.exportWanted(chosen, choice(), window()); });
+    }
+    if (maximise_->isVisible()) {
+        menu->addSeparator();
+        menu->addAction(maximise_->accessibleName(), this, &Plot::maximiseToggled);
+    }
+    menu->popup(event->globalPos());
 }
 
 } // namespace ionfront

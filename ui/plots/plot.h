@@ -1,69 +1,80 @@
 #pragma once
 
-#include "core/scenario/table.h"
+#include "ui/charts/catalogue.h"
+#include "ui/charts/frame.h"
+#include "ui/plots/view_state.h"
 
-#include <QPen>
 #include <QWidget>
 
-class QCustomPlot;
+class QHBoxLayout;
+class QMenu;
+class QToolButton;
 
 namespace ionfront {
 
-enum class Side : std::uint8_t { Bottom, Left, ColourBar };
-enum class Scale : std::uint8_t { Linear, Logarithmic };
-
-struct Axis {
-    QString label;
-    Interval range{0, 1}; ///< in cgs
-    double unit = 1;      ///< what 1 on the axis is in cgs
-    Scale scale = Scale::Linear;
-};
-
-/// A titled pair of axes on which a subclass paints, in cgs. Content is exported; the overlay (handles, crosshair)
-/// is not, and is cheap to redraw on its own. QCustomPlot's large header stays behind this one.
+/// Shows a chart, which it builds only when it is looked at. What a subclass paints over it (handles, cursors) is not
+/// exported, and is cheap to redraw on its own.
 class Plot : public QWidget {
     Q_OBJECT
 
 public:
-    explicit Plot(QWidget* parent = nullptr);
+    explicit Plot(ViewState& state, QWidget* parent = nullptr);
 
-    [[nodiscard]] QRect area() const;
-    [[nodiscard]] QPointF pixelOf(Point point) const;
-    [[nodiscard]] Point pointAt(QPointF pixel) const;
-    [[nodiscard]] Interval rangeOf(Side side) const { return axes_.at(static_cast<std::size_t>(side)).range; }
+    [[nodiscard]] virtual PlotChoice choice() const = 0;
 
-    /// Draws the plot without its overlay at any size, `scale` device pixels to the pixel.
-    [[nodiscard]] QImage toImage(QSize size, double scale);
+    [[nodiscard]] const Chart& chart() const;
+    [[nodiscard]] const Frame& frame() const;
+    [[nodiscard]] QRect area() const { return frame().area.toRect(); }
+    [[nodiscard]] QPointF pixelOf(Point point) const { return frame().pixelOf(point); }
+    [[nodiscard]] Point pointAt(QPointF pixel) const { return frame().pointAt(pixel); }
+    [[nodiscard]] Interval rangeOf(Side side) const { return frame().axis(side).range; }
+
+    void showMaximised(bool maximised);
+
+    [[nodiscard]] QSize minimumSizeHint() const override;
+
+signals:
+    void maximiseToggled();
 
 protected:
-    static constexpr int titleHeight = 28;
+    [[nodiscard]] ViewState& state() const { return state_; }
+    [[nodiscard]] const Theme& theme() const { return state_.style().theme; }
 
-    void setTitle(const QString& title);
-    void setAxis(Side side, const Axis& axis);
-    [[nodiscard]] QRect colourBar() const;
-    void redraw();
-    void redrawOverlay();
+    /// A button beside the title.
+    QToolButton* addButton(const QString& text, const QString& help);
 
-    /// Clipped to the axes. With a brush, the area beneath is filled.
-    void paintCurve(QPainter& painter, const std::vector<Point>& points, const QPen& pen,
-                    const QBrush& fill = {}) const;
+    /// A button that takes the place of the title.
+    QToolButton* addTitleButton();
 
-    /// A line of text in the middle of the axes.
-    void paintNotice(QPainter& painter, const QString& text) const;
+    void forbidMaximising();
 
-    virtual void paintContent(QPainter& painter) = 0;
+    /// The chart is out of date.
+    void invalidate();
+
+    /// `shown` is the chart that this one replaces.
+    [[nodiscard]] virtual Chart build(const Chart& shown) const = 0;
+    [[nodiscard]] virtual QString help() const { return helpOf(choice()); }
     virtual void paintOverlay(QPainter& /*painter*/) {}
+    virtual void fillMenu(QMenu& /*menu*/, QPointF /*pixel*/) {}
 
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
-    void paintTitle(QPainter& painter) const;
+    void placeButtons();
+    void paintContent();
 
-    QCustomPlot* canvas_;
-    QString title_;
-    std::array<Axis, 3> axes_;
-    bool exporting_ = false;
-    bool redrawQueued_ = false;
+    ViewState& state_;
+    QWidget* buttons_;
+    QToolButton* maximise_;
+    QToolButton* title_ = nullptr;
+    mutable Chart chart_;
+    mutable Frame frame_;
+    mutable bool built_ = false;
+    bool painted_ = false;
+    QImage content_;
 };
 
 } // namespace ionfront

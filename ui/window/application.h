@@ -1,12 +1,18 @@
 #pragma once
 
-#include "core/scenario/scenario.h"
+#include "ui/classroom/cue.h"
 
 #include <QString>
 
 namespace ionfront {
 
-/// Opens the window and returns the exit status once it closes. `path` is the scenario's file, if it has one.
-int runWindow(int& argc, char** argv, const Scenario& scenario, const QString& path);
+struct Opening {
+    Stage stage;
+    QString path; ///< the scenario's file, if it has one
+    std::vector<std::string> remarks;
+};
+
+/// Opens the window and returns the exit status once it closes.
+int runWindow(int& argc, char** argv, const Opening& opening);
 
 } // namespace ionfront

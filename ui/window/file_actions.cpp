@@ -1,11 +1,12 @@
 #include "ui/window/file_actions.h"
 
 #include "core/io/atomic_file.h"
-#include "core/io/examples.h"
 #include "core/io/scenario_reader.h"
 #include "core/io/scenario_writer.h"
-#include "ui/plots/figure.h"
-#include "ui/window/background.h"
+#include "core/scenario/input_error.h"
+#include "ui/charts/wording.h"
+#include "ui/editors/table_dialog.h"
+#include "ui/export/background.h"
 
 #include <QFileDialog>
 #include <QMessageBox>
@@ -17,32 +18,94 @@ constexpr const char* scenarioFilter = "Scenarios (*.toml);;All files (*)";
 
 } // namespace
 
-FileActions::FileActions(Document& document, QWidget* window) : QObject(window), document_(document), window_(window) {}
+FileActions::FileActions(Document& document, ViewState& state, Director& director, QWidget* window)
+    : QObject(window), document_(document), state_(state), director_(director), window_(window) {}
 
 void FileActions::newScenario() {
     if (confirmDiscard()) {
-        document_.reset({.sources = {Source{}}}, {});
+        director_.open({{.sources = {Source{}}}}, {});
     }
 }
 
 void FileActions::open() {
-    const QString path = QFileDialog::getOpenFileName(window_, "Open a scenario", document_.path(), scenarioFilter);
-    Scenario scenario;
-    const auto read = [&] { scenario = readScenario(path); };
-    if (path.isEmpty() || !runInBackground(window_, "The scenario was not opened", read) || !confirmDiscard()) {
-        return;
-    }
-    // Saving the changes may just have rewritten this very file.
-    if (path != document_.path() || runInBackground(window_, "The scenario was not opened", read)) {
-        document_.reset(scenario, path);
+    if (const QString path = QFileDialog::getOpenFileName(window_, "Open a scenario", document_.path(), scenarioFilter);
+        !path.isEmpty()) {
+        openScenario(path);
     }
 }
 
-void FileActions::openExample(const std::string& name) {
+void FileActions::openExample(const QString& name) {
     if (confirmDiscard()) {
-        document_.reset(loadExample(name), {});
-        emit message(QString::fromStdString(document_.scenario().notes));
+        director_.open(stageOfExample(name.toStdString()), {});
+        emit message(qt(document_.scenario().notes));
     }
+}
+
+void FileActions::openLesson() {
+    if (const QString path =
+            QFileDialog::getOpenFileName(window_, "Open a lesson", {}, "Markdown (*.md);;All files (*)");
+        !path.isEmpty()) {
+        readLesson(path);
+    }
+}
+
+void FileActions::importTable(std::optional<Address> address) {
+    const QString path = QFileDialog::getOpenFileName(window_, "Import a table", QFileInfo(document_.path()).path(),
+                                                      "Tables (*.csv *.tsv *.txt *.dat);;All files (*)");
+    if (!path.isEmpty()) {
+        readTable(path, address);
+    }
+}
+
+void FileActions::openPath(const QString& path) {
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    suffix == "toml" ? openScenario(path) : suffix == "md" ? readLesson(path) : readTable(path, std::nullopt);
+}
+
+void FileActions::followCue(const QString& cue, const QString& label) {
+    try {
+        finishTyping();
+        const Stage next = afterCue(director_.stage(), cue.toStdString());
+        if (!next.opened || document_.path().isEmpty() || confirmDiscard()) {
+            director_.moveTo(next, label);
+        }
+    } catch (const InputError& error) {
+        emit message(QString("That link does not fit the open scenario; follow the step's first link. ") +
+                     error.what());
+    }
+}
+
+void FileActions::openScenario(const QString& path) {
+    ScenarioFile file;
+    const auto read = [&] {
+        return runInBackground(window_, "Opening the scenario", [&file, path](const JobControl&) {
+            return [&file, result = readScenario(path)] { file = result; };
+        });
+    };
+    // Saving the changes may rewrite this very file.
+    if (read() && confirmDiscard() && (path != document_.path() || read())) {
+        director_.open({.scenario = file.scenario, .pinned = director_.pinned()}, path);
+        emit assumed(file.notices);
+        emit used(path);
+    }
+}
+
+void FileActions::readLesson(const QString& path) {
+    runInBackground(window_, "Opening the lesson", [this, path](const JobControl&) {
+        return [this, lesson = Lesson::read(path)] { emit lessonOpened(lesson); };
+    });
+}
+
+void FileActions::readTable(const QString& path, std::optional<Address> address) {
+    runInBackground(window_, "Reading the table", [this, path, address](const JobControl&) {
+        return [this, path, address, table = std::make_shared<const RawTable>(readRawTable(path))] {
+            const QString name = QFileInfo(path).fileName();
+            if (TableDialog dialog(table, name, document_.scenario(), address, state_, window_);
+                dialog.exec() == QDialog::Accepted) {
+                document_.edit("Import " + name, dialog.imported());
+            }
+        };
+    });
 }
 
 bool FileActions::save() {
@@ -51,16 +114,9 @@ bool FileActions::save() {
 }
 
 bool FileActions::saveAs() {
-    const QString path = askSavePath("Save the scenario",
+    const QString path = askSavePath(window_, "Save the scenario",
                                      document_.path().isEmpty() ? "scenario.toml" : document_.path(), scenarioFilter);
     return !path.isEmpty() && saveTo(path);
-}
-
-void FileActions::exportPng(const QImage& figure) {
-    const QString path = askSavePath("Export PNG", "figure.png", "PNG images (*.png)");
-    if (!path.isEmpty() && runInBackground(window_, "The figure was not saved", [&] { savePng(figure, path); })) {
-        emit message("Saved " + path);
-    }
 }
 
 bool FileActions::confirmDiscard() {
@@ -76,26 +132,23 @@ bool FileActions::confirmDiscard() {
 
 /// A field hands over its text when it loses the focus, which a shortcut does not take from it.
 void FileActions::finishTyping() const {
-    if (QWidget* const focused = window_->focusWidget()) {
+    if (QWidget* const focused = window_->focusWidget(); focused != nullptr && focused->inherits("QLineEdit")) {
         focused->clearFocus();
     }
 }
 
-QString FileActions::askSavePath(const QString& title, const QString& suggestion, const QString& filter) const {
-    QFileDialog dialog(window_, title, suggestion, filter);
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(QFileInfo(suggestion).suffix());
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().constFirst() : QString();
-}
-
 bool FileActions::saveTo(const QString& path) {
-    const Scenario scenario = document_.scenario();
-    if (!runInBackground(window_, "The scenario was not saved", [&] { writeFile(path, scenarioText(scenario)); })) {
-        return false;
-    }
-    document_.markSaved(scenario, path);
-    emit message("Saved " + path);
-    return true;
+    return runInBackground(window_, "Saving the scenario",
+                           [this, path, scenario = document_.scenario()](const JobControl& control) {
+                               if (const std::string text = scenarioText(scenario); !control.stop.stop_requested()) {
+                                   writeFile(path, text);
+                               }
+                               return [this, path, scenario] {
+                                   document_.markSaved(scenario, path);
+                                   emit message("Saved " + path);
+                                   emit used(path);
+                               };
+                           });
 }
 
 } // namespace ionfront

@@ -1,37 +1,52 @@
 #pragma once
 
-#include "ui/document/document.h"
-
-#include <QImage>
+#include "core/scenario/address.h"
+#include "ui/classroom/lesson.h"
+#include "ui/window/director.h"
 
 namespace ionfront {
 
-/// New, Open, Save and the export of figures. A failure leaves the open scenario as it was.
+/// Opens and saves. A failure leaves the open scenario as it was.
 class FileActions : public QObject {
     Q_OBJECT
 
 public:
-    FileActions(Document& document, QWidget* window);
+    FileActions(Document& document, ViewState& state, Director& director, QWidget* window);
 
     void newScenario();
     void open();
-    void openExample(const std::string& name);
+    void openScenario(const QString& path);
+    void openExample(const QString& name);
+    void openLesson();
+    void importTable(std::optional<Address> address);
+
+    /// A scenario, a lesson or a table, by its suffix.
+    void openPath(const QString& path);
+
+    /// A lesson's link. Work on a file is offered for saving before another scenario takes its place.
+    void followCue(const QString& cue, const QString& label);
+
     bool save();
     bool saveAs();
-    void exportPng(const QImage& figure);
 
     /// Offers to save any changes. Returns false if the user would rather keep the scenario open.
     bool confirmDiscard();
 
 signals:
     void message(const QString& text);
+    void assumed(const std::vector<std::string>& remarks);
+    void used(const QString& scenarioPath);
+    void lessonOpened(const ionfront::Lesson& lesson);
 
 private:
+    void readLesson(const QString& path);
+    void readTable(const QString& path, std::optional<Address> address);
     void finishTyping() const;
-    [[nodiscard]] QString askSavePath(const QString& title, const QString& suggestion, const QString& filter) const;
     bool saveTo(const QString& path);
 
     Document& document_;
+    ViewState& state_;
+    Director& director_;
     QWidget* window_;
 };
 

@@ -1,169 +1,159 @@
 #include "ui/window/main_window.h"
 
-#include "core/io/examples.h"
-#include "core/scenario/notices.h"
+#include "ui/charts/wording.h"
+#include "ui/classroom/glance_box.h"
+#include "ui/classroom/lesson_panel.h"
 #include "ui/editors/parameter_panel.h"
-#include "ui/window/csv_dialog.h"
+#include "ui/export/export_actions.h"
+#include "ui/window/appearance.h"
+#include "ui/window/banner.h"
 #include "ui/window/file_actions.h"
 #include "ui/window/run_controls.h"
 #include "ui/window/status_line.h"
 #include "ui/window/time_bar.h"
 #include "ui/window/workspace.h"
 
+#include <QBoxLayout>
 #include <QCloseEvent>
 #include <QFileInfo>
 #include <QLabel>
 #include <QMenuBar>
+#include <QMimeData>
+#include <QScreen>
 #include <QSplitter>
-#include <QToolBar>
-#include <QToolButton>
-#include <QUndoStack>
 
 namespace ionfront {
 namespace {
 
-constexpr int messageMilliseconds = 8000;
+QWidget* stacked(QWidget* upper, QWidget* lower, QWidget* stretched) {
+    auto* const both = new QWidget;
+    auto* const column = new QVBoxLayout(both);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(upper);
+    column->addWidget(lower);
+    column->setStretchFactor(stretched, 1);
+    return both;
+}
 
-void addMenuButton(QToolBar& toolBar, QMenu* menu) {
-    toolBar.addAction(menu->menuAction());
-    qobject_cast<QToolButton*>(toolBar.widgetForAction(menu->menuAction()))->setPopupMode(QToolButton::InstantPopup);
+QString droppedFile(const QDropEvent& event) {
+    const QList<QUrl> urls = event.mimeData()->urls();
+    return urls.size() == 1 ? urls.front().toLocalFile() : QString();
 }
 
 } // namespace
 
-MainWindow::MainWindow(const Scenario& scenario, const QString& path)
-    : document_(scenario),
-      view_(runner_.picture()),
-      files_(new FileActions(document_, this)),
-      workspace_(new Workspace(document_, view_)),
-      status_(new StatusLine),
-      caption_(new QLabel) {
-    auto* const splitter = new QSplitter;
-    splitter->addWidget(new ParameterPanel(document_));
-    splitter->addWidget(workspace_);
-    splitter->setStretchFactor(1, 1);
-    splitter->setCollapsible(1, false);
-    setCentralWidget(splitter);
-    setStatusBar(status_);
+MainWindow::MainWindow(const Stage& stage, const QString& path, Preferences preferences)
+    : preferences_(std::move(preferences)),
+      document_(stage.scenario, path),
+      director_(document_, state_),
+      files_(new FileActions(document_, state_, director_, this)),
+      exports_(new ExportActions(document_, state_, this)) {
+    setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
-    buildMenusAndToolBar();
+    applyAppearance();
+    state_.setView(stage.view);
+    layOut();
+    buildMenus();
     connectParts();
-    document_.reset(scenario, path);
+    lessonsAction_->setChecked(preferences_.lessonsShown);
+    for (QSplitter* const splitter : findChildren<QSplitter*>()) {
+        splitter->restoreState(preferences_.splitters.value(splitter->objectName()));
+    }
+    if (!path.isEmpty()) {
+        preferences_.noteUsed(path);
+    }
+    showTitle();
+    controls_->solveIfLive();
+    director_.pin(stage.pinned);
 }
 
 /// The widgets refer to the members, so they must go first.
 MainWindow::~MainWindow() {
+    document_.undoStack().disconnect();
+    qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
     delete centralWidget();
 }
 
-QMenu* MainWindow::makeExamplesMenu() {
-    auto* const menu = new QMenu("E&xamples", this);
-    menu->setToolTipsVisible(true);
-    for (const std::string& name : exampleNames()) {
-        const Scenario example = loadExample(name);
-        QAction* const action =
-            menu->addAction(QString::fromStdString(example.title), this, [this, name] { files_->openExample(name); });
-        action->setObjectName("example " + QString::fromStdString(name));
-        action->setToolTip(QString::fromStdString(example.notes));
-    }
-    return menu;
-}
-
-QMenu* MainWindow::makeExportMenu() {
-    auto* const menu = new QMenu("&Export", this);
-    menu->addAction("Results as &CSV…", QKeySequence("Ctrl+E"), this, [this] {
-        if (CsvDialog dialog(document_.scenario(), this); dialog.exec() == QDialog::Accepted) {
-            status_->showMessage("Exported to " + dialog.folder(), messageMilliseconds);
-        }
-    });
-    menu->addSeparator();
-    const auto addFigure = [this, menu](const QString& text, FigureContent content) {
-        QAction* const action =
-            menu->addAction(text, this, [this, content] { files_->exportPng(workspace_->figure(content)); });
-        // A figure must not mix two runs, or the editors with a picture of something else.
-        connect(menu, &QMenu::aboutToShow, action,
-                [this, action] { action->setEnabled(!runner_.busy() && controls_->upToDate()); });
-    };
-    addFigure("&Maps as PNG…", FigureContent::Maps);
-    addFigure("&Profiles as PNG…", FigureContent::Profiles);
-    addFigure("&All plots as PNG…", FigureContent::AllPlots);
-    return menu;
-}
-
-void MainWindow::buildMenusAndToolBar() {
-    QMenu* const examples = makeExamplesMenu();
-    QMenu* const exports = makeExportMenu();
-    QMenu* const file = menuBar()->addMenu("&File");
-    file->addAction("&New", QKeySequence::New, files_, &FileActions::newScenario);
-    file->addAction("&Open…", QKeySequence::Open, files_, &FileActions::open);
-    file->addMenu(examples);
-    file->addSeparator();
-    file->addAction("&Save", QKeySequence::Save, files_, &FileActions::save);
-    file->addAction("Save &As…", QKeySequence("Ctrl+Shift+S"), files_, &FileActions::saveAs);
-    file->addMenu(exports);
-    file->addSeparator();
-    file->addAction("&Quit", QKeySequence("Ctrl+Q"), this, &QWidget::close);
-
-    QAction* const undo = document_.undoStack().createUndoAction(this, "&Undo");
-    QAction* const redo = document_.undoStack().createRedoAction(this, "&Redo");
-    undo->setShortcut(QKeySequence::Undo);
-    undo->setIconText("Undo");
-    redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
-    redo->setIconText("Redo");
-    menuBar()->addMenu("&Edit")->addActions({undo, redo});
-
-    QMenu* const view = menuBar()->addMenu("&View");
-    view->addAction("&Play or pause the time cursor", QKeySequence("Ctrl+P"), &workspace_->timeBar(),
-                    &TimeBar::togglePlaying);
-    view->addAction("Reset the &zoom", QKeySequence("Ctrl+0"), &view_, &PlaneView::resetZoom);
-
-    QToolBar* const toolBar = addToolBar("Main");
-    toolBar->setMovable(false);
-    toolBar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    toolBar->setIconSize({14, 14});
-    addMenuButton(*toolBar, examples);
-    toolBar->addSeparator();
-    controls_ = new RunControls(document_, runner_, *toolBar, *menuBar()->addMenu("&Run"));
-    toolBar->addSeparator();
-    toolBar->addActions({undo, redo});
-    toolBar->addSeparator();
-    addMenuButton(*toolBar, exports);
-    caption_->setTextFormat(Qt::PlainText);
-    caption_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    caption_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    caption_->setMinimumWidth(1); // a long title is cut, not dropped
-    caption_->setContentsMargins(12, 0, 12, 0);
-    toolBar->addWidget(caption_);
+void MainWindow::layOut() {
+    panel_ = new ParameterPanel(document_);
+    glance_ = new GlanceBox(document_);
+    banner_ = new Banner(document_, director_);
+    workspace_ = new Workspace(document_, state_);
+    lessons_ = new LessonPanel(state_);
+    columns_ = new QSplitter;
+    columns_->setObjectName("columns");
+    columns_->addWidget(stacked(panel_, glance_, panel_));
+    columns_->addWidget(stacked(banner_, workspace_, workspace_));
+    columns_->addWidget(lessons_);
+    columns_->setStretchFactor(1, 1);
+    columns_->setCollapsible(1, false);
+    columns_->setCollapsible(2, false);
+    lessons_->hide();
+    setCentralWidget(columns_);
+    setStatusBar(status_ = new StatusLine);
+    workspace_->setFocus();
 }
 
 void MainWindow::connectParts() {
-    const auto showMessage = [this](const QString& text) { status_->showMessage(text, messageMilliseconds); };
-    const auto showReadout = [this] { status_->showReadout(view_.readout()); };
-    connect(files_, &FileActions::message, this, showMessage);
-    connect(&document_, &Document::refused, this, showMessage);
+    const auto showReadout = [this] { status_->showReadout(state_.readout()); };
+    connect(files_, &FileActions::message, this, &MainWindow::showMessage);
+    connect(files_, &FileActions::assumed, this, &MainWindow::showRemarks);
+    connect(files_, &FileActions::used, this, [this](const QString& path) { preferences_.noteUsed(path); });
+    connect(files_, &FileActions::lessonOpened, this, [this](const Lesson& lesson) {
+        lessons_->add(lesson);
+        lessonsAction_->setChecked(true);
+    });
+    connect(exports_, &ExportActions::message, this, &MainWindow::showMessage);
+    connect(&director_, &Director::message, this, &MainWindow::showMessage);
+    connect(lessons_, &LessonPanel::message, this, &MainWindow::showMessage);
+    connect(lessons_, &LessonPanel::cueChosen, files_, &FileActions::followCue);
+    connect(lessons_, &LessonPanel::cueChosen, this, [this] { workspace_->maximise(nullptr); });
+    connect(panel_, &ParameterPanel::tableWanted, files_, &FileActions::importTable);
+    connect(&document_, &Document::refused, this, &MainWindow::showMessage);
     connect(&document_, &Document::changed, this, &MainWindow::showTitle);
     connect(&document_, &Document::changed, this, &MainWindow::showStatus);
-    connect(&document_, &Document::replaced, &view_, &PlaneView::resetZoom);
-    connect(&document_, &Document::gestureEnded, this, [this] { view_.holdRanges(false); });
     connect(&document_, &Document::saved, this, &MainWindow::showTitle);
-    connect(&document_, &Document::changed, this, [this, showMessage] {
-        if (const std::vector<std::string> notices = noticesFor(document_.scenario()); !notices.empty()) {
-            showMessage(QString::fromStdString(notices.front()));
-        }
-    });
+    connect(&document_, &Document::gestureEnded, &state_, &ViewState::releaseRanges);
     connect(&runner_, &Runner::pictureChanged, this, &MainWindow::showPicture);
-    connect(&runner_, &Runner::stateChanged, this, &MainWindow::showStatus);
-    connect(&view_, &PlaneView::crosshairMoved, this, showReadout);
-    connect(&view_, &PlaneView::changed, this, showReadout);
+    connect(&runner_, &Runner::findingsChanged, this, [this] { state_.showFindings(runner_.picture()); });
+    connect(&runner_, &Runner::stateChanged, this, [this] {
+        if (!runner_.busy() && !document_.inGesture()) {
+            state_.releaseRanges();
+        }
+        showStatus();
+    });
+    connect(&state_, &ViewState::changed, this, showReadout);
+}
+
+Preferences MainWindow::preferences() {
+    presentAction_->setChecked(false);
+    workspace_->maximise(nullptr);
+    preferences_.lessonsShown = lessonsAction_->isChecked();
+    preferences_.geometry = isFullScreen() ? preferences_.geometry : saveGeometry();
+    for (const QSplitter* const splitter : centralWidget()->findChildren<QSplitter*>() << columns_) {
+        preferences_.splitters[splitter->objectName()] = splitter->saveState();
+    }
+    return preferences_;
+}
+
+void MainWindow::showMessage(const QString& text) {
+    constexpr int milliseconds = 10'000;
+    status_->showMessage(text, milliseconds);
+}
+
+void MainWindow::showRemarks(const std::vector<std::string>& remarks) {
+    banner_->post(remarks);
 }
 
 void MainWindow::showPicture() {
     const Picture& picture = runner_.picture();
-    view_.holdRanges(document_.inGesture());
-    view_.showNewPicture();
-    if (runner_.state() == RunState::Sweeping) {
+    const bool sweeping = runner_.state() == RunState::Sweeping;
+    const bool sameRun = picture.scenario() == state_.scene().scenario() && !state_.scene().run.basis->density.empty();
+    state_.show(picture, runner_.beneath(), document_.inGesture() || (sweeping && sameRun));
+    if (sweeping) {
         workspace_->timeBar().pause();
-        view_.setCursorShare(static_cast<double>(picture.freshRows) / picture.thinning().rows());
+        state_.setTime(picture.thinning().timeOf(picture.lastRow()) / picture.scenario().duration());
     }
     showStatus();
 }
@@ -173,11 +163,38 @@ void MainWindow::showStatus() {
 }
 
 void MainWindow::showTitle() {
-    const QString title = QString::fromStdString(document_.scenario().title).simplified();
+    const QString title = qt(document_.scenario().title).simplified();
     QString name = document_.path().isEmpty() ? title : QFileInfo(document_.path()).fileName();
     setWindowTitle((name.isEmpty() ? QString("Untitled") : name.replace("[*]", "[*][*]")) + "[*] — Ionfront");
     setWindowModified(document_.isModified());
     caption_->setText(title);
+    caption_->setToolTip(document_.scenario().notes.empty() ? QString() : asTooltip(qt(document_.scenario().notes)));
+}
+
+void MainWindow::applyAppearance() {
+    const bool presenting = presentAction_ != nullptr && presentAction_->isChecked();
+    state_.setStyle(Appearance{preferences_.shade, presenting}.apply(screen()->size().height()));
+}
+
+void MainWindow::present(bool on) {
+    if (on) {
+        preferences_.geometry = saveGeometry();
+    }
+    applyAppearance();
+    menuBar()->setVisible(!on);
+    glance_->setVisible(!on);
+    panel_->showOnly(on ? std::optional(preferences_.sliders) : std::nullopt);
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
+    QMetaObject::invokeMethod(
+        this, [this] { columns_->setSizes({1, width(), lessons_->sizeHint().width()}); }, Qt::QueuedConnection);
+}
+
+void MainWindow::resetLayout() {
+    presentAction_->setChecked(false);
+    lessonsAction_->setChecked(false);
+    columns_->setSizes({1, width(), lessons_->sizeHint().width()});
+    workspace_->resetLayout();
+    state_.setView({});
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
@@ -185,6 +202,22 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     if (event->isAccepted()) {
         runner_.stop();
     }
+}
+
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape) {
+        workspace_->hasMaximised() ? workspace_->maximise(nullptr) : presentAction_->setChecked(false);
+    }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    event->setAccepted(!droppedFile(*event).isEmpty());
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    // Afterwards, or the file manager would wait for the dialog.
+    QMetaObject::invokeMethod(
+        this, [this, path = droppedFile(*event)] { files_->openPath(path); }, Qt::QueuedConnection);
 }
 
 } // namespace ionfront

@@ -1,52 +1,82 @@
 #pragma once
 
-#include "ui/document/document.h"
 #include "ui/document/runner.h"
-#include "ui/plots/plane_view.h"
+#include "ui/window/director.h"
+#include "ui/window/preferences.h"
 
 #include <QMainWindow>
 
 class QLabel;
+class QSplitter;
+class QToolBar;
 
 namespace ionfront {
 
+class Banner;
+class ExportActions;
 class FileActions;
+class LessonPanel;
+class ParameterPanel;
 class RunControls;
 class StatusLine;
 class Workspace;
 
-/// Puts the parts of the window together, and connects the document to the runner and the plots.
+/// Puts the parts of the window together, and connects the document to the runner and the plots. The menus and the
+/// tool bar are built in menus.cpp.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    explicit MainWindow(const Scenario& scenario, const QString& path = {});
+    explicit MainWindow(const Stage& stage, const QString& path = {}, Preferences preferences = {});
     ~MainWindow() override;
 
     [[nodiscard]] Document& document() { return document_; }
     [[nodiscard]] Runner& runner() { return runner_; }
-    [[nodiscard]] PlaneView& view() { return view_; }
+    [[nodiscard]] ViewState& state() { return state_; }
+    [[nodiscard]] Preferences preferences();
+
+    void showMessage(const QString& text);
+    void showRemarks(const std::vector<std::string>& remarks);
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
 
 private:
-    QMenu* makeExamplesMenu();
-    QMenu* makeExportMenu();
-    void buildMenusAndToolBar();
+    void layOut();
     void connectParts();
+    void buildMenus();
+    void addFileMenu(QAction* examples);
+    void addViewMenu();
+    void addAnalysisActions(QMenu& menu, QToolBar& toolBar);
+
     void showPicture();
     void showStatus();
     void showTitle();
+    void applyAppearance();
+    void present(bool on);
+    void resetLayout();
 
+    Preferences preferences_;
     Document document_;
     Runner runner_;
-    PlaneView view_;
+    ViewState state_;
+    Director director_;
     FileActions* files_;
-    Workspace* workspace_;
-    StatusLine* status_;
-    QLabel* caption_;
+    ExportActions* exports_;
+    QSplitter* columns_ = nullptr;
+    ParameterPanel* panel_ = nullptr;
+    QWidget* glance_ = nullptr;
+    Banner* banner_ = nullptr;
+    Workspace* workspace_ = nullptr;
+    LessonPanel* lessons_ = nullptr;
+    StatusLine* status_ = nullptr;
+    QLabel* caption_ = nullptr;
     RunControls* controls_ = nullptr;
+    QAction* lessonsAction_ = nullptr;
+    QAction* presentAction_ = nullptr;
 };
 
 } // namespace ionfront

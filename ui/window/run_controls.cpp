@@ -1,19 +1,24 @@
 #include "ui/window/run_controls.h"
 
-#include "ui/window/icons.h"
+#include "core/scenario/differences.h"
+#include "ui/plots/icons.h"
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QLabel>
 #include <QMenu>
 #include <QToolBar>
 
 namespace ionfront {
 
-RunControls::RunControls(Document& document, Runner& runner, QToolBar& toolBar, QMenu& menu)
-    : QObject(&toolBar), document_(document), runner_(runner), live_(new QCheckBox("Live")), pace_(new QComboBox) {
+RunControls::RunControls(Document& document, Runner& runner, const ViewState& state, QToolBar& toolBar, QMenu& menu)
+    : QObject(&toolBar),
+      document_(document),
+      runner_(runner),
+      state_(state),
+      live_(new QCheckBox("Live")),
+      pace_(new QComboBox) {
     QAction* const run = menu.addAction(iconOf(Glyph::Play), "&Run", QKeySequence("Ctrl+R"), this, [this] {
-        runner_.sweep(document_.scenario(), std::chrono::milliseconds(pace_->currentData().toInt()));
+        runner_.sweep(request(), std::chrono::milliseconds(pace_->currentData().toInt()));
     });
     QAction* const stop = menu.addAction(iconOf(Glyph::Stop), "&Stop", QKeySequence("Ctrl+."), &runner, &Runner::stop);
     run->setObjectName("run");
@@ -33,7 +38,6 @@ RunControls::RunControls(Document& document, Runner& runner, QToolBar& toolBar, 
     pace_->setCurrentIndex(1);
 
     toolBar.addActions({run, stop});
-    toolBar.addWidget(new QLabel(" Pace "));
     toolBar.addWidget(pace_);
     toolBar.addSeparator();
     toolBar.addWidget(live_);
@@ -52,23 +56,32 @@ RunControls::RunControls(Document& document, Runner& runner, QToolBar& toolBar, 
     stop->setEnabled(false);
     connect(live_, &QCheckBox::toggled, this, &RunControls::solveIfLive);
     connect(&document, &Document::changed, this, &RunControls::solveIfLive);
+    connect(&state, &ViewState::viewChanged, this, &RunControls::keepChosenGroups);
     connect(&document, &Document::replaced, this, [this] {
         if (!live_->isChecked()) {
-            runner_.solve(document_.scenario());
+            runner_.solve(request());
         }
     });
 }
 
 bool RunControls::upToDate() const {
-    Scenario shown = runner_.picture().scenario;
-    shown.title = document_.scenario().title;
-    shown.notes = document_.scenario().notes;
-    return shown == document_.scenario();
+    return samePhysics(runner_.picture().scenario(), document_.scenario());
+}
+
+PictureRequest RunControls::request() const {
+    return {document_.scenario(), groupsOf(state_.view())};
+}
+
+void RunControls::keepChosenGroups() {
+    if (!runner_.picture().keeps(groupsOf(state_.view()))) {
+        runner_.solve(live_->isChecked() ? request()
+                                         : PictureRequest{runner_.picture().scenario(), groupsOf(state_.view())});
+    }
 }
 
 void RunControls::solveIfLive() {
     if (live_->isChecked() && (runner_.state() != RunState::Finished || !upToDate())) {
-        runner_.solve(document_.scenario());
+        runner_.solve(request());
     }
 }
 

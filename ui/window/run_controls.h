@@ -2,8 +2,8 @@
 
 #include "ui/document/document.h"
 #include "ui/document/runner.h"
+#include "ui/plots/view_state.h"
 
-class QAction;
 class QCheckBox;
 class QComboBox;
 class QMenu;
@@ -16,16 +16,20 @@ class RunControls : public QObject {
     Q_OBJECT
 
 public:
-    RunControls(Document& document, Runner& runner, QToolBar& toolBar, QMenu& menu);
+    RunControls(Document& document, Runner& runner, const ViewState& state, QToolBar& toolBar, QMenu& menu);
 
     /// Whether the picture is of the document as it stands. A title or notes change no result.
     [[nodiscard]] bool upToDate() const;
 
-private:
     void solveIfLive();
+
+private:
+    [[nodiscard]] PictureRequest request() const;
+    void keepChosenGroups();
 
     Document& document_;
     Runner& runner_;
+    const ViewState& state_;
     QCheckBox* live_;
     QComboBox* pace_;
 };

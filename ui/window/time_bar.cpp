@@ -1,6 +1,7 @@
 #include "ui/window/time_bar.h"
 
-#include "ui/window/icons.h"
+#include "ui/charts/wording.h"
+#include "ui/plots/icons.h"
 
 #include <QHBoxLayout>
 #include <QLabel>
@@ -9,16 +10,15 @@
 
 namespace ionfront {
 
-TimeBar::TimeBar(PlaneView& view, QWidget* parent)
-    : QWidget(parent), view_(view), play_(new QToolButton), slider_(new QSlider(Qt::Horizontal)), time_(new QLabel) {
+TimeBar::TimeBar(ViewState& state, QWidget* parent)
+    : QWidget(parent), state_(state), play_(new QToolButton), slider_(new QSlider(Qt::Horizontal)), time_(new QLabel) {
     play_->setObjectName("play");
     play_->setAccessibleName("Play or pause");
     play_->setToolTip("Play or pause the time cursor (Ctrl+P)");
     play_->setIcon(iconOf(Glyph::Play));
     slider_->setObjectName("time");
     slider_->setAccessibleName("Time cursor");
-    slider_->setToolTip("The moment that the profiles show: the dashed line on the maps.");
-    time_->setMinimumWidth(fontMetrics().horizontalAdvance("t = 8.88×10⁻⁸ Myr"));
+    slider_->setToolTip("The moment that the profiles show: the level line on the maps.");
     auto* const row = new QHBoxLayout(this);
     row->setContentsMargins(10, 2, 4, 4);
     row->addWidget(play_);
@@ -27,22 +27,20 @@ TimeBar::TimeBar(PlaneView& view, QWidget* parent)
 
     playback_.setStartValue(0.0);
     playback_.setEndValue(1.0);
-    playback_.setDuration(8000);
     connect(&playback_, &QVariantAnimation::valueChanged, this, [this](const QVariant& share) {
         if (playback_.state() == QAbstractAnimation::Running) {
-            view_.setCursorShare(share.toDouble());
+            state_.setTime(share.toDouble());
         }
     });
-    connect(&playback_, &QVariantAnimation::stateChanged, this, [this](QAbstractAnimation::State state) {
-        play_->setIcon(iconOf(state == QAbstractAnimation::Running ? Glyph::Pause : Glyph::Play));
+    connect(&playback_, &QVariantAnimation::stateChanged, this, [this](QAbstractAnimation::State now) {
+        play_->setIcon(iconOf(now == QAbstractAnimation::Running ? Glyph::Pause : Glyph::Play));
     });
     connect(play_, &QToolButton::clicked, this, &TimeBar::togglePlaying);
-    connect(slider_, &QSlider::valueChanged, this, [this](int rows) {
+    connect(slider_, &QSlider::valueChanged, this, [this](int stop) {
         pause();
-        view_.setCursorShare(static_cast<double>(rows) / slider_->maximum());
+        state_.setTime(static_cast<double>(stop) / slider_->maximum());
     });
-    connect(&view, &PlaneView::cursorMoved, this, &TimeBar::refresh);
-    connect(&view, &PlaneView::changed, this, &TimeBar::refresh);
+    connect(&state, &ViewState::changed, this, &TimeBar::refresh);
     refresh();
 }
 
@@ -51,7 +49,8 @@ void TimeBar::togglePlaying() {
         pause();
         return;
     }
-    const double from = view_.cursorShare() < 1 ? view_.cursorShare() : 0;
+    const double from = state_.view().time < 1 ? state_.view().time : 0;
+    playback_.setDuration(state_.scene().shows(Overlay::Stencil) ? 250 * state_.scene().cursorStops() : 8000);
     playback_.start();
     playback_.setCurrentTime(static_cast<int>(from * playback_.duration()));
 }
@@ -62,11 +61,12 @@ void TimeBar::pause() {
 
 void TimeBar::refresh() {
     const QSignalBlocker quiet(slider_);
-    slider_->setRange(0, view_.picture().thinning().rows());
+    const Scene& scene = state_.scene();
+    slider_->setRange(0, scene.cursorStops());
     slider_->setPageStep(std::max(slider_->maximum() / 20, 1));
-    slider_->setValue(view_.cursorRows());
-    const Quantity time = Quantity::fromCgs(view_.cursorTime(), view_.picture().scenario.timeUnit());
-    time_->setText("t = " + QString::fromStdString(prettyText(time)));
+    slider_->setValue(scene.cellsMarched());
+    time_->setFixedWidth(fontMetrics().horizontalAdvance("t = 8.88×10⁻⁸ Myr"));
+    time_->setText("t = " + qt(scene.scenario().timeText(scene.time())));
 }
 
 } // namespace ionfront

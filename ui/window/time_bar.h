@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/plots/plane_view.h"
+#include "ui/plots/view_state.h"
 
 #include <QVariantAnimation>
 
@@ -15,7 +15,7 @@ class TimeBar : public QWidget {
     Q_OBJECT
 
 public:
-    explicit TimeBar(PlaneView& view, QWidget* parent = nullptr);
+    explicit TimeBar(ViewState& state, QWidget* parent = nullptr);
 
     void togglePlaying();
     void pause();
@@ -23,7 +23,7 @@ public:
 private:
     void refresh();
 
-    PlaneView& view_;
+    ViewState& state_;
     QToolButton* play_;
     QSlider* slider_;
     QLabel* time_;

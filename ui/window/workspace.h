@@ -1,30 +1,45 @@
 #pragma once
 
 #include "ui/document/document.h"
-#include "ui/plots/figure.h"
-#include "ui/plots/plane_view.h"
+#include "ui/plots/view_state.h"
+
+#include <QWidget>
+
+class QSplitter;
 
 namespace ionfront {
 
+class LinePlot;
+class PageBar;
+class Plot;
 class TimeBar;
 
-enum class FigureContent : std::uint8_t { Maps, Profiles, AllPlots };
-
-/// The plots: editors above, maps in the middle, profiles and the time bar below.
+/// The plots: editors above, maps in the middle, and a page of line plots below, over the time bar.
 class Workspace : public QWidget {
     Q_OBJECT
 
 public:
-    Workspace(Document& document, PlaneView& view, QWidget* parent = nullptr);
+    Workspace(Document& document, ViewState& state, QWidget* parent = nullptr);
 
     [[nodiscard]] TimeBar& timeBar() const { return *timeBar_; }
-    [[nodiscard]] QImage figure(FigureContent content) const;
+    [[nodiscard]] PageBar& pageBar() const { return *pageBar_; }
+
+    /// Nothing shows all plots again.
+    void maximise(Plot* plot);
+    [[nodiscard]] bool hasMaximised() const { return maximised_ != nullptr; }
+    void resetLayout();
 
 private:
-    FigureRow editors_;
-    FigureRow maps_;
-    FigureRow profiles_;
+    void addRow(const std::vector<Plot*>& plots, QWidget* heading);
+    void showPlots();
+
+    ViewState& state_;
+    QSplitter* rows_;
+    PageBar* pageBar_;
     TimeBar* timeBar_;
+    std::vector<Plot*> plots_;
+    std::vector<LinePlot*> pagePlots_;
+    Plot* maximised_ = nullptr;
 };
 
 } // namespace ionfront

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "app/arguments.h"
+
+/// The commands that need no display. Each throws InputError, WriteError or SolverError.
+namespace ionfront {
+
+void runCommand(const Arguments& arguments);
+void figureCommand(const Arguments& arguments);
+void sweepCommand(const Arguments& arguments);
+
+} // namespace ionfront

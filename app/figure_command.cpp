@@ -1,0 +1,105 @@
+#include "app/commands.h"
+#include "app/terminal.h"
+#include "core/io/atomic_file.h"
+#include "core/scenario/text.h"
+#include "ui/export/figure.h"
+
+#include <QFileInfo>
+#include <QGuiApplication>
+#include <QLoggingCategory>
+
+#include <iostream>
+
+namespace ionfront {
+namespace {
+
+double numberWithin(std::string_view text, Interval limits) {
+    const double number = parseQuantity(text, Unit::None).number;
+    if (!limits.contains(number)) {
+        throw InputError("must be from " + exactText({limits.from}) + " to " + exactText({limits.to}) + ", but is " +
+                         exactText({number}));
+    }
+    return number;
+}
+
+FigureFormat sizeNamed(const std::string& text) {
+    if (const auto size = std::ranges::find(figureSizes(), text, &FigureSize::key); size != figureSizes().end()) {
+        return size->format;
+    }
+    if (text.empty() || !isDigit(text.front())) {
+        throw InputError(inQuotes(text) + " is not column, page, slide, or millimetres such as 120 or 120x80");
+    }
+    const std::size_t by = text.find('x');
+    return {.width = numberWithin(text.substr(0, by), FigureFormat::millimetreLimits),
+            .height = by == std::string::npos
+                          ? std::nullopt
+                          : std::optional(numberWithin(text.substr(by + 1), FigureFormat::millimetreLimits))};
+}
+
+FigureFormat formatFrom(const Arguments& arguments, std::size_t plots) {
+    FigureFormat format = arguments.has(Option::Size) ? arguments.read(Option::Size, sizeNamed)
+                                                      : sizeNamed(plots == 1 ? "column" : "page");
+    if (arguments.has(Option::Font)) {
+        format.fontPoints = arguments.read(
+            Option::Font, [](const std::string& text) { return numberWithin(text, FigureFormat::pointLimits); });
+    }
+    if (arguments.has(Option::Dpi)) {
+        format.dpi = static_cast<int>(arguments.read(
+            Option::Dpi, [](const std::string& text) { return numberWithin(text, FigureFormat::dpiLimits); }));
+    }
+    return format;
+}
+
+std::vector<PlotChoice> plotsFrom(const Arguments& arguments, const View& view) {
+    std::vector<PlotChoice> plots;
+    if (arguments.has(Option::Plot)) {
+        arguments.read(Option::Plot, [&plots](const std::string& text) {
+            std::ranges::transform(split(text, ','), std::back_inserter(plots),
+                                   [](std::string_view name) { return plotNamed(trimmed(name)); });
+        });
+    } else {
+        std::ranges::transform(view.panes, std::back_inserter(plots),
+                               [](const Pane& pane) { return PlotChoice{.pane = pane}; });
+    }
+    for (PlotChoice& plot : plots) {
+        plot.pane.colours = view.panes.front().colours;
+    }
+    return plots;
+}
+
+} // namespace
+
+void figureCommand(const Arguments& arguments) {
+    const QString suffix = QFileInfo(arguments.out()).suffix().toLower();
+    if (!QStringList{"pdf", "svg", "png", "csv"}.contains(suffix)) {
+        throw InputError("--out", "the file must end in .pdf, .svg or .png, or in .csv for a plot's data");
+    }
+    const Stage stage = withViewOptions({scenarioWithNotices(arguments)}, arguments);
+    const std::vector<PlotChoice> plots = plotsFrom(arguments, stage.view);
+    const FigureFormat format = formatFrom(arguments, plots.size());
+    if (suffix == "csv" && plots.size() > 1) {
+        throw InputError("--plot", "a CSV file holds the data of one plot");
+    }
+    // Fonts need an application, and this one needs no display.
+    std::array<std::string, 3> words{"ionfront", "-platform", "offscreen"};
+    std::array argv{words[0].data(), words[1].data(), words[2].data()};
+    int argc = argv.size();
+    QLoggingCategory::setFilterRules("default.warning=false"); // of a missing runtime folder, which is not used
+    const QGuiApplication application(argc, argv.data());
+
+    const JobControl control = terminalControl();
+    Scene scene = finishedScene({.view = stage.view}, stage.scenario, plots, control);
+    if (stage.pinned) {
+        scene.pinned = finishedScene({}, *stage.pinned, plots, control).run;
+    }
+    requireFinished(control);
+    for (const PlotChoice& plot : plots) {
+        requirePossible(scene, plot);
+    }
+    const std::vector<Chart> charts = chartsOf(scene, plots);
+    suffix == "csv" ? writeFile(arguments.out(), charts.front().csvText())
+                    : Figure(charts, format).save(arguments.out());
+    std::cout << "Wrote " << arguments.out().toStdString() << '\n';
+}
+
+} // namespace ionfront

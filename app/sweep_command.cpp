@@ -1,0 +1,29 @@
+#include "app/commands.h"
+#include "app/terminal.h"
+#include "core/io/atomic_file.h"
+#include "core/io/sweep_table.h"
+
+#include <iostream>
+
+namespace ionfront {
+
+void sweepCommand(const Arguments& arguments) {
+    const Scenario scenario = scenarioWithNotices(arguments);
+    const Sweep sweep =
+        arguments.read(Option::Vary, [&](const std::string& text) { return Sweep::parse(text, scenario); });
+    AtomicFile file(arguments.out()); // first, so that a wrong path does not cost a sweep
+    const JobControl control = terminalControl();
+    const SweepTable table = SweepTable::solve(scenario, sweep, control);
+    requireFinished(control);
+    file.write(table.csvText());
+    file.commit();
+    std::cout << "Wrote " << sweep.values.size() << " runs to " << arguments.out().toStdString() << '\n';
+    for (std::size_t i = 0; i < sweep.values.size(); ++i) {
+        if (!table.outcomes[i].report) {
+            throw std::runtime_error("the run at " + exactText(sweep.values[i]) +
+                                     " failed: " + table.outcomes[i].failure);
+        }
+    }
+}
+
+} // namespace ionfront

@@ -1,0 +1,62 @@
+#include "app/terminal.h"
+
+#include "core/scenario/notices.h"
+
+#include <atomic>
+#include <csignal>
+#include <iostream>
+
+#ifdef _WIN32
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+namespace ionfront {
+namespace {
+
+std::atomic<bool> interrupted = false;
+
+/// A second signal ends the program at once.
+extern "C" void noteInterrupt(int number) {
+    interrupted = true;
+    std::signal(number, SIG_DFL);
+}
+
+} // namespace
+
+JobControl terminalControl() {
+    std::signal(SIGINT, noteInterrupt);
+    std::signal(SIGTERM, noteInterrupt);
+    const std::stop_source stop;
+    return {stop.get_token(), [stop = stop, onTerminal = isatty(2) != 0, shown = -1](double share) mutable {
+                if (interrupted) {
+                    stop.request_stop();
+                }
+                if (const auto percent = static_cast<int>(100 * share);
+                    onTerminal && std::exchange(shown, percent) != percent) {
+                    std::cerr << (percent < 100 ? std::to_string(percent) + " %\r" : "     \r");
+                }
+            }};
+}
+
+void requireFinished(const JobControl& control) {
+    if (control.stop.stop_requested()) {
+        throw std::runtime_error("interrupted; no file was changed");
+    }
+}
+
+Scenario scenarioWithNotices(const Arguments& arguments) {
+    const ScenarioFile file = scenarioFrom(arguments);
+    std::ranges::for_each(file.notices, note);
+    for (const Notice& notice : noticesFor(file.scenario)) {
+        note(notice.text);
+    }
+    return file.scenario;
+}
+
+void note(const std::string& text) {
+    std::cerr << "ionfront: note: " << text << '\n';
+}
+
+} // namespace ionfront

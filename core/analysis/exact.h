@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/analysis/thinning.h"
+#include "core/scenario/light.h"
+
+namespace ionfront {
+
+/// A solution in closed form, for the few scenarios that have one, at the times of rows: the gas as a column's
+/// mean, and the light at its centre.
+class ExactSolution {
+public:
+    enum class Kind : std::uint8_t {
+        NoRecombination, ///< N0/Ntot = e^τ / (e^τ + e^φ - 1), with φ = σ ∫I dt at the retarded time
+        Dark,            ///< Ne = Ne(0) / (1 + α Ne(0) t)
+        UniformLight,    ///< S = I(0, t), so I = S everywhere
+    };
+
+    static std::optional<ExactSolution> of(const Scenario& scenario, const WavelengthGroups& groups,
+                                           const Thinning& thinning);
+
+    [[nodiscard]] std::optional<double> neutralFraction(int column, int row) const;
+    [[nodiscard]] std::optional<double> light(int column, int row) const;
+    [[nodiscard]] std::optional<double> front(int row) const;
+
+private:
+    ExactSolution(Kind kind, const Scenario& scenario, const Thinning& thinning);
+
+    struct Shining {
+        double dose = 0; ///< φ
+        double flux = 0;
+    };
+
+    void prepareFront(const Scenario& scenario, Edge side, double crossSection);
+    [[nodiscard]] Shining shiningOn(int column, int row) const;
+
+    Kind kind_;
+    Thinning thinning_;
+    double neutralAtStart_;
+    double recombination_;
+    double sourceFunction_;
+    std::vector<double> density_;
+    std::vector<Interval> depth_;    ///< τ at t = 0, by column
+    std::vector<double> travelTime_; ///< by column
+    std::vector<Shining> shining_;   ///< at the lit edge, by row
+};
+
+/// The sharp-edged sphere that steady sources blow in uniform gas: r = r_S (1 - e^(-α N t))^(1/3).
+struct StromgrenSphere {
+    double radius = 0;
+    double recombinationTime = 0;
+    Interval shining; ///< while the curve holds
+
+    /// With heating, α is taken at 10⁴ K.
+    static std::optional<StromgrenSphere> of(const Scenario& scenario);
+
+    [[nodiscard]] std::optional<double> radiusAt(double time) const;
+};
+
+} // namespace ionfront

@@ -1,0 +1,93 @@
+#include "core/analysis/picture.h"
+
+#include <limits>
+
+namespace ionfront {
+
+bool Picture::has(Channel channel) const {
+    const auto holds = [](const auto& list, auto item) { return std::ranges::find(list, item) != list.end(); };
+    return holds(fieldsOf(scenario()), channel.field) &&
+           (!channel.group || holds(basis->watchedGroups, *channel.group));
+}
+
+bool Picture::keeps(const std::vector<int>& groups) const {
+    const auto count = std::ssize(basis->groups.wavelengths);
+    return std::ranges::all_of(groups, [&](int group) {
+        return count == 1 || (count > 0 && group >= count) || has({Field::Intensity, group});
+    });
+}
+
+ChannelReader::ChannelReader(const Picture& picture, Channel channel)
+    : picture_(picture), channel_(channel), timeScales_(picture.scenario()) {
+    if (const std::vector<double>& wavelengths = picture.basis->groups.wavelengths; wavelengths.size() == 1) {
+        onlyCrossSection_ = crossSectionOf(picture.scenario(), Absorber::HI, wavelengths.front());
+    }
+}
+
+const Samples* ChannelReader::stored(const Row& row) const {
+    switch (channel_.field) {
+    case Field::NeutralDensity:
+        return &row.neutral;
+    case Field::RateOfChange:
+        return &row.rateOfChange;
+    case Field::Intensity:
+        return channel_.group ? &row.groupLight[*channel_.group] : &row.light;
+    case Field::Temperature:
+        return &row.temperature;
+    case Field::HeliumI:
+        return &row.heliumI;
+    case Field::HeliumII:
+        return &row.heliumII;
+    case Field::HeliumIII:
+        return &row.heliumIII;
+    default:
+        return nullptr;
+    }
+}
+
+float ChannelReader::at(int row, int column) const {
+    const Row& kept = *picture_.rows[row];
+    if (const Samples* const samples = stored(kept)) {
+        return (*samples)[column];
+    }
+    const float density = picture_.basis->density[column];
+    if (channel_.field == Field::NeutralFraction) {
+        return density > 0 ? kept.neutral[column] / density : 0;
+    }
+    const Sample sample{.density = density,
+                        .neutral = kept.neutral[column],
+                        .rateOfChange = kept.rateOfChange[column],
+                        .photoRate =
+                            kept.photoRate.empty() ? onlyCrossSection_ * kept.light[column] : kept.photoRate[column],
+                        .temperature = kept.temperature.empty() ? 0 : kept.temperature[column],
+                        .heliumCharge = kept.heliumII.empty() ? 0 : kept.heliumII[column] + 2 * kept.heliumIII[column]};
+    const double seconds = timeScales_.of(channel_.field, sample);
+    return seconds < 1e38 ? static_cast<float>(seconds) : std::numeric_limits<float>::infinity();
+}
+
+const Samples& ChannelReader::row(int row) {
+    if (const Samples* const samples = stored(*picture_.rows[row])) {
+        return *samples;
+    }
+    derived_.resize(picture_.thinning().columns());
+    std::ranges::generate(derived_, [&, column = 0]() mutable { return at(row, column++); });
+    return derived_;
+}
+
+float ChannelReader::between(Point place) const {
+    const Thinning& thinning = picture_.thinning();
+    const int later = thinning.rowHolding(place.y);
+    if (!picture_.hasRow(later) || place.x > thinning.grid().length ||
+        place.y > thinning.grid().duration * (1 + 1e-9)) {
+        return std::numeric_limits<float>::quiet_NaN();
+    }
+    const double along = std::clamp(place.x / thinning.spanOf(0).size() - 0.5, 0.0, thinning.columns() - 1.0);
+    const auto left = static_cast<int>(along);
+    const auto inRow = [&](int row) {
+        return std::lerp(at(row, left), at(row, std::min(left + 1, thinning.columns() - 1)), along - left);
+    };
+    const Interval span{thinning.timeOf(later - 1), thinning.timeOf(later)};
+    return static_cast<float>(std::lerp(inRow(later - 1), inRow(later), (place.y - span.from) / span.size()));
+}
+
+} // namespace ionfront

@@ -1,0 +1,99 @@
+#include "core/analysis/rows.h"
+
+namespace ionfront {
+namespace {
+
+template <class ValueOfCell>
+void keepLargest(Samples& samples, const Thinning& thinning, ValueOfCell valueOf) {
+    const int perColumn = thinning.cellsPerColumn();
+    const int cells = thinning.grid().cells;
+    const bool nothingToCompare = samples.empty() && perColumn == 1;
+    samples.resize(thinning.columns());
+    int cell = 0;
+    if (nothingToCompare) {
+        std::ranges::generate(samples, [&] { return static_cast<float>(valueOf(cell++)); });
+        return;
+    }
+    for (float& sample : samples) {
+        for (const int end = std::min(cell + perColumn, cells); cell < end; ++cell) {
+            const auto value = static_cast<float>(valueOf(cell));
+            sample = std::abs(value) > std::abs(sample) ? value : sample;
+        }
+    }
+}
+
+void keepSheet(Samples& samples, const Thinning& thinning, const Band& band, const Sheet& sheet, int step) {
+    if (!sheet.empty()) {
+        keepLargest(samples, thinning, [values = sheet.step(step, band.mirrored)](int cell) { return values[cell]; });
+    }
+}
+
+template <class T>
+void keepOutermost(std::vector<T>& fronts) {
+    if (std::ssize(fronts) > Row::mostFronts) {
+        fronts.erase(fronts.begin() + Row::mostFronts / 2, fronts.end() - Row::mostFronts / 2);
+        fronts.shrink_to_fit();
+    }
+}
+
+} // namespace
+
+RowCollector::RowCollector(const Scenario& scenario)
+    : thinning_(Grid::of(scenario)), temperatureAtStart_(scenario.gas.temperature.cgs()) {}
+
+void RowCollector::add(const Band& band, const std::vector<Moment>& moments) {
+    const int first = band.firstStep == 0 ? -1 : 0;
+    for (int step = first; step < band.steps; ++step) {
+        addLight(band, std::max(step, 0));
+        const int done = band.firstStep + step + 1;
+        if (done % thinning_.stepsPerRow() == 0 || done == band.grid.steps) {
+            close(band, step, moments[step - first]);
+        }
+    }
+}
+
+void RowCollector::addLight(const Band& band, int step) {
+    keepLargest(
+        open_.rateOfChange, thinning_,
+        [density = band.density.data(), now = band.neutralFraction(step), before = band.neutralFraction(step - 1),
+         perSecond = 1 / band.grid.dt()](int cell) { return density[cell] * (now[cell] - before[cell]) * perSecond; });
+    keepSheet(open_.light, thinning_, band, band.sheet(Recorded::Intensity), step);
+    keepSheet(open_.photoRate, thinning_, band, band.sheet(Recorded::PhotoRate), step);
+    const StepTotals& totals = band.totals[step];
+    open_.groupLight.resize(band.groupLight.size());
+    open_.emergentByGroup.resize(band.groupLight.size());
+    for (std::size_t group = 0; group < band.groupLight.size(); ++group) {
+        keepSheet(open_.groupLight[group], thinning_, band, band.groupLight[group], step);
+        open_.emergentByGroup[group] = totals.escapingRight[group] + totals.escapingLeft[group];
+    }
+}
+
+void RowCollector::close(const Band& band, int step, const Moment& moment) {
+    keepLargest(open_.neutral, thinning_,
+                [density = band.density.data(), fraction = band.neutralFraction(step)](int cell) {
+                    return density[cell] * fraction[cell];
+                });
+    const auto keepGas = [&](Samples& samples, Recorded what, double atStart) {
+        if (step >= 0) {
+            keepSheet(samples, thinning_, band, band.sheet(what), step);
+        } else if (band.has(what)) {
+            samples.assign(thinning_.columns(), static_cast<float>(atStart));
+        }
+    };
+    keepGas(open_.temperature, Recorded::Temperature, temperatureAtStart_);
+    keepGas(open_.heliumI, Recorded::HeliumI, 1);
+    keepGas(open_.heliumII, Recorded::HeliumII, 0);
+    keepGas(open_.heliumIII, Recorded::HeliumIII, 0);
+    open_.moment = moment;
+    std::ranges::for_each(open_.moment.fronts, keepOutermost<Front>);
+    keepOutermost(open_.moment.expectedSpeeds);
+    finished_.push_back(std::make_shared<const Row>(std::exchange(open_, {})));
+}
+
+Samples densityColumns(const Band& band) {
+    Samples columns;
+    keepLargest(columns, Thinning(band.grid), [&band](int cell) { return band.density[cell]; });
+    return columns;
+}
+
+} // namespace ionfront

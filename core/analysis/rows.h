@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/analysis/chronicle.h"
+#include "core/analysis/thinning.h"
+
+#include <memory>
+
+namespace ionfront {
+
+using Samples = std::vector<float>; ///< by column
+
+/// Each sample is the value of largest size among its cells, so that a thin clump stays visible. The gas is taken at
+/// the row's end; light and dN0/dt are the largest among its steps too, so that a short pulse stays visible.
+struct Row {
+    static constexpr std::ptrdiff_t mostFronts = 128; ///< of a species; the outermost are kept
+
+    Moment moment;
+    Samples neutral, rateOfChange, light;
+    Samples photoRate, temperature, heliumI, heliumII, heliumIII; ///< empty unless the bands hold them
+    std::vector<Samples> groupLight;                              ///< by group; empty unless watched
+    std::vector<double> emergentByGroup;                          ///< through both edges
+};
+
+using Rows = std::vector<std::shared_ptr<const Row>>;
+
+/// Turns a march's bands into rows, from row 0 at t = 0.
+class RowCollector {
+public:
+    explicit RowCollector(const Scenario& scenario);
+
+    /// `moments` are the chronicle's for this band.
+    void add(const Band& band, const std::vector<Moment>& moments);
+
+    /// The rows finished since the last call.
+    Rows take() { return std::exchange(finished_, {}); }
+
+private:
+    void addLight(const Band& band, int step);
+    void close(const Band& band, int step, const Moment& moment);
+
+    Thinning thinning_;
+    double temperatureAtStart_;
+    Row open_;
+    Rows finished_;
+};
+
+/// Ntot of each column, thinned like N0.
+Samples densityColumns(const Band& band);
+
+} // namespace ionfront

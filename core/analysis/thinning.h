@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/solver/grid.h"
+
+namespace ionfront {
+
+/// How cells and steps are gathered into the columns and rows of a copy that is small enough to keep and to draw.
+class Thinning {
+public:
+    static constexpr int mostAlongAnAxis = 2048;
+    static constexpr int mostSamples = 1 << 21;
+
+    explicit Thinning(const Grid& grid = {})
+        : grid_(grid),
+          cellsPerColumn_(parts(grid.cells, mostAlongAnAxis)),
+          stepsPerRow_(parts(grid.steps, std::min(mostAlongAnAxis, mostSamples / columns()))) {}
+
+    [[nodiscard]] const Grid& grid() const { return grid_; }
+    [[nodiscard]] int cellsPerColumn() const { return cellsPerColumn_; }
+    [[nodiscard]] int stepsPerRow() const { return stepsPerRow_; }
+    [[nodiscard]] int columns() const { return parts(grid_.cells, cellsPerColumn_); }
+    [[nodiscard]] int rows() const { return parts(grid_.steps, stepsPerRow_); }
+    [[nodiscard]] bool thins() const { return cellsPerColumn_ > 1 || stepsPerRow_ > 1; }
+
+    [[nodiscard]] int columnAt(double x) const { return grid_.cellAt(x) / cellsPerColumn_; }
+    [[nodiscard]] Interval spanOf(int column) const {
+        return {grid_.face(column * cellsPerColumn_),
+                grid_.face(std::min((column + 1) * cellsPerColumn_, grid_.cells))};
+    }
+
+    /// Row 0 is t = 0, and row r holds the steps up to timeOf(r).
+    [[nodiscard]] double timeOf(int row) const { return grid_.time(std::min(row * stepsPerRow_, grid_.steps)); }
+    [[nodiscard]] int rowHolding(double time) const {
+        return 1 + static_cast<int>(std::clamp(time / grid_.dt() - 1e-6, 0.0, grid_.steps - 1.0)) / stepsPerRow_;
+    }
+    [[nodiscard]] int rowNearest(double time) const {
+        const int row = rowHolding(time);
+        return time - timeOf(row - 1) < timeOf(row) - time ? row - 1 : row;
+    }
+
+private:
+    static int parts(int whole, int size) { return (whole + size - 1) / size; }
+
+    Grid grid_;
+    int cellsPerColumn_;
+    int stepsPerRow_;
+};
+
+} // namespace ionfront

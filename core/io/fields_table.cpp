@@ -1,0 +1,85 @@
+#include "core/io/fields_table.h"
+
+#include "core/io/csv.h"
+#include "core/physics/constants.h"
+#include "core/scenario/light.h"
+#include "core/scenario/numbers.h"
+#include "core/scenario/text.h"
+
+namespace ionfront {
+
+FieldsTable::FieldsTable(const Scenario& scenario, FieldColumns columns)
+    : columns_(columns),
+      timeScales_(scenario),
+      temperatureAtStart_(scenario.gas.temperature.cgs()),
+      names_{"t_Myr", "x_kpc", "Ntot_cm3", "N0_cm3", "dN0dt_cm3_s", "I_cm2_s"} {
+    const std::vector<double> wavelengths = wavelengthGroups(scenario).wavelengths;
+    firstCrossSection_ = crossSectionOf(scenario, Absorber::HI, wavelengths.front());
+    if (scenario.physics.heating) {
+        names_.emplace_back("T_K");
+    }
+    if (scenario.hasHelium()) {
+        names_.insert(names_.end(), {"xHeI", "xHeII", "xHeIII"});
+    }
+    if (columns == FieldColumns::WithDiagnostics) {
+        names_.insert(names_.end(), {"xHI", "t_rec_Myr", "t_phot_Myr", "t_total_Myr"});
+        for (int group = 0; wavelengths.size() > 1 && group < std::ssize(wavelengths); ++group) {
+            watchedGroups_.push_back(group);
+            names_.push_back("I_" + exactNumber(roundedToDigits(wavelengths[group] / constants::angstrom, 7)) +
+                             "A_cm2_s");
+        }
+    }
+}
+
+std::size_t FieldsTable::columnCount(const Scenario& scenario, FieldColumns columns) {
+    const std::size_t diagnostics = 4 + (mostGroups(scenario) > 1 ? mostGroups(scenario) : 0);
+    return 6 + (scenario.physics.heating ? 1 : 0) + (scenario.hasHelium() ? 3 : 0) +
+           (columns == FieldColumns::WithDiagnostics ? diagnostics : 0);
+}
+
+std::string FieldsTable::header() const {
+    return joined(names_, ",") + '\n';
+}
+
+std::string FieldsTable::rows(const Band& band, int step) const {
+    const int acting = std::max(step, 0);
+    CsvText text;
+    for (int cell = 0; cell < band.grid.cells; ++cell) {
+        const double fraction = band.neutralFraction(step)[cell];
+        const double light = band.of(Recorded::Intensity, acting)[cell];
+        Sample sample{.density = band.density[cell],
+                      .neutral = band.density[cell] * fraction,
+                      .rateOfChange = band.rateOfChange(acting, cell),
+                      .photoRate = band.has(Recorded::PhotoRate) ? band.of(Recorded::PhotoRate, acting)[cell]
+                                                                 : firstCrossSection_ * light};
+        for (const double value :
+             {band.timeAfter(step) / constants::megayear, band.grid.centre(cell) / constants::kiloparsec,
+              sample.density, sample.neutral, sample.rateOfChange, light}) {
+            text.add(value);
+        }
+        const auto addGas = [&](Recorded what, double atStart) {
+            const double value = step < 0 || !band.has(what) ? atStart : band.of(what, step)[cell];
+            if (band.has(what)) {
+                text.add(value);
+            }
+            return value;
+        };
+        sample.temperature = addGas(Recorded::Temperature, temperatureAtStart_);
+        addGas(Recorded::HeliumI, 1);
+        sample.heliumCharge = addGas(Recorded::HeliumII, 0);
+        sample.heliumCharge += 2 * addGas(Recorded::HeliumIII, 0);
+        if (columns_ == FieldColumns::WithDiagnostics) {
+            text.add(fraction);
+            for (const Field scale : {Field::RecombinationTime, Field::PhotoionisationTime, Field::TotalTime}) {
+                text.add(timeScales_.of(scale, sample) / constants::megayear);
+            }
+        }
+        for (const int group : watchedGroups_) {
+            text.add(band.groupLight[group].step(acting, band.mirrored)[cell]);
+        }
+        text.endRow();
+    }
+    return text.take();
+}
+
+} // namespace ionfront

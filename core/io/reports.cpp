@@ -1,0 +1,119 @@
+#include "core/io/reports.h"
+
+#include "core/analysis/exact.h"
+#include "core/physics/constants.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace ionfront {
+namespace {
+
+std::optional<double> inKpc(std::optional<double> length) {
+    return length ? std::optional(*length / constants::kiloparsec) : std::nullopt;
+}
+
+std::optional<double> inMyr(std::optional<double> time) {
+    return time ? std::optional(*time / constants::megayear) : std::nullopt;
+}
+
+std::vector<NamedNumber> budgetNumbers(const PhotonBudget& budget) {
+    return {{"emitted", budget.emitted},
+            {"source_function", budget.diffuse},
+            {"collisional_ionisations", budget.collisional},
+            {"net_ionisations", budget.netIonisations},
+            {"recombinations", budget.recombinations},
+            {"escaped", budget.escaped},
+            {"in_flight", budget.inFlight}};
+}
+
+std::vector<NamedNumber> headlineNumbers(const RunReport& report) {
+    return {{"front_arrival_Myr", inMyr(report.findings.arrival)},
+            {"midpoint_arrival_Myr", inMyr(report.findings.midpointArrival)},
+            {"front_speed_cm_s", report.findings.frontSpeed},
+            {"final_front_kpc", inKpc(report.end.firstFront())},
+            {"final_neutral_column_cm2", report.end.neutralColumn},
+            {"final_optical_depth", report.end.opticalDepth},
+            {"final_photons_per_ion", report.end.photonsPerIon},
+            {"photon_budget_error", report.end.budget.error()}};
+}
+
+std::vector<NamedNumber> clumpNumbers(const ClumpPassage& passage) {
+    const std::optional<Delay>& delay = passage.delay;
+    return {{"speed_before_cm_s", passage.before},
+            {"speed_inside_cm_s", passage.inside},
+            {"speed_after_cm_s", passage.after},
+            {"delay_Myr", delay ? inMyr(delay->seconds) : std::nullopt},
+            {"delay_measured_at_kpc", delay ? inKpc(delay->measuredAt) : std::nullopt}};
+}
+
+QJsonObject objectOf(const std::vector<NamedNumber>& numbers) {
+    QJsonObject object;
+    for (const auto& [name, value] : numbers) {
+        object.insert(QString::fromUtf8(name), value ? QJsonValue(*value) : QJsonValue());
+    }
+    return object;
+}
+
+} // namespace
+
+std::vector<NamedNumber> historyRow(const Scenario& scenario, const Moment& moment) {
+    const std::vector<Front>& fronts = moment.frontsOf(Species::Hydrogen);
+    const bool none = fronts.empty();
+    std::vector<NamedNumber> row{
+        {"t_Myr", inMyr(moment.time)},
+        {"front_kpc", inKpc(moment.firstFront())},
+        {"neutral_column_cm2", moment.neutralColumn},
+        {"front_count", fronts.size()},
+        {"last_front_kpc", none ? std::nullopt : inKpc(fronts.back().x)},
+        {"front_speed_cm_s", none ? std::nullopt : fronts.front().speed},
+        {"expected_speed_cm_s", none ? std::nullopt : std::optional(moment.expectedSpeeds.front())},
+        {"fastest_change_kpc", inKpc(moment.fastestChange)},
+        {"fastest_change_speed_cm_s", moment.fastestChangeSpeed},
+        {"optical_depth", moment.opticalDepth},
+        {"theta", moment.theta},
+        {"photons_per_ion", moment.photonsPerIon}};
+    if (scenario.spherical()) {
+        row.push_back({"emergent_s", moment.emergentRight});
+    } else {
+        row.insert(row.end(),
+                   {{"emergent_right_cm2_s", moment.emergentRight}, {"emergent_left_cm2_s", moment.emergentLeft}});
+    }
+    std::ranges::copy(budgetNumbers(moment.budget), std::back_inserter(row));
+    if (scenario.hasHelium()) {
+        row.insert(row.end(), {{"HeI_front_kpc", inKpc(moment.firstFront(Species::HeliumI))},
+                               {"HeIII_front_kpc", inKpc(moment.firstFront(Species::HeliumIII))}});
+    }
+    return row;
+}
+
+std::vector<std::pair<std::string, std::optional<double>>> resultColumns(const RunReport& report) {
+    std::vector<std::pair<std::string, std::optional<double>>> columns;
+    for (const auto& [name, value] : headlineNumbers(report)) {
+        columns.emplace_back(name, value);
+    }
+    for (std::size_t i = 0; i < report.findings.clumps.size(); ++i) {
+        for (const auto& [name, value] : clumpNumbers(report.findings.clumps[i])) {
+            columns.emplace_back("clump_" + std::to_string(i + 1) + "_" + std::string(name), value);
+        }
+    }
+    return columns;
+}
+
+std::string summaryText(const Scenario& scenario, const RunReport& report) {
+    QJsonObject summary = objectOf(headlineNumbers(report));
+    summary.insert("solve_seconds", report.solveSeconds);
+    summary.insert("photon_budget", objectOf(budgetNumbers(report.end.budget)));
+    QJsonArray clumps;
+    for (const ClumpPassage& passage : report.findings.clumps) {
+        clumps.append(objectOf(clumpNumbers(passage)));
+    }
+    summary.insert("clumps", clumps);
+    if (const std::optional<StromgrenSphere> sphere = StromgrenSphere::of(scenario)) {
+        summary.insert("stromgren_radius_kpc", *inKpc(sphere->radius));
+    }
+    return QJsonDocument(summary).toJson().toStdString();
+}
+
+} // namespace ionfront

@@ -1,0 +1,48 @@
+#include "core/scenario/estimates.h"
+
+#include "core/scenario/density.h"
+#include "core/scenario/light.h"
+
+#include <cmath>
+#include <limits>
+#include <numbers>
+
+namespace ionfront {
+namespace {
+
+/// The mean density of hydrogen today, for Ω_b h² = 0.0224 and 76 % hydrogen by mass.
+constexpr double densityToday = 1.9e-7;
+
+double over(double amount, double rate) {
+    return rate > 0 ? amount / rate : std::numeric_limits<double>::infinity();
+}
+
+} // namespace
+
+Estimates Estimates::of(const Scenario& scenario) {
+    const double length = scenario.length();
+    const double density = meanDensity(scenario.gas, {0, length});
+    const double sigma = thresholdCrossSection(scenario);
+    const double recombinationRate = ionisedGasRecombination(scenario) * density;
+    double brightness = 0;
+    for (const Source& source : scenario.sources) {
+        brightness += brightnessOf(scenario, source).cgs();
+    }
+    const double flux = brightness / (scenario.spherical() ? std::numbers::pi * length * length : 1);
+    const double ionised = over(brightness, recombinationRate * density); // a length, or a volume
+    return {.density = density,
+            .flux = flux,
+            .opticalDepth = sigma * density * (1 - scenario.gas.ionisedFraction) * length,
+            .photoionisationTime = over(1, sigma * flux),
+            .recombinationTime = over(1, recombinationRate),
+            .crossingTime = length / finiteLightSpeed(scenario),
+            .frontSpeed = sharpFrontSpeed(scenario, flux, density),
+            .stromgrenLength = scenario.spherical() ? std::cbrt(3 * ionised / (4 * std::numbers::pi)) : ionised,
+            .redshift = density >= densityToday ? std::optional(std::cbrt(density / densityToday) - 1) : std::nullopt};
+}
+
+double sharpFrontSpeed(const Scenario& scenario, double flux, double density) {
+    return flux > 0 ? over(flux, density + flux / lightSpeedOf(scenario)) : 0;
+}
+
+} // namespace ionfront

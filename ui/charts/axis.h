@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/scenario/interval.h"
+#include "core/scenario/units.h"
+
+#include <QString>
+
+namespace ionfront {
+
+enum class Scale : std::uint8_t {
+    Linear,
+    Logarithmic,
+    Signed, ///< logarithmic on either side of zero, over six decades
+};
+
+/// What is measured along an axis.
+struct Measure {
+    QString symbol;
+    QString unit;   ///< as shown
+    QString column; ///< its name in CSV, with the unit
+    double cgs = 1; ///< of one unit
+
+    /// `name` is the symbol in plain letters.
+    static Measure in(Unit unit, const QString& symbol, const QString& name);
+
+    [[nodiscard]] QString text(double value) const;
+};
+
+struct Tick {
+    double value = 0;
+    QString label; ///< empty for a small tick
+};
+
+struct Axis {
+    Measure measure;
+    Interval range{0, 1}; ///< in cgs
+    Scale scale = Scale::Linear;
+
+    [[nodiscard]] double shareOf(double value) const;
+    [[nodiscard]] double valueAt(double share) const;
+
+    /// With the power of ten that the ticks leave out: "10¹⁸ cm⁻²".
+    [[nodiscard]] QString unitText() const;
+    [[nodiscard]] QString label() const;
+
+    /// With no more labels than there is room for.
+    [[nodiscard]] std::vector<Tick> ticks(double room) const;
+};
+
+/// The whole decades that hold a range of positive values.
+Interval decadesAround(Interval values);
+
+/// The next of 1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6 or 8 times a power of ten.
+double roundAbove(double value);
+
+} // namespace ionfront

@@ -1,0 +1,86 @@
+#pragma once
+
+#include "ui/charts/chart.h"
+#include "ui/charts/view.h"
+
+/// Every plot that there is, by name, and the pages that they stand on.
+namespace ionfront {
+
+enum class PlotKind : std::uint8_t {
+    Map,
+    Profile,
+    History,
+    Bubble, // of a pane
+    Density,
+    Schedule,
+    Front,
+    Speed,
+    Findings,
+    Column,
+    Depth,
+    Emergent,
+    Theta,
+    PhotonsPerIon,
+    Budget,
+    TimeScaleProfile,
+    TimeScaleHistory,
+    Spectrum,
+    EmergentSpectrum,
+    Ions,
+    Ready, ///< not of the scene: a sweep, say
+};
+
+struct PlotChoice {
+    PlotKind kind = PlotKind::Map;
+    Pane pane;
+    std::shared_ptr<const Chart> ready;
+
+    bool operator==(const PlotChoice&) const = default;
+};
+
+/// What runs along the bottom of a plot, and so which cursor a click on it moves.
+enum class Along : std::uint8_t { Other, Space, Time };
+
+struct PlotType {
+    std::string_view name; ///< for a pane's plots, what follows the pane's name
+    Along along;
+    bool followsTime;
+    const char* help; ///< for a pane's plots, what follows the field's
+    Chart (*build)(const Scene&, const Pane&);
+};
+
+const PlotType& typeOf(PlotKind kind);
+Chart chartOf(const Scene& scene, const PlotChoice& plot);
+QString helpOf(const PlotChoice& plot);
+
+/// FIELD[-GROUP][-ratio|-difference], with groups counted from 1. Throws InputError.
+Pane paneNamed(std::string_view name);
+
+/// A pane's name with -profile, -history or -bubble, or none for its map; or one of the others. Throws InputError.
+PlotChoice plotNamed(std::string_view name);
+std::string nameOf(const PlotChoice& plot);
+
+/// The names that are no pane's.
+std::vector<std::string> otherPlotNames();
+
+/// Throws InputError, with the reason, if the scene cannot have the plot.
+void requirePossible(const Scene& scene, const PlotChoice& plot);
+
+struct PageName {
+    Page page;
+    std::string_view key;
+    const char* title;
+};
+
+std::span<const PageName> pageNames();
+
+/// None if the page does not apply to the scene.
+std::vector<PlotChoice> plotsOn(Page page, const Scene& scene);
+
+std::vector<PlotChoice> mapsOf(const Scene& scene);
+
+/// The wavelength groups that a solve has to keep for these.
+std::vector<int> groupsOf(const std::vector<PlotChoice>& plots);
+std::vector<int> groupsOf(const View& view);
+
+} // namespace ionfront

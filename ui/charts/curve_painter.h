@@ -1,0 +1,12 @@
+#pragma once
+
+#include "ui/charts/frame.h"
+
+class QPainter;
+
+namespace ionfront {
+
+/// Paints a chart's curves, and then their legend where it hides least of them.
+void paintCurves(QPainter& painter, const Chart& chart, const Frame& frame, const Style& style);
+
+} // namespace ionfront

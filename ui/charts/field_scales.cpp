@@ -1,0 +1,195 @@
+#include "ui/charts/field_scales.h"
+
+#include "core/physics/constants.h"
+#include "ui/charts/pane_reader.h"
+#include "ui/charts/wording.h"
+
+#include <numbers>
+#include <numeric>
+
+namespace ionfront {
+namespace {
+
+constexpr std::array<FieldName, fieldCount> names{{
+    {"neutral", "Neutral gas", "N₀", "N0", Colours::Viridis,
+     "The density of hydrogen atoms that still have their electron."},
+    {"change", "Change", "|dN₀/dt|", "abs_dN0dt", Colours::Magma,
+     "How fast the neutral density changes. The bright ridge is the ionisation front."},
+    {"light", "Light", "I", "I", Colours::Cividis,
+     "The flux of ionising photons, as log I. Neutral gas casts a shadow until it is ionised."},
+    {"fraction", "Neutral fraction", "N₀/N", "xHI", Colours::Viridis,
+     "The share of the hydrogen that is neutral. Behind the front it settles at αN/σI."},
+    {"t-rec", "Recombination time", "", "t_rec", Colours::Inferno,
+     "N₀/(α Nₑ²): the time in which recombination alone would double the neutral gas."},
+    {"t-phot", "Photoionisation time", "", "t_phot", Colours::Inferno,
+     "1/(σI): how long an atom waits for its photon."},
+    {"t-total", "Total time scale", "", "t_total", Colours::Inferno,
+     "N₀/|dN₀/dt|: the time in which the neutral density really changes. It is long wherever the gas is in balance."},
+    {"temperature", "Temperature", "T", "T", Colours::Inferno,
+     "Each photon's energy above the threshold heats the gas, and lines and recombination cool it."},
+    {"he1", "He I fraction", "", "xHeI", Colours::Viridis,
+     "The share of the helium that is neutral. It takes 24.6 eV to ionise."},
+    {"he2", "He II fraction", "", "xHeII", Colours::Viridis, "The share of the helium that has lost one electron."},
+    {"he3", "He III fraction", "", "xHeIII", Colours::Viridis,
+     "The share of the helium that has lost both electrons, which takes photons above 54.4 eV."},
+}};
+
+/// In a sphere, the flux at a twentieth of the radius.
+double brightestFlux(const Scenario& scenario) {
+    double flux = scenario.physics.sourceFunction.cgs();
+    for (const Source& source : scenario.sources) {
+        flux += brightnessOf(scenario, source).cgs() * (source.lightCurve.empty() ? 1 : source.lightCurve.largest());
+    }
+    return scenario.spherical() ? flux / (4 * std::numbers::pi * std::pow(scenario.length() / 20, 2)) : flux;
+}
+
+Interval decadesBelow(double top, double decades) {
+    const double rounded = decadesAround({1, std::clamp(top, 1e-30, 1e36)}).to;
+    return {rounded / std::pow(10, decades), rounded};
+}
+
+Interval decadesOf(const Picture& picture, Field field) {
+    const Scenario& scenario = picture.scenario();
+    const Samples& density = picture.basis->density;
+    const double densest = density.empty() ? scenario.gas.ambient.cgs() : std::ranges::max(density);
+    const double mean =
+        density.empty() ? densest
+                        : std::accumulate(density.begin(), density.end(), 0.0) / static_cast<double>(density.size());
+    const double sigma = thresholdCrossSection(scenario);
+    const double flux = brightestFlux(scenario);
+    const double shadowDecades = std::clamp(
+        std::ceil(sigma * mean * scenario.length() / std::numbers::ln10) + (scenario.spherical() ? 3 : 0), 1.0, 6.0);
+    const double fastest = std::max(sigma * flux / 2, ionisedGasRecombination(scenario) * densest);
+    if (isTimeScale(field)) {
+        const double unit = info(scenario.timeUnit()).cgs;
+        // N0 itself changes no faster than the front passes, however bright the light is near the source.
+        const double shortest =
+            field == Field::TotalTime ? std::max(0.5 / fastest, scenario.duration() * 1e-3) : 0.5 / fastest;
+        const double bottom =
+            decadesAround({std::clamp(std::min(shortest, scenario.duration()) / unit, 1e-20, 1e20), 1e30}).from;
+        const double decades = field == Field::PhotoionisationTime ? shadowDecades + 1
+                               : field == Field::TotalTime         ? 4
+                                                                   : 7;
+        return Interval{1, std::pow(10, decades)}.scaled(bottom * unit);
+    }
+    switch (field) {
+    case Field::NeutralDensity:
+        return decadesBelow(densest, 6);
+    case Field::RateOfChange: // no faster than all the gas in a step
+        return decadesBelow(densest * std::min(fastest, scenario.domain.steps / scenario.duration()), 5);
+    case Field::Intensity:
+        return decadesBelow(flux > 0 ? flux : 1, shadowDecades);
+    default:
+        return {1e-5, 1};
+    }
+}
+
+/// Even about 1, and wide enough for all but the most extreme samples.
+Interval ratiosOf(std::vector<float> samples) {
+    std::ranges::transform(samples, samples.begin(),
+                           [](float ratio) { return ratio > 0 ? std::max(ratio, 1 / ratio) : 1e6F; });
+    samples.push_back(1);
+    const auto high = samples.begin() + std::ssize(samples) * 995 / 1000;
+    std::ranges::nth_element(samples, high);
+    double top = 1e6;
+    for (const double enough : {1e4, 1e3, 100.0, 10.0, 5.0, 2.0, 1.25, 1.1}) {
+        top = *high <= enough ? enough : top;
+    }
+    return {1 / top, top};
+}
+
+double largestSize(const std::vector<float>& samples, double least) {
+    return std::accumulate(samples.begin(), samples.end(), least,
+                           [](double most, double value) { return std::max(most, std::abs(value)); });
+}
+
+Axis automaticAxis(const Scene& scene, const Pane& pane) {
+    const Field field = pane.channel.field;
+    Measure measure = measureOf(scene.scenario(), field);
+    const auto survey = [&] { return PaneReader(scene.whole(), pane, scene.pinned).survey(); };
+    if (pane.comparison == Comparison::Ratio) {
+        return {{"ratio", "", QString(nameOf(field).column) + "_ratio"}, ratiosOf(survey()), Scale::Logarithmic};
+    }
+    if (pane.comparison == Comparison::Difference) {
+        const double largest = largestSize(survey(), 0) / measure.cgs;
+        const double top = measure.cgs * decadesAround({1, largest > 0 ? largest : 1}).to;
+        return {
+            {"Δ" + measure.symbol, measure.unit, "delta_" + measure.column, measure.cgs}, {-top, top}, Scale::Signed};
+    }
+    if (field == Field::Temperature) {
+        return {measure, {0, roundAbove(largestSize(survey(), scene.scenario().gas.temperature.cgs()))}};
+    }
+    if (field > Field::Temperature) {
+        return {measure};
+    }
+    return {measure, decadesOf(scene.run, field), Scale::Logarithmic};
+}
+
+} // namespace
+
+const FieldName& nameOf(Field field) {
+    return names.at(static_cast<std::size_t>(field));
+}
+
+QString titleOf(const Scene& scene, const Pane& pane) {
+    QString title = nameOf(pane.channel.field).title;
+    if (pane.channel.group) {
+        title +=
+            " at " + pretty(scene.run.basis->groups.wavelengths.at(*pane.channel.group) / constants::angstrom) + " Å";
+    }
+    constexpr std::array against{"", " ÷ pinned", " − pinned"};
+    return title + against.at(static_cast<std::size_t>(pane.comparison));
+}
+
+Measure lengthMeasure(const Scenario& scenario) {
+    return Measure::in(scenario.lengthUnit(), scenario.spherical() ? "r" : "x", "x");
+}
+
+Measure timeMeasure(const Scenario& scenario) {
+    return Measure::in(scenario.timeUnit(), "t", "t");
+}
+
+Measure measureOf(const Scenario& scenario, Field field) {
+    const FieldName& name = nameOf(field);
+    switch (field) {
+    case Field::NeutralDensity:
+        return Measure::in(Unit::PerCubicCentimetre, name.symbol, name.column);
+    case Field::RateOfChange:
+        return {name.symbol, "cm⁻³ s⁻¹", QString(name.column) + "_cm3_s"};
+    case Field::Intensity:
+        return Measure::in(Unit::PerSquareCentimetreSecond, name.symbol, name.column);
+    case Field::Temperature:
+        return Measure::in(Unit::Kelvin, name.symbol, name.column);
+    case Field::NeutralFraction:
+        return Measure::in(Unit::None, name.symbol, name.column);
+    default:
+        return isTimeScale(field) ? Measure::in(scenario.timeUnit(), "time", name.column)
+                                  : Measure::in(Unit::None, "fraction", name.column);
+    }
+}
+
+Axis xAxisOf(const Scene& scene) {
+    return {lengthMeasure(scene.scenario()), scene.view.xZoom.scaled(scene.scenario().length())};
+}
+
+Axis timeAxisOf(const Scene& scene) {
+    return {timeMeasure(scene.scenario()), scene.view.timeZoom.scaled(scene.scenario().duration())};
+}
+
+Axis axisOf(const Scene& scene, const Pane& pane) {
+    Axis axis = automaticAxis(scene, pane);
+    if (pane.range && axis.scale == Scale::Signed) {
+        axis.range = {-pane.range->to, pane.range->to};
+    } else if (pane.range) {
+        axis.range = *pane.range;
+        axis.scale = axis.range.from > 0 ? axis.scale : Scale::Linear;
+    }
+    return axis;
+}
+
+Colours coloursOf(const Pane& pane) {
+    return pane.colours.value_or(pane.comparison == Comparison::None ? nameOf(pane.channel.field).colours
+                                                                     : Colours::Diverging);
+}
+
+} // namespace ionfront

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/scenario/scenario.h"
+#include "ui/charts/chart.h"
+
+/// What the user has set up; the editors put their handles on these.
+namespace ionfront {
+
+Chart densityChart(const Scenario& scenario);
+
+/// Each source as a bar on the time axis, as high as it is bright.
+Chart scheduleChart(const Scenario& scenario);
+
+/// A source's first pulse, as far as it lies within the run.
+Interval firstPulse(const Scenario& scenario, const Source& source);
+
+} // namespace ionfront

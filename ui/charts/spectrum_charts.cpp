@@ -1,0 +1,164 @@
+#include "ui/charts/spectrum_charts.h"
+
+#include "core/physics/constants.h"
+#include "ui/charts/tracks.h"
+#include "ui/charts/wording.h"
+
+#include <numeric>
+
+namespace ionfront {
+namespace {
+
+constexpr int samples = 300;
+
+Axis wavelengthAxis(const Basis& basis) {
+    // Down to the hardest group with a thousandth of a source's photons.
+    double shortest = 100 * constants::angstrom;
+    for (const std::vector<double>& shares : basis.groups.shares) {
+        for (std::size_t group = 0; group < shares.size(); ++group) {
+            shortest = shares[group] > 1e-3 ? std::min(shortest, basis.groups.wavelengths[group]) : shortest;
+        }
+    }
+    const double longest = basis.groups.wavelengths.empty() ? 0 : basis.groups.wavelengths.front();
+    const double bottom = decadesAround({shortest / constants::angstrom, 1e3}).from * constants::angstrom;
+    return {Measure::in(Unit::Angstrom, "λ", "wavelength"),
+            {bottom, 1.1 * std::max(longest, constants::thresholdWavelength)},
+            Scale::Logarithmic};
+}
+
+/// The share of a continuum's ionising photons per unit of ln λ.
+class Density {
+public:
+    explicit Density(Continuum continuum) : continuum_(std::move(continuum)) {
+        const double softest = thresholdEv(Absorber::HI);
+        const double step = std::log(continuum_.hardestEv / softest) / (4 * samples);
+        for (int i = 0; i < 4 * samples; ++i) {
+            const double energy = softest * std::exp((i + 0.5) * step);
+            total_ += energy * continuum_.photonsPerEv(energy) * step;
+        }
+    }
+
+    double operator()(double wavelength) const {
+        const double energy = constants::electronVoltCentimetres / wavelength;
+        return energy < thresholdEv(Absorber::HI) || total_ == 0 ? 0
+                                                                 : energy * continuum_.photonsPerEv(energy) / total_;
+    }
+
+private:
+    Continuum continuum_;
+    double total_ = 0;
+};
+
+std::vector<Point> sampled(const Axis& axis, const std::function<double(double wavelength)>& value) {
+    std::vector<Point> points;
+    for (int i = 0; i <= samples; ++i) {
+        const double wavelength = axis.valueAt(static_cast<double>(i) / samples);
+        points.push_back({wavelength, value(wavelength)});
+    }
+    return points;
+}
+
+/// Draws amounts by group: a continuum's as a curve, and the others as lines.
+void addByGroup(Chart& chart, const Basis& basis, std::vector<double> amounts, const QString& name, Look look) {
+    const std::vector<double>& wavelengths = basis.groups.wavelengths;
+    const double total = std::accumulate(amounts.begin(), amounts.end(), 0.0);
+    if (total < 1e-90) {
+        return;
+    }
+    const double meanEnergy = std::inner_product(
+        amounts.begin(), amounts.end(), wavelengths.begin(), 0.0, std::plus(),
+        [total](double amount, double wavelength) { return amount / total * photonEnergyEv(wavelength); });
+    const QString label = name + ", mean " + pretty(meanEnergy) + " eV";
+    for (std::size_t source = 0; source < basis.groups.shares.size(); ++source) {
+        if (std::optional<Continuum> continuum = continuumOf(basis.scenario.sources[source].spectrum)) {
+            const Density density(std::move(*continuum));
+            Curve curve{label, {}, {look.ink, look.stroke, look.marker, Fill::None}};
+            for (std::size_t group = 0; group < amounts.size(); ++group) {
+                if (const double share = basis.groups.shares[source][group]; share > 0 && amounts[group] >= 0) {
+                    curve.points.push_back({wavelengths[group], std::exchange(amounts[group], -1) / total *
+                                                                    density(wavelengths[group]) / share});
+                }
+            }
+            chart.add(curve);
+        }
+    }
+    Curve lines{label, {}, {look.ink, Stroke::Stems, look.marker}};
+    for (std::size_t group = 0; group < amounts.size(); ++group) {
+        if (amounts[group] >= 0) {
+            lines.points.push_back({wavelengths[group], amounts[group] / total});
+        }
+    }
+    chart.add(lines);
+}
+
+void addEmergent(Chart& chart, const Picture& picture, double time, const QString& name, Look look) {
+    if (const int row = picture.thinning().rowNearest(time); picture.hasRow(row)) {
+        addByGroup(chart, *picture.basis, picture.rows[row]->emergentByGroup, name, look);
+    }
+}
+
+} // namespace
+
+Chart spectrumChart(const Scene& scene) {
+    const Basis& basis = *scene.run.basis;
+    const Scenario& scenario = basis.scenario;
+    const Interval decades =
+        decadesAround({thresholdCrossSection(scenario) / 300, 1.2 * thresholdCrossSection(scenario)});
+    Chart chart{.title = "Spectrum and cross-section",
+                .x = wavelengthAxis(basis),
+                .right = Axis{Measure::in(Unit::SquareCentimetre, "σ", "cross_section"), decades, Scale::Logarithmic}};
+    for (std::size_t i = 0; i < basis.groups.shares.size(); ++i) {
+        const Look look = Look::nth(i + 1);
+        Curve curve{QString("source %1").arg(i + 1), {}, {look.ink, Stroke::Stems, look.marker}};
+        if (std::optional<Continuum> continuum = continuumOf(scenario.sources[i].spectrum)) {
+            curve.points = sampled(chart.x, Density(std::move(*continuum)));
+            curve.look = {look.ink, Stroke::Solid, i == 0 ? Marker::None : look.marker, Fill::Tint};
+        }
+        for (std::size_t group = 0; curve.look.stroke == Stroke::Stems && group < basis.groups.wavelengths.size();
+             ++group) {
+            if (basis.groups.shares[i][group] > 0) {
+                curve.points.push_back({basis.groups.wavelengths[group], basis.groups.shares[i][group]});
+            }
+        }
+        chart.add(curve);
+    }
+    chart.fitLinear({"share of photons", "", "share"});
+    constexpr std::array names{"σ of H I", "σ of He I", "σ of He II"};
+    constexpr std::array strokes{Stroke::Thin, Stroke::DashDot, Stroke::Dotted};
+    for (std::size_t i = 0; i < (scenario.hasHelium() ? absorbers.size() : 1); ++i) {
+        const auto crossSection = [&](double wavelength) {
+            return crossSectionOf(scenario, absorbers.at(i), wavelength);
+        };
+        chart.add({names.at(i),
+                   sampled(chart.x, crossSection),
+                   {i == 0 ? Ink::Strong : Ink::Faint, strokes.at(i)},
+                   Legend::Listed,
+                   Side::Right});
+    }
+    return chart;
+}
+
+Chart emergentSpectrumChart(const Scene& scene) {
+    const Picture& picture = scene.pictureAt(scene.time());
+    const Basis& basis = *picture.basis;
+    Chart chart{.title = "Emergent spectrum at t = " + qt(scene.scenario().timeText(scene.time())),
+                .x = wavelengthAxis(basis)};
+    std::vector<double> emitted(basis.groups.wavelengths.size());
+    for (std::size_t i = 0; i < basis.groups.shares.size(); ++i) {
+        const double brightness = meanBrightness(basis.scenario, basis.scenario.sources[i],
+                                                 {0, std::max(scene.time(), basis.thinning.timeOf(1))});
+        std::ranges::transform(emitted, basis.groups.shares[i], emitted.begin(),
+                               [brightness](double sum, double share) { return sum + brightness * share; });
+    }
+    addByGroup(chart, basis, emitted, "emitted", {Ink::Faint, Stroke::Thin, Marker::Square});
+    const std::size_t before = chart.curves.size();
+    addEmergent(chart, picture, scene.time(), "emergent", {Ink::Light, Stroke::Solid, Marker::Circle});
+    chart.notice = chart.curves.size() == before ? "No light gets out at this time" : "";
+    if (scene.pinned) {
+        addEmergent(chart, *scene.pinned, scene.time(), "pinned", {Ink::Light, Stroke::Dashed, Marker::Cross});
+    }
+    chart.fitLinear({"share of photons", "", "share"});
+    return chart;
+}
+
+} // namespace ionfront

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "ui/charts/chart.h"
+#include "ui/charts/view.h"
+
+/// Lines are shares of the photons, and continua shares per unit of ln λ.
+namespace ionfront {
+
+/// Each source's spectrum over the cross-sections.
+Chart spectrumChart(const Scene& scene);
+
+/// What leaves the gas at the cursor's time, beside what has gone in.
+Chart emergentSpectrumChart(const Scene& scene);
+
+} // namespace ionfront

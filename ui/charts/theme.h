@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QColor>
+#include <QFont>
+
+#include <array>
+
+namespace ionfront {
+
+/// What a curve is drawn in. The colours are Okabe & Ito's, darkened or lightened to stand out from the paper.
+enum class Ink : std::uint8_t { Gas, Light, Green, Purple, Red, Sky, Strong, Faint, OnMap };
+
+struct Theme {
+    QColor paper, chrome, grid, error, notice;
+    std::array<QColor, 9> inks;
+
+    [[nodiscard]] QColor of(Ink ink) const { return inks.at(static_cast<std::size_t>(ink)); }
+};
+
+enum class Shade : std::uint8_t { Light, Dark };
+
+Theme themeOf(Shade shade);
+
+/// For a projector: pure black and white, and stronger greys.
+Theme withHighContrast(Theme theme);
+
+struct Style {
+    Theme theme = themeOf(Shade::Light);
+    QFont font;
+    double lineWidth = 2;
+};
+
+/// Inter where it is installed, since it has all the superscripts and Greek letters.
+QFont fontOfSize(int pixels);
+
+QColor translucent(QColor colour, int alpha);
+
+} // namespace ionfront

@@ -1,0 +1,79 @@
+#pragma once
+
+#include "core/analysis/picture.h"
+#include "ui/charts/colour_maps.h"
+
+#include <set>
+
+namespace ionfront {
+
+enum class Comparison : std::uint8_t { None, Ratio, Difference }; ///< with the pinned run
+
+/// What a map shows, and with it the profile and the history beneath.
+struct Pane {
+    Channel channel;
+    Comparison comparison = Comparison::None;
+    std::optional<Colours> colours;
+    std::optional<Interval> range; ///< in cgs
+
+    bool operator==(const Pane&) const = default;
+};
+
+/// The tabs beneath the maps.
+enum class Page : std::uint8_t { Profiles, History, Front, Opacity, Photons, TimeScales, Spectrum, Bubble, Ions };
+
+enum class Overlay : std::uint8_t { Front, FastestChange, LightCone, Exact, SteadyState, Stencil };
+
+/// How the results are looked at. Places and times are shares of the domain and of the run.
+struct View {
+    static constexpr std::size_t mostMarkedTimes = 8;
+
+    std::array<Pane, 3> panes{{{{Field::NeutralDensity}}, {{Field::RateOfChange}}, {{Field::Intensity}}}};
+    Page page = Page::Profiles;
+    double time = 0.25;
+    std::set<double> markedTimes;
+    double place = 0.75;
+    Interval xZoom{0, 1};
+    Interval timeZoom{0, 1};
+    std::set<Overlay> overlays{Overlay::Front, Overlay::FastestChange, Overlay::LightCone, Overlay::Exact};
+
+    [[nodiscard]] bool zoomed() const { return xZoom.size() < 1 || timeZoom.size() < 1; }
+    [[nodiscard]] bool showsPlace() const { return page == Page::History || page == Page::TimeScales; }
+
+    bool operator==(const View&) const = default;
+};
+
+/// All that a plot is made from.
+struct Scene {
+    Picture run;
+    std::optional<Picture> beneath; ///< a whole picture that stands in where the run has not yet been
+    std::optional<Picture> pinned;
+    View view;
+
+    [[nodiscard]] const Scenario& scenario() const { return run.scenario(); }
+
+    /// For curves that span the run.
+    [[nodiscard]] const Picture& whole() const { return beneath ? *beneath : run; }
+
+    /// The time cursor rests on a row.
+    [[nodiscard]] int cursorRow() const { return run.thinning().rowNearest(view.time * scenario().duration()); }
+    [[nodiscard]] double time() const { return run.thinning().timeOf(cursorRow()); }
+    [[nodiscard]] double place() const { return view.place * scenario().length(); }
+
+    /// With the stencil the cursor goes through every step cell by cell.
+    [[nodiscard]] int cursorStops() const;
+    [[nodiscard]] int cellsMarched() const { return static_cast<int>(std::lround(view.time * cursorStops())); }
+
+    [[nodiscard]] const Picture& pictureAt(double when) const {
+        return run.hasRow(run.thinning().rowNearest(when)) ? run : whole();
+    }
+
+    /// Whether the overlay means something for this run.
+    [[nodiscard]] bool offers(Overlay overlay) const;
+    [[nodiscard]] bool shows(Overlay overlay) const { return view.overlays.contains(overlay) && offers(overlay); }
+
+    /// The pane without what the scene lacks: a field, a group or a pinned run.
+    [[nodiscard]] Pane possible(Pane pane) const;
+};
+
+} // namespace ionfront

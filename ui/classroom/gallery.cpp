@@ -1,0 +1,128 @@
+#include "ui/classroom/gallery.h"
+
+#include "core/analysis/picture_job.h"
+#include "core/io/examples.h"
+#include "ui/charts/catalogue.h"
+#include "ui/charts/wording.h"
+#include "ui/classroom/cue.h"
+#include "ui/editors/card.h"
+
+#include <QAbstractButton>
+#include <QDialogButtonBox>
+#include <QGridLayout>
+#include <QKeyEvent>
+#include <QLabel>
+#include <QPainter>
+#include <QScrollArea>
+
+namespace ionfront {
+namespace {
+
+constexpr int cardsInARow = 3;
+constexpr QSize thumbnailPixels{200, 200};
+
+class ExampleCard : public QAbstractButton {
+public:
+    explicit ExampleCard(const Scenario& example) {
+        setText(qt(example.title));
+        setAccessibleDescription(qt(example.notes));
+        setAttribute(Qt::WA_Hover);
+        setCursor(Qt::PointingHandCursor);
+        setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    }
+
+    [[nodiscard]] QSize sizeHint() const override { return QSize(22, 7) * fontMetrics().height(); }
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override {
+        event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter ? click()
+                                                                        : QAbstractButton::keyPressEvent(event);
+    }
+
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
+        painter.setPen(underMouse() || hasFocus() ? QPen(palette().link(), 2) : QPen(Qt::NoPen));
+        painter.setBrush(palette().base());
+        painter.drawRoundedRect(rect().adjusted(1, 1, -1, -1), 5, 5);
+        const QRect picture(8, 8, height() - 16, height() - 16);
+        icon().isNull() ? painter.fillRect(picture, palette().window())
+                        : painter.drawPixmap(picture, icon().pixmap(thumbnailPixels));
+        QRect words = rect().adjusted(height() + 2, 7, -8, -2);
+        QRect title;
+        painter.setPen(palette().color(QPalette::Text));
+        painter.setFont(boldFont().resolve(font()));
+        painter.drawText(words, Qt::TextWordWrap, text(), &title);
+        words.setTop(title.bottom() + 4);
+        painter.setFont(font());
+        painter.drawText(words, Qt::TextWordWrap, accessibleDescription());
+    }
+};
+
+/// The map that shows most of a slab, or the bubble.
+QImage thumbnailOf(std::string_view name, const std::stop_token& stop) {
+    constexpr int coarse = 160;
+    const Stage stage = stageOfExample(name);
+    const Grid grid{coarse, coarse, stage.scenario.length(), stage.scenario.duration()};
+    const Scene scene{.run = solvedPicture({stage.scenario, {}, grid}, stop), .view = stage.view};
+    const Pane second = scene.possible(stage.view.panes[1]);
+    const Chart chart =
+        stage.scenario.spherical()
+            ? chartOf(scene, {PlotKind::Bubble, stage.view.page == Page::Bubble ? stage.view.panes[0] : second})
+            : chartOf(scene, {PlotKind::Map, second});
+    return chart.raster->image(thumbnailPixels, *chart.right);
+}
+
+} // namespace
+
+Gallery::Gallery(QWidget* parent) : QDialog(parent) {
+    setWindowTitle("Examples");
+    auto* const page = new QWidget;
+    auto* const column = new QVBoxLayout(page);
+    for (const auto& [shelf, title] : {std::pair{Shelf::Paper, "The paper: Wehrse, Wickramasinghe & Davé (2005)"},
+                                       {Shelf::Classic, "Classic problems"},
+                                       {Shelf::ToTry, "Things to try"}}) {
+        auto* const heading = new QLabel(title);
+        auto* const grid = new QGridLayout;
+        heading->setFont(boldFont());
+        column->addWidget(heading);
+        column->addLayout(grid);
+        column->addSpacing(10);
+        for (const Example& example : examples()) {
+            if (example.shelf == shelf) {
+                QAbstractButton* const card = cards_.emplace_back(new ExampleCard(loadExample(example.name)));
+                card->setObjectName(qt(example.name));
+                grid->addWidget(card, grid->count() / cardsInARow, grid->count() % cardsInARow);
+                connect(card, &QAbstractButton::clicked, this, [this, card] {
+                    accept();
+                    emit chosen(card->objectName());
+                });
+            }
+        }
+    }
+    auto* const scroller = new QScrollArea;
+    scroller->setWidget(page);
+    scroller->setWidgetResizable(true);
+    scroller->setFrameShape(QFrame::NoFrame);
+    auto* const buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    auto* const whole = new QVBoxLayout(this);
+    whole->addWidget(scroller);
+    whole->addWidget(buttons);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    resize(std::min(parent->width() * 95 / 100, 80 * fontMetrics().height()), parent->height() * 92 / 100);
+    cards_.front()->setFocus();
+    drawThumbnail(0);
+}
+
+void Gallery::drawThumbnail(std::size_t index) {
+    if (index < cards_.size()) {
+        drawing_.start([this, index, name = cards_[index]->objectName().toStdString()](const JobControl& control) {
+            return [this, index, image = thumbnailOf(name, control.stop)] {
+                cards_[index]->setIcon(QPixmap::fromImage(image));
+                drawThumbnail(index + 1);
+            };
+        });
+    }
+}
+
+} // namespace ionfront

@@ -1,0 +1,86 @@
+#include "ui/classroom/glance_box.h"
+
+#include "core/scenario/estimates.h"
+#include "ui/charts/wording.h"
+#include "ui/classroom/readings.h"
+#include "ui/editors/card.h"
+
+#include <QGridLayout>
+#include <QLabel>
+
+namespace ionfront {
+namespace {
+
+struct Line {
+    const char* name;
+    const char* nameInSphere;
+    const char* help;
+    Unit unit;
+    std::optional<double> (*of)(const Estimates&);
+};
+
+template <auto Member>
+std::optional<double> member(const Estimates& estimates) {
+    return estimates.*Member;
+}
+
+constexpr auto lines = std::to_array<Line>({
+    {"Optical depth", nullptr, "τ = σ N₀ L at the start. Above 1 the gas is thick, and a front forms.", Unit::None,
+     member<&Estimates::opticalDepth>},
+    {"Photoionisation time", nullptr,
+     "1/(σI): how long an atom in the full light waits for its photon. In a sphere, at half the radius.",
+     Unit::Megayear, member<&Estimates::photoionisationTime>},
+    {"Recombination time", nullptr, "1/(αN) at the mean density: how long an ion waits for an electron.",
+     Unit::Megayear, member<&Estimates::recombinationTime>},
+    {"Light-crossing time", nullptr, "L/c. The speed of light matters unless this is short beside the run.",
+     Unit::Megayear, member<&Estimates::crossingTime>},
+    {"Expected front speed", nullptr,
+     "I/N at the mean density, or cI/(I + cN) with a finite speed of light. In a sphere, at half the radius.",
+     Unit::CentimetrePerSecond, member<&Estimates::frontSpeed>},
+    {"Strömgren length", "Strömgren radius",
+     "How far the front gets before recombination uses up every photon: I/(αN²), or (3Q/4παN²)^⅓.", Unit::Kiloparsec,
+     member<&Estimates::stromgrenLength>},
+    {"Mean density at redshift", nullptr, "When the whole universe was this dense: N = 1.9×10⁻⁷ (1 + z)³ cm⁻³.",
+     Unit::None, member<&Estimates::redshift>},
+});
+
+} // namespace
+
+GlanceBox::GlanceBox(const Document& document, QWidget* parent) : QWidget(parent), document_(document) {
+    auto* const column = new QVBoxLayout(this);
+    column->setContentsMargins(6, 0, 3, 6);
+    auto* const body = new QWidget;
+    auto* const grid = new QGridLayout(body);
+    grid->setContentsMargins(0, 0, 0, 2);
+    grid->setVerticalSpacing(2);
+    grid->setColumnStretch(1, 1);
+    for (int row = 0; row < std::ssize(lines); ++row) {
+        QLabel* const name = names_.emplace_back(new QLabel);
+        QLabel* const value = values_.emplace_back(new QLabel);
+        name->setForegroundRole(QPalette::PlaceholderText);
+        value->setObjectName(lines.at(row).name);
+        value->setAlignment(Qt::AlignRight);
+        value->setMinimumWidth(1);
+        value->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        for (QLabel* const label : {name, value}) {
+            label->setTextFormat(Qt::PlainText);
+            label->setToolTip(asTooltip(lines.at(row).help));
+            grid->addWidget(label, row, label == name ? 0 : 1);
+        }
+    }
+    addFold(*addCard(*column), {.text = "At a glance", .name = "At a glance", .open = true}, body);
+    connect(&document, &Document::changed, this, &GlanceBox::refresh);
+    refresh();
+}
+
+void GlanceBox::refresh() {
+    const Estimates estimates = Estimates::of(document_.scenario());
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+        const Line& line = lines.at(i);
+        names_[i]->setText(document_.scenario().spherical() && line.nameInSphere != nullptr ? line.nameInSphere
+                                                                                            : line.name);
+        values_[i]->setText(readingText(line.of(estimates), line.unit));
+    }
+}
+
+} // namespace ionfront

@@ -1,0 +1,103 @@
+#include "ui/classroom/lesson.h"
+
+#include "core/io/text_file.h"
+#include "core/scenario/input_error.h"
+#include "ui/classroom/cue.h"
+
+#include <QDir>
+#include <QRegularExpression>
+#include <QUrl>
+
+namespace ionfront {
+namespace {
+
+constexpr qsizetype mostCharacters = 100'000;
+
+const QRegularExpression& numberPattern() {
+    static const QRegularExpression pattern(R"(\{\{\s*([^{}=\s]*)\s*(?:=([^{}]*))?\}\})");
+    return pattern;
+}
+
+} // namespace
+
+Lesson Lesson::parse(const QString& markdown) {
+    if (markdown.size() > mostCharacters) {
+        throw InputError("a lesson may be at most " + std::to_string(mostCharacters) + " characters long");
+    }
+    Lesson lesson;
+    QString* part = &lesson.introduction;
+    Stage stage = stageOfExample("b3");
+    int number = 0;
+    for (const QString& line : markdown.split('\n')) {
+        ++number;
+        try {
+            numbersIn(line);
+            for (const std::string& cue : cuesIn(line)) {
+                stage = afterCue(stage, cue);
+            }
+        } catch (const InputError& error) {
+            throw InputError("line " + std::to_string(number) + ": " + error.what());
+        }
+        if (line.startsWith("# ") && lesson.title.isEmpty()) {
+            lesson.title = line.sliced(2).trimmed();
+        } else if (line.startsWith("## ")) {
+            part = &lesson.steps.emplace_back(line.sliced(3).trimmed()).task;
+        } else {
+            part = line.startsWith("### ") && !lesson.steps.empty() ? &lesson.steps.back().explanation : part;
+            *part += line + '\n';
+        }
+    }
+    if (lesson.title.isEmpty() || lesson.steps.empty()) {
+        throw InputError("a lesson needs a title after “# ” and at least one step after “## ”");
+    }
+    return lesson;
+}
+
+Lesson Lesson::read(const QString& path) {
+    try {
+        return parse(QString::fromStdString(readTextFile(path, LegacyText::Windows1252)));
+    } catch (const InputError& error) {
+        throw InputError(path.toStdString() + ": " + error.what());
+    }
+}
+
+std::vector<std::string> Lesson::cuesIn(const QString& text) {
+    static const QRegularExpression link(R"(\]\((<?))" + cueScheme.toString() + R"(([^)>]*))");
+    std::vector<std::string> cues;
+    for (const QRegularExpressionMatch& match : link.globalMatch(text)) {
+        if (match.captured(1).isEmpty() && match.captured(2).contains(' ')) {
+            throw InputError("a link with a space in it must stand between < and >");
+        }
+        cues.push_back(QUrl::fromPercentEncoding(match.captured(2).toUtf8()).toStdString());
+    }
+    return cues;
+}
+
+std::vector<Lesson::Number> Lesson::numbersIn(const QString& text) {
+    std::vector<Number> numbers;
+    for (const QRegularExpressionMatch& match : numberPattern().globalMatch(text)) {
+        Number& number = numbers.emplace_back(&readingNamed(match.captured(1).toStdString()));
+        if (match.hasCaptured(2)) {
+            number.stated = parseQuantity(match.captured(2).toStdString(), number.reading->unit).cgs();
+        }
+    }
+    return numbers;
+}
+
+QString Lesson::withNumbers(QString text, const Scene& scene) {
+    for (const QRegularExpressionMatch& match : numberPattern().globalMatch(QString(text))) {
+        text.replace(match.captured(),
+                     readingNamed(match.captured(1).toStdString()).textFor(scene).replace(' ', QChar::Nbsp));
+    }
+    return text;
+}
+
+QStringList builtInLessons() {
+    QStringList paths;
+    for (const QFileInfo& file : QDir(":/lessons").entryInfoList({"*.md"}, QDir::Files, QDir::Name)) {
+        paths << file.filePath();
+    }
+    return paths;
+}
+
+} // namespace ionfront

@@ -1,0 +1,49 @@
+#include "ui/document/preview_planner.h"
+
+#include "core/scenario/light.h"
+
+#include <cmath>
+
+namespace ionfront {
+namespace {
+
+constexpr double longestFullSolve = 0.016;
+constexpr double previewSeconds = 0.008;
+constexpr int fewest = 12; ///< cells or steps in a preview
+
+double modelSeconds(const Scenario& scenario, const Grid& grid) {
+    const auto groups = static_cast<double>(mostGroups(scenario));
+    const bool twoStreams = !litSide(scenario) && !staysDark(scenario);
+    const double nanoseconds = (9 + (groups > 1 ? 2 * groups : 0) + (scenario.physics.lightSpeed ? 4 : 0) +
+                                (scenario.physics.heating ? 30 : 0)) *
+                               (scenario.hasHelium() ? 2.5 : 1) * (twoStreams ? 10 : 1);
+    return 1e-9 * nanoseconds * (grid.cells + 32.0) * grid.steps;
+}
+
+} // namespace
+
+std::optional<Grid> PreviewPlanner::previewGrid(const Scenario& scenario) const {
+    const Grid full = Grid::of(scenario);
+    // The lesser of two, so that one solve on a busy machine does not coarsen a whole drag.
+    if (modelSeconds(scenario, full) * std::ranges::min(fullSlowness_) < longestFullSolve) {
+        return std::nullopt;
+    }
+    Grid coarse = full;
+    while (modelSeconds(scenario, coarse) * previewSlowness_ > previewSeconds &&
+           std::max(coarse.cells, coarse.steps) > fewest) {
+        int& larger = coarse.cells > coarse.steps ? coarse.cells : coarse.steps;
+        larger = larger * 9 / 10;
+    }
+    return coarse == full ? std::nullopt : std::optional(coarse);
+}
+
+void PreviewPlanner::learn(const Scenario& scenario, const Grid& grid, double seconds) {
+    const double slowness = seconds / modelSeconds(scenario, grid);
+    if (grid != Grid::of(scenario)) {
+        previewSlowness_ = std::clamp(std::sqrt(previewSlowness_ * slowness), 0.1, 1e3);
+    } else if (seconds > 1e-3) { // a shorter one is mostly its set-up
+        fullSlowness_ = {fullSlowness_[1], slowness};
+    }
+}
+
+} // namespace ionfront

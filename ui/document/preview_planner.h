@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/solver/grid.h"
+
+namespace ionfront {
+
+/// Decides which scenarios are too heavy to follow a hand, and on what grid to preview them. It starts from a rough
+/// model of the cost, and learns this machine's speed from the solves that it is told of.
+class PreviewPlanner {
+public:
+    /// Nothing if the scenario's own grid is quick enough.
+    [[nodiscard]] std::optional<Grid> previewGrid(const Scenario& scenario) const;
+
+    /// For a solve that was given up, the time so far.
+    void learn(const Scenario& scenario, const Grid& grid, double seconds);
+
+private:
+    std::array<double, 2> fullSlowness_{1, 1}; ///< of the last two solves, against the model
+    double previewSlowness_ = 1;
+};
+
+} // namespace ionfront

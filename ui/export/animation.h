@@ -1,0 +1,25 @@
+#pragma once
+
+#include "ui/export/figure.h"
+
+namespace ionfront {
+
+/// The time cursor's way through the scene's zoom.
+struct Animation {
+    Scene scene;
+    std::vector<PlotChoice> plots;
+    FigureFormat format;
+    int frames = 150;
+    int framesPerSecond = 25;
+
+    /// With the cursor drawn in, unlike a still figure.
+    [[nodiscard]] Figure frameAt(double timeShare) const;
+
+    /// By the suffix: NAME.png makes NAME_0001.png and so on; MP4 and GIF need ffmpeg. Nothing is replaced until all
+    /// frames are drawn, or at all once stopped. Throws WriteError.
+    void save(const QString& path, const JobControl& control) const;
+};
+
+bool canEncodeVideo();
+
+} // namespace ionfront

@@ -1,0 +1,87 @@
+#include "ui/export/csv_dialog.h"
+
+#include "core/scenario/input_error.h"
+
+#include <QCheckBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QPushButton>
+
+namespace ionfront {
+namespace {
+
+QString sizeText(double bytes) {
+    return QLocale::c().formattedDataSize(static_cast<qint64>(bytes), 0, QLocale::DataSizeSIFormat);
+}
+
+} // namespace
+
+CsvDialog::CsvDialog(Scenario scenario, QWidget* parent)
+    : JobDialog("Export CSV", "Export", parent),
+      scenario_(std::move(scenario)),
+      folder_(new QLineEdit(QDir::current().filePath("results"))),
+      times_(new QLineEdit),
+      diagnostics_(new QCheckBox("Add the neutral fraction, the time scales and each wavelength's light")) {
+    folder_->setObjectName("folder");
+    folder_->setAccessibleName("Folder");
+    times_->setObjectName("times");
+    times_->setPlaceholderText("All, or a list such as 1, 2, 4");
+    auto* const browse = new QPushButton("Browse…");
+    auto* const place = new QHBoxLayout;
+    place->addWidget(folder_);
+    place->addWidget(browse);
+    auto* const form = new QFormLayout(body());
+    form->setContentsMargins({});
+    form->addRow("Folder", place);
+    form->addRow("&Times (Myr)", times_);
+    form->addRow("", diagnostics_);
+    times_->setFocus();
+
+    connect(browse, &QPushButton::clicked, this, [this] {
+        const QString chosen = QFileDialog::getExistingDirectory(this, "Choose a folder", folder());
+        folder_->setText(chosen.isEmpty() ? folder() : chosen);
+    });
+    connect(folder_, &QLineEdit::textChanged, this, &CsvDialog::review);
+    connect(times_, &QLineEdit::textChanged, this, &CsvDialog::review);
+    connect(diagnostics_, &QCheckBox::toggled, this, &CsvDialog::review);
+    review();
+}
+
+QString CsvDialog::folder() const {
+    return folder_->text();
+}
+
+void CsvDialog::review() {
+    try {
+        const QString times = times_->text().trimmed();
+        options_.times = times.isEmpty() ? std::vector<double>() : parseTimes(times.toStdString(), scenario_);
+    } catch (const InputError& error) {
+        complain(QString("Times: ") + error.what());
+        return;
+    }
+    options_.columns = diagnostics_->isChecked() ? FieldColumns::WithDiagnostics : FieldColumns::Standard;
+    const bool replaces =
+        !QDir(folder()).entryList({"fields.csv", "history.csv", "summary.json", "scenario.toml"}).isEmpty();
+    folder().isEmpty() ? complain("Name a folder.")
+                       : inform("Writes fields.csv, history.csv, summary.json and scenario.toml: about " +
+                                sizeText(estimatedRunBytes(scenario_, options_)) + "." +
+                                (replaces ? " Files of those names in this folder will be replaced." : ""));
+}
+
+void CsvDialog::start() {
+    if (const double bytes = estimatedRunBytes(scenario_, options_);
+        bytes > hugeRunBytes &&
+        QMessageBox::question(this, "A huge export",
+                              "This will write about " + sizeText(bytes) +
+                                  ". A list of times makes it smaller. Go on?") != QMessageBox::Yes) {
+        return;
+    }
+    run([this, scenario = scenario_, options = options_, directory = folder()](const JobControl& control) {
+        writeRun(scenario, directory, options, control);
+        return [this] { accept(); };
+    });
+}
+
+} // namespace ionfront

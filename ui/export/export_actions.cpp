@@ -1,0 +1,68 @@
+#include "ui/export/export_actions.h"
+
+#include "core/io/atomic_file.h"
+#include "ui/charts/wording.h"
+#include "ui/export/background.h"
+#include "ui/export/csv_dialog.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QMenu>
+
+namespace ionfront {
+
+ExportActions::ExportActions(const Document& document, const ViewState& state, QWidget* window)
+    : QObject(window), document_(document), state_(state), menu_(new QMenu("&Export", window)) {
+    menu_->addAction("&Figure…", QKeySequence("Ctrl+Shift+E"), this,
+                     [this, window] { exportFigure(mapsOf(state_.scene()), Motion::Still, window); });
+    menu_->addAction("&Animation…", this, [this, window] {
+        std::vector<PlotChoice> plots = mapsOf(state_.scene());
+        std::ranges::copy(plotsOn(state_.view().page, state_.scene()), std::back_inserter(plots));
+        exportFigure(plots, Motion::Animated, window);
+    });
+    menu_->addAction("Results as &CSV…", QKeySequence("Ctrl+E"), this, [this, window] {
+        if (CsvDialog dialog(document_.scenario(), window); dialog.exec() == QDialog::Accepted) {
+            emit message("Exported to " + dialog.folder());
+        }
+    });
+    // Queued, so that the plot's menu has closed.
+    connect(&state, &ViewState::exportWanted, this, &ExportActions::exportPlot, Qt::QueuedConnection);
+}
+
+void ExportActions::exportFigure(const std::vector<PlotChoice>& plots, Motion motion, QWidget* from) {
+    if (FigureDialog dialog(state_.scene(), document_.scenario(), plots, motion, from);
+        dialog.exec() == QDialog::Accepted) {
+        emit message("Saved " + dialog.savedPath());
+    }
+}
+
+void ExportActions::exportPlot(PlotExport how, const PlotChoice& plot, QWidget* from) {
+    if (how == PlotExport::SaveFigure) {
+        exportFigure({plot}, Motion::Still, from);
+    } else if (how == PlotExport::CopyImage) {
+        withChart(plot, from, [this](const Chart& chart) {
+            const Figure figure({chart}, {.width = 120, .fontPoints = 10});
+            return [this, image = figure.image(figure.pixels())] {
+                QGuiApplication::clipboard()->setImage(image);
+                emit message("Copied the plot to the clipboard");
+            };
+        });
+    } else if (const QString path = askSavePath(from, "Save the plot's data", qt(nameOf(plot)) + ".csv", "CSV (*.csv)");
+               !path.isEmpty()) {
+        withChart(plot, from, [this, path](const Chart& chart) {
+            writeFile(path, chart.csvText());
+            return [this, path] { emit message("Saved " + path); };
+        });
+    }
+}
+
+void ExportActions::withChart(const PlotChoice& plot, QWidget* from,
+                              const std::function<Task::Sequel(const Chart&)>& job) {
+    runInBackground(from, "Exporting the plot",
+                    [scene = state_.scene(), scenario = document_.scenario(), plot, job](const JobControl& control) {
+                        const Scene whole = finishedScene(scene, scenario, {plot}, control);
+                        return control.stop.stop_requested() ? Task::Sequel() : job(chartsOf(whole, {plot}).front());
+                    });
+}
+
+} // namespace ionfront

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/export/figure_dialog.h"
+#include "ui/plots/view_state.h"
+
+class QMenu;
+
+namespace ionfront {
+
+/// The Export menu, and the exports in every plot's own menu. Each is of the document as it stands, at full resolution.
+class ExportActions : public QObject {
+    Q_OBJECT
+
+public:
+    ExportActions(const Document& document, const ViewState& state, QWidget* window);
+
+    [[nodiscard]] QMenu* menu() const { return menu_; }
+
+signals:
+    void message(const QString& text);
+
+private:
+    void exportPlot(PlotExport how, const PlotChoice& plot, QWidget* from);
+    void exportFigure(const std::vector<PlotChoice>& plots, Motion motion, QWidget* from);
+
+    /// Runs a job on a plot's chart, on a worker.
+    void withChart(const PlotChoice& plot, QWidget* from, const std::function<Task::Sequel(const Chart&)>& job);
+
+    const Document& document_;
+    const ViewState& state_;
+    QMenu* menu_;
+};
+
+} // namespace ionfront

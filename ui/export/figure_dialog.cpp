@@ -1,0 +1,210 @@
+#include "ui/export/figure_dialog.h"
+
+#include "ui/charts/wording.h"
+
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QListWidget>
+
+namespace ionfront {
+namespace {
+
+/// What the window shows first, and then all else that the scene can have.
+std::vector<PlotChoice> plotsToOffer(const Scene& scene, std::vector<PlotChoice> plots) {
+    const auto offer = [&plots](const std::vector<PlotChoice>& more) {
+        std::ranges::copy_if(more, std::back_inserter(plots), [&plots](const PlotChoice& plot) {
+            return std::ranges::find(plots, plot) == plots.end();
+        });
+    };
+    offer(mapsOf(scene));
+    offer(plotsOn(scene.view.page, scene));
+    offer({{PlotKind::Density}, {PlotKind::Schedule}});
+    for (const PageName& page : pageNames()) {
+        offer(plotsOn(page.page, scene));
+    }
+    for (const Field field : fieldsOf(scene.scenario())) {
+        offer({{PlotKind::Map, {{field}}}});
+    }
+    return plots;
+}
+
+} // namespace
+
+FigureDialog::FigureDialog(const Scene& scene, const Scenario& scenario, const std::vector<PlotChoice>& chosen,
+                           Motion motion, QWidget* parent)
+    : JobDialog(motion == Motion::Still ? "Export a figure" : "Export an animation", "Save…", parent),
+      scene_(scene),
+      scenario_(scenario),
+      motion_(motion),
+      offered_(plotsToOffer(scene, chosen)),
+      plots_(new QListWidget),
+      size_(new QComboBox),
+      type_(new QComboBox),
+      preview_(new QLabel("Solving…")) {
+    resize(parent->window()->size() * 0.85);
+    listPlots(chosen);
+    auto* const form = new QFormLayout;
+    form->addRow(plots_);
+    addFormatRows(*form);
+    preview_->setObjectName("preview");
+    preview_->setAccessibleName("Preview");
+    preview_->setAlignment(Qt::AlignCenter);
+    preview_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    preview_->setBackgroundRole(QPalette::Mid);
+    preview_->setAutoFillBackground(true);
+    auto* const row = new QHBoxLayout(body());
+    row->setContentsMargins({});
+    row->addLayout(form);
+    row->addWidget(preview_, 1);
+    connect(plots_, &QListWidget::itemChanged, this, &FigureDialog::refresh);
+    connect(size_, &QComboBox::activated, this, &FigureDialog::chooseSize);
+    connect(&previewing_, &Task::failed, this, [this](const QString& cause) {
+        preview_->clear();
+        complain(cause + ".");
+    });
+    chooseSize(motion == Motion::Animated ? 2 : chosen.size() == 1 ? 0 : 1);
+}
+
+void FigureDialog::listPlots(const std::vector<PlotChoice>& chosen) {
+    plots_->setObjectName("plots");
+    plots_->setAccessibleName("Plots");
+    plots_->setMinimumWidth(24 * fontMetrics().averageCharWidth() + 120);
+    plots_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    for (std::size_t i = 0; i < offered_.size(); ++i) {
+        const QString title = chartOf(scene_, offered_[i]).title;
+        auto* const item = new QListWidgetItem(offered_[i].kind == PlotKind::Map ? "Map: " + title : title, plots_);
+        item->setToolTip("--plot " + qt(nameOf(offered_[i])));
+        item->setCheckState(i < chosen.size() ? Qt::Checked : Qt::Unchecked);
+    }
+}
+
+void FigureDialog::addFormatRows(QFormLayout& form) {
+    for (const FigureSize& size : figureSizes()) {
+        size_->addItem(size.title);
+    }
+    size_->addItem("Custom");
+    size_->setObjectName("size");
+    form.addRow("&Size", size_);
+    const auto addNumber = [&](const QString& label, Interval limits, const QString& unit, int decimals) {
+        auto* const box = new QDoubleSpinBox;
+        box->setObjectName(QString(label).remove('&').toLower());
+        box->setLocale(QLocale::c());
+        box->setDecimals(decimals);
+        box->setRange(limits.from, limits.to);
+        box->setSuffix(" " + unit);
+        box->setKeyboardTracking(false);
+        form.addRow(label, box);
+        connect(box, &QDoubleSpinBox::valueChanged, this, &FigureDialog::refresh);
+        return box;
+    };
+    width_ = addNumber("&Width", FigureFormat::millimetreLimits, "mm", 1);
+    height_ =
+        addNumber("&Height", {FigureFormat::millimetreLimits.from - 1, FigureFormat::millimetreLimits.to}, "mm", 1);
+    height_->setSpecialValueText("To fit the plots");
+    font_ = addNumber("&Font", FigureFormat::pointLimits, "pt", 1);
+    dpi_ = addNumber("&Resolution", FigureFormat::dpiLimits, "dpi", 0);
+    for (const QDoubleSpinBox* const side : {width_, height_}) {
+        connect(side, &QDoubleSpinBox::valueChanged, this, [this] { size_->setCurrentIndex(size_->count() - 1); });
+    }
+    if (motion_ == Motion::Still) {
+        type_->addItem("PDF", "pdf");
+        type_->addItem("SVG", "svg");
+        type_->addItem("PNG", "png");
+    } else {
+        seconds_ = addNumber("&Length", {0.2, 120}, "s", 1);
+        seconds_->setValue(6);
+        if (canEncodeVideo()) {
+            type_->addItem("MP4", "mp4");
+            type_->addItem("GIF", "gif");
+        }
+        type_->addItem("Numbered PNG frames", "png");
+    }
+    type_->setObjectName("type");
+    form.addRow("File &type", type_);
+}
+
+void FigureDialog::chooseSize(int index) {
+    if (index < std::ssize(figureSizes())) {
+        const FigureFormat format = figureSizes()[index].format;
+        width_->setValue(format.width);
+        height_->setValue(format.height.value_or(0));
+        font_->setValue(format.fontPoints);
+        dpi_->setValue(motion_ == Motion::Still ? format.dpi : 128);
+    }
+    size_->setCurrentIndex(index);
+}
+
+Animation FigureDialog::wanted() const {
+    Animation animation{
+        .scene = scene_,
+        .format = {width_->value(),
+                   height_->value() > height_->minimum() ? std::optional(height_->value()) : std::nullopt,
+                   font_->value(), static_cast<int>(dpi_->value())}};
+    animation.frames =
+        seconds_ == nullptr ? 1 : static_cast<int>(std::lround(seconds_->value() * animation.framesPerSecond));
+    for (int i = 0; i < plots_->count(); ++i) {
+        if (plots_->item(i)->checkState() == Qt::Checked) {
+            animation.plots.push_back(offered_[i]);
+        }
+    }
+    return animation;
+}
+
+void FigureDialog::resizeEvent(QResizeEvent* /*event*/) {
+    QMetaObject::invokeMethod(this, &FigureDialog::refresh, Qt::QueuedConnection); // once the preview has its size
+}
+
+void FigureDialog::refresh() {
+    if (!isVisible()) {
+        return;
+    }
+    const double ratio = devicePixelRatioF();
+    previewing_.start([this, given = wanted(), scenario = scenario_, still = motion_ == Motion::Still, ratio,
+                       room = QSizeF(preview_->size().shrunkBy({12, 12, 12, 12})) *
+                              ratio](const JobControl& control) -> Task::Sequel {
+        Animation whole = given;
+        whole.scene = finishedScene(given.scene, scenario, given.plots, control);
+        const Figure figure =
+            still ? Figure(chartsOf(whole.scene, whole.plots), whole.format) : whole.frameAt(whole.scene.view.time);
+        QImage image = figure.image(figure.millimetres().scaled(room, Qt::KeepAspectRatio).toSize().expandedTo({1, 1}));
+        image.setDevicePixelRatio(ratio);
+        QString note = QString("%1 × %2 mm; %3 × %4 pixels")
+                           .arg(pretty(figure.millimetres().width()), pretty(figure.millimetres().height()))
+                           .arg(figure.pixels().width())
+                           .arg(figure.pixels().height());
+        note += still ? " as PNG."
+                      : QString("; %1 frames.").arg(whole.frames) +
+                            (canEncodeVideo() ? "" : " Install ffmpeg for MP4 and GIF.");
+        return [this, scene = whole.scene, image, note] {
+            scene_ = scene;
+            preview_->setPixmap(QPixmap::fromImage(image));
+            inform(note);
+        };
+    });
+}
+
+void FigureDialog::start() {
+    const QString suffix = type_->currentData().toString();
+    QString path = askSavePath(this, windowTitle(), (motion_ == Motion::Still ? "figure." : "animation.") + suffix,
+                               type_->currentText() + " (*." + suffix + ")");
+    if (path.isEmpty()) {
+        return;
+    }
+    path += type_->findData(path.section('.', -1).toLower()) < 0 ? "." + suffix : "";
+    run([this, given = wanted(), scenario = scenario_, still = motion_ == Motion::Still,
+         path](const JobControl& control) {
+        Animation whole = given;
+        whole.scene = finishedScene(given.scene, scenario, given.plots, control);
+        if (!control.stop.stop_requested()) {
+            still ? Figure(chartsOf(whole.scene, whole.plots), whole.format).save(path) : whole.save(path, control);
+        }
+        return [this, path] {
+            savedPath_ = path;
+            accept();
+        };
+    });
+}
+
+} // namespace ionfront

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "ui/export/animation.h"
+#include "ui/export/job_dialog.h"
+
+class QComboBox;
+class QDoubleSpinBox;
+class QFormLayout;
+class QLabel;
+class QListWidget;
+
+namespace ionfront {
+
+enum class Motion : std::uint8_t { Still, Animated };
+
+/// Composes a figure or an animation, and shows it as it will be saved.
+class FigureDialog : public JobDialog {
+    Q_OBJECT
+
+public:
+    FigureDialog(const Scene& scene, const Scenario& scenario, const std::vector<PlotChoice>& chosen, Motion motion,
+                 QWidget* parent);
+
+    [[nodiscard]] const QString& savedPath() const { return savedPath_; }
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void listPlots(const std::vector<PlotChoice>& chosen);
+    void addFormatRows(QFormLayout& form);
+    void chooseSize(int index);
+    [[nodiscard]] Animation wanted() const;
+    void refresh();
+    void start() override;
+
+    Scene scene_;
+    Scenario scenario_;
+    Motion motion_;
+    std::vector<PlotChoice> offered_;
+    Task previewing_;
+    QString savedPath_;
+    QListWidget* plots_;
+    QComboBox* size_;
+    QDoubleSpinBox* width_ = nullptr;
+    QDoubleSpinBox* height_ = nullptr;
+    QDoubleSpinBox* font_ = nullptr;
+    QDoubleSpinBox* dpi_ = nullptr;
+    QDoubleSpinBox* seconds_ = nullptr;
+    QComboBox* type_;
+    QLabel* preview_;
+};
+
+} // namespace ionfront

@@ -1,0 +1,124 @@
+#include "ui/plots/pane_menu.h"
+
+#include "core/scenario/input_error.h"
+#include "ui/charts/field_scales.h"
+#include "ui/charts/wording.h"
+
+#include <QActionGroup>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMenu>
+#include <QPushButton>
+
+namespace ionfront {
+namespace {
+
+/// One of a set of actions, each of which sets the pane.
+QAction* addChoice(QMenu& menu, QActionGroup& group, const QString& text, ViewState& state, std::size_t index,
+                   const Pane& pane, bool chosen) {
+    QAction* const action = menu.addAction(
+        text, &state, [&state, index, pane] { state.editView([&](View& view) { view.panes.at(index) = pane; }); });
+    action->setCheckable(true);
+    action->setChecked(chosen);
+    return group.addAction(action);
+}
+
+void askRange(QWidget* parent, ViewState& state, std::size_t index) {
+    Pane pane = state.scene().possible(state.view().panes.at(index));
+    const Axis axis = axisOf(state.scene(), pane);
+    QDialog dialog(parent);
+    dialog.setWindowTitle("Colour range");
+    auto* const form = new QFormLayout(&dialog);
+    const auto addField = [&](const QString& label, double value) {
+        auto* const field = new QLineEdit(pretty(value / axis.measure.cgs));
+        field->setObjectName(label);
+        form->addRow(axis.measure.unit.isEmpty() ? label : label + " (" + axis.measure.unit + ")", field);
+        return field;
+    };
+    QLineEdit* const to = addField("Highest", axis.range.to);
+    QLineEdit* const from = addField("Lowest", axis.range.from);
+    from->setEnabled(axis.scale != Scale::Signed);
+    auto* const complaint = new QLabel;
+    complaint->setTextFormat(Qt::PlainText);
+    complaint->setWordWrap(true);
+    auto* const buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    form->addRow(complaint);
+    form->addRow(buttons);
+    const auto apply = [&](std::optional<Interval> range) {
+        pane.range = range;
+        state.editView([&](View& view) { view.panes.at(index) = pane; });
+        dialog.accept();
+    };
+    QObject::connect(buttons->addButton("Automatic", QDialogButtonBox::ResetRole), &QPushButton::clicked,
+                     [&] { apply(std::nullopt); });
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, [&] {
+        try {
+            const auto read = [](const QLineEdit* field) {
+                return parseQuantity(field->text().toStdString(), Unit::None).number;
+            };
+            const Interval range{axis.scale == Scale::Signed ? 0 : read(from), read(to)};
+            if (range.from < 0 || range.to < 1.001 * range.from || range.to < 1e-35 || range.to > 1e35) {
+                throw InputError("The lowest value must not be negative, and the highest must lie above it, between "
+                                 "10⁻³⁵ and 10³⁵.");
+            }
+            apply(range.scaled(axis.measure.cgs));
+        } catch (const InputError& error) {
+            complaint->setText(error.what());
+        }
+    });
+    dialog.exec();
+}
+
+} // namespace
+
+void addFieldActions(QMenu& menu, ViewState& state, std::size_t pane) {
+    const Scene& scene = state.scene();
+    const Pane now = scene.possible(state.view().panes.at(pane));
+    auto* const group = new QActionGroup(&menu);
+    const auto add = [&](QMenu& to, Channel channel) {
+        return addChoice(to, *group, titleOf(scene, {channel}), state, pane, {channel, now.comparison},
+                         channel == now.channel);
+    };
+    menu.setToolTipsVisible(true);
+    for (const Field field : fieldsOf(scene.scenario())) {
+        add(menu, {field})->setToolTip(asTooltip(nameOf(field).help));
+        if (const auto groups = std::ssize(scene.run.basis->groups.wavelengths);
+            field == Field::Intensity && groups > 1) {
+            QMenu* const wavelengths = menu.addMenu("Light of one wavelength");
+            wavelengths->setStyleSheet("QMenu { menu-scrollable: 1; }");
+            for (int i = 0; i < groups; ++i) {
+                add(*wavelengths, {field, i});
+            }
+        }
+    }
+}
+
+void addDisplayActions(QMenu& menu, ViewState& state, std::size_t pane) {
+    const Pane now = state.scene().possible(state.view().panes.at(pane));
+    const bool pinned = state.scene().pinned.has_value();
+    QMenu* const compare = menu.addMenu(pinned ? "Against the &pinned run" : "Against a pinned run (press Pin first)");
+    compare->setEnabled(pinned);
+    auto* const comparisons = new QActionGroup(compare);
+    for (const auto& [text, comparison] : {std::pair{"&Off", Comparison::None},
+                                           {"&Ratio", Comparison::Ratio},
+                                           {"&Difference", Comparison::Difference}}) {
+        addChoice(*compare, *comparisons, text, state, pane, {now.channel, comparison}, comparison == now.comparison);
+    }
+    QMenu* const colours = menu.addMenu("C&olours");
+    auto* const maps = new QActionGroup(colours);
+    for (std::size_t i = 0; i < colourNames.size(); ++i) {
+        Pane recoloured = now;
+        recoloured.colours = static_cast<Colours>(i);
+        const QString name = qt(colourNames.at(i));
+        addChoice(*colours, *maps, name.front().toUpper() + name.sliced(1), state, pane, recoloured,
+                  recoloured.colours == coloursOf(now));
+    }
+    menu.addAction("Colour &range…", &state,
+                   [window = menu.parentWidget()->window(), &state, pane] { askRange(window, state, pane); });
+}
+
+} // namespace ionfront

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "ui/charts/catalogue.h"
+
+#include <QObject>
+
+namespace ionfront {
+
+enum class Change : std::uint8_t { Everything, Style, Time, Place, Findings, Crosshair };
+
+enum class PlotExport : std::uint8_t { CopyImage, SaveFigure, SaveData };
+
+/// What all plots share: the scene, the style and the crosshair. It has no undo.
+class ViewState : public QObject {
+    Q_OBJECT
+
+public:
+    [[nodiscard]] const Scene& scene() const { return scene_; }
+    [[nodiscard]] const View& view() const { return scene_.view; }
+    [[nodiscard]] const Style& style() const { return style_; }
+    [[nodiscard]] std::optional<Point> crosshair() const { return crosshair_; }
+
+    /// While held, as during a drag or a sweep, colour ranges stay as they are and axes only grow.
+    [[nodiscard]] bool rangesHeld() const { return rangesHeld_; }
+
+    /// The position and the maps' values under the crosshair; empty if there is none.
+    [[nodiscard]] QString readout() const;
+
+    void show(const Picture& run, const std::optional<Picture>& beneath, bool holdRanges);
+    void showFindings(const Picture& run);
+    void releaseRanges();
+    void pin(const std::optional<Picture>& picture);
+    void setStyle(const Style& style);
+    void setCrosshair(std::optional<Point> point);
+    void setView(const View& next);
+
+    template <class Edit>
+    void editView(Edit edit) {
+        View next = view();
+        edit(next);
+        setView(next);
+    }
+
+    /// As shares of the run and the domain, and kept within them.
+    void setTime(double share);
+    void setPlace(double share);
+    void zoomTo(Interval x, Interval time);
+    void resetZoom() { zoomTo({0, 1}, {0, 1}); }
+
+signals:
+    void changed(ionfront::Change what);
+    void viewChanged(); ///< in more than its cursors
+    void exportWanted(ionfront::PlotExport how, const ionfront::PlotChoice& plot, QWidget* from);
+
+private:
+    Scene scene_;
+    Style style_{.font = fontOfSize(12)};
+    bool rangesHeld_ = false;
+    std::optional<Point> crosshair_;
+};
+
+} // namespace ionfront

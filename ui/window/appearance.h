@@ -1,0 +1,16 @@
+#pragma once
+
+#include "ui/charts/theme.h"
+
+namespace ionfront {
+
+struct Appearance {
+    Shade shade = Shade::Light;
+    bool presenting = false; ///< large text, thick lines and high contrast
+
+    /// Sets the application's style, colours and font for a screen of this height, and returns the plots' style. It is
+    /// one look on every desktop, so that a lecture appears as it was prepared.
+    [[nodiscard]] Style apply(int screenHeight) const;
+};
+
+} // namespace ionfront

@@ -1,0 +1,103 @@
+#include "ui/window/banner.h"
+
+#include "core/scenario/differences.h"
+#include "core/scenario/text.h"
+#include "ui/charts/wording.h"
+#include "ui/window/elided_label.h"
+
+#include <QBoxLayout>
+#include <QToolButton>
+
+namespace ionfront {
+namespace {
+
+/// A notice stays dismissed while only its numbers change.
+std::string gistOf(std::string text) {
+    text.erase(std::ranges::find_if(text, isDigit), text.end());
+    return text;
+}
+
+} // namespace
+
+Banner::Banner(Document& document, Director& director, QWidget* parent)
+    : QWidget(parent), document_(document), director_(director) {
+    auto* const column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    pin_ = addLine("pin", QPalette::Window);
+    notice_ = addLine("notice", QPalette::AlternateBase);
+    pin_.action->setText("Pin this run instead");
+    pin_.close->setToolTip("Unpin");
+    notice_.close->setToolTip("Dismiss");
+    connect(pin_.action, &QToolButton::clicked, this, [this] { director_.pin(document_.scenario()); });
+    connect(pin_.close, &QToolButton::clicked, this, [this] { director_.pin(std::nullopt); });
+    connect(notice_.action, &QToolButton::clicked, this, [this] {
+        const Notice notice = shown_.value();
+        document_.edit(qt(notice.remedy), notice.remedied);
+    });
+    connect(notice_.close, &QToolButton::clicked, this, [this] {
+        if (std::exchange(posted_, {}).empty()) {
+            dismissed_.insert(gistOf(shown_.value().text));
+        }
+        showNotice();
+    });
+    connect(&director, &Director::pinChanged, this, &Banner::showDifferences);
+    connect(&document, &Document::changed, this, &Banner::showDifferences);
+    connect(&document, &Document::changed, this, &Banner::showNotice);
+    connect(&document, &Document::gestureEnded, this, &Banner::showNotice);
+    connect(&document, &Document::replaced, this, [this] {
+        dismissed_.clear();
+        posted_.clear();
+    });
+    showDifferences();
+    showNotice();
+}
+
+Banner::Line Banner::addLine(const QString& name, QPalette::ColorRole background) {
+    const Line line{new QWidget, new ElidedLabel, new QToolButton, new QToolButton};
+    line.whole->setBackgroundRole(background);
+    line.whole->setAutoFillBackground(true);
+    line.text->setObjectName(name + " text");
+    line.action->setObjectName(name + " action");
+    line.close->setText("×");
+    line.close->setAutoRaise(true);
+    line.close->setAccessibleName("Close the " + name);
+    auto* const row = new QHBoxLayout(line.whole);
+    row->setContentsMargins(10, 1, 4, 1);
+    row->addWidget(line.text, 1);
+    row->addWidget(line.action);
+    row->addWidget(line.close);
+    layout()->addWidget(line.whole);
+    return line;
+}
+
+void Banner::post(const std::vector<std::string>& remarks) {
+    posted_ = joined(remarks, " ");
+    showNotice();
+}
+
+void Banner::showDifferences() {
+    pin_.whole->setVisible(director_.pinned().has_value());
+    if (director_.pinned()) {
+        const std::vector<std::string> changes = differences(*director_.pinned(), document_.scenario());
+        pin_.text->setText(changes.empty() ? "Pinned. Change something, and this run stays behind, dashed."
+                                           : "From the pinned run (dashed) to this: " + qt(joined(changes, ";  ")));
+    }
+}
+
+void Banner::showNotice() {
+    if (document_.inGesture()) { // a line that comes or goes would move the plots under the hand
+        return;
+    }
+    std::vector<Notice> notices = noticesFor(document_.scenario());
+    std::erase_if(notices, [this](const Notice& notice) { return dismissed_.contains(gistOf(notice.text)); });
+    shown_ = !posted_.empty() ? Notice{posted_} : notices.empty() ? std::optional<Notice>() : notices.front();
+    notice_.whole->setVisible(shown_.has_value());
+    if (shown_) {
+        notice_.text->setText(qt(shown_->text));
+        notice_.action->setText(qt(shown_->remedy));
+        notice_.action->setVisible(!shown_->remedy.empty());
+    }
+}
+
+} // namespace ionfront

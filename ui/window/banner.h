@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/scenario/notices.h"
+#include "ui/window/director.h"
+
+#include <QWidget>
+
+class QLabel;
+class QToolButton;
+
+namespace ionfront {
+
+/// The lines above the plots: how the run differs from the pinned one, and a notice with its remedy.
+class Banner : public QWidget {
+    Q_OBJECT
+
+public:
+    Banner(Document& document, Director& director, QWidget* parent = nullptr);
+
+    /// Until it is dismissed, or another scenario is opened.
+    void post(const std::vector<std::string>& remarks);
+
+private:
+    struct Line {
+        QWidget* whole;
+        QLabel* text;
+        QToolButton* action;
+        QToolButton* close;
+    };
+
+    Line addLine(const QString& name, QPalette::ColorRole background);
+    void showDifferences();
+    void showNotice();
+
+    Document& document_;
+    Director& director_;
+    Line pin_{};
+    Line notice_{};
+    std::optional<Notice> shown_;
+    std::string posted_;
+    std::set<std::string> dismissed_;
+};
+
+} // namespace ionfront

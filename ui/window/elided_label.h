@@ -1,0 +1,20 @@
+#pragma once
+
+#include <QLabel>
+
+namespace ionfront {
+
+/// One line of plain text that takes what room there is, ends in an ellipsis if that is too little, and is whole in its
+/// tooltip.
+class ElidedLabel : public QLabel {
+    Q_OBJECT
+
+public:
+    explicit ElidedLabel(QWidget* parent = nullptr);
+
+protected:
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+};
+
+} // namespace ionfront

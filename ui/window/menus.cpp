@@ -1,0 +1,183 @@
+#include "ui/charts/wording.h"
+#include "ui/classroom/gallery.h"
+#include "ui/classroom/help_dialog.h"
+#include "ui/classroom/lesson_panel.h"
+#include "ui/editors/parameter_panel.h"
+#include "ui/export/export_actions.h"
+#include "ui/export/sweep_dialog.h"
+#include "ui/plots/icons.h"
+#include "ui/window/accuracy_dialog.h"
+#include "ui/window/elided_label.h"
+#include "ui/window/file_actions.h"
+#include "ui/window/main_window.h"
+#include "ui/window/page_bar.h"
+#include "ui/window/run_controls.h"
+#include "ui/window/time_bar.h"
+#include "ui/window/workspace.h"
+
+#include <QApplication>
+#include <QFileInfo>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QSplitter>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace ionfront {
+namespace {
+
+/// One at a time, beside the window.
+template <class Dialog, class... Arguments>
+void showBeside(QWidget* window, Arguments&... arguments) {
+    auto* dialog = window->findChild<Dialog*>();
+    if (dialog == nullptr) {
+        dialog = new Dialog(arguments..., window);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+    }
+    dialog->show();
+    dialog->activateWindow();
+}
+
+QAction* makeSwitch(const QString& text, const char* keys, const QString& help, QObject* parent) {
+    auto* const action = new QAction(text, parent);
+    action->setObjectName(action->iconText().toLower());
+    action->setCheckable(true);
+    action->setShortcut(QKeySequence(keys));
+    action->setToolTip(help + " (" + keys + ")");
+    return action;
+}
+
+} // namespace
+
+void MainWindow::buildMenus() {
+    auto* const examples = new QAction("E&xamples…", this);
+    examples->setObjectName("examples");
+    examples->setIconText("Examples");
+    examples->setShortcut(QKeySequence("Ctrl+G"));
+    examples->setToolTip("The paper's models, classic problems and things to try (Ctrl+G)");
+    connect(examples, &QAction::triggered, this, [this] {
+        Gallery gallery(this);
+        connect(&gallery, &Gallery::chosen, files_, &FileActions::openExample, Qt::QueuedConnection);
+        gallery.exec();
+    });
+    lessonsAction_ = makeSwitch("&Lessons", "Ctrl+L", "Guided lessons, beside the plots", this);
+    presentAction_ = makeSwitch("&Present", "F11", "Full screen, with large text and only a few sliders", this);
+    connect(lessonsAction_, &QAction::toggled, lessons_, &QWidget::setVisible);
+    connect(presentAction_, &QAction::toggled, this, &MainWindow::present);
+    QAction* const undo = document_.undoStack().createUndoAction(this, "&Undo");
+    QAction* const redo = document_.undoStack().createRedoAction(this, "&Redo");
+    undo->setShortcut(QKeySequence::Undo);
+    undo->setIconText("Undo");
+    redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
+    redo->setIconText("Redo");
+
+    addFileMenu(examples);
+    QMenu* const edit = menuBar()->addMenu("&Edit");
+    edit->addActions({undo, redo});
+    edit->addAction("Reset &all values", this, [this] { document_.edit("Reset all values", document_.asOpened()); });
+    addViewMenu();
+    QMenu* const run = menuBar()->addMenu("&Run");
+    QMenu* const help = menuBar()->addMenu("&Help");
+    help->addAction("&Equations and shortcuts", QKeySequence("F1"), this, [this] { showBeside<HelpDialog>(this); });
+    help->addAction("&About Ionfront", this, [this] {
+        QMessageBox::about(
+            this, "About Ionfront",
+            "Ionfront " + QApplication::applicationVersion() +
+                " shows how ultraviolet light ionises the gas of the early universe, after Wehrse, Wickramasinghe & "
+                "Davé "
+                "(2005).\n\nIt is free software under the GNU General Public License, version 3 or later.");
+    });
+
+    QToolBar* const toolBar = addToolBar("Main");
+    toolBar->setMovable(false);
+    toolBar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    toolBar->setIconSize({14, 14});
+    toolBar->addActions({examples, lessonsAction_});
+    toolBar->addSeparator();
+    controls_ = new RunControls(document_, runner_, state_, *toolBar, *run);
+    addAnalysisActions(*run, *toolBar);
+    toolBar->addSeparator();
+    toolBar->addActions({undo, redo});
+    toolBar->addSeparator();
+    toolBar->addActions({exports_->menu()->menuAction(), presentAction_});
+    qobject_cast<QToolButton*>(toolBar->widgetForAction(exports_->menu()->menuAction()))
+        ->setPopupMode(QToolButton::InstantPopup);
+    caption_ = new ElidedLabel;
+    caption_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    caption_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    caption_->setContentsMargins(12, 0, 12, 0);
+    toolBar->addWidget(caption_);
+
+    for (const QAction* const menu :
+         menuBar()->actions()) { // so that their shortcuts work while the menu bar is hidden
+        addActions(menu->menu()->actions());
+    }
+}
+
+void MainWindow::addFileMenu(QAction* examples) {
+    QMenu* const file = menuBar()->addMenu("&File");
+    file->addAction("&New", QKeySequence::New, files_, &FileActions::newScenario);
+    file->addAction("&Open…", QKeySequence::Open, files_, &FileActions::open);
+    QMenu* const recent = file->addMenu("Open &recent");
+    connect(file, &QMenu::aboutToShow, this, [this, recent] {
+        recent->clear();
+        recent->setEnabled(!preferences_.recentFiles.isEmpty());
+        for (const QString& path : preferences_.recentFiles) {
+            recent->addAction(QString(path).replace("&", "&&"), files_, [this, path] { files_->openScenario(path); });
+        }
+    });
+    file->addAction(examples);
+    file->addAction("Open a &lesson…", files_, &FileActions::openLesson);
+    file->addAction("&Import a table…", QKeySequence("Ctrl+I"), files_, [this] { files_->importTable(std::nullopt); });
+    file->addSeparator();
+    file->addAction("&Save", QKeySequence::Save, files_, &FileActions::save);
+    file->addAction("Save &As…", QKeySequence("Ctrl+Shift+S"), files_, &FileActions::saveAs);
+    file->addMenu(exports_->menu());
+    file->addSeparator();
+    file->addAction("&Quit", QKeySequence("Ctrl+Q"), this, &QWidget::close);
+}
+
+void MainWindow::addViewMenu() {
+    QMenu* const view = menuBar()->addMenu("&View");
+    PageBar* const pages = &workspace_->pageBar();
+    view->addAction("Pla&y or pause the time cursor", QKeySequence("Ctrl+P"), &workspace_->timeBar(),
+                    &TimeBar::togglePlaying);
+    view->addActions(pages->timeActions());
+    view->addAction("&Next page of plots", QKeySequence("Ctrl+PgDown"), pages, [pages] { pages->turnPage(1); });
+    view->addAction("Pre&vious page of plots", QKeySequence("Ctrl+PgUp"), pages, [pages] { pages->turnPage(-1); });
+    view->addAction("Reset the &zoom", QKeySequence("Ctrl+0"), &state_, &ViewState::resetZoom);
+    view->addSeparator();
+    view->addActions(pages->overlayActions());
+    view->addSeparator();
+    QAction* const dark = makeSwitch("&Dark theme", "Ctrl+D", "Light on dark", this);
+    dark->setChecked(preferences_.shade == Shade::Dark);
+    connect(dark, &QAction::toggled, this, [this](bool on) {
+        preferences_.shade = on ? Shade::Dark : Shade::Light;
+        applyAppearance();
+    });
+    view->addActions({lessonsAction_, dark, presentAction_});
+    view->addAction("&Sliders for presenting…", QKeySequence("Shift+F11"), this, [this] {
+        preferences_.sliders =
+            askForSliders(this, document_.scenario(), preferences_.sliders).value_or(preferences_.sliders);
+        panel_->showOnly(presentAction_->isChecked() ? std::optional(preferences_.sliders) : std::nullopt);
+    });
+    view->addAction("&Reset the layout", this, &MainWindow::resetLayout);
+}
+
+void MainWindow::addAnalysisActions(QMenu& menu, QToolBar& toolBar) {
+    QAction* const pin = makeSwitch("&Pin", "Ctrl+T", "Keep this run, dashed, to compare the next ones with", this);
+    pin->setIcon(iconOf(Glyph::Pin));
+    pin->setIconVisibleInMenu(false);
+    connect(pin, &QAction::triggered, this,
+            [this](bool on) { director_.pin(on ? std::optional(document_.scenario()) : std::nullopt); });
+    connect(&director_, &Director::pinChanged, pin, [this, pin] { pin->setChecked(director_.pinned().has_value()); });
+    toolBar.addAction(pin);
+    menu.addSeparator();
+    menu.addAction(pin);
+    menu.addAction("S&weep a parameter…", QKeySequence("Ctrl+Shift+R"), this,
+                   [this] { showBeside<SweepDialog>(this, document_, state_); });
+    menu.addAction("&Check accuracy…", QKeySequence("Ctrl+Shift+A"), this,
+                   [this] { AccuracyDialog(document_, this).exec(); });
+}
+
+} // namespace ionfront

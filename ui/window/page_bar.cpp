@@ -1,0 +1,114 @@
+#include "ui/window/page_bar.h"
+
+#include "ui/charts/view_settings.h"
+#include "ui/charts/wording.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QTabBar>
+#include <QToolButton>
+
+namespace ionfront {
+
+PageBar::PageBar(ViewState& state, QWidget* parent)
+    : QWidget(parent),
+      state_(state),
+      tabs_(new QTabBar),
+      keep_(new QAction("&Keep this time in the profiles", this)),
+      forget_(new QAction("&Forget the kept times", this)) {
+    tabs_->setObjectName("pages");
+    tabs_->setAccessibleName("Pages of plots");
+    tabs_->setDocumentMode(true);
+    tabs_->setDrawBase(false);
+    tabs_->setExpanding(false);
+    for (const PageName& page : pageNames()) {
+        tabs_->addTab(page.title);
+    }
+    auto* const row = new QHBoxLayout(this);
+    row->setContentsMargins(6, 2, 6, 0);
+    row->setSpacing(4);
+    row->addWidget(tabs_, 1);
+    const auto addButton = [&](QAction* action, const std::function<bool()>& shown) {
+        auto* const button = new QToolButton;
+        button->setDefaultAction(action);
+        button->setObjectName(action->iconText());
+        row->addWidget(button);
+        buttons_.emplace_back(button, shown);
+    };
+    for (const OverlayName& name : overlayNames()) {
+        QAction* const action = overlays_.emplace_back(new QAction(name.title, this));
+        action->setCheckable(true);
+        action->setToolTip(asTooltip(name.help));
+        connect(action, &QAction::triggered, this, [this, overlay = name.overlay] {
+            state_.editView([overlay](View& view) {
+                if (view.overlays.erase(overlay) == 0) {
+                    view.overlays.insert(overlay);
+                }
+            });
+        });
+        if (name.overlay >= Overlay::Exact) {
+            addButton(action, [this, action, overlay = name.overlay] {
+                return action->isVisible() && (overlay != Overlay::SteadyState || page() <= Page::History);
+            });
+        }
+    }
+    keep_->setIconText("Keep time");
+    keep_->setShortcut(QKeySequence("Ctrl+K"));
+    keep_->setToolTip("Leave this time's profiles in place while the cursor moves on (Ctrl+K)");
+    forget_->setIconText("Clear");
+    forget_->setShortcut(QKeySequence("Ctrl+Shift+K"));
+    forget_->setToolTip("Show the cursor's time only (Ctrl+Shift+K)");
+    addButton(keep_, [this] { return page() == Page::Profiles; });
+    addButton(forget_, [this] { return page() == Page::Profiles && forget_->isEnabled(); });
+    connect(keep_, &QAction::triggered, this, [this] {
+        state_.editView([](View& view) {
+            view.markedTimes.insert(view.time);
+            view.page = Page::Profiles;
+        });
+    });
+    connect(forget_, &QAction::triggered, this,
+            [this] { state_.editView([](View& view) { view.markedTimes.clear(); }); });
+    connect(tabs_, &QTabBar::currentChanged, this,
+            [this](int tab) { state_.editView([tab](View& view) { view.page = pageNames()[tab].page; }); });
+    connect(&state, &ViewState::changed, this, [this](Change what) {
+        if (what == Change::Everything) {
+            refresh();
+        }
+    });
+    refresh();
+}
+
+Page PageBar::page() const {
+    return plotsOn(state_.view().page, state_.scene()).empty() ? Page::Profiles : state_.view().page;
+}
+
+void PageBar::turnPage(int direction) {
+    int tab = tabs_->currentIndex();
+    do {
+        tab = (tab + direction + tabs_->count()) % tabs_->count();
+    } while (!tabs_->isTabVisible(tab));
+    tabs_->setCurrentIndex(tab);
+}
+
+void PageBar::refresh() {
+    const Scene& scene = state_.scene();
+    const QSignalBlocker quiet(tabs_);
+    for (int tab = 0; tab < tabs_->count(); ++tab) {
+        if (const bool applies = !plotsOn(pageNames()[tab].page, scene).empty(); applies != tabs_->isTabVisible(tab)) {
+            tabs_->setTabVisible(tab, applies);
+            tabs_->setIconSize(tabs_->iconSize()); // or Qt 6.4 leaves the tabs where they were
+        }
+    }
+    tabs_->setCurrentIndex(static_cast<int>(page()));
+    for (int i = 0; i < overlays_.size(); ++i) {
+        overlays_[i]->setVisible(scene.offers(overlayNames()[i].overlay));
+        overlays_[i]->setChecked(scene.view.overlays.contains(overlayNames()[i].overlay));
+    }
+    keep_->setEnabled(scene.view.markedTimes.size() < View::mostMarkedTimes);
+    forget_->setEnabled(!scene.view.markedTimes.empty());
+    for (const auto& [button, shown] : buttons_) {
+        button->setVisible(shown());
+    }
+}
+
+} // namespace ionfront

@@ -1,0 +1,49 @@
+#include "ui/window/preferences.h"
+
+#include "ui/charts/wording.h"
+
+#include <QFileInfo>
+#include <QSettings>
+
+namespace ionfront {
+
+Preferences Preferences::load(const QSettings& settings) {
+    Preferences loaded{.shade = settings.value("dark").toBool() ? Shade::Dark : Shade::Light,
+                       .lessonsShown = settings.value("lessons").toBool(),
+                       .geometry = settings.value("geometry").toByteArray(),
+                       .recentFiles = settings.value("recent").toStringList()};
+    for (const QString& key : settings.allKeys()) {
+        if (key.startsWith("splitters/")) {
+            loaded.splitters[key.section('/', 1)] = settings.value(key).toByteArray();
+        }
+    }
+    if (settings.contains("sliders")) {
+        loaded.sliders.clear();
+        for (const QString& key : settings.value("sliders").toStringList()) {
+            loaded.sliders.insert(key.toStdString());
+        }
+    }
+    return loaded;
+}
+
+void Preferences::store(QSettings& settings) const {
+    QStringList keys;
+    std::ranges::transform(sliders, std::back_inserter(keys), qt);
+    settings.setValue("dark", shade == Shade::Dark);
+    settings.setValue("lessons", lessonsShown);
+    settings.setValue("geometry", geometry);
+    settings.setValue("recent", recentFiles);
+    settings.setValue("sliders", keys);
+    for (const QString& name : splitters.keys()) {
+        settings.setValue("splitters/" + name, splitters[name]);
+    }
+}
+
+void Preferences::noteUsed(const QString& path) {
+    constexpr qsizetype mostRecent = 8;
+    recentFiles.prepend(QFileInfo(path).absoluteFilePath());
+    recentFiles.removeDuplicates();
+    recentFiles = recentFiles.mid(0, mostRecent);
+}
+
+} // namespace ionfront

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/charts/theme.h"
+#include "ui/window/slider_chooser.h"
+
+#include <QMap>
+#include <QStringList>
+
+class QSettings;
+
+namespace ionfront {
+
+/// What the window remembers from one start to the next.
+struct Preferences {
+    Shade shade = Shade::Light;
+    bool lessonsShown = false;
+    QByteArray geometry;
+    QMap<QString, QByteArray> splitters; ///< by object name
+    QStringList recentFiles;
+    std::set<std::string> sliders = usualSliders();
+
+    static Preferences load(const QSettings& settings);
+    void store(QSettings& settings) const;
+    void noteUsed(const QString& path);
+};
+
+} // namespace ionfront

@@ -1,0 +1,105 @@
+#include "ui/window/recovery.h"
+
+#include "core/io/atomic_file.h"
+#include "core/io/scenario_reader.h"
+#include "core/io/scenario_writer.h"
+#include "ui/export/background.h"
+
+#include <QDateTime>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QUrl>
+#include <QUuid>
+
+namespace ionfront {
+namespace {
+
+/// A copy is a scenario, whose first line is a comment with the path that it belongs to.
+constexpr QByteArrayView pathMark = "# ";
+
+QString pathIn(const QString& copy) {
+    QFile file(copy);
+    return file.open(QIODevice::ReadOnly)
+               ? QUrl::fromPercentEncoding(file.readLine(100'000).mid(pathMark.size()).trimmed())
+               : QString();
+}
+
+} // namespace
+
+Recovery::Recovery(Document& document, const QString& folder)
+    : document_(document),
+      folder_(folder),
+      copy_(folder_.filePath(QUuid::createUuid().toString(QUuid::Id128) + ".toml")),
+      lock_(copy_ + ".lock") {
+    folder_.mkpath(".");
+    lock_.tryLock();
+    writer_.setMaxThreadCount(1);
+    patience_.setSingleShot(true);
+    patience_.setInterval(700);
+    const auto soon = [this] {
+        if (!patience_.isActive()) {
+            patience_.start();
+        }
+    };
+    connect(&document, &Document::changed, this, soon);
+    connect(&document, &Document::saved, this, soon);
+    connect(&patience_, &QTimer::timeout, this, &Recovery::keepCopy);
+}
+
+Recovery::~Recovery() {
+    writer_.clear();
+    writer_.waitForDone();
+    QFile::remove(copy_);
+}
+
+void Recovery::keepCopy() {
+    writer_.clear();
+    const QString path = document_.path().isEmpty() ? QString() : QFileInfo(document_.path()).absoluteFilePath();
+    writer_.start([this, modified = document_.isModified(), scenario = document_.scenario(), path] {
+        try {
+            if (modified) {
+                writeFile(copy_, (pathMark.toByteArray() + QUrl::toPercentEncoding(path) + '\n').toStdString() +
+                                     scenarioText(scenario));
+            } else {
+                QFile::remove(copy_);
+            }
+        } catch (const WriteError& error) {
+            emit message(QString("Unsaved work is not safe from a crash: ") + error.what());
+        }
+    });
+}
+
+void Recovery::offerLostWork(QWidget* window) {
+    for (const QFileInfo& copy : folder_.entryInfoList({"*.toml"}, QDir::Files, QDir::Time)) {
+        QLockFile owner(copy.filePath() + ".lock");
+        owner.setStaleLockTime(0); // stale only if its process has gone, however old it is
+        if (copy.filePath() != copy_ && owner.tryLock() && offer(copy, window)) {
+            return;
+        }
+    }
+}
+
+bool Recovery::offer(const QFileInfo& copy, QWidget* window) {
+    const QString path = pathIn(copy.filePath());
+    QMessageBox box(QMessageBox::Question, "Unsaved work",
+                    "Ionfront ended unexpectedly, with unsaved changes to " + (path.isEmpty() ? "a scenario" : path) +
+                        " from " + copy.lastModified().toString("yyyy-MM-dd hh:mm") + ".",
+                    QMessageBox::Yes | QMessageBox::Discard | QMessageBox::Cancel, window);
+    box.setTextFormat(Qt::PlainText);
+    box.button(QMessageBox::Yes)->setText("Restore them");
+    box.button(QMessageBox::Cancel)->setText("Ask next time");
+    box.setDefaultButton(QMessageBox::Yes);
+    const int answer = box.exec();
+    if (answer == QMessageBox::Discard) {
+        QFile::remove(copy.filePath());
+    }
+    return answer == QMessageBox::Yes &&
+           runInBackground(window, "Restoring the scenario", [this, from = copy.filePath(), path](const JobControl&) {
+               return [this, from, path, scenario = readScenario(from).scenario] {
+                   QFile::rename(from, copy_); // so that there is a copy at every moment
+                   document_.restore(scenario, path);
+               };
+           });
+}
+
+} // namespace ionfront

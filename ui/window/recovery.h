@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QDir>
+#include <QLockFile>
+#include <QThreadPool>
+#include <QTimer>
+
+namespace ionfront {
+
+/// Keeps a copy of unsaved work for as long as the program runs. A copy whose lock nobody holds is left from a crash.
+class Recovery : public QObject {
+    Q_OBJECT
+
+public:
+    Recovery(Document& document, const QString& folder);
+    ~Recovery() override;
+
+    /// Asks about each copy that is left, until one is restored.
+    void offerLostWork(QWidget* window);
+
+signals:
+    void message(const QString& text);
+
+private:
+    void keepCopy();
+    bool offer(const QFileInfo& copy, QWidget* window);
+
+    Document& document_;
+    QDir folder_;
+    QString copy_;
+    QLockFile lock_;
+    QTimer patience_;
+    QThreadPool writer_; ///< one thread, so that writes and removals keep their order
+};
+
+} // namespace ionfront
