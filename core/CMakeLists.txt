@@ -3,7 +3,9 @@ add_library(ionfront_model STATIC ${model_sources})
 target_include_directories(ionfront_model PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(ionfront_model PRIVATE hwy::hwy Boost::headers)
 if(NOT MSVC)
-    set_source_files_properties(solver/pass.cpp PROPERTIES COMPILE_OPTIONS "-O3;-ffp-contract=fast")
+    # g++ keeps a struct of vectors in memory unless it is allowed to break up large ones.
+    set_source_files_properties(solver/pass.cpp analysis/landmarks.cpp PROPERTIES COMPILE_OPTIONS
+        "-O3;-ffp-contract=fast;$<$<CXX_COMPILER_ID:GNU>:--param=sra-max-scalarization-size-Ospeed=8192>")
 endif()
 
 # The only part of core that may use Qt.

@@ -150,14 +150,22 @@ std::optional<StromgrenSphere> StromgrenSphere::of(const Scenario& scenario) {
     if (!std::isfinite(estimates.stromgrenLength) || shining.size() <= 0) {
         return std::nullopt;
     }
-    return {{estimates.stromgrenLength, estimates.recombinationTime, shining}};
+    return {{estimates.stromgrenLength, estimates.recombinationTime, lightSpeedOf(scenario), shining}};
 }
 
 std::optional<double> StromgrenSphere::radiusAt(double time) const {
     if (!shining.contains(time)) {
         return std::nullopt;
     }
-    return radius * std::cbrt(-std::expm1(-(time - shining.from) / recombinationTime));
+    const auto grownBy = [this](double age) {
+        return radius * std::cbrt(-std::expm1(-std::max(age, 0.0) / recombinationTime));
+    };
+    Interval within{0, grownBy(time - shining.from)};
+    for (int halving = 0; halving < 40 && std::isfinite(lightSpeed); ++halving) {
+        const double r = within.middle();
+        (grownBy(time - shining.from - r / lightSpeed) > r ? within.from : within.to) = r;
+    }
+    return within.to;
 }
 
 } // namespace ionfront

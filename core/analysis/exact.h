@@ -48,7 +48,8 @@ private:
 struct StromgrenSphere {
     double radius = 0;
     double recombinationTime = 0;
-    Interval shining; ///< while the curve holds
+    double lightSpeed = 0; ///< t is the retarded time, t - r/c
+    Interval shining;      ///< while the curve holds
 
     /// With heating, α is taken at 10⁴ K.
     static std::optional<StromgrenSphere> of(const Scenario& scenario);

@@ -40,37 +40,37 @@ Landmarks scanBand(const Band& band, Recorded fraction) {
     const std::vector<double> density = alongDiagonals(band, band.density, depth);
     const std::vector<double> before = alongDiagonals(band, band.neutralBefore, depth);
     Landmarks found{.fastestFall = std::vector<int>(hydrogen ? depth : 0)};
-    for (int lane = 0; lane < depth; lane += lanes) {
-        const int step = depth - 1 - lane;
-        const Mask continues = hn::Iota(Tag(), lane) < all(depth - 1); // a step of this band, not of the one before
-        Mask wasLow = load(sheet.diagonal(0) + lane) < all(0.5);
-        Vec greatestFall = all(0);
-        Vec itsDiagonal = all(-1);
-        for (int diagonal = 0; diagonal < band.grid.cells + depth - 1; ++diagonal) {
-            const Vec now = load(sheet.diagonal(diagonal) + lane);
+    AlignedValues greatestFall(depth);
+    AlignedValues itsDiagonal(depth, -1);
+    for (int diagonal = 0; diagonal < band.grid.cells + depth - 1; ++diagonal) {
+        const double* const values = sheet.diagonal(diagonal);
+        const double* const previous = sheet.diagonal(std::max(diagonal - 1, 0));
+        for (int lane = 0; lane < depth; lane += lanes) {
+            const Site first{depth - 1 - lane, diagonal - (depth - 1 - lane)};
+            const Vec now = load(values + lane);
             const Mask low = now < all(0.5);
-            if (const Mask passes = hn::Xor(low, wasLow); !hn::AllFalse(Tag(), passes)) {
-                note(band, passes, {step, diagonal - step}, 2, found.halfInSpace);
+            if (const Mask passes = hn::Xor(low, load(previous + lane) < all(0.5)); !hn::AllFalse(Tag(), passes)) {
+                note(band, passes, first, 2, found.halfInSpace);
             }
-            wasLow = low;
-            if (hydrogen) {
-                const Vec earlier =
-                    hn::IfThenElse(continues, load(sheet.diagonal(std::max(diagonal - 1, 0)) + lane + 1),
-                                   load(&before[diagonal + lane]));
-                if (const Mask passes = hn::AndNot(earlier < all(0.5), low); !hn::AllFalse(Tag(), passes)) {
-                    note(band, passes, {step, diagonal - step}, 1, found.halfInTime);
-                }
-                const Vec fall = (earlier - now) * load(&density[diagonal + lane]);
-                itsDiagonal = hn::IfThenElse(fall > greatestFall, all(diagonal), itsDiagonal);
-                greatestFall = hn::Max(fall, greatestFall);
+            if (!hydrogen) {
+                continue;
             }
+            Vec earlier = load(previous + lane + 1);
+            if (lane + lanes == depth) { // the last lane's step follows on the band before
+                earlier = hn::IfThenElse(hn::FirstN(Tag(), lanes - 1), earlier, load(&before[diagonal + lane]));
+            }
+            if (const Mask passes = hn::AndNot(earlier < all(0.5), low); !hn::AllFalse(Tag(), passes)) {
+                note(band, passes, first, 1, found.halfInTime);
+            }
+            const Vec fall = (earlier - now) * load(&density[diagonal + lane]);
+            const Vec greatest = load(&greatestFall[lane]);
+            store(hn::IfThenElse(fall > greatest, all(diagonal), load(&itsDiagonal[lane])), &itsDiagonal[lane]);
+            store(hn::Max(fall, greatest), &greatestFall[lane]);
         }
-        std::array<double, lanes> diagonals{};
-        store(itsDiagonal, diagonals.data());
-        for (int i = 0; hydrogen && i < lanes; ++i) {
-            const int cell = static_cast<int>(diagonals[i]) - (step - i);
-            found.fastestFall[step - i] = diagonals[i] < 0 ? -1 : band.mirrored ? band.grid.cells - 1 - cell : cell;
-        }
+    }
+    for (int step = 0; step < std::ssize(found.fastestFall); ++step) {
+        const int cell = static_cast<int>(itsDiagonal[depth - 1 - step]) - step;
+        found.fastestFall[step] = cell < 0 ? -1 : band.mirrored ? band.grid.cells - 1 - cell : cell;
     }
     std::ranges::sort(found.halfInSpace);
     return found;

@@ -72,11 +72,14 @@ public:
         keepGas(root.change);
     }
 
-    HWY_INLINE void evaluate(const Unknowns& means) {
+    /// The cell is evaluated in two stages: the light for these means, and then the gas.
+    HWY_INLINE void illuminate(const Unknowns& means) { absorbed_ = light_.absorb(*pass_, place_, columnsOf(means)); }
+
+    HWY_INLINE void react(const Unknowns& means) {
         if constexpr (unknowns == 1) {
-            evaluateInline(means);
+            reactInline(means);
         } else {
-            evaluateOnce(means);
+            reactOnce(means);
         }
     }
 
@@ -84,9 +87,9 @@ private:
     using Light = CellLight<Scheme, Kind, absorberCount>;
 
     /// One copy of the large equations is enough.
-    HWY_NOINLINE void evaluateOnce(const Unknowns& means) { evaluateInline(means); }
+    HWY_NOINLINE void reactOnce(const Unknowns& means) { reactInline(means); }
 
-    HWY_INLINE void evaluateInline(const Unknowns& means) {
+    HWY_INLINE void reactInline(const Unknowns& means) {
         std::array<Number, unknowns> u;
         for (int i = 0; i < unknowns; ++i) {
             u[i] = Number::constant(means[i]);
@@ -103,12 +106,11 @@ private:
         // Without a trace of electrons to start from, hot neutral gas has two solutions: to ionise, or to stay as it
         // is.
         const Number impacts = (encounters + density_ * dt() * all(1e-9)) * all(pass_->coefficients.collisions);
-        const typename Light::Absorption absorbed = light_.absorb(*pass_, place_, columnsOf(means));
 
         std::array<Number, absorberCount> up, down, collisions;
         for (int s = 0; s < absorberCount; ++s) {
             collisions[s] = timesRate(impacts, s, &AbsorberRates::collisions, u.back());
-            up[s] = perStep(absorbed.photons[s]) + collisions[s];
+            up[s] = perStep(absorbed_.photons[s]) + collisions[s];
             down[s] = timesRate(encounters, s, &AbsorberRates::recombination, u.back());
         }
         const Weights<unknowns> weights = Scheme::weights(up[0] + down[0]);
@@ -131,7 +133,7 @@ private:
             Number heat = Number::constant(all(0));
             Number cooling = heat;
             for (int s = 0; s < absorberCount; ++s) {
-                heat = heat + perStep(absorbed.heat[s]) * image[s] * abundance(s);
+                heat = heat + perStep(absorbed_.heat[s]) * image[s] * abundance(s);
                 cooling = cooling + (timesRate(u[s], s, &AbsorberRates::absorberCooling, u.back()) +
                                      timesRate(ions[s], s, &AbsorberRates::ionCooling, u.back())) *
                                         abundance(s);
@@ -246,6 +248,7 @@ private:
     Vec density_;
     Unknowns start_;
     Light light_;
+    typename Light::Absorption absorbed_;
     std::array<Number, unknowns> end_;
     Number heliumIII_, recombinations_, collisional_;
 };

@@ -11,7 +11,7 @@ namespace {
 /// Deep bands keep the processor busiest; shallow ones need less memory and waste less on their slanted ends.
 int bandDepth(const Scenario& scenario, std::size_t groups) {
     const bool heavy = scenario.hasHelium() || scenario.physics.heating || groups > 4;
-    return heavy || scenario.domain.cells * groups > 30'000 ? 8 : 32;
+    return heavy || scenario.domain.cells * groups > 100'000 ? 8 : 32;
 }
 
 } // namespace

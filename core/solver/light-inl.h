@@ -58,10 +58,16 @@ public:
         }
         for (std::size_t g = 0; g < groupCount(pass); ++g) {
             const GroupCoefficients& group = given.groups[g];
+            const Vec inflow = load(&pass.light[g][place.lane]) + facingInflow(pass, place, g);
+            const bool gains = !plain && (given.delay > 0 || group.sourceFunction > 0);
+            if (!gains && hn::AllTrue(Tag(), inflow == all(0))) { // deep shadow
+                weights_[g].end = weights_[g].mean = weights_[g].rest = Dual<1>::constant(all(0));
+                continue;
+            }
             const Dual<1> depth{depthOf(group, columns), {all(1)}};
             weights_[g] = Scheme::weights(plain ? depth : depth + delay(pass, place));
-            Dual<1> light = weights_[g].mean * (load(&pass.light[g][place.lane]) + facingInflow(pass, place, g));
-            if (!plain && (given.delay > 0 || group.sourceFunction > 0)) {
+            Dual<1> light = weights_[g].mean * inflow;
+            if (gains) {
                 const Vec stored =
                     held(pass, pass.slab.ownLight, place, g) + held(pass, pass.slab.facingLight, place, g);
                 light = light + weights_[g].rest * (depth * all(group.sourceFunction) + stored);

@@ -34,19 +34,18 @@ HWY_INLINE void advance(const Pass& pass, Place first, int vectors) {
     for (int i = 0; i < vectors; ++i) {
         roots[i].unknowns = cells[i].begin(pass, {first.diagonal, first.lane + i * lanes});
     }
-    unsigned open = (1U << vectors) - 1;
-    for (int attempt = 0; open != 0; ++attempt) {
+    unsigned open = (1U << vectors) - 1; // a bit for each vector that has not converged
+    const auto forEachOpen = [&open](auto stage) HWY_ATTR {
         for (unsigned rest = open; rest != 0; rest &= rest - 1) {
-            const int i = std::countr_zero(rest);
-            if (attempt == mostAttempts) {
-                roots[i].search(cells[i]);
-            } else if (!roots[i].attempt(cells[i])) {
-                roots[i].move(cells[i]);
-                continue;
-            }
-            open ^= 1U << i;
+            stage(std::countr_zero(rest));
         }
+    };
+    for (int attempt = 0; open != 0 && attempt < mostAttempts; ++attempt) {
+        forEachOpen([&](int i) HWY_ATTR { cells[i].illuminate(roots[i].unknowns); });
+        forEachOpen([&](int i) HWY_ATTR { cells[i].react(roots[i].unknowns); });
+        forEachOpen([&](int i) HWY_ATTR { open ^= roots[i].settles(cells[i]) ? 1U << i : 0; });
     }
+    forEachOpen([&](int i) HWY_ATTR { roots[i].search(cells[i]); });
     for (int i = 0; i < vectors; ++i) {
         cells[i].finish(roots[i]);
     }

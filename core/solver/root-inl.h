@@ -25,15 +25,13 @@ public:
     Unknowns change;
     Mask found;
 
-    /// Evaluates the cell at the unknowns, and returns whether they are its root.
-    HWY_INLINE bool attempt(Cell& cell) {
-        cell.evaluate(unknowns);
+    /// For a cell that is evaluated at the unknowns: whether they are its root. If not, takes Newton's step, but not
+    /// much further than plain iteration would go.
+    HWY_INLINE bool settles(const Cell& cell) {
         newtonStep<count - 1>(cell);
-        return hn::AllTrue(Tag(), found);
-    }
-
-    /// Takes Newton's step after a failed attempt, but not much further than plain iteration would go.
-    HWY_INLINE void move(const Cell& cell) {
+        if (hn::AllTrue(Tag(), found)) {
+            return true;
+        }
         for (int i = 0; i < count; ++i) {
             const double reach = isTemperature(i) ? 1.5 : 16;
             const Vec least = hn::Max(hn::Min(unknowns[i], cell.image[i].value) * all(1 / reach), lowest(i));
@@ -41,6 +39,7 @@ public:
             const Vec next = unknowns[i] + change[i];
             unknowns[i] = hn::IfThenElse(next > least, hn::Min(next, most), least); // not a number: the least
         }
+        return false;
     }
 
     /// Where Newton's method has not converged.
@@ -96,7 +95,8 @@ private:
         Vec lastMove = high + high;
         for (int iteration = 0;; ++iteration) {
             if constexpr (Last == 0) {
-                cell.evaluate(unknowns);
+                cell.illuminate(unknowns);
+                cell.react(unknowns);
             } else {
                 bracket<Last - 1>(cell);
             }

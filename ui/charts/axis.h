@@ -24,6 +24,8 @@ struct Measure {
     static Measure in(Unit unit, const QString& symbol, const QString& name);
 
     [[nodiscard]] QString text(double value) const;
+
+    bool operator==(const Measure&) const = default;
 };
 
 struct Tick {
@@ -45,6 +47,8 @@ struct Axis {
 
     /// With no more labels than there is room for.
     [[nodiscard]] std::vector<Tick> ticks(double room) const;
+
+    bool operator==(const Axis&) const = default;
 };
 
 /// The whole decades that hold a range of positive values.

@@ -9,19 +9,25 @@ namespace {
 
 class ChartPainter {
 public:
-    ChartPainter(QPainter& painter, const Chart& chart, const Frame& frame, const Style& style)
-        : painter_(painter), chart_(chart), frame_(frame), style_(style), metrics_(style.font) {}
+    ChartPainter(QPainter& painter, const Frame& frame, const Style& style)
+        : painter_(painter), frame_(frame), style_(style), metrics_(style.font) {
+        painter.setFont(style.font);
+        painter.setRenderHint(QPainter::Antialiasing);
+    }
 
-    void paintRaster(double density) {
+    void paintRaster(const Raster& raster, double density) {
         const QRectF area = frame_.area;
-        if (chart_.raster->hatched) {
+        if (raster.hatched) {
             painter_.fillRect(area, style_.theme.chrome);
             painter_.fillRect(area, QBrush(translucent(style_.theme.of(Ink::Faint), 70), Qt::BDiagPattern));
         }
         if (const QSize pixels = (area.size() * density).toSize(); !pixels.isEmpty()) {
-            painter_.drawImage(area, chart_.raster->image(pixels, frame_.axis(Side::Right)));
+            painter_.drawImage(area, raster.image(pixels, frame_.axis(Side::Right)));
         }
-        const ColourMap& colours = colourMapOf(chart_.raster->colours);
+    }
+
+    void paintColourBar() {
+        const ColourMap& colours = colourMapOf(frame_.colours.value());
         const QImage bar(reinterpret_cast<const uchar*>(colours.data()), 1, std::ssize(colours), QImage::Format_RGB32);
         painter_.drawImage(frame_.colourBar, bar.mirrored().scaled(8, bar.height()));
     }
@@ -46,12 +52,13 @@ public:
             rule({x, area.bottom()}, {0, lengthOf(tick)}, faint());
             write(tick.label, {x, area.bottom() + Frame::tickLength + 0.6 * frame_.line}, 0.5);
         }
-        write(chart_.x.label(), {area.center().x(), area.bottom() + Frame::tickLength + 1.55 * frame_.line}, 0.5);
+        write(frame_.axis(Side::Bottom).label(),
+              {area.center().x(), area.bottom() + Frame::tickLength + 1.55 * frame_.line}, 0.5);
     }
 
     void paintSideAxis(Side side) {
         const bool left = side == Side::Left;
-        const bool bar = !left && chart_.raster;
+        const bool bar = !left && frame_.colours;
         const double x = left ? frame_.area.left() - 1 : (bar ? frame_.colourBar : frame_.area).right();
         double widest = frame_.line;
         rule({x, frame_.area.top()}, {0, frame_.area.height()}, faint());
@@ -75,9 +82,9 @@ public:
         }
     }
 
-    void paintLabels() {
+    void paintLabels(const std::vector<Label>& labels) {
         std::vector<QRectF> taken;
-        for (const Label& label : chart_.labels) {
+        for (const Label& label : labels) {
             const QPointF corner = frame_.pixelOf({label.x.from, label.top}) + QPointF(9, 5);
             const double room = frame_.along(Side::Bottom, label.x.to) - corner.x();
             const auto text = std::ranges::find_if(
@@ -97,24 +104,24 @@ public:
     }
 
     /// Columns that do not fit are left out, and counted.
-    void paintTable() {
+    void paintTable(const std::vector<QStringList>& table) {
         const QRectF room(frame_.bounds.left() + frame_.line, frame_.area.top(),
                           frame_.bounds.width() - 2 * frame_.line, frame_.bounds.bottom() - frame_.area.top());
-        const auto rows = static_cast<double>(chart_.table.size());
+        const auto rows = static_cast<double>(table.size());
         const double pitch = std::min(1.6 * frame_.line, room.height() / (rows + 0.3));
-        const qsizetype columns = chart_.table.front().size();
+        const qsizetype columns = table.front().size();
         double x = room.left();
         for (qsizetype column = 0; column < columns; ++column) {
             double width = 0;
-            for (const QStringList& row : chart_.table) {
+            for (const QStringList& row : table) {
                 width = std::max(width, metrics_.horizontalAdvance(row[column]));
             }
             if (x + width > room.right() - (column + 1 < columns ? frame_.line : 0) && column > 1) {
                 write(QString("+%1").arg(columns - column), {x, room.top() + pitch / 2}, 0, Ink::Faint);
                 break;
             }
-            for (std::size_t row = 0; row < chart_.table.size(); ++row) {
-                write(chart_.table[row][column],
+            for (std::size_t row = 0; row < table.size(); ++row) {
+                write(table[row][column],
                       {column == 0 ? x : x + width, room.top() + (static_cast<double>(row) + 0.5) * pitch},
                       column == 0 ? 0 : 1, row == 0 || column == 0 ? Ink::Faint : Ink::Strong);
             }
@@ -124,15 +131,15 @@ public:
              faint());
     }
 
-    void paintNotes() {
-        if (!chart_.notice.isEmpty()) {
+    void paintNotes(const Chart& chart) {
+        if (!chart.notice.isEmpty()) {
             constexpr int flags = Qt::AlignCenter | Qt::TextWordWrap;
-            const QRectF box = metrics_.boundingRect(frame_.area.adjusted(8, 0, -8, 0), flags, chart_.notice);
+            const QRectF box = metrics_.boundingRect(frame_.area.adjusted(8, 0, -8, 0), flags, chart.notice);
             painter_.fillRect(box.adjusted(-5, -2, 5, 2), translucent(style_.theme.paper, 225));
             painter_.setPen(faint());
-            painter_.drawText(box.adjusted(-1, 0, 1, 0), flags, chart_.notice);
+            painter_.drawText(box.adjusted(-1, 0, 1, 0), flags, chart.notice);
         }
-        if (chart_.preview) {
+        if (chart.preview) {
             const QRectF box(frame_.area.topLeft(),
                              QSizeF(metrics_.horizontalAdvance("Preview") + 10, frame_.line + 2));
             painter_.fillRect(box, style_.theme.notice);
@@ -167,7 +174,6 @@ private:
     }
 
     QPainter& painter_;
-    const Chart& chart_;
     const Frame& frame_;
     const Style& style_;
     QFontMetricsF metrics_;
@@ -175,23 +181,30 @@ private:
 
 } // namespace
 
-void paintChart(QPainter& painter, const Chart& chart, const Frame& frame, const Style& style, double density) {
-    painter.setFont(style.font);
-    painter.setRenderHint(QPainter::Antialiasing);
-    ChartPainter parts(painter, chart, frame, style);
-    if (!chart.table.empty()) {
-        parts.paintTable();
+void paintAxes(QPainter& painter, const Frame& frame, const Style& style) {
+    if (frame.table) {
         return;
     }
-    chart.raster ? parts.paintRaster(density) : parts.paintGrid();
-    paintCurves(painter, chart, frame, style);
+    ChartPainter parts(painter, frame, style);
+    frame.colours ? parts.paintColourBar() : parts.paintGrid();
     parts.paintBottomAxis();
-    parts.paintSideAxis(Side::Left);
-    if (chart.right) {
-        parts.paintSideAxis(Side::Right);
+    for (std::size_t side = 1; side < frame.axes.size(); ++side) {
+        parts.paintSideAxis(static_cast<Side>(side));
     }
-    parts.paintLabels();
-    parts.paintNotes();
+}
+
+void paintData(QPainter& painter, const Chart& chart, const Frame& frame, const Style& style, double density) {
+    ChartPainter parts(painter, frame, style);
+    if (frame.table) {
+        parts.paintTable(chart.table);
+        return;
+    }
+    if (chart.raster) {
+        parts.paintRaster(*chart.raster, density);
+    }
+    paintCurves(painter, chart, frame, style);
+    parts.paintLabels(chart.labels);
+    parts.paintNotes(chart);
 }
 
 void paintTitle(QPainter& painter, const QString& title, const Frame& frame, const Style& style, double rightEnd) {

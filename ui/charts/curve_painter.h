@@ -6,7 +6,7 @@ class QPainter;
 
 namespace ionfront {
 
-/// Paints a chart's curves, and then their legend where it hides least of them.
+/// Paints a chart's curves, and then their legend.
 void paintCurves(QPainter& painter, const Chart& chart, const Frame& frame, const Style& style);
 
 } // namespace ionfront

@@ -9,10 +9,17 @@ double Frame::titleHeight(const Style& style) {
 }
 
 Frame::Frame(const Chart& chart, QRectF within, const Style& style)
-    : bounds(within), axes{chart.x, chart.y, chart.right.value_or(Axis{})} {
+    : bounds(within), legend(chart, within.size(), style), axes{chart.x, chart.y}, table(!chart.table.empty()) {
+    if (chart.right) {
+        axes.push_back(*chart.right);
+    }
+    if (chart.raster) {
+        colours = chart.raster->colours;
+    }
     const QFontMetricsF metrics(style.font);
     line = std::ceil(1.25 * style.font.pixelSize());
-    const double height = std::max(bounds.height() - titleHeight(style) - std::round(2.2 * line + tickLength), 1.0);
+    const double top = titleHeight(style) + legend.heightAbove();
+    const double height = std::max(bounds.height() - top - std::round(2.2 * line + tickLength), 1.0);
     // Margins are never less than for the usual labels, so that the axes stay put while the numbers change.
     const auto marginFor = [&](Side side, double usualLines) {
         double widest = usualLines * line;
@@ -26,8 +33,7 @@ Frame::Frame(const Chart& chart, QRectF within, const Style& style)
     const double barGap = std::round(0.45 * line);
     const double right =
         !chart.right ? line : marginFor(Side::Right, 2.1) + (chart.raster ? barGap + barWidth : line + 2);
-    area = {bounds.left() + left, bounds.top() + titleHeight(style), std::max(bounds.width() - left - right, 1.0),
-            height};
+    area = {bounds.left() + left, bounds.top() + top, std::max(bounds.width() - left - right, 1.0), height};
     if (chart.square) {
         const double side = std::min(area.width(), area.height());
         area = {area.left() + std::floor((area.width() - side) / 2), area.top(), side, side};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/charts/chart.h"
+#include "ui/charts/legend.h"
 
 namespace ionfront {
 
@@ -11,8 +11,11 @@ struct Frame {
     QRectF bounds;
     QRectF area; ///< inside the axes
     QRectF colourBar;
-    double line = 0; ///< the height of a line of text
-    std::array<Axis, 3> axes;
+    LegendLayout legend;
+    double line = 0;                ///< the height of a line of text
+    std::vector<Axis> axes;         ///< by side
+    std::optional<Colours> colours; ///< of a map
+    bool table = false;             ///< which has no axes drawn
     std::array<std::vector<Tick>, 3> ticks;
 
     Frame() = default;
@@ -22,6 +25,11 @@ struct Frame {
 
     [[nodiscard]] const Axis& axis(Side side) const { return axes.at(static_cast<std::size_t>(side)); }
     [[nodiscard]] const std::vector<Tick>& ticksOf(Side side) const { return ticks.at(static_cast<std::size_t>(side)); }
+    [[nodiscard]] bool looksLike(const Frame& other) const {
+        return bounds == other.bounds && area == other.area && axes == other.axes && colours == other.colours &&
+               table == other.table;
+    }
+
     [[nodiscard]] double along(Side side, double value) const;
     [[nodiscard]] QPointF pixelOf(Point point, Side side = Side::Left) const {
         return {along(Side::Bottom, point.x), along(side, point.y)};

@@ -48,18 +48,19 @@ Chart frontChart(const Scene& scene) {
                 .x = timeAxisOf(scene),
                 .y = xAxisOf(scene),
                 .notice = whyNoFront(scene.whole())};
+    if (scene.shows(Overlay::FastestChange) && !scenario.hasHelium()) {
+        chart.add({"fastest change", fastestChangeTrack(scene.whole()), fastestLook});
+    }
     constexpr std::array names{"half ionised", "He I", "He III"};
     for (std::size_t i = 0; i < allSpecies.size(); ++i) {
         addWithPinned(chart, scene, {scenario.hasHelium() && i == 0 ? "H I" : names.at(i), {}, Look::nth(i)},
                       [i](const Picture& picture) { return frontTrack(picture, allSpecies.at(i)); });
     }
-    if (scene.shows(Overlay::FastestChange) && !scenario.hasHelium()) {
-        chart.add({"fastest change", fastestChangeTrack(scene.whole()), fastestLook});
-    }
     if (scene.shows(Overlay::Exact)) {
         chart.add(
             {scenario.spherical() ? "analytic growth" : "exact", exactTrack(scene.run), {Ink::Strong, Stroke::Dotted}});
-        if (const std::optional<StromgrenSphere> sphere = StromgrenSphere::of(scenario)) {
+        if (const std::optional<StromgrenSphere> sphere = StromgrenSphere::of(scenario);
+            sphere && sphere->radius <= scenario.length()) {
             chart.add({"Strömgren radius",
                        {{0, sphere->radius}, {scenario.duration(), sphere->radius}},
                        {Ink::Faint, Stroke::DashDot}});
@@ -94,6 +95,7 @@ Chart speedChart(const Scene& scene) {
         chart.add({"fastest change",
                    againstTime(scene.whole(), [](const Moment& moment) { return moment.fastestChangeSpeed; }),
                    fastestLook});
+        std::ranges::rotate(chart.curves, chart.curves.end() - (chart.curves.empty() ? 0 : 1)); // beneath the others
     }
     if (const double light = finiteLightSpeed(scenario); light < chart.y.range.to) {
         chart.add({"light", {{0, light}, {scenario.duration(), light}}, {Ink::Light, Stroke::DashDot}});

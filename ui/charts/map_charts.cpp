@@ -12,7 +12,8 @@ namespace ionfront {
 namespace {
 
 QString titleWithSymbol(const Scene& scene, const Pane& pane) {
-    return (titleOf(scene, pane) + " " + (pane.comparison == Comparison::None ? nameOf(pane.channel.field).symbol : ""))
+    return (titleOf(scene, pane) + " " +
+            (pane.comparison == Comparison::None && !pane.channel.group ? nameOf(pane.channel.field).symbol : ""))
         .trimmed();
 }
 

@@ -8,38 +8,45 @@
 namespace ionfront {
 namespace {
 
-/// Within 0.005, which is far less than one colour.
-float quickLog2(float value) {
-    const auto bits = std::bit_cast<std::int32_t>(value);
-    const float above = static_cast<float>(bits & 0x7FFFFF) * 0x1p-23F;
-    return static_cast<float>((bits >> 23) - 127) + above + 0.3431F * above * (1 - above);
-}
-
+/// On a logarithmic scale the leading bits of a float are looked up, which is far quicker than a logarithm.
 class Colouring {
 public:
-    Colouring(Colours colours, Axis bar) : colours_(colourMapOf(colours)), bar_(std::move(bar)) {}
-
-    /// Overwrites the values.
-    void paint(std::span<float> values, QRgb* pixels) const {
-        if (bar_.scale == Scale::Logarithmic && bar_.range.to > 10 * bar_.range.from) {
-            const auto bottom = static_cast<float>(std::log2(bar_.range.from));
-            const auto perOctave = static_cast<float>(1 / std::log2(bar_.range.to / bar_.range.from));
-            for (float& value : values) {
-                const float share = (quickLog2(value) - bottom) * perOctave;
-                value = std::isnan(value) ? value : share;
+    Colouring(Colours colours, Axis bar) : colours_(colourMapOf(colours)), bar_(std::move(bar)) {
+        constexpr int mostEntries = 2048;
+        if (bar_.scale == Scale::Logarithmic) {
+            lowest_ = bitsOf(static_cast<float>(std::clamp(bar_.range.from, 1e-44, 1e37)));
+            const std::int32_t span = bitsOf(static_cast<float>(std::clamp(bar_.range.to, 1e-44, 1e38))) - lowest_;
+            dropped_ = std::bit_width(static_cast<unsigned>(span / mostEntries));
+            for (int entry = 0; entry <= span >> dropped_; ++entry) {
+                table_.push_back(colourOf(std::bit_cast<float>(lowest_ + (entry << dropped_))));
             }
-        } else {
-            std::ranges::transform(values, values.begin(),
-                                   [this](float value) { return static_cast<float>(bar_.shareOf(value)); });
-        }
-        for (const float share : values) {
-            *pixels++ = std::isnan(share) ? 0 : colours_[static_cast<int>(std::clamp(share * 256, 0.0F, 255.0F))];
         }
     }
 
+    void paint(std::span<const float> values, QRgb* pixels) const {
+        if (table_.empty()) {
+            std::ranges::transform(values, pixels, [this](float value) { return colourOf(value); });
+            return;
+        }
+        std::ranges::transform(
+            values, pixels, [table = std::span(table_), lowest = lowest_, dropped = dropped_](float value) {
+                const auto entry = static_cast<std::size_t>(std::max(bitsOf(value) - lowest, 0) >> dropped);
+                return std::isnan(value) ? 0 : table[std::min(entry, table.size() - 1)];
+            });
+    }
+
 private:
+    static std::int32_t bitsOf(float value) { return std::bit_cast<std::int32_t>(std::abs(value)); }
+
+    [[nodiscard]] QRgb colourOf(float value) const {
+        return std::isnan(value) ? 0 : colours_[static_cast<int>(std::clamp(256 * bar_.shareOf(value), 0.0, 255.0))];
+    }
+
     const ColourMap& colours_;
     Axis bar_;
+    std::int32_t lowest_ = 0;
+    int dropped_ = 0;
+    std::vector<QRgb> table_;
 };
 
 /// The first sample of each pixel, and of the one after the last.
@@ -66,24 +73,35 @@ int paintLines(QImage& image, int line, const Scene& scene, const Picture& pictu
     const std::vector<int> rows = firstSamples(scene.view.timeZoom.scaled(scene.scenario().duration()), image.height(),
                                                [&](double time) { return thinning.rowHolding(time); });
     const bool largest = pane.comparison == Comparison::None && !isTimeScale(pane.channel.field);
+    std::vector<int> lasts(image.width());
+    int widest = 1;
+    for (std::size_t x = 0; x < lasts.size(); ++x) {
+        lasts[x] = std::max(columns[x], columns[x + 1] - 1);
+        widest = std::max(widest, lasts[x] - columns[x] + 1);
+    }
     ChannelReader channel(picture, pane.channel);
     Samples byColumn;
     Samples byPixel(image.width());
     for (; line < image.height() && picture.hasRow(rows[line]); ++line) {
         const int end = std::clamp(rows[line + 1], rows[line] + 1, picture.lastRow() + 1);
-        byColumn.assign(thinning.columns(), 0);
-        for (int row = rows[line]; largest && row < end; ++row) {
-            std::ranges::transform(channel.row(row), byColumn, byColumn.begin(),
-                                   [](float value, float most) { return std::max(most, std::abs(value)); });
-        }
-        for (std::size_t x = 0; x < byPixel.size(); ++x) {
-            const int last = std::max(columns[x], columns[x + 1] - 1);
-            float value = largest ? std::max(byColumn[columns[x]], byColumn[last])
-                                  : reader.at((rows[line] + end - 1) / 2, (columns[x] + last) / 2);
-            for (int column = columns[x] + 1; largest && column < last; ++column) {
-                value = std::max(value, byColumn[column]);
+        if (largest) {
+            byColumn.assign(thinning.columns(), 0);
+            for (int row = rows[line]; row < end; ++row) {
+                const Samples& samples = channel.row(row);
+                for (std::size_t column = 0; column < byColumn.size(); ++column) {
+                    byColumn[column] = std::max(byColumn[column], std::abs(samples[column]));
+                }
             }
-            byPixel[x] = value;
+            std::ranges::transform(lasts, byPixel.begin(), [&byColumn](int last) { return byColumn[last]; });
+            for (int offset = 0; offset < widest - 1; ++offset) {
+                for (std::size_t x = 0; x < byPixel.size(); ++x) {
+                    byPixel[x] = std::max(byPixel[x], byColumn[std::min(columns[x] + offset, lasts[x])]);
+                }
+            }
+        } else {
+            for (std::size_t x = 0; x < byPixel.size(); ++x) {
+                byPixel[x] = reader.at((rows[line] + end - 1) / 2, (columns[x] + lasts[x]) / 2);
+            }
         }
         colouring.paint(byPixel, reinterpret_cast<QRgb*>(image.scanLine(image.height() - 1 - line)));
     }
@@ -94,11 +112,12 @@ int paintLines(QImage& image, int line, const Scene& scene, const Picture& pictu
 
 QImage mapImage(const Scene& scene, const Pane& pane, Colours colours, const Axis& bar, QSize pixels) {
     QImage image(pixels, QImage::Format_ARGB32_Premultiplied);
-    image.fill(Qt::transparent);
     const Colouring colouring(colours, bar);
-    const int line = paintLines(image, 0, scene, scene.run, pane, colouring);
-    if (scene.beneath) {
-        paintLines(image, line, scene, *scene.beneath, pane, colouring);
+    int line = paintLines(image, 0, scene, scene.run, pane, colouring);
+    line = scene.beneath ? paintLines(image, line, scene, *scene.beneath, pane, colouring) : line;
+    std::fill_n(image.bits(), (image.height() - line) * image.bytesPerLine(), 0);
+    if (line == image.height() && pane.comparison == Comparison::None) {
+        image.reinterpretAsFormat(QImage::Format_RGB32); // so it is copied, not blended
     }
     return image;
 }

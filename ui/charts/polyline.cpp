@@ -1,5 +1,6 @@
 #include "ui/charts/polyline.h"
 
+#include <QLineF>
 #include <QRectF>
 
 #include <cmath>
@@ -52,6 +53,21 @@ QPolygonF areaBeneath(const QPolygonF& line, QRectF inside) {
         }
     }
     return outline;
+}
+
+QPolygonF pointsAlong(const QPolygonF& line, double first, double spacing) {
+    QPolygonF points;
+    double next = first;
+    for (qsizetype i = 1; i < line.size(); ++i) {
+        const QLineF segment(line[i - 1], line[i]);
+        const double length = segment.length();
+        while (next < length) {
+            points << segment.pointAt(next / length);
+            next += spacing;
+        }
+        next -= length;
+    }
+    return points;
 }
 
 /// Douglas and Peucker's method.

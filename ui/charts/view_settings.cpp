@@ -13,7 +13,9 @@ constexpr auto overlays = std::to_array<OverlayName>({
      "The line on the maps along which half of the hydrogen is ionised."},
     {Overlay::FastestChange, "fastest-change", "Fastest change", "The paper's front: where N₀ falls fastest."},
     {Overlay::LightCone, "light-cone", "Light cone", "The first light of each source. Nothing can happen ahead of it."},
-    {Overlay::Exact, "exact", "Exact", "This scenario has a solution in closed form, drawn dotted."},
+    {Overlay::Exact, "exact", "Exact",
+     "This scenario has a solution in closed form, drawn dotted. For a sphere it assumes pure hydrogen and a sharp "
+     "front."},
     {Overlay::SteadyState, "steady-state", "Steady state",
      "Where the gas would end up if the source shone for ever, from an independent differential equation."},
     {Overlay::Stencil, "stencil", "Stencil",

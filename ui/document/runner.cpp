@@ -2,6 +2,8 @@
 
 #include <QtConcurrentRun>
 
+#include <condition_variable>
+
 namespace ionfront {
 namespace {
 
@@ -15,6 +17,13 @@ constexpr milliseconds rest{150};
 
 Grid gridOf(const PictureRequest& request) {
     return request.previewGrid.value_or(Grid::of(request.scenario));
+}
+
+/// Before the delays are solved for: the picture is being painted, and in a drag the next edit is about to come.
+void pauseUnlessStopped(const std::stop_token& stop) {
+    std::mutex unshared;
+    std::unique_lock lock(unshared);
+    std::condition_variable_any().wait_for(lock, stop, milliseconds(25), [] { return false; });
 }
 
 Picture emptyPicture(const Scenario& scenario) {
@@ -103,6 +112,9 @@ void Runner::start(Job job, RunState state) {
                 post([this, picture, seconds = 1e-9 * static_cast<double>(clock.nsecsElapsed())] {
                     receive(picture, seconds);
                 });
+                if (picture.complete() && !picture.delaysMeasured && !picture.isPreview()) {
+                    pauseUnlessStopped(stop);
+                }
             });
         } catch (const std::exception& error) {
             post([this, cause = QString(error.what())] { fail(cause); });

@@ -41,7 +41,7 @@ void ParameterPanel::showOnly(const std::optional<std::set<std::string>>& keys) 
 }
 
 QSize ParameterPanel::sizeHint() const {
-    const char* const widest = only_ ? "8.88×10⁻¹³ cm⁻² s⁻¹ ↺" : "Wavelength groups ↺ 8.88×10⁻¹³ cm⁻² s⁻¹";
+    const char* const widest = only_ ? "8.88×10⁻¹³ cm⁻² s⁻¹ ↺" : "Wavelength groups 8.88×10⁻¹³ cm⁻² s⁻¹";
     return {fontMetrics().horizontalAdvance(widest) + 66, 400};
 }
 

@@ -76,7 +76,8 @@ void Figure::paint(QPainter& painter, double density) const {
     for (int i = 0; i < std::ssize(charts_); ++i) {
         const auto [row, column] = std::div(i, columns_);
         const Frame frame(charts_[i], QRectF(QPointF(column * cell.width(), row * cell.height()), cell), style);
-        paintChart(painter, charts_[i], frame, style, density);
+        paintAxes(painter, frame, style);
+        paintData(painter, charts_[i], frame, style, density);
         paintTitle(painter, charts_[i].heading(), frame, style, frame.bounds.right() - 2);
     }
 }

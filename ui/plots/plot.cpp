@@ -10,6 +10,7 @@
 #include <QPainter>
 #include <QToolButton>
 #include <QToolTip>
+#include <QtConcurrentMap>
 
 namespace ionfront {
 
@@ -31,6 +32,7 @@ Plot::Plot(ViewState& state, QWidget* parent)
     connect(maximise_, &QToolButton::clicked, this, &Plot::maximiseToggled);
     connect(&state, &ViewState::changed, this, [this](Change what) {
         if (what == Change::Style) {
+            axesFrame_ = {};
             updateGeometry();
             placeButtons();
             invalidate();
@@ -105,19 +107,44 @@ void Plot::placeButtons() {
     buttons_->move(width() - buttons_->width() - 6, 2);
 }
 
+/// The window's plots go stale together, and are painted side by side on all cores.
+void Plot::paintStalePlots() {
+    QList<Plot*> stale = window()->findChildren<Plot*>();
+    stale.removeIf([this](const Plot* plot) { return !plot->isStale() || (plot != this && !plot->isVisible()); });
+    for (const Plot* const plot : stale) {
+        std::ignore = plot->chart(); // built here, where the document may be read
+    }
+    QtConcurrent::blockingMap(stale, &Plot::paintContent);
+    std::ranges::for_each(stale, &Plot::showHeading);
+}
+
+bool Plot::isStale() const {
+    return !painted_ || content_.devicePixelRatio() != devicePixelRatioF();
+}
+
 void Plot::paintContent() {
     const Style& style = state_.style();
-    const QString heading = chart().heading();
-    if (content_.size() != size() * devicePixelRatioF()) {
-        content_ = QImage(size() * devicePixelRatioF(), QImage::Format_RGB32);
+    if (!frame_.looksLike(axesFrame_) || axes_.devicePixelRatio() != devicePixelRatioF()) {
+        axesFrame_ = frame_;
+        axes_ = QImage(size() * devicePixelRatioF(), QImage::Format_RGB32);
+        axes_.setDevicePixelRatio(devicePixelRatioF());
+        axes_.fill(style.theme.paper);
+        content_ = axes_.copy();
+        QPainter painter(&axes_);
+        paintAxes(painter, frame_, style);
     }
-    content_.setDevicePixelRatio(devicePixelRatioF());
-    content_.fill(style.theme.paper);
+    std::copy_n(axes_.constBits(), axes_.sizeInBytes(), content_.bits());
     QPainter painter(&content_);
-    paintChart(painter, chart_, frame_, style, devicePixelRatioF());
+    paintData(painter, chart_, frame_, style, devicePixelRatioF());
     if (title_ == nullptr) {
-        paintTitle(painter, heading, frame_, style, buttons_->x());
-    } else {
+        paintTitle(painter, chart_.heading(), frame_, style, buttons_->x());
+    }
+    painted_ = true;
+}
+
+void Plot::showHeading() {
+    const QString heading = chart_.heading();
+    if (title_ != nullptr) {
         const QFontMetrics metrics = title_->fontMetrics();
         const int padding = metrics.horizontalAdvance(" ▾") + 14;
         const QString text = metrics.elidedText(heading, Qt::ElideRight, buttons_->x() - padding - 2);
@@ -127,7 +154,6 @@ void Plot::paintContent() {
                             buttons_->height());
     }
     setAccessibleName(heading);
-    painted_ = true;
 }
 
 bool Plot::event(QEvent* event) {
@@ -148,8 +174,8 @@ bool Plot::event(QEvent* event) {
 }
 
 void Plot::paintEvent(QPaintEvent* /*event*/) {
-    if (!painted_ || content_.devicePixelRatio() != devicePixelRatioF()) {
-        paintContent();
+    if (isStale()) {
+        paintStalePlots();
     }
     QPainter painter(this);
     painter.drawImage(QPointF(), content_);

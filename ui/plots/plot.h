@@ -64,7 +64,10 @@ protected:
 
 private:
     void placeButtons();
+    [[nodiscard]] bool isStale() const;
+    void paintStalePlots();
     void paintContent();
+    void showHeading();
 
     ViewState& state_;
     QWidget* buttons_;
@@ -74,6 +77,8 @@ private:
     mutable Frame frame_;
     mutable bool built_ = false;
     bool painted_ = false;
+    Frame axesFrame_; ///< that `axes_` was painted for; text is slow, and seldom changes
+    QImage axes_;
     QImage content_;
 };
 

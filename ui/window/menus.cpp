@@ -104,7 +104,6 @@ void MainWindow::buildMenus() {
         ->setPopupMode(QToolButton::InstantPopup);
     caption_ = new ElidedLabel;
     caption_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    caption_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     caption_->setContentsMargins(12, 0, 12, 0);
     toolBar->addWidget(caption_);
 

@@ -104,6 +104,7 @@ void PageBar::refresh() {
         overlays_[i]->setVisible(scene.offers(overlayNames()[i].overlay));
         overlays_[i]->setChecked(scene.view.overlays.contains(overlayNames()[i].overlay));
     }
+    overlays_[static_cast<int>(Overlay::Exact)]->setText(scene.scenario().spherical() ? "Strömgren" : "Exact");
     keep_->setEnabled(scene.view.markedTimes.size() < View::mostMarkedTimes);
     forget_->setEnabled(!scene.view.markedTimes.empty());
     for (const auto& [button, shown] : buttons_) {

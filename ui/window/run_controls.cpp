@@ -5,6 +5,7 @@
 
 #include <QCheckBox>
 #include <QComboBox>
+#include <QLabel>
 #include <QMenu>
 #include <QToolBar>
 
@@ -38,6 +39,7 @@ RunControls::RunControls(Document& document, Runner& runner, const ViewState& st
     pace_->setCurrentIndex(1);
 
     toolBar.addActions({run, stop});
+    toolBar.addWidget(new QLabel(" Pace "));
     toolBar.addWidget(pace_);
     toolBar.addSeparator();
     toolBar.addWidget(live_);

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/io/examples.h"
+
+#include <chrono>
+#include <functional>
+
+/// Each prints a Markdown table.
+namespace ionfront {
+
+void benchmarkMarch();
+void benchmarkLines();
+void benchmarkMemory();
+void benchmarkWindow();
+
+inline double secondsOf(const std::function<void()>& work) {
+    const auto start = std::chrono::steady_clock::now();
+    work();
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
+
+/// The least of a few, since noise only ever adds.
+inline double bestSecondsOf(const std::function<void()>& work, int tries = 3) {
+    double best = secondsOf(work);
+    while (--tries > 0) {
+        best = std::min(best, secondsOf(work));
+    }
+    return best;
+}
+
+inline Scenario onGrid(Scenario scenario, int cells, int steps) {
+    scenario.domain.cells = cells;
+    scenario.domain.steps = steps;
+    return scenario;
+}
+
+} // namespace ionfront

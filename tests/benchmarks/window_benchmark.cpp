@@ -1,0 +1,136 @@
+#include "tests/benchmarks/benchmarks.h"
+#include "tests/benchmarks/resident.h"
+#include "ui/plots/heat_map.h"
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QSlider>
+#include <QTest>
+
+#include <cstdio>
+
+namespace ionfront {
+namespace {
+
+class Bench : public QObject {
+public:
+    explicit Bench(const Stage& stage) : window(stage) {
+        window.resize(1920, 1080);
+        window.show();
+        std::ignore = QTest::qWaitForWindowExposed(&window);
+        for (HeatMap* const map : window.findChildren<HeatMap*>()) {
+            map->installEventFilter(this);
+        }
+    }
+
+    void settle() {
+        std::ignore = QTest::qWaitFor([this] { return !window.runner().busy(); }, 60'000);
+        QTest::qWait(100);
+    }
+
+    /// Milliseconds from each move of the hand until the three maps show it.
+    std::vector<double> drag(int moves) {
+        auto* const slider = window.findChild<QSlider*>("gas.ambient.slider");
+        const QPoint middle = slider->mapTo(&window, slider->rect().center());
+        QTest::mousePress(window.windowHandle(), Qt::LeftButton, {}, middle);
+        std::vector<double> latencies;
+        for (int move = 1; move <= moves; ++move) {
+            const int offset = std::abs((move + 20) % 80 - 40) - 20;
+            mapsPainted_ = 0;
+            latencies.push_back(1e3 * secondsOf([&] {
+                                    QTest::mouseMove(window.windowHandle(), middle + QPoint(offset, 0));
+                                    while (mapsPainted_ < 3) {
+                                        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+                                    }
+                                }));
+        }
+        QTest::mouseRelease(window.windowHandle(), Qt::LeftButton);
+        std::ranges::sort(latencies);
+        return latencies;
+    }
+
+    MainWindow window;
+
+protected:
+    bool eventFilter(QObject* /*map*/, QEvent* event) override {
+        const Picture& shown = window.state().scene().run;
+        mapsPainted_ +=
+            event->type() == QEvent::Paint && shown.complete() && shown.scenario() == window.document().scenario() ? 1
+                                                                                                                   : 0;
+        return false;
+    }
+
+private:
+    int mapsPainted_ = 0;
+};
+
+void reportLatency() {
+    std::printf("\nOn the platform %s:\n\n| From a slider event to three repainted maps | Shows | Median (ms) | 99th "
+                "percentile (ms) |\n|---|---|---|---|\n",
+                qPrintable(QApplication::platformName()));
+    for (const char* const name :
+         {"a", "b", "c", "d", "b1", "b2", "b3", "b4", "s1", "facing", "iliev2-helium", "quasar"}) {
+        Bench bench(stageOfExample(name));
+        bench.settle();
+        const std::vector<double> latencies = bench.drag(400);
+        std::printf("| `%s` | %s | %.1f | %.1f |\n", name,
+                    bench.window.runner().picture().isPreview() ? "a preview" : "the full grid", latencies[200],
+                    latencies[395]);
+    }
+}
+
+void reportStreaming(const char* name, int cells, int steps) {
+    Bench bench({onGrid(loadExample(name), cells, steps)});
+    QTest::qWait(400);
+    QElapsedTimer sinceTick;
+    qint64 longestWait = 0;
+    QTimer ticks;
+    ticks.callOnTimeout([&] { longestWait = std::max(longestWait, sinceTick.restart()); });
+    ticks.setTimerType(Qt::PreciseTimer);
+    sinceTick.start();
+    ticks.start(1);
+    QEventLoop loop;
+    QTimer::singleShot(4000, &loop, &QEventLoop::quit);
+    loop.exec();
+    const bool streaming = bench.window.runner().busy();
+    const double stop = secondsOf([&] {
+        bench.window.runner().stop();
+        QApplication::processEvents();
+    });
+    // The next preview cannot start until the worker has let go.
+    const double free = secondsOf([&] {
+        bench.window.runner().solve({onGrid(loadExample("b"), 10, 10)});
+        while (bench.window.runner().busy()) {
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        }
+    });
+    std::printf("| `%s`, %d × %d%s | %lld | %.0f | %.0f |\n", name, cells, steps, streaming ? "" : " (finished early)",
+                longestWait, 1e3 * stop, 1e3 * free);
+}
+
+void reportLeak() {
+    Bench bench(stageOfExample("b3"));
+    bench.settle();
+    bench.drag(200);
+    bench.settle();
+    const double before = residentMegabytes("VmRSS");
+    bench.drag(1000);
+    bench.settle();
+    std::printf("\nResident memory before and after 1000 edits: %.0f and %.0f MB.\n", before,
+                residentMegabytes("VmRSS"));
+}
+
+} // namespace
+
+void benchmarkWindow() {
+    reportLatency();
+    std::printf("\n| While a run streams | Longest wait of an event (ms) | Stop, repainted (ms) | Next solve done (ms) "
+                "|\n|---|---|---|---|\n");
+    reportStreaming("b3", 100'000, 10'000);
+    reportStreaming("b3", 2000, 400'000);
+    reportStreaming("iliev2-helium", 100'000, 1000);
+    reportStreaming("facing", 100'000, 1000);
+    reportLeak();
+}
+
+} // namespace ionfront
