@@ -38,11 +38,11 @@ void runCommand(const Arguments& arguments) {
         options.times =
             arguments.read(Option::Times, [&](const std::string& text) { return parseTimes(text, scenario); });
     }
+    const JobControl control = terminalControl();
     if (const double bytes = estimatedRunBytes(scenario, options); bytes > hugeRunBytes) {
         note("This will write about " + prettyNumber(bytes / 1e9, 2) +
              " GB. --times keeps only some times; Ctrl+C stops.");
     }
-    const JobControl control = terminalControl();
     const std::optional<RunReport> report = writeRun(scenario, arguments.out(), options, control);
     requireFinished(control);
     printSummary(scenario, report.value());

@@ -1,15 +1,24 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
+# Parsed once for all the tests. They are not optimised, since the time goes into compiling and not into running.
+add_library(test_basis INTERFACE)
+target_link_libraries(test_basis INTERFACE Qt6::Test Qt6::Widgets Qt6::Concurrent hwy::hwy)
+target_compile_options(test_basis INTERFACE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
+target_compile_definitions(test_basis INTERFACE
+    IONFRONT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" IONFRONT_PROGRAM="$<TARGET_FILE:ionfront>")
+
 # Every *_test.cpp is one QtTest program, linked to the layer that its folder mirrors.
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
 foreach(source IN LISTS test_sources)
     cmake_path(GET source STEM name)
     add_executable(${name} ${source})
     set_target_properties(${name} PROPERTIES AUTOMOC ON)
-    target_link_libraries(${name} PRIVATE Qt6::Test hwy::hwy)
-    target_compile_definitions(${name} PRIVATE IONFRONT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-    if(NOT MSVC)
-        target_compile_options(${name} PRIVATE -O0) # the time goes into compiling, not into running
+    target_link_libraries(${name} PRIVATE test_basis)
+    if(first_test)
+        target_precompile_headers(${name} REUSE_FROM ${first_test})
+    else()
+        set(first_test ${name})
+        target_precompile_headers(${name} PRIVATE <QtWidgets> <QTest> <random>)
     endif()
     if(source MATCHES "^ui/")
         target_link_libraries(${name} PRIVATE ionfront_ui)
@@ -17,7 +26,6 @@ foreach(source IN LISTS test_sources)
         target_link_libraries(${name} PRIVATE ionfront_io)
     endif()
     if(source MATCHES "^app/")
-        target_compile_definitions(${name} PRIVATE IONFRONT_PROGRAM="$<TARGET_FILE:ionfront>")
         add_dependencies(${name} ionfront)
     endif()
     add_test(NAME ${name} COMMAND ${name})

@@ -32,7 +32,7 @@ HWY_INLINE HeliumStep<N> stepHelium(const std::array<Vec, 3>& start, const Dual<
     const Dual<N> overSecond = choose(firstLeads, large, small); // fast - (c + d)
     const Dual<N> fast = a + b + overFirst;
     const std::array<Dual<N>, 3> balance{b * d, a * d, a * c}; // the equilibrium, times slow × fast
-    const Dual<N> slow = (balance[0] + balance[1] + balance[2]) * inverse(fast);
+    const Dual<N> slow = (balance[0] + balance[1] + balance[2]) * inverse(fast + all(negligible));
     const std::array<Dual<N>, 3> moved{
         // (fast - M) start
         (b + overFirst) * start[0] + b * start[1],

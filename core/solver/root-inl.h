@@ -44,6 +44,11 @@ public:
 
     /// Where Newton's method has not converged.
     HWY_INLINE void search(Cell& cell) {
+        if constexpr (count > 1) {
+            if (settlesFromIonised(cell)) {
+                return;
+            }
+        }
         bracket<count - 1>(cell);
         for (int i = 0; i < count; ++i) {
             change[i] = hn::IfThenElseZero(found, change[i]);
@@ -55,6 +60,22 @@ public:
     static HWY_INLINE Vec highest(int i) { return all(isTemperature(i) ? constants::hottestGas : 1); }
 
 private:
+    /// Collisions make an avalanche of electrons, and Newton's method runs away from it if it starts with too few.
+    /// From fully ionised gas it comes down to the root.
+    HWY_NOINLINE bool settlesFromIonised(Cell& cell) {
+        for (int i = 0; i < Cell::absorberCount; ++i) {
+            unknowns[i] = hn::IfThenElseZero(found, unknowns[i]);
+        }
+        for (int attempt = 0; attempt < 60; ++attempt) {
+            cell.illuminate(unknowns);
+            cell.react(unknowns);
+            if (settles(cell)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /// Newton's step for the unknowns up to Last, by Gaussian elimination. Returns what is left of Last's residual
     /// once the others are solved.
     template <int Last>
@@ -81,7 +102,11 @@ private:
             // Both the neutral and the ionised share need their digits; cooling is steep in the temperature.
             const Vec scale =
                 isTemperature(i) ? unknowns[i] * all(0.1) : hn::Min(unknowns[i], all(1 + 1e-8) - unknowns[i]);
-            found = hn::And(found, hn::Abs(change[i]) <= scale * all(1e-6) + all(1e-60));
+            // In all but neutral gas, the rounding of 1 - y is enough to move the temperature.
+            const Vec noise = isTemperature(i)
+                                  ? hn::Min(hn::Abs(cell.image[i].slope[0]) * all(1e-15), scale * all(0.01))
+                                  : all(1e-60);
+            found = hn::And(found, hn::Abs(change[i]) <= scale * all(1e-6) + noise);
         }
         return rows[Last].value;
     }

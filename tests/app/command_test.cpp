@@ -1,7 +1,13 @@
+#include <QImage>
 #include <QJsonDocument>
 #include <QProcess>
 #include <QTemporaryDir>
 #include <QTest>
+
+#include <csignal>
+#include <sys/resource.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 class CommandTest : public QObject {
     Q_OBJECT
@@ -9,9 +15,16 @@ class CommandTest : public QObject {
     QTemporaryDir folder_;
     QString output_;
 
-    int run(const QString& arguments) {
+    /// `prepare` runs in the child, before the program.
+    int run(const QString& arguments, const std::function<void()>& prepare = [] {}) {
         QProcess process;
-        process.setProcessEnvironment(QProcessEnvironment()); // no display
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        for (const char* display : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
+            environment.remove(display);
+        }
+        environment.insert("LC_ALL", "de_DE.UTF-8");
+        process.setProcessEnvironment(environment);
+        process.setChildProcessModifier(prepare);
         process.setProcessChannelMode(QProcess::MergedChannels);
         process.setWorkingDirectory(folder_.path());
         process.start(IONFRONT_PROGRAM, QProcess::splitCommand(arguments));
@@ -42,6 +55,18 @@ private slots:
         QTest::newRow("run --example b --out o --set gas.ambient=-1") << 2 << "gas.ambient: must not be negative";
         QTest::newRow("run --example b --out o --set source.2.flux=1") << 2 << "no source 2";
         QTest::newRow("run --example b --out o --set source.1.flx=1") << 2 << "“source.1.flux”";
+        QTest::newRow("run --example b --out o --plot front") << 2 << "--plot belongs to: figure";
+        QTest::newRow("figure --example b --out o") << 2 << "must end in .pdf";
+        QTest::newRow("figure --example b --out o.pdf --plot fornt") << 2 << "no plot “fornt”";
+        QTest::newRow("figure --example b --out o.pdf --plot temperature") << 2 << "needs physics.heating";
+        QTest::newRow("figure --example b --out o.pdf --plot light-ratio") << 2 << "add --pin";
+        QTest::newRow("figure --example b --out o.pdf --size 30x20") << 2 << "do not fit";
+        QTest::newRow("figure --example b --out o.pdf --view time=9") << 2 << "view time: lies outside";
+        QTest::newRow("figure --example b --out o/f.svg") << 1 << "cannot write o/f.svg";
+        QTest::newRow("sweep --example b --out o") << 2 << "--vary";
+        QTest::newRow("sweep --example b --out o --vary gas.ambient=0:1:3:log") << 2 << "above zero";
+        QTest::newRow("sweep --example b --out o --vary gas.ambient=-1:1:3") << 2 << "must not be negative";
+        QTest::newRow("sweep --example b --out o --vary solver.scheme=0:1:2") << 2 << "is not a number";
     }
 
     void answers() {
@@ -61,14 +86,123 @@ private slots:
         QVERIFY(std::abs(fields[201].split(',')[3].toDouble() / 4.2323715e-07 - 1) < 1e-3); // model d's reference
         const QList<QByteArray> history = read("d/first/history.csv").split('\n');
         QCOMPARE(history.size(), 602);
-        QCOMPARE(history[0], "t_Myr,front_kpc,neutral_column_cm2");
-        QCOMPARE(history[1], "0,,6.17135516298e+19");
+        QVERIFY(history[0].startsWith("t_Myr,front_kpc,neutral_column_cm2,front_count,"));
+        QVERIFY(history[1].startsWith("0,,6.17135516298e+19,0,"));
         QVERIFY(std::abs(history.last().split(',')[1].toDouble() / 12.27 - 1) < 0.01); // I t / N, less recombination
         QVERIFY(QJsonDocument::fromJson(read("d/first/summary.json"))["photon_budget_error"].toDouble(1) < 1e-8);
 
         QCOMPARE(run("run d/first/scenario.toml --times 0,1 --out second"), 0);
         QCOMPARE(read("second/fields.csv"), read("d/first/fields.csv"));
         QCOMPARE(run("run --example a --out second/fields.csv/below"), 1);
+    }
+
+    void theSummaryHoldsEachClumpsPassage() {
+        QCOMPARE(run("run --example b2 --times 4 --out clump"), 0);
+        const QJsonValue clump = QJsonDocument::fromJson(read("clump/summary.json"))["clumps"][0];
+        QVERIFY(std::abs(clump["delay_Myr"].toDouble() / 0.967 - 1) < 0.01);
+        QVERIFY(clump["speed_inside_cm_s"].toDouble() < clump["speed_before_cm_s"].toDouble() / 10);
+    }
+
+    void theReferenceNamesEveryColumnKeyAndOption() {
+        QFile page(IONFRONT_SOURCE_DIR "/docs/reference.md");
+        QVERIFY(page.open(QIODevice::ReadOnly));
+        const QString reference = page.readAll();
+        QString names;
+        for (const QString name : {"b3", "iliev2-helium"}) {
+            QCOMPARE(run("run --example " + name +
+                         " --set domain.steps=9 --set source.1.spectrum.kind=lines --diagnostics --out all"),
+                     0);
+            names += read("all/fields.csv").split('\n')[0] + ',' + read("all/history.csv").split('\n')[0] + ',';
+            for (const auto& key : QRegularExpression("\"(\\w+)\":").globalMatch(read("all/summary.json"))) {
+                names += key.captured(1) + ',';
+            }
+        }
+        run("--help");
+        for (const auto& option : QRegularExpression("--\\w+").globalMatch(output_)) {
+            names += option.captured() + ',';
+        }
+        run("figure --example b --out f.pdf --plot none");
+        names +=
+            output_.section("maps ", 1).remove(QRegularExpression("\\(.*\\), or|\\n")).replace("  ", ",").remove(' ');
+        for (const QString& name : names.split(',', Qt::SkipEmptyParts)) {
+            QVERIFY2(reference.contains(QRegularExpression("[`, ]" + name + "[`, ]")), qPrintable(name));
+        }
+    }
+
+    void diagnosticsAddTheTimeScalesAndEachColour() {
+        QCOMPARE(run("run --example b-three-colours --times 4 --diagnostics --out colours"), 0);
+        const QList<QByteArray> rows = read("colours/fields.csv").split('\n');
+        QVERIFY(
+            rows[0].endsWith("I_cm2_s,xHI,t_rec_Myr,t_phot_Myr,t_total_Myr,I_911A_cm2_s,I_422A_cm2_s,I_196A_cm2_s"));
+        const QList<QByteArray> last = rows.last().split(',');
+        QVERIFY(std::abs((last[10].toDouble() + last[11].toDouble() + last[12].toDouble()) / last[5].toDouble() - 1) <
+                1e-10);
+    }
+
+    void figureDrawsWithNoDisplay() {
+        QCOMPARE(run("figure --example b3 --out maps.png --size 100x50 --font 5 --dpi 254"), 0);
+        QCOMPARE(output_, "Wrote maps.png\n");
+        QCOMPARE(QImage(folder_.filePath("maps.png")).size(), QSize(1000, 500));
+        QCOMPARE(run("figure --example b3 --set physics.light_speed=1 --pin physics.light_speed=infinite --times 2 "
+                     "--plot neutral-difference-profile --out late.csv"),
+                 0);
+        const QList<QByteArray> rows = read("late.csv").split('\n');
+        QCOMPARE(rows[0], "curve,x_kpc,delta_N0_cm3");
+        QVERIFY2(rows.last().split(',')[2].toDouble() > 4e-6, "light that comes later leaves more neutral gas");
+    }
+
+    void aSweepHasARowForEachValue() {
+        QCOMPARE(run("sweep --example b --set domain.duration=8 --vary source.1.flux=5e4:2e5:3:log --out sweep.csv"),
+                 0);
+        const QList<QByteArray> rows = read("sweep.csv").split('\n');
+        QCOMPARE(rows.size(), 4);
+        QVERIFY(rows[0].startsWith("source.1.flux,front_arrival_Myr,"));
+        for (const auto& [row, flux] : {std::pair{1, 5e4}, {2, 1e5}, {3, 2e5}}) { // the column over the flux
+            QCOMPARE(rows[row].split(',')[0].toDouble(), flux);
+            QVERIFY(std::abs(rows[row].split(',')[1].toDouble() * 3.15576e13 * flux / 6.171e18 - 1) < 0.005);
+        }
+    }
+
+    /// A limit on the size of files fails a write just as a full disk does.
+    void aFailedWriteOrAnInterruptLeavesTheOldFilesWhole() {
+        QCOMPARE(run("run --example b --times 1 --out kept"), 0);
+        QCOMPARE(run("figure --example b --out kept/f.pdf"), 0);
+        const auto contents = [this] {
+            QByteArrayList all;
+            for (const QString& name : QDir(folder_.filePath("kept")).entryList(QDir::Files | QDir::Hidden)) {
+                all << name.toUtf8() << read("kept/" + name);
+            }
+            return all;
+        };
+        const QByteArrayList before = contents();
+        const auto fillDisk = [] {
+            const rlimit limit{20'000, 20'000};
+            setrlimit(RLIMIT_FSIZE, &limit);
+            std::signal(SIGXFSZ, SIG_IGN);
+        };
+        for (const char* command : {"run --example c --out kept", "figure --example c --out kept/f.pdf"}) {
+            QCOMPARE(run(command, fillDisk), 1);
+            QVERIFY2(output_.startsWith("ionfront: cannot write kept/"), qPrintable(output_));
+        }
+        QProcess process;
+        process.setWorkingDirectory(folder_.path());
+        process.setProcessChannelMode(QProcess::MergedChannels);
+        process.start(IONFRONT_PROGRAM,
+                      QProcess::splitCommand(u"run --example c --set domain.steps=1e7 --times 1 --out kept"));
+        QVERIFY(process.waitForReadyRead(-1)); // its note on the size of history.csv
+        process.terminate();
+        QVERIFY(process.waitForFinished(-1) && process.exitCode() == 1);
+        QCOMPARE(contents(), before);
+
+        const auto forbid = [path = QFile::encodeName(folder_.filePath("kept"))] {
+            chmod(path.constData(), 0555);
+            chmod(".", 0755);
+            std::ignore = geteuid() == 0 ? setuid(65534) : 0; // nothing is read-only to root
+        };
+        QCOMPARE(run("run --example c --times 1 --out kept", forbid), 1);
+        QFile::setPermissions(folder_.filePath("kept"), QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
+        QVERIFY2(output_.startsWith("ionfront: cannot write kept/"), qPrintable(output_));
+        QCOMPARE(contents(), before);
     }
 };
 

@@ -2,8 +2,9 @@
 #include "core/io/examples.h"
 #include "core/io/scenario_reader.h"
 #include "core/io/scenario_writer.h"
-#include "core/scenario/address.h"
+#include "core/io/text_file.h"
 #include "core/scenario/input_error.h"
+#include "core/scenario/values.h"
 
 #include <QStringEncoder>
 #include <QTemporaryDir>
@@ -98,7 +99,7 @@ private slots:
         for (const auto encoding : {QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE}) {
             writeFile(folder.filePath("a.toml"),
                       QByteArray(QStringEncoder(encoding, QStringConverter::Flag::WriteBom)(text)).toStdString());
-            QVERIFY(readScenario(folder.filePath("a.toml")) == loadExample("b3"));
+            QVERIFY(readScenario(folder.filePath("a.toml")).scenario == loadExample("b3"));
         }
     }
 
@@ -108,13 +109,51 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(InputError, readScenario(folder.filePath("a.toml")));
     }
 
-    void theReferenceListsEveryKey() {
+    void scenariosOfFormat1OpenWhole() {
+        QString keysUsed;
+        for (const QString name : {"format-1.toml", "format-1-sphere.toml"}) {
+            const QString path = IONFRONT_SOURCE_DIR "/tests/data/" + name;
+            const QString original = QString::fromStdString(readTextFile(path));
+            QStringList saved = QString::fromStdString(scenarioText(readScenario(path).scenario)).split('\n');
+            for (const QString& line : original.split('\n').sliced(1)) { // later versions may add keys between them
+                QVERIFY2(saved.contains(line), qPrintable(line));
+                saved = saved.sliced(saved.indexOf(line) + 1);
+            }
+            keysUsed += original;
+        }
+        for (const Parameter& parameter : parameterTable()) {
+            QVERIFY2(keysUsed.contains("\n" + QString::fromUtf8(parameter.name) + " = "), parameter.name.data());
+        }
+    }
+
+    void combinationsWithNoMeaningAreRefusedWithTheReason() {
+        for (const auto& [text, reason] :
+             {std::pair{"[gas]\nhelium = 0.1", "helium needs physics.cross_section"},
+              {"[physics]\nheating = true", "says nothing about cooling"},
+              {"[domain]\ngeometry = 'spherical'\n[physics]\nsource_function = 1", "a sphere does not have"},
+              {"[domain]\ngeometry = 'spherical'\n[[source]]\nposition = 2", "sits at the centre"}}) {
+            try {
+                parseScenario(text);
+                QFAIL(text);
+            } catch (const InputError& error) {
+                QVERIFY2(QString(error.what()).contains(reason), error.what());
+            }
+        }
+    }
+
+    void theReferenceGivesEveryKeyWithItsDefault() {
         QFile page(IONFRONT_SOURCE_DIR "/docs/reference.md");
         QVERIFY(page.open(QIODevice::ReadOnly));
         const QString text = page.readAll();
         for (const Parameter& parameter : parameterTable()) {
             const QString key = QString::fromStdString(Address{&parameter}.key()).replace(".1.", ".N.");
+            const QString row = text.section("| `" + key + "` |", 1).section('|', 0, 0).remove('`').trimmed();
+            const Address address{&parameter};
+            const Value value = address.get({.gas = {.clumps = {Clump{}}}, .sources = {Source{}}});
             QVERIFY2(text.contains("| `" + key + "` |"), qPrintable(key));
+            QVERIFY2(parameter.form == Form::Table ? row.isEmpty()
+                                                   : parseValue(address, row.toStdString(), parameter.unit) == value,
+                     qPrintable(key));
         }
     }
 };

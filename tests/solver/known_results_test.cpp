@@ -1,6 +1,6 @@
-#include "core/io/examples.h"
-#include "core/io/scenario_reader.h"
+#include "core/analysis/run_report.h"
 #include "core/physics/constants.h"
+#include "tests/scenarios.h"
 #include "tests/solver/solved.h"
 
 #include <QTest>
@@ -8,10 +8,6 @@
 using namespace ionfront;
 
 namespace {
-
-Scenario reference(const QString& name) {
-    return readScenario(IONFRONT_SOURCE_DIR "/tests/data/reference/" + name + ".toml");
-}
 
 /// The first half-ionised point from the left, or NaN.
 double frontOf(const Solved& solved, long done) {
@@ -22,6 +18,14 @@ double frontOf(const Solved& solved, long done) {
         }
     }
     return std::nan("");
+}
+
+std::vector<Moment> momentsOf(const Scenario& scenario) {
+    std::vector<Moment> all;
+    solveForReport(scenario, {}, {}, [&all](const Band&, const std::vector<Moment>& moments) {
+        all.insert(all.end(), moments.begin(), moments.end());
+    });
+    return all;
 }
 
 } // namespace
@@ -111,7 +115,7 @@ private slots:
     }
 
     void ilievTest1HasThePublishedRadii() {
-        const Solved solved(reference("iliev1"), {10, 30, 100, 200, 500}); // a step is 1 Myr
+        const Solved solved(loadExample("iliev1"), {10, 30, 100, 200, 500}); // a step is 1 Myr
         for (const auto& [myr, kpc] : {std::pair{10, 2.310}, {30, 3.255}, {100, 4.489}, {200, 5.118}, {500, 5.593}}) {
             const double error = frontOf(solved, myr) / (kpc * constants::kiloparsec) - 1;
             qInfo("%d Myr: relative error %.1e", myr, error);
@@ -119,22 +123,85 @@ private slots:
         }
     }
 
-    void heatedSpheresKeepTheirFrontsAndConvergeOnFewSteps() {
-        for (const auto& [name, kpc] : {std::pair{"iliev2", std::array{2.107, 4.399, 5.877}},
-                                        {"iliev2-helium", std::array{2.066, 4.254, 5.514}}}) {
-            Scenario scenario = reference(name);
-            const std::array<long, 3> steps{40, 400, 2000}; // 10, 100 and 500 Myr
-            const Solved solved(scenario, {steps.begin(), steps.end()});
-            for (std::size_t i = 0; i < steps.size(); ++i) {
-                const double error = frontOf(solved, steps.at(i)) / (kpc.at(i) * constants::kiloparsec) - 1;
-                qInfo("%s, step %ld: relative error %.1e", name, steps.at(i), error);
-                QVERIFY(std::abs(error) < 0.01);
+    void heatedSpheresHaveTheReferencesFronts() {
+        using Radii = std::vector<std::array<double, 3>>; // by species, at 10, 100 and 500 Myr
+        for (const auto& [name, kpc] :
+             {std::pair{"iliev2", Radii{{2.107, 4.399, 5.877}}},
+              {"iliev2-helium", Radii{{2.066, 4.254, 5.514}, {2.580, 5.151, 7.224}, {0.911, 1.390, 1.390}}}}) {
+            const std::vector<Moment> moments = momentsOf(loadExample(name));
+            double worst = 0;
+            for (std::size_t species = 0; species < kpc.size(); ++species) {
+                for (const auto& [time, step] : {std::pair{0, 40}, {1, 400}, {2, 2000}}) {
+                    const double ours = moments.at(step).firstFront(allSpecies.at(species)).value();
+                    worst = std::max(worst, std::abs(ours / (kpc[species].at(time) * constants::kiloparsec) - 1));
+                }
             }
-            scenario.domain.steps = 50;
-            const Solved coarse(scenario, {50});
-            QVERIFY(std::abs(frontOf(coarse, 50) / frontOf(solved, 2000) - 1) < 0.05);
-            QVERIFY(coarse.budget.error() < 1e-8);
+            qInfo("%s: largest relative error %.1e", name, worst);
+            QVERIFY(worst < 0.01);
         }
+    }
+
+    void heatedSpheresConvergeAndStayPhysicalOnFiftySteps() {
+        for (const char* name : {"iliev2", "iliev2-helium"}) {
+            const Solved fine(loadExample(name), {2000});
+            double lastError = 1;
+            for (const int steps : {50, 200}) {
+                const Solved coarse(example(name, {"domain.steps=" + std::to_string(steps)}));
+                const double error = std::abs(frontOf(coarse, steps) / frontOf(fine, 2000) - 1);
+                qInfo("%s on %d steps: the front is off by %.1e", name, steps, error);
+                QVERIFY(error < 0.05 && error < std::exchange(lastError, error) && coarse.budget.error() < 1e-8);
+                for (int done = 1; done <= steps; ++done) {
+                    const auto [coldest, hottest] = std::ranges::minmax(coarse.at(Recorded::Temperature, done));
+                    QVERIFY(coldest > 99 && hottest < 6e4);
+                    QVERIFY(std::ranges::is_sorted(coarse.neutral(done)) && coarse.neutral(done).front() > 0);
+                }
+            }
+        }
+    }
+
+    void doublingTheGroupsHardlyMovesAFront() {
+        for (const auto& [name, settings] : {std::pair{"iliev2", Settings{}},
+                                             {"iliev2-helium", {}},
+                                             {"o-star", {"domain.cells=500"}},
+                                             {"quasar", {"domain.cells=300", "domain.steps=200"}}}) {
+            Scenario scenario = example(name, settings);
+            const std::vector<Moment> usual = momentsOf(scenario);
+            scenario.solver.groups *= 2;
+            const std::vector<Moment> doubled = momentsOf(scenario);
+            double worst = 0;
+            for (const std::size_t step : {usual.size() / 50, usual.size() / 5, usual.size() - 1}) {
+                for (const Species species : std::span(allSpecies).first(scenario.hasHelium() ? 3 : 1)) {
+                    worst = std::max(worst, std::abs(doubled[step].firstFront(species).value() /
+                                                         usual[step].firstFront(species).value() -
+                                                     1));
+                }
+            }
+            qInfo("%s: fronts move by %.1e", name, worst);
+            QVERIFY(worst < 0.002);
+        }
+    }
+
+    /// At 1 cm⁻³ hot gas cools within thousands of years, and a step lasts a million.
+    void coolingFarFasterThanAStepIsStable() {
+        const Settings settings{"gas.ambient=1",
+                                "gas.temperature=1e6",
+                                "gas.ionised_fraction=0.5",
+                                "source.1.flux=0",
+                                "domain.cells=1",
+                                "domain.duration=10",
+                                "physics.recombination=case-b",
+                                "physics.heating=true",
+                                "physics.collisional_ionisation=true"};
+        Scenario scenario = example("b", settings);
+        scenario.domain.steps = 100'000;
+        const double settled = Solved(scenario, {100'000}).at(Recorded::Temperature, 100'000)[0];
+        scenario.domain.steps = 10;
+        const Solved coarse(scenario);
+        for (int done = 2; done <= 10; ++done) {
+            QVERIFY(coarse.at(Recorded::Temperature, done)[0] < coarse.at(Recorded::Temperature, done - 1)[0]);
+        }
+        qInfo("%.0f K on 10 steps, %.0f K on 100,000", coarse.at(Recorded::Temperature, 10)[0], settled);
+        QVERIFY(std::abs(coarse.at(Recorded::Temperature, 10)[0] / settled - 1) < 0.2);
     }
 };
 

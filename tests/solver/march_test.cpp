@@ -1,13 +1,9 @@
-#include "core/io/examples.h"
-#include "core/io/scenario_writer.h"
-#include "core/scenario/validation.h"
+#include "core/analysis/run_report.h"
+#include "tests/scenarios.h"
 #include "tests/solver/solved.h"
 
 #include <QTest>
 #include <hwy/targets.h>
-
-#include <numeric>
-#include <random>
 
 using namespace ionfront;
 
@@ -42,103 +38,6 @@ double errorWithoutRecombination(int n, Scheme scheme) {
         }
     }
     return error;
-}
-
-class RandomScenarios {
-public:
-    Scenario next() {
-        Scenario scenario;
-        Domain& domain = scenario.domain;
-        domain = {.length = {decades(0.01, 100), Unit::Kiloparsec},
-                  .duration = {decades(0.01, 100), Unit::Megayear},
-                  .cells = static_cast<int>(decades(1, 70)),
-                  .steps = static_cast<int>(decades(1, 70))};
-        scenario.gas.ambient.number = decades(1e-9, 1e3);
-        while (chance(0.4)) {
-            scenario.gas.clumps.push_back({{decades(1e-9, 1e3), Unit::PerCubicCentimetre},
-                                           {share() * domain.length.number, Unit::Kiloparsec},
-                                           {decades(1e-3, 1) * domain.length.number, Unit::Kiloparsec}});
-        }
-        if (chance(0.3)) {
-            scenario.gas.table = Table({{0, decades(1e-9, 1e3)}, {share() * domain.length.number, decades(1e-9, 1e3)}});
-        }
-        scenario.sources = {source(domain)};
-        scenario.solver.scheme = chance(0.5) ? Scheme::Backward : Scheme::Exponential;
-        return scenario;
-    }
-
-    Scenario nextWithAllPhysics() {
-        Scenario scenario = next();
-        Physics& physics = scenario.physics;
-        scenario.solver.groups = 6;
-        scenario.gas.ionisedFraction = chance(0.3) ? share() : 0;
-        scenario.domain.geometry = chance(0.3) ? Geometry::Spherical : Geometry::Planar;
-        if (chance(0.4)) {
-            scenario.sources.push_back(source(scenario.domain));
-        }
-        for (Source& each : scenario.sources) {
-            each.rate.number = each.flux.number * scenario.length() * scenario.length();
-            each.spectrum.kind = chance(0.5) ? SpectrumKind::Lines : SpectrumKind::BlackBody;
-            if (scenario.spherical()) {
-                each.position = Edge::Left;
-            } else if (chance(0.5)) {
-                each.position = Quantity{share() * scenario.domain.length.number, Unit::Kiloparsec};
-            }
-        }
-        physics.sourceFunction.number = !scenario.spherical() && chance(0.15) ? decades(1, 1e9) : 0;
-        if (chance(0.3)) {
-            physics.lightSpeed = Quantity{decades(1e-3, 1), Unit::LightSpeed};
-        }
-        if (chance(0.5)) {
-            physics.crossSection = CrossSectionFit::Verner;
-            physics.recombination = RecombinationCase::B;
-            physics.heating = chance(0.6);
-            physics.collisionalIonisation = chance(0.5);
-            scenario.gas.helium = chance(0.5) ? 0.08 : 0;
-            scenario.gas.temperature.number = decades(10, 1e6);
-        }
-        return scenario;
-    }
-
-private:
-    double share() { return std::ldexp(static_cast<double>(engine_()), -32); }
-    bool chance(double probability) { return share() < probability; }
-    double decades(double from, double to) { return from * std::pow(to / from, share()); }
-
-    Source source(const Domain& domain) {
-        Source source{.position = chance(0.8) ? Edge::Left : Edge::Right};
-        source.flux.number = chance(0.1) ? 0 : decades(1e-3, 1e12);
-        if (chance(0.5)) {
-            source.on.number = share() * domain.duration.number;
-            source.off = Quantity{source.on.number + decades(1e-4, 1) * domain.duration.number, Unit::Megayear};
-        }
-        return source;
-    }
-
-    std::mt19937 engine_{2005};
-};
-
-/// The first thing that is unphysical, or nothing.
-std::string faultIn(const Scenario& scenario) {
-    validate(scenario);
-    const Solved solved(scenario);
-    for (const auto& row : solved.rows) {
-        for (std::size_t i = 0; i < recordedCount; ++i) {
-            const auto what = static_cast<Recorded>(i);
-            const Interval allowed =
-                what == Recorded::Intensity || what == Recorded::Temperature ? Interval{0, 1e100} : Interval{0, 1};
-            if (!std::ranges::all_of(row[i], [=](double value) { return allowed.contains(value); })) {
-                return "a value is out of range";
-            }
-        }
-    }
-    // A fraction near 1 cannot register less than a rounding error of the atoms in each step.
-    double atoms = std::accumulate(solved.density.begin(), solved.density.end(), 0.0) * solved.grid.dx();
-    atoms *= scenario.spherical() ? 4 * std::numbers::pi * scenario.length() * scenario.length() : 1;
-    const double rounding = 1e-15 * atoms * solved.grid.steps;
-    const PhotonBudget& budget = solved.budget;
-    const bool closes = budget.error() <= 1e-8 || budget.imbalance() <= rounding;
-    return closes ? "" : "the budget is off by " + QString::number(budget.error()).toStdString();
 }
 
 void useTargets(std::int64_t targets) {
@@ -238,45 +137,28 @@ private slots:
     }
 
     void everyInstructionSetGivesTheSameAnswer() {
-        Scenario scenario = modelB3(37, 43, Scheme::Exponential);
-        scenario.sources.push_back({.position = Edge::Right, .on = {3, Unit::Megayear}});
-        const Solved best(scenario);
-        for (std::int64_t targets = hwy::SupportedTargets(); targets != 0; targets &= targets - 1) {
-            useTargets(targets);
-            const Solved other(scenario);
-            useTargets(0);
-            for (int cell = 0; cell < 37; ++cell) {
-                QVERIFY(std::abs(other.neutral(43)[cell] / best.neutral(43)[cell] - 1) < 1e-9);
+        const Settings odd{"domain.cells=37", "domain.steps=43"};
+        const auto with = [&odd](const char* setting) { return Settings{odd[0], odd[1], setting}; };
+        for (const Scenario& scenario :
+             {example("b3", odd), example("d", with("solver.scheme=backward")),
+              example("facing", with("domain.duration=2")), example("iliev2-helium", with("physics.light_speed=0.01")),
+              example("c", {"domain.cells=3", "domain.steps=1"})}) {
+            const Solved best(scenario);
+            const Moment bestEnd = solveForReport(scenario, {}, {}, {})->end;
+            for (std::int64_t targets = hwy::SupportedTargets(); targets != 0; targets &= targets - 1) {
+                useTargets(targets);
+                const Solved other(scenario);
+                const Moment end = solveForReport(scenario, {}, {}, {})->end;
+                useTargets(0);
+                for (std::size_t what = 0; what < recordedCount; ++what) {
+                    QVERIFY(std::ranges::equal(other.rows.back()[what], best.rows.back()[what],
+                                               [](double a, double b) { return std::abs(a - b) <= 1e-9 * b; }));
+                }
+                QVERIFY(other.budget.error() < 1e-11);
+                QVERIFY(std::abs(end.firstFront().value_or(1) / bestEnd.firstFront().value_or(1) - 1) < 1e-9);
+                QVERIFY(std::abs(end.fastestChange.value_or(1) / bestEnd.fastestChange.value_or(1) - 1) < 1e-9);
             }
         }
-    }
-
-    void randomScenariosStayPhysical_data() {
-        QTest::addColumn<bool>("allPhysics");
-        QTest::addColumn<int>("count");
-        QTest::newRow("the paper's physics") << false << 3000;
-        QTest::newRow("all physics") << true << 600;
-    }
-
-    void randomScenariosStayPhysical() {
-        QFETCH(const bool, allPhysics);
-        QFETCH(const int, count);
-        RandomScenarios random;
-        int faults = 0;
-        for (int i = 0; i < count; ++i) {
-            const Scenario scenario = allPhysics ? random.nextWithAllPhysics() : random.next();
-            std::string fault;
-            try {
-                fault = faultIn(scenario);
-            } catch (const SolverError& error) {
-                fault = error.what();
-            }
-            if (!fault.empty()) {
-                qWarning("scenario %d: %s\n%s", i, fault.c_str(), scenarioText(scenario).c_str());
-                ++faults;
-            }
-        }
-        QCOMPARE(faults, 0);
     }
 };
 

@@ -1,5 +1,4 @@
 #include "core/io/examples.h"
-#include "core/io/scenario_reader.h"
 #include "core/physics/constants.h"
 #include "tests/solver/solved.h"
 
@@ -98,7 +97,7 @@ private slots:
     void spheresAgree() {
         QFETCH(const bool, heated);
         const QString name = QTest::currentDataTag();
-        const Scenario scenario = readScenario(referencePath(name + ".toml"));
+        const Scenario scenario = loadExample(name.toStdString());
         const auto rows = referenceRows(name);
         QVERIFY(rows.size() >= 384);
         const Solved solved = solveFor(scenario, rows);

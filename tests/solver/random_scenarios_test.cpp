@@ -1,0 +1,172 @@
+#include "core/analysis/run_report.h"
+#include "core/io/scenario_writer.h"
+#include "core/scenario/validation.h"
+#include "tests/solver/solved.h"
+
+#include <QTest>
+
+#include <numeric>
+#include <random>
+
+using namespace ionfront;
+
+namespace {
+
+class RandomScenarios {
+public:
+    Scenario next() {
+        Scenario scenario;
+        Domain& domain = scenario.domain;
+        domain = {.length = {decades(0.01, 100), Unit::Kiloparsec},
+                  .duration = {decades(0.01, 100), Unit::Megayear},
+                  .cells = static_cast<int>(decades(1, 70)),
+                  .steps = static_cast<int>(decades(1, 70))};
+        scenario.gas.ambient.number = decades(1e-9, 1e3);
+        while (chance(0.4)) {
+            scenario.gas.clumps.push_back({{decades(1e-9, 1e3), Unit::PerCubicCentimetre},
+                                           {share() * domain.length.number, Unit::Kiloparsec},
+                                           {decades(1e-3, 1) * domain.length.number, Unit::Kiloparsec}});
+        }
+        if (chance(0.3)) {
+            scenario.gas.table = Table({{0, decades(1e-9, 1e3)}, {share() * domain.length.number, decades(1e-9, 1e3)}});
+        }
+        scenario.sources = {source(domain)};
+        scenario.solver.scheme = chance(0.5) ? Scheme::Backward : Scheme::Exponential;
+        return scenario;
+    }
+
+    Scenario nextWithAllPhysics() {
+        Scenario scenario = next();
+        Physics& physics = scenario.physics;
+        scenario.solver.groups = 6;
+        scenario.gas.ionisedFraction = chance(0.3) ? share() : 0;
+        scenario.domain.geometry = chance(0.3) ? Geometry::Spherical : Geometry::Planar;
+        while (chance(0.35) && scenario.sources.size() < 4) {
+            scenario.sources.push_back(source(scenario.domain));
+        }
+        for (Source& each : scenario.sources) {
+            each.rate.number = each.flux.number * scenario.length() * scenario.length();
+            each.spectrum = spectrum();
+            if (each.off && chance(0.4)) {
+                each.repeat = Quantity{(each.off->number - each.on.number) * decades(1.01, 10), Unit::Megayear};
+            }
+            if (chance(0.2)) {
+                each.lightCurve = Table({{0, share()}, {share() * scenario.domain.duration.number, decades(0.1, 10)}});
+            }
+            if (scenario.spherical()) {
+                each.position = Edge::Left;
+            } else if (chance(0.5)) {
+                each.position = Quantity{share() * scenario.domain.length.number, Unit::Kiloparsec};
+            }
+        }
+        physics.sourceFunction.number = !scenario.spherical() && chance(0.15) ? decades(1, 1e9) : 0;
+        if (chance(0.3)) {
+            physics.lightSpeed = Quantity{decades(1e-3, 1), Unit::LightSpeed};
+        }
+        if (chance(0.5)) {
+            physics.crossSection = CrossSectionFit::Verner;
+            physics.recombination = chance(0.5) ? RecombinationCase::A : RecombinationCase::B;
+            physics.heating = chance(0.6);
+            physics.collisionalIonisation = chance(0.5);
+            scenario.gas.helium = chance(0.5) ? 0.08 : 0;
+            scenario.gas.temperature.number = decades(10, 1e6);
+        }
+        return scenario;
+    }
+
+private:
+    double share() { return std::ldexp(static_cast<double>(engine_()), -32); }
+    bool chance(double probability) { return share() < probability; }
+    double decades(double from, double to) { return from * std::pow(to / from, share()); }
+
+    Spectrum spectrum() {
+        Spectrum spectrum{.kind = static_cast<SpectrumKind>(3 * share()),
+                          .temperature = {decades(1e4, 1e6), Unit::Kelvin},
+                          .index = decades(0.5, 5)};
+        while (chance(0.4)) {
+            spectrum.wavelengths.push_back({decades(10, 1000), Unit::Angstrom});
+        }
+        return spectrum;
+    }
+
+    Source source(const Domain& domain) {
+        Source source{.position = chance(0.8) ? Edge::Left : Edge::Right};
+        source.flux.number = chance(0.1) ? 0 : decades(1e-3, 1e12);
+        if (chance(0.5)) {
+            source.on.number = share() * domain.duration.number;
+            source.off = Quantity{source.on.number + decades(1e-4, 1) * domain.duration.number, Unit::Megayear};
+        }
+        return source;
+    }
+
+    std::mt19937 engine_ = std::mt19937(2005 + qEnvironmentVariableIntValue("IONFRONT_SEED"));
+};
+
+/// The first thing that is unphysical, or nothing.
+std::string faultIn(const Scenario& scenario) {
+    validate(scenario);
+    const Solved solved(scenario);
+    for (const auto& row : solved.rows) {
+        for (std::size_t i = 0; i < recordedCount; ++i) {
+            const auto what = static_cast<Recorded>(i);
+            const Interval allowed =
+                what == Recorded::Intensity || what == Recorded::Temperature ? Interval{0, 1e100} : Interval{0, 1};
+            if (!std::ranges::all_of(row[i], [=](double value) { return allowed.contains(value); })) {
+                return "a value is out of range";
+            }
+        }
+    }
+    // The diagnostics search the bands in vectors: they must find what a plain search does.
+    const std::vector<double>& last = solved.neutral(solved.grid.steps);
+    const auto crossings = std::inner_product(last.begin() + 1, last.end(), last.begin(), std::size_t{0}, std::plus(),
+                                              [](double right, double left) { return (left < 0.5) != (right < 0.5); });
+    if (solveForReport(scenario, {}, {}, {})->end.frontsOf(Species::Hydrogen).size() != crossings) {
+        return "the fronts are miscounted";
+    }
+    // A fraction near 1 cannot register less than a rounding error of the atoms in each step.
+    double atoms = std::accumulate(solved.density.begin(), solved.density.end(), 0.0) * solved.grid.dx();
+    atoms *= scenario.spherical() ? 4 * std::numbers::pi * scenario.length() * scenario.length() : 1;
+    const double rounding = 1e-15 * atoms * solved.grid.steps;
+    const PhotonBudget& budget = solved.budget;
+    const bool closes = budget.error() <= 1e-8 || budget.imbalance() <= rounding;
+    return closes ? "" : "the budget is off by " + QString::number(budget.error()).toStdString();
+}
+
+} // namespace
+
+/// IONFRONT_SEED and IONFRONT_EFFORT choose other scenarios, and so many times more of them.
+class RandomScenariosTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void randomScenariosStayPhysical_data() {
+        QTest::addColumn<bool>("allPhysics");
+        QTest::addColumn<int>("count");
+        QTest::newRow("the paper's physics") << false << 3000;
+        QTest::newRow("all physics") << true << 3000;
+    }
+
+    void randomScenariosStayPhysical() {
+        QFETCH(const bool, allPhysics);
+        QFETCH(const int, count);
+        RandomScenarios random;
+        int faults = 0;
+        for (int i = 0; i < count * std::max(qEnvironmentVariableIntValue("IONFRONT_EFFORT"), 1); ++i) {
+            const Scenario scenario = allPhysics ? random.nextWithAllPhysics() : random.next();
+            std::string fault;
+            try {
+                fault = faultIn(scenario);
+            } catch (const SolverError& error) {
+                fault = error.what();
+            }
+            if (!fault.empty()) {
+                qWarning("scenario %d: %s\n%s", i, fault.c_str(), scenarioText(scenario).c_str());
+                ++faults;
+            }
+        }
+        QCOMPARE(faults, 0);
+    }
+};
+
+QTEST_GUILESS_MAIN(RandomScenariosTest)
+#include "random_scenarios_test.moc"

@@ -1,0 +1,204 @@
+#pragma once
+
+#include "core/io/examples.h"
+#include "ui/editors/handle_editor.h"
+#include "ui/plots/heat_map.h"
+#include "ui/window/main_window.h"
+
+#include <QtWidgets>
+
+#include <QTest>
+
+#include <deque>
+
+namespace ionfront {
+
+/// Works the window as a user does, with mouse and key events, and answers its dialogs.
+class Driver : public QObject {
+protected:
+    static constexpr int patience = 120'000;
+
+    Driver() {
+        answering_.callOnTimeout([this] { answer(); });
+        answering_.start(10);
+    }
+
+    void open(const Stage& stage, const Preferences& preferences = {}) {
+        window.reset();
+        window = std::make_unique<MainWindow>(stage, QString(), preferences);
+        window->resize(1366, 740);
+        window->show();
+        QVERIFY(QTest::qWaitForWindowActive(window.get()));
+    }
+
+    void openSolved(const char* example) {
+        open(stageOfExample(example));
+        QVERIFY(settle());
+    }
+
+    void finish() {
+        window.reset();
+        QVERIFY(std::exchange(answers_, {}).empty());
+    }
+
+    bool settle() {
+        const bool finished = QTest::qWaitFor(
+            [this] { return window->runner().state() == RunState::Finished && picture().delaysMeasured; }, patience);
+        QApplication::processEvents();
+        return finished;
+    }
+
+    template <class T>
+    T* find(const QString& name = {}) {
+        return window->findChild<T*>(name);
+    }
+
+    const Scenario& scenario() { return window->document().scenario(); }
+    const Picture& picture() { return window->runner().picture(); }
+    const Scene& scene() { return window->state().scene(); }
+    HeatMap* map(int number) { return find<HeatMap>(QString("map %1").arg(number)); }
+
+    /// Through the window, as the window system would send it.
+    QPoint inWindow(QWidget* widget, QPointF pixel) { return widget->mapTo(window.get(), pixel.toPoint()); }
+
+    void pressAndMove(QWidget* widget, QPointF from, QPointF by, int moves = 8) {
+        QTest::mousePress(window->windowHandle(), Qt::LeftButton, {}, inWindow(widget, from));
+        for (int part = 1; part <= moves; ++part) {
+            QTest::mouseMove(window->windowHandle(), inWindow(widget, from + by * part / moves));
+        }
+    }
+
+    void drag(QWidget* widget, QPointF from, QPointF by, int moves = 8) {
+        const QPoint end = inWindow(widget, from + by);
+        pressAndMove(widget, from, by, moves);
+        QTest::mouseRelease(window->windowHandle(), Qt::LeftButton, {}, end);
+    }
+
+    static QPointF knob(HandleEditor* editor, const QString& name) {
+        const std::vector<Handle> handles = editor->handles();
+        return editor->pixelOf(handles.at(std::ranges::find(handles, name, &Handle::name) - handles.begin()).at);
+    }
+
+    void click(const QString& button) { QTest::mouseClick(find<QAbstractButton>(button), Qt::LeftButton); }
+    void clickTool(const QString& name) {
+        QTest::mouseClick(find<QToolBar>()->widgetForAction(find<QAction>(name)), Qt::LeftButton);
+    }
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
+        QTest::keyClick(window->windowHandle(), key, modifiers);
+    }
+
+    void shortcut(Qt::Key key, Qt::KeyboardModifiers modifiers = Qt::ControlModifier) {
+        window->activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(window.get()));
+        press(key, modifiers);
+    }
+
+    static void type(QLineEdit* field, const QString& text) {
+        field->setFocus();
+        QTest::keyClick(field, Qt::Key_A, Qt::ControlModifier);
+        QTest::keyClicks(field, text);
+        QTest::keyClick(field, Qt::Key_Return);
+    }
+
+    void type(const QString& key, const QString& text) { type(find<QLineEdit>(key), text); }
+
+    static void select(QComboBox* box, const QString& text) {
+        const int wanted = box->findText(text, Qt::MatchStartsWith);
+        QVERIFY2(wanted >= 0, qPrintable(text));
+        for (int steps = wanted - box->currentIndex(); steps != 0; steps += steps > 0 ? -1 : 1) {
+            QTest::keyClick(box, steps > 0 ? Qt::Key_Down : Qt::Key_Up);
+        }
+    }
+
+    void turnTo(Page page) {
+        auto* tabs = find<QTabBar>("pages");
+        QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(static_cast<int>(page)).center());
+        QApplication::processEvents();
+    }
+
+    /// Clicks through the menu that is open, by the entries' first words.
+    static void choose(const QStringList& path) {
+        for (const QString& text : path) {
+            auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+            QVERIFY(menu != nullptr);
+            const QList<QAction*> actions = menu->actions();
+            const auto action =
+                std::ranges::find_if(actions, [&](QAction* each) { return each->text().remove('&').startsWith(text); });
+            QVERIFY2(action != actions.end() && (*action)->isEnabled(), qPrintable(text));
+            menu->setActiveAction(*action);
+            if (QApplication::activePopupWidget() == menu) {
+                QTest::keyClick(menu, Qt::Key_Return);
+            }
+        }
+    }
+
+    static void openMenuOf(QWidget* widget) {
+        QContextMenuEvent event(QContextMenuEvent::Mouse, widget->rect().center(),
+                                widget->mapToGlobal(widget->rect().center()));
+        QApplication::sendEvent(widget, &event);
+    }
+
+    /// For the next dialog to open. The answer may wait for things, and open further dialogs.
+    void willAnswer(const std::function<void(QWidget*)>& answer) { answers_.push_back(answer); }
+    [[nodiscard]] bool allAnswered() const { return answers_.empty() && QApplication::activeModalWidget() == nullptr; }
+
+    void willChoose(const QString& name) {
+        willAnswer([path = folder.filePath(name)](QWidget* dialog) {
+            auto* field = dialog->findChild<QLineEdit*>("fileNameEdit");
+            field->setText(path); // typing would open the completer
+            QTest::keyClick(field, Qt::Key_Return);
+        });
+    }
+
+    void willClick(QMessageBox::StandardButton button, QString* text = nullptr) {
+        willAnswer([=](QWidget* dialog) {
+            auto* box = qobject_cast<QMessageBox*>(dialog);
+            if (text != nullptr) {
+                *text = box->text();
+            }
+            QTest::mouseClick(box->button(button), Qt::LeftButton);
+        });
+    }
+
+    /// A job dialog's main button, once it is allowed.
+    static void go(QWidget* dialog) {
+        auto* button = dialog->findChild<QPushButton*>("go");
+        QTRY_VERIFY_WITH_TIMEOUT(button->isEnabled(), patience);
+        QTest::mouseClick(button, Qt::LeftButton);
+    }
+
+    [[nodiscard]] QByteArray read(const QString& name) const {
+        QFile file(folder.filePath(name));
+        return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+    }
+
+    /// Whether the picture is what a solve from nothing gives.
+    bool showsAFreshSolve() {
+        const Picture fresh = solvedPicture({scenario()});
+        const auto same = [](const auto& one, const auto& other) {
+            return one->neutral == other->neutral && one->rateOfChange == other->rateOfChange &&
+                   one->light == other->light && one->temperature == other->temperature;
+        };
+        return std::ranges::equal(scene().run.rows, fresh.rows, same);
+    }
+
+    std::unique_ptr<MainWindow> window;
+    QTemporaryDir folder;
+
+private:
+    void answer() {
+        QWidget* dialog = QApplication::activeModalWidget();
+        if (dialog != nullptr && !dialog->inherits("QProgressDialog") && !dialog->property("answered").toBool() &&
+            !answers_.empty()) {
+            dialog->setProperty("answered", true);
+            QTimer::singleShot(0, dialog,
+                               [dialog, answer = answers_.front()] { answer(dialog); }); // this timer must go on
+            answers_.pop_front();
+        }
+    }
+
+    QTimer answering_;
+    std::deque<std::function<void(QWidget*)>> answers_;
+};
+
+} // namespace ionfront

@@ -1,0 +1,145 @@
+#include "tests/ui/driver.h"
+#include "ui/plots/scene_plot.h"
+
+using namespace ionfront;
+
+class PlotsTest : public Driver {
+    Q_OBJECT
+
+    static const Curve* curveOf(const Plot* plot, const QString& name) {
+        const auto curve = std::ranges::find(plot->chart().curves, name, &Curve::name);
+        return curve == plot->chart().curves.end() ? nullptr : &*curve;
+    }
+
+    void show(int number, const QStringList& path) {
+        click(QString("map %1 chooser").arg(number));
+        choose(path);
+        QVERIFY(settle());
+    }
+
+private slots:
+    void init() { openSolved("b3"); }
+    void cleanup() { finish(); }
+
+    void mapsShareZoomAndCrosshair() {
+        HeatMap* first = map(1);
+        const QPointF centre = first->pixelOf({0.5 * scenario().length(), 0.5 * scenario().duration()});
+        QTest::mouseMove(window->windowHandle(), inWindow(first, centre));
+        QVERIFY(std::abs(window->state().crosshair().value().x / scenario().length() - 0.5) < 0.01);
+        QVERIFY(find<QLabel>("readout")->text().contains("N₀ = "));
+        QWheelEvent wheel(centre, first->mapToGlobal(centre), {}, {0, 120}, {}, {}, Qt::NoScrollPhase, false);
+        QApplication::sendEvent(first, &wheel);
+        for (const HeatMap* each : window->findChildren<HeatMap*>()) {
+            QCOMPARE(each->rangeOf(Side::Bottom).size(), 0.8 * scenario().length());
+            QCOMPARE(each->rangeOf(Side::Left).size(), 0.8 * scenario().duration());
+        }
+        QCOMPARE(window->document().undoStack().count(), 0);
+    }
+
+    void theTimeCursorDrivesTheProfilesAndTimesCanBeKept() {
+        auto* profile = find<Plot>("neutral-profile");
+        QTest::keyClick(find<QSlider>("time"), Qt::Key_Home);
+        QVERIFY(std::abs(curveOf(profile, "0 Myr")->points.front().y / 4.74e-5 - 1) < 1e-6);
+        click("Keep time");
+        QTest::keyClick(find<QSlider>("time"), Qt::Key_End);
+        QVERIFY(curveOf(profile, "0 Myr")->look.marker != curveOf(profile, "4 Myr")->look.marker);
+        QCOMPARE(curveOf(profile, "4 Myr")->points.front().y, picture().rows.back()->neutral.front());
+        click("play");
+        QTRY_VERIFY(scene().view.time > 0 && scene().view.time < 1);
+        click("play");
+        const double paused = scene().view.time;
+        QTest::qWait(60);
+        QCOMPARE(scene().view.time, paused);
+    }
+
+    void aClickOnAMapChoosesThePlaceOfTheHistory() {
+        turnTo(Page::History);
+        drag(map(2), map(2)->pixelOf({0.1 * scenario().length(), 0.6 * scenario().duration()}), {});
+        QVERIFY(std::abs(scene().view.place - 0.1) < 0.01);
+        const std::vector<Point>& history = find<Plot>("light-history")->chart().curves.at(0).points;
+        QCOMPARE(history.size(), 601U);
+        QCOMPARE(history[30].y, picture().rows[30]->light[picture().thinning().columnAt(scene().place())]);
+    }
+
+    void anyMapShowsAnyFieldWithAnyColoursAndRange() {
+        show(3, {"Recombination time"});
+        QCOMPARE(map(3)->chart().heading(), "Recombination time (Myr)");
+        QVERIFY(find<Plot>("t-rec-profile")->isVisible());
+        show(3, {"Colours", "Grey"});
+        QCOMPARE(map(3)->grab(map(3)->area()).toImage().pixelColor(30, 30).saturation(), 0);
+        willAnswer([](QWidget* dialog) { type(dialog->findChild<QLineEdit*>("Highest"), "50"); });
+        show(3, {"Colour range"});
+        QCOMPARE(map(3)->rangeOf(Side::Right).to, Quantity({50, Unit::Megayear}).cgs());
+    }
+
+    void choosingAWavelengthSolvesForItsLight() {
+        openSolved("iliev2");
+        const QString second = QString("Light at %1").arg(picture().basis->groups.wavelengths[1] * 1e8, 0, 'f', 0);
+        QVERIFY(!picture().has({Field::Intensity, 1}));
+        show(3, {"Light of one wavelength", second});
+        const Row& last = *picture().rows.back();
+        QVERIFY(std::abs(last.groupLight[1][0] / last.light[0] / picture().basis->groups.shares[0][1] - 1) < 1e-3);
+    }
+
+    void aPinnedRunStaysDashedAndGivesThePapersSensitivity() {
+        openSolved("b4");
+        turnTo(Page::Profiles);
+        clickTool("pin");
+        type("source.1.flux", "9e4");
+        QCOMPARE(find<QLabel>("pin text")->text().section(": ", 1), "Source 1 flux 10⁵ cm⁻² s⁻¹ → 9×10⁴ cm⁻² s⁻¹");
+        show(1, {"Against the pinned run", "Ratio"});
+        QTest::keyClick(find<QSlider>("time"), Qt::Key_End);
+        QVERIFY(std::abs(curveOf(find<Plot>("neutral-ratio-profile"), "4 Myr")->points.back().y - 3.28) < 0.01);
+        QVERIFY(curveOf(find<Plot>("light-profile"), "4 Myr (pinned)")->look.stroke == Stroke::Dashed);
+        clickTool("pin");
+        QVERIFY(!scene().pinned && !find<QLabel>("pin text")->isVisible());
+        QCOMPARE(map(1)->chart().title, "Neutral gas N₀");
+    }
+
+    void overlaysAreOfferedOnlyWhereTheyApply() {
+        const auto offered = [this](const char* name) { return find<QAbstractButton>(name)->isVisible(); };
+        QVERIFY(offered("Steady state") && !offered("Exact") && !offered("Stencil"));
+        QVERIFY(curveOf(map(1), "light cone") == nullptr);
+        click("Steady state");
+        QVERIFY(curveOf(find<Plot>("neutral-profile"), "steady state") != nullptr);
+        type("physics.recombination", "0");
+        select(find<QComboBox>("physics.light_speed.words"), "Finite");
+        QVERIFY(settle());
+        QVERIFY(!offered("Steady state") && offered("Exact"));
+        QVERIFY(curveOf(find<Plot>("light-profile"), "exact") != nullptr);
+        const Point end = curveOf(map(1), "light cone")->points.at(1);
+        QCOMPARE(end.x / end.y, 2.99792458e10);
+    }
+
+    void everyPageOfEveryExampleHasSomethingToShow() {
+        for (const Example& example : examples()) {
+            Stage stage = stageOfExample(example.name);
+            stage.scenario.domain.cells = stage.scenario.domain.steps = 120;
+            const Scene solved = sceneOf(stage);
+            for (const PageName& page : pageNames()) {
+                for (const PlotChoice& plot : plotsOn(page.page, solved)) {
+                    const Chart chart = chartOf(solved, plot);
+                    const std::string name = std::string(example.name) + " " + nameOf(plot);
+                    QVERIFY2(!chart.curves.empty() || chart.raster || !chart.table.empty() || !chart.notice.isEmpty(),
+                             name.c_str());
+                    QVERIFY2(chart.x.range.size() > 0 && chart.y.range.size() > 0 && chart.csvText().size() > 10,
+                             name.c_str());
+                    QVERIFY2(plotNamed(nameOf(plot)) == plot, name.c_str());
+                }
+            }
+        }
+    }
+
+    void anyPlotCanBeMaximised() {
+        for (Plot* plot : window->findChildren<Plot*>()) {
+            plot->setFocus();
+            press(Qt::Key_Return);
+            QTRY_VERIFY(plot->width() > 1000 && plot->height() > 550);
+            press(Qt::Key_Escape);
+            QTRY_VERIFY(plot->width() < 600 && map(1)->isVisible());
+        }
+    }
+};
+
+QTEST_MAIN(PlotsTest)
+#include "plots_test.moc"

@@ -1,0 +1,161 @@
+#include "core/scenario/differences.h"
+#include "tests/ui/driver.h"
+#include "ui/charts/wording.h"
+#include "ui/window/file_actions.h"
+
+#include <random>
+
+using namespace ionfront;
+
+/// A seeded user who does anything. IONFRONT_SEED chooses another.
+class RandomActionsTest : public Driver {
+    Q_OBJECT
+
+    std::mt19937 engine_ = std::mt19937(2005 + qEnvironmentVariableIntValue("IONFRONT_SEED"));
+    int dialogs_ = 0;
+
+    int below(qsizetype count) { return static_cast<int>(engine_() % count); }
+    QPointF pointIn(const QWidget* widget) { return QPointF(below(widget->width()), below(widget->height())); }
+
+    template <class T>
+    T* any(const QWidget* within = nullptr) {
+        QList<T*> all = (within != nullptr ? within : window->centralWidget())->findChildren<T*>();
+        all.removeIf([](const T* each) { return each->visibleRegion().isEmpty() || !each->isEnabled(); });
+        return all.isEmpty() ? nullptr : all[below(all.size())];
+    }
+
+    /// Saves where it is asked to, starts some jobs, and leaves some of them unfinished.
+    void answerAnyDialog() {
+        auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+        if (dialog == nullptr) {
+            return;
+        }
+        const bool first = !dialog->property("seen").toBool();
+        dialog->setProperty("seen", true);
+        dialogs_ += first ? 1 : 0;
+        auto* chooser = qobject_cast<QFileDialog*>(dialog);
+        auto* box = qobject_cast<QMessageBox*>(dialog);
+        auto* start = dialog->findChild<QPushButton*>("go");
+        if (box != nullptr) {
+            (box->button(QMessageBox::Discard) != nullptr && below(3) > 0 ? box->button(QMessageBox::Discard)
+                                                                          : box->buttons().back())
+                ->click();
+        } else if (chooser != nullptr && first) {
+            auto* field = dialog->findChild<QLineEdit*>("fileNameEdit");
+            field->setText(folder.filePath(chooser->acceptMode() == QFileDialog::AcceptSave ? QString::number(dialogs_)
+                                                                                            : "first.toml"));
+            QTest::keyClick(field, Qt::Key_Return);
+        } else if (start != nullptr && first && below(2) == 0) {
+            if (auto* times = dialog->findChild<QLineEdit*>("times")) {
+                times->setText("0");
+                dialog->findChild<QLineEdit*>("folder")->setText(folder.filePath("csv"));
+            }
+            QTimer::singleShot(0, start, &QPushButton::click);
+        } else if (below(3) == 0) {
+            dialog->reject();
+        }
+    }
+
+    void useAControl() {
+        static const QStringList texts{"0", "1",     "3e5",      "1e-4", "0.5",   "7", "-1",
+                                       "x", "2 kpc", "500, 300", "1e30", "1e-30", ""};
+        constexpr std::array keys{Qt::Key_Left,   Qt::Key_Right, Qt::Key_Up,     Qt::Key_Down, Qt::Key_Space,
+                                  Qt::Key_Delete, Qt::Key_Plus,  Qt::Key_Return, Qt::Key_End};
+        const int kind = below(10);
+        if (auto* slider = any<QSlider>(); kind < 2 && slider != nullptr) {
+            drag(slider, slider->rect().center(), {below(160) - 80.0, 0}, 2);
+        } else if (auto* field = any<QLineEdit>(); kind == 2 && field != nullptr) {
+            type(field, texts[below(texts.size())]);
+        } else if (auto* box = any<QComboBox>(window.get()); kind == 3 && box != nullptr) {
+            QTest::keyClick(box, below(2) == 0 ? Qt::Key_Up : Qt::Key_Down);
+        } else if (auto* button = any<QAbstractButton>(); kind < 6 && button != nullptr) {
+            QTest::mouseClick(button, Qt::LeftButton, {}, {8, button->height() / 2});
+        } else if (auto* editor = any<HandleEditor>(); kind == 6 && editor != nullptr && !editor->handles().empty()) {
+            drag(editor, editor->pixelOf(editor->handles()[below(std::ssize(editor->handles()))].at),
+                 pointIn(editor) - pointIn(editor), 2);
+        } else if (auto* plot = any<Plot>(); kind == 7 && plot != nullptr) {
+            drag(plot, pointIn(plot), {below(60) - 30.0, below(60) - 30.0}, 2);
+        } else if (kind == 8 && plot != nullptr) {
+            QTest::keyClick(plot, keys.at(below(keys.size())));
+        } else if (plot != nullptr && below(2) == 0) {
+            openMenuOf(plot);
+        } else {
+            find<QScrollArea>()->verticalScrollBar()->setValue(below(600));
+        }
+    }
+
+    void useAMenu() {
+        auto* popup = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+        QList<QAction*> actions =
+            popup != nullptr ? popup->findChildren<QAction*>() : window->actions() + find<QToolBar>()->actions();
+        actions << (popup == nullptr && below(4) == 0 ? window->findChildren<QAction*>() : QList<QAction*>());
+        const QPointer<QAction> action = actions[below(actions.size())];
+        if (popup != nullptr) {
+            popup->hide();
+        }
+        if (action->isEnabled() && action->isVisible() && !action->text().contains("Quit")) {
+            action->trigger();
+        }
+    }
+
+    void act() {
+        const int kind = below(100);
+        if (QApplication::activePopupWidget() != nullptr || kind < 14) {
+            useAMenu();
+        } else if (kind < 24) {
+            press(below(3) > 0 ? Qt::Key_Z : Qt::Key_Y, Qt::ControlModifier);
+        } else if (kind < 28) {
+            find<QAction>(below(2) == 0 ? "run" : "stop")->trigger();
+        } else if (kind < 31) {
+            find<FileActions>()->openExample(qt(examples()[below(std::ssize(examples()))].name));
+        } else if (kind < 35) {
+            turnTo(pageNames()[below(std::ssize(pageNames()))].page);
+        } else if (kind == 35 && below(4) == 0) {
+            if (window->close()) {
+                open(stageOfExample("b3"), window->preferences());
+            }
+        } else {
+            useAControl();
+        }
+    }
+
+    /// So that thousands of solves stay quick.
+    void coarsen() {
+        Scenario small = scenario();
+        small.domain.cells = std::min(small.domain.cells, 70);
+        small.domain.steps = std::min(small.domain.steps, 50);
+        window->document().edit("Coarsen", small);
+    }
+
+private slots:
+    void thePictureEndsUpThatOfTheScenario() {
+        openSolved("b3");
+        willChoose("first.toml");
+        shortcut(Qt::Key_S);
+        QTimer answering;
+        answering.callOnTimeout([this] { QTimer::singleShot(0, this, [this] { answerAnyDialog(); }); });
+        answering.start(15);
+        for (int round = 0; round < 10; ++round) {
+            for (int i = 0; i < 300; ++i) {
+                act();
+                if (below(8) > 0) { // else a heavy solve is under way during the next action
+                    coarsen();
+                }
+                QTest::qWait(below(2));
+            }
+            window->document().endGesture();
+            coarsen();
+            find<QCheckBox>("live")->setChecked(false);
+            find<QCheckBox>("live")->setChecked(true);
+            QVERIFY(settle());
+            QVERIFY(samePhysics(picture().scenario(), scenario()));
+            QVERIFY(showsAFreshSolve());
+        }
+        qInfo("%d dialogs, %lld files", dialogs_, QDir(folder.path()).entryList(QDir::Files).size());
+        QCOMPARE_GT(dialogs_, 50);
+        finish();
+    }
+};
+
+QTEST_MAIN(RandomActionsTest)
+#include "random_actions_test.moc"

@@ -1,0 +1,171 @@
+#include "tests/ui/driver.h"
+#include "ui/editors/density_editor.h"
+#include "ui/editors/schedule_editor.h"
+
+#include <numbers>
+
+using namespace ionfront;
+
+class RunningTest : public Driver {
+    Q_OBJECT
+
+    static Scenario onGrid(const char* example, int cells, int steps) {
+        Scenario scenario = loadExample(example);
+        scenario.domain.cells = cells;
+        scenario.domain.steps = steps;
+        return scenario;
+    }
+
+private slots:
+    void init() { openSolved("b3"); }
+    void cleanup() { finish(); }
+
+    void afterABurstOfEditsThePictureIsThatOfTheLast() {
+        auto* editor = find<DensityEditor>();
+        for (int i = 0; i < 12; ++i) {
+            drag(editor, knob(editor, "Move clump 1"), {i % 2 == 0 ? 40.0 : -33.0, 0});
+        }
+        QVERIFY(settle());
+        QVERIFY(picture().scenario() == scenario());
+        QVERIFY(showsAFreshSolve());
+    }
+
+    void colourRangesHoldStillDuringADrag() {
+        auto* editor = find<ScheduleEditor>();
+        const Interval before = map(3)->rangeOf(Side::Right);
+        pressAndMove(editor, knob(editor, "Brighten source 1"), {0, -20});
+        QVERIFY(settle());
+        QVERIFY(map(3)->rangeOf(Side::Right) == before);
+        QTest::mouseRelease(window->windowHandle(), Qt::LeftButton);
+        QCOMPARE(map(3)->rangeOf(Side::Right).to, 1e6);
+    }
+
+    void withoutLiveOnlyRunSolves() {
+        QTest::keyClick(find<QCheckBox>("live"), Qt::Key_Space);
+        auto* editor = find<DensityEditor>();
+        drag(editor, knob(editor, "Move clump 1"), {40, 0});
+        QVERIFY(settle());
+        QVERIFY(picture().scenario() == loadExample("b3"));
+        QVERIFY(find<QLabel>("status")->text().contains("out of date"));
+        QTest::keyClick(find<QComboBox>("pace"), Qt::Key_End);
+        clickTool("run");
+        QVERIFY(settle());
+        QVERIFY(showsAFreshSolve());
+    }
+
+    void runSweepsAndStopKeepsThePart() {
+        QTest::keyClick(find<QComboBox>("pace"), Qt::Key_Home);
+        clickTool("run");
+        QCOMPARE(picture().lastRow(), 0);
+        QTRY_VERIFY_WITH_TIMEOUT(picture().lastRow() > 10, patience);
+        clickTool("stop");
+        const int kept = picture().lastRow();
+        QTest::qWait(100);
+        QCOMPARE(window->runner().state(), RunState::Stopped);
+        QCOMPARE(picture().lastRow(), kept);
+        QVERIFY(kept < 600);
+    }
+
+    void aLongRunShowsPartialResultsAndClosesCleanly() {
+        open({onGrid("b3", 2000, 2'000'000)});
+        QTRY_VERIFY_WITH_TIMEOUT(!picture().isPreview() && picture().lastRow() > 5, patience);
+        QVERIFY2(scene().beneath->isPreview() && map(1)->chart().preview, "the preview stands in for the rest");
+        clickTool("run");
+        QTRY_VERIFY_WITH_TIMEOUT(picture().lastRow() > 30, patience);
+        QVERIFY(window->runner().busy());
+        const QImage image = map(1)->grab(map(1)->area()).toImage();
+        QVERIFY2(image.pixelColor(40, image.height() - 1).saturation() > 100, "the first rows are coloured");
+        QVERIFY2(image.pixelColor(40, 20).saturation() < 40, "the rest is grey");
+        QVERIFY(window->close());
+        QCOMPARE(window->runner().state(), RunState::Stopped);
+    }
+
+    void thinningKeepsAThinClumpAndAShortPulse() {
+        Scenario thin = loadExample("b");
+        thin.domain.cells = thin.domain.steps = 4500;
+        thin.gas.clumps = {{.peak = {1, Unit::PerCubicCentimetre},
+                            .centre = {15.002, Unit::Kiloparsec},
+                            .width = {0.1, Unit::Parsec}}};
+        thin.sources[0].on = {2, Unit::Megayear};
+        thin.sources[0].off = Quantity{2.0004, Unit::Megayear};
+        open({thin});
+        QVERIFY(settle());
+        QCOMPARE(picture().rows.size(), 1126U);
+        const double cellMean = 1e-4 + std::sqrt(std::numbers::pi) * 1e-4 / (20.0 / 4500);
+        QVERIFY(std::abs(std::ranges::max(picture().rows.front()->neutral) / cellMean - 1) < 1e-5);
+        QVERIFY(std::abs(picture().rows.at(563)->light.front() / (1e5 * 0.0004 * 4500 / 4) - 1) < 1e-2);
+        QVERIFY(find<QLabel>("status")->text().contains("thinned"));
+    }
+
+    void aHeavyScenarioIsPreviewedInADragAndRefinedAtRest() {
+        open({onGrid("b3", 3000, 3000)});
+        QVERIFY(settle());
+        int previews = 0;
+        connect(&window->runner(), &Runner::pictureChanged, this, [&] { previews += picture().isPreview() ? 1 : 0; });
+        auto* editor = find<DensityEditor>();
+        const QPointF start = knob(editor, "Move clump 1");
+        pressAndMove(editor, start, {5, 0});
+        for (int x = 6; previews < 5 && x < 6000; ++x) { // the hand never rests
+            QTest::mouseMove(window->windowHandle(), inWindow(editor, start + QPointF(5 + x % 60, 0)));
+            QTest::qWait(5);
+        }
+        QCOMPARE_GE(previews, 5);
+        QTRY_VERIFY(picture().isPreview() && picture().complete());
+        QVERIFY(map(1)->chart().preview);
+        QVERIFY(find<QLabel>("status")->text().startsWith("Preview"));
+        QCOMPARE(chartOf(scene(), {PlotKind::Findings}).table[2][1], "…");
+        QVERIFY2(settle(), "with the button still down");
+        QVERIFY(!map(1)->chart().preview && showsAFreshSolve());
+        QTest::mouseRelease(window->windowHandle(), Qt::LeftButton);
+        window->runner().disconnect(this);
+    }
+
+    void stoppingRightAfterAnEditSaysStopped() {
+        type("source.1.flux", "2e5");
+        type("source.1.flux", "3e5");
+        window->runner().stop();
+        QVERIFY(find<QLabel>("status")->text().startsWith("Stopped"));
+    }
+
+    void aSweepPlotsAResultAndOpensARun() {
+        type("domain.cells", "100");
+        shortcut(Qt::Key_R, Qt::ControlModifier | Qt::ShiftModifier);
+        auto* dialog = find<QDialog>();
+        select(dialog->findChild<QComboBox*>("vary"), "Clump 1 peak");
+        for (const auto& [name, text] : {std::pair{"from", "2e-4"}, {"to", "8e-4"}, {"runs", "3"}}) {
+            dialog->findChild<QLineEdit*>(name)->selectAll();
+            QTest::keyClicks(dialog->findChild<QLineEdit*>(name), text);
+        }
+        select(dialog->findChild<QComboBox*>("plot"), "Delay by clump 1");
+        go(dialog);
+        auto* plot = dialog->findChild<Plot*>();
+        QTRY_VERIFY_WITH_TIMEOUT(!plot->chart().curves.empty(), patience);
+        const std::vector<Point> points = plot->chart().curves[0].points;
+        QVERIFY(std::abs(points.at(2).y / (8e-4 * 4e21 * 1.7725 / 1e5) - 1) < 0.03);
+        QTest::mouseClick(plot, Qt::LeftButton, {}, plot->pixelOf(points[1]).toPoint());
+        QCOMPARE(scenario().gas.clumps[0].peak.number, 4e-4);
+        willChoose("sweep.csv");
+        QTest::mouseClick(dialog->findChild<QPushButton*>("save"), Qt::LeftButton);
+        QTRY_COMPARE(read("sweep.csv").count('\n'), 4);
+
+        type(dialog->findChild<QLineEdit*>("runs"), "10000");
+        QTest::keyClick(dialog, Qt::Key_Escape);
+        QVERIFY(dialog->isVisible() && dialog->findChild<QLabel*>("note")->text().startsWith("Cancelled"));
+    }
+
+    void checkingAccuracyReportsTheChangeAndOffersTheGrid() {
+        open({afterCue({}, "example=b3&solver.scheme=backward&domain.cells=50&domain.steps=50").scenario});
+        QString report;
+        willAnswer([&](QWidget* dialog) {
+            go(dialog);
+            report = dialog->findChild<QLabel*>("report")->text() + dialog->findChild<QLabel*>("note")->text();
+        });
+        shortcut(Qt::Key_A, Qt::ControlModifier | Qt::ShiftModifier);
+        QVERIFY2(report.contains("in any cell: 0.02") && report.contains("still depends on the grid"),
+                 qPrintable(report));
+        QCOMPARE(scenario().domain.cells, 100);
+    }
+};
+
+QTEST_MAIN(RunningTest)
+#include "running_test.moc"
