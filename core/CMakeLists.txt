@@ -2,7 +2,9 @@ file(GLOB model_sources CONFIGURE_DEPENDS physics/*.cpp scenario/*.cpp solver/*.
 add_library(ionfront_model STATIC ${model_sources})
 target_include_directories(ionfront_model PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(ionfront_model PRIVATE hwy::hwy Boost::headers)
-if(NOT MSVC)
+ionfront_group_by_folder(ionfront_model)
+set_source_files_properties(solver/pass.cpp analysis/landmarks.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON) # they include themselves
+if(NOT MSVC AND NOT IONFRONT_SANITIZE)
     # g++ keeps a struct of vectors in memory unless it is allowed to break up large ones.
     set_source_files_properties(solver/pass.cpp analysis/landmarks.cpp PROPERTIES COMPILE_OPTIONS
         "-O3;-ffp-contract=fast;$<$<CXX_COMPILER_ID:GNU>:--param=sra-max-scalarization-size-Ospeed=8192>")
@@ -12,5 +14,6 @@ endif()
 file(GLOB io_sources CONFIGURE_DEPENDS io/*.cpp)
 add_library(ionfront_io STATIC ${io_sources})
 target_link_libraries(ionfront_io PUBLIC ionfront_model Qt6::Core PRIVATE Qt6::Concurrent tomlplusplus::tomlplusplus)
+ionfront_group_by_folder(ionfront_io)
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*.toml)
 qt_add_resources(ionfront_io examples PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${examples})

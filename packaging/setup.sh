@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Shared by ./start, ./check and .ci/lint. All chatter goes to stderr, so that the program's own output stays clean.
+# Shared by ./start, ./check and the other scripts. All chatter goes to stderr, so that the program's own output stays clean.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
@@ -25,11 +25,12 @@ install_missing() {
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
-# build TARGET [CMAKE OPTION...]
+# build TARGET [CMAKE OPTION...], in the folder $build_dir
+build_dir=$root/build
 build() {
     install_missing "${build_packages[@]}"
-    if (($# > 1)) || [[ ! -f $root/build/build.ninja ]]; then
-        cmake -S "$root" -B "$root/build" -G Ninja --log-level=WARNING "${@:2}" >&2
+    if (($# > 1)) || [[ ! -f $build_dir/build.ninja ]]; then
+        cmake -S "$root" -B "$build_dir" -G Ninja --log-level=WARNING "${@:2}" >&2
     fi
-    cmake --build "$root/build" --target "$1" --parallel "$(nproc)" >&2
+    cmake --build "$build_dir" --target "$1" --parallel "$(nproc)" >&2
 }

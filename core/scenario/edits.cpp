@@ -2,6 +2,7 @@
 
 #include "core/scenario/density.h"
 #include "core/scenario/light.h"
+#include "core/scenario/numbers.h"
 
 #include <numbers>
 
@@ -66,7 +67,9 @@ Scenario withTable(Scenario scenario, const Address& address, Table table, Table
         scenario.sources.at(address.item).spectrum.kind = SpectrumKind::Table;
     } else if (placing.fitsDomain) {
         std::vector<Point> points(table.points().begin(), table.points().end());
-        std::ranges::for_each(points, [start = points.front().x](Point& point) { point.x -= start; });
+        std::ranges::for_each(points, [start = points.front().x](Point& point) {
+            point.x = start == 0 ? point.x : roundedToDigits(point.x - start, 12);
+        });
         const Address extent = addressOf(isDensity ? "domain.length" : "domain.duration");
         scenario = withValue(scenario, extent, Quantity{points.back().x, extent.parameter->unit});
         table = Table(std::move(points));

@@ -123,8 +123,8 @@ private slots:
     /// 1/t_total = |1/t_phot - 1/t_rec|
     void theTimeScalesAddUp() {
         for (const auto& [scenario, row, column] :
-             {std::tuple{example("b3", {"domain.steps=2000"}), 1900, 300},
-              {example("iliev2-helium", {"physics.collisional_ionisation=false"}), 400, 40}}) {
+             {std::tuple{example("steady-state", {"domain.steps=2000"}), 1150, 300},
+              {example("iliev2-helium", {"physics.collisional_ionisation=false"}), 400, 36}}) {
             const Picture picture = solvedPicture({scenario});
             const auto rate = [&picture, r = row, c = column](Field field) {
                 return 1 / ChannelReader(picture, {field}).at(r, c);

@@ -44,7 +44,7 @@ private slots:
         QTest::addColumn<QString>("text");
         QTest::newRow("--help") << 0 << "ionfront run SCENARIO";
         QTest::newRow("run --help") << 0 << "--times";
-        QTest::newRow("--version") << 0 << "ionfront 0.";
+        QTest::newRow("--version") << 0 << "ionfront 1.";
         QTest::newRow("examples") << 0 << "\nb4               Model b4";
         QTest::newRow("--example b") << 1 << "no display";
         QTest::newRow("--nonsense") << 2 << "nonsense";
@@ -148,7 +148,8 @@ private slots:
                  0);
         const QList<QByteArray> rows = read("late.csv").split('\n');
         QCOMPARE(rows[0], "curve,x_kpc,delta_N0_cm3");
-        QVERIFY2(rows.last().split(',')[2].toDouble() > 4e-6, "light that comes later leaves more neutral gas");
+        QVERIFY2(std::abs(rows.last().split(',')[2].toDouble() / 2.44e-6 - 1) < 0.03,
+                 "at the front: σ I N/4 times L/c");
     }
 
     void aSweepHasARowForEachValue() {

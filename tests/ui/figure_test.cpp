@@ -32,8 +32,8 @@ private slots:
     }
 
     void anSvgsCurvesStayInsideZoomedAxesAndItsTextIsText() {
-        Chart chart = chartNamed("neutral-profile", "view.x-range=9:11&view.times=0,4");
-        chart.y.range = {1e-6, 3e-4};
+        Chart chart = chartNamed("neutral-profile", "domain.cells=1000&view.x-range=7:12&view.times=0,1");
+        chart.y.range = {2e-5, 3e-4};
         chart.title = "<b>A & B</b>";
         const QByteArray svg = saved({chart}, "zoom.svg");
         QXmlStreamReader xml(svg);
@@ -49,7 +49,7 @@ private slots:
             }
         }
         QVERIFY(!xml.hasError());
-        QVERIFY(texts.contains("<b>A & B</b>") && texts.contains("x (kpc)") && texts.contains("4 Myr"));
+        QVERIFY(texts.contains("<b>A & B</b>") && texts.contains("x (kpc)") && texts.contains("1 Myr"));
         QCOMPARE_GT(points.size(), 10);
         const QRectF axes(55, 25, 441, 321); // of a figure 510 by 383 units
         QVERIFY(axes.contains(points.boundingRect()));

@@ -80,7 +80,7 @@ private slots:
         willAnswer([this](QWidget* dialog) {
             dialog->findChild<QLineEdit*>("folder")->setText(folder.filePath("old"));
             go(dialog);
-            QTRY_VERIFY_WITH_TIMEOUT(QDir(folder.filePath("old")).count() > 3, patience);
+            QTRY_VERIFY_WITH_TIMEOUT(dialog->findChild<QProgressBar*>()->value() > 0, patience);
             QTest::keyClick(dialog, Qt::Key_Escape);
             QTest::keyClick(dialog, Qt::Key_Escape);
         });

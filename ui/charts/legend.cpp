@@ -63,7 +63,7 @@ LegendLayout::LegendLayout(const Chart& chart, QSizeF room, const Style& style)
 
 void LegendLayout::paint(QPainter& painter, QRectF area, double leftEnd, const QList<QPolygonF>& lines,
                          const Style& style) const {
-    if (entries_.empty()) {
+    if (entries_.empty() || (!above_ && size_.width() > area.width() - 4)) { // it would hide the plot
         return;
     }
     const QPointF corner = above_ ? QPointF(std::max(leftEnd, std::min(area.left(), area.right() - size_.width())),

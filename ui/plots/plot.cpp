@@ -119,7 +119,7 @@ void Plot::paintStalePlots() {
 }
 
 bool Plot::isStale() const {
-    return !painted_ || content_.devicePixelRatio() != devicePixelRatioF();
+    return !size().isEmpty() && (!painted_ || content_.devicePixelRatio() != devicePixelRatioF());
 }
 
 void Plot::paintContent() {

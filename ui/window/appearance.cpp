@@ -1,11 +1,31 @@
 #include "ui/window/appearance.h"
 
 #include <QApplication>
-#include <QStyle>
+#include <QProxyStyle>
+#include <QStyleOption>
 #include <QToolTip>
 
 namespace ionfront {
 namespace {
+
+/// Fusion draws a field's frame darker than the window, which on a dark window is no frame at all.
+class VisibleFrames : public QProxyStyle {
+public:
+    VisibleFrames() : QProxyStyle("Fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        if ((element == PE_FrameLineEdit || element == PE_IndicatorCheckBox) &&
+            option->palette.window().color().lightness() < 128) {
+            QStyleOptionButton lighter;
+            lighter.QStyleOption::operator=(*option);
+            lighter.palette.setColor(QPalette::Window, option->palette.color(QPalette::PlaceholderText));
+            QProxyStyle::drawPrimitive(element, &lighter, painter, widget);
+        } else {
+            QProxyStyle::drawPrimitive(element, option, painter, widget);
+        }
+    }
+};
 
 QPalette paletteOf(const Theme& theme, Shade shade) {
     const QColor ink = theme.of(Ink::Strong);
@@ -34,8 +54,8 @@ Style Appearance::apply(int screenHeight) const {
     const int pixels = presenting ? std::clamp(screenHeight / 48, 15, 40) : screenHeight >= 1000 ? 14 : 12;
     const Style style{presenting ? withHighContrast(themeOf(shade)) : themeOf(shade), fontOfSize(pixels),
                       presenting ? pixels / 4.5 : 2};
-    if (QApplication::style()->name() != "fusion") {
-        QApplication::setStyle("Fusion");
+    if (!QApplication::style()->inherits("QProxyStyle")) {
+        QApplication::setStyle(new VisibleFrames);
     }
     QApplication::setPalette(paletteOf(style.theme, shade));
     QToolTip::setPalette(QApplication::palette());

@@ -131,7 +131,7 @@ Preferences MainWindow::preferences() {
     workspace_->maximise(nullptr);
     preferences_.lessonsShown = lessonsAction_->isChecked();
     preferences_.geometry = isFullScreen() ? preferences_.geometry : saveGeometry();
-    for (const QSplitter* const splitter : centralWidget()->findChildren<QSplitter*>() << columns_) {
+    for (const QSplitter* const splitter : findChildren<QSplitter*>()) {
         preferences_.splitters[splitter->objectName()] = splitter->saveState();
     }
     return preferences_;

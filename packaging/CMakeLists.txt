@@ -1,0 +1,27 @@
+include(GNUInstallDirs)
+set(icons ${CMAKE_INSTALL_DATADIR}/icons/hicolor)
+file(ARCHIVE_CREATE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/ionfront.1.gz PATHS ${CMAKE_CURRENT_SOURCE_DIR}/ionfront.1
+    FORMAT raw COMPRESSION GZip)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ionfront.1)
+
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/ionfront.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES ionfront.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
+install(FILES ionfront.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
+install(FILES ../resources/icons/ionfront.svg DESTINATION ${icons}/scalable/apps)
+install(FILES ../resources/icons/ionfront.png DESTINATION ${icons}/128x128/apps)
+install(FILES copyright DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/ionfront)
+install(DIRECTORY ../docs/ DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/ionfront FILES_MATCHING PATTERN *.md PATTERN *.png)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_NAME ionfront)
+set(CPACK_PACKAGE_CONTACT "The Ionfront project")
+set(CPACK_PACKAGE_DESCRIPTION "Shape a density profile, schedule sources and drag a slider, and see the ionisation
+front cross the gas. Ionfront solves time-dependent radiative transfer in slabs
+and spheres, with helium and heating, and has guided lessons.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-inter, fonts-dejavu-core") # which no library names
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS ffmpeg)
+include(CPack)
