@@ -6,7 +6,7 @@ set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ionfront.1)
 
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/ionfront.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES ionfront.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
-install(FILES ionfront.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
+install(FILES org.ionfront.Ionfront.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
 install(FILES ../resources/icons/ionfront.svg DESTINATION ${icons}/scalable/apps)
 install(FILES ../resources/icons/ionfront.png DESTINATION ${icons}/128x128/apps)
 install(FILES copyright DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/ionfront)

@@ -8,7 +8,7 @@
 namespace ionfront {
 namespace {
 
-constexpr int times = 10;
+constexpr int snapshotCount = 10;
 
 struct Snapshot {
     Moment moment;
@@ -20,7 +20,7 @@ std::vector<Snapshot> snapshotsOf(Scenario scenario, const Grid& coarse, int rat
                                   const JobControl& control) {
     scenario.domain.cells = coarse.cells * ratio;
     scenario.domain.steps = coarse.steps * ratio;
-    const int interval = (coarse.steps + times - 1) / times * ratio;
+    const int interval = (coarse.steps + snapshotCount - 1) / snapshotCount * ratio;
     std::vector<Snapshot> snapshots;
     March march(scenario);
     Chronicle chronicle(scenario);

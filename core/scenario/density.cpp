@@ -17,7 +17,7 @@ double erfDifference(double a, double b) {
 }
 
 /// In widths from the centre. Further out a clump is below 1e-60 of its peak, and only makes subnormal numbers.
-constexpr double reach = 12;
+constexpr double clumpReach = 12;
 
 } // namespace
 
@@ -25,7 +25,7 @@ double densityAt(const Gas& gas, double x) {
     double density = gas.ambient.cgs() + gas.table.at(x / constants::kiloparsec);
     for (const Clump& clump : gas.clumps) {
         const double offset = (x - clump.centre.cgs()) / clump.width.cgs();
-        density += std::abs(offset) < reach ? clump.peak.cgs() * std::exp(-offset * offset) : 0;
+        density += std::abs(offset) < clumpReach ? clump.peak.cgs() * std::exp(-offset * offset) : 0;
     }
     return density;
 }
@@ -36,7 +36,7 @@ double meanDensity(const Gas& gas, Interval range) {
         const double width = clump.width.cgs();
         const double from = (range.from - clump.centre.cgs()) / width;
         const double to = (range.to - clump.centre.cgs()) / width;
-        if (from < reach && to > -reach) {
+        if (from < clumpReach && to > -clumpReach) {
             column += clump.peak.cgs() * width * erfDifference(from, to) / (2 * std::numbers::inv_sqrtpi);
         }
     }

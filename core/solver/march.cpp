@@ -18,11 +18,6 @@ bool anyLight(const std::vector<CellValues>& groups) {
     return std::ranges::any_of(groups, [](const CellValues& light) { return std::ranges::max(light) > 0; });
 }
 
-struct StreamState {
-    std::vector<Injection> injections;
-    std::vector<LaneValues> escaped;
-};
-
 } // namespace
 
 class March::State {
@@ -74,6 +69,11 @@ public:
     [[nodiscard]] const PhotonBudget& budget() const { return budget_; }
 
 private:
+    struct StreamState {
+        std::vector<Injection> injections;
+        std::vector<LaneValues> escaped;
+    };
+
     Sheet& sheet(Recorded what) { return band_.sheets.at(static_cast<std::size_t>(what)); }
     StreamState& stateOf(Stream stream) { return streams_.at(static_cast<std::size_t>(stream)); }
     [[nodiscard]] bool facesAlong(Stream stream) const { return slab_.mirrored == (stream == Stream::Leftward); }

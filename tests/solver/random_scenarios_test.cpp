@@ -12,6 +12,12 @@ using namespace ionfront;
 
 namespace {
 
+#ifdef __SANITIZE_ADDRESS__
+constexpr int count = 400; // each takes thirty times as long
+#else
+constexpr int count = 3000;
+#endif
+
 class RandomScenarios {
 public:
     Scenario next() {
@@ -141,14 +147,12 @@ class RandomScenariosTest : public QObject {
 private slots:
     void randomScenariosStayPhysical_data() {
         QTest::addColumn<bool>("allPhysics");
-        QTest::addColumn<int>("count");
-        QTest::newRow("the paper's physics") << false << 3000;
-        QTest::newRow("all physics") << true << 3000;
+        QTest::newRow("the paper's physics") << false;
+        QTest::newRow("all physics") << true;
     }
 
     void randomScenariosStayPhysical() {
         QFETCH(const bool, allPhysics);
-        QFETCH(const int, count);
         RandomScenarios random;
         int faults = 0;
         for (int i = 0; i < count * std::max(qEnvironmentVariableIntValue("IONFRONT_EFFORT"), 1); ++i) {

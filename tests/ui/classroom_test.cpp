@@ -171,7 +171,8 @@ private slots:
         });
         shortcut(Qt::Key_F11, Qt::ShiftModifier);
         shortcut(Qt::Key_F11, {});
-        QTRY_VERIFY(window->isFullScreen() && find<QSlider>("gas.clump.1.width.slider")->isVisible());
+        QTRY_VERIFY(window->isFullScreen());
+        QTRY_VERIFY(find<QSlider>("gas.clump.1.width.slider")->isVisible());
         QVERIFY(find<QSlider>("gas.clump.1.centre.slider") == nullptr);
         QVERIFY(window->font().pixelSize() > usual && window->state().style().lineWidth > 3);
         shortcut(Qt::Key_PageDown);

@@ -15,6 +15,11 @@ namespace ionfront {
 
 /// Works the window as a user does, with mouse and key events, and answers its dialogs.
 class Driver : public QObject {
+public:
+    static void initMain() {
+        qputenv("QT_QPA_PLATFORM", "offscreen:configfile=" IONFRONT_SOURCE_DIR "/tests/ui/screen.json");
+    }
+
 protected:
     static constexpr int patience = 120'000;
 
@@ -62,14 +67,15 @@ protected:
     QPoint inWindow(QWidget* widget, QPointF pixel) { return widget->mapTo(window.get(), pixel.toPoint()); }
 
     void pressAndMove(QWidget* widget, QPointF from, QPointF by, int moves = 8) {
-        QTest::mousePress(window->windowHandle(), Qt::LeftButton, {}, inWindow(widget, from));
+        const QPoint start = inWindow(widget, from); // the widget may not outlive the drag
+        QTest::mousePress(window->windowHandle(), Qt::LeftButton, {}, start);
         for (int part = 1; part <= moves; ++part) {
-            QTest::mouseMove(window->windowHandle(), inWindow(widget, from + by * part / moves));
+            QTest::mouseMove(window->windowHandle(), start + (by * part / moves).toPoint());
         }
     }
 
     void drag(QWidget* widget, QPointF from, QPointF by, int moves = 8) {
-        const QPoint end = inWindow(widget, from + by);
+        const QPoint end = inWindow(widget, from) + by.toPoint();
         pressAndMove(widget, from, by, moves);
         QTest::mouseRelease(window->windowHandle(), Qt::LeftButton, {}, end);
     }

@@ -51,7 +51,7 @@ private slots:
         QVERIFY(!xml.hasError());
         QVERIFY(texts.contains("<b>A & B</b>") && texts.contains("x (kpc)") && texts.contains("1 Myr"));
         QCOMPARE_GT(points.size(), 10);
-        const QRectF axes(55, 25, 441, 321); // of a figure 510 by 383 units
+        const QRectF axes(57.9, 24.9, 437.5, 321); // of a figure 510 by 383 units
         QVERIFY(axes.contains(points.boundingRect()));
         QVERIFY(saved({chartNamed("light", "")}, "map.svg").contains("data:image/png"));
     }

@@ -1,4 +1,5 @@
 #include "core/scenario/differences.h"
+#include "core/solver/march.h"
 #include "tests/ui/driver.h"
 #include "ui/charts/wording.h"
 #include "ui/window/file_actions.h"
@@ -129,6 +130,7 @@ class RandomActionsTest : public Driver {
 
 private slots:
     void thePictureEndsUpThatOfTheScenario() {
+        QLoggingCategory::setFilterRules("default.warning=false"); // drags leave the window
         openSolved("b3");
         willChoose("first.toml");
         shortcut(Qt::Key_S);
@@ -147,9 +149,13 @@ private slots:
             coarsen();
             find<QCheckBox>("live")->setChecked(false);
             find<QCheckBox>("live")->setChecked(true);
-            QVERIFY(settle());
+            QTRY_VERIFY_WITH_TIMEOUT(!window->runner().busy(), patience);
             QVERIFY(samePhysics(picture().scenario(), scenario()));
-            QVERIFY(showsAFreshSolve());
+            if (window->runner().state() == RunState::Failed) {
+                QVERIFY_THROWS_EXCEPTION(SolverError, solvedPicture({scenario()}));
+            } else {
+                QVERIFY(showsAFreshSolve());
+            }
         }
         qInfo("%d dialogs, %lld files", dialogs_, QDir(folder.path()).entryList(QDir::Files).size());
         QCOMPARE_GT(dialogs_, 50);

@@ -64,9 +64,10 @@ public:
         rule({x, frame_.area.top()}, {0, frame_.area.height()}, faint());
         for (const Tick& tick : frame_.ticksOf(side)) {
             const double y = frame_.along(side, tick.value);
+            const double labelY = left ? y : std::max(y, frame_.area.top() + 0.3 * frame_.line); // clear of the buttons
             rule({left ? x - lengthOf(tick) : x, y}, {lengthOf(tick), 0}, faint());
-            widest =
-                std::max(widest, write(tick.label, {x + (left ? -1 : 1) * (Frame::tickLength + 3), y}, left ? 1 : 0));
+            widest = std::max(widest,
+                              write(tick.label, {x + (left ? -1 : 1) * (Frame::tickLength + 3), labelY}, left ? 1 : 0));
         }
         if (!bar) {
             const double room = frame_.area.height() + 3 * frame_.line;

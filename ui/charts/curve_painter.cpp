@@ -64,7 +64,7 @@ void paintCurves(QPainter& painter, const Chart& chart, const Frame& frame, cons
         phase = std::fmod(phase + 0.38, 1.0);
         lines << paintCurve(painter, curve, phase, frame, style);
     }
-    frame.legend.paint(painter, frame.area, frame.bounds.left(), lines, style);
+    frame.legend.paint(painter, frame.area, frame.bounds, lines, style);
 }
 
 } // namespace ionfront

@@ -10,7 +10,7 @@
 namespace ionfront {
 namespace {
 
-constexpr std::array<FieldName, fieldCount> names{{
+constexpr std::array<FieldName, fieldCount> fieldNames{{
     {"neutral", "Neutral gas", "N₀", "N0", Colours::Viridis,
      "The density of hydrogen atoms that still have their electron."},
     {"change", "Change", "|dN₀/dt|", "abs_dN0dt", Colours::Magma,
@@ -130,7 +130,7 @@ Axis automaticAxis(const Scene& scene, const Pane& pane) {
 } // namespace
 
 const FieldName& nameOf(Field field) {
-    return names.at(static_cast<std::size_t>(field));
+    return fieldNames.at(static_cast<std::size_t>(field));
 }
 
 QString titleOf(const Scene& scene, const Pane& pane) {

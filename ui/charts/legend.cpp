@@ -45,7 +45,7 @@ LegendLayout::LegendLayout(const Chart& chart, QSizeF room, const Style& style)
     if (std::ranges::find(chart.curves, Legend::Pinned, &Curve::legend) != chart.curves.end()) {
         entries_.push_back({"pinned", {onMap_ ? Ink::OnMap : Ink::Faint, Stroke::Dashed}});
     }
-    above_ = !onMap_ && entries_.size() > mostInside;
+    above_ = onMap_ ? room.width() < 24 * em : entries_.size() > mostInside;
     sample_ = 1.6 * em;
     font_.setPixelSize(font_.pixelSize() * 11 / 12);
     const QFontMetricsF metrics(font_);
@@ -61,14 +61,15 @@ LegendLayout::LegendLayout(const Chart& chart, QSizeF room, const Style& style)
     std::erase_if(entries_, [this](const Entry& entry) { return entry.start.y() > size_.height(); });
 }
 
-void LegendLayout::paint(QPainter& painter, QRectF area, double leftEnd, const QList<QPolygonF>& lines,
+void LegendLayout::paint(QPainter& painter, QRectF area, QRectF bounds, const QList<QPolygonF>& lines,
                          const Style& style) const {
-    if (entries_.empty() || (!above_ && size_.width() > area.width() - 4)) { // it would hide the plot
+    if (entries_.empty()) {
         return;
     }
-    const QPointF corner = above_ ? QPointF(std::max(leftEnd, std::min(area.left(), area.right() - size_.width())),
-                                            area.top() - size_.height() - 4)
-                                  : clearestPlace(size_, area.adjusted(3, 3, -3, -3), lines).topLeft();
+    const QPointF corner = above_
+                               ? QPointF(std::max(bounds.left(), std::min(area.left(), bounds.right() - size_.width())),
+                                         area.top() - size_.height() - 5)
+                               : clearestPlace(size_, area.adjusted(3, 3, -3, -3), lines).topLeft();
     if (!above_) {
         painter.fillRect(QRectF(corner, size_), onMap_ ? QColor(0, 0, 0, 150) : translucent(style.theme.paper, 215));
     }
@@ -83,7 +84,7 @@ void LegendLayout::paint(QPainter& painter, QRectF area, double leftEnd, const Q
             brush.line({start, start + QPointF(sample_, 0)});
         }
         brush.marker(start + QPointF(sample_ / 2, 0));
-        painter.setPen(style.theme.of(onMap_ ? Ink::OnMap : Ink::Strong));
+        painter.setPen(style.theme.of(onMap_ && !above_ ? Ink::OnMap : Ink::Strong));
         painter.drawText(start + QPointF(sample_ + 3, capHeight / 2), entry.name);
     }
     painter.setFont(style.font);

@@ -6,7 +6,8 @@ class QPainter;
 
 namespace ionfront {
 
-/// A short legend is a box inside the axes. A long one would hide too much there, and runs in lines above them.
+/// A short legend is a box inside the axes. A long one, or one on a narrow map, would hide too much there, and runs in
+/// lines above them.
 class LegendLayout {
 public:
     LegendLayout() = default;
@@ -15,7 +16,7 @@ public:
     [[nodiscard]] double heightAbove() const { return above_ ? size_.height() : 0; }
 
     /// `lines` are the curves as they are drawn, which a box keeps clear of.
-    void paint(QPainter& painter, QRectF area, double leftEnd, const QList<QPolygonF>& lines, const Style& style) const;
+    void paint(QPainter& painter, QRectF area, QRectF bounds, const QList<QPolygonF>& lines, const Style& style) const;
 
 private:
     struct Entry {

@@ -8,13 +8,13 @@
 namespace ionfront {
 namespace {
 
-constexpr int samples = 400;
+constexpr int curvePoints = 400;
 
 std::vector<Point> densityCurve(const Scenario& scenario) {
-    const double spacing = scenario.length() / samples;
+    const double spacing = scenario.length() / curvePoints;
     std::vector<Point> points;
-    points.reserve(samples + scenario.gas.clumps.size());
-    for (int i = 0; i < samples; ++i) {
+    points.reserve(curvePoints + scenario.gas.clumps.size());
+    for (int i = 0; i < curvePoints; ++i) {
         points.push_back({(i + 0.5) * spacing, meanDensity(scenario.gas, {i * spacing, (i + 1) * spacing})});
     }
     for (const Clump& clump : scenario.gas.clumps) { // a thin clump still reaches its peak
@@ -40,8 +40,8 @@ std::vector<Point> outlineOf(const Scenario& scenario, const Source& source) {
         }
         return points;
     }
-    for (int i = 0; i < samples; ++i) {
-        const Interval part{run.to * i / samples, run.to * (i + 1) / samples};
+    for (int i = 0; i < curvePoints; ++i) {
+        const Interval part{run.to * i / curvePoints, run.to * (i + 1) / curvePoints};
         points.push_back({part.middle(), meanBrightness(scenario, source, part)});
     }
     return points;

@@ -9,7 +9,7 @@
 namespace ionfront {
 namespace {
 
-constexpr int samples = 300;
+constexpr int spectrumPoints = 300;
 
 Axis wavelengthAxis(const Basis& basis) {
     // Down to the hardest group with a thousandth of a source's photons.
@@ -31,8 +31,8 @@ class Density {
 public:
     explicit Density(Continuum continuum) : continuum_(std::move(continuum)) {
         const double softest = thresholdEv(Absorber::HI);
-        const double step = std::log(continuum_.hardestEv / softest) / (4 * samples);
-        for (int i = 0; i < 4 * samples; ++i) {
+        const double step = std::log(continuum_.hardestEv / softest) / (4 * spectrumPoints);
+        for (int i = 0; i < 4 * spectrumPoints; ++i) {
             const double energy = softest * std::exp((i + 0.5) * step);
             total_ += energy * continuum_.photonsPerEv(energy) * step;
         }
@@ -51,8 +51,8 @@ private:
 
 std::vector<Point> sampled(const Axis& axis, const std::function<double(double wavelength)>& value) {
     std::vector<Point> points;
-    for (int i = 0; i <= samples; ++i) {
-        const double wavelength = axis.valueAt(static_cast<double>(i) / samples);
+    for (int i = 0; i <= spectrumPoints; ++i) {
+        const double wavelength = axis.valueAt(static_cast<double>(i) / spectrumPoints);
         points.push_back({wavelength, value(wavelength)});
     }
     return points;

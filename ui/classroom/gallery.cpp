@@ -65,7 +65,7 @@ QImage thumbnailOf(std::string_view name, const std::stop_token& stop) {
     const Stage stage = stageOfExample(name);
     const Grid grid{coarse, coarse, stage.scenario.length(), stage.scenario.duration()};
     const Scene scene{.run = solvedPicture({stage.scenario, {}, grid}, stop), .view = stage.view};
-    const Pane second = scene.possible(stage.view.panes[1]);
+    const Pane second = scene.possible(stage.view.panes.at(stage.view.panes[1].channel.group ? 0 : 1));
     const Chart chart =
         stage.scenario.spherical()
             ? chartOf(scene, {PlotKind::Bubble, stage.view.page == Page::Bubble ? stage.view.panes[0] : second})

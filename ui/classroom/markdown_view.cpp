@@ -64,6 +64,7 @@ void MarkdownView::typeset() {
         }
     }
     cursor.endEditBlock();
+    moveCursor(QTextCursor::Start);
     verticalScrollBar()->setValue(scrolled);
 }
 

@@ -64,6 +64,12 @@ ParameterRow::ParameterRow(Document& document, Address address, RowLayout layout
     grid->addWidget(error_, 4, 0, 1, 2);
 }
 
+ParameterRow::~ParameterRow() {
+    if (dragging_) { // the release will never come
+        QMetaObject::invokeMethod(&document_, &Document::endGesture, Qt::QueuedConnection);
+    }
+}
+
 void ParameterRow::addHeading(QGridLayout& grid, RowLayout layout, int span) {
     const Parameter& parameter = *address_.parameter;
     const QString label = layout == RowLayout::Stacked ? qt(address_.label())
@@ -260,8 +266,10 @@ bool ParameterRow::eventFilter(QObject* watched, QEvent* event) {
         return true;
     }
     if (watched == slider_ && (type == QEvent::MouseButtonPress || type == QEvent::MouseButtonDblClick)) {
+        dragging_ = true;
         document_.beginGesture();
     } else if (watched == slider_ && type == QEvent::MouseButtonRelease) {
+        dragging_ = false;
         QMetaObject::invokeMethod(&document_, &Document::endGesture,
                                   Qt::QueuedConnection); // after the slider's last value
     } else if (watched == field_ && type == QEvent::FocusIn && address_.parameter->form != Form::Text) {

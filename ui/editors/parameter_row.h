@@ -28,6 +28,8 @@ class ParameterRow : public QWidget {
 public:
     ParameterRow(Document& document, Address address, RowLayout layout);
 
+    ~ParameterRow() override;
+
     /// Text that is being typed stays, unless the value has changed.
     void refresh();
 
@@ -56,6 +58,7 @@ private:
     Document& document_;
     Address address_;
     SliderRange range_;
+    bool dragging_ = false;
     std::optional<Value> shown_;
     std::optional<Use> shownUse_;
     QLineEdit* field_ = nullptr;

@@ -27,7 +27,13 @@ std::vector<Point> outlineOf(std::span<const Point> points, double unit) {
         const auto [low, high] =
             std::ranges::minmax_element(points.subspan(first, std::min(stretch, points.size() - first)), {}, &Point::y);
         for (const auto point : {std::min(low, high), std::max(low, high)}) {
-            outline.push_back({point->x * unit, point->y});
+            const Point next{point->x * unit, point->y};
+            const Point last = outline.empty() ? next : outline.back();
+            const int parts = points.size() < 100 ? 16 : 1; // a straight line is curved on a logarithmic axis
+            for (int part = 1; part <= parts; ++part) {
+                outline.push_back(
+                    {std::lerp(last.x, next.x, 1.0 * part / parts), std::lerp(last.y, next.y, 1.0 * part / parts)});
+            }
         }
     }
     return outline;

@@ -4,6 +4,7 @@
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QLabel>
+#include <QPointer>
 #include <QProgressBar>
 #include <QPushButton>
 
@@ -52,10 +53,14 @@ void JobDialog::reject() {
 }
 
 void JobDialog::run(const std::function<Task::Sequel(const JobControl&)>& job) {
+    const QPointer<QWidget> focused = focusWidget();
     setBusy(true);
-    task_.start([this, job](const JobControl& control) {
-        return [this, sequel = job(control)] {
+    task_.start([this, job, focused](const JobControl& control) {
+        return [this, focused, sequel = job(control)] {
             setBusy(false);
+            if (focused) {
+                focused->setFocus();
+            }
             sequel();
         };
     });

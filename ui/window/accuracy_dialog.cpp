@@ -41,7 +41,7 @@ AccuracyDialog::AccuracyDialog(Document& document, QWidget* parent)
     report_->setTextFormat(Qt::PlainText);
     report_->setWordWrap(true);
     report_->setAlignment(Qt::AlignTop);
-    report_->setMinimumSize(QSize(32, 6) * fontMetrics().height());
+    report_->setMinimumSize(QSize(36, 6) * fontMetrics().height());
     (new QVBoxLayout(body()))->addWidget(report_);
     body()->layout()->setContentsMargins({});
     run([this, scenario = document.scenario()](const JobControl& control) {

@@ -8,10 +8,16 @@
 namespace ionfront {
 namespace {
 
-/// Fusion draws a field's frame darker than the window, which on a dark window is no frame at all.
-class VisibleFrames : public QProxyStyle {
+/// Fusion, with plain buttons that show when they are on. It draws a field's frame darker than the window, which on a
+/// dark one is no frame at all.
+class WindowStyle : public QProxyStyle {
 public:
-    VisibleFrames() : QProxyStyle("Fusion") {}
+    WindowStyle() : QProxyStyle("Fusion") {}
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* result) const override {
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0 : QProxyStyle::styleHint(hint, option, widget, result);
+    }
 
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override {
@@ -23,6 +29,10 @@ public:
             QProxyStyle::drawPrimitive(element, &lighter, painter, widget);
         } else {
             QProxyStyle::drawPrimitive(element, option, painter, widget);
+        }
+        if (element == PE_PanelButtonTool && option->state.testFlag(State_On)) {
+            painter->fillRect(option->rect.adjusted(1, 1, -1, -1),
+                              translucent(option->palette.color(QPalette::Link), 80));
         }
     }
 };
@@ -55,7 +65,7 @@ Style Appearance::apply(int screenHeight) const {
     const Style style{presenting ? withHighContrast(themeOf(shade)) : themeOf(shade), fontOfSize(pixels),
                       presenting ? pixels / 4.5 : 2};
     if (!QApplication::style()->inherits("QProxyStyle")) {
-        QApplication::setStyle(new VisibleFrames);
+        QApplication::setStyle(new WindowStyle);
     }
     QApplication::setPalette(paletteOf(style.theme, shade));
     QToolTip::setPalette(QApplication::palette());
