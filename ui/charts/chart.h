@@ -37,7 +37,6 @@ struct Look {
 enum class Legend : std::uint8_t {
     Listed,
     Unlisted,
-    IfRoom,
     Pinned, ///< all such curves share one entry
 };
 

@@ -213,7 +213,8 @@ void paintTitle(QPainter& painter, const QString& title, const Frame& frame, con
     bold.setWeight(QFont::DemiBold);
     const QFontMetricsF metrics(bold);
     const double left =
-        std::max(frame.bounds.left() + 4, std::min(frame.area.left(), rightEnd - metrics.horizontalAdvance(title) - 1));
+        std::max(frame.bounds.left() + 4, std::min(frame.table ? frame.bounds.left() + frame.line : frame.area.left(),
+                                                   rightEnd - metrics.horizontalAdvance(title) - 1));
     painter.setFont(bold);
     painter.setPen(style.theme.of(Ink::Strong));
     painter.drawText(QPointF(left, frame.bounds.top() + (Frame::titleHeight(style) + metrics.capHeight()) / 2 - 1),

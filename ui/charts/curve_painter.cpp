@@ -33,9 +33,6 @@ QList<QPolygonF> paintCurve(QPainter& painter, const Curve& curve, double phase,
     QList<QPolygonF> drawn;
     for (const QPolygonF& piece : piecesOf(curve, frame)) {
         const QPolygonF line = simplified(piece, tolerance);
-        if (curve.look.fill != Fill::None) {
-            brush.fill(areaBeneath(line, inside));
-        }
         for (const QPolygonF& stretch : clipped(line, inside)) {
             brush.line(drawn.emplace_back(stretch));
             if (curve.look.marker != Marker::None && !marksPoints) {
@@ -59,6 +56,11 @@ QList<QPolygonF> paintCurve(QPainter& painter, const Curve& curve, double phase,
 
 void paintCurves(QPainter& painter, const Chart& chart, const Frame& frame, const Style& style) {
     QList<QPolygonF> lines;
+    for (const Curve& curve : chart.curves) { // first, so that no fill hides another curve
+        for (const QPolygonF& piece : curve.look.fill == Fill::None ? QList<QPolygonF>() : piecesOf(curve, frame)) {
+            Brush(painter, curve.look, style).fill(areaBeneath(simplified(piece, tolerance), frame.area));
+        }
+    }
     double phase = 0.1;
     for (const Curve& curve : chart.curves) {
         phase = std::fmod(phase + 0.38, 1.0);

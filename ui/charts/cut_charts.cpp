@@ -124,9 +124,11 @@ Chart profileChart(const Scene& scene, const Pane& pane) {
     Chart chart{.title = titleOf(scene, pane) + (single ? atTime(scene) : QString(" at %1 times").arg(rows.size())),
                 .x = xAxisOf(scene),
                 .y = withHeadroom(axisOf(scene, pane), pane)};
-    chart.add({"all hydrogen",
-               alongColumns(thinning, [&](int column) { return known.allHydrogen(column); }),
-               {Ink::Faint, Stroke::Thin}});
+    if (!rows.contains(0) || scenario.gas.ionisedFraction > 0) {
+        chart.add({"all hydrogen",
+                   alongColumns(thinning, [&](int column) { return known.allHydrogen(column); }),
+                   {Ink::Faint, Stroke::Thin}});
+    }
     std::size_t marked = 0;
     for (const int row : rows) {
         const Fill fill = single && pane.comparison == Comparison::None ? Fill::Tint : Fill::None;

@@ -9,7 +9,7 @@ double Frame::titleHeight(const Style& style) {
 }
 
 Frame::Frame(const Chart& chart, QRectF within, const Style& style)
-    : bounds(within), legend(chart, within.size(), style), axes{chart.x, chart.y}, table(!chart.table.empty()) {
+    : bounds(within), legend(chart, within.width(), style), axes{chart.x, chart.y}, table(!chart.table.empty()) {
     if (chart.right) {
         axes.push_back(*chart.right);
     }

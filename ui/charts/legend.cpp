@@ -33,29 +33,28 @@ QRectF clearestPlace(QSizeF size, QRectF area, const QList<QPolygonF>& lines) {
 
 } // namespace
 
-LegendLayout::LegendLayout(const Chart& chart, QSizeF room, const Style& style)
+LegendLayout::LegendLayout(const Chart& chart, double width, const Style& style)
     : font_(style.font), onMap_(chart.raster) {
     const double em = style.font.pixelSize();
     for (const Curve& curve : chart.curves) {
-        if ((curve.legend == Legend::Listed || (curve.legend == Legend::IfRoom && room.height() > 22 * em)) &&
-            std::ranges::find(entries_, curve.name, &Entry::name) == entries_.end()) {
+        if (curve.legend == Legend::Listed && std::ranges::find(entries_, curve.name, &Entry::name) == entries_.end()) {
             entries_.push_back({curve.name, curve.look});
         }
     }
     if (std::ranges::find(chart.curves, Legend::Pinned, &Curve::legend) != chart.curves.end()) {
         entries_.push_back({"pinned", {onMap_ ? Ink::OnMap : Ink::Faint, Stroke::Dashed}});
     }
-    above_ = onMap_ ? room.width() < 24 * em : entries_.size() > mostInside;
+    above_ = onMap_ ? chart.square || width < 24 * em : entries_.size() > mostInside;
     sample_ = 1.6 * em;
     font_.setPixelSize(font_.pixelSize() * 11 / 12);
     const QFontMetricsF metrics(font_);
     const double pitch = std::round(1.15 * em);
     QPointF next(3, 2 + pitch / 2);
     for (Entry& entry : entries_) {
-        const double width = sample_ + metrics.horizontalAdvance(entry.name) + 10;
-        next = next.x() > 3 && (!above_ || next.x() + width > room.width()) ? QPointF(3, next.y() + pitch) : next;
+        const double wide = sample_ + metrics.horizontalAdvance(entry.name) + 10;
+        next = next.x() > 3 && (!above_ || next.x() + wide > width) ? QPointF(3, next.y() + pitch) : next;
         entry.start = next;
-        next.rx() += width;
+        next.rx() += wide;
         size_ = size_.expandedTo({next.x() - 2, std::min(next.y() + pitch / 2, 2 + mostLines * pitch) + 2});
     }
     std::erase_if(entries_, [this](const Entry& entry) { return entry.start.y() > size_.height(); });

@@ -11,7 +11,7 @@ namespace ionfront {
 class LegendLayout {
 public:
     LegendLayout() = default;
-    LegendLayout(const Chart& chart, QSizeF room, const Style& style);
+    LegendLayout(const Chart& chart, double width, const Style& style);
 
     [[nodiscard]] double heightAbove() const { return above_ ? size_.height() : 0; }
 

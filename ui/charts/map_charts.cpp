@@ -49,7 +49,7 @@ void addTracks(Chart& chart, const Scene& scene, Field field) {
             addFront(Species::HeliumI, "He I front", Stroke::Solid);
         }
         if (field == Field::HeliumII || field == Field::HeliumIII) {
-            addFront(Species::HeliumIII, "He III front", Stroke::Thin);
+            addFront(Species::HeliumIII, "He III front", Stroke::Dotted);
         }
     }
     if (scene.shows(Overlay::FastestChange) && field == Field::RateOfChange) {
@@ -120,7 +120,7 @@ Chart bubbleChart(const Scene& scene, const Pane& pane) {
     chart.notice = profile.empty() ? "Not computed at this time" : "";
     if (const std::optional<StromgrenSphere> sphere = StromgrenSphere::of(scenario);
         sphere && scene.shows(Overlay::Exact)) {
-        chart.add({"Strömgren radius", circleOf(sphere->radius), {Ink::OnMap, Stroke::DashDot}, Legend::IfRoom});
+        chart.add({"Strömgren radius", circleOf(sphere->radius), {Ink::OnMap, Stroke::DashDot}});
     }
     return chart;
 }

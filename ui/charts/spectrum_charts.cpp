@@ -1,7 +1,6 @@
 #include "ui/charts/spectrum_charts.h"
 
 #include "core/physics/constants.h"
-#include "ui/charts/tracks.h"
 #include "ui/charts/wording.h"
 
 #include <numeric>
@@ -91,6 +90,14 @@ void addByGroup(Chart& chart, const Basis& basis, std::vector<double> amounts, c
     chart.add(lines);
 }
 
+/// With room for the legend.
+void fitShares(Chart& chart) {
+    const bool lines =
+        std::ranges::any_of(chart.curves, [](const Curve& curve) { return curve.look.stroke == Stroke::Stems; });
+    chart.fitLinear({lines ? "share of photons" : "share per ln λ", "", "share"});
+    chart.y.range.to *= 1.35;
+}
+
 void addEmergent(Chart& chart, const Picture& picture, double time, const QString& name, Look look) {
     if (const int row = picture.thinning().rowNearest(time); picture.hasRow(row)) {
         addByGroup(chart, *picture.basis, picture.rows[row]->emergentByGroup, name, look);
@@ -122,7 +129,7 @@ Chart spectrumChart(const Scene& scene) {
         }
         chart.add(curve);
     }
-    chart.fitLinear({"share of photons", "", "share"});
+    fitShares(chart);
     constexpr std::array names{"σ of H I", "σ of He I", "σ of He II"};
     constexpr std::array strokes{Stroke::Thin, Stroke::DashDot, Stroke::Dotted};
     for (std::size_t i = 0; i < (scenario.hasHelium() ? absorbers.size() : 1); ++i) {
@@ -157,7 +164,7 @@ Chart emergentSpectrumChart(const Scene& scene) {
     if (scene.pinned) {
         addEmergent(chart, *scene.pinned, scene.time(), "pinned", {Ink::Light, Stroke::Dashed, Marker::Cross});
     }
-    chart.fitLinear({"share of photons", "", "share"});
+    fitShares(chart);
     return chart;
 }
 
