@@ -41,8 +41,10 @@ Lines linesOf(std::string_view text) {
         const std::optional<std::string_view> comment = commentOf(line.text);
         if (comment && lines.comments.size() < mostAbove) {
             lines.comments.push_back({number, *comment});
-        } else if (!comment && !isEmptyRow(line.text) && lines.rows.emplace_back(line).number > 0 &&
-                   lines.rows.size() > limits::tableRows + mostAbove) {
+        } else if (!comment && !isEmptyRow(line.text)) {
+            lines.rows.push_back(line);
+        }
+        if (lines.rows.size() > limits::tableRows + mostAbove) {
             throw InputError("a table may have at most " + std::to_string(limits::tableRows) + " rows");
         }
     }
@@ -167,8 +169,8 @@ Header headerOf(const Lines& lines, std::size_t firstRow, Shape shape) {
             fitting.push_back({names, line.number});
         }
     };
-    for (std::size_t row = firstRow; row-- > 0 && row + 3 > firstRow;) {
-        consider(lines.rows[row], false);
+    for (std::size_t above = 1; above <= std::min<std::size_t>(firstRow, 2); ++above) {
+        consider(lines.rows[firstRow - above], false);
     }
     if (const std::vector<std::string> names = listedNames(comments, shape.width); fitting.empty() && !names.empty()) {
         return {names, comments.front().number};

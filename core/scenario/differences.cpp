@@ -1,5 +1,6 @@
 #include "core/scenario/differences.h"
 
+#include "core/scenario/text.h"
 #include "core/scenario/values.h"
 
 namespace ionfront {
@@ -29,7 +30,9 @@ std::vector<std::string> differences(const Scenario& before, const Scenario& aft
         }
         const std::string was = prettyValue(*address.parameter, address.get(before));
         const std::string is = prettyValue(*address.parameter, address.get(after));
-        phrases.push_back(address.label() + " " + (was == is ? "changed" : was + " → " + is));
+        phrases.push_back(joined(was == is ? std::vector<std::string>{address.label(), "changed"}
+                                           : std::vector<std::string>{address.label(), was, "→", is},
+                                 " "));
     }
     return phrases;
 }

@@ -1,4 +1,5 @@
 #include "core/io/atomic_file.h"
+#include "core/io/text_file.h"
 #include "core/scenario/input_error.h"
 #include "core/scenario/notices.h"
 #include "tests/ui/driver.h"
@@ -97,6 +98,14 @@ private slots:
         QCOMPARE(scenario().gas.ambient.number, 2e-4);
         followLink(1);
         QVERIFY(window->statusBar()->currentMessage().contains("was not opened"));
+    }
+
+    void theTeachersPageListsEveryNumberAndItsLessonOpens() {
+        const QString page = qt(readTextFile(IONFRONT_SOURCE_DIR "/docs/teaching.md"));
+        for (const Reading& reading : readings()) {
+            QVERIFY2(page.contains("`" + qt(reading.key) + "`"), std::string(reading.key).c_str());
+        }
+        QCOMPARE(Lesson::parse(page.section("```markdown\n", 1).section("```", 0, 0)).steps.size(), 1U);
     }
 
     void aBrokenLessonNamesItsLine() {

@@ -99,6 +99,14 @@ std::vector<std::string> fieldKeys() {
     return keys;
 }
 
+std::vector<std::string> otherPlotNames() {
+    std::vector<std::string> names;
+    for (const PlotType& type : std::span(types).subspan(paneTypes)) {
+        names.emplace_back(type.name);
+    }
+    return names;
+}
+
 std::vector<PlotChoice> ofEachPane(PlotKind kind, const Scene& scene) {
     std::vector<PlotChoice> plots;
     plots.reserve(scene.view.panes.size());
@@ -176,14 +184,6 @@ std::string nameOf(const PlotChoice& plot) {
         name.append(comparisonNames.at(static_cast<std::size_t>(plot.pane.comparison)));
     }
     return name.append(typeOf(plot.kind).name);
-}
-
-std::vector<std::string> otherPlotNames() {
-    std::vector<std::string> names;
-    for (const PlotType& type : std::span(types).subspan(paneTypes)) {
-        names.emplace_back(type.name);
-    }
-    return names;
 }
 
 void requirePossible(const Scene& scene, const PlotChoice& plot) {

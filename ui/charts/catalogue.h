@@ -60,9 +60,6 @@ Pane paneNamed(std::string_view name);
 PlotChoice plotNamed(std::string_view name);
 std::string nameOf(const PlotChoice& plot);
 
-/// The names that are no pane's.
-std::vector<std::string> otherPlotNames();
-
 /// Throws InputError, with the reason, if the scene cannot have the plot.
 void requirePossible(const Scene& scene, const PlotChoice& plot);
 

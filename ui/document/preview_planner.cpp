@@ -11,26 +11,31 @@ constexpr double longestFullSolve = 0.016;
 constexpr double previewSeconds = 0.008;
 constexpr int fewest = 12; ///< cells or steps in a preview
 
-double modelSeconds(const Scenario& scenario, const Grid& grid) {
+/// With the slanted ends of the bands.
+double workOn(const Grid& grid) {
+    return (grid.cells + 32.0) * grid.steps;
+}
+
+double secondsPerWork(const Scenario& scenario) {
     const auto groups = static_cast<double>(mostGroups(scenario));
     const bool twoStreams = !litSide(scenario) && !staysDark(scenario);
     const double nanoseconds = (9 + (groups > 1 ? 2 * groups : 0) + (scenario.physics.lightSpeed ? 4 : 0) +
                                 (scenario.physics.heating ? 30 : 0)) *
                                (scenario.hasHelium() ? 2.5 : 1) * (twoStreams ? 10 : 1);
-    return 1e-9 * nanoseconds * (grid.cells + 32.0) * grid.steps;
+    return 1e-9 * nanoseconds;
 }
 
 } // namespace
 
 std::optional<Grid> PreviewPlanner::previewGrid(const Scenario& scenario) const {
     const Grid full = Grid::of(scenario);
+    const double cost = secondsPerWork(scenario);
     // The lesser of two, so that one solve on a busy machine does not coarsen a whole drag.
-    if (modelSeconds(scenario, full) * std::ranges::min(fullSlowness_) < longestFullSolve) {
+    if (cost * workOn(full) * std::ranges::min(fullSlowness_) < longestFullSolve) {
         return std::nullopt;
     }
     Grid coarse = full;
-    while (modelSeconds(scenario, coarse) * previewSlowness_ > previewSeconds &&
-           std::max(coarse.cells, coarse.steps) > fewest) {
+    while (cost * workOn(coarse) * previewSlowness_ > previewSeconds && std::max(coarse.cells, coarse.steps) > fewest) {
         int& larger = coarse.cells > coarse.steps ? coarse.cells : coarse.steps;
         larger = larger * 9 / 10;
     }
@@ -38,7 +43,7 @@ std::optional<Grid> PreviewPlanner::previewGrid(const Scenario& scenario) const 
 }
 
 void PreviewPlanner::learn(const Scenario& scenario, const Grid& grid, double seconds) {
-    const double slowness = seconds / modelSeconds(scenario, grid);
+    const double slowness = seconds / (secondsPerWork(scenario) * workOn(grid));
     if (grid != Grid::of(scenario)) {
         previewSlowness_ = std::clamp(std::sqrt(previewSlowness_ * slowness), 0.1, 1e3);
     } else if (seconds > 1e-3) { // a shorter one is mostly its set-up
