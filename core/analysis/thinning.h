@@ -8,7 +8,7 @@ namespace ionfront {
 class Thinning {
 public:
     static constexpr int mostAlongAnAxis = 2048;
-    static constexpr int mostSamples = 1 << 21;
+    static constexpr int mostSamples = 1'500'000;
 
     explicit Thinning(const Grid& grid = {})
         : grid_(grid),

@@ -37,14 +37,15 @@ void benchmarkMemory() {
     report("`run --times`, 10,000 × 100,000", run + "100000", 600);
     report("`run --times`, 10,000 × 1,000,000", run + "1000000", 600);
     report("The window on b3, 100,000 × 10,000", "--set domain.cells=100000 --set domain.steps=10000", 20);
-    report("The window with every field and a pinned run, 2048 × 1024",
-           all + "--set domain.cells=2048 --set domain.steps=1024", 8);
+    report("The window with every field and a pinned run, 2048 × 732",
+           all + "--set domain.cells=2048 --set domain.steps=732", 8);
     report("The window with every field and slow light from both sides, 100,000 × 1024",
            "--example facing --set source.1.spectrum.kind=black-body --set source.2.spectrum.kind=black-body --set "
            "physics.light_speed=0.1 "
            "--set physics.cross_section=verner --set physics.recombination=case-b --set physics.heating=true --set "
            "gas.helium=0.08 "
-           "--set source.2.on=0 --set domain.cells=100000 --set domain.steps=1024 --view maps=light-1,light-2,light-3",
+           "--set solver.groups=8 --set source.2.on=0 --set domain.cells=100000 --set domain.steps=1024 --view "
+           "maps=light-1,light-2,light-3",
            20);
 }
 

@@ -128,7 +128,7 @@ void benchmarkWindow() {
                 "|\n|---|---|---|---|\n");
     reportStreaming("b3", 100'000, 10'000);
     reportStreaming("b3", 2000, 400'000);
-    reportStreaming("iliev2-helium", 100'000, 1000);
+    reportStreaming("iliev2-helium", 40'000, 1000);
     reportStreaming("facing", 100'000, 1000);
     reportLeak();
 }

@@ -71,7 +71,7 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(!picture().isPreview() && picture().lastRow() > 5, patience);
         QVERIFY2(scene().beneath->isPreview() && map(1)->chart().preview, "the preview stands in for the rest");
         clickTool("run");
-        QTRY_VERIFY_WITH_TIMEOUT(picture().lastRow() > 30, patience);
+        QTRY_VERIFY_WITH_TIMEOUT(picture().lastRow() > 8, patience);
         QVERIFY(window->runner().busy());
         const QImage image = map(1)->grab(map(1)->area()).toImage();
         QVERIFY2(image.pixelColor(40, image.height() - 1).saturation() > 100, "the first rows are coloured");
@@ -90,10 +90,10 @@ private slots:
         thin.sources[0].off = Quantity{2.0004, Unit::Megayear};
         open({thin});
         QVERIFY(settle());
-        QCOMPARE(picture().rows.size(), 1126U);
+        QCOMPARE(picture().rows.size(), 901U);
         const double cellMean = 1e-4 + std::sqrt(std::numbers::pi) * 1e-4 / (20.0 / 4500);
         QVERIFY(std::abs(std::ranges::max(picture().rows.front()->neutral) / cellMean - 1) < 1e-5);
-        QVERIFY(std::abs(picture().rows.at(563)->light.front() / (1e5 * 0.0004 * 4500 / 4) - 1) < 1e-2);
+        QVERIFY(std::abs(picture().rows.at(451)->light.front() / (1e5 * 0.0004 * 4500 / 4) - 1) < 1e-2);
         QVERIFY(find<QLabel>("status")->text().contains("thinned"));
     }
 
