@@ -6,6 +6,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QRegularExpression>
 
 namespace ionfront {
 namespace {
@@ -113,7 +114,14 @@ std::string summaryText(const Scenario& scenario, const RunReport& report) {
     if (const std::optional<StromgrenSphere> sphere = StromgrenSphere::of(scenario)) {
         summary.insert("stromgren_radius_kpc", *inKpc(sphere->radius));
     }
-    return QJsonDocument(summary).toJson().toStdString();
+    // Qt may write 2.4e19 with no exponent, which pandas and others refuse as too large an integer.
+    const QString json = QJsonDocument(summary).toJson();
+    QString text = json;
+    for (const QRegularExpressionMatch& digits : QRegularExpression(R"( (\d{16,})([,\n]))").globalMatch(json)) {
+        text.replace(digits.captured(),
+                     ' ' + QString::number(digits.captured(1).toDouble(), 'e', 16) + digits.captured(2));
+    }
+    return text.toStdString();
 }
 
 } // namespace ionfront

@@ -103,6 +103,12 @@ private slots:
         QVERIFY(clump["speed_inside_cm_s"].toDouble() < clump["speed_before_cm_s"].toDouble() / 10);
     }
 
+    void theSummaryHasNoIntegerTooLargeToRead() {
+        QCOMPARE(run("run --example c --times 4 --out large"), 0);
+        QVERIFY(QJsonDocument::fromJson(read("large/summary.json"))["final_neutral_column_cm2"].toDouble() > 4e19);
+        QVERIFY(!QString(read("large/summary.json")).contains(QRegularExpression(" \\d{16,}[,\n]")));
+    }
+
     void theReferenceNamesEveryColumnKeyAndOption() {
         QFile page(IONFRONT_SOURCE_DIR "/docs/reference.md");
         QVERIFY(page.open(QIODevice::ReadOnly));

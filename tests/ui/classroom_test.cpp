@@ -79,6 +79,20 @@ private slots:
         QVERIFY(window->isWindowModified());
     }
 
+    void aLinkUnfoldsTheControlThatItsStepNeeds() {
+        const auto shown = [this] { return !find<QWidget>("solver.scheme.words")->visibleRegion().isEmpty(); };
+        clickTool("lessons");
+        select(find<QComboBox>("lesson"), "9. ");
+        QVERIFY(settle());
+        click("lesson next");
+        click("lesson next");
+        QVERIFY(!shown());
+        followLink(0);
+        QTRY_VERIFY(shown());
+        shortcut(Qt::Key_Z);
+        QTRY_VERIFY(!shown());
+    }
+
     void aTeachersLessonCanOnlyChangeTheScenarioAndTheView() {
         QImage secret(300, 900, QImage::Format_RGB32);
         secret.fill(Qt::red);
@@ -172,6 +186,7 @@ private slots:
 
     void presentingShowsOnlyTheChosenSlidersAndKeepsTheShortcuts() {
         const int usual = window->font().pixelSize();
+        const int panelWidth = find<QSplitter>("columns")->sizes().front();
         willAnswer([](QWidget* dialog) {
             auto* list = dialog->findChild<QListWidget*>();
             list->setCurrentItem(list->findItems("Clump 1 width", Qt::MatchExactly).front());
@@ -189,6 +204,7 @@ private slots:
         press(Qt::Key_Escape);
         QTRY_VERIFY(!window->isFullScreen() && find<QSlider>("gas.clump.1.centre.slider") != nullptr);
         QCOMPARE(window->font().pixelSize(), usual);
+        QTRY_COMPARE(find<QSplitter>("columns")->sizes().front(), panelWidth);
     }
 
     void theWindowFitsASmallScreenAndEveryControlHasAName() {
@@ -214,7 +230,7 @@ private slots:
         for (const QTextBrowser* page : pages) {
             text += page->toPlainText();
         }
-        QVERIFY(text.contains("α (Ntot - N0)²"));
+        QVERIFY(text.contains("α (N − N₀)²"));
         for (const QAction* action : window->findChildren<QAction*>()) {
             QVERIFY2(text.contains(action->shortcut().toString()), qPrintable(action->shortcut().toString()));
         }

@@ -130,6 +130,20 @@ private slots:
         }
     }
 
+    void narrowMapsStayLevelWhateverTheirLegends() {
+        clickTool("lessons");
+        clickTool("pin");
+        QTRY_VERIFY(map(2)->frame().legend.heightAbove() > map(1)->frame().legend.heightAbove());
+        QCOMPARE(map(1)->area().top(), map(2)->area().top());
+        QCOMPARE(map(3)->area().top(), map(2)->area().top());
+    }
+
+    void aShortAxisStillGivesItsScale() {
+        for (const double end : {1.1, 2.4, 4.0, 6.6, 9.9}) {
+            QVERIFY(Axis({.range = {-end, end}}).ticks(1).size() >= 2);
+        }
+    }
+
     void anyPlotCanBeMaximised() {
         for (Plot* plot : window->findChildren<Plot*>()) {
             plot->setFocus();

@@ -35,7 +35,8 @@ std::vector<Tick> evenTicks(Interval range, double unit, double room) {
     for (int i = 0; i < 100 && (first + i) * step <= range.to / unit + 1e-6 * step; ++i) {
         ticks.push_back({(first + i) * step * unit, pretty((first + i) * step + 0.0, 8)});
     }
-    return ticks;
+    const bool givesNoScale = ticks.size() < 2 && room < 4;
+    return givesNoScale ? evenTicks(range, unit, 1.2 * std::max(room, 2.0)) : ticks;
 }
 
 std::vector<Tick> decadeTicks(Interval range, double unit, double room) {

@@ -7,6 +7,26 @@
 namespace ionfront {
 namespace {
 
+double columnWidth(const std::vector<QStringList>& table, qsizetype column, const QFontMetricsF& metrics) {
+    double width = 0;
+    for (const QStringList& row : table) {
+        width = std::max(width, metrics.horizontalAdvance(row[column]));
+    }
+    return width;
+}
+
+/// With text that is smaller, by up to a quarter, if the table needs that to fit.
+Style styleForTable(const std::vector<QStringList>& table, const Frame& frame, Style style) {
+    const QFontMetricsF metrics(style.font);
+    double text = 0;
+    for (qsizetype column = 0; column < table.front().size(); ++column) {
+        text += columnWidth(table, column, metrics);
+    }
+    const double room = frame.bounds.width() - (0.9 * static_cast<double>(table.front().size()) + 0.7) * frame.line;
+    style.font.setPixelSize(static_cast<int>(style.font.pixelSize() * std::clamp(room / text, 0.75, 1.0)));
+    return style;
+}
+
 class ChartPainter {
 public:
     ChartPainter(QPainter& painter, const Frame& frame, const Style& style)
@@ -107,16 +127,13 @@ public:
     /// Columns that do not fit are left out, and counted.
     void paintTable(const std::vector<QStringList>& table) {
         const QRectF room(frame_.bounds.left() + frame_.line, frame_.area.top(),
-                          frame_.bounds.width() - 2 * frame_.line, frame_.bounds.bottom() - frame_.area.top());
+                          frame_.bounds.width() - 1.4 * frame_.line, frame_.bounds.bottom() - frame_.area.top());
         const auto rows = static_cast<double>(table.size());
         const double pitch = std::min(1.6 * frame_.line, room.height() / (rows + 0.3));
         const qsizetype columns = table.front().size();
         double x = room.left();
         for (qsizetype column = 0; column < columns; ++column) {
-            double width = 0;
-            for (const QStringList& row : table) {
-                width = std::max(width, metrics_.horizontalAdvance(row[column]));
-            }
+            const double width = columnWidth(table, column, metrics_);
             if (x + width > room.right() - (column + 1 < columns ? frame_.line : 0) && column > 1) {
                 write(QString("+%1").arg(columns - column), {x, room.top() + pitch / 2}, 0, Ink::Faint);
                 break;
@@ -195,11 +212,11 @@ void paintAxes(QPainter& painter, const Frame& frame, const Style& style) {
 }
 
 void paintData(QPainter& painter, const Chart& chart, const Frame& frame, const Style& style, double density) {
-    ChartPainter parts(painter, frame, style);
     if (frame.table) {
-        parts.paintTable(chart.table);
+        ChartPainter(painter, frame, styleForTable(chart.table, frame, style)).paintTable(chart.table);
         return;
     }
+    ChartPainter parts(painter, frame, style);
     if (chart.raster) {
         parts.paintRaster(*chart.raster, density);
     }

@@ -79,10 +79,11 @@ Interval decadesOf(const Picture& picture, Field field) {
         return decadesBelow(densest * std::min(fastest, scenario.domain.steps / scenario.duration()), 5);
     case Field::Intensity:
         return decadesBelow(flux > 0 ? flux : 1, shadowDecades);
-    default: // down to the balance αN/σI, in a sphere about halfway out
-        const double balance = ionisedGasRecombination(scenario) * mean / (sigma * std::max(flux, 1e-30)) *
+    default: // down to the balance αN/σI between the clumps, in a sphere about halfway out
+        const double thin = std::max(scenario.gas.ambient.cgs(), mean / 10);
+        const double balance = ionisedGasRecombination(scenario) * thin / (sigma * std::max(flux, 1e-30)) *
                                (scenario.spherical() ? 30 : 1);
-        return decadesAround({std::clamp(balance, 1e-8, 1e-4), 1});
+        return decadesAround({std::clamp(0.9 * balance, 1e-8, 1e-4), 1});
     }
 }
 

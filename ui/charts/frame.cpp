@@ -8,7 +8,7 @@ double Frame::titleHeight(const Style& style) {
     return std::round(2.1 * style.font.pixelSize());
 }
 
-Frame::Frame(const Chart& chart, QRectF within, const Style& style)
+Frame::Frame(const Chart& chart, QRectF within, const Style& style, double headroom)
     : bounds(within), legend(chart, within.width(), style), axes{chart.x, chart.y}, table(!chart.table.empty()) {
     if (chart.right) {
         axes.push_back(*chart.right);
@@ -18,7 +18,7 @@ Frame::Frame(const Chart& chart, QRectF within, const Style& style)
     }
     const QFontMetricsF metrics(style.font);
     line = std::ceil(1.25 * style.font.pixelSize());
-    const double top = titleHeight(style) + legend.heightAbove();
+    const double top = titleHeight(style) + std::max(legend.heightAbove(), headroom);
     const double height = std::max(bounds.height() - top - std::round(2.2 * line + tickLength), 1.0);
     // Margins are never less than for the usual labels, so that the axes stay put while the numbers change.
     const auto marginFor = [&](Side side, double usualLines) {

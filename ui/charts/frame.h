@@ -19,7 +19,9 @@ struct Frame {
     std::array<std::vector<Tick>, 3> ticks;
 
     Frame() = default;
-    Frame(const Chart& chart, QRectF within, const Style& style);
+
+    /// `headroom` is the least that is left for a legend above the axes, to keep them level with their neighbours'.
+    Frame(const Chart& chart, QRectF within, const Style& style, double headroom = 0);
 
     static double titleHeight(const Style& style);
 

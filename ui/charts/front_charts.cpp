@@ -91,11 +91,11 @@ Chart speedChart(const Scene& scene) {
                            }),
                {Ink::Strong, Stroke::Dotted}});
     chart.fitDecades(Measure::in(Unit::CentimetrePerSecond, "v", "speed"), 5);
-    if (scene.shows(Overlay::FastestChange)) {
-        chart.add({"fastest change",
-                   againstTime(scene.whole(), [](const Moment& moment) { return moment.fastestChangeSpeed; }),
-                   fastestLook});
-        std::ranges::rotate(chart.curves, chart.curves.end() - (chart.curves.empty() ? 0 : 1)); // beneath the others
+    const std::vector<Point> fastest =
+        againstTime(scene.whole(), [](const Moment& moment) { return moment.fastestChangeSpeed; });
+    if (scene.shows(Overlay::FastestChange) &&
+        std::ranges::any_of(fastest, [&chart](Point point) { return chart.y.range.contains(point.y); })) {
+        chart.curves.insert(chart.curves.begin(), {"fastest change", fastest, fastestLook}); // beneath the others
     }
     if (const double light = finiteLightSpeed(scenario); light < chart.y.range.to) {
         chart.add({"light", {{0, light}, {scenario.duration(), light}}, {Ink::Light, Stroke::DashDot}});
@@ -118,11 +118,11 @@ Chart findingsChart(const Scene& scene) {
     Chart chart{.title = "The front in numbers", .csv = [picture] { return findingsCsv(picture); }};
     if (findings.clumps.empty()) {
         chart.table = {{"", "half ionised"},
-                       {"Speed, last third of its way", cell(findings.frontSpeed, speed)},
-                       {"Reaches the middle", cell(findings.midpointArrival, time)},
-                       {"Has crossed all the gas", cell(findings.arrival, time)},
-                       {"Position at the end", cell(known ? picture.rows.back()->moment.firstFront() : std::nullopt,
-                                                    lengthMeasure(scenario))}};
+                       {"Speed, last third", cell(findings.frontSpeed, speed)},
+                       {"At the middle", cell(findings.midpointArrival, time)},
+                       {"Through all the gas", cell(findings.arrival, time)},
+                       {"Final position", cell(known ? picture.rows.back()->moment.firstFront() : std::nullopt,
+                                               lengthMeasure(scenario))}};
         return chart;
     }
     chart.title = "The front at each clump";

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/picture.h"
+#include "core/scenario/address.h"
 #include "ui/charts/colour_maps.h"
 
 #include <set>
@@ -36,6 +37,7 @@ struct View {
     Interval xZoom{0, 1};
     Interval timeZoom{0, 1};
     std::set<Overlay> overlays{Overlay::Front, Overlay::FastestChange, Overlay::LightCone, Overlay::Exact};
+    std::optional<Address> control; ///< that the panel unfolds
 
     [[nodiscard]] bool zoomed() const { return xZoom.size() < 1 || timeZoom.size() < 1; }
     [[nodiscard]] bool showsPlace() const { return page == Page::History || page == Page::TimeScales; }

@@ -104,6 +104,8 @@ constexpr auto settings = std::to_array<Setting>({
              view.overlays.insert(named(overlays, key, &OverlayName::key)->overlay);
          }
      }},
+    {"control", [](View& view, const Scenario& scenario,
+                   std::string_view key) { view.control = addressOf(trimmed(key), scenario); }},
     {"colours",
      [](View& view, const Scenario&, std::string_view name) {
          for (Pane& pane : view.panes) {

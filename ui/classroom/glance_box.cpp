@@ -38,7 +38,7 @@ constexpr auto lines = std::to_array<Line>({
      "I/N at the mean density, or cI/(I + cN) with a finite speed of light. In a sphere, at half the radius.",
      Unit::CentimetrePerSecond, member<&Estimates::frontSpeed>},
     {"Strömgren length", "Strömgren radius",
-     "How far the front gets before recombination uses up every photon: I/(αN²), or (3Q/4παN²)^⅓.", Unit::Kiloparsec,
+     "How far the front gets before recombination uses up every photon: I/(αN²), or ∛(3Q/4παN²).", Unit::Kiloparsec,
      member<&Estimates::stromgrenLength>},
     {"Mean density at redshift", nullptr, "When the whole universe was this dense: N = 1.9×10⁻⁷ (1 + z)³ cm⁻³.",
      Unit::None, member<&Estimates::redshift>},
@@ -47,8 +47,9 @@ constexpr auto lines = std::to_array<Line>({
 } // namespace
 
 GlanceBox::GlanceBox(const Document& document, QWidget* parent) : QWidget(parent), document_(document) {
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred); // the panel above it sets the width
     auto* const column = new QVBoxLayout(this);
-    column->setContentsMargins(6, 0, 3, 6);
+    column->setContentsMargins(6, 4, 3, 6);
     auto* const body = new QWidget;
     auto* const grid = new QGridLayout(body);
     grid->setContentsMargins(0, 0, 0, 2);

@@ -2,9 +2,11 @@
 
 #include "ui/classroom/markdown_view.h"
 
+#include <QApplication>
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QPushButton>
+#include <QScreen>
 #include <QScrollBar>
 
 namespace ionfront {
@@ -47,7 +49,7 @@ LessonPanel::LessonPanel(const ViewState& state, QWidget* parent)
 }
 
 QSize LessonPanel::sizeHint() const {
-    return {25 * font().pixelSize(), 400};
+    return {std::min(25 * QApplication::font().pixelSize(), screen()->size().width() * 6 / 25), 400};
 }
 
 void LessonPanel::showEvent(QShowEvent* /*event*/) {

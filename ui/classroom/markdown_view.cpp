@@ -42,7 +42,9 @@ void MarkdownView::typeset() {
         cursor.setPosition(block.position());
         QTextBlockFormat format = block.blockFormat();
         const bool formula = format.hasProperty(QTextFormat::BlockQuoteLevel);
-        const bool packed = cursor.currentTable() != nullptr || format.hasProperty(QTextFormat::BlockCodeLanguage);
+        const bool code = format.hasProperty(QTextFormat::BlockCodeLanguage);
+        const bool packed = cursor.currentTable() != nullptr ||
+                            (code && block.next().blockFormat().hasProperty(QTextFormat::BlockCodeLanguage));
         format.setTopMargin(format.headingLevel() > 0 && block.position() > 0 ? 0.7 * line : 0);
         format.setBottomMargin(packed ? 0 : 0.55 * line);
         format.setLineHeight(packed ? 100 : 112, QTextBlockFormat::ProportionalHeight);
@@ -52,6 +54,7 @@ void MarkdownView::typeset() {
             format.setAlignment(Qt::AlignHCenter);
             format.setBackground(palette().window());
         }
+        format.setLeftMargin(code ? line : format.leftMargin());
         cursor.setBlockFormat(format);
         if (QTextTable* const table = cursor.currentTable()) {
             QTextTableFormat look = table->format();

@@ -106,8 +106,12 @@ constexpr auto all = std::to_array<Reading>({
 } // namespace
 
 QString Reading::textFor(const Scene& scene) const {
-    return scene.run.findings && !scene.run.isPreview() && scene.run.delaysMeasured ? readingText(of(scene), unit)
-                                                                                    : "…";
+    if (!scene.run.findings || scene.run.isPreview() || !scene.run.delaysMeasured) {
+        return "…";
+    }
+    const Number value = of(scene);
+    const bool onTheTimeAxis = unit == Unit::Megayear && value && *value <= scene.scenario().duration();
+    return onTheTimeAxis ? qt(scene.scenario().timeText(*value)) : readingText(value, unit);
 }
 
 std::span<const Reading> readings() {

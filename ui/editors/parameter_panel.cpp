@@ -4,6 +4,7 @@
 #include "ui/editors/card.h"
 #include "ui/editors/parameter_row.h"
 
+#include <QApplication>
 #include <QBoxLayout>
 #include <QEvent>
 #include <QLabel>
@@ -40,9 +41,26 @@ void ParameterPanel::showOnly(const std::optional<std::set<std::string>>& keys) 
     }
 }
 
+void ParameterPanel::reveal(const std::optional<Address>& address) {
+    const std::optional<Address> before = std::exchange(revealed_, address);
+    if (before == address) {
+        return;
+    }
+    if (before) {
+        unfolded_.erase(foldOf_[before->key()]);
+    }
+    if (address) {
+        unfolded_.insert(foldOf_[address->key()]);
+    }
+    rebuild();
+    if (const auto row = std::ranges::find(rows_, address, &ParameterRow::address); row != rows_.end()) {
+        ensureWidgetVisible(*row);
+    }
+}
+
 QSize ParameterPanel::sizeHint() const {
     const char* const widest = only_ ? "8.88×10⁻¹³ cm⁻² s⁻¹ ↺" : "Wavelength groups 8.88×10⁻¹³ cm⁻² s⁻¹";
-    return {fontMetrics().horizontalAdvance(widest) + 66, 400};
+    return {QFontMetrics(QApplication::font()).horizontalAdvance(widest) + 66, 400}; // its own font follows later
 }
 
 void ParameterPanel::changeEvent(QEvent* event) {
@@ -109,7 +127,7 @@ void ParameterPanel::addChosen(QVBoxLayout& column) {
     QVBoxLayout* const card = addCard(column);
     card->setSpacing(fontMetrics().height() / 2);
     for (const Address& address : addressesIn(document_.scenario())) {
-        if (only_->contains(address.key())) {
+        if (only_->contains(address.key()) || address == revealed_) {
             card->addWidget(rows_.emplace_back(new ParameterRow(document_, address, RowLayout::Stacked)));
         }
     }
@@ -156,6 +174,7 @@ void ParameterPanel::addFolded(QVBoxLayout& card, const QString& text, const QSt
     column->setSpacing(2);
     for (const Address& address : addresses) {
         addRow(*column, address);
+        foldOf_[address.key()] = name;
     }
     connect(addFold(card, {text, name, unfolded_.contains(name)}, body), &QToolButton::toggled, this, [this, name] {
         if (unfolded_.erase(name) == 0) {

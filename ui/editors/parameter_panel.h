@@ -5,6 +5,7 @@
 
 #include <QScrollArea>
 
+#include <map>
 #include <set>
 
 class QVBoxLayout;
@@ -22,6 +23,9 @@ public:
 
     /// Only the parameters with these keys, or all.
     void showOnly(const std::optional<std::set<std::string>>& keys);
+
+    /// Unfolds a parameter and scrolls to it, and folds away again the one that was revealed before.
+    void reveal(const std::optional<Address>& address);
 
     [[nodiscard]] QSize sizeHint() const override;
 
@@ -43,7 +47,9 @@ private:
 
     Document& document_;
     std::vector<ParameterRow*> rows_;
+    std::map<std::string, QString> foldOf_; ///< by key
     std::set<QString> unfolded_;
+    std::optional<Address> revealed_;
     std::optional<std::set<std::string>> only_;
     std::size_t clumps_ = 0;
     std::size_t sources_ = 0;

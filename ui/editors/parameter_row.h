@@ -30,6 +30,8 @@ public:
 
     ~ParameterRow() override;
 
+    [[nodiscard]] const Address& address() const { return address_; }
+
     /// Text that is being typed stays, unless the value has changed.
     void refresh();
 

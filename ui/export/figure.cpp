@@ -49,7 +49,7 @@ Figure::Figure(std::vector<Chart> charts, const FigureFormat& format) : charts_(
     columns_ = rowsFor(count, rowsFor(count, std::min(most, format.height ? 4 : 3))); // as even as may be
     if (!format.height) {
         const bool maps = std::ranges::any_of(charts_, [](const Chart& chart) { return chart.raster.has_value(); });
-        const double cell = std::clamp(width / columns_ * (maps ? 0.82 : 0.68), 200.0, 420.0);
+        const double cell = std::clamp(width / columns_ * (maps ? 0.95 : 0.68), 200.0, 420.0);
         format_.height = rowsFor(count, columns_) * cell / unitsPerMillimetre(format);
     }
     if (width < 170 || layoutSize().height() / rowsFor(count, columns_) < 110) {
@@ -73,9 +73,15 @@ void Figure::paint(QPainter& painter, double density) const {
     style.font.setHintingPreference(QFont::PreferNoHinting);
     painter.fillRect(QRectF({}, layoutSize()).adjusted(0, 0, 1, 1), Qt::white);
     const QSizeF cell(layoutSize().width() / columns_, layoutSize().height() / rowsFor(charts_.size(), columns_));
+    std::vector<double> headroom(rowsFor(charts_.size(), columns_));
+    for (int i = 0; i < std::ssize(charts_); ++i) {
+        double& most = headroom[i / columns_];
+        most = std::max(most, LegendLayout(charts_[i], cell.width(), style).heightAbove());
+    }
     for (int i = 0; i < std::ssize(charts_); ++i) {
         const auto [row, column] = std::div(i, columns_);
-        const Frame frame(charts_[i], QRectF(QPointF(column * cell.width(), row * cell.height()), cell), style);
+        const Frame frame(charts_[i], QRectF(QPointF(column * cell.width(), row * cell.height()), cell), style,
+                          headroom[row]);
         paintAxes(painter, frame, style);
         paintData(painter, charts_[i], frame, style, density);
         paintTitle(painter, charts_[i].heading(), frame, style, frame.bounds.right() - 2);

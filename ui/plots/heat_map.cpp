@@ -42,6 +42,17 @@ PlotChoice HeatMap::choice() const {
     return mapsOf(state().scene()).at(pane_);
 }
 
+/// The maps share their time axis, so it must be level whatever their legends.
+double HeatMap::headroom() const {
+    double most = 0;
+    for (const HeatMap* const map : parentWidget()->findChildren<HeatMap*>()) {
+        if (!map->isHidden()) {
+            most = std::max(most, LegendLayout(map->chart(), map->width(), state().style()).heightAbove());
+        }
+    }
+    return most;
+}
+
 void HeatMap::fillMenu(QMenu& menu, QPointF /*pixel*/) {
     addFieldActions(*menu.addMenu("&Show"), state(), pane_);
     addDisplayActions(menu, state(), pane_);

@@ -14,6 +14,7 @@ public:
     [[nodiscard]] PlotChoice choice() const override;
 
 protected:
+    [[nodiscard]] double headroom() const override;
     void paintOverlay(QPainter& painter) override;
     void fillMenu(QMenu& menu, QPointF pixel) override;
     void mousePressEvent(QMouseEvent* event) override;

@@ -43,13 +43,14 @@ Plot::Plot(ViewState& state, QWidget* parent)
 const Chart& Plot::chart() const {
     if (!std::exchange(built_, true)) {
         chart_ = build(chart_);
-        frame_ = Frame(chart_, rect(), state_.style());
     }
     return chart_;
 }
 
 const Frame& Plot::frame() const {
-    std::ignore = chart();
+    if (!std::exchange(framed_, true)) {
+        frame_ = Frame(chart(), rect(), state_.style(), headroom());
+    }
     return frame_;
 }
 
@@ -89,7 +90,7 @@ void Plot::forbidMaximising() {
 }
 
 void Plot::invalidate() {
-    built_ = painted_ = false;
+    built_ = framed_ = painted_ = false;
     if (!isVisible()) {
         chart_ = {}; // it may hold on to a whole run
     }
@@ -112,7 +113,7 @@ void Plot::paintStalePlots() {
     QList<Plot*> stale = window()->findChildren<Plot*>();
     stale.removeIf([this](const Plot* plot) { return !plot->isStale() || (plot != this && !plot->isVisible()); });
     for (const Plot* const plot : stale) {
-        std::ignore = plot->chart(); // built here, where the document may be read
+        std::ignore = plot->frame(); // built here, where the document may be read
     }
     QtConcurrent::blockingMap(stale, &Plot::paintContent);
     std::ranges::for_each(stale, &Plot::showHeading);

@@ -54,6 +54,7 @@ protected:
     /// `shown` is the chart that this one replaces.
     [[nodiscard]] virtual Chart build(const Chart& shown) const = 0;
     [[nodiscard]] virtual QString help() const { return helpOf(choice()); }
+    [[nodiscard]] virtual double headroom() const { return 0; }
     virtual void paintOverlay(QPainter& /*painter*/) {}
     virtual void fillMenu(QMenu& /*menu*/, QPointF /*pixel*/) {}
 
@@ -76,6 +77,7 @@ private:
     mutable Chart chart_;
     mutable Frame frame_;
     mutable bool built_ = false;
+    mutable bool framed_ = false;
     bool painted_ = false;
     Frame axesFrame_; ///< that `axes_` was painted for; text is slow, and seldom changes
     QImage axes_;

@@ -1,42 +1,12 @@
 #include "ui/window/appearance.h"
 
+#include "ui/window/window_style.h"
+
 #include <QApplication>
-#include <QPainter>
-#include <QProxyStyle>
-#include <QStyleOption>
 #include <QToolTip>
 
 namespace ionfront {
 namespace {
-
-/// Fusion, with plain buttons that show when they are on. It draws a field's frame darker than the window, which on a
-/// dark one is no frame at all.
-class WindowStyle : public QProxyStyle {
-public:
-    WindowStyle() : QProxyStyle("Fusion") {}
-
-    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
-                  QStyleHintReturn* result) const override {
-        return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0 : QProxyStyle::styleHint(hint, option, widget, result);
-    }
-
-    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
-                       const QWidget* widget) const override {
-        if ((element == PE_FrameLineEdit || element == PE_IndicatorCheckBox) &&
-            option->palette.window().color().lightness() < 128) {
-            QStyleOptionButton lighter;
-            lighter.QStyleOption::operator=(*option);
-            lighter.palette.setColor(QPalette::Window, option->palette.color(QPalette::PlaceholderText));
-            QProxyStyle::drawPrimitive(element, &lighter, painter, widget);
-        } else {
-            QProxyStyle::drawPrimitive(element, option, painter, widget);
-        }
-        if (element == PE_PanelButtonTool && option->state.testFlag(State_On)) {
-            painter->fillRect(option->rect.adjusted(1, 1, -1, -1),
-                              translucent(option->palette.color(QPalette::Link), 80));
-        }
-    }
-};
 
 QPalette paletteOf(const Theme& theme, Shade shade) {
     const QColor ink = theme.of(Ink::Strong);
@@ -71,6 +41,7 @@ Style Appearance::apply(int screenHeight) const {
     QApplication::setPalette(paletteOf(style.theme, shade));
     QToolTip::setPalette(QApplication::palette());
     QApplication::setFont(style.font);
+    QApplication::setAttribute(Qt::AA_DontShowIconsInMenus);
     return style;
 }
 

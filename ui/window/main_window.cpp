@@ -124,6 +124,13 @@ void MainWindow::connectParts() {
         showStatus();
     });
     connect(&state_, &ViewState::changed, this, showReadout);
+    connect(&state_, &ViewState::viewChanged, this, &MainWindow::revealControl);
+    revealControl();
+}
+
+/// Afterwards, when the scenario that comes with the view is in the panel.
+void MainWindow::revealControl() {
+    QMetaObject::invokeMethod(this, [this] { panel_->reveal(state_.view().control); }, Qt::QueuedConnection);
 }
 
 Preferences MainWindow::preferences() {
@@ -179,20 +186,28 @@ void MainWindow::applyAppearance() {
 void MainWindow::present(bool on) {
     if (on) {
         preferences_.geometry = saveGeometry();
+        panelWidth_ = columns_->sizes().front();
     }
     applyAppearance();
     menuBar()->setVisible(!on);
     glance_->setVisible(!on);
     panel_->showOnly(on ? std::optional(preferences_.sliders) : std::nullopt);
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
-    QMetaObject::invokeMethod(
-        this, [this] { columns_->setSizes({1, width(), lessons_->sizeHint().width()}); }, Qt::QueuedConnection);
+    QMetaObject::invokeMethod(this, [this, on] { arrangeColumns(on ? 1 : panelWidth_); }, Qt::QueuedConnection);
+}
+
+/// The panel is never narrower than it needs to be, unless it is shut.
+void MainWindow::arrangeColumns(int panelWidth) {
+    const int panel = panelWidth == 0 ? 0 : std::max(panelWidth, panel_->minimumWidth());
+    const int lessons = lessons_->sizeHint().width();
+    const int handles = columns_->handleWidth() * (lessons_->isVisible() ? 2 : 1);
+    columns_->setSizes({panel, columns_->width() - handles - panel - (lessons_->isVisible() ? lessons : 0), lessons});
 }
 
 void MainWindow::resetLayout() {
     presentAction_->setChecked(false);
     lessonsAction_->setChecked(false);
-    columns_->setSizes({1, width(), lessons_->sizeHint().width()});
+    arrangeColumns(panelWidth_ = 1);
     workspace_->resetLayout();
     state_.setView({});
 }

@@ -55,8 +55,10 @@ private:
     void showPicture();
     void showStatus();
     void showTitle();
+    void revealControl();
     void applyAppearance();
     void present(bool on);
+    void arrangeColumns(int panelWidth);
     void resetLayout();
 
     Preferences preferences_;
@@ -77,6 +79,7 @@ private:
     RunControls* controls_ = nullptr;
     QAction* lessonsAction_ = nullptr;
     QAction* presentAction_ = nullptr;
+    int panelWidth_ = 1; ///< to go back to after presenting
 };
 
 } // namespace ionfront

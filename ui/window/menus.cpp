@@ -84,8 +84,7 @@ void MainWindow::buildMenus() {
             this, "About Ionfront",
             "Ionfront " + QApplication::applicationVersion() +
                 " shows how ultraviolet light ionises the gas of the early universe, after Wehrse, Wickramasinghe & "
-                "Davé "
-                "(2005).\n\nIt is free software under the GNU General Public License, version 3 or later.");
+                "Davé (2005).\n\nIt is free software under the GNU General Public License, version 3 or later.");
     });
 
     QToolBar* const toolBar = addToolBar("Main");
@@ -99,6 +98,7 @@ void MainWindow::buildMenus() {
     toolBar->addSeparator();
     toolBar->addActions({undo, redo});
     toolBar->addSeparator();
+    exports_->menu()->menuAction()->setIconText("Export ▾");
     toolBar->addActions({exports_->menu()->menuAction(), presentAction_});
     qobject_cast<QToolButton*>(toolBar->widgetForAction(exports_->menu()->menuAction()))
         ->setPopupMode(QToolButton::InstantPopup);
@@ -107,8 +107,8 @@ void MainWindow::buildMenus() {
     caption_->setContentsMargins(12, 0, 12, 0);
     toolBar->addWidget(caption_);
 
-    for (const QAction* const menu :
-         menuBar()->actions()) { // so that their shortcuts work while the menu bar is hidden
+    // So that their shortcuts work while the menu bar is hidden.
+    for (const QAction* const menu : menuBar()->actions()) {
         addActions(menu->menu()->actions());
     }
 }
@@ -166,7 +166,6 @@ void MainWindow::addViewMenu() {
 void MainWindow::addAnalysisActions(QMenu& menu, QToolBar& toolBar) {
     QAction* const pin = makeSwitch("&Pin", "Ctrl+T", "Keep this run, dashed, to compare the next ones with", this);
     pin->setIcon(iconOf(Glyph::Pin));
-    pin->setIconVisibleInMenu(false);
     connect(pin, &QAction::triggered, this,
             [this](bool on) { director_.pin(on ? std::optional(document_.scenario()) : std::nullopt); });
     connect(&director_, &Director::pinChanged, pin, [this, pin] { pin->setChecked(director_.pinned().has_value()); });

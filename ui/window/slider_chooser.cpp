@@ -32,7 +32,8 @@ std::optional<std::set<std::string>> askForSliders(QWidget* parent, const Scenar
     }
     auto* const buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     auto* const column = new QVBoxLayout(&dialog);
-    column->addWidget(new QLabel("While you present, the panel shows only these."));
+    column->addWidget(new QLabel(
+        "While you present, the panel shows only these,\nand the one that an example or a lesson is about."));
     column->addWidget(list);
     column->addWidget(buttons);
     dialog.resize(dialog.sizeHint().width(), parent->height() * 2 / 3);
