@@ -103,7 +103,9 @@ public:
         }
     }
 
-    void paintLabels(const std::vector<Label>& labels) {
+    /// From the top down, so that labels that must give way keep the order of their bars.
+    void paintLabels(std::vector<Label> labels) {
+        std::ranges::stable_sort(labels, std::greater(), &Label::top);
         std::vector<QRectF> taken;
         for (const Label& label : labels) {
             const QPointF corner = frame_.pixelOf({label.x.from, label.top}) + QPointF(9, 5);
@@ -200,7 +202,7 @@ private:
 } // namespace
 
 void paintAxes(QPainter& painter, const Frame& frame, const Style& style) {
-    if (frame.table) {
+    if (frame.axis(Side::Bottom).label().isEmpty()) { // a table, or only a notice
         return;
     }
     ChartPainter parts(painter, frame, style);

@@ -57,6 +57,20 @@ QString placeOf(const Scenario& scenario, const Source& source) {
     return std::get<Edge>(source.position) == Edge::Left ? "from the left" : "from the right";
 }
 
+/// The source's first bar, up to where another bar has a handle.
+Interval roomForLabel(const Scenario& scenario, const Source& source) {
+    Interval room = firstPulse(scenario, source);
+    for (const Source& other : scenario.sources) {
+        const Interval bar = firstPulse(scenario, other);
+        for (const double time : {bar.from, bar.middle(), bar.to}) {
+            if (&other != &source && time > room.from + scenario.duration() / 10) {
+                room.to = std::min(room.to, time);
+            }
+        }
+    }
+    return room;
+}
+
 } // namespace
 
 Chart densityChart(const Scenario& scenario) {
@@ -88,7 +102,7 @@ Chart scheduleChart(const Scenario& scenario) {
                    Legend::Unlisted});
         if (brightness > 1e-30) {
             levels.insert(levels.end(), {brightness, brightness * std::max(source.lightCurve.largest(), 1.0)});
-            chart.labels.push_back({firstPulse(scenario, source),
+            chart.labels.push_back({roomForLabel(scenario, source),
                                     brightness,
                                     {name + ", " + placeOf(scenario, source), name, QString::number(i + 1)}});
         }

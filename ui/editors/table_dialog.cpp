@@ -47,7 +47,7 @@ Chart previewOf(const Table& table, TableKind kind) {
                         Measure{"photons per Å", "", "photons"}};
     const auto which = static_cast<std::size_t>(kind);
     const Interval span{table.points().front().x, table.points().back().x};
-    Chart chart{.title = QString("%1 points").arg(table.points().size()),
+    Chart chart{.title = QLocale(QLocale::English).toString(static_cast<qulonglong>(table.points().size())) + " points",
                 .x = {along.at(which), span.scaled(info(unit).cgs)}};
     chart.add({"table",
                outlineOf(table.points(), info(unit).cgs),
@@ -101,6 +101,7 @@ TableDialog::TableDialog(std::shared_ptr<const RawTable> table, const QString& n
         preview_->display({.notice = "Nothing can be read this way"});
         complain(cause);
     });
+    target_->setFocus(); // or Close takes it while Import waits for the table, and Enter would close
     guess(std::nullopt);
 }
 
