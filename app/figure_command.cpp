@@ -80,6 +80,9 @@ void figureCommand(const Arguments& arguments) {
     if (suffix == "csv" && plots.size() > 1) {
         throw InputError("--plot", "a CSV file holds the data of one plot");
     }
+    if (suffix == "csv" && isThinned(plots.front(), stage.scenario)) {
+        note("On so large a grid a plot's data are thinned. ionfront run writes every cell and step.");
+    }
     // Fonts need an application, and this one needs no display.
     std::array<std::string, 3> words{"ionfront", "-platform", "offscreen"};
     std::array argv{words[0].data(), words[1].data(), words[2].data()};

@@ -139,6 +139,11 @@ private slots:
         }
     }
 
+    void bracesAcrossLinesAreOnlyText() {
+        const QString task = Lesson::parse("# T\n## S\n{{\nunknown}}").steps.at(0).task;
+        QCOMPARE(Lesson::withNumbers(task, scene()), task);
+    }
+
     void theGalleryShowsEveryExampleAndOpensOneOnItsView() {
         QCOMPARE(QDir(":/examples").count(), static_cast<qsizetype>(examples().size()));
         willAnswer([](QWidget* dialog) {

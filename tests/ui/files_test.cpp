@@ -111,17 +111,30 @@ private slots:
         QCOMPARE(saved.pixelColor(0, 0), QColor(Qt::white));
     }
 
-    void aPlotsMenuCopiesItAndSavesItsDataAtFullResolution() {
+    void aPlotsMenuCopiesItAndSavesItsDataFromAFullSolve() {
         openMenuOf(map(2));
         choose({"Copy image"});
         QTRY_VERIFY_WITH_TIMEOUT(QGuiApplication::clipboard()->image().width() > 1000, patience);
-        type("domain.steps", "2000");
+        type("domain.steps", "1500");
         type("domain.cells", "1000"); // heavy: the window has no more than a preview
         willChoose("profile.csv");
         openMenuOf(find<Plot>("light-profile"));
         choose({"Save its data"});
         QTRY_VERIFY_WITH_TIMEOUT(read("profile.csv").startsWith("curve,x_kpc,I_cm2_s\n1 Myr,0.01,"), patience);
         QCOMPARE(read("profile.csv").count('\n'), 1001);
+    }
+
+    void aThinnedPlotOffersTheFullResults() {
+        type("domain.steps", "3");
+        type("domain.cells", "5000");
+        QString question;
+        willClick(QMessageBox::SaveAll, &question);
+        willAnswer([this](QWidget* dialog) { type(dialog->findChild<QLineEdit*>("folder"), folder.filePath("all")); });
+        openMenuOf(map(1));
+        choose({"Save its data"});
+        QTRY_COMPARE_WITH_TIMEOUT(read("all/fields.csv").count('\n'), 1 + 4 * 5000, patience);
+        QTRY_VERIFY(allAnswered());
+        QVERIFY(question.contains("thinned"));
     }
 
     void anAnimationIsNumberedFramesOrAVideo() {

@@ -153,6 +153,21 @@ private slots:
         QVERIFY(dialog->isVisible() && dialog->findChild<QLabel*>("note")->text().startsWith("Cancelled"));
     }
 
+    void longJobsDoNotHoldUpAShortOne() {
+        std::vector<Task> endless(QThread::idealThreadCount() + 1);
+        for (Task& task : endless) {
+            task.start([](const JobControl& control) {
+                while (!control.stop.stop_requested()) {
+                    QThread::msleep(5);
+                }
+                return [] {};
+            });
+        }
+        willChoose("meanwhile.toml");
+        shortcut(Qt::Key_S);
+        QTRY_VERIFY(read("meanwhile.toml").contains("Model b3"));
+    }
+
     void checkingAccuracyReportsTheChangeAndOffersTheGrid() {
         open({afterCue({}, "example=b3&solver.scheme=backward&domain.cells=50&domain.steps=50").scenario});
         QString report;

@@ -137,6 +137,11 @@ QString helpOf(const PlotChoice& plot) {
     return (ofPane ? nameOf(plot.pane.channel.field).help + QString("\n") : QString()) + typeOf(plot.kind).help;
 }
 
+bool isThinned(const PlotChoice& plot, const Scenario& scenario) {
+    const bool ofRows = static_cast<std::size_t>(plot.kind) < paneTypes || typeOf(plot.kind).along != Along::Other;
+    return ofRows && Thinning(Grid::of(scenario)).thins();
+}
+
 Pane paneNamed(std::string_view name) {
     Pane pane;
     std::string_view rest = name;

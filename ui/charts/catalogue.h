@@ -53,6 +53,9 @@ const PlotType& typeOf(PlotKind kind);
 Chart chartOf(const Scene& scene, const PlotChoice& plot);
 QString helpOf(const PlotChoice& plot);
 
+/// Whether the grid is so large that the plot is drawn from a thinned copy.
+bool isThinned(const PlotChoice& plot, const Scenario& scenario);
+
 /// FIELD[-GROUP][-ratio|-difference], with groups counted from 1. Throws InputError.
 Pane paneNamed(std::string_view name);
 

@@ -13,8 +13,9 @@ namespace {
 
 constexpr qsizetype mostCharacters = 100'000;
 
+/// Within one line, since a lesson is checked line by line.
 const QRegularExpression& numberPattern() {
-    static const QRegularExpression pattern(R"(\{\{\s*([^{}=\s]*)\s*(?:=([^{}]*))?\}\})");
+    static const QRegularExpression pattern(R"(\{\{\h*([^{}=\s]*)\h*(?:=([^{}\n]*))?\}\})");
     return pattern;
 }
 

@@ -1,5 +1,6 @@
 #include "ui/document/task.h"
 
+#include <QScopeGuard>
 #include <QtConcurrentRun>
 
 namespace ionfront {
@@ -22,6 +23,9 @@ void Task::start(const std::function<Sequel(const JobControl&)>& job) {
     stop_ = {};
     running_ = true;
     watcher_.setFuture(QtConcurrent::run([this, job, stop = stop_.get_token()](QPromise<Sequel>& promise) {
+        // It does not count against the pool's limit, or a save could wait for a long solve and a sweep.
+        QThreadPool::globalInstance()->releaseThread();
+        const auto counted = qScopeGuard([] { QThreadPool::globalInstance()->reserveThread(); });
         promise.setProgressRange(0, 100);
         try {
             const auto progress = [&promise](double share) { promise.setProgressValue(static_cast<int>(100 * share)); };

@@ -8,8 +8,24 @@
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QMenu>
+#include <QMessageBox>
+#include <QPushButton>
 
 namespace ionfront {
+namespace {
+
+int askAboutThinnedData(QWidget* window) {
+    QMessageBox box(QMessageBox::Question, "A thinned plot",
+                    "The grid is so large that this plot shows a thinned copy, with one value for each block of "
+                    "cells and steps. The full results have every one.",
+                    QMessageBox::SaveAll | QMessageBox::Save | QMessageBox::Cancel, window);
+    box.button(QMessageBox::SaveAll)->setText("Export the full results…");
+    box.button(QMessageBox::Save)->setText("Save the thinned data…");
+    box.setDefaultButton(QMessageBox::SaveAll);
+    return box.exec();
+}
+
+} // namespace
 
 ExportActions::ExportActions(const Document& document, const ViewState& state, QWidget* window)
     : QObject(window), document_(document), state_(state), menu_(new QMenu("&Export", window)) {
@@ -20,13 +36,15 @@ ExportActions::ExportActions(const Document& document, const ViewState& state, Q
         std::ranges::copy(plotsOn(state_.view().page, state_.scene()), std::back_inserter(plots));
         exportFigure(plots, Motion::Animated, window);
     });
-    menu_->addAction("Results as &CSV…", QKeySequence("Ctrl+E"), this, [this, window] {
-        if (CsvDialog dialog(document_.scenario(), window); dialog.exec() == QDialog::Accepted) {
-            emit message("Exported to " + dialog.folder());
-        }
-    });
+    menu_->addAction("Results as &CSV…", QKeySequence("Ctrl+E"), this, [this, window] { exportResults(window); });
     // Queued, so that the plot's menu has closed.
     connect(&state, &ViewState::exportWanted, this, &ExportActions::exportPlot, Qt::QueuedConnection);
+}
+
+void ExportActions::exportResults(QWidget* from) {
+    if (CsvDialog dialog(document_.scenario(), from); dialog.exec() == QDialog::Accepted) {
+        emit message("Exported to " + dialog.folder());
+    }
 }
 
 void ExportActions::exportFigure(const std::vector<PlotChoice>& plots, Motion motion, QWidget* from) {
@@ -47,8 +65,21 @@ void ExportActions::exportPlot(PlotExport how, const PlotChoice& plot, QWidget* 
                 emit message("Copied the plot to the clipboard");
             };
         });
-    } else if (const QString path = askSavePath(from, "Save the plot's data", qt(nameOf(plot)) + ".csv", "CSV (*.csv)");
-               !path.isEmpty()) {
+    } else {
+        exportData(plot, from);
+    }
+}
+
+void ExportActions::exportData(const PlotChoice& plot, QWidget* from) {
+    const int choice = isThinned(plot, document_.scenario()) ? askAboutThinnedData(from) : QMessageBox::Save;
+    if (choice == QMessageBox::SaveAll) {
+        exportResults(from);
+    }
+    if (choice != QMessageBox::Save) {
+        return;
+    }
+    if (const QString path = askSavePath(from, "Save the plot's data", qt(nameOf(plot)) + ".csv", "CSV (*.csv)");
+        !path.isEmpty()) {
         withChart(plot, from, [this, path](const Chart& chart) {
             writeFile(path, chart.csvText());
             return [this, path] { emit message("Saved " + path); };

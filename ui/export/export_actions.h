@@ -8,7 +8,7 @@ class QMenu;
 
 namespace ionfront {
 
-/// The Export menu, and the exports in every plot's own menu. Each is of the document as it stands, at full resolution.
+/// The Export menu, and the exports in every plot's own menu. Each is of the document as it stands, never of a preview.
 class ExportActions : public QObject {
     Q_OBJECT
 
@@ -21,6 +21,8 @@ signals:
     void message(const QString& text);
 
 private:
+    void exportResults(QWidget* from);
+    void exportData(const PlotChoice& plot, QWidget* from);
     void exportPlot(PlotExport how, const PlotChoice& plot, QWidget* from);
     void exportFigure(const std::vector<PlotChoice>& plots, Motion motion, QWidget* from);
 
