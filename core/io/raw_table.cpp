@@ -164,7 +164,8 @@ Header headerOf(const Lines& lines, std::size_t firstRow, Shape shape) {
             names.pop_back();
         }
         const bool parted = shape.delimiter != ' ' && fieldsOfLine(line.text, shape.delimiter).size() > 1;
-        const bool named = std::ranges::count(names, "") + 2 <= std::ssize(names);
+        const bool onlyDashes = line.text.find_first_not_of("-[]()\",;| \t") == std::string_view::npos; // as units
+        const bool named = !onlyDashes && std::ranges::count(names, "") + 2 <= std::ssize(names);
         if (named && (names.size() == shape.width || (parted && !isComment && fitting.empty()))) {
             fitting.push_back({names, line.number});
         }

@@ -232,11 +232,8 @@ toml::table parseToml(std::string_view text) {
         const std::size_t line = std::max<std::size_t>(error.source().begin.line, 1);
         const std::vector<std::string_view> lines = split(text, '\n');
         const std::string_view place = trimmed(lines[std::min(line, lines.size()) - 1]);
-        const std::string description(error.description());
-        const bool badBytes = description.find("utf-8") != std::string::npos;
-        throw InputError("line " + std::to_string(line) + ": " +
-                         (badBytes ? "the text is not UTF-8; save the file as UTF-8"
-                                   : inQuotes(place) + " is not valid TOML. " + description));
+        throw InputError("line " + std::to_string(line) + ": " + inQuotes(place) + " is not valid TOML. " +
+                         std::string(error.description()));
     }
 }
 

@@ -67,7 +67,15 @@ std::string readTextFile(const QString& path, LegacyText legacy) {
     if (bytes.contains('\0')) {
         throw InputError("is not text; save it as CSV or plain text");
     }
-    return replaced(replaced(bytes.toStdString(), "\r\n", "\n"), "\r", "\n");
+    std::string text = replaced(replaced(bytes.toStdString(), "\r\n", "\n"), "\r", "\n");
+    if (legacy == LegacyText::Refused && !bytes.isValidUtf8()) {
+        const std::vector<std::string_view> lines = split(text, '\n');
+        const auto line =
+            std::ranges::find_if(lines, [](std::string_view each) { return !QByteArrayView(each).isValidUtf8(); });
+        throw InputError("line " + std::to_string(line - lines.begin() + 1) +
+                         ": the text is not UTF-8; save the file as UTF-8");
+    }
+    return text;
 }
 
 } // namespace ionfront

@@ -103,6 +103,17 @@ private slots:
         }
     }
 
+    void aLegacyCodePageIsRefusedWithItsLine() {
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("a.toml"), "format = 1\r\ntitle = 'Str\xF6mgren'\r\n");
+        try {
+            readScenario(folder.filePath("a.toml"));
+            QFAIL("it was read");
+        } catch (const InputError& error) {
+            QVERIFY2(QString(error.what()).contains("line 2: the text is not UTF-8"), error.what());
+        }
+    }
+
     void anEmptyFileIsNoScenario() {
         const QTemporaryDir folder;
         writeFile(folder.filePath("a.toml"), "\n");

@@ -74,6 +74,7 @@ private slots:
         add("listed columns", "# Column 1: radius in pc\n# Column 2: temperature\n# Column 3: density [cm^-3]\n0 5 "
                               "0.01\n1500 5 1e-100\n");
         add("units in a second row", "x,n\npc,cm^-3\n0,0.01\n1500,1e-100\n");
+        add("dashes in a second row", "x_pc,n\n-,[-]\n0,0.01\n1500,1e-100\n");
         add("pandas' index", ",x,n\n0,0,0.01\n1,1.5,1e-100\n");
         add("pandas with no names", ",0,1\n0,0,0.01\n1,1.5,1e-100\n");
         add("R's row names", "\"x\",\"n\"\n\"1\",0,0.01\n\"2\",1.5,1e-100\n");

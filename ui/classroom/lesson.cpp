@@ -56,7 +56,7 @@ Lesson Lesson::parse(const QString& markdown) {
 
 Lesson Lesson::read(const QString& path) {
     try {
-        return parse(QString::fromStdString(readTextFile(path, LegacyText::Windows1252)));
+        return parse(QString::fromStdString(readTextFile(path)));
     } catch (const InputError& error) {
         throw InputError(path.toStdString() + ": " + error.what());
     }
