@@ -29,7 +29,7 @@ constexpr auto all = std::to_array<Example>({
      "view.maps=fraction,temperature,light&view.times=10,100,500&view.control=source.1.spectrum.temperature"},
     {"iliev2-helium", Classic, "view.maps=fraction,he2,he3&view.page=ions&view.time=100&view.control=gas.helium"},
     {"o-star", Classic, "view.maps=fraction,he2,light&view.page=bubble&view.time=2kyr"},
-    {"quasar", Classic, "view.maps=fraction,he3,temperature&view.page=ions&view.time=10"},
+    {"quasar", Classic, "view.maps=fraction,he3,temperature&view.page=ions&view.time=10&view.x=1Mpc"},
     {"relic", Classic, "view.maps=fraction,temperature,light&view.page=history&view.x=1.5&view.control=source.1.off"},
     {"no-recombination", Classic, "view.time=2"},
     {"facing", ToTry, "view.page=front&view.time=2"},

@@ -33,10 +33,12 @@ private slots:
     void colourRangesHoldStillDuringADrag() {
         auto* editor = find<ScheduleEditor>();
         const Interval before = map(3)->rangeOf(Side::Right);
-        pressAndMove(editor, knob(editor, "Brighten source 1"), {0, -20});
+        const QPointF top = knob(editor, "Brighten source 1");
+        pressAndMove(editor, top, {0, -20});
         QVERIFY(settle());
         QVERIFY(map(3)->rangeOf(Side::Right) == before);
-        QTest::mouseRelease(window->windowHandle(), Qt::LeftButton);
+        QTest::mouseRelease(window->windowHandle(), Qt::LeftButton, {}, inWindow(editor, top + QPointF(0, -20)));
+        QVERIFY(settle());
         QCOMPARE(map(3)->rangeOf(Side::Right).to, 1e6);
     }
 
