@@ -73,7 +73,7 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(!picture().isPreview() && picture().lastRow() > 5, patience);
         QVERIFY2(scene().beneath->isPreview() && map(1)->chart().preview, "the preview stands in for the rest");
         clickTool("run");
-        QTRY_VERIFY_WITH_TIMEOUT(picture().lastRow() > 8, patience);
+        QTRY_VERIFY_WITH_TIMEOUT(picture().lastRow() > 30, patience);
         QVERIFY(window->runner().busy());
         const QImage image = map(1)->grab(map(1)->area()).toImage();
         QVERIFY2(image.pixelColor(40, image.height() - 1).saturation() > 100, "the first rows are coloured");

@@ -85,6 +85,10 @@ constexpr auto pages = std::to_array<PageName>({{Page::Profiles, "profiles", "Pr
                                                 {Page::Bubble, "bubble", "Bubble"},
                                                 {Page::Ions, "ions", "Ions and heat"}});
 
+bool showsAPane(const PlotChoice& plot) {
+    return static_cast<std::size_t>(plot.kind) < paneTypes;
+}
+
 bool takeSuffix(std::string_view& name, std::string_view suffix) {
     const bool found = !suffix.empty() && name.ends_with(suffix);
     name.remove_suffix(found ? suffix.size() : 0);
@@ -133,12 +137,12 @@ Chart chartOf(const Scene& scene, const PlotChoice& plot) {
 }
 
 QString helpOf(const PlotChoice& plot) {
-    const bool ofPane = static_cast<std::size_t>(plot.kind) < paneTypes;
-    return (ofPane ? nameOf(plot.pane.channel.field).help + QString("\n") : QString()) + typeOf(plot.kind).help;
+    return (showsAPane(plot) ? nameOf(plot.pane.channel.field).help + QString("\n") : QString()) +
+           typeOf(plot.kind).help;
 }
 
 bool isThinned(const PlotChoice& plot, const Scenario& scenario) {
-    const bool ofRows = static_cast<std::size_t>(plot.kind) < paneTypes || typeOf(plot.kind).along != Along::Other;
+    const bool ofRows = showsAPane(plot) || typeOf(plot.kind).along != Along::Other;
     return ofRows && Thinning(Grid::of(scenario)).thins();
 }
 
@@ -183,7 +187,7 @@ PlotChoice plotNamed(std::string_view name) {
 
 std::string nameOf(const PlotChoice& plot) {
     std::string name;
-    if (static_cast<std::size_t>(plot.kind) < paneTypes) {
+    if (showsAPane(plot)) {
         const Channel channel = plot.pane.channel;
         name.append(nameOf(channel.field).key).append(channel.group ? "-" + std::to_string(*channel.group + 1) : "");
         name.append(comparisonNames.at(static_cast<std::size_t>(plot.pane.comparison)));

@@ -37,11 +37,11 @@ Style Appearance::apply(int screenHeight) const {
                       presenting ? pixels / 4.5 : 2};
     if (!QApplication::style()->inherits("QProxyStyle")) {
         QApplication::setStyle(new WindowStyle);
+        QApplication::setAttribute(Qt::AA_DontShowIconsInMenus);
     }
     QApplication::setPalette(paletteOf(style.theme, shade));
     QToolTip::setPalette(QApplication::palette());
     QApplication::setFont(style.font);
-    QApplication::setAttribute(Qt::AA_DontShowIconsInMenus);
     return style;
 }
 
