@@ -29,6 +29,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Widgets Svg)
 find_package(tomlplusplus REQUIRED)
 find_package(hwy REQUIRED)
 find_package(Boost REQUIRED)
+find_package(Threads REQUIRED)
 
 set(CMAKE_COMPILE_WARNING_AS_ERROR ${IONFRONT_WARNINGS_AS_ERRORS})
 if(NOT MSVC)

@@ -1,7 +1,7 @@
 #include "app/arguments.h"
 
 #include "core/io/examples.h"
-#include "core/scenario/validation.h"
+#include "core/parameters/validation.h"
 #include "ui/charts/view_settings.h"
 
 #include <QCommandLineParser>

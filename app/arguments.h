@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/base/input_error.h"
 #include "core/io/scenario_reader.h"
-#include "core/scenario/input_error.h"
-#include "ui/classroom/cue.h"
+#include "ui/workbench/cue.h"
 
 #include <QStringList>
 

@@ -1,8 +1,9 @@
 #include "app/commands.h"
 #include "app/terminal.h"
+#include "core/base/text.h"
 #include "core/io/atomic_file.h"
-#include "core/scenario/text.h"
 #include "ui/export/figure.h"
+#include "ui/export/finished_charts.h"
 
 #include <QFileInfo>
 #include <QGuiApplication>

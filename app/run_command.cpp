@@ -1,7 +1,7 @@
 #include "app/commands.h"
 #include "app/terminal.h"
-#include "core/io/run_files.h"
-#include "core/scenario/numbers.h"
+#include "core/base/numbers.h"
+#include "ui/export/run_export.h"
 
 #include <iostream>
 
@@ -43,7 +43,7 @@ void runCommand(const Arguments& arguments) {
         note("This will write about " + prettyNumber(bytes / 1e9, 2) +
              " GB. --times keeps only some times; Ctrl+C stops.");
     }
-    const std::optional<RunReport> report = writeRun(scenario, arguments.out(), options, control);
+    const std::optional<RunReport> report = exportRun(scenario, arguments.out(), options, control);
     requireFinished(control);
     printSummary(scenario, report.value());
     std::cout << "Wrote fields.csv, history.csv, summary.json and scenario.toml to " << arguments.out().toStdString()

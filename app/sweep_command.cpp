@@ -13,9 +13,9 @@ void sweepCommand(const Arguments& arguments) {
         arguments.read(Option::Vary, [&](const std::string& text) { return Sweep::parse(text, scenario); });
     AtomicFile file(arguments.out()); // first, so that a wrong path does not cost a sweep
     const JobControl control = terminalControl();
-    const SweepTable table = SweepTable::solve(scenario, sweep, control);
+    const SweepResults table = solveSweep(scenario, sweep, control);
     requireFinished(control);
-    file.write(table.csvText());
+    file.write(sweepCsv(table));
     file.commit();
     std::cout << "Wrote " << sweep.values.size() << " runs to " << arguments.out().toStdString() << '\n';
     for (std::size_t i = 0; i < sweep.values.size(); ++i) {

@@ -1,6 +1,6 @@
 #include "app/terminal.h"
 
-#include "core/scenario/notices.h"
+#include "core/editing/notices.h"
 
 #include <atomic>
 #include <csignal>

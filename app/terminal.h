@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/arguments.h"
-#include "core/analysis/job_control.h"
+#include "core/base/job_control.h"
 
 namespace ionfront {
 

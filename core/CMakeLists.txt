@@ -1,7 +1,8 @@
-file(GLOB model_sources CONFIGURE_DEPENDS physics/*.cpp scenario/*.cpp solver/*.cpp analysis/*.cpp)
+file(GLOB model_sources CONFIGURE_DEPENDS
+    physics/*.cpp base/*.cpp scenario/*.cpp parameters/*.cpp solver/*.cpp editing/*.cpp analysis/*.cpp)
 add_library(ionfront_model STATIC ${model_sources})
 target_include_directories(ionfront_model PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(ionfront_model PRIVATE hwy::hwy Boost::headers)
+target_link_libraries(ionfront_model PRIVATE hwy::hwy Boost::headers Threads::Threads)
 ionfront_group_by_folder(ionfront_model)
 set_source_files_properties(solver/pass.cpp analysis/landmarks.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON) # they include themselves
 if(IONFRONT_SANITIZE)
@@ -14,10 +15,10 @@ elseif(NOT MSVC)
         "-O3;-ffp-contract=fast;$<$<CXX_COMPILER_ID:GNU>:--param=sra-max-scalarization-size-Ospeed=8192>")
 endif()
 
-# The only part of core that may use Qt.
-file(GLOB io_sources CONFIGURE_DEPENDS io/*.cpp)
+# The only parts of core that may use Qt.
+file(GLOB io_sources CONFIGURE_DEPENDS tables/*.cpp io/*.cpp)
 add_library(ionfront_io STATIC ${io_sources})
-target_link_libraries(ionfront_io PUBLIC ionfront_model Qt6::Core PRIVATE Qt6::Concurrent tomlplusplus::tomlplusplus)
+target_link_libraries(ionfront_io PUBLIC ionfront_model Qt6::Core PRIVATE tomlplusplus::tomlplusplus)
 ionfront_group_by_folder(ionfront_io)
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*.toml)
 qt_add_resources(ionfront_io examples PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${examples})

@@ -2,7 +2,7 @@
 
 #include "core/io/examples.h"
 #include "core/io/scenario_reader.h"
-#include "core/scenario/validation.h"
+#include "core/parameters/validation.h"
 
 namespace ionfront {
 

@@ -1,8 +1,8 @@
 #include "core/analysis/accuracy.h"
 
 #include "core/analysis/chronicle.h"
-#include "core/scenario/limits.h"
-#include "core/scenario/validation.h"
+#include "core/base/limits.h"
+#include "core/parameters/validation.h"
 #include "core/solver/march.h"
 
 namespace ionfront {

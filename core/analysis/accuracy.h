@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/job_control.h"
+#include "core/base/job_control.h"
 #include "core/solver/grid.h"
 
 namespace ionfront {

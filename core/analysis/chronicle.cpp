@@ -1,6 +1,7 @@
 #include "core/analysis/chronicle.h"
 
-#include "core/scenario/light.h"
+#include "core/scenario/atomic_data.h"
+#include "core/scenario/sources.h"
 
 #include <limits>
 #include <numeric>

@@ -1,6 +1,6 @@
 #include "core/analysis/fields.h"
 
-#include "core/scenario/light.h"
+#include "core/scenario/atomic_data.h"
 #include "core/solver/rate_table.h"
 
 #include <cmath>

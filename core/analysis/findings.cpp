@@ -1,6 +1,6 @@
 #include "core/analysis/findings.h"
 
-#include "core/scenario/edits.h"
+#include "core/editing/edits.h"
 #include "core/solver/march.h"
 
 namespace ionfront {

@@ -1,7 +1,7 @@
 #include "core/analysis/front.h"
 
 #include "core/scenario/estimates.h"
-#include "core/scenario/light.h"
+#include "core/scenario/sources.h"
 
 #include <numbers>
 

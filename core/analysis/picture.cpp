@@ -1,5 +1,7 @@
 #include "core/analysis/picture.h"
 
+#include "core/scenario/atomic_data.h"
+
 #include <limits>
 
 namespace ionfront {

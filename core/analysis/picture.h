@@ -5,6 +5,7 @@
 #include "core/analysis/findings.h"
 #include "core/analysis/rows.h"
 #include "core/analysis/steady_state.h"
+#include "core/scenario/wavelength_groups.h"
 
 namespace ionfront {
 

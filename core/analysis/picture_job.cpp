@@ -1,5 +1,7 @@
 #include "core/analysis/picture_job.h"
 
+#include "core/editing/differences.h"
+#include "core/scenario/wavelength_groups.h"
 #include "core/solver/march.h"
 
 #include <chrono>
@@ -74,6 +76,17 @@ Picture solvedPicture(const PictureRequest& request, const std::stop_token& stop
     Picture last;
     solvePicture(request, stop, [&last](const Picture& picture) { last = picture; });
     return last;
+}
+
+Picture finishedRun(Picture known, const PictureRequest& request, const JobControl& control) {
+    if (!known.complete() || known.isPreview() || !known.delaysMeasured || !known.keeps(request.groups) ||
+        !samePhysics(known.scenario(), request.scenario)) {
+        solvePicture(request, control.stop, [&](const Picture& picture) {
+            known = picture;
+            control.progress(static_cast<double>(picture.lastRow()) / picture.thinning().rows());
+        });
+    }
+    return known;
 }
 
 } // namespace ionfront

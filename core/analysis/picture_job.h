@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/picture.h"
+#include "core/base/job_control.h"
 
 #include <functional>
 
@@ -19,5 +20,8 @@ void solvePicture(const PictureRequest& request, const std::stop_token& stop,
 
 /// The last picture of the above.
 Picture solvedPicture(const PictureRequest& request, const std::stop_token& stop = {});
+
+/// `known`, if it is a whole run of the request at full resolution; else a new solve. Throws SolverError.
+Picture finishedRun(Picture known, const PictureRequest& request, const JobControl& control);
 
 } // namespace ionfront

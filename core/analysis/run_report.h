@@ -2,20 +2,13 @@
 
 #include "core/analysis/findings.h"
 
-#include <functional>
-
 namespace ionfront {
 
+/// What is kept of a whole run for its summary.
 struct RunReport {
     Moment end;
     Findings findings;
     double solveSeconds = 0; ///< in the march alone
 };
-
-using BandReader = std::function<void(const Band&, const std::vector<Moment>&)>;
-
-/// Marches to the end, showing each band to the reader if there is one. Nothing once stopped. Throws SolverError.
-std::optional<RunReport> solveForReport(const Scenario& scenario, const std::vector<int>& watchedGroups,
-                                        const std::stop_token& stop, const BandReader& read);
 
 } // namespace ionfront

@@ -1,6 +1,9 @@
 #include "core/analysis/steady_state.h"
 
+#include "core/scenario/atomic_data.h"
 #include "core/scenario/density.h"
+#include "core/scenario/sources.h"
+#include "core/scenario/wavelength_groups.h"
 
 #include <boost/numeric/odeint/integrate/integrate_adaptive.hpp>
 #include <boost/numeric/odeint/stepper/generation/generation_controlled_runge_kutta.hpp>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/thinning.h"
-#include "core/scenario/light.h"
+#include "core/scenario/wavelength_groups.h"
 
 namespace ionfront {
 

@@ -1,9 +1,9 @@
 #include "core/analysis/sweep.h"
 
-#include "core/scenario/input_error.h"
-#include "core/scenario/numbers.h"
-#include "core/scenario/text.h"
-#include "core/scenario/validation.h"
+#include "core/base/input_error.h"
+#include "core/base/numbers.h"
+#include "core/base/text.h"
+#include "core/parameters/validation.h"
 
 #include <cmath>
 

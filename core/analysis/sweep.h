@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scenario/address.h"
+#include "core/parameters/address.h"
 
 namespace ionfront {
 

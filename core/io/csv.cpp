@@ -1,6 +1,6 @@
 #include "core/io/csv.h"
 
-#include "core/scenario/text.h"
+#include "core/base/text.h"
 
 #include <array>
 #include <charconv>

@@ -1,9 +1,9 @@
 #include "core/io/examples.h"
 
+#include "core/base/input_error.h"
+#include "core/base/text.h"
 #include "core/io/scenario_reader.h"
 #include "core/io/text_file.h"
-#include "core/scenario/input_error.h"
-#include "core/scenario/text.h"
 
 namespace ionfront {
 namespace {

@@ -1,10 +1,11 @@
 #include "core/io/fields_table.h"
 
+#include "core/base/numbers.h"
+#include "core/base/text.h"
 #include "core/io/csv.h"
 #include "core/physics/constants.h"
-#include "core/scenario/light.h"
-#include "core/scenario/numbers.h"
-#include "core/scenario/text.h"
+#include "core/scenario/atomic_data.h"
+#include "core/scenario/wavelength_groups.h"
 
 namespace ionfront {
 

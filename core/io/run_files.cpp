@@ -1,14 +1,11 @@
 #include "core/io/run_files.h"
 
-#include "core/io/atomic_file.h"
+#include "core/base/input_error.h"
+#include "core/base/text.h"
 #include "core/io/csv.h"
 #include "core/io/scenario_writer.h"
-#include "core/scenario/input_error.h"
-#include "core/scenario/text.h"
 
 #include <QDir>
-
-#include <set>
 
 namespace ionfront {
 namespace {
@@ -42,6 +39,13 @@ std::set<long> keptTimes(const Scenario& scenario, const RunOptions& options) {
     return kept;
 }
 
+QString pathInNewFolder(const QString& directory, const QString& name) {
+    if (!QDir().mkpath(directory)) {
+        throw WriteError(directory, "the folder cannot be created");
+    }
+    return QDir(directory).filePath(name);
+}
+
 } // namespace
 
 std::vector<double> parseTimes(std::string_view text, const Scenario& scenario) {
@@ -63,40 +67,33 @@ double estimatedRunBytes(const Scenario& scenario, const RunOptions& options) {
            11.0 * static_cast<double>(historyRow(scenario, {}).size()) * scenario.domain.steps;
 }
 
-std::optional<RunReport> writeRun(const Scenario& scenario, const QString& directory, const RunOptions& options,
-                                  const JobControl& control) {
-    const QDir folder(directory);
-    if (!QDir().mkpath(directory)) {
-        throw WriteError(directory, "the folder cannot be created");
-    }
-    AtomicFile fields(folder.filePath("fields.csv"));
-    AtomicFile history(folder.filePath("history.csv"));
-    AtomicFile summary(folder.filePath("summary.json"));
-    AtomicFile solved(folder.filePath("scenario.toml"));
-    const FieldsTable table(scenario, options.columns);
-    fields.write(table.header());
-    history.write(historyHeader(scenario));
+RunFiles::RunFiles(const Scenario& scenario, const QString& directory, const RunOptions& options)
+    : scenario_(scenario),
+      table_(scenario, options.columns),
+      keptSteps_(keptTimes(scenario, options)),
+      fields_(pathInNewFolder(directory, "fields.csv")),
+      history_(pathInNewFolder(directory, "history.csv")),
+      summary_(pathInNewFolder(directory, "summary.json")),
+      solved_(pathInNewFolder(directory, "scenario.toml")) {
+    fields_.write(table_.header());
+    history_.write(historyHeader(scenario));
+}
 
-    const std::set<long> kept = keptTimes(scenario, options);
-    const auto writeBand = [&](const Band& band, const std::vector<Moment>& moments) {
-        history.write(historyText(scenario, moments));
-        for (int step = band.firstStep == 0 ? -1 : 0; step < band.steps && !control.stop.stop_requested(); ++step) {
-            if (kept.empty() || kept.contains(band.firstStep + step + 1)) {
-                fields.write(table.rows(band, step));
-            }
+void RunFiles::add(const Band& band, const std::vector<Moment>& moments, const std::stop_token& stop) {
+    history_.write(historyText(scenario_, moments));
+    for (int step = band.firstStep == 0 ? -1 : 0; step < band.steps && !stop.stop_requested(); ++step) {
+        if (keptSteps_.empty() || keptSteps_.contains(band.firstStep + step + 1)) {
+            fields_.write(table_.rows(band, step));
         }
-        control.progress(moments.back().time / band.grid.duration);
-    };
-    std::optional<RunReport> report = solveForReport(scenario, table.watchedGroups(), control.stop, writeBand);
-    if (!report) {
-        return std::nullopt;
     }
-    summary.write(summaryText(scenario, *report));
-    solved.write(scenarioText(scenario));
-    const std::array files{&fields, &history, &summary, &solved};
+}
+
+void RunFiles::commit(const RunReport& report) {
+    summary_.write(summaryText(scenario_, report));
+    solved_.write(scenarioText(scenario_));
+    const std::array files{&fields_, &history_, &summary_, &solved_};
     std::ranges::for_each(files, &AtomicFile::flush);
     std::ranges::for_each(files, &AtomicFile::commit);
-    return report;
 }
 
 } // namespace ionfront

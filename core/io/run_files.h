@@ -1,10 +1,13 @@
 #pragma once
 
-#include "core/analysis/job_control.h"
+#include "core/io/atomic_file.h"
 #include "core/io/fields_table.h"
 #include "core/io/reports.h"
 
 #include <QString>
+
+#include <set>
+#include <stop_token>
 
 namespace ionfront {
 
@@ -21,9 +24,23 @@ inline constexpr double hugeRunBytes = 5e8;
 
 double estimatedRunBytes(const Scenario& scenario, const RunOptions& options);
 
-/// Solves, and streams fields.csv, history.csv, summary.json and scenario.toml into the directory. Once stopped it
-/// returns nothing and leaves the old files whole. Throws WriteError or SolverError.
-std::optional<RunReport> writeRun(const Scenario& scenario, const QString& directory, const RunOptions& options,
-                                  const JobControl& control = {});
+/// Streams fields.csv, history.csv, summary.json and scenario.toml into a directory. The old files stay whole until
+/// commit(). Everything here throws WriteError.
+class RunFiles {
+public:
+    RunFiles(const Scenario& scenario, const QString& directory, const RunOptions& options);
+
+    /// The wavelength groups whose light the bands must hold.
+    [[nodiscard]] const std::vector<int>& watchedGroups() const { return table_.watchedGroups(); }
+
+    void add(const Band& band, const std::vector<Moment>& moments, const std::stop_token& stop);
+    void commit(const RunReport& report);
+
+private:
+    Scenario scenario_;
+    FieldsTable table_;
+    std::set<long> keptSteps_;
+    AtomicFile fields_, history_, summary_, solved_;
+};
 
 } // namespace ionfront

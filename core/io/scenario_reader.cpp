@@ -1,13 +1,13 @@
 #include "core/io/scenario_reader.h"
 
-#include "core/io/table_import.h"
+#include "core/base/input_error.h"
+#include "core/base/limits.h"
+#include "core/base/text.h"
+#include "core/io/table_file.h"
 #include "core/io/text_file.h"
 #include "core/io/toml_guard.h"
-#include "core/scenario/input_error.h"
-#include "core/scenario/limits.h"
-#include "core/scenario/text.h"
-#include "core/scenario/validation.h"
-#include "core/scenario/values.h"
+#include "core/parameters/validation.h"
+#include "core/parameters/values.h"
 
 #include <QDir>
 #include <toml++/toml.h>

@@ -1,9 +1,9 @@
 #include "core/io/scenario_writer.h"
 
+#include "core/base/numbers.h"
+#include "core/base/text.h"
 #include "core/io/scenario_reader.h"
-#include "core/scenario/address.h"
-#include "core/scenario/numbers.h"
-#include "core/scenario/text.h"
+#include "core/parameters/address.h"
 
 namespace ionfront {
 namespace {

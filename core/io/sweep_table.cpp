@@ -1,35 +1,12 @@
 #include "core/io/sweep_table.h"
 
 #include "core/io/csv.h"
-#include "core/solver/march.h"
-
-#include <QtConcurrentMap>
-
-#include <mutex>
+#include "core/io/reports.h"
 
 namespace ionfront {
 
-SweepTable SweepTable::solve(const Scenario& scenario, const Sweep& sweep, const JobControl& control) {
-    SweepTable table{scenario, sweep, std::vector<Outcome>(sweep.values.size())};
-    std::mutex counting;
-    double done = 0;
-    QThreadPool pool; // of its own, so that a sweep does not hold up the window's other jobs
-    QtConcurrent::blockingMap(&pool, table.outcomes, [&](Outcome& outcome) {
-        try {
-            if (!control.stop.stop_requested()) {
-                outcome.report =
-                    solveForReport(sweep.scenarioAt(scenario, &outcome - table.outcomes.data()), {}, control.stop, {});
-            }
-        } catch (const SolverError& error) {
-            outcome.failure = error.what();
-        }
-        const std::scoped_lock lock(counting);
-        control.progress(++done / static_cast<double>(table.outcomes.size()));
-    });
-    return table;
-}
-
-std::string SweepTable::csvText() const {
+std::string sweepCsv(const SweepResults& results) {
+    const auto& [scenario, sweep, outcomes] = results;
     const RunReport blank{.findings = {.clumps = std::vector<ClumpPassage>(scenario.gas.clumps.size())}};
     CsvText text;
     text.addText(sweep.address.key());

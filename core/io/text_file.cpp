@@ -1,8 +1,8 @@
 #include "core/io/text_file.h"
 
-#include "core/scenario/input_error.h"
-#include "core/scenario/limits.h"
-#include "core/scenario/text.h"
+#include "core/base/input_error.h"
+#include "core/base/limits.h"
+#include "core/base/text.h"
 
 #include <QFile>
 #include <QStringDecoder>

@@ -1,7 +1,7 @@
 #include "core/io/toml_guard.h"
 
-#include "core/scenario/input_error.h"
-#include "core/scenario/limits.h"
+#include "core/base/input_error.h"
+#include "core/base/limits.h"
 
 #include <algorithm>
 

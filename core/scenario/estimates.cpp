@@ -1,7 +1,8 @@
 #include "core/scenario/estimates.h"
 
+#include "core/scenario/atomic_data.h"
 #include "core/scenario/density.h"
-#include "core/scenario/light.h"
+#include "core/scenario/sources.h"
 
 #include <cmath>
 #include <limits>

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/base/table.h"
+#include "core/base/units.h"
 #include "core/physics/rates.h"
-#include "core/scenario/table.h"
-#include "core/scenario/units.h"
 
 #include <optional>
 #include <string>

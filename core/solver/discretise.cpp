@@ -1,7 +1,10 @@
 #include "core/solver/discretise.h"
 
 #include "core/physics/constants.h"
+#include "core/scenario/atomic_data.h"
 #include "core/scenario/density.h"
+#include "core/scenario/sources.h"
+#include "core/scenario/wavelength_groups.h"
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scenario/light.h"
+#include "core/scenario/wavelength_groups.h"
 #include "core/solver/pass.h"
 
 /// From a scenario to the numbers that a pass works on.

@@ -6,7 +6,7 @@
 #define IONFRONT_LIGHT_INL_H
 #endif
 
-#include "core/scenario/limits.h"
+#include "core/base/limits.h"
 #include "core/solver/pass.h"
 #include "core/solver/schemes-inl.h"
 

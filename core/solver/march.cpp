@@ -1,5 +1,7 @@
 #include "core/solver/march.h"
 
+#include "core/scenario/sources.h"
+#include "core/scenario/wavelength_groups.h"
 #include "core/solver/discretise.h"
 
 #include <limits>

@@ -1,6 +1,6 @@
 #include "core/analysis/accuracy.h"
 #include "core/analysis/picture_job.h"
-#include "core/analysis/run_report.h"
+#include "core/analysis/solve_report.h"
 #include "core/physics/constants.h"
 #include "tests/scenarios.h"
 

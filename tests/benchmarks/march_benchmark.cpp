@@ -1,7 +1,8 @@
-#include "core/io/run_files.h"
+#include "core/analysis/solve_report.h"
 #include "core/scenario/density.h"
 #include "core/solver/march.h"
 #include "tests/benchmarks/benchmarks.h"
+#include "ui/export/run_export.h"
 
 #include <QTemporaryDir>
 #include <hwy/targets.h>
@@ -87,7 +88,7 @@ void benchmarkMarch() {
     for (const auto& each : cases) {
         const Scenario& scenario = each.second;
         const double time =
-            nanosecondsOf(scenario, [&] { writeRun(scenario, folder.path(), {{scenario.duration()}}); });
+            nanosecondsOf(scenario, [&] { exportRun(scenario, folder.path(), {{scenario.duration()}}); });
         std::printf("| %s | %d × %d | %.1f | %.2f |\n", each.first, scenario.domain.cells, scenario.domain.steps, time,
                     yardstick / time);
     }

@@ -1,10 +1,10 @@
+#include "core/base/input_error.h"
 #include "core/io/atomic_file.h"
 #include "core/io/examples.h"
 #include "core/io/scenario_reader.h"
 #include "core/io/scenario_writer.h"
 #include "core/io/text_file.h"
-#include "core/scenario/input_error.h"
-#include "core/scenario/values.h"
+#include "core/parameters/values.h"
 
 #include <QStringEncoder>
 #include <QTemporaryDir>

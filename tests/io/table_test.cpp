@@ -1,7 +1,7 @@
+#include "core/base/input_error.h"
 #include "core/io/atomic_file.h"
 #include "core/io/scenario_reader.h"
-#include "core/io/table_import.h"
-#include "core/scenario/input_error.h"
+#include "core/io/table_file.h"
 
 #include <QStringEncoder>
 #include <QTemporaryDir>

@@ -1,4 +1,4 @@
-#include "core/analysis/run_report.h"
+#include "core/analysis/solve_report.h"
 #include "tests/scenarios.h"
 #include "tests/solver/solved.h"
 

@@ -1,6 +1,6 @@
-#include "core/analysis/run_report.h"
+#include "core/analysis/solve_report.h"
 #include "core/io/scenario_writer.h"
-#include "core/scenario/validation.h"
+#include "core/parameters/validation.h"
 #include "tests/solver/solved.h"
 
 #include <QTest>

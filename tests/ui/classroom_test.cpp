@@ -1,10 +1,10 @@
+#include "core/base/input_error.h"
+#include "core/editing/notices.h"
 #include "core/io/atomic_file.h"
 #include "core/io/text_file.h"
-#include "core/scenario/input_error.h"
-#include "core/scenario/notices.h"
 #include "tests/ui/driver.h"
-#include "ui/charts/wording.h"
 #include "ui/classroom/lesson.h"
+#include "ui/common/wording.h"
 
 using namespace ionfront;
 

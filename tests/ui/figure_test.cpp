@@ -1,6 +1,6 @@
 #include "ui/charts/polyline.h"
-#include "ui/classroom/cue.h"
 #include "ui/export/figure.h"
+#include "ui/workbench/cue.h"
 
 #include <QtWidgets>
 

@@ -3,6 +3,7 @@
 #include "core/io/scenario_reader.h"
 #include "tests/ui/driver.h"
 #include "ui/export/animation.h"
+#include "ui/export/run_export.h"
 #include "ui/window/recovery.h"
 
 using namespace ionfront;
@@ -67,7 +68,7 @@ private slots:
         QFile csv(folder.filePath("out/fields.csv"));
         QVERIFY(csv.open(QIODevice::ReadOnly));
         QCOMPARE(csv.readAll().count('\n'), 1201);
-        writeRun(scenario(), folder.filePath("same"), {parseTimes("1,2", scenario())});
+        exportRun(scenario(), folder.filePath("same"), {parseTimes("1,2", scenario())});
         QCOMPARE(read("out/fields.csv"), read("same/fields.csv"));
         QVERIFY(readScenario(folder.filePath("out/scenario.toml")).scenario == scenario());
     }

@@ -1,7 +1,7 @@
-#include "core/scenario/differences.h"
+#include "core/editing/differences.h"
 #include "core/solver/march.h"
 #include "tests/ui/driver.h"
-#include "ui/charts/wording.h"
+#include "ui/common/wording.h"
 #include "ui/window/file_actions.h"
 
 #include <random>

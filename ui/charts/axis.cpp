@@ -1,7 +1,7 @@
 #include "ui/charts/axis.h"
 
-#include "core/scenario/text.h"
-#include "ui/charts/wording.h"
+#include "core/base/text.h"
+#include "ui/common/wording.h"
 
 #include <cmath>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/scenario/interval.h"
-#include "core/scenario/units.h"
+#include "core/base/interval.h"
+#include "core/base/units.h"
 
 #include <QString>
 

@@ -1,7 +1,7 @@
 #include "ui/charts/catalogue.h"
 
-#include "core/scenario/input_error.h"
-#include "core/scenario/text.h"
+#include "core/base/input_error.h"
+#include "core/base/text.h"
 #include "ui/charts/field_charts.h"
 #include "ui/charts/field_scales.h"
 #include "ui/charts/front_charts.h"

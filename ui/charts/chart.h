@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scenario/table.h"
+#include "core/base/table.h"
 #include "ui/charts/axis.h"
 #include "ui/charts/colour_maps.h"
 #include "ui/charts/theme.h"

@@ -2,7 +2,7 @@
 #include "ui/charts/field_scales.h"
 #include "ui/charts/pane_reader.h"
 #include "ui/charts/tracks.h"
-#include "ui/charts/wording.h"
+#include "ui/common/wording.h"
 
 namespace ionfront {
 namespace {

@@ -1,8 +1,10 @@
 #include "ui/charts/field_scales.h"
 
 #include "core/physics/constants.h"
+#include "core/scenario/atomic_data.h"
+#include "core/scenario/sources.h"
 #include "ui/charts/pane_reader.h"
-#include "ui/charts/wording.h"
+#include "ui/common/wording.h"
 
 #include <numbers>
 #include <numeric>

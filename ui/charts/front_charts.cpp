@@ -2,9 +2,10 @@
 
 #include "core/io/csv.h"
 #include "core/io/reports.h"
+#include "core/scenario/sources.h"
 #include "ui/charts/field_scales.h"
 #include "ui/charts/tracks.h"
-#include "ui/charts/wording.h"
+#include "ui/common/wording.h"
 
 namespace ionfront {
 namespace {

@@ -4,7 +4,7 @@
 #include "ui/charts/map_image.h"
 #include "ui/charts/pane_reader.h"
 #include "ui/charts/tracks.h"
-#include "ui/charts/wording.h"
+#include "ui/common/wording.h"
 
 #include <numbers>
 

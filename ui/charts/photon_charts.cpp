@@ -3,7 +3,7 @@
 #include "core/physics/constants.h"
 #include "ui/charts/field_scales.h"
 #include "ui/charts/tracks.h"
-#include "ui/charts/wording.h"
+#include "ui/common/wording.h"
 
 namespace ionfront {
 namespace {

@@ -2,8 +2,9 @@
 
 #include "core/scenario/density.h"
 #include "core/scenario/schedule.h"
+#include "core/scenario/sources.h"
 #include "ui/charts/field_scales.h"
-#include "ui/charts/wording.h"
+#include "ui/common/wording.h"
 
 namespace ionfront {
 namespace {

@@ -1,7 +1,10 @@
 #include "ui/charts/spectrum_charts.h"
 
 #include "core/physics/constants.h"
-#include "ui/charts/wording.h"
+#include "core/scenario/atomic_data.h"
+#include "core/scenario/sources.h"
+#include "core/scenario/wavelength_groups.h"
+#include "ui/common/wording.h"
 
 #include <numeric>
 

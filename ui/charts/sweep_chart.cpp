@@ -1,12 +1,12 @@
 #include "ui/charts/sweep_chart.h"
 
 #include "ui/charts/field_scales.h"
-#include "ui/charts/wording.h"
+#include "ui/common/wording.h"
 
 namespace ionfront {
 
-std::vector<SweepResult> sweepResults(const Scenario& scenario) {
-    std::vector<SweepResult> results{
+std::vector<SweepQuantity> sweepQuantities(const Scenario& scenario) {
+    std::vector<SweepQuantity> results{
         {"Final neutral column",
          {"column", "cm⁻²", "final_neutral_column_cm2"},
          [](const RunReport& run) { return run.end.neutralColumn; }},
@@ -27,7 +27,7 @@ std::vector<SweepResult> sweepResults(const Scenario& scenario) {
     return results;
 }
 
-Chart sweepChart(const SweepTable& table, const SweepResult& result) {
+Chart sweepChart(const SweepResults& table, const SweepQuantity& result) {
     const Sweep& sweep = table.sweep;
     const bool logarithmic = sweep.spacing == Spacing::Logarithmic;
     std::vector<Point> points;

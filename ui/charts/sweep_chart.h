@@ -1,19 +1,19 @@
 #pragma once
 
-#include "core/io/sweep_table.h"
+#include "core/analysis/sweep_results.h"
 #include "ui/charts/chart.h"
 
 namespace ionfront {
 
-struct SweepResult {
+struct SweepQuantity {
     QString title;
     Measure measure;
     std::function<std::optional<double>(const RunReport&)> of;
 };
 
-std::vector<SweepResult> sweepResults(const Scenario& scenario);
+std::vector<SweepQuantity> sweepQuantities(const Scenario& scenario);
 
 /// The first curve has a point for each value, also where the result is missing.
-Chart sweepChart(const SweepTable& table, const SweepResult& result);
+Chart sweepChart(const SweepResults& table, const SweepQuantity& result);
 
 } // namespace ionfront

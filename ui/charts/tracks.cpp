@@ -1,5 +1,7 @@
 #include "ui/charts/tracks.h"
 
+#include "core/scenario/sources.h"
+
 #include <map>
 
 namespace ionfront {

@@ -1,5 +1,7 @@
 #include "ui/charts/view.h"
 
+#include "core/scenario/sources.h"
+
 namespace ionfront {
 
 bool Scene::offers(Overlay overlay) const {

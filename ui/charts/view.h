@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/picture.h"
-#include "core/scenario/address.h"
+#include "core/parameters/address.h"
 #include "ui/charts/colour_maps.h"
 
 #include <set>

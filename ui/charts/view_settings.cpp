@@ -1,8 +1,8 @@
 #include "ui/charts/view_settings.h"
 
+#include "core/base/input_error.h"
+#include "core/base/text.h"
 #include "core/io/run_files.h"
-#include "core/scenario/input_error.h"
-#include "core/scenario/text.h"
 #include "ui/charts/catalogue.h"
 
 namespace ionfront {

@@ -3,9 +3,9 @@
 #include "core/analysis/picture_job.h"
 #include "core/io/examples.h"
 #include "ui/charts/catalogue.h"
-#include "ui/charts/wording.h"
-#include "ui/classroom/cue.h"
-#include "ui/editors/card.h"
+#include "ui/common/card.h"
+#include "ui/common/wording.h"
+#include "ui/workbench/cue.h"
 
 #include <QAbstractButton>
 #include <QDialogButtonBox>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/task.h"
+#include "ui/common/task.h"
 
 #include <QDialog>
 

@@ -1,9 +1,9 @@
 #include "ui/classroom/glance_box.h"
 
 #include "core/scenario/estimates.h"
-#include "ui/charts/wording.h"
 #include "ui/classroom/readings.h"
-#include "ui/editors/card.h"
+#include "ui/common/card.h"
+#include "ui/common/wording.h"
 
 #include <QGridLayout>
 #include <QLabel>

@@ -1,8 +1,8 @@
 #include "ui/classroom/lesson.h"
 
+#include "core/base/input_error.h"
 #include "core/io/text_file.h"
-#include "core/scenario/input_error.h"
-#include "ui/classroom/cue.h"
+#include "ui/workbench/cue.h"
 
 #include <QDir>
 #include <QRegularExpression>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/classroom/lesson.h"
-#include "ui/plots/view_state.h"
+#include "ui/workbench/view_state.h"
 
 #include <QTimer>
 #include <QWidget>

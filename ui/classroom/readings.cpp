@@ -1,9 +1,9 @@
 #include "ui/classroom/readings.h"
 
+#include "core/base/input_error.h"
+#include "core/base/text.h"
 #include "core/scenario/estimates.h"
-#include "core/scenario/input_error.h"
-#include "core/scenario/text.h"
-#include "ui/charts/wording.h"
+#include "ui/common/wording.h"
 
 #include <numbers>
 

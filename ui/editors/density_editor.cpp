@@ -1,9 +1,9 @@
 #include "ui/editors/density_editor.h"
 
+#include "core/editing/edits.h"
+#include "core/editing/freehand.h"
 #include "core/scenario/density.h"
-#include "core/scenario/edits.h"
-#include "core/scenario/freehand.h"
-#include "core/scenario/light.h"
+#include "core/scenario/sources.h"
 #include "ui/charts/scenario_charts.h"
 
 #include <QMenu>

@@ -1,7 +1,7 @@
 #include "ui/editors/parameter_panel.h"
 
-#include "core/scenario/edits.h"
-#include "ui/editors/card.h"
+#include "core/editing/edits.h"
+#include "ui/common/card.h"
 #include "ui/editors/parameter_row.h"
 
 #include <QApplication>

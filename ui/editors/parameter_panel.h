@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/scenario/address.h"
-#include "ui/document/document.h"
+#include "core/parameters/address.h"
+#include "ui/workbench/document.h"
 
 #include <QScrollArea>
 

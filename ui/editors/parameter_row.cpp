@@ -1,9 +1,9 @@
 #include "ui/editors/parameter_row.h"
 
-#include "core/scenario/edits.h"
-#include "core/scenario/input_error.h"
-#include "core/scenario/values.h"
-#include "ui/charts/wording.h"
+#include "core/base/input_error.h"
+#include "core/editing/edits.h"
+#include "core/parameters/values.h"
+#include "ui/common/wording.h"
 
 #include <QCheckBox>
 #include <QComboBox>

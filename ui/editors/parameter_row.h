@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/scenario/address.h"
-#include "ui/document/document.h"
-#include "ui/editors/slider_range.h"
+#include "core/parameters/address.h"
+#include "ui/common/slider_range.h"
+#include "ui/workbench/document.h"
 
 #include <QWidget>
 

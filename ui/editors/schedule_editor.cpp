@@ -1,7 +1,7 @@
 #include "ui/editors/schedule_editor.h"
 
-#include "core/scenario/edits.h"
-#include "core/scenario/light.h"
+#include "core/editing/edits.h"
+#include "core/scenario/sources.h"
 #include "ui/charts/scenario_charts.h"
 
 #include <QMenu>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/export/figure.h"
+#include "ui/export/finished_charts.h"
 
 namespace ionfront {
 

@@ -1,6 +1,7 @@
 #include "ui/export/csv_dialog.h"
 
-#include "core/scenario/input_error.h"
+#include "core/base/input_error.h"
+#include "ui/export/run_export.h"
 
 #include <QCheckBox>
 #include <QFileDialog>
@@ -79,7 +80,7 @@ void CsvDialog::start() {
         return;
     }
     run([this, scenario = scenario_, options = options_, directory = folder()](const JobControl& control) {
-        writeRun(scenario, directory, options, control);
+        exportRun(scenario, directory, options, control);
         return [this] { accept(); };
     });
 }

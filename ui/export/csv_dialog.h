@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/run_files.h"
-#include "ui/export/job_dialog.h"
+#include "ui/common/job_dialog.h"
 
 class QCheckBox;
 class QLineEdit;

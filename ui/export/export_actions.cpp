@@ -1,8 +1,8 @@
 #include "ui/export/export_actions.h"
 
 #include "core/io/atomic_file.h"
-#include "ui/charts/wording.h"
-#include "ui/export/background.h"
+#include "ui/common/background.h"
+#include "ui/common/wording.h"
 #include "ui/export/csv_dialog.h"
 
 #include <QClipboard>

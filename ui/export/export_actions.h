@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/document/document.h"
 #include "ui/export/figure_dialog.h"
-#include "ui/plots/view_state.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/view_state.h"
 
 class QMenu;
 

@@ -1,9 +1,7 @@
 #include "ui/export/figure.h"
 
-#include "core/analysis/picture_job.h"
+#include "core/base/input_error.h"
 #include "core/io/atomic_file.h"
-#include "core/scenario/differences.h"
-#include "core/scenario/input_error.h"
 #include "ui/charts/chart_painter.h"
 
 #include <QBuffer>
@@ -145,31 +143,6 @@ QByteArray Figure::svg() const {
 void Figure::save(const QString& path) const {
     const QString suffix = QFileInfo(path).suffix().toLower();
     writeFile(path, (suffix == "pdf" ? pdf() : suffix == "svg" ? svg() : png()).toStdString());
-}
-
-Scene finishedScene(Scene scene, const Scenario& scenario, const std::vector<PlotChoice>& plots,
-                    const JobControl& control) {
-    const Picture& run = scene.run;
-    const bool serves =
-        std::ranges::all_of(plots, [&run](const PlotChoice& plot) { return run.has(plot.pane.channel); });
-    if (!serves || !run.complete() || run.isPreview() || !run.delaysMeasured ||
-        !samePhysics(run.scenario(), scenario)) {
-        solvePicture({scenario, groupsOf(plots)}, control.stop, [&](const Picture& picture) {
-            scene.run = picture;
-            control.progress(static_cast<double>(picture.lastRow()) / picture.thinning().rows());
-        });
-    }
-    scene.beneath.reset();
-    return scene;
-}
-
-std::vector<Chart> chartsOf(const Scene& scene, const std::vector<PlotChoice>& plots) {
-    std::vector<Chart> charts;
-    charts.reserve(plots.size());
-    for (const PlotChoice& plot : plots) {
-        charts.push_back(chartOf(scene, {plot.kind, scene.possible(plot.pane)}));
-    }
-    return charts;
 }
 
 } // namespace ionfront

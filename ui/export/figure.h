@@ -1,7 +1,6 @@
 #pragma once
 
 #include "ui/charts/catalogue.h"
-#include "ui/document/task.h"
 
 #include <QSizeF>
 
@@ -52,12 +51,5 @@ private:
     FigureFormat format_;
     int columns_ = 1;
 };
-
-/// The scene with a whole run of the scenario at full resolution, solved afresh unless it has one that serves the
-/// plots. Throws SolverError.
-Scene finishedScene(Scene scene, const Scenario& scenario, const std::vector<PlotChoice>& plots,
-                    const JobControl& control);
-
-std::vector<Chart> chartsOf(const Scene& scene, const std::vector<PlotChoice>& plots);
 
 } // namespace ionfront

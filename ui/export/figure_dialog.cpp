@@ -1,6 +1,6 @@
 #include "ui/export/figure_dialog.h"
 
-#include "ui/charts/wording.h"
+#include "ui/common/wording.h"
 
 #include <QComboBox>
 #include <QDoubleSpinBox>

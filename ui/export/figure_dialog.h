@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/common/job_dialog.h"
 #include "ui/export/animation.h"
-#include "ui/export/job_dialog.h"
 
 class QComboBox;
 class QDoubleSpinBox;

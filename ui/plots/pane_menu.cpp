@@ -1,8 +1,8 @@
 #include "ui/plots/pane_menu.h"
 
-#include "core/scenario/input_error.h"
+#include "core/base/input_error.h"
 #include "ui/charts/field_scales.h"
-#include "ui/charts/wording.h"
+#include "ui/common/wording.h"
 
 #include <QActionGroup>
 #include <QDialog>

@@ -1,8 +1,8 @@
 #include "ui/plots/plot.h"
 
 #include "ui/charts/chart_painter.h"
-#include "ui/charts/wording.h"
-#include "ui/plots/icons.h"
+#include "ui/common/icons.h"
+#include "ui/common/wording.h"
 
 #include <QBoxLayout>
 #include <QContextMenuEvent>

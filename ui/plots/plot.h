@@ -2,7 +2,7 @@
 
 #include "ui/charts/catalogue.h"
 #include "ui/charts/frame.h"
-#include "ui/plots/view_state.h"
+#include "ui/workbench/view_state.h"
 
 #include <QWidget>
 

@@ -1,6 +1,6 @@
 #include "ui/plots/scene_plot.h"
 
-#include "ui/charts/wording.h"
+#include "ui/common/wording.h"
 
 #include <QMouseEvent>
 #include <QPainter>

@@ -1,5 +1,7 @@
 #include "ui/plots/stencil.h"
 
+#include "core/scenario/sources.h"
+
 #include <QPainter>
 
 namespace ionfront {

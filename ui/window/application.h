@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/classroom/cue.h"
+#include "ui/workbench/cue.h"
 
 #include <QString>
 

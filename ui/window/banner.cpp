@@ -1,9 +1,9 @@
 #include "ui/window/banner.h"
 
-#include "core/scenario/differences.h"
-#include "core/scenario/text.h"
-#include "ui/charts/wording.h"
-#include "ui/window/elided_label.h"
+#include "core/base/text.h"
+#include "core/editing/differences.h"
+#include "ui/common/elided_label.h"
+#include "ui/common/wording.h"
 
 #include <QBoxLayout>
 #include <QToolButton>

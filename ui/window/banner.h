@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/scenario/notices.h"
-#include "ui/window/director.h"
+#include "core/editing/notices.h"
+#include "ui/workbench/director.h"
 
 #include <QWidget>
 

@@ -1,12 +1,13 @@
 #include "ui/window/file_actions.h"
 
+#include "core/base/input_error.h"
 #include "core/io/atomic_file.h"
 #include "core/io/scenario_reader.h"
 #include "core/io/scenario_writer.h"
-#include "core/scenario/input_error.h"
-#include "ui/charts/wording.h"
-#include "ui/editors/table_dialog.h"
-#include "ui/export/background.h"
+#include "core/io/table_file.h"
+#include "ui/common/background.h"
+#include "ui/common/wording.h"
+#include "ui/dialogs/table_dialog.h"
 
 #include <QFileDialog>
 #include <QMessageBox>

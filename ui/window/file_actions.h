@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/scenario/address.h"
+#include "core/parameters/address.h"
 #include "ui/classroom/lesson.h"
-#include "ui/window/director.h"
+#include "ui/workbench/director.h"
 
 namespace ionfront {
 

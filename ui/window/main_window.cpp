@@ -1,8 +1,8 @@
 #include "ui/window/main_window.h"
 
-#include "ui/charts/wording.h"
 #include "ui/classroom/glance_box.h"
 #include "ui/classroom/lesson_panel.h"
+#include "ui/common/wording.h"
 #include "ui/editors/parameter_panel.h"
 #include "ui/export/export_actions.h"
 #include "ui/window/appearance.h"

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/document/runner.h"
-#include "ui/window/director.h"
 #include "ui/window/preferences.h"
+#include "ui/workbench/director.h"
+#include "ui/workbench/runner.h"
 
 #include <QMainWindow>
 

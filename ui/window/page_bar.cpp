@@ -1,7 +1,7 @@
 #include "ui/window/page_bar.h"
 
 #include "ui/charts/view_settings.h"
-#include "ui/charts/wording.h"
+#include "ui/common/wording.h"
 
 #include <QAction>
 #include <QBoxLayout>

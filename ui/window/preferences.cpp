@@ -1,6 +1,6 @@
 #include "ui/window/preferences.h"
 
-#include "ui/charts/wording.h"
+#include "ui/common/wording.h"
 
 #include <QFileInfo>
 #include <QSettings>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/charts/theme.h"
-#include "ui/window/slider_chooser.h"
+#include "ui/dialogs/slider_chooser.h"
 
 #include <QMap>
 #include <QStringList>

@@ -3,7 +3,7 @@
 #include "core/io/atomic_file.h"
 #include "core/io/scenario_reader.h"
 #include "core/io/scenario_writer.h"
-#include "ui/export/background.h"
+#include "ui/common/background.h"
 
 #include <QDateTime>
 #include <QMessageBox>

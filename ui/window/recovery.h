@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/document.h"
+#include "ui/workbench/document.h"
 
 #include <QDir>
 #include <QLockFile>

@@ -1,7 +1,7 @@
 #include "ui/window/run_controls.h"
 
-#include "core/scenario/differences.h"
-#include "ui/plots/icons.h"
+#include "core/editing/differences.h"
+#include "ui/common/icons.h"
 
 #include <QCheckBox>
 #include <QComboBox>

@@ -1,7 +1,7 @@
 #include "ui/window/status_line.h"
 
-#include "ui/charts/wording.h"
-#include "ui/window/elided_label.h"
+#include "ui/common/elided_label.h"
+#include "ui/common/wording.h"
 
 #include <QProgressBar>
 

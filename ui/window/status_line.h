@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/runner.h"
+#include "ui/workbench/runner.h"
 
 #include <QStatusBar>
 

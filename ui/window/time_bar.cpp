@@ -1,7 +1,7 @@
 #include "ui/window/time_bar.h"
 
-#include "ui/charts/wording.h"
-#include "ui/plots/icons.h"
+#include "ui/common/icons.h"
+#include "ui/common/wording.h"
 
 #include <QHBoxLayout>
 #include <QLabel>

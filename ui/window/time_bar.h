@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/plots/view_state.h"
+#include "ui/workbench/view_state.h"
 
 #include <QVariantAnimation>
 

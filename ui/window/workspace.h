@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/document/document.h"
-#include "ui/plots/view_state.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/view_state.h"
 
 #include <QWidget>
 

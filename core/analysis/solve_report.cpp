@@ -1,0 +1,37 @@
+#include "core/analysis/solve_report.h"
+
+#include "core/solver/march.h"
+
+#include <chrono>
+
+namespace ionfront {
+
+std::optional<RunReport> solveForReport(const Scenario& scenario, const std::vector<int>& watchedGroups,
+                                        const std::stop_token& stop, const BandReader& read) {
+    RunReport report;
+    Chronicle chronicle(scenario);
+    { // the march's memory is free again before the delays need their own
+        March march(scenario, watchedGroups);
+        const auto nextBand = [&] {
+            const auto before = std::chrono::steady_clock::now();
+            const Band* const band = march.next(stop);
+            report.solveSeconds += std::chrono::duration<double>(std::chrono::steady_clock::now() - before).count();
+            return band;
+        };
+        while (const Band* const band = nextBand()) {
+            const std::vector<Moment>& moments = chronicle.add(*band);
+            if (read) {
+                read(*band, moments);
+            }
+        }
+    }
+    report.findings = findingsOf(scenario, chronicle.arrivals());
+    measureDelays(scenario, chronicle.arrivals(), report.findings, stop);
+    if (stop.stop_requested()) {
+        return std::nullopt;
+    }
+    report.end = chronicle.latest();
+    return report;
+}
+
+} // namespace ionfront

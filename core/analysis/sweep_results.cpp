@@ -1,0 +1,35 @@
+#include "core/analysis/sweep_results.h"
+
+#include "core/analysis/solve_report.h"
+#include "core/solver/march.h"
+
+#include <atomic>
+#include <future>
+#include <mutex>
+
+namespace ionfront {
+
+SweepResults solveSweep(const Scenario& scenario, const Sweep& sweep, const JobControl& control) {
+    const std::size_t count = sweep.values.size();
+    SweepResults results{scenario, sweep, std::vector<SweepResults::Outcome>(count)};
+    std::atomic<std::size_t> next = 0;
+    std::mutex counting;
+    double done = 0;
+    const auto work = [&] {
+        for (std::size_t i = next++; i < count && !control.stop.stop_requested(); i = next++) {
+            try {
+                results.outcomes[i].report = solveForReport(sweep.scenarioAt(scenario, i), {}, control.stop, {});
+            } catch (const SolverError& error) {
+                results.outcomes[i].failure = error.what();
+            }
+            const std::scoped_lock lock(counting);
+            control.progress(++done / static_cast<double>(count));
+        }
+    };
+    std::vector<std::future<void>> workers(std::max(std::thread::hardware_concurrency(), 1U));
+    std::ranges::generate(workers, [&work] { return std::async(std::launch::async, work); });
+    std::ranges::for_each(workers, &std::future<void>::get);
+    return results;
+}
+
+} // namespace ionfront

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/analysis/run_report.h"
+#include "core/analysis/sweep.h"
+#include "core/base/job_control.h"
+
+namespace ionfront {
+
+/// A report for each value of a sweep.
+struct SweepResults {
+    struct Outcome {
+        std::optional<RunReport> report;
+        std::string failure;
+    };
+
+    Scenario scenario;
+    Sweep sweep;
+    std::vector<Outcome> outcomes; ///< by value
+};
+
+/// On all cores. Once stopped, the outcomes are incomplete.
+SweepResults solveSweep(const Scenario& scenario, const Sweep& sweep, const JobControl& control);
+
+} // namespace ionfront

@@ -1,0 +1,186 @@
+#include "core/base/units.h"
+
+#include "core/base/input_error.h"
+#include "core/base/numbers.h"
+#include "core/base/text.h"
+#include "core/physics/constants.h"
+
+#include <algorithm>
+#include <array>
+
+namespace ionfront {
+namespace {
+
+using constants::kiloparsec;
+using constants::megayear;
+using D = Dimension;
+
+constexpr double year = megayear / 1e6;
+
+constexpr auto units = std::to_array<UnitInfo>({
+    {Unit::None, D::None, 1, "", "", ""},
+    {Unit::Centimetre, D::Length, 1, "cm", "cm", ""},
+    {Unit::Metre, D::Length, 100, "m", "m", ""},
+    {Unit::Kilometre, D::Length, 1e5, "km", "km", ""},
+    {Unit::AstronomicalUnit, D::Length, 1.495978707e13, "au", "au", ""},
+    {Unit::LightYear, D::Length, constants::lightSpeed* year, "ly", "ly", "lyr"},
+    {Unit::Parsec, D::Length, kiloparsec / 1e3, "pc", "pc", "parsec parsecs"},
+    {Unit::Kiloparsec, D::Length, kiloparsec, "kpc", "kpc", "pkpc kiloparsec kiloparsecs"},
+    {Unit::Megaparsec, D::Length, kiloparsec * 1e3, "Mpc", "Mpc", "pmpc megaparsec megaparsecs"},
+    {Unit::Second, D::Time, 1, "s", "s", "sec seconds"},
+    {Unit::Year, D::Time, year, "yr", "yr", "yrs year years"},
+    {Unit::Kiloyear, D::Time, megayear / 1e3, "kyr", "kyr", "ka kyrs"},
+    {Unit::Megayear, D::Time, megayear, "Myr", "Myr", "ma myrs"},
+    {Unit::Gigayear, D::Time, megayear * 1e3, "Gyr", "Gyr", "ga gyrs"},
+    {Unit::PerCubicCentimetre, D::Density, 1, "cm^-3", "cm⁻³", "cc-1"},
+    {Unit::PerCubicMetre, D::Density, 1e-6, "m^-3", "m⁻³", ""},
+    {Unit::PerSquareCentimetreSecond, D::Flux, 1, "cm^-2 s^-1", "cm⁻² s⁻¹", "s-1cm-2"},
+    {Unit::PerSquareMetreSecond, D::Flux, 1e-4, "m^-2 s^-1", "m⁻² s⁻¹", "s-1m-2"},
+    {Unit::PerSecond, D::Rate, 1, "s^-1", "s⁻¹", ""},
+    {Unit::SquareCentimetre, D::Area, 1, "cm^2", "cm²", ""},
+    {Unit::SquareMetre, D::Area, 1e4, "m^2", "m²", ""},
+    {Unit::CubicCentimetrePerSecond, D::RateCoefficient, 1, "cm^3 s^-1", "cm³ s⁻¹", ""},
+    {Unit::CubicMetrePerSecond, D::RateCoefficient, 1e6, "m^3 s^-1", "m³ s⁻¹", ""},
+    {Unit::LightSpeed, D::Speed, constants::lightSpeed, "c", "c", ""},
+    {Unit::CentimetrePerSecond, D::Speed, 1, "cm s^-1", "cm s⁻¹", ""},
+    {Unit::MetrePerSecond, D::Speed, 100, "m s^-1", "m s⁻¹", ""},
+    {Unit::KilometrePerSecond, D::Speed, 1e5, "km s^-1", "km s⁻¹", ""},
+    {Unit::Kelvin, D::Temperature, 1, "K", "K", "kelvin"},
+    {Unit::Angstrom, D::Wavelength, constants::angstrom, "Angstrom", "Å",
+     "Å \u212b å a aa ang angstroms Ångström ångström"},
+    {Unit::Nanometre, D::Wavelength, 1e-7, "nm", "nm", ""},
+    {Unit::Micrometre, D::Wavelength, 1e-4, "um", "µm", "µm μm micron microns"},
+    {Unit::ElectronVolt, D::Wavelength, constants::electronVoltCentimetres, "eV", "eV", ""},
+    {Unit::KiloElectronVolt, D::Wavelength, constants::electronVoltCentimetres / 1e3, "keV", "keV", ""},
+});
+
+/// One spelling for all the ways to write a unit: "photons/cm²/s" becomes "cm-2s-1".
+std::string normalised(std::string_view spelling) {
+    std::string text = replaced(lowerCase(asTyped(spelling)), "per ", "/");
+    std::erase_if(text, [](char c) { return std::string_view(" ^*{}$\\._").find(c) != std::string_view::npos; });
+    for (const std::string_view counted : {"photons", "photon", "atoms", "ph/", "1/"}) {
+        if (text.starts_with(counted)) {
+            text.erase(0, counted.size() - (counted.ends_with('/') ? 1 : 0));
+        }
+    }
+    const std::vector<std::string_view> factors = split(text, '/');
+    std::string result(factors[0]);
+    for (std::size_t i = 1; i < factors.size(); ++i) {
+        const std::size_t power = std::min(factors[i].find_first_of("0123456789"), factors[i].size());
+        result.append(factors[i].substr(0, power)).append("-");
+        result.append(power == factors[i].size() ? "1" : factors[i].substr(power));
+    }
+    return result;
+}
+
+std::string withUnit(const std::string& number, std::string_view unit) {
+    return unit.empty() ? number : number + " " + std::string(unit);
+}
+
+} // namespace
+
+const UnitInfo& info(Unit unit) {
+    return units.at(static_cast<std::size_t>(unit));
+}
+
+std::vector<Unit> unitsOf(Dimension dimension) {
+    std::vector<Unit> found;
+    for (const UnitInfo& unit : units) {
+        if (unit.dimension == dimension) {
+            found.push_back(unit.unit);
+        }
+    }
+    return found;
+}
+
+std::optional<Unit> findUnit(std::string_view spelling, Dimension dimension) {
+    const std::string wanted = normalised(spelling);
+    if (wanted.empty()) {
+        return std::nullopt;
+    }
+    for (const Unit unit : unitsOf(dimension)) {
+        const std::vector<std::string_view> aliases = split(info(unit).aliases, ' ');
+        if (wanted == normalised(info(unit).written) || std::ranges::find(aliases, wanted) != aliases.end()) {
+            return unit;
+        }
+    }
+    return std::nullopt;
+}
+
+std::string wrongUnitMessage(std::string_view spelling, Dimension dimension) {
+    if (dimension == Dimension::None) {
+        return "expected a plain number, but " + inQuotes(spelling) + " follows it";
+    }
+    std::vector<std::string> names;
+    for (const Unit unit : unitsOf(dimension)) {
+        names.emplace_back(info(unit).written);
+    }
+    return "the unit " + inQuotes(spelling) + " does not fit here; use " + joined(names, ", ");
+}
+
+bool isPhotonEnergy(Unit unit) {
+    return unit == Unit::ElectronVolt || unit == Unit::KiloElectronVolt;
+}
+
+Unit naturalUnit(Dimension dimension, double cgs) {
+    constexpr std::array lengths{Unit::Megaparsec, Unit::Kiloparsec, Unit::Parsec};
+    constexpr std::array times{Unit::Megayear, Unit::Kiloyear, Unit::Year};
+    const bool isLength = dimension == Dimension::Length;
+    for (const Unit unit : isLength ? lengths : times) {
+        if (cgs >= (unit == Unit::Parsec || unit == Unit::Year ? 0.01 : 0.999) * info(unit).cgs) {
+            return unit;
+        }
+    }
+    return isLength ? Unit::AstronomicalUnit : Unit::Second;
+}
+
+Quantity Quantity::fromCgs(double cgs, Unit unit) {
+    return {isPhotonEnergy(unit) ? info(unit).cgs / cgs : cgs / info(unit).cgs, unit};
+}
+
+Quantity Quantity::rounded(double cgs, Unit unit) {
+    return {roundedToDigits(fromCgs(cgs, unit).number, 3), unit};
+}
+
+double Quantity::cgs() const {
+    return isPhotonEnergy(unit) ? info(unit).cgs / number : number * info(unit).cgs;
+}
+
+double Quantity::in(Unit other) const {
+    return other == unit ? number : fromCgs(cgs(), other).number;
+}
+
+Quantity parseQuantity(std::string_view text, Unit bareUnit) {
+    const std::string typed = asTyped(text);
+    const std::optional<LeadingNumber> number = leadingNumber(trimmed(typed));
+    if (!number) {
+        throw InputError(inQuotes(text) + " is not a finite number");
+    }
+    if (couldBeGrouped(trimmed(typed), ',')) {
+        throw InputError(inQuotes(text) + " is ambiguous: write a decimal point, or leave out the thousands separator");
+    }
+    const std::string_view spelling = trimmed(number->rest);
+    if (spelling.empty()) {
+        return {number->value, bareUnit};
+    }
+    const Dimension dimension = info(bareUnit).dimension;
+    const std::optional<Unit> unit = findUnit(spelling, dimension);
+    if (!unit) {
+        throw InputError(wrongUnitMessage(spelling, dimension));
+    }
+    return {number->value, *unit};
+}
+
+std::string exactText(Quantity quantity) {
+    return withUnit(exactNumber(quantity.number), info(quantity.unit).written);
+}
+
+std::string prettyText(Quantity quantity, int digits) {
+    return withUnit(prettyNumber(quantity.number, digits), info(quantity.unit).symbol);
+}
+
+std::string prettyText(Dimension dimension, double cgs) {
+    return prettyText(Quantity::fromCgs(cgs, naturalUnit(dimension, cgs)));
+}
+
+} // namespace ionfront

@@ -1,0 +1,121 @@
+#include "core/editing/edits.h"
+
+#include "core/base/numbers.h"
+#include "core/scenario/density.h"
+#include "core/scenario/sources.h"
+
+#include <numbers>
+
+namespace ionfront {
+namespace {
+
+/// The flux at half the radius is kept.
+void adaptToGeometry(Scenario& scenario) {
+    const double area = std::numbers::pi * scenario.length() * scenario.length();
+    for (Source& source : scenario.sources) {
+        if (scenario.spherical()) {
+            source.position = Edge::Left;
+            source.rate = Quantity::rounded(source.flux.cgs() * area, source.rate.unit);
+        } else {
+            source.flux = Quantity::rounded(source.rate.cgs() / area, source.flux.unit);
+        }
+    }
+    scenario.physics.sourceFunction.number = 0;
+}
+
+void adaptSource(const Scenario& scenario, Source& source, const Source& before) {
+    if (positionOf(scenario, source) > scenario.length() && source.position == before.position) {
+        source.position = scenario.domain.length;
+    }
+    if (source.spectrum.wavelengths.size() != before.spectrum.wavelengths.size()) {
+        source.spectrum.weights.clear();
+    }
+    if (source.repeat && !before.repeat && !source.off) {
+        source.off = Quantity::fromCgs(source.on.cgs() + source.repeat->cgs() / 2, source.on.unit);
+    }
+    if (!source.off) {
+        source.repeat.reset();
+    }
+}
+
+} // namespace
+
+Scenario withValue(Scenario scenario, const Address& address, const Value& value) {
+    const Scenario before = scenario;
+    address.set(scenario, value);
+    if (scenario.spherical() != before.spherical()) {
+        adaptToGeometry(scenario);
+    }
+    Physics& physics = scenario.physics;
+    const bool addsHelium = scenario.hasHelium() && !before.hasHelium();
+    if (addsHelium) {
+        physics.crossSection = CrossSectionFit::Verner;
+    }
+    if ((addsHelium || (physics.heating && !before.physics.heating)) &&
+        std::holds_alternative<Quantity>(physics.recombination)) {
+        physics.recombination = RecombinationCase::B;
+    }
+    for (std::size_t i = 0; i < scenario.sources.size(); ++i) {
+        adaptSource(scenario, scenario.sources[i], before.sources[i]);
+    }
+    return scenario;
+}
+
+Scenario withTable(Scenario scenario, const Address& address, Table table, TablePlacing placing) {
+    const bool isDensity = address.section() == Section::Gas;
+    if (address.section() == Section::Spectrum) {
+        scenario.sources.at(address.item).spectrum.kind = SpectrumKind::Table;
+    } else if (placing.fitsDomain) {
+        std::vector<Point> points(table.points().begin(), table.points().end());
+        std::ranges::for_each(points, [start = points.front().x](Point& point) {
+            point.x = start == 0 ? point.x : roundedToDigits(point.x - start, 12);
+        });
+        const Address extent = addressOf(isDensity ? "domain.length" : "domain.duration");
+        scenario = withValue(scenario, extent, Quantity{points.back().x, extent.parameter->unit});
+        table = Table(std::move(points));
+    }
+    if (isDensity && placing.alone) {
+        scenario.gas.ambient.number = 0;
+        scenario.gas.clumps.clear();
+    }
+    address.set(scenario, table);
+    return scenario;
+}
+
+Scenario withNewClump(Scenario scenario, double x) {
+    const double around = scenario.gas.ambient.cgs() > 0 ? scenario.gas.ambient.cgs() : densityAt(scenario.gas, x);
+    scenario.gas.clumps.push_back(
+        {.peak = around > 1e-30 ? Quantity::rounded(10 * around, scenario.gas.ambient.unit) : Clump{}.peak,
+         .centre = Quantity::rounded(x, scenario.lengthUnit()),
+         .width = Quantity::rounded(scenario.length() / 30, scenario.lengthUnit())});
+    return scenario;
+}
+
+Scenario withoutClump(Scenario scenario, std::size_t index) {
+    if (index < scenario.gas.clumps.size()) {
+        scenario.gas.clumps.erase(scenario.gas.clumps.begin() + static_cast<std::ptrdiff_t>(index));
+    }
+    return scenario;
+}
+
+Scenario withNewSource(Scenario scenario) {
+    Source source;
+    if (!scenario.sources.empty()) { // half as bright as the last, later, and facing it, so that it can be told apart
+        const Source& last = scenario.sources.back();
+        source.flux = {last.flux.number / 2, last.flux.unit};
+        source.rate = {last.rate.number / 2, last.rate.unit};
+        source.on = Quantity::rounded(scenario.duration() / 4, scenario.timeUnit());
+        source.position = !scenario.spherical() && positionOf(scenario, last) == 0 ? Edge::Right : Edge::Left;
+    }
+    scenario.sources.push_back(source);
+    return scenario;
+}
+
+Scenario withoutSource(Scenario scenario, std::size_t index) {
+    if (index < scenario.sources.size()) {
+        scenario.sources.erase(scenario.sources.begin() + static_cast<std::ptrdiff_t>(index));
+    }
+    return scenario;
+}
+
+} // namespace ionfront

@@ -1,0 +1,70 @@
+#include "core/editing/freehand.h"
+
+#include "core/base/numbers.h"
+#include "core/physics/constants.h"
+
+#include <cmath>
+
+namespace ionfront {
+namespace {
+
+/// The same function, with the zeros around the table spelt out as far as the ends of the domain.
+std::vector<Point> spanning(const Table& table, double length) {
+    if (table.empty()) {
+        return {{0, 0}, {length, 0}};
+    }
+    std::vector<Point> points(table.points().begin(), table.points().end());
+    if (const double first = points.front().x; first > 0) {
+        points.insert(points.begin(), {{0, 0}, {first, 0}});
+    }
+    if (const double last = points.back().x; last < length * (1 - 1e-9)) {
+        points.insert(points.end(), {{last, 0}, {length, 0}});
+    }
+    return points;
+}
+
+} // namespace
+
+void FreehandStroke::extendTo(Point point) {
+    const int node = std::clamp(static_cast<int>(std::lround(point.x / spacing_)), 0, nodes);
+    const int from = lastNode_.value_or(node);
+    const double start = lastNode_ ? density_.at(from) : point.y;
+    for (int between = std::min(from, node); between <= std::max(from, node); ++between) {
+        const double share = from == node ? 1 : static_cast<double>(between - from) / (node - from);
+        density_[between] = roundedToDigits(start * std::pow(point.y / start, share), 3);
+    }
+    lastNode_ = node;
+}
+
+Gas FreehandStroke::appliedTo(Gas gas) const {
+    if (density_.empty()) {
+        return gas;
+    }
+    const auto kpcOf = [this](int node) { return roundedToDigits(node * spacing_ / constants::kiloparsec, 12); };
+    const double oldAmbient = gas.ambient.cgs();
+    double ambient = oldAmbient;
+    for (const auto& [node, density] : density_) {
+        ambient = std::min(ambient, density);
+    }
+    const double lift = oldAmbient - ambient;
+    const Interval seams{kpcOf(density_.begin()->first - 1), kpcOf(density_.rbegin()->first + 1)};
+
+    std::vector<Point> points;
+    for (const Point point : spanning(gas.table, kpcOf(nodes))) {
+        if (!seams.contains(point.x)) {
+            points.push_back({point.x, point.y + lift});
+        }
+    }
+    for (const double seam : {seams.from, seams.to}) {
+        points.push_back({seam, gas.table.at(seam) + lift});
+    }
+    for (const auto& [node, density] : density_) {
+        points.push_back({kpcOf(node), roundedToDigits(density - ambient, 12)});
+    }
+    std::ranges::stable_sort(points, {}, &Point::x);
+    gas.table = Table(std::move(points));
+    gas.ambient = lift > 0 ? Quantity::fromCgs(ambient, gas.ambient.unit) : gas.ambient;
+    return gas;
+}
+
+} // namespace ionfront

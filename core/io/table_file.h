@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/tables/table_import.h"
+
+#include <QString>
+
+namespace ionfront {
+
+/// Throws InputError, naming the file.
+RawTable readRawTable(const QString& path);
+
+/// Reads and converts a table without asking the user, so a doubt is an error. Adds the assumptions to `notices`.
+Table importTable(const QString& path, TableKind kind, std::vector<std::string>& notices);
+
+} // namespace ionfront

@@ -1,0 +1,362 @@
+#include "core/base/limits.h"
+#include "core/parameters/member_access.h"
+#include "core/physics/constants.h"
+
+namespace ionfront {
+namespace {
+
+using member_access::member;
+
+Relevance unless(bool applies, Use otherwise, std::string_view reason = "") {
+    return applies ? Relevance{} : Relevance{otherwise, reason};
+}
+
+template <SpectrumKind Kind>
+Relevance forSpectrum(const Scenario& scenario, std::size_t source) {
+    return unless(scenario.sources[source].spectrum.kind == Kind, Use::Foreign,
+                  "this key belongs to another kind of spectrum");
+}
+
+Relevance whereTemperatureActs(const Scenario& scenario, std::size_t /*item*/) {
+    const Physics& physics = scenario.physics;
+    return unless(physics.collisionalIonisation || std::holds_alternative<RecombinationCase>(physics.recombination),
+                  Use::Idle);
+}
+
+Relevance withAContinuum(const Scenario& scenario, std::size_t /*item*/) {
+    const auto continuous = [](const Source& source) { return source.spectrum.kind != SpectrumKind::Lines; };
+    return unless(std::ranges::any_of(scenario.sources, continuous), Use::Idle);
+}
+
+std::vector<Parameter> domainParameters() {
+    return {
+        {.name = "title",
+         .access = member(&Scenario::title),
+         .label = "Title",
+         .help = "A name for the scenario.",
+         .form = Form::Text},
+        {.name = "notes",
+         .access = member(&Scenario::notes),
+         .label = "Notes",
+         .help = "Anything worth keeping with the scenario.",
+         .form = Form::Text},
+        {.name = "geometry",
+         .access = member(&Domain::geometry),
+         .label = "Geometry",
+         .help = "In a slab light is only absorbed. In a sphere it also thins out as 1/r², and x is the radius.",
+         .form = Form::Word,
+         .words = {{"planar", "Slab"}, {"spherical", "Sphere"}}},
+        {.name = "length",
+         .access = member(&Domain::length),
+         .label = "Length",
+         .help = "The thickness of the slab, or the radius of the sphere.",
+         .unit = Unit::Kiloparsec,
+         .limits = {1e-9, 1e7},
+         .slider = {.range = {0.1, 10}}},
+        {.name = "duration",
+         .access = member(&Domain::duration),
+         .label = "Duration",
+         .help = "How long the gas is followed.",
+         .unit = Unit::Megayear,
+         .limits = {1e-12, 1e6}},
+        {.name = "cells",
+         .access = member(&Domain::cells),
+         .label = "Cells",
+         .help = "The number of equal cells in x. A front is resolved when a cell's optical depth is about 1 or less.",
+         .form = Form::Count,
+         .limits = {1, limits::cells},
+         .slider = {SliderScale::Logarithmic, {5, 10000}}},
+        {.name = "steps",
+         .access = member(&Domain::steps),
+         .label = "Steps",
+         .help = "The number of equal steps in time. Any number is stable; more are more accurate.",
+         .form = Form::Count,
+         .limits = {1, limits::steps},
+         .slider = {SliderScale::Logarithmic, {5, 10000}}},
+    };
+}
+
+std::vector<Parameter> gasParameters() {
+    return {
+        {.name = "ambient",
+         .access = member(&Gas::ambient),
+         .label = "Ambient",
+         .help = "The density of hydrogen between the clumps. A front moves at I/N, so denser gas slows it.",
+         .unit = Unit::PerCubicCentimetre,
+         .limits = {0, 1e12},
+         .typical = 1e-4},
+        {.name = "table",
+         .access = member(&Gas::table),
+         .label = "Profile",
+         .help = "Points [x in kpc, density in cm⁻³], linear between them, zero outside, and added to the rest.",
+         .form = Form::Table,
+         .limits = {0, 1e12},
+         .tier = Tier::Advanced},
+        {.name = "ionised_fraction",
+         .access = member(&Gas::ionisedFraction),
+         .label = "Ionised at start",
+         .help = "The share of the hydrogen that is ionised at t = 0. Helium starts neutral.",
+         .limits = {0, 1},
+         .slider = {SliderScale::Linear, {0, 1}},
+         .tier = Tier::Advanced},
+        {.name = "temperature",
+         .access = member(&Gas::temperature),
+         .label = "Temperature",
+         .symbol = "T",
+         .help = "The temperature at the start; it changes only with heating. Hot gas recombines more slowly.",
+         .unit = Unit::Kelvin,
+         .limits = {constants::coldestGas, constants::hottestGas},
+         .slider = {SliderScale::Logarithmic, {10, 1e6}},
+         .tier = Tier::Advanced,
+         .relevance = whereTemperatureActs},
+        {.name = "helium",
+         .access = member(&Gas::helium),
+         .label = "Helium",
+         .help = "Helium atoms per hydrogen atom; the Big Bang left about 0.08. Helium takes the hard photons.",
+         .limits = {0, 10},
+         .slider = {SliderScale::Linear, {0, 0.25}},
+         .tier = Tier::Advanced},
+        {.name = "peak",
+         .access = member(&Clump::peak),
+         .label = "Peak",
+         .help = "The density that the clump adds at its centre. It delays a front by its column over the flux.",
+         .unit = Unit::PerCubicCentimetre,
+         .limits = {0, 1e12},
+         .typical = 1e-3},
+        {.name = "centre",
+         .access = member(&Clump::centre),
+         .label = "Centre",
+         .help = "Where the clump is densest. Its shadow falls on the side away from the source.",
+         .unit = Unit::Kiloparsec,
+         .limits = {-1e7, 1e7},
+         .slider = {SliderScale::AlongLength, {0, 1}}},
+        {.name = "width",
+         .access = member(&Clump::width),
+         .label = "Width",
+         .help = "The distance from the centre at which the clump has fallen to 1/e. Its column is √π × peak × width.",
+         .unit = Unit::Kiloparsec,
+         .limits = {1e-15, 1e7},
+         .slider = {SliderScale::WithinLength, {0.002, 0.5}}},
+    };
+}
+
+std::vector<Parameter> sourceParameters() {
+    return {
+        {.name = "flux",
+         .access = member(&Source::flux),
+         .label = "Flux",
+         .symbol = "I",
+         .help = "Photons per cm² and second. Each ionises one atom, so twice the flux drives a front twice as fast.",
+         .unit = Unit::PerSquareCentimetreSecond,
+         .limits = {0, 1e25},
+         .typical = 1e5,
+         .relevance =
+             [](const Scenario& scenario, std::size_t) {
+                 return unless(!scenario.spherical(), Use::Foreign,
+                               "a source in a sphere has a rate in photons per second, not a flux");
+             }},
+        {.name = "rate",
+         .access = member(&Source::rate),
+         .label = "Rate",
+         .symbol = "Q",
+         .help =
+             "Photons per second: about 10⁴⁹ from an O star and 10⁵⁷ from a quasar. The bubble's volume grows with it.",
+         .unit = Unit::PerSecond,
+         .limits = {0, 1e65},
+         .typical = 5e48,
+         .relevance =
+             [](const Scenario& scenario, std::size_t) {
+                 return unless(scenario.spherical(), Use::Foreign,
+                               "a source in a slab has a flux in photons per cm² and second, not a rate");
+             }},
+        {.name = "position",
+         .access = member(&Source::position),
+         .label = "Position",
+         .help = "At an edge a source shines into the slab. Inside, it sends half of its photons each way.",
+         .unit = Unit::Kiloparsec,
+         .limits = {0, 1e7},
+         .slider = {SliderScale::AlongLength, {0, 1}},
+         .words = {{"left", "Left edge"}, {"right", "Right edge"}},
+         .numberLabel = "Inside",
+         .tier = Tier::Advanced,
+         .relevance = [](const Scenario& scenario, std::size_t) { return unless(!scenario.spherical(), Use::Idle); }},
+        {.name = "on",
+         .access = member(&Source::on),
+         .label = "On",
+         .help = "When the source starts to shine.",
+         .unit = Unit::Megayear,
+         .limits = {0, 1e6},
+         .slider = {SliderScale::AlongDuration, {0, 1}},
+         .tier = Tier::Advanced},
+        {.name = "off",
+         .access = member(&Source::off),
+         .label = "Off",
+         .help = "When the source stops. From then on its gas can only recombine.",
+         .unit = Unit::Megayear,
+         .limits = {0, 1e6},
+         .slider = {SliderScale::AlongDuration, {0, 1}},
+         .words = {{"never", "Never"}},
+         .numberLabel = "At a time",
+         .tier = Tier::Advanced},
+        {.name = "repeat",
+         .access = member(&Source::repeat),
+         .label = "Repeat",
+         .help = "The time from one switching on to the next. Gas that recombines slowly feels only the mean flux.",
+         .unit = Unit::Megayear,
+         .limits = {1e-15, 1e6},
+         .slider = {SliderScale::AlongDuration, {0.01, 1}},
+         .words = {{"never", "Never"}},
+         .numberLabel = "Every",
+         .tier = Tier::Advanced},
+        {.name = "light_curve",
+         .access = member(&Source::lightCurve),
+         .label = "Light curve",
+         .help = "Points [t in Myr, factor] that multiply the brightness: linear between them and zero outside.",
+         .form = Form::Table,
+         .limits = {0, 1e12},
+         .tier = Tier::Advanced},
+        {.name = "kind",
+         .access = member(&Spectrum::kind),
+         .label = "Spectrum",
+         .help = "The colours of the light. Hard photons meet a small cross-section, so they reach deep and blur the "
+                 "front.",
+         .form = Form::Word,
+         .words = {{"lines", "Lines"}, {"black-body", "Black body"}, {"power-law", "Power law"}, {"table", "Table"}},
+         .tier = Tier::Advanced},
+        {.name = "wavelengths",
+         .access = member(&Spectrum::wavelengths),
+         .label = "Wavelengths",
+         .symbol = "λ",
+         .help = "The lines, in Å, nm or eV. Only those at or below the Lyman limit of 912 Å ionise hydrogen.",
+         .form = Form::List,
+         .unit = Unit::Angstrom,
+         .limits = {0.25, 1e6},
+         .tier = Tier::Advanced,
+         .relevance = forSpectrum<SpectrumKind::Lines>},
+        {.name = "weights",
+         .access = member(&Spectrum::weights),
+         .label = "Weights",
+         .help = "Each line's share of the photons, to any scale. Without weights the shares are equal.",
+         .form = Form::List,
+         .limits = {0, 1e100},
+         .tier = Tier::Advanced,
+         .relevance = forSpectrum<SpectrumKind::Lines>},
+        {.name = "temperature",
+         .access = member(&Spectrum::temperature),
+         .label = "Star's temperature",
+         .help = "The black body's temperature. A hotter star has harder photons, which heat the gas more.",
+         .unit = Unit::Kelvin,
+         .limits = {1e3, 1e8},
+         .slider = {SliderScale::Logarithmic, {1e4, 1e6}},
+         .tier = Tier::Advanced,
+         .relevance = forSpectrum<SpectrumKind::BlackBody>},
+        {.name = "index",
+         .access = member(&Spectrum::index),
+         .label = "Index",
+         .help = "The luminosity per unit frequency falls as ν to this power, up to 50 keV. Quasars have about 1.5.",
+         .limits = {-2, 20},
+         .slider = {SliderScale::Linear, {0.5, 5}},
+         .tier = Tier::Advanced,
+         .relevance = forSpectrum<SpectrumKind::PowerLaw>},
+        {.name = "table",
+         .access = member(&Spectrum::table),
+         .label = "Points",
+         .help = "Points [wavelength in Å, photons per Å to any scale]: linear between them and zero outside.",
+         .form = Form::Table,
+         .limits = {0, 1e200},
+         .tier = Tier::Advanced,
+         .relevance = forSpectrum<SpectrumKind::Table>},
+    };
+}
+
+std::vector<Parameter> physicsParameters() {
+    return {
+        {.name = "cross_section",
+         .access = member(&Physics::crossSection),
+         .label = "Cross-section",
+         .symbol = "σ",
+         .help = "How large an atom looks to a photon at 912 Å; it falls as λ³. Verner's fits give the real values.",
+         .unit = Unit::SquareCentimetre,
+         .limits = {1e-30, 1e-12},
+         .typical = 1e-18,
+         .slider = {SliderScale::Logarithmic, {1e-20, 1e-16}},
+         .words = {{"verner", "Verner fits"}},
+         .numberLabel = "Set by hand"},
+        {.name = "recombination",
+         .access = member(&Physics::recombination),
+         .label = "Recombination",
+         .symbol = "α",
+         .help = "Ions capture electrons at the rate α Nₑ². Case A counts every capture; case B leaves out those to "
+                 "the ground state, whose photon ionises again nearby. Both follow the temperature.",
+         .unit = Unit::CubicCentimetrePerSecond,
+         .limits = {0, 1e-6},
+         .typical = 1e-13,
+         .slider = {SliderScale::Logarithmic, {1e-15, 1e-9}},
+         .words = {{"case-a", "Case A"}, {"case-b", "Case B"}},
+         .numberLabel = "Set by hand"},
+        {.name = "light_speed",
+         .access = member(&Physics::lightSpeed),
+         .label = "Light speed",
+         .help = "With a finite speed no front can outrun its light. Turn it down to see the light cone.",
+         .unit = Unit::LightSpeed,
+         .limits = {1e-8, 1e3},
+         .typical = 1,
+         .slider = {SliderScale::Logarithmic, {1e-3, 1}},
+         .words = {{"infinite", "Infinite"}},
+         .numberLabel = "Finite"},
+        {.name = "source_function",
+         .access = member(&Physics::sourceFunction),
+         .label = "Source function",
+         .symbol = "S",
+         .help = "Neutral gas glows at 912 Å, to the right: in thick gas the flux tends to S instead of zero.",
+         .unit = Unit::PerSquareCentimetreSecond,
+         .limits = {0, 1e25},
+         .typical = 1e4,
+         .relevance =
+             [](const Scenario& scenario, std::size_t) {
+                 return unless(!scenario.spherical(), Use::Barred,
+                               "the source function feeds a slab's rightward stream, which a sphere does not have");
+             }},
+        {.name = "collisional_ionisation",
+         .access = member(&Physics::collisionalIonisation),
+         .label = "Collisional ionisation",
+         .help = "Above about 15,000 K, electrons are fast enough to ionise atoms without any light.",
+         .form = Form::Switch},
+        {.name = "heating",
+         .access = member(&Physics::heating),
+         .label = "Heating and cooling",
+         .help = "Each photon's energy above the threshold heats the gas; lines, recombination and free-free emission "
+                 "cool it.",
+         .form = Form::Switch},
+        {.name = "scheme",
+         .access = member(&Solver::scheme),
+         .label = "Scheme",
+         .help = "Backward is the paper's first-order scheme. Exponential is second order, and far closer on a coarse "
+                 "grid.",
+         .form = Form::Word,
+         .words = {{"exponential", "Exponential"}, {"backward", "Backward"}}},
+        {.name = "groups",
+         .access = member(&Solver::groups),
+         .label = "Wavelength groups",
+         .help = "The number of lines that stand in for each continuous spectrum.",
+         .form = Form::Count,
+         .limits = {6, 192},
+         .slider = {SliderScale::Logarithmic, {6, 96}},
+         .relevance = withAContinuum},
+    };
+}
+
+} // namespace
+
+std::span<const Parameter> parameterTable() {
+    static const std::vector<Parameter> table = [] {
+        std::vector<Parameter> all;
+        for (const auto& part : {domainParameters(), gasParameters(), sourceParameters(), physicsParameters()}) {
+            all.insert(all.end(), part.begin(), part.end());
+        }
+        return all;
+    }();
+    return table;
+}
+
+} // namespace ionfront

@@ -1,0 +1,105 @@
+#include "core/parameters/validation.h"
+
+#include "core/base/input_error.h"
+#include "core/base/limits.h"
+#include "core/parameters/values.h"
+#include "core/scenario/sources.h"
+#include "core/scenario/wavelength_groups.h"
+
+namespace ionfront {
+namespace {
+
+void require(bool holds, const std::string& key, const std::string& cause) {
+    if (!holds) {
+        throw InputError(key, cause);
+    }
+}
+
+void validateSchedule(const Scenario& scenario, const Source& source, const std::string& key) {
+    if (source.off) {
+        require(source.off->cgs() > source.on.cgs(), key + ".off",
+                "off (" + exactText(*source.off) + ") must come after on (" + exactText(source.on) + ")");
+    }
+    if (source.repeat) {
+        const double period = source.repeat->cgs();
+        require(source.off.has_value(), key + ".repeat", "a source must switch off before it can repeat");
+        require(period * (1 + 1e-12) >= source.off.value_or(source.on).cgs() - source.on.cgs(), key + ".repeat",
+                "the period must be at least the time from on to off");
+        require(scenario.duration() / period <= limits::pulses, key + ".repeat",
+                "a source may repeat at most " + std::to_string(limits::pulses) + " times in a run");
+    }
+}
+
+void validatePosition(const Scenario& scenario, const Source& source, const std::string& key) {
+    const double x = positionOf(scenario, source);
+    require(!scenario.spherical() || x == 0, key + ".position", "in a sphere every source sits at the centre");
+    require(x <= scenario.length() * (1 + 1e-12), key + ".position",
+            "must lie inside the slab, which ends at " + exactText(scenario.domain.length));
+}
+
+void validateSpectrum(const Spectrum& spectrum, const std::string& key) {
+    if (spectrum.kind == SpectrumKind::Lines) {
+        const std::vector<Quantity>& weights = spectrum.weights;
+        require(!spectrum.wavelengths.empty(), key + ".wavelengths", "needs at least one line");
+        require(weights.empty() || weights.size() == spectrum.wavelengths.size(), key + ".weights",
+                "there are " + std::to_string(weights.size()) + " weights for " +
+                    std::to_string(spectrum.wavelengths.size()) + " wavelengths");
+        require(weights.empty() || std::ranges::any_of(weights, [](Quantity weight) { return weight.number > 0; }),
+                key + ".weights", "at least one weight must be above zero");
+    } else if (spectrum.kind == SpectrumKind::Table) {
+        require(hasIonisingPhotons(spectrum.table), key + ".table",
+                "the table has no photons between 0.25 Å and 911.6 Å");
+    }
+}
+
+void validatePhysics(const Scenario& scenario) {
+    const Physics& physics = scenario.physics;
+    const bool realRecombination = std::holds_alternative<RecombinationCase>(physics.recombination);
+    require(!scenario.hasHelium() || std::holds_alternative<CrossSectionFit>(physics.crossSection), "gas.helium",
+            "helium needs physics.cross_section = \"verner\", since one number describes hydrogen alone");
+    require(!scenario.hasHelium() || realRecombination, "gas.helium",
+            "helium needs physics.recombination = \"case-a\" or \"case-b\", since one number describes hydrogen alone");
+    require(!physics.heating || realRecombination, "physics.heating",
+            "heating needs physics.recombination = \"case-a\" or \"case-b\", since a fixed coefficient says nothing "
+            "about cooling");
+}
+
+void validateGroups(const Scenario& scenario) {
+    const std::size_t groups = mostGroups(scenario);
+    require(groups <= limits::groups, "source",
+            "the spectra need " + std::to_string(groups) + " wavelength groups; the limit is " +
+                std::to_string(limits::groups));
+    require(scenario.domain.cells <= mostCells(scenario), "domain.cells",
+            "cells × wavelength groups (" + std::to_string(groups) + ") may be at most " +
+                std::to_string(limits::cellsTimesGroups));
+}
+
+} // namespace
+
+int mostCells(const Scenario& scenario) {
+    return std::min(limits::cells, static_cast<int>(limits::cellsTimesGroups / mostGroups(scenario)));
+}
+
+void validate(const Scenario& scenario) {
+    require(scenario.gas.clumps.size() <= limits::clumps, "gas.clump",
+            "there may be at most " + std::to_string(limits::clumps) + " clumps");
+    require(scenario.sources.size() <= limits::sources, "source",
+            "there may be at most " + std::to_string(limits::sources) + " sources");
+    for (const Address& address : addressesIn(scenario)) {
+        const Value value = address.get(scenario);
+        checkLimits(address, value);
+        const Relevance relevance = address.relevance(scenario);
+        if (relevance.use == Use::Barred) {
+            require(std::get<Quantity>(value).number == 0, address.key(), std::string(relevance.reason));
+        }
+    }
+    for (std::size_t i = 0; i < scenario.sources.size(); ++i) {
+        validatePosition(scenario, scenario.sources[i], sectionKey(Section::Source, i));
+        validateSchedule(scenario, scenario.sources[i], sectionKey(Section::Source, i));
+        validateSpectrum(scenario.sources[i].spectrum, sectionKey(Section::Spectrum, i));
+    }
+    validatePhysics(scenario);
+    validateGroups(scenario);
+}
+
+} // namespace ionfront

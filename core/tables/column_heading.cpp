@@ -1,0 +1,73 @@
+#include "core/tables/column_heading.h"
+
+#include "core/base/numbers.h"
+#include "core/base/text.h"
+
+#include <QRegularExpression>
+
+namespace ionfront {
+namespace {
+
+QRegularExpression pattern(const char* text) {
+    return QRegularExpression(text, QRegularExpression::CaseInsensitiveOption);
+}
+
+Logarithm takeLogarithm(QString& text) {
+    // At the start it may run into a short name (logn, lognH); elsewhere it has to stand alone.
+    static const QRegularExpression word = pattern(
+        R"((?:^(log[_ ]?10|log[_ ]e\b|log|lg|ln)(?=[a-z]{0,4}(?![a-z])|dens|flux|lam|wave|rad|time)|(?<![a-z])(log[_ ]?10|log|lg|ln|dex)(?![a-z]))[_ ]*(of )?)");
+    const QRegularExpressionMatch match = word.match(text);
+    if (!match.hasMatch()) {
+        return Logarithm::None;
+    }
+    const QString found = (match.captured(1) + match.captured(2)).toLower();
+    text.remove(match.capturedStart(), match.capturedLength());
+    static const QRegularExpression wrapped(R"(^\s*\(((?:[^()]|\([^()]*\))*)\))");
+    text.replace(wrapped, "\\1");
+    return found == "ln" || found.endsWith('e') ? Logarithm::Natural : Logarithm::Decimal;
+}
+
+} // namespace
+
+ColumnHeading ColumnHeading::of(std::string_view text) {
+    static const QRegularExpression typesetting(R"(\\(rm|mathrm|text)|[\\${}])");
+    static const QRegularExpression argument = pattern(R"(\((x|r|t|h|hi|lambda|λ|nu|ν)?\)|\[-?\s*\])");
+    static const QRegularExpression bracketed(R"(^(.*?)[\[(](.*)[\])]\s*$)");
+    // Where the first word that belongs to a unit begins. Anything with a digit or a slash does, so that it is refused
+    // if it is not known.
+    static const QRegularExpression bare = pattern(
+        R"(^(.*?)(?:\s+in\s+|\s*[/,]\s*|(?:^|[_ .]+)(?=(?:[cp]?[kmg]?(?:pc|yr|parsec)s?|co-?moving|code|per|cc|erg|jy|hz|k?ev|[cknuµ]m|ly|au|ang\w*|microns?|years?|sec\w*|å)(?![a-z]))|[_ .]+(?=(?:[msagk]|kg|[kmg]a|aa|msun)(?![a-z])|1e|10\^|1/))(.+)$)");
+    QString rest =
+        QString::fromStdString(replaced(asTyped(text.substr(0, 200)), "₁₀", "10")).remove(typesetting).trimmed();
+    ColumnHeading heading{.logarithm = takeLogarithm(rest)};
+    rest.remove(argument);
+    for (const QRegularExpression& form : {bracketed, bare}) {
+        if (const QRegularExpressionMatch match = form.match(rest); heading.unit.empty() && match.hasMatch()) {
+            heading.unit = match.captured(2).replace('_', ' ').trimmed().toStdString();
+            rest = match.captured(1);
+        }
+    }
+    if (rest.contains("comoving", Qt::CaseInsensitive)) {
+        heading.unit = "comoving " + heading.unit;
+    }
+    static const QRegularExpression separators(R"([\s_.,/-])");
+    heading.name = rest.remove(separators).toLower().toStdString();
+    return heading;
+}
+
+std::optional<Quantity> ColumnHeading::unitAs(Dimension dimension) const {
+    const LeadingNumber factor =
+        leadingNumber(unit.starts_with("1/") ? "" : unit.c_str()).value_or(LeadingNumber{1, unit});
+    std::string spelling(trimmed(factor.rest));
+    for (const std::string_view counted : {"H ", "H/", "particles", "proper ", "physical "}) {
+        spelling.erase(0, spelling.starts_with(counted) ? counted.size() - (counted.ends_with('/') ? 1 : 0) : 0);
+    }
+    std::optional<Unit> found = findUnit(spelling, dimension);
+    if (!found && dimension == Dimension::Density) { // n_cm3, and n/cm^3
+        found = findUnit("/" + spelling, dimension);
+    }
+    const bool scalable = found && (factor.value == 1 || (factor.value > 0 && !isPhotonEnergy(*found)));
+    return scalable ? std::optional(Quantity{factor.value, *found}) : std::nullopt;
+}
+
+} // namespace ionfront

@@ -1,0 +1,113 @@
+#include "core/tables/delimited_text.h"
+
+#include "core/base/numbers.h"
+#include "core/base/text.h"
+
+#include <algorithm>
+
+namespace ionfront {
+namespace {
+
+constexpr std::string_view blanks = " \t";
+
+/// Just past the quote that closes the one at the start, or 0.
+std::size_t endOfQuotation(std::string_view text) {
+    if (text.empty() || (text[0] != '"' && text[0] != '\'')) {
+        return 0;
+    }
+    for (std::size_t end = text.find(text[0], 1); end != std::string_view::npos; end = text.find(text[0], end + 2)) {
+        if (end + 1 == text.size() || text[end + 1] != text[0]) { // two stand for one
+            return end + 1;
+        }
+    }
+    return 0;
+}
+
+std::vector<std::string> nonEmptyParts(const std::string& text, char separator) {
+    std::vector<std::string> parts;
+    for (const std::string_view part : split(text, separator)) {
+        if (!trimmed(part).empty()) {
+            parts.emplace_back(trimmed(part));
+        }
+    }
+    return parts;
+}
+
+} // namespace
+
+std::vector<std::string_view> fieldsOfLine(std::string_view line, char delimiter) {
+    const bool spaced = delimiter == ' ';
+    const std::string_view separators = spaced ? blanks : std::string_view(&delimiter, 1);
+    std::vector<std::string_view> fields;
+    for (bool more = true; more;) {
+        line.remove_prefix(std::min(line.find_first_not_of(delimiter == '\t' ? " " : blanks), line.size()));
+        if (spaced && (line.empty() || line[0] == '#')) {
+            break;
+        }
+        const std::size_t quotation = endOfQuotation(line);
+        const std::size_t end = std::min(line.find_first_of(separators, quotation), line.size());
+        const std::size_t comment = line.substr(0, end).find(" #", quotation);
+        const std::string_view field = trimmed(line.substr(0, std::min(end, comment)));
+        fields.push_back(quotation > 0 && field.size() == quotation ? trimmed(field.substr(1, quotation - 2)) : field);
+        more = end < line.size() && comment == std::string_view::npos;
+        line.remove_prefix(std::min(end + 1, line.size()));
+    }
+    return fields;
+}
+
+std::optional<std::string_view> commentOf(std::string_view line) {
+    line = trimmed(line);
+    line.remove_prefix(line.starts_with("\"#") ? 1 : 0); // a spreadsheet has quoted it
+    if (!line.starts_with("//") && line.find_first_of("#%!") != 0) {
+        return std::nullopt;
+    }
+    for (const std::string_view error :
+         {"#N/A", "#NV", "#DIV/0!", "#VALUE!", "#WERT!", "#REF!", "#NUM!", "#NAME?", "####"}) {
+        if (line.starts_with(error) && std::ranges::any_of(line.substr(error.size()), isDigit)) {
+            return std::nullopt; // a spreadsheet's failed formula, in a row of data
+        }
+    }
+    return line.substr(std::min(line.find_first_not_of("#%!/"), line.size()));
+}
+
+bool isEmptyRow(std::string_view line) {
+    return line.find_first_not_of(" \t;,|\"\x1a") == std::string_view::npos ||
+           (line.find_first_not_of(" \t|+-=:") == std::string_view::npos && line.size() > 4);
+}
+
+std::optional<double> numberInField(std::string_view field) {
+    const bool plain = std::ranges::all_of(field, [](char c) { return static_cast<unsigned char>(c) < 128; });
+    const std::string typed = plain ? std::string() : asTyped(field);
+    const std::optional<LeadingNumber> number = leadingNumber(plain ? field : trimmed(typed));
+    return number && number->rest.empty() && !field.ends_with(',') && !field.starts_with(',')
+               ? std::optional(number->value)
+               : std::nullopt;
+}
+
+std::vector<std::string> spacedNames(std::string_view line, std::size_t wanted) {
+    const std::string text(line);
+    for (const std::string& marked :
+         {text, replaced(text, "  ", "\t"), replaced(text, ",", "\t"), replaced(text, "|", "\t")}) {
+        if (std::vector<std::string> names = nonEmptyParts(marked, '\t'); names.size() == wanted) {
+            return names;
+        }
+    }
+    std::vector<std::string> names;
+    std::ptrdiff_t open = 0;
+    bool continued = false;
+    for (const std::string_view word : fieldsOfLine(line, ' ')) {
+        const std::string lower = lowerCase(word);
+        if (!names.empty() && (continued || open > 0 || lower == "in" || word.find_first_of("([/") == 0)) {
+            names.back().append(" ").append(word);
+        } else {
+            names.emplace_back(word);
+        }
+        open += std::ranges::count(word, '(') + std::ranges::count(word, '[') - std::ranges::count(word, ')') -
+                std::ranges::count(word, ']');
+        continued =
+            lower == "in" || lower == "/" || lower == "log" || lower == "log10" || lower == "lg" || lower == "ln";
+    }
+    return names;
+}
+
+} // namespace ionfront

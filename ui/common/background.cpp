@@ -1,0 +1,54 @@
+#include "ui/common/background.h"
+
+#include <QEventLoop>
+#include <QMessageBox>
+#include <QProgressDialog>
+#include <QTimer>
+
+namespace ionfront {
+
+bool runInBackground(QWidget* window, const QString& activity,
+                     const std::function<Task::Sequel(const JobControl&)>& job) {
+    QEventLoop loop;
+    Task task;
+    Task::Sequel sequel;
+    std::optional<QString> failure;
+    QObject::connect(&task, &Task::failed, &loop, [&](const QString& cause) {
+        failure = cause;
+        loop.quit();
+    });
+    task.start([&loop, &sequel, job](const JobControl& control) {
+        return [&loop, &sequel, result = job(control)] {
+            sequel = result;
+            loop.quit();
+        };
+    });
+    QTimer patience;
+    patience.setSingleShot(true);
+    patience.callOnTimeout(&loop, &QEventLoop::quit);
+    patience.start(500);
+    loop.exec(QEventLoop::ExcludeUserInputEvents);
+    patience.stop();
+    if (task.running()) {
+        QProgressDialog progress(activity + "…", "Cancel", 0, 0, window);
+        progress.setWindowTitle("Ionfront");
+        progress.setWindowModality(Qt::WindowModal);
+        QObject::connect(&progress, &QProgressDialog::canceled, &loop, &QEventLoop::quit);
+        progress.show();
+        loop.exec();
+    }
+    if (failure) {
+        showFailure(window, activity + " failed", *failure);
+    } else if (sequel) {
+        sequel();
+    }
+    return static_cast<bool>(sequel);
+}
+
+void showFailure(QWidget* window, const QString& title, const QString& cause) {
+    QMessageBox box(QMessageBox::Warning, title, cause, QMessageBox::Ok, window);
+    box.setTextFormat(Qt::PlainText);
+    box.exec();
+}
+
+} // namespace ionfront

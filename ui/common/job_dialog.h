@@ -1,0 +1,52 @@
+#pragma once
+
+#include "ui/common/task.h"
+
+#include <QDialog>
+
+class QDialogButtonBox;
+class QLabel;
+class QProgressBar;
+
+namespace ionfront {
+
+/// A dialog whose main button starts a long job, with progress. Cancel stops the job, and without one closes the
+/// dialog.
+class JobDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    JobDialog(const QString& title, const QString& verb, QWidget* parent);
+
+    void reject() override;
+
+protected:
+    /// Is disabled while the job runs.
+    [[nodiscard]] QWidget* body() const { return body_; }
+    [[nodiscard]] QDialogButtonBox& buttons() const { return *buttons_; }
+
+    /// Called by the main button.
+    virtual void start() = 0;
+
+    void run(const std::function<Task::Sequel(const JobControl&)>& job);
+
+    /// Each shows a line of plain text. Only the first allows the main button.
+    void inform(const QString& text);
+    void hold(const QString& text);
+    void complain(const QString& text);
+
+private:
+    void setBusy(bool busy);
+
+    Task task_;
+    QWidget* body_;
+    QLabel* note_;
+    QProgressBar* progress_;
+    QDialogButtonBox* buttons_;
+    QPushButton* main_;
+};
+
+/// Asks where to save, adding the suggestion's suffix if the user gives none. Empty if cancelled.
+QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion, const QString& filter);
+
+} // namespace ionfront

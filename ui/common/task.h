@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/base/job_control.h"
+
+#include <QFutureWatcher>
+
+namespace ionfront {
+
+/// Runs one job at a time on a worker. Starting another, or destroying the task, stops the last without waiting for
+/// it, so a job must hold its data by value.
+class Task : public QObject {
+    Q_OBJECT
+
+public:
+    using Sequel = std::function<void()>; ///< runs on the GUI thread, unless the job was stopped
+
+    explicit Task(QObject* parent = nullptr);
+    ~Task() override;
+
+    void start(const std::function<Sequel(const JobControl&)>& job);
+    void cancel();
+    [[nodiscard]] bool running() const { return running_; }
+
+signals:
+    void progressed(int percent);
+    void failed(const QString& cause); ///< the job threw
+
+private:
+    QFutureWatcher<Sequel> watcher_;
+    std::stop_source stop_;
+    bool running_ = false;
+};
+
+} // namespace ionfront

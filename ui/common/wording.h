@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/base/numbers.h"
+
+#include <QString>
+
+namespace ionfront {
+
+inline QString qt(std::string_view utf8) {
+    return QString::fromUtf8(utf8.data(), static_cast<qsizetype>(utf8.size()));
+}
+
+inline QString pretty(double value, int digits = 3) {
+    return qt(prettyNumber(value, digits));
+}
+
+/// Where Qt would read markup or an accelerator into a user's words.
+inline QString asTooltip(const QString& text) {
+    return "<p>" + text.toHtmlEscaped().replace('\n', "<br>") + "</p>";
+}
+
+} // namespace ionfront

@@ -1,0 +1,197 @@
+#include "ui/dialogs/table_dialog.h"
+
+#include "core/editing/edits.h"
+#include "core/parameters/validation.h"
+#include "ui/common/wording.h"
+#include "ui/plots/ready_plot.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+
+namespace ionfront {
+namespace {
+
+QString titleOf(const Address& address) {
+    return address.section() == Section::Gas
+               ? "Density profile"
+               : QString("Source %1: ").arg(address.item + 1) +
+                     (kindOf(address) == TableKind::Spectrum ? "spectrum" : "light curve");
+}
+
+/// Each of a thousand stretches keeps its lowest and its highest point, so a spike in a million rows still shows.
+std::vector<Point> outlineOf(std::span<const Point> points, double unit) {
+    const std::size_t stretch = 1 + points.size() / 1000;
+    std::vector<Point> outline;
+    for (std::size_t first = 0; first < points.size(); first += stretch) {
+        const auto [low, high] =
+            std::ranges::minmax_element(points.subspan(first, std::min(stretch, points.size() - first)), {}, &Point::y);
+        for (const auto point : {std::min(low, high), std::max(low, high)}) {
+            const Point next{point->x * unit, point->y};
+            const Point last = outline.empty() ? next : outline.back();
+            const int parts = points.size() < 100 ? 16 : 1; // a straight line is curved on a logarithmic axis
+            for (int part = 1; part <= parts; ++part) {
+                outline.push_back(
+                    {std::lerp(last.x, next.x, 1.0 * part / parts), std::lerp(last.y, next.y, 1.0 * part / parts)});
+            }
+        }
+    }
+    return outline;
+}
+
+Chart previewOf(const Table& table, TableKind kind) {
+    const Unit unit = firstUnit(kind);
+    const std::array along{Measure::in(unit, "x", "x"), Measure::in(unit, "t", "t"),
+                           Measure::in(unit, "λ", "wavelength")};
+    const std::array up{Measure::in(Unit::PerCubicCentimetre, "N", "Ntot"), Measure{"factor", "", "factor"},
+                        Measure{"photons per Å", "", "photons"}};
+    const auto which = static_cast<std::size_t>(kind);
+    const Interval span{table.points().front().x, table.points().back().x};
+    Chart chart{.title = QLocale(QLocale::English).toString(static_cast<qulonglong>(table.points().size())) + " points",
+                .x = {along.at(which), span.scaled(info(unit).cgs)}};
+    chart.add({"table",
+               outlineOf(table.points(), info(unit).cgs),
+               {Ink::Gas, Stroke::Solid, Marker::None, Fill::Tint},
+               Legend::Unlisted});
+    kind == TableKind::Density ? chart.fitDecades(up.at(which), 10) : chart.fitLinear(up.at(which));
+    return chart;
+}
+
+} // namespace
+
+TableDialog::TableDialog(std::shared_ptr<const RawTable> table, const QString& name, Scenario scenario,
+                         std::optional<Address> address, ViewState& state, QWidget* parent)
+    : JobDialog("Import " + name, "Import", parent),
+      table_(std::move(table)),
+      scenario_(std::move(scenario)),
+      form_(new QFormLayout),
+      target_(new QComboBox),
+      ordinate_(new QComboBox),
+      fit_(new QCheckBox("Fit the domain to the data")),
+      alone_(new QCheckBox("Remove the ambient gas and the clumps")),
+      preview_(new ReadyPlot(state)) {
+    const TableKind likely = guessKind(*table_);
+    for (const Address& each : addressesIn(scenario_)) {
+        if (each.parameter->form == Form::Table) {
+            target_->addItem(titleOf(targets_.emplace_back(each)));
+            if (address ? each == *address : kindOf(each) == likely && each.item == 0) {
+                target_->setCurrentIndex(target_->count() - 1);
+            }
+        }
+    }
+    target_->setObjectName("target");
+    fit_->setObjectName("fit");
+    form_->addRow("&Use as", target_);
+    x_ = addColumnControls(*form_, "Across");
+    y_ = addColumnControls(*form_, "Up");
+    form_->addRow("&Which gives", ordinate_);
+    for (QCheckBox* const option : {fit_, alone_}) {
+        option->setChecked(true);
+        form_->addRow(option);
+        connect(option, &QCheckBox::clicked, this, [this] { refresh({}); });
+    }
+    auto* const row = new QHBoxLayout(body());
+    row->setContentsMargins({});
+    row->addLayout(form_);
+    row->addWidget(preview_, 1);
+    resize(QSize(58, 27) * fontMetrics().height());
+    connect(target_, &QComboBox::activated, this, [this] { guess(std::nullopt); });
+    connect(ordinate_, &QComboBox::activated, this, [this] { refresh({}); });
+    connect(&converting_, &Task::failed, this, [this](const QString& cause) {
+        preview_->display({.notice = "Nothing can be read this way"});
+        complain(cause);
+    });
+    target_->setFocus(); // or Close takes it while Import waits for the table, and Enter would close
+    guess(std::nullopt);
+}
+
+TableDialog::ColumnControls TableDialog::addColumnControls(QFormLayout& form, const QString& name) {
+    ColumnControls controls{new QComboBox, new QComboBox, new QComboBox};
+    for (std::size_t i = 0; i < table_->columns.size(); ++i) {
+        const QString heading = qt(table_->columns[i].heading).left(40);
+        controls.column->addItem(QString("Column %1").arg(i + 1) + (heading.isEmpty() ? "" : ": " + heading));
+    }
+    controls.logarithm->addItems({"The value", "Its log₁₀", "Its natural logarithm"});
+    for (const auto& [box, label] :
+         {std::pair{controls.column, name}, {controls.unit, QString("in")}, {controls.logarithm, QString("as")}}) {
+        box->setObjectName(label == name ? name : name + " " + label);
+        box->setAccessibleName(box->objectName());
+        form.addRow(label, box);
+        connect(box, &QComboBox::activated, this, [this, isColumn = label == name] {
+            isColumn ? guess(std::pair(x_.column->currentIndex(), y_.column->currentIndex())) : refresh({});
+        });
+    }
+    form.setLabelAlignment(Qt::AlignRight);
+    return controls;
+}
+
+Address TableDialog::target() const {
+    return targets_.at(target_->currentIndex());
+}
+
+void TableDialog::guess(std::optional<std::pair<std::size_t, std::size_t>> columns) {
+    const TableKind kind = kindOf(target());
+    const TableReading reading = guessReading(*table_, kind, columns);
+    const auto show = [this](ColumnControls& controls, const ColumnReading& column) {
+        controls.units.clear();
+        controls.unit->clear();
+        for (const Unit unit : unitsOf(info(column.unit.unit).dimension)) {
+            controls.units.push_back({1, unit});
+        }
+        if (column.unit.number != 1) {
+            controls.units.push_back(column.unit);
+        }
+        for (const Quantity unit : controls.units) {
+            controls.unit->addItem(qt(unit.number == 1 ? std::string(info(unit.unit).symbol) : prettyText(unit)));
+        }
+        form_->setRowVisible(controls.unit, column.unit.unit != Unit::None);
+        controls.column->setCurrentIndex(static_cast<int>(column.column));
+        controls.unit->setCurrentIndex(
+            static_cast<int>(std::ranges::find(controls.units, column.unit) - controls.units.begin()));
+        controls.logarithm->setCurrentIndex(static_cast<int>(column.logarithm));
+    };
+    show(x_, reading.x);
+    show(y_, reading.y);
+    ordinate_->clear();
+    const auto offer = [this](const char* text, Ordinate ordinate) {
+        ordinate_->addItem(text, static_cast<int>(ordinate));
+    };
+    offer(kind == TableKind::Spectrum ? "Photons per wavelength" : "A factor", Ordinate::AsItStands);
+    if (kind == TableKind::Spectrum) {
+        offer("Photons per energy", Ordinate::PhotonsPerEnergy);
+        offer("Energy per wavelength", Ordinate::EnergyPerWavelength);
+        offer("Energy per frequency", Ordinate::EnergyPerFrequency);
+    } else {
+        offer("A shape, to be scaled to 1", Ordinate::RelativeToPeak);
+    }
+    ordinate_->setCurrentIndex(ordinate_->findData(static_cast<int>(reading.ordinate)));
+    form_->setRowVisible(ordinate_, kind != TableKind::Density);
+    form_->setRowVisible(fit_, kind != TableKind::Spectrum);
+    form_->setRowVisible(alone_, kind == TableKind::Density);
+    QStringList notes = reading.doubt ? QStringList("Check the choices: " + qt(*reading.doubt) + ".") : QStringList();
+    std::ranges::transform(reading.assumptions, std::back_inserter(notes), qt);
+    refresh(notes.join(' '));
+}
+
+void TableDialog::refresh(const QString& assumptions) {
+    const auto readingOf = [](const ColumnControls& controls) {
+        return ColumnReading{static_cast<std::size_t>(controls.column->currentIndex()),
+                             controls.units.at(controls.unit->currentIndex()),
+                             static_cast<Logarithm>(controls.logarithm->currentIndex())};
+    };
+    const TableReading reading{readingOf(x_), readingOf(y_), static_cast<Ordinate>(ordinate_->currentData().toInt())};
+    const TablePlacing placing{fit_->isChecked(), alone_->isChecked()};
+    hold("Reading…");
+    converting_.start([this, raw = table_, scenario = scenario_, address = target(), reading, placing,
+                       assumptions](const JobControl&) {
+        const Scenario next = withTable(scenario, address, tableOf(*raw, kindOf(address), reading), placing);
+        validate(next);
+        return [this, next, chart = previewOf(std::get<Table>(address.get(next)), kindOf(address)), assumptions] {
+            imported_ = next;
+            preview_->display(chart);
+            inform(assumptions);
+        };
+    });
+}
+
+} // namespace ionfront

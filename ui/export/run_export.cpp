@@ -1,0 +1,21 @@
+#include "ui/export/run_export.h"
+
+#include "core/analysis/solve_report.h"
+
+namespace ionfront {
+
+std::optional<RunReport> exportRun(const Scenario& scenario, const QString& directory, const RunOptions& options,
+                                   const JobControl& control) {
+    RunFiles files(scenario, directory, options);
+    const auto writeBand = [&](const Band& band, const std::vector<Moment>& moments) {
+        files.add(band, moments, control.stop);
+        control.progress(moments.back().time / band.grid.duration);
+    };
+    std::optional<RunReport> report = solveForReport(scenario, files.watchedGroups(), control.stop, writeBand);
+    if (report) {
+        files.commit(*report);
+    }
+    return report;
+}
+
+} // namespace ionfront

@@ -1,0 +1,129 @@
+#include "ui/workbench/document.h"
+
+#include "core/base/input_error.h"
+#include "core/parameters/validation.h"
+
+namespace ionfront {
+
+class Document::Step : public QUndoCommand {
+public:
+    Step(Document& document, const QString& label, Scenario before, Scenario after, Merging merging)
+        : QUndoCommand(label),
+          document_(document),
+          before_(std::move(before)),
+          after_(std::move(after)),
+          merging_(merging) {}
+
+    void undo() override { apply(before_); }
+    void redo() override { apply(after_); }
+    [[nodiscard]] int id() const override { return merging_ == Merging::Never ? -1 : 1; }
+
+    bool mergeWith(const QUndoCommand* next) override {
+        if (next->text() != text()) {
+            return false;
+        }
+        after_ = static_cast<const Step*>(next)->after_;
+        setObsolete(after_ == before_);
+        return true;
+    }
+
+private:
+    void apply(const Scenario& scenario) {
+        if (document_.inGesture()) { // undo with the mouse still down: the drag goes on from here
+            document_.gestureStart_ = scenario;
+        }
+        document_.show(scenario);
+    }
+
+    Document& document_;
+    Scenario before_;
+    Scenario after_;
+    Merging merging_;
+};
+
+class Document::Visit : public QUndoCommand {
+public:
+    Visit(Document& document, const QString& label, const Scenario& scenario)
+        : QUndoCommand(label), document_(document), scenario_(scenario), origin_{scenario, scenario, {}} {}
+
+    void undo() override { redo(); }
+
+    /// Changes places with the document.
+    void redo() override {
+        const Scenario scenario = std::exchange(scenario_, document_.scenario_);
+        document_.replace(scenario, std::exchange(origin_, document_.origin_));
+    }
+
+private:
+    Document& document_;
+    Scenario scenario_;
+    Origin origin_;
+};
+
+void Document::reset(const Scenario& scenario, const QString& path) {
+    undoStack_.clear();
+    replace(scenario, {scenario, scenario, path});
+}
+
+void Document::restore(const Scenario& scenario, const QString& path) {
+    undoStack_.clear();
+    replace(scenario, {scenario, std::nullopt, path});
+}
+
+void Document::visit(const QString& label, const Scenario& scenario) {
+    endGesture();
+    undoStack_.push(new Visit(*this, label, scenario));
+}
+
+void Document::replace(const Scenario& scenario, Origin origin) {
+    gestureStart_.reset();
+    scenario_ = scenario;
+    origin_ = std::move(origin);
+    emit replaced();
+    emit changed();
+}
+
+void Document::markSaved(const Scenario& scenario, const QString& path) {
+    origin_.saved = scenario;
+    origin_.path = path;
+    emit saved();
+}
+
+std::optional<QString> Document::edit(const QString& label, const Scenario& next, Merging merging) {
+    try {
+        validate(next);
+    } catch (const InputError& error) {
+        emit refused(error.what());
+        return error.what();
+    }
+    if (inGesture()) {
+        gestureLabel_ = label;
+        show(next);
+    } else if (next != scenario_) {
+        undoStack_.push(new Step(*this, label, scenario_, next, merging));
+    }
+    return std::nullopt;
+}
+
+void Document::beginGesture() {
+    endGesture();
+    gestureStart_ = scenario_;
+}
+
+void Document::endGesture() {
+    if (const std::optional<Scenario> start = std::exchange(gestureStart_, std::nullopt)) {
+        if (*start != scenario_) {
+            undoStack_.push(new Step(*this, gestureLabel_, *start, scenario_, Merging::Never));
+        }
+        emit gestureEnded();
+    }
+}
+
+void Document::show(const Scenario& scenario) {
+    if (scenario != scenario_) {
+        scenario_ = scenario;
+        emit changed();
+    }
+}
+
+} // namespace ionfront

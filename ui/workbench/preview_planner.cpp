@@ -1,0 +1,55 @@
+#include "ui/workbench/preview_planner.h"
+
+#include "core/scenario/sources.h"
+#include "core/scenario/wavelength_groups.h"
+
+#include <cmath>
+
+namespace ionfront {
+namespace {
+
+constexpr double longestFullSolve = 0.016;
+constexpr double previewSeconds = 0.008;
+constexpr int fewest = 12; ///< cells or steps in a preview
+
+/// With the slanted ends of the bands.
+double workOn(const Grid& grid) {
+    return (grid.cells + 32.0) * grid.steps;
+}
+
+double secondsPerWork(const Scenario& scenario) {
+    const auto groups = static_cast<double>(mostGroups(scenario));
+    const bool twoStreams = !litSide(scenario) && !staysDark(scenario);
+    const double nanoseconds = (9 + (groups > 1 ? 2 * groups : 0) + (scenario.physics.lightSpeed ? 4 : 0) +
+                                (scenario.physics.heating ? 30 : 0)) *
+                               (scenario.hasHelium() ? 2.5 : 1) * (twoStreams ? 10 : 1);
+    return 1e-9 * nanoseconds;
+}
+
+} // namespace
+
+std::optional<Grid> PreviewPlanner::previewGrid(const Scenario& scenario) const {
+    const Grid full = Grid::of(scenario);
+    const double cost = secondsPerWork(scenario);
+    // The lesser of two, so that one solve on a busy machine does not coarsen a whole drag.
+    if (cost * workOn(full) * std::ranges::min(fullSlowness_) < longestFullSolve) {
+        return std::nullopt;
+    }
+    Grid coarse = full;
+    while (cost * workOn(coarse) * previewSlowness_ > previewSeconds && std::max(coarse.cells, coarse.steps) > fewest) {
+        int& larger = coarse.cells > coarse.steps ? coarse.cells : coarse.steps;
+        larger = larger * 9 / 10;
+    }
+    return coarse == full ? std::nullopt : std::optional(coarse);
+}
+
+void PreviewPlanner::learn(const Scenario& scenario, const Grid& grid, double seconds) {
+    const double slowness = seconds / (secondsPerWork(scenario) * workOn(grid));
+    if (grid != Grid::of(scenario)) {
+        previewSlowness_ = std::clamp(std::sqrt(previewSlowness_ * slowness), 0.1, 1e3);
+    } else if (seconds > 1e-3) { // a shorter one is mostly its set-up
+        fullSlowness_ = {fullSlowness_[1], slowness};
+    }
+}
+
+} // namespace ionfront
