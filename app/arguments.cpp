@@ -97,24 +97,24 @@ ScenarioFile scenarioFrom(const Arguments& arguments) {
     return {file.scenario, tables.notices};
 }
 
-Stage withViewOptions(Stage stage, const Arguments& arguments) {
+Setup withViewOptions(Setup setup, const Arguments& arguments) {
     if (arguments.has(Option::Times)) {
-        arguments.read(Option::Times, [&stage](const std::string& list) {
-            applyViewSetting(stage.view, stage.scenario, "times=" + list);
+        arguments.read(Option::Times, [&setup](const std::string& list) {
+            applyViewSetting(setup.view, setup.scenario, "times=" + list);
         });
     }
     for (const QString& setting : arguments.all(Option::View)) {
-        applyViewSetting(stage.view, stage.scenario, setting.toStdString());
+        applyViewSetting(setup.view, setup.scenario, setting.toStdString());
     }
     if (arguments.has(Option::Pin)) {
         TableFolder tables{"."};
-        stage.pinned = stage.scenario;
+        setup.pinned = setup.scenario;
         for (const QString& setting : arguments.all(Option::Pin)) {
-            applySetting(*stage.pinned, setting.toStdString(), &tables);
+            applySetting(*setup.pinned, setting.toStdString(), &tables);
         }
-        validate(*stage.pinned);
+        validate(*setup.pinned);
     }
-    return stage;
+    return setup;
 }
 
 std::string usage() {

@@ -2,7 +2,7 @@
 
 #include "core/base/input_error.h"
 #include "core/io/scenario_reader.h"
-#include "ui/workbench/cue.h"
+#include "ui/workbench/setup.h"
 
 #include <QStringList>
 
@@ -42,7 +42,7 @@ Arguments parseArguments(QStringList words);
 ScenarioFile scenarioFrom(const Arguments& arguments);
 
 /// Applies --times, --view and --pin. Throws InputError.
-Stage withViewOptions(Stage stage, const Arguments& arguments);
+Setup withViewOptions(Setup setup, const Arguments& arguments);
 
 std::string usage();
 

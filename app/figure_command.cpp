@@ -59,11 +59,11 @@ std::vector<PlotChoice> plotsFrom(const Arguments& arguments, const View& view) 
                                    [](std::string_view name) { return plotNamed(trimmed(name)); });
         });
     } else {
-        std::ranges::transform(view.panes, std::back_inserter(plots),
-                               [](const Pane& pane) { return PlotChoice{.pane = pane}; });
+        std::ranges::transform(view.maps, std::back_inserter(plots),
+                               [](const MapSettings& map) { return PlotChoice{.map = map}; });
     }
     for (PlotChoice& plot : plots) {
-        plot.pane.colours = view.panes.front().colours;
+        plot.map.colours = view.maps.front().colours;
     }
     return plots;
 }
@@ -75,13 +75,13 @@ void figureCommand(const Arguments& arguments) {
     if (!QStringList{"pdf", "svg", "png", "csv"}.contains(suffix)) {
         throw InputError("--out", "the file must end in .pdf, .svg or .png, or in .csv for a plot's data");
     }
-    const Stage stage = withViewOptions({scenarioWithNotices(arguments)}, arguments);
-    const std::vector<PlotChoice> plots = plotsFrom(arguments, stage.view);
+    const Setup setup = withViewOptions({scenarioWithNotices(arguments)}, arguments);
+    const std::vector<PlotChoice> plots = plotsFrom(arguments, setup.view);
     const FigureFormat format = formatFrom(arguments, plots.size());
     if (suffix == "csv" && plots.size() > 1) {
         throw InputError("--plot", "a CSV file holds the data of one plot");
     }
-    if (suffix == "csv" && isThinned(plots.front(), stage.scenario)) {
+    if (suffix == "csv" && isThinned(plots.front(), setup.scenario)) {
         note("On so large a grid a plot's data are thinned. ionfront run writes every cell and step.");
     }
     // Fonts need an application, and this one needs no display.
@@ -92,15 +92,15 @@ void figureCommand(const Arguments& arguments) {
     const QGuiApplication application(argc, argv.data());
 
     const JobControl control = terminalControl();
-    Scene scene = finishedScene({.view = stage.view}, stage.scenario, plots, control);
-    if (stage.pinned) {
-        scene.pinned = finishedScene({}, *stage.pinned, plots, control).run;
+    PlotInputs inputs = finishedInputs({.view = setup.view}, setup.scenario, plots, control);
+    if (setup.pinned) {
+        inputs.pinned = finishedInputs({}, *setup.pinned, plots, control).run;
     }
     requireFinished(control);
     for (const PlotChoice& plot : plots) {
-        requirePossible(scene, plot);
+        requirePossible(inputs, plot);
     }
-    const std::vector<Chart> charts = chartsOf(scene, plots);
+    const std::vector<Chart> charts = chartsOf(inputs, plots);
     suffix == "csv" ? writeFile(arguments.out(), charts.front().csvText())
                     : Figure(charts, format).save(arguments.out());
     std::cout << "Wrote " << arguments.out().toStdString() << '\n';

@@ -27,15 +27,15 @@ void requireDisplay() {
 #endif
 }
 
-Opening openingFrom(const Arguments& arguments) {
+StartupState startupFrom(const Arguments& arguments) {
     const ScenarioFile file = scenarioFrom(arguments);
     // With --set the scenario is no longer the file's or the example's: Save must not overwrite the one unasked, and
     // the other's view may not fit.
     const bool asGiven = !arguments.has(Option::Set);
-    const Stage stage = asGiven && arguments.has(Option::Example)
-                            ? stageOfExample(arguments.all(Option::Example).front().toStdString())
-                            : Stage{file.scenario};
-    return {withViewOptions(stage, arguments), asGiven ? arguments.file : QString(), file.notices};
+    const Setup setup = asGiven && arguments.has(Option::Example)
+                            ? setupOfExample(arguments.all(Option::Example).front().toStdString())
+                            : Setup{file.scenario};
+    return {withViewOptions(setup, arguments), asGiven ? arguments.file : QString(), file.notices};
 }
 
 int dispatch(int argc, char** argv) {
@@ -64,10 +64,10 @@ int dispatch(int argc, char** argv) {
         sweepCommand(arguments);
         break;
     case Command::Window: {
-        const Opening opening = openingFrom(arguments);
+        const StartupState startup = startupFrom(arguments);
         requireDisplay();
         QCoreApplication::setApplicationVersion(IONFRONT_VERSION);
-        return runWindow(argc, argv, opening);
+        return runWindow(argc, argv, startup);
     }
     }
     return 0;

@@ -17,12 +17,12 @@ void printSummary(const Scenario& scenario, const RunReport& report) {
               << "At the end: "
               << (fronts.empty() ? "no front" : count + " at " + scenario.lengthText(fronts.front().x))
               << ", neutral column " << prettyNumber(report.end.neutralColumn) << " cm⁻².\n";
-    if (report.findings.frontSpeed) {
-        std::cout << "Over the last third of its way the front moved at " << prettyNumber(*report.findings.frontSpeed)
-                  << " cm s⁻¹.\n";
+    if (report.measurements.frontSpeed) {
+        std::cout << "Over the last third of its way the front moved at "
+                  << prettyNumber(*report.measurements.frontSpeed) << " cm s⁻¹.\n";
     }
-    for (std::size_t i = 0; i < report.findings.clumps.size(); ++i) {
-        if (const std::optional<Delay>& delay = report.findings.clumps[i].delay) {
+    for (std::size_t i = 0; i < report.measurements.clumps.size(); ++i) {
+        if (const std::optional<Delay>& delay = report.measurements.clumps[i].delay) {
             std::cout << "Clump " << i + 1 << " delayed it by " << scenario.timeText(delay->seconds) << ".\n";
         }
     }

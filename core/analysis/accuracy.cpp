@@ -1,6 +1,6 @@
 #include "core/analysis/accuracy.h"
 
-#include "core/analysis/chronicle.h"
+#include "core/analysis/history.h"
 #include "core/base/limits.h"
 #include "core/parameters/validation.h"
 #include "core/solver/march.h"
@@ -11,7 +11,7 @@ namespace {
 constexpr int snapshotCount = 10;
 
 struct Snapshot {
-    Moment moment;
+    StepSummary summary;
     std::vector<double> fraction; ///< by coarse cell
 };
 
@@ -23,14 +23,14 @@ std::vector<Snapshot> snapshotsOf(Scenario scenario, const Grid& coarse, int rat
     const int interval = (coarse.steps + snapshotCount - 1) / snapshotCount * ratio;
     std::vector<Snapshot> snapshots;
     March march(scenario);
-    Chronicle chronicle(scenario);
+    HistoryRecorder history(scenario);
     while (const Band* const band = march.next(control.stop)) {
-        const std::span<const Moment> moments = std::span(chronicle.add(*band)).last(band->steps);
+        const std::span<const StepSummary> summaries = std::span(history.add(*band)).last(band->steps);
         for (int step = 0; step < band->steps; ++step) {
             if ((band->grid.steps - band->firstStep - step - 1) % interval != 0) {
                 continue;
             }
-            Snapshot& snapshot = snapshots.emplace_back(moments[step]);
+            Snapshot& snapshot = snapshots.emplace_back(summaries[step]);
             for (int first = 0; first < band->grid.cells; first += ratio) {
                 double neutral = 0;
                 double all = 0;
@@ -65,10 +65,10 @@ AccuracyCheck checkAccuracy(const Scenario& scenario, const JobControl& control)
             check.fraction = std::max(check.fraction, std::abs(before[i].fraction[cell] - after[i].fraction[cell]));
         }
         check.column =
-            std::max(check.column, relativeChange(before[i].moment.neutralColumn, after[i].moment.neutralColumn));
-        if (before[i].moment.firstFront() && after[i].moment.firstFront()) {
+            std::max(check.column, relativeChange(before[i].summary.neutralColumn, after[i].summary.neutralColumn));
+        if (before[i].summary.firstFront() && after[i].summary.firstFront()) {
             check.front = std::max(check.front.value_or(0),
-                                   relativeChange(*before[i].moment.firstFront(), *after[i].moment.firstFront()));
+                                   relativeChange(*before[i].summary.firstFront(), *after[i].summary.firstFront()));
         }
     }
     return check;

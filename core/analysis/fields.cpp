@@ -33,7 +33,7 @@ double TimeScales::recombinationAt(double temperature) const {
     return varyingRecombination_ ? tabulatedRecombination(*varyingRecombination_, temperature) : fixedRecombination_;
 }
 
-double TimeScales::of(Field field, const Sample& sample) const {
+double TimeScales::of(Field field, const LocalState& sample) const {
     const auto over = [](double amount, double rate) {
         return rate > 0 ? amount / rate : std::numeric_limits<double>::infinity();
     };

@@ -29,7 +29,7 @@ constexpr bool isTimeScale(Field field) {
 std::vector<Field> fieldsOf(const Scenario& scenario);
 
 /// The gas and the light at one place and time.
-struct Sample {
+struct LocalState {
     double density = 0;
     double neutral = 0;
     double rateOfChange = 0;
@@ -43,7 +43,7 @@ class TimeScales {
 public:
     explicit TimeScales(const Scenario& scenario);
 
-    [[nodiscard]] double of(Field field, const Sample& sample) const;
+    [[nodiscard]] double of(Field field, const LocalState& sample) const;
 
 private:
     [[nodiscard]] double recombinationAt(double temperature) const;

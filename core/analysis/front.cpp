@@ -28,10 +28,10 @@ Recorded fractionOf(Species species) {
     return fractions.at(static_cast<std::size_t>(species));
 }
 
-const std::vector<Front>& FrontTracker::advance(const Band& band, int step, std::span<const Site> sites) {
+const std::vector<Front>& FrontTracker::advance(const Band& band, int step, std::span<const GridPoint> sites) {
     const StepValues fraction = band.of(fractionOf(species_), step);
     std::vector<Front> now;
-    for (const Site site : sites) {
+    for (const GridPoint site : sites) {
         const double left = fraction[site.cell];
         const double right = fraction[site.cell + 1];
         now.push_back({.x = band.grid.centre(site.cell) + band.grid.dx() * (0.5 - left) / (right - left),

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/analysis/landmarks.h"
+#include "core/analysis/front_crossings.h"
 
 #include <span>
 
 namespace ionfront {
 
-/// The fronts that a run can have: where hydrogen is half ionised, helium half neutral, and helium half bare.
+/// The fronts that a run can have: where hydrogen is half ionised, helium half neutral, and helium half He III.
 enum class Species : std::uint8_t { Hydrogen, HeliumI, HeliumIII };
 
 inline constexpr std::array allSpecies{Species::Hydrogen, Species::HeliumI, Species::HeliumIII};
@@ -26,8 +26,8 @@ class FrontTracker {
 public:
     explicit FrontTracker(Species species) : species_(species) {}
 
-    /// From left to right. The sites are the step's crossings.
-    const std::vector<Front>& advance(const Band& band, int step, std::span<const Site> sites);
+    /// From left to right. `sites` are the step's crossings of 1/2.
+    const std::vector<Front>& advance(const Band& band, int step, std::span<const GridPoint> sites);
 
 private:
     Species species_;

@@ -22,9 +22,9 @@ void keepLargest(Samples& samples, const Thinning& thinning, ValueOfCell valueOf
     }
 }
 
-void keepSheet(Samples& samples, const Thinning& thinning, const Band& band, const Sheet& sheet, int step) {
-    if (!sheet.empty()) {
-        keepLargest(samples, thinning, [values = sheet.step(step, band.mirrored)](int cell) { return values[cell]; });
+void keepArray(Samples& samples, const Thinning& thinning, const Band& band, const DiagonalArray& array, int step) {
+    if (!array.empty()) {
+        keepLargest(samples, thinning, [values = array.step(step, band.mirrored)](int cell) { return values[cell]; });
     }
 }
 
@@ -41,13 +41,13 @@ void keepOutermost(std::vector<T>& fronts) {
 RowCollector::RowCollector(const Scenario& scenario)
     : thinning_(Grid::of(scenario)), temperatureAtStart_(scenario.gas.temperature.cgs()) {}
 
-void RowCollector::add(const Band& band, const std::vector<Moment>& moments) {
+void RowCollector::add(const Band& band, const std::vector<StepSummary>& summaries) {
     const int first = band.firstStep == 0 ? -1 : 0;
     for (int step = first; step < band.steps; ++step) {
         addLight(band, std::max(step, 0));
         const int done = band.firstStep + step + 1;
         if (done % thinning_.stepsPerRow() == 0 || done == band.grid.steps) {
-            close(band, step, moments[step - first]);
+            close(band, step, summaries[step - first]);
         }
     }
 }
@@ -57,25 +57,25 @@ void RowCollector::addLight(const Band& band, int step) {
         open_.rateOfChange, thinning_,
         [density = band.density.data(), now = band.neutralFraction(step), before = band.neutralFraction(step - 1),
          perSecond = 1 / band.grid.dt()](int cell) { return density[cell] * (now[cell] - before[cell]) * perSecond; });
-    keepSheet(open_.light, thinning_, band, band.sheet(Recorded::Intensity), step);
-    keepSheet(open_.photoRate, thinning_, band, band.sheet(Recorded::PhotoRate), step);
+    keepArray(open_.light, thinning_, band, band.array(Recorded::Intensity), step);
+    keepArray(open_.photoRate, thinning_, band, band.array(Recorded::PhotoRate), step);
     const StepTotals& totals = band.totals[step];
     open_.groupLight.resize(band.groupLight.size());
     open_.emergentByGroup.resize(band.groupLight.size());
     for (std::size_t group = 0; group < band.groupLight.size(); ++group) {
-        keepSheet(open_.groupLight[group], thinning_, band, band.groupLight[group], step);
+        keepArray(open_.groupLight[group], thinning_, band, band.groupLight[group], step);
         open_.emergentByGroup[group] = totals.escapingRight[group] + totals.escapingLeft[group];
     }
 }
 
-void RowCollector::close(const Band& band, int step, const Moment& moment) {
+void RowCollector::close(const Band& band, int step, const StepSummary& summary) {
     keepLargest(open_.neutral, thinning_,
                 [density = band.density.data(), fraction = band.neutralFraction(step)](int cell) {
                     return density[cell] * fraction[cell];
                 });
     const auto keepGas = [&](Samples& samples, Recorded what, double atStart) {
         if (step >= 0) {
-            keepSheet(samples, thinning_, band, band.sheet(what), step);
+            keepArray(samples, thinning_, band, band.array(what), step);
         } else if (band.has(what)) {
             samples.assign(thinning_.columns(), static_cast<float>(atStart));
         }
@@ -84,9 +84,9 @@ void RowCollector::close(const Band& band, int step, const Moment& moment) {
     keepGas(open_.heliumI, Recorded::HeliumI, 1);
     keepGas(open_.heliumII, Recorded::HeliumII, 0);
     keepGas(open_.heliumIII, Recorded::HeliumIII, 0);
-    open_.moment = moment;
-    std::ranges::for_each(open_.moment.fronts, keepOutermost<Front>);
-    keepOutermost(open_.moment.expectedSpeeds);
+    open_.summary = summary;
+    std::ranges::for_each(open_.summary.fronts, keepOutermost<Front>);
+    keepOutermost(open_.summary.expectedSpeeds);
     finished_.push_back(std::make_shared<const Row>(std::exchange(open_, {})));
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/chronicle.h"
+#include "core/analysis/history.h"
 #include "core/analysis/thinning.h"
 
 #include <memory>
@@ -14,7 +14,7 @@ using Samples = std::vector<float>; ///< by column
 struct Row {
     static constexpr std::ptrdiff_t mostFronts = 128; ///< of a species; the outermost are kept
 
-    Moment moment;
+    StepSummary summary;
     Samples neutral, rateOfChange, light;
     Samples photoRate, temperature, heliumI, heliumII, heliumIII; ///< empty unless the bands hold them
     std::vector<Samples> groupLight;                              ///< by group; empty unless watched
@@ -28,15 +28,15 @@ class RowCollector {
 public:
     explicit RowCollector(const Scenario& scenario);
 
-    /// `moments` are the chronicle's for this band.
-    void add(const Band& band, const std::vector<Moment>& moments);
+    /// `summaries` are the HistoryRecorder's for this band.
+    void add(const Band& band, const std::vector<StepSummary>& summaries);
 
     /// The rows finished since the last call.
     Rows take() { return std::exchange(finished_, {}); }
 
 private:
     void addLight(const Band& band, int step);
-    void close(const Band& band, int step, const Moment& moment);
+    void close(const Band& band, int step, const StepSummary& summary);
 
     Thinning thinning_;
     double temperatureAtStart_;

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/analysis/findings.h"
+#include "core/analysis/front_measurements.h"
 
 namespace ionfront {
 
 /// What is kept of a whole run for its summary.
 struct RunReport {
-    Moment end;
-    Findings findings;
+    StepSummary end;
+    FrontMeasurements measurements;
     double solveSeconds = 0; ///< in the march alone
 };
 

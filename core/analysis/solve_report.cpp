@@ -9,7 +9,7 @@ namespace ionfront {
 std::optional<RunReport> solveForReport(const Scenario& scenario, const std::vector<int>& watchedGroups,
                                         const std::stop_token& stop, const BandReader& read) {
     RunReport report;
-    Chronicle chronicle(scenario);
+    HistoryRecorder history(scenario);
     { // the march's memory is free again before the delays need their own
         March march(scenario, watchedGroups);
         const auto nextBand = [&] {
@@ -19,18 +19,18 @@ std::optional<RunReport> solveForReport(const Scenario& scenario, const std::vec
             return band;
         };
         while (const Band* const band = nextBand()) {
-            const std::vector<Moment>& moments = chronicle.add(*band);
+            const std::vector<StepSummary>& summaries = history.add(*band);
             if (read) {
-                read(*band, moments);
+                read(*band, summaries);
             }
         }
     }
-    report.findings = findingsOf(scenario, chronicle.arrivals());
-    measureDelays(scenario, chronicle.arrivals(), report.findings, stop);
+    report.measurements = measureFront(scenario, history.arrivals());
+    measureDelays(scenario, history.arrivals(), report.measurements, stop);
     if (stop.stop_requested()) {
         return std::nullopt;
     }
-    report.end = chronicle.latest();
+    report.end = history.latest();
     return report;
 }
 

@@ -6,7 +6,7 @@
 
 namespace ionfront {
 
-using BandReader = std::function<void(const Band&, const std::vector<Moment>&)>;
+using BandReader = std::function<void(const Band&, const std::vector<StepSummary>&)>;
 
 /// Marches to the end, showing each band to the reader if there is one. Nothing once stopped. Throws SolverError.
 std::optional<RunReport> solveForReport(const Scenario& scenario, const std::vector<int>& watchedGroups,

@@ -88,7 +88,7 @@ struct Quantity {
     Unit unit = Unit::None;
 
     static Quantity fromCgs(double cgs, Unit unit);
-    /// To three digits: as fine as a hand, and tidy in the panel.
+    /// To three digits, which is as precise as a drag with the mouse.
     static Quantity rounded(double cgs, Unit unit);
 
     [[nodiscard]] double cgs() const;

@@ -2,7 +2,7 @@
 
 #include "core/parameters/address.h"
 
-/// Edits as a user means them, with the changes that follow from them.
+/// Edits of a scenario. Each also changes the values that depend on the edited one, so that the result is valid.
 namespace ionfront {
 
 /// Throws InputError if the value lies outside the parameter's limits.

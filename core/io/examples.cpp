@@ -8,7 +8,7 @@
 namespace ionfront {
 namespace {
 
-using enum Shelf;
+using enum ExampleGroup;
 
 constexpr auto all = std::to_array<Example>({
     {"a", Paper, "view.times=0,2,4"},

@@ -6,12 +6,12 @@
 
 namespace ionfront {
 
-enum class Shelf : std::uint8_t { Paper, Classic, ToTry };
+enum class ExampleGroup : std::uint8_t { Paper, Classic, ToTry };
 
 struct Example {
     std::string_view name;
-    Shelf shelf;
-    std::string_view view; ///< the cue that makes its point
+    ExampleGroup group;
+    std::string_view view; ///< a lesson link that sets the view with which the example opens
 };
 
 std::span<const Example> examples();

@@ -48,11 +48,11 @@ std::string FieldsTable::rows(const Band& band, int step) const {
     for (int cell = 0; cell < band.grid.cells; ++cell) {
         const double fraction = band.neutralFraction(step)[cell];
         const double light = band.of(Recorded::Intensity, acting)[cell];
-        Sample sample{.density = band.density[cell],
-                      .neutral = band.density[cell] * fraction,
-                      .rateOfChange = band.rateOfChange(acting, cell),
-                      .photoRate = band.has(Recorded::PhotoRate) ? band.of(Recorded::PhotoRate, acting)[cell]
-                                                                 : firstCrossSection_ * light};
+        LocalState sample{.density = band.density[cell],
+                          .neutral = band.density[cell] * fraction,
+                          .rateOfChange = band.rateOfChange(acting, cell),
+                          .photoRate = band.has(Recorded::PhotoRate) ? band.of(Recorded::PhotoRate, acting)[cell]
+                                                                     : firstCrossSection_ * light};
         for (const double value :
              {band.timeAfter(step) / constants::megayear, band.grid.centre(cell) / constants::kiloparsec,
               sample.density, sample.neutral, sample.rateOfChange, light}) {

@@ -19,7 +19,7 @@ std::optional<double> inMyr(std::optional<double> time) {
     return time ? std::optional(*time / constants::megayear) : std::nullopt;
 }
 
-std::vector<NamedNumber> budgetNumbers(const PhotonBudget& budget) {
+std::vector<ResultColumn> budgetNumbers(const PhotonBudget& budget) {
     return {{"emitted", budget.emitted},
             {"source_function", budget.diffuse},
             {"collisional_ionisations", budget.collisional},
@@ -29,10 +29,10 @@ std::vector<NamedNumber> budgetNumbers(const PhotonBudget& budget) {
             {"in_flight", budget.inFlight}};
 }
 
-std::vector<NamedNumber> headlineNumbers(const RunReport& report) {
-    return {{"front_arrival_Myr", inMyr(report.findings.arrival)},
-            {"midpoint_arrival_Myr", inMyr(report.findings.midpointArrival)},
-            {"front_speed_cm_s", report.findings.frontSpeed},
+std::vector<ResultColumn> headlineNumbers(const RunReport& report) {
+    return {{"front_arrival_Myr", inMyr(report.measurements.arrival)},
+            {"midpoint_arrival_Myr", inMyr(report.measurements.midpointArrival)},
+            {"front_speed_cm_s", report.measurements.frontSpeed},
             {"final_front_kpc", inKpc(report.end.firstFront())},
             {"final_neutral_column_cm2", report.end.neutralColumn},
             {"final_optical_depth", report.end.opticalDepth},
@@ -40,7 +40,7 @@ std::vector<NamedNumber> headlineNumbers(const RunReport& report) {
             {"photon_budget_error", report.end.budget.error()}};
 }
 
-std::vector<NamedNumber> clumpNumbers(const ClumpPassage& passage) {
+std::vector<ResultColumn> clumpNumbers(const ClumpPassage& passage) {
     const std::optional<Delay>& delay = passage.delay;
     return {{"speed_before_cm_s", passage.before},
             {"speed_inside_cm_s", passage.inside},
@@ -49,7 +49,7 @@ std::vector<NamedNumber> clumpNumbers(const ClumpPassage& passage) {
             {"delay_measured_at_kpc", delay ? inKpc(delay->measuredAt) : std::nullopt}};
 }
 
-QJsonObject objectOf(const std::vector<NamedNumber>& numbers) {
+QJsonObject objectOf(const std::vector<ResultColumn>& numbers) {
     QJsonObject object;
     for (const auto& [name, value] : numbers) {
         object.insert(QString::fromUtf8(name), value ? QJsonValue(*value) : QJsonValue());
@@ -59,32 +59,32 @@ QJsonObject objectOf(const std::vector<NamedNumber>& numbers) {
 
 } // namespace
 
-std::vector<NamedNumber> historyRow(const Scenario& scenario, const Moment& moment) {
-    const std::vector<Front>& fronts = moment.frontsOf(Species::Hydrogen);
+std::vector<ResultColumn> historyRow(const Scenario& scenario, const StepSummary& summary) {
+    const std::vector<Front>& fronts = summary.frontsOf(Species::Hydrogen);
     const bool none = fronts.empty();
-    std::vector<NamedNumber> row{
-        {"t_Myr", inMyr(moment.time)},
-        {"front_kpc", inKpc(moment.firstFront())},
-        {"neutral_column_cm2", moment.neutralColumn},
+    std::vector<ResultColumn> row{
+        {"t_Myr", inMyr(summary.time)},
+        {"front_kpc", inKpc(summary.firstFront())},
+        {"neutral_column_cm2", summary.neutralColumn},
         {"front_count", fronts.size()},
         {"last_front_kpc", none ? std::nullopt : inKpc(fronts.back().x)},
         {"front_speed_cm_s", none ? std::nullopt : fronts.front().speed},
-        {"expected_speed_cm_s", none ? std::nullopt : std::optional(moment.expectedSpeeds.front())},
-        {"fastest_change_kpc", inKpc(moment.fastestChange)},
-        {"fastest_change_speed_cm_s", moment.fastestChangeSpeed},
-        {"optical_depth", moment.opticalDepth},
-        {"theta", moment.theta},
-        {"photons_per_ion", moment.photonsPerIon}};
+        {"expected_speed_cm_s", none ? std::nullopt : std::optional(summary.expectedSpeeds.front())},
+        {"fastest_change_kpc", inKpc(summary.fastestChange)},
+        {"fastest_change_speed_cm_s", summary.fastestChangeSpeed},
+        {"optical_depth", summary.opticalDepth},
+        {"theta", summary.theta},
+        {"photons_per_ion", summary.photonsPerIon}};
     if (scenario.spherical()) {
-        row.push_back({"emergent_s", moment.emergentRight});
+        row.push_back({"emergent_s", summary.emergentRight});
     } else {
         row.insert(row.end(),
-                   {{"emergent_right_cm2_s", moment.emergentRight}, {"emergent_left_cm2_s", moment.emergentLeft}});
+                   {{"emergent_right_cm2_s", summary.emergentRight}, {"emergent_left_cm2_s", summary.emergentLeft}});
     }
-    std::ranges::copy(budgetNumbers(moment.budget), std::back_inserter(row));
+    std::ranges::copy(budgetNumbers(summary.budget), std::back_inserter(row));
     if (scenario.hasHelium()) {
-        row.insert(row.end(), {{"HeI_front_kpc", inKpc(moment.firstFront(Species::HeliumI))},
-                               {"HeIII_front_kpc", inKpc(moment.firstFront(Species::HeliumIII))}});
+        row.insert(row.end(), {{"HeI_front_kpc", inKpc(summary.firstFront(Species::HeliumI))},
+                               {"HeIII_front_kpc", inKpc(summary.firstFront(Species::HeliumIII))}});
     }
     return row;
 }
@@ -94,8 +94,8 @@ std::vector<std::pair<std::string, std::optional<double>>> resultColumns(const R
     for (const auto& [name, value] : headlineNumbers(report)) {
         columns.emplace_back(name, value);
     }
-    for (std::size_t i = 0; i < report.findings.clumps.size(); ++i) {
-        for (const auto& [name, value] : clumpNumbers(report.findings.clumps[i])) {
+    for (std::size_t i = 0; i < report.measurements.clumps.size(); ++i) {
+        for (const auto& [name, value] : clumpNumbers(report.measurements.clumps[i])) {
             columns.emplace_back("clump_" + std::to_string(i + 1) + "_" + std::string(name), value);
         }
     }
@@ -107,7 +107,7 @@ std::string summaryText(const Scenario& scenario, const RunReport& report) {
     summary.insert("solve_seconds", report.solveSeconds);
     summary.insert("photon_budget", objectOf(budgetNumbers(report.end.budget)));
     QJsonArray clumps;
-    for (const ClumpPassage& passage : report.findings.clumps) {
+    for (const ClumpPassage& passage : report.measurements.clumps) {
         clumps.append(objectOf(clumpNumbers(passage)));
     }
     summary.insert("clumps", clumps);

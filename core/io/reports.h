@@ -5,13 +5,13 @@
 /// The numbers of a run under the names that scripts see: history.csv, summary.json and a sweep's table.
 namespace ionfront {
 
-struct NamedNumber {
+struct ResultColumn {
     std::string_view name;
     std::optional<double> value;
 };
 
 /// A row of history.csv. The names depend on the scenario alone.
-std::vector<NamedNumber> historyRow(const Scenario& scenario, const Moment& moment);
+std::vector<ResultColumn> historyRow(const Scenario& scenario, const StepSummary& summary);
 
 /// The numbers of summary.json side by side; a clump's begin with "clump_1_".
 std::vector<std::pair<std::string, std::optional<double>>> resultColumns(const RunReport& report);

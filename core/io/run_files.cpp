@@ -12,17 +12,17 @@ namespace {
 
 std::string historyHeader(const Scenario& scenario) {
     CsvText text;
-    for (const NamedNumber& column : historyRow(scenario, {})) {
+    for (const ResultColumn& column : historyRow(scenario, {})) {
         text.addText(column.name);
     }
     text.endRow();
     return text.take();
 }
 
-std::string historyText(const Scenario& scenario, const std::vector<Moment>& moments) {
+std::string historyText(const Scenario& scenario, const std::vector<StepSummary>& summaries) {
     CsvText text;
-    for (const Moment& moment : moments) {
-        for (const NamedNumber& column : historyRow(scenario, moment)) {
+    for (const StepSummary& summary : summaries) {
+        for (const ResultColumn& column : historyRow(scenario, summary)) {
             text.add(column.value);
         }
         text.endRow();
@@ -79,8 +79,8 @@ RunFiles::RunFiles(const Scenario& scenario, const QString& directory, const Run
     history_.write(historyHeader(scenario));
 }
 
-void RunFiles::add(const Band& band, const std::vector<Moment>& moments, const std::stop_token& stop) {
-    history_.write(historyText(scenario_, moments));
+void RunFiles::add(const Band& band, const std::vector<StepSummary>& summaries, const std::stop_token& stop) {
+    history_.write(historyText(scenario_, summaries));
     for (int step = band.firstStep == 0 ? -1 : 0; step < band.steps && !stop.stop_requested(); ++step) {
         if (keptSteps_.empty() || keptSteps_.contains(band.firstStep + step + 1)) {
             fields_.write(table_.rows(band, step));

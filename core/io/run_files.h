@@ -33,7 +33,7 @@ public:
     /// The wavelength groups whose light the bands must hold.
     [[nodiscard]] const std::vector<int>& watchedGroups() const { return table_.watchedGroups(); }
 
-    void add(const Band& band, const std::vector<Moment>& moments, const std::stop_token& stop);
+    void add(const Band& band, const std::vector<StepSummary>& summaries, const std::stop_token& stop);
     void commit(const RunReport& report);
 
 private:

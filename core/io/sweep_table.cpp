@@ -7,7 +7,7 @@ namespace ionfront {
 
 std::string sweepCsv(const SweepResults& results) {
     const auto& [scenario, sweep, outcomes] = results;
-    const RunReport blank{.findings = {.clumps = std::vector<ClumpPassage>(scenario.gas.clumps.size())}};
+    const RunReport blank{.measurements = {.clumps = std::vector<ClumpPassage>(scenario.gas.clumps.size())}};
     CsvText text;
     text.addText(sweep.address.key());
     for (const auto& [name, value] : resultColumns(blank)) {

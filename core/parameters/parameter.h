@@ -9,7 +9,7 @@ namespace ionfront {
 
 enum class Section : std::uint8_t { Top, Domain, Gas, Clump, Source, Spectrum, Physics, Solver };
 
-/// One of a parameter's words.
+/// The index of one of a parameter's words, such as "left" or "case-b".
 struct Choice {
     int index = 0;
     bool operator==(const Choice&) const = default;

@@ -60,23 +60,23 @@ std::vector<Photons> finelySampled(const Continuum& continuum, double from, doub
 }
 
 std::vector<Photons> gaussPair(const std::vector<Photons>& samples) {
-    const auto moment = [&samples](double about, int order) {
+    const auto summary = [&samples](double about, int order) {
         double sum = 0;
         for (const Photons& sample : samples) {
             sum += sample.number * std::pow(sample.energy - about, order);
         }
         return sum;
     };
-    const double number = moment(0, 0);
+    const double number = summary(0, 0);
     if (number < 1e-200) {
         return {};
     }
-    const double mean = moment(0, 1) / number;
-    const double variance = moment(mean, 2) / number;
+    const double mean = summary(0, 1) / number;
+    const double variance = summary(mean, 2) / number;
     if (variance < 1e-12 * mean * mean) {
         return {{mean, number}};
     }
-    const double skew = moment(mean, 3) / (2 * number * variance);
+    const double skew = summary(mean, 3) / (2 * number * variance);
     const double spread = std::sqrt(skew * skew + variance);
     return {{mean + skew - spread, number * (spread + skew) / (2 * spread)},
             {mean + skew + spread, number * (spread - skew) / (2 * spread)}};

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/solver/diagonal_array.h"
 #include "core/solver/grid.h"
 #include "core/solver/photon_budget.h"
-#include "core/solver/sheet.h"
 
 #include <array>
 
@@ -39,13 +39,13 @@ struct Band {
     std::vector<double> density;       ///< Ntot of each cell
     std::vector<double> neutralBefore; ///< N0/Ntot of each cell as the band starts
     std::vector<StepTotals> totals;
-    std::array<Sheet, recordedCount> sheets;
-    std::vector<Sheet> groupLight; ///< J by wavelength group; empty for those that are not watched
-    bool mirrored = false;         ///< whether the sheets count their cells from the right
+    std::array<DiagonalArray, recordedCount> arrays;
+    std::vector<DiagonalArray> groupLight; ///< J by wavelength group; empty for those that are not watched
+    bool mirrored = false;                 ///< whether the arrays count their cells from the right
 
-    [[nodiscard]] const Sheet& sheet(Recorded what) const { return sheets[static_cast<std::size_t>(what)]; }
-    [[nodiscard]] bool has(Recorded what) const { return !sheet(what).empty(); }
-    [[nodiscard]] StepValues of(Recorded what, int step) const { return sheet(what).step(step, mirrored); }
+    [[nodiscard]] const DiagonalArray& array(Recorded what) const { return arrays[static_cast<std::size_t>(what)]; }
+    [[nodiscard]] bool has(Recorded what) const { return !array(what).empty(); }
+    [[nodiscard]] StepValues of(Recorded what, int step) const { return array(what).step(step, mirrored); }
 
     /// N0/Ntot at the end of a step; step -1 ends as the band starts.
     [[nodiscard]] StepValues neutralFraction(int step) const {

@@ -16,7 +16,8 @@ namespace ionfront::HWY_NAMESPACE {
 enum class Elements : std::uint8_t { Hydrogen, WithHelium };
 enum class Thermal : std::uint8_t { Fixed, Heated };
 
-/// The cell equation. Its unknowns are the step's means of the H I, He I and He II fractions and of T. Given them,
+/// The cell equation: (5) and (6) of docs/model.md for hydrogen, and (9) for the temperature.
+/// Its unknowns are the step's means of the H I, He I and He II fractions and of T. Given them,
 /// the light and the rates follow, and from those the means again: `image`.
 template <class Scheme, Lighting Kind, Elements Mix, Thermal Heat>
 class Cell {
@@ -35,21 +36,21 @@ public:
     static constexpr int abreast = unknowns == 1 ? 4 : 1;
 
     /// Loads the cells as their step starts, and returns a first guess.
-    HWY_INLINE Unknowns begin(const Pass& pass, Place place) {
+    HWY_INLINE Unknowns begin(const Pass& pass, CellVector place) {
         pass_ = &pass;
         place_ = place;
-        density_ = at(pass.slab.density);
-        start_[0] = at(pass.slab.neutral);
+        density_ = at(pass.gas.density);
+        start_[0] = at(pass.gas.neutral);
         if constexpr (helium) {
-            start_[1] = at(pass.slab.heliumI);
-            start_[2] = at(pass.slab.heliumII);
+            start_[1] = at(pass.gas.heliumI);
+            start_[2] = at(pass.gas.heliumII);
         }
         if constexpr (heated) {
-            start_[absorberCount] = at(pass.slab.temperature);
+            start_[absorberCount] = at(pass.gas.temperature);
         }
         Unknowns guess;
         for (int i = 0; i < unknowns; ++i) {
-            guess[i] = hn::Max(start_[i] + at(pass.slab.nextDrift[i]), start_[i] * all(0.5));
+            guess[i] = hn::Max(start_[i] + at(pass.gas.nextDrift[i]), start_[i] * all(0.5));
             guess[i] = hn::Min(hn::Max(guess[i], Root<Cell>::lowest(i)), Root<Cell>::highest(i));
         }
         return guess;
@@ -57,17 +58,17 @@ public:
 
     /// Takes the cells to the end of their step, and records the result.
     HWY_INLINE void finish(const Root<Cell>& root) {
-        Slab& slab = pass_->slab;
+        GasState& gas = pass_->gas;
         for (int i = 0; i < unknowns; ++i) {
             const Vec drift = root.unknowns[i] + root.change[i] - start_[i];
-            store(drift + drift - at(slab.drift[i]), &slab.nextDrift[i][place_.cell()]);
-            store(drift, &slab.drift[i][place_.cell()]);
+            store(drift + drift - at(gas.drift[i]), &gas.nextDrift[i][place_.cell()]);
+            store(drift, &gas.drift[i][place_.cell()]);
         }
         const Vec light = light_.transmit(*pass_, place_, columnsOf(root.unknowns), columnsOf(root.change));
-        record(sheetOf(*pass_, Recorded::Intensity), place_, light);
-        addTo(&pass_->tallies.light[place_.lane], light * at(slab.volume));
+        record(arrayOf(*pass_, Recorded::Intensity), place_, light);
+        addTo(&pass_->sums.light[place_.lane], light * at(gas.volume));
         if (!hn::AllTrue(Tag(), root.found)) {
-            addTo(&pass_->tallies.unsolved[place_.lane], hn::IfThenZeroElse(root.found, at(slab.volume)));
+            addTo(&pass_->sums.unsolved[place_.lane], hn::IfThenZeroElse(root.found, at(gas.volume)));
         }
         keepGas(root.change);
     }
@@ -120,7 +121,7 @@ private:
         collisional_ = collisions[0] * u[0];
         if constexpr (helium) {
             const HeliumStep<unknowns> step =
-                stepHelium<Scheme>({start_[1], start_[2], at(pass_->slab.heliumIII)}, up[1], down[1], up[2], down[2]);
+                stepHelium<Scheme>({start_[1], start_[2], at(pass_->gas.heliumIII)}, up[1], down[1], up[2], down[2]);
             for (int s = 1; s < 3; ++s) {
                 image[s] = step.mean[s - 1];
                 end_[s] = step.end[s - 1];
@@ -151,7 +152,7 @@ private:
         Vec before = all(2) - start_[0];
         Number after = all(2) - end_[0];
         if constexpr (helium) {
-            before = before + (all(1) + start_[2] + at(pass_->slab.heliumIII) * all(2)) * abundance(1);
+            before = before + (all(1) + start_[2] + at(pass_->gas.heliumIII) * all(2)) * abundance(1);
             after = after + (end_[2] + heliumIII_ * all(2) + all(1)) * abundance(1);
         }
         const Vec kelvinPerErg = all(1 / (1.5 * constants::boltzmann));
@@ -166,26 +167,26 @@ private:
     }
 
     HWY_INLINE void keepGas(const Unknowns& change) {
-        Slab& slab = pass_->slab;
-        const Vec neutral = keep(Recorded::NeutralFraction, slab.neutral, fraction(end_[0].movedBy(change)));
+        GasState& gas = pass_->gas;
+        const Vec neutral = keep(Recorded::NeutralFraction, gas.neutral, fraction(end_[0].movedBy(change)));
         Vec ionised = start_[0] - neutral;
         if constexpr (helium) {
-            const Vec before = at(slab.heliumIII);
-            const Vec first = keep(Recorded::HeliumI, slab.heliumI, fraction(end_[1].movedBy(change)));
-            keep(Recorded::HeliumII, slab.heliumII, fraction(end_[2].movedBy(change)));
-            const Vec third = keep(Recorded::HeliumIII, slab.heliumIII, fraction(heliumIII_.movedBy(change)));
+            const Vec before = at(gas.heliumIII);
+            const Vec first = keep(Recorded::HeliumI, gas.heliumI, fraction(end_[1].movedBy(change)));
+            keep(Recorded::HeliumII, gas.heliumII, fraction(end_[2].movedBy(change)));
+            const Vec third = keep(Recorded::HeliumIII, gas.heliumIII, fraction(heliumIII_.movedBy(change)));
             ionised = ionised + ((start_[1] - first) + (third - before)) * abundance(1);
         }
         if constexpr (heated) {
-            keep(Recorded::Temperature, slab.temperature,
+            keep(Recorded::Temperature, gas.temperature,
                  hn::Max(end_.back().movedBy(change), all(constants::coldestGas)));
         }
-        const Vec atoms = density_ * at(slab.volume);
-        Tallies& tallies = pass_->tallies;
-        addTo(&tallies.neutralColumn[place_.lane], density_ * neutral * all(pass_->coefficients.dx));
-        addTo(&tallies.netIonisations[place_.lane], atoms * ionised);
-        addTo(&tallies.recombinations[place_.lane], atoms * recombinations_.movedBy(change));
-        addTo(&tallies.collisional[place_.lane], atoms * collisional_.movedBy(change));
+        const Vec atoms = density_ * at(gas.volume);
+        StepSums& sums = pass_->sums;
+        addTo(&sums.neutralColumn[place_.lane], density_ * neutral * all(pass_->coefficients.dx));
+        addTo(&sums.netIonisations[place_.lane], atoms * ionised);
+        addTo(&sums.recombinations[place_.lane], atoms * recombinations_.movedBy(change));
+        addTo(&sums.collisional[place_.lane], atoms * collisional_.movedBy(change));
     }
 
     /// `factor` times a coefficient at the gas's temperature.
@@ -216,7 +217,7 @@ private:
         for (int s = 0; s < absorberCount; ++s) {
             result.slope[s] = sum.slope[s] * wholeColumn(s);
         }
-        return result * (at(pass_->slab.inverseArea) * dt());
+        return result * (at(pass_->gas.inverseArea) * dt());
     }
 
     [[nodiscard]] HWY_INLINE typename Light::Columns columnsOf(const Unknowns& fractions) const {
@@ -239,12 +240,12 @@ private:
 
     HWY_INLINE Vec keep(Recorded what, CellValues& state, Vec value) {
         store(value, &state[place_.cell()]);
-        record(sheetOf(*pass_, what), place_, value);
+        record(arrayOf(*pass_, what), place_, value);
         return value;
     }
 
     const Pass* pass_;
-    Place place_;
+    CellVector place_;
     Vec density_;
     Unknowns start_;
     Light light_;

@@ -50,44 +50,44 @@ Coefficients coefficientsOf(const Scenario& scenario, const WavelengthGroups& gr
     return result;
 }
 
-Slab initialSlab(const Scenario& scenario, const Coefficients& coefficients) {
+GasState initialGas(const Scenario& scenario, const Coefficients& coefficients) {
     const Grid grid = Grid::of(scenario);
     const int margin = coefficients.depth - 1;
     const auto filled = [&](double value) { return CellValues(grid.cells + 2 * margin, value); };
-    Slab slab{.density = filled(0),
-              .volume = filled(0),
-              .inverseArea = filled(0),
-              .neutral = filled(1 - scenario.gas.ionisedFraction),
-              .heliumI = filled(1),
-              .heliumII = filled(0),
-              .heliumIII = filled(0),
-              .temperature = filled(scenario.gas.temperature.cgs())};
-    slab.drift.fill(filled(0));
-    slab.nextDrift = slab.drift;
+    GasState gas{.density = filled(0),
+                 .volume = filled(0),
+                 .inverseArea = filled(0),
+                 .neutral = filled(1 - scenario.gas.ionisedFraction),
+                 .heliumI = filled(1),
+                 .heliumII = filled(0),
+                 .heliumIII = filled(0),
+                 .temperature = filled(scenario.gas.temperature.cgs())};
+    gas.drift.fill(filled(0));
+    gas.nextDrift = gas.drift;
     for (int cell = 0; cell < grid.cells; ++cell) {
         const double area = grid.area(cell, scenario.domain.geometry);
-        slab.density[margin + cell] = meanDensity(scenario.gas, {grid.face(cell), grid.face(cell + 1)});
-        slab.volume[margin + cell] = area * grid.dx();
-        slab.inverseArea[margin + cell] = 1 / area;
+        gas.density[margin + cell] = meanDensity(scenario.gas, {grid.face(cell), grid.face(cell + 1)});
+        gas.volume[margin + cell] = area * grid.dx();
+        gas.inverseArea[margin + cell] = 1 / area;
     }
     if (coefficients.delay > 0) {
-        slab.ownLight.assign(coefficients.groups.size(), filled(0));
-        slab.facingLight = slab.ownLight;
+        gas.ownLight.assign(coefficients.groups.size(), filled(0));
+        gas.facingLight = gas.ownLight;
     }
-    return slab;
+    return gas;
 }
 
-void mirror(Slab& slab) {
-    slab.mirrored = !slab.mirrored;
-    for (CellValues* values : {&slab.density, &slab.volume, &slab.inverseArea, &slab.neutral, &slab.heliumI,
-                               &slab.heliumII, &slab.heliumIII, &slab.temperature}) {
+void mirror(GasState& gas) {
+    gas.mirrored = !gas.mirrored;
+    for (CellValues* values : {&gas.density, &gas.volume, &gas.inverseArea, &gas.neutral, &gas.heliumI, &gas.heliumII,
+                               &gas.heliumIII, &gas.temperature}) {
         std::ranges::reverse(*values);
     }
-    std::swap(slab.ownLight, slab.facingLight);
-    std::ranges::for_each(slab.drift, std::ranges::reverse);
-    std::ranges::for_each(slab.nextDrift, std::ranges::reverse);
-    std::ranges::for_each(slab.ownLight, std::ranges::reverse);
-    std::ranges::for_each(slab.facingLight, std::ranges::reverse);
+    std::swap(gas.ownLight, gas.facingLight);
+    std::ranges::for_each(gas.drift, std::ranges::reverse);
+    std::ranges::for_each(gas.nextDrift, std::ranges::reverse);
+    std::ranges::for_each(gas.ownLight, std::ranges::reverse);
+    std::ranges::for_each(gas.facingLight, std::ranges::reverse);
 }
 
 std::vector<Injection> injectionsOf(const Scenario& scenario, const WavelengthGroups& groups, Stream stream,

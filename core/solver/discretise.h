@@ -3,16 +3,16 @@
 #include "core/scenario/wavelength_groups.h"
 #include "core/solver/pass.h"
 
-/// From a scenario to the numbers that a pass works on.
+/// From a scenario to the coefficients of equations (3) to (9) of docs/model.md, as means over cells and steps.
 namespace ionfront {
 
 enum class Stream : std::uint8_t { Rightward, Leftward };
 
 Coefficients coefficientsOf(const Scenario& scenario, const WavelengthGroups& groups);
-Slab initialSlab(const Scenario& scenario, const Coefficients& coefficients);
+GasState initialGas(const Scenario& scenario, const Coefficients& coefficients);
 
 /// Exchanges left and right, and with them the two streams.
-void mirror(Slab& slab);
+void mirror(GasState& gas);
 
 /// The sources that feed a stream in the band that starts at `firstStep`, each averaged over every step.
 std::vector<Injection> injectionsOf(const Scenario& scenario, const WavelengthGroups& groups, Stream stream,

@@ -16,6 +16,7 @@ struct HeliumStep {
     std::array<Dual<N>, 3> mean, end;
 };
 
+/// Equation (8) of docs/model.md.
 /// He I ⇄ He II ⇄ He III over a step at fixed rates (times Δt): a and c ionise, b and d recombine. The system
 /// x′ = -M x has the eigenvalues 0, slow and fast, and Newton's form of a function of M has no negative term,
 ///     f(M) = f(fast) + f[slow, fast] (M - fast) + f[0, slow, fast] (M - fast)(M - slow),

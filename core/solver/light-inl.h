@@ -14,21 +14,21 @@ HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 
 /// A vector of neighbouring cells on a diagonal.
-struct Place {
+struct CellVector {
     int diagonal = 0;
     int lane = 0;
 
     [[nodiscard]] int cell() const { return diagonal + lane; } ///< the index into CellValues
 };
 
-HWY_INLINE Sheet& sheetOf(const Pass& pass, Recorded what) {
-    return pass.band.sheets[static_cast<std::size_t>(what)];
+HWY_INLINE DiagonalArray& arrayOf(const Pass& pass, Recorded what) {
+    return pass.band.arrays[static_cast<std::size_t>(what)];
 }
 
-/// A sheet that nobody asked for is empty.
-HWY_INLINE void record(Sheet& sheet, Place place, Vec value) {
-    if (!sheet.empty()) {
-        store(value, sheet.diagonal(place.diagonal) + place.lane);
+/// Stores a value, unless the array is empty because the quantity is not recorded.
+HWY_INLINE void record(DiagonalArray& array, CellVector place, Vec value) {
+    if (!array.empty()) {
+        store(value, array.diagonal(place.diagonal) + place.lane);
     }
 }
 
@@ -37,7 +37,8 @@ enum class Lighting : std::uint8_t {
     General,
 };
 
-/// The transfer equation in a cell. For each group, with τ = Σ σ N Δx and the weights taken at τ + ε:
+/// The transfer equation (2) of docs/model.md in a cell: (3), and with S and finite c (7).
+/// For each group, with τ = Σ σ N Δx and the weights taken at τ + ε:
 ///     gain = τ S + ε Ī_old,    Ī = I_in mean + gain rest,    I_out = I_in end + gain mean.
 /// Both streams meet the same weights, so the gas sees only their sum.
 template <class Scheme, Lighting Kind, int Absorbers>
@@ -50,7 +51,7 @@ public:
         std::array<Dual<Absorbers>, Absorbers> photons, heat;
     };
 
-    HWY_INLINE Absorption absorb(const Pass& pass, Place place, const Columns& columns) {
+    HWY_INLINE Absorption absorb(const Pass& pass, CellVector place, const Columns& columns) {
         const Coefficients& given = pass.coefficients;
         Absorption sum;
         for (int s = 0; s < Absorbers; ++s) {
@@ -68,8 +69,7 @@ public:
             weights_[g] = Scheme::weights(plain ? depth : depth + delay(pass, place));
             Dual<1> light = weights_[g].mean * inflow;
             if (gains) {
-                const Vec stored =
-                    held(pass, pass.slab.ownLight, place, g) + held(pass, pass.slab.facingLight, place, g);
+                const Vec stored = held(pass, pass.gas.ownLight, place, g) + held(pass, pass.gas.facingLight, place, g);
                 light = light + weights_[g].rest * (depth * all(group.sourceFunction) + stored);
             }
             Dual<Absorbers> acting{light.value, {}};
@@ -84,10 +84,11 @@ public:
         return sum;
     }
 
-    /// Hands the light on, for columns that differ by `change` from those last absorbed. Returns J.
-    HWY_INLINE Vec transmit(const Pass& pass, Place place, const Columns& columns, const Columns& change) const {
+    /// Computes the light that leaves the cell, for columns that differ by `change` from those last absorbed. Returns
+    /// J.
+    HWY_INLINE Vec transmit(const Pass& pass, CellVector place, const Columns& columns, const Columns& change) const {
         const Coefficients& given = pass.coefficients;
-        const Vec inverseArea = load(&pass.slab.inverseArea[place.cell()]);
+        const Vec inverseArea = load(&pass.gas.inverseArea[place.cell()]);
         Vec total = all(0);
         Vec photoRate = all(0);
         for (std::size_t g = 0; g < groupCount(pass); ++g) {
@@ -102,8 +103,8 @@ public:
             }
             const Vec rest = weights_[g].rest.movedBy(deeper);
             const Vec glow = (depthOf(group, columns) + deeper[0]) * all(group.sourceFunction);
-            const Vec ownGain = held(pass, pass.slab.ownLight, place, g) + (pass.slab.mirrored ? all(0) : glow);
-            const Vec facingGain = held(pass, pass.slab.facingLight, place, g) + (pass.slab.mirrored ? glow : all(0));
+            const Vec ownGain = held(pass, pass.gas.ownLight, place, g) + (pass.gas.mirrored ? all(0) : glow);
+            const Vec facingGain = held(pass, pass.gas.facingLight, place, g) + (pass.gas.mirrored ? glow : all(0));
             const Vec own = flushed(inflow * mean + ownGain * rest);
             const Vec facing = flushed(facingInflow(pass, place, g) * mean + facingGain * rest);
             store(flushed(inflow * end + ownGain * mean), &pass.light[g][place.lane]);
@@ -112,16 +113,16 @@ public:
             }
             if (given.delay > 0) {
                 const Mask inside = delay(pass, place) > all(0);
-                store(hn::IfThenElseZero(inside, own), &pass.slab.ownLight[g][place.cell()]);
-                store(hn::IfThenElseZero(inside, facing), &pass.slab.facingLight[g][place.cell()]);
+                store(hn::IfThenElseZero(inside, own), &pass.gas.ownLight[g][place.cell()]);
+                store(hn::IfThenElseZero(inside, facing), &pass.gas.facingLight[g][place.cell()]);
             }
-            addTo(&pass.tallies.diffuse[place.lane], glow * all(given.dt));
+            addTo(&pass.sums.diffuse[place.lane], glow * all(given.dt));
             const Vec flux = (own + facing) * inverseArea;
             record(pass.band.groupLight[g], place, flux);
             total = total + flux;
             photoRate = photoRate + flux * all(group.crossSection[0]);
         }
-        record(sheetOf(pass, Recorded::PhotoRate), place, photoRate);
+        record(arrayOf(pass, Recorded::PhotoRate), place, photoRate);
         return total;
     }
 
@@ -138,17 +139,18 @@ private:
         return depth;
     }
 
-    /// ε; light crosses the vacuum around the slab at once.
-    static HWY_INLINE Vec delay(const Pass& pass, Place place) {
-        return hn::IfThenElseZero(load(&pass.slab.volume[place.cell()]) > all(0), all(pass.coefficients.delay));
+    /// ε; light crosses the vacuum around the gas at once.
+    static HWY_INLINE Vec delay(const Pass& pass, CellVector place) {
+        return hn::IfThenElseZero(load(&pass.gas.volume[place.cell()]) > all(0), all(pass.coefficients.delay));
     }
 
     /// ε Ī_old
-    static HWY_INLINE Vec held(const Pass& pass, const std::vector<CellValues>& stream, Place place, std::size_t g) {
+    static HWY_INLINE Vec held(const Pass& pass, const std::vector<CellValues>& stream, CellVector place,
+                               std::size_t g) {
         return stream.empty() ? all(0) : load(&stream[g][place.cell()]) * all(pass.coefficients.delay);
     }
 
-    static HWY_INLINE Vec facingInflow(const Pass& pass, Place place, std::size_t g) {
+    static HWY_INLINE Vec facingInflow(const Pass& pass, CellVector place, std::size_t g) {
         return plain || pass.inflow.empty() ? all(0) : load(pass.inflow[g].diagonal(place.diagonal) + place.lane);
     }
 

@@ -28,10 +28,10 @@ public:
         : scenario_(scenario),
           groups_(wavelengthGroups(scenario)),
           given_(coefficientsOf(scenario, groups_)),
-          slab_(initialSlab(scenario, given_)),
-          band_{.grid = Grid::of(scenario), .density = fromLeft(slab_.density)} {
+          gas_(initialGas(scenario, given_)),
+          band_{.grid = Grid::of(scenario), .density = fromLeft(gas_.density)} {
         const auto keep = [this](Recorded what, bool wanted) {
-            sheet(what) = wanted ? Sheet(given_.cells, given_.depth) : Sheet();
+            array(what) = wanted ? DiagonalArray(given_.cells, given_.depth) : DiagonalArray();
         };
         keep(Recorded::NeutralFraction, true);
         keep(Recorded::Intensity, true);
@@ -42,7 +42,7 @@ public:
         keep(Recorded::PhotoRate, given_.groups.size() > 1);
         band_.groupLight.resize(given_.groups.size());
         for (const int group : watchedGroups) {
-            band_.groupLight.at(group) = Sheet(given_.cells, given_.depth);
+            band_.groupLight.at(group) = DiagonalArray(given_.cells, given_.depth);
         }
     }
 
@@ -52,12 +52,12 @@ public:
         if (band_.steps == 0) {
             return nullptr;
         }
-        band_.neutralBefore = fromLeft(slab_.neutral);
+        band_.neutralBefore = fromLeft(gas_.neutral);
         for (const Stream stream : {Stream::Rightward, Stream::Leftward}) {
             stateOf(stream) = {injectionsOf(scenario_, groups_, stream, band_.firstStep, given_.depth), {}};
         }
         const bool leftward = shines(Stream::Leftward);
-        std::vector<Sheet> noOtherStream;
+        std::vector<DiagonalArray> noOtherStream;
         stopped_ = leftward && shines(Stream::Rightward)
                        ? !iterate(stop)
                        : !pass(leftward ? Stream::Leftward : Stream::Rightward, noOtherStream, stop);
@@ -76,13 +76,13 @@ private:
         std::vector<LaneValues> escaped;
     };
 
-    Sheet& sheet(Recorded what) { return band_.sheets.at(static_cast<std::size_t>(what)); }
+    DiagonalArray& array(Recorded what) { return band_.arrays.at(static_cast<std::size_t>(what)); }
     StreamState& stateOf(Stream stream) { return streams_.at(static_cast<std::size_t>(stream)); }
-    [[nodiscard]] bool facesAlong(Stream stream) const { return slab_.mirrored == (stream == Stream::Leftward); }
+    [[nodiscard]] bool facesAlong(Stream stream) const { return gas_.mirrored == (stream == Stream::Leftward); }
 
     [[nodiscard]] std::vector<double> fromLeft(const CellValues& values) const {
         std::vector<double> cells(values.begin() + given_.depth - 1, values.end() - given_.depth + 1);
-        if (slab_.mirrored) {
+        if (gas_.mirrored) {
             std::ranges::reverse(cells);
         }
         return cells;
@@ -91,30 +91,30 @@ private:
     bool shines(Stream stream) {
         const bool glows = stream == Stream::Rightward && scenario_.physics.sourceFunction.number > 0;
         return glows || !stateOf(stream).injections.empty() ||
-               anyLight(facesAlong(stream) ? slab_.ownLight : slab_.facingLight);
+               anyLight(facesAlong(stream) ? gas_.ownLight : gas_.facingLight);
     }
 
-    bool pass(Stream stream, std::vector<Sheet>& inflow, const std::stop_token& stop) {
+    bool pass(Stream stream, std::vector<DiagonalArray>& inflow, const std::stop_token& stop) {
         if (!facesAlong(stream)) {
-            mirror(slab_);
+            mirror(gas_);
         }
-        band_.mirrored = slab_.mirrored;
+        band_.mirrored = gas_.mirrored;
         const LaneValues zero(given_.depth);
-        tallies_ = {zero, zero, zero, zero, zero, zero, zero};
+        sums_ = {zero, zero, zero, zero, zero, zero, zero};
         StreamState& state = stateOf(stream);
         state.escaped.assign(given_.groups.size(), zero);
-        return runPass({given_, slab_, state.injections, state.escaped, inflow, tallies_, band_}, stop);
+        return runPass({given_, gas_, state.injections, state.escaped, inflow, sums_, band_}, stop);
     }
 
     /// Passes right and left in turn, each holding fixed the light with which the other stream enters every cell.
     bool iterate(const std::stop_token& stop) {
-        const Slab start = slab_;
-        inflow_.resize(given_.groups.size(), Sheet(given_.cells, given_.depth));
-        std::ranges::for_each(inflow_, &Sheet::clear);
-        Sheet before;
+        const GasState start = gas_;
+        inflow_.resize(given_.groups.size(), DiagonalArray(given_.cells, given_.depth));
+        std::ranges::for_each(inflow_, &DiagonalArray::clear);
+        DiagonalArray before;
         double lastChange = std::numeric_limits<double>::infinity();
         for (int count = 0; count < mostPasses; ++count) {
-            slab_ = start;
+            gas_ = start;
             if (!pass(count % 2 == 0 ? Stream::Rightward : Stream::Leftward, inflow_, stop)) {
                 return false;
             }
@@ -125,14 +125,14 @@ private:
                 }
                 lastChange = change;
             }
-            before = sheet(Recorded::Intensity);
-            std::ranges::for_each(inflow_, &Sheet::mirror);
+            before = array(Recorded::Intensity);
+            std::ranges::for_each(inflow_, &DiagonalArray::mirror);
         }
         throw SolverError(failure("the iteration between the two streams of light"));
     }
 
     /// The largest relative change of J since a pass the other way, leaving out the deepest shadow.
-    double changeSince(const Sheet& before) {
+    double changeSince(const DiagonalArray& before) {
         double brightest = std::numeric_limits<double>::min();
         for (int step = 0; step < band_.steps; ++step) {
             const StepValues now = band_.of(Recorded::Intensity, step);
@@ -165,14 +165,14 @@ private:
         band_.totals.resize(band_.steps);
         for (int step = 0; step < band_.steps; ++step) {
             const int lane = given_.depth - 1 - step;
-            if (tallies_.unsolved[lane] > 0) {
+            if (sums_.unsolved[lane] > 0) {
                 throw SolverError(failure("a cell's equation"));
             }
-            budget_.diffuse += tallies_.diffuse[lane];
-            budget_.collisional += tallies_.collisional[lane];
-            budget_.netIonisations += tallies_.netIonisations[lane];
-            budget_.recombinations += tallies_.recombinations[lane];
-            budget_.inFlight = tallies_.light[lane] / lightSpeedOf(scenario_);
+            budget_.diffuse += sums_.diffuse[lane];
+            budget_.collisional += sums_.collisional[lane];
+            budget_.netIonisations += sums_.netIonisations[lane];
+            budget_.recombinations += sums_.recombinations[lane];
+            budget_.inFlight = sums_.light[lane] / lightSpeedOf(scenario_);
             for (const StreamState& stream : streams_) {
                 for (const Injection& injection : stream.injections) {
                     budget_.emitted += injection.brightness[lane] * given_.dt;
@@ -181,8 +181,8 @@ private:
             StepTotals& totals = band_.totals[step];
             escape(Stream::Rightward, lane, totals.escapingRight);
             escape(Stream::Leftward, lane, totals.escapingLeft);
-            totals.neutralColumn = tallies_.neutralColumn[lane];
-            totals.light = tallies_.light[lane];
+            totals.neutralColumn = sums_.neutralColumn[lane];
+            totals.light = sums_.light[lane];
             totals.budget = budget_;
         }
     }
@@ -196,11 +196,11 @@ private:
     Scenario scenario_;
     WavelengthGroups groups_;
     Coefficients given_;
-    Slab slab_;
+    GasState gas_;
     Band band_;
     std::array<StreamState, 2> streams_;
-    std::vector<Sheet> inflow_;
-    Tallies tallies_;
+    std::vector<DiagonalArray> inflow_;
+    StepSums sums_;
     PhotonBudget budget_;
     bool stopped_ = false;
 };

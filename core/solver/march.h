@@ -14,7 +14,8 @@ public:
     using std::runtime_error::runtime_error;
 };
 
-/// Solves a valid scenario, a band of steps at a time. It needs memory for one band, not for the plane.
+/// Solves equations (1) and (2) of docs/model.md (Wehrse, Wickramasinghe & Davé 2005) for a valid scenario, a band of
+/// steps at a time. It iterates between the two streams and sums the budget (10), and needs memory for one band only.
 class March {
 public:
     /// Bands also hold the light of each watched wavelength group on its own.

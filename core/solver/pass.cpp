@@ -27,7 +27,7 @@ void inject(const Pass& pass, int diagonal) {
 
 /// Takes up to Cell::abreast vectors of a diagonal through their step, a stage at a time.
 template <class Cell>
-HWY_INLINE void advance(const Pass& pass, Place first, int vectors) {
+HWY_INLINE void advance(const Pass& pass, CellVector first, int vectors) {
     constexpr int mostAttempts = 12;
     std::array<Cell, Cell::abreast> cells;
     std::array<Root<Cell>, Cell::abreast> roots;

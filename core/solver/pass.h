@@ -5,8 +5,8 @@
 
 #include <stop_token>
 
-/// One pass: a band of steps, solved in the direction in which one stream of light travels. Cells count in that
-/// direction, so a leftward pass is a rightward pass on a mirrored slab.
+/// One pass: equations (3) to (9) of docs/model.md over a band of steps, in the direction in which one stream of light
+/// travels. Cells count in that direction, so a leftward pass is a rightward pass on mirrored gas.
 namespace ionfront {
 
 /// A value for each cell, between depth - 1 cells of vacuum at either end, so that every diagonal is whole.
@@ -36,8 +36,8 @@ struct Coefficients {
     const RateRow* rateTable = nullptr; ///< only with heating
 };
 
-/// All that one step hands on to the next.
-struct Slab {
+/// The state of every cell between two steps, in a slab or a sphere.
+struct GasState {
     bool mirrored = false;
     CellValues density;
     CellValues volume;      ///< Δx, or the shell's volume
@@ -56,19 +56,19 @@ struct Injection {
 };
 
 /// Sums over the cells for each step.
-struct Tallies {
+struct StepSums {
     LaneValues neutralColumn, netIonisations, recombinations, collisional, diffuse, light, unsolved;
 };
 
 struct Pass {
     const Coefficients& coefficients;
-    Slab& slab;
+    GasState& gas;
     const std::vector<Injection>& injections;
-    std::vector<LaneValues>& light; ///< by group: comes in dark, and leaves as what escapes
-    /// Empty if only this stream shines. Else by group: the light that enters each cell, which comes in as the other
-    /// stream's and leaves as this one's.
-    std::vector<Sheet>& inflow;
-    Tallies& tallies;
+    std::vector<LaneValues>& light; ///< by group: zero before the pass, and the escaping light after it
+    /// Empty if only this stream shines. Else by group, the light that enters each cell: the other stream's before
+    /// the pass, and this stream's after it.
+    std::vector<DiagonalArray>& inflow;
+    StepSums& sums;
     Band& band;
 };
 

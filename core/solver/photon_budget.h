@@ -4,6 +4,7 @@
 
 namespace ionfront {
 
+/// Equation (10) of docs/model.md.
 /// Where the photons have gone since t = 0: per cm² in a slab, and in all in a sphere. Each term is summed on its own.
 struct PhotonBudget {
     double emitted = 0;

@@ -6,7 +6,7 @@
 
 namespace ionfront {
 
-/// Coefficients of an absorber and of the ion above it, per electron.
+/// Coefficients of an absorber and of the ion above it, per electron, for equations (5), (8) and (9) of docs/model.md.
 struct AbsorberRates {
     double recombination = 0;
     double collisions = 0;

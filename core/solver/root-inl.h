@@ -12,7 +12,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 
-/// Solves u = F(u) for a cell's unknowns: its absorbers' fractions and then, with heating, its temperature.
+/// Solves equation (6) of docs/model.md, u = F(u), for a cell's unknowns: its absorbers' fractions and then, with
+/// heating, its temperature.
 /// The cell is left evaluated within 1e-6 of the root. Moving its results along their slopes by `change` then
 /// leaves an error of 1e-12, at no further evaluation.
 template <class Cell>

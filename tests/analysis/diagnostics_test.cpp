@@ -1,6 +1,6 @@
 #include "core/analysis/accuracy.h"
-#include "core/analysis/picture_job.h"
 #include "core/analysis/solve_report.h"
+#include "core/analysis/solve_sampled.h"
 #include "core/physics/constants.h"
 #include "tests/scenarios.h"
 
@@ -24,8 +24,8 @@ RunReport reportOf(const Scenario& scenario) {
     return solveForReport(scenario, {}, {}, {}).value();
 }
 
-const Moment& momentAt(const Picture& picture, double myr) {
-    return picture.rows.at(picture.thinning().rowNearest(myr * megayear))->moment;
+const StepSummary& summaryAt(const SampledRun& run, double myr) {
+    return run.rows.at(run.thinning().rowNearest(myr * megayear))->summary;
 }
 
 } // namespace
@@ -37,13 +37,13 @@ private slots:
     void frontsHaveThePapersSpeedsAndDelaysInBothSchemes() {
         for (const char* scheme : {"solver.scheme=exponential", "solver.scheme=backward"}) {
             for (const auto& [name, speed] : {std::pair{"b", 0.99e9}, {"c", 0.099e9}, {"d", 0.297e9}}) {
-                const std::optional<double> ours = reportOf(example(name, {scheme})).findings.frontSpeed;
+                const std::optional<double> ours = reportOf(example(name, {scheme})).measurements.frontSpeed;
                 qInfo("%s, %s: %.4g cm/s", name, scheme, ours.value_or(0));
                 QVERIFY(near(ours, speed, 0.03));
             }
             for (const auto& [name, delay, inside] :
                  {std::tuple{"b1", 8.4e12, 0.10e9}, {"b2", 30.5e12, 0.11e9}, {"b3", 35.0e12, 0.19e9}}) {
-                const ClumpPassage passage = reportOf(example(name, {scheme})).findings.clumps.at(0);
+                const ClumpPassage passage = reportOf(example(name, {scheme})).measurements.clumps.at(0);
                 qInfo("%s, %s: %.3g, %.3g, %.3g cm/s; %.4g s", name, scheme, *passage.before, *passage.inside,
                       *passage.after, passage.delay->seconds);
                 QVERIFY(near(passage.delay->seconds, delay, 0.05));
@@ -54,20 +54,22 @@ private slots:
     }
 
     void aFrontFromTheRightIsMeasuredAlike() {
-        const Findings left = reportOf(example("b3", {"gas.clump.1.centre=8"})).findings;
-        const Findings right = reportOf(example("b3", {"gas.clump.1.centre=12", "source.1.position=right"})).findings;
+        const FrontMeasurements left = reportOf(example("b3", {"gas.clump.1.centre=8"})).measurements;
+        const FrontMeasurements right =
+            reportOf(example("b3", {"gas.clump.1.centre=12", "source.1.position=right"})).measurements;
         QVERIFY(near(right.frontSpeed, *left.frontSpeed, 1e-3));
         QVERIFY(near(right.clumps[0].before, *left.clumps[0].before, 1e-2));
         QVERIFY(near(right.clumps[0].delay->seconds, left.clumps[0].delay->seconds, 1e-8));
     }
 
     void delaysOfAFineGridComeFromAModestOne() {
-        QVERIFY(near(reportOf(example("b2", {"domain.cells=3000"})).findings.clumps[0].delay->seconds, 30.5e12, 0.01));
+        QVERIFY(
+            near(reportOf(example("b2", {"domain.cells=3000"})).measurements.clumps[0].delay->seconds, 30.5e12, 0.01));
     }
 
     void bothKindsOfFrontAgreeInThickGas() {
         for (const char* side : {"source.1.position=left", "source.1.position=right"}) {
-            const Moment end = reportOf(example("d", {side, "domain.steps=597"})).end;
+            const StepSummary end = reportOf(example("d", {side, "domain.steps=597"})).end;
             const Front front = end.frontsOf(Species::Hydrogen).at(0);
             QVERIFY(std::abs(*end.fastestChange - front.x) < 0.02 * kiloparsec);
             QVERIFY(near(front.speed, 2.96e8, 0.01) && near(end.fastestChangeSpeed, 2.96e8, 0.01));
@@ -76,48 +78,49 @@ private slots:
     }
 
     void severalFrontsOrNoneAreReportedAsSuch() {
-        const Picture facing = solvedPicture({example("facing", {"domain.cells=150", "domain.steps=200"})});
-        const std::vector<Front>& two = momentAt(facing, 2).frontsOf(Species::Hydrogen);
+        const SampledRun facing = sampledRunOf({example("facing", {"domain.cells=150", "domain.steps=200"})});
+        const std::vector<Front>& two = summaryAt(facing, 2).frontsOf(Species::Hydrogen);
         QCOMPARE(two.size(), 2U);
         QVERIFY(two[0].ionisedSide == Edge::Left && two[1].ionisedSide == Edge::Right);
-        QCOMPARE(two[0].track, momentAt(facing, 0.5).frontsOf(Species::Hydrogen).at(0).track);
+        QCOMPARE(two[0].track, summaryAt(facing, 0.5).frontsOf(Species::Hydrogen).at(0).track);
         QVERIFY(two[1].track != two[0].track && two[1].speed > 0);
-        QVERIFY(!momentAt(facing, 4).firstFront());
-        QVERIFY2(!facing.findings->clumps[0].delay && !facing.findings->clumps[0].after, "no front passes through");
+        QVERIFY(!summaryAt(facing, 4).firstFront());
+        QVERIFY2(!facing.measurements->clumps[0].delay && !facing.measurements->clumps[0].after,
+                 "no front passes through");
 
         const RunReport dark = reportOf(example("b3", {"source.1.flux=0"}));
-        QVERIFY(!dark.end.firstFront() && !dark.end.fastestChange && !dark.end.theta && !dark.findings.frontSpeed &&
-                !dark.findings.arrival);
+        QVERIFY(!dark.end.firstFront() && !dark.end.fastestChange && !dark.end.theta && !dark.measurements.frontSpeed &&
+                !dark.measurements.arrival);
         QVERIFY2(!reportOf(example("a")).end.fastestChange, "thin gas changes fastest at an edge");
-        QVERIFY2(momentAt(solvedPicture({example("relic")}), 120).frontsOf(Species::Hydrogen).at(0).speed < 0,
+        QVERIFY2(summaryAt(sampledRunOf({example("relic")}), 120).frontsOf(Species::Hydrogen).at(0).speed < 0,
                  "it retreats");
     }
 
     void thetaFollowsThePapersCurve() {
-        const Picture b4 = solvedPicture({example("b4")});
-        QVERIFY(near(momentAt(b4, 0.5).theta, 0.028, 0.03) && near(momentAt(b4, 4).theta, 0.042, 0.02));
+        const SampledRun b4 = sampledRunOf({example("b4")});
+        QVERIFY(near(summaryAt(b4, 0.5).theta, 0.028, 0.03) && near(summaryAt(b4, 4).theta, 0.042, 0.02));
         QVERIFY(near(reportOf(example("b4", {"domain.duration=1 kyr"})).end.theta, 4.6, 0.02));
-        const double column = b4.rows.front()->moment.neutralColumn;
-        QVERIFY(near(column, 4.86e18, 1e-3) && near(momentAt(b4, 4).photonsPerIon, 1e5 * 4 * megayear / column, 1e-3));
+        const double column = b4.rows.front()->summary.neutralColumn;
+        QVERIFY(near(column, 4.86e18, 1e-3) && near(summaryAt(b4, 4).photonsPerIon, 1e5 * 4 * megayear / column, 1e-3));
     }
 
     void theColumnSetsTheLightThatEmerges() {
-        const Moment moment = momentAt(solvedPicture({example("b3", {"domain.steps=2000"})}), 1);
-        QVERIFY(near(moment.emergentRight, 1e5 * std::exp(-moment.opticalDepth), 0.005));
-        QVERIFY(moment.emergentLeft == 0 && moment.budget.error() < 1e-12);
+        const StepSummary summary = summaryAt(sampledRunOf({example("b3", {"domain.steps=2000"})}), 1);
+        QVERIFY(near(summary.emergentRight, 1e5 * std::exp(-summary.opticalDepth), 0.005));
+        QVERIFY(summary.emergentLeft == 0 && summary.budget.error() < 1e-12);
     }
 
     void eachColourIsAbsorbedByItsOwnCrossSection() {
-        const Picture picture = solvedPicture({example("b-three-colours")});
-        const Row& row = *picture.rows.at(150);
-        const double depth = (row.moment.opticalDepth + picture.rows.at(149)->moment.opticalDepth) / 2;
+        const SampledRun run = sampledRunOf({example("b-three-colours")});
+        const Row& row = *run.rows.at(150);
+        const double depth = (row.summary.opticalDepth + run.rows.at(149)->summary.opticalDepth) / 2;
         double rate = 0;
         for (const auto& [group, angstroms] : {std::pair{0, 911}, {1, 422}, {2, 196}}) {
             const double share = std::pow(angstroms / 911.75, 3);
             QVERIFY(near(row.emergentByGroup[group], 1e5 / 3 * std::exp(-depth * share), 1e-4));
             rate += 1e-18 * share * row.groupLight[group][300];
         }
-        QVERIFY(near(ChannelReader(picture, {Field::PhotoionisationTime}).at(150, 300), 1 / rate, 1e-5));
+        QVERIFY(near(FieldReader(run, {Field::PhotoionisationTime}).at(150, 300), 1 / rate, 1e-5));
     }
 
     /// 1/t_total = |1/t_phot - 1/t_rec|
@@ -125,9 +128,9 @@ private slots:
         for (const auto& [scenario, row, column] :
              {std::tuple{example("steady-state", {"domain.steps=2000"}), 1150, 300},
               {example("iliev2-helium", {"physics.collisional_ionisation=false"}), 400, 36}}) {
-            const Picture picture = solvedPicture({scenario});
-            const auto rate = [&picture, r = row, c = column](Field field) {
-                return 1 / ChannelReader(picture, {field}).at(r, c);
+            const SampledRun run = sampledRunOf({scenario});
+            const auto rate = [&run, r = row, c = column](Field field) {
+                return 1 / FieldReader(run, {field}).at(r, c);
             };
             QVERIFY(rate(Field::RecombinationTime) > 0.2 * rate(Field::PhotoionisationTime));
             QVERIFY(
@@ -136,11 +139,12 @@ private slots:
     }
 
     void theSteadyStateMatchesTheClosedFormAndALongRun() {
-        const Picture slab = solvedPicture(
+        const SampledRun slab = sampledRunOf(
             {example("c", {"gas.ambient=0.01", "domain.length=4", "domain.cells=2000", "domain.steps=1"})});
         const auto g = [](double q) { return 2 * std::log(q / (1 - q)) + 1 / (1 - q); };
         for (const int column : {0, 700, 1500, 1700}) {
-            const double depth = g(2 / (1 + std::sqrt(1.04))) - g(1 - slab.basis->steadyState->neutralFraction[column]);
+            const double depth =
+                g(2 / (1 + std::sqrt(1.04))) - g(1 - slab.runInfo->steadyState->neutralFraction[column]);
             QVERIFY(std::abs(depth - 1e-20 * slab.thinning().spanOf(column).middle()) < 2e-3);
         }
         for (const Scenario& scenario :
@@ -148,11 +152,11 @@ private slots:
               example("b-three-colours", {"domain.duration=100"}),
               example("iliev1", {"domain.duration=30000", "domain.length=5", "physics.collisional_ionisation=true",
                                  "gas.temperature=15000"})}) {
-            const Picture picture = solvedPicture({scenario});
+            const SampledRun run = sampledRunOf({scenario});
             for (const int column : {30, 130, 230}) {
-                QVERIFY(near(ChannelReader(picture, {Field::NeutralFraction}).at(picture.lastRow(), column),
-                             picture.basis->steadyState->neutralFraction[column], 1e-3));
-                QVERIFY(near(picture.rows.back()->light[column], picture.basis->steadyState->light[column], 1e-3));
+                QVERIFY(near(FieldReader(run, {Field::NeutralFraction}).at(run.lastRow(), column),
+                             run.runInfo->steadyState->neutralFraction[column], 1e-3));
+                QVERIFY(near(run.rows.back()->light[column], run.runInfo->steadyState->light[column], 1e-3));
             }
         }
     }
@@ -164,27 +168,27 @@ private slots:
                   1e-5},
                  {{"physics.light_speed=0.1"}, 5e-3},
                  {{"source.1.flux=0", "gas.ionised_fraction=0.9", "physics.recombination=1e-10"}, 1e-4}}) {
-            const Picture picture = solvedPicture({example("no-recombination", settings)});
+            const SampledRun run = sampledRunOf({example("no-recombination", settings)});
             for (int column = 0; column < 600; column += 7) {
-                const double exact = picture.basis->exact->neutralFraction(column, 300).value();
-                QVERIFY(std::abs(ChannelReader(picture, {Field::NeutralFraction}).at(300, column) - exact) < tolerance);
+                const double exact = run.runInfo->exact->neutralFraction(column, 300).value();
+                QVERIFY(std::abs(FieldReader(run, {Field::NeutralFraction}).at(300, column) - exact) < tolerance);
             }
         }
-        const Picture plain = solvedPicture({example("no-recombination")});
-        QVERIFY(near(plain.basis->exact->front(300), *plain.rows[300]->moment.firstFront(), 1e-5));
-        QVERIFY(near(plain.basis->exact->light(400, 300), plain.rows[300]->light[400], 0.02));
+        const SampledRun plain = sampledRunOf({example("no-recombination")});
+        QVERIFY(near(plain.runInfo->exact->front(300), *plain.rows[300]->summary.firstFront(), 1e-5));
+        QVERIFY(near(plain.runInfo->exact->light(400, 300), plain.rows[300]->light[400], 0.02));
     }
 
     void overlaysAreRefusedWhereTheyDoNotHold() {
-        const auto basisOf = [](const char* name, Settings settings) {
+        const auto runInfoOf = [](const char* name, Settings settings) {
             settings.insert(settings.end(), {"domain.cells=8", "domain.steps=8"});
-            return solvedPicture({example(name, settings)}).basis;
+            return sampledRunOf({example(name, settings)}).runInfo;
         };
-        QVERIFY(!basisOf("b", {})->exact && !basisOf("facing", {"physics.recombination=0"})->exact);
-        QVERIFY(!basisOf("b-three-colours", {"physics.recombination=0"})->exact);
-        QVERIFY(basisOf("b", {"physics.source_function=1e5"})->exact->light(3, 3) == 1e5);
-        QVERIFY(!basisOf("s1", {})->steadyState && !basisOf("iliev2", {})->steadyState &&
-                !basisOf("b", {"source.1.off=3"})->steadyState);
+        QVERIFY(!runInfoOf("b", {})->exact && !runInfoOf("facing", {"physics.recombination=0"})->exact);
+        QVERIFY(!runInfoOf("b-three-colours", {"physics.recombination=0"})->exact);
+        QVERIFY(runInfoOf("b", {"physics.source_function=1e5"})->exact->light(3, 3) == 1e5);
+        QVERIFY(!runInfoOf("s1", {})->steadyState && !runInfoOf("iliev2", {})->steadyState &&
+                !runInfoOf("b", {"source.1.off=3"})->steadyState);
         QVERIFY(!StromgrenSphere::of(example("b")) &&
                 !StromgrenSphere::of(example("iliev1", {"gas.table=[[0,0],[1,1]]"})));
     }
@@ -193,10 +197,10 @@ private slots:
         for (const char* speed : {"physics.light_speed=infinite", "physics.light_speed=0.002"}) {
             const Scenario scenario =
                 example("o-star", {"gas.helium=0", "source.1.spectrum.kind=lines", "domain.steps=1000", speed});
-            const Picture picture = solvedPicture({scenario});
+            const SampledRun run = sampledRunOf({scenario});
             for (const double myr : {0.003, 0.006}) {
-                QVERIFY(near(momentAt(picture, myr).firstFront(),
-                             *StromgrenSphere::of(scenario)->radiusAt(myr * megayear), 0.005));
+                QVERIFY(near(summaryAt(run, myr).firstFront(), *StromgrenSphere::of(scenario)->radiusAt(myr * megayear),
+                             0.005));
             }
         }
     }

@@ -14,7 +14,7 @@ namespace {
 
 class Bench : public QObject {
 public:
-    explicit Bench(const Stage& stage) : window(stage) {
+    explicit Bench(const Setup& setup) : window(setup) {
         window.resize(1920, 1080);
         window.show();
         std::ignore = QTest::qWaitForWindowExposed(&window);
@@ -53,7 +53,7 @@ public:
 
 protected:
     bool eventFilter(QObject* /*map*/, QEvent* event) override {
-        const Picture& shown = window.state().scene().run;
+        const SampledRun& shown = window.state().inputs().run;
         mapsPainted_ +=
             event->type() == QEvent::Paint && shown.complete() && shown.scenario() == window.document().scenario() ? 1
                                                                                                                    : 0;
@@ -70,11 +70,11 @@ void reportLatency() {
                 qPrintable(QApplication::platformName()));
     for (const char* const name :
          {"a", "b", "c", "d", "b1", "b2", "b3", "b4", "s1", "facing", "iliev2-helium", "quasar"}) {
-        Bench bench(stageOfExample(name));
+        Bench bench(setupOfExample(name));
         bench.settle();
         const std::vector<double> latencies = bench.drag(400);
         std::printf("| `%s` | %s | %.1f | %.1f |\n", name,
-                    bench.window.runner().picture().isPreview() ? "a preview" : "the full grid", latencies[200],
+                    bench.window.runner().solution().isPreview() ? "a preview" : "the full grid", latencies[200],
                     latencies[395]);
     }
 }
@@ -109,7 +109,7 @@ void reportStreaming(const char* name, int cells, int steps) {
 }
 
 void reportLeak() {
-    Bench bench(stageOfExample("b3"));
+    Bench bench(setupOfExample("b3"));
     bench.settle();
     bench.drag(200);
     bench.settle();

@@ -20,10 +20,10 @@ double frontOf(const Solved& solved, long done) {
     return std::nan("");
 }
 
-std::vector<Moment> momentsOf(const Scenario& scenario) {
-    std::vector<Moment> all;
-    solveForReport(scenario, {}, {}, [&all](const Band&, const std::vector<Moment>& moments) {
-        all.insert(all.end(), moments.begin(), moments.end());
+std::vector<StepSummary> summariesOf(const Scenario& scenario) {
+    std::vector<StepSummary> all;
+    solveForReport(scenario, {}, {}, [&all](const Band&, const std::vector<StepSummary>& summaries) {
+        all.insert(all.end(), summaries.begin(), summaries.end());
     });
     return all;
 }
@@ -128,11 +128,11 @@ private slots:
         for (const auto& [name, kpc] :
              {std::pair{"iliev2", Radii{{2.107, 4.399, 5.877}}},
               {"iliev2-helium", Radii{{2.066, 4.254, 5.514}, {2.580, 5.151, 7.224}, {0.911, 1.390, 1.390}}}}) {
-            const std::vector<Moment> moments = momentsOf(loadExample(name));
+            const std::vector<StepSummary> summaries = summariesOf(loadExample(name));
             double worst = 0;
             for (std::size_t species = 0; species < kpc.size(); ++species) {
                 for (const auto& [time, step] : {std::pair{0, 40}, {1, 400}, {2, 2000}}) {
-                    const double ours = moments.at(step).firstFront(allSpecies.at(species)).value();
+                    const double ours = summaries.at(step).firstFront(allSpecies.at(species)).value();
                     worst = std::max(worst, std::abs(ours / (kpc[species].at(time) * constants::kiloparsec) - 1));
                 }
             }
@@ -165,9 +165,9 @@ private slots:
                                              {"o-star", {"domain.cells=500"}},
                                              {"quasar", {"domain.cells=300", "domain.steps=200"}}}) {
             Scenario scenario = example(name, settings);
-            const std::vector<Moment> usual = momentsOf(scenario);
+            const std::vector<StepSummary> usual = summariesOf(scenario);
             scenario.solver.groups *= 2;
-            const std::vector<Moment> doubled = momentsOf(scenario);
+            const std::vector<StepSummary> doubled = summariesOf(scenario);
             double worst = 0;
             for (const std::size_t step : {usual.size() / 50, usual.size() / 5, usual.size() - 1}) {
                 for (const Species species : std::span(allSpecies).first(scenario.hasHelium() ? 3 : 1)) {

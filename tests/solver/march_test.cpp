@@ -144,11 +144,11 @@ private slots:
               example("facing", with("domain.duration=2")), example("iliev2-helium", with("physics.light_speed=0.01")),
               example("c", {"domain.cells=3", "domain.steps=1"})}) {
             const Solved best(scenario);
-            const Moment bestEnd = solveForReport(scenario, {}, {}, {})->end;
+            const StepSummary bestEnd = solveForReport(scenario, {}, {}, {})->end;
             for (std::int64_t targets = hwy::SupportedTargets(); targets != 0; targets &= targets - 1) {
                 useTargets(targets);
                 const Solved other(scenario);
-                const Moment end = solveForReport(scenario, {}, {}, {})->end;
+                const StepSummary end = solveForReport(scenario, {}, {}, {})->end;
                 useTargets(0);
                 for (std::size_t what = 0; what < recordedCount; ++what) {
                     QVERIFY(std::ranges::equal(other.rows.back()[what], best.rows.back()[what],

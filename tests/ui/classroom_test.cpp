@@ -45,20 +45,20 @@ private slots:
         for (const Lesson::Step& step : lesson.steps) {
             QVERIFY(lessonText().contains(step.title) && lessonText().contains("Predict:") &&
                     lessonText().contains("Try:"));
-            for (int link = 0; link < std::ssize(Lesson::cuesIn(step.task)); ++link) {
+            for (int link = 0; link < std::ssize(Lesson::linksIn(step.task)); ++link) {
                 const int undoSteps = window->document().undoStack().count();
                 followLink(link);
                 QCOMPARE(window->document().undoStack().count(), undoSteps + 1);
             }
             QVERIFY(settle());
-            QTRY_COMPARE_WITH_TIMEOUT(scene().pinned.has_value(), find<QAction>("pin")->isChecked(), patience);
+            QTRY_COMPARE_WITH_TIMEOUT(inputs().pinned.has_value(), find<QAction>("pin")->isChecked(), patience);
             QVERIFY(!lessonText().contains("Why"));
             click("lesson next");
             QVERIFY(!Lesson::numbersIn(step.explanation).empty());
-            for (const auto& [reading, stated] : Lesson::numbersIn(step.explanation)) {
-                QVERIFY(lessonText().contains(reading->textFor(scene())));
-                if (!(std::abs(reading->of(scene()).value_or(NAN) / stated.value() - 1) < 0.02)) {
-                    wrong << step.title + ": " + qt(reading->key) + " is " + reading->textFor(scene());
+            for (const auto& [named, stated] : Lesson::numbersIn(step.explanation)) {
+                QVERIFY(lessonText().contains(named->textFor(inputs())));
+                if (!(std::abs(named->of(inputs()).value_or(NAN) / stated.value() - 1) < 0.02)) {
+                    wrong << step.title + ": " + qt(named->key) + " is " + named->textFor(inputs());
                 }
             }
             click("lesson next");
@@ -72,10 +72,10 @@ private slots:
         clickTool("lessons");
         select(find<QComboBox>("lesson"), "2. ");
         followLink(0);
-        QVERIFY(scenario() == loadExample("c") && scene().view.page == Page::Front &&
+        QVERIFY(scenario() == loadExample("c") && inputs().view.page == Page::Front &&
                 find<QAction>("pin")->isChecked());
         shortcut(Qt::Key_Z);
-        QVERIFY(scenario() == mine && scene().view == View() && !find<QAction>("pin")->isChecked());
+        QVERIFY(scenario() == mine && inputs().view == View() && !find<QAction>("pin")->isChecked());
         QVERIFY(window->isWindowModified());
     }
 
@@ -116,8 +116,8 @@ private slots:
 
     void theTeachersPageListsEveryNumberAndItsLessonOpens() {
         const QString page = qt(readTextFile(IONFRONT_SOURCE_DIR "/docs/teaching.md"));
-        for (const Reading& reading : readings()) {
-            QVERIFY2(page.contains("`" + qt(reading.key) + "`"), std::string(reading.key).c_str());
+        for (const NamedNumber& named : namedNumbers()) {
+            QVERIFY2(page.contains("`" + qt(named.key) + "`"), std::string(named.key).c_str());
         }
         QCOMPARE(Lesson::parse(page.section("```markdown\n", 1).section("```", 0, 0)).steps.size(), 1U);
     }
@@ -141,7 +141,7 @@ private slots:
 
     void bracesAcrossLinesAreOnlyText() {
         const QString task = Lesson::parse("# T\n## S\n{{\nunknown}}").steps.at(0).task;
-        QCOMPARE(Lesson::withNumbers(task, scene()), task);
+        QCOMPARE(Lesson::withNumbers(task, inputs()), task);
     }
 
     void theGalleryShowsEveryExampleAndOpensOneOnItsView() {
@@ -181,7 +181,7 @@ private slots:
                                                 {"gas.clump.1.width", "10 pc", "thinner than a cell"},
                                                 {"source.1.flux", "1e7", "outruns light"},
                                                 {"source.1.on", "5", "No source is ever on"}}) {
-            open(stageOfExample("b3"));
+            open(setupOfExample("b3"));
             type(key, text);
             QVERIFY(find<QLabel>("notice text")->isVisible() && find<QLabel>("notice text")->text().contains(notice));
             click("notice action");
@@ -205,7 +205,7 @@ private slots:
         QVERIFY(find<QSlider>("gas.clump.1.centre.slider") == nullptr);
         QVERIFY(window->font().pixelSize() > usual && window->state().style().lineWidth > 3);
         shortcut(Qt::Key_PageDown);
-        QVERIFY(scene().view.page == Page::History);
+        QVERIFY(inputs().view.page == Page::History);
         press(Qt::Key_Escape);
         QTRY_VERIFY(!window->isFullScreen() && find<QSlider>("gas.clump.1.centre.slider") != nullptr);
         QCOMPARE(window->font().pixelSize(), usual);

@@ -28,16 +28,16 @@ protected:
         answering_.start(10);
     }
 
-    void open(const Stage& stage, const Preferences& preferences = {}) {
+    void open(const Setup& setup, const Preferences& preferences = {}) {
         window.reset();
-        window = std::make_unique<MainWindow>(stage, QString(), preferences);
+        window = std::make_unique<MainWindow>(setup, QString(), preferences);
         window->resize(1366, 740);
         window->show();
         QVERIFY(QTest::qWaitForWindowActive(window.get()));
     }
 
     void openSolved(const char* example) {
-        open(stageOfExample(example));
+        open(setupOfExample(example));
         QVERIFY(settle());
     }
 
@@ -48,7 +48,7 @@ protected:
 
     bool settle() {
         const bool finished = QTest::qWaitFor(
-            [this] { return window->runner().state() == RunState::Finished && picture().delaysMeasured; }, patience);
+            [this] { return window->runner().state() == RunState::Finished && solution().delaysMeasured; }, patience);
         QApplication::processEvents();
         return finished;
     }
@@ -59,8 +59,8 @@ protected:
     }
 
     const Scenario& scenario() { return window->document().scenario(); }
-    const Picture& picture() { return window->runner().picture(); }
-    const Scene& scene() { return window->state().scene(); }
+    const SampledRun& solution() { return window->runner().solution(); }
+    const PlotInputs& inputs() { return window->state().inputs(); }
     HeatMap* map(int number) { return find<HeatMap>(QString("map %1").arg(number)); }
 
     /// Through the window, as the window system would send it.
@@ -178,14 +178,14 @@ protected:
         return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
     }
 
-    /// Whether the picture is what a solve from nothing gives.
+    /// Whether the results are what a solve from nothing gives.
     bool showsAFreshSolve() {
-        const Picture fresh = solvedPicture({scenario()});
+        const SampledRun fresh = sampledRunOf({scenario()});
         const auto same = [](const auto& one, const auto& other) {
             return one->neutral == other->neutral && one->rateOfChange == other->rateOfChange &&
                    one->light == other->light && one->temperature == other->temperature;
         };
-        return std::ranges::equal(scene().run.rows, fresh.rows, same);
+        return std::ranges::equal(inputs().run.rows, fresh.rows, same);
     }
 
     std::unique_ptr<MainWindow> window;

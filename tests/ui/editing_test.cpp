@@ -147,7 +147,7 @@ private slots:
         drag(editor, knob(editor, "Place source 1"), {editor->area().width() / 4.0, 0});
         QVERIFY(std::abs(std::get<Quantity>(scenario().sources[0].position).in(Unit::Kiloparsec)-5) < 0.1);
         QVERIFY(settle());
-        QVERIFY(picture().rows.back()->moment.emergentLeft > 4.9e4);
+        QVERIFY(solution().rows.back()->summary.emergentLeft > 4.9e4);
         drag(editor, knob(editor, "Place source 1"), {editor->area().width() * 0.8, 0});
         QVERIFY(std::get<Edge>(scenario().sources[0].position) == Edge::Right);
     }
@@ -219,7 +219,7 @@ private slots:
         select(find<QComboBox>("domain.geometry.words"), "Sphere");
         QVERIFY(settle());
         QVERIFY(scenario().spherical());
-        QVERIFY(picture().findings->midpointArrival);
+        QVERIFY(solution().measurements->midpointArrival);
         click("Physics");
         auto* barred = find<QLineEdit>("physics.source_function");
         QVERIFY(barred->isVisible() && !barred->isEnabled());
@@ -233,7 +233,7 @@ private slots:
         QTest::keyClick(find<QCheckBox>("physics.heating"), Qt::Key_Space);
         QVERIFY(settle());
         QVERIFY(std::holds_alternative<CrossSectionFit>(scenario().physics.crossSection));
-        QVERIFY(picture().has({Field::HeliumIII}) && picture().has({Field::Temperature}));
+        QVERIFY(solution().has({Field::HeliumIII}) && solution().has({Field::Temperature}));
         turnTo(Page::Ions);
         QCOMPARE(find<Plot>("ions")->chart().curves.size(), 4U);
     }

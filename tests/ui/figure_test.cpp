@@ -1,6 +1,6 @@
 #include "ui/charts/polyline.h"
 #include "ui/export/figure.h"
-#include "ui/workbench/cue.h"
+#include "ui/workbench/setup.h"
 
 #include <QtWidgets>
 
@@ -19,8 +19,9 @@ class FigureTest : public QObject {
         return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
     }
 
-    static Chart chartNamed(const char* name, const std::string& cue) {
-        return chartOf(sceneOf(afterCue({}, "example=b3&domain.cells=100&domain.steps=100&" + cue)), plotNamed(name));
+    static Chart chartNamed(const char* name, const std::string& link) {
+        return chartOf(solvedInputs(afterLink({}, "example=b3&domain.cells=100&domain.steps=100&" + link)),
+                       plotNamed(name));
     }
 
 private slots:

@@ -105,7 +105,7 @@ private slots:
         willChoose("maps");
         shortcut(Qt::Key_E, Qt::ControlModifier | Qt::ShiftModifier);
         const QImage saved(folder.filePath("maps.png"));
-        const Scene plain = sceneOf(stageOfExample("b3"));
+        const PlotInputs plain = solvedInputs(setupOfExample("b3"));
         QVERIFY(saved == QImage::fromData(Figure(chartsOf(plain, mapsOf(plain)), {}).png()));
         QCOMPARE(saved.width(), 2102);
         QCOMPARE(saved.dotsPerMeterX(), 11811);
@@ -151,7 +151,7 @@ private slots:
         QCOMPARE(QImage(folder.filePath("film_0005.png")).size(), QSize(1280, 720));
         QVERIFY(read("film_0001.png") != read("film_0005.png"));
 
-        const Animation animation{scene(), {{PlotKind::Profile}}, {.width = 84, .dpi = 61}, 3};
+        const Animation animation{inputs(), {{PlotKind::Profile}}, {.width = 84, .dpi = 61}, 3};
         std::stop_source stop;
         const QByteArray first = read("film_0001.png");
         animation.save(folder.filePath("film.png"), {stop.get_token(), [&stop](double) { stop.request_stop(); }});
@@ -216,7 +216,7 @@ private slots:
         find<QSplitter>("rows")->setSizes({0, 400, 200});
         QSettings settings(folder.filePath("settings.ini"), QSettings::IniFormat);
         window->preferences().store(settings);
-        open(stageOfExample("a"), Preferences::load(settings));
+        open(setupOfExample("a"), Preferences::load(settings));
         QCOMPARE(find<QSplitter>("rows")->sizes().front(), 0);
         QVERIFY(window->palette().base().color().lightness() < 60);
         shortcut(Qt::Key_F, Qt::AltModifier);

@@ -1,5 +1,5 @@
 #include "tests/ui/driver.h"
-#include "ui/plots/scene_plot.h"
+#include "ui/plots/result_plot.h"
 
 using namespace ionfront;
 
@@ -43,22 +43,22 @@ private slots:
         click("Keep time");
         QTest::keyClick(find<QSlider>("time"), Qt::Key_End);
         QVERIFY(curveOf(profile, "0 Myr")->look.marker != curveOf(profile, "4 Myr")->look.marker);
-        QCOMPARE(curveOf(profile, "4 Myr")->points.front().y, picture().rows.back()->neutral.front());
+        QCOMPARE(curveOf(profile, "4 Myr")->points.front().y, solution().rows.back()->neutral.front());
         click("play");
-        QTRY_VERIFY(scene().view.time > 0 && scene().view.time < 1);
+        QTRY_VERIFY(inputs().view.time > 0 && inputs().view.time < 1);
         click("play");
-        const double paused = scene().view.time;
+        const double paused = inputs().view.time;
         QTest::qWait(60);
-        QCOMPARE(scene().view.time, paused);
+        QCOMPARE(inputs().view.time, paused);
     }
 
     void aClickOnAMapChoosesThePlaceOfTheHistory() {
         turnTo(Page::History);
         drag(map(2), map(2)->pixelOf({0.1 * scenario().length(), 0.6 * scenario().duration()}), {});
-        QVERIFY(std::abs(scene().view.place - 0.1) < 0.01);
+        QVERIFY(std::abs(inputs().view.place - 0.1) < 0.01);
         const std::vector<Point>& history = find<Plot>("light-history")->chart().curves.at(0).points;
         QCOMPARE(history.size(), 601U);
-        QCOMPARE(history[30].y, picture().rows[30]->light[picture().thinning().columnAt(scene().place())]);
+        QCOMPARE(history[30].y, solution().rows[30]->light[solution().thinning().columnAt(inputs().place())]);
     }
 
     void anyMapShowsAnyFieldWithAnyColoursAndRange() {
@@ -74,11 +74,11 @@ private slots:
 
     void choosingAWavelengthSolvesForItsLight() {
         openSolved("iliev2");
-        const QString second = QString("Light at %1").arg(picture().basis->groups.wavelengths[1] * 1e8, 0, 'f', 0);
-        QVERIFY(!picture().has({Field::Intensity, 1}));
+        const QString second = QString("Light at %1").arg(solution().runInfo->groups.wavelengths[1] * 1e8, 0, 'f', 0);
+        QVERIFY(!solution().has({Field::Intensity, 1}));
         show(3, {"Light of one wavelength", second});
-        const Row& last = *picture().rows.back();
-        QVERIFY(std::abs(last.groupLight[1][0] / last.light[0] / picture().basis->groups.shares[0][1] - 1) < 1e-3);
+        const Row& last = *solution().rows.back();
+        QVERIFY(std::abs(last.groupLight[1][0] / last.light[0] / solution().runInfo->groups.shares[0][1] - 1) < 1e-3);
     }
 
     void aPinnedRunStaysDashedAndGivesThePapersSensitivity() {
@@ -92,7 +92,7 @@ private slots:
         QVERIFY(std::abs(curveOf(find<Plot>("neutral-ratio-profile"), "4 Myr")->points.back().y - 3.28) < 0.01);
         QVERIFY(curveOf(find<Plot>("light-profile"), "4 Myr (pinned)")->look.stroke == Stroke::Dashed);
         clickTool("pin");
-        QVERIFY(!scene().pinned && !find<QLabel>("pin text")->isVisible());
+        QVERIFY(!inputs().pinned && !find<QLabel>("pin text")->isVisible());
         QCOMPARE(map(1)->chart().title, "Neutral gas N₀");
     }
 
@@ -113,9 +113,9 @@ private slots:
 
     void everyPageOfEveryExampleHasSomethingToShow() {
         for (const Example& example : examples()) {
-            Stage stage = stageOfExample(example.name);
-            stage.scenario.domain.cells = stage.scenario.domain.steps = 120;
-            const Scene solved = sceneOf(stage);
+            Setup setup = setupOfExample(example.name);
+            setup.scenario.domain.cells = setup.scenario.domain.steps = 120;
+            const PlotInputs solved = solvedInputs(setup);
             for (const PageName& page : pageNames()) {
                 for (const PlotChoice& plot : plotsOn(page.page, solved)) {
                     const Chart chart = chartOf(solved, plot);

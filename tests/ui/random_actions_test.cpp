@@ -113,7 +113,7 @@ class RandomActionsTest : public Driver {
             turnTo(pageNames()[below(std::ssize(pageNames()))].page);
         } else if (kind == 35 && below(4) == 0) {
             if (window->close()) {
-                open(stageOfExample("b3"), window->preferences());
+                open(setupOfExample("b3"), window->preferences());
             }
         } else {
             useAControl();
@@ -129,7 +129,7 @@ class RandomActionsTest : public Driver {
     }
 
 private slots:
-    void thePictureEndsUpThatOfTheScenario() {
+    void theMapsEndUpThoseOfTheScenario() {
         QLoggingCategory::setFilterRules("default.warning=false"); // drags leave the window
         openSolved("b3");
         willChoose("first.toml");
@@ -150,9 +150,9 @@ private slots:
             find<QCheckBox>("live")->setChecked(false);
             find<QCheckBox>("live")->setChecked(true);
             QTRY_VERIFY_WITH_TIMEOUT(!window->runner().busy(), patience);
-            QVERIFY(samePhysics(picture().scenario(), scenario()));
+            QVERIFY(samePhysics(solution().scenario(), scenario()));
             if (window->runner().state() == RunState::Failed) {
-                QVERIFY_THROWS_EXCEPTION(SolverError, solvedPicture({scenario()}));
+                QVERIFY_THROWS_EXCEPTION(SolverError, sampledRunOf({scenario()}));
             } else {
                 QVERIFY(showsAFreshSolve());
             }

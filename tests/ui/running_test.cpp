@@ -20,13 +20,13 @@ private slots:
     void init() { openSolved("b3"); }
     void cleanup() { finish(); }
 
-    void afterABurstOfEditsThePictureIsThatOfTheLast() {
+    void afterABurstOfEditsTheMapsAreThoseOfTheLast() {
         auto* editor = find<DensityEditor>();
         for (int i = 0; i < 12; ++i) {
             drag(editor, knob(editor, "Move clump 1"), {i % 2 == 0 ? 40.0 : -33.0, 0});
         }
         QVERIFY(settle());
-        QVERIFY(picture().scenario() == scenario());
+        QVERIFY(solution().scenario() == scenario());
         QVERIFY(showsAFreshSolve());
     }
 
@@ -47,7 +47,7 @@ private slots:
         auto* editor = find<DensityEditor>();
         drag(editor, knob(editor, "Move clump 1"), {40, 0});
         QVERIFY(settle());
-        QVERIFY(picture().scenario() == loadExample("b3"));
+        QVERIFY(solution().scenario() == loadExample("b3"));
         QVERIFY(find<QLabel>("status")->text().contains("out of date"));
         QTest::keyClick(find<QComboBox>("pace"), Qt::Key_End);
         clickTool("run");
@@ -58,22 +58,22 @@ private slots:
     void runSweepsAndStopKeepsThePart() {
         QTest::keyClick(find<QComboBox>("pace"), Qt::Key_Home);
         clickTool("run");
-        QCOMPARE(picture().lastRow(), 0);
-        QTRY_VERIFY_WITH_TIMEOUT(picture().lastRow() > 10, patience);
+        QCOMPARE(solution().lastRow(), 0);
+        QTRY_VERIFY_WITH_TIMEOUT(solution().lastRow() > 10, patience);
         clickTool("stop");
-        const int kept = picture().lastRow();
+        const int kept = solution().lastRow();
         QTest::qWait(100);
         QCOMPARE(window->runner().state(), RunState::Stopped);
-        QCOMPARE(picture().lastRow(), kept);
+        QCOMPARE(solution().lastRow(), kept);
         QVERIFY(kept < 600);
     }
 
     void aLongRunShowsPartialResultsAndClosesCleanly() {
         open({onGrid("b3", 2000, 2'000'000)});
-        QTRY_VERIFY_WITH_TIMEOUT(!picture().isPreview() && picture().lastRow() > 5, patience);
-        QVERIFY2(scene().beneath->isPreview() && map(1)->chart().preview, "the preview stands in for the rest");
+        QTRY_VERIFY_WITH_TIMEOUT(!solution().isPreview() && solution().lastRow() > 5, patience);
+        QVERIFY2(inputs().previous->isPreview() && map(1)->chart().preview, "the preview stands in for the rest");
         clickTool("run");
-        QTRY_VERIFY_WITH_TIMEOUT(picture().lastRow() > 30, patience);
+        QTRY_VERIFY_WITH_TIMEOUT(solution().lastRow() > 30, patience);
         QVERIFY(window->runner().busy());
         const QImage image = map(1)->grab(map(1)->area()).toImage();
         QVERIFY2(image.pixelColor(40, image.height() - 1).saturation() > 100, "the first rows are coloured");
@@ -92,10 +92,10 @@ private slots:
         thin.sources[0].off = Quantity{2.0004, Unit::Megayear};
         open({thin});
         QVERIFY(settle());
-        QCOMPARE(picture().rows.size(), 901U);
+        QCOMPARE(solution().rows.size(), 901U);
         const double cellMean = 1e-4 + std::sqrt(std::numbers::pi) * 1e-4 / (20.0 / 4500);
-        QVERIFY(std::abs(std::ranges::max(picture().rows.front()->neutral) / cellMean - 1) < 1e-5);
-        QVERIFY(std::abs(picture().rows.at(451)->light.front() / (1e5 * 0.0004 * 4500 / 4) - 1) < 1e-2);
+        QVERIFY(std::abs(std::ranges::max(solution().rows.front()->neutral) / cellMean - 1) < 1e-5);
+        QVERIFY(std::abs(solution().rows.at(451)->light.front() / (1e5 * 0.0004 * 4500 / 4) - 1) < 1e-2);
         QVERIFY(find<QLabel>("status")->text().contains("thinned"));
     }
 
@@ -103,7 +103,7 @@ private slots:
         open({onGrid("b3", 3000, 3000)});
         QVERIFY(settle());
         int previews = 0;
-        connect(&window->runner(), &Runner::pictureChanged, this, [&] { previews += picture().isPreview() ? 1 : 0; });
+        connect(&window->runner(), &Runner::solutionChanged, this, [&] { previews += solution().isPreview() ? 1 : 0; });
         auto* editor = find<DensityEditor>();
         const QPointF start = knob(editor, "Move clump 1");
         pressAndMove(editor, start, {5, 0});
@@ -112,10 +112,10 @@ private slots:
             QTest::qWait(5);
         }
         QCOMPARE_GE(previews, 5);
-        QTRY_VERIFY(picture().isPreview() && picture().complete());
+        QTRY_VERIFY(solution().isPreview() && solution().complete());
         QVERIFY(map(1)->chart().preview);
         QVERIFY(find<QLabel>("status")->text().startsWith("Preview"));
-        QCOMPARE(chartOf(scene(), {PlotKind::Findings}).table[2][1], "…");
+        QCOMPARE(chartOf(inputs(), {PlotKind::FrontMeasurements}).table[2][1], "…");
         QVERIFY2(settle(), "with the button still down");
         QVERIFY(!map(1)->chart().preview && showsAFreshSolve());
         QTest::mouseRelease(window->windowHandle(), Qt::LeftButton);
@@ -171,7 +171,7 @@ private slots:
     }
 
     void checkingAccuracyReportsTheChangeAndOffersTheGrid() {
-        open({afterCue({}, "example=b3&solver.scheme=backward&domain.cells=50&domain.steps=50").scenario});
+        open({afterLink({}, "example=b3&solver.scheme=backward&domain.cells=50&domain.steps=50").scenario});
         QString report;
         willAnswer([&](QWidget* dialog) {
             go(dialog);

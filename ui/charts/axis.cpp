@@ -74,12 +74,12 @@ std::vector<Tick> signedTicks(double top, double unit, double room) {
 
 } // namespace
 
-Measure Measure::in(Unit unit, const QString& symbol, const QString& name) {
+AxisQuantity AxisQuantity::in(Unit unit, const QString& symbol, const QString& name) {
     const QString suffix = qt(info(unit).written).remove("^-1").remove("^-").remove('^').replace(' ', '_');
     return {symbol, qt(info(unit).symbol), suffix.isEmpty() ? name : name + "_" + suffix, info(unit).cgs};
 }
 
-QString Measure::text(double value) const {
+QString AxisQuantity::text(double value) const {
     return (pretty(value / cgs) + " " + unit).trimmed();
 }
 

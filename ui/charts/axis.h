@@ -14,18 +14,18 @@ enum class Scale : std::uint8_t {
 };
 
 /// What is measured along an axis.
-struct Measure {
+struct AxisQuantity {
     QString symbol;
     QString unit;   ///< as shown
     QString column; ///< its name in CSV, with the unit
     double cgs = 1; ///< of one unit
 
     /// `name` is the symbol in plain letters.
-    static Measure in(Unit unit, const QString& symbol, const QString& name);
+    static AxisQuantity in(Unit unit, const QString& symbol, const QString& name);
 
     [[nodiscard]] QString text(double value) const;
 
-    bool operator==(const Measure&) const = default;
+    bool operator==(const AxisQuantity&) const = default;
 };
 
 struct Tick {
@@ -34,7 +34,7 @@ struct Tick {
 };
 
 struct Axis {
-    Measure measure;
+    AxisQuantity measure;
     Interval range{0, 1}; ///< in cgs
     Scale scale = Scale::Linear;
 

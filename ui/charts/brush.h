@@ -9,7 +9,7 @@ namespace ionfront {
 /// Draws in one look.
 class Brush {
 public:
-    Brush(QPainter& painter, Look look, const Style& style)
+    Brush(QPainter& painter, CurveStyle look, const Style& style)
         : painter_(painter), look_(look), style_(style), colour_(style.theme.of(look.ink)) {}
 
     void line(const QPolygonF& points) const;
@@ -18,7 +18,7 @@ public:
 
 private:
     QPainter& painter_;
-    Look look_;
+    CurveStyle look_;
     const Style& style_;
     QColor colour_;
 };

@@ -14,14 +14,14 @@
 namespace ionfront {
 namespace {
 
-template <Chart (*Build)(const Scene&)>
-Chart ofScene(const Scene& scene, const Pane& /*pane*/) {
-    return Build(scene);
+template <Chart (*Build)(const PlotInputs&)>
+Chart ofInputs(const PlotInputs& inputs, const MapSettings& /*map*/) {
+    return Build(inputs);
 }
 
 template <Chart (*Build)(const Scenario&)>
-Chart ofScenario(const Scene& scene, const Pane& /*pane*/) {
-    return Build(scene.scenario());
+Chart ofScenario(const PlotInputs& inputs, const MapSettings& /*map*/) {
+    return Build(inputs.scenario());
 }
 
 constexpr auto types = std::to_array<PlotType>({
@@ -34,42 +34,44 @@ constexpr auto types = std::to_array<PlotType>({
     {"front", Along::Time, false,
      "Where the gas is half ionised, and where N₀ falls fastest, which is the paper's front. They agree where the gas "
      "is thick.",
-     ofScene<frontChart>},
+     ofInputs<frontChart>},
     {"speed", Along::Time, false,
      "If every photon ionised one atom at the front, it would move at I/N. Recombination behind it makes it slower; in "
      "thin gas it is faster.",
-     ofScene<speedChart>},
+     ofInputs<speedChart>},
     {"findings", Along::Other, false,
      "A clump's delay is measured against the same run without it, as far behind it as the front gets. A dash means "
      "that no single front did this.",
-     ofScene<findingsChart>},
-    {"column", Along::Time, false, "The neutral atoms in a column of 1 cm² through all the gas.", ofScene<columnChart>},
+     ofInputs<measurementsChart>},
+    {"column", Along::Time, false, "The neutral atoms in a column of 1 cm² through all the gas.",
+     ofInputs<columnChart>},
     {"depth", Along::Time, false, "σ times the neutral column. Once it falls below 1, light gets through.",
-     ofScene<depthChart>},
+     ofInputs<depthChart>},
     {"emergent", Along::Time, false,
-     "What a distant observer sees: the source comes out of the dark as the gas clears.", ofScene<emergentChart>},
+     "What a distant observer sees: the source comes out of the dark as the gas clears.", ofInputs<emergentChart>},
     {"theta", Along::Time, false,
-     "The paper's θ: the photons that are crossing the gas, ∫I dx/c, for each free electron.", ofScene<thetaChart>},
+     "The paper's θ: the photons that are crossing the gas, ∫I dx/c, for each free electron.", ofInputs<thetaChart>},
     {"photons-per-ion", Along::Time, false,
-     "It takes one photon to make an ion, and more as photons escape and ions recombine.", ofScene<photonsPerIonChart>},
+     "It takes one photon to make an ion, and more as photons escape and ions recombine.",
+     ofInputs<photonsPerIonChart>},
     {"budget", Along::Time, false,
      "Every photon so far has made an ion, made up for a recombination, escaped, or is still on its way.",
-     ofScene<budgetChart>},
+     ofInputs<budgetChart>},
     {"time-scales", Along::Space, true,
      "The shortest time scale rules. Where photoionisation and recombination meet, the gas is in balance and stops "
      "changing.",
-     ofScene<timeScaleProfileChart>},
+     ofInputs<timeScaleProfileChart>},
     {"time-scales-history", Along::Time, false, "The time scales along the maps' upright line.",
-     ofScene<timeScaleHistoryChart>},
+     ofInputs<timeScaleHistoryChart>},
     {"spectrum", Along::Other, false,
      "Shares of each source's photons (for a continuum, per unit of ln λ). The cross-section falls as λ³, so hard "
      "photons reach deep.",
-     ofScene<spectrumChart>},
+     ofInputs<spectrumChart>},
     {"emergent-spectrum", Along::Other, true,
      "Neutral gas takes the soft photons first, so what gets out is harder than what went in.",
-     ofScene<emergentSpectrumChart>},
+     ofInputs<emergentSpectrumChart>},
     {"ions", Along::Space, true, "Each stage needs harder photons than the last, so the zones nest inside each other.",
-     ofScene<ionsChart>},
+     ofInputs<ionsChart>},
 });
 
 constexpr std::size_t paneTypes = 4;
@@ -85,7 +87,7 @@ constexpr auto pages = std::to_array<PageName>({{Page::Profiles, "profiles", "Pr
                                                 {Page::Bubble, "bubble", "Bubble"},
                                                 {Page::Ions, "ions", "Ions and heat"}});
 
-bool showsAPane(const PlotChoice& plot) {
+bool showsAField(const PlotChoice& plot) {
     return static_cast<std::size_t>(plot.kind) < paneTypes;
 }
 
@@ -111,11 +113,11 @@ std::vector<std::string> otherPlotNames() {
     return names;
 }
 
-std::vector<PlotChoice> ofEachPane(PlotKind kind, const Scene& scene) {
+std::vector<PlotChoice> ofEachMap(PlotKind kind, const PlotInputs& inputs) {
     std::vector<PlotChoice> plots;
-    plots.reserve(scene.view.panes.size());
-    for (const Pane& pane : scene.view.panes) {
-        plots.push_back({kind, scene.possible(pane)});
+    plots.reserve(inputs.view.maps.size());
+    for (const MapSettings& map : inputs.view.maps) {
+        plots.push_back({kind, inputs.possible(map)});
     }
     return plots;
 }
@@ -123,41 +125,41 @@ std::vector<PlotChoice> ofEachPane(PlotKind kind, const Scene& scene) {
 } // namespace
 
 const PlotType& typeOf(PlotKind kind) {
-    static constexpr PlotType ready{"plot", Along::Other, false, "", nullptr};
-    return kind == PlotKind::Ready ? ready : types.at(static_cast<std::size_t>(kind));
+    static constexpr PlotType given{"plot", Along::Other, false, "", nullptr};
+    return kind == PlotKind::Given ? given : types.at(static_cast<std::size_t>(kind));
 }
 
-Chart chartOf(const Scene& scene, const PlotChoice& plot) {
-    if (plot.ready) {
-        return *plot.ready;
+Chart chartOf(const PlotInputs& inputs, const PlotChoice& plot) {
+    if (plot.given) {
+        return *plot.given;
     }
-    Chart chart = typeOf(plot.kind).build(scene, plot.pane);
-    chart.preview = scene.whole().isPreview() && plot.kind != PlotKind::Density && plot.kind != PlotKind::Schedule;
+    Chart chart = typeOf(plot.kind).build(inputs, plot.map);
+    chart.preview = inputs.whole().isPreview() && plot.kind != PlotKind::Density && plot.kind != PlotKind::Schedule;
     return chart;
 }
 
 QString helpOf(const PlotChoice& plot) {
-    return (showsAPane(plot) ? nameOf(plot.pane.channel.field).help + QString("\n") : QString()) +
+    return (showsAField(plot) ? nameOf(plot.map.channel.field).help + QString("\n") : QString()) +
            typeOf(plot.kind).help;
 }
 
 bool isThinned(const PlotChoice& plot, const Scenario& scenario) {
-    const bool ofRows = showsAPane(plot) || typeOf(plot.kind).along != Along::Other;
+    const bool ofRows = showsAField(plot) || typeOf(plot.kind).along != Along::Other;
     return ofRows && Thinning(Grid::of(scenario)).thins();
 }
 
-Pane paneNamed(std::string_view name) {
-    Pane pane;
+MapSettings mapNamed(std::string_view name) {
+    MapSettings map;
     std::string_view rest = name;
     for (std::size_t i = 0; i < comparisonNames.size(); ++i) {
-        pane.comparison = takeSuffix(rest, comparisonNames.at(i)) ? static_cast<Comparison>(i) : pane.comparison;
+        map.comparison = takeSuffix(rest, comparisonNames.at(i)) ? static_cast<Comparison>(i) : map.comparison;
     }
     if (constexpr std::string_view light = "light-"; rest.starts_with(light)) {
         int group = 0;
         const char* const end = rest.data() + rest.size();
         if (std::from_chars(rest.data() + light.size(), end, group).ptr == end && group > 0) {
-            pane.channel = {Field::Intensity, group - 1};
-            return pane;
+            map.channel = {Field::Intensity, group - 1};
+            return map;
         }
     }
     const std::vector<std::string> keys = fieldKeys();
@@ -165,8 +167,8 @@ Pane paneNamed(std::string_view name) {
     if (key == keys.end()) {
         throw InputError("there is no field " + inQuotes(name) + "; choose from " + joined(keys, ", "));
     }
-    pane.channel.field = static_cast<Field>(key - keys.begin());
-    return pane;
+    map.channel.field = static_cast<Field>(key - keys.begin());
+    return map;
 }
 
 PlotChoice plotNamed(std::string_view name) {
@@ -178,7 +180,7 @@ PlotChoice plotNamed(std::string_view name) {
     const auto* const type = std::find_if(types.begin(), types.begin() + paneTypes,
                                           [&rest](const PlotType& each) { return takeSuffix(rest, each.name); });
     try {
-        return {rest == name ? PlotKind::Map : static_cast<PlotKind>(type - types.begin()), paneNamed(rest)};
+        return {rest == name ? PlotKind::Map : static_cast<PlotKind>(type - types.begin()), mapNamed(rest)};
     } catch (const InputError&) {
         throw InputError("there is no plot " + inQuotes(name) + "; choose from the maps " + joined(fieldKeys(), ", ") +
                          " (each also with -profile, -history or -bubble), or " + joined(otherPlotNames(), ", "));
@@ -187,44 +189,44 @@ PlotChoice plotNamed(std::string_view name) {
 
 std::string nameOf(const PlotChoice& plot) {
     std::string name;
-    if (showsAPane(plot)) {
-        const Channel channel = plot.pane.channel;
+    if (showsAField(plot)) {
+        const FieldChoice channel = plot.map.channel;
         name.append(nameOf(channel.field).key).append(channel.group ? "-" + std::to_string(*channel.group + 1) : "");
-        name.append(comparisonNames.at(static_cast<std::size_t>(plot.pane.comparison)));
+        name.append(comparisonNames.at(static_cast<std::size_t>(plot.map.comparison)));
     }
     return name.append(typeOf(plot.kind).name);
 }
 
-void requirePossible(const Scene& scene, const PlotChoice& plot) {
+void requirePossible(const PlotInputs& inputs, const PlotChoice& plot) {
     const auto require = [&plot](bool holds, const std::string& need) {
         if (!holds) {
             throw InputError("the plot " + inQuotes(nameOf(plot)) + " needs " + need);
         }
     };
-    const Field field = plot.pane.channel.field;
-    const auto groups = std::ssize(scene.run.basis->groups.wavelengths);
-    require(scene.run.has({field}), field == Field::Temperature ? "physics.heating" : "gas.helium");
-    require(!plot.pane.channel.group || (groups > 1 && *plot.pane.channel.group < groups),
+    const Field field = plot.map.channel.field;
+    const auto groups = std::ssize(inputs.run.runInfo->groups.wavelengths);
+    require(inputs.run.has({field}), field == Field::Temperature ? "physics.heating" : "gas.helium");
+    require(!plot.map.channel.group || (groups > 1 && *plot.map.channel.group < groups),
             "more wavelength groups than the scenario's " + std::to_string(groups));
-    require(plot.pane.comparison == Comparison::None || scene.pinned, "a pinned run: add --pin");
-    require(plot.kind != PlotKind::Bubble || scene.scenario().spherical(), "a sphere");
+    require(plot.map.comparison == Comparison::None || inputs.pinned, "a pinned run: add --pin");
+    require(plot.kind != PlotKind::Bubble || inputs.scenario().spherical(), "a sphere");
 }
 
 std::span<const PageName> pageNames() {
     return pages;
 }
 
-std::vector<PlotChoice> plotsOn(Page page, const Scene& scene) {
+std::vector<PlotChoice> plotsOn(Page page, const PlotInputs& inputs) {
     using enum PlotKind;
-    const Scenario& scenario = scene.scenario();
+    const Scenario& scenario = inputs.scenario();
     std::vector<PlotChoice> plots;
     switch (page) {
     case Page::Profiles:
-        return ofEachPane(Profile, scene);
+        return ofEachMap(Profile, inputs);
     case Page::History:
-        return ofEachPane(History, scene);
+        return ofEachMap(History, inputs);
     case Page::Front:
-        return {{Front}, {Speed}, {Findings}};
+        return {{Front}, {Speed}, {FrontMeasurements}};
     case Page::Opacity:
         return {{Column}, {Depth}, {Emergent}};
     case Page::Photons:
@@ -235,7 +237,7 @@ std::vector<PlotChoice> plotsOn(Page page, const Scene& scene) {
         return {{Spectrum}, {EmergentSpectrum}, {Emergent}};
     case Page::Bubble:
         if (scenario.spherical()) {
-            const Pane first = scene.possible(scene.view.panes.front());
+            const MapSettings first = inputs.possible(inputs.view.maps.front());
             plots = {{Bubble, first}, {Front}, {Profile, first}};
         }
         break;
@@ -254,22 +256,22 @@ std::vector<PlotChoice> plotsOn(Page page, const Scene& scene) {
     return plots;
 }
 
-std::vector<PlotChoice> mapsOf(const Scene& scene) {
-    return ofEachPane(PlotKind::Map, scene);
+std::vector<PlotChoice> mapsOf(const PlotInputs& inputs) {
+    return ofEachMap(PlotKind::Map, inputs);
 }
 
 std::vector<int> groupsOf(const std::vector<PlotChoice>& plots) {
     std::vector<int> groups;
     for (const PlotChoice& plot : plots) {
-        if (plot.pane.channel.group) {
-            groups.push_back(*plot.pane.channel.group);
+        if (plot.map.channel.group) {
+            groups.push_back(*plot.map.channel.group);
         }
     }
     return groups;
 }
 
 std::vector<int> groupsOf(const View& view) {
-    return groupsOf({{.pane = view.panes[0]}, {.pane = view.panes[1]}, {.pane = view.panes[2]}});
+    return groupsOf({{.map = view.maps[0]}, {.map = view.maps[1]}, {.map = view.maps[2]}});
 }
 
 } // namespace ionfront

@@ -15,7 +15,7 @@ enum class PlotKind : std::uint8_t {
     Schedule,
     Front,
     Speed,
-    Findings,
+    FrontMeasurements,
     Column,
     Depth,
     Emergent,
@@ -27,13 +27,13 @@ enum class PlotKind : std::uint8_t {
     Spectrum,
     EmergentSpectrum,
     Ions,
-    Ready, ///< not of the scene: a sweep, say
+    Given, ///< not of the scene: a sweep, say
 };
 
 struct PlotChoice {
     PlotKind kind = PlotKind::Map;
-    Pane pane;
-    std::shared_ptr<const Chart> ready;
+    MapSettings map;
+    std::shared_ptr<const Chart> given;
 
     bool operator==(const PlotChoice&) const = default;
 };
@@ -46,25 +46,25 @@ struct PlotType {
     Along along;
     bool followsTime;
     const char* help; ///< for a pane's plots, what follows the field's
-    Chart (*build)(const Scene&, const Pane&);
+    Chart (*build)(const PlotInputs&, const MapSettings&);
 };
 
 const PlotType& typeOf(PlotKind kind);
-Chart chartOf(const Scene& scene, const PlotChoice& plot);
+Chart chartOf(const PlotInputs& inputs, const PlotChoice& plot);
 QString helpOf(const PlotChoice& plot);
 
 /// Whether the grid is so large that the plot is drawn from a thinned copy.
 bool isThinned(const PlotChoice& plot, const Scenario& scenario);
 
 /// FIELD[-GROUP][-ratio|-difference], with groups counted from 1. Throws InputError.
-Pane paneNamed(std::string_view name);
+MapSettings mapNamed(std::string_view name);
 
 /// A pane's name with -profile, -history or -bubble, or none for its map; or one of the others. Throws InputError.
 PlotChoice plotNamed(std::string_view name);
 std::string nameOf(const PlotChoice& plot);
 
 /// Throws InputError, with the reason, if the scene cannot have the plot.
-void requirePossible(const Scene& scene, const PlotChoice& plot);
+void requirePossible(const PlotInputs& inputs, const PlotChoice& plot);
 
 struct PageName {
     Page page;
@@ -75,9 +75,9 @@ struct PageName {
 std::span<const PageName> pageNames();
 
 /// None if the page does not apply to the scene.
-std::vector<PlotChoice> plotsOn(Page page, const Scene& scene);
+std::vector<PlotChoice> plotsOn(Page page, const PlotInputs& inputs);
 
-std::vector<PlotChoice> mapsOf(const Scene& scene);
+std::vector<PlotChoice> mapsOf(const PlotInputs& inputs);
 
 /// The wavelength groups that a solve has to keep for these.
 std::vector<int> groupsOf(const std::vector<PlotChoice>& plots);

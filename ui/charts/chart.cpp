@@ -28,13 +28,13 @@ std::optional<Interval> Chart::valueRange() const {
     return range;
 }
 
-void Chart::fitLinear(const Measure& measure) {
+void Chart::fitLinear(const AxisQuantity& measure) {
     y = {measure};
     const double top = valueRange().value_or(Interval{}).to / measure.cgs;
     y.range = Interval{0, top > 0 ? roundAbove(1.02 * top) : 1}.scaled(measure.cgs);
 }
 
-void Chart::fitDecades(const Measure& measure, int mostDecades) {
+void Chart::fitDecades(const AxisQuantity& measure, int mostDecades) {
     y = {measure, {}, Scale::Logarithmic};
     const Interval values = valueRange().value_or(Interval{1, 10}.scaled(measure.cgs)).scaled(1 / measure.cgs);
     const Interval decades = decadesAround({values.from / 1.05, values.to * 1.05});

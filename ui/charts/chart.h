@@ -22,14 +22,14 @@ enum class Marker : std::uint8_t { None, Circle, Square, Triangle, Diamond, Cros
 
 enum class Fill : std::uint8_t { None, Tint, Solid };
 
-struct Look {
+struct CurveStyle {
     Ink ink = Ink::Gas;
     Stroke stroke = Stroke::Solid;
     Marker marker = Marker::None;
     Fill fill = Fill::None;
 
     /// The nth of a family of curves.
-    static Look nth(std::size_t n) {
+    static CurveStyle nth(std::size_t n) {
         return {static_cast<Ink>(n % 6), Stroke::Solid, static_cast<Marker>((n + n / 6) % 6)};
     }
 };
@@ -47,7 +47,7 @@ inline constexpr Point gap{NAN, NAN}; ///< breaks a curve
 struct Curve {
     QString name;
     std::vector<Point> points;
-    Look look;
+    CurveStyle look;
     Legend legend = Legend::Listed;
     Side side = Side::Left;
 };
@@ -88,8 +88,8 @@ struct Chart {
     [[nodiscard]] std::optional<Interval> valueRange() const;
 
     /// Fits the left axis to the curves: from zero, or in at most so many whole decades.
-    void fitLinear(const Measure& measure);
-    void fitDecades(const Measure& measure, int mostDecades);
+    void fitLinear(const AxisQuantity& measure);
+    void fitDecades(const AxisQuantity& measure, int mostDecades);
 
     [[nodiscard]] std::string csvText() const;
 };

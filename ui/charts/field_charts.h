@@ -6,13 +6,13 @@
 /// Plots of the fields: over the plane, and along cuts through it.
 namespace ionfront {
 
-Chart mapChart(const Scene& scene, const Pane& pane);
-Chart bubbleChart(const Scene& scene, const Pane& pane);
-Chart profileChart(const Scene& scene, const Pane& pane);
-Chart historyChart(const Scene& scene, const Pane& pane);
+Chart mapChart(const PlotInputs& inputs, const MapSettings& map);
+Chart bubbleChart(const PlotInputs& inputs, const MapSettings& map);
+Chart profileChart(const PlotInputs& inputs, const MapSettings& map);
+Chart historyChart(const PlotInputs& inputs, const MapSettings& map);
 
-Chart timeScaleProfileChart(const Scene& scene);
-Chart timeScaleHistoryChart(const Scene& scene);
-Chart ionsChart(const Scene& scene);
+Chart timeScaleProfileChart(const PlotInputs& inputs);
+Chart timeScaleHistoryChart(const PlotInputs& inputs);
+Chart ionsChart(const PlotInputs& inputs);
 
 } // namespace ionfront

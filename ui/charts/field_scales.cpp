@@ -3,7 +3,7 @@
 #include "core/physics/constants.h"
 #include "core/scenario/atomic_data.h"
 #include "core/scenario/sources.h"
-#include "ui/charts/pane_reader.h"
+#include "ui/charts/map_reader.h"
 #include "ui/common/wording.h"
 
 #include <numbers>
@@ -50,9 +50,9 @@ Interval decadesBelow(double top, double decades) {
     return {rounded / std::pow(10, decades), rounded};
 }
 
-Interval decadesOf(const Picture& picture, Field field) {
-    const Scenario& scenario = picture.scenario();
-    const Samples& density = picture.basis->density;
+Interval decadesOf(const SampledRun& run, Field field) {
+    const Scenario& scenario = run.scenario();
+    const Samples& density = run.runInfo->density;
     const double densest = density.empty() ? scenario.gas.ambient.cgs() : std::ranges::max(density);
     const double mean =
         density.empty() ? densest
@@ -108,26 +108,26 @@ double largestSize(const std::vector<float>& samples, double least) {
                            [](double most, double value) { return std::max(most, std::abs(value)); });
 }
 
-Axis automaticAxis(const Scene& scene, const Pane& pane) {
-    const Field field = pane.channel.field;
-    Measure measure = measureOf(scene.scenario(), field);
-    const auto survey = [&] { return PaneReader(scene.whole(), pane, scene.pinned).survey(); };
-    if (pane.comparison == Comparison::Ratio) {
+Axis automaticAxis(const PlotInputs& inputs, const MapSettings& map) {
+    const Field field = map.channel.field;
+    AxisQuantity measure = measureOf(inputs.scenario(), field);
+    const auto survey = [&] { return MapReader(inputs.whole(), map, inputs.pinned).survey(); };
+    if (map.comparison == Comparison::Ratio) {
         return {{"ratio", "", QString(nameOf(field).column) + "_ratio"}, ratiosOf(survey()), Scale::Logarithmic};
     }
-    if (pane.comparison == Comparison::Difference) {
+    if (map.comparison == Comparison::Difference) {
         const double largest = largestSize(survey(), 0) / measure.cgs;
         const double top = measure.cgs * decadesAround({1, largest > 0 ? largest : 1}).to;
         return {
             {"Δ" + measure.symbol, measure.unit, "delta_" + measure.column, measure.cgs}, {-top, top}, Scale::Signed};
     }
     if (field == Field::Temperature) {
-        return {measure, {0, roundAbove(largestSize(survey(), scene.scenario().gas.temperature.cgs()))}};
+        return {measure, {0, roundAbove(largestSize(survey(), inputs.scenario().gas.temperature.cgs()))}};
     }
     if (field > Field::Temperature) {
         return {measure};
     }
-    return {measure, decadesOf(scene.run, field), Scale::Logarithmic};
+    return {measure, decadesOf(inputs.run, field), Scale::Logarithmic};
 }
 
 } // namespace
@@ -136,65 +136,65 @@ const FieldName& nameOf(Field field) {
     return fieldNames.at(static_cast<std::size_t>(field));
 }
 
-QString titleOf(const Scene& scene, const Pane& pane) {
-    QString title = nameOf(pane.channel.field).title;
-    if (pane.channel.group) {
+QString titleOf(const PlotInputs& inputs, const MapSettings& map) {
+    QString title = nameOf(map.channel.field).title;
+    if (map.channel.group) {
         title +=
-            " at " + pretty(scene.run.basis->groups.wavelengths.at(*pane.channel.group) / constants::angstrom) + " Å";
+            " at " + pretty(inputs.run.runInfo->groups.wavelengths.at(*map.channel.group) / constants::angstrom) + " Å";
     }
     constexpr std::array against{"", " ÷ pinned", " − pinned"};
-    return title + against.at(static_cast<std::size_t>(pane.comparison));
+    return title + against.at(static_cast<std::size_t>(map.comparison));
 }
 
-Measure lengthMeasure(const Scenario& scenario) {
-    return Measure::in(scenario.lengthUnit(), scenario.spherical() ? "r" : "x", "x");
+AxisQuantity lengthMeasure(const Scenario& scenario) {
+    return AxisQuantity::in(scenario.lengthUnit(), scenario.spherical() ? "r" : "x", "x");
 }
 
-Measure timeMeasure(const Scenario& scenario) {
-    return Measure::in(scenario.timeUnit(), "t", "t");
+AxisQuantity timeMeasure(const Scenario& scenario) {
+    return AxisQuantity::in(scenario.timeUnit(), "t", "t");
 }
 
-Measure measureOf(const Scenario& scenario, Field field) {
+AxisQuantity measureOf(const Scenario& scenario, Field field) {
     const FieldName& name = nameOf(field);
     switch (field) {
     case Field::NeutralDensity:
-        return Measure::in(Unit::PerCubicCentimetre, name.symbol, name.column);
+        return AxisQuantity::in(Unit::PerCubicCentimetre, name.symbol, name.column);
     case Field::RateOfChange:
         return {name.symbol, "cm⁻³ s⁻¹", QString(name.column) + "_cm3_s"};
     case Field::Intensity:
-        return Measure::in(Unit::PerSquareCentimetreSecond, name.symbol, name.column);
+        return AxisQuantity::in(Unit::PerSquareCentimetreSecond, name.symbol, name.column);
     case Field::Temperature:
-        return Measure::in(Unit::Kelvin, name.symbol, name.column);
+        return AxisQuantity::in(Unit::Kelvin, name.symbol, name.column);
     case Field::NeutralFraction:
-        return Measure::in(Unit::None, name.symbol, name.column);
+        return AxisQuantity::in(Unit::None, name.symbol, name.column);
     default:
-        return isTimeScale(field) ? Measure::in(scenario.timeUnit(), "time", name.column)
-                                  : Measure::in(Unit::None, "fraction", name.column);
+        return isTimeScale(field) ? AxisQuantity::in(scenario.timeUnit(), "time", name.column)
+                                  : AxisQuantity::in(Unit::None, "fraction", name.column);
     }
 }
 
-Axis xAxisOf(const Scene& scene) {
-    return {lengthMeasure(scene.scenario()), scene.view.xZoom.scaled(scene.scenario().length())};
+Axis xAxisOf(const PlotInputs& inputs) {
+    return {lengthMeasure(inputs.scenario()), inputs.view.xZoom.scaled(inputs.scenario().length())};
 }
 
-Axis timeAxisOf(const Scene& scene) {
-    return {timeMeasure(scene.scenario()), scene.view.timeZoom.scaled(scene.scenario().duration())};
+Axis timeAxisOf(const PlotInputs& inputs) {
+    return {timeMeasure(inputs.scenario()), inputs.view.timeZoom.scaled(inputs.scenario().duration())};
 }
 
-Axis axisOf(const Scene& scene, const Pane& pane) {
-    Axis axis = automaticAxis(scene, pane);
-    if (pane.range && axis.scale == Scale::Signed) {
-        axis.range = {-pane.range->to, pane.range->to};
-    } else if (pane.range) {
-        axis.range = *pane.range;
+Axis axisOf(const PlotInputs& inputs, const MapSettings& map) {
+    Axis axis = automaticAxis(inputs, map);
+    if (map.range && axis.scale == Scale::Signed) {
+        axis.range = {-map.range->to, map.range->to};
+    } else if (map.range) {
+        axis.range = *map.range;
         axis.scale = axis.range.from > 0 ? axis.scale : Scale::Linear;
     }
     return axis;
 }
 
-Colours coloursOf(const Pane& pane) {
-    return pane.colours.value_or(pane.comparison == Comparison::None ? nameOf(pane.channel.field).colours
-                                                                     : Colours::Diverging);
+Colours coloursOf(const MapSettings& map) {
+    return map.colours.value_or(map.comparison == Comparison::None ? nameOf(map.channel.field).colours
+                                                                   : Colours::Diverging);
 }
 
 } // namespace ionfront

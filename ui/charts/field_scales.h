@@ -18,20 +18,20 @@ struct FieldName {
 const FieldName& nameOf(Field field);
 
 /// "Light at 422 Å", "Neutral gas ÷ pinned"
-QString titleOf(const Scene& scene, const Pane& pane);
+QString titleOf(const PlotInputs& inputs, const MapSettings& map);
 
-Measure lengthMeasure(const Scenario& scenario);
-Measure timeMeasure(const Scenario& scenario);
-Measure measureOf(const Scenario& scenario, Field field);
+AxisQuantity lengthMeasure(const Scenario& scenario);
+AxisQuantity timeMeasure(const Scenario& scenario);
+AxisQuantity measureOf(const Scenario& scenario, Field field);
 
 /// Over the scene's zoom.
-Axis xAxisOf(const Scene& scene);
-Axis timeAxisOf(const Scene& scene);
+Axis xAxisOf(const PlotInputs& inputs);
+Axis timeAxisOf(const PlotInputs& inputs);
 
 /// Ranges follow from the scenario and not from the results, so that they hold still while rows stream in. Only the
 /// temperature and comparisons have to look at the results.
-Axis axisOf(const Scene& scene, const Pane& pane);
+Axis axisOf(const PlotInputs& inputs, const MapSettings& map);
 
-Colours coloursOf(const Pane& pane);
+Colours coloursOf(const MapSettings& map);
 
 } // namespace ionfront

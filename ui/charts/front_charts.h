@@ -5,10 +5,10 @@
 
 namespace ionfront {
 
-Chart frontChart(const Scene& scene);
-Chart speedChart(const Scene& scene);
+Chart frontChart(const PlotInputs& inputs);
+Chart speedChart(const PlotInputs& inputs);
 
 /// The front's speeds and delay at each clump, or without clumps its speed and arrival.
-Chart findingsChart(const Scene& scene);
+Chart measurementsChart(const PlotInputs& inputs);
 
 } // namespace ionfront

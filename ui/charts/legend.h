@@ -21,7 +21,7 @@ public:
 private:
     struct Entry {
         QString name;
-        Look look;
+        CurveStyle look;
         QPointF start; ///< of its sample
     };
 

@@ -2,7 +2,7 @@
 #include "ui/charts/field_charts.h"
 #include "ui/charts/field_scales.h"
 #include "ui/charts/map_image.h"
-#include "ui/charts/pane_reader.h"
+#include "ui/charts/map_reader.h"
 #include "ui/charts/tracks.h"
 #include "ui/common/wording.h"
 
@@ -11,21 +11,21 @@
 namespace ionfront {
 namespace {
 
-QString titleWithSymbol(const Scene& scene, const Pane& pane) {
-    return (titleOf(scene, pane) + " " +
-            (pane.comparison == Comparison::None && !pane.channel.group ? nameOf(pane.channel.field).symbol : ""))
+QString titleWithSymbol(const PlotInputs& inputs, const MapSettings& map) {
+    return (titleOf(inputs, map) + " " +
+            (map.comparison == Comparison::None && !map.channel.group ? nameOf(map.channel.field).symbol : ""))
         .trimmed();
 }
 
-std::string mapCsv(const Scene& scene, const Pane& pane, const Chart& chart) {
-    const PaneReader reader(scene.run, pane, scene.pinned);
-    const Thinning& thinning = scene.run.thinning();
+std::string mapCsv(const PlotInputs& inputs, const MapSettings& map, const Chart& chart) {
+    const MapReader reader(inputs.run, map, inputs.pinned);
+    const Thinning& thinning = inputs.run.thinning();
     CsvText text;
     for (const Axis* const axis : {&chart.y, &chart.x, &chart.right.value()}) {
         text.addText(axis->measure.column.toStdString());
     }
     text.endRow();
-    for (int row = 0; reader.possible() && scene.run.hasRow(row); ++row) {
+    for (int row = 0; reader.possible() && inputs.run.hasRow(row); ++row) {
         for (int column = 0; column < thinning.columns(); ++column) {
             text.add(thinning.timeOf(row) / chart.y.measure.cgs);
             text.add(thinning.spanOf(column).middle() / chart.x.measure.cgs);
@@ -36,11 +36,11 @@ std::string mapCsv(const Scene& scene, const Pane& pane, const Chart& chart) {
     return text.take();
 }
 
-void addTracks(Chart& chart, const Scene& scene, Field field) {
-    if (scene.shows(Overlay::Front)) {
+void addTracks(Chart& chart, const PlotInputs& inputs, Field field) {
+    if (inputs.shows(Overlay::Front)) {
         const auto addFront = [&](Species species, const QString& name, Stroke stroke) {
-            addWithPinned(chart, scene, {name, {}, {Ink::OnMap, stroke}},
-                          [species](const Picture& picture) { return frontTrack(picture, species); });
+            addWithPinned(chart, inputs, {name, {}, {Ink::OnMap, stroke}},
+                          [species](const SampledRun& run) { return frontTrack(run, species); });
         };
         if (field < Field::HeliumI) {
             addFront(Species::Hydrogen, "half ionised", Stroke::Solid);
@@ -52,16 +52,16 @@ void addTracks(Chart& chart, const Scene& scene, Field field) {
             addFront(Species::HeliumIII, "He III front", Stroke::Dotted);
         }
     }
-    if (scene.shows(Overlay::FastestChange) && field == Field::RateOfChange) {
-        chart.add({"fastest change", fastestChangeTrack(scene.whole()), {Ink::OnMap, Stroke::Dotted}});
+    if (inputs.shows(Overlay::FastestChange) && field == Field::RateOfChange) {
+        chart.add({"fastest change", fastestChangeTrack(inputs.whole()), {Ink::OnMap, Stroke::Dotted}});
     }
-    if (scene.shows(Overlay::Exact) && (field == Field::NeutralDensity || field == Field::NeutralFraction)) {
-        chart.add({scene.scenario().spherical() ? "Strömgren growth" : "exact front",
-                   exactTrack(scene.run),
+    if (inputs.shows(Overlay::Exact) && (field == Field::NeutralDensity || field == Field::NeutralFraction)) {
+        chart.add({inputs.scenario().spherical() ? "Strömgren growth" : "exact front",
+                   exactTrack(inputs.run),
                    {Ink::OnMap, Stroke::Dotted}});
     }
-    if (scene.shows(Overlay::LightCone)) {
-        chart.add({"light cone", lightCone(scene.scenario()), {Ink::OnMap, Stroke::DashDot}});
+    if (inputs.shows(Overlay::LightCone)) {
+        chart.add({"light cone", lightCone(inputs.scenario()), {Ink::OnMap, Stroke::DashDot}});
     }
     for (Curve& curve : chart.curves) {
         std::ranges::for_each(curve.points,
@@ -81,45 +81,45 @@ std::vector<Point> circleOf(double radius) {
 
 } // namespace
 
-Chart mapChart(const Scene& scene, const Pane& pane) {
-    Chart chart{.x = xAxisOf(scene), .y = timeAxisOf(scene), .right = axisOf(scene, pane)};
-    const Colours colours = coloursOf(pane);
-    const auto kept = std::make_shared<const Scene>(scene);
-    const bool possible = PaneReader(scene.run, pane, scene.pinned).possible();
-    chart.title = titleWithSymbol(scene, pane);
+Chart mapChart(const PlotInputs& inputs, const MapSettings& map) {
+    Chart chart{.x = xAxisOf(inputs), .y = timeAxisOf(inputs), .right = axisOf(inputs, map)};
+    const Colours colours = coloursOf(map);
+    const auto kept = std::make_shared<const PlotInputs>(inputs);
+    const bool possible = MapReader(inputs.run, map, inputs.pinned).possible();
+    chart.title = titleWithSymbol(inputs, map);
     chart.raster = {
-        colours, [=](QSize pixels, const Axis& bar) { return mapImage(*kept, pane, colours, bar, pixels); },
-        !scene.run.complete() || !possible ||
-            (pane.comparison != Comparison::None && scene.pinned->thinning().grid() != scene.run.thinning().grid())};
+        colours, [=](QSize pixels, const Axis& bar) { return mapImage(*kept, map, colours, bar, pixels); },
+        !inputs.run.complete() || !possible ||
+            (map.comparison != Comparison::None && inputs.pinned->thinning().grid() != inputs.run.thinning().grid())};
     chart.csv = [=, axes = Chart{.x = chart.x, .y = chart.y, .right = chart.right}] {
-        return mapCsv(*kept, pane, axes);
+        return mapCsv(*kept, map, axes);
     };
-    chart.notice = !possible && scene.run.has(pane.channel) ? "The pinned run does not have this" : "";
-    if (!scene.shows(Overlay::Stencil)) {
-        addTracks(chart, scene, pane.channel.field);
+    chart.notice = !possible && inputs.run.has(map.channel) ? "The pinned run does not have this" : "";
+    if (!inputs.shows(Overlay::Stencil)) {
+        addTracks(chart, inputs, map.channel.field);
     }
     return chart;
 }
 
-Chart bubbleChart(const Scene& scene, const Pane& pane) {
-    const Scenario& scenario = scene.scenario();
-    const double radius = scene.view.xZoom.to * scenario.length();
+Chart bubbleChart(const PlotInputs& inputs, const MapSettings& map) {
+    const Scenario& scenario = inputs.scenario();
+    const double radius = inputs.view.xZoom.to * scenario.length();
     const auto across = [&](const char* symbol) {
-        return Axis{Measure::in(scenario.lengthUnit(), symbol, symbol), {-radius, radius}};
+        return Axis{AxisQuantity::in(scenario.lengthUnit(), symbol, symbol), {-radius, radius}};
     };
-    Chart chart{.x = across("x"), .y = across("y"), .right = axisOf(scene, pane), .square = true};
-    const Colours colours = coloursOf(pane);
+    Chart chart{.x = across("x"), .y = across("y"), .right = axisOf(inputs, map), .square = true};
+    const Colours colours = coloursOf(map);
     const std::vector<Point> profile =
-        PaneReader(scene.pictureAt(scene.time()), pane, scene.pinned).profile(scene.time());
-    chart.title = titleWithSymbol(scene, pane) + " at " + qt(scenario.timeText(scene.time()));
+        MapReader(inputs.runAt(inputs.time()), map, inputs.pinned).profile(inputs.time());
+    chart.title = titleWithSymbol(inputs, map) + " at " + qt(scenario.timeText(inputs.time()));
     chart.raster = {colours,
                     [=](QSize pixels, const Axis& bar) { return roundImage(profile, radius, colours, bar, pixels); }};
-    chart.csv = [cut = Chart{.x = xAxisOf(scene), .y = *chart.right, .curves = {{chart.title, profile}}}] {
+    chart.csv = [cut = Chart{.x = xAxisOf(inputs), .y = *chart.right, .curves = {{chart.title, profile}}}] {
         return cut.csvText();
     };
     chart.notice = profile.empty() ? "Not computed at this time" : "";
     if (const std::optional<StromgrenSphere> sphere = StromgrenSphere::of(scenario);
-        sphere && scene.shows(Overlay::Exact)) {
+        sphere && inputs.shows(Overlay::Exact)) {
         chart.add({"Strömgren radius", circleOf(sphere->radius), {Ink::OnMap, Stroke::DashDot}});
     }
     return chart;

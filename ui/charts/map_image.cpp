@@ -1,6 +1,6 @@
 #include "ui/charts/map_image.h"
 
-#include "ui/charts/pane_reader.h"
+#include "ui/charts/map_reader.h"
 
 #include <bit>
 #include <cmath>
@@ -60,30 +60,30 @@ std::vector<int> firstSamples(Interval range, int pixels, SampleAt sampleAt) {
     return first;
 }
 
-/// Paints the lines of the image from `line` up, as far as the picture reaches, and returns the next line.
-int paintLines(QImage& image, int line, const Scene& scene, const Picture& picture, const Pane& pane,
+/// Paints the lines of the image from `line` up, as far as the run reaches, and returns the next line.
+int paintLines(QImage& image, int line, const PlotInputs& inputs, const SampledRun& run, const MapSettings& map,
                const Colouring& colouring) {
-    const PaneReader reader(picture, pane, scene.pinned);
+    const MapReader reader(run, map, inputs.pinned);
     if (!reader.possible()) {
         return line;
     }
-    const Thinning& thinning = picture.thinning();
-    const std::vector<int> columns = firstSamples(scene.view.xZoom.scaled(scene.scenario().length()), image.width(),
+    const Thinning& thinning = run.thinning();
+    const std::vector<int> columns = firstSamples(inputs.view.xZoom.scaled(inputs.scenario().length()), image.width(),
                                                   [&](double x) { return thinning.columnAt(x); });
-    const std::vector<int> rows = firstSamples(scene.view.timeZoom.scaled(scene.scenario().duration()), image.height(),
-                                               [&](double time) { return thinning.rowHolding(time); });
-    const bool largest = pane.comparison == Comparison::None && !isTimeScale(pane.channel.field);
+    const std::vector<int> rows = firstSamples(inputs.view.timeZoom.scaled(inputs.scenario().duration()),
+                                               image.height(), [&](double time) { return thinning.rowHolding(time); });
+    const bool largest = map.comparison == Comparison::None && !isTimeScale(map.channel.field);
     std::vector<int> lasts(image.width());
     int widest = 1;
     for (std::size_t x = 0; x < lasts.size(); ++x) {
         lasts[x] = std::max(columns[x], columns[x + 1] - 1);
         widest = std::max(widest, lasts[x] - columns[x] + 1);
     }
-    ChannelReader channel(picture, pane.channel);
+    FieldReader channel(run, map.channel);
     Samples byColumn;
     Samples byPixel(image.width());
-    for (; line < image.height() && picture.hasRow(rows[line]); ++line) {
-        const int end = std::clamp(rows[line + 1], rows[line] + 1, picture.lastRow() + 1);
+    for (; line < image.height() && run.hasRow(rows[line]); ++line) {
+        const int end = std::clamp(rows[line + 1], rows[line] + 1, run.lastRow() + 1);
         if (largest) {
             byColumn.assign(thinning.columns(), 0);
             for (int row = rows[line]; row < end; ++row) {
@@ -110,13 +110,13 @@ int paintLines(QImage& image, int line, const Scene& scene, const Picture& pictu
 
 } // namespace
 
-QImage mapImage(const Scene& scene, const Pane& pane, Colours colours, const Axis& bar, QSize pixels) {
+QImage mapImage(const PlotInputs& inputs, const MapSettings& map, Colours colours, const Axis& bar, QSize pixels) {
     QImage image(pixels, QImage::Format_ARGB32_Premultiplied);
     const Colouring colouring(colours, bar);
-    int line = paintLines(image, 0, scene, scene.run, pane, colouring);
-    line = scene.beneath ? paintLines(image, line, scene, *scene.beneath, pane, colouring) : line;
+    int line = paintLines(image, 0, inputs, inputs.run, map, colouring);
+    line = inputs.previous ? paintLines(image, line, inputs, *inputs.previous, map, colouring) : line;
     std::fill_n(image.bits(), (image.height() - line) * image.bytesPerLine(), 0);
-    if (line == image.height() && pane.comparison == Comparison::None) {
+    if (line == image.height() && map.comparison == Comparison::None) {
         image.reinterpretAsFormat(QImage::Format_RGB32); // so it is copied, not blended
     }
     return image;

@@ -6,11 +6,11 @@
 /// Totals over the domain, against time.
 namespace ionfront {
 
-Chart columnChart(const Scene& scene);
-Chart depthChart(const Scene& scene);
-Chart emergentChart(const Scene& scene);
-Chart thetaChart(const Scene& scene);
-Chart photonsPerIonChart(const Scene& scene);
-Chart budgetChart(const Scene& scene);
+Chart columnChart(const PlotInputs& inputs);
+Chart depthChart(const PlotInputs& inputs);
+Chart emergentChart(const PlotInputs& inputs);
+Chart thetaChart(const PlotInputs& inputs);
+Chart photonsPerIonChart(const PlotInputs& inputs);
+Chart budgetChart(const PlotInputs& inputs);
 
 } // namespace ionfront

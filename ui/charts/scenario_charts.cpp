@@ -82,7 +82,7 @@ Chart densityChart(const Scenario& scenario) {
     const double bottom = std::max(ambient > 0 ? std::min(ambient, top) : thinnest.y, top * 1e-8);
     return {.title = "Gas",
             .x = {lengthMeasure(scenario), {0, scenario.length()}},
-            .y = {Measure::in(Unit::PerCubicCentimetre, "N", "Ntot"), decadesAround({bottom / 3, top * 3}),
+            .y = {AxisQuantity::in(Unit::PerCubicCentimetre, "N", "Ntot"), decadesAround({bottom / 3, top * 3}),
                   Scale::Logarithmic},
             .curves = {
                 {"ambient", {{0, ambient}, {scenario.length(), ambient}}, {Ink::Gas, Stroke::Thin}, Legend::Unlisted},
@@ -113,7 +113,7 @@ Chart scheduleChart(const Scenario& scenario) {
     }
     const auto [faintest, brightest] = std::ranges::minmax(levels);
     const char* const symbol = scenario.spherical() ? "Q" : "I";
-    chart.y = {Measure::in(typical.unit, symbol, symbol), decadesAround({faintest / 20, brightest * 3}),
+    chart.y = {AxisQuantity::in(typical.unit, symbol, symbol), decadesAround({faintest / 20, brightest * 3}),
                Scale::Logarithmic};
     chart.notice = scenario.sources.empty() ? "There is no source, so the gas stays dark." : "";
     return chart;

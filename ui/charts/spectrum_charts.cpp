@@ -13,17 +13,17 @@ namespace {
 
 constexpr int spectrumPoints = 300;
 
-Axis wavelengthAxis(const Basis& basis) {
+Axis wavelengthAxis(const RunInfo& runInfo) {
     // Down to the hardest group with a thousandth of a source's photons.
     double shortest = 100 * constants::angstrom;
-    for (const std::vector<double>& shares : basis.groups.shares) {
+    for (const std::vector<double>& shares : runInfo.groups.shares) {
         for (std::size_t group = 0; group < shares.size(); ++group) {
-            shortest = shares[group] > 1e-3 ? std::min(shortest, basis.groups.wavelengths[group]) : shortest;
+            shortest = shares[group] > 1e-3 ? std::min(shortest, runInfo.groups.wavelengths[group]) : shortest;
         }
     }
-    const double longest = basis.groups.wavelengths.empty() ? 0 : basis.groups.wavelengths.front();
+    const double longest = runInfo.groups.wavelengths.empty() ? 0 : runInfo.groups.wavelengths.front();
     const double bottom = decadesAround({shortest / constants::angstrom, 1e3}).from * constants::angstrom;
-    return {Measure::in(Unit::Angstrom, "λ", "wavelength"),
+    return {AxisQuantity::in(Unit::Angstrom, "λ", "wavelength"),
             {bottom, 1.1 * std::max(longest, constants::thresholdWavelength)},
             Scale::Logarithmic};
 }
@@ -61,8 +61,9 @@ std::vector<Point> sampled(const Axis& axis, const std::function<double(double w
 }
 
 /// Draws amounts by group: a continuum's as a curve, and the others as lines.
-void addByGroup(Chart& chart, const Basis& basis, std::vector<double> amounts, const QString& name, Look look) {
-    const std::vector<double>& wavelengths = basis.groups.wavelengths;
+void addByGroup(Chart& chart, const RunInfo& runInfo, std::vector<double> amounts, const QString& name,
+                CurveStyle look) {
+    const std::vector<double>& wavelengths = runInfo.groups.wavelengths;
     const double total = std::accumulate(amounts.begin(), amounts.end(), 0.0);
     if (total < 1e-90) {
         return;
@@ -71,12 +72,12 @@ void addByGroup(Chart& chart, const Basis& basis, std::vector<double> amounts, c
         amounts.begin(), amounts.end(), wavelengths.begin(), 0.0, std::plus(),
         [total](double amount, double wavelength) { return amount / total * photonEnergyEv(wavelength); });
     const QString label = name + ", mean " + pretty(meanEnergy) + " eV";
-    for (std::size_t source = 0; source < basis.groups.shares.size(); ++source) {
-        if (std::optional<Continuum> continuum = continuumOf(basis.scenario.sources[source].spectrum)) {
+    for (std::size_t source = 0; source < runInfo.groups.shares.size(); ++source) {
+        if (std::optional<Continuum> continuum = continuumOf(runInfo.scenario.sources[source].spectrum)) {
             const Density density(std::move(*continuum));
             Curve curve{label, {}, {look.ink, look.stroke, look.marker, Fill::None}};
             for (std::size_t group = 0; group < amounts.size(); ++group) {
-                if (const double share = basis.groups.shares[source][group]; share > 0 && amounts[group] >= 0) {
+                if (const double share = runInfo.groups.shares[source][group]; share > 0 && amounts[group] >= 0) {
                     curve.points.push_back({wavelengths[group], std::exchange(amounts[group], -1) / total *
                                                                     density(wavelengths[group]) / share});
                 }
@@ -101,33 +102,34 @@ void fitShares(Chart& chart) {
     chart.y.range.to *= 1.35;
 }
 
-void addEmergent(Chart& chart, const Picture& picture, double time, const QString& name, Look look) {
-    if (const int row = picture.thinning().rowNearest(time); picture.hasRow(row)) {
-        addByGroup(chart, *picture.basis, picture.rows[row]->emergentByGroup, name, look);
+void addEmergent(Chart& chart, const SampledRun& run, double time, const QString& name, CurveStyle look) {
+    if (const int row = run.thinning().rowNearest(time); run.hasRow(row)) {
+        addByGroup(chart, *run.runInfo, run.rows[row]->emergentByGroup, name, look);
     }
 }
 
 } // namespace
 
-Chart spectrumChart(const Scene& scene) {
-    const Basis& basis = *scene.run.basis;
-    const Scenario& scenario = basis.scenario;
+Chart spectrumChart(const PlotInputs& inputs) {
+    const RunInfo& runInfo = *inputs.run.runInfo;
+    const Scenario& scenario = runInfo.scenario;
     const Interval decades =
         decadesAround({thresholdCrossSection(scenario) / 300, 1.2 * thresholdCrossSection(scenario)});
     Chart chart{.title = "Spectrum and cross-section",
-                .x = wavelengthAxis(basis),
-                .right = Axis{Measure::in(Unit::SquareCentimetre, "σ", "cross_section"), decades, Scale::Logarithmic}};
-    for (std::size_t i = 0; i < basis.groups.shares.size(); ++i) {
-        const Look look = Look::nth(i + 1);
+                .x = wavelengthAxis(runInfo),
+                .right =
+                    Axis{AxisQuantity::in(Unit::SquareCentimetre, "σ", "cross_section"), decades, Scale::Logarithmic}};
+    for (std::size_t i = 0; i < runInfo.groups.shares.size(); ++i) {
+        const CurveStyle look = CurveStyle::nth(i + 1);
         Curve curve{QString("source %1").arg(i + 1), {}, {look.ink, Stroke::Stems, look.marker}};
         if (std::optional<Continuum> continuum = continuumOf(scenario.sources[i].spectrum)) {
             curve.points = sampled(chart.x, Density(std::move(*continuum)));
             curve.look = {look.ink, Stroke::Solid, i == 0 ? Marker::None : look.marker, Fill::Tint};
         }
-        for (std::size_t group = 0; curve.look.stroke == Stroke::Stems && group < basis.groups.wavelengths.size();
+        for (std::size_t group = 0; curve.look.stroke == Stroke::Stems && group < runInfo.groups.wavelengths.size();
              ++group) {
-            if (basis.groups.shares[i][group] > 0) {
-                curve.points.push_back({basis.groups.wavelengths[group], basis.groups.shares[i][group]});
+            if (runInfo.groups.shares[i][group] > 0) {
+                curve.points.push_back({runInfo.groups.wavelengths[group], runInfo.groups.shares[i][group]});
             }
         }
         chart.add(curve);
@@ -148,24 +150,24 @@ Chart spectrumChart(const Scene& scene) {
     return chart;
 }
 
-Chart emergentSpectrumChart(const Scene& scene) {
-    const Picture& picture = scene.pictureAt(scene.time());
-    const Basis& basis = *picture.basis;
-    Chart chart{.title = "Emergent spectrum at t = " + qt(scene.scenario().timeText(scene.time())),
-                .x = wavelengthAxis(basis)};
-    std::vector<double> emitted(basis.groups.wavelengths.size());
-    for (std::size_t i = 0; i < basis.groups.shares.size(); ++i) {
-        const double brightness = meanBrightness(basis.scenario, basis.scenario.sources[i],
-                                                 {0, std::max(scene.time(), basis.thinning.timeOf(1))});
-        std::ranges::transform(emitted, basis.groups.shares[i], emitted.begin(),
+Chart emergentSpectrumChart(const PlotInputs& inputs) {
+    const SampledRun& run = inputs.runAt(inputs.time());
+    const RunInfo& runInfo = *run.runInfo;
+    Chart chart{.title = "Emergent spectrum at t = " + qt(inputs.scenario().timeText(inputs.time())),
+                .x = wavelengthAxis(runInfo)};
+    std::vector<double> emitted(runInfo.groups.wavelengths.size());
+    for (std::size_t i = 0; i < runInfo.groups.shares.size(); ++i) {
+        const double brightness = meanBrightness(runInfo.scenario, runInfo.scenario.sources[i],
+                                                 {0, std::max(inputs.time(), runInfo.thinning.timeOf(1))});
+        std::ranges::transform(emitted, runInfo.groups.shares[i], emitted.begin(),
                                [brightness](double sum, double share) { return sum + brightness * share; });
     }
-    addByGroup(chart, basis, emitted, "emitted", {Ink::Faint, Stroke::Thin, Marker::Square});
+    addByGroup(chart, runInfo, emitted, "emitted", {Ink::Faint, Stroke::Thin, Marker::Square});
     const std::size_t before = chart.curves.size();
-    addEmergent(chart, picture, scene.time(), "emergent", {Ink::Light, Stroke::Solid, Marker::Circle});
+    addEmergent(chart, run, inputs.time(), "emergent", {Ink::Light, Stroke::Solid, Marker::Circle});
     chart.notice = chart.curves.size() == before ? "No light gets out at this time" : "";
-    if (scene.pinned) {
-        addEmergent(chart, *scene.pinned, scene.time(), "pinned", {Ink::Light, Stroke::Dashed, Marker::Cross});
+    if (inputs.pinned) {
+        addEmergent(chart, *inputs.pinned, inputs.time(), "pinned", {Ink::Light, Stroke::Dashed, Marker::Cross});
     }
     fitShares(chart);
     return chart;

@@ -7,9 +7,9 @@
 namespace ionfront {
 
 /// Each source's spectrum over the cross-sections.
-Chart spectrumChart(const Scene& scene);
+Chart spectrumChart(const PlotInputs& inputs);
 
 /// What leaves the gas at the cursor's time, beside what has gone in.
-Chart emergentSpectrumChart(const Scene& scene);
+Chart emergentSpectrumChart(const PlotInputs& inputs);
 
 } // namespace ionfront

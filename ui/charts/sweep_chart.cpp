@@ -11,16 +11,16 @@ std::vector<SweepQuantity> sweepQuantities(const Scenario& scenario) {
          {"column", "cm⁻²", "final_neutral_column_cm2"},
          [](const RunReport& run) { return run.end.neutralColumn; }},
         {"Front's arrival at the far side", timeMeasure(scenario),
-         [](const RunReport& run) { return run.findings.arrival; }},
+         [](const RunReport& run) { return run.measurements.arrival; }},
         {"Front's arrival at the middle", timeMeasure(scenario),
-         [](const RunReport& run) { return run.findings.midpointArrival; }},
-        {"Front's speed", Measure::in(Unit::CentimetrePerSecond, "v", "front_speed"),
-         [](const RunReport& run) { return run.findings.frontSpeed; }},
+         [](const RunReport& run) { return run.measurements.midpointArrival; }},
+        {"Front's speed", AxisQuantity::in(Unit::CentimetrePerSecond, "v", "front_speed"),
+         [](const RunReport& run) { return run.measurements.frontSpeed; }},
         {"Front's final position", lengthMeasure(scenario), [](const RunReport& run) { return run.end.firstFront(); }}};
     for (std::size_t i = 0; i < scenario.gas.clumps.size(); ++i) {
-        results.push_back({QString("Delay by clump %1").arg(i + 1), Measure::in(scenario.timeUnit(), "delay", "delay"),
-                           [i](const RunReport& run) {
-                               const std::optional<Delay>& delay = run.findings.clumps.at(i).delay;
+        results.push_back({QString("Delay by clump %1").arg(i + 1),
+                           AxisQuantity::in(scenario.timeUnit(), "delay", "delay"), [i](const RunReport& run) {
+                               const std::optional<Delay>& delay = run.measurements.clumps.at(i).delay;
                                return delay ? std::optional(delay->seconds) : std::nullopt;
                            }});
     }
@@ -37,7 +37,7 @@ Chart sweepChart(const SweepResults& table, const SweepQuantity& result) {
     }
     const auto [least, most] = std::ranges::minmax(points, {}, &Point::x);
     Chart chart{.title = result.title,
-                .x = {Measure::in(sweep.values.front().unit, qt(sweep.address.label()), qt(sweep.address.key())),
+                .x = {AxisQuantity::in(sweep.values.front().unit, qt(sweep.address.label()), qt(sweep.address.key())),
                       {least.x, most.x > least.x ? most.x : least.x + std::max(std::abs(least.x), 1e-30)},
                       logarithmic ? Scale::Logarithmic : Scale::Linear},
                 .curves = {{result.title, points, {Ink::Gas, Stroke::Points, Marker::Circle}, Legend::Unlisted}}};

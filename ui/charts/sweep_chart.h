@@ -7,7 +7,7 @@ namespace ionfront {
 
 struct SweepQuantity {
     QString title;
-    Measure measure;
+    AxisQuantity measure;
     std::function<std::optional<double>(const RunReport&)> of;
 };
 

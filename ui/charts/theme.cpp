@@ -4,8 +4,8 @@
 
 namespace ionfront {
 
-Theme themeOf(Shade shade) {
-    if (shade == Shade::Dark) {
+Theme themeOf(ColourTheme shade) {
+    if (shade == ColourTheme::Dark) {
         return {.paper = 0x171b22,
                 .chrome = 0x232933,
                 .grid = 0x2e3642,

@@ -17,15 +17,15 @@ struct Theme {
     [[nodiscard]] QColor of(Ink ink) const { return inks.at(static_cast<std::size_t>(ink)); }
 };
 
-enum class Shade : std::uint8_t { Light, Dark };
+enum class ColourTheme : std::uint8_t { Light, Dark };
 
-Theme themeOf(Shade shade);
+Theme themeOf(ColourTheme shade);
 
 /// For a projector: pure black and white, and stronger greys.
 Theme withHighContrast(Theme theme);
 
 struct Style {
-    Theme theme = themeOf(Shade::Light);
+    Theme theme = themeOf(ColourTheme::Light);
     QFont font;
     double lineWidth = 2;
 };

@@ -6,22 +6,22 @@
 
 namespace ionfront {
 
-std::vector<Point> againstTime(const Picture& picture, const MomentValue& value) {
+std::vector<Point> againstTime(const SampledRun& run, const SummaryValue& value) {
     std::vector<Point> points;
-    points.reserve(picture.rows.size());
-    for (const auto& row : picture.rows) {
-        points.push_back({row->moment.time, value(row->moment).value_or(NAN)});
+    points.reserve(run.rows.size());
+    for (const auto& row : run.rows) {
+        points.push_back({row->summary.time, value(row->summary).value_or(NAN)});
     }
     return points;
 }
 
-std::vector<Point> alongFronts(const Picture& picture, Species species,
-                               const std::function<std::optional<double>(const Moment&, std::size_t)>& value) {
+std::vector<Point> alongFronts(const SampledRun& run, Species species,
+                               const std::function<std::optional<double>(const StepSummary&, std::size_t)>& value) {
     std::map<int, std::vector<Point>> tracks;
-    for (const auto& row : picture.rows) {
-        const std::vector<Front>& fronts = row->moment.frontsOf(species);
+    for (const auto& row : run.rows) {
+        const std::vector<Front>& fronts = row->summary.frontsOf(species);
         for (std::size_t i = 0; i < fronts.size(); ++i) {
-            tracks[fronts[i].track].push_back({row->moment.time, value(row->moment, i).value_or(NAN)});
+            tracks[fronts[i].track].push_back({row->summary.time, value(row->summary, i).value_or(NAN)});
         }
     }
     std::vector<Point> points;
@@ -32,15 +32,15 @@ std::vector<Point> alongFronts(const Picture& picture, Species species,
     return points;
 }
 
-std::vector<Point> frontTrack(const Picture& picture, Species species) {
-    return alongFronts(picture, species,
-                       [species](const Moment& moment, std::size_t i) { return moment.frontsOf(species)[i].x; });
+std::vector<Point> frontTrack(const SampledRun& run, Species species) {
+    return alongFronts(run, species,
+                       [species](const StepSummary& summary, std::size_t i) { return summary.frontsOf(species)[i].x; });
 }
 
-std::vector<Point> fastestChangeTrack(const Picture& picture) {
-    const Grid& grid = picture.thinning().grid();
-    const double jump = grid.length * (0.03 + 4.0 / picture.thinning().rows()) + 2 * grid.dx();
-    std::vector<Point> points = againstTime(picture, [](const Moment& moment) { return moment.fastestChange; });
+std::vector<Point> fastestChangeTrack(const SampledRun& run) {
+    const Grid& grid = run.thinning().grid();
+    const double jump = grid.length * (0.03 + 4.0 / run.thinning().rows()) + 2 * grid.dx();
+    std::vector<Point> points = againstTime(run, [](const StepSummary& summary) { return summary.fastestChange; });
     for (std::size_t i = points.size(); i-- > 1;) {
         points[i] = std::abs(points[i].y - points[i - 1].y) > jump ? gap : points[i];
     }
@@ -61,21 +61,21 @@ std::vector<Point> lightCone(const Scenario& scenario) {
     return points;
 }
 
-std::vector<Point> exactTrack(const Picture& picture) {
-    const std::optional<StromgrenSphere> sphere = StromgrenSphere::of(picture.scenario());
-    const std::optional<ExactSolution>& exact = picture.basis->exact;
+std::vector<Point> exactTrack(const SampledRun& run) {
+    const std::optional<StromgrenSphere> sphere = StromgrenSphere::of(run.scenario());
+    const std::optional<ExactSolution>& exact = run.runInfo->exact;
     std::vector<Point> points;
-    for (int row = 0; (sphere || exact) && row <= picture.thinning().rows(); ++row) {
-        const double time = picture.thinning().timeOf(row);
+    for (int row = 0; (sphere || exact) && row <= run.thinning().rows(); ++row) {
+        const double time = run.thinning().timeOf(row);
         points.push_back({time, (sphere ? sphere->radiusAt(time) : exact->front(row)).value_or(NAN)});
     }
     return points;
 }
 
-void addWithPinned(Chart& chart, const Scene& scene, Curve curve,
-                   const std::function<std::vector<Point>(const Picture&)>& pointsOf) {
-    const Curve twin = pinnedTwin(curve, scene.pinned ? pointsOf(*scene.pinned) : std::vector<Point>());
-    curve.points = pointsOf(scene.whole());
+void addWithPinned(Chart& chart, const PlotInputs& inputs, Curve curve,
+                   const std::function<std::vector<Point>(const SampledRun&)>& pointsOf) {
+    const Curve twin = pinnedTwin(curve, inputs.pinned ? pointsOf(*inputs.pinned) : std::vector<Point>());
+    curve.points = pointsOf(inputs.whole());
     chart.add(std::move(curve));
     chart.add(twin);
 }

@@ -4,14 +4,14 @@
 
 namespace ionfront {
 
-bool Scene::offers(Overlay overlay) const {
+bool PlotInputs::offers(Overlay overlay) const {
     switch (overlay) {
     case Overlay::LightCone:
         return scenario().physics.lightSpeed.has_value();
     case Overlay::Exact:
-        return run.basis->exact || StromgrenSphere::of(scenario());
+        return run.runInfo->exact || StromgrenSphere::of(scenario());
     case Overlay::SteadyState:
-        return run.basis->steadyState.has_value();
+        return run.runInfo->steadyState.has_value();
     case Overlay::Stencil:
         return std::max(scenario().domain.cells, scenario().domain.steps) <= 40 && !run.isPreview() &&
                litSide(scenario());
@@ -20,19 +20,19 @@ bool Scene::offers(Overlay overlay) const {
     }
 }
 
-int Scene::cursorStops() const {
+int PlotInputs::cursorStops() const {
     return run.thinning().rows() * (shows(Overlay::Stencil) ? run.thinning().columns() : 1);
 }
 
-Pane Scene::possible(Pane pane) const {
-    if (!run.has({pane.channel.field})) {
+MapSettings PlotInputs::possible(MapSettings map) const {
+    if (!run.has({map.channel.field})) {
         return {{Field::NeutralFraction}};
     }
-    const auto groups = std::ssize(run.basis->groups.wavelengths);
-    if (pane.channel.group && (groups < 2 || *pane.channel.group >= groups)) {
-        pane = {{Field::Intensity}, pane.comparison};
+    const auto groups = std::ssize(run.runInfo->groups.wavelengths);
+    if (map.channel.group && (groups < 2 || *map.channel.group >= groups)) {
+        map = {{Field::Intensity}, map.comparison};
     }
-    return pane.comparison != Comparison::None && !pinned ? Pane{pane.channel} : pane;
+    return map.comparison != Comparison::None && !pinned ? MapSettings{map.channel} : map;
 }
 
 } // namespace ionfront

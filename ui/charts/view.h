@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/picture.h"
+#include "core/analysis/sampled_run.h"
 #include "core/parameters/address.h"
 #include "ui/charts/colour_maps.h"
 
@@ -11,13 +11,13 @@ namespace ionfront {
 enum class Comparison : std::uint8_t { None, Ratio, Difference }; ///< with the pinned run
 
 /// What a map shows, and with it the profile and the history beneath.
-struct Pane {
-    Channel channel;
+struct MapSettings {
+    FieldChoice channel;
     Comparison comparison = Comparison::None;
     std::optional<Colours> colours;
     std::optional<Interval> range; ///< in cgs
 
-    bool operator==(const Pane&) const = default;
+    bool operator==(const MapSettings&) const = default;
 };
 
 /// The tabs beneath the maps.
@@ -29,7 +29,7 @@ enum class Overlay : std::uint8_t { Front, FastestChange, LightCone, Exact, Stea
 struct View {
     static constexpr std::size_t mostMarkedTimes = 8;
 
-    std::array<Pane, 3> panes{{{{Field::NeutralDensity}}, {{Field::RateOfChange}}, {{Field::Intensity}}}};
+    std::array<MapSettings, 3> maps{{{{Field::NeutralDensity}}, {{Field::RateOfChange}}, {{Field::Intensity}}}};
     Page page = Page::Profiles;
     double time = 0.25;
     std::set<double> markedTimes;
@@ -46,18 +46,18 @@ struct View {
 };
 
 /// All that a plot is made from.
-struct Scene {
-    Picture run;
-    std::optional<Picture> beneath; ///< a whole picture that stands in where the run has not yet been
-    std::optional<Picture> pinned;
+struct PlotInputs {
+    SampledRun run;
+    std::optional<SampledRun> previous; ///< the last complete run, shown at the times that `run` has not reached
+    std::optional<SampledRun> pinned;
     View view;
 
     [[nodiscard]] const Scenario& scenario() const { return run.scenario(); }
 
     /// For curves that span the run.
-    [[nodiscard]] const Picture& whole() const { return beneath ? *beneath : run; }
+    [[nodiscard]] const SampledRun& whole() const { return previous ? *previous : run; }
 
-    /// The time cursor rests on a row.
+    /// The time cursor is rounded to the nearest row.
     [[nodiscard]] int cursorRow() const { return run.thinning().rowNearest(view.time * scenario().duration()); }
     [[nodiscard]] double time() const { return run.thinning().timeOf(cursorRow()); }
     [[nodiscard]] double place() const { return view.place * scenario().length(); }
@@ -66,7 +66,7 @@ struct Scene {
     [[nodiscard]] int cursorStops() const;
     [[nodiscard]] int cellsMarched() const { return static_cast<int>(std::lround(view.time * cursorStops())); }
 
-    [[nodiscard]] const Picture& pictureAt(double when) const {
+    [[nodiscard]] const SampledRun& runAt(double when) const {
         return run.hasRow(run.thinning().rowNearest(when)) ? run : whole();
     }
 
@@ -74,8 +74,8 @@ struct Scene {
     [[nodiscard]] bool offers(Overlay overlay) const;
     [[nodiscard]] bool shows(Overlay overlay) const { return view.overlays.contains(overlay) && offers(overlay); }
 
-    /// The pane without what the scene lacks: a field, a group or a pinned run.
-    [[nodiscard]] Pane possible(Pane pane) const;
+    /// The settings with a fallback for a field, a group or a pinned run that is missing.
+    [[nodiscard]] MapSettings possible(MapSettings map) const;
 };
 
 } // namespace ionfront

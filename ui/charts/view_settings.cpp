@@ -59,10 +59,10 @@ Interval zoomOf(std::string_view text, Unit unit, double whole) {
 
 void setMaps(View& view, const Scenario& /*scenario*/, std::string_view list) {
     const std::vector<std::string_view> names = itemsOf(list);
-    if (names.size() > view.panes.size()) {
+    if (names.size() > view.maps.size()) {
         throw InputError("there are three maps");
     }
-    std::ranges::transform(names, view.panes.begin(), [](std::string_view name) { return paneNamed(trimmed(name)); });
+    std::ranges::transform(names, view.maps.begin(), [](std::string_view name) { return mapNamed(trimmed(name)); });
 }
 
 void setTimes(View& view, const Scenario& scenario, std::string_view list) {
@@ -108,8 +108,8 @@ constexpr auto settings = std::to_array<Setting>({
                    std::string_view key) { view.control = addressOf(trimmed(key), scenario); }},
     {"colours",
      [](View& view, const Scenario&, std::string_view name) {
-         for (Pane& pane : view.panes) {
-             pane.colours = static_cast<Colours>(named(colourNames, name, std::identity()) - colourNames.begin());
+         for (MapSettings& map : view.maps) {
+             map.colours = static_cast<Colours>(named(colourNames, name, std::identity()) - colourNames.begin());
          }
      }},
 });

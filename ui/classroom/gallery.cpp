@@ -1,11 +1,11 @@
 #include "ui/classroom/gallery.h"
 
-#include "core/analysis/picture_job.h"
+#include "core/analysis/solve_sampled.h"
 #include "core/io/examples.h"
 #include "ui/charts/catalogue.h"
 #include "ui/common/card.h"
 #include "ui/common/wording.h"
-#include "ui/workbench/cue.h"
+#include "ui/workbench/setup.h"
 
 #include <QAbstractButton>
 #include <QDialogButtonBox>
@@ -45,9 +45,9 @@ protected:
         painter.setPen(underMouse() || hasFocus() ? QPen(palette().link(), 2) : QPen(Qt::NoPen));
         painter.setBrush(palette().base());
         painter.drawRoundedRect(rect().adjusted(1, 1, -1, -1), 5, 5);
-        const QRect picture(8, 8, height() - 16, height() - 16);
-        icon().isNull() ? painter.fillRect(picture, palette().window())
-                        : painter.drawPixmap(picture, icon().pixmap(thumbnailPixels));
+        const QRect thumbnail(8, 8, height() - 16, height() - 16);
+        icon().isNull() ? painter.fillRect(thumbnail, palette().window())
+                        : painter.drawPixmap(thumbnail, icon().pixmap(thumbnailPixels));
         QRect words = rect().adjusted(height() + 2, 7, -8, -2);
         QRect title;
         painter.setPen(palette().color(QPalette::Text));
@@ -62,14 +62,14 @@ protected:
 /// The map that shows most of a slab, or the bubble.
 QImage thumbnailOf(std::string_view name, const std::stop_token& stop) {
     constexpr int coarse = 160;
-    const Stage stage = stageOfExample(name);
-    const Grid grid{coarse, coarse, stage.scenario.length(), stage.scenario.duration()};
-    const Scene scene{.run = solvedPicture({stage.scenario, {}, grid}, stop), .view = stage.view};
-    const Pane second = scene.possible(stage.view.panes.at(stage.view.panes[1].channel.group ? 0 : 1));
+    const Setup setup = setupOfExample(name);
+    const Grid grid{coarse, coarse, setup.scenario.length(), setup.scenario.duration()};
+    const PlotInputs inputs{.run = sampledRunOf({setup.scenario, {}, grid}, stop), .view = setup.view};
+    const MapSettings second = inputs.possible(setup.view.maps.at(setup.view.maps[1].channel.group ? 0 : 1));
     const Chart chart =
-        stage.scenario.spherical()
-            ? chartOf(scene, {PlotKind::Bubble, stage.view.page == Page::Bubble ? stage.view.panes[0] : second})
-            : chartOf(scene, {PlotKind::Map, second});
+        setup.scenario.spherical()
+            ? chartOf(inputs, {PlotKind::Bubble, setup.view.page == Page::Bubble ? setup.view.maps[0] : second})
+            : chartOf(inputs, {PlotKind::Map, second});
     return chart.raster->image(thumbnailPixels, *chart.right);
 }
 
@@ -79,9 +79,10 @@ Gallery::Gallery(QWidget* parent) : QDialog(parent) {
     setWindowTitle("Examples");
     auto* const page = new QWidget;
     auto* const column = new QVBoxLayout(page);
-    for (const auto& [shelf, title] : {std::pair{Shelf::Paper, "The paper: Wehrse, Wickramasinghe & Davé (2005)"},
-                                       {Shelf::Classic, "Classic problems"},
-                                       {Shelf::ToTry, "Things to try"}}) {
+    for (const auto& [group, title] :
+         {std::pair{ExampleGroup::Paper, "The paper: Wehrse, Wickramasinghe & Davé (2005)"},
+          {ExampleGroup::Classic, "Classic problems"},
+          {ExampleGroup::ToTry, "Things to try"}}) {
         auto* const heading = new QLabel(title);
         auto* const grid = new QGridLayout;
         heading->setFont(boldFont());
@@ -89,7 +90,7 @@ Gallery::Gallery(QWidget* parent) : QDialog(parent) {
         column->addLayout(grid);
         column->addSpacing(10);
         for (const Example& example : examples()) {
-            if (example.shelf == shelf) {
+            if (example.group == group) {
                 QAbstractButton* const card = cards_.emplace_back(new ExampleCard(loadExample(example.name)));
                 card->setObjectName(qt(example.name));
                 grid->addWidget(card, grid->count() / cardsInARow, grid->count() % cardsInARow);

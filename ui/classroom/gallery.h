@@ -8,7 +8,7 @@ class QAbstractButton;
 
 namespace ionfront {
 
-/// The examples on their shelves, each with a thumbnail that is solved for as the dialog opens.
+/// The examples in their groups, each with a thumbnail that is solved for as the dialog opens.
 class Gallery : public QDialog {
     Q_OBJECT
 

@@ -1,7 +1,7 @@
 #include "ui/classroom/glance_box.h"
 
 #include "core/scenario/estimates.h"
-#include "ui/classroom/readings.h"
+#include "ui/classroom/named_numbers.h"
 #include "ui/common/card.h"
 #include "ui/common/wording.h"
 
@@ -80,7 +80,7 @@ void GlanceBox::refresh() {
         const Line& line = lines.at(i);
         names_[i]->setText(document_.scenario().spherical() && line.nameInSphere != nullptr ? line.nameInSphere
                                                                                             : line.name);
-        values_[i]->setText(readingText(line.of(estimates), line.unit));
+        values_[i]->setText(numberText(line.of(estimates), line.unit));
     }
 }
 

@@ -2,7 +2,7 @@
 
 #include "core/base/input_error.h"
 #include "core/io/text_file.h"
-#include "ui/workbench/cue.h"
+#include "ui/workbench/setup.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -27,14 +27,14 @@ Lesson Lesson::parse(const QString& markdown) {
     }
     Lesson lesson;
     QString* part = &lesson.introduction;
-    Stage stage = stageOfExample("b3");
+    Setup setup = setupOfExample("b3");
     int number = 0;
     for (const QString& line : markdown.split('\n')) {
         ++number;
         try {
             numbersIn(line);
-            for (const std::string& cue : cuesIn(line)) {
-                stage = afterCue(stage, cue);
+            for (const std::string& link : linksIn(line)) {
+                setup = afterLink(setup, link);
             }
         } catch (const InputError& error) {
             throw InputError("line " + std::to_string(number) + ": " + error.what());
@@ -62,33 +62,33 @@ Lesson Lesson::read(const QString& path) {
     }
 }
 
-std::vector<std::string> Lesson::cuesIn(const QString& text) {
-    static const QRegularExpression link(R"(\]\((<?))" + cueScheme.toString() + R"(([^)>]*))");
-    std::vector<std::string> cues;
-    for (const QRegularExpressionMatch& match : link.globalMatch(text)) {
+std::vector<std::string> Lesson::linksIn(const QString& text) {
+    static const QRegularExpression pattern(R"(\]\((<?))" + linkScheme.toString() + R"(([^)>]*))");
+    std::vector<std::string> links;
+    for (const QRegularExpressionMatch& match : pattern.globalMatch(text)) {
         if (match.captured(1).isEmpty() && match.captured(2).contains(' ')) {
             throw InputError("a link with a space in it must stand between < and >");
         }
-        cues.push_back(QUrl::fromPercentEncoding(match.captured(2).toUtf8()).toStdString());
+        links.push_back(QUrl::fromPercentEncoding(match.captured(2).toUtf8()).toStdString());
     }
-    return cues;
+    return links;
 }
 
 std::vector<Lesson::Number> Lesson::numbersIn(const QString& text) {
     std::vector<Number> numbers;
     for (const QRegularExpressionMatch& match : numberPattern().globalMatch(text)) {
-        Number& number = numbers.emplace_back(&readingNamed(match.captured(1).toStdString()));
+        Number& number = numbers.emplace_back(&numberNamed(match.captured(1).toStdString()));
         if (match.hasCaptured(2)) {
-            number.stated = parseQuantity(match.captured(2).toStdString(), number.reading->unit).cgs();
+            number.stated = parseQuantity(match.captured(2).toStdString(), number.named->unit).cgs();
         }
     }
     return numbers;
 }
 
-QString Lesson::withNumbers(QString text, const Scene& scene) {
+QString Lesson::withNumbers(QString text, const PlotInputs& inputs) {
     for (const QRegularExpressionMatch& match : numberPattern().globalMatch(QString(text))) {
         text.replace(match.captured(),
-                     readingNamed(match.captured(1).toStdString()).textFor(scene).replace(' ', QChar::Nbsp));
+                     numberNamed(match.captured(1).toStdString()).textFor(inputs).replace(' ', QChar::Nbsp));
     }
     return text;
 }

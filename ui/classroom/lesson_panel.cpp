@@ -97,7 +97,7 @@ void LessonPanel::refresh() {
         QString("\n### Step %1 of %2: ").arg(step_ + 1).arg(lesson.steps.size()) + step.title + "\n";
     text_->display(Lesson::withNumbers((step_ == 0 ? lesson.introduction : "") + heading + step.task +
                                            (explained_ ? step.explanation : ""),
-                                       state_.scene()));
+                                       state_.inputs()));
     back_->setEnabled(step_ > 0);
     next_->setText(!explained_ && !step.explanation.isEmpty() ? "Show the explanation"
                    : step_ + 1 < std::ssize(lesson.steps)     ? "Next step"
@@ -106,8 +106,8 @@ void LessonPanel::refresh() {
 
 void LessonPanel::follow(const QUrl& link) {
     const QString address = QUrl::fromPercentEncoding(link.toEncoded());
-    if (address.startsWith(cueScheme)) {
-        emit cueChosen(address.sliced(cueScheme.size()), "Lesson link");
+    if (address.startsWith(linkScheme)) {
+        emit linkChosen(address.sliced(linkScheme.size()), "Lesson link");
     } else {
         emit message("A lesson can only change the scenario and the view, so this link was not opened: " + address);
     }

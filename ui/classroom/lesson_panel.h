@@ -25,7 +25,7 @@ public:
     [[nodiscard]] QSize sizeHint() const override;
 
 signals:
-    void cueChosen(const QString& cue, const QString& label);
+    void linkChosen(const QString& link, const QString& label);
     void message(const QString& text);
 
 protected:

@@ -8,18 +8,18 @@
 namespace ionfront {
 
 bool runInBackground(QWidget* window, const QString& activity,
-                     const std::function<Task::Sequel(const JobControl&)>& job) {
+                     const std::function<Task::Continuation(const JobControl&)>& job) {
     QEventLoop loop;
     Task task;
-    Task::Sequel sequel;
+    Task::Continuation continuation;
     std::optional<QString> failure;
     QObject::connect(&task, &Task::failed, &loop, [&](const QString& cause) {
         failure = cause;
         loop.quit();
     });
-    task.start([&loop, &sequel, job](const JobControl& control) {
-        return [&loop, &sequel, result = job(control)] {
-            sequel = result;
+    task.start([&loop, &continuation, job](const JobControl& control) {
+        return [&loop, &continuation, result = job(control)] {
+            continuation = result;
             loop.quit();
         };
     });
@@ -39,10 +39,10 @@ bool runInBackground(QWidget* window, const QString& activity,
     }
     if (failure) {
         showFailure(window, activity + " failed", *failure);
-    } else if (sequel) {
-        sequel();
+    } else if (continuation) {
+        continuation();
     }
-    return static_cast<bool>(sequel);
+    return static_cast<bool>(continuation);
 }
 
 void showFailure(QWidget* window, const QString& title, const QString& cause) {

@@ -7,9 +7,9 @@
 namespace ionfront {
 
 /// Runs a job on a worker while the window goes on painting, but takes no input. One that lasts gets a progress dialog
-/// that can cancel it. Returns whether its sequel has run; if it throws, its message is shown.
+/// that can cancel it. Returns whether its continuation has run; if it throws, its message is shown.
 bool runInBackground(QWidget* window, const QString& activity,
-                     const std::function<Task::Sequel(const JobControl&)>& job);
+                     const std::function<Task::Continuation(const JobControl&)>& job);
 
 /// As plain text, since it may quote a user's file.
 void showFailure(QWidget* window, const QString& title, const QString& cause);

@@ -52,16 +52,16 @@ void JobDialog::reject() {
     }
 }
 
-void JobDialog::run(const std::function<Task::Sequel(const JobControl&)>& job) {
+void JobDialog::run(const std::function<Task::Continuation(const JobControl&)>& job) {
     const QPointer<QWidget> focused = focusWidget();
     setBusy(true);
     task_.start([this, job, focused](const JobControl& control) {
-        return [this, focused, sequel = job(control)] {
+        return [this, focused, continuation = job(control)] {
             setBusy(false);
             if (focused) {
                 focused->setFocus();
             }
-            sequel();
+            continuation();
         };
     });
 }

@@ -28,9 +28,9 @@ protected:
     /// Called by the main button.
     virtual void start() = 0;
 
-    void run(const std::function<Task::Sequel(const JobControl&)>& job);
+    void run(const std::function<Task::Continuation(const JobControl&)>& job);
 
-    /// Each shows a line of plain text. Only the first allows the main button.
+    /// Each shows a line of plain text. inform() enables the main button, and the others disable it.
     void inform(const QString& text);
     void hold(const QString& text);
     void complain(const QString& text);

@@ -7,7 +7,7 @@ namespace ionfront {
 /// Maps a slider's travel, from 0 to 1, to a parameter's values.
 class SliderRange {
 public:
-    /// Follows the domain, and moves a range that floats to wherever the value has gone.
+    /// Sets the range from the domain, or centres it on the value if the value has left it.
     void fit(const Parameter& parameter, const Scenario& scenario, std::optional<Quantity> value);
 
     [[nodiscard]] bool logarithmic() const { return logarithmic_; }

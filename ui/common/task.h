@@ -12,12 +12,12 @@ class Task : public QObject {
     Q_OBJECT
 
 public:
-    using Sequel = std::function<void()>; ///< runs on the GUI thread, unless the job was stopped
+    using Continuation = std::function<void()>; ///< what a job returns; it runs on the GUI thread unless stopped
 
     explicit Task(QObject* parent = nullptr);
     ~Task() override;
 
-    void start(const std::function<Sequel(const JobControl&)>& job);
+    void start(const std::function<Continuation(const JobControl&)>& job);
     void cancel();
     [[nodiscard]] bool running() const { return running_; }
 
@@ -26,7 +26,7 @@ signals:
     void failed(const QString& cause); ///< the job threw
 
 private:
-    QFutureWatcher<Sequel> watcher_;
+    QFutureWatcher<Continuation> watcher_;
     std::stop_source stop_;
     bool running_ = false;
 };

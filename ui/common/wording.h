@@ -14,7 +14,7 @@ inline QString pretty(double value, int digits = 3) {
     return qt(prettyNumber(value, digits));
 }
 
-/// Where Qt would read markup or an accelerator into a user's words.
+/// Escapes the text, since a tooltip would otherwise read it as markup.
 inline QString asTooltip(const QString& text) {
     return "<p>" + text.toHtmlEscaped().replace('\n', "<br>") + "</p>";
 }

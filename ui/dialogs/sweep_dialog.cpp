@@ -5,7 +5,7 @@
 #include "ui/charts/sweep_chart.h"
 #include "ui/common/slider_range.h"
 #include "ui/common/wording.h"
-#include "ui/plots/ready_plot.h"
+#include "ui/plots/given_plot.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -25,7 +25,7 @@ SweepDialog::SweepDialog(Document& document, ViewState& state, QWidget* parent)
       count_(new QLineEdit("15")),
       logarithmic_(new QCheckBox("In even &ratios")),
       result_(new QComboBox),
-      plot_(new ReadyPlot(state)),
+      plot_(new GivenPlot(state)),
       save_(buttons().addButton("Save the table…", QDialogButtonBox::ActionRole)) {
     auto* const form = new QFormLayout;
     for (const auto& [label, control] : std::initializer_list<std::pair<QString, QWidget*>>{{"&Vary", parameter_},
@@ -58,7 +58,7 @@ SweepDialog::SweepDialog(Document& document, ViewState& state, QWidget* parent)
     }
     connect(logarithmic_, &QCheckBox::clicked, this, &SweepDialog::review);
     connect(result_, &QComboBox::activated, this, &SweepDialog::plot);
-    connect(plot_, &ReadyPlot::picked, this, &SweepDialog::openRun);
+    connect(plot_, &GivenPlot::picked, this, &SweepDialog::openRun);
     connect(save_, &QPushButton::clicked, this, &SweepDialog::saveTable);
 }
 
@@ -78,7 +78,7 @@ void SweepDialog::listParameters() {
     }
 }
 
-/// The middle of the parameter's slider.
+/// Suggests the middle part of the range of the parameter's slider.
 void SweepDialog::suggestRange() {
     const Address address = addressOf(parameter_->currentData().toString().toStdString());
     const Value value = address.get(document_.scenario());

@@ -11,7 +11,7 @@ class QLineEdit;
 
 namespace ionfront {
 
-class ReadyPlot;
+class GivenPlot;
 
 /// Varies one parameter of the document and plots a result against it. A point that is picked becomes the document.
 class SweepDialog : public JobDialog {
@@ -38,7 +38,7 @@ private:
     QLineEdit* count_;
     QCheckBox* logarithmic_;
     QComboBox* result_;
-    ReadyPlot* plot_;
+    GivenPlot* plot_;
     QPushButton* save_;
 };
 

@@ -3,7 +3,7 @@
 #include "core/editing/edits.h"
 #include "core/parameters/validation.h"
 #include "ui/common/wording.h"
-#include "ui/plots/ready_plot.h"
+#include "ui/plots/given_plot.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -41,10 +41,10 @@ std::vector<Point> outlineOf(std::span<const Point> points, double unit) {
 
 Chart previewOf(const Table& table, TableKind kind) {
     const Unit unit = firstUnit(kind);
-    const std::array along{Measure::in(unit, "x", "x"), Measure::in(unit, "t", "t"),
-                           Measure::in(unit, "λ", "wavelength")};
-    const std::array up{Measure::in(Unit::PerCubicCentimetre, "N", "Ntot"), Measure{"factor", "", "factor"},
-                        Measure{"photons per Å", "", "photons"}};
+    const std::array along{AxisQuantity::in(unit, "x", "x"), AxisQuantity::in(unit, "t", "t"),
+                           AxisQuantity::in(unit, "λ", "wavelength")};
+    const std::array up{AxisQuantity::in(Unit::PerCubicCentimetre, "N", "Ntot"), AxisQuantity{"factor", "", "factor"},
+                        AxisQuantity{"photons per Å", "", "photons"}};
     const auto which = static_cast<std::size_t>(kind);
     const Interval span{table.points().front().x, table.points().back().x};
     Chart chart{.title = QLocale(QLocale::English).toString(static_cast<qulonglong>(table.points().size())) + " points",
@@ -69,7 +69,7 @@ TableDialog::TableDialog(std::shared_ptr<const RawTable> table, const QString& n
       ordinate_(new QComboBox),
       fit_(new QCheckBox("Fit the domain to the data")),
       alone_(new QCheckBox("Remove the ambient gas and the clumps")),
-      preview_(new ReadyPlot(state)) {
+      preview_(new GivenPlot(state)) {
     const TableKind likely = guessKind(*table_);
     for (const Address& each : addressesIn(scenario_)) {
         if (each.parameter->form == Form::Table) {

@@ -10,7 +10,7 @@ class QFormLayout;
 
 namespace ionfront {
 
-class ReadyPlot;
+class GivenPlot;
 
 /// Shows what a file's table would become, and lets the user correct how it is read.
 class TableDialog : public JobDialog {
@@ -50,7 +50,7 @@ private:
     QComboBox* ordinate_;
     QCheckBox* fit_;
     QCheckBox* alone_;
-    ReadyPlot* preview_;
+    GivenPlot* preview_;
 };
 
 } // namespace ionfront

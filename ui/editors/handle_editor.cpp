@@ -76,7 +76,7 @@ void HandleEditor::paintKnob(QPainter& painter, const Handle& handle, bool lit) 
     painter.restore();
 }
 
-/// A coordinate along which the hand has not moved keeps all its digits.
+/// A coordinate along which the mouse has not moved keeps all its digits.
 Point HandleEditor::shifted(Point from, QPointF pixels) const {
     const Point to = pointAt(pixelOf(from) + pixels);
     return {pixels.x() == 0 ? from.x : rangeOf(Side::Bottom).clamp(to.x),

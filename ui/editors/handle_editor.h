@@ -44,7 +44,7 @@ protected:
     /// What a press would grab.
     [[nodiscard]] virtual std::optional<Handle> handleAt(QPointF pixel) const;
 
-    /// The axes hold still under the hand.
+    /// Keeps the axes as they are during a drag.
     [[nodiscard]] Chart build(const Chart& shown) const final;
     void fillMenu(QMenu& menu, QPointF pixel) final;
     void paintOverlay(QPainter& painter) override;

@@ -165,7 +165,7 @@ std::optional<Value> ParameterRow::valueAsOpened() const {
     return known ? std::optional(address_.get(opened)) : std::nullopt;
 }
 
-/// What a word turns into: the typical value, or the middle of the slider, or of the time that the source has left.
+/// The number that replaces a word such as "never": the typical value, or else the middle of the usable range.
 Quantity ParameterRow::firstNumber() const {
     const Parameter& parameter = *address_.parameter;
     if (parameter.typical > 0) {

@@ -37,7 +37,7 @@ QRectF ScheduleEditor::barOf(const Source& source) const {
     return {pixelOf({span.from, heightOf(source)}), pixelOf({span.to, rangeOf(Side::Left).from})};
 }
 
-/// A bar that reaches the end of the run never switches off, unless it has to repeat.
+/// A source whose bar reaches the end of the run gets no time to switch off, unless it repeats.
 void ScheduleEditor::setSpan(Scenario& scenario, std::size_t index, Interval span) {
     Source& source = scenario.sources[index];
     const Interval old = firstPulse(scenario, source);

@@ -58,7 +58,7 @@ bool encode(const QString& folder, const QString& video, int framesPerSecond, co
 } // namespace
 
 Figure Animation::frameAt(double timeShare) const {
-    Scene now = scene;
+    PlotInputs now = inputs;
     now.view.time = timeShare;
     std::vector<Chart> charts = chartsOf(now, plots);
     for (std::size_t i = 0; i < plots.size(); ++i) {
@@ -87,7 +87,7 @@ void Animation::save(const QString& path, const JobControl& control) const {
         throw WriteError(path, scratch.errorString());
     }
     for (int frame = 0; frame < frames && !control.stop.stop_requested(); ++frame) {
-        frameAt(scene.view.timeZoom.at(frame / (frames - 1.0))).save(scratch.filePath(frameName("frame", frame)));
+        frameAt(inputs.view.timeZoom.at(frame / (frames - 1.0))).save(scratch.filePath(frameName("frame", frame)));
         control.progress((frame + 1.0) / frames * (suffix == "png" ? 1 : 0.9));
     }
     if (control.stop.stop_requested()) {

@@ -5,9 +5,9 @@
 
 namespace ionfront {
 
-/// The time cursor's way through the scene's zoom.
+/// Figures for a series of times, from the start to the end of the time axis.
 struct Animation {
-    Scene scene;
+    PlotInputs inputs;
     std::vector<PlotChoice> plots;
     FigureFormat format;
     int frames = 150;

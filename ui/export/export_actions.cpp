@@ -30,10 +30,10 @@ int askAboutThinnedData(QWidget* window) {
 ExportActions::ExportActions(const Document& document, const ViewState& state, QWidget* window)
     : QObject(window), document_(document), state_(state), menu_(new QMenu("&Export", window)) {
     menu_->addAction("&Figure…", QKeySequence("Ctrl+Shift+E"), this,
-                     [this, window] { exportFigure(mapsOf(state_.scene()), Motion::Still, window); });
+                     [this, window] { exportFigure(mapsOf(state_.inputs()), Motion::Still, window); });
     menu_->addAction("&Animation…", this, [this, window] {
-        std::vector<PlotChoice> plots = mapsOf(state_.scene());
-        std::ranges::copy(plotsOn(state_.view().page, state_.scene()), std::back_inserter(plots));
+        std::vector<PlotChoice> plots = mapsOf(state_.inputs());
+        std::ranges::copy(plotsOn(state_.view().page, state_.inputs()), std::back_inserter(plots));
         exportFigure(plots, Motion::Animated, window);
     });
     menu_->addAction("Results as &CSV…", QKeySequence("Ctrl+E"), this, [this, window] { exportResults(window); });
@@ -48,7 +48,7 @@ void ExportActions::exportResults(QWidget* from) {
 }
 
 void ExportActions::exportFigure(const std::vector<PlotChoice>& plots, Motion motion, QWidget* from) {
-    if (FigureDialog dialog(state_.scene(), document_.scenario(), plots, motion, from);
+    if (FigureDialog dialog(state_.inputs(), document_.scenario(), plots, motion, from);
         dialog.exec() == QDialog::Accepted) {
         emit message("Saved " + dialog.savedPath());
     }
@@ -88,11 +88,12 @@ void ExportActions::exportData(const PlotChoice& plot, QWidget* from) {
 }
 
 void ExportActions::withChart(const PlotChoice& plot, QWidget* from,
-                              const std::function<Task::Sequel(const Chart&)>& job) {
+                              const std::function<Task::Continuation(const Chart&)>& job) {
     runInBackground(from, "Exporting the plot",
-                    [scene = state_.scene(), scenario = document_.scenario(), plot, job](const JobControl& control) {
-                        const Scene whole = finishedScene(scene, scenario, {plot}, control);
-                        return control.stop.stop_requested() ? Task::Sequel() : job(chartsOf(whole, {plot}).front());
+                    [inputs = state_.inputs(), scenario = document_.scenario(), plot, job](const JobControl& control) {
+                        const PlotInputs whole = finishedInputs(inputs, scenario, {plot}, control);
+                        return control.stop.stop_requested() ? Task::Continuation()
+                                                             : job(chartsOf(whole, {plot}).front());
                     });
 }
 

@@ -11,20 +11,20 @@
 namespace ionfront {
 namespace {
 
-/// What the window shows first, and then all else that the scene can have.
-std::vector<PlotChoice> plotsToOffer(const Scene& scene, std::vector<PlotChoice> plots) {
+/// What the window shows first, and then all else that the run can have.
+std::vector<PlotChoice> plotsToOffer(const PlotInputs& inputs, std::vector<PlotChoice> plots) {
     const auto offer = [&plots](const std::vector<PlotChoice>& more) {
         std::ranges::copy_if(more, std::back_inserter(plots), [&plots](const PlotChoice& plot) {
             return std::ranges::find(plots, plot) == plots.end();
         });
     };
-    offer(mapsOf(scene));
-    offer(plotsOn(scene.view.page, scene));
+    offer(mapsOf(inputs));
+    offer(plotsOn(inputs.view.page, inputs));
     offer({{PlotKind::Density}, {PlotKind::Schedule}});
     for (const PageName& page : pageNames()) {
-        offer(plotsOn(page.page, scene));
+        offer(plotsOn(page.page, inputs));
     }
-    for (const Field field : fieldsOf(scene.scenario())) {
+    for (const Field field : fieldsOf(inputs.scenario())) {
         offer({{PlotKind::Map, {{field}}}});
     }
     return plots;
@@ -32,13 +32,13 @@ std::vector<PlotChoice> plotsToOffer(const Scene& scene, std::vector<PlotChoice>
 
 } // namespace
 
-FigureDialog::FigureDialog(const Scene& scene, const Scenario& scenario, const std::vector<PlotChoice>& chosen,
+FigureDialog::FigureDialog(const PlotInputs& inputs, const Scenario& scenario, const std::vector<PlotChoice>& chosen,
                            Motion motion, QWidget* parent)
     : JobDialog(motion == Motion::Still ? "Export a figure" : "Export an animation", "Save…", parent),
-      scene_(scene),
+      inputs_(inputs),
       scenario_(scenario),
       motion_(motion),
-      offered_(plotsToOffer(scene, chosen)),
+      offered_(plotsToOffer(inputs, chosen)),
       plots_(new QListWidget),
       size_(new QComboBox),
       type_(new QComboBox),
@@ -73,7 +73,7 @@ void FigureDialog::listPlots(const std::vector<PlotChoice>& chosen) {
     plots_->setMinimumWidth(24 * fontMetrics().averageCharWidth() + 120);
     plots_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     for (std::size_t i = 0; i < offered_.size(); ++i) {
-        const QString title = chartOf(scene_, offered_[i]).title;
+        const QString title = chartOf(inputs_, offered_[i]).title;
         auto* const item = new QListWidgetItem(offered_[i].kind == PlotKind::Map ? "Map: " + title : title, plots_);
         item->setToolTip("--plot " + qt(nameOf(offered_[i])));
         item->setCheckState(i < chosen.size() ? Qt::Checked : Qt::Unchecked);
@@ -138,7 +138,7 @@ void FigureDialog::chooseSize(int index) {
 
 Animation FigureDialog::wanted() const {
     Animation animation{
-        .scene = scene_,
+        .inputs = inputs_,
         .format = {width_->value(),
                    height_->value() > height_->minimum() ? std::optional(height_->value()) : std::nullopt,
                    font_->value(), static_cast<int>(dpi_->value())}};
@@ -163,11 +163,11 @@ void FigureDialog::refresh() {
     const double ratio = devicePixelRatioF();
     previewing_.start([this, given = wanted(), scenario = scenario_, still = motion_ == Motion::Still, ratio,
                        room = QSizeF(preview_->size().shrunkBy({12, 12, 12, 12})) *
-                              ratio](const JobControl& control) -> Task::Sequel {
+                              ratio](const JobControl& control) -> Task::Continuation {
         Animation whole = given;
-        whole.scene = finishedScene(given.scene, scenario, given.plots, control);
+        whole.inputs = finishedInputs(given.inputs, scenario, given.plots, control);
         const Figure figure =
-            still ? Figure(chartsOf(whole.scene, whole.plots), whole.format) : whole.frameAt(whole.scene.view.time);
+            still ? Figure(chartsOf(whole.inputs, whole.plots), whole.format) : whole.frameAt(whole.inputs.view.time);
         QImage image = figure.image(figure.millimetres().scaled(room, Qt::KeepAspectRatio).toSize().expandedTo({1, 1}));
         image.setDevicePixelRatio(ratio);
         QString note = QString("%1 × %2 mm; %3 × %4 pixels")
@@ -177,8 +177,8 @@ void FigureDialog::refresh() {
         note += still ? " as PNG."
                       : QString("; %1 frames.").arg(whole.frames) +
                             (canEncodeVideo() ? "" : " Install ffmpeg for MP4 and GIF.");
-        return [this, scene = whole.scene, image, note] {
-            scene_ = scene;
+        return [this, inputs = whole.inputs, image, note] {
+            inputs_ = inputs;
             preview_->setPixmap(QPixmap::fromImage(image));
             inform(note);
         };
@@ -196,9 +196,9 @@ void FigureDialog::start() {
     run([this, given = wanted(), scenario = scenario_, still = motion_ == Motion::Still,
          path](const JobControl& control) {
         Animation whole = given;
-        whole.scene = finishedScene(given.scene, scenario, given.plots, control);
+        whole.inputs = finishedInputs(given.inputs, scenario, given.plots, control);
         if (!control.stop.stop_requested()) {
-            still ? Figure(chartsOf(whole.scene, whole.plots), whole.format).save(path) : whole.save(path, control);
+            still ? Figure(chartsOf(whole.inputs, whole.plots), whole.format).save(path) : whole.save(path, control);
         }
         return [this, path] {
             savedPath_ = path;

@@ -18,8 +18,8 @@ class FigureDialog : public JobDialog {
     Q_OBJECT
 
 public:
-    FigureDialog(const Scene& scene, const Scenario& scenario, const std::vector<PlotChoice>& chosen, Motion motion,
-                 QWidget* parent);
+    FigureDialog(const PlotInputs& inputs, const Scenario& scenario, const std::vector<PlotChoice>& chosen,
+                 Motion motion, QWidget* parent);
 
     [[nodiscard]] const QString& savedPath() const { return savedPath_; }
 
@@ -34,7 +34,7 @@ private:
     void refresh();
     void start() override;
 
-    Scene scene_;
+    PlotInputs inputs_;
     Scenario scenario_;
     Motion motion_;
     std::vector<PlotChoice> offered_;

@@ -1,21 +1,21 @@
 #include "ui/export/finished_charts.h"
 
-#include "core/analysis/picture_job.h"
+#include "core/analysis/solve_sampled.h"
 
 namespace ionfront {
 
-Scene finishedScene(Scene scene, const Scenario& scenario, const std::vector<PlotChoice>& plots,
-                    const JobControl& control) {
-    scene.run = finishedRun(scene.run, {scenario, groupsOf(plots)}, control);
-    scene.beneath.reset();
-    return scene;
+PlotInputs finishedInputs(PlotInputs inputs, const Scenario& scenario, const std::vector<PlotChoice>& plots,
+                          const JobControl& control) {
+    inputs.run = finishedRun(inputs.run, {scenario, groupsOf(plots)}, control);
+    inputs.previous.reset();
+    return inputs;
 }
 
-std::vector<Chart> chartsOf(const Scene& scene, const std::vector<PlotChoice>& plots) {
+std::vector<Chart> chartsOf(const PlotInputs& inputs, const std::vector<PlotChoice>& plots) {
     std::vector<Chart> charts;
     charts.reserve(plots.size());
     for (const PlotChoice& plot : plots) {
-        charts.push_back(chartOf(scene, {plot.kind, scene.possible(plot.pane)}));
+        charts.push_back(chartOf(inputs, {plot.kind, inputs.possible(plot.map)}));
     }
     return charts;
 }

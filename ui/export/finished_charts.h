@@ -7,9 +7,9 @@
 namespace ionfront {
 
 /// With such a run of the scenario, which is solved for unless it is already there. Throws SolverError.
-Scene finishedScene(Scene scene, const Scenario& scenario, const std::vector<PlotChoice>& plots,
-                    const JobControl& control);
+PlotInputs finishedInputs(PlotInputs inputs, const Scenario& scenario, const std::vector<PlotChoice>& plots,
+                          const JobControl& control);
 
-std::vector<Chart> chartsOf(const Scene& scene, const std::vector<PlotChoice>& plots);
+std::vector<Chart> chartsOf(const PlotInputs& inputs, const std::vector<PlotChoice>& plots);
 
 } // namespace ionfront

@@ -7,9 +7,9 @@ namespace ionfront {
 std::optional<RunReport> exportRun(const Scenario& scenario, const QString& directory, const RunOptions& options,
                                    const JobControl& control) {
     RunFiles files(scenario, directory, options);
-    const auto writeBand = [&](const Band& band, const std::vector<Moment>& moments) {
-        files.add(band, moments, control.stop);
-        control.progress(moments.back().time / band.grid.duration);
+    const auto writeBand = [&](const Band& band, const std::vector<StepSummary>& summaries) {
+        files.add(band, summaries, control.stop);
+        control.progress(summaries.back().time / band.grid.duration);
     };
     std::optional<RunReport> report = solveForReport(scenario, files.watchedGroups(), control.stop, writeBand);
     if (report) {

@@ -1,6 +1,6 @@
 #include "ui/plots/heat_map.h"
 
-#include "ui/plots/pane_menu.h"
+#include "ui/plots/map_menu.h"
 #include "ui/plots/stencil.h"
 
 #include <QMenu>
@@ -21,17 +21,17 @@ void paintGuide(QPainter& painter, QRectF line) {
 
 } // namespace
 
-HeatMap::HeatMap(ViewState& state, std::size_t pane, QWidget* parent) : ScenePlot(state, parent), pane_(pane) {
-    setObjectName(QString("map %1").arg(pane + 1));
+HeatMap::HeatMap(ViewState& state, std::size_t map, QWidget* parent) : ResultPlot(state, parent), index_(map) {
+    setObjectName(QString("map %1").arg(map + 1));
     QToolButton* const chooser = addTitleButton();
     chooser->setObjectName(objectName() + " chooser");
     chooser->setToolTip("Choose what this map shows, and how.");
     connect(chooser, &QToolButton::clicked, this, [this, chooser] {
         auto* const menu = new QMenu(this);
         menu->setAttribute(Qt::WA_DeleteOnClose);
-        addFieldActions(*menu, this->state(), pane_);
+        addFieldActions(*menu, this->state(), index_);
         menu->addSeparator();
-        addDisplayActions(*menu, this->state(), pane_);
+        addDisplayActions(*menu, this->state(), index_);
         menu->popup(chooser->mapToGlobal(chooser->rect().bottomLeft()));
     });
     connect(&state, &ViewState::changed, this,
@@ -39,7 +39,7 @@ HeatMap::HeatMap(ViewState& state, std::size_t pane, QWidget* parent) : ScenePlo
 }
 
 PlotChoice HeatMap::choice() const {
-    return mapsOf(state().scene()).at(pane_);
+    return mapsOf(state().inputs()).at(index_);
 }
 
 /// The maps share their time axis, so it must be level whatever their legends.
@@ -54,14 +54,14 @@ double HeatMap::headroom() const {
 }
 
 void HeatMap::fillMenu(QMenu& menu, QPointF /*pixel*/) {
-    addFieldActions(*menu.addMenu("&Show"), state(), pane_);
-    addDisplayActions(menu, state(), pane_);
+    addFieldActions(*menu.addMenu("&Show"), state(), index_);
+    addDisplayActions(menu, state(), index_);
 }
 
 void HeatMap::paintOverlay(QPainter& painter) {
-    const Scene& scene = state().scene();
-    if (scene.shows(Overlay::Stencil)) {
-        paintStencil(painter, scene, frame(), state().style());
+    const PlotInputs& inputs = state().inputs();
+    if (inputs.shows(Overlay::Stencil)) {
+        paintStencil(painter, inputs, frame(), state().style());
         return;
     }
     const QRectF inside = frame().area;
@@ -77,19 +77,19 @@ void HeatMap::paintOverlay(QPainter& painter) {
         painter.setBrush(Qt::white);
         painter.drawPolygon(QTransform::fromScale(width, width).map(shape).translated(at));
     };
-    for (const double share : scene.view.markedTimes) {
-        if (scene.view.timeZoom.contains(share)) {
+    for (const double share : inputs.view.markedTimes) {
+        if (inputs.view.timeZoom.contains(share)) {
             paintKnob(QPolygonF({{0, -3}, {5, 0}, {0, 3}}),
-                      {inside.left(), level(share * scene.scenario().duration()).center().y()});
+                      {inside.left(), level(share * inputs.scenario().duration()).center().y()});
         }
     }
-    if (rangeOf(Side::Left).contains(scene.time())) {
-        paintGuide(painter, level(scene.time()));
-        paintKnob(QPolygonF({{0, -6}, {10, 0}, {0, 6}}), {inside.left(), level(scene.time()).center().y()});
+    if (rangeOf(Side::Left).contains(inputs.time())) {
+        paintGuide(painter, level(inputs.time()));
+        paintKnob(QPolygonF({{0, -6}, {10, 0}, {0, 6}}), {inside.left(), level(inputs.time()).center().y()});
     }
-    if (scene.view.showsPlace() && rangeOf(Side::Bottom).contains(scene.place())) {
-        paintGuide(painter, upright(scene.place()));
-        paintKnob(QPolygonF({{-6, 0}, {0, -10}, {6, 0}}), {upright(scene.place()).center().x(), inside.bottom()});
+    if (inputs.view.showsPlace() && rangeOf(Side::Bottom).contains(inputs.place())) {
+        paintGuide(painter, upright(inputs.place()));
+        paintKnob(QPolygonF({{-6, 0}, {0, -10}, {6, 0}}), {upright(inputs.place()).center().x(), inside.bottom()});
     }
     if (const std::optional<Point> crosshair = state().crosshair()) {
         painter.setClipRect(inside);
@@ -103,19 +103,19 @@ HeatMap::Drag HeatMap::dragAt(QPointF pixel) const {
     if (!area().adjusted(-4, -6, 4, 6).contains(pixel.toPoint())) {
         return Drag::None;
     }
-    const Scene& scene = state().scene();
-    const QPointF offset = pixel - pixelOf({scene.place(), scene.time()});
-    if (scene.view.showsPlace() && std::abs(offset.x()) < 7) {
+    const PlotInputs& inputs = state().inputs();
+    const QPointF offset = pixel - pixelOf({inputs.place(), inputs.time()});
+    if (inputs.view.showsPlace() && std::abs(offset.x()) < 7) {
         return Drag::Place;
     }
     if (std::abs(offset.y()) < 7) {
         return Drag::Time;
     }
-    return scene.view.zoomed() ? Drag::Pan : Drag::BothCursors;
+    return inputs.view.zoomed() ? Drag::Pan : Drag::BothCursors;
 }
 
 Point HeatMap::sharesAt(QPointF pixel) const {
-    const Scenario& scenario = state().scene().scenario();
+    const Scenario& scenario = state().inputs().scenario();
     return {pointAt(pixel).x / scenario.length(), pointAt(pixel).y / scenario.duration()};
 }
 
@@ -177,10 +177,10 @@ void HeatMap::keyPressEvent(QKeyEvent* event) {
     } else if (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus) {
         zoomAbout({view.place, view.time}, key == Qt::Key_Minus ? 1 / zoomStep : zoomStep);
     } else {
-        ScenePlot::keyPressEvent(event);
+        ResultPlot::keyPressEvent(event);
         return;
     }
-    state().setCrosshair(Point{state().scene().place(), state().scene().time()});
+    state().setCrosshair(Point{state().inputs().place(), state().inputs().time()});
 }
 
 void HeatMap::leaveEvent(QEvent* /*event*/) {

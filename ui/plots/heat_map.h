@@ -1,15 +1,15 @@
 #pragma once
 
-#include "ui/plots/scene_plot.h"
+#include "ui/plots/result_plot.h"
 
 namespace ionfront {
 
 /// One of the view's panes over the x–t plane. The wheel zooms; a drag pans, or moves the cursors.
-class HeatMap : public ScenePlot {
+class HeatMap : public ResultPlot {
     Q_OBJECT
 
 public:
-    HeatMap(ViewState& state, std::size_t pane, QWidget* parent = nullptr);
+    HeatMap(ViewState& state, std::size_t map, QWidget* parent = nullptr);
 
     [[nodiscard]] PlotChoice choice() const override;
 
@@ -32,7 +32,7 @@ private:
     [[nodiscard]] Point sharesAt(QPointF pixel) const;
     void zoomAbout(Point shares, double factor);
 
-    std::size_t pane_;
+    std::size_t index_;
     Drag drag_ = Drag::None;
     Point grabbed_;
 };

@@ -20,15 +20,15 @@ void paintArrow(QPainter& painter, QLineF line, QColor colour, double width) {
 
 } // namespace
 
-void paintStencil(QPainter& painter, const Scene& scene, const Frame& frame, const Style& style) {
-    const Grid& grid = scene.run.thinning().grid();
-    const bool rightward = litSide(scene.scenario()) != Edge::Right;
+void paintStencil(QPainter& painter, const PlotInputs& inputs, const Frame& frame, const Style& style) {
+    const Grid& grid = inputs.run.thinning().grid();
+    const bool rightward = litSide(inputs.scenario()) != Edge::Right;
     const auto boxOf = [&](int turn, int step) {
         const int cell = rightward ? turn : grid.cells - 1 - turn;
         return QRectF(frame.pixelOf({grid.face(cell), grid.time(step + 1)}),
                       frame.pixelOf({grid.face(cell + 1), grid.time(step)}));
     };
-    const int inHand = std::max(scene.cellsMarched() - 1, 0);
+    const int inHand = std::max(inputs.cellsMarched() - 1, 0);
     painter.setClipRect(frame.area);
     painter.setPen(QPen(translucent(style.theme.of(Ink::Faint), 150), 1));
     for (int i = 0; i < grid.cells * grid.steps; ++i) {
@@ -46,7 +46,7 @@ void paintStencil(QPainter& painter, const Scene& scene, const Frame& frame, con
         painter.setPen(pen);
         painter.drawRect(box);
     }
-    const Theme bright = themeOf(Shade::Dark);
+    const Theme bright = themeOf(ColourTheme::Dark);
     for (const auto& [from, ink] : {std::pair{boxOf(turn - 1, step), Ink::Light}, {boxOf(turn, step - 1), Ink::Gas}}) {
         const QLineF line(from.center(), box.center());
         paintArrow(painter, {line.p1(), line.pointAt(0.85)}, bright.of(ink), style.lineWidth);

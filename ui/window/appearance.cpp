@@ -8,9 +8,9 @@
 namespace ionfront {
 namespace {
 
-QPalette paletteOf(const Theme& theme, Shade shade) {
+QPalette paletteOf(const Theme& theme, ColourTheme shade) {
     const QColor ink = theme.of(Ink::Strong);
-    const QColor button = shade == Shade::Dark ? theme.chrome.lighter(140) : theme.chrome;
+    const QColor button = shade == ColourTheme::Dark ? theme.chrome.lighter(140) : theme.chrome;
     QPalette palette(button, theme.chrome);
     palette.setColor(QPalette::Base, theme.paper);
     palette.setColor(QPalette::AlternateBase, theme.notice);

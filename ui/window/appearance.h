@@ -5,7 +5,7 @@
 namespace ionfront {
 
 struct Appearance {
-    Shade shade = Shade::Light;
+    ColourTheme shade = ColourTheme::Light;
     bool presenting = false; ///< large text, thick lines and high contrast
 
     /// Sets the application's style, colours and font for a screen of this height, and returns the plots' style. It is

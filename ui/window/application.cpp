@@ -10,15 +10,15 @@
 
 namespace ionfront {
 
-int runWindow(int& argc, char** argv, const Opening& opening) {
+int runWindow(int& argc, char** argv, const StartupState& startup) {
     const QApplication application(argc, argv);
     QApplication::setApplicationName("ionfront");
     QApplication::setDesktopFileName("ionfront");
     QApplication::setWindowIcon(QIcon(":/icons/ionfront.png"));
     QSettings settings(QSettings::IniFormat, QSettings::UserScope, "ionfront", "ionfront");
     const Preferences preferences = Preferences::load(settings);
-    MainWindow window(opening.stage, opening.path, preferences);
-    window.showRemarks(opening.remarks);
+    MainWindow window(startup.setup, startup.path, preferences);
+    window.showRemarks(startup.remarks);
     if (window.restoreGeometry(preferences.geometry)) {
         window.show();
     } else {

@@ -1,18 +1,18 @@
 #pragma once
 
-#include "ui/workbench/cue.h"
+#include "ui/workbench/setup.h"
 
 #include <QString>
 
 namespace ionfront {
 
-struct Opening {
-    Stage stage;
+struct StartupState {
+    Setup setup;
     QString path; ///< the scenario's file, if it has one
     std::vector<std::string> remarks;
 };
 
 /// Opens the window and returns the exit status once it closes.
-int runWindow(int& argc, char** argv, const Opening& opening);
+int runWindow(int& argc, char** argv, const StartupState& startup);
 
 } // namespace ionfront

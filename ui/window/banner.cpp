@@ -19,8 +19,8 @@ std::string gistOf(std::string text) {
 
 } // namespace
 
-Banner::Banner(Document& document, Director& director, QWidget* parent)
-    : QWidget(parent), document_(document), director_(director) {
+Banner::Banner(Document& document, Workbench& workbench, QWidget* parent)
+    : QWidget(parent), document_(document), workbench_(workbench) {
     auto* const column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);
@@ -29,8 +29,8 @@ Banner::Banner(Document& document, Director& director, QWidget* parent)
     pin_.action->setText("Pin this run instead");
     pin_.close->setToolTip("Unpin");
     notice_.close->setToolTip("Dismiss");
-    connect(pin_.action, &QToolButton::clicked, this, [this] { director_.pin(document_.scenario()); });
-    connect(pin_.close, &QToolButton::clicked, this, [this] { director_.pin(std::nullopt); });
+    connect(pin_.action, &QToolButton::clicked, this, [this] { workbench_.pin(document_.scenario()); });
+    connect(pin_.close, &QToolButton::clicked, this, [this] { workbench_.pin(std::nullopt); });
     connect(notice_.action, &QToolButton::clicked, this, [this] {
         const Notice notice = shown_.value();
         document_.edit(qt(notice.remedy), notice.remedied);
@@ -41,7 +41,7 @@ Banner::Banner(Document& document, Director& director, QWidget* parent)
         }
         showNotice();
     });
-    connect(&director, &Director::pinChanged, this, &Banner::showDifferences);
+    connect(&workbench, &Workbench::pinChanged, this, &Banner::showDifferences);
     connect(&document, &Document::changed, this, &Banner::showDifferences);
     connect(&document, &Document::changed, this, &Banner::showNotice);
     connect(&document, &Document::gestureEnded, this, &Banner::showNotice);
@@ -77,16 +77,16 @@ void Banner::post(const std::vector<std::string>& remarks) {
 }
 
 void Banner::showDifferences() {
-    pin_.whole->setVisible(director_.pinned().has_value());
-    if (director_.pinned()) {
-        const std::vector<std::string> changes = differences(*director_.pinned(), document_.scenario());
+    pin_.whole->setVisible(workbench_.pinned().has_value());
+    if (workbench_.pinned()) {
+        const std::vector<std::string> changes = differences(*workbench_.pinned(), document_.scenario());
         pin_.text->setText(changes.empty() ? "Pinned. Change something, and this run stays behind, dashed."
                                            : "From the pinned run (dashed) to this: " + qt(joined(changes, ";  ")));
     }
 }
 
 void Banner::showNotice() {
-    if (document_.inGesture()) { // a line that comes or goes would move the plots under the hand
+    if (document_.inGesture()) { // a line that comes or goes would move the plots during the drag
         return;
     }
     std::vector<Notice> notices = noticesFor(document_.scenario());

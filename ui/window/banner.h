@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/editing/notices.h"
-#include "ui/workbench/director.h"
+#include "ui/workbench/workbench.h"
 
 #include <QWidget>
 
@@ -15,7 +15,7 @@ class Banner : public QWidget {
     Q_OBJECT
 
 public:
-    Banner(Document& document, Director& director, QWidget* parent = nullptr);
+    Banner(Document& document, Workbench& workbench, QWidget* parent = nullptr);
 
     /// Until it is dismissed, or another scenario is opened.
     void post(const std::vector<std::string>& remarks);
@@ -33,7 +33,7 @@ private:
     void showNotice();
 
     Document& document_;
-    Director& director_;
+    Workbench& workbench_;
     Line pin_{};
     Line notice_{};
     std::optional<Notice> shown_;

@@ -19,12 +19,12 @@ constexpr const char* scenarioFilter = "Scenarios (*.toml);;All files (*)";
 
 } // namespace
 
-FileActions::FileActions(Document& document, ViewState& state, Director& director, QWidget* window)
-    : QObject(window), document_(document), state_(state), director_(director), window_(window) {}
+FileActions::FileActions(Document& document, ViewState& state, Workbench& workbench, QWidget* window)
+    : QObject(window), document_(document), state_(state), workbench_(workbench), window_(window) {}
 
 void FileActions::newScenario() {
     if (confirmDiscard()) {
-        director_.open({{.sources = {Source{}}}}, {});
+        workbench_.open({{.sources = {Source{}}}}, {});
     }
 }
 
@@ -37,7 +37,7 @@ void FileActions::open() {
 
 void FileActions::openExample(const QString& name) {
     if (confirmDiscard()) {
-        director_.open(stageOfExample(name.toStdString()), {});
+        workbench_.open(setupOfExample(name.toStdString()), {});
         emit message(qt(document_.scenario().notes));
     }
 }
@@ -63,12 +63,12 @@ void FileActions::openPath(const QString& path) {
     suffix == "toml" ? openScenario(path) : suffix == "md" ? readLesson(path) : readTable(path, std::nullopt);
 }
 
-void FileActions::followCue(const QString& cue, const QString& label) {
+void FileActions::followLink(const QString& link, const QString& label) {
     try {
         finishTyping();
-        const Stage next = afterCue(director_.stage(), cue.toStdString());
+        const Setup next = afterLink(workbench_.setup(), link.toStdString());
         if (!next.opened || document_.path().isEmpty() || confirmDiscard()) {
-            director_.moveTo(next, label);
+            workbench_.moveTo(next, label);
         }
     } catch (const InputError& error) {
         emit message(QString("That link does not fit the open scenario; follow the step's first link. ") +
@@ -85,7 +85,7 @@ void FileActions::openScenario(const QString& path) {
     };
     // Saving the changes may rewrite this very file.
     if (read() && confirmDiscard() && (path != document_.path() || read())) {
-        director_.open({.scenario = file.scenario, .pinned = director_.pinned()}, path);
+        workbench_.open({.scenario = file.scenario, .pinned = workbench_.pinned()}, path);
         emit assumed(file.notices);
         emit used(path);
     }

@@ -2,7 +2,7 @@
 
 #include "core/parameters/address.h"
 #include "ui/classroom/lesson.h"
-#include "ui/workbench/director.h"
+#include "ui/workbench/workbench.h"
 
 namespace ionfront {
 
@@ -11,7 +11,7 @@ class FileActions : public QObject {
     Q_OBJECT
 
 public:
-    FileActions(Document& document, ViewState& state, Director& director, QWidget* window);
+    FileActions(Document& document, ViewState& state, Workbench& workbench, QWidget* window);
 
     void newScenario();
     void open();
@@ -24,7 +24,7 @@ public:
     void openPath(const QString& path);
 
     /// A lesson's link. Work on a file is offered for saving before another scenario takes its place.
-    void followCue(const QString& cue, const QString& label);
+    void followLink(const QString& link, const QString& label);
 
     bool save();
     bool saveAs();
@@ -46,7 +46,7 @@ private:
 
     Document& document_;
     ViewState& state_;
-    Director& director_;
+    Workbench& workbench_;
     QWidget* window_;
 };
 

@@ -43,16 +43,16 @@ QString droppedFile(const QDropEvent& event) {
 
 } // namespace
 
-MainWindow::MainWindow(const Stage& stage, const QString& path, Preferences preferences)
+MainWindow::MainWindow(const Setup& setup, const QString& path, Preferences preferences)
     : preferences_(std::move(preferences)),
-      document_(stage.scenario, path),
-      director_(document_, state_),
-      files_(new FileActions(document_, state_, director_, this)),
+      document_(setup.scenario, path),
+      workbench_(document_, state_),
+      files_(new FileActions(document_, state_, workbench_, this)),
       exports_(new ExportActions(document_, state_, this)) {
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
     applyAppearance();
-    state_.setView(stage.view);
+    state_.setView(setup.view);
     layOut();
     buildMenus();
     connectParts();
@@ -65,7 +65,7 @@ MainWindow::MainWindow(const Stage& stage, const QString& path, Preferences pref
     }
     showTitle();
     controls_->solveIfLive();
-    director_.pin(stage.pinned);
+    workbench_.pin(setup.pinned);
 }
 
 /// The widgets refer to the members, so they must go first.
@@ -78,7 +78,7 @@ MainWindow::~MainWindow() {
 void MainWindow::layOut() {
     panel_ = new ParameterPanel(document_);
     glance_ = new GlanceBox(document_);
-    banner_ = new Banner(document_, director_);
+    banner_ = new Banner(document_, workbench_);
     workspace_ = new Workspace(document_, state_);
     lessons_ = new LessonPanel(state_);
     columns_ = new QSplitter;
@@ -105,18 +105,18 @@ void MainWindow::connectParts() {
         lessonsAction_->setChecked(true);
     });
     connect(exports_, &ExportActions::message, this, &MainWindow::showMessage);
-    connect(&director_, &Director::message, this, &MainWindow::showMessage);
+    connect(&workbench_, &Workbench::message, this, &MainWindow::showMessage);
     connect(lessons_, &LessonPanel::message, this, &MainWindow::showMessage);
-    connect(lessons_, &LessonPanel::cueChosen, files_, &FileActions::followCue);
-    connect(lessons_, &LessonPanel::cueChosen, this, [this] { workspace_->maximise(nullptr); });
+    connect(lessons_, &LessonPanel::linkChosen, files_, &FileActions::followLink);
+    connect(lessons_, &LessonPanel::linkChosen, this, [this] { workspace_->maximise(nullptr); });
     connect(panel_, &ParameterPanel::tableWanted, files_, &FileActions::importTable);
     connect(&document_, &Document::refused, this, &MainWindow::showMessage);
     connect(&document_, &Document::changed, this, &MainWindow::showTitle);
     connect(&document_, &Document::changed, this, &MainWindow::showStatus);
     connect(&document_, &Document::saved, this, &MainWindow::showTitle);
     connect(&document_, &Document::gestureEnded, &state_, &ViewState::releaseRanges);
-    connect(&runner_, &Runner::pictureChanged, this, &MainWindow::showPicture);
-    connect(&runner_, &Runner::findingsChanged, this, [this] { state_.showFindings(runner_.picture()); });
+    connect(&runner_, &Runner::solutionChanged, this, &MainWindow::showSolution);
+    connect(&runner_, &Runner::measurementsChanged, this, [this] { state_.showMeasurements(runner_.solution()); });
     connect(&runner_, &Runner::stateChanged, this, [this] {
         if (!runner_.busy() && !document_.inGesture()) {
             state_.releaseRanges();
@@ -128,7 +128,7 @@ void MainWindow::connectParts() {
     revealControl();
 }
 
-/// Afterwards, when the scenario that comes with the view is in the panel.
+/// Queued, so that the scenario that comes with the view is in the panel first.
 void MainWindow::revealControl() {
     QMetaObject::invokeMethod(this, [this] { panel_->reveal(state_.view().control); }, Qt::QueuedConnection);
 }
@@ -153,14 +153,15 @@ void MainWindow::showRemarks(const std::vector<std::string>& remarks) {
     banner_->post(remarks);
 }
 
-void MainWindow::showPicture() {
-    const Picture& picture = runner_.picture();
-    const bool sweeping = runner_.state() == RunState::Sweeping;
-    const bool sameRun = picture.scenario() == state_.scene().scenario() && !state_.scene().run.basis->density.empty();
-    state_.show(picture, runner_.beneath(), document_.inGesture() || (sweeping && sameRun));
-    if (sweeping) {
+void MainWindow::showSolution() {
+    const SampledRun& solution = runner_.solution();
+    const bool paced = runner_.state() == RunState::Paced;
+    const bool sameRun =
+        solution.scenario() == state_.inputs().scenario() && !state_.inputs().run.runInfo->density.empty();
+    state_.show(solution, runner_.previous(), document_.inGesture() || (paced && sameRun));
+    if (paced) {
         workspace_->timeBar().pause();
-        state_.setTime(picture.thinning().timeOf(picture.lastRow()) / picture.scenario().duration());
+        state_.setTime(solution.thinning().timeOf(solution.lastRow()) / solution.scenario().duration());
     }
     showStatus();
 }

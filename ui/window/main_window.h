@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/window/preferences.h"
-#include "ui/workbench/director.h"
 #include "ui/workbench/runner.h"
+#include "ui/workbench/workbench.h"
 
 #include <QMainWindow>
 
@@ -27,7 +27,7 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    explicit MainWindow(const Stage& stage, const QString& path = {}, Preferences preferences = {});
+    explicit MainWindow(const Setup& setup, const QString& path = {}, Preferences preferences = {});
     ~MainWindow() override;
 
     [[nodiscard]] Document& document() { return document_; }
@@ -52,7 +52,7 @@ private:
     void addViewMenu();
     void addAnalysisActions(QMenu& menu, QToolBar& toolBar);
 
-    void showPicture();
+    void showSolution();
     void showStatus();
     void showTitle();
     void revealControl();
@@ -65,7 +65,7 @@ private:
     Document document_;
     Runner runner_;
     ViewState state_;
-    Director director_;
+    Workbench workbench_;
     FileActions* files_;
     ExportActions* exports_;
     QSplitter* columns_ = nullptr;

@@ -149,9 +149,9 @@ void MainWindow::addViewMenu() {
     view->addActions(pages->overlayActions());
     view->addSeparator();
     QAction* const dark = makeSwitch("&Dark theme", "Ctrl+D", "Light on dark", this);
-    dark->setChecked(preferences_.shade == Shade::Dark);
+    dark->setChecked(preferences_.shade == ColourTheme::Dark);
     connect(dark, &QAction::toggled, this, [this](bool on) {
-        preferences_.shade = on ? Shade::Dark : Shade::Light;
+        preferences_.shade = on ? ColourTheme::Dark : ColourTheme::Light;
         applyAppearance();
     });
     view->addActions({lessonsAction_, dark, presentAction_});
@@ -167,8 +167,9 @@ void MainWindow::addAnalysisActions(QMenu& menu, QToolBar& toolBar) {
     QAction* const pin = makeSwitch("&Pin", "Ctrl+T", "Keep this run, dashed, to compare the next ones with", this);
     pin->setIcon(iconOf(Glyph::Pin));
     connect(pin, &QAction::triggered, this,
-            [this](bool on) { director_.pin(on ? std::optional(document_.scenario()) : std::nullopt); });
-    connect(&director_, &Director::pinChanged, pin, [this, pin] { pin->setChecked(director_.pinned().has_value()); });
+            [this](bool on) { workbench_.pin(on ? std::optional(document_.scenario()) : std::nullopt); });
+    connect(&workbench_, &Workbench::pinChanged, pin,
+            [this, pin] { pin->setChecked(workbench_.pinned().has_value()); });
     toolBar.addAction(pin);
     menu.addSeparator();
     menu.addAction(pin);

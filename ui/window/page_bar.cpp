@@ -79,7 +79,7 @@ PageBar::PageBar(ViewState& state, QWidget* parent)
 }
 
 Page PageBar::page() const {
-    return plotsOn(state_.view().page, state_.scene()).empty() ? Page::Profiles : state_.view().page;
+    return plotsOn(state_.view().page, state_.inputs()).empty() ? Page::Profiles : state_.view().page;
 }
 
 void PageBar::turnPage(int direction) {
@@ -91,22 +91,22 @@ void PageBar::turnPage(int direction) {
 }
 
 void PageBar::refresh() {
-    const Scene& scene = state_.scene();
+    const PlotInputs& inputs = state_.inputs();
     const QSignalBlocker quiet(tabs_);
     for (int tab = 0; tab < tabs_->count(); ++tab) {
-        if (const bool applies = !plotsOn(pageNames()[tab].page, scene).empty(); applies != tabs_->isTabVisible(tab)) {
+        if (const bool applies = !plotsOn(pageNames()[tab].page, inputs).empty(); applies != tabs_->isTabVisible(tab)) {
             tabs_->setTabVisible(tab, applies);
             tabs_->setIconSize(tabs_->iconSize()); // or Qt 6.4 leaves the tabs where they were
         }
     }
     tabs_->setCurrentIndex(static_cast<int>(page()));
     for (int i = 0; i < overlays_.size(); ++i) {
-        overlays_[i]->setVisible(scene.offers(overlayNames()[i].overlay));
-        overlays_[i]->setChecked(scene.view.overlays.contains(overlayNames()[i].overlay));
+        overlays_[i]->setVisible(inputs.offers(overlayNames()[i].overlay));
+        overlays_[i]->setChecked(inputs.view.overlays.contains(overlayNames()[i].overlay));
     }
-    overlays_[static_cast<int>(Overlay::Exact)]->setText(scene.scenario().spherical() ? "Strömgren" : "Exact");
-    keep_->setEnabled(scene.view.markedTimes.size() < View::mostMarkedTimes);
-    forget_->setEnabled(!scene.view.markedTimes.empty());
+    overlays_[static_cast<int>(Overlay::Exact)]->setText(inputs.scenario().spherical() ? "Strömgren" : "Exact");
+    keep_->setEnabled(inputs.view.markedTimes.size() < View::mostMarkedTimes);
+    forget_->setEnabled(!inputs.view.markedTimes.empty());
     for (const auto& [button, shown] : buttons_) {
         button->setVisible(shown());
     }

@@ -8,7 +8,7 @@
 namespace ionfront {
 
 Preferences Preferences::load(const QSettings& settings) {
-    Preferences loaded{.shade = settings.value("dark").toBool() ? Shade::Dark : Shade::Light,
+    Preferences loaded{.shade = settings.value("dark").toBool() ? ColourTheme::Dark : ColourTheme::Light,
                        .lessonsShown = settings.value("lessons").toBool(),
                        .geometry = settings.value("geometry").toByteArray(),
                        .recentFiles = settings.value("recent").toStringList()};
@@ -29,7 +29,7 @@ Preferences Preferences::load(const QSettings& settings) {
 void Preferences::store(QSettings& settings) const {
     QStringList keys;
     std::ranges::transform(sliders, std::back_inserter(keys), qt);
-    settings.setValue("dark", shade == Shade::Dark);
+    settings.setValue("dark", shade == ColourTheme::Dark);
     settings.setValue("lessons", lessonsShown);
     settings.setValue("geometry", geometry);
     settings.setValue("recent", recentFiles);

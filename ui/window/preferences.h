@@ -12,7 +12,7 @@ namespace ionfront {
 
 /// What the window remembers from one start to the next.
 struct Preferences {
-    Shade shade = Shade::Light;
+    ColourTheme shade = ColourTheme::Light;
     bool lessonsShown = false;
     QByteArray geometry;
     QMap<QString, QByteArray> splitters; ///< by object name

@@ -19,7 +19,7 @@ RunControls::RunControls(Document& document, Runner& runner, const ViewState& st
       live_(new QCheckBox("Live")),
       pace_(new QComboBox) {
     QAction* const run = menu.addAction(iconOf(Glyph::Play), "&Run", QKeySequence("Ctrl+R"), this, [this] {
-        runner_.sweep(request(), std::chrono::milliseconds(pace_->currentData().toInt()));
+        runner_.runPaced(request(), std::chrono::milliseconds(pace_->currentData().toInt()));
     });
     QAction* const stop = menu.addAction(iconOf(Glyph::Stop), "&Stop", QKeySequence("Ctrl+."), &runner, &Runner::stop);
     run->setObjectName("run");
@@ -67,17 +67,17 @@ RunControls::RunControls(Document& document, Runner& runner, const ViewState& st
 }
 
 bool RunControls::upToDate() const {
-    return samePhysics(runner_.picture().scenario(), document_.scenario());
+    return samePhysics(runner_.solution().scenario(), document_.scenario());
 }
 
-PictureRequest RunControls::request() const {
+RunRequest RunControls::request() const {
     return {document_.scenario(), groupsOf(state_.view())};
 }
 
 void RunControls::keepChosenGroups() {
-    if (!runner_.picture().keeps(groupsOf(state_.view()))) {
+    if (!runner_.solution().keeps(groupsOf(state_.view()))) {
         runner_.solve(live_->isChecked() ? request()
-                                         : PictureRequest{runner_.picture().scenario(), groupsOf(state_.view())});
+                                         : RunRequest{runner_.solution().scenario(), groupsOf(state_.view())});
     }
 }
 

@@ -18,13 +18,13 @@ class RunControls : public QObject {
 public:
     RunControls(Document& document, Runner& runner, const ViewState& state, QToolBar& toolBar, QMenu& menu);
 
-    /// Whether the picture is of the document as it stands. A title or notes change no result.
+    /// Whether the results are of the document as it stands. A title or notes change no result.
     [[nodiscard]] bool upToDate() const;
 
     void solveIfLive();
 
 private:
-    [[nodiscard]] PictureRequest request() const;
+    [[nodiscard]] RunRequest request() const;
     void keepChosenGroups();
 
     Document& document_;

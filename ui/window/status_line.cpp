@@ -8,10 +8,10 @@
 namespace ionfront {
 namespace {
 
-QString finishedText(const Picture& picture, double seconds) {
-    const Thinning& thinning = picture.thinning();
+QString finishedText(const SampledRun& solution, double seconds) {
+    const Thinning& thinning = solution.thinning();
     return QString("Photons conserved to %1 · %2 × %3 in %4%5")
-        .arg(pretty(std::max(picture.rows.back()->moment.budget.error(), 1e-16), 1))
+        .arg(pretty(std::max(solution.rows.back()->summary.budget.error(), 1e-16), 1))
         .arg(thinning.grid().cells)
         .arg(thinning.grid().steps)
         .arg(seconds < 1 ? pretty(seconds * 1e3, 2) + " ms" : pretty(seconds, 2) + " s",
@@ -46,19 +46,19 @@ void StatusLine::showReadout(const QString& text) {
 }
 
 void StatusLine::showRun(const Runner& runner, bool upToDate) {
-    const Picture& picture = runner.picture();
-    const Thinning& thinning = picture.thinning();
-    const bool partial = !picture.complete();
-    const QString reached = "t = " + qt(picture.scenario().timeText(thinning.timeOf(picture.lastRow())));
+    const SampledRun& solution = runner.solution();
+    const Thinning& thinning = solution.thinning();
+    const bool partial = !solution.complete();
+    const QString reached = "t = " + qt(solution.scenario().timeText(thinning.timeOf(solution.lastRow())));
     progress_->setRange(0, thinning.rows());
-    progress_->setValue(picture.lastRow());
+    progress_->setValue(solution.lastRow());
     progress_->setVisible(runner.busy() && partial);
     run_->setToolTip(
         thinning.thins()
             ? "Each sample on screen is the largest of a block of cells and steps. CSV export is at full resolution."
             : "");
     if (runner.busy()) {
-        if (picture.isPreview()) {
+        if (solution.isPreview()) {
             run_->setText(QString("Preview on %1 × %2").arg(thinning.grid().cells).arg(thinning.grid().steps));
         } else if (partial) {
             run_->setText("Marching: " + reached);
@@ -70,7 +70,7 @@ void StatusLine::showRun(const Runner& runner, bool upToDate) {
     } else if (runner.state() == RunState::Stopped) {
         run_->setText("Stopped at " + reached);
     } else {
-        run_->setText(finishedText(picture, runner.solveSeconds()));
+        run_->setText(finishedText(solution, runner.solveSeconds()));
     }
 }
 

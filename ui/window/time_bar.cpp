@@ -50,7 +50,7 @@ void TimeBar::togglePlaying() {
         return;
     }
     const double from = state_.view().time < 1 ? state_.view().time : 0;
-    playback_.setDuration(state_.scene().shows(Overlay::Stencil) ? 250 * state_.scene().cursorStops() : 8000);
+    playback_.setDuration(state_.inputs().shows(Overlay::Stencil) ? 250 * state_.inputs().cursorStops() : 8000);
     playback_.start();
     playback_.setCurrentTime(static_cast<int>(from * playback_.duration()));
 }
@@ -61,12 +61,12 @@ void TimeBar::pause() {
 
 void TimeBar::refresh() {
     const QSignalBlocker quiet(slider_);
-    const Scene& scene = state_.scene();
-    slider_->setRange(0, scene.cursorStops());
+    const PlotInputs& inputs = state_.inputs();
+    slider_->setRange(0, inputs.cursorStops());
     slider_->setPageStep(std::max(slider_->maximum() / 20, 1));
-    slider_->setValue(scene.cellsMarched());
+    slider_->setValue(inputs.cellsMarched());
     time_->setFixedWidth(fontMetrics().horizontalAdvance("t = 8.88×10⁻⁸ Myr"));
-    time_->setText("t = " + qt(scene.scenario().timeText(scene.time())));
+    time_->setText("t = " + qt(inputs.scenario().timeText(inputs.time())));
 }
 
 } // namespace ionfront

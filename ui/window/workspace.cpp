@@ -75,7 +75,7 @@ void Workspace::resetLayout() {
 }
 
 void Workspace::showPlots() {
-    const std::vector<PlotChoice> page = plotsOn(pageBar_->page(), state_.scene());
+    const std::vector<PlotChoice> page = plotsOn(pageBar_->page(), state_.inputs());
     const auto unused = std::span(pagePlots_).subspan(page.size());
     if (std::ranges::find(unused, maximised_) != unused.end()) {
         maximise(pagePlots_.front());

@@ -48,7 +48,7 @@ public:
 
     void undo() override { redo(); }
 
-    /// Changes places with the document.
+    /// Swaps the stored scenario with the document's, so undo and redo are the same.
     void redo() override {
         const Scenario scenario = std::exchange(scenario_, document_.scenario_);
         document_.replace(scenario, std::exchange(origin_, document_.origin_));

@@ -27,7 +27,7 @@ public:
 
     void reset(const Scenario& scenario, const QString& path);
 
-    /// As unsaved work on the file, which need not exist.
+    /// Opens a scenario as unsaved changes to a file, which need not exist.
     void restore(const Scenario& scenario, const QString& path);
 
     /// Opens a scenario that has no file, as a step that can be undone.

@@ -4,8 +4,8 @@
 
 namespace ionfront {
 
-/// Decides which scenarios are too heavy to follow a hand, and on what grid to preview them. It starts from a rough
-/// model of the cost, and learns this machine's speed from the solves that it is told of.
+/// Decides which scenarios are too slow to solve during a drag, and on what grid to preview them. It starts from a
+/// rough model of the cost, and learns this machine's speed from the solves that it is told of.
 class PreviewPlanner {
 public:
     /// Nothing if the scenario's own grid is quick enough.

@@ -12,22 +12,22 @@ using std::chrono::milliseconds;
 /// How long a quick job may go on although an edit waits, so that a steady drag cannot starve the display.
 constexpr milliseconds grace{60};
 
-/// How long the hand has to rest before a preview is refined.
+/// How long the mouse has to rest before a preview is refined.
 constexpr milliseconds rest{150};
 
-Grid gridOf(const PictureRequest& request) {
+Grid gridOf(const RunRequest& request) {
     return request.previewGrid.value_or(Grid::of(request.scenario));
 }
 
-/// Before the delays are solved for: the picture is being painted, and in a drag the next edit is about to come.
+/// Holds back the solves for the delays, which would compete with painting and with the next edit of a drag.
 void pauseUnlessStopped(const std::stop_token& stop) {
     std::mutex unshared;
     std::unique_lock lock(unshared);
     std::condition_variable_any().wait_for(lock, stop, milliseconds(25), [] { return false; });
 }
 
-Picture emptyPicture(const Scenario& scenario) {
-    return {std::make_shared<const Basis>(Basis{scenario})};
+SampledRun emptyRun(const Scenario& scenario) {
+    return {std::make_shared<const RunInfo>(RunInfo{scenario})};
 }
 
 } // namespace
@@ -50,22 +50,22 @@ Runner::~Runner() {
     pool_.waitForDone();
 }
 
-void Runner::solve(const PictureRequest& request) {
+void Runner::solve(const RunRequest& request) {
     waiting_ = request;
-    if (state_ == RunState::Solving && job_.quick && !(job_.picture && job_.picture->complete())) {
+    if (state_ == RunState::Solving && job_.quick && !(job_.solution && job_.solution->complete())) {
         graceTimer_.start(std::max(grace - milliseconds(jobAge_.elapsed()), milliseconds(0)));
     } else {
         startWaiting();
     }
 }
 
-void Runner::sweep(const PictureRequest& request, milliseconds pace) {
-    const bool known = request.scenario == picture_.scenario() && !picture_.isPreview();
-    picture_ = known ? Picture{picture_.basis} : emptyPicture(request.scenario);
-    beneath_.reset();
-    start({.request = request, .pace = pace}, RunState::Sweeping);
+void Runner::runPaced(const RunRequest& request, milliseconds pace) {
+    const bool known = request.scenario == solution_.scenario() && !solution_.isPreview();
+    solution_ = known ? SampledRun{solution_.runInfo} : emptyRun(request.scenario);
+    previous_.reset();
+    start({.request = request, .pace = pace}, RunState::Paced);
     paceTimer_.start();
-    emit pictureChanged();
+    emit solutionChanged();
 }
 
 void Runner::stop() {
@@ -74,16 +74,16 @@ void Runner::stop() {
     }
     job_.stop.request_stop();
     ++jobNumber_;
-    if (waiting_ || !job_.picture || picture_.isPreview()) {
-        picture_ = emptyPicture(waiting_.value_or(job_.request).scenario);
+    if (waiting_ || !job_.solution || solution_.isPreview()) {
+        solution_ = emptyRun(waiting_.value_or(job_.request).scenario);
     }
-    beneath_.reset();
+    previous_.reset();
     setState(RunState::Stopped);
-    emit pictureChanged();
+    emit solutionChanged();
 }
 
 void Runner::startWaiting() {
-    PictureRequest request = std::exchange(waiting_, std::nullopt).value();
+    RunRequest request = std::exchange(waiting_, std::nullopt).value();
     request.previewGrid = planner_.previewGrid(request.scenario);
     start({.request = request, .quick = true}, RunState::Solving);
 }
@@ -108,11 +108,11 @@ void Runner::start(Job job, RunState state) {
         QElapsedTimer clock;
         clock.start();
         try {
-            solvePicture(request, stop, [&](const Picture& picture) {
-                post([this, picture, seconds = 1e-9 * static_cast<double>(clock.nsecsElapsed())] {
-                    receive(picture, seconds);
+            solveSampled(request, stop, [&](const SampledRun& solution) {
+                post([this, solution, seconds = 1e-9 * static_cast<double>(clock.nsecsElapsed())] {
+                    receive(solution, seconds);
                 });
-                if (picture.complete() && !picture.delaysMeasured && !picture.isPreview()) {
+                if (solution.complete() && !solution.delaysMeasured && !solution.isPreview()) {
                     pauseUnlessStopped(stop);
                 }
             });
@@ -123,15 +123,15 @@ void Runner::start(Job job, RunState state) {
     setState(state);
 }
 
-void Runner::receive(const Picture& picture, double seconds) {
-    const bool onlyFindings = job_.picture && job_.picture->complete();
-    job_.picture = picture;
-    if (onlyFindings && state_ == RunState::Finished) {
-        picture_ = picture;
-        emit findingsChanged();
-    } else if (!onlyFindings) {
+void Runner::receive(const SampledRun& solution, double seconds) {
+    const bool onlyDelays = job_.solution && job_.solution->complete();
+    job_.solution = solution;
+    if (onlyDelays && state_ == RunState::Finished) {
+        solution_ = solution;
+        emit measurementsChanged();
+    } else if (!onlyDelays) {
         job_.seconds = seconds;
-        if (picture.complete()) {
+        if (solution.complete()) {
             planner_.learn(job_.request.scenario, gridOf(job_.request), seconds);
         }
         if (state_ == RunState::Solving) {
@@ -147,40 +147,40 @@ void Runner::fail(const QString& cause) {
         refine();
     } else {
         job_.failure = cause;
-        picture_ = job_.picture.value_or(emptyPicture(job_.request.scenario));
-        picture_.delaysMeasured = true;
-        beneath_.reset();
+        solution_ = job_.solution.value_or(emptyRun(job_.request.scenario));
+        solution_.delaysMeasured = true;
+        previous_.reset();
         setState(RunState::Failed);
-        emit pictureChanged();
+        emit solutionChanged();
     }
 }
 
 void Runner::reveal() {
-    if (!job_.picture) {
+    if (!job_.solution) {
         return;
     }
-    Picture next = *job_.picture;
+    SampledRun next = *job_.solution;
     if (job_.pace.count() > 0) {
         if (const qint64 due = 1 + jobAge_.elapsed() * next.thinning().rows() / job_.pace.count();
             due < std::ssize(next.rows)) {
-            next = {next.basis, {next.rows.begin(), next.rows.begin() + due}};
+            next = {next.runInfo, {next.rows.begin(), next.rows.begin() + due}};
         }
     }
-    if (next.basis == picture_.basis && next.rows.size() == picture_.rows.size()) {
+    if (next.runInfo == solution_.runInfo && next.rows.size() == solution_.rows.size()) {
         return;
     }
     if (next.complete()) {
-        beneath_.reset();
-    } else if (picture_.complete()) {
-        beneath_ = picture_;
+        previous_.reset();
+    } else if (solution_.complete()) {
+        previous_ = solution_;
     }
-    picture_ = std::move(next);
-    emit pictureChanged();
-    if (picture_.complete() && waiting_) {
+    solution_ = std::move(next);
+    emit solutionChanged();
+    if (solution_.complete() && waiting_) {
         startWaiting();
-    } else if (picture_.complete() && picture_.isPreview()) {
+    } else if (solution_.complete() && solution_.isPreview()) {
         restTimer_.start(rest);
-    } else if (picture_.complete()) {
+    } else if (solution_.complete()) {
         setState(RunState::Finished);
     }
 }

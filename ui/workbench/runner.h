@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/picture_job.h"
+#include "core/analysis/solve_sampled.h"
 #include "ui/workbench/preview_planner.h"
 
 #include <QElapsedTimer>
@@ -10,9 +10,9 @@
 
 namespace ionfront {
 
-enum class RunState : std::uint8_t { Solving, Sweeping, Finished, Stopped, Failed };
+enum class RunState : std::uint8_t { Solving, Paced, Finished, Stopped, Failed };
 
-/// Solves on a worker thread and keeps the picture. Jobs are numbered, and the newest wins.
+/// Solves on a worker thread and keeps the results. Jobs are numbered, and the newest wins.
 class Runner : public QObject {
     Q_OBJECT
 
@@ -21,35 +21,35 @@ public:
     ~Runner() override;
 
     /// Solves at once; a heavy scenario first coarsely, and in full once no newer one has come for a moment.
-    void solve(const PictureRequest& request);
+    void solve(const RunRequest& request);
 
-    /// Clears the picture, and fills it in no faster than over the given time.
-    void sweep(const PictureRequest& request, std::chrono::milliseconds pace);
+    /// Clears the results, and fills them in no faster than over the given time.
+    void runPaced(const RunRequest& request, std::chrono::milliseconds pace);
 
     void stop();
 
-    [[nodiscard]] const Picture& picture() const { return picture_; }
+    [[nodiscard]] const SampledRun& solution() const { return solution_; }
 
-    /// The last whole picture, for as long as the new one is not.
-    [[nodiscard]] const std::optional<Picture>& beneath() const { return beneath_; }
+    /// The last complete run, until the new one is complete.
+    [[nodiscard]] const std::optional<SampledRun>& previous() const { return previous_; }
 
     [[nodiscard]] RunState state() const { return state_; }
-    [[nodiscard]] bool busy() const { return state_ == RunState::Solving || state_ == RunState::Sweeping; }
+    [[nodiscard]] bool busy() const { return state_ == RunState::Solving || state_ == RunState::Paced; }
     [[nodiscard]] double solveSeconds() const { return job_.seconds; }
     [[nodiscard]] const QString& failure() const { return job_.failure; }
 
 signals:
-    void pictureChanged();
-    void findingsChanged(); ///< and nothing else in the picture
+    void solutionChanged();
+    void measurementsChanged(); ///< only the delays have come in
     void stateChanged();
 
 private:
     struct Job {
-        PictureRequest request;
+        RunRequest request;
         std::chrono::milliseconds pace{0};
-        bool quick = false; ///< so that it is worth waiting for
+        bool quick = false; ///< a newer edit lets it finish first
         std::stop_source stop;
-        std::optional<Picture> picture;
+        std::optional<SampledRun> solution;
         double seconds = 0;
         QString failure;
     };
@@ -57,18 +57,18 @@ private:
     void start(Job job, RunState state);
     void startWaiting();
     void refine();
-    void receive(const Picture& picture, double seconds);
+    void receive(const SampledRun& solution, double seconds);
     void fail(const QString& cause);
     void reveal();
     void setState(RunState state);
 
-    Picture picture_;
-    std::optional<Picture> beneath_;
+    SampledRun solution_;
+    std::optional<SampledRun> previous_;
     RunState state_ = RunState::Stopped;
     Job job_;
     int jobNumber_ = 0;
     QElapsedTimer jobAge_;
-    std::optional<PictureRequest> waiting_;
+    std::optional<RunRequest> waiting_;
     PreviewPlanner planner_;
     QTimer graceTimer_;
     QTimer restTimer_;

@@ -1,7 +1,7 @@
 #include "ui/workbench/view_state.h"
 
 #include "ui/charts/field_scales.h"
-#include "ui/charts/pane_reader.h"
+#include "ui/charts/map_reader.h"
 #include "ui/common/wording.h"
 
 #include <QStringList>
@@ -21,40 +21,39 @@ QString ViewState::readout() const {
     if (!crosshair_) {
         return {};
     }
-    const Scenario& scenario = scene_.scenario();
+    const Scenario& scenario = inputs_.scenario();
     QStringList parts{lengthMeasure(scenario).symbol + " = " + qt(scenario.lengthText(crosshair_->x)),
                       "t = " + qt(scenario.timeText(crosshair_->y))};
-    const Picture& run = scene_.run;
+    const SampledRun& run = inputs_.run;
     const int row = run.thinning().rowHolding(crosshair_->y);
     const int column = run.thinning().columnAt(crosshair_->x);
     if (!run.hasRow(row) || run.isPreview()) {
         return (parts << "not computed").join("     ");
     }
-    for (const Pane& wanted : view().panes) {
-        const Pane pane = scene_.possible(wanted);
-        if (const PaneReader reader(run, pane, scene_.pinned); reader.possible()) {
-            const QString symbol = QString(nameOf(pane.channel.field).symbol).remove('|');
-            const bool plain = pane.comparison == Comparison::None;
-            const Measure measure =
-                pane.comparison == Comparison::Ratio ? Measure{} : measureOf(scenario, pane.channel.field);
-            parts << (plain && !symbol.isEmpty() && !pane.channel.group ? symbol : titleOf(scene_, pane)) + " = " +
-                         measure.text(plain ? ChannelReader(run, pane.channel).at(row, column)
-                                            : reader.at(row, column));
+    for (const MapSettings& wanted : view().maps) {
+        const MapSettings map = inputs_.possible(wanted);
+        if (const MapReader reader(run, map, inputs_.pinned); reader.possible()) {
+            const QString symbol = QString(nameOf(map.channel.field).symbol).remove('|');
+            const bool plain = map.comparison == Comparison::None;
+            const AxisQuantity measure =
+                map.comparison == Comparison::Ratio ? AxisQuantity{} : measureOf(scenario, map.channel.field);
+            parts << (plain && !symbol.isEmpty() && !map.channel.group ? symbol : titleOf(inputs_, map)) + " = " +
+                         measure.text(plain ? FieldReader(run, map.channel).at(row, column) : reader.at(row, column));
         }
     }
     return parts.join("     ");
 }
 
-void ViewState::show(const Picture& run, const std::optional<Picture>& beneath, bool holdRanges) {
-    scene_.run = run;
-    scene_.beneath = beneath;
+void ViewState::show(const SampledRun& run, const std::optional<SampledRun>& previous, bool holdRanges) {
+    inputs_.run = run;
+    inputs_.previous = previous;
     rangesHeld_ = holdRanges;
     emit changed(Change::Everything);
 }
 
-void ViewState::showFindings(const Picture& run) {
-    scene_.run = run;
-    emit changed(Change::Findings);
+void ViewState::showMeasurements(const SampledRun& run) {
+    inputs_.run = run;
+    emit changed(Change::FrontMeasurements);
 }
 
 void ViewState::releaseRanges() {
@@ -63,8 +62,8 @@ void ViewState::releaseRanges() {
     }
 }
 
-void ViewState::pin(const std::optional<Picture>& picture) {
-    scene_.pinned = picture;
+void ViewState::pin(const std::optional<SampledRun>& run) {
+    inputs_.pinned = run;
     emit changed(Change::Everything);
 }
 
@@ -81,19 +80,19 @@ void ViewState::setCrosshair(std::optional<Point> point) {
 
 void ViewState::setView(const View& next) {
     if (next != view()) {
-        scene_.view = next;
+        inputs_.view = next;
         emit changed(Change::Everything);
         emit viewChanged();
     }
 }
 
 void ViewState::setTime(double share) {
-    scene_.view.time = std::clamp(share, 0.0, 1.0);
+    inputs_.view.time = std::clamp(share, 0.0, 1.0);
     emit changed(Change::Time);
 }
 
 void ViewState::setPlace(double share) {
-    scene_.view.place = std::clamp(share, 0.0, 1.0);
+    inputs_.view.place = std::clamp(share, 0.0, 1.0);
     emit changed(Change::Place);
 }
 

@@ -6,30 +6,30 @@
 
 namespace ionfront {
 
-enum class Change : std::uint8_t { Everything, Style, Time, Place, Findings, Crosshair };
+enum class Change : std::uint8_t { Everything, Style, Time, Place, FrontMeasurements, Crosshair };
 
 enum class PlotExport : std::uint8_t { CopyImage, SaveFigure, SaveData };
 
-/// What all plots share: the scene, the style and the crosshair. It has no undo.
+/// What all plots share: the runs, the view, the style and the crosshair. It has no undo.
 class ViewState : public QObject {
     Q_OBJECT
 
 public:
-    [[nodiscard]] const Scene& scene() const { return scene_; }
-    [[nodiscard]] const View& view() const { return scene_.view; }
+    [[nodiscard]] const PlotInputs& inputs() const { return inputs_; }
+    [[nodiscard]] const View& view() const { return inputs_.view; }
     [[nodiscard]] const Style& style() const { return style_; }
     [[nodiscard]] std::optional<Point> crosshair() const { return crosshair_; }
 
-    /// While held, as during a drag or a sweep, colour ranges stay as they are and axes only grow.
+    /// While held, as during a drag or a paced run, colour ranges stay as they are and axes only grow.
     [[nodiscard]] bool rangesHeld() const { return rangesHeld_; }
 
     /// The position and the maps' values under the crosshair; empty if there is none.
     [[nodiscard]] QString readout() const;
 
-    void show(const Picture& run, const std::optional<Picture>& beneath, bool holdRanges);
-    void showFindings(const Picture& run);
+    void show(const SampledRun& run, const std::optional<SampledRun>& previous, bool holdRanges);
+    void showMeasurements(const SampledRun& run);
     void releaseRanges();
-    void pin(const std::optional<Picture>& picture);
+    void pin(const std::optional<SampledRun>& run);
     void setStyle(const Style& style);
     void setCrosshair(std::optional<Point> point);
     void setView(const View& next);
@@ -53,7 +53,7 @@ signals:
     void exportWanted(ionfront::PlotExport how, const ionfront::PlotChoice& plot, QWidget* from);
 
 private:
-    Scene scene_;
+    PlotInputs inputs_;
     Style style_{.font = fontOfSize(12)};
     bool rangesHeld_ = false;
     std::optional<Point> crosshair_;

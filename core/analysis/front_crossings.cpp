@@ -1,8 +1,8 @@
-#include "core/analysis/landmarks.h"
+#include "core/analysis/front_crossings.h"
 
 #include "core/solver/vector_targets.h"
 
-#define HWY_TARGET_INCLUDE "core/analysis/landmarks.cpp"
+#define HWY_TARGET_INCLUDE "core/analysis/front_crossings.cpp"
 #include <hwy/foreach_target.h>
 
 #include "core/solver/dual-inl.h"
@@ -11,7 +11,7 @@ HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 namespace {
 
-/// Values by cell as a sheet's diagonals meet them: in its direction, between depth - 1 zeros at either end.
+/// Values by cell in the order of the band's diagonals, between depth - 1 zeros at either end.
 std::vector<double> alongDiagonals(const Band& band, const std::vector<double>& byCell, int depth) {
     std::vector<double> padded(byCell.size() + 2 * static_cast<std::size_t>(depth - 1));
     std::ranges::copy(byCell, padded.begin() + depth - 1);
@@ -21,32 +21,32 @@ std::vector<double> alongDiagonals(const Band& band, const std::vector<double>& 
     return padded;
 }
 
-/// Each site spans `width` cells up to the lane's own, and is named by the leftmost.
-HWY_NOINLINE void note(const Band& band, Mask where, Site firstLane, int width, std::vector<Site>& sites) {
+/// Appends a point for each lane of the mask. A crossing spans `width` cells, and is stored by the leftmost.
+HWY_NOINLINE void note(const Band& band, Mask where, GridPoint firstLane, int width, std::vector<GridPoint>& sites) {
     std::array<double, lanes> marked{};
     store(hn::IfThenElseZero(where, all(1)), marked.data());
     for (int lane = 0; lane < lanes; ++lane) {
-        const Site site{firstLane.step - lane, firstLane.cell + lane};
+        const GridPoint site{firstLane.step - lane, firstLane.cell + lane};
         if (marked[lane] > 0 && site.step < band.steps && site.cell >= width - 1 && site.cell < band.grid.cells) {
             sites.push_back({site.step, band.mirrored ? band.grid.cells - 1 - site.cell : site.cell - (width - 1)});
         }
     }
 }
 
-Landmarks scanBand(const Band& band, Recorded fraction) {
-    const Sheet& sheet = band.sheet(fraction);
-    const int depth = sheet.depth();
+FrontCrossings scanBand(const Band& band, Recorded fraction) {
+    const DiagonalArray& array = band.array(fraction);
+    const int depth = array.depth();
     const bool hydrogen = fraction == Recorded::NeutralFraction;
     const std::vector<double> density = alongDiagonals(band, band.density, depth);
     const std::vector<double> before = alongDiagonals(band, band.neutralBefore, depth);
-    Landmarks found{.fastestFall = std::vector<int>(hydrogen ? depth : 0)};
+    FrontCrossings found{.fastestFall = std::vector<int>(hydrogen ? depth : 0)};
     AlignedValues greatestFall(depth);
     AlignedValues itsDiagonal(depth, -1);
     for (int diagonal = 0; diagonal < band.grid.cells + depth - 1; ++diagonal) {
-        const double* const values = sheet.diagonal(diagonal);
-        const double* const previous = sheet.diagonal(std::max(diagonal - 1, 0));
+        const double* const values = array.diagonal(diagonal);
+        const double* const previous = array.diagonal(std::max(diagonal - 1, 0));
         for (int lane = 0; lane < depth; lane += lanes) {
-            const Site first{depth - 1 - lane, diagonal - (depth - 1 - lane)};
+            const GridPoint first{depth - 1 - lane, diagonal - (depth - 1 - lane)};
             const Vec now = load(values + lane);
             const Mask low = now < all(0.5);
             if (const Mask passes = hn::Xor(low, load(previous + lane) < all(0.5)); !hn::AllFalse(Tag(), passes)) {
@@ -85,7 +85,7 @@ namespace ionfront {
 
 HWY_EXPORT(scanBand);
 
-Landmarks findLandmarks(const Band& band, Recorded fraction) {
+FrontCrossings findCrossings(const Band& band, Recorded fraction) {
     return HWY_DYNAMIC_DISPATCH(scanBand)(band, fraction);
 }
 

@@ -1,4 +1,4 @@
-#include "ui/plots/scene_plot.h"
+#include "ui/plots/result_plot.h"
 
 #include "ui/common/wording.h"
 
@@ -18,8 +18,8 @@ double stepOf(const QKeyEvent& event, Interval zoom) {
 
 } // namespace
 
-Chart ScenePlot::build(const Chart& shown) const {
-    Chart next = chartOf(state().scene(), choice());
+Chart ResultPlot::build(const Chart& shown) const {
+    Chart next = chartOf(state().inputs(), choice());
     if (!state().rangesHeld()) {
         return next;
     }
@@ -34,16 +34,16 @@ Chart ScenePlot::build(const Chart& shown) const {
     return next;
 }
 
-void ScenePlot::stepTime(const QKeyEvent& event, int direction) {
-    const double oneStop = 1.0 / state().scene().cursorStops();
+void ResultPlot::stepTime(const QKeyEvent& event, int direction) {
+    const double oneStop = 1.0 / state().inputs().cursorStops();
     state().setTime(state().view().time + direction * std::max(stepOf(event, state().view().timeZoom), oneStop));
 }
 
-void ScenePlot::stepPlace(const QKeyEvent& event, int direction) {
+void ResultPlot::stepPlace(const QKeyEvent& event, int direction) {
     state().setPlace(state().view().place + direction * stepOf(event, state().view().xZoom));
 }
 
-LinePlot::LinePlot(ViewState& state, QWidget* parent) : ScenePlot(state, parent) {
+LinePlot::LinePlot(ViewState& state, QWidget* parent) : ResultPlot(state, parent) {
     connect(&state, &ViewState::changed, this, &LinePlot::follow);
 }
 
@@ -58,7 +58,7 @@ void LinePlot::follow(Change what) {
     const PlotKind kind = choice_.kind;
     if (what == Change::Everything || (what == Change::Time && typeOf(kind).followsTime) ||
         (what == Change::Place && (kind == PlotKind::History || kind == PlotKind::TimeScaleHistory)) ||
-        (what == Change::Findings && kind == PlotKind::Findings)) {
+        (what == Change::FrontMeasurements && kind == PlotKind::FrontMeasurements)) {
         invalidate();
     } else if (what == Change::Time || what == Change::Place) {
         update();
@@ -71,7 +71,7 @@ Along LinePlot::cursorAlong() const {
 }
 
 void LinePlot::paintOverlay(QPainter& painter) {
-    const double value = cursorAlong() == Along::Time ? state().scene().time() : state().scene().place();
+    const double value = cursorAlong() == Along::Time ? state().inputs().time() : state().inputs().place();
     if (cursorAlong() == Along::Other || !rangeOf(Side::Bottom).contains(value)) {
         return;
     }
@@ -91,7 +91,7 @@ void LinePlot::mouseMoveEvent(QMouseEvent* event) {
     const bool movable = cursorAlong() != Along::Other && area().adjusted(-12, -4, 12, 4).contains(event->pos());
     setCursor(movable ? Qt::SizeHorCursor : Qt::ArrowCursor);
     if (movable && event->buttons().testFlag(Qt::LeftButton)) {
-        const Scenario& scenario = state().scene().scenario();
+        const Scenario& scenario = state().inputs().scenario();
         const double value = pointAt(event->position()).x;
         cursorAlong() == Along::Time ? state().setTime(value / scenario.duration())
                                      : state().setPlace(value / scenario.length());
@@ -100,7 +100,7 @@ void LinePlot::mouseMoveEvent(QMouseEvent* event) {
 
 void LinePlot::keyPressEvent(QKeyEvent* event) {
     if (event->key() != Qt::Key_Left && event->key() != Qt::Key_Right) {
-        ScenePlot::keyPressEvent(event);
+        ResultPlot::keyPressEvent(event);
         return;
     }
     const int direction = event->key() == Qt::Key_Right ? 1 : -1;

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/analysis/chronicle.h"
+#include "core/analysis/history.h"
 
 #include <stop_token>
 
-/// What a whole run says about its half-ionised front. Whatever no single front has done is left empty.
+/// Speeds, arrival times and delays of the half-ionised front. A value is empty unless one front covers its whole span.
 namespace ionfront {
 
 struct Delay {
@@ -18,7 +18,7 @@ struct ClumpPassage {
     std::optional<Delay> delay; ///< against the same run without the clump
 };
 
-struct Findings {
+struct FrontMeasurements {
     std::optional<double> frontSpeed; ///< over the last third of the way that the first front goes
     std::optional<double> midpointArrival;
     std::optional<double> arrival; ///< when the last cell is half ionised
@@ -26,9 +26,10 @@ struct Findings {
 };
 
 /// Without the delays.
-Findings findingsOf(const Scenario& scenario, const Arrivals& arrivals);
+FrontMeasurements measureFront(const Scenario& scenario, const Arrivals& arrivals);
 
 /// Solves again for each clump that the front has passed, on at most 1000 cells and steps. Throws SolverError.
-void measureDelays(const Scenario& scenario, const Arrivals& arrivals, Findings& findings, const std::stop_token& stop);
+void measureDelays(const Scenario& scenario, const Arrivals& arrivals, FrontMeasurements& measurements,
+                   const std::stop_token& stop);
 
 } // namespace ionfront

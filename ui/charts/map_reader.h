@@ -6,12 +6,12 @@
 
 namespace ionfront {
 
-/// Reads what a pane shows: the size of its channel, or that against the pinned run.
-class PaneReader {
+/// Reads what a map shows: the absolute value of its field, or its ratio or difference to the pinned run.
+class MapReader {
 public:
-    PaneReader(const Picture& picture, const Pane& pane, const std::optional<Picture>& pinned);
+    MapReader(const SampledRun& run, const MapSettings& map, const std::optional<SampledRun>& pinned);
 
-    /// Whether the pictures hold what it needs.
+    /// Whether the runs have the field and the wavelength group.
     [[nodiscard]] bool possible() const { return possible_; }
 
     /// Not a number where the pinned run does not reach.
@@ -25,10 +25,10 @@ public:
     [[nodiscard]] std::vector<float> survey() const;
 
 private:
-    const Picture& picture_;
+    const SampledRun& run_;
     Comparison comparison_;
-    ChannelReader own_;
-    std::optional<ChannelReader> other_;
+    FieldReader own_;
+    std::optional<FieldReader> other_;
     bool sameGrid_ = false;
     bool possible_;
 };

@@ -1,4 +1,4 @@
-#include "core/analysis/findings.h"
+#include "core/analysis/front_measurements.h"
 
 #include "core/editing/edits.h"
 #include "core/solver/march.h"
@@ -79,7 +79,7 @@ Arrivals solveForArrivals(const Scenario& scenario, std::optional<int> untilCell
     Arrivals arrivals(Grid::of(scenario));
     March march(scenario);
     while (const Band* const band = march.next(stop)) {
-        arrivals.add(*band, findLandmarks(*band, Recorded::NeutralFraction));
+        arrivals.add(*band, findCrossings(*band, Recorded::NeutralFraction));
         if (untilCell && std::isfinite(arrivals.times[*untilCell])) {
             break;
         }
@@ -89,17 +89,17 @@ Arrivals solveForArrivals(const Scenario& scenario, std::optional<int> untilCell
 
 } // namespace
 
-Findings findingsOf(const Scenario& scenario, const Arrivals& arrivals) {
-    Findings findings{.frontSpeed = frontSpeedOf(arrivals),
-                      .midpointArrival = ifFinite(arrivals.times[arrivals.grid.cells / 2]),
-                      .arrival = ifFinite(std::ranges::max(arrivals.times))};
+FrontMeasurements measureFront(const Scenario& scenario, const Arrivals& arrivals) {
+    FrontMeasurements measurements{.frontSpeed = frontSpeedOf(arrivals),
+                                   .midpointArrival = ifFinite(arrivals.times[arrivals.grid.cells / 2]),
+                                   .arrival = ifFinite(std::ranges::max(arrivals.times))};
     for (const Clump& clump : scenario.gas.clumps) {
-        findings.clumps.push_back(Crossing(arrivals, clump).speeds());
+        measurements.clumps.push_back(Crossing(arrivals, clump).speeds());
     }
-    return findings;
+    return measurements;
 }
 
-void measureDelays(const Scenario& scenario, const Arrivals& arrivals, Findings& findings,
+void measureDelays(const Scenario& scenario, const Arrivals& arrivals, FrontMeasurements& measurements,
                    const std::stop_token& stop) {
     constexpr int finest = 1000;
     const std::vector<Clump>& clumps = scenario.gas.clumps;
@@ -115,7 +115,7 @@ void measureDelays(const Scenario& scenario, const Arrivals& arrivals, Findings&
         if (const std::optional<int> cell = Crossing(with, clumps[i]).cellBehind()) {
             const double without = solveForArrivals(withoutClump(modest, i), cell, stop).times[*cell];
             if (std::isfinite(without)) {
-                findings.clumps[i].delay = {with.times[*cell] - without, with.grid.centre(*cell)};
+                measurements.clumps[i].delay = {with.times[*cell] - without, with.grid.centre(*cell)};
             }
         }
     }

@@ -5,7 +5,7 @@
 namespace ionfront {
 
 /// A plot of the results. The arrow keys move the cursors.
-class ScenePlot : public Plot {
+class ResultPlot : public Plot {
     Q_OBJECT
 
 public:
@@ -20,7 +20,7 @@ protected:
 };
 
 /// Any plot but a map. A click or a drag moves the cursor that runs along it.
-class LinePlot : public ScenePlot {
+class LinePlot : public ResultPlot {
     Q_OBJECT
 
 public:

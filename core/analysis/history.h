@@ -4,8 +4,8 @@
 
 namespace ionfront {
 
-/// A run as a whole at one time. Light is the mean over the step that ends then.
-struct Moment {
+/// The fronts and the totals over the domain at one time. Light is the mean over the step that ends then.
+struct StepSummary {
     double time = 0;
     std::array<std::vector<Front>, allSpecies.size()> fronts;
     std::vector<double> expectedSpeeds; ///< of hydrogen's fronts
@@ -35,24 +35,24 @@ struct Arrivals {
     std::vector<double> times;
 
     explicit Arrivals(const Grid& onGrid);
-    void add(const Band& band, const Landmarks& landmarks);
+    void add(const Band& band, const FrontCrossings& crossings);
 };
 
-/// Reads a march's bands in order, and needs no more memory as they go by.
-class Chronicle {
+/// Summarises every step of a march, band by band. It keeps only the last band's summaries and the arrival times.
+class HistoryRecorder {
 public:
-    explicit Chronicle(const Scenario& scenario);
+    explicit HistoryRecorder(const Scenario& scenario);
 
-    /// A moment for each step of the band. The first band's begin with one more, for t = 0.
-    const std::vector<Moment>& add(const Band& band);
+    /// A summary for each step of the band. The first band's begin with one more, for t = 0.
+    const std::vector<StepSummary>& add(const Band& band);
 
-    [[nodiscard]] const Moment& latest() const { return moments_.back(); }
+    [[nodiscard]] const StepSummary& latest() const { return summaries_.back(); }
     [[nodiscard]] const Arrivals& arrivals() const { return arrivals_; }
 
 private:
-    Moment start(const Band& band);
-    void addTotals(Moment& moment, const StepTotals& totals) const;
-    void addFastestChange(Moment& moment, const Band& band, int step, int cell);
+    StepSummary start(const Band& band);
+    void addTotals(StepSummary& summary, const StepTotals& totals) const;
+    void addFastestChange(StepSummary& summary, const Band& band, int step, int cell);
 
     Scenario scenario_;
     double crossSection_;
@@ -60,7 +60,7 @@ private:
     std::vector<FrontTracker> trackers_;
     std::optional<double> lastFastest_;
     double ionsAtStart_ = 0;
-    std::vector<Moment> moments_;
+    std::vector<StepSummary> summaries_;
 };
 
 } // namespace ionfront

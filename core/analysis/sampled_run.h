@@ -2,7 +2,7 @@
 
 #include "core/analysis/exact.h"
 #include "core/analysis/fields.h"
-#include "core/analysis/findings.h"
+#include "core/analysis/front_measurements.h"
 #include "core/analysis/rows.h"
 #include "core/analysis/steady_state.h"
 #include "core/scenario/wavelength_groups.h"
@@ -10,15 +10,15 @@
 namespace ionfront {
 
 /// A field, and for the light one wavelength group of it or all.
-struct Channel {
+struct FieldChoice {
     Field field = Field::NeutralDensity;
     std::optional<int> group;
 
-    bool operator==(const Channel&) const = default;
+    bool operator==(const FieldChoice&) const = default;
 };
 
-/// What is known of a run before its rows.
-struct Basis {
+/// The parts of a run that do not grow as it is solved: its scenario, its grid and the solutions to compare with.
+struct RunInfo {
     Scenario scenario;
     Thinning thinning{Grid::of(scenario)}; ///< of a coarser grid than the scenario's in a preview
     WavelengthGroups groups;
@@ -28,31 +28,31 @@ struct Basis {
     std::optional<ExactSolution> exact;
 };
 
-/// What the plots show of a run, as far as it has come. It is a value: cheap to copy, and safe on any thread.
-struct Picture {
-    std::shared_ptr<const Basis> basis = std::make_shared<const Basis>();
+/// A run's results so far, thinned to a size that can be drawn. It is cheap to copy, and safe on any thread.
+struct SampledRun {
+    std::shared_ptr<const RunInfo> runInfo = std::make_shared<const RunInfo>();
     Rows rows;
-    std::optional<Findings> findings; ///< at the end
+    std::optional<FrontMeasurements> measurements; ///< at the end
     bool delaysMeasured = false;
 
-    [[nodiscard]] const Scenario& scenario() const { return basis->scenario; }
-    [[nodiscard]] const Thinning& thinning() const { return basis->thinning; }
+    [[nodiscard]] const Scenario& scenario() const { return runInfo->scenario; }
+    [[nodiscard]] const Thinning& thinning() const { return runInfo->thinning; }
     [[nodiscard]] bool isPreview() const { return thinning().grid() != Grid::of(scenario()); }
     [[nodiscard]] bool hasRow(int row) const { return row < std::ssize(rows); }
     [[nodiscard]] bool complete() const { return hasRow(thinning().rows()); }
     [[nodiscard]] int lastRow() const { return std::max(static_cast<int>(rows.size()) - 1, 0); }
 
     /// Whether the run has the field, and has kept the group.
-    [[nodiscard]] bool has(Channel channel) const;
+    [[nodiscard]] bool has(FieldChoice channel) const;
 
     /// Whether solving again would keep no more of these groups.
     [[nodiscard]] bool keeps(const std::vector<int>& groups) const;
 };
 
-/// Reads one channel of a picture, which must have it.
-class ChannelReader {
+/// Reads one field of a run, which must have it.
+class FieldReader {
 public:
-    ChannelReader(const Picture& picture, Channel channel);
+    FieldReader(const SampledRun& run, FieldChoice channel);
 
     [[nodiscard]] float at(int row, int column) const;
 
@@ -65,8 +65,8 @@ public:
 private:
     [[nodiscard]] const Samples* stored(const Row& row) const;
 
-    const Picture& picture_;
-    Channel channel_;
+    const SampledRun& run_;
+    FieldChoice channel_;
     TimeScales timeScales_;
     double onlyCrossSection_ = 0;
     Samples derived_;

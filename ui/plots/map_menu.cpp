@@ -1,4 +1,4 @@
-#include "ui/plots/pane_menu.h"
+#include "ui/plots/map_menu.h"
 
 #include "core/base/input_error.h"
 #include "ui/charts/field_scales.h"
@@ -16,19 +16,19 @@
 namespace ionfront {
 namespace {
 
-/// One of a set of actions, each of which sets the pane.
+/// One of a set of actions, each of which sets the map.
 QAction* addChoice(QMenu& menu, QActionGroup& group, const QString& text, ViewState& state, std::size_t index,
-                   const Pane& pane, bool chosen) {
+                   const MapSettings& map, bool chosen) {
     QAction* const action = menu.addAction(
-        text, &state, [&state, index, pane] { state.editView([&](View& view) { view.panes.at(index) = pane; }); });
+        text, &state, [&state, index, map] { state.editView([&](View& view) { view.maps.at(index) = map; }); });
     action->setCheckable(true);
     action->setChecked(chosen);
     return group.addAction(action);
 }
 
 void askRange(QWidget* parent, ViewState& state, std::size_t index) {
-    Pane pane = state.scene().possible(state.view().panes.at(index));
-    const Axis axis = axisOf(state.scene(), pane);
+    MapSettings map = state.inputs().possible(state.view().maps.at(index));
+    const Axis axis = axisOf(state.inputs(), map);
     QDialog dialog(parent);
     dialog.setWindowTitle("Colour range");
     auto* const form = new QFormLayout(&dialog);
@@ -48,8 +48,8 @@ void askRange(QWidget* parent, ViewState& state, std::size_t index) {
     form->addRow(complaint);
     form->addRow(buttons);
     const auto apply = [&](std::optional<Interval> range) {
-        pane.range = range;
-        state.editView([&](View& view) { view.panes.at(index) = pane; });
+        map.range = range;
+        state.editView([&](View& view) { view.maps.at(index) = map; });
         dialog.accept();
     };
     QObject::connect(buttons->addButton("Automatic", QDialogButtonBox::ResetRole), &QPushButton::clicked,
@@ -75,18 +75,18 @@ void askRange(QWidget* parent, ViewState& state, std::size_t index) {
 
 } // namespace
 
-void addFieldActions(QMenu& menu, ViewState& state, std::size_t pane) {
-    const Scene& scene = state.scene();
-    const Pane now = scene.possible(state.view().panes.at(pane));
+void addFieldActions(QMenu& menu, ViewState& state, std::size_t map) {
+    const PlotInputs& inputs = state.inputs();
+    const MapSettings now = inputs.possible(state.view().maps.at(map));
     auto* const group = new QActionGroup(&menu);
-    const auto add = [&](QMenu& to, Channel channel) {
-        return addChoice(to, *group, titleOf(scene, {channel}), state, pane, {channel, now.comparison},
+    const auto add = [&](QMenu& to, FieldChoice channel) {
+        return addChoice(to, *group, titleOf(inputs, {channel}), state, map, {channel, now.comparison},
                          channel == now.channel);
     };
     menu.setToolTipsVisible(true);
-    for (const Field field : fieldsOf(scene.scenario())) {
+    for (const Field field : fieldsOf(inputs.scenario())) {
         add(menu, {field})->setToolTip(asTooltip(nameOf(field).help));
-        if (const auto groups = std::ssize(scene.run.basis->groups.wavelengths);
+        if (const auto groups = std::ssize(inputs.run.runInfo->groups.wavelengths);
             field == Field::Intensity && groups > 1) {
             QMenu* const wavelengths = menu.addMenu("Light of one wavelength");
             wavelengths->setStyleSheet("QMenu { menu-scrollable: 1; }");
@@ -97,28 +97,28 @@ void addFieldActions(QMenu& menu, ViewState& state, std::size_t pane) {
     }
 }
 
-void addDisplayActions(QMenu& menu, ViewState& state, std::size_t pane) {
-    const Pane now = state.scene().possible(state.view().panes.at(pane));
-    const bool pinned = state.scene().pinned.has_value();
+void addDisplayActions(QMenu& menu, ViewState& state, std::size_t map) {
+    const MapSettings now = state.inputs().possible(state.view().maps.at(map));
+    const bool pinned = state.inputs().pinned.has_value();
     QMenu* const compare = menu.addMenu(pinned ? "Against the &pinned run" : "Against a pinned run (press Pin first)");
     compare->setEnabled(pinned);
     auto* const comparisons = new QActionGroup(compare);
     for (const auto& [text, comparison] : {std::pair{"&Off", Comparison::None},
                                            {"&Ratio", Comparison::Ratio},
                                            {"&Difference", Comparison::Difference}}) {
-        addChoice(*compare, *comparisons, text, state, pane, {now.channel, comparison}, comparison == now.comparison);
+        addChoice(*compare, *comparisons, text, state, map, {now.channel, comparison}, comparison == now.comparison);
     }
     QMenu* const colours = menu.addMenu("C&olours");
     auto* const maps = new QActionGroup(colours);
     for (std::size_t i = 0; i < colourNames.size(); ++i) {
-        Pane recoloured = now;
+        MapSettings recoloured = now;
         recoloured.colours = static_cast<Colours>(i);
         const QString name = qt(colourNames.at(i));
-        addChoice(*colours, *maps, name.front().toUpper() + name.sliced(1), state, pane, recoloured,
+        addChoice(*colours, *maps, name.front().toUpper() + name.sliced(1), state, map, recoloured,
                   recoloured.colours == coloursOf(now));
     }
     menu.addAction("Colour &range…", &state,
-                   [window = menu.parentWidget()->window(), &state, pane] { askRange(window, state, pane); });
+                   [window = menu.parentWidget()->window(), &state, map] { askRange(window, state, map); });
 }
 
 } // namespace ionfront

@@ -5,13 +5,13 @@
 namespace ionfront {
 
 /// Shows a chart that it is given. Its first curve's points can be picked, by a click or by the arrows and Space.
-class ReadyPlot : public Plot {
+class GivenPlot : public Plot {
     Q_OBJECT
 
 public:
-    explicit ReadyPlot(ViewState& state, QWidget* parent = nullptr);
+    explicit GivenPlot(ViewState& state, QWidget* parent = nullptr);
 
-    [[nodiscard]] PlotChoice choice() const override { return {.kind = PlotKind::Ready, .ready = chart_}; }
+    [[nodiscard]] PlotChoice choice() const override { return {.kind = PlotKind::Given, .given = chart_}; }
     void display(const Chart& chart);
 
 signals:

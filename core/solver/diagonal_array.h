@@ -24,7 +24,7 @@ struct LineAligned {
 
 using AlignedValues = std::vector<double, LineAligned<double>>;
 
-/// One step of a sheet, by cell.
+/// One step of a DiagonalArray, by cell.
 struct StepValues {
     const double* first = nullptr;
     std::ptrdiff_t stride = 1;
@@ -34,12 +34,12 @@ struct StepValues {
 
 /// One quantity over a band of steps, stored along the anti-diagonals of the x–t plane, since the cells on one of
 /// those do not depend on each other. Lane j of diagonal d is step depth - 1 - j of cell d - step.
-class Sheet {
+class DiagonalArray {
 public:
-    Sheet() = default;
+    DiagonalArray() = default;
 
     /// There is one diagonal to spare, for vectors that reach past the last.
-    Sheet(int cells, int depth)
+    DiagonalArray(int cells, int depth)
         : cells_(cells), depth_(depth), values_(static_cast<std::size_t>(cells + depth) * depth) {}
 
     [[nodiscard]] bool empty() const { return values_.empty(); }

@@ -1,32 +1,32 @@
-#include "ui/plots/ready_plot.h"
+#include "ui/plots/given_plot.h"
 
 #include <QMouseEvent>
 #include <QPainter>
 
 namespace ionfront {
 
-ReadyPlot::ReadyPlot(ViewState& state, QWidget* parent) : Plot(state, parent) {
+GivenPlot::GivenPlot(ViewState& state, QWidget* parent) : Plot(state, parent) {
     forbidMaximising();
 }
 
-void ReadyPlot::display(const Chart& chart) {
+void GivenPlot::display(const Chart& chart) {
     chart_ = std::make_shared<const Chart>(chart);
     near_.reset();
     invalidate();
 }
 
-std::span<const Point> ReadyPlot::pickable() const {
+std::span<const Point> GivenPlot::pickable() const {
     const bool any = !chart_->curves.empty() && chart_->curves.front().look.stroke == Stroke::Points;
     return any ? std::span(chart_->curves.front().points) : std::span<const Point>();
 }
 
-/// One that has no value stands on the axis.
-QPointF ReadyPlot::placeOf(std::size_t point) const {
+/// A run without a result is placed on the bottom axis, so that it can still be picked.
+QPointF GivenPlot::placeOf(std::size_t point) const {
     const Point at = pickable()[point];
     return pixelOf({at.x, std::isnan(at.y) ? rangeOf(Side::Left).from : at.y});
 }
 
-void ReadyPlot::paintOverlay(QPainter& painter) {
+void GivenPlot::paintOverlay(QPainter& painter) {
     if (near_) {
         painter.setPen(Qt::NoPen);
         painter.setBrush(theme().of(Ink::Light));
@@ -34,7 +34,7 @@ void ReadyPlot::paintOverlay(QPainter& painter) {
     }
 }
 
-void ReadyPlot::mouseMoveEvent(QMouseEvent* event) {
+void GivenPlot::mouseMoveEvent(QMouseEvent* event) {
     double nearest = 16;
     near_.reset();
     for (std::size_t i = 0; i < pickable().size(); ++i) {
@@ -47,14 +47,14 @@ void ReadyPlot::mouseMoveEvent(QMouseEvent* event) {
     update();
 }
 
-void ReadyPlot::mousePressEvent(QMouseEvent* event) {
+void GivenPlot::mousePressEvent(QMouseEvent* event) {
     mouseMoveEvent(event);
     if (near_ && event->button() == Qt::LeftButton) {
         emit picked(*near_);
     }
 }
 
-void ReadyPlot::keyPressEvent(QKeyEvent* event) {
+void GivenPlot::keyPressEvent(QKeyEvent* event) {
     const std::size_t count = pickable().size();
     if (count > 0 && (event->key() == Qt::Key_Left || event->key() == Qt::Key_Right)) {
         near_ = near_ ? (*near_ + (event->key() == Qt::Key_Right ? 1 : count - 1)) % count : 0;

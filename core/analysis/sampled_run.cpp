@@ -1,4 +1,4 @@
-#include "core/analysis/picture.h"
+#include "core/analysis/sampled_run.h"
 
 #include "core/scenario/atomic_data.h"
 
@@ -6,27 +6,27 @@
 
 namespace ionfront {
 
-bool Picture::has(Channel channel) const {
+bool SampledRun::has(FieldChoice channel) const {
     const auto holds = [](const auto& list, auto item) { return std::ranges::find(list, item) != list.end(); };
     return holds(fieldsOf(scenario()), channel.field) &&
-           (!channel.group || holds(basis->watchedGroups, *channel.group));
+           (!channel.group || holds(runInfo->watchedGroups, *channel.group));
 }
 
-bool Picture::keeps(const std::vector<int>& groups) const {
-    const auto count = std::ssize(basis->groups.wavelengths);
+bool SampledRun::keeps(const std::vector<int>& groups) const {
+    const auto count = std::ssize(runInfo->groups.wavelengths);
     return std::ranges::all_of(groups, [&](int group) {
         return count == 1 || (count > 0 && group >= count) || has({Field::Intensity, group});
     });
 }
 
-ChannelReader::ChannelReader(const Picture& picture, Channel channel)
-    : picture_(picture), channel_(channel), timeScales_(picture.scenario()) {
-    if (const std::vector<double>& wavelengths = picture.basis->groups.wavelengths; wavelengths.size() == 1) {
-        onlyCrossSection_ = crossSectionOf(picture.scenario(), Absorber::HI, wavelengths.front());
+FieldReader::FieldReader(const SampledRun& run, FieldChoice channel)
+    : run_(run), channel_(channel), timeScales_(run.scenario()) {
+    if (const std::vector<double>& wavelengths = run.runInfo->groups.wavelengths; wavelengths.size() == 1) {
+        onlyCrossSection_ = crossSectionOf(run.scenario(), Absorber::HI, wavelengths.front());
     }
 }
 
-const Samples* ChannelReader::stored(const Row& row) const {
+const Samples* FieldReader::stored(const Row& row) const {
     switch (channel_.field) {
     case Field::NeutralDensity:
         return &row.neutral;
@@ -47,40 +47,39 @@ const Samples* ChannelReader::stored(const Row& row) const {
     }
 }
 
-float ChannelReader::at(int row, int column) const {
-    const Row& kept = *picture_.rows[row];
+float FieldReader::at(int row, int column) const {
+    const Row& kept = *run_.rows[row];
     if (const Samples* const samples = stored(kept)) {
         return (*samples)[column];
     }
-    const float density = picture_.basis->density[column];
+    const float density = run_.runInfo->density[column];
     if (channel_.field == Field::NeutralFraction) {
         return density > 0 ? kept.neutral[column] / density : 0;
     }
-    const Sample sample{.density = density,
-                        .neutral = kept.neutral[column],
-                        .rateOfChange = kept.rateOfChange[column],
-                        .photoRate =
-                            kept.photoRate.empty() ? onlyCrossSection_ * kept.light[column] : kept.photoRate[column],
-                        .temperature = kept.temperature.empty() ? 0 : kept.temperature[column],
-                        .heliumCharge = kept.heliumII.empty() ? 0 : kept.heliumII[column] + 2 * kept.heliumIII[column]};
+    const LocalState sample{
+        .density = density,
+        .neutral = kept.neutral[column],
+        .rateOfChange = kept.rateOfChange[column],
+        .photoRate = kept.photoRate.empty() ? onlyCrossSection_ * kept.light[column] : kept.photoRate[column],
+        .temperature = kept.temperature.empty() ? 0 : kept.temperature[column],
+        .heliumCharge = kept.heliumII.empty() ? 0 : kept.heliumII[column] + 2 * kept.heliumIII[column]};
     const double seconds = timeScales_.of(channel_.field, sample);
     return seconds < 1e38 ? static_cast<float>(seconds) : std::numeric_limits<float>::infinity();
 }
 
-const Samples& ChannelReader::row(int row) {
-    if (const Samples* const samples = stored(*picture_.rows[row])) {
+const Samples& FieldReader::row(int row) {
+    if (const Samples* const samples = stored(*run_.rows[row])) {
         return *samples;
     }
-    derived_.resize(picture_.thinning().columns());
+    derived_.resize(run_.thinning().columns());
     std::ranges::generate(derived_, [&, column = 0]() mutable { return at(row, column++); });
     return derived_;
 }
 
-float ChannelReader::between(Point place) const {
-    const Thinning& thinning = picture_.thinning();
+float FieldReader::between(Point place) const {
+    const Thinning& thinning = run_.thinning();
     const int later = thinning.rowHolding(place.y);
-    if (!picture_.hasRow(later) || place.x > thinning.grid().length ||
-        place.y > thinning.grid().duration * (1 + 1e-9)) {
+    if (!run_.hasRow(later) || place.x > thinning.grid().length || place.y > thinning.grid().duration * (1 + 1e-9)) {
         return std::numeric_limits<float>::quiet_NaN();
     }
     const double along = std::clamp(place.x / thinning.spanOf(0).size() - 0.5, 0.0, thinning.columns() - 1.0);

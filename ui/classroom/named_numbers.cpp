@@ -1,0 +1,142 @@
+#include "ui/classroom/named_numbers.h"
+
+#include "core/base/input_error.h"
+#include "core/base/text.h"
+#include "core/scenario/estimates.h"
+#include "ui/common/wording.h"
+
+#include <numbers>
+
+namespace ionfront {
+namespace {
+
+using Number = std::optional<double>;
+
+template <auto Member>
+Number estimate(const PlotInputs& inputs) {
+    return Estimates::of(inputs.scenario()).*Member;
+}
+
+template <auto Member>
+Number measurement(const PlotInputs& inputs) {
+    return inputs.run.measurements.value().*Member;
+}
+
+template <auto Member>
+Number now(const PlotInputs& inputs) {
+    return inputs.run.rows.at(inputs.cursorRow())->summary.*Member;
+}
+
+template <Field Which>
+Number here(const PlotInputs& inputs) {
+    if (!inputs.run.has({Which})) {
+        return std::nullopt;
+    }
+    return FieldReader(inputs.run, {Which}).at(inputs.cursorRow(), inputs.run.thinning().columnAt(inputs.place()));
+}
+
+/// The largest difference in N0/Ntot from the exact solution, over the plane.
+Number errorOf(const SampledRun& run) {
+    const std::optional<ExactSolution>& exact = run.runInfo->exact;
+    if (!exact || !exact->neutralFraction(0, 0)) {
+        return std::nullopt;
+    }
+    const FieldReader fraction(run, {Field::NeutralFraction});
+    double error = 0;
+    for (int row = run.lastRow(); row > 0; row -= 1 + run.lastRow() / 100) {
+        for (int column = 0; column < run.thinning().columns(); column += 1 + run.thinning().columns() / 100) {
+            error = std::max(error, std::abs(fraction.at(row, column) - *exact->neutralFraction(column, row)));
+        }
+    }
+    return error;
+}
+
+Number clumpColumn(const PlotInputs& inputs) {
+    const std::vector<Clump>& clumps = inputs.scenario().gas.clumps;
+    return clumps.empty() ? Number() : clumps[0].peak.cgs() * clumps[0].width.cgs() / std::numbers::inv_sqrtpi;
+}
+
+Number delay(const PlotInputs& inputs) {
+    const std::vector<ClumpPassage>& clumps = inputs.run.measurements.value().clumps;
+    return clumps.empty() || !clumps[0].delay ? Number() : clumps[0].delay->seconds;
+}
+
+Number steadyFraction(const PlotInputs& inputs) {
+    const std::optional<SteadyState>& state = inputs.run.runInfo->steadyState;
+    return state ? state->neutralFraction[inputs.run.thinning().columnAt(inputs.place())] : Number();
+}
+
+Number growthRadius(const PlotInputs& inputs) {
+    const std::optional<StromgrenSphere> sphere = StromgrenSphere::of(inputs.scenario());
+    return sphere ? sphere->radiusAt(inputs.time()) : Number();
+}
+
+constexpr auto all = std::to_array<NamedNumber>({
+    {"density", Unit::PerCubicCentimetre, estimate<&Estimates::density>},
+    {"flux", Unit::PerSquareCentimetreSecond, estimate<&Estimates::flux>},
+    {"optical_depth", Unit::None, estimate<&Estimates::opticalDepth>},
+    {"photoionisation_time", Unit::Megayear, estimate<&Estimates::photoionisationTime>},
+    {"recombination_time", Unit::Megayear, estimate<&Estimates::recombinationTime>},
+    {"crossing_time", Unit::Megayear, estimate<&Estimates::crossingTime>},
+    {"expected_speed", Unit::CentimetrePerSecond, estimate<&Estimates::frontSpeed>},
+    {"stromgren_length", Unit::Kiloparsec, estimate<&Estimates::stromgrenLength>},
+    {"clump_column", Unit::None, clumpColumn},
+    {"expected_delay", Unit::Megayear,
+     [](const PlotInputs& inputs) {
+         return clumpColumn(inputs) ? *clumpColumn(inputs) / Estimates::of(inputs.scenario()).flux : Number();
+     }},
+    {"front_speed", Unit::CentimetrePerSecond, measurement<&FrontMeasurements::frontSpeed>},
+    {"arrival", Unit::Megayear, measurement<&FrontMeasurements::arrival>},
+    {"delay", Unit::Megayear, delay},
+    {"time", Unit::Megayear, now<&StepSummary::time>},
+    {"place", Unit::Kiloparsec, [](const PlotInputs& inputs) { return Number(inputs.place()); }},
+    {"front_now", Unit::Kiloparsec,
+     [](const PlotInputs& inputs) { return inputs.run.rows.at(inputs.cursorRow())->summary.firstFront(); }},
+    {"growth_radius_now", Unit::Kiloparsec, growthRadius},
+    {"optical_depth_now", Unit::None, now<&StepSummary::opticalDepth>},
+    {"photons_per_ion_now", Unit::None, now<&StepSummary::photonsPerIon>},
+    {"fraction_here", Unit::None, here<Field::NeutralFraction>},
+    {"light_here", Unit::PerSquareCentimetreSecond, here<Field::Intensity>},
+    {"temperature_here", Unit::Kelvin, here<Field::Temperature>},
+    {"steady_fraction_here", Unit::None, steadyFraction},
+    {"error", Unit::None, [](const PlotInputs& inputs) { return errorOf(inputs.run); }},
+    {"pinned_error", Unit::None,
+     [](const PlotInputs& inputs) { return inputs.pinned ? errorOf(*inputs.pinned) : Number(); }},
+});
+
+} // namespace
+
+QString NamedNumber::textFor(const PlotInputs& inputs) const {
+    if (!inputs.run.measurements || inputs.run.isPreview() || !inputs.run.delaysMeasured) {
+        return "…";
+    }
+    const Number value = of(inputs);
+    const bool onTheTimeAxis = unit == Unit::Megayear && value && *value <= inputs.scenario().duration();
+    return onTheTimeAxis ? qt(inputs.scenario().timeText(*value)) : numberText(value, unit);
+}
+
+std::span<const NamedNumber> namedNumbers() {
+    return all;
+}
+
+const NamedNumber& numberNamed(std::string_view key) {
+    const auto* const named = std::ranges::find(all, key, &NamedNumber::key);
+    if (named == all.end()) {
+        std::vector<std::string> keys;
+        std::ranges::transform(all, std::back_inserter(keys),
+                               [](const NamedNumber& each) { return std::string(each.key); });
+        throw InputError("there is no number " + inQuotes(key) + "; the nearest is " +
+                         inQuotes(nearestWord(key, keys)));
+    }
+    return *named;
+}
+
+QString numberText(std::optional<double> cgs, Unit unit) {
+    if (!cgs || !std::isfinite(*cgs)) {
+        return pretty(cgs.value_or(NAN));
+    }
+    const bool scales = unit == Unit::Megayear || unit == Unit::Kiloparsec;
+    return qt(scales && *cgs > 0 ? prettyText(info(unit).dimension, *cgs) : prettyText(Quantity::fromCgs(*cgs, unit)));
+}
+
+} // namespace ionfront

@@ -1,0 +1,63 @@
+#include "ui/workbench/setup.h"
+
+#include "core/analysis/solve_sampled.h"
+#include "core/base/input_error.h"
+#include "core/base/text.h"
+#include "core/io/examples.h"
+#include "core/io/scenario_reader.h"
+#include "core/parameters/validation.h"
+#include "ui/charts/catalogue.h"
+#include "ui/charts/view_settings.h"
+
+namespace ionfront {
+namespace {
+
+void apply(Setup& setup, std::string_view part) {
+    constexpr std::string_view view = "view.";
+    constexpr std::string_view pin = "pin.";
+    const auto [key, value] = keyAndValue(part);
+    if (key == "example") {
+        setup = {.scenario = loadExample(value)};
+        setup.opened = setup.scenario;
+    } else if (key == "pin" && (value == "on" || value == "off")) {
+        setup.pinned = value == "on" ? std::optional(setup.scenario) : std::nullopt;
+    } else if (key == "pin") {
+        throw InputError("pin", "expected on or off, not " + inQuotes(value));
+    } else if (key.starts_with(pin)) {
+        setup.pinned = setup.pinned.value_or(setup.scenario);
+        applySetting(*setup.pinned, part.substr(pin.size()));
+    } else if (key.starts_with(view)) {
+        applyViewSetting(setup.view, setup.scenario, part.substr(view.size()));
+    } else {
+        applySetting(setup.scenario, part);
+    }
+}
+
+} // namespace
+
+Setup afterLink(Setup setup, std::string_view link) {
+    setup.opened.reset();
+    for (const std::string_view part : split(link, '&')) {
+        if (!trimmed(part).empty()) {
+            apply(setup, trimmed(part));
+        }
+    }
+    validate(setup.scenario);
+    if (setup.pinned) {
+        validate(*setup.pinned);
+    }
+    return setup;
+}
+
+Setup setupOfExample(std::string_view name) {
+    return afterLink({}, "example=" + std::string(name) + "&" + std::string(exampleNamed(name).view));
+}
+
+PlotInputs solvedInputs(const Setup& setup, const std::stop_token& stop) {
+    const std::vector<int> groups = groupsOf(setup.view);
+    return {.run = sampledRunOf({setup.scenario, groups}, stop),
+            .pinned = setup.pinned ? std::optional(sampledRunOf({*setup.pinned, groups}, stop)) : std::nullopt,
+            .view = setup.view};
+}
+
+} // namespace ionfront

@@ -1,0 +1,74 @@
+#include "ui/workbench/workbench.h"
+
+#include "core/analysis/solve_sampled.h"
+#include "core/editing/differences.h"
+
+namespace ionfront {
+
+class Workbench::ViewStep : public QUndoCommand {
+public:
+    ViewStep(Workbench& workbench, Setup setup) : workbench_(workbench), setup_(std::move(setup)) {}
+
+    void undo() override { redo(); }
+
+    /// Swaps the stored view and pinned run with the present ones, so undo and redo are the same.
+    void redo() override {
+        const Setup next = std::exchange(setup_, workbench_.setup());
+        workbench_.state_.setView(next.view);
+        workbench_.pin(next.pinned);
+    }
+
+private:
+    Workbench& workbench_;
+    Setup setup_;
+};
+
+Workbench::Workbench(Document& document, ViewState& state) : document_(document), state_(state) {
+    connect(&state, &ViewState::viewChanged, this, &Workbench::keepPinnedGroups);
+    connect(&pinning_, &Task::failed, this, [this](const QString& cause) {
+        pin(std::nullopt);
+        emit message("The run was not pinned: " + cause);
+    });
+}
+
+void Workbench::pin(const std::optional<Scenario>& scenario) {
+    if (std::exchange(pinned_, scenario) == scenario) {
+        return;
+    }
+    const SampledRun& shown = state_.inputs().run;
+    const bool isShown = scenario && shown.complete() && !shown.isPreview() && samePhysics(shown.scenario(), *scenario);
+    state_.pin(isShown ? std::optional(shown) : std::nullopt);
+    keepPinnedGroups();
+    emit pinChanged();
+}
+
+void Workbench::keepPinnedGroups() {
+    const std::vector<int> groups = groupsOf(state_.view());
+    const std::optional<SampledRun>& run = state_.inputs().pinned;
+    if (!pinned_ || (run && run->keeps(groups))) {
+        pinning_.cancel();
+        return;
+    }
+    pinning_.start([this, request = RunRequest{*pinned_, groups}](const JobControl& control) {
+        return [this, solved = sampledRunOf(request, control.stop)] { state_.pin(solved); };
+    });
+}
+
+void Workbench::open(const Setup& setup, const QString& path) {
+    state_.setView(setup.view);
+    document_.reset(setup.scenario, path);
+    pin(setup.pinned);
+}
+
+void Workbench::moveTo(const Setup& setup, const QString& label) {
+    document_.endGesture();
+    document_.undoStack().beginMacro(label);
+    if (setup.opened) {
+        document_.visit(label, *setup.opened);
+    }
+    document_.edit(label, setup.scenario);
+    document_.undoStack().push(new ViewStep(*this, setup));
+    document_.undoStack().endMacro();
+}
+
+} // namespace ionfront
