@@ -1,5 +1,6 @@
 #include "app/arguments.h"
 
+#include "core/base/lookup.h"
 #include "core/io/examples.h"
 #include "core/parameters/validation.h"
 #include "ui/charts/view_settings.h"
@@ -10,28 +11,39 @@ namespace ionfront {
 namespace {
 
 struct OptionRule {
+    Option option;
     const char* name;
     const char* value;    ///< empty for a switch
     const char* commands; ///< that take it
     const char* help;
 };
 
-constexpr std::array<const char*, 5> commandNames{"window", "run", "figure", "sweep", "examples"};
+struct CommandName {
+    Command command;
+    const char* name;
+};
+
+constexpr auto commandNames = std::to_array<CommandName>(
+    {{Command::Run, "run"}, {Command::Figure, "figure"}, {Command::Sweep, "sweep"}, {Command::Examples, "examples"}});
 
 constexpr auto rules = std::to_array<OptionRule>({
-    {"example", "NAME", "window run figure sweep", "start from a built-in scenario"},
-    {"set", "KEY=VALUE", "window run figure sweep",
+    {Option::Example, "example", "NAME", "window run figure sweep", "start from a built-in scenario"},
+    {Option::Set, "set", "KEY=VALUE", "window run figure sweep",
      "change a value; clumps and sources count from 1: source.1.flux=3e5"},
-    {"out", "PATH", "run figure sweep", "the folder or the file to write"},
-    {"times", "LIST", "run figure", "in Myr, such as 1,2,4: the times in fields.csv, or of the profiles"},
-    {"diagnostics", "", "run", "add the neutral fraction, time scales and each wavelength to fields.csv"},
-    {"plot", "NAME,...", "figure", "such as neutral, light-profile, front or budget; by default the three maps"},
-    {"view", "KEY=VALUE", "window figure", "such as time=2, x=15, x-range=5:15 or overlays=front,steady-state"},
-    {"pin", "KEY=VALUE", "window figure", "compare with the run in which this value is different"},
-    {"size", "SIZE", "figure", "column, page, slide, or millimetres such as 120x80"},
-    {"font", "POINTS", "figure", "the size of the text"},
-    {"dpi", "NUMBER", "figure", "the resolution of a PNG, and of the maps in a PDF or SVG"},
-    {"vary", "KEY=FROM:TO:N[:log]", "sweep", "the parameter and its values"},
+    {Option::Out, "out", "PATH", "run figure sweep", "the folder or the file to write"},
+    {Option::Times, "times", "LIST", "run figure",
+     "in Myr, such as 1,2,4: the times in fields.csv, or of the profiles"},
+    {Option::Diagnostics, "diagnostics", "", "run",
+     "add the neutral fraction, time scales and each wavelength to fields.csv"},
+    {Option::Plot, "plot", "NAME,...", "figure",
+     "such as neutral, light-profile, front or budget; by default the three maps"},
+    {Option::View, "view", "KEY=VALUE", "window figure",
+     "such as time=2, x=15, x-range=5:15 or overlays=front,steady-state"},
+    {Option::Pin, "pin", "KEY=VALUE", "window figure", "compare with the run in which this value is different"},
+    {Option::Size, "size", "SIZE", "figure", "column, page, slide, or millimetres such as 120x80"},
+    {Option::Font, "font", "POINTS", "figure", "the size of the text"},
+    {Option::Dpi, "dpi", "NUMBER", "figure", "the resolution of a PNG, and of the maps in a PDF or SVG"},
+    {Option::Vary, "vary", "KEY=FROM:TO:N[:log]", "sweep", "the parameter and its values"},
 });
 
 void require(bool holds, const QString& complaint) {
@@ -43,17 +55,18 @@ void require(bool holds, const QString& complaint) {
 } // namespace
 
 std::string flagOf(Option option) {
-    return std::string("--") + rules.at(static_cast<std::size_t>(option)).name;
+    return std::string("--") + rowWith(rules, &OptionRule::option, option).name;
 }
 
 Arguments parseArguments(QStringList words) {
     Arguments arguments;
-    if (const auto* const name = std::find(commandNames.begin() + 1, commandNames.end(), words.value(0));
+    QString command = "window";
+    if (const auto name =
+            std::ranges::find(commandNames, words.value(0), [](const CommandName& each) { return QString(each.name); });
         name != commandNames.end()) {
-        arguments.command = static_cast<Command>(name - commandNames.begin());
-        words.removeFirst();
+        arguments.command = name->command;
+        command = words.takeFirst();
     }
-    const QString command = commandNames.at(static_cast<std::size_t>(arguments.command));
     QCommandLineParser parser;
     parser.addOptions({QCommandLineOption({"h", "help"}, ""), QCommandLineOption("version")});
     for (const OptionRule& rule : rules) {
@@ -67,11 +80,11 @@ Arguments parseArguments(QStringList words) {
     require(arguments.command != Command::Examples || words.isEmpty(), "examples takes no arguments.");
     const QStringList scenarios = parser.positionalArguments() + parser.values("example");
     require(scenarios.size() <= 1, "Give one command and one scenario, not " + scenarios.join(" and ") + ".");
-    for (std::size_t i = 0; i < rules.size(); ++i) {
-        if (const OptionRule& rule = rules.at(i); parser.isSet(rule.name)) {
+    for (const OptionRule& rule : rules) {
+        if (parser.isSet(rule.name)) {
             const QStringList commands = QString(rule.commands).split(' ');
             require(commands.contains(command), QString("--%1 belongs to: %2.").arg(rule.name, commands.join(", ")));
-            arguments.options[static_cast<Option>(i)] = parser.values(rule.name);
+            arguments.options[rule.option] = parser.values(rule.name);
         }
     }
     arguments.file = parser.positionalArguments().value(0);

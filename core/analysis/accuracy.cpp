@@ -3,6 +3,7 @@
 #include "core/analysis/history.h"
 #include "core/base/limits.h"
 #include "core/parameters/validation.h"
+#include "core/scenario/geometry.h"
 #include "core/solver/march.h"
 
 namespace ionfront {
@@ -35,7 +36,7 @@ std::vector<Snapshot> snapshotsOf(Scenario scenario, const Grid& coarse, int rat
                 double neutral = 0;
                 double all = 0;
                 for (int cell = first; cell < first + ratio; ++cell) {
-                    const double atoms = band->density[cell] * band->grid.area(cell, scenario.domain.geometry);
+                    const double atoms = band->density[cell] * geometryOf(scenario).meanArea(band->grid.spanOf(cell));
                     neutral += atoms * band->neutralFraction(step)[cell];
                     all += atoms;
                 }

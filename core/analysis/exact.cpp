@@ -3,6 +3,7 @@
 #include "core/scenario/atomic_data.h"
 #include "core/scenario/density.h"
 #include "core/scenario/estimates.h"
+#include "core/scenario/geometry.h"
 #include "core/scenario/sources.h"
 #include "core/scenario/wavelength_groups.h"
 
@@ -52,7 +53,7 @@ std::optional<ExactSolution> ExactSolution::of(const Scenario& scenario, const W
         return ExactSolution(Kind::Dark, scenario, thinning);
     }
     const std::optional<Edge> side = litSide(scenario);
-    if (!side || scenario.spherical() || groups.wavelengths.size() != 1 ||
+    if (!side || geometryOf(scenario).closedForm != ClosedForm::SlabFront || groups.wavelengths.size() != 1 ||
         recombinationCoefficient(scenario, scenario.gas.temperature.cgs()) > 0) {
         return std::nullopt;
     }
@@ -142,7 +143,8 @@ std::optional<double> ExactSolution::front(int row) const {
 
 std::optional<StromgrenSphere> StromgrenSphere::of(const Scenario& scenario) {
     const Gas& gas = scenario.gas;
-    if (!scenario.spherical() || staysDark(scenario) || !gas.clumps.empty() || !gas.table.empty()) {
+    if (geometryOf(scenario).closedForm != ClosedForm::StromgrenSphere || staysDark(scenario) || !gas.clumps.empty() ||
+        !gas.table.empty()) {
         return std::nullopt;
     }
     const Estimates estimates = Estimates::of(scenario);

@@ -1,9 +1,8 @@
 #include "core/analysis/front.h"
 
 #include "core/scenario/estimates.h"
+#include "core/scenario/geometry.h"
 #include "core/scenario/sources.h"
-
-#include <numbers>
 
 namespace ionfront {
 namespace {
@@ -73,7 +72,7 @@ double expectedSpeed(const Scenario& scenario, const Front& front, double densit
                     meanBrightness(scenario, source, span);
         }
     }
-    flux /= scenario.spherical() ? 4 * std::numbers::pi * front.x * front.x : 1;
+    flux /= geometryOf(scenario).areaAt(front.x);
     return sharpFrontSpeed(scenario, flux, density);
 }
 

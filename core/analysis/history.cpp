@@ -1,6 +1,7 @@
 #include "core/analysis/history.h"
 
 #include "core/scenario/atomic_data.h"
+#include "core/scenario/geometry.h"
 #include "core/scenario/sources.h"
 
 #include <limits>
@@ -64,7 +65,8 @@ const std::vector<StepSummary>& HistoryRecorder::add(const Band& band) {
 StepSummary HistoryRecorder::start(const Band& band) {
     const double ionised = scenario_.gas.ionisedFraction;
     for (int cell = 0; cell < band.grid.cells; ++cell) {
-        ionsAtStart_ += ionised * band.density[cell] * band.grid.area(cell, scenario_.domain.geometry) * band.grid.dx();
+        ionsAtStart_ +=
+            ionised * band.density[cell] * geometryOf(scenario_).meanArea(band.grid.spanOf(cell)) * band.grid.dx();
     }
     StepTotals totals = band.totals.front();
     totals.neutralColumn = (1 - ionised) * sumOf(band.density) * band.grid.dx();

@@ -23,6 +23,8 @@ struct StepSummary {
         return fronts.at(static_cast<std::size_t>(species));
     }
 
+    [[nodiscard]] double emergentAt(Edge edge) const { return edge == Edge::Right ? emergentRight : emergentLeft; }
+
     /// Of the front nearest to x = 0.
     [[nodiscard]] std::optional<double> firstFront(Species species = Species::Hydrogen) const {
         return frontsOf(species).empty() ? std::nullopt : std::optional(frontsOf(species).front().x);

@@ -7,9 +7,9 @@
 namespace ionfront {
 
 bool SampledRun::has(FieldChoice channel) const {
-    const auto holds = [](const auto& list, auto item) { return std::ranges::find(list, item) != list.end(); };
-    return holds(fieldsOf(scenario()), channel.field) &&
-           (!channel.group || holds(runInfo->watchedGroups, *channel.group));
+    const std::vector<int>& watched = runInfo->watchedGroups;
+    return info(channel.field).needs.metBy(scenario()) &&
+           (!channel.group || std::ranges::find(watched, *channel.group) != watched.end());
 }
 
 bool SampledRun::keeps(const std::vector<int>& groups) const {
@@ -20,31 +20,17 @@ bool SampledRun::keeps(const std::vector<int>& groups) const {
 }
 
 FieldReader::FieldReader(const SampledRun& run, FieldChoice channel)
-    : run_(run), channel_(channel), timeScales_(run.scenario()) {
+    : run_(run), channel_(channel), field_(info(channel.field)), recombination_(run.scenario()) {
     if (const std::vector<double>& wavelengths = run.runInfo->groups.wavelengths; wavelengths.size() == 1) {
         onlyCrossSection_ = crossSectionOf(run.scenario(), Absorber::HI, wavelengths.front());
     }
 }
 
 const Samples* FieldReader::stored(const Row& row) const {
-    switch (channel_.field) {
-    case Field::NeutralDensity:
-        return &row.neutral;
-    case Field::RateOfChange:
-        return &row.rateOfChange;
-    case Field::Intensity:
-        return channel_.group ? &row.groupLight[*channel_.group] : &row.light;
-    case Field::Temperature:
-        return &row.temperature;
-    case Field::HeliumI:
-        return &row.heliumI;
-    case Field::HeliumII:
-        return &row.heliumII;
-    case Field::HeliumIII:
-        return &row.heliumIII;
-    default:
-        return nullptr;
+    if (channel_.group) {
+        return &row.groupLight[*channel_.group];
     }
+    return field_.stored != nullptr ? &(row.*field_.stored) : nullptr;
 }
 
 float FieldReader::at(int row, int column) const {
@@ -52,19 +38,17 @@ float FieldReader::at(int row, int column) const {
     if (const Samples* const samples = stored(kept)) {
         return (*samples)[column];
     }
-    const float density = run_.runInfo->density[column];
-    if (channel_.field == Field::NeutralFraction) {
-        return density > 0 ? kept.neutral[column] / density : 0;
-    }
-    const LocalState sample{
-        .density = density,
-        .neutral = kept.neutral[column],
-        .rateOfChange = kept.rateOfChange[column],
-        .photoRate = kept.photoRate.empty() ? onlyCrossSection_ * kept.light[column] : kept.photoRate[column],
-        .temperature = kept.temperature.empty() ? 0 : kept.temperature[column],
-        .heliumCharge = kept.heliumII.empty() ? 0 : kept.heliumII[column] + 2 * kept.heliumIII[column]};
-    const double seconds = timeScales_.of(channel_.field, sample);
-    return seconds < 1e38 ? static_cast<float>(seconds) : std::numeric_limits<float>::infinity();
+    const double charge = kept.heliumII.empty() ? 0 : kept.heliumII[column] + 2 * kept.heliumIII[column];
+    const LocalState state{.recombination = recombination_,
+                           .density = run_.runInfo->density[column],
+                           .neutral = kept.neutral[column],
+                           .rateOfChange = kept.rateOfChange[column],
+                           .photoRate =
+                               kept.photoRate.empty() ? onlyCrossSection_ * kept.light[column] : kept.photoRate[column],
+                           .temperature = kept.temperature.empty() ? 0 : kept.temperature[column],
+                           .heliumElectrons = run_.scenario().gas.helium * charge};
+    const double value = (state.*field_.derived)();
+    return value < 1e38 ? static_cast<float>(value) : std::numeric_limits<float>::infinity();
 }
 
 const Samples& FieldReader::row(int row) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/exact.h"
-#include "core/analysis/fields.h"
+#include "core/analysis/field_table.h"
 #include "core/analysis/front_measurements.h"
 #include "core/analysis/rows.h"
 #include "core/analysis/steady_state.h"
@@ -67,7 +67,8 @@ private:
 
     const SampledRun& run_;
     FieldChoice channel_;
-    TimeScales timeScales_;
+    const FieldInfo& field_;
+    Recombination recombination_;
     double onlyCrossSection_ = 0;
     Samples derived_;
 };

@@ -2,6 +2,7 @@
 
 #include "core/scenario/atomic_data.h"
 #include "core/scenario/density.h"
+#include "core/scenario/geometry.h"
 #include "core/scenario/sources.h"
 #include "core/scenario/wavelength_groups.h"
 
@@ -9,15 +10,13 @@
 #include <boost/numeric/odeint/stepper/generation/generation_controlled_runge_kutta.hpp>
 #include <boost/numeric/odeint/stepper/generation/generation_runge_kutta_dopri5.hpp>
 
-#include <numbers>
-
 namespace ionfront {
 namespace {
 
 class Balance {
 public:
     Balance(const Scenario& scenario, const WavelengthGroups& groups)
-        : spherical_(scenario.spherical()),
+        : geometry_(geometryOf(scenario)),
           recombination_(recombinationCoefficient(scenario, scenario.gas.temperature.cgs())),
           collisions_(scenario.physics.collisionalIonisation
                           ? collisionalIonisation(Absorber::HI, scenario.gas.temperature.cgs())
@@ -37,7 +36,7 @@ public:
 
     /// At a distance from the source, behind a neutral column.
     [[nodiscard]] Light lightAt(double distance, double column) const {
-        const double area = spherical_ ? 4 * std::numbers::pi * distance * distance + 1 : 1;
+        const double area = std::max(geometry_.areaAt(distance), 1.0);
         Light light;
         for (const Line& line : lines_) {
             const double flux = line.brightness / area * std::exp(-line.crossSection * std::max(column, 0.0));
@@ -60,7 +59,7 @@ private:
         double crossSection;
     };
 
-    bool spherical_;
+    const GeometryInfo& geometry_;
     double recombination_;
     double collisions_;
     std::vector<Line> lines_;

@@ -34,6 +34,8 @@ constexpr auto units = std::to_array<UnitInfo>({
     {Unit::Gigayear, D::Time, megayear * 1e3, "Gyr", "Gyr", "ga gyrs"},
     {Unit::PerCubicCentimetre, D::Density, 1, "cm^-3", "cm⁻³", "cc-1"},
     {Unit::PerCubicMetre, D::Density, 1e-6, "m^-3", "m⁻³", ""},
+    {Unit::PerCubicCentimetreSecond, D::DensityRate, 1, "cm^-3 s^-1", "cm⁻³ s⁻¹", ""},
+    {Unit::PerSquareCentimetre, D::Column, 1, "cm^-2", "cm⁻²", ""},
     {Unit::PerSquareCentimetreSecond, D::Flux, 1, "cm^-2 s^-1", "cm⁻² s⁻¹", "s-1cm-2"},
     {Unit::PerSquareMetreSecond, D::Flux, 1e-4, "m^-2 s^-1", "m⁻² s⁻¹", "s-1m-2"},
     {Unit::PerSecond, D::Rate, 1, "s^-1", "s⁻¹", ""},
@@ -53,6 +55,9 @@ constexpr auto units = std::to_array<UnitInfo>({
     {Unit::ElectronVolt, D::Wavelength, constants::electronVoltCentimetres, "eV", "eV", ""},
     {Unit::KiloElectronVolt, D::Wavelength, constants::electronVoltCentimetres / 1e3, "keV", "keV", ""},
 });
+
+static_assert(std::ranges::all_of(units, [](const UnitInfo& row) { return &row - units.data() == int(row.unit); }),
+              "info() indexes this table by the enum");
 
 /// One spelling for all the ways to write a unit: "photons/cm²/s" becomes "cm-2s-1".
 std::string normalised(std::string_view spelling) {

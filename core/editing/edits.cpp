@@ -2,22 +2,22 @@
 
 #include "core/base/numbers.h"
 #include "core/scenario/density.h"
+#include "core/scenario/geometry.h"
 #include "core/scenario/sources.h"
-
-#include <numbers>
 
 namespace ionfront {
 namespace {
 
 /// The flux at half the radius is kept.
-void adaptToGeometry(Scenario& scenario) {
-    const double area = std::numbers::pi * scenario.length() * scenario.length();
+void adaptToGeometry(Scenario& scenario, const GeometryInfo& before) {
+    const GeometryInfo& geometry = geometryOf(scenario);
+    const double middle = scenario.length() / 2;
     for (Source& source : scenario.sources) {
-        if (scenario.spherical()) {
+        const double flux = (source.*before.brightness).cgs() / before.areaAt(middle);
+        Quantity& brightness = source.*geometry.brightness;
+        brightness = Quantity::rounded(flux * geometry.areaAt(middle), brightness.unit);
+        if (!sourcesCanMove(scenario)) {
             source.position = Edge::Left;
-            source.rate = Quantity::rounded(source.flux.cgs() * area, source.rate.unit);
-        } else {
-            source.flux = Quantity::rounded(source.rate.cgs() / area, source.flux.unit);
         }
     }
     scenario.physics.sourceFunction.number = 0;
@@ -43,8 +43,8 @@ void adaptSource(const Scenario& scenario, Source& source, const Source& before)
 Scenario withValue(Scenario scenario, const Address& address, const Value& value) {
     const Scenario before = scenario;
     address.set(scenario, value);
-    if (scenario.spherical() != before.spherical()) {
-        adaptToGeometry(scenario);
+    if (scenario.domain.geometry != before.domain.geometry) {
+        adaptToGeometry(scenario, geometryOf(before));
     }
     Physics& physics = scenario.physics;
     const bool addsHelium = scenario.hasHelium() && !before.hasHelium();
@@ -105,7 +105,7 @@ Scenario withNewSource(Scenario scenario) {
         source.flux = {last.flux.number / 2, last.flux.unit};
         source.rate = {last.rate.number / 2, last.rate.unit};
         source.on = Quantity::rounded(scenario.duration() / 4, scenario.timeUnit());
-        source.position = !scenario.spherical() && positionOf(scenario, last) == 0 ? Edge::Right : Edge::Left;
+        source.position = sourcesCanMove(scenario) && positionOf(scenario, last) == 0 ? Edge::Right : Edge::Left;
     }
     scenario.sources.push_back(source);
     return scenario;

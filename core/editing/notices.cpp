@@ -6,6 +6,7 @@
 #include "core/physics/constants.h"
 #include "core/scenario/atomic_data.h"
 #include "core/scenario/estimates.h"
+#include "core/scenario/geometry.h"
 #include "core/scenario/sources.h"
 #include "core/scenario/wavelength_groups.h"
 
@@ -85,8 +86,8 @@ std::optional<Notice> fasterThanLight(const Scenario& scenario) {
     const Estimates estimates = Estimates::of(scenario);
     // In a sphere r = (3Qt/4πN)^(1/3) is ahead of ct at first: it matters if that lasts for 2 % of the run.
     const double reach = constants::lightSpeed * 0.02 * scenario.duration();
-    const double speed =
-        estimates.frontSpeed * (scenario.spherical() ? 0.75 * std::pow(scenario.length() / reach, 2) : 1);
+    const GeometryInfo& geometry = geometryOf(scenario);
+    const double speed = estimates.frontSpeed * geometry.areaAt(scenario.length() / 2) / geometry.meanArea({0, reach});
     if (scenario.physics.lightSpeed || estimates.opticalDepth < 1 || speed <= constants::lightSpeed ||
         staysDark(scenario)) {
         return std::nullopt;

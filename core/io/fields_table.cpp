@@ -11,7 +11,8 @@ namespace ionfront {
 
 FieldsTable::FieldsTable(const Scenario& scenario, FieldColumns columns)
     : columns_(columns),
-      timeScales_(scenario),
+      recombination_(scenario),
+      helium_(scenario.gas.helium),
       temperatureAtStart_(scenario.gas.temperature.cgs()),
       names_{"t_Myr", "x_kpc", "Ntot_cm3", "N0_cm3", "dN0dt_cm3_s", "I_cm2_s"} {
     const std::vector<double> wavelengths = wavelengthGroups(scenario).wavelengths;
@@ -48,7 +49,8 @@ std::string FieldsTable::rows(const Band& band, int step) const {
     for (int cell = 0; cell < band.grid.cells; ++cell) {
         const double fraction = band.neutralFraction(step)[cell];
         const double light = band.of(Recorded::Intensity, acting)[cell];
-        LocalState sample{.density = band.density[cell],
+        LocalState sample{.recombination = recombination_,
+                          .density = band.density[cell],
                           .neutral = band.density[cell] * fraction,
                           .rateOfChange = band.rateOfChange(acting, cell),
                           .photoRate = band.has(Recorded::PhotoRate) ? band.of(Recorded::PhotoRate, acting)[cell]
@@ -67,12 +69,12 @@ std::string FieldsTable::rows(const Band& band, int step) const {
         };
         sample.temperature = addGas(Recorded::Temperature, temperatureAtStart_);
         addGas(Recorded::HeliumI, 1);
-        sample.heliumCharge = addGas(Recorded::HeliumII, 0);
-        sample.heliumCharge += 2 * addGas(Recorded::HeliumIII, 0);
+        const double heliumII = addGas(Recorded::HeliumII, 0);
+        sample.heliumElectrons = helium_ * (heliumII + 2 * addGas(Recorded::HeliumIII, 0));
         if (columns_ == FieldColumns::WithDiagnostics) {
             text.add(fraction);
-            for (const Field scale : {Field::RecombinationTime, Field::PhotoionisationTime, Field::TotalTime}) {
-                text.add(timeScales_.of(scale, sample) / constants::megayear);
+            for (const double time : {sample.recombinationTime(), sample.photoionisationTime(), sample.totalTime()}) {
+                text.add(time / constants::megayear);
             }
         }
         for (const int group : watchedGroups_) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/fields.h"
+#include "core/analysis/local_state.h"
 #include "core/solver/band.h"
 
 namespace ionfront {
@@ -26,7 +26,8 @@ public:
 
 private:
     FieldColumns columns_;
-    TimeScales timeScales_;
+    Recombination recombination_;
+    double helium_;
     double temperatureAtStart_;
     double firstCrossSection_;
     std::vector<int> watchedGroups_;

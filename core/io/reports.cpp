@@ -2,6 +2,7 @@
 
 #include "core/analysis/exact.h"
 #include "core/physics/constants.h"
+#include "core/scenario/geometry.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -75,11 +76,8 @@ std::vector<ResultColumn> historyRow(const Scenario& scenario, const StepSummary
         {"optical_depth", summary.opticalDepth},
         {"theta", summary.theta},
         {"photons_per_ion", summary.photonsPerIon}};
-    if (scenario.spherical()) {
-        row.push_back({"emergent_s", summary.emergentRight});
-    } else {
-        row.insert(row.end(),
-                   {{"emergent_right_cm2_s", summary.emergentRight}, {"emergent_left_cm2_s", summary.emergentLeft}});
+    for (const GeometryInfo::Exit& exit : geometryOf(scenario).exits) {
+        row.push_back({exit.column, summary.emergentAt(exit.edge)});
     }
     std::ranges::copy(budgetNumbers(summary.budget), std::back_inserter(row));
     if (scenario.hasHelium()) {

@@ -1,6 +1,8 @@
 #include "core/base/limits.h"
 #include "core/parameters/member_access.h"
 #include "core/physics/constants.h"
+#include "core/scenario/geometry.h"
+#include "core/scenario/sources.h"
 
 namespace ionfront {
 namespace {
@@ -152,7 +154,7 @@ std::vector<Parameter> sourceParameters() {
          .typical = 1e5,
          .relevance =
              [](const Scenario& scenario, std::size_t) {
-                 return unless(!scenario.spherical(), Use::Foreign,
+                 return unless(geometryOf(scenario).brightness == &Source::flux, Use::Foreign,
                                "a source in a sphere has a rate in photons per second, not a flux");
              }},
         {.name = "rate",
@@ -166,7 +168,7 @@ std::vector<Parameter> sourceParameters() {
          .typical = 5e48,
          .relevance =
              [](const Scenario& scenario, std::size_t) {
-                 return unless(scenario.spherical(), Use::Foreign,
+                 return unless(geometryOf(scenario).brightness == &Source::rate, Use::Foreign,
                                "a source in a slab has a flux in photons per cm² and second, not a rate");
              }},
         {.name = "position",
@@ -179,7 +181,8 @@ std::vector<Parameter> sourceParameters() {
          .words = {{"left", "Left edge"}, {"right", "Right edge"}},
          .numberLabel = "Inside",
          .tier = Tier::Advanced,
-         .relevance = [](const Scenario& scenario, std::size_t) { return unless(!scenario.spherical(), Use::Idle); }},
+         .relevance = [](const Scenario& scenario,
+                         std::size_t) { return unless(sourcesCanMove(scenario), Use::Idle); }},
         {.name = "on",
          .access = member(&Source::on),
          .label = "On",
@@ -314,7 +317,7 @@ std::vector<Parameter> physicsParameters() {
          .typical = 1e4,
          .relevance =
              [](const Scenario& scenario, std::size_t) {
-                 return unless(!scenario.spherical(), Use::Barred,
+                 return unless(geometryOf(scenario).hasSourceFunction, Use::Barred,
                                "the source function feeds a slab's rightward stream, which a sphere does not have");
              }},
         {.name = "collisional_ionisation",

@@ -32,7 +32,7 @@ void validateSchedule(const Scenario& scenario, const Source& source, const std:
 
 void validatePosition(const Scenario& scenario, const Source& source, const std::string& key) {
     const double x = positionOf(scenario, source);
-    require(!scenario.spherical() || x == 0, key + ".position", "in a sphere every source sits at the centre");
+    require(sourcesCanMove(scenario) || x == 0, key + ".position", "in a sphere every source sits at the centre");
     require(x <= scenario.length() * (1 + 1e-12), key + ".position",
             "must lie inside the slab, which ends at " + exactText(scenario.domain.length));
 }

@@ -2,11 +2,11 @@
 
 #include "core/scenario/atomic_data.h"
 #include "core/scenario/density.h"
+#include "core/scenario/geometry.h"
 #include "core/scenario/sources.h"
 
 #include <cmath>
 #include <limits>
-#include <numbers>
 
 namespace ionfront {
 namespace {
@@ -29,7 +29,7 @@ Estimates Estimates::of(const Scenario& scenario) {
     for (const Source& source : scenario.sources) {
         brightness += brightnessOf(scenario, source).cgs();
     }
-    const double flux = brightness / (scenario.spherical() ? std::numbers::pi * length * length : 1);
+    const double flux = brightness / geometryOf(scenario).areaAt(length / 2);
     const double ionised = over(brightness, recombinationRate * density); // a length, or a volume
     return {.density = density,
             .flux = flux,
@@ -38,7 +38,7 @@ Estimates Estimates::of(const Scenario& scenario) {
             .recombinationTime = over(1, recombinationRate),
             .crossingTime = length / finiteLightSpeed(scenario),
             .frontSpeed = sharpFrontSpeed(scenario, flux, density),
-            .stromgrenLength = scenario.spherical() ? std::cbrt(3 * ionised / (4 * std::numbers::pi)) : ionised,
+            .stromgrenLength = geometryOf(scenario).reachOf(ionised),
             .redshift = density >= densityToday ? std::optional(std::cbrt(density / densityToday) - 1) : std::nullopt};
 }
 

@@ -92,7 +92,6 @@ struct Scenario {
     Physics physics;
     Solver solver;
 
-    [[nodiscard]] bool spherical() const { return domain.geometry == Geometry::Spherical; }
     [[nodiscard]] bool hasHelium() const { return gas.helium > 0; }
     [[nodiscard]] double length() const { return domain.length.cgs(); }
     [[nodiscard]] double duration() const { return domain.duration.cgs(); }

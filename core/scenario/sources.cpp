@@ -1,11 +1,16 @@
 #include "core/scenario/sources.h"
 
 #include "core/physics/constants.h"
+#include "core/scenario/geometry.h"
 #include "core/scenario/schedule.h"
 
 #include <limits>
 
 namespace ionfront {
+bool sourcesCanMove(const Scenario& scenario) {
+    return geometryOf(scenario).sourcePlaces == SourcePlaces::Anywhere;
+}
+
 double positionOf(const Scenario& scenario, const Source& source) {
     if (const auto* const inside = std::get_if<Quantity>(&source.position)) {
         return inside->cgs();
@@ -14,7 +19,11 @@ double positionOf(const Scenario& scenario, const Source& source) {
 }
 
 Quantity brightnessOf(const Scenario& scenario, const Source& source) {
-    return scenario.spherical() ? source.rate : source.flux;
+    return source.*geometryOf(scenario).brightness;
+}
+
+double peakBrightness(const Scenario& scenario, const Source& source) {
+    return brightnessOf(scenario, source).cgs() * (source.lightCurve.empty() ? 1 : source.lightCurve.largest());
 }
 
 double meanBrightness(const Scenario& scenario, const Source& source, Interval span) {
@@ -22,7 +31,7 @@ double meanBrightness(const Scenario& scenario, const Source& source, Interval s
 }
 
 double shareTowards(const Scenario& scenario, const Source& source, Edge edge) {
-    if (scenario.spherical()) {
+    if (!sourcesCanMove(scenario)) {
         return edge == Edge::Right ? 1 : 0;
     }
     const auto* const home = std::get_if<Edge>(&source.position);

@@ -5,10 +5,14 @@
 /// Where a scenario's sources are, how bright they are and how fast their light travels, in cgs.
 namespace ionfront {
 
+bool sourcesCanMove(const Scenario& scenario);
 double positionOf(const Scenario& scenario, const Source& source);
 
 /// The flux in a slab, the rate in a sphere.
 Quantity brightnessOf(const Scenario& scenario, const Source& source);
+
+/// The same in cgs, at the top of its light curve.
+double peakBrightness(const Scenario& scenario, const Source& source);
 
 /// The same, averaged over a span of time.
 double meanBrightness(const Scenario& scenario, const Source& source, Interval span);

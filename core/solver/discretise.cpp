@@ -3,6 +3,7 @@
 #include "core/physics/constants.h"
 #include "core/scenario/atomic_data.h"
 #include "core/scenario/density.h"
+#include "core/scenario/geometry.h"
 #include "core/scenario/sources.h"
 #include "core/scenario/wavelength_groups.h"
 
@@ -65,8 +66,8 @@ GasState initialGas(const Scenario& scenario, const Coefficients& coefficients) 
     gas.drift.fill(filled(0));
     gas.nextDrift = gas.drift;
     for (int cell = 0; cell < grid.cells; ++cell) {
-        const double area = grid.area(cell, scenario.domain.geometry);
-        gas.density[margin + cell] = meanDensity(scenario.gas, {grid.face(cell), grid.face(cell + 1)});
+        const double area = geometryOf(scenario).meanArea(grid.spanOf(cell));
+        gas.density[margin + cell] = meanDensity(scenario.gas, grid.spanOf(cell));
         gas.volume[margin + cell] = area * grid.dx();
         gas.inverseArea[margin + cell] = 1 / area;
     }

@@ -2,8 +2,6 @@
 
 #include "core/scenario/scenario.h"
 
-#include <numbers>
-
 namespace ionfront {
 
 /// Equal cells and steps, in cgs. Step k ends at time(k + 1).
@@ -23,14 +21,7 @@ struct Grid {
     [[nodiscard]] double centre(int cell) const { return length * (cell + 0.5) / cells; }
     [[nodiscard]] int cellAt(double x) const { return static_cast<int>(std::clamp(x / dx(), 0.0, cells - 1.0)); }
     [[nodiscard]] double time(int stepsDone) const { return duration * stepsDone / steps; }
-    /// A cell's volume over Δx: 1 in a slab.
-    [[nodiscard]] double area(int cell, Geometry geometry) const {
-        const double inner = face(cell);
-        const double outer = face(cell + 1);
-        return geometry == Geometry::Planar
-                   ? 1
-                   : 4 * std::numbers::pi / 3 * (inner * inner + inner * outer + outer * outer);
-    }
+    [[nodiscard]] Interval spanOf(int cell) const { return {face(cell), face(cell + 1)}; }
 
     bool operator==(const Grid&) const = default;
 };

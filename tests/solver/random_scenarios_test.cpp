@@ -59,13 +59,14 @@ public:
             if (chance(0.2)) {
                 each.lightCurve = Table({{0, share()}, {share() * scenario.domain.duration.number, decades(0.1, 10)}});
             }
-            if (scenario.spherical()) {
+            if (scenario.domain.geometry == Geometry::Spherical) {
                 each.position = Edge::Left;
             } else if (chance(0.5)) {
                 each.position = Quantity{share() * scenario.domain.length.number, Unit::Kiloparsec};
             }
         }
-        physics.sourceFunction.number = !scenario.spherical() && chance(0.15) ? decades(1, 1e9) : 0;
+        physics.sourceFunction.number =
+            scenario.domain.geometry == Geometry::Planar && chance(0.15) ? decades(1, 1e9) : 0;
         if (chance(0.3)) {
             physics.lightSpeed = Quantity{decades(1e-3, 1), Unit::LightSpeed};
         }
@@ -131,7 +132,9 @@ std::string faultIn(const Scenario& scenario) {
     }
     // A fraction near 1 cannot register less than a rounding error of the atoms in each step.
     double atoms = std::accumulate(solved.density.begin(), solved.density.end(), 0.0) * solved.grid.dx();
-    atoms *= scenario.spherical() ? 4 * std::numbers::pi * scenario.length() * scenario.length() : 1;
+    atoms *= scenario.domain.geometry == Geometry::Spherical
+                 ? 4 * std::numbers::pi * scenario.length() * scenario.length()
+                 : 1;
     const double rounding = 1e-15 * atoms * solved.grid.steps;
     const PhotonBudget& budget = solved.budget;
     const bool closes = budget.error() <= 1e-8 || budget.imbalance() <= rounding;

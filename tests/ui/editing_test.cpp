@@ -218,7 +218,7 @@ private slots:
         type("physics.source_function", "10");
         select(find<QComboBox>("domain.geometry.words"), "Sphere");
         QVERIFY(settle());
-        QVERIFY(scenario().spherical());
+        QVERIFY(scenario().domain.geometry == Geometry::Spherical);
         QVERIFY(solution().measurements->midpointArrival);
         click("Physics");
         auto* barred = find<QLineEdit>("physics.source_function");

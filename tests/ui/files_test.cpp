@@ -2,6 +2,7 @@
 #include "core/io/run_files.h"
 #include "core/io/scenario_reader.h"
 #include "tests/ui/driver.h"
+#include "ui/charts/pages.h"
 #include "ui/export/animation.h"
 #include "ui/export/run_export.h"
 #include "ui/window/recovery.h"

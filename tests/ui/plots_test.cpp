@@ -1,4 +1,5 @@
 #include "tests/ui/driver.h"
+#include "ui/charts/pages.h"
 #include "ui/plots/result_plot.h"
 
 using namespace ionfront;
@@ -116,7 +117,7 @@ private slots:
             Setup setup = setupOfExample(example.name);
             setup.scenario.domain.cells = setup.scenario.domain.steps = 120;
             const PlotInputs solved = solvedInputs(setup);
-            for (const PageName& page : pageNames()) {
+            for (const PageInfo& page : pageTable()) {
                 for (const PlotChoice& plot : plotsOn(page.page, solved)) {
                     const Chart chart = chartOf(solved, plot);
                     const std::string name = std::string(example.name) + " " + nameOf(plot);

@@ -1,6 +1,7 @@
 #include "core/editing/differences.h"
 #include "core/solver/march.h"
 #include "tests/ui/driver.h"
+#include "ui/charts/pages.h"
 #include "ui/common/wording.h"
 #include "ui/window/file_actions.h"
 
@@ -110,7 +111,7 @@ class RandomActionsTest : public Driver {
         } else if (kind < 31) {
             find<FileActions>()->openExample(qt(examples()[below(std::ssize(examples()))].name));
         } else if (kind < 35) {
-            turnTo(pageNames()[below(std::ssize(pageNames()))].page);
+            turnTo(pageTable()[below(std::ssize(pageTable()))].page);
         } else if (kind == 35 && below(4) == 0) {
             if (window->close()) {
                 open(setupOfExample("b3"), window->preferences());

@@ -1,17 +1,11 @@
 #pragma once
 
-#include "core/base/interval.h"
+#include "core/base/scale.h"
 #include "core/base/units.h"
 
 #include <QString>
 
 namespace ionfront {
-
-enum class Scale : std::uint8_t {
-    Linear,
-    Logarithmic,
-    Signed, ///< logarithmic on either side of zero, over six decades
-};
 
 /// What is measured along an axis.
 struct AxisQuantity {
@@ -50,11 +44,5 @@ struct Axis {
 
     bool operator==(const Axis&) const = default;
 };
-
-/// The whole decades that hold a range of positive values.
-Interval decadesAround(Interval values);
-
-/// The next of 1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6 or 8 times a power of ten.
-double roundAbove(double value);
 
 } // namespace ionfront

@@ -3,14 +3,14 @@
 #include "ui/charts/chart.h"
 #include "ui/charts/view.h"
 
-/// Every plot that there is, by name, and the pages that they stand on.
+/// Every plot that there is, by name.
 namespace ionfront {
 
 enum class PlotKind : std::uint8_t {
     Map,
     Profile,
     History,
-    Bubble, // of a pane
+    Bubble,
     Density,
     Schedule,
     Front,
@@ -27,7 +27,7 @@ enum class PlotKind : std::uint8_t {
     Spectrum,
     EmergentSpectrum,
     Ions,
-    Given, ///< not of the scene: a sweep, say
+    Given, ///< a chart that is not made from the run, such as a sweep
 };
 
 struct PlotChoice {
@@ -41,15 +41,30 @@ struct PlotChoice {
 /// What runs along the bottom of a plot, and so which cursor a click on it moves.
 enum class Along : std::uint8_t { Other, Space, Time };
 
-struct PlotType {
-    std::string_view name; ///< for a pane's plots, what follows the pane's name
-    Along along;
-    bool followsTime;
-    const char* help; ///< for a pane's plots, what follows the field's
-    Chart (*build)(const PlotInputs&, const MapSettings&);
+/// What a plot is drawn from.
+enum class PlotSource : std::uint8_t {
+    Field,    ///< the field of a map, whose name and help come before the plot's own
+    Thinned,  ///< other results that are thinned on a large grid
+    Run,      ///< results that are not thinned
+    Scenario, ///< no results
 };
 
-const PlotType& typeOf(PlotKind kind);
+/// What else than the run and the view's settings changes a plot.
+enum class Follows : std::uint8_t { Nothing, TimeCursor, PlaceCursor, Delays };
+
+/// All that is known about one kind of plot. The window, figures, animations, CSV and --plot follow from this.
+struct PlotInfo {
+    PlotKind kind;
+    std::string_view name;
+    Chart (*build)(const PlotInputs&, const MapSettings&);
+    PlotSource source = PlotSource::Thinned;
+    Along along = Along::Other;
+    Follows follows = Follows::Nothing;
+    Requirement needs;
+    std::string_view help;
+};
+
+const PlotInfo& info(PlotKind kind);
 Chart chartOf(const PlotInputs& inputs, const PlotChoice& plot);
 QString helpOf(const PlotChoice& plot);
 
@@ -59,25 +74,12 @@ bool isThinned(const PlotChoice& plot, const Scenario& scenario);
 /// FIELD[-GROUP][-ratio|-difference], with groups counted from 1. Throws InputError.
 MapSettings mapNamed(std::string_view name);
 
-/// A pane's name with -profile, -history or -bubble, or none for its map; or one of the others. Throws InputError.
+/// A map's name with -profile, -history or -bubble, or alone; or one of the others. Throws InputError.
 PlotChoice plotNamed(std::string_view name);
 std::string nameOf(const PlotChoice& plot);
 
-/// Throws InputError, with the reason, if the scene cannot have the plot.
+/// Throws InputError, with the reason, if the run cannot have the plot.
 void requirePossible(const PlotInputs& inputs, const PlotChoice& plot);
-
-struct PageName {
-    Page page;
-    std::string_view key;
-    const char* title;
-};
-
-std::span<const PageName> pageNames();
-
-/// None if the page does not apply to the scene.
-std::vector<PlotChoice> plotsOn(Page page, const PlotInputs& inputs);
-
-std::vector<PlotChoice> mapsOf(const PlotInputs& inputs);
 
 /// The wavelength groups that a solve has to keep for these.
 std::vector<int> groupsOf(const std::vector<PlotChoice>& plots);

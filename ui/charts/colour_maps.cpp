@@ -1,5 +1,7 @@
 #include "ui/charts/colour_maps.h"
 
+#include "core/base/lookup.h"
+
 namespace ionfront {
 namespace {
 
@@ -41,10 +43,20 @@ ColourMap blended(const Stops& stops) {
 
 } // namespace
 
+std::span<const NamedColourMap> colourMaps() {
+    static const auto maps = std::to_array<NamedColourMap>({
+        {Colours::Viridis, "viridis", blended(viridis)},
+        {Colours::Magma, "magma", blended(magma)},
+        {Colours::Cividis, "cividis", blended(cividis)},
+        {Colours::Inferno, "inferno", blended(inferno)},
+        {Colours::Grey, "grey", greys()},
+        {Colours::Diverging, "diverging", blended(diverging)},
+    });
+    return maps;
+}
+
 const ColourMap& colourMapOf(Colours colours) {
-    static const std::array maps{blended(viridis), blended(magma), blended(cividis),
-                                 blended(inferno), greys(),        blended(diverging)};
-    return maps.at(static_cast<std::size_t>(colours));
+    return rowWith(colourMaps(), &NamedColourMap::colours, colours).map;
 }
 
 } // namespace ionfront

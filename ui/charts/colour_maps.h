@@ -3,6 +3,7 @@
 #include <QRgb>
 
 #include <array>
+#include <span>
 #include <string_view>
 
 namespace ionfront {
@@ -10,11 +11,15 @@ namespace ionfront {
 /// Each is colour-blind safe, and even in lightness; the last, for comparisons, on either side of its middle.
 enum class Colours : std::uint8_t { Viridis, Magma, Cividis, Inferno, Grey, Diverging };
 
-inline constexpr std::array<std::string_view, 6> colourNames{"viridis", "magma", "cividis",
-                                                             "inferno", "grey",  "diverging"};
-
 using ColourMap = std::array<QRgb, 256>;
 
+struct NamedColourMap {
+    Colours colours;
+    std::string_view key;
+    ColourMap map;
+};
+
+std::span<const NamedColourMap> colourMaps();
 const ColourMap& colourMapOf(Colours colours);
 
 } // namespace ionfront

@@ -11,10 +11,7 @@ constexpr CurveStyle exactLook{Ink::Strong, Stroke::Dotted};
 constexpr CurveStyle steadyLook{Ink::Green, Stroke::DashDot};
 
 Ink inkOf(Field field) {
-    return field == Field::Intensity      ? Ink::Light
-           : field == Field::Temperature  ? Ink::Red
-           : field == Field::RateOfChange ? Ink::Purple
-                                          : Ink::Gas;
+    return curveStyleOf(info(field).subject).ink;
 }
 
 QString atTime(const PlotInputs& inputs) {

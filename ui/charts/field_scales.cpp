@@ -1,93 +1,32 @@
 #include "ui/charts/field_scales.h"
 
+#include "core/base/lookup.h"
 #include "core/physics/constants.h"
-#include "core/scenario/atomic_data.h"
-#include "core/scenario/sources.h"
+#include "core/scenario/geometry.h"
 #include "ui/charts/map_reader.h"
 #include "ui/common/wording.h"
 
-#include <numbers>
 #include <numeric>
 
 namespace ionfront {
 namespace {
 
-constexpr std::array<FieldName, fieldCount> fieldNames{{
-    {"neutral", "Neutral gas", "N₀", "N0", Colours::Viridis,
-     "The density of hydrogen atoms that still have their electron."},
-    {"change", "Change", "|dN₀/dt|", "abs_dN0dt", Colours::Magma,
-     "How fast the neutral density changes. The bright ridge is the ionisation front."},
-    {"light", "Light", "I", "I", Colours::Cividis,
-     "The flux of ionising photons, as log I. Neutral gas casts a shadow until it is ionised."},
-    {"fraction", "Neutral fraction", "N₀/N", "xHI", Colours::Viridis,
-     "The share of the hydrogen that is neutral. Behind the front it settles at αN/σI."},
-    {"t-rec", "Recombination time", "", "t_rec", Colours::Inferno,
-     "N₀/(α Nₑ²): the time in which recombination alone would double the neutral gas."},
-    {"t-phot", "Photoionisation time", "", "t_phot", Colours::Inferno,
-     "1/(σI): how long an atom waits for its photon."},
-    {"t-total", "Total time scale", "", "t_total", Colours::Inferno,
-     "N₀/|dN₀/dt|: the time in which the neutral density really changes. It is long wherever the gas is in balance."},
-    {"temperature", "Temperature", "T", "T", Colours::Inferno,
-     "Each photon's energy above the threshold heats the gas, and lines and recombination cool it."},
-    {"he1", "He I fraction", "", "xHeI", Colours::Viridis,
-     "The share of the helium that is neutral. It takes 24.6 eV to ionise."},
-    {"he2", "He II fraction", "", "xHeII", Colours::Viridis, "The share of the helium that has lost one electron."},
-    {"he3", "He III fraction", "", "xHeIII", Colours::Viridis,
-     "The share of the helium that has lost both electrons, which takes photons above 54.4 eV."},
-}};
+struct SubjectStyle {
+    Subject subject;
+    Colours colours;
+    CurveStyle curve;
+};
 
-/// In a sphere, the flux at a twentieth of the radius.
-double brightestFlux(const Scenario& scenario) {
-    double flux = scenario.physics.sourceFunction.cgs();
-    for (const Source& source : scenario.sources) {
-        flux += brightnessOf(scenario, source).cgs() * (source.lightCurve.empty() ? 1 : source.lightCurve.largest());
-    }
-    return scenario.spherical() ? flux / (4 * std::numbers::pi * std::pow(scenario.length() / 20, 2)) : flux;
-}
-
-Interval decadesBelow(double top, double decades) {
-    const double rounded = decadesAround({1, std::clamp(top, 1e-30, 1e36)}).to;
-    return {rounded / std::pow(10, decades), rounded};
-}
-
-Interval decadesOf(const SampledRun& run, Field field) {
-    const Scenario& scenario = run.scenario();
-    const Samples& density = run.runInfo->density;
-    const double densest = density.empty() ? scenario.gas.ambient.cgs() : std::ranges::max(density);
-    const double mean =
-        density.empty() ? densest
-                        : std::accumulate(density.begin(), density.end(), 0.0) / static_cast<double>(density.size());
-    const double sigma = thresholdCrossSection(scenario);
-    const double flux = brightestFlux(scenario);
-    const double shadowDecades = std::clamp(
-        std::ceil(sigma * mean * scenario.length() / std::numbers::ln10) + (scenario.spherical() ? 3 : 0), 1.0, 6.0);
-    const double fastest = std::max(sigma * flux / 2, ionisedGasRecombination(scenario) * densest);
-    if (isTimeScale(field)) {
-        const double unit = info(scenario.timeUnit()).cgs;
-        // N0 itself changes no faster than the front passes, however bright the light is near the source.
-        const double shortest =
-            field == Field::TotalTime ? std::max(0.5 / fastest, scenario.duration() * 1e-3) : 0.5 / fastest;
-        const double bottom =
-            decadesAround({std::clamp(std::min(shortest, scenario.duration()) / unit, 1e-20, 1e20), 1e30}).from;
-        const double decades = field == Field::PhotoionisationTime ? shadowDecades + 1
-                               : field == Field::TotalTime         ? 4
-                                                                   : 7;
-        return Interval{1, std::pow(10, decades)}.scaled(bottom * unit);
-    }
-    switch (field) {
-    case Field::NeutralDensity:
-        return decadesBelow(densest, 6);
-    case Field::RateOfChange: // no faster than all the gas in a step
-        return decadesBelow(densest * std::min(fastest, scenario.domain.steps / scenario.duration()), 5);
-    case Field::Intensity:
-        return decadesBelow(flux > 0 ? flux : 1, shadowDecades);
-    default: // down to the balance αN/σI between the clumps, in a sphere about halfway out
-        const double thin = std::max(scenario.gas.ambient.cgs(), mean / 10);
-        const double balance = ionisedGasRecombination(scenario) * thin / (sigma * std::max(flux, 1e-30)) *
-                               (scenario.spherical() ? 30 : 1);
-        return decadesAround({std::clamp(0.9 * balance, 1e-8, 1e-4), 1});
-    }
-}
+constexpr auto subjectStyles = std::to_array<SubjectStyle>({
+    {Subject::HydrogenI, Colours::Viridis, {Ink::Gas}},
+    {Subject::HeliumI, Colours::Viridis, {Ink::Gas}},
+    {Subject::HeliumII, Colours::Viridis, {Ink::Gas}},
+    {Subject::HeliumIII, Colours::Viridis, {Ink::Gas}},
+    {Subject::Change, Colours::Magma, {Ink::Purple}},
+    {Subject::Light, Colours::Cividis, {Ink::Light}},
+    {Subject::Heat, Colours::Inferno, {Ink::Red}},
+    {Subject::TimeScale, Colours::Inferno, {Ink::Gas}},
+});
 
 /// Even about 1, and wide enough for all but the most extreme samples.
 Interval ratiosOf(std::vector<float> samples) {
@@ -113,7 +52,7 @@ Axis automaticAxis(const PlotInputs& inputs, const MapSettings& map) {
     AxisQuantity measure = measureOf(inputs.scenario(), field);
     const auto survey = [&] { return MapReader(inputs.whole(), map, inputs.pinned).survey(); };
     if (map.comparison == Comparison::Ratio) {
-        return {{"ratio", "", QString(nameOf(field).column) + "_ratio"}, ratiosOf(survey()), Scale::Logarithmic};
+        return {{"ratio", "", qt(info(field).column) + "_ratio"}, ratiosOf(survey()), Scale::Logarithmic};
     }
     if (map.comparison == Comparison::Difference) {
         const double largest = largestSize(survey(), 0) / measure.cgs;
@@ -121,33 +60,22 @@ Axis automaticAxis(const PlotInputs& inputs, const MapSettings& map) {
         return {
             {"Δ" + measure.symbol, measure.unit, "delta_" + measure.column, measure.cgs}, {-top, top}, Scale::Signed};
     }
-    if (field == Field::Temperature) {
-        return {measure, {0, roundAbove(largestSize(survey(), inputs.scenario().gas.temperature.cgs()))}};
-    }
-    if (field > Field::Temperature) {
-        return {measure};
-    }
-    return {measure, decadesOf(inputs.run, field), Scale::Logarithmic};
+    return {measure, info(field).range(*inputs.run.runInfo, inputs.whole().rows), info(field).scale};
 }
 
 } // namespace
 
-const FieldName& nameOf(Field field) {
-    return fieldNames.at(static_cast<std::size_t>(field));
-}
-
 QString titleOf(const PlotInputs& inputs, const MapSettings& map) {
-    QString title = nameOf(map.channel.field).title;
+    QString title = qt(info(map.channel.field).title);
     if (map.channel.group) {
         title +=
             " at " + pretty(inputs.run.runInfo->groups.wavelengths.at(*map.channel.group) / constants::angstrom) + " Å";
     }
-    constexpr std::array against{"", " ÷ pinned", " − pinned"};
-    return title + against.at(static_cast<std::size_t>(map.comparison));
+    return map.comparison == Comparison::None ? title : title + " " + qt(info(map.comparison).sign) + " pinned";
 }
 
 AxisQuantity lengthMeasure(const Scenario& scenario) {
-    return AxisQuantity::in(scenario.lengthUnit(), scenario.spherical() ? "r" : "x", "x");
+    return AxisQuantity::in(scenario.lengthUnit(), qt(geometryOf(scenario).words.coordinate), "x");
 }
 
 AxisQuantity timeMeasure(const Scenario& scenario) {
@@ -155,22 +83,9 @@ AxisQuantity timeMeasure(const Scenario& scenario) {
 }
 
 AxisQuantity measureOf(const Scenario& scenario, Field field) {
-    const FieldName& name = nameOf(field);
-    switch (field) {
-    case Field::NeutralDensity:
-        return AxisQuantity::in(Unit::PerCubicCentimetre, name.symbol, name.column);
-    case Field::RateOfChange:
-        return {name.symbol, "cm⁻³ s⁻¹", QString(name.column) + "_cm3_s"};
-    case Field::Intensity:
-        return AxisQuantity::in(Unit::PerSquareCentimetreSecond, name.symbol, name.column);
-    case Field::Temperature:
-        return AxisQuantity::in(Unit::Kelvin, name.symbol, name.column);
-    case Field::NeutralFraction:
-        return AxisQuantity::in(Unit::None, name.symbol, name.column);
-    default:
-        return isTimeScale(field) ? AxisQuantity::in(scenario.timeUnit(), "time", name.column)
-                                  : AxisQuantity::in(Unit::None, "fraction", name.column);
-    }
+    const FieldInfo& row = info(field);
+    return AxisQuantity::in(info(row.unit).dimension == Dimension::Time ? scenario.timeUnit() : row.unit,
+                            qt(row.symbol.empty() ? row.axisName : row.symbol), qt(row.column));
 }
 
 Axis xAxisOf(const PlotInputs& inputs) {
@@ -193,8 +108,12 @@ Axis axisOf(const PlotInputs& inputs, const MapSettings& map) {
 }
 
 Colours coloursOf(const MapSettings& map) {
-    return map.colours.value_or(map.comparison == Comparison::None ? nameOf(map.channel.field).colours
-                                                                   : Colours::Diverging);
+    const Colours usual = rowWith(subjectStyles, &SubjectStyle::subject, info(map.channel.field).subject).colours;
+    return map.colours.value_or(map.comparison == Comparison::None ? usual : Colours::Diverging);
+}
+
+CurveStyle curveStyleOf(Subject subject) {
+    return rowWith(subjectStyles, &SubjectStyle::subject, subject).curve;
 }
 
 } // namespace ionfront

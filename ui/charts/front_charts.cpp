@@ -2,6 +2,7 @@
 
 #include "core/io/csv.h"
 #include "core/io/reports.h"
+#include "core/scenario/geometry.h"
 #include "core/scenario/sources.h"
 #include "ui/charts/field_scales.h"
 #include "ui/charts/tracks.h"
@@ -45,7 +46,7 @@ QString shown(std::optional<double> value, const AxisQuantity& measure) {
 
 Chart frontChart(const PlotInputs& inputs) {
     const Scenario& scenario = inputs.scenario();
-    Chart chart{.title = scenario.spherical() ? "Radius of the front" : "Position of the front",
+    Chart chart{.title = qt(geometryOf(scenario).words.frontPosition),
                 .x = timeAxisOf(inputs),
                 .y = xAxisOf(inputs),
                 .notice = whyNoFront(inputs.whole())};
@@ -58,9 +59,8 @@ Chart frontChart(const PlotInputs& inputs) {
                       [i](const SampledRun& run) { return frontTrack(run, allSpecies.at(i)); });
     }
     if (inputs.shows(Overlay::Exact)) {
-        chart.add({scenario.spherical() ? "analytic growth" : "exact",
-                   exactTrack(inputs.run),
-                   {Ink::Strong, Stroke::Dotted}});
+        chart.add(
+            {qt(geometryOf(scenario).words.closedFormCurve), exactTrack(inputs.run), {Ink::Strong, Stroke::Dotted}});
         if (const std::optional<StromgrenSphere> sphere = StromgrenSphere::of(scenario);
             sphere && sphere->radius <= scenario.length()) {
             chart.add({"Strömgren radius",

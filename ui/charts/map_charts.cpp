@@ -1,4 +1,5 @@
 #include "core/io/csv.h"
+#include "core/scenario/geometry.h"
 #include "ui/charts/field_charts.h"
 #include "ui/charts/field_scales.h"
 #include "ui/charts/map_image.h"
@@ -13,7 +14,7 @@ namespace {
 
 QString titleWithSymbol(const PlotInputs& inputs, const MapSettings& map) {
     return (titleOf(inputs, map) + " " +
-            (map.comparison == Comparison::None && !map.channel.group ? nameOf(map.channel.field).symbol : ""))
+            (map.comparison == Comparison::None && !map.channel.group ? qt(info(map.channel.field).symbol) : ""))
         .trimmed();
 }
 
@@ -38,25 +39,20 @@ std::string mapCsv(const PlotInputs& inputs, const MapSettings& map, const Chart
 
 void addTracks(Chart& chart, const PlotInputs& inputs, Field field) {
     if (inputs.shows(Overlay::Front)) {
-        const auto addFront = [&](Species species, const QString& name, Stroke stroke) {
-            addWithPinned(chart, inputs, {name, {}, {Ink::OnMap, stroke}},
+        for (const Species species : info(field).fronts) {
+            const QString name = species == Species::Hydrogen  ? "half ionised"
+                                 : species == Species::HeliumI ? "He I front"
+                                                               : "He III front";
+            addWithPinned(chart, inputs,
+                          {name, {}, {Ink::OnMap, species == Species::HeliumIII ? Stroke::Dotted : Stroke::Solid}},
                           [species](const SampledRun& run) { return frontTrack(run, species); });
-        };
-        if (field < Field::HeliumI) {
-            addFront(Species::Hydrogen, "half ionised", Stroke::Solid);
-        }
-        if (field == Field::HeliumI || field == Field::HeliumII) {
-            addFront(Species::HeliumI, "He I front", Stroke::Solid);
-        }
-        if (field == Field::HeliumII || field == Field::HeliumIII) {
-            addFront(Species::HeliumIII, "He III front", Stroke::Dotted);
         }
     }
     if (inputs.shows(Overlay::FastestChange) && field == Field::RateOfChange) {
         chart.add({"fastest change", fastestChangeTrack(inputs.whole()), {Ink::OnMap, Stroke::Dotted}});
     }
     if (inputs.shows(Overlay::Exact) && (field == Field::NeutralDensity || field == Field::NeutralFraction)) {
-        chart.add({inputs.scenario().spherical() ? "Strömgren growth" : "exact front",
+        chart.add({qt(geometryOf(inputs.scenario()).words.closedFormTrack),
                    exactTrack(inputs.run),
                    {Ink::OnMap, Stroke::Dotted}});
     }

@@ -72,7 +72,7 @@ int paintLines(QImage& image, int line, const PlotInputs& inputs, const SampledR
                                                   [&](double x) { return thinning.columnAt(x); });
     const std::vector<int> rows = firstSamples(inputs.view.timeZoom.scaled(inputs.scenario().duration()),
                                                image.height(), [&](double time) { return thinning.rowHolding(time); });
-    const bool largest = map.comparison == Comparison::None && !isTimeScale(map.channel.field);
+    const bool largest = map.comparison == Comparison::None && info(map.channel.field).shrinking == Shrinking::Largest;
     std::vector<int> lasts(image.width());
     int widest = 1;
     for (std::size_t x = 0; x < lasts.size(); ++x) {

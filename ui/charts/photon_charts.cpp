@@ -1,6 +1,7 @@
 #include "ui/charts/photon_charts.h"
 
 #include "core/physics/constants.h"
+#include "core/scenario/geometry.h"
 #include "ui/charts/field_scales.h"
 #include "ui/charts/tracks.h"
 #include "ui/common/wording.h"
@@ -35,20 +36,19 @@ Chart depthChart(const PlotInputs& inputs) {
 }
 
 Chart emergentChart(const PlotInputs& inputs) {
-    const bool sphere = inputs.scenario().spherical();
+    const GeometryInfo& geometry = geometryOf(inputs.scenario());
     const SampledRun& whole = inputs.whole();
     Chart chart{.title = "Emergent light", .x = timeAxisOf(inputs)};
-    const auto addEdge = [&](const QString& name, CurveStyle look, double StepSummary::* light) {
-        addWithPinned(chart, inputs, {name, {}, look}, [&](const SampledRun& run) {
+    for (const GeometryInfo::Exit& exit : geometry.exits) {
+        const auto light = [&exit](const StepSummary& summary) { return summary.emergentAt(exit.edge); };
+        const CurveStyle look =
+            exit.edge == Edge::Right ? CurveStyle{Ink::Light} : CurveStyle{Ink::Gas, Stroke::Solid, Marker::Cross};
+        addWithPinned(chart, inputs, {qt(exit.name), {}, look}, [&](const SampledRun& run) {
             const bool any =
-                std::ranges::any_of(run.rows, [light](const auto& row) { return row->summary.*light > 1e-90; });
-            return any && run.scenario().spherical() == sphere
-                       ? againstTime(run, [light](const StepSummary& summary) { return summary.*light; })
-                       : std::vector<Point>();
+                std::ranges::any_of(run.rows, [&](const auto& row) { return light(row->summary) > 1e-90; });
+            return any && &geometryOf(run.scenario()) == &geometry ? againstTime(run, light) : std::vector<Point>();
         });
-    };
-    addEdge(sphere ? "at the surface" : "at the right edge", {Ink::Light}, &StepSummary::emergentRight);
-    addEdge("at the left edge", {Ink::Gas, Stroke::Solid, Marker::Cross}, &StepSummary::emergentLeft);
+    }
     const std::vector<double>& wavelengths = whole.runInfo->groups.wavelengths;
     for (std::size_t group = 0; wavelengths.size() > 1 && wavelengths.size() < 5 && group < wavelengths.size();
          ++group) {
@@ -58,8 +58,7 @@ Chart emergentChart(const PlotInputs& inputs) {
         }
         chart.add(curve);
     }
-    chart.fitDecades(sphere ? AxisQuantity::in(Unit::PerSecond, "Q", "emergent")
-                            : AxisQuantity::in(Unit::PerSquareCentimetreSecond, "I", "emergent"),
+    chart.fitDecades(AxisQuantity::in((Source{}.*geometry.brightness).unit, qt(geometry.brightnessSymbol), "emergent"),
                      7);
     chart.notice = whole.complete() && !chart.valueRange() ? "No light gets out" : "";
     return chart;
@@ -115,8 +114,7 @@ Chart budgetChart(const PlotInputs& inputs) {
                        {Ink::Strong}};
     chart.add(income);
     unstacked.add(income);
-    chart.fitLinear(scenario.spherical() ? AxisQuantity{"photons", "", "photons"}
-                                         : AxisQuantity{"photons", "cm⁻²", "photons_cm2"});
+    chart.fitLinear(AxisQuantity::in(geometryOf(scenario).totalUnit, "photons", "photons"));
     unstacked.y = chart.y;
     chart.csv = [unstacked] { return unstacked.csvText(); };
     return chart;

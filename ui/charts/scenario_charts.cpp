@@ -1,6 +1,7 @@
 #include "ui/charts/scenario_charts.h"
 
 #include "core/scenario/density.h"
+#include "core/scenario/geometry.h"
 #include "core/scenario/schedule.h"
 #include "core/scenario/sources.h"
 #include "ui/charts/field_scales.h"
@@ -49,7 +50,7 @@ std::vector<Point> outlineOf(const Scenario& scenario, const Source& source) {
 }
 
 QString placeOf(const Scenario& scenario, const Source& source) {
-    if (scenario.spherical()) {
+    if (!sourcesCanMove(scenario)) {
         return "at the centre";
     }
     if (const auto* const inside = std::get_if<Quantity>(&source.position)) {
@@ -112,7 +113,7 @@ Chart scheduleChart(const Scenario& scenario) {
         levels.push_back(typical.cgs());
     }
     const auto [faintest, brightest] = std::ranges::minmax(levels);
-    const char* const symbol = scenario.spherical() ? "Q" : "I";
+    const QString symbol = qt(geometryOf(scenario).brightnessSymbol);
     chart.y = {AxisQuantity::in(typical.unit, symbol, symbol), decadesAround({faintest / 20, brightest * 3}),
                Scale::Logarithmic};
     chart.notice = scenario.sources.empty() ? "There is no source, so the gas stays dark." : "";

@@ -1,23 +1,22 @@
 #include "ui/charts/view.h"
 
-#include "core/scenario/sources.h"
+#include "core/base/lookup.h"
+#include "ui/charts/overlays.h"
 
 namespace ionfront {
 
+std::span<const ComparisonInfo> comparisonTable() {
+    static constexpr auto table = std::to_array<ComparisonInfo>(
+        {{Comparison::None, "", ""}, {Comparison::Ratio, "-ratio", "÷"}, {Comparison::Difference, "-difference", "−"}});
+    return table;
+}
+
+const ComparisonInfo& info(Comparison comparison) {
+    return rowWith(comparisonTable(), &ComparisonInfo::comparison, comparison);
+}
+
 bool PlotInputs::offers(Overlay overlay) const {
-    switch (overlay) {
-    case Overlay::LightCone:
-        return scenario().physics.lightSpeed.has_value();
-    case Overlay::Exact:
-        return run.runInfo->exact || StromgrenSphere::of(scenario());
-    case Overlay::SteadyState:
-        return run.runInfo->steadyState.has_value();
-    case Overlay::Stencil:
-        return std::max(scenario().domain.cells, scenario().domain.steps) <= 40 && !run.isPreview() &&
-               litSide(scenario());
-    default:
-        return true;
-    }
+    return rowWith(overlayTable(), &OverlayInfo::overlay, overlay).offeredFor(run);
 }
 
 int PlotInputs::cursorStops() const {

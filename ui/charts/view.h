@@ -10,6 +10,15 @@ namespace ionfront {
 
 enum class Comparison : std::uint8_t { None, Ratio, Difference }; ///< with the pinned run
 
+struct ComparisonInfo {
+    Comparison comparison;
+    std::string_view suffix; ///< of a plot's name
+    std::string_view sign;
+};
+
+std::span<const ComparisonInfo> comparisonTable();
+const ComparisonInfo& info(Comparison comparison);
+
 /// What a map shows, and with it the profile and the history beneath.
 struct MapSettings {
     FieldChoice channel;
@@ -40,7 +49,6 @@ struct View {
     std::optional<Address> control; ///< that the panel unfolds
 
     [[nodiscard]] bool zoomed() const { return xZoom.size() < 1 || timeZoom.size() < 1; }
-    [[nodiscard]] bool showsPlace() const { return page == Page::History || page == Page::TimeScales; }
 
     bool operator==(const View&) const = default;
 };

@@ -1,39 +1,15 @@
 #include "ui/charts/view_settings.h"
 
 #include "core/base/input_error.h"
+#include "core/base/lookup.h"
 #include "core/base/text.h"
 #include "core/io/run_files.h"
 #include "ui/charts/catalogue.h"
+#include "ui/charts/overlays.h"
+#include "ui/charts/pages.h"
 
 namespace ionfront {
 namespace {
-
-constexpr auto overlays = std::to_array<OverlayName>({
-    {Overlay::Front, "front", "Half-ionised front",
-     "The line on the maps along which half of the hydrogen is ionised."},
-    {Overlay::FastestChange, "fastest-change", "Fastest change", "The paper's front: where N₀ falls fastest."},
-    {Overlay::LightCone, "light-cone", "Light cone", "The first light of each source. Nothing can happen ahead of it."},
-    {Overlay::Exact, "exact", "Exact",
-     "This scenario has a solution in closed form, drawn dotted. For a sphere it assumes pure hydrogen and a sharp "
-     "front."},
-    {Overlay::SteadyState, "steady-state", "Steady state",
-     "Where the gas would end up if the source shone for ever, from an independent differential equation."},
-    {Overlay::Stencil, "stencil", "Stencil",
-     "Play the march cell by cell. Each needs only the light from its neighbour (orange) and its own past (blue)."},
-});
-
-/// The entry with a key. Throws InputError.
-template <class Entries, class KeyOf>
-auto named(const Entries& entries, std::string_view key, KeyOf keyOf) {
-    const auto entry = std::ranges::find(entries, trimmed(key), keyOf);
-    if (entry == entries.end()) {
-        std::vector<std::string> keys;
-        std::ranges::transform(entries, std::back_inserter(keys),
-                               [&](const auto& each) { return std::string(std::invoke(keyOf, each)); });
-        throw InputError(inQuotes(key) + " is not one of " + joined(keys, ", "));
-    }
-    return entry;
-}
 
 std::vector<std::string_view> itemsOf(std::string_view list) {
     return list.empty() || list == "none" ? std::vector<std::string_view>() : split(list, ',');
@@ -83,7 +59,7 @@ struct Setting {
 constexpr auto settings = std::to_array<Setting>({
     {"maps", setMaps},
     {"page", [](View& view, const Scenario&,
-                std::string_view key) { view.page = named(pageNames(), key, &PageName::key)->page; }},
+                std::string_view key) { view.page = rowNamed(pageTable(), &PageInfo::key, key).page; }},
     {"time",
      [](View& view, const Scenario& scenario, std::string_view text) {
          view.time = shareOf(parseQuantity(text, Unit::Megayear).cgs(), scenario.duration());
@@ -101,7 +77,7 @@ constexpr auto settings = std::to_array<Setting>({
      [](View& view, const Scenario&, std::string_view list) {
          view.overlays.clear();
          for (const std::string_view key : itemsOf(list)) {
-             view.overlays.insert(named(overlays, key, &OverlayName::key)->overlay);
+             view.overlays.insert(rowNamed(overlayTable(), &OverlayInfo::key, key).overlay);
          }
      }},
     {"control", [](View& view, const Scenario& scenario,
@@ -109,21 +85,17 @@ constexpr auto settings = std::to_array<Setting>({
     {"colours",
      [](View& view, const Scenario&, std::string_view name) {
          for (MapSettings& map : view.maps) {
-             map.colours = static_cast<Colours>(named(colourNames, name, std::identity()) - colourNames.begin());
+             map.colours = rowNamed(colourMaps(), &NamedColourMap::key, name).colours;
          }
      }},
 });
 
 } // namespace
 
-std::span<const OverlayName> overlayNames() {
-    return overlays;
-}
-
 void applyViewSetting(View& view, const Scenario& scenario, std::string_view setting) {
     const auto [key, value] = keyAndValue(setting);
     try {
-        named(settings, key, &Setting::key)->apply(view, scenario, value);
+        rowNamed(settings, &Setting::key, key).apply(view, scenario, value);
     } catch (const InputError& error) {
         throw InputError("view " + std::string(key), error.what());
     }

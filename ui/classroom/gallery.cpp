@@ -2,6 +2,7 @@
 
 #include "core/analysis/solve_sampled.h"
 #include "core/io/examples.h"
+#include "core/scenario/geometry.h"
 #include "ui/charts/catalogue.h"
 #include "ui/common/card.h"
 #include "ui/common/wording.h"
@@ -67,7 +68,7 @@ QImage thumbnailOf(std::string_view name, const std::stop_token& stop) {
     const PlotInputs inputs{.run = sampledRunOf({setup.scenario, {}, grid}, stop), .view = setup.view};
     const MapSettings second = inputs.possible(setup.view.maps.at(setup.view.maps[1].channel.group ? 0 : 1));
     const Chart chart =
-        setup.scenario.spherical()
+        geometryOf(setup.scenario).hasBubble
             ? chartOf(inputs, {PlotKind::Bubble, setup.view.page == Page::Bubble ? setup.view.maps[0] : second})
             : chartOf(inputs, {PlotKind::Map, second});
     return chart.raster->image(thumbnailPixels, *chart.right);

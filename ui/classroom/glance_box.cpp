@@ -1,6 +1,7 @@
 #include "ui/classroom/glance_box.h"
 
 #include "core/scenario/estimates.h"
+#include "core/scenario/geometry.h"
 #include "ui/classroom/named_numbers.h"
 #include "ui/common/card.h"
 #include "ui/common/wording.h"
@@ -13,10 +14,10 @@ namespace {
 
 struct Line {
     const char* name;
-    const char* nameInSphere;
     const char* help;
     Unit unit;
     std::optional<double> (*of)(const Estimates&);
+    std::string_view GeometryInfo::Words::* ownName = nullptr; ///< where the geometry names it
 };
 
 template <auto Member>
@@ -25,23 +26,22 @@ std::optional<double> member(const Estimates& estimates) {
 }
 
 constexpr auto lines = std::to_array<Line>({
-    {"Optical depth", nullptr, "τ = σ N₀ L at the start. Above 1 the gas is thick, and a front forms.", Unit::None,
+    {"Optical depth", "τ = σ N₀ L at the start. Above 1 the gas is thick, and a front forms.", Unit::None,
      member<&Estimates::opticalDepth>},
-    {"Photoionisation time", nullptr,
+    {"Photoionisation time",
      "1/(σI): how long an atom in the full light waits for its photon. In a sphere, at half the radius.",
      Unit::Megayear, member<&Estimates::photoionisationTime>},
-    {"Recombination time", nullptr, "1/(αN) at the mean density: how long an ion waits for an electron.",
-     Unit::Megayear, member<&Estimates::recombinationTime>},
-    {"Light-crossing time", nullptr, "L/c. The speed of light matters unless this is short beside the run.",
-     Unit::Megayear, member<&Estimates::crossingTime>},
-    {"Expected front speed", nullptr,
+    {"Recombination time", "1/(αN) at the mean density: how long an ion waits for an electron.", Unit::Megayear,
+     member<&Estimates::recombinationTime>},
+    {"Light-crossing time", "L/c. The speed of light matters unless this is short beside the run.", Unit::Megayear,
+     member<&Estimates::crossingTime>},
+    {"Expected front speed",
      "I/N at the mean density, or cI/(I + cN) with a finite speed of light. In a sphere, at half the radius.",
      Unit::CentimetrePerSecond, member<&Estimates::frontSpeed>},
-    {"Strömgren length", "Strömgren radius",
-     "How far the front gets before recombination uses up every photon: I/(αN²), or ∛(3Q/4παN²).", Unit::Kiloparsec,
-     member<&Estimates::stromgrenLength>},
-    {"Mean density at redshift", nullptr, "When the whole universe was this dense: N = 1.9×10⁻⁷ (1 + z)³ cm⁻³.",
-     Unit::None, member<&Estimates::redshift>},
+    {"Strömgren length", "How far the front gets before recombination uses up every photon: I/(αN²), or ∛(3Q/4παN²).",
+     Unit::Kiloparsec, member<&Estimates::stromgrenLength>, &GeometryInfo::Words::stromgrenLength},
+    {"Mean density at redshift", "When the whole universe was this dense: N = 1.9×10⁻⁷ (1 + z)³ cm⁻³.", Unit::None,
+     member<&Estimates::redshift>},
 });
 
 } // namespace
@@ -78,8 +78,8 @@ void GlanceBox::refresh() {
     const Estimates estimates = Estimates::of(document_.scenario());
     for (std::size_t i = 0; i < lines.size(); ++i) {
         const Line& line = lines.at(i);
-        names_[i]->setText(document_.scenario().spherical() && line.nameInSphere != nullptr ? line.nameInSphere
-                                                                                            : line.name);
+        names_[i]->setText(line.ownName != nullptr ? qt(geometryOf(document_.scenario()).words.*line.ownName)
+                                                   : line.name);
         values_[i]->setText(numberText(line.of(estimates), line.unit));
     }
 }

@@ -24,9 +24,10 @@ public:
 
     void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State /*state*/) override {
         const QPalette palette = QGuiApplication::palette();
-        const QColor colour = mode == QIcon::Disabled     ? palette.color(QPalette::Disabled, QPalette::Text)
-                              : glyph_ >= Glyph::Maximise ? palette.color(QPalette::PlaceholderText)
-                                                          : palette.color(QPalette::Link);
+        const QColor colour = mode == QIcon::Disabled ? palette.color(QPalette::Disabled, QPalette::Text)
+                              : glyph_ == Glyph::Maximise || glyph_ == Glyph::Restore
+                                  ? palette.color(QPalette::PlaceholderText)
+                                  : palette.color(QPalette::Link);
         painter->save();
         painter->setRenderHint(QPainter::Antialiasing);
         painter->translate(rect.topLeft());

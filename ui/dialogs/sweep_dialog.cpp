@@ -2,6 +2,7 @@
 
 #include "core/base/input_error.h"
 #include "core/io/atomic_file.h"
+#include "core/scenario/geometry.h"
 #include "ui/charts/sweep_chart.h"
 #include "ui/common/slider_range.h"
 #include "ui/common/wording.h"
@@ -63,9 +64,8 @@ SweepDialog::SweepDialog(Document& document, ViewState& state, QWidget* parent)
 }
 
 void SweepDialog::listParameters() {
-    const QVariant chosen = parameter_->count() > 0            ? parameter_->currentData()
-                            : document_.scenario().spherical() ? "source.1.rate"
-                                                               : "source.1.flux";
+    const QVariant chosen = parameter_->count() > 0 ? parameter_->currentData()
+                                                    : "source.1." + qt(geometryOf(document_.scenario()).brightnessKey);
     parameter_->clear();
     for (const Address& address : addressesIn(document_.scenario())) {
         if (canBeSwept(address, document_.scenario())) {

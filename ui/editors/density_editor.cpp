@@ -66,7 +66,7 @@ std::vector<Handle> DensityEditor::handles() const {
                            to.y == level.y ? next.gas.ambient : Quantity::rounded(to.y, next.gas.ambient.unit);
                        return next;
                    }});
-    for (std::size_t i = 0; !scenario().spherical() && i < scenario().sources.size(); ++i) {
+    for (std::size_t i = 0; sourcesCanMove(scenario()) && i < scenario().sources.size(); ++i) {
         all.push_back(sourceHandle(i));
     }
     return all;

@@ -1,6 +1,7 @@
 #include "ui/editors/schedule_editor.h"
 
 #include "core/editing/edits.h"
+#include "core/scenario/geometry.h"
 #include "core/scenario/sources.h"
 #include "ui/charts/scenario_charts.h"
 
@@ -91,7 +92,7 @@ void ScheduleEditor::appendHandles(std::vector<Handle>& handles, std::size_t ind
          .cursor = Qt::SizeVerCursor,
          .body = QRectF(bar.left(), bar.top() - 5, bar.width(), 10),
          .moved = [index, height](Scenario next, Point to) {
-             Quantity& brightness = next.spherical() ? next.sources[index].rate : next.sources[index].flux;
+             Quantity& brightness = next.sources[index].*geometryOf(next).brightness;
              brightness = to.y == height ? brightness : Quantity::rounded(to.y, brightness.unit);
              return next;
          }});

@@ -69,7 +69,7 @@ Figure Animation::frameAt(double timeShare) const {
                        {{chart.x.range.from, time}, {chart.x.range.to, time}},
                        {Ink::OnMap, Stroke::Thin},
                        Legend::Unlisted});
-        } else if (typeOf(plots[i].kind).along == Along::Time || plots[i].kind == PlotKind::Schedule) {
+        } else if (info(plots[i].kind).along == Along::Time || plots[i].kind == PlotKind::Schedule) {
             chart.add({"now",
                        {{time, chart.y.range.from}, {time, chart.y.range.to}},
                        {Ink::Faint, Stroke::Thin},

@@ -1,5 +1,6 @@
 #include "ui/export/figure_dialog.h"
 
+#include "ui/charts/pages.h"
 #include "ui/common/wording.h"
 
 #include <QComboBox>
@@ -21,7 +22,7 @@ std::vector<PlotChoice> plotsToOffer(const PlotInputs& inputs, std::vector<PlotC
     offer(mapsOf(inputs));
     offer(plotsOn(inputs.view.page, inputs));
     offer({{PlotKind::Density}, {PlotKind::Schedule}});
-    for (const PageName& page : pageNames()) {
+    for (const PageInfo& page : pageTable()) {
         offer(plotsOn(page.page, inputs));
     }
     for (const Field field : fieldsOf(inputs.scenario())) {

@@ -1,5 +1,6 @@
 #include "ui/plots/heat_map.h"
 
+#include "ui/charts/pages.h"
 #include "ui/plots/map_menu.h"
 #include "ui/plots/stencil.h"
 
@@ -87,7 +88,7 @@ void HeatMap::paintOverlay(QPainter& painter) {
         paintGuide(painter, level(inputs.time()));
         paintKnob(QPolygonF({{0, -6}, {10, 0}, {0, 6}}), {inside.left(), level(inputs.time()).center().y()});
     }
-    if (inputs.view.showsPlace() && rangeOf(Side::Bottom).contains(inputs.place())) {
+    if (showsPlace(inputs) && rangeOf(Side::Bottom).contains(inputs.place())) {
         paintGuide(painter, upright(inputs.place()));
         paintKnob(QPolygonF({{-6, 0}, {0, -10}, {6, 0}}), {upright(inputs.place()).center().x(), inside.bottom()});
     }
@@ -105,7 +106,7 @@ HeatMap::Drag HeatMap::dragAt(QPointF pixel) const {
     }
     const PlotInputs& inputs = state().inputs();
     const QPointF offset = pixel - pixelOf({inputs.place(), inputs.time()});
-    if (inputs.view.showsPlace() && std::abs(offset.x()) < 7) {
+    if (showsPlace(inputs) && std::abs(offset.x()) < 7) {
         return Drag::Place;
     }
     if (std::abs(offset.y()) < 7) {
@@ -133,7 +134,7 @@ void HeatMap::mouseMoveEvent(QMouseEvent* event) {
     if (drag_ == Drag::Time || drag_ == Drag::BothCursors) {
         state().setTime(shares.y);
     }
-    if (drag_ == Drag::Place || (drag_ == Drag::BothCursors && view.showsPlace())) {
+    if (drag_ == Drag::Place || (drag_ == Drag::BothCursors && showsPlace(state().inputs()))) {
         state().setPlace(shares.x);
     }
     if (drag_ == Drag::Pan) {

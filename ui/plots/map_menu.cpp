@@ -85,7 +85,7 @@ void addFieldActions(QMenu& menu, ViewState& state, std::size_t map) {
     };
     menu.setToolTipsVisible(true);
     for (const Field field : fieldsOf(inputs.scenario())) {
-        add(menu, {field})->setToolTip(asTooltip(nameOf(field).help));
+        add(menu, {field})->setToolTip(asTooltip(qt(info(field).help)));
         if (const auto groups = std::ssize(inputs.run.runInfo->groups.wavelengths);
             field == Field::Intensity && groups > 1) {
             QMenu* const wavelengths = menu.addMenu("Light of one wavelength");
@@ -110,10 +110,10 @@ void addDisplayActions(QMenu& menu, ViewState& state, std::size_t map) {
     }
     QMenu* const colours = menu.addMenu("C&olours");
     auto* const maps = new QActionGroup(colours);
-    for (std::size_t i = 0; i < colourNames.size(); ++i) {
+    for (const NamedColourMap& each : colourMaps()) {
         MapSettings recoloured = now;
-        recoloured.colours = static_cast<Colours>(i);
-        const QString name = qt(colourNames.at(i));
+        recoloured.colours = each.colours;
+        const QString name = qt(each.key);
         addChoice(*colours, *maps, name.front().toUpper() + name.sliced(1), state, map, recoloured,
                   recoloured.colours == coloursOf(now));
     }

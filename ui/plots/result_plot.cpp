@@ -1,5 +1,6 @@
 #include "ui/plots/result_plot.h"
 
+#include "ui/charts/pages.h"
 #include "ui/common/wording.h"
 
 #include <QMouseEvent>
@@ -55,10 +56,10 @@ void LinePlot::choose(const PlotChoice& plot) {
 }
 
 void LinePlot::follow(Change what) {
-    const PlotKind kind = choice_.kind;
-    if (what == Change::Everything || (what == Change::Time && typeOf(kind).followsTime) ||
-        (what == Change::Place && (kind == PlotKind::History || kind == PlotKind::TimeScaleHistory)) ||
-        (what == Change::FrontMeasurements && kind == PlotKind::FrontMeasurements)) {
+    const Follows follows = info(choice_.kind).follows;
+    if (what == Change::Everything || (what == Change::Time && follows == Follows::TimeCursor) ||
+        (what == Change::Place && follows == Follows::PlaceCursor) ||
+        (what == Change::FrontMeasurements && follows == Follows::Delays)) {
         invalidate();
     } else if (what == Change::Time || what == Change::Place) {
         update();
@@ -66,8 +67,8 @@ void LinePlot::follow(Change what) {
 }
 
 Along LinePlot::cursorAlong() const {
-    const Along along = typeOf(choice_.kind).along;
-    return along == Along::Space && !state().view().showsPlace() ? Along::Other : along;
+    const Along along = info(choice_.kind).along;
+    return along == Along::Space && !showsPlace(state().inputs()) ? Along::Other : along;
 }
 
 void LinePlot::paintOverlay(QPainter& painter) {

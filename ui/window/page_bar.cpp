@@ -1,6 +1,7 @@
 #include "ui/window/page_bar.h"
 
-#include "ui/charts/view_settings.h"
+#include "ui/charts/overlays.h"
+#include "ui/charts/pages.h"
 #include "ui/common/wording.h"
 
 #include <QAction>
@@ -21,8 +22,8 @@ PageBar::PageBar(ViewState& state, QWidget* parent)
     tabs_->setDocumentMode(true);
     tabs_->setDrawBase(false);
     tabs_->setExpanding(false);
-    for (const PageName& page : pageNames()) {
-        tabs_->addTab(page.title);
+    for (const PageInfo& page : pageTable()) {
+        tabs_->addTab(qt(page.title));
     }
     auto* const row = new QHBoxLayout(this);
     row->setContentsMargins(6, 2, 6, 0);
@@ -35,10 +36,10 @@ PageBar::PageBar(ViewState& state, QWidget* parent)
         row->addWidget(button);
         buttons_.emplace_back(button, shown);
     };
-    for (const OverlayName& name : overlayNames()) {
-        QAction* const action = overlays_.emplace_back(new QAction(name.title, this));
+    for (const OverlayInfo& name : overlayTable()) {
+        QAction* const action = overlays_.emplace_back(new QAction(qt(name.titleIn({})), this));
         action->setCheckable(true);
-        action->setToolTip(asTooltip(name.help));
+        action->setToolTip(asTooltip(qt(name.help)));
         connect(action, &QAction::triggered, this, [this, overlay = name.overlay] {
             state_.editView([overlay](View& view) {
                 if (view.overlays.erase(overlay) == 0) {
@@ -46,9 +47,10 @@ PageBar::PageBar(ViewState& state, QWidget* parent)
                 }
             });
         });
-        if (name.overlay >= Overlay::Exact) {
-            addButton(action, [this, action, overlay = name.overlay] {
-                return action->isVisible() && (overlay != Overlay::SteadyState || page() <= Page::History);
+        if (name.button != OverlayButton::Nowhere) {
+            addButton(action, [this, action, button = name.button] {
+                return action->isVisible() &&
+                       (button == OverlayButton::OnEveryPage || info(page()).kind == PageKind::Cuts);
             });
         }
     }
@@ -69,7 +71,7 @@ PageBar::PageBar(ViewState& state, QWidget* parent)
     connect(forget_, &QAction::triggered, this,
             [this] { state_.editView([](View& view) { view.markedTimes.clear(); }); });
     connect(tabs_, &QTabBar::currentChanged, this,
-            [this](int tab) { state_.editView([tab](View& view) { view.page = pageNames()[tab].page; }); });
+            [this](int tab) { state_.editView([tab](View& view) { view.page = pageTable()[tab].page; }); });
     connect(&state, &ViewState::changed, this, [this](Change what) {
         if (what == Change::Everything) {
             refresh();
@@ -94,17 +96,17 @@ void PageBar::refresh() {
     const PlotInputs& inputs = state_.inputs();
     const QSignalBlocker quiet(tabs_);
     for (int tab = 0; tab < tabs_->count(); ++tab) {
-        if (const bool applies = !plotsOn(pageNames()[tab].page, inputs).empty(); applies != tabs_->isTabVisible(tab)) {
+        if (const bool applies = !plotsOn(pageTable()[tab].page, inputs).empty(); applies != tabs_->isTabVisible(tab)) {
             tabs_->setTabVisible(tab, applies);
             tabs_->setIconSize(tabs_->iconSize()); // or Qt 6.4 leaves the tabs where they were
         }
     }
-    tabs_->setCurrentIndex(static_cast<int>(page()));
+    tabs_->setCurrentIndex(static_cast<int>(&info(page()) - pageTable().data()));
     for (int i = 0; i < overlays_.size(); ++i) {
-        overlays_[i]->setVisible(inputs.offers(overlayNames()[i].overlay));
-        overlays_[i]->setChecked(inputs.view.overlays.contains(overlayNames()[i].overlay));
+        overlays_[i]->setVisible(inputs.offers(overlayTable()[i].overlay));
+        overlays_[i]->setChecked(inputs.view.overlays.contains(overlayTable()[i].overlay));
+        overlays_[i]->setText(qt(overlayTable()[i].titleIn(inputs.scenario())));
     }
-    overlays_[static_cast<int>(Overlay::Exact)]->setText(inputs.scenario().spherical() ? "Strömgren" : "Exact");
     keep_->setEnabled(inputs.view.markedTimes.size() < View::mostMarkedTimes);
     forget_->setEnabled(!inputs.view.markedTimes.empty());
     for (const auto& [button, shown] : buttons_) {

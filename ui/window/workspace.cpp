@@ -1,5 +1,6 @@
 #include "ui/window/workspace.h"
 
+#include "ui/charts/pages.h"
 #include "ui/editors/density_editor.h"
 #include "ui/editors/schedule_editor.h"
 #include "ui/plots/heat_map.h"

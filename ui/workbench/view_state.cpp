@@ -33,7 +33,7 @@ QString ViewState::readout() const {
     for (const MapSettings& wanted : view().maps) {
         const MapSettings map = inputs_.possible(wanted);
         if (const MapReader reader(run, map, inputs_.pinned); reader.possible()) {
-            const QString symbol = QString(nameOf(map.channel.field).symbol).remove('|');
+            const QString symbol = qt(info(map.channel.field).symbol).remove('|');
             const bool plain = map.comparison == Comparison::None;
             const AxisQuantity measure =
                 map.comparison == Comparison::Ratio ? AxisQuantity{} : measureOf(scenario, map.channel.field);

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/analysis/local_state.h"
+#include "core/analysis/rows.h"
+#include "core/base/scale.h"
+
+/// The fields: quantities that have a value at every x and t.
+namespace ionfront {
+
+struct RunInfo;
+
+enum class Field : std::uint8_t {
+    NeutralDensity,
+    RateOfChange,
+    Intensity,
+    NeutralFraction,
+    RecombinationTime,
+    PhotoionisationTime,
+    TotalTime,
+    Temperature,
+    HeliumI,
+    HeliumII,
+    HeliumIII,
+};
+
+/// What a field is about. Plots take their colours from it.
+enum class Subject : std::uint8_t { HydrogenI, HeliumI, HeliumII, HeliumIII, Change, Light, Heat, TimeScale };
+
+/// Which of several samples stands for them all in a pixel.
+enum class Shrinking : std::uint8_t {
+    Largest, ///< so that thin features stay visible
+    Middle,
+};
+
+/// What a scenario must have switched on.
+struct Requirement {
+    std::string_view name; ///< for a message: "gas.helium"
+    bool (*metBy)(const Scenario&) = [](const Scenario&) { return true; };
+};
+
+/// All that is known about one field. Its maps, profiles, histories, menus and names follow from this.
+struct FieldInfo {
+    Field field;
+    std::string_view key; ///< in --plot and in lessons
+    std::string_view title;
+    std::string_view symbol;   ///< if it has one
+    std::string_view axisName; ///< if it has no symbol
+    std::string_view column;   ///< in CSV, before the unit
+    std::string_view help;
+    Unit unit = Unit::None; ///< of a bare number; a time is shown in the unit that suits the run
+    Subject subject;
+    Requirement needs;
+
+    /// One of these two gives its values.
+    Samples Row::* stored = nullptr;
+    double (LocalState::*derived)() const = nullptr;
+
+    Shrinking shrinking = Shrinking::Largest;
+    Scale scale = Scale::Logarithmic;
+    Interval (*range)(const RunInfo&, const Rows&);
+    std::vector<Species> fronts{Species::Hydrogen}; ///< that its map shows
+};
+
+std::span<const FieldInfo> fieldTable();
+const FieldInfo& info(Field field);
+
+/// Those that a scenario has.
+std::vector<Field> fieldsOf(const Scenario& scenario);
+
+} // namespace ionfront

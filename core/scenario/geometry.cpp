@@ -1,0 +1,47 @@
+#include "core/scenario/geometry.h"
+
+#include "core/base/lookup.h"
+
+#include <array>
+#include <cmath>
+#include <numbers>
+
+namespace ionfront {
+
+const GeometryInfo& geometryOf(const Scenario& scenario) {
+    using std::numbers::pi;
+    static const auto geometries = std::to_array<GeometryInfo>({
+        {.geometry = Geometry::Planar,
+         .areaAt = [](double) { return 1.0; },
+         .meanArea = [](Interval) { return 1.0; },
+         .reachOf = [](double volume) { return volume; },
+         .brightness = &Source::flux,
+         .brightnessKey = "flux",
+         .brightnessSymbol = "I",
+         .totalUnit = Unit::PerSquareCentimetre,
+         .sourcePlaces = SourcePlaces::Anywhere,
+         .exits = {{Edge::Right, "at the right edge", "emergent_right_cm2_s"},
+                   {Edge::Left, "at the left edge", "emergent_left_cm2_s"}},
+         .closedForm = ClosedForm::SlabFront,
+         .hasSourceFunction = true,
+         .hasBubble = false,
+         .words = {"x", "Position of the front", "Strömgren length", "Exact", "exact", "exact front"}},
+        {.geometry = Geometry::Spherical,
+         .areaAt = [](double r) { return 4 * pi * r * r; },
+         .meanArea = [](Interval r) { return 4 * pi / 3 * (r.from * r.from + r.from * r.to + r.to * r.to); },
+         .reachOf = [](double volume) { return std::cbrt(3 * volume / (4 * pi)); },
+         .brightness = &Source::rate,
+         .brightnessKey = "rate",
+         .brightnessSymbol = "Q",
+         .totalUnit = Unit::None,
+         .sourcePlaces = SourcePlaces::Centre,
+         .exits = {{Edge::Right, "at the surface", "emergent_s"}},
+         .closedForm = ClosedForm::StromgrenSphere,
+         .hasSourceFunction = false,
+         .hasBubble = true,
+         .words = {"r", "Radius of the front", "Strömgren radius", "Strömgren", "analytic growth", "Strömgren growth"}},
+    });
+    return rowWith(geometries, &GeometryInfo::geometry, scenario.domain.geometry);
+}
+
+} // namespace ionfront

@@ -1,0 +1,77 @@
+#include "ui/charts/pages.h"
+
+#include "core/base/lookup.h"
+
+namespace ionfront {
+namespace {
+
+template <PlotKind Kind>
+std::vector<PlotChoice> forEachMap(const PlotInputs& inputs) {
+    std::vector<PlotChoice> plots;
+    plots.reserve(inputs.view.maps.size());
+    for (const MapSettings& map : inputs.view.maps) {
+        plots.push_back({Kind, inputs.possible(map)});
+    }
+    return plots;
+}
+
+template <PlotKind... Kinds>
+std::vector<PlotChoice> always(const PlotInputs& /*inputs*/) {
+    return {{Kinds}...};
+}
+
+std::vector<PlotChoice> bubblePlots(const PlotInputs& inputs) {
+    if (!info(PlotKind::Bubble).needs.metBy(inputs.scenario())) {
+        return {};
+    }
+    const MapSettings first = inputs.possible(inputs.view.maps.front());
+    return {{PlotKind::Bubble, first}, {PlotKind::Front}, {PlotKind::Profile, first}};
+}
+
+std::vector<PlotChoice> ionPlots(const PlotInputs& inputs) {
+    using enum PlotKind;
+    const PlotChoice temperature{Profile, {{Field::Temperature}}};
+    const bool heating = inputs.scenario().physics.heating;
+    if (inputs.scenario().hasHelium()) {
+        return heating ? std::vector<PlotChoice>{{Ions}, {Front}, temperature} : always<Ions, Front>(inputs);
+    }
+    return heating ? std::vector<PlotChoice>{{Profile, {{Field::NeutralFraction}}}, temperature, {Front}}
+                   : always<>(inputs);
+}
+
+} // namespace
+
+std::span<const PageInfo> pageTable() {
+    using enum PlotKind;
+    static constexpr auto table = std::to_array<PageInfo>({
+        {Page::Profiles, "profiles", "Profiles", forEachMap<Profile>, PageKind::Cuts},
+        {Page::History, "history", "History", forEachMap<History>, PageKind::Cuts},
+        {Page::Front, "front", "Front", always<Front, Speed, FrontMeasurements>},
+        {Page::Opacity, "opacity", "Opacity", always<Column, Depth, Emergent>},
+        {Page::Photons, "photons", "Photons", always<Theta, PhotonsPerIon, Budget>},
+        {Page::TimeScales, "time-scales", "Time scales", always<TimeScaleProfile, TimeScaleHistory>},
+        {Page::Spectrum, "spectrum", "Spectrum", always<Spectrum, EmergentSpectrum, Emergent>},
+        {Page::Bubble, "bubble", "Bubble", bubblePlots},
+        {Page::Ions, "ions", "Ions and heat", ionPlots},
+    });
+    return table;
+}
+
+const PageInfo& info(Page page) {
+    return rowWith(pageTable(), &PageInfo::page, page);
+}
+
+std::vector<PlotChoice> plotsOn(Page page, const PlotInputs& inputs) {
+    return info(page).plots(inputs);
+}
+
+std::vector<PlotChoice> mapsOf(const PlotInputs& inputs) {
+    return forEachMap<PlotKind::Map>(inputs);
+}
+
+bool showsPlace(const PlotInputs& inputs) {
+    return std::ranges::any_of(plotsOn(inputs.view.page, inputs),
+                               [](const PlotChoice& plot) { return info(plot.kind).follows == Follows::PlaceCursor; });
+}
+
+} // namespace ionfront

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "ui/charts/catalogue.h"
+
+/// The tabs beneath the maps, and the plots on each.
+namespace ionfront {
+
+enum class PageKind : std::uint8_t {
+    Cuts, ///< through the three maps
+    Other,
+};
+
+struct PageInfo {
+    Page page;
+    std::string_view key;
+    std::string_view title;
+    std::vector<PlotChoice> (*plots)(const PlotInputs&); ///< none if the page does not apply to the run
+    PageKind kind = PageKind::Other;
+};
+
+/// In the order of the tabs.
+std::span<const PageInfo> pageTable();
+const PageInfo& info(Page page);
+
+std::vector<PlotChoice> plotsOn(Page page, const PlotInputs& inputs);
+std::vector<PlotChoice> mapsOf(const PlotInputs& inputs);
+
+/// Whether a plot on the view's page is taken at the cursor's place.
+bool showsPlace(const PlotInputs& inputs);
+
+} // namespace ionfront
