@@ -25,7 +25,8 @@ function(ionfront_group_by_folder target)
     endforeach()
 endfunction()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Widgets Svg)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Widgets PrintSupport Svg)
+find_package(QCustomPlotQt6 REQUIRED) # after Qt, and with no version, which Debian's package does not give
 find_package(tomlplusplus REQUIRED)
 find_package(hwy REQUIRED)
 find_package(Boost REQUIRED)

@@ -38,11 +38,13 @@ constexpr auto rules = std::to_array<OptionRule>({
     {Option::Plot, "plot", "NAME,...", "figure",
      "such as neutral, light-profile, front or budget; by default the three maps"},
     {Option::View, "view", "KEY=VALUE", "window figure",
-     "such as time=2, x=15, x-range=5:15 or overlays=front,steady-state"},
+     "such as time=2, x-range=5:15, t-scale=log or light.range=1:1e5"},
     {Option::Pin, "pin", "KEY=VALUE", "window figure", "compare with the run in which this value is different"},
     {Option::Size, "size", "SIZE", "figure", "column, page, slide, or millimetres such as 120x80"},
     {Option::Font, "font", "POINTS", "figure", "the size of the text"},
     {Option::Dpi, "dpi", "NUMBER", "figure", "the resolution of a PNG, and of the maps in a PDF or SVG"},
+    {Option::Letters, "letters", "", "figure", "mark the panels (a), (b) and so on"},
+    {Option::NoTitles, "no-titles", "", "figure", "leave out the panels' titles"},
     {Option::Vary, "vary", "KEY=FROM:TO:N[:log]", "sweep", "the parameter and its values"},
 });
 

@@ -11,7 +11,22 @@
 namespace ionfront {
 
 enum class Command : std::uint8_t { Window, Run, Figure, Sweep, Examples, Help, Version };
-enum class Option : std::uint8_t { Example, Set, Out, Times, Diagnostics, Plot, View, Pin, Size, Font, Dpi, Vary };
+enum class Option : std::uint8_t {
+    Example,
+    Set,
+    Out,
+    Times,
+    Diagnostics,
+    Plot,
+    View,
+    Pin,
+    Size,
+    Font,
+    Dpi,
+    Letters,
+    NoTitles,
+    Vary
+};
 
 std::string flagOf(Option option);
 

@@ -2,11 +2,12 @@
 #include "app/terminal.h"
 #include "core/base/text.h"
 #include "core/io/atomic_file.h"
+#include "ui/charts/view_settings.h"
 #include "ui/export/figure.h"
 #include "ui/export/finished_charts.h"
 
+#include <QApplication>
 #include <QFileInfo>
-#include <QGuiApplication>
 #include <QLoggingCategory>
 
 #include <iostream>
@@ -48,6 +49,8 @@ FigureFormat formatFrom(const Arguments& arguments, std::size_t plots) {
         format.dpi = static_cast<int>(arguments.read(
             Option::Dpi, [](const std::string& text) { return numberWithin(text, FigureFormat::dpiLimits); }));
     }
+    format.titles = arguments.has(Option::NoTitles) ? Titles::Hidden : Titles::Shown;
+    format.letters = arguments.has(Option::Letters) ? Letters::Shown : Letters::None;
     return format;
 }
 
@@ -84,12 +87,12 @@ void figureCommand(const Arguments& arguments) {
     if (suffix == "csv" && isThinned(plots.front(), setup.scenario)) {
         note("On so large a grid a plot's data are thinned. ionfront run writes every cell and step.");
     }
-    // Fonts need an application, and this one needs no display.
+    // QCustomPlot needs an application, and this one needs no display.
     std::array<std::string, 3> words{"ionfront", "-platform", "offscreen"};
     std::array argv{words[0].data(), words[1].data(), words[2].data()};
     int argc = argv.size();
     QLoggingCategory::setFilterRules("default.warning=false"); // of a missing runtime folder, which is not used
-    const QGuiApplication application(argc, argv.data());
+    const QApplication application(argc, argv.data());
 
     const JobControl control = terminalControl();
     PlotInputs inputs = finishedInputs({.view = setup.view}, setup.scenario, plots, control);
@@ -99,6 +102,7 @@ void figureCommand(const Arguments& arguments) {
     requireFinished(control);
     for (const PlotChoice& plot : plots) {
         requirePossible(inputs, plot);
+        requireViewFits(inputs, plot);
     }
     const std::vector<Chart> charts = chartsOf(inputs, plots);
     suffix == "csv" ? writeFile(arguments.out(), charts.front().csvText())

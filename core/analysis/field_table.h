@@ -43,9 +43,8 @@ struct FieldInfo {
     Field field;
     std::string_view key; ///< in --plot and in lessons
     std::string_view title;
-    std::string_view symbol;   ///< if it has one
-    std::string_view axisName; ///< if it has no symbol
-    std::string_view column;   ///< in CSV, before the unit
+    std::string_view symbol; ///< if it has one
+    std::string_view column; ///< in CSV, before the unit
     std::string_view help;
     Unit unit = Unit::None; ///< of a bare number; a time is shown in the unit that suits the run
     Subject subject;

@@ -14,6 +14,9 @@ struct Interval {
     [[nodiscard]] bool contains(double value) const { return value >= from && value <= to; }
     [[nodiscard]] double clamp(double value) const { return std::clamp(value, from, to); }
     [[nodiscard]] Interval scaled(double factor) const { return {from * factor, to * factor}; }
+    [[nodiscard]] Interval joinedWith(Interval other) const {
+        return {std::min(from, other.from), std::max(to, other.to)};
+    }
     bool operator==(const Interval&) const = default;
 };
 

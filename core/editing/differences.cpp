@@ -12,29 +12,37 @@ bool sameValue(const Value& one, const Value& other) {
     return first != nullptr && second != nullptr ? first->cgs() == second->cgs() : one == other;
 }
 
+std::string shortLabelOf(const Address& address, const Scenario& scenario) {
+    const bool alone = itemCount(scenario, address.section()) == 1;
+    return lowerCase(!alone ? address.label()
+                            : (address.section() == Section::Clump ? "clump " : "") +
+                                  std::string(address.parameter->label));
+}
+
 } // namespace
 
-std::vector<std::string> differences(const Scenario& before, const Scenario& after) {
-    std::vector<std::string> phrases;
-    for (const auto& [section, name] : {std::pair{Section::Clump, "Clumps "}, {Section::Source, "Sources "}}) {
+std::string Difference::text() const {
+    return label + (before == after ? " changed" : " " + before + " → " + after);
+}
+
+std::vector<Difference> differences(const Scenario& before, const Scenario& after) {
+    std::vector<Difference> found;
+    for (const auto& [section, name] : {std::pair{Section::Clump, "Clumps"}, {Section::Source, "Sources"}}) {
         if (itemCount(before, section) != itemCount(after, section)) {
-            phrases.push_back(name + std::to_string(itemCount(before, section)) + " → " +
-                              std::to_string(itemCount(after, section)));
+            found.push_back({name, lowerCase(name), std::to_string(itemCount(before, section)),
+                             std::to_string(itemCount(after, section))});
         }
     }
     for (const Address& address : addressesIn(after)) {
-        if (address.section() == Section::Top || !address.existsIn(before) ||
-            address.relevance(after).use != Use::Applies || address.relevance(before).use == Use::Foreign ||
-            sameValue(address.get(before), address.get(after))) {
-            continue;
+        if (address.section() != Section::Top && address.existsIn(before) &&
+            address.relevance(after).use == Use::Applies && address.relevance(before).use != Use::Foreign &&
+            !sameValue(address.get(before), address.get(after))) {
+            found.push_back({address.label(), shortLabelOf(address, after),
+                             prettyValue(*address.parameter, address.get(before)),
+                             prettyValue(*address.parameter, address.get(after))});
         }
-        const std::string was = prettyValue(*address.parameter, address.get(before));
-        const std::string is = prettyValue(*address.parameter, address.get(after));
-        phrases.push_back(joined(was == is ? std::vector<std::string>{address.label(), "changed"}
-                                           : std::vector<std::string>{address.label(), was, "→", is},
-                                 " "));
     }
-    return phrases;
+    return found;
 }
 
 bool samePhysics(Scenario one, const Scenario& other) {

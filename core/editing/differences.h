@@ -4,8 +4,18 @@
 
 namespace ionfront {
 
-/// What has changed that bears on the result, a phrase each: "Source 1 flux 10⁵ cm⁻² s⁻¹ → 9×10⁴ cm⁻² s⁻¹".
-std::vector<std::string> differences(const Scenario& before, const Scenario& after);
+/// One value that differs between two scenarios, in words.
+struct Difference {
+    std::string label;      ///< "Source 1 flux"
+    std::string shortLabel; ///< "flux", if there is only one source
+    std::string before, after;
+
+    /// "Source 1 flux 10⁵ cm⁻² s⁻¹ → 9×10⁴ cm⁻² s⁻¹"
+    [[nodiscard]] std::string text() const;
+};
+
+/// Those that bear on the result.
+std::vector<Difference> differences(const Scenario& before, const Scenario& after);
 
 /// Whether they differ in no more than title and notes.
 bool samePhysics(Scenario one, const Scenario& other);

@@ -1,10 +1,14 @@
+#include "core/io/examples.h"
 #include "tests/benchmarks/benchmarks.h"
 #include "tests/benchmarks/resident.h"
+#include "ui/charts/pages.h"
+#include "ui/export/animation.h"
 #include "ui/plots/heat_map.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
 #include <QSlider>
+#include <QTemporaryDir>
 #include <QTest>
 
 #include <cstdio>
@@ -19,7 +23,7 @@ public:
         window.show();
         std::ignore = QTest::qWaitForWindowExposed(&window);
         for (HeatMap* const map : window.findChildren<HeatMap*>()) {
-            map->installEventFilter(this);
+            map->view().widget().installEventFilter(this);
         }
     }
 
@@ -68,20 +72,19 @@ void reportLatency() {
     std::printf("\nOn the platform %s:\n\n| From a slider event to three repainted maps | Shows | Median (ms) | 99th "
                 "percentile (ms) |\n|---|---|---|---|\n",
                 qPrintable(QApplication::platformName()));
-    for (const char* const name :
-         {"a", "b", "c", "d", "b1", "b2", "b3", "b4", "s1", "facing", "iliev2-helium", "quasar"}) {
+    for (const Example& example : examples()) {
+        const std::string name(example.name);
         Bench bench(setupOfExample(name));
         bench.settle();
-        const std::vector<double> latencies = bench.drag(400);
-        std::printf("| `%s` | %s | %.1f | %.1f |\n", name,
-                    bench.window.runner().solution().isPreview() ? "a preview" : "the full grid", latencies[200],
-                    latencies[395]);
+        const std::vector<double> latencies = bench.drag(200);
+        std::printf("| `%s` | %s | %.1f | %.1f |\n", name.c_str(),
+                    bench.window.runner().solution().isPreview() ? "a preview" : "the full grid", latencies[100],
+                    latencies[197]);
     }
 }
 
-void reportStreaming(const char* name, int cells, int steps) {
-    Bench bench({onGrid(loadExample(name), cells, steps)});
-    QTest::qWait(400);
+/// The longest time, in milliseconds, for which the GUI thread takes no event. `start` arranges for the loop to quit.
+qint64 longestWaitUntil(const std::function<void(QEventLoop&)>& start) {
     QElapsedTimer sinceTick;
     qint64 longestWait = 0;
     QTimer ticks;
@@ -90,8 +93,47 @@ void reportStreaming(const char* name, int cells, int steps) {
     sinceTick.start();
     ticks.start(1);
     QEventLoop loop;
-    QTimer::singleShot(4000, &loop, &QEventLoop::quit);
+    start(loop);
     loop.exec();
+    return longestWait;
+}
+
+void reportExports(const char* name) {
+    Bench bench(setupOfExample(name));
+    bench.settle();
+    const PlotInputs inputs = bench.window.state().inputs();
+    std::vector<PlotChoice> six = mapsOf(inputs);
+    std::ranges::copy(plotsOn(inputs.view.page, inputs), std::back_inserter(six));
+    std::vector<PlotChoice> all = mapsOf(inputs);
+    for (const PageInfo& page : pageTable()) {
+        std::ranges::copy(page.plots(inputs), std::back_inserter(all));
+    }
+    const QTemporaryDir folder;
+    const auto waitDuring = [](const std::function<void(const JobControl&)>& job) {
+        Task task;
+        return longestWaitUntil([&](QEventLoop& loop) {
+            QObject::connect(&task, &Task::failed, [](const QString& cause) { qFatal("%s", qPrintable(cause)); });
+            task.start([&](const JobControl& control) {
+                job(control);
+                return [&loop] { loop.quit(); };
+            });
+        });
+    };
+    const auto figureOf = [&](const std::vector<PlotChoice>& plots) {
+        return waitDuring([&](const JobControl& control) {
+            Figure(chartsOf(inputs, plots), {}, control.stop).save(folder.filePath("figure.pdf"));
+        });
+    };
+    const Animation animation{inputs, six, figureSizes().back().format, 50};
+    std::printf("| `%s` | %lld | %lld (%zu plots) | %lld |\n", name, figureOf(six), figureOf(all), all.size(),
+                waitDuring([&](const JobControl& control) { animation.save(folder.filePath("frames.png"), control); }));
+}
+
+void reportStreaming(const char* name, int cells, int steps) {
+    Bench bench({onGrid(loadExample(name), cells, steps)});
+    QTest::qWait(400);
+    const qint64 longestWait =
+        longestWaitUntil([](QEventLoop& loop) { QTimer::singleShot(4000, &loop, &QEventLoop::quit); });
     const bool streaming = bench.window.runner().busy();
     const double stop = secondsOf([&] {
         bench.window.runner().stop();
@@ -130,6 +172,11 @@ void benchmarkWindow() {
     reportStreaming("b3", 2000, 400'000);
     reportStreaming("iliev2-helium", 40'000, 1000);
     reportStreaming("facing", 100'000, 1000);
+    std::printf("\n| Longest wait of an event during an export (ms) | Six plots as PDF | Every page as PDF | 50 frames "
+                "of six plots |\n|---|---|---|---|\n");
+    for (const char* const name : {"b3", "clumpy", "quasar"}) {
+        reportExports(name);
+    }
     reportLeak();
 }
 

@@ -1,5 +1,6 @@
-#include "ui/charts/polyline.h"
+#include "ui/charts/catalogue.h"
 #include "ui/export/figure.h"
+#include "ui/render/polyline.h"
 #include "ui/workbench/setup.h"
 
 #include <QtWidgets>
@@ -43,7 +44,8 @@ private slots:
         while (!xml.atEnd()) {
             if (xml.readNext() == QXmlStreamReader::StartElement && xml.name() == u"text") {
                 texts << xml.readElementText();
-            } else if (xml.isStartElement() && xml.name() == u"polyline") {
+            } else if (xml.isStartElement() && xml.name() == u"polyline" &&
+                       xml.attributes().value("points").count(u',') > 2) { // ticks and legends have two
                 for (const QString& pair : xml.attributes().value("points").toString().split(' ', Qt::SkipEmptyParts)) {
                     points << QPointF(pair.section(',', 0, 0).toDouble(), pair.section(',', 1).toDouble());
                 }
@@ -52,8 +54,8 @@ private slots:
         QVERIFY(!xml.hasError());
         QVERIFY(texts.contains("<b>A & B</b>") && texts.contains("x (kpc)") && texts.contains("1 Myr"));
         QCOMPARE_GT(points.size(), 10);
-        const QRectF axes(57.9, 24.9, 437.5, 321); // of a figure 510 by 383 units
-        QVERIFY(axes.contains(points.boundingRect()));
+        const QRectF axes = Figure({chart}, {.width = 120, .height = 90}).areas().front().inside;
+        QVERIFY(axes.adjusted(-0.1, -0.1, 0.1, 0.1).contains(points.boundingRect()));
         QVERIFY(saved({chartNamed("light", "")}, "map.svg").contains("data:image/png"));
     }
 
@@ -69,7 +71,7 @@ private slots:
     void aThinFeatureSurvivesAShrunkenMap() {
         const Chart chart =
             chartNamed("neutral", "domain.cells=2000&source.1.flux=0&gas.clump.1.width=1pc&gas.clump.1.peak=1");
-        const QImage image = chart.raster->image({50, 10}, *chart.right);
+        const QImage image = chart.raster->image({50, 10}, chart.axes());
         QVERIFY(qGray(image.pixel(25, 5)) > qGray(image.pixel(20, 5)) + 80);
     }
 

@@ -1,5 +1,6 @@
 #include "tests/ui/driver.h"
 #include "ui/charts/pages.h"
+#include "ui/charts/ticks.h"
 #include "ui/plots/result_plot.h"
 
 using namespace ionfront;
@@ -134,14 +135,14 @@ private slots:
     void narrowMapsStayLevelWhateverTheirLegends() {
         clickTool("lessons");
         clickTool("pin");
-        QTRY_VERIFY(map(2)->frame().legend.heightAbove() > map(1)->frame().legend.heightAbove());
+        QTRY_VERIFY(map(2)->legendHeight() > map(1)->legendHeight());
         QCOMPARE(map(1)->area().top(), map(2)->area().top());
         QCOMPARE(map(3)->area().top(), map(2)->area().top());
     }
 
     void aShortAxisStillGivesItsScale() {
         for (const double end : {1.1, 2.4, 4.0, 6.6, 9.9}) {
-            QVERIFY(Axis({.range = {-end, end}}).ticks(1).size() >= 2);
+            QVERIFY(ticksOf({.range = {-end, end}}, 1).size() >= 2);
         }
     }
 

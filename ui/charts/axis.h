@@ -17,14 +17,9 @@ struct AxisQuantity {
     /// `name` is the symbol in plain letters.
     static AxisQuantity in(Unit unit, const QString& symbol, const QString& name);
 
-    [[nodiscard]] QString text(double value) const;
+    [[nodiscard]] QString text(double value, int digits = 3) const;
 
     bool operator==(const AxisQuantity&) const = default;
-};
-
-struct Tick {
-    double value = 0;
-    QString label; ///< empty for a small tick
 };
 
 struct Axis {
@@ -32,17 +27,28 @@ struct Axis {
     Interval range{0, 1}; ///< in cgs
     Scale scale = Scale::Linear;
 
+    std::string id; ///< under which the view keeps its zoom and scale; plots that share it are linked
+    std::optional<Interval> otherRange; ///< its automatic range on the other scale, if it can switch
+    std::optional<Interval> whole;      ///< of x and t, which cannot be moved beyond it
+    double linearWidth = 0;             ///< around zero on a signed scale; zero if the axis has none
+    bool zoomed = false;                ///< the user has chosen the range
+
+    /// The position along the axis, from 0 to 1.
     [[nodiscard]] double shareOf(double value) const;
     [[nodiscard]] double valueAt(double share) const;
+    [[nodiscard]] Interval between(Interval shares) const { return {valueAt(shares.from), valueAt(shares.to)}; }
 
-    /// With the power of ten that the ticks leave out: "10¹⁸ cm⁻²".
+    /// The power of ten that the ticks of a linear axis leave out, where their numbers would be long.
+    [[nodiscard]] int powerLeftOut() const;
+
+    /// With that power: "10¹⁸ cm⁻²".
     [[nodiscard]] QString unitText() const;
     [[nodiscard]] QString label() const;
 
-    /// With no more labels than there is room for.
-    [[nodiscard]] std::vector<Tick> ticks(double room) const;
-
     bool operator==(const Axis&) const = default;
 };
+
+/// "10⁻⁴"
+QString powerText(int power);
 
 } // namespace ionfront

@@ -4,6 +4,7 @@
 #include "core/base/lookup.h"
 #include "core/base/text.h"
 #include "core/scenario/geometry.h"
+#include "ui/charts/adjusted_chart.h"
 #include "ui/charts/field_charts.h"
 #include "ui/charts/field_scales.h"
 #include "ui/charts/front_charts.h"
@@ -22,17 +23,14 @@ Chart ofInputs(const PlotInputs& inputs, const MapSettings& /*map*/) {
     return Build(inputs);
 }
 
-template <Chart (*Build)(const Scenario&)>
-Chart ofScenario(const PlotInputs& inputs, const MapSettings& /*map*/) {
-    return Build(inputs.scenario());
-}
-
 constexpr auto plotTable = std::to_array<PlotInfo>({
     {.kind = PlotKind::Map,
      .name = "",
      .build = mapChart,
      .source = PlotSource::Field,
-     .help = "Scroll to zoom, drag to pan, double-click to see all."},
+     .along = Along::Space,
+     .up = Along::Time,
+     .values = Side::Right},
     {.kind = PlotKind::Profile,
      .name = "-profile",
      .build = profileChart,
@@ -45,30 +43,41 @@ constexpr auto plotTable = std::to_array<PlotInfo>({
      .build = historyChart,
      .source = PlotSource::Field,
      .along = Along::Time,
+     .valuesLinkedTo = PlotKind::Profile,
      .follows = Follows::PlaceCursor,
      .help = "This is a cut through the map along its upright line."},
     {.kind = PlotKind::Bubble,
      .name = "-bubble",
      .build = bubbleChart,
      .source = PlotSource::Field,
+     .values = Side::Right,
+     .alongUnit = Unit::Kiloparsec,
      .follows = Follows::TimeCursor,
      .needs = {"a sphere", [](const Scenario& scenario) { return geometryOf(scenario).hasBubble; }},
      .help = "This is a slice through the sphere, as the first map colours it."},
-    {.kind = PlotKind::Density, .name = "density", .build = ofScenario<densityChart>, .source = PlotSource::Scenario},
+    {.kind = PlotKind::Density,
+     .name = "density",
+     .build = ofInputs<densityChart>,
+     .source = PlotSource::Scenario,
+     .along = Along::Space,
+     .unit = Unit::PerCubicCentimetre},
     {.kind = PlotKind::Schedule,
      .name = "schedule",
-     .build = ofScenario<scheduleChart>,
-     .source = PlotSource::Scenario},
+     .build = ofInputs<scheduleChart>,
+     .source = PlotSource::Scenario,
+     .along = Along::Time},
     {.kind = PlotKind::Front,
      .name = "front",
      .build = ofInputs<frontChart>,
      .along = Along::Time,
+     .up = Along::Space,
      .help = "Where the gas is half ionised, and where N₀ falls fastest, which is the paper's front. They agree where "
              "the gas is thick."},
     {.kind = PlotKind::Speed,
      .name = "speed",
      .build = ofInputs<speedChart>,
      .along = Along::Time,
+     .unit = Unit::CentimetrePerSecond,
      .help = "If every photon ionised one atom at the front, it would move at I/N. Recombination behind it makes it "
              "slower; in thin gas it is faster."},
     {.kind = PlotKind::FrontMeasurements,
@@ -82,6 +91,7 @@ constexpr auto plotTable = std::to_array<PlotInfo>({
      .name = "column",
      .build = ofInputs<columnChart>,
      .along = Along::Time,
+     .unit = Unit::PerSquareCentimetre,
      .help = "The neutral atoms in a column of 1 cm² through all the gas."},
     {.kind = PlotKind::Depth,
      .name = "depth",
@@ -112,6 +122,7 @@ constexpr auto plotTable = std::to_array<PlotInfo>({
      .name = "time-scales",
      .build = ofInputs<timeScaleProfileChart>,
      .along = Along::Space,
+     .unit = Unit::Megayear,
      .follows = Follows::TimeCursor,
      .help = "The shortest time scale rules. Where photoionisation and recombination meet, the gas is in balance and "
              "stops changing."},
@@ -119,20 +130,25 @@ constexpr auto plotTable = std::to_array<PlotInfo>({
      .name = "time-scales-history",
      .build = ofInputs<timeScaleHistoryChart>,
      .along = Along::Time,
+     .unit = Unit::Megayear,
+     .valuesLinkedTo = PlotKind::TimeScaleProfile,
      .follows = Follows::PlaceCursor,
      .help = "The time scales along the maps' upright line."},
     {.kind = PlotKind::Spectrum,
      .name = "spectrum",
      .build = ofInputs<spectrumChart>,
      .source = PlotSource::Run,
+     .alongUnit = Unit::Angstrom,
      .help = "Shares of each source's photons (for a continuum, per unit of ln λ). The cross-section falls as λ³, so "
              "hard photons reach deep."},
     {.kind = PlotKind::EmergentSpectrum,
      .name = "emergent-spectrum",
      .build = ofInputs<emergentSpectrumChart>,
      .source = PlotSource::Run,
+     .alongUnit = Unit::Angstrom,
      .follows = Follows::TimeCursor,
-     .help = "Neutral gas takes the soft photons first, so what gets out is harder than what went in."},
+     .help = "What gets out, as a share of what the sources emit. Neutral gas takes the soft photons first, so the "
+             "rest is harder."},
     {.kind = PlotKind::Ions,
      .name = "ions",
      .build = ofInputs<ionsChart>,
@@ -162,17 +178,37 @@ const PlotInfo& info(PlotKind kind) {
     return rowWith(plotTable, &PlotInfo::kind, kind);
 }
 
+std::string axisIdOf(const PlotChoice& plot, Side side) {
+    const PlotInfo& row = info(plot.kind);
+    const Along along = side == Side::Bottom ? row.along : side == Side::Left ? row.up : Along::Other;
+    if (along != Along::Other) {
+        return along == Along::Space ? spaceAxis : timeAxis;
+    }
+    if (side == Side::Right && showsAField(plot)) {
+        return nameOf(plot.map);
+    }
+    const PlotKind owner = side == row.values ? row.valuesLinkedTo.value_or(plot.kind) : plot.kind;
+    return ownAxisId(nameOf({owner, plot.map}), side);
+}
+
 Chart chartOf(const PlotInputs& inputs, const PlotChoice& plot) {
     if (plot.given) {
         return *plot.given;
     }
     Chart chart = info(plot.kind).build(inputs, plot.map);
     chart.preview = inputs.whole().isPreview() && info(plot.kind).source != PlotSource::Scenario;
-    return chart;
+    chart.runs = inputs.runNames();
+    if (plot.map.comparison != Comparison::None) {
+        chart.comparison = qt(info(plot.map.comparison).sign) + " run with " + chart.runs.pinned;
+    }
+    for (const Side side : chart.axes().sides()) {
+        chart.axisOn(side).id = axisIdOf(plot, side);
+    }
+    return adjustedChart(std::move(chart), nameOf(plot), inputs.view.adjustments);
 }
 
 QString helpOf(const PlotChoice& plot) {
-    return (showsAField(plot) ? qt(info(plot.map.channel.field).help) + "\n" : QString()) + qt(info(plot.kind).help);
+    return (showsAField(plot) ? qt(info(plot.map.channel.field).help) + " " : QString()) + qt(info(plot.kind).help);
 }
 
 bool isThinned(const PlotChoice& plot, const Scenario& scenario) {
@@ -223,13 +259,7 @@ PlotChoice plotNamed(std::string_view name) {
 }
 
 std::string nameOf(const PlotChoice& plot) {
-    std::string name;
-    if (showsAField(plot)) {
-        const FieldChoice channel = plot.map.channel;
-        name.append(info(channel.field).key).append(channel.group ? "-" + std::to_string(*channel.group + 1) : "");
-        name.append(info(plot.map.comparison).suffix);
-    }
-    return name.append(info(plot.kind).name);
+    return (showsAField(plot) ? nameOf(plot.map) : "").append(info(plot.kind).name);
 }
 
 void requirePossible(const PlotInputs& inputs, const PlotChoice& plot) {

@@ -38,7 +38,7 @@ struct PlotChoice {
     bool operator==(const PlotChoice&) const = default;
 };
 
-/// What runs along the bottom of a plot, and so which cursor a click on it moves.
+/// What an axis measures. All axes of space are linked, and all of time.
 enum class Along : std::uint8_t { Other, Space, Time };
 
 /// What a plot is drawn from.
@@ -58,13 +58,23 @@ struct PlotInfo {
     std::string_view name;
     Chart (*build)(const PlotInputs&, const MapSettings&);
     PlotSource source = PlotSource::Thinned;
-    Along along = Along::Other;
+    Along along = Along::Other; ///< the bottom axis
+    Along up = Along::Other;    ///< the left axis
+    Side values = Side::Left;
+    Unit unit = Unit::None;      ///< of a bare number in --view for the values, unless they are a field's
+    Unit alongUnit = Unit::None; ///< the same for a bottom axis of its own
+    std::optional<PlotKind> valuesLinkedTo;
     Follows follows = Follows::Nothing;
     Requirement needs;
     std::string_view help;
 };
 
 const PlotInfo& info(PlotKind kind);
+
+/// The id under which the view keeps the zoom and the scale of one of a plot's axes.
+std::string axisIdOf(const PlotChoice& plot, Side side);
+
+/// With the view's zoom, scales and hidden curves.
 Chart chartOf(const PlotInputs& inputs, const PlotChoice& plot);
 QString helpOf(const PlotChoice& plot);
 

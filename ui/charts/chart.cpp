@@ -4,7 +4,18 @@
 
 namespace ionfront {
 
-QString Chart::heading() const {
+CurveStyle CurveStyle::nth(std::size_t n) {
+    constexpr std::array inks{Ink::Gas, Ink::Light, Ink::Green, Ink::Purple, Ink::Red, Ink::Sky};
+    constexpr std::array markers{Marker::None,     Marker::Circle,  Marker::Square,
+                                 Marker::Triangle, Marker::Diamond, Marker::Cross};
+    return {inks.at(n % inks.size()), Stroke::Solid, markers.at((n + n / inks.size()) % markers.size())};
+}
+
+std::vector<Side> ChartAxes::sides() const {
+    return right ? std::vector{Side::Bottom, Side::Left, Side::Right} : std::vector{Side::Bottom, Side::Left};
+}
+
+QString Chart::titleWithUnit() const {
     return raster && !right->unitText().isEmpty() ? title + " (" + right->unitText() + ")" : title;
 }
 
@@ -12,33 +23,6 @@ void Chart::add(Curve curve) {
     if (std::ranges::any_of(curve.points, [](Point point) { return std::isfinite(point.y); })) {
         curves.push_back(std::move(curve));
     }
-}
-
-std::optional<Interval> Chart::valueRange() const {
-    std::optional<Interval> range;
-    for (const Curve& curve : curves) {
-        for (const Point point : curve.points) {
-            if (curve.side == Side::Left && std::isfinite(point.y) &&
-                (y.scale != Scale::Logarithmic || point.y > 1e-90)) {
-                range = range ? Interval{std::min(range->from, point.y), std::max(range->to, point.y)}
-                              : Interval{point.y, point.y};
-            }
-        }
-    }
-    return range;
-}
-
-void Chart::fitLinear(const AxisQuantity& measure) {
-    y = {measure};
-    const double top = valueRange().value_or(Interval{}).to / measure.cgs;
-    y.range = Interval{0, top > 0 ? roundAbove(1.02 * top) : 1}.scaled(measure.cgs);
-}
-
-void Chart::fitDecades(const AxisQuantity& measure, int mostDecades) {
-    y = {measure, {}, Scale::Logarithmic};
-    const Interval values = valueRange().value_or(Interval{1, 10}.scaled(measure.cgs)).scaled(1 / measure.cgs);
-    const Interval decades = decadesAround({values.from / 1.05, values.to * 1.05});
-    y.range = Interval{std::max(decades.from, decades.to * std::pow(10, -mostDecades)), decades.to}.scaled(measure.cgs);
 }
 
 std::string Chart::csvText() const {
@@ -57,7 +41,7 @@ std::string Chart::csvText() const {
     text.endRow();
     for (const Curve& curve : curves) {
         const double unit = (curve.side == Side::Left ? y : right.value()).measure.cgs;
-        for (const Point point : curve.points) {
+        for (const Point point : curve.values()) {
             if (std::isfinite(point.y)) {
                 text.addText(curve.name.toStdString());
                 text.add(point.x / x.measure.cgs);
@@ -69,6 +53,35 @@ std::string Chart::csvText() const {
         }
     }
     return text.take();
+}
+
+std::vector<LegendEntry> legendOf(const Chart& chart, NamedRuns named) {
+    std::vector<LegendEntry> entries;
+    std::vector<const Curve*> pinned;
+    for (const Curve& curve : chart.curves) {
+        if (curve.legend == Legend::Pinned) {
+            pinned.push_back(&curve);
+        } else if (curve.legend == Legend::Listed &&
+                   std::ranges::find(entries, curve.label(), &LegendEntry::label) == entries.end()) {
+            entries.push_back({curve.key(), curve.label(), curve.look, curve.hidden});
+        }
+    }
+    if (pinned.empty()) {
+        return entries;
+    }
+    const bool single = pinned.size() == 1;
+    const CurveStyle dashed =
+        single ? pinned.front()->look : CurveStyle{chart.raster ? Ink::OnMap : Ink::Faint, Stroke::Dashed};
+    if (named == NamedRuns::Both && !chart.runs.shown.isEmpty()) {
+        const auto twin = single ? std::ranges::find(entries, pinned.front()->key(), &LegendEntry::key) : entries.end();
+        if (twin != entries.end()) {
+            twin->label += ", " + chart.runs.shown;
+        } else {
+            entries.push_back({{}, chart.runs.shown, {dashed.ink}});
+        }
+    }
+    entries.push_back({pinnedKey, chart.runs.pinned, dashed, std::ranges::all_of(pinned, &Curve::hidden)});
+    return entries;
 }
 
 } // namespace ionfront

@@ -17,7 +17,7 @@ namespace ionfront {
 /// Dashes belong to the pinned run, and dots to exact solutions.
 enum class Stroke : std::uint8_t { Solid, Thin, Dashed, Dotted, DashDot, Stems, Points };
 
-/// Spaced along a curve, so that curves differ by more than colour.
+/// Stems and points have a marker on each value. A line has one only, with its name, so that it cannot pass for data.
 enum class Marker : std::uint8_t { None, Circle, Square, Triangle, Diamond, Cross };
 
 enum class Fill : std::uint8_t { None, Tint, Solid };
@@ -29,9 +29,10 @@ struct CurveStyle {
     Fill fill = Fill::None;
 
     /// The nth of a family of curves.
-    static CurveStyle nth(std::size_t n) {
-        return {static_cast<Ink>(n % 6), Stroke::Solid, static_cast<Marker>((n + n / 6) % 6)};
-    }
+    static CurveStyle nth(std::size_t n);
+
+    [[nodiscard]] bool marksValues() const { return stroke == Stroke::Stems || stroke == Stroke::Points; }
+    bool operator==(const CurveStyle&) const = default;
 };
 
 enum class Legend : std::uint8_t {
@@ -40,58 +41,106 @@ enum class Legend : std::uint8_t {
     Pinned, ///< all such curves share one entry
 };
 
+inline constexpr const char* pinnedKey = "pinned";
+
 enum class Side : std::uint8_t { Bottom, Left, Right };
 
 inline constexpr Point gap{NAN, NAN}; ///< breaks a curve
 
 struct Curve {
-    QString name;
+    QString name; ///< in CSV
     std::vector<Point> points;
     CurveStyle look;
     Legend legend = Legend::Listed;
     Side side = Side::Left;
+    QString ownLabel;             ///< in the legend, if that is not the name
+    std::vector<Point> unstacked; ///< the values of a layer, whose points are the top of a stack
+    bool straight = false;        ///< between its points on linear axes, and so bent on others
+    bool hidden = false;
+
+    [[nodiscard]] const QString& label() const { return ownLabel.isEmpty() ? name : ownLabel; }
+
+    /// The label up to a comma, after which numbers may change. The view hides curves by it.
+    [[nodiscard]] QString key() const { return label().section(',', 0, 0); }
+
+    [[nodiscard]] const std::vector<Point>& values() const { return unstacked.empty() ? points : unstacked; }
 };
 
+/// A name that is written below the top of a bar.
 struct Label {
     Interval x; ///< the room that it has
     double top = 0;
     QStringList texts; ///< the first that fits is shown
 };
 
+struct ChartAxes {
+    Axis x, y;
+    std::optional<Axis> right; ///< a raster's colour bar, or a second axis for curves
+
+    /// Those that there are.
+    [[nodiscard]] std::vector<Side> sides() const;
+    [[nodiscard]] const Axis& on(Side side) const {
+        return side == Side::Bottom ? x : side == Side::Left ? y : right.value();
+    }
+    bool operator==(const ChartAxes&) const = default;
+};
+
 /// Colours over the axes, on the scale of the right axis. It is transparent where nothing is computed.
 struct Raster {
     Colours colours = Colours::Viridis;
-    std::function<QImage(QSize pixels, const Axis& bar)> image;
-    bool hatched = false; ///< beneath what is transparent
+    std::function<QImage(QSize pixels, const ChartAxes& axes)> image;
+    std::function<double(Point at)> valueAt; ///< not a number where it is transparent
+    bool hatched = false;                    ///< beneath what is transparent
+};
+
+/// The values in which the run and the pinned one differ: "flux 10⁵ cm⁻² s⁻¹".
+struct RunNames {
+    QString shown, pinned;
 };
 
 struct Chart {
     QString title;
+    QString comparison; ///< what follows the title and its unit: "÷ run with flux 10⁵ cm⁻² s⁻¹"
     Axis x, y;
-    std::optional<Axis> right; ///< a raster's colour bar, or a second axis for curves
+    std::optional<Axis> right;
     std::optional<Raster> raster;
     std::vector<Curve> curves;
     std::vector<Label> labels;
     std::vector<QStringList> table; ///< instead of axes; the first row and column are headings
     QString notice;
+    QString noticeIfEmpty; ///< becomes the notice if no solid curve lies within the axes
+    RunNames runs;
     bool square = false;
     bool preview = false;
     std::function<std::string()> csv; ///< where the curves are not the data
 
-    /// The title, with a colour bar's unit.
-    [[nodiscard]] QString heading() const;
+    /// A table, or only a notice, has none.
+    [[nodiscard]] bool hasAxes() const { return !x.label().isEmpty(); }
+    [[nodiscard]] ChartAxes axes() const { return {x, y, right}; }
+    [[nodiscard]] Axis& axisOn(Side side) { return side == Side::Bottom ? x : side == Side::Left ? y : right.value(); }
+
+    /// The title with a colour bar's unit, and that with the comparison.
+    [[nodiscard]] QString titleWithUnit() const;
+    [[nodiscard]] QString heading() const { return (titleWithUnit() + " " + comparison).trimmed(); }
 
     /// Leaves out a curve with nothing to draw.
     void add(Curve curve);
 
-    /// Over the finite values on the left axis; for a logarithmic one, the positive ones.
-    [[nodiscard]] std::optional<Interval> valueRange() const;
-
-    /// Fits the left axis to the curves: from zero, or in at most so many whole decades.
-    void fitLinear(const AxisQuantity& measure);
-    void fitDecades(const AxisQuantity& measure, int mostDecades);
-
     [[nodiscard]] std::string csvText() const;
 };
+
+struct LegendEntry {
+    QString key; ///< empty if it hides nothing
+    QString label;
+    CurveStyle look;
+    bool hidden = false;
+};
+
+/// Which of two compared runs a legend names. The window says above its plots how they differ; a figure must stand
+/// alone.
+enum class NamedRuns : std::uint8_t { Pinned, Both };
+
+/// One entry for each label, and one for all curves of the pinned run.
+std::vector<LegendEntry> legendOf(const Chart& chart, NamedRuns named = NamedRuns::Pinned);
 
 } // namespace ionfront

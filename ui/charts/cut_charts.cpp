@@ -8,7 +8,7 @@ namespace ionfront {
 namespace {
 
 constexpr CurveStyle exactLook{Ink::Strong, Stroke::Dotted};
-constexpr CurveStyle steadyLook{Ink::Green, Stroke::DashDot};
+constexpr CurveStyle steadyLook{Ink::Strong, Stroke::DashDot};
 
 Ink inkOf(Field field) {
     return curveStyleOf(info(field).subject).ink;
@@ -22,10 +22,12 @@ QString atPlace(const PlotInputs& inputs) {
     return " at " + lengthMeasure(inputs.scenario()).symbol + " = " + qt(inputs.scenario().lengthText(inputs.place()));
 }
 
-/// Adds room at the top, since a curve often lies exactly at the top of its colour range.
-Axis withHeadroom(Axis axis, const MapSettings& map) {
-    if (map.comparison == Comparison::None && !map.range) {
+/// The map's colour bar, with room at the top, since a curve often lies exactly there.
+Axis valueAxisOf(const PlotInputs& inputs, const MapSettings& map) {
+    Axis axis = inputs.view.adjustments.appliedTo(colourBarOf(inputs, map));
+    if (!std::exchange(axis.zoomed, false) && map.comparison == Comparison::None) {
         axis.range.to *= axis.scale == Scale::Logarithmic ? 2 : 1.05;
+        axis.otherRange->to *= axis.scale == Scale::Logarithmic ? 1.05 : 2;
     }
     return axis;
 }
@@ -84,18 +86,11 @@ void addHistory(Chart& chart, const PlotInputs& inputs, const MapSettings& map, 
     });
 }
 
-/// Says why a cut shows nothing.
 void explainIfEmpty(Chart& chart, const PlotInputs& inputs, Field field) {
-    const auto shows = [&chart](const Curve& curve) {
-        return curve.look.stroke == Stroke::Solid &&
-               std::ranges::any_of(curve.points, [&chart](Point point) { return chart.y.range.contains(point.y); });
-    };
-    if (std::ranges::none_of(chart.curves, shows)) {
-        const bool computed = inputs.whole().hasRow(inputs.whole().thinning().rowNearest(inputs.time()));
-        chart.notice = !computed                   ? "Not computed at this time"
-                       : field == Field::Intensity ? "Dark"
-                                                   : "Outside this range";
-    }
+    const bool computed = inputs.whole().hasRow(inputs.whole().thinning().rowNearest(inputs.time()));
+    chart.noticeIfEmpty = !computed                               ? "Not computed at this time"
+                          : info(field).subject == Subject::Light ? "Dark"
+                                                                  : "Outside this range";
 }
 
 constexpr std::array timeScales{std::pair{Field::PhotoionisationTime, "photoionisation"},
@@ -103,7 +98,8 @@ constexpr std::array timeScales{std::pair{Field::PhotoionisationTime, "photoioni
                                 std::pair{Field::TotalTime, "total"}};
 
 Axis timeScaleAxis(const PlotInputs& inputs) {
-    Axis axis = axisOf(inputs, {{Field::RecombinationTime}});
+    Axis axis = colourBarOf(inputs, {{Field::RecombinationTime}});
+    axis.measure.symbol = "time";
     axis.measure.column = "time_scale_" + qt(info(inputs.scenario().timeUnit()).written);
     return axis;
 }
@@ -119,9 +115,10 @@ Chart profileChart(const PlotInputs& inputs, const MapSettings& map) {
         rows.insert(thinning.rowNearest(share * scenario.duration()));
     }
     const bool single = rows.size() == 1;
-    Chart chart{.title = titleOf(inputs, map) + (single ? atTime(inputs) : QString(" at %1 times").arg(rows.size())),
+    Chart chart{.title =
+                    titleOf(inputs, map.channel) + (single ? atTime(inputs) : QString(" at %1 times").arg(rows.size())),
                 .x = xAxisOf(inputs),
-                .y = withHeadroom(axisOf(inputs, map), map)};
+                .y = valueAxisOf(inputs, map)};
     if (!rows.contains(0) || scenario.gas.ionisedFraction > 0) {
         chart.add({"all hydrogen",
                    alongColumns(thinning, [&](int column) { return known.allHydrogen(column); }),
@@ -131,7 +128,7 @@ Chart profileChart(const PlotInputs& inputs, const MapSettings& map) {
     for (const int row : rows) {
         const Fill fill = single && map.comparison == Comparison::None ? Fill::Tint : Fill::None;
         const CurveStyle look = row == inputs.cursorRow() ? CurveStyle{single ? inkOf(map.channel.field) : Ink::Gas,
-                                                                       Stroke::Solid, Marker::None, fill}
+                                                                       Stroke::Solid, Marker::Diamond, fill}
                                                           : CurveStyle::nth(++marked);
         addProfile(chart, inputs, map, thinning.timeOf(row),
                    {qt(scenario.timeText(thinning.timeOf(row))), {}, look, single ? Legend::Unlisted : Legend::Listed});
@@ -139,9 +136,7 @@ Chart profileChart(const PlotInputs& inputs, const MapSettings& map) {
     for (const int row : rows) {
         chart.add({"exact", alongColumns(thinning, [&](int column) { return known.exact(column, row); }), exactLook});
     }
-    chart.add({"steady state",
-               alongColumns(thinning, [&](int column) { return known.steady(column); }),
-               {single ? steadyLook.ink : Ink::Strong, steadyLook.stroke}});
+    chart.add({"steady state", alongColumns(thinning, [&](int column) { return known.steady(column); }), steadyLook});
     explainIfEmpty(chart, inputs, map.channel.field);
     return chart;
 }
@@ -150,9 +145,9 @@ Chart historyChart(const PlotInputs& inputs, const MapSettings& map) {
     const Thinning& thinning = inputs.run.thinning();
     const KnownSolutions known(inputs, map);
     const int column = thinning.columnAt(inputs.place());
-    Chart chart{.title = titleOf(inputs, map) + atPlace(inputs),
+    Chart chart{.title = titleOf(inputs, map.channel) + atPlace(inputs),
                 .x = timeAxisOf(inputs),
-                .y = withHeadroom(axisOf(inputs, map), map)};
+                .y = valueAxisOf(inputs, map)};
     addHistory(chart, inputs, map,
                {qt(inputs.scenario().lengthText(inputs.place())), {}, {inkOf(map.channel.field)}, Legend::Unlisted});
     Curve exact{"exact", {}, exactLook};
@@ -191,8 +186,8 @@ Chart ionsChart(const PlotInputs& inputs) {
                               std::pair{Field::HeliumII, "He II"}, std::pair{Field::HeliumIII, "He III"}};
     Chart chart{
         .title = "Fractions" + atTime(inputs), .x = xAxisOf(inputs), .y = {{"fraction", "", "fraction"}, {0, 1.05}}};
-    for (std::size_t i = 0; i < ions.size(); ++i) {
-        addProfile(chart, inputs, {{ions.at(i).first}}, inputs.time(), {ions.at(i).second, {}, CurveStyle::nth(i)});
+    for (const auto& [field, name] : ions) {
+        addProfile(chart, inputs, {{field}}, inputs.time(), {name, {}, curveStyleOf(info(field).subject)});
     }
     explainIfEmpty(chart, inputs, Field::HeliumI);
     return chart;

@@ -18,10 +18,10 @@ struct SubjectStyle {
 };
 
 constexpr auto subjectStyles = std::to_array<SubjectStyle>({
-    {Subject::HydrogenI, Colours::Viridis, {Ink::Gas}},
-    {Subject::HeliumI, Colours::Viridis, {Ink::Gas}},
-    {Subject::HeliumII, Colours::Viridis, {Ink::Gas}},
-    {Subject::HeliumIII, Colours::Viridis, {Ink::Gas}},
+    {Subject::HydrogenI, Colours::Viridis, {Ink::Gas, Stroke::Solid, Marker::Circle}},
+    {Subject::HeliumI, Colours::Viridis, {Ink::Green, Stroke::Solid, Marker::Triangle}},
+    {Subject::HeliumII, Colours::Viridis, {Ink::Red, Stroke::Solid, Marker::Square}},
+    {Subject::HeliumIII, Colours::Viridis, {Ink::Purple, Stroke::Solid, Marker::Diamond}},
     {Subject::Change, Colours::Magma, {Ink::Purple}},
     {Subject::Light, Colours::Cividis, {Ink::Light}},
     {Subject::Heat, Colours::Inferno, {Ink::Red}},
@@ -42,36 +42,49 @@ Interval ratiosOf(std::vector<float> samples) {
     return {1 / top, top};
 }
 
-double largestSize(const std::vector<float>& samples, double least) {
-    return std::accumulate(samples.begin(), samples.end(), least,
-                           [](double most, double value) { return std::max(most, std::abs(value)); });
+Axis differenceAxis(const AxisQuantity& measure, const std::vector<float>& samples) {
+    const double largest = std::accumulate(samples.begin(), samples.end(), 0.0,
+                                           [](double most, double value) { return std::max(most, std::abs(value)); }) /
+                           measure.cgs;
+    const double top = measure.cgs * decadesAround({1, largest > 0 ? largest : 1}).to;
+    const double linearTop = measure.cgs * roundAbove(largest > 0 ? largest : 1);
+    return {.measure = {"Δ" + measure.symbol, measure.unit, "delta_" + measure.column, measure.cgs},
+            .range = {-top, top},
+            .scale = Scale::Signed,
+            .otherRange = Interval{-linearTop, linearTop},
+            .linearWidth = 2e-6 * top};
 }
 
-Axis automaticAxis(const PlotInputs& inputs, const MapSettings& map) {
-    const Field field = map.channel.field;
-    AxisQuantity measure = measureOf(inputs.scenario(), field);
-    const auto survey = [&] { return MapReader(inputs.whole(), map, inputs.pinned).survey(); };
-    if (map.comparison == Comparison::Ratio) {
-        return {{"ratio", "", qt(info(field).column) + "_ratio"}, ratiosOf(survey()), Scale::Logarithmic};
-    }
-    if (map.comparison == Comparison::Difference) {
-        const double largest = largestSize(survey(), 0) / measure.cgs;
-        const double top = measure.cgs * decadesAround({1, largest > 0 ? largest : 1}).to;
-        return {
-            {"Δ" + measure.symbol, measure.unit, "delta_" + measure.column, measure.cgs}, {-top, top}, Scale::Signed};
-    }
-    return {measure, info(field).range(*inputs.run.runInfo, inputs.whole().rows), info(field).scale};
+/// From the least sample to the top of a linear range, in at most six decades.
+Interval decadesBeneath(double top, const std::vector<float>& samples) {
+    const double least = samples.empty() ? 0 : std::ranges::min(samples);
+    return {decadesAround({std::clamp(least, 1e-6 * top, top / 10), top}).from, top};
+}
+
+/// Of x or t. On a logarithmic scale it begins at the first cell or step.
+Axis sharedAxis(const char* id, const AxisQuantity& measure, double first, double end) {
+    return {.measure = measure,
+            .range = {0, end},
+            .id = id,
+            .otherRange = Interval{std::min(first, end / 10), end},
+            .whole = Interval{0, end}};
 }
 
 } // namespace
 
-QString titleOf(const PlotInputs& inputs, const MapSettings& map) {
-    QString title = qt(info(map.channel.field).title);
-    if (map.channel.group) {
-        title +=
-            " at " + pretty(inputs.run.runInfo->groups.wavelengths.at(*map.channel.group) / constants::angstrom) + " Å";
-    }
-    return map.comparison == Comparison::None ? title : title + " " + qt(info(map.comparison).sign) + " pinned";
+std::string nameOf(const MapSettings& map) {
+    const FieldChoice channel = map.channel;
+    return std::string(info(channel.field).key)
+        .append(channel.group ? "-" + std::to_string(*channel.group + 1) : "")
+        .append(info(map.comparison).suffix);
+}
+
+QString titleOf(const PlotInputs& inputs, FieldChoice field) {
+    const QString title = qt(info(field.field).title);
+    return field.group
+               ? title + " at " +
+                     pretty(inputs.run.runInfo->groups.wavelengths.at(*field.group) / constants::angstrom) + " Å"
+               : title;
 }
 
 AxisQuantity lengthMeasure(const Scenario& scenario) {
@@ -85,25 +98,36 @@ AxisQuantity timeMeasure(const Scenario& scenario) {
 AxisQuantity measureOf(const Scenario& scenario, Field field) {
     const FieldInfo& row = info(field);
     return AxisQuantity::in(info(row.unit).dimension == Dimension::Time ? scenario.timeUnit() : row.unit,
-                            qt(row.symbol.empty() ? row.axisName : row.symbol), qt(row.column));
+                            qt(row.symbol.empty() ? row.title : row.symbol), qt(row.column));
 }
 
 Axis xAxisOf(const PlotInputs& inputs) {
-    return {lengthMeasure(inputs.scenario()), inputs.view.xZoom.scaled(inputs.scenario().length())};
+    const Scenario& scenario = inputs.scenario();
+    return sharedAxis(spaceAxis, lengthMeasure(scenario), Thinning(Grid::of(scenario)).spanOf(0).middle(),
+                      scenario.length());
 }
 
 Axis timeAxisOf(const PlotInputs& inputs) {
-    return {timeMeasure(inputs.scenario()), inputs.view.timeZoom.scaled(inputs.scenario().duration())};
+    const Scenario& scenario = inputs.scenario();
+    return sharedAxis(timeAxis, timeMeasure(scenario), Thinning(Grid::of(scenario)).timeOf(1), scenario.duration());
 }
 
-Axis axisOf(const PlotInputs& inputs, const MapSettings& map) {
-    Axis axis = automaticAxis(inputs, map);
-    if (map.range && axis.scale == Scale::Signed) {
-        axis.range = {-map.range->to, map.range->to};
-    } else if (map.range) {
-        axis.range = *map.range;
-        axis.scale = axis.range.from > 0 ? axis.scale : Scale::Linear;
+Axis colourBarOf(const PlotInputs& inputs, const MapSettings& map) {
+    const FieldInfo& field = info(map.channel.field);
+    const auto survey = [&] { return MapReader(inputs.whole(), map, inputs.pinned).survey(); };
+    Axis axis{measureOf(inputs.scenario(), field.field)};
+    if (map.comparison == Comparison::Ratio) {
+        axis = {{"ratio", "", qt(field.column) + "_ratio"}, ratiosOf(survey()), Scale::Logarithmic};
+        axis.otherRange = {std::max(2 - axis.range.to, 0.0), std::min(axis.range.to, 2.0)}; // still even about 1
+    } else if (map.comparison == Comparison::Difference) {
+        axis = differenceAxis(axis.measure, survey());
+    } else {
+        axis.range = field.range(*inputs.run.runInfo, inputs.whole().rows);
+        axis.scale = field.scale;
+        axis.otherRange =
+            field.scale == Scale::Linear ? decadesBeneath(axis.range.to, survey()) : Interval{0, axis.range.to};
     }
+    axis.id = nameOf(map);
     return axis;
 }
 

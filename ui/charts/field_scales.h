@@ -6,21 +6,24 @@
 /// How x, t and the fields are named and scaled.
 namespace ionfront {
 
-/// "Light at 422 Å", "Neutral gas ÷ pinned"
-QString titleOf(const PlotInputs& inputs, const MapSettings& map);
+/// "light-2-ratio". It is also the id of the map's colour bar.
+std::string nameOf(const MapSettings& map);
+
+/// "Light at 422 Å"
+QString titleOf(const PlotInputs& inputs, FieldChoice field);
 
 AxisQuantity lengthMeasure(const Scenario& scenario);
 AxisQuantity timeMeasure(const Scenario& scenario);
 AxisQuantity measureOf(const Scenario& scenario, Field field);
 
-/// Over the view's zoom.
+/// The automatic axes, before the view's adjustments.
 Axis xAxisOf(const PlotInputs& inputs);
 Axis timeAxisOf(const PlotInputs& inputs);
-
-/// The colour bar of a map.
-Axis axisOf(const PlotInputs& inputs, const MapSettings& map);
+Axis colourBarOf(const PlotInputs& inputs, const MapSettings& map);
 
 Colours coloursOf(const MapSettings& map);
+
+/// Every plot draws an ion in this colour and with this marker.
 CurveStyle curveStyleOf(Subject subject);
 
 } // namespace ionfront

@@ -4,6 +4,7 @@
 #include "core/io/reports.h"
 #include "core/scenario/geometry.h"
 #include "core/scenario/sources.h"
+#include "ui/charts/auto_range.h"
 #include "ui/charts/field_scales.h"
 #include "ui/charts/tracks.h"
 #include "ui/common/wording.h"
@@ -11,7 +12,7 @@
 namespace ionfront {
 namespace {
 
-constexpr CurveStyle fastestLook{Ink::Purple, Stroke::Thin, Marker::Circle};
+constexpr CurveStyle fastestLook{Ink::Purple, Stroke::Thin};
 
 QString whyNoFront(const SampledRun& run) {
     const auto hasFront = [](const auto& row) { return row->summary.firstFront().has_value(); };
@@ -53,10 +54,11 @@ Chart frontChart(const PlotInputs& inputs) {
     if (inputs.shows(Overlay::FastestChange) && !scenario.hasHelium()) {
         chart.add({"fastest change", fastestChangeTrack(inputs.whole()), fastestLook});
     }
-    constexpr std::array names{"half ionised", "He I", "He III"};
-    for (std::size_t i = 0; i < allSpecies.size(); ++i) {
-        addWithPinned(chart, inputs, {scenario.hasHelium() && i == 0 ? "H I" : names.at(i), {}, CurveStyle::nth(i)},
-                      [i](const SampledRun& run) { return frontTrack(run, allSpecies.at(i)); });
+    for (const Species species : allSpecies) {
+        for (const FrontGroup& group : frontGroupsOf(inputs.whole(), species)) {
+            addWithPinned(chart, inputs, {.name = group.name, .look = group.look, .ownLabel = group.label},
+                          [&group](const SampledRun& run) { return frontTrack(run, group); });
+        }
     }
     if (inputs.shows(Overlay::Exact)) {
         chart.add(
@@ -69,7 +71,7 @@ Chart frontChart(const PlotInputs& inputs) {
         }
     }
     if (inputs.shows(Overlay::LightCone)) {
-        chart.add({"light cone", lightCone(scenario), {Ink::Light, Stroke::DashDot}});
+        chart.add(lightCone(scenario, Ink::Light));
     }
     return chart;
 }
@@ -77,22 +79,25 @@ Chart frontChart(const PlotInputs& inputs) {
 Chart speedChart(const PlotInputs& inputs) {
     const Scenario& scenario = inputs.scenario();
     Chart chart{.title = "Speed of the front", .x = timeAxisOf(inputs), .notice = whyNoFront(inputs.whole())};
-    const auto speeds = [](const SampledRun& run, double sign) {
-        return alongFronts(run, Species::Hydrogen, [sign](const StepSummary& summary, std::size_t i) {
+    const auto speeds = [](const SampledRun& run, const FrontGroup& group, double sign) {
+        return alongFronts(run, group, [sign](const StepSummary& summary, std::size_t i) {
             const double speed = sign * summary.frontsOf(Species::Hydrogen)[i].speed.value_or(0);
             return speed > 0 ? std::optional(speed) : std::nullopt;
         });
     };
-    addWithPinned(chart, inputs, {"half ionised"}, [&](const SampledRun& run) { return speeds(run, 1); });
-    chart.add({"retreating", speeds(inputs.whole(), -1), {Ink::Red, Stroke::Solid, Marker::Triangle}});
+    for (const FrontGroup& group : frontGroupsOf(inputs.whole(), Species::Hydrogen)) {
+        addWithPinned(chart, inputs, {.name = "half ionised", .look = group.look, .ownLabel = group.label},
+                      [&](const SampledRun& run) { return speeds(run, group, 1); });
+    }
+    chart.add({"retreating", speeds(inputs.whole(), {}, -1), {Ink::Sky, Stroke::Solid, Marker::Triangle}});
     chart.add({scenario.physics.lightSpeed ? "cI/(I + cN)" : "I/N",
-               alongFronts(inputs.whole(), Species::Hydrogen,
+               alongFronts(inputs.whole(), {},
                            [](const StepSummary& summary, std::size_t i) {
                                return summary.expectedSpeeds[i] > 0 ? std::optional(summary.expectedSpeeds[i])
                                                                     : std::nullopt;
                            }),
                {Ink::Strong, Stroke::Dotted}});
-    chart.fitDecades(AxisQuantity::in(Unit::CentimetrePerSecond, "v", "speed"), 5);
+    fitDecades(chart, AxisQuantity::in(Unit::CentimetrePerSecond, "v", "speed"), 5);
     const std::vector<Point> fastest =
         againstTime(inputs.whole(), [](const StepSummary& summary) { return summary.fastestChangeSpeed; });
     if (inputs.shows(Overlay::FastestChange) &&

@@ -13,9 +13,8 @@ namespace ionfront {
 namespace {
 
 QString titleWithSymbol(const PlotInputs& inputs, const MapSettings& map) {
-    return (titleOf(inputs, map) + " " +
-            (map.comparison == Comparison::None && !map.channel.group ? qt(info(map.channel.field).symbol) : ""))
-        .trimmed();
+    const bool plain = map.comparison == Comparison::None && !map.channel.group;
+    return (titleOf(inputs, map.channel) + " " + (plain ? qt(info(map.channel.field).symbol) : "")).trimmed();
 }
 
 std::string mapCsv(const PlotInputs& inputs, const MapSettings& map, const Chart& chart) {
@@ -37,15 +36,24 @@ std::string mapCsv(const PlotInputs& inputs, const MapSettings& map, const Chart
     return text.take();
 }
 
+double valueOnMap(const PlotInputs& inputs, const MapSettings& map, Point at) {
+    const Thinning& thinning = inputs.run.thinning();
+    const MapReader reader(inputs.run, map, inputs.pinned);
+    const int row = thinning.rowHolding(at.y);
+    return reader.possible() && inputs.run.hasRow(row) ? reader.at(row, thinning.columnAt(at.x)) : NAN;
+}
+
 void addTracks(Chart& chart, const PlotInputs& inputs, Field field) {
     if (inputs.shows(Overlay::Front)) {
         for (const Species species : info(field).fronts) {
-            const QString name = species == Species::Hydrogen  ? "half ionised"
-                                 : species == Species::HeliumI ? "He I front"
-                                                               : "He III front";
-            addWithPinned(chart, inputs,
-                          {name, {}, {Ink::OnMap, species == Species::HeliumIII ? Stroke::Dotted : Stroke::Solid}},
-                          [species](const SampledRun& run) { return frontTrack(run, species); });
+            for (const FrontGroup& group : frontGroupsOf(inputs.whole(), species)) {
+                // White shows better than hydrogen's blue, which is in most colour maps.
+                CurveStyle look = group.look.ink == Ink::Gas ? CurveStyle{Ink::OnMap, group.look.stroke} : group.look;
+                look.marker = species == Species::Hydrogen ? Marker::None : look.marker;
+                const QString label = species == Species::Hydrogen && !group.ionisedSide ? "half ionised" : group.label;
+                addWithPinned(chart, inputs, {label, {}, look},
+                              [&group](const SampledRun& run) { return frontTrack(run, group); });
+            }
         }
     }
     if (inputs.shows(Overlay::FastestChange) && field == Field::RateOfChange) {
@@ -57,7 +65,7 @@ void addTracks(Chart& chart, const PlotInputs& inputs, Field field) {
                    {Ink::OnMap, Stroke::Dotted}});
     }
     if (inputs.shows(Overlay::LightCone)) {
-        chart.add({"light cone", lightCone(inputs.scenario()), {Ink::OnMap, Stroke::DashDot}});
+        chart.add(lightCone(inputs.scenario(), Ink::OnMap));
     }
     for (Curve& curve : chart.curves) {
         std::ranges::for_each(curve.points,
@@ -78,13 +86,14 @@ std::vector<Point> circleOf(double radius) {
 } // namespace
 
 Chart mapChart(const PlotInputs& inputs, const MapSettings& map) {
-    Chart chart{.x = xAxisOf(inputs), .y = timeAxisOf(inputs), .right = axisOf(inputs, map)};
+    Chart chart{.x = xAxisOf(inputs), .y = timeAxisOf(inputs), .right = colourBarOf(inputs, map)};
     const Colours colours = coloursOf(map);
     const auto kept = std::make_shared<const PlotInputs>(inputs);
     const bool possible = MapReader(inputs.run, map, inputs.pinned).possible();
     chart.title = titleWithSymbol(inputs, map);
     chart.raster = {
-        colours, [=](QSize pixels, const Axis& bar) { return mapImage(*kept, map, colours, bar, pixels); },
+        colours, [=](QSize pixels, const ChartAxes& axes) { return mapImage(*kept, map, colours, axes, pixels); },
+        [=](Point at) { return valueOnMap(*kept, map, at); },
         !inputs.run.complete() || !possible ||
             (map.comparison != Comparison::None && inputs.pinned->thinning().grid() != inputs.run.thinning().grid())};
     chart.csv = [=, axes = Chart{.x = chart.x, .y = chart.y, .right = chart.right}] {
@@ -99,17 +108,19 @@ Chart mapChart(const PlotInputs& inputs, const MapSettings& map) {
 
 Chart bubbleChart(const PlotInputs& inputs, const MapSettings& map) {
     const Scenario& scenario = inputs.scenario();
-    const double radius = inputs.view.xZoom.to * scenario.length();
+    const double radius = inputs.view.adjustments.appliedTo(xAxisOf(inputs)).range.to;
     const auto across = [&](const char* symbol) {
         return Axis{AxisQuantity::in(scenario.lengthUnit(), symbol, symbol), {-radius, radius}};
     };
-    Chart chart{.x = across("x"), .y = across("y"), .right = axisOf(inputs, map), .square = true};
+    Chart chart{.x = across("x"), .y = across("y"), .right = colourBarOf(inputs, map), .square = true};
     const Colours colours = coloursOf(map);
     const std::vector<Point> profile =
         MapReader(inputs.runAt(inputs.time()), map, inputs.pinned).profile(inputs.time());
     chart.title = titleWithSymbol(inputs, map) + " at " + qt(scenario.timeText(inputs.time()));
+    const RoundProfile round{profile, radius};
     chart.raster = {colours,
-                    [=](QSize pixels, const Axis& bar) { return roundImage(profile, radius, colours, bar, pixels); }};
+                    [=](QSize pixels, const ChartAxes& axes) { return roundImage(round, colours, axes, pixels); },
+                    [round](Point at) { return round.valueAt(std::hypot(at.x, at.y)); }};
     chart.csv = [cut = Chart{.x = xAxisOf(inputs), .y = *chart.right, .curves = {{chart.title, profile}}}] {
         return cut.csvText();
     };

@@ -51,27 +51,27 @@ private:
 
 /// The first sample of each pixel, and of the one after the last.
 template <class SampleAt>
-std::vector<int> firstSamples(Interval range, int pixels, SampleAt sampleAt) {
+std::vector<int> firstSamples(const Axis& axis, int pixels, SampleAt sampleAt) {
     std::vector<int> first(pixels + 1);
     for (int pixel = 0; pixel < pixels; ++pixel) {
-        first[pixel] = sampleAt(range.at((pixel + 1e-3) / pixels));
+        first[pixel] = sampleAt(axis.valueAt((pixel + 1e-3) / pixels));
     }
-    first.back() = sampleAt(range.to) + 1;
+    first.back() = sampleAt(axis.range.to) + 1;
     return first;
 }
 
 /// Paints the lines of the image from `line` up, as far as the run reaches, and returns the next line.
 int paintLines(QImage& image, int line, const PlotInputs& inputs, const SampledRun& run, const MapSettings& map,
-               const Colouring& colouring) {
+               const ChartAxes& axes, const Colouring& colouring) {
     const MapReader reader(run, map, inputs.pinned);
     if (!reader.possible()) {
         return line;
     }
     const Thinning& thinning = run.thinning();
-    const std::vector<int> columns = firstSamples(inputs.view.xZoom.scaled(inputs.scenario().length()), image.width(),
-                                                  [&](double x) { return thinning.columnAt(x); });
-    const std::vector<int> rows = firstSamples(inputs.view.timeZoom.scaled(inputs.scenario().duration()),
-                                               image.height(), [&](double time) { return thinning.rowHolding(time); });
+    const std::vector<int> columns =
+        firstSamples(axes.x, image.width(), [&](double x) { return thinning.columnAt(x); });
+    const std::vector<int> rows =
+        firstSamples(axes.y, image.height(), [&](double time) { return thinning.rowHolding(time); });
     const bool largest = map.comparison == Comparison::None && info(map.channel.field).shrinking == Shrinking::Largest;
     std::vector<int> lasts(image.width());
     int widest = 1;
@@ -110,11 +110,12 @@ int paintLines(QImage& image, int line, const PlotInputs& inputs, const SampledR
 
 } // namespace
 
-QImage mapImage(const PlotInputs& inputs, const MapSettings& map, Colours colours, const Axis& bar, QSize pixels) {
+QImage mapImage(const PlotInputs& inputs, const MapSettings& map, Colours colours, const ChartAxes& axes,
+                QSize pixels) {
     QImage image(pixels, QImage::Format_ARGB32_Premultiplied);
-    const Colouring colouring(colours, bar);
-    int line = paintLines(image, 0, inputs, inputs.run, map, colouring);
-    line = inputs.previous ? paintLines(image, line, inputs, *inputs.previous, map, colouring) : line;
+    const Colouring colouring(colours, axes.right.value());
+    int line = paintLines(image, 0, inputs, inputs.run, map, axes, colouring);
+    line = inputs.previous ? paintLines(image, line, inputs, *inputs.previous, map, axes, colouring) : line;
     std::fill_n(image.bits(), (image.height() - line) * image.bytesPerLine(), 0);
     if (line == image.height() && map.comparison == Comparison::None) {
         image.reinterpretAsFormat(QImage::Format_RGB32); // so it is copied, not blended
@@ -122,23 +123,34 @@ QImage mapImage(const PlotInputs& inputs, const MapSettings& map, Colours colour
     return image;
 }
 
-QImage roundImage(const std::vector<Point>& profile, double radius, Colours colours, const Axis& bar, QSize pixels) {
-    const int rings = pixels.width();
-    Samples values(rings + 1, NAN);
-    for (int ring = 0; ring < rings && !profile.empty(); ++ring) {
-        const auto outer =
-            std::ranges::lower_bound(profile, radius * (ring + 0.5) / rings - profile.front().x, {}, &Point::x);
-        values[ring] = static_cast<float>((outer == profile.end() ? profile.back() : *outer).y);
+double RoundProfile::valueAt(double r) const {
+    if (profile.empty() || r > radius) {
+        return NAN;
     }
-    std::vector<QRgb> ringColours(rings + 1);
-    Colouring(colours, bar).paint(values, ringColours.data());
+    const auto outer = std::ranges::lower_bound(profile, r - profile.front().x, {}, &Point::x);
+    return (outer == profile.end() ? profile.back() : *outer).y;
+}
+
+QImage roundImage(const RoundProfile& round, Colours colours, const ChartAxes& axes, QSize pixels) {
+    const Interval across = axes.x.range;
+    const Interval up = axes.y.range;
+    const double nearest = std::hypot(across.clamp(0), up.clamp(0));
+    const double perRing = across.size() / pixels.width() / 2;
+    const int rings = 2 * (pixels.width() + pixels.height());
+    Samples values(rings);
+    for (int ring = 0; ring < rings; ++ring) {
+        values[ring] = static_cast<float>(round.valueAt(nearest + (ring + 0.5) * perRing));
+    }
+    std::vector<QRgb> ringColours(rings);
+    Colouring(colours, axes.right.value()).paint(values, ringColours.data());
     QImage image(pixels, QImage::Format_ARGB32_Premultiplied);
-    for (int y = 0; y < image.height(); ++y) {
-        auto* const line = reinterpret_cast<QRgb*>(image.scanLine(y));
-        const double up = (2 * y + 1.0) / image.height() - 1;
-        for (int x = 0; x < rings; ++x) {
-            const double across = (2 * x + 1.0) / rings - 1;
-            line[x] = ringColours[std::min(static_cast<int>(rings * std::sqrt(across * across + up * up)), rings)];
+    for (int row = 0; row < image.height(); ++row) {
+        auto* const line = reinterpret_cast<QRgb*>(image.scanLine(row));
+        const double y = up.at(1 - (row + 0.5) / image.height());
+        for (int column = 0; column < image.width(); ++column) {
+            const double x = across.at((column + 0.5) / image.width());
+            line[column] = ringColours[static_cast<int>(
+                std::clamp((std::sqrt(x * x + y * y) - nearest) / perRing, 0.0, rings - 1.0))];
         }
     }
     return image;

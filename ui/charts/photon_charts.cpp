@@ -2,6 +2,7 @@
 
 #include "core/physics/constants.h"
 #include "core/scenario/geometry.h"
+#include "ui/charts/auto_range.h"
 #include "ui/charts/field_scales.h"
 #include "ui/charts/tracks.h"
 #include "ui/common/wording.h"
@@ -21,14 +22,14 @@ Chart chartOf(const PlotInputs& inputs, const QString& title, Ink ink, const Sum
 Chart columnChart(const PlotInputs& inputs) {
     Chart chart =
         chartOf(inputs, "Neutral column", Ink::Gas, [](const StepSummary& summary) { return summary.neutralColumn; });
-    chart.fitDecades({"column", "cm⁻²", "neutral_column_cm2"}, 8);
+    fitDecades(chart, {"column", "cm⁻²", "neutral_column_cm2"}, 8);
     return chart;
 }
 
 Chart depthChart(const PlotInputs& inputs) {
     Chart chart = chartOf(inputs, "Optical depth at 912 Å", Ink::Gas,
                           [](const StepSummary& summary) { return summary.opticalDepth; });
-    chart.fitDecades({"τ", "", "optical_depth"}, 8);
+    fitDecades(chart, {"τ", "", "optical_depth"}, 8);
     if (chart.y.range.from < 1 && chart.y.range.to > 1) {
         chart.add({"τ = 1", {{0, 1}, {inputs.scenario().duration(), 1}}, {Ink::Faint, Stroke::Thin}});
     }
@@ -43,11 +44,13 @@ Chart emergentChart(const PlotInputs& inputs) {
         const auto light = [&exit](const StepSummary& summary) { return summary.emergentAt(exit.edge); };
         const CurveStyle look =
             exit.edge == Edge::Right ? CurveStyle{Ink::Light} : CurveStyle{Ink::Gas, Stroke::Solid, Marker::Cross};
-        addWithPinned(chart, inputs, {qt(exit.name), {}, look}, [&](const SampledRun& run) {
-            const bool any =
-                std::ranges::any_of(run.rows, [&](const auto& row) { return light(row->summary) > 1e-90; });
-            return any && &geometryOf(run.scenario()) == &geometry ? againstTime(run, light) : std::vector<Point>();
-        });
+        addWithPinned(
+            chart, inputs, {.name = qt(exit.name), .look = look, .ownLabel = qt(exit.name).remove("at the ")},
+            [&](const SampledRun& run) {
+                const bool any =
+                    std::ranges::any_of(run.rows, [&](const auto& row) { return light(row->summary) > 1e-90; });
+                return any && &geometryOf(run.scenario()) == &geometry ? againstTime(run, light) : std::vector<Point>();
+            });
     }
     const std::vector<double>& wavelengths = whole.runInfo->groups.wavelengths;
     for (std::size_t group = 0; wavelengths.size() > 1 && wavelengths.size() < 5 && group < wavelengths.size();
@@ -58,17 +61,17 @@ Chart emergentChart(const PlotInputs& inputs) {
         }
         chart.add(curve);
     }
-    chart.fitDecades(AxisQuantity::in((Source{}.*geometry.brightness).unit, qt(geometry.brightnessSymbol), "emergent"),
-                     7);
-    chart.notice = whole.complete() && !chart.valueRange() ? "No light gets out" : "";
+    fitDecades(chart, AxisQuantity::in((Source{}.*geometry.brightness).unit, qt(geometry.brightnessSymbol), "emergent"),
+               7);
+    chart.notice = whole.complete() && !valueRange(chart) ? "No light gets out" : "";
     return chart;
 }
 
 Chart thetaChart(const PlotInputs& inputs) {
     Chart chart = chartOf(inputs, "Photons in flight per ion", Ink::Light,
                           [](const StepSummary& summary) { return summary.theta; });
-    chart.fitDecades({"θ", "", "theta"}, 7);
-    chart.notice = inputs.whole().complete() && !chart.valueRange() ? "No light, or no ions" : "";
+    fitDecades(chart, {"θ", "", "theta"}, 7);
+    chart.notice = inputs.whole().complete() && !valueRange(chart) ? "No light, or no ions" : "";
     return chart;
 }
 
@@ -76,8 +79,8 @@ Chart photonsPerIonChart(const PlotInputs& inputs) {
     Chart chart = chartOf(inputs, "Photons emitted per ion", Ink::Light,
                           [](const StepSummary& summary) { return summary.photonsPerIon; });
     const AxisQuantity measure{"photons", "", "photons_per_ion"};
-    chart.valueRange().value_or(Interval{}).to > 50 ? chart.fitDecades(measure, 7) : chart.fitLinear(measure);
-    chart.notice = inputs.whole().complete() && !chart.valueRange() ? "There are no ions" : "";
+    valueRange(chart).value_or(Interval{}).to > 50 ? fitDecades(chart, measure, 7) : fitLinear(chart, measure);
+    chart.notice = inputs.whole().complete() && !valueRange(chart) ? "There are no ions" : "";
     return chart;
 }
 
@@ -86,37 +89,31 @@ Chart budgetChart(const PlotInputs& inputs) {
     constexpr std::array parts{
         std::pair{"ions made", &PhotonBudget::netIonisations}, std::pair{"recombined", &PhotonBudget::recombinations},
         std::pair{"escaped", &PhotonBudget::escaped}, std::pair{"in flight", &PhotonBudget::inFlight}};
-    constexpr std::array looks{CurveStyle{Ink::Gas, Stroke::Thin, Marker::Circle, Fill::Solid},
-                               CurveStyle{Ink::Green, Stroke::Thin, Marker::Square, Fill::Solid},
-                               CurveStyle{Ink::Light, Stroke::Thin, Marker::Triangle, Fill::Solid},
-                               CurveStyle{Ink::Purple, Stroke::Thin, Marker::Diamond, Fill::Solid}};
+    constexpr std::array looks{CurveStyle{Ink::Gas, Stroke::Thin, Marker::None, Fill::Solid},
+                               CurveStyle{Ink::Green, Stroke::Thin, Marker::None, Fill::Solid},
+                               CurveStyle{Ink::Light, Stroke::Thin, Marker::None, Fill::Solid},
+                               CurveStyle{Ink::Purple, Stroke::Thin, Marker::None, Fill::Solid}};
     const Scenario& scenario = inputs.scenario();
     Chart chart{.title = "Where the photons go", .x = timeAxisOf(inputs)};
-    Chart unstacked = chart;
     for (std::size_t top = scenario.physics.lightSpeed ? parts.size() : parts.size() - 1; top-- > 0;) {
-        unstacked.add({parts.at(top).first, againstTime(inputs.whole(), [&](const StepSummary& summary) {
-                           return summary.budget.*parts.at(top).second;
-                       })});
-        chart.add({parts.at(top).first,
-                   againstTime(inputs.whole(),
-                               [&](const StepSummary& summary) {
-                                   double sum = 0;
-                                   for (std::size_t part = 0; part <= top; ++part) {
-                                       sum += std::max(summary.budget.*parts.at(part).second, 0.0);
-                                   }
-                                   return sum;
-                               }),
-                   looks.at(top)});
+        const auto stacked = [&](const StepSummary& summary) {
+            double sum = 0;
+            for (std::size_t part = 0; part <= top; ++part) {
+                sum += std::max(summary.budget.*parts.at(part).second, 0.0);
+            }
+            return sum;
+        };
+        const auto own = [&](const StepSummary& summary) { return summary.budget.*parts.at(top).second; };
+        chart.add({.name = parts.at(top).first,
+                   .points = againstTime(inputs.whole(), stacked),
+                   .look = looks.at(top),
+                   .unstacked = againstTime(inputs.whole(), own)});
     }
     const bool onlyLight = scenario.physics.sourceFunction.number == 0 && !scenario.physics.collisionalIonisation;
-    const Curve income{onlyLight ? "emitted" : "all income",
-                       againstTime(inputs.whole(), [](const StepSummary& summary) { return summary.budget.income(); }),
-                       {Ink::Strong}};
-    chart.add(income);
-    unstacked.add(income);
-    chart.fitLinear(AxisQuantity::in(geometryOf(scenario).totalUnit, "photons", "photons"));
-    unstacked.y = chart.y;
-    chart.csv = [unstacked] { return unstacked.csvText(); };
+    chart.add({onlyLight ? "emitted" : "all income",
+               againstTime(inputs.whole(), [](const StepSummary& summary) { return summary.budget.income(); }),
+               {Ink::Strong}});
+    fitLinear(chart, AxisQuantity::in(geometryOf(scenario).totalUnit, "photons", "photons"));
     return chart;
 }
 

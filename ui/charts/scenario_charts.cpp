@@ -12,12 +12,30 @@ namespace {
 
 constexpr int curvePoints = 400;
 
-std::vector<Point> densityCurve(const Scenario& scenario) {
-    const double spacing = scenario.length() / curvePoints;
+/// Even parts of the whole, but within the axis's zoom even parts of what is shown.
+std::vector<Interval> partsOf(const Axis& shown) {
+    const double end = shown.whole.value().to;
+    std::vector<double> edges;
+    for (int i = 0; i <= curvePoints; ++i) {
+        if (const double edge = end * i / curvePoints; !shown.range.contains(edge)) {
+            edges.push_back(edge);
+        }
+        edges.push_back(shown.valueAt(1.0 * i / curvePoints));
+    }
+    std::ranges::sort(edges);
+    std::vector<Interval> parts;
+    for (std::size_t i = 1; i < edges.size(); ++i) {
+        if (edges[i] - edges[i - 1] > 1e-12 * edges[i]) {
+            parts.push_back({edges[i - 1], edges[i]});
+        }
+    }
+    return parts;
+}
+
+std::vector<Point> densityCurve(const Scenario& scenario, const Axis& shown) {
     std::vector<Point> points;
-    points.reserve(curvePoints + scenario.gas.clumps.size());
-    for (int i = 0; i < curvePoints; ++i) {
-        points.push_back({(i + 0.5) * spacing, meanDensity(scenario.gas, {i * spacing, (i + 1) * spacing})});
+    for (const Interval part : partsOf(shown)) {
+        points.push_back({part.middle(), meanDensity(scenario.gas, part)});
     }
     for (const Clump& clump : scenario.gas.clumps) { // a thin clump still reaches its peak
         if (Interval{0, scenario.length()}.contains(clump.centre.cgs())) {
@@ -29,7 +47,7 @@ std::vector<Point> densityCurve(const Scenario& scenario) {
 }
 
 /// The brightness against time: pulse by pulse, or as means where it varies or flickers too fast to draw.
-std::vector<Point> outlineOf(const Scenario& scenario, const Source& source) {
+std::vector<Point> outlineOf(const Scenario& scenario, const Source& source, const Axis& shown) {
     constexpr std::size_t mostPulses = 300;
     const Interval run{0, scenario.duration()};
     const double brightness = brightnessOf(scenario, source).cgs();
@@ -42,8 +60,7 @@ std::vector<Point> outlineOf(const Scenario& scenario, const Source& source) {
         }
         return points;
     }
-    for (int i = 0; i < curvePoints; ++i) {
-        const Interval part{run.to * i / curvePoints, run.to * (i + 1) / curvePoints};
+    for (const Interval part : partsOf(shown)) {
         points.push_back({part.middle(), meanBrightness(scenario, source, part)});
     }
     return points;
@@ -75,14 +92,15 @@ Interval roomForLabel(const Scenario& scenario, const Source& source) {
 
 } // namespace
 
-Chart densityChart(const Scenario& scenario) {
-    const std::vector<Point> curve = densityCurve(scenario);
+Chart densityChart(const PlotInputs& inputs) {
+    const Scenario& scenario = inputs.scenario();
+    const std::vector<Point> curve = densityCurve(scenario, inputs.view.adjustments.appliedTo(xAxisOf(inputs)));
     const auto [thinnest, densest] = std::ranges::minmax(curve, {}, &Point::y);
     const double top = densest.y > 1e-30 ? densest.y : 1e-4;
     const double ambient = scenario.gas.ambient.cgs();
     const double bottom = std::max(ambient > 0 ? std::min(ambient, top) : thinnest.y, top * 1e-8);
     return {.title = "Gas",
-            .x = {lengthMeasure(scenario), {0, scenario.length()}},
+            .x = xAxisOf(inputs),
             .y = {AxisQuantity::in(Unit::PerCubicCentimetre, "N", "Ntot"), decadesAround({bottom / 3, top * 3}),
                   Scale::Logarithmic},
             .curves = {
@@ -90,16 +108,17 @@ Chart densityChart(const Scenario& scenario) {
                 {"all hydrogen", curve, {Ink::Gas, Stroke::Solid, Marker::None, Fill::Tint}, Legend::Unlisted}}};
 }
 
-Chart scheduleChart(const Scenario& scenario) {
+Chart scheduleChart(const PlotInputs& inputs) {
+    const Scenario& scenario = inputs.scenario();
     const Quantity typical = brightnessOf(scenario, Source{});
-    Chart chart{.title = "Sources", .x = {timeMeasure(scenario), {0, scenario.duration()}}};
+    Chart chart{.title = "Sources", .x = timeAxisOf(inputs)};
     std::vector<double> levels;
     for (std::size_t i = 0; i < scenario.sources.size(); ++i) {
         const Source& source = scenario.sources[i];
         const double brightness = brightnessOf(scenario, source).cgs();
         const QString name = QString("Source %1").arg(i + 1);
         chart.add({name,
-                   outlineOf(scenario, source),
+                   outlineOf(scenario, source, inputs.view.adjustments.appliedTo(chart.x)),
                    {Ink::Light, Stroke::Solid, Marker::None, Fill::Tint},
                    Legend::Unlisted});
         if (brightness > 1e-30) {

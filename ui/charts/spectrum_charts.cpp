@@ -4,6 +4,8 @@
 #include "core/scenario/atomic_data.h"
 #include "core/scenario/sources.h"
 #include "core/scenario/wavelength_groups.h"
+#include "ui/charts/auto_range.h"
+#include "ui/charts/field_scales.h"
 #include "ui/common/wording.h"
 
 #include <numeric>
@@ -60,52 +62,95 @@ std::vector<Point> sampled(const Axis& axis, const std::function<double(double w
     return points;
 }
 
-/// Draws amounts by group: a continuum's as a curve, and the others as lines.
-void addByGroup(Chart& chart, const RunInfo& runInfo, std::vector<double> amounts, const QString& name,
-                CurveStyle look) {
+double sumOf(const std::vector<double>& amounts) {
+    return std::accumulate(amounts.begin(), amounts.end(), 0.0);
+}
+
+/// Draws shares by group, like the given curve: a continuum's as a line, and the others as stems.
+void addByGroup(Chart& chart, const RunInfo& runInfo, std::vector<double> amounts, Curve like) {
     const std::vector<double>& wavelengths = runInfo.groups.wavelengths;
-    const double total = std::accumulate(amounts.begin(), amounts.end(), 0.0);
+    const double total = sumOf(amounts);
     if (total < 1e-90) {
         return;
     }
     const double meanEnergy = std::inner_product(
         amounts.begin(), amounts.end(), wavelengths.begin(), 0.0, std::plus(),
         [total](double amount, double wavelength) { return amount / total * photonEnergyEv(wavelength); });
-    const QString label = name + ", mean " + pretty(meanEnergy) + " eV";
+    like.name += ", mean " + pretty(meanEnergy) + " eV";
+    like.ownLabel += ", mean " + pretty(meanEnergy) + " eV";
     for (std::size_t source = 0; source < runInfo.groups.shares.size(); ++source) {
         if (std::optional<Continuum> continuum = continuumOf(runInfo.scenario.sources[source].spectrum)) {
             const Density density(std::move(*continuum));
-            Curve curve{label, {}, {look.ink, look.stroke, look.marker, Fill::None}};
+            Curve curve = like;
+            curve.look.marker = Marker::None;
             for (std::size_t group = 0; group < amounts.size(); ++group) {
                 if (const double share = runInfo.groups.shares[source][group]; share > 0 && amounts[group] >= 0) {
-                    curve.points.push_back({wavelengths[group], std::exchange(amounts[group], -1) / total *
-                                                                    density(wavelengths[group]) / share});
+                    curve.points.push_back(
+                        {wavelengths[group], std::exchange(amounts[group], -1) * density(wavelengths[group]) / share});
                 }
             }
             chart.add(curve);
         }
     }
-    Curve lines{label, {}, {look.ink, Stroke::Stems, look.marker}};
+    Curve lines = like;
+    lines.look.stroke = Stroke::Stems;
     for (std::size_t group = 0; group < amounts.size(); ++group) {
         if (amounts[group] >= 0) {
-            lines.points.push_back({wavelengths[group], amounts[group] / total});
+            lines.points.push_back({wavelengths[group], amounts[group]});
         }
     }
     chart.add(lines);
 }
 
-/// With room for the legend.
-void fitShares(Chart& chart) {
+AxisQuantity shareMeasure(const Chart& chart) {
     const bool lines =
         std::ranges::any_of(chart.curves, [](const Curve& curve) { return curve.look.stroke == Stroke::Stems; });
-    chart.fitLinear({lines ? "share of photons" : "share per ln λ", "", "share"});
-    chart.y.range.to *= 1.35;
+    return {lines ? "share of photons" : "share per ln λ", "", "share"};
 }
 
-void addEmergent(Chart& chart, const SampledRun& run, double time, const QString& name, CurveStyle look) {
-    if (const int row = run.thinning().rowNearest(time); run.hasRow(row)) {
-        addByGroup(chart, *run.runInfo, run.rows[row]->emergentByGroup, name, look);
-    }
+/// By group, the light that would leave empty space in the step that ends at this row. Once all sources are off, and
+/// none is on its way, it is their light at its brightest.
+std::vector<double> emittedByGroup(const RunInfo& run, int row) {
+    const Scenario& scenario = run.scenario;
+    const double end = run.thinning.timeOf(std::max(row, 1));
+    const auto byGroup = [&](const auto& brightnessOfSource) {
+        std::vector<double> emitted(run.groups.wavelengths.size());
+        for (std::size_t i = 0; i < run.groups.shares.size(); ++i) {
+            std::ranges::transform(emitted, run.groups.shares[i], emitted.begin(),
+                                   [brightness = brightnessOfSource(scenario.sources[i])](double sum, double share) {
+                                       return sum + brightness * share;
+                                   });
+        }
+        for (std::size_t group = 0; group < emitted.size(); ++group) {
+            emitted[group] += run.groups.wavelengths[group] == constants::thresholdWavelength
+                                  ? scenario.physics.sourceFunction.cgs()
+                                  : 0;
+        }
+        return emitted;
+    };
+    const std::vector<double> now = byGroup([&](const Source& source) {
+        double sum = 0;
+        for (const auto& [edge, x] : {std::pair{Edge::Left, 0.0}, {Edge::Right, scenario.length()}}) {
+            const double left = end - std::abs(x - positionOf(scenario, source)) / lightSpeedOf(scenario);
+            sum += shareTowards(scenario, source, edge) *
+                   meanBrightness(scenario, source, {left - run.thinning.grid().dt(), left});
+        }
+        return sum;
+    });
+    return sumOf(now) > 0 ? now : byGroup([&](const Source& source) { return peakBrightness(scenario, source); });
+}
+
+std::vector<double> dividedBy(double total, std::vector<double> amounts) {
+    std::ranges::for_each(amounts, [total](double& amount) { amount = total > 0 ? amount / total : 0; });
+    return amounts;
+}
+
+/// As shares of what the run's own sources emit. Empty if the time is not computed.
+std::vector<double> emergentShares(const SampledRun& run, double time) {
+    const int row = run.thinning().rowNearest(time);
+    return run.hasRow(row) && time <= run.scenario().duration() * (1 + 1e-9)
+               ? dividedBy(sumOf(emittedByGroup(*run.runInfo, row)), run.rows[row]->emergentByGroup)
+               : std::vector<double>();
 }
 
 } // namespace
@@ -120,7 +165,8 @@ Chart spectrumChart(const PlotInputs& inputs) {
                 .right =
                     Axis{AxisQuantity::in(Unit::SquareCentimetre, "σ", "cross_section"), decades, Scale::Logarithmic}};
     for (std::size_t i = 0; i < runInfo.groups.shares.size(); ++i) {
-        const CurveStyle look = CurveStyle::nth(i + 1);
+        constexpr std::array inks{Ink::Light, Ink::Strong, Ink::Sky, Ink::Faint}; // none of which is an ion's
+        const CurveStyle look{inks.at(i % inks.size()), Stroke::Solid, CurveStyle::nth(i % 5 + 1).marker};
         Curve curve{QString("source %1").arg(i + 1), {}, {look.ink, Stroke::Stems, look.marker}};
         if (std::optional<Continuum> continuum = continuumOf(scenario.sources[i].spectrum)) {
             curve.points = sampled(chart.x, Density(std::move(*continuum)));
@@ -134,16 +180,18 @@ Chart spectrumChart(const PlotInputs& inputs) {
         }
         chart.add(curve);
     }
-    fitShares(chart);
+    fitLinear(chart, shareMeasure(chart));
+    chart.y.range.to *= 1.35; // room for the legend
     constexpr std::array names{"σ of H I", "σ of He I", "σ of He II"};
-    constexpr std::array strokes{Stroke::Thin, Stroke::DashDot, Stroke::Dotted};
+    constexpr std::array subjects{Subject::HydrogenI, Subject::HeliumI, Subject::HeliumII};
     for (std::size_t i = 0; i < (scenario.hasHelium() ? absorbers.size() : 1); ++i) {
         const auto crossSection = [&](double wavelength) {
             return crossSectionOf(scenario, absorbers.at(i), wavelength);
         };
+        const CurveStyle ion = curveStyleOf(subjects.at(i));
         chart.add({names.at(i),
                    sampled(chart.x, crossSection),
-                   {i == 0 ? Ink::Strong : Ink::Faint, strokes.at(i)},
+                   {ion.ink, Stroke::Thin, ion.marker},
                    Legend::Listed,
                    Side::Right});
     }
@@ -155,21 +203,26 @@ Chart emergentSpectrumChart(const PlotInputs& inputs) {
     const RunInfo& runInfo = *run.runInfo;
     Chart chart{.title = "Emergent spectrum at t = " + qt(inputs.scenario().timeText(inputs.time())),
                 .x = wavelengthAxis(runInfo)};
-    std::vector<double> emitted(runInfo.groups.wavelengths.size());
-    for (std::size_t i = 0; i < runInfo.groups.shares.size(); ++i) {
-        const double brightness = meanBrightness(runInfo.scenario, runInfo.scenario.sources[i],
-                                                 {0, std::max(inputs.time(), runInfo.thinning.timeOf(1))});
-        std::ranges::transform(emitted, runInfo.groups.shares[i], emitted.begin(),
-                               [brightness](double sum, double share) { return sum + brightness * share; });
-    }
-    addByGroup(chart, runInfo, emitted, "emitted", {Ink::Faint, Stroke::Thin, Marker::Square});
-    const std::size_t before = chart.curves.size();
-    addEmergent(chart, run, inputs.time(), "emergent", {Ink::Light, Stroke::Solid, Marker::Circle});
-    chart.notice = chart.curves.size() == before ? "No light gets out at this time" : "";
+    const std::vector<double> emitted = emittedByGroup(runInfo, run.thinning().rowNearest(inputs.time()));
+    addByGroup(chart, runInfo, dividedBy(sumOf(emitted), emitted),
+               {.name = "emitted", .look = {Ink::Faint, Stroke::Thin, Marker::Square}, .ownLabel = "emitted"});
+    const double top = valueRange(chart).value_or(Interval{1, 1}).to;
+    const std::vector<double> emergent = emergentShares(run, inputs.time());
+    addByGroup(chart, runInfo, emergent,
+               {.name = "emergent",
+                .look = {Ink::Light, Stroke::Solid, Marker::Circle},
+                .ownLabel = "escapes, " + pretty(100 * sumOf(emergent), 2) + " %"});
     if (inputs.pinned) {
-        addEmergent(chart, *inputs.pinned, inputs.time(), "pinned", {Ink::Light, Stroke::Dashed, Marker::Cross});
+        addByGroup(chart, *inputs.pinned->runInfo, emergentShares(*inputs.pinned, inputs.time()),
+                   {.name = "pinned",
+                    .look = {Ink::Light, Stroke::Dashed, Marker::Cross},
+                    .legend = Legend::Pinned,
+                    .ownLabel = "escapes"});
     }
-    fitShares(chart);
+    chart.notice = emergent.empty()          ? "Not computed at this time"
+                   : sumOf(emergent) < 1e-14 ? "No light gets out at this time"
+                                             : "";
+    chart.y = {shareMeasure(chart), {1e-3 * decadesAround({1, top}).to, 10 * top}, Scale::Logarithmic};
     return chart;
 }
 

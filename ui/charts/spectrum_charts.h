@@ -9,7 +9,7 @@ namespace ionfront {
 /// Each source's spectrum over the cross-sections.
 Chart spectrumChart(const PlotInputs& inputs);
 
-/// What leaves the gas at the cursor's time, beside what has gone in.
+/// What leaves the gas at the cursor's time, and what the sources had emitted, both as shares of the latter.
 Chart emergentSpectrumChart(const PlotInputs& inputs);
 
 } // namespace ionfront

@@ -1,5 +1,6 @@
 #include "ui/charts/sweep_chart.h"
 
+#include "ui/charts/auto_range.h"
 #include "ui/charts/field_scales.h"
 #include "ui/common/wording.h"
 
@@ -42,10 +43,10 @@ Chart sweepChart(const SweepResults& table, const SweepQuantity& result) {
                       logarithmic ? Scale::Logarithmic : Scale::Linear},
                 .curves = {{result.title, points, {Ink::Gas, Stroke::Points, Marker::Circle}, Legend::Unlisted}}};
     chart.x.range = {chart.x.valueAt(-0.03), chart.x.valueAt(1.03)};
-    const std::optional<Interval> values = chart.valueRange();
+    const std::optional<Interval> values = valueRange(chart);
     values && values->from > 0 && (logarithmic || values->to > 100 * values->from)
-        ? chart.fitDecades(result.measure, 12)
-        : chart.fitLinear(result.measure);
+        ? fitDecades(chart, result.measure, 12)
+        : fitLinear(chart, result.measure);
     chart.notice = values ? "" : "None of these runs has this result";
     return chart;
 }

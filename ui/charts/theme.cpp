@@ -30,6 +30,18 @@ Theme withHighContrast(Theme theme) {
     return theme;
 }
 
+QFont Style::smallFont() const {
+    QFont small = font;
+    small.setPixelSize(font.pixelSize() * 11 / 12);
+    return small;
+}
+
+QFont Style::titleFont() const {
+    QFont bold = font;
+    bold.setWeight(QFont::DemiBold);
+    return bold;
+}
+
 QFont fontOfSize(int pixels) {
     static const bool hasInter = QFontDatabase::hasFamily("Inter");
     QFont font = hasInter ? QFont("Inter") : QFontDatabase::systemFont(QFontDatabase::GeneralFont);

@@ -15,6 +15,7 @@ struct Theme {
     std::array<QColor, 9> inks;
 
     [[nodiscard]] QColor of(Ink ink) const { return inks.at(static_cast<std::size_t>(ink)); }
+    bool operator==(const Theme&) const = default;
 };
 
 enum class ColourTheme : std::uint8_t { Light, Dark };
@@ -28,6 +29,14 @@ struct Style {
     Theme theme = themeOf(ColourTheme::Light);
     QFont font;
     double lineWidth = 2;
+
+    /// The height of a line of text.
+    [[nodiscard]] int line() const { return (5 * font.pixelSize() + 3) / 4; }
+    [[nodiscard]] int titleHeight() const { return (21 * font.pixelSize() + 5) / 10; }
+    [[nodiscard]] QFont smallFont() const;
+    [[nodiscard]] QFont titleFont() const;
+
+    bool operator==(const Style&) const = default;
 };
 
 /// Inter where it is installed, since it has all the superscripts and Greek letters.

@@ -1,10 +1,25 @@
 #include "ui/charts/tracks.h"
 
+#include "core/base/lookup.h"
 #include "core/scenario/sources.h"
+#include "ui/charts/field_scales.h"
 
 #include <map>
 
 namespace ionfront {
+namespace {
+
+struct SpeciesName {
+    Species species;
+    const char* ion;
+    Subject subject;
+};
+
+constexpr auto speciesNames = std::to_array<SpeciesName>({{Species::Hydrogen, "H I", Subject::HydrogenI},
+                                                          {Species::HeliumI, "He I", Subject::HeliumI},
+                                                          {Species::HeliumIII, "He III", Subject::HeliumIII}});
+
+} // namespace
 
 std::vector<Point> againstTime(const SampledRun& run, const SummaryValue& value) {
     std::vector<Point> points;
@@ -15,13 +30,36 @@ std::vector<Point> againstTime(const SampledRun& run, const SummaryValue& value)
     return points;
 }
 
-std::vector<Point> alongFronts(const SampledRun& run, Species species,
+std::vector<FrontGroup> frontGroupsOf(const SampledRun& run, Species species) {
+    const bool helium = run.scenario().hasHelium();
+    const SpeciesName& name = rowWith(speciesNames, &SpeciesName::species, species);
+    const QString ion = helium || species != Species::Hydrogen ? name.ion : "half ionised";
+    const FrontGroup all{species, {}, ion, ion, helium ? curveStyleOf(name.subject) : CurveStyle{}};
+    const auto occurs = [&](Edge side) {
+        return std::ranges::any_of(run.rows, [&](const auto& row) {
+            return std::ranges::count(row->summary.frontsOf(species), side, &Front::ionisedSide) > 0;
+        });
+    };
+    if (litSide(run.scenario()) || !occurs(Edge::Left) || !occurs(Edge::Right)) {
+        return {all};
+    }
+    if (helium) { // an ion keeps its colour
+        return {{species, Edge::Left, ion, ion + " rightward", all.look},
+                {species, Edge::Right, ion, ion + " leftward", {all.look.ink, Stroke::Thin, all.look.marker}}};
+    }
+    return {{species, Edge::Left, ion, "rightward", all.look},
+            {species, Edge::Right, ion, "leftward", {Ink::Red, Stroke::Solid, Marker::Cross}}};
+}
+
+std::vector<Point> alongFronts(const SampledRun& run, const FrontGroup& group,
                                const std::function<std::optional<double>(const StepSummary&, std::size_t)>& value) {
     std::map<int, std::vector<Point>> tracks;
     for (const auto& row : run.rows) {
-        const std::vector<Front>& fronts = row->summary.frontsOf(species);
+        const std::vector<Front>& fronts = row->summary.frontsOf(group.species);
         for (std::size_t i = 0; i < fronts.size(); ++i) {
-            tracks[fronts[i].track].push_back({row->summary.time, value(row->summary, i).value_or(NAN)});
+            if (group.ionisedSide.value_or(fronts[i].ionisedSide) == fronts[i].ionisedSide) {
+                tracks[fronts[i].track].push_back({row->summary.time, value(row->summary, i).value_or(NAN)});
+            }
         }
     }
     std::vector<Point> points;
@@ -32,9 +70,10 @@ std::vector<Point> alongFronts(const SampledRun& run, Species species,
     return points;
 }
 
-std::vector<Point> frontTrack(const SampledRun& run, Species species) {
-    return alongFronts(run, species,
-                       [species](const StepSummary& summary, std::size_t i) { return summary.frontsOf(species)[i].x; });
+std::vector<Point> frontTrack(const SampledRun& run, const FrontGroup& group) {
+    return alongFronts(run, group, [&group](const StepSummary& summary, std::size_t i) {
+        return summary.frontsOf(group.species)[i].x;
+    });
 }
 
 std::vector<Point> fastestChangeTrack(const SampledRun& run) {
@@ -47,7 +86,7 @@ std::vector<Point> fastestChangeTrack(const SampledRun& run) {
     return points;
 }
 
-std::vector<Point> lightCone(const Scenario& scenario) {
+Curve lightCone(const Scenario& scenario, Ink ink) {
     std::vector<Point> points;
     for (const Source& source : scenario.sources) {
         const Point start{source.on.cgs(), positionOf(scenario, source)};
@@ -58,7 +97,7 @@ std::vector<Point> lightCone(const Scenario& scenario) {
             }
         }
     }
-    return points;
+    return {.name = "light cone", .points = points, .look = {ink, Stroke::DashDot}, .straight = true};
 }
 
 std::vector<Point> exactTrack(const SampledRun& run) {
@@ -81,7 +120,11 @@ void addWithPinned(Chart& chart, const PlotInputs& inputs, Curve curve,
 }
 
 Curve pinnedTwin(const Curve& curve, std::vector<Point> points) {
-    return {curve.name + " (pinned)", std::move(points), {curve.look.ink, Stroke::Dashed}, Legend::Pinned};
+    return {.name = curve.name + " (pinned)",
+            .points = std::move(points),
+            .look = {curve.look.ink, Stroke::Dashed},
+            .legend = Legend::Pinned,
+            .ownLabel = curve.label()};
 }
 
 } // namespace ionfront

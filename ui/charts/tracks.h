@@ -10,18 +10,30 @@ using SummaryValue = std::function<std::optional<double>(const StepSummary&)>;
 
 std::vector<Point> againstTime(const SampledRun& run, const SummaryValue& value);
 
-/// A stretch for each front of a species. `index` counts a step's fronts from the left.
+/// Fronts that are drawn as one curve: those of a species, or those of them that face one way.
+struct FrontGroup {
+    Species species = Species::Hydrogen;
+    std::optional<Edge> ionisedSide;
+    QString name; ///< in CSV
+    QString label;
+    CurveStyle look;
+};
+
+/// Two groups if light from both sides makes fronts that face both ways, and else one.
+std::vector<FrontGroup> frontGroupsOf(const SampledRun& run, Species species);
+
+/// A stretch for each front of a group. `index` counts a step's fronts from the left.
 std::vector<Point>
-alongFronts(const SampledRun& run, Species species,
+alongFronts(const SampledRun& run, const FrontGroup& group,
             const std::function<std::optional<double>(const StepSummary&, std::size_t index)>& value);
 
-std::vector<Point> frontTrack(const SampledRun& run, Species species);
+std::vector<Point> frontTrack(const SampledRun& run, const FrontGroup& group);
 
 /// Broken where it jumps.
 std::vector<Point> fastestChangeTrack(const SampledRun& run);
 
 /// The first light of each source.
-std::vector<Point> lightCone(const Scenario& scenario);
+Curve lightCone(const Scenario& scenario, Ink ink);
 
 /// The exact front, or the Strömgren sphere's growth.
 std::vector<Point> exactTrack(const SampledRun& run);

@@ -1,7 +1,9 @@
 #include "ui/charts/view.h"
 
 #include "core/base/lookup.h"
+#include "core/editing/differences.h"
 #include "ui/charts/overlays.h"
+#include "ui/common/wording.h"
 
 namespace ionfront {
 
@@ -17,6 +19,26 @@ const ComparisonInfo& info(Comparison comparison) {
 
 bool PlotInputs::offers(Overlay overlay) const {
     return rowWith(overlayTable(), &OverlayInfo::overlay, overlay).offeredFor(run);
+}
+
+RunNames PlotInputs::runNames() const {
+    if (!pinned) {
+        return {};
+    }
+    const std::vector<Difference> changes = differences(pinned->scenario(), scenario());
+    if (changes.empty()) {
+        return {"", "the same values"};
+    }
+    const auto nameBy = [&changes](std::string Difference::* value, const char* ifUnclear) {
+        const std::size_t named = changes.size() == 2 ? 2 : 1;
+        QStringList parts;
+        for (const Difference& change : std::span(changes).first(named)) {
+            parts << qt(change.before == change.after ? ifUnclear + change.shortLabel
+                                                      : change.shortLabel + " " + change.*value);
+        }
+        return parts.join(", ") + (changes.size() > named ? QString(" (and %1 more)").arg(changes.size() - named) : "");
+    };
+    return {nameBy(&Difference::after, "this "), nameBy(&Difference::before, "another ")};
 }
 
 int PlotInputs::cursorStops() const {

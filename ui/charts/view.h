@@ -2,7 +2,8 @@
 
 #include "core/analysis/sampled_run.h"
 #include "core/parameters/address.h"
-#include "ui/charts/colour_maps.h"
+#include "ui/charts/adjustments.h"
+#include "ui/charts/chart.h"
 
 #include <set>
 
@@ -24,7 +25,6 @@ struct MapSettings {
     FieldChoice channel;
     Comparison comparison = Comparison::None;
     std::optional<Colours> colours;
-    std::optional<Interval> range; ///< in cgs
 
     bool operator==(const MapSettings&) const = default;
 };
@@ -43,12 +43,9 @@ struct View {
     double time = 0.25;
     std::set<double> markedTimes;
     double place = 0.75;
-    Interval xZoom{0, 1};
-    Interval timeZoom{0, 1};
+    PlotAdjustments adjustments;
     std::set<Overlay> overlays{Overlay::Front, Overlay::FastestChange, Overlay::LightCone, Overlay::Exact};
     std::optional<Address> control; ///< that the panel unfolds
-
-    [[nodiscard]] bool zoomed() const { return xZoom.size() < 1 || timeZoom.size() < 1; }
 
     bool operator==(const View&) const = default;
 };
@@ -61,6 +58,9 @@ struct PlotInputs {
     View view;
 
     [[nodiscard]] const Scenario& scenario() const { return run.scenario(); }
+
+    /// The values in which the run differs from the pinned one. Empty if none is pinned.
+    [[nodiscard]] RunNames runNames() const;
 
     /// For curves that span the run.
     [[nodiscard]] const SampledRun& whole() const { return previous ? *previous : run; }

@@ -7,6 +7,7 @@
 #include "ui/charts/catalogue.h"
 #include "ui/charts/overlays.h"
 #include "ui/charts/pages.h"
+#include "ui/common/wording.h"
 
 namespace ionfront {
 namespace {
@@ -22,15 +23,81 @@ double shareOf(double value, double whole) {
     return std::min(value / whole, 1.0);
 }
 
-Interval zoomOf(std::string_view text, Unit unit, double whole) {
+Interval rangeIn(std::string_view text, Unit unit) {
     std::vector<double> ends;
     for (const std::string_view end : split(text, ':')) {
-        ends.push_back(shareOf(parseQuantity(end, unit).cgs(), whole));
+        ends.push_back(parseQuantity(end, unit).cgs());
     }
-    if (ends.size() != 2 || ends[1] - ends[0] < 1e-6) {
+    if (ends.size() != 2 || ends[1] - ends[0] <= 1e-6 * std::max(std::abs(ends[0]), std::abs(ends[1]))) {
         throw InputError(inQuotes(text) + " is not a rising range such as 1:2");
     }
+    if (!Interval{1e-90, 1e90}.contains(std::max(std::abs(ends[0]), std::abs(ends[1])))) {
+        throw InputError(inQuotes(text) + " is too large or too small to draw");
+    }
     return {ends[0], ends[1]};
+}
+
+void setRange(View& view, const Scenario& scenario, const std::string& axis, std::string_view text, Unit unit) {
+    if (axis == spaceAxis || axis == timeAxis) {
+        const double whole = axis == spaceAxis ? scenario.length() : scenario.duration();
+        const Interval range = rangeIn(text, axis == spaceAxis ? Unit::Kiloparsec : Unit::Megayear);
+        view.adjustments.axes[axis].range = Interval{shareOf(range.from, whole), shareOf(range.to, whole)};
+    } else {
+        view.adjustments.axes[axis].range = rangeIn(text, unit);
+    }
+}
+
+struct ScaleName {
+    std::string_view key;
+    Scale scale;
+};
+
+void setScale(View& view, const std::string& axis, std::string_view name) {
+    static constexpr auto scales = std::to_array<ScaleName>({{"linear", Scale::Linear}, {"log", Scale::Logarithmic}});
+    view.adjustments.axes[axis].scale = rowNamed(scales, &ScaleName::key, name).scale;
+}
+
+enum class PlotAspect : std::uint8_t { Range, Scale, Hide };
+
+struct PlotSetting {
+    std::string_view key;
+    PlotAspect aspect;
+    std::optional<Side> side; ///< or that of the plot's values
+};
+
+constexpr auto plotSettings = std::to_array<PlotSetting>({{"range", PlotAspect::Range},
+                                                          {"scale", PlotAspect::Scale},
+                                                          {"hide", PlotAspect::Hide},
+                                                          {"x-range", PlotAspect::Range, Side::Bottom},
+                                                          {"x-scale", PlotAspect::Scale, Side::Bottom},
+                                                          {"y-range", PlotAspect::Range, Side::Left},
+                                                          {"y-scale", PlotAspect::Scale, Side::Left},
+                                                          {"right-range", PlotAspect::Range, Side::Right},
+                                                          {"right-scale", PlotAspect::Scale, Side::Right}});
+
+Unit bareUnitOf(const PlotChoice& plot, Side side) {
+    const PlotInfo& row = info(plot.kind);
+    if (side != row.values) {
+        return side == Side::Right ? Unit::None : row.alongUnit;
+    }
+    return row.source != PlotSource::Field            ? row.unit
+           : plot.map.comparison == Comparison::Ratio ? Unit::None
+                                                      : info(plot.map.channel.field).unit;
+}
+
+/// PLOT.KEY=VALUE
+void applyPlotSetting(View& view, const Scenario& scenario, std::string_view key, std::string_view value) {
+    const PlotChoice plot = plotNamed(key.substr(0, key.find('.')));
+    const PlotSetting& setting = rowNamed(plotSettings, &PlotSetting::key, key.substr(key.find('.') + 1));
+    const Side side = setting.side.value_or(info(plot.kind).values);
+    if (setting.aspect == PlotAspect::Range) {
+        setRange(view, scenario, axisIdOf(plot, side), value, bareUnitOf(plot, side));
+    } else if (setting.aspect == PlotAspect::Scale) {
+        setScale(view, axisIdOf(plot, side), value);
+    } else {
+        std::set<QString>& hidden = view.adjustments.hiddenCurves[nameOf(plot)] = {};
+        std::ranges::for_each(itemsOf(value), [&hidden](std::string_view name) { hidden.insert(qt(trimmed(name))); });
+    }
 }
 
 void setMaps(View& view, const Scenario& /*scenario*/, std::string_view list) {
@@ -70,9 +137,11 @@ constexpr auto settings = std::to_array<Setting>({
          view.place = shareOf(parseQuantity(text, Unit::Kiloparsec).cgs(), scenario.length());
      }},
     {"x-range", [](View& view, const Scenario& scenario,
-                   std::string_view text) { view.xZoom = zoomOf(text, Unit::Kiloparsec, scenario.length()); }},
+                   std::string_view text) { setRange(view, scenario, spaceAxis, text, Unit::None); }},
     {"t-range", [](View& view, const Scenario& scenario,
-                   std::string_view text) { view.timeZoom = zoomOf(text, Unit::Megayear, scenario.duration()); }},
+                   std::string_view text) { setRange(view, scenario, timeAxis, text, Unit::None); }},
+    {"x-scale", [](View& view, const Scenario&, std::string_view name) { setScale(view, spaceAxis, name); }},
+    {"t-scale", [](View& view, const Scenario&, std::string_view name) { setScale(view, timeAxis, name); }},
     {"overlays",
      [](View& view, const Scenario&, std::string_view list) {
          view.overlays.clear();
@@ -95,9 +164,40 @@ constexpr auto settings = std::to_array<Setting>({
 void applyViewSetting(View& view, const Scenario& scenario, std::string_view setting) {
     const auto [key, value] = keyAndValue(setting);
     try {
-        rowNamed(settings, &Setting::key, key).apply(view, scenario, value);
+        key.find('.') == std::string_view::npos ? rowNamed(settings, &Setting::key, key).apply(view, scenario, value)
+                                                : applyPlotSetting(view, scenario, key, value);
     } catch (const InputError& error) {
         throw InputError("view " + std::string(key), error.what());
+    }
+}
+
+void requireViewFits(const PlotInputs& inputs, const PlotChoice& plot) {
+    const PlotAdjustments& adjustments = inputs.view.adjustments;
+    const Chart chart = chartOf(inputs, plot);
+    const std::string name = nameOf(plot);
+    const std::vector<LegendEntry> legend = legendOf(chart);
+    for (const QString& key :
+         adjustments.hiddenCurves.contains(name) ? adjustments.hiddenCurves.at(name) : std::set<QString>()) {
+        if (std::ranges::find(legend, key, &LegendEntry::key) == legend.end()) {
+            const std::string keys = listOf(legend, [](const LegendEntry& entry) { return entry.key.toStdString(); });
+            throw InputError("view " + name + ".hide",
+                             "there is no curve " + inQuotes(key.toStdString()) +
+                                 (keys.empty() ? "; the plot has no legend" : "; choose from " + keys));
+        }
+    }
+    for (const Side side : {Side::Bottom, Side::Left, Side::Right}) {
+        const auto setting = adjustments.axes.find(axisIdOf(plot, side));
+        if (setting == adjustments.axes.end()) {
+            continue;
+        }
+        if (!chart.hasAxes() || (side == Side::Right && !chart.right)) {
+            throw InputError("view " + name, "the plot has no such axis");
+        }
+        const Axis axis = chart.axes().on(side);
+        if (setting->second.scale == Scale::Logarithmic &&
+            (axis.scale == Scale::Linear || (setting->second.range && !axis.zoomed))) {
+            throw InputError("view " + name, "an axis that is not above zero cannot be logarithmic");
+        }
     }
 }
 

@@ -6,6 +6,7 @@
 #include "ui/charts/catalogue.h"
 #include "ui/common/card.h"
 #include "ui/common/wording.h"
+#include "ui/render/recording.h"
 #include "ui/workbench/setup.h"
 
 #include <QAbstractButton>
@@ -67,11 +68,13 @@ QImage thumbnailOf(std::string_view name, const std::stop_token& stop) {
     const Grid grid{coarse, coarse, setup.scenario.length(), setup.scenario.duration()};
     const PlotInputs inputs{.run = sampledRunOf({setup.scenario, {}, grid}, stop), .view = setup.view};
     const MapSettings second = inputs.possible(setup.view.maps.at(setup.view.maps[1].channel.group ? 0 : 1));
-    const Chart chart =
+    Chart chart =
         geometryOf(setup.scenario).hasBubble
             ? chartOf(inputs, {PlotKind::Bubble, setup.view.page == Page::Bubble ? setup.view.maps[0] : second})
             : chartOf(inputs, {PlotKind::Map, second});
-    return chart.raster->image(thumbnailPixels, *chart.right);
+    chart.curves.clear();
+    return Recording({chart}, {.size = thumbnailPixels, .decoration = Decoration::None}, stop)
+        .image(thumbnailPixels, Qt::transparent);
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "core/editing/edits.h"
 #include "core/parameters/validation.h"
+#include "ui/charts/auto_range.h"
 #include "ui/common/wording.h"
 #include "ui/plots/given_plot.h"
 
@@ -53,7 +54,7 @@ Chart previewOf(const Table& table, TableKind kind) {
                outlineOf(table.points(), info(unit).cgs),
                {Ink::Gas, Stroke::Solid, Marker::None, Fill::Tint},
                Legend::Unlisted});
-    kind == TableKind::Density ? chart.fitDecades(up.at(which), 10) : chart.fitLinear(up.at(which));
+    kind == TableKind::Density ? fitDecades(chart, up.at(which), 10) : fitLinear(chart, up.at(which));
     return chart;
 }
 

@@ -4,10 +4,8 @@
 #include "core/editing/freehand.h"
 #include "core/scenario/density.h"
 #include "core/scenario/sources.h"
-#include "ui/charts/scenario_charts.h"
 
 #include <QMenu>
-#include <QMouseEvent>
 #include <QToolButton>
 
 #include <cmath>
@@ -18,17 +16,13 @@ DensityEditor::DensityEditor(Document& document, ViewState& state, QWidget* pare
     : HandleEditor(document, state, Ink::Gas, parent),
       draw_(addButton("Draw", "Draw the density freehand. Clumps stand on top of what you draw.")) {
     draw_->setCheckable(true);
-    connect(draw_, &QToolButton::toggled, this, [this] { update(); });
+    connect(draw_, &QToolButton::toggled, this, [this] { updateMarks(); });
     connect(addButton("+ Clump", "Add a cloud of denser gas."), &QToolButton::clicked, this,
             [this] { addClump(clearestPlace()); });
 }
 
-Chart DensityEditor::chartOfScenario() const {
-    return densityChart(scenario());
-}
-
 QString DensityEditor::help() const {
-    return "The density of hydrogen. Drag the level, a clump by its top or its sides, or a source by its star.\n"
+    return "The density of hydrogen. Drag the level, a clump by its top or its sides, or a source by its star. "
            "Double-click to add a clump; right-click one to remove it.";
 }
 
@@ -56,7 +50,7 @@ std::vector<Handle> DensityEditor::handles() const {
     for (std::size_t i = 0; i < scenario().gas.clumps.size(); ++i) {
         appendClumpHandles(all, i);
     }
-    const Point level{0.04 * scenario().length(), rangeOf(Side::Left).clamp(scenario().gas.ambient.cgs())};
+    const Point level{chart().x.valueAt(0.04), rangeOf(Side::Left).clamp(scenario().gas.ambient.cgs())};
     all.push_back({.name = "Ambient density",
                    .at = level,
                    .cursor = Qt::SizeVerCursor,
@@ -74,23 +68,26 @@ std::vector<Handle> DensityEditor::handles() const {
 
 Handle DensityEditor::sourceHandle(std::size_t index) const {
     const std::vector<Source>& sources = scenario().sources;
-    const double x = positionOf(scenario(), sources[index]);
+    const double x = onAxis(positionOf(scenario(), sources[index]));
     const auto near = [&](const Source& other) {
         return std::abs(positionOf(scenario(), other) - x) < 0.04 * scenario().length();
     };
     const auto above = std::count_if(sources.begin(), sources.begin() + static_cast<std::ptrdiff_t>(index), near);
-    const double y = area().top() + frame().line * (0.8 + 1.2 * static_cast<double>(above));
+    const double y = area().top() + chartStyle().line() * (0.8 + 1.2 * static_cast<double>(above));
     return {.name = QString("Place source %1").arg(index + 1),
             .at = {x, pointAt({0, std::min<double>(y, area().bottom())}).y},
             .cursor = Qt::SizeHorCursor,
             .knob = Knob::Star,
             .label = sources.size() > 1 ? QString::number(index + 1) : QString(),
             .moved =
-                [index, x](Scenario next, Point to) {
+                [index, x, axis = chart().x](Scenario next, Point to) {
                     constexpr double snap = 0.012; // to an edge
                     auto& position = next.sources[index].position;
-                    if (const double share = to.x / next.length(); to.x != x && (share < snap || share > 1 - snap)) {
-                        position = share < snap ? Edge::Left : Edge::Right;
+                    const auto snapsTo = [&](double edge) {
+                        return std::abs(axis.shareOf(axis.whole->clamp(to.x)) - axis.shareOf(edge)) < snap;
+                    };
+                    if (to.x != x && (snapsTo(axis.whole->from) || snapsTo(axis.whole->to))) {
+                        position = snapsTo(axis.whole->from) ? Edge::Left : Edge::Right;
                     } else if (to.x != x) {
                         position = Quantity::rounded(to.x, next.lengthUnit());
                     }
@@ -106,7 +103,7 @@ void DensityEditor::appendClumpHandles(std::vector<Handle>& handles, std::size_t
     const double peak = gas.clumps[index].peak.cgs();
     const QString owner = QString("clump %1").arg(index + 1);
     const auto removed = [index](Scenario next) { return withoutClump(std::move(next), index); };
-    const Point top{centre, densityAt(gas, centre)};
+    const Point top{centre == 0 ? onAxis(0) : centre, densityAt(gas, centre)};
     const auto move = [index, top, beneath = top.y - peak](Scenario next, Point to) {
         Clump& clump = next.gas.clumps[index];
         clump.centre = to.x == top.x ? clump.centre : Quantity::rounded(to.x, next.lengthUnit());
@@ -162,17 +159,13 @@ void DensityEditor::addEditActions(QMenu& menu, Point point) {
     }
 }
 
-void DensityEditor::paintOverlay(QPainter& painter) {
-    if (!draw_->isChecked()) {
-        HandleEditor::paintOverlay(painter);
-    }
+Marks DensityEditor::ownMarks() const {
+    return draw_->isChecked() ? Marks() : HandleEditor::ownMarks();
 }
 
-void DensityEditor::mouseDoubleClickEvent(QMouseEvent* event) {
-    if (event->button() == Qt::LeftButton && area().contains(event->pos()) && !handleAt(event->position())) {
-        addClump(pointAt(event->position()).x);
-    } else {
-        mousePressEvent(event);
+void DensityEditor::doubleClickAt(QPointF pixel) {
+    if (!handleAt(pixel)) {
+        addClump(pointAt(pixel).x);
     }
 }
 

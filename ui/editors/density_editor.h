@@ -15,12 +15,11 @@ public:
     [[nodiscard]] std::vector<Handle> handles() const override;
 
 protected:
-    [[nodiscard]] Chart chartOfScenario() const override;
     [[nodiscard]] QString help() const override;
     void addEditActions(QMenu& menu, Point point) override;
     [[nodiscard]] std::optional<Handle> handleAt(QPointF pixel) const override;
-    void paintOverlay(QPainter& painter) override;
-    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    [[nodiscard]] Marks ownMarks() const override;
+    void doubleClickAt(QPointF pixel) override;
 
 private:
     void appendClumpHandles(std::vector<Handle>& handles, std::size_t index) const;

@@ -1,29 +1,50 @@
 #include "ui/editors/handle_editor.h"
 
+#include <QKeyEvent>
 #include <QMenu>
-#include <QMouseEvent>
-#include <QPainter>
 
 #include <numbers>
 
 namespace ionfront {
+namespace {
+
+QPainterPath shapeOf(Knob knob) {
+    QPainterPath path;
+    if (knob == Knob::Grip) {
+        path.addRoundedRect(-3, -6, 6, 12, 2, 2);
+    } else if (knob == Knob::Round) {
+        path.addEllipse({}, 5.5, 5.5);
+    } else {
+        QPolygonF star;
+        for (int corner = 0; corner < 10; ++corner) {
+            const double angle = corner * std::numbers::pi / 5;
+            star << QPointF(std::sin(angle), -std::cos(angle)) * (corner % 2 == 0 ? 8 : 3.8);
+        }
+        path = closedPath(star);
+    }
+    return path;
+}
+
+} // namespace
 
 HandleEditor::HandleEditor(Document& document, ViewState& state, Ink ink, QWidget* parent)
-    : Plot(state, parent), document_(document), ink_(ink) {
+    : InteractivePlot(state, parent), document_(document), ink_(ink) {
     setAccessibleDescription("Space picks the next handle, the arrow keys move it, and Delete removes it.");
     connect(&document, &Document::changed, this, &HandleEditor::invalidate);
+    connect(&state, &ViewState::viewChanged, this, &HandleEditor::invalidate);
     connect(&document, &Document::replaced, this, [this] { drag_.reset(); });
 }
 
 Chart HandleEditor::build(const Chart& shown) const {
-    Chart next = chartOfScenario();
+    Chart next =
+        chartOf({.run = {std::make_shared<const RunInfo>(RunInfo{scenario()})}, .view = state().view()}, choice());
     next.y = drag_ && next.y.measure.column == shown.y.measure.column ? shown.y : next.y;
     return next;
 }
 
 std::optional<Handle> HandleEditor::handleAt(QPointF pixel) const {
     std::optional<Handle> best;
-    double nearest = 12;
+    double nearest = plotArea().inside.adjusted(-10, -10, 10, 10).contains(pixel) ? 12 : 0;
     for (const Handle& handle : handles()) {
         const double toKnob = handle.knob != Knob::None ? QLineF(pixel, pixelOf(handle.at)).length() : nearest + 1;
         const double distance = handle.body.contains(pixel) ? std::min(toKnob, 11.0) : toKnob;
@@ -35,84 +56,75 @@ std::optional<Handle> HandleEditor::handleAt(QPointF pixel) const {
     return best;
 }
 
-void HandleEditor::paintOverlay(QPainter& painter) {
-    const QString byKeyboard =
-        hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange) ? selected_ : QString();
+Marks HandleEditor::ownMarks() const {
+    const QString byKeyboard = hasKeyboardFocus() ? selected_ : QString();
+    const std::optional<Handle> active = drag_ ? drag_->handle : pointer() ? handleAt(*pointer()) : std::nullopt;
+    Marks all;
     for (const Handle& handle : handles()) {
-        if (area().adjusted(-3, -3, 3, 3).contains(pixelOf(handle.at).toPoint())) {
-            paintKnob(painter, handle,
-                      handle.name == (drag_ ? drag_->handle.name : hovered_) || handle.name == byKeyboard);
+        if (handle.knob != Knob::None && plotArea().inside.adjusted(-3, -3, 3, 3).contains(pixelOf(handle.at))) {
+            addKnob(all, handle, (active && handle.name == active->name) || handle.name == byKeyboard);
         }
     }
     if (!byKeyboard.isEmpty()) {
-        painter.setPen(theme().of(Ink::Faint));
-        painter.drawText(area().adjusted(0, 0, -8, -2), Qt::AlignRight | Qt::AlignBottom, byKeyboard);
+        all.emplace_back(TextMark{byKeyboard, plotArea().inside.bottomRight() - QPointF(8, 2),
+                                  Qt::AlignRight | Qt::AlignBottom, chartStyle().font, theme().of(Ink::Faint)});
+    }
+    return all;
+}
+
+void HandleEditor::addKnob(Marks& marks, const Handle& handle, bool lit) const {
+    const double scale = std::sqrt(chartStyle().lineWidth / 2);
+    const QColor colour = theme().of(handle.knob == Knob::Star ? Ink::Light : ink_);
+    const QPointF at = pixelOf(handle.at);
+    const QPen pen(colour, scale * (handle.knob == Knob::Star ? 1.5 : 2), Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
+    marks.emplace_back(SymbolMark{at, QTransform::fromScale(scale, scale).map(shapeOf(handle.knob)), pen,
+                                  lit ? colour : theme().paper});
+    if (!handle.label.isEmpty()) {
+        const double side = at.x() > area().right() - 30 ? -1 : 1;
+        marks.emplace_back(TextMark{.text = handle.label,
+                                    .at = at + QPointF(side * 20 * scale, 0),
+                                    .font = chartStyle().font,
+                                    .colour = colour});
     }
 }
 
-void HandleEditor::paintKnob(QPainter& painter, const Handle& handle, bool lit) const {
-    const double scale = std::sqrt(state().style().lineWidth / 2);
-    const QColor colour = theme().of(handle.knob == Knob::Star ? Ink::Light : ink_);
-    painter.save();
-    painter.translate(pixelOf(handle.at));
-    painter.setPen(colour);
-    const double side = pixelOf(handle.at).x() > area().right() - 30 ? -1 : 1;
-    painter.drawText(QRectF(side * 20 * scale - 20, -20, 40, 40), Qt::AlignCenter, handle.label);
-    painter.scale(scale, scale);
-    painter.setPen(QPen(colour, handle.knob == Knob::Star ? 1.5 : 2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-    painter.setBrush(lit ? colour : theme().paper);
-    if (handle.knob == Knob::Grip) {
-        painter.drawRoundedRect(QRectF(-3, -6, 6, 12), 2, 2);
-    } else if (handle.knob == Knob::Round) {
-        painter.drawEllipse(QPointF(), 5.5, 5.5);
-    } else if (handle.knob == Knob::Star) {
-        QPolygonF star;
-        for (int corner = 0; corner < 10; ++corner) {
-            const double angle = corner * std::numbers::pi / 5;
-            star << QPointF(std::sin(angle), -std::cos(angle)) * (corner % 2 == 0 ? 8 : 3.8);
-        }
-        painter.drawPolygon(star);
-    }
-    painter.restore();
+double HandleEditor::onAxis(double x) const {
+    return std::max(x, chart().x.whole.value().from);
 }
 
 /// A coordinate along which the mouse has not moved keeps all its digits.
 Point HandleEditor::shifted(Point from, QPointF pixels) const {
     const Point to = pointAt(pixelOf(from) + pixels);
-    return {pixels.x() == 0 ? from.x : rangeOf(Side::Bottom).clamp(to.x),
+    const Interval whole = chart().x.whole.value();
+    return {pixels.x() == 0      ? from.x
+            : to.x <= whole.from ? 0
+                                 : whole.clamp(to.x),
             pixels.y() == 0 ? from.y : rangeOf(Side::Left).clamp(to.y)};
 }
 
-void HandleEditor::mousePressEvent(QMouseEvent* event) {
-    if (event->button() != Qt::LeftButton || drag_) {
-        return;
-    }
-    const std::optional<Handle> handle = handleAt(event->position());
-    selected_ = handle ? handle->name : QString();
-    if (handle) {
-        drag_ = {*handle, scenario(), event->position()};
-        document_.beginGesture();
-    }
+std::optional<Qt::CursorShape> HandleEditor::dragCursorAt(QPointF pixel) const {
+    const std::optional<Handle> handle = handleAt(pixel);
+    return handle ? std::optional(handle->cursor) : std::nullopt;
 }
 
-void HandleEditor::mouseMoveEvent(QMouseEvent* event) {
-    if (!drag_) {
-        const std::optional<Handle> handle = handleAt(event->position());
-        hovered_ = handle ? handle->name : QString();
-        setCursor(handle ? handle->cursor : Qt::ArrowCursor);
-        update();
+void HandleEditor::clickAt(QPointF /*pixel*/) {
+    selected_.clear();
+}
+
+void HandleEditor::beginDrag(QPointF pixel) {
+    drag_ = {handleAt(pixel).value(), scenario(), pixel};
+    selected_ = drag_->handle.name;
+    document_.beginGesture();
+}
+
+void HandleEditor::continueDrag(QPointF pixel) {
+    if (!drag_) { // abandoned
         return;
     }
-    const QPointF shift = event->position() - drag_->pressedAt;
+    const QPointF shift = pixel - drag_->pressedAt;
     drag_->moving = drag_->moving || shift.manhattanLength() > 2;
     if (drag_->moving) {
         document_.edit(drag_->handle.name, drag_->handle.moved(drag_->start, shifted(drag_->handle.at, shift)));
-    }
-}
-
-void HandleEditor::mouseReleaseEvent(QMouseEvent* event) {
-    if (event->button() == Qt::LeftButton && drag_) {
-        endDrag();
     }
 }
 
@@ -127,50 +139,54 @@ void HandleEditor::remove(const Handle& handle) {
     document_.edit("Remove " + handle.owner, handle.removed(scenario()));
 }
 
-void HandleEditor::keyPressEvent(QKeyEvent* event) {
-    const int key = event->key();
+/// The two sides of a clump have one name, and are picked as one.
+void HandleEditor::selectNext() {
     const std::vector<Handle> all = handles();
-    auto selected = std::ranges::find(all, selected_, &Handle::name);
-    const QPointF arrow(static_cast<int>(key == Qt::Key_Right) - static_cast<int>(key == Qt::Key_Left),
-                        static_cast<int>(key == Qt::Key_Down) - static_cast<int>(key == Qt::Key_Up));
-    if (drag_ && key == Qt::Key_Escape) {
-        document_.edit(drag_->handle.name, drag_->start);
-        endDrag();
-    } else if (drag_ || all.empty() || (key != Qt::Key_Space && key != Qt::Key_Delete && arrow.isNull())) {
-        Plot::keyPressEvent(event);
-    } else if (key == Qt::Key_Delete) {
-        if (selected != all.end() && selected->removed) {
-            remove(*selected);
-        }
-    } else if (key == Qt::Key_Space || selected == all.end()) {
-        selected = std::find_if(selected, all.end(), [this](const Handle& handle) { return handle.name != selected_; });
-        selected_ = (selected == all.end() ? all.front() : *selected).name;
-        window()->setAttribute(Qt::WA_KeyboardFocusChange);
-        update();
+    const auto next = std::find_if(std::ranges::find(all, selected_, &Handle::name), all.end(),
+                                   [this](const Handle& handle) { return handle.name != selected_; });
+    selected_ = next != all.end() ? next->name : all.empty() ? QString() : all.front().name;
+    window()->setAttribute(Qt::WA_KeyboardFocusChange);
+    updateMarks();
+}
+
+std::optional<Handle> HandleEditor::selectedHandle() const {
+    const std::vector<Handle> all = handles();
+    const auto selected = std::ranges::find(all, selected_, &Handle::name);
+    return selected != all.end() ? std::optional(*selected) : std::nullopt;
+}
+
+bool HandleEditor::moveByArrow(QPointF arrow, StepSize size) {
+    if (const std::optional<Handle> selected = selectedHandle(); !selected) {
+        selectNext();
     } else {
-        const double share = event->modifiers().testFlag(Qt::ShiftModifier) ? 0.1 : 0.02;
+        const double share = size == StepSize::Large ? 0.1 : 0.02;
         const QPointF pixels(arrow.x() * share * area().width(), arrow.y() * share * area().height());
         document_.edit(selected->name, selected->moved(scenario(), shifted(selected->at, pixels)),
                        Merging::WithItsLike);
     }
+    return true;
 }
 
-void HandleEditor::contextMenuEvent(QContextMenuEvent* event) {
-    if (!drag_) {
-        Plot::contextMenuEvent(event);
+void HandleEditor::keyPressEvent(QKeyEvent* event) {
+    if (drag_) {
+        if (event->key() == Qt::Key_Escape) {
+            document_.edit(drag_->handle.name, drag_->start);
+            endDrag();
+        }
+    } else if (event->key() == Qt::Key_Space) {
+        selectNext();
+    } else if (event->key() != Qt::Key_Delete) {
+        InteractivePlot::keyPressEvent(event);
+    } else if (const std::optional<Handle> selected = selectedHandle(); selected && selected->removed) {
+        remove(*selected);
     }
 }
 
-void HandleEditor::fillMenu(QMenu& menu, QPointF pixel) {
+void HandleEditor::addOwnActions(QMenu& menu, QPointF pixel) {
     if (const std::optional<Handle> handle = handleAt(pixel); handle && handle->removed) {
         menu.addAction("Remove " + handle->owner, this, [this, chosen = *handle] { remove(chosen); });
     }
     addEditActions(menu, pointAt(pixel));
-}
-
-void HandleEditor::leaveEvent(QEvent* /*event*/) {
-    hovered_.clear();
-    update();
 }
 
 } // namespace ionfront

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/plots/plot.h"
+#include "ui/plots/interactive_plot.h"
 #include "ui/workbench/document.h"
 
 namespace ionfront {
@@ -26,7 +26,7 @@ struct Handle {
 
 /// A plot with handles that edit the document: one undo step for each drag, which Escape abandons. From the keyboard,
 /// Space picks the next handle and the arrows move it.
-class HandleEditor : public Plot {
+class HandleEditor : public InteractivePlot {
     Q_OBJECT
 
 public:
@@ -38,7 +38,6 @@ protected:
     [[nodiscard]] Document& document() const { return document_; }
     [[nodiscard]] const Scenario& scenario() const { return document_.scenario(); }
 
-    [[nodiscard]] virtual Chart chartOfScenario() const = 0;
     virtual void addEditActions(QMenu& menu, Point point) = 0;
 
     /// What a press would grab.
@@ -46,14 +45,18 @@ protected:
 
     /// Keeps the axes as they are during a drag.
     [[nodiscard]] Chart build(const Chart& shown) const final;
-    void fillMenu(QMenu& menu, QPointF pixel) final;
-    void paintOverlay(QPainter& painter) override;
-    void mousePressEvent(QMouseEvent* event) override;
-    void mouseMoveEvent(QMouseEvent* event) override;
-    void mouseReleaseEvent(QMouseEvent* event) override;
+    [[nodiscard]] Marks ownMarks() const override;
+    [[nodiscard]] std::optional<Qt::CursorShape> dragCursorAt(QPointF pixel) const final;
+    void addOwnActions(QMenu& menu, QPointF pixel) final;
+    void beginDrag(QPointF pixel) final;
+    void continueDrag(QPointF pixel) final;
+    void endDrag() final;
+    void clickAt(QPointF pixel) final;
+    bool moveByArrow(QPointF arrow, StepSize size) final;
     void keyPressEvent(QKeyEvent* event) override;
-    void contextMenuEvent(QContextMenuEvent* event) override;
-    void leaveEvent(QEvent* event) override;
+
+    /// A place along the bottom, moved onto the axis if that is logarithmic and begins later.
+    [[nodiscard]] double onAxis(double x) const;
 
 private:
     struct Drag {
@@ -64,14 +67,14 @@ private:
     };
 
     [[nodiscard]] Point shifted(Point from, QPointF pixels) const;
-    void paintKnob(QPainter& painter, const Handle& handle, bool lit) const;
-    void endDrag();
+    void addKnob(Marks& marks, const Handle& handle, bool lit) const;
+    [[nodiscard]] std::optional<Handle> selectedHandle() const;
+    void selectNext();
     void remove(const Handle& handle);
 
     Document& document_;
     Ink ink_;
     std::optional<Drag> drag_;
-    QString hovered_;
     QString selected_;
 };
 

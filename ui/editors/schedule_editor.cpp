@@ -16,13 +16,9 @@ ScheduleEditor::ScheduleEditor(Document& document, ViewState& state, QWidget* pa
             &ScheduleEditor::addSource);
 }
 
-Chart ScheduleEditor::chartOfScenario() const {
-    return scheduleChart(scenario());
-}
-
 QString ScheduleEditor::help() const {
-    return "When each source shines. Drag a bar's ends to switch it on and off, its top to make it brighter, and its "
-           "body to move it in time. Right-click a bar to remove it.";
+    return "Drag a bar's ends to switch its source on and off, its top to make it brighter, and its body to move it in "
+           "time. Right-click it to remove it.";
 }
 
 void ScheduleEditor::addSource() {
@@ -35,7 +31,9 @@ double ScheduleEditor::heightOf(const Source& source) const {
 
 QRectF ScheduleEditor::barOf(const Source& source) const {
     const Interval span = firstPulse(scenario(), source);
-    return {pixelOf({span.from, heightOf(source)}), pixelOf({span.to, rangeOf(Side::Left).from})};
+    const Interval shown = rangeOf(Side::Bottom);
+    return {pixelOf({shown.clamp(span.from), heightOf(source)}),
+            pixelOf({shown.clamp(span.to), rangeOf(Side::Left).from})};
 }
 
 /// A source whose bar reaches the end of the run gets no time to switch off, unless it repeats.
@@ -88,7 +86,7 @@ void ScheduleEditor::appendHandles(std::vector<Handle>& handles, std::size_t ind
         };
     };
     add({.name = "Brighten",
-         .at = {span.middle(), height},
+         .at = {pointAt(bar.center()).x, height},
          .cursor = Qt::SizeVerCursor,
          .body = QRectF(bar.left(), bar.top() - 5, bar.width(), 10),
          .moved = [index, height](Scenario next, Point to) {
@@ -97,25 +95,26 @@ void ScheduleEditor::appendHandles(std::vector<Handle>& handles, std::size_t ind
              return next;
          }});
     add({.name = "Switch on",
-         .at = {span.from, halfway},
+         .at = {onAxis(span.from), halfway},
          .cursor = Qt::SizeHorCursor,
-         .body = QRectF(bar.left() - 4, bar.top(), 8, bar.height()),
+         .body = QRectF(pixelOf({onAxis(span.from), height}).x() - 4, bar.top(), 8, bar.height()),
          .knob = Knob::Grip,
          .moved = respan(
              [=](double time) { return Interval{std::max(std::min(time, span.to - shortest), 0.0), span.to}; })});
     add({.name = "Switch off",
          .at = {span.to, halfway},
          .cursor = Qt::SizeHorCursor,
-         .body = QRectF(bar.right() - 4, bar.top(), 8, bar.height()),
+         .body = QRectF(pixelOf({span.to, height}).x() - 4, bar.top(), 8, bar.height()),
          .knob = Knob::Grip,
          .moved = respan([=](double time) { return Interval{span.from, std::max(time, span.from + shortest)}; })});
+    const double grabbed = rangeOf(Side::Bottom).clamp(span.from);
     add({.name = "Move",
-         .at = {span.from, halfway},
+         .at = {grabbed, halfway},
          .cursor = Qt::OpenHandCursor,
          .body = bar,
          .knob = Knob::None,
          .moved = respan([=, end = scenario().duration()](double time) {
-             const double start = std::min(time, end - shortest);
+             const double start = std::clamp(time == 0 ? 0 : time - grabbed + span.from, 0.0, end - shortest);
              return Interval{start, start + span.size()};
          })});
 }

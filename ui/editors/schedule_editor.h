@@ -15,7 +15,6 @@ public:
     [[nodiscard]] std::vector<Handle> handles() const override;
 
 protected:
-    [[nodiscard]] Chart chartOfScenario() const override;
     [[nodiscard]] QString help() const override;
     void addEditActions(QMenu& menu, Point point) override;
 

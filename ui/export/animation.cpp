@@ -1,6 +1,7 @@
 #include "ui/export/animation.h"
 
 #include "core/io/atomic_file.h"
+#include "ui/charts/field_scales.h"
 
 #include <QFileInfo>
 #include <QProcess>
@@ -57,26 +58,51 @@ bool encode(const QString& folder, const QString& video, int framesPerSecond, co
 
 } // namespace
 
-Figure Animation::frameAt(double timeShare) const {
+double Animation::timeOf(int frame) const {
+    return inputs.view.adjustments.appliedTo(timeAxisOf(inputs)).valueAt(frame / (frames - 1.0)) /
+           inputs.scenario().duration();
+}
+
+Animation Animation::withSteadyAxes(const std::stop_token& stop) const {
+    std::map<std::string, Interval> ranges;
+    PlotInputs now = inputs;
+    for (int frame = 0; frame < frames && !stop.stop_requested(); frame += 1 + frames / 200) {
+        now.view.time = timeOf(frame);
+        for (const Chart& chart : chartsOf(now, plots)) {
+            if (!chart.y.whole && !chart.square) {
+                Interval& range = ranges.try_emplace(chart.y.id, chart.y.range).first->second;
+                range = range.joinedWith(chart.y.range);
+            }
+        }
+    }
+    Animation steady = *this;
+    steady.format.legends = LegendPlace::Above; // or they would dodge the curves
+    for (const auto& [id, range] : ranges) {
+        steady.inputs.view.adjustments.axes[id].range = range;
+    }
+    return steady;
+}
+
+Figure Animation::frameAt(double timeShare, const std::stop_token& stop) const {
     PlotInputs now = inputs;
     now.view.time = timeShare;
     std::vector<Chart> charts = chartsOf(now, plots);
     for (std::size_t i = 0; i < plots.size(); ++i) {
         const double time = now.time();
         Chart& chart = charts[i];
-        if (plots[i].kind == PlotKind::Map) {
+        if (info(plots[i].kind).up == Along::Time) {
             chart.add({"now",
                        {{chart.x.range.from, time}, {chart.x.range.to, time}},
                        {Ink::OnMap, Stroke::Thin},
                        Legend::Unlisted});
-        } else if (info(plots[i].kind).along == Along::Time || plots[i].kind == PlotKind::Schedule) {
+        } else if (info(plots[i].kind).along == Along::Time) {
             chart.add({"now",
                        {{time, chart.y.range.from}, {time, chart.y.range.to}},
                        {Ink::Faint, Stroke::Thin},
                        Legend::Unlisted});
         }
     }
-    return {std::move(charts), format};
+    return {charts, format, stop};
 }
 
 void Animation::save(const QString& path, const JobControl& control) const {
@@ -86,8 +112,9 @@ void Animation::save(const QString& path, const JobControl& control) const {
     if (!scratch.isValid()) {
         throw WriteError(path, scratch.errorString());
     }
+    const Animation steady = withSteadyAxes(control.stop);
     for (int frame = 0; frame < frames && !control.stop.stop_requested(); ++frame) {
-        frameAt(inputs.view.timeZoom.at(frame / (frames - 1.0))).save(scratch.filePath(frameName("frame", frame)));
+        steady.frameAt(timeOf(frame), control.stop).save(scratch.filePath(frameName("frame", frame)));
         control.progress((frame + 1.0) / frames * (suffix == "png" ? 1 : 0.9));
     }
     if (control.stop.stop_requested()) {

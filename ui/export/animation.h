@@ -13,8 +13,14 @@ struct Animation {
     int frames = 150;
     int framesPerSecond = 25;
 
+    /// A frame's time, as a share of the run. On a logarithmic axis the frames are even in log t.
+    [[nodiscard]] double timeOf(int frame) const;
+
+    /// With the ranges that hold all frames' curves, so that no axis moves.
+    [[nodiscard]] Animation withSteadyAxes(const std::stop_token& stop = {}) const;
+
     /// With the cursor drawn in, unlike a still figure.
-    [[nodiscard]] Figure frameAt(double timeShare) const;
+    [[nodiscard]] Figure frameAt(double timeShare, const std::stop_token& stop = {}) const;
 
     /// By the suffix: NAME.png makes NAME_0001.png and so on; MP4 and GIF need ffmpeg. Nothing is replaced until all
     /// frames are drawn, or at all once stopped. Throws WriteError.

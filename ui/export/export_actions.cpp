@@ -59,8 +59,8 @@ void ExportActions::exportPlot(PlotExport how, const PlotChoice& plot, QWidget* 
     if (how == PlotExport::SaveFigure) {
         exportFigure({plot}, Motion::Still, from);
     } else if (how == PlotExport::CopyImage) {
-        withChart(plot, from, [this](const Chart& chart) {
-            const Figure figure({chart}, {.width = 120, .fontPoints = 10});
+        withChart(plot, from, [this](const Chart& chart, const std::stop_token& stop) {
+            const Figure figure({chart}, {.width = 120, .fontPoints = 10}, stop);
             return [this, image = figure.image(figure.pixels())] {
                 QGuiApplication::clipboard()->setImage(image);
                 emit message("Copied the plot to the clipboard");
@@ -81,7 +81,7 @@ void ExportActions::exportData(const PlotChoice& plot, QWidget* from) {
     }
     if (const QString path = askSavePath(from, "Save the plot's data", qt(nameOf(plot)) + ".csv", "CSV (*.csv)");
         !path.isEmpty()) {
-        withChart(plot, from, [this, path](const Chart& chart) {
+        withChart(plot, from, [this, path](const Chart& chart, const std::stop_token&) {
             writeFile(path, chart.csvText());
             return [this, path] { emit message("Saved " + path); };
         });
@@ -89,12 +89,12 @@ void ExportActions::exportData(const PlotChoice& plot, QWidget* from) {
 }
 
 void ExportActions::withChart(const PlotChoice& plot, QWidget* from,
-                              const std::function<Task::Continuation(const Chart&)>& job) {
+                              const std::function<Task::Continuation(const Chart&, const std::stop_token&)>& job) {
     runInBackground(from, "Exporting the plot",
                     [inputs = state_.inputs(), scenario = document_.scenario(), plot, job](const JobControl& control) {
                         const PlotInputs whole = finishedInputs(inputs, scenario, {plot}, control);
                         return control.stop.stop_requested() ? Task::Continuation()
-                                                             : job(chartsOf(whole, {plot}).front());
+                                                             : job(chartsOf(whole, {plot}).front(), control.stop);
                     });
 }
 

@@ -27,7 +27,8 @@ private:
     void exportFigure(const std::vector<PlotChoice>& plots, Motion motion, QWidget* from);
 
     /// Runs a job on a plot's chart, on a worker.
-    void withChart(const PlotChoice& plot, QWidget* from, const std::function<Task::Continuation(const Chart&)>& job);
+    void withChart(const PlotChoice& plot, QWidget* from,
+                   const std::function<Task::Continuation(const Chart&, const std::stop_token&)>& job);
 
     const Document& document_;
     const ViewState& state_;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/charts/catalogue.h"
+#include "ui/render/recording.h"
 
 #include <QSizeF>
 
@@ -17,6 +17,9 @@ struct FigureFormat {
     std::optional<double> height; ///< or as the plots need
     double fontPoints = 8;
     int dpi = 300; ///< of a PNG, and of the maps in a PDF or SVG
+    Titles titles = Titles::Shown;
+    Letters letters = Letters::None;
+    LegendPlace legends = LegendPlace::WhereItFits;
 };
 
 struct FigureSize {
@@ -30,26 +33,26 @@ std::span<const FigureSize> figureSizes();
 /// Charts in a grid, on white whatever the window's theme.
 class Figure {
 public:
-    /// Throws InputError if the plots do not fit, or the image would be too large.
-    Figure(std::vector<Chart> charts, const FigureFormat& format);
+    /// Throws InputError if the plots do not fit, or the image would be too large, and throws if it is stopped.
+    Figure(const std::vector<Chart>& charts, const FigureFormat& format, const std::stop_token& stop = {});
 
     [[nodiscard]] QSizeF millimetres() const { return {format_.width, format_.height.value()}; }
     [[nodiscard]] QSize pixels() const;
-    [[nodiscard]] QImage image(QSize size) const;
+    [[nodiscard]] const std::vector<PlotArea>& areas() const { return recording_.areas(); }
+    [[nodiscard]] QImage image(QSize size) const { return recording_.image(size, Qt::white); }
     [[nodiscard]] QByteArray png() const;
 
     /// Atomic; the suffix chooses PDF, SVG or PNG. Throws WriteError.
     void save(const QString& path) const;
 
 private:
-    [[nodiscard]] QSizeF layoutSize() const;
-    void paint(QPainter& painter, double density) const;
+    void paint(QPainter& painter) const;
     [[nodiscard]] QByteArray pdf() const;
     [[nodiscard]] QByteArray svg() const;
 
-    std::vector<Chart> charts_;
-    FigureFormat format_;
-    int columns_ = 1;
+    FigureFormat format_; ///< with its height
+    PageLayout page_;
+    Recording recording_;
 };
 
 } // namespace ionfront

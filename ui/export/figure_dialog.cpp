@@ -3,6 +3,7 @@
 #include "ui/charts/pages.h"
 #include "ui/common/wording.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QFormLayout>
@@ -74,7 +75,8 @@ void FigureDialog::listPlots(const std::vector<PlotChoice>& chosen) {
     plots_->setMinimumWidth(24 * fontMetrics().averageCharWidth() + 120);
     plots_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     for (std::size_t i = 0; i < offered_.size(); ++i) {
-        const QString title = chartOf(inputs_, offered_[i]).title;
+        const Chart chart = chartOf(inputs_, offered_[i]);
+        const QString title = (chart.title + " " + chart.comparison).trimmed();
         auto* const item = new QListWidgetItem(offered_[i].kind == PlotKind::Map ? "Map: " + title : title, plots_);
         item->setToolTip("--plot " + qt(nameOf(offered_[i])));
         item->setCheckState(i < chosen.size() ? Qt::Checked : Qt::Unchecked);
@@ -109,6 +111,18 @@ void FigureDialog::addFormatRows(QFormLayout& form) {
     for (const QDoubleSpinBox* const side : {width_, height_}) {
         connect(side, &QDoubleSpinBox::valueChanged, this, [this] { size_->setCurrentIndex(size_->count() - 1); });
     }
+    auto* const labels = new QHBoxLayout;
+    const auto addSwitch = [&](const QString& text, const QString& name, bool on) {
+        auto* const box = new QCheckBox(text);
+        box->setObjectName(name);
+        box->setChecked(on);
+        labels->addWidget(box);
+        connect(box, &QCheckBox::toggled, this, &FigureDialog::refresh);
+        return box;
+    };
+    titles_ = addSwitch("T&itles", "titles", true);
+    letters_ = addSwitch("Letters (&a), (b)", "letters", false);
+    form.addRow("Panels", labels);
     if (motion_ == Motion::Still) {
         type_->addItem("PDF", "pdf");
         type_->addItem("SVG", "svg");
@@ -140,9 +154,10 @@ void FigureDialog::chooseSize(int index) {
 Animation FigureDialog::wanted() const {
     Animation animation{
         .inputs = inputs_,
-        .format = {width_->value(),
-                   height_->value() > height_->minimum() ? std::optional(height_->value()) : std::nullopt,
-                   font_->value(), static_cast<int>(dpi_->value())}};
+        .format = {
+            width_->value(), height_->value() > height_->minimum() ? std::optional(height_->value()) : std::nullopt,
+            font_->value(), static_cast<int>(dpi_->value()), titles_->isChecked() ? Titles::Shown : Titles::Hidden,
+            letters_->isChecked() ? Letters::Shown : Letters::None}};
     animation.frames =
         seconds_ == nullptr ? 1 : static_cast<int>(std::lround(seconds_->value() * animation.framesPerSecond));
     for (int i = 0; i < plots_->count(); ++i) {
@@ -167,8 +182,8 @@ void FigureDialog::refresh() {
                               ratio](const JobControl& control) -> Task::Continuation {
         Animation whole = given;
         whole.inputs = finishedInputs(given.inputs, scenario, given.plots, control);
-        const Figure figure =
-            still ? Figure(chartsOf(whole.inputs, whole.plots), whole.format) : whole.frameAt(whole.inputs.view.time);
+        const Figure figure = still ? Figure(chartsOf(whole.inputs, whole.plots), whole.format, control.stop)
+                                    : whole.withSteadyAxes(control.stop).frameAt(whole.inputs.view.time, control.stop);
         QImage image = figure.image(figure.millimetres().scaled(room, Qt::KeepAspectRatio).toSize().expandedTo({1, 1}));
         image.setDevicePixelRatio(ratio);
         QString note = QString("%1 × %2 mm; %3 × %4 pixels")
@@ -199,7 +214,8 @@ void FigureDialog::start() {
         Animation whole = given;
         whole.inputs = finishedInputs(given.inputs, scenario, given.plots, control);
         if (!control.stop.stop_requested()) {
-            still ? Figure(chartsOf(whole.inputs, whole.plots), whole.format).save(path) : whole.save(path, control);
+            still ? Figure(chartsOf(whole.inputs, whole.plots), whole.format, control.stop).save(path)
+                  : whole.save(path, control);
         }
         return [this, path] {
             savedPath_ = path;

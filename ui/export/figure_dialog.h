@@ -3,6 +3,7 @@
 #include "ui/common/job_dialog.h"
 #include "ui/export/animation.h"
 
+class QCheckBox;
 class QComboBox;
 class QDoubleSpinBox;
 class QFormLayout;
@@ -47,6 +48,8 @@ private:
     QDoubleSpinBox* font_ = nullptr;
     QDoubleSpinBox* dpi_ = nullptr;
     QDoubleSpinBox* seconds_ = nullptr;
+    QCheckBox* titles_ = nullptr;
+    QCheckBox* letters_ = nullptr;
     QComboBox* type_;
     QLabel* preview_;
 };

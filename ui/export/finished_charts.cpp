@@ -15,7 +15,7 @@ std::vector<Chart> chartsOf(const PlotInputs& inputs, const std::vector<PlotChoi
     std::vector<Chart> charts;
     charts.reserve(plots.size());
     for (const PlotChoice& plot : plots) {
-        charts.push_back(chartOf(inputs, {plot.kind, inputs.possible(plot.map)}));
+        charts.push_back(chartOf(inputs, {plot.kind, inputs.possible(plot.map), plot.given}));
     }
     return charts;
 }

@@ -1,23 +1,33 @@
 #include "ui/plots/given_plot.h"
 
-#include <QMouseEvent>
-#include <QPainter>
+#include "ui/charts/adjusted_chart.h"
+
+#include <QKeyEvent>
 
 namespace ionfront {
 
-GivenPlot::GivenPlot(ViewState& state, QWidget* parent) : Plot(state, parent) {
+GivenPlot::GivenPlot(ViewState& state, QWidget* parent) : InteractivePlot(state, parent) {
     forbidMaximising();
 }
 
+PlotChoice GivenPlot::choice() const {
+    return {.kind = PlotKind::Given, .given = std::make_shared<const Chart>(chart())};
+}
+
+Chart GivenPlot::build(const Chart& /*shown*/) const {
+    return adjustedChart(given_, std::string(info(PlotKind::Given).name), adjustments_);
+}
+
 void GivenPlot::display(const Chart& chart) {
-    chart_ = std::make_shared<const Chart>(chart);
+    given_ = chart;
+    adjustments_ = {};
     near_.reset();
     invalidate();
 }
 
 std::span<const Point> GivenPlot::pickable() const {
-    const bool any = !chart_->curves.empty() && chart_->curves.front().look.stroke == Stroke::Points;
-    return any ? std::span(chart_->curves.front().points) : std::span<const Point>();
+    const bool any = !given_.curves.empty() && given_.curves.front().look.stroke == Stroke::Points;
+    return any ? std::span(given_.curves.front().points) : std::span<const Point>();
 }
 
 /// A run without a result is placed on the bottom axis, so that it can still be picked.
@@ -26,43 +36,47 @@ QPointF GivenPlot::placeOf(std::size_t point) const {
     return pixelOf({at.x, std::isnan(at.y) ? rangeOf(Side::Left).from : at.y});
 }
 
-void GivenPlot::paintOverlay(QPainter& painter) {
-    if (near_) {
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(theme().of(Ink::Light));
-        painter.drawEllipse(placeOf(*near_), 6, 6);
+Marks GivenPlot::ownMarks() const {
+    if (!near_ || !plotArea().inside.adjusted(-1, -1, 1, 1).contains(placeOf(*near_))) {
+        return {};
     }
+    return {TracerMark{placeOf(*near_), 14, Qt::NoPen, theme().of(Ink::Light)}};
 }
 
-void GivenPlot::mouseMoveEvent(QMouseEvent* event) {
+void GivenPlot::hoverAt(std::optional<QPointF> pixel) {
     double nearest = 16;
     near_.reset();
-    for (std::size_t i = 0; i < pickable().size(); ++i) {
-        if (const double distance = QLineF(placeOf(i), event->position()).length(); distance < nearest) {
+    for (std::size_t i = 0; pixel && i < pickable().size(); ++i) {
+        if (const double distance = QLineF(placeOf(i), *pixel).length(); distance < nearest) {
             nearest = distance;
             near_ = i;
+            setCursor(Qt::PointingHandCursor);
         }
     }
-    setCursor(near_ ? Qt::PointingHandCursor : Qt::ArrowCursor);
-    update();
 }
 
-void GivenPlot::mousePressEvent(QMouseEvent* event) {
-    mouseMoveEvent(event);
-    if (near_ && event->button() == Qt::LeftButton) {
+void GivenPlot::clickAt(QPointF pixel) {
+    hoverAt(pixel);
+    if (near_) {
         emit picked(*near_);
     }
+}
+
+bool GivenPlot::moveByArrow(QPointF arrow, StepSize /*size*/) {
+    const std::size_t count = pickable().size();
+    if (count == 0 || arrow.x() == 0) {
+        return false;
+    }
+    near_ = near_ ? (*near_ + (arrow.x() > 0 ? 1 : count - 1)) % count : 0;
+    updateMarks();
+    return true;
 }
 
 void GivenPlot::keyPressEvent(QKeyEvent* event) {
-    const std::size_t count = pickable().size();
-    if (count > 0 && (event->key() == Qt::Key_Left || event->key() == Qt::Key_Right)) {
-        near_ = near_ ? (*near_ + (event->key() == Qt::Key_Right ? 1 : count - 1)) % count : 0;
-        update();
-    } else if (near_ && event->key() == Qt::Key_Space) {
+    if (near_ && event->key() == Qt::Key_Space) {
         emit picked(*near_);
     } else {
-        Plot::keyPressEvent(event);
+        InteractivePlot::keyPressEvent(event);
     }
 }
 

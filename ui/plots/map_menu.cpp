@@ -27,8 +27,9 @@ QAction* addChoice(QMenu& menu, QActionGroup& group, const QString& text, ViewSt
 }
 
 void askRange(QWidget* parent, ViewState& state, std::size_t index) {
-    MapSettings map = state.inputs().possible(state.view().maps.at(index));
-    const Axis axis = axisOf(state.inputs(), map);
+    const Axis axis = state.view().adjustments.appliedTo(
+        colourBarOf(state.inputs(), state.inputs().possible(state.view().maps.at(index))));
+    const bool even = axis.linearWidth > 0; // about zero
     QDialog dialog(parent);
     dialog.setWindowTitle("Colour range");
     auto* const form = new QFormLayout(&dialog);
@@ -40,7 +41,7 @@ void askRange(QWidget* parent, ViewState& state, std::size_t index) {
     };
     QLineEdit* const to = addField("Highest", axis.range.to);
     QLineEdit* const from = addField("Lowest", axis.range.from);
-    from->setEnabled(axis.scale != Scale::Signed);
+    from->setEnabled(!even);
     auto* const complaint = new QLabel;
     complaint->setTextFormat(Qt::PlainText);
     complaint->setWordWrap(true);
@@ -48,8 +49,10 @@ void askRange(QWidget* parent, ViewState& state, std::size_t index) {
     form->addRow(complaint);
     form->addRow(buttons);
     const auto apply = [&](std::optional<Interval> range) {
-        map.range = range;
-        state.editView([&](View& view) { view.maps.at(index) = map; });
+        state.editView([&](View& view) {
+            AxisSetting& setting = view.adjustments.axes[axis.id];
+            setting = {range, range && range->from == 0 ? Scale::Linear : setting.scale};
+        });
         dialog.accept();
     };
     QObject::connect(buttons->addButton("Automatic", QDialogButtonBox::ResetRole), &QPushButton::clicked,
@@ -60,12 +63,12 @@ void askRange(QWidget* parent, ViewState& state, std::size_t index) {
             const auto read = [](const QLineEdit* field) {
                 return parseQuantity(field->text().toStdString(), Unit::None).number;
             };
-            const Interval range{axis.scale == Scale::Signed ? 0 : read(from), read(to)};
+            const Interval range{even ? 0 : read(from), read(to)};
             if (range.from < 0 || range.to < 1.001 * range.from || range.to < 1e-35 || range.to > 1e35) {
                 throw InputError("The lowest value must not be negative, and the highest must lie above it, between "
                                  "10⁻³⁵ and 10³⁵.");
             }
-            apply(range.scaled(axis.measure.cgs));
+            apply(Interval{even ? -range.to : range.from, range.to}.scaled(axis.measure.cgs));
         } catch (const InputError& error) {
             complaint->setText(error.what());
         }
@@ -80,7 +83,7 @@ void addFieldActions(QMenu& menu, ViewState& state, std::size_t map) {
     const MapSettings now = inputs.possible(state.view().maps.at(map));
     auto* const group = new QActionGroup(&menu);
     const auto add = [&](QMenu& to, FieldChoice channel) {
-        return addChoice(to, *group, titleOf(inputs, {channel}), state, map, {channel, now.comparison},
+        return addChoice(to, *group, titleOf(inputs, channel), state, map, {channel, now.comparison},
                          channel == now.channel);
     };
     menu.setToolTipsVisible(true);

@@ -1,23 +1,21 @@
 #include "ui/plots/plot.h"
 
-#include "ui/charts/chart_painter.h"
 #include "ui/common/icons.h"
-#include "ui/common/wording.h"
 
 #include <QBoxLayout>
 #include <QContextMenuEvent>
 #include <QMenu>
-#include <QPainter>
 #include <QToolButton>
-#include <QToolTip>
-#include <QtConcurrentMap>
 
 namespace ionfront {
 
 Plot::Plot(ViewState& state, QWidget* parent)
-    : QWidget(parent), state_(state), buttons_(new QWidget(this)), maximise_(new QToolButton) {
+    : QWidget(parent),
+      state_(state),
+      view_(*this, [this] { refresh(); }),
+      buttons_(new QWidget(this)),
+      maximise_(new QToolButton) {
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-    setAttribute(Qt::WA_OpaquePaintEvent);
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     auto* const row = new QHBoxLayout(buttons_);
@@ -32,9 +30,7 @@ Plot::Plot(ViewState& state, QWidget* parent)
     connect(maximise_, &QToolButton::clicked, this, &Plot::maximiseToggled);
     connect(&state, &ViewState::changed, this, [this](Change what) {
         if (what == Change::Style) {
-            axesFrame_ = {};
             updateGeometry();
-            placeButtons();
             invalidate();
         }
     });
@@ -47,11 +43,30 @@ const Chart& Plot::chart() const {
     return chart_;
 }
 
-const Frame& Plot::frame() const {
-    if (!std::exchange(framed_, true)) {
-        frame_ = Frame(chart(), rect(), state_.style(), headroom());
+ChartView& Plot::view() const {
+    if (!std::exchange(laidOut_, true)) {
+        updateButtons();
+        placeButtons();
+        view_.show(chart(), chartStyle(),
+                   {.frame = {size(), chartStyle().titleHeight() + 1 + headroom()},
+                    .title = title_ == nullptr ? chart().heading() : QString(),
+                    .roomRightOfTitle = width() - buttons_->x()});
+        showHeading();
     }
-    return frame_;
+    return view_;
+}
+
+Marks Plot::marks() const {
+    return hasKeyboardFocus() ? Marks{BoxMark{QRectF(rect()).adjusted(1, 1, -1, -1), {}, QPen(theme().of(Ink::Gas), 2)}}
+                              : Marks();
+}
+
+int Plot::legendHeight() const {
+    return LegendPlan(chart(), width(), chartStyle()).heightAbove();
+}
+
+bool Plot::hasKeyboardFocus() const {
+    return hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange);
 }
 
 void Plot::showMaximised(bool maximised) {
@@ -90,15 +105,31 @@ void Plot::forbidMaximising() {
 }
 
 void Plot::invalidate() {
-    built_ = framed_ = painted_ = false;
-    if (!isVisible()) {
-        chart_ = {}; // it may hold on to a whole run
+    built_ = laidOut_ = false;
+    if (!isVisible()) { // they may hold on to a whole run
+        chart_ = {};
+        view_.dropRaster();
     }
-    update();
+    updateMarks();
 }
 
-void Plot::placeButtons() {
-    const int height = static_cast<int>(Frame::titleHeight(state_.style())) - 4;
+/// The queued calls of all plots come before the window's next paint, so plots that go stale together appear together.
+void Plot::updateMarks() {
+    if (std::exchange(drawn_, false)) {
+        QMetaObject::invokeMethod(this, &Plot::refresh, Qt::QueuedConnection);
+    }
+}
+
+void Plot::refresh() {
+    if (!drawn_ && isVisible() && !size().isEmpty()) {
+        view().replot(marks());
+        drawn_ = true;
+        setAccessibleName(chart_.heading());
+    }
+}
+
+void Plot::placeButtons() const {
+    const int height = chartStyle().titleHeight() - 4;
     for (QToolButton* const button : buttons_->findChildren<QToolButton*>()) {
         button->setFixedHeight(height);
     }
@@ -108,89 +139,34 @@ void Plot::placeButtons() {
     buttons_->move(width() - buttons_->width() - 6, 2);
 }
 
-/// The window's plots go stale together, and are painted side by side on all cores.
-void Plot::paintStalePlots() {
-    QList<Plot*> stale = window()->findChildren<Plot*>();
-    stale.removeIf([this](const Plot* plot) { return !plot->isStale() || (plot != this && !plot->isVisible()); });
-    for (const Plot* const plot : stale) {
-        std::ignore = plot->frame(); // built here, where the document may be read
-    }
-    QtConcurrent::blockingMap(stale, &Plot::paintContent);
-    std::ranges::for_each(stale, &Plot::showHeading);
-}
-
-bool Plot::isStale() const {
-    return !size().isEmpty() && (!painted_ || content_.devicePixelRatio() != devicePixelRatioF());
-}
-
-void Plot::paintContent() {
-    const Style& style = state_.style();
-    if (!frame_.looksLike(axesFrame_) || axes_.devicePixelRatio() != devicePixelRatioF()) {
-        axesFrame_ = frame_;
-        axes_ = QImage(size() * devicePixelRatioF(), QImage::Format_RGB32);
-        axes_.setDevicePixelRatio(devicePixelRatioF());
-        axes_.fill(style.theme.paper);
-        content_ = axes_.copy();
-        QPainter painter(&axes_);
-        paintAxes(painter, frame_, style);
-    }
-    std::copy_n(axes_.constBits(), axes_.sizeInBytes(), content_.bits());
-    QPainter painter(&content_);
-    paintData(painter, chart_, frame_, style, devicePixelRatioF());
-    if (title_ == nullptr) {
-        paintTitle(painter, chart_.heading(), frame_, style, buttons_->x());
-    }
-    painted_ = true;
-}
-
-void Plot::showHeading() {
-    const QString heading = chart_.heading();
+void Plot::showHeading() const {
     if (title_ != nullptr) {
         const QFontMetrics metrics = title_->fontMetrics();
         const int padding = metrics.horizontalAdvance(" ▾") + 14;
-        const QString text = metrics.elidedText(heading, Qt::ElideRight, buttons_->x() - padding - 2);
+        const QString text = metrics.elidedText(chart_.heading(), Qt::ElideRight, buttons_->x() - padding - 2);
         const int wide = metrics.horizontalAdvance(text) + padding;
         title_->setText(text + " ▾");
-        title_->setGeometry(std::clamp(area().left() - 7, 0, std::max(buttons_->x() - wide, 0)), 2, wide,
-                            buttons_->height());
+        title_->setGeometry(
+            std::clamp(static_cast<int>(view_.area().inside.left()) - 7, 0, std::max(buttons_->x() - wide, 0)), 2, wide,
+            buttons_->height());
     }
-    setAccessibleName(heading);
 }
 
 bool Plot::event(QEvent* event) {
-    if (event->type() == QEvent::ToolTip && !help().isEmpty()) {
-        QToolTip::showText(static_cast<QHelpEvent*>(event)->globalPos(), asTooltip(help()), this);
-        return true;
-    }
     if (event->type() == QEvent::KeyPress && maximise_->isVisible()) {
         if (const int key = static_cast<QKeyEvent*>(event)->key(); key == Qt::Key_Return || key == Qt::Key_Enter) {
             emit maximiseToggled();
             return true;
         }
     }
-    if (event->type() == QEvent::LayoutRequest || event->type() == QEvent::Show) {
-        placeButtons();
+    if (event->type() == QEvent::Resize || event->type() == QEvent::Show ||
+        event->type() == QEvent::ScreenChangeInternal) {
+        view_.widget().resize(size());
+        invalidate();
+    } else if (event->type() == QEvent::FocusIn || event->type() == QEvent::FocusOut) {
+        updateMarks();
     }
     return QWidget::event(event);
-}
-
-void Plot::paintEvent(QPaintEvent* /*event*/) {
-    if (isStale()) {
-        paintStalePlots();
-    }
-    QPainter painter(this);
-    painter.drawImage(QPointF(), content_);
-    painter.setRenderHint(QPainter::Antialiasing);
-    if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
-        painter.setPen(QPen(theme().of(Ink::Gas), 2));
-        painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), 4, 4);
-    }
-    paintOverlay(painter);
-}
-
-void Plot::resizeEvent(QResizeEvent* /*event*/) {
-    placeButtons();
-    invalidate();
 }
 
 void Plot::contextMenuEvent(QContextMenuEvent* event) {

@@ -1,19 +1,15 @@
 #pragma once
 
-#include "ui/charts/catalogue.h"
-#include "ui/charts/frame.h"
+#include "ui/render/chart_view.h"
 #include "ui/workbench/view_state.h"
 
-#include <QWidget>
-
-class QHBoxLayout;
 class QMenu;
 class QToolButton;
 
 namespace ionfront {
 
-/// Shows a chart, which it builds only when it is looked at. What a subclass paints over it (handles, cursors) is not
-/// exported, and is cheap to redraw on its own.
+/// Shows a chart, which it builds only when it is looked at, with the buttons beside its title and its menu. The marks
+/// that a subclass lays over it (handles, cursors) are not exported, and are cheap to redraw on their own.
 class Plot : public QWidget {
     Q_OBJECT
 
@@ -23,11 +19,21 @@ public:
     [[nodiscard]] virtual PlotChoice choice() const = 0;
 
     [[nodiscard]] const Chart& chart() const;
-    [[nodiscard]] const Frame& frame() const;
-    [[nodiscard]] QRect area() const { return frame().area.toRect(); }
-    [[nodiscard]] QPointF pixelOf(Point point) const { return frame().pixelOf(point); }
-    [[nodiscard]] Point pointAt(QPointF pixel) const { return frame().pointAt(pixel); }
-    [[nodiscard]] Interval rangeOf(Side side) const { return frame().axis(side).range; }
+
+    /// With the chart laid out in it.
+    [[nodiscard]] ChartView& view() const;
+
+    [[nodiscard]] const PlotArea& plotArea() const { return view().area(); }
+    [[nodiscard]] QRect area() const { return plotArea().inside.toRect(); }
+    [[nodiscard]] QPointF pixelOf(Point point) const { return plotArea().pixelOf(point); }
+    [[nodiscard]] Point pointAt(QPointF pixel) const { return plotArea().pointAt(pixel); }
+    [[nodiscard]] Interval rangeOf(Side side) const { return plotArea().axes.on(side).range; }
+
+    /// What is laid over the chart.
+    [[nodiscard]] virtual Marks marks() const;
+
+    /// The room that its legend takes above the axes.
+    [[nodiscard]] int legendHeight() const;
 
     void showMaximised(bool maximised);
 
@@ -38,9 +44,12 @@ signals:
 
 protected:
     [[nodiscard]] ViewState& state() const { return state_; }
+    [[nodiscard]] const Style& chartStyle() const { return state_.style(); }
     [[nodiscard]] const Theme& theme() const { return state_.style().theme; }
+    [[nodiscard]] bool hasKeyboardFocus() const;
+    [[nodiscard]] bool isBuilt() const { return built_; }
 
-    /// A button beside the title.
+    /// A button beside the title, to the right of those that there are.
     QToolButton* addButton(const QString& text, const QString& help);
 
     /// A button that takes the place of the title.
@@ -48,40 +57,35 @@ protected:
 
     void forbidMaximising();
 
-    /// The chart is out of date.
+    /// The chart is out of date, or only the marks.
     void invalidate();
+    void updateMarks();
 
     /// `shown` is the chart that this one replaces.
     [[nodiscard]] virtual Chart build(const Chart& shown) const = 0;
-    [[nodiscard]] virtual QString help() const { return helpOf(choice()); }
-    [[nodiscard]] virtual double headroom() const { return 0; }
-    virtual void paintOverlay(QPainter& /*painter*/) {}
-    virtual void fillMenu(QMenu& /*menu*/, QPointF /*pixel*/) {}
+    [[nodiscard]] virtual int headroom() const { return legendHeight(); }
+    virtual void fillMenu(QMenu& menu, QPointF pixel) = 0;
+
+    /// Called before a new chart is laid out.
+    virtual void updateButtons() const {}
 
     bool event(QEvent* event) override;
-    void paintEvent(QPaintEvent* event) override;
-    void resizeEvent(QResizeEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
-    void placeButtons();
-    [[nodiscard]] bool isStale() const;
-    void paintStalePlots();
-    void paintContent();
-    void showHeading();
+    void placeButtons() const;
+    void showHeading() const;
+    void refresh();
 
     ViewState& state_;
+    mutable ChartView view_;
     QWidget* buttons_;
     QToolButton* maximise_;
     QToolButton* title_ = nullptr;
     mutable Chart chart_;
-    mutable Frame frame_;
     mutable bool built_ = false;
-    mutable bool framed_ = false;
-    bool painted_ = false;
-    Frame axesFrame_; ///< that `axes_` was painted for; text is slow, and seldom changes
-    QImage axes_;
-    QImage content_;
+    mutable bool laidOut_ = false;
+    bool drawn_ = true;
 };
 
 } // namespace ionfront

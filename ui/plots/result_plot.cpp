@@ -1,51 +1,138 @@
 #include "ui/plots/result_plot.h"
 
+#include "ui/charts/auto_range.h"
+#include "ui/charts/field_scales.h"
 #include "ui/charts/pages.h"
 #include "ui/common/wording.h"
-
-#include <QMouseEvent>
-#include <QPainter>
 
 namespace ionfront {
 namespace {
 
-bool alike(const Axis& one, const Axis& other) {
-    return one.scale == other.scale && one.measure.column == other.measure.column;
+bool bothAutomaticAndAlike(const Axis& one, const Axis& other) {
+    return one.id == other.id && one.scale == other.scale && one.measure.column == other.measure.column &&
+           !one.zoomed && !other.zoomed && !one.whole;
 }
 
-double stepOf(const QKeyEvent& event, Interval zoom) {
-    return zoom.size() * (event.modifiers().testFlag(Qt::ShiftModifier) ? 0.1 : 0.01);
+double coordinateOf(QPointF pixel, Side side) {
+    return side == Side::Bottom ? pixel.x() : pixel.y();
 }
 
 } // namespace
 
+ResultPlot::ResultPlot(ViewState& state, QWidget* parent) : InteractivePlot(state, parent) {
+    connect(&state, &ViewState::changed, this, &ResultPlot::follow);
+}
+
+void ResultPlot::follow(Change what) {
+    const Follows follows = info(choice().kind).follows;
+    const bool cursorMoved = (what == Change::Time && follows == Follows::TimeCursor) ||
+                             (what == Change::Place && follows == Follows::PlaceCursor);
+    if (what == Change::Everything || cursorMoved ||
+        (what == Change::FrontMeasurements && follows == Follows::Delays)) {
+        onlyCursorMoved_ = cursorMoved && (onlyCursorMoved_ || isBuilt());
+        invalidate();
+    } else if (what == Change::Time || what == Change::Place) {
+        updateMarks();
+    }
+}
+
+/// During a drag, a paced run or the play of a cursor, colour ranges hold still and axes only grow.
 Chart ResultPlot::build(const Chart& shown) const {
     Chart next = chartOf(state().inputs(), choice());
-    if (!state().rangesHeld()) {
+    if (!state().rangesHeld() && !onlyCursorMoved_) {
         return next;
     }
-    if (next.raster && shown.raster && alike(*next.right, *shown.right)) {
+    if (next.raster && shown.raster && bothAutomaticAndAlike(*next.right, *shown.right)) {
         next.right->range = shown.right->range;
-    } else if (!next.raster && alike(next.y, shown.y) && choice().kind != PlotKind::Front && shown.notice.isEmpty()) {
-        const Interval was = shown.y.range;
-        next.y.range = next.valueRange()
-                           ? Interval{std::min(next.y.range.from, was.from), std::max(next.y.range.to, was.to)}
-                           : was;
+    } else if (!next.raster && bothAutomaticAndAlike(next.y, shown.y) && shown.notice.isEmpty()) {
+        next.y.range = valueRange(next) ? next.y.range.joinedWith(shown.y.range) : shown.y.range;
     }
     return next;
 }
 
-void ResultPlot::stepTime(const QKeyEvent& event, int direction) {
-    const double oneStop = 1.0 / state().inputs().cursorStops();
-    state().setTime(state().view().time + direction * std::max(stepOf(event, state().view().timeZoom), oneStop));
+std::vector<ResultPlot::Cursor> ResultPlot::cursors() const {
+    const PlotInputs& inputs = state().inputs();
+    const PlotInfo& plot = info(choice().kind);
+    std::vector<Cursor> found;
+    if (plot.along == Along::Space && showsPlace(inputs)) {
+        found.push_back({Side::Bottom, Along::Space, plotArea().pixelAlong(Side::Bottom, inputs.place())});
+    }
+    if (plot.along == Along::Time || plot.up == Along::Time) {
+        const Side side = plot.along == Along::Time ? Side::Bottom : Side::Left;
+        found.push_back({side, Along::Time, plotArea().pixelAlong(side, inputs.time())});
+    }
+    return found;
 }
 
-void ResultPlot::stepPlace(const QKeyEvent& event, int direction) {
-    state().setPlace(state().view().place + direction * stepOf(event, state().view().xZoom));
+bool ResultPlot::isInView(const Cursor& cursor) const {
+    const QRectF inside = plotArea().inside.adjusted(-0.5, -0.5, 0.5, 0.5);
+    return Interval{coordinateOf(inside.topLeft(), cursor.side), coordinateOf(inside.bottomRight(), cursor.side)}
+        .contains(cursor.pixel);
 }
 
-LinePlot::LinePlot(ViewState& state, QWidget* parent) : ResultPlot(state, parent) {
-    connect(&state, &ViewState::changed, this, &LinePlot::follow);
+std::vector<ResultPlot::Cursor> ResultPlot::cursorsGrabbedAt(QPointF pixel) const {
+    if (!plotArea().inside.adjusted(-4, -6, 4, 4).contains(pixel)) {
+        return {};
+    }
+    std::vector<Cursor> all = cursors();
+    for (const Cursor& cursor : all) {
+        if (isInView(cursor) && std::abs(coordinateOf(pixel, cursor.side) - cursor.pixel) < 7) {
+            return {cursor};
+        }
+    }
+    return chart().x.zoomed || chart().y.zoomed ? std::vector<Cursor>() : all;
+}
+
+std::optional<Qt::CursorShape> ResultPlot::dragCursorAt(QPointF pixel) const {
+    const std::vector<Cursor> grabbed = cursorsGrabbedAt(pixel);
+    if (grabbed.empty()) {
+        return std::nullopt;
+    }
+    const Cursor& first = grabbed.front();
+    const bool onIt = std::abs(coordinateOf(pixel, first.side) - first.pixel) < 7;
+    return !onIt ? Qt::CrossCursor : first.side == Side::Bottom ? Qt::SizeHorCursor : Qt::SizeVerCursor;
+}
+
+void ResultPlot::beginDrag(QPointF pixel) {
+    dragged_ = cursorsGrabbedAt(pixel);
+    continueDrag(pixel);
+}
+
+void ResultPlot::continueDrag(QPointF pixel) {
+    const Point at = pointAt(pixel);
+    for (const Cursor& cursor : dragged_) {
+        moveCursor(cursor.along, cursor.side == Side::Bottom ? at.x : at.y);
+    }
+}
+
+void ResultPlot::clickAt(QPointF pixel) {
+    dragged_ = cursors();
+    continueDrag(pixel);
+}
+
+void ResultPlot::moveCursor(Along along, double value) {
+    const Scenario& scenario = state().inputs().scenario();
+    along == Along::Time ? state().setTime(value / scenario.duration()) : state().setPlace(value / scenario.length());
+}
+
+/// By a hundredth of what is in view, or a tenth. Left and right move the time on a plot that has no other cursor.
+bool ResultPlot::moveByArrow(QPointF arrow, StepSize size) {
+    const PlotInputs& inputs = state().inputs();
+    const PlotInfo& plot = info(choice().kind);
+    const bool map = plot.up == Along::Time;
+    if (arrow.x() == 0 && !map) {
+        return false;
+    }
+    const bool movesPlace = arrow.x() != 0 && plot.along == Along::Space && (map || showsPlace(inputs));
+    const Axis axis = inputs.view.adjustments.appliedTo(movesPlace ? xAxisOf(inputs) : timeAxisOf(inputs));
+    const double from = movesPlace ? inputs.place() : inputs.view.time * inputs.scenario().duration();
+    const double start = std::max(from, axis.whole.value().from);
+    const double direction = arrow.x() - arrow.y();
+    const double step =
+        std::abs(axis.valueAt(axis.shareOf(start) + direction * (size == StepSize::Large ? 0.1 : 0.01)) - start);
+    const double least = movesPlace ? 0 : inputs.scenario().duration() / inputs.cursorStops();
+    moveCursor(movesPlace ? Along::Space : Along::Time, from + direction * std::max(step, least));
+    return true;
 }
 
 void LinePlot::choose(const PlotChoice& plot) {
@@ -55,57 +142,18 @@ void LinePlot::choose(const PlotChoice& plot) {
     }
 }
 
-void LinePlot::follow(Change what) {
-    const Follows follows = info(choice_.kind).follows;
-    if (what == Change::Everything || (what == Change::Time && follows == Follows::TimeCursor) ||
-        (what == Change::Place && follows == Follows::PlaceCursor) ||
-        (what == Change::FrontMeasurements && follows == Follows::Delays)) {
-        invalidate();
-    } else if (what == Change::Time || what == Change::Place) {
-        update();
+Marks LinePlot::ownMarks() const {
+    Marks all;
+    for (const Cursor& cursor : cursors()) {
+        if (isInView(cursor)) {
+            const QPointF top(std::round(cursor.pixel), plotArea().inside.top());
+            const double size = 2.5 * chartStyle().lineWidth;
+            const QPen pen(theme().of(Ink::Faint), chartStyle().lineWidth / 2);
+            all.emplace_back(LineMark{{top, {top.x(), plotArea().inside.bottom()}}, pen});
+            all.emplace_back(SymbolMark{top, closedPath({{-size, 0}, {size, 0}, {0, 1.5 * size}}), pen, theme().paper});
+        }
     }
-}
-
-Along LinePlot::cursorAlong() const {
-    const Along along = info(choice_.kind).along;
-    return along == Along::Space && !showsPlace(state().inputs()) ? Along::Other : along;
-}
-
-void LinePlot::paintOverlay(QPainter& painter) {
-    const double value = cursorAlong() == Along::Time ? state().inputs().time() : state().inputs().place();
-    if (cursorAlong() == Along::Other || !rangeOf(Side::Bottom).contains(value)) {
-        return;
-    }
-    const QPointF top(std::floor(frame().along(Side::Bottom, value)) + 0.5, area().top());
-    const double size = 2.5 * state().style().lineWidth;
-    painter.setPen(QPen(theme().of(Ink::Faint), state().style().lineWidth / 2));
-    painter.setBrush(theme().paper);
-    painter.drawLine(top, top + QPointF(0, area().height()));
-    painter.drawPolygon(QPolygonF({{-size, 0}, {size, 0}, {0, 1.5 * size}}).translated(top));
-}
-
-void LinePlot::mousePressEvent(QMouseEvent* event) {
-    mouseMoveEvent(event);
-}
-
-void LinePlot::mouseMoveEvent(QMouseEvent* event) {
-    const bool movable = cursorAlong() != Along::Other && area().adjusted(-12, -4, 12, 4).contains(event->pos());
-    setCursor(movable ? Qt::SizeHorCursor : Qt::ArrowCursor);
-    if (movable && event->buttons().testFlag(Qt::LeftButton)) {
-        const Scenario& scenario = state().inputs().scenario();
-        const double value = pointAt(event->position()).x;
-        cursorAlong() == Along::Time ? state().setTime(value / scenario.duration())
-                                     : state().setPlace(value / scenario.length());
-    }
-}
-
-void LinePlot::keyPressEvent(QKeyEvent* event) {
-    if (event->key() != Qt::Key_Left && event->key() != Qt::Key_Right) {
-        ResultPlot::keyPressEvent(event);
-        return;
-    }
-    const int direction = event->key() == Qt::Key_Right ? 1 : -1;
-    cursorAlong() == Along::Space ? stepPlace(*event, direction) : stepTime(*event, direction);
+    return all;
 }
 
 } // namespace ionfront

@@ -1,44 +1,58 @@
 #pragma once
 
-#include "ui/plots/plot.h"
+#include "ui/plots/interactive_plot.h"
 
 namespace ionfront {
 
-/// A plot of the results. The arrow keys move the cursors.
-class ResultPlot : public Plot {
+/// A plot of the results, with the cursors of time and place on the axes that measure those. A click or the arrow keys
+/// move them, and so does a drag, unless it pans a plot that is zoomed.
+class ResultPlot : public InteractivePlot {
     Q_OBJECT
 
 public:
-    using Plot::Plot;
+    explicit ResultPlot(ViewState& state, QWidget* parent = nullptr);
 
 protected:
-    [[nodiscard]] Chart build(const Chart& shown) const override;
+    struct Cursor {
+        Side side;
+        Along along;
+        double pixel;
+    };
 
-    /// By a hundredth of what is in view, or a tenth with Shift.
-    void stepTime(const QKeyEvent& event, int direction);
-    void stepPlace(const QKeyEvent& event, int direction);
+    /// Also those that lie outside the zoom.
+    [[nodiscard]] std::vector<Cursor> cursors() const;
+    [[nodiscard]] bool isInView(const Cursor& cursor) const;
+
+    [[nodiscard]] Chart build(const Chart& shown) const override;
+    [[nodiscard]] std::optional<Qt::CursorShape> dragCursorAt(QPointF pixel) const override;
+    void beginDrag(QPointF pixel) override;
+    void continueDrag(QPointF pixel) override;
+    void clickAt(QPointF pixel) override;
+    bool moveByArrow(QPointF arrow, StepSize size) override;
+
+private:
+    void follow(Change what);
+    [[nodiscard]] std::vector<Cursor> cursorsGrabbedAt(QPointF pixel) const;
+    void moveCursor(Along along, double value);
+
+    std::vector<Cursor> dragged_;
+    bool onlyCursorMoved_ = false;
 };
 
-/// Any plot but a map. A click or a drag moves the cursor that runs along it.
+/// Any plot but a map.
 class LinePlot : public ResultPlot {
     Q_OBJECT
 
 public:
-    explicit LinePlot(ViewState& state, QWidget* parent = nullptr);
+    using ResultPlot::ResultPlot;
 
     [[nodiscard]] PlotChoice choice() const override { return choice_; }
     void choose(const PlotChoice& plot);
 
 protected:
-    void paintOverlay(QPainter& painter) override;
-    void mousePressEvent(QMouseEvent* event) override;
-    void mouseMoveEvent(QMouseEvent* event) override;
-    void keyPressEvent(QKeyEvent* event) override;
+    [[nodiscard]] Marks ownMarks() const override;
 
 private:
-    void follow(Change what);
-    [[nodiscard]] Along cursorAlong() const;
-
     PlotChoice choice_{PlotKind::Profile};
 };
 

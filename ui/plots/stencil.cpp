@@ -2,55 +2,49 @@
 
 #include "core/scenario/sources.h"
 
-#include <QPainter>
-
 namespace ionfront {
-namespace {
 
-void paintArrow(QPainter& painter, QLineF line, QColor colour, double width) {
-    const QPointF along = (line.p2() - line.p1()) / std::max(line.length(), 1.0) * 3.5 * width;
-    const QPointF across(-0.6 * along.y(), 0.6 * along.x());
-    for (const QPen& pen : {QPen(Qt::black, width + 2), QPen(colour, width)}) {
-        painter.setPen(pen);
-        painter.setBrush(colour);
-        painter.drawLine(line.p1(), line.p2() - along);
-        painter.drawPolygon(QPolygonF{line.p2(), line.p2() - along + across, line.p2() - along - across});
-    }
-}
-
-} // namespace
-
-void paintStencil(QPainter& painter, const PlotInputs& inputs, const Frame& frame, const Style& style) {
+Marks stencilMarks(const PlotInputs& inputs, const PlotArea& area, const Style& style) {
     const Grid& grid = inputs.run.thinning().grid();
+    const QRectF inside = area.inside;
     const bool rightward = litSide(inputs.scenario()) != Edge::Right;
-    const auto boxOf = [&](int turn, int step) {
-        const int cell = rightward ? turn : grid.cells - 1 - turn;
-        return QRectF(frame.pixelOf({grid.face(cell), grid.time(step + 1)}),
-                      frame.pixelOf({grid.face(cell + 1), grid.time(step)}));
+    const auto xOf = [&](int face) {
+        return area.pixelAlong(Side::Bottom, grid.face(rightward ? face : grid.cells - face));
     };
-    const int inHand = std::max(inputs.cellsMarched() - 1, 0);
-    painter.setClipRect(frame.area);
-    painter.setPen(QPen(translucent(style.theme.of(Ink::Faint), 150), 1));
-    for (int i = 0; i < grid.cells * grid.steps; ++i) {
-        painter.setBrush(i > inHand ? QBrush(style.theme.chrome) : QBrush());
-        painter.drawRect(boxOf(i % grid.cells, i / grid.cells));
+    const auto yOf = [&](int stepsDone) { return area.pixelAlong(Side::Left, grid.time(stepsDone)); };
+    const auto between = [&](int firstFace, int lastFace, int firstStep, int lastStep) {
+        return QRectF(QPointF(xOf(firstFace), yOf(firstStep)), QPointF(xOf(lastFace), yOf(lastStep))).normalized() &
+               inside;
+    };
+    const auto [step, turn] = std::div(std::max(inputs.cellsMarched() - 1, 0), grid.cells);
+
+    Marks marks{BoxMark{between(turn + 1, grid.cells, step, step + 1), style.theme.chrome},
+                BoxMark{between(0, grid.cells, step + 1, grid.steps), style.theme.chrome}};
+    const QPen rule(translucent(style.theme.of(Ink::Faint), 150), 1);
+    for (int face = 0; face <= grid.cells; ++face) {
+        if (Interval{inside.left(), inside.right()}.contains(xOf(face))) {
+            marks.emplace_back(LineMark{{xOf(face), inside.top(), xOf(face), inside.bottom()}, rule});
+        }
     }
-    painter.setClipping(false);
-    const auto [step, turn] = std::div(inHand, grid.cells);
-    const QRectF box = boxOf(turn, step);
-    if (!frame.area.contains(box.center())) {
-        return;
+    for (int done = 0; done <= grid.steps; ++done) {
+        if (Interval{inside.top(), inside.bottom()}.contains(yOf(done))) {
+            marks.emplace_back(LineMark{{inside.left(), yOf(done), inside.right(), yOf(done)}, rule});
+        }
     }
-    painter.setBrush(Qt::NoBrush);
-    for (const QPen& pen : {QPen(Qt::black, 2 * style.lineWidth), QPen(Qt::white, style.lineWidth)}) {
-        painter.setPen(pen);
-        painter.drawRect(box);
+    const QRectF cell = between(turn, turn + 1, step, step + 1);
+    if (cell.isEmpty()) {
+        return marks;
     }
+    marks.emplace_back(BoxMark{cell, {}, QPen(Qt::black, 2 * style.lineWidth)});
+    marks.emplace_back(BoxMark{cell, {}, QPen(Qt::white, style.lineWidth)});
     const Theme bright = themeOf(ColourTheme::Dark);
-    for (const auto& [from, ink] : {std::pair{boxOf(turn - 1, step), Ink::Light}, {boxOf(turn, step - 1), Ink::Gas}}) {
-        const QLineF line(from.center(), box.center());
-        paintArrow(painter, {line.p1(), line.pointAt(0.85)}, bright.of(ink), style.lineWidth);
+    for (const auto& [from, ink] : {std::pair{QPointF(rightward ? -cell.width() : cell.width(), 0), Ink::Light},
+                                    {QPointF(0, cell.height()), Ink::Gas}}) {
+        const QLineF arrow(cell.center() + from, cell.center() + 0.2 * from);
+        marks.emplace_back(LineMark{arrow, QPen(Qt::black, style.lineWidth + 2), LineEnd::Arrow});
+        marks.emplace_back(LineMark{arrow, QPen(bright.of(ink), style.lineWidth), LineEnd::Arrow});
     }
+    return marks;
 }
 
 } // namespace ionfront

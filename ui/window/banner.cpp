@@ -79,7 +79,9 @@ void Banner::post(const std::vector<std::string>& remarks) {
 void Banner::showDifferences() {
     pin_.whole->setVisible(workbench_.pinned().has_value());
     if (workbench_.pinned()) {
-        const std::vector<std::string> changes = differences(*workbench_.pinned(), document_.scenario());
+        std::vector<std::string> changes;
+        std::ranges::transform(differences(*workbench_.pinned(), document_.scenario()), std::back_inserter(changes),
+                               &Difference::text);
         pin_.text->setText(changes.empty() ? "Pinned. Change something, and this run stays behind, dashed."
                                            : "From the pinned run (dashed) to this: " + qt(joined(changes, ";  ")));
     }

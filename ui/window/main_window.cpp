@@ -124,6 +124,7 @@ void MainWindow::connectParts() {
         showStatus();
     });
     connect(&state_, &ViewState::changed, this, showReadout);
+    connect(&state_, &ViewState::helpWanted, status_, &StatusLine::showHelp);
     connect(&state_, &ViewState::viewChanged, this, &MainWindow::revealControl);
     revealControl();
 }

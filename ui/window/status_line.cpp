@@ -42,7 +42,13 @@ void StatusLine::showReadout(const QString& text) {
     if (!text.isEmpty()) {
         clearMessage();
     }
-    readout_->setText(text);
+    values_ = text;
+    showHelp(help_);
+}
+
+void StatusLine::showHelp(const QString& text) {
+    help_ = text;
+    readout_->setText(values_.isEmpty() ? help_ : values_);
 }
 
 void StatusLine::showRun(const Runner& runner, bool upToDate) {

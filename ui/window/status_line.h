@@ -9,7 +9,7 @@ class QProgressBar;
 
 namespace ionfront {
 
-/// The crosshair's readout or a message on the left, and the state of the run on the right.
+/// The crosshair's readout, a message or help on the left, and the state of the run on the right.
 class StatusLine : public QStatusBar {
     Q_OBJECT
 
@@ -17,9 +17,11 @@ public:
     explicit StatusLine(QWidget* parent = nullptr);
 
     void showReadout(const QString& text);
+    void showHelp(const QString& text);
     void showRun(const Runner& runner, bool upToDate);
 
 private:
+    QString values_, help_;
     QLabel* readout_;
     QLabel* run_;
     QProgressBar* progress_;

@@ -7,15 +7,6 @@
 #include <QStringList>
 
 namespace ionfront {
-namespace {
-
-Interval withinWhole(Interval shares) {
-    const double size = std::clamp(shares.size(), 1e-3, 1.0);
-    const double from = std::clamp(shares.middle() - size / 2, 0.0, 1 - size);
-    return {from, from + size};
-}
-
-} // namespace
 
 QString ViewState::readout() const {
     if (!crosshair_) {
@@ -37,7 +28,11 @@ QString ViewState::readout() const {
             const bool plain = map.comparison == Comparison::None;
             const AxisQuantity measure =
                 map.comparison == Comparison::Ratio ? AxisQuantity{} : measureOf(scenario, map.channel.field);
-            parts << (plain && !symbol.isEmpty() && !map.channel.group ? symbol : titleOf(inputs_, map)) + " = " +
+            parts << (plain && !symbol.isEmpty() && !map.channel.group
+                          ? symbol
+                          : titleOf(inputs_, map.channel) +
+                                (plain ? "" : " " + qt(info(map.comparison).sign) + " pinned")) +
+                         " = " +
                          measure.text(plain ? FieldReader(run, map.channel).at(row, column) : reader.at(row, column));
         }
     }
@@ -96,11 +91,8 @@ void ViewState::setPlace(double share) {
     emit changed(Change::Place);
 }
 
-void ViewState::zoomTo(Interval x, Interval time) {
-    editView([&](View& next) {
-        next.xZoom = withinWhole(x);
-        next.timeZoom = withinWhole(time);
-    });
+void ViewState::resetZoom() {
+    editView([](View& next) { next.adjustments.resetAllZooms(); });
 }
 
 } // namespace ionfront

@@ -44,12 +44,14 @@ public:
     /// As shares of the run and the domain, and kept within them.
     void setTime(double share);
     void setPlace(double share);
-    void zoomTo(Interval x, Interval time);
-    void resetZoom() { zoomTo({0, 1}, {0, 1}); }
+
+    /// Of every plot.
+    void resetZoom();
 
 signals:
     void changed(ionfront::Change what);
-    void viewChanged(); ///< in more than its cursors
+    void viewChanged();                   ///< in more than its cursors
+    void helpWanted(const QString& text); ///< on what is under the pointer; empty once it has left
     void exportWanted(ionfront::PlotExport how, const ionfront::PlotChoice& plot, QWidget* from);
 
 private:

@@ -5,6 +5,12 @@
 /// Curves are cut to their axes here, since QSvgGenerator ignores a painter's clipping.
 namespace ionfront {
 
+/// The thinned pieces of a line between its gaps, which are points that are not a number.
+QList<QPolygonF> piecesOf(const QPolygonF& line);
+
+/// Those pieces, as far as they lie inside a rectangle or on its edge.
+QList<QPolygonF> visibleStretches(const QPolygonF& line, QRectF inside);
+
 /// The stretches of a line that lie inside a rectangle.
 QList<QPolygonF> clipped(const QPolygonF& line, QRectF inside);
 

@@ -1,4 +1,4 @@
-#include "ui/charts/polyline.h"
+#include "ui/render/polyline.h"
 
 #include <QLineF>
 #include <QRectF>
@@ -6,6 +6,31 @@
 #include <cmath>
 
 namespace ionfront {
+
+QList<QPolygonF> piecesOf(const QPolygonF& line) {
+    constexpr double tolerance = 0.08;
+    constexpr double far = 1e8; // squares of it do not overflow
+    QList<QPolygonF> pieces(1);
+    for (const QPointF point : line) {
+        if (!std::isnan(point.x() + point.y())) {
+            pieces.back().append({std::clamp(point.x(), -far, far), std::clamp(point.y(), -far, far)});
+        } else if (!pieces.back().isEmpty()) {
+            pieces.emplace_back();
+        }
+    }
+    for (QPolygonF& piece : pieces) {
+        piece = simplified(piece, tolerance);
+    }
+    return pieces;
+}
+
+QList<QPolygonF> visibleStretches(const QPolygonF& line, QRectF inside) {
+    QList<QPolygonF> stretches;
+    for (const QPolygonF& piece : piecesOf(line)) {
+        stretches << clipped(piece, inside.adjusted(-0.01, -0.01, 0.01, 0.01));
+    }
+    return stretches;
+}
 
 QList<QPolygonF> clipped(const QPolygonF& line, QRectF inside) {
     QList<QPolygonF> stretches;

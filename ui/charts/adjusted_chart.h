@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ui/charts/adjustments.h"
+#include "ui/charts/chart.h"
+
+namespace ionfront {
+
+/// A chart as the user has adjusted the plot of this name. Axes that have no id get one from the name.
+Chart adjustedChart(Chart chart, const std::string& plot, const PlotAdjustments& adjustments);
+
+/// The id of an axis that no other plot shares.
+std::string ownAxisId(const std::string& plot, Side side);
+
+} // namespace ionfront

@@ -1,0 +1,79 @@
+#include "ui/charts/ticks.h"
+
+#include "ui/common/wording.h"
+
+#include <cmath>
+
+namespace ionfront {
+namespace {
+
+bool givesAScale(const std::vector<Tick>& ticks) {
+    return std::ranges::count_if(ticks, [](const Tick& tick) { return !tick.label.isEmpty(); }) >= 2;
+}
+
+std::vector<Tick> evenTicks(Interval range, double unit, double room) {
+    const double least = range.size() / unit / std::max(room, 2.0);
+    const double decade = std::pow(10, std::floor(std::log10(least)));
+    const double step = decade * (least <= decade ? 1 : least <= 2 * decade ? 2 : least <= 5 * decade ? 5 : 10);
+    std::vector<Tick> ticks;
+    const double first = std::ceil(range.from / unit / step - 1e-6);
+    for (int i = 0; i < 100 && (first + i) * step <= range.to / unit + 1e-6 * step; ++i) {
+        ticks.push_back({(first + i) * step * unit, pretty((first + i) * step + 0.0, 8)});
+    }
+    return !givesAScale(ticks) && room < 6 ? evenTicks(range, unit, 1.2 * std::max(room, 2.0)) : ticks;
+}
+
+std::vector<Tick> decadeTicks(Interval range, double unit, double room) {
+    const Interval powers{std::log10(range.from / unit) - 1e-6, std::log10(range.to / unit) + 1e-6};
+    const auto highest = static_cast<int>(std::floor(powers.to));
+    const int decades = highest - static_cast<int>(std::ceil(powers.from));
+    const bool plain = powers.size() < 2.01 && powers.from > -2.01 && powers.to < 3.01; // written as 20, not 2×10¹
+    const bool labelsBetween = decades < 1 || (plain && room > 4 * powers.size());
+    const int stride = std::min(1 + static_cast<int>(powers.size() / std::max(room, 1.0)), std::max(decades, 1));
+    std::vector<Tick> ticks;
+    for (int power = highest; power + 1 > powers.from; --power) {
+        for (int times = powers.size() < std::max(room / 3.2, 2.01) ? 9 : 1; times > 0; --times) {
+            if (const double value = times * std::pow(10, power); powers.contains(std::log10(value))) {
+                const bool labelled =
+                    times == 1 ? (highest - power) % stride == 0 : labelsBetween && (times == 2 || times == 5);
+                ticks.push_back({value * unit, !labelled            ? QString()
+                                               : plain || times > 1 ? pretty(value)
+                                                                    : powerText(power)});
+            }
+        }
+    }
+    return ticks;
+}
+
+std::vector<Tick> signedTicks(const Axis& axis, double room) {
+    const double unit = axis.measure.cgs;
+    const double top = std::max(-axis.range.from, axis.range.to);
+    const double span =
+        (std::asinh(axis.range.to / axis.linearWidth) - std::asinh(axis.range.from / axis.linearWidth)) / std::log(10);
+    const int stride = 1 + static_cast<int>(span / std::max(room, 1.0));
+    const auto highest = static_cast<int>(std::floor(std::log10(top / unit) + 1e-6));
+    std::vector<Tick> ticks{{0, "0"}};
+    for (int power = highest; unit * std::pow(10, power) > 2 * axis.linearWidth; --power) {
+        const double value = unit * std::pow(10, power);
+        const bool clearOfZero = std::asinh(value / axis.linearWidth) > 0.8 * stride * std::log(10);
+        const QString label = (highest - power) % stride == 0 && clearOfZero ? powerText(power) : QString();
+        ticks.insert(ticks.end(), {{value, label}, {-value, label.isEmpty() ? label : "−" + label}});
+    }
+    std::erase_if(ticks,
+                  [&axis](const Tick& tick) { return !Interval{-1e-6, 1 + 1e-6}.contains(axis.shareOf(tick.value)); });
+    return ticks;
+}
+
+} // namespace
+
+std::vector<Tick> ticksOf(const Axis& axis, double room) {
+    if (axis.scale == Scale::Linear) {
+        return evenTicks(axis.range, axis.measure.cgs * std::pow(10, axis.powerLeftOut()), room);
+    }
+    std::vector<Tick> ticks = axis.scale == Scale::Signed ? signedTicks(axis, 1.7 * room)
+                                                          : decadeTicks(axis.range, axis.measure.cgs, 2 * room);
+    std::ranges::sort(ticks, {}, &Tick::value);
+    return givesAScale(ticks) ? ticks : evenTicks(axis.range, axis.measure.cgs, 0.6 * room);
+}
+
+} // namespace ionfront

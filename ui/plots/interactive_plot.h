@@ -1,0 +1,89 @@
+#pragma once
+
+#include "ui/plots/plot.h"
+#include "ui/plots/tracer.h"
+
+namespace ionfront {
+
+enum class StepSize : std::uint8_t { Small, Large };
+
+/// A plot that can be zoomed, panned and traced, whose axes switch their scale, and whose legend hides curves. A
+/// subclass can take drags and clicks for its own handles and cursors first.
+class InteractivePlot : public Plot {
+    Q_OBJECT
+
+public:
+    explicit InteractivePlot(ViewState& state, QWidget* parent = nullptr);
+
+    [[nodiscard]] Marks marks() const final;
+
+    /// What the tracer shows at the pointer.
+    [[nodiscard]] std::optional<Trace> trace() const;
+
+protected:
+    /// Where the zoom, the scales and the hidden curves are kept: by default in the window's view.
+    [[nodiscard]] virtual PlotAdjustments adjustments() const { return state().view().adjustments; }
+    virtual void setAdjustments(const PlotAdjustments& next);
+
+    [[nodiscard]] virtual QString help() const { return helpOf(choice()); }
+    [[nodiscard]] virtual Marks ownMarks() const { return {}; }
+    virtual void addOwnActions(QMenu& /*menu*/, QPointF /*pixel*/) {}
+
+    /// The shape of the pointer, if a drag from here would be the subclass's.
+    [[nodiscard]] virtual std::optional<Qt::CursorShape> dragCursorAt(QPointF /*pixel*/) const { return std::nullopt; }
+    virtual void beginDrag(QPointF /*pixel*/) {}
+    virtual void continueDrag(QPointF /*pixel*/) {}
+    virtual void endDrag() {}
+
+    /// A press and release on the data that was no drag.
+    virtual void clickAt(QPointF /*pixel*/) {}
+    virtual void doubleClickAt(QPointF pixel);
+    virtual void hoverAt(std::optional<QPointF> /*pixel*/) {}
+
+    /// An arrow key, in the directions of pixels. Returns whether it has moved something.
+    virtual bool moveByArrow(QPointF /*arrow*/, StepSize /*size*/) { return false; }
+
+    /// The point that + and − zoom about.
+    [[nodiscard]] virtual QPointF keyboardCentre() const { return plotArea().inside.center(); }
+
+    [[nodiscard]] std::optional<QPointF> pointer() const { return pointer_; }
+    void addScaleActions(QMenu& menu);
+
+    void updateButtons() const final;
+    void fillMenu(QMenu& menu, QPointF pixel) final;
+    void mousePressEvent(QMouseEvent* event) final;
+    void mouseMoveEvent(QMouseEvent* event) final;
+    void mouseReleaseEvent(QMouseEvent* event) final;
+    void mouseDoubleClickEvent(QMouseEvent* event) final;
+    void wheelEvent(QWheelEvent* event) final;
+    void leaveEvent(QEvent* event) final;
+    void keyPressEvent(QKeyEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) final;
+
+private:
+    enum class Gesture : std::uint8_t { None, Own, Pan, Box, Click };
+
+    struct Press {
+        Gesture gesture = Gesture::None;
+        Qt::MouseButton button = Qt::NoButton;
+        QPointF at;
+        bool moved = false;
+    };
+
+    template <class Edit>
+    void adjust(Edit edit);
+    [[nodiscard]] Gesture gestureAt(QPointF pixel, Qt::MouseButton button, Qt::KeyboardModifiers modifiers) const;
+    [[nodiscard]] bool isZoomed() const;
+    void hover(QPointF pixel, Qt::KeyboardModifiers modifiers);
+    void clickOn(const ChartPart& part);
+    void moveAxes(const std::vector<MovedAxis>& moved);
+    void moveByShares(Interval across, Interval up);
+    void resetZoom(const std::vector<Side>& sides);
+
+    QToolButton* reset_;
+    Press press_;
+    std::optional<QPointF> pointer_;
+    bool boxWanted_ = false; ///< the menu has asked for the next drag to be a box
+};
+
+} // namespace ionfront

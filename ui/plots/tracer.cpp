@@ -1,0 +1,120 @@
+#include "ui/plots/tracer.h"
+
+#include "ui/render/curve_pens.h"
+
+#include <QFontMetricsF>
+
+namespace ionfront {
+namespace {
+
+struct Nearest {
+    double distance = std::numeric_limits<double>::infinity();
+    const Curve* curve = nullptr;
+    QPointF at;
+    Point value;
+};
+
+/// Only computed points are traced. A curve that is given by its corners alone is traced between them too.
+void search(Nearest& nearest, const Curve& curve, QPointF pointer, const PlotArea& area) {
+    const QRectF inside = area.inside.adjusted(-1, -1, 1, 1);
+    const auto consider = [&](QPointF at, Point value) {
+        const double up = curve.look.stroke == Stroke::Stems ? 0.1 : 1; // anywhere along a stem means its top
+        if (const double distance = std::hypot(at.x() - pointer.x(), up * (at.y() - pointer.y()));
+            distance < nearest.distance && inside.contains(at)) {
+            nearest = {distance, &curve, at, value};
+        }
+    };
+    QPointF last(NAN, NAN);
+    for (std::size_t i = 0; i < curve.points.size(); ++i) {
+        const QPointF at = area.pixelOf(curve.points[i], curve.side);
+        if (!std::isnan(at.y())) {
+            consider(at, curve.values()[i]);
+        }
+        const QPointF step = at - last;
+        if (i > 0 && !curve.look.marksValues() && curve.unstacked.empty() &&
+            std::abs(step.x()) > area.inside.width() / 20 && !std::isnan(step.y())) {
+            const QPointF between = last + step * std::clamp((pointer.x() - last.x()) / step.x(), 0.0, 1.0);
+            consider(between, {area.pointAt(between).x,
+                               step.y() == 0 ? curve.points[i].y : area.pointAt(between, curve.side).y});
+        }
+        last = at;
+    }
+}
+
+/// With enough digits to tell places apart at this zoom.
+QString valueText(const Axis& axis, double value) {
+    const double fineness = axis.whole ? std::abs(value) / axis.range.size() : 0;
+    return axis.measure.symbol + " = " +
+           axis.measure.text(value, 3 + static_cast<int>(std::log10(std::max(3 * fineness, 1.0))));
+}
+
+} // namespace
+
+std::optional<Trace> traceAt(QPointF pointer, const Chart& chart, const PlotArea& area) {
+    constexpr double reachOnMap = 6;
+    if (chart.preview) { // its numbers are of a coarse grid
+        return std::nullopt;
+    }
+    Nearest nearest;
+    for (const Curve& curve : chart.curves) {
+        if (!curve.hidden) {
+            search(nearest, curve, pointer, area);
+        }
+    }
+    Trace trace{pointer};
+    Point value = area.pointAt(pointer);
+    Side side = Side::Left;
+    if (nearest.curve != nullptr && (!chart.raster || nearest.distance < reachOnMap)) {
+        const Curve& curve = *nearest.curve;
+        trace = {nearest.at, curve.look};
+        value = nearest.value;
+        side = curve.side;
+        if (curve.legend == Legend::Pinned) {
+            trace.lines << curve.key() + ", " + chart.runs.pinned;
+        } else if (curve.legend == Legend::Listed || chart.curves.size() > 1) {
+            trace.lines << curve.key();
+        }
+    } else if (!chart.raster) {
+        return std::nullopt;
+    }
+    if (chart.raster) {
+        const double colour = chart.raster->valueAt(value);
+        if (std::isnan(colour)) {
+            return std::nullopt;
+        }
+        trace.lines << valueText(*chart.right, colour);
+    }
+    trace.lines << valueText(area.axes.on(side), value.y) << valueText(chart.x, value.x);
+    return trace;
+}
+
+Marks marksOf(const Trace& trace, QPointF pointer, const Chart& chart, const PlotArea& area, const Style& style) {
+    const Theme& theme = style.theme;
+    const QMargins padding(5, 3, 5, 3);
+    const QString text = trace.lines.join('\n');
+    const QSizeF size = QFontMetricsF(style.font).size(0, text).grownBy(padding);
+
+    // On the side of the pointer that is away from the dot, if there is room.
+    const double distance = style.line();
+    const bool right = pointer.x() + distance + size.width() < area.bounds.right();
+    const bool fitsAbove = pointer.y() - distance / 2 - size.height() > area.bounds.top() + style.titleHeight();
+    const bool fitsBelow = pointer.y() + distance / 2 + size.height() < area.bounds.bottom();
+    const bool above = !fitsBelow || (fitsAbove && trace.at.y() >= pointer.y() - 2);
+    const QPointF corner(
+        std::max(right ? pointer.x() + distance : pointer.x() - distance - size.width(), 1.0),
+        std::max(above ? pointer.y() - distance / 2 - size.height() : pointer.y() + distance / 2, 1.0));
+
+    const QColor ink = trace.look ? CurvePens(*trace.look, chart, style).line.color() : theme.of(Ink::OnMap);
+    return {TracerMark{trace.at, 4.5 * style.lineWidth,
+                       QPen(chart.raster ? Qt::black : theme.paper, 0.7 * style.lineWidth), ink},
+            TextMark{.text = text,
+                     .at = corner,
+                     .anchor = Qt::AlignLeft | Qt::AlignTop,
+                     .font = style.font,
+                     .colour = theme.of(Ink::Strong),
+                     .background = translucent(theme.paper, 240),
+                     .border = QPen(theme.of(Ink::Faint), 1),
+                     .padding = padding}};
+}
+
+} // namespace ionfront

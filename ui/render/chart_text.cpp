@@ -1,0 +1,139 @@
+#include "ui/render/chart_text.h"
+
+#include <QFontMetricsF>
+
+namespace ionfront {
+namespace {
+
+double columnWidth(const std::vector<QStringList>& table, qsizetype column, const QFontMetricsF& metrics) {
+    double width = 0;
+    for (const QStringList& row : table) {
+        width = std::max(width, metrics.horizontalAdvance(row[column]));
+    }
+    return width;
+}
+
+/// Smaller, by up to a quarter, if the table needs that to fit.
+QFont fontForTable(const std::vector<QStringList>& table, double width, const Style& style) {
+    double text = 0;
+    for (qsizetype column = 0; column < table.front().size(); ++column) {
+        text += columnWidth(table, column, QFontMetricsF(style.font));
+    }
+    const double room = width - (0.9 * static_cast<double>(table.front().size()) - 0.7) * style.line();
+    QFont font = style.font;
+    font.setPixelSize(static_cast<int>(font.pixelSize() * std::clamp(room / text, 0.75, 1.0)));
+    return font;
+}
+
+/// From the top down, so that labels that must give way keep the order of their bars.
+void addLabels(Marks& marks, std::vector<Label> labels, const PlotArea& area, const Style& style) {
+    std::ranges::stable_sort(labels, std::greater(), &Label::top);
+    const QFontMetricsF metrics(style.font);
+    std::vector<QRectF> taken;
+    for (const Label& label : labels) {
+        const QPointF corner =
+            area.pixelOf({area.axes.x.range.clamp(label.x.from), area.axes.y.range.clamp(label.top)}) + QPointF(9, 5);
+        const double room = std::min(area.pixelAlong(Side::Bottom, label.x.to), area.inside.right()) - corner.x();
+        const auto text = std::ranges::find_if(
+            label.texts, [&](const QString& each) { return metrics.horizontalAdvance(each) < room; });
+        if (text == label.texts.end()) {
+            continue;
+        }
+        QRectF box(corner, QSizeF(metrics.horizontalAdvance(*text), style.line()));
+        while (std::ranges::any_of(taken, [&box](const QRectF& other) { return other.intersects(box); })) {
+            box.translate(0, style.line());
+        }
+        if (box.bottom() < area.inside.bottom()) {
+            marks.emplace_back(TextMark{.text = *text,
+                                        .at = taken.emplace_back(box).center(),
+                                        .font = style.font,
+                                        .colour = style.theme.of(Ink::Strong),
+                                        .background = translucent(style.theme.paper, 215),
+                                        .padding = {3, 0, 3, 0}});
+        }
+    }
+}
+
+} // namespace
+
+QString wrapped(const QString& text, const QFont& font, double width) {
+    const QFontMetricsF metrics(font);
+    QStringList lines;
+    for (const QString& word : text.split(' ')) {
+        if (!lines.isEmpty() && metrics.horizontalAdvance(lines.back() + ' ' + word) <= width) {
+            lines.back() += ' ' + word;
+        } else {
+            lines << word;
+        }
+    }
+    return lines.join('\n');
+}
+
+TextMark titleMark(const QString& title, const PlotArea& area, double rightEnd, const Style& style) {
+    const QFontMetricsF metrics(style.titleFont());
+    const double left =
+        std::max(area.bounds.left() + 4, std::min(area.inside.left(), rightEnd - metrics.size(0, title).width() - 1));
+    return {.text = title.contains('\n') ? title : metrics.elidedText(title, Qt::ElideRight, rightEnd - left),
+            .at = {left, area.bounds.top() + (style.titleHeight() - metrics.height()) / 2 - 1},
+            .anchor = Qt::AlignLeft | Qt::AlignTop,
+            .font = style.titleFont(),
+            .colour = style.theme.of(Ink::Strong)};
+}
+
+Marks noteMarks(const Chart& chart, const PlotArea& area, const Style& style) {
+    Marks marks;
+    addLabels(marks, chart.labels, area, style);
+    if (!chart.notice.isEmpty()) {
+        marks.emplace_back(TextMark{.text = wrapped(chart.notice, style.font, area.inside.width() - 16),
+                                    .at = area.inside.center(),
+                                    .font = style.font,
+                                    .colour = style.theme.of(Ink::Faint),
+                                    .background = translucent(style.theme.paper, 225),
+                                    .padding = {5, 2, 5, 2},
+                                    .alignment = Qt::AlignHCenter});
+    }
+    if (chart.preview && chart.hasAxes()) {
+        marks.emplace_back(TextMark{.text = "Preview",
+                                    .at = area.inside.topLeft(),
+                                    .anchor = Qt::AlignLeft | Qt::AlignTop,
+                                    .font = style.font,
+                                    .colour = style.theme.of(Ink::Strong),
+                                    .background = style.theme.notice,
+                                    .padding = {5, 1, 5, 1}});
+    }
+    return marks;
+}
+
+Marks tableMarks(const std::vector<QStringList>& table, const PlotArea& area, const Style& style) {
+    const QRectF room = area.inside;
+    const QFont font = fontForTable(table, room.width(), style);
+    const double pitch = std::min(1.6 * style.line(), room.height() / (static_cast<double>(table.size()) + 0.3));
+    const qsizetype columns = table.front().size();
+    Marks marks;
+    const auto write = [&](const QString& text, double x, std::size_t row, Qt::Alignment side, Ink ink) {
+        marks.emplace_back(TextMark{text,
+                                    {x, room.top() + (static_cast<double>(row) + 0.5) * pitch},
+                                    side | Qt::AlignVCenter,
+                                    font,
+                                    style.theme.of(ink)});
+    };
+    double x = room.left();
+    for (qsizetype column = 0; column < columns; ++column) {
+        const double width = columnWidth(table, column, QFontMetricsF(font));
+        if (x + width > room.right() - (column + 1 < columns ? style.line() : 0) && column > 1) {
+            write(QString("+%1").arg(columns - column), x, 0, Qt::AlignLeft, Ink::Faint);
+            break;
+        }
+        for (std::size_t row = 0; row < table.size(); ++row) {
+            write(table[row][column], column == 0 ? x : x + width, row, column == 0 ? Qt::AlignLeft : Qt::AlignRight,
+                  row == 0 || column == 0 ? Ink::Faint : Ink::Strong);
+        }
+        x += width + 0.9 * style.line();
+    }
+    marks.emplace_back(
+        LineMark{{room.left(), room.top() + pitch, std::min(x - 0.9 * style.line(), room.right()), room.top() + pitch},
+                 QPen(style.theme.of(Ink::Faint), style.lineWidth / 2)});
+    return marks;
+}
+
+} // namespace ionfront

@@ -1,0 +1,165 @@
+#include "ui/render/chart_view.h"
+
+#include "ui/render/axes.h"
+#include "ui/render/panel.h"
+
+namespace ionfront {
+namespace {
+
+QCustomPlot& prepared(QCustomPlot& plot) {
+    prepareForPanels(plot);
+    return plot;
+}
+
+} // namespace
+
+/// Its three buffers hold the axes, the data and the marks, so that a frame of a drag redraws only the second, and a
+/// tracer only the third.
+class ChartView::Canvas : public QCustomPlot {
+public:
+    Canvas(QWidget& parent, std::function<void()> update)
+        : QCustomPlot(&parent), panel(prepared(*this), 0, 0), marks(*this, "overlay"), beforePaint(std::move(update)) {
+        setAttribute(Qt::WA_TransparentForMouseEvents);
+        setFocusPolicy(Qt::NoFocus);
+        setPlottingHint(QCP::phImmediateRefresh, false);
+        setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
+        layer("main")->setMode(QCPLayer::lmBuffered);
+    }
+
+    using QCustomPlot::mouseMoveEvent;
+    using QCustomPlot::mousePressEvent;
+    using QCustomPlot::mouseReleaseEvent;
+    using QCustomPlot::wheelEvent;
+
+    Panel panel;
+    MarkItems marks;
+    PlotArea area;
+    std::optional<Replot> due = Replot::All; ///< nothing if only the marks have changed
+    std::function<void()> beforePaint;
+
+protected:
+    void paintEvent(QPaintEvent* event) override {
+        beforePaint();
+        QCustomPlot::paintEvent(event);
+    }
+
+    /// Does nothing, since show() sets the viewport, and the old chart is not worth drawing again.
+    void resizeEvent(QResizeEvent* /*event*/) override {}
+};
+
+ChartView::ChartView(QWidget& parent, std::function<void()> beforePaint)
+    : canvas_(new Canvas(parent, std::move(beforePaint))) {}
+
+ChartView::~ChartView() {
+    delete canvas_;
+}
+
+void ChartView::show(const Chart& chart, const Style& style, const PanelLayout& layout) {
+    Replot needed = canvas_->panel.show(chart, style, layout);
+    if (canvas_->bufferDevicePixelRatio() != canvas_->devicePixelRatioF()) {
+        canvas_->setBufferDevicePixelRatio(canvas_->devicePixelRatioF());
+        needed = Replot::All;
+    }
+    if (needed == Replot::All) {
+        constexpr double zoomPerStep = 0.8;
+        canvas_->resize(layout.frame.size);
+        canvas_->setViewport(canvas_->rect());
+        canvas_->setBackground(style.theme.paper);
+        canvas_->selectionRect()->setPen(
+            QPen(style.theme.of(chart.raster ? Ink::OnMap : Ink::Strong), 1, Qt::DashLine));
+        canvas_->selectionRect()->setBrush(translucent(style.theme.of(chart.raster ? Ink::OnMap : Ink::Gas), 50));
+        for (const Side side : chart.axes().sides()) {
+            canvas_->panel.axisOn(side).axisRect()->setRangeZoomFactor(zoomPerStep);
+        }
+        layOut(*canvas_);
+    }
+    needed = std::max(needed, canvas_->panel.annotate(chart, style, layout));
+    canvas_->due = std::max(canvas_->due.value_or(needed), needed);
+    canvas_->area = canvas_->panel.area();
+}
+
+void ChartView::replot(const Marks& marks) {
+    const std::optional<Replot> due = std::exchange(canvas_->due, std::nullopt);
+    if (canvas_->marks.show(marks) == Replot::All || due == Replot::All) {
+        canvas_->replot(QCustomPlot::rpQueuedRefresh);
+        return;
+    }
+    if (due) {
+        canvas_->layer("main")->replot();
+    }
+    canvas_->layer("overlay")->replot();
+}
+
+void ChartView::dropRaster() {
+    canvas_->panel.dropRaster();
+}
+
+QWidget& ChartView::widget() const {
+    return *canvas_;
+}
+
+const PlotArea& ChartView::area() const {
+    return canvas_->area;
+}
+
+ChartPart ChartView::partAt(QPointF pixel) const {
+    using enum ChartPart::Kind;
+    for (const auto& [key, box] : canvas_->panel.legend().entryBoxes()) {
+        if (box.contains(pixel.toPoint())) {
+            return {.kind = LegendEntry, .key = key};
+        }
+    }
+    if (!canvas_->panel.axisOn(Side::Bottom).visible()) {
+        return {};
+    }
+    if (area().inside.contains(pixel)) {
+        return {Data};
+    }
+    for (const Side side : area().axes.sides()) {
+        const QCPAxis::SelectablePart part = canvas_->panel.axisOn(side).getPartAt(pixel);
+        if (part != QCPAxis::spNone || (side == Side::Right && area().colourBar.contains(pixel))) {
+            return {part == QCPAxis::spAxisLabel ? AxisLabel : Axis, side};
+        }
+    }
+    return {};
+}
+
+QRect ChartView::legendEntryBox(const QString& key) const {
+    const auto boxes = canvas_->panel.legend().entryBoxes();
+    const auto entry = std::ranges::find(boxes, key, &std::pair<QString, QRect>::first);
+    return entry != boxes.end() ? entry->second : QRect();
+}
+
+void ChartView::beginDrag(QPointF pixel, DragAction action) {
+    canvas_->setSelectionRectMode(action == DragAction::ZoomToBox ? QCP::srmZoom : QCP::srmNone);
+    QMouseEvent press(QEvent::MouseButtonPress, pixel, canvas_->mapToGlobal(pixel), Qt::LeftButton, Qt::LeftButton, {});
+    canvas_->mousePressEvent(&press);
+}
+
+void ChartView::cancelDrag() {
+    canvas_->selectionRect()->cancel();
+    canvas_->layer("overlay")->replot();
+}
+
+std::vector<MovedAxis> ChartView::navigate(QEvent& event) {
+    const std::vector<Side> sides = area().axes.sides();
+    std::vector<MovedAxis> moved;
+    const QObject listening;
+    for (const Side side : sides) {
+        QObject::connect(&canvas_->panel.axisOn(side), qOverload<const QCPRange&>(&QCPAxis::rangeChanged), &listening,
+                         [&, side](const QCPRange& range) {
+                             const Axis& axis = area().axes.on(side);
+                             moved.push_back({side, {valueOf(axis, range.lower), valueOf(axis, range.upper)}});
+                         });
+    }
+    if (event.type() == QEvent::Wheel) {
+        canvas_->wheelEvent(static_cast<QWheelEvent*>(&event));
+    } else if (event.type() == QEvent::MouseMove) {
+        canvas_->mouseMoveEvent(static_cast<QMouseEvent*>(&event));
+    } else {
+        canvas_->mouseReleaseEvent(static_cast<QMouseEvent*>(&event));
+    }
+    return moved;
+}
+
+} // namespace ionfront

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "ui/render/marks.h"
+#include "ui/render/panel_layout.h"
+#include "ui/render/plot_area.h"
+
+#include <QWidget>
+
+namespace ionfront {
+
+/// What lies under the pointer.
+struct ChartPart {
+    enum class Kind : std::uint8_t { Nothing, Data, Axis, AxisLabel, LegendEntry };
+
+    Kind kind = Kind::Nothing;
+    Side side = Side::Bottom; ///< of an axis or its label; a colour bar counts as the right axis
+    QString key;              ///< of a legend's entry
+};
+
+struct MovedAxis {
+    Side side;
+    Interval range;
+};
+
+enum class DragAction : std::uint8_t { Pan, ZoomToBox };
+
+/// Shows a chart in a QCustomPlot that fills the parent widget. The parent gets the mouse events, and hands on those
+/// that are to move the axes.
+class ChartView {
+public:
+    /// `beforePaint` can bring the view up to date.
+    ChartView(QWidget& parent, std::function<void()> beforePaint);
+    ~ChartView();
+    ChartView(const ChartView&) = delete;
+    ChartView& operator=(const ChartView&) = delete;
+
+    /// Lays the chart out. It appears with the next replot().
+    void show(const Chart& chart, const Style& style, const PanelLayout& layout);
+
+    /// Draws what has changed, and these marks over it.
+    void replot(const Marks& marks);
+
+    /// Lets go of the results, while the chart is out of sight.
+    void dropRaster();
+
+    [[nodiscard]] QWidget& widget() const;
+    [[nodiscard]] const PlotArea& area() const;
+    [[nodiscard]] ChartPart partAt(QPointF pixel) const;
+
+    /// Empty if the legend has no such entry.
+    [[nodiscard]] QRect legendEntryBox(const QString& key) const;
+
+    /// Starts a drag, whose further events go to navigate().
+    void beginDrag(QPointF pixel, DragAction action);
+    void cancelDrag();
+
+    /// Lets QCustomPlot act on a move, a release or a turn of the wheel, and returns the ranges that it has changed.
+    /// They hold until the next show().
+    std::vector<MovedAxis> navigate(QEvent& event);
+
+private:
+    class Canvas;
+    Canvas* canvas_;
+};
+
+} // namespace ionfront

@@ -1,0 +1,126 @@
+#include "ui/render/curve_names.h"
+
+#include "ui/render/curve_pens.h"
+
+#include <QFontMetricsF>
+
+namespace ionfront {
+namespace {
+
+/// Shares of the way along a curve. The order is fixed, so that a name seldom jumps as its curve moves.
+constexpr std::array placesToTry{0.7, 0.3, 0.5, 0.85, 0.15, 0.6, 0.4, 0.78, 0.22, 0.93, 0.08};
+
+class NamePlacer {
+public:
+    NamePlacer(const Chart& chart, const PlotArea& area, const std::vector<QPolygonF>& samples, QRectF legend,
+               const Style& style)
+        : chart_(chart), area_(area), samples_(samples), style_(style), font_(style.smallFont()), taken_{legend} {}
+
+    void nameLine(std::size_t index) {
+        const Curve& curve = chart_.curves[index];
+        const CurvePens pens(curve.look, chart_, style_);
+        const QSizeF size = sizeOf(curve.key());
+        const double reach = 3 * style_.lineWidth;
+        for (const double share : placesToTry) {
+            const QPointF at = placeOn(index, share);
+            const QRectF marker(at - QPointF(reach, reach), QSizeF(2 * reach, 2 * reach));
+            if (!isClear(marker, index)) {
+                continue;
+            }
+            const QPointF beside(size.width() / 2 + reach, size.height() / 2 + reach);
+            for (const QPointF way :
+                 {QPointF(1, 0), {0, -1}, {0, 1}, {-1, 0}, {0.9, -0.6}, {0.9, 0.6}, {-0.9, -0.6}, {-0.9, 0.6}}) {
+                const QRectF box = centredOn(at + QPointF(way.x() * beside.x(), way.y() * beside.y()), size);
+                if (area_.inside.contains(box) && isClear(box)) {
+                    SymbolMark symbol = pens.marker;
+                    symbol.at = at;
+                    marks.emplace_back(symbol);
+                    taken_.push_back(marker);
+                    write(curve.key(), box, pens.line.color());
+                    return;
+                }
+            }
+        }
+    }
+
+    /// Halfway up the layer, where its edges leave room.
+    void nameLayer(std::size_t index) {
+        const Curve& curve = chart_.curves[index];
+        for (const double share : {0.8, 0.7, 0.87, 0.6, 0.5, 0.35, 0.2}) {
+            const auto point = std::ranges::lower_bound(curve.points, area_.axes.x.valueAt(share), {}, &Point::x);
+            if (point == curve.points.end()) {
+                continue;
+            }
+            const double top = std::max(area_.pixelAlong(Side::Left, point->y), area_.inside.top());
+            const double bottom =
+                std::min(area_.pixelAlong(Side::Left, point->y - curve.unstacked[point - curve.points.begin()].y),
+                         area_.inside.bottom());
+            const QRectF box =
+                centredOn({area_.pixelAlong(Side::Bottom, point->x), (top + bottom) / 2}, sizeOf(curve.key()));
+            if (bottom - top > box.height() && area_.inside.contains(box) && isClear(box)) {
+                write(curve.key(), box, style_.theme.of(Ink::Strong));
+                return;
+            }
+        }
+    }
+
+    Marks marks;
+
+private:
+    static QRectF centredOn(QPointF centre, QSizeF size) {
+        return {centre - QPointF(size.width(), size.height()) / 2, size};
+    }
+
+    [[nodiscard]] QSizeF sizeOf(const QString& text) const { return QFontMetricsF(font_).size(0, text) + QSizeF(4, 0); }
+
+    [[nodiscard]] QPointF placeOn(std::size_t index, double share) const {
+        return samples_[index].at(static_cast<qsizetype>(share * static_cast<double>(samples_[index].size())));
+    }
+
+    /// A marker may touch its own curve, and those that are thin or broken.
+    [[nodiscard]] bool isClear(QRectF box, std::optional<std::size_t> ownCurve = {}) const {
+        for (std::size_t i = 0; i < samples_.size(); ++i) {
+            const bool counts = i != ownCurve && (!ownCurve || chart_.curves[i].look.stroke == Stroke::Solid);
+            if (counts && std::ranges::any_of(samples_[i], [&box](QPointF at) { return box.contains(at); })) {
+                return false;
+            }
+        }
+        return std::ranges::none_of(taken_, [&box](const QRectF& other) { return other.intersects(box); });
+    }
+
+    void write(const QString& text, QRectF box, QColor colour) {
+        taken_.push_back(box);
+        marks.emplace_back(TextMark{.text = text,
+                                    .at = box.center(),
+                                    .font = font_,
+                                    .colour = colour,
+                                    .background = chart_.raster ? QColor(0, 0, 0, 170) : QBrush(),
+                                    .padding = {2, 0, 2, 0}});
+    }
+
+    const Chart& chart_;
+    const PlotArea& area_;
+    const std::vector<QPolygonF>& samples_;
+    const Style& style_;
+    QFont font_;
+    std::vector<QRectF> taken_;
+};
+
+} // namespace
+
+Marks curveNames(const Chart& chart, const PlotArea& area, const std::vector<QPolygonF>& samples, QRectF legend,
+                 const Style& style) {
+    NamePlacer placer(chart, area, samples, legend, style);
+    for (std::size_t i = 0; i < samples.size(); ++i) {
+        const Curve& curve = chart.curves[i];
+        if (!curve.unstacked.empty() && !curve.hidden) {
+            placer.nameLayer(i);
+        } else if (!samples[i].isEmpty() && curve.legend == Legend::Listed && curve.look.marker != Marker::None &&
+                   !curve.look.marksValues()) {
+            placer.nameLine(i);
+        }
+    }
+    return placer.marks;
+}
+
+} // namespace ionfront

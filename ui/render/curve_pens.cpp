@@ -1,0 +1,69 @@
+#include "ui/render/curve_pens.h"
+
+namespace ionfront {
+namespace {
+
+QList<double> dashesOf(Stroke stroke) {
+    switch (stroke) {
+    case Stroke::Dashed:
+        return {3.2, 2};
+    case Stroke::Dotted:
+        return {1, 1.6};
+    case Stroke::DashDot:
+        return {5, 1.5, 1, 1.5};
+    default:
+        return {};
+    }
+}
+
+QPainterPath shapeOf(Marker marker, double r) {
+    QPainterPath path;
+    switch (marker) {
+    case Marker::Circle:
+        path.addEllipse({}, r, r);
+        break;
+    case Marker::Square:
+        path.addRect(-0.85 * r, -0.85 * r, 1.7 * r, 1.7 * r);
+        break;
+    case Marker::Triangle:
+        return closedPath({{0, -1.2 * r}, {1.1 * r, 0.8 * r}, {-1.1 * r, 0.8 * r}});
+    case Marker::Diamond:
+        return closedPath({{0, -1.2 * r}, {1.2 * r, 0}, {0, 1.2 * r}, {-1.2 * r, 0}});
+    case Marker::Cross:
+        path.addPolygon({{-r, -r}, {r, r}});
+        path.addPolygon({{-r, r}, {r, -r}});
+        break;
+    case Marker::None:
+        break;
+    }
+    return path;
+}
+
+QColor mixed(QColor paper, QColor ink) {
+    const auto mix = [](float from, float to) { return std::lerp(from, to, 0.45F); };
+    return QColor::fromRgbF(mix(paper.redF(), ink.redF()), mix(paper.greenF(), ink.greenF()),
+                            mix(paper.blueF(), ink.blueF()));
+}
+
+} // namespace
+
+CurvePens::CurvePens(CurveStyle look, const Chart& chart, const Style& style) {
+    const bool onMap = chart.raster.has_value();
+    const QColor colour = (onMap ? themeOf(ColourTheme::Dark) : style.theme).of(look.ink);
+    const double width = style.lineWidth * (look.stroke == Stroke::Thin ? 0.55 : onMap ? 0.8 : 1);
+    line = QPen(colour, width, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
+    if (const QList<double> dashes = dashesOf(look.stroke); !dashes.isEmpty()) {
+        line.setDashPattern(dashes);
+    }
+    if (onMap) {
+        edge = QPen(QColor(0, 0, 0, 150), 2.2 * width, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
+    }
+    if (look.fill != Fill::None) {
+        fill = look.fill == Fill::Tint ? translucent(colour, 36) : mixed(style.theme.paper, colour);
+    }
+    marker = {.shape = shapeOf(look.marker, 1.6 * style.lineWidth),
+              .pen = QPen(onMap ? edge.color() : colour, 0.7 * style.lineWidth),
+              .brush = onMap ? colour : style.theme.paper};
+}
+
+} // namespace ionfront

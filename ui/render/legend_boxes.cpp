@@ -1,0 +1,99 @@
+#include "ui/render/legend_boxes.h"
+
+namespace ionfront {
+
+void LegendBoxes::clear() {
+    for (QCPLegend* const block : std::exchange(blocks_, {})) {
+        rect_.insetLayout()->remove(block);
+    }
+    for (const Entry& entry : std::exchange(entries_, {})) {
+        rect_.parentPlot()->removePlottable(entry.sample);
+    }
+}
+
+void LegendBoxes::addBlock(std::size_t count) {
+    auto* const block = blocks_.emplace_back(new QCPLegend);
+    rect_.insetLayout()->addElement(block, QRectF());
+    block->setLayer("main");
+    block->setBorderPen(Qt::NoPen);
+    block->setIconTextPadding(3);
+    block->setRowSpacing(0);
+    block->setColumnSpacing(7);
+    block->setMargins(above_ ? QMargins() : QMargins(3, 2, 4, 2));
+    block->setFillOrder(above_ ? QCPLayoutGrid::foColumnsFirst : QCPLayoutGrid::foRowsFirst);
+    for (std::size_t i = 0; i < count; ++i) {
+        auto* const sample = new ClippedGraph(rect_.axis(QCPAxis::atBottom), rect_.axis(QCPAxis::atLeft));
+        auto* const item = new QCPPlottableLegendItem(block, sample);
+        block->addItem(item);
+        item->setLayer("main");
+        item->setMargins({});
+        entries_.push_back({{}, sample, item});
+    }
+}
+
+Replot LegendBoxes::show(const LegendPlan& plan, const Chart& chart, const Style& style) {
+    const bool same = above_ == plan.above &&
+                      std::ranges::equal(blocks_, plan.blocks, [](const QCPLegend* block, const auto& entries) {
+                          return block->itemCount() == std::ssize(entries);
+                      });
+    if (!same) {
+        clear();
+        above_ = plan.above;
+        std::ranges::for_each(plan.blocks, [this](const auto& entries) { addBlock(entries.size()); });
+    }
+    const bool onMap = chart.raster && !above_;
+    const QColor ink = style.theme.of(onMap ? Ink::OnMap : Ink::Strong);
+    auto next = entries_.begin();
+    for (std::size_t i = 0; i < blocks_.size(); ++i) {
+        blocks_[i]->setIconSize(plan.sampleWidth, plan.pitch);
+        blocks_[i]->setBrush(above_ ? QBrush() : onMap ? QColor(0, 0, 0, 150) : translucent(style.theme.paper, 215));
+        for (const LegendEntry& wanted : plan.blocks[i]) {
+            Entry& entry = *next++;
+            QFont font = style.smallFont();
+            font.setStrikeOut(wanted.hidden);
+            entry.key = wanted.key;
+            entry.sample->setName(wanted.label);
+            entry.sample->setPens(
+                CurvePens(wanted.hidden ? CurveStyle{Ink::Faint, Stroke::Thin} : wanted.look, chart, style));
+            entry.item->setFont(font);
+            entry.item->setTextColor(wanted.hidden ? translucent(ink, 150) : ink);
+        }
+    }
+    return same ? Replot::Layer : Replot::All;
+}
+
+QRectF LegendBoxes::place(const PlotArea& area, const std::vector<QPolygonF>& curves) {
+    int widest = 0;
+    int height = 0;
+    for (const QCPLegend* const block : blocks_) {
+        widest = std::max(widest, block->minimumOuterSizeHint().width());
+        height += block->minimumOuterSizeHint().height();
+    }
+    const QRectF box =
+        above_
+            ? QRectF(std::max(area.bounds.left() + 2, std::min(area.inside.left(), area.bounds.right() - widest - 2)),
+                     area.inside.top() - height - 6, widest, height)
+            : clearestPlace(QSizeF(widest, height), area.inside.adjusted(3, 3, -3, -3), curves);
+    const QRect frame = rect_.rect();
+    QPoint corner = box.topLeft().toPoint();
+    for (int i = 0; i < std::ssize(blocks_) && !frame.isEmpty(); ++i) {
+        // In shares of the axes. A legend is never smaller than its entries need.
+        rect_.insetLayout()->setInsetRect(
+            i, {(corner.x() - frame.x() + 0.5) / frame.width(), (corner.y() - frame.y() + 0.5) / frame.height(), 0, 0});
+        corner.ry() += blocks_[i]->minimumOuterSizeHint().height();
+    }
+    rect_.insetLayout()->update(QCPLayoutElement::upLayout);
+    return above_ ? QRectF() : box;
+}
+
+std::vector<std::pair<QString, QRect>> LegendBoxes::entryBoxes() const {
+    std::vector<std::pair<QString, QRect>> boxes;
+    for (const Entry& entry : entries_) {
+        if (!entry.key.isEmpty()) {
+            boxes.emplace_back(entry.key, entry.item->outerRect());
+        }
+    }
+    return boxes;
+}
+
+} // namespace ionfront

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/render/legend_plan.h"
+#include "ui/render/mark_items.h"
+#include "ui/render/plot_area.h"
+#include "ui/render/plottables.h"
+
+namespace ionfront {
+
+/// A chart's legend: a QCPLegend for each block of its plan, set into the axes' inset layout.
+class LegendBoxes {
+public:
+    explicit LegendBoxes(QCPAxisRect& rect) : rect_(rect) {}
+
+    Replot show(const LegendPlan& plan, const Chart& chart, const Style& style);
+    void clear();
+
+    /// Once the axes are laid out. Returns the box, if it lies inside them.
+    QRectF place(const PlotArea& area, const std::vector<QPolygonF>& curves);
+
+    /// Where each entry that hides a curve is, by its key.
+    [[nodiscard]] std::vector<std::pair<QString, QRect>> entryBoxes() const;
+
+private:
+    struct Entry {
+        QString key;
+        ClippedGraph* sample;
+        QCPPlottableLegendItem* item;
+    };
+
+    void addBlock(std::size_t count);
+
+    QCPAxisRect& rect_;
+    std::vector<QCPLegend*> blocks_;
+    std::vector<Entry> entries_;
+    bool above_ = false;
+};
+
+} // namespace ionfront

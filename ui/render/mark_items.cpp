@@ -1,0 +1,120 @@
+#include "ui/render/mark_items.h"
+
+#include <qcustomplot.h>
+
+namespace ionfront {
+namespace {
+
+/// QCustomPlot has no item of any shape.
+class SymbolItem : public QCPAbstractItem {
+public:
+    using QCPAbstractItem::QCPAbstractItem;
+
+    double selectTest(const QPointF& /*pos*/, bool /*onlySelectable*/, QVariant* /*details*/) const override {
+        return -1;
+    }
+
+    SymbolMark symbol;
+
+protected:
+    void draw(QCPPainter* painter) override {
+        painter->setPen(symbol.pen);
+        painter->setBrush(symbol.brush);
+        painter->drawPath(symbol.shape.translated(symbol.at));
+    }
+};
+
+void place(QCPItemPosition* position, QPointF pixel) {
+    position->setType(QCPItemPosition::ptAbsolute);
+    position->setCoords(pixel);
+}
+
+/// Sets an item from a mark, and makes the item first if there is none.
+struct ItemSetter {
+    QCustomPlot& plot;
+    QCPAbstractItem*& item;
+
+    template <class Item>
+    Item& itemOfType() const {
+        item = item != nullptr ? item : new Item(&plot);
+        return static_cast<Item&>(*item);
+    }
+
+    void operator()(const TextMark& mark) const {
+        auto& text = itemOfType<QCPItemText>();
+        place(text.position, mark.at);
+        text.setText(mark.text);
+        text.setPositionAlignment(mark.anchor);
+        text.setTextAlignment(mark.alignment);
+        text.setFont(mark.font);
+        text.setColor(mark.colour);
+        text.setBrush(mark.background);
+        text.setPen(mark.border);
+        text.setPadding(mark.padding);
+        text.setAntialiased(false);
+    }
+
+    void operator()(const LineMark& mark) const {
+        auto& line = itemOfType<QCPItemLine>();
+        place(line.start, mark.line.p1());
+        place(line.end, mark.line.p2());
+        line.setPen(mark.pen);
+        const double head = 3 * std::sqrt(2 * mark.pen.widthF());
+        line.setHead(mark.end == LineEnd::Arrow ? QCPLineEnding(QCPLineEnding::esFlatArrow, head, head)
+                                                : QCPLineEnding());
+        line.setAntialiased(mark.end == LineEnd::Arrow);
+    }
+
+    void operator()(const BoxMark& mark) const {
+        auto& box = itemOfType<QCPItemRect>();
+        place(box.topLeft, mark.box.topLeft());
+        place(box.bottomRight, mark.box.bottomRight());
+        box.setPen(mark.pen);
+        box.setBrush(mark.brush);
+        box.setAntialiased(false);
+    }
+
+    void operator()(const SymbolMark& mark) const { itemOfType<SymbolItem>().symbol = mark; }
+
+    void operator()(const TracerMark& mark) const {
+        auto& tracer = itemOfType<QCPItemTracer>();
+        place(tracer.position, mark.at);
+        tracer.setStyle(QCPItemTracer::tsCircle);
+        tracer.setSize(mark.size);
+        tracer.setPen(mark.pen);
+        tracer.setBrush(mark.brush);
+    }
+};
+
+} // namespace
+
+Replot MarkItems::show(const Marks& marks) {
+    Replot replot = Replot::Layer;
+    for (std::size_t i = 0; i < marks.size(); ++i) {
+        const bool fresh = i >= items_.size() || items_[i].kind != marks[i].index();
+        if (fresh) {
+            keepFirst(i);
+            items_.push_back({marks[i].index(), nullptr});
+            replot = Replot::All;
+        }
+        QCPAbstractItem*& item = items_[i].item;
+        std::visit(ItemSetter{plot_, item}, marks[i]);
+        if (fresh) {
+            item->setLayer(layer_);
+            item->setClipToAxisRect(false);
+            item->setSelectable(false);
+        }
+    }
+    for (std::size_t i = 0; i < items_.size(); ++i) {
+        items_[i].item->setVisible(i < marks.size());
+    }
+    return replot;
+}
+
+void MarkItems::keepFirst(std::size_t count) {
+    for (; items_.size() > count; items_.pop_back()) {
+        plot_.removeItem(items_.back().item);
+    }
+}
+
+} // namespace ionfront

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/render/marks.h"
+
+class QCPAbstractItem;
+class QCustomPlot;
+
+namespace ionfront {
+
+/// Whether a change can be shown by replotting one layer.
+enum class Replot : std::uint8_t { Layer, All };
+
+/// Shows marks as items on one layer. It reuses its items, since adding or removing one calls for a full replot.
+class MarkItems {
+public:
+    MarkItems(QCustomPlot& plot, QString layer) : plot_(plot), layer_(std::move(layer)) {}
+
+    Replot show(const Marks& marks);
+    void clear() { keepFirst(0); }
+
+private:
+    struct Item {
+        std::size_t kind; ///< the index into Mark
+        QCPAbstractItem* item;
+    };
+
+    void keepFirst(std::size_t count);
+
+    QCustomPlot& plot_;
+    QString layer_;
+    std::vector<Item> items_;
+};
+
+} // namespace ionfront

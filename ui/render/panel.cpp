@@ -1,0 +1,224 @@
+#include "ui/render/panel.h"
+
+#include "ui/render/axes.h"
+#include "ui/render/chart_text.h"
+#include "ui/render/curve_names.h"
+
+namespace ionfront {
+namespace {
+
+QCPLayoutGrid* addGrid(QCustomPlot& plot, int row, int column) {
+    auto* const grid = new QCPLayoutGrid;
+    plot.plotLayout()->addElement(row, column, grid);
+    grid->setAutoMargins(QCP::msNone);
+    return grid;
+}
+
+QCPColorGradient gradientOf(Colours colours) {
+    const ColourMap& map = colourMapOf(colours);
+    QCPColorGradient gradient;
+    gradient.clearColorStops();
+    gradient.setLevelCount(static_cast<int>(map.size()));
+    for (int i = 0; i < std::ssize(map); ++i) {
+        gradient.setColorStopAt(i / (static_cast<double>(map.size()) - 1), QColor(map.at(i)));
+    }
+    return gradient;
+}
+
+/// The first that fits along an axis.
+QString fittingLabel(const QStringList& labels, double length, const Style& style) {
+    const auto fits = [&](const QString& label) {
+        return QFontMetricsF(style.font).horizontalAdvance(label) <= length;
+    };
+    const auto label = std::ranges::find_if(labels, fits);
+    return label != labels.end() && !label->isEmpty() ? *label : labels.front();
+}
+
+} // namespace
+
+void prepareForPanels(QCustomPlot& plot) {
+    plot.plotLayout()->clear();
+    plot.plotLayout()->setColumnSpacing(0);
+    plot.plotLayout()->setRowSpacing(0);
+    plot.setAutoAddPlottableToLegend(false);
+    plot.moveLayer(plot.layer("main"), plot.layer("legend"), QCustomPlot::limAbove);
+    plot.setCurrentLayer("main");
+}
+
+void layOut(QCustomPlot& plot) {
+    for (const auto phase :
+         {QCPLayoutElement::upPreparation, QCPLayoutElement::upMargins, QCPLayoutElement::upLayout}) {
+        plot.plotLayout()->update(phase);
+    }
+}
+
+Panel::Panel(QCustomPlot& plot, int row, int column)
+    : plot_(plot),
+      grid_(addGrid(plot, row, column)),
+      rect_(new QCPAxisRect(&plot)),
+      map_(new RasterMap(rect_->axis(QCPAxis::atBottom), rect_->axis(QCPAxis::atLeft))),
+      curves_(*rect_),
+      legend_(*rect_),
+      text_(plot, "main") {
+    grid_->addElement(0, 0, rect_);
+    rect_->setLayer("background");
+    rect_->setMinimumSize(1, 1);
+    for (QCPAxis* const axis : rect_->axes()) {
+        axis->setLayer("axes");
+        axis->grid()->setLayer("grid");
+    }
+    map_->setSelectable(QCP::stNone);
+}
+
+QCPAxis& Panel::axisOn(Side side) const {
+    if (side == Side::Right) {
+        return bar_ != nullptr ? *bar_->axis() : *rect_->axis(QCPAxis::atRight);
+    }
+    return *rect_->axis(side == Side::Bottom ? QCPAxis::atBottom : QCPAxis::atLeft);
+}
+
+void Panel::showColourBar(std::optional<Colours> colours) {
+    if (colours && bar_ == nullptr) {
+        bar_ = new QCPColorScale(&plot_);
+        grid_->addElement(0, 1, bar_);
+        bar_->setLayer("axes");
+        bar_->setAutoMargins(QCP::msNone);
+        for (QCPAxis* const edge : bar_->axis()->axisRect()->axes()) {
+            edge->setBasePen(Qt::NoPen);
+        }
+        map_->setColorScale(bar_);
+    } else if (!colours && bar_ != nullptr) {
+        map_->setColorScale(nullptr);
+        grid_->remove(std::exchange(bar_, nullptr));
+        grid_->simplify();
+    }
+    if (colours) {
+        bar_->setGradient(gradientOf(*colours));
+    }
+}
+
+void Panel::showAxes(const Chart& chart, const Backdrop& backdrop) {
+    const Style& style = backdrop.style;
+    const int line = style.line();
+    const bool decorated = backdrop.frame.decoration == Decoration::Full;
+    const bool shown = decorated && chart.hasAxes();
+    showColourBar(shown ? backdrop.colours : std::nullopt);
+
+    // Margins are never less than for the usual labels, so that the axes stay put while the numbers change.
+    const int numbers = 2 * line + tickLength + 6;
+    const int top = backdrop.frame.top;
+    const int bottom = shown ? 11 * line / 5 + tickLength : 0;
+    const int left = !shown ? line : numbers + line + 3 - (bar_ != nullptr ? line / 2 : 0);
+    const int right = bar_ != nullptr ? 0 : chart.right ? numbers + line : shown ? line : line / 2;
+    rect_->setAutoMargins(shown ? QCP::msLeft | QCP::msRight : QCP::MarginSides(QCP::msNone));
+    rect_->setMinimumMargins({left, 0, right, 0});
+    rect_->setMargins(decorated ? QMargins(left, top, right, bottom) : QMargins(0, 1, 0, -1));
+    if (bar_ != nullptr) {
+        bar_->setBarWidth(7 * line / 10);
+        bar_->setMargins({0, top, 0, bottom});
+        bar_->axis()->axisRect()->setMinimumMargins({0, 0, numbers, 0});
+        grid_->setColumnSpacing(line / 2);
+    }
+
+    const QSize size = backdrop.frame.size;
+    QSizeF lengths(size.width() - left - right - (bar_ != nullptr ? numbers + line : 0), size.height() - top - bottom);
+    lengths = chart.square ? QSizeF(1, 1).scaled(lengths, Qt::KeepAspectRatio) : lengths;
+    rect_->axis(QCPAxis::atRight)->setVisible(false);
+    QList<QCPAxis*> upright;
+    for (const Side side : backdrop.axes.sides()) {
+        const Axis& axis = backdrop.axes.on(side);
+        QCPAxis& target = axisOn(side);
+        const bool level = side == Side::Bottom;
+        const double perLabel = line * (!level ? 2.1 : axis.scale == Scale::Linear ? 2.9 : 5.5);
+        styleAxis(target, style);
+        showAxis(target, axis, (level ? lengths.width() : lengths.height()) / perLabel);
+        target.setVisible(shown);
+        target.grid()->setVisible(!chart.raster && side != Side::Right);
+        QStringList labels{axis.label(), axis.unitText()};
+        if (side == Side::Right && bar_ != nullptr) {
+            labels = backdrop.barLabel.isEmpty() ? QStringList("") : QStringList(backdrop.barLabel) + labels;
+        } else if (!level) {
+            upright << &target;
+        }
+        target.setLabel(fittingLabel(labels, (level ? lengths.width() : lengths.height()) + 3 * line, style));
+    }
+    axisOn(Side::Left).setOffset(chart.raster ? 1 : 0); // or the map would cover its line
+    rect_->setRangeDragAxes({&axisOn(Side::Bottom)}, upright);
+    rect_->setRangeZoomAxes({&axisOn(Side::Bottom)}, upright);
+}
+
+bool Panel::rangesWereMoved() const {
+    const ChartAxes& axes = backdrop_.value().axes;
+    return std::ranges::any_of(axes.sides(), [&](Side side) {
+        const Axis& axis = axes.on(side);
+        return axisOn(side).range() != QCPRange(coordinateOf(axis, axis.range.from), coordinateOf(axis, axis.range.to));
+    });
+}
+
+Replot Panel::show(const Chart& chart, const Style& style, const PanelLayout& layout) {
+    Backdrop backdrop{chart.axes(), chart.raster ? std::optional(chart.raster->colours) : std::nullopt, style,
+                      layout.frame, layout.barLabel};
+    for (Axis* const axis :
+         {&backdrop.axes.x, &backdrop.axes.y, backdrop.axes.right ? &*backdrop.axes.right : &backdrop.axes.y}) {
+        axis->otherRange.reset(); // which is not drawn, and follows the data
+    }
+    Replot replot = Replot::Layer;
+    if (backdrop_ != backdrop || rangesWereMoved()) {
+        showAxes(chart, backdrop);
+        grid_->setMargins({});
+        backdrop_ = backdrop;
+        replot = Replot::All;
+    }
+    map_->setRaster(chart, style.theme);
+    if (curves_.show(chart, style) == Replot::All) { // the legend and the text must lie above the new curves
+        legend_.clear();
+        text_.clear();
+        replot = Replot::All;
+    }
+    if (layout.frame.decoration == Decoration::Full) {
+        replot = std::max(replot, legend_.show({chart, layout.frame.size.width(), style, layout.legend}, chart, style));
+    }
+    return replot;
+}
+
+/// Takes what is too much of the width or the height from the panel's edges.
+void Panel::keepSquare(bool square) {
+    if (const int excess = rect_->width() - rect_->height(); square && excess != 0) {
+        grid_->setMargins(grid_->margins() +
+                          (excess > 0 ? QMargins(excess / 2, 0, excess - excess / 2, 0) : QMargins(0, 0, 0, -excess)));
+        grid_->update(QCPLayoutElement::upLayout);
+    }
+}
+
+Replot Panel::annotate(const Chart& chart, const Style& style, const PanelLayout& layout) {
+    keepSquare(chart.square);
+    if (layout.frame.decoration == Decoration::None) {
+        return Replot::Layer;
+    }
+    const PlotArea place = area();
+    const bool named =
+        std::ranges::any_of(chart.curves, [](const Curve& curve) { return curve.legend != Legend::Unlisted; });
+    const std::vector<QPolygonF> samples = named ? place.samplesOf(chart) : std::vector<QPolygonF>();
+    const QRectF legend = legend_.place(place, samples);
+    Marks marks{titleMark(layout.title, place, place.bounds.right() - layout.roomRightOfTitle, style)};
+    for (const Marks& more : {chart.table.empty() ? curveNames(chart, place, samples, legend, style)
+                                                  : tableMarks(chart.table, place, style),
+                              noteMarks(chart, place, style)}) {
+        marks.insert(marks.end(), more.begin(), more.end());
+    }
+    return text_.show(marks);
+}
+
+void Panel::dropRaster() {
+    map_->setRaster({}, {});
+}
+
+PlotArea Panel::area() const {
+    const QRectF inside = insideOf(*rect_);
+    return {grid_->outerRect(),
+            {inside.topLeft(), inside.size().expandedTo({1, 1})},
+            bar_ != nullptr ? insideOf(*bar_->axis()->axisRect()) : QRectF(),
+            backdrop_ ? backdrop_->axes : ChartAxes()};
+}
+
+} // namespace ionfront

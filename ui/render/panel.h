@@ -1,0 +1,65 @@
+#pragma once
+
+#include "ui/render/curve_set.h"
+#include "ui/render/legend_boxes.h"
+#include "ui/render/panel_layout.h"
+
+namespace ionfront {
+
+/// Empties a new QCustomPlot, and gives it the layers that panels use: the axes beneath, and the data on "main".
+void prepareForPanels(QCustomPlot& plot);
+
+/// Lays out a plot's panels without drawing them.
+void layOut(QCustomPlot& plot);
+
+/// One chart in a QCustomPlot: its axes, colour bar, curves, legend and text. The plot owns all of those, and must
+/// outlive the panel. Call show(), then layOut(), then annotate().
+class Panel {
+public:
+    /// Takes a cell of the plot's layout.
+    Panel(QCustomPlot& plot, int row, int column);
+
+    Replot show(const Chart& chart, const Style& style, const PanelLayout& layout);
+
+    /// Places the legend and the text, which depend on where the curves are.
+    Replot annotate(const Chart& chart, const Style& style, const PanelLayout& layout);
+
+    /// Lets go of the results that a map is drawn from.
+    void dropRaster();
+
+    [[nodiscard]] PlotArea area() const;
+    [[nodiscard]] QCPAxisRect& axisRect() const { return *rect_; }
+    [[nodiscard]] const LegendBoxes& legend() const { return legend_; }
+
+    /// On the right, the colour bar's if there is one.
+    [[nodiscard]] QCPAxis& axisOn(Side side) const;
+
+private:
+    /// All that the layers beneath the data depend on.
+    struct Backdrop {
+        ChartAxes axes;
+        std::optional<Colours> colours;
+        Style style;
+        PanelFrame frame;
+        QString barLabel;
+
+        bool operator==(const Backdrop&) const = default;
+    };
+
+    void showColourBar(std::optional<Colours> colours);
+    void showAxes(const Chart& chart, const Backdrop& backdrop);
+    void keepSquare(bool square);
+    [[nodiscard]] bool rangesWereMoved() const;
+
+    QCustomPlot& plot_;
+    QCPLayoutGrid* grid_;
+    QCPAxisRect* rect_;
+    QCPColorScale* bar_ = nullptr;
+    RasterMap* map_;
+    CurveSet curves_;
+    LegendBoxes legend_;
+    MarkItems text_;
+    std::optional<Backdrop> backdrop_;
+};
+
+} // namespace ionfront

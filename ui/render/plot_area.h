@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/charts/chart.h"
+
+#include <QPolygonF>
+
+namespace ionfront {
+
+/// Where QCustomPlot has laid out a chart, in pixels.
+struct PlotArea {
+    QRectF bounds;    ///< of the whole chart
+    QRectF inside;    ///< the axes
+    QRectF colourBar; ///< empty if there is none
+    ChartAxes axes;
+
+    [[nodiscard]] double pixelAlong(Side side, double value) const;
+    [[nodiscard]] QPointF pixelOf(Point point, Side side = Side::Left) const {
+        return {pixelAlong(Side::Bottom, point.x), pixelAlong(side, point.y)};
+    }
+    [[nodiscard]] Point pointAt(QPointF pixel, Side side = Side::Left) const;
+
+    /// Points a few pixels apart on what is drawn of a curve, for text to keep clear of.
+    [[nodiscard]] QPolygonF samplesOf(const Curve& curve) const;
+    [[nodiscard]] std::vector<QPolygonF> samplesOf(const Chart& chart) const;
+
+    bool operator==(const PlotArea&) const = default;
+};
+
+} // namespace ionfront

@@ -1,0 +1,163 @@
+#include "ui/render/plottables.h"
+
+#include "ui/render/polyline.h"
+
+namespace ionfront {
+namespace {
+
+/// Lines are cut to the axes beforehand, so one that runs along an edge keeps its whole width.
+QRect withRoomForStrokes(const QCPAxis& axis) {
+    return axis.axisRect()->rect().adjusted(-20, -20, 20, 20);
+}
+
+/// Filling the outline of a line that zigzags takes far longer than drawing its segments one by one.
+bool isJagged(const QPolygonF& line, QRectF inside) {
+    double length = 0;
+    for (qsizetype i = 1; i < line.size(); ++i) {
+        length += (line[i] - line[i - 1]).manhattanLength();
+    }
+    return line.size() > 60 && length > 3 * (inside.width() + inside.height());
+}
+
+void strokeClipped(QCPPainter& painter, const QPolygonF& line, const QCPAxis& axis, const CurvePens& pens) {
+    const QRectF inside = insideOf(*axis.axisRect());
+    const QList<QPolygonF> stretches = visibleStretches(line, inside);
+    for (const QPen& pen : {pens.edge, pens.line}) {
+        painter.setPen(pen);
+        for (const QPolygonF& stretch : pen == Qt::NoPen ? QList<QPolygonF>() : stretches) {
+            if (pen.isSolid() && pen.style() == Qt::SolidLine && !painter.modes().testFlag(QCPPainter::pmVectorized) &&
+                isJagged(stretch, inside)) {
+                for (qsizetype i = 1; i < stretch.size(); ++i) {
+                    painter.drawLine(stretch[i - 1], stretch[i]);
+                }
+            } else {
+                painter.drawPolyline(stretch);
+            }
+        }
+    }
+}
+
+void drawMarker(QCPPainter& painter, const SymbolMark& marker, QPointF at) {
+    painter.setPen(marker.pen);
+    painter.setBrush(marker.brush);
+    painter.drawPath(marker.shape.translated(at));
+}
+
+} // namespace
+
+QRectF insideOf(const QCPAxisRect& rect) {
+    return QRectF(rect.rect()).translated(0, -1);
+}
+
+void hatch(QPainter& painter, QRectF area, const Theme& theme) {
+    painter.fillRect(area, theme.chrome);
+    painter.fillRect(area, QBrush(translucent(theme.of(Ink::Faint), 70), Qt::BDiagPattern));
+}
+
+ClippedGraph::ClippedGraph(QCPAxis* x, QCPAxis* y) : QCPGraph(x, y) {
+    setAdaptiveSampling(false); // it puts saw-teeth on smooth curves
+    setAntialiasedFill(false);  // the line covers the edge
+}
+
+void ClippedGraph::setPens(const CurvePens& pens) {
+    pens_ = pens;
+    setPen(pens.line);
+    setBrush(pens.fill);
+}
+
+QRect ClippedGraph::clipRect() const {
+    return withRoomForStrokes(*keyAxis());
+}
+
+void ClippedGraph::drawLegendIcon(QCPPainter* painter, const QRectF& rect) const {
+    painter->setAntialiasing(true);
+    if (pens_.fill.style() != Qt::NoBrush && pens_.fill.isOpaque()) {
+        painter->fillRect(rect.adjusted(0, 0.2 * rect.height(), 0, -0.2 * rect.height()), pens_.fill);
+        return;
+    }
+    const double middle = rect.center().y() - 0.5;
+    for (const QPen& pen : {pens_.edge, pens_.line}) {
+        painter->setPen(pen);
+        painter->drawLine(QLineF(rect.left(), middle, rect.right(), middle));
+    }
+    drawMarker(*painter, pens_.marker, {rect.center().x(), middle});
+}
+
+void ClippedGraph::drawFill(QCPPainter* painter, QVector<QPointF>* lines) const {
+    if (pens_.fill.style() != Qt::NoBrush) {
+        applyFillAntialiasingHint(painter);
+        for (const QPolygonF& piece : piecesOf(*lines)) {
+            painter->drawPolygon(areaBeneath(piece, insideOf(*keyAxis()->axisRect())));
+        }
+    }
+}
+
+void ClippedGraph::drawScatterPlot(QCPPainter* painter, const QVector<QPointF>& scatters,
+                                   const QCPScatterStyle& /*style*/) const {
+    applyScattersAntialiasingHint(painter);
+    for (const QPointF at : scatters) {
+        if (insideOf(*keyAxis()->axisRect()).adjusted(-1, -0.01, 1, 0.01).contains(at)) {
+            drawMarker(*painter, pens_.marker, at);
+        }
+    }
+}
+
+void ClippedGraph::drawLinePlot(QCPPainter* painter, const QVector<QPointF>& lines) const {
+    if (pens_.line != Qt::NoPen) {
+        applyDefaultAntialiasingHint(painter);
+        strokeClipped(*painter, lines, *keyAxis(), pens_);
+    }
+}
+
+/// `lines` holds the foot and the top of each stem.
+void ClippedGraph::drawImpulsePlot(QCPPainter* painter, const QVector<QPointF>& lines) const {
+    QPolygonF stems;
+    for (qsizetype top = 1; top < lines.size(); top += 2) {
+        const double foot = std::max(insideOf(*keyAxis()->axisRect()).bottom(), lines[top].y());
+        stems << QPointF(lines[top].x(), foot) << lines[top] << QPointF(NAN, NAN);
+    }
+    drawLinePlot(painter, stems);
+}
+
+void ClippedCurve::setPens(const CurvePens& pens) {
+    pens_ = pens;
+    setPen(pens.line);
+}
+
+QRect ClippedCurve::clipRect() const {
+    return withRoomForStrokes(*keyAxis());
+}
+
+void ClippedCurve::drawCurveLine(QCPPainter* painter, const QVector<QPointF>& lines) const {
+    applyDefaultAntialiasingHint(painter);
+    strokeClipped(*painter, lines, *keyAxis(), pens_);
+}
+
+void RasterMap::setRaster(const Chart& chart, const Theme& theme) {
+    raster_ = chart.raster;
+    axes_ = chart.axes();
+    theme_ = theme;
+    image_ = {};
+}
+
+QRect RasterMap::clipRect() const {
+    return withRoomForStrokes(*keyAxis());
+}
+
+void RasterMap::draw(QCPPainter* painter) {
+    const QRectF inside = insideOf(*keyAxis()->axisRect());
+    const QSize pixels = (inside.size() * parentPlot()->bufferDevicePixelRatio()).toSize();
+    if (!raster_ || pixels.isEmpty()) {
+        return;
+    }
+    painter->setAntialiasing(false);
+    if (raster_->hatched) {
+        hatch(*painter, inside, theme_);
+    }
+    if (image_.size() != pixels) {
+        image_ = raster_->image(pixels, axes_);
+    }
+    painter->drawImage(inside, image_);
+}
+
+} // namespace ionfront
