@@ -66,18 +66,30 @@ protected:
     /// Through the window, as the window system would send it.
     QPoint inWindow(QWidget* widget, QPointF pixel) { return widget->mapTo(window.get(), pixel.toPoint()); }
 
-    void pressAndMove(QWidget* widget, QPointF from, QPointF by, int moves = 8) {
+    void pressAndMove(QWidget* widget, QPointF from, QPointF by, int moves = 8, Qt::KeyboardModifiers keys = {}) {
         const QPoint start = inWindow(widget, from); // the widget may not outlive the drag
-        QTest::mousePress(window->windowHandle(), Qt::LeftButton, {}, start);
+        QTest::mousePress(window->windowHandle(), Qt::LeftButton, keys, start);
         for (int part = 1; part <= moves; ++part) {
             QTest::mouseMove(window->windowHandle(), start + (by * part / moves).toPoint());
         }
     }
 
-    void drag(QWidget* widget, QPointF from, QPointF by, int moves = 8) {
+    void drag(QWidget* widget, QPointF from, QPointF by, int moves = 8, Qt::KeyboardModifiers keys = {}) {
         const QPoint end = inWindow(widget, from) + by.toPoint();
-        pressAndMove(widget, from, by, moves);
+        pressAndMove(widget, from, by, moves, keys);
         QTest::mouseRelease(window->windowHandle(), Qt::LeftButton, {}, end);
+    }
+
+    void hover(QWidget* widget, QPointF pixel) { QTest::mouseMove(window->windowHandle(), inWindow(widget, pixel)); }
+
+    void clickAt(QWidget* widget, QPointF pixel) {
+        QTest::mouseClick(window->windowHandle(), Qt::LeftButton, {}, inWindow(widget, pixel),
+                          500); // never a double click
+    }
+
+    static void scroll(QWidget* widget, QPointF pixel, int steps) {
+        QWheelEvent wheel(pixel, widget->mapToGlobal(pixel), {}, {0, 120 * steps}, {}, {}, Qt::NoScrollPhase, false);
+        QApplication::sendEvent(widget, &wheel);
     }
 
     static QPointF knob(HandleEditor* editor, const QString& name) {

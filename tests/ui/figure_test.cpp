@@ -1,4 +1,5 @@
 #include "ui/charts/catalogue.h"
+#include "ui/export/animation.h"
 #include "ui/export/figure.h"
 #include "ui/render/polyline.h"
 #include "ui/workbench/setup.h"
@@ -6,6 +7,7 @@
 #include <QtWidgets>
 
 #include <QTest>
+#include <QtConcurrentRun>
 
 using namespace ionfront;
 
@@ -16,6 +18,10 @@ class FigureTest : public QObject {
 
     QByteArray saved(const std::vector<Chart>& charts, const QString& name) {
         Figure(charts, {.width = 120, .height = 90}).save(folder_.filePath(name));
+        return read(name);
+    }
+
+    QByteArray read(const QString& name) {
         QFile file(folder_.filePath(name));
         return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
     }
@@ -57,6 +63,55 @@ private slots:
         const QRectF axes = Figure({chart}, {.width = 120, .height = 90}).areas().front().inside;
         QVERIFY(axes.adjusted(-0.1, -0.1, 0.1, 0.1).contains(points.boundingRect()));
         QVERIFY(saved({chartNamed("light", "")}, "map.svg").contains("data:image/png"));
+    }
+
+    void panelsHaveLettersAndLoseTheirTitlesOnRequest() {
+        const std::vector<Chart> charts{chartNamed("neutral", ""), chartNamed("column", "")};
+        Figure(charts, {.letters = Letters::Shown}).save(folder_.filePath("a.svg"));
+        Figure(charts, {.titles = Titles::Hidden, .letters = Letters::Shown}).save(folder_.filePath("b.svg"));
+        QVERIFY(read("a.svg").contains(">(b) Neutral column<"));
+        QVERIFY(read("b.svg").contains(">(b)") && !read("b.svg").contains("Neutral column"));
+        QVERIFY2(read("b.svg").contains("Neutral gas N₀ (cm⁻³)"), "the colour bar takes over the map's title");
+    }
+
+    void aMapAndItsCurveLieWhereTheAxesSay() {
+        for (const char* view : {"view.x-range=5:15", "view.x-scale=log&view.t-scale=log"}) {
+            const Chart chart = chartNamed(
+                "fraction", std::string("domain.steps=600&view.fraction.scale=linear&view.colours=grey&") + view);
+            Chart bare = chart;
+            bare.curves.clear();
+            const Figure figure({bare}, {.width = 120, .height = 90});
+            const PlotArea& area = figure.areas().front();
+            const Point front = chart.curves.at(0).points.at(100);
+            const QPoint pixel = (area.pixelOf(front) * 4).toPoint();
+            const QSize size = area.bounds.size().toSize() * 4;
+            QVERIFY(std::abs(qGray(figure.image(size).pixel(pixel)) - 128) < 16);
+            QCOMPARE_GT(qGray(Figure({chart}, {.width = 120, .height = 90}).image(size).pixel(pixel)), 240);
+        }
+    }
+
+    void aWorkerGetsTheSameFigureAndCanBeStoppedWhileItWaits() {
+        const std::vector<Chart> charts{chartNamed("neutral", ""), chartNamed("budget", "")};
+        const QFuture<QByteArray> drawn = QtConcurrent::run([&] { return Figure(charts, {.dpi = 100}).png(); });
+        QTRY_VERIFY_WITH_TIMEOUT(drawn.isFinished(), 60'000);
+        QCOMPARE(drawn.result(), Figure(charts, {.dpi = 100}).png());
+        const std::stop_source stop;
+        QFuture<void> waiting = QtConcurrent::run([&] { const Figure figure(charts, {}, stop.get_token()); });
+        QThread::msleep(50); // this thread takes no events meanwhile, as at the program's end
+        stop.request_stop();
+        QVERIFY_THROWS_EXCEPTION(QUnhandledException, waiting.waitForFinished());
+    }
+
+    void anAnimationsAxesHoldStill() {
+        const Animation animation{solvedInputs(afterLink({}, "example=b&gas.ambient=2e-4&source.1.flux=2e5")),
+                                  {plotNamed("emergent-spectrum")},
+                                  {},
+                                  10};
+        const auto rangeAt = [](const Animation& of, double time) {
+            return of.frameAt(time).areas().front().axes.y.range;
+        };
+        QVERIFY(rangeAt(animation, 0) != rangeAt(animation, 1));
+        QVERIFY(rangeAt(animation.withSteadyAxes(), 0) == rangeAt(animation.withSteadyAxes(), 1));
     }
 
     void linesAndAreasAreCutToARectangle() {

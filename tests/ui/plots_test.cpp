@@ -29,8 +29,7 @@ private slots:
         QTest::mouseMove(window->windowHandle(), inWindow(first, centre));
         QVERIFY(std::abs(window->state().crosshair().value().x / scenario().length() - 0.5) < 0.01);
         QVERIFY(find<QLabel>("readout")->text().contains("N₀ = "));
-        QWheelEvent wheel(centre, first->mapToGlobal(centre), {}, {0, 120}, {}, {}, Qt::NoScrollPhase, false);
-        QApplication::sendEvent(first, &wheel);
+        scroll(first, centre, 1);
         for (const HeatMap* each : window->findChildren<HeatMap*>()) {
             QCOMPARE(each->rangeOf(Side::Bottom).size(), 0.8 * scenario().length());
             QCOMPARE(each->rangeOf(Side::Left).size(), 0.8 * scenario().duration());

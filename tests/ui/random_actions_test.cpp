@@ -58,11 +58,24 @@ class RandomActionsTest : public Driver {
         }
     }
 
+    void navigate(Plot* plot) {
+        const QPointF from = pointIn(plot);
+        const QPointF by(below(60) - 30.0, below(60) - 30.0);
+        if (const int kind = below(5); kind == 0) {
+            scroll(plot, from, below(41) - 15);
+        } else if (kind == 1) {
+            hover(plot, from);
+        } else {
+            drag(plot, from, by, 2, kind == 2 ? Qt::ShiftModifier : Qt::NoModifier);
+        }
+    }
+
     void useAControl() {
         static const QStringList texts{"0", "1",     "3e5",      "1e-4", "0.5",   "7", "-1",
                                        "x", "2 kpc", "500, 300", "1e30", "1e-30", ""};
-        constexpr std::array keys{Qt::Key_Left,   Qt::Key_Right, Qt::Key_Up,     Qt::Key_Down, Qt::Key_Space,
-                                  Qt::Key_Delete, Qt::Key_Plus,  Qt::Key_Return, Qt::Key_End};
+        constexpr std::array keys{Qt::Key_Left,  Qt::Key_Right,  Qt::Key_Up,   Qt::Key_Down,
+                                  Qt::Key_Space, Qt::Key_Delete, Qt::Key_Plus, Qt::Key_Return,
+                                  Qt::Key_End,   Qt::Key_Minus,  Qt::Key_0};
         const int kind = below(10);
         if (auto* slider = any<QSlider>(); kind < 2 && slider != nullptr) {
             drag(slider, slider->rect().center(), {below(160) - 80.0, 0}, 2);
@@ -76,7 +89,7 @@ class RandomActionsTest : public Driver {
             drag(editor, editor->pixelOf(editor->handles()[below(std::ssize(editor->handles()))].at),
                  pointIn(editor) - pointIn(editor), 2);
         } else if (auto* plot = any<Plot>(); kind == 7 && plot != nullptr) {
-            drag(plot, pointIn(plot), {below(60) - 30.0, below(60) - 30.0}, 2);
+            navigate(plot);
         } else if (kind == 8 && plot != nullptr) {
             QTest::keyClick(plot, keys.at(below(keys.size())));
         } else if (plot != nullptr && below(2) == 0) {

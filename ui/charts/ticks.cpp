@@ -24,7 +24,8 @@ std::vector<Tick> evenTicks(Interval range, double unit, double room) {
 }
 
 std::vector<Tick> decadeTicks(Interval range, double unit, double room) {
-    const Interval powers{std::log10(range.from / unit) - 1e-6, std::log10(range.to / unit) + 1e-6};
+    const double slack = 1e-6 * std::min(std::log10(range.to / range.from), 1.0);
+    const Interval powers{std::log10(range.from / unit) - slack, std::log10(range.to / unit) + slack};
     const auto highest = static_cast<int>(std::floor(powers.to));
     const int decades = highest - static_cast<int>(std::ceil(powers.from));
     const bool plain = powers.size() < 2.01 && powers.from > -2.01 && powers.to < 3.01; // written as 20, not 2×10¹

@@ -62,7 +62,10 @@ Marks Plot::marks() const {
 }
 
 int Plot::legendHeight() const {
-    return LegendPlan(chart(), width(), chartStyle()).heightAbove();
+    if (!legendHeight_) {
+        legendHeight_ = LegendPlan(chart(), width(), chartStyle()).heightAbove();
+    }
+    return *legendHeight_;
 }
 
 bool Plot::hasKeyboardFocus() const {
@@ -106,6 +109,7 @@ void Plot::forbidMaximising() {
 
 void Plot::invalidate() {
     built_ = laidOut_ = false;
+    legendHeight_.reset();
     if (!isVisible()) { // they may hold on to a whole run
         chart_ = {};
         view_.dropRaster();
@@ -113,10 +117,17 @@ void Plot::invalidate() {
     updateMarks();
 }
 
-/// The queued calls of all plots come before the window's next paint, so plots that go stale together appear together.
+/// Queued calls run in order, and before the window's next paint. So plots that go stale together are all laid out,
+/// which starts their maps' images, then all drawn, and then appear together.
 void Plot::updateMarks() {
+    const auto layOutAndDraw = [this] {
+        if (isVisible()) {
+            std::ignore = view();
+            QMetaObject::invokeMethod(this, &Plot::refresh, Qt::QueuedConnection);
+        }
+    };
     if (std::exchange(drawn_, false)) {
-        QMetaObject::invokeMethod(this, &Plot::refresh, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(this, layOutAndDraw, Qt::QueuedConnection);
     }
 }
 

@@ -83,6 +83,7 @@ private:
     QToolButton* maximise_;
     QToolButton* title_ = nullptr;
     mutable Chart chart_;
+    mutable std::optional<int> legendHeight_;
     mutable bool built_ = false;
     mutable bool laidOut_ = false;
     bool drawn_ = true;

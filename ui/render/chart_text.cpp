@@ -71,9 +71,11 @@ QString wrapped(const QString& text, const QFont& font, double width) {
 
 TextMark titleMark(const QString& title, const PlotArea& area, double rightEnd, const Style& style) {
     const QFontMetricsF metrics(style.titleFont());
-    const double left =
-        std::max(area.bounds.left() + 4, std::min(area.inside.left(), rightEnd - metrics.size(0, title).width() - 1));
-    return {.text = title.contains('\n') ? title : metrics.elidedText(title, Qt::ElideRight, rightEnd - left),
+    const double width = title.contains('\n') ? metrics.size(0, title).width() : metrics.horizontalAdvance(title);
+    const double left = std::max(area.bounds.left() + 4, std::min(area.inside.left(), rightEnd - width - 1));
+    return {.text = title.contains('\n') || left + width < rightEnd
+                        ? title
+                        : metrics.elidedText(title, Qt::ElideRight, rightEnd - left),
             .at = {left, area.bounds.top() + (style.titleHeight() - metrics.height()) / 2 - 1},
             .anchor = Qt::AlignLeft | Qt::AlignTop,
             .font = style.titleFont(),

@@ -33,6 +33,7 @@ public:
 
     Panel panel;
     MarkItems marks;
+    Marks shownMarks;
     PlotArea area;
     std::optional<Replot> due = Replot::All; ///< nothing if only the marks have changed
     std::function<void()> beforePaint;
@@ -76,18 +77,22 @@ void ChartView::show(const Chart& chart, const Style& style, const PanelLayout& 
     needed = std::max(needed, canvas_->panel.annotate(chart, style, layout));
     canvas_->due = std::max(canvas_->due.value_or(needed), needed);
     canvas_->area = canvas_->panel.area();
+    canvas_->panel.startImage();
 }
 
 void ChartView::replot(const Marks& marks) {
     const std::optional<Replot> due = std::exchange(canvas_->due, std::nullopt);
-    if (canvas_->marks.show(marks) == Replot::All || due == Replot::All) {
+    const bool sameMarks = std::exchange(canvas_->shownMarks, marks) == marks;
+    if ((!sameMarks && canvas_->marks.show(marks) == Replot::All) || due == Replot::All) {
         canvas_->replot(QCustomPlot::rpQueuedRefresh);
         return;
     }
     if (due) {
         canvas_->layer("main")->replot();
     }
-    canvas_->layer("overlay")->replot();
+    if (!sameMarks) {
+        canvas_->layer("overlay")->replot();
+    }
 }
 
 void ChartView::dropRaster() {

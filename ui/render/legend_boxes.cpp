@@ -3,6 +3,7 @@
 namespace ionfront {
 
 void LegendBoxes::clear() {
+    size_.reset();
     for (QCPLegend* const block : std::exchange(blocks_, {})) {
         rect_.insetLayout()->remove(block);
     }
@@ -51,6 +52,9 @@ Replot LegendBoxes::show(const LegendPlan& plan, const Chart& chart, const Style
             Entry& entry = *next++;
             QFont font = style.smallFont();
             font.setStrikeOut(wanted.hidden);
+            if (entry.sample->name() != wanted.label || entry.item->font() != font) {
+                size_.reset();
+            }
             entry.key = wanted.key;
             entry.sample->setName(wanted.label);
             entry.sample->setPens(
@@ -63,26 +67,33 @@ Replot LegendBoxes::show(const LegendPlan& plan, const Chart& chart, const Style
 }
 
 QRectF LegendBoxes::place(const PlotArea& area, const std::vector<QPolygonF>& curves) {
-    int widest = 0;
-    int height = 0;
-    for (const QCPLegend* const block : blocks_) {
-        widest = std::max(widest, block->minimumOuterSizeHint().width());
-        height += block->minimumOuterSizeHint().height();
+    if (!size_) {
+        size_ = QSize(0, 0);
+        placedAt_ = {};
+        for (const QCPLegend* const block : blocks_) {
+            const QSize hint = block->minimumOuterSizeHint();
+            size_ = {std::max(size_->width(), hint.width()), size_->height() + hint.height()};
+        }
     }
+    const int widest = size_->width();
+    const int height = size_->height();
     const QRectF box =
         above_
             ? QRectF(std::max(area.bounds.left() + 2, std::min(area.inside.left(), area.bounds.right() - widest - 2)),
                      area.inside.top() - height - 6, widest, height)
             : clearestPlace(QSizeF(widest, height), area.inside.adjusted(3, 3, -3, -3), curves);
     const QRect frame = rect_.rect();
-    QPoint corner = box.topLeft().toPoint();
-    for (int i = 0; i < std::ssize(blocks_) && !frame.isEmpty(); ++i) {
-        // In shares of the axes. A legend is never smaller than its entries need.
-        rect_.insetLayout()->setInsetRect(
-            i, {(corner.x() - frame.x() + 0.5) / frame.width(), (corner.y() - frame.y() + 0.5) / frame.height(), 0, 0});
-        corner.ry() += blocks_[i]->minimumOuterSizeHint().height();
+    if (const QRect at = box.toRect(); (at != placedAt_ || frame != placedIn_) && !frame.isEmpty()) {
+        for (int i = 0; i < std::ssize(blocks_); ++i) {
+            // In shares of the axes. A legend is never smaller than its entries need.
+            const int top = at.y() + i * height / static_cast<int>(blocks_.size());
+            rect_.insetLayout()->setInsetRect(
+                i, {(at.x() - frame.x() + 0.5) / frame.width(), (top - frame.y() + 0.5) / frame.height(), 0, 0});
+        }
+        rect_.insetLayout()->update(QCPLayoutElement::upLayout);
+        placedAt_ = at;
+        placedIn_ = frame;
     }
-    rect_.insetLayout()->update(QCPLayoutElement::upLayout);
     return above_ ? QRectF() : box;
 }
 

@@ -34,6 +34,8 @@ private:
     std::vector<QCPLegend*> blocks_;
     std::vector<Entry> entries_;
     bool above_ = false;
+    std::optional<QSize> size_; ///< kept while no text changes, since measuring it is slow
+    QRect placedIn_, placedAt_;
 };
 
 } // namespace ionfront

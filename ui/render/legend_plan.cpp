@@ -17,8 +17,10 @@ LegendPlan::LegendPlan(const Chart& chart, int width, const Style& style, Legend
     pitch = metrics.height();
     std::vector<int> widths;
     for (LegendEntry& entry : entries) {
-        entry.label = metrics.elidedText(entry.label, Qt::ElideRight, width - sampleWidth - 8);
         widths.push_back(sampleWidth + metrics.horizontalAdvance(entry.label) + 10);
+        if (widths.back() > width) {
+            entry.label = metrics.elidedText(entry.label, Qt::ElideRight, width - sampleWidth - 8);
+        }
     }
     const bool tooWide = std::ranges::max(widths) > width - (chart.right ? 11 : 6) * em;
     boxSize = {std::ranges::max(widths), pitch * static_cast<int>(entries.size()) + 4};

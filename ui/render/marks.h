@@ -21,6 +21,8 @@ struct TextMark {
     QPen border = Qt::NoPen;
     QMargins padding;
     Qt::Alignment alignment = Qt::AlignLeft; ///< of its lines
+
+    bool operator==(const TextMark&) const = default;
 };
 
 enum class LineEnd : std::uint8_t { Plain, Arrow };
@@ -29,12 +31,16 @@ struct LineMark {
     QLineF line;
     QPen pen;
     LineEnd end = LineEnd::Plain;
+
+    bool operator==(const LineMark&) const = default;
 };
 
 struct BoxMark {
     QRectF box;
     QBrush brush;
     QPen pen = Qt::NoPen;
+
+    bool operator==(const BoxMark&) const = default;
 };
 
 struct SymbolMark {
@@ -42,6 +48,8 @@ struct SymbolMark {
     QPainterPath shape; ///< about the origin
     QPen pen;
     QBrush brush;
+
+    bool operator==(const SymbolMark&) const = default;
 };
 
 /// The dot on a curve that follows the pointer.
@@ -50,6 +58,8 @@ struct TracerMark {
     double size = 0;
     QPen pen;
     QBrush brush;
+
+    bool operator==(const TracerMark&) const = default;
 };
 
 using Mark = std::variant<TextMark, LineMark, BoxMark, SymbolMark, TracerMark>;

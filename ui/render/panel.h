@@ -24,6 +24,8 @@ public:
     /// Places the legend and the text, which depend on where the curves are.
     Replot annotate(const Chart& chart, const Style& style, const PanelLayout& layout);
 
+    void startImage() { map_->startImage(); }
+
     /// Lets go of the results that a map is drawn from.
     void dropRaster();
 

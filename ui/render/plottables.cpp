@@ -2,6 +2,8 @@
 
 #include "ui/render/polyline.h"
 
+#include <QtConcurrentRun>
+
 namespace ionfront {
 namespace {
 
@@ -22,11 +24,12 @@ bool isJagged(const QPolygonF& line, QRectF inside) {
 void strokeClipped(QCPPainter& painter, const QPolygonF& line, const QCPAxis& axis, const CurvePens& pens) {
     const QRectF inside = insideOf(*axis.axisRect());
     const QList<QPolygonF> stretches = visibleStretches(line, inside);
-    for (const QPen& pen : {pens.edge, pens.line}) {
+    const bool onScreen = !painter.modes().testFlag(QCPPainter::pmVectorized);
+    for (QPen pen : {pens.edge, pens.line}) {
+        pen.setJoinStyle(onScreen ? Qt::BevelJoin : Qt::RoundJoin); // the same to the eye, and quicker
         painter.setPen(pen);
-        for (const QPolygonF& stretch : pen == Qt::NoPen ? QList<QPolygonF>() : stretches) {
-            if (pen.isSolid() && pen.style() == Qt::SolidLine && !painter.modes().testFlag(QCPPainter::pmVectorized) &&
-                isJagged(stretch, inside)) {
+        for (const QPolygonF& stretch : pen.style() == Qt::NoPen ? QList<QPolygonF>() : stretches) {
+            if (onScreen && pen.style() == Qt::SolidLine && isJagged(stretch, inside)) {
                 for (qsizetype i = 1; i < stretch.size(); ++i) {
                     painter.drawLine(stretch[i - 1], stretch[i]);
                 }
@@ -134,10 +137,19 @@ void ClippedCurve::drawCurveLine(QCPPainter* painter, const QVector<QPointF>& li
 }
 
 void RasterMap::setRaster(const Chart& chart, const Theme& theme) {
-    raster_ = chart.raster;
+    std::optional<Raster> replaced = std::exchange(raster_, chart.raster);
+    replaced_ = raster_ ? std::move(replaced) : std::nullopt;
     axes_ = chart.axes();
     theme_ = theme;
     image_ = {};
+}
+
+void RasterMap::startImage() {
+    const QSize pixels = (keyAxis()->axisRect()->size() * parentPlot()->bufferDevicePixelRatio()).expandedTo({1, 1});
+    if (raster_) {
+        image_ = QtConcurrent::run([image = raster_->image, pixels, axes = axes_,
+                                    freedThere = std::exchange(replaced_, {})] { return image(pixels, axes); });
+    }
 }
 
 QRect RasterMap::clipRect() const {
@@ -146,18 +158,14 @@ QRect RasterMap::clipRect() const {
 
 void RasterMap::draw(QCPPainter* painter) {
     const QRectF inside = insideOf(*keyAxis()->axisRect());
-    const QSize pixels = (inside.size() * parentPlot()->bufferDevicePixelRatio()).toSize();
-    if (!raster_ || pixels.isEmpty()) {
+    if (!image_.isValid()) {
         return;
     }
     painter->setAntialiasing(false);
     if (raster_->hatched) {
         hatch(*painter, inside, theme_);
     }
-    if (image_.size() != pixels) {
-        image_ = raster_->image(pixels, axes_);
-    }
-    painter->drawImage(inside, image_);
+    painter->drawImage(inside, image_.result());
 }
 
 } // namespace ionfront

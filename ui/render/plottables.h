@@ -2,6 +2,8 @@
 
 #include "ui/render/curve_pens.h"
 
+#include <QFuture>
+
 #include <qcustomplot.h>
 
 /// QCustomPlot's graphs, curves and colour maps, changed where they would be too slow or would misplace the data.
@@ -57,15 +59,19 @@ public:
 
     void setRaster(const Chart& chart, const Theme& theme);
 
+    /// Once the axes are laid out. The image is coloured on another core, while this one draws the other plots.
+    void startImage();
+
 protected:
     [[nodiscard]] QRect clipRect() const override;
     void draw(QCPPainter* painter) override;
 
 private:
     std::optional<Raster> raster_;
+    std::optional<Raster> replaced_; ///< it may hold the last run, which takes a millisecond to free
     ChartAxes axes_;
     Theme theme_;
-    QImage image_; ///< kept until the raster or its size changes
+    QFuture<QImage> image_;
 };
 
 } // namespace ionfront

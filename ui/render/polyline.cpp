@@ -8,7 +8,7 @@
 namespace ionfront {
 
 QList<QPolygonF> piecesOf(const QPolygonF& line) {
-    constexpr double tolerance = 0.08;
+    constexpr double tolerance = 0.12;
     constexpr double far = 1e8; // squares of it do not overflow
     QList<QPolygonF> pieces(1);
     for (const QPointF point : line) {

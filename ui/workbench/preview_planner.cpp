@@ -8,8 +8,9 @@
 namespace ionfront {
 namespace {
 
-constexpr double longestFullSolve = 0.016;
-constexpr double previewSeconds = 0.008;
+// Drawing takes about half of a frame of 20 ms.
+constexpr double longestFullSolve = 0.011;
+constexpr double previewSeconds = 0.007;
 constexpr int fewest = 12; ///< cells or steps in a preview
 
 /// With the slanted ends of the bands.

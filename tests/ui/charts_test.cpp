@@ -1,0 +1,180 @@
+#include "core/base/input_error.h"
+#include "core/io/examples.h"
+#include "ui/charts/auto_range.h"
+#include "ui/charts/pages.h"
+#include "ui/charts/ticks.h"
+#include "ui/charts/view_settings.h"
+#include "ui/render/curve_names.h"
+#include "ui/workbench/setup.h"
+
+#include <QTest>
+
+using namespace ionfront;
+
+/// What the charts say, apart from how they are drawn.
+class ChartsTest : public QObject {
+    Q_OBJECT
+
+    static PlotInputs solved(const std::string& example, const std::string& link = "") {
+        return solvedInputs(afterLink({}, "example=" + example + "&domain.cells=150&domain.steps=120&" + link));
+    }
+
+    static const Curve& curveOf(const Chart& chart, const QString& key) {
+        return chart.curves.at(std::ranges::find(chart.curves, key, &Curve::key) - chart.curves.begin());
+    }
+
+private slots:
+    void anIonHasOneColourAndMarker() {
+        const PlotInputs inputs = solved("iliev2-helium");
+        std::map<QString, std::set<std::pair<Ink, Marker>>> looks;
+        for (const char* name : {"ions", "front", "speed", "spectrum", "he1", "he2", "he3"}) {
+            for (const Curve& curve : chartOf(inputs, plotNamed(name)).curves) {
+                looks[curve.key().remove("σ of ")].insert({curve.look.ink, curve.look.marker});
+            }
+        }
+        std::set<Ink> inks;
+        for (const char* ion : {"H I", "He I", "He II", "He III"}) {
+            QCOMPARE(looks[ion].size(), 1U);
+            inks.insert(looks[ion].begin()->first);
+        }
+        QCOMPARE(inks.size(), 4U);
+        QVERIFY(chartOf(inputs, plotNamed("he2-profile")).curves[0].look.ink == looks["He II"].begin()->first);
+    }
+
+    void twoFrontsDiffer() {
+        const PlotInputs inputs = solved("facing");
+        for (const char* name : {"front", "speed", "neutral"}) {
+            const Chart chart = chartOf(inputs, plotNamed(name));
+            QVERIFY(curveOf(chart, "rightward").look.ink != curveOf(chart, "leftward").look.ink);
+        }
+        const Chart front = chartOf(inputs, plotNamed("front"));
+        QVERIFY(curveOf(front, "leftward").points.front().y > 0.9 * inputs.scenario().length());
+        QVERIFY(front.csvText().find("leftward") == std::string::npos); // scripts know both as "half ionised"
+    }
+
+    void aLineHasOneMarkerWithItsNameAndALayerNone() {
+        const PlotInputs inputs = solved("iliev2-helium", "view.time=100");
+        const auto marksOn = [&](const char* name) {
+            const Chart chart = chartOf(inputs, plotNamed(name));
+            const PlotArea area{.inside = {0, 0, 500, 300}, .axes = chart.axes()};
+            return curveNames(chart, area, area.samplesOf(chart), {}, {.font = fontOfSize(12)});
+        };
+        const Marks ions = marksOn("ions");
+        QCOMPARE(ions.size(), 8U);
+        for (std::size_t i = 0; i < ions.size(); i += 2) {
+            QVERIFY(std::holds_alternative<SymbolMark>(ions[i]) &&
+                    std::get<TextMark>(ions[i + 1]).text.startsWith('H'));
+        }
+        const Marks budget = marksOn("budget");
+        QVERIFY(!budget.empty() &&
+                std::ranges::all_of(budget, [](const Mark& mark) { return std::holds_alternative<TextMark>(mark); }));
+    }
+
+    void aComparisonNamesTheValueThatDiffers() {
+        const PlotInputs inputs = solved("b4", "pin.source.1.flux=9e4");
+        const std::vector<LegendEntry> legend = legendOf(chartOf(inputs, plotNamed("column")), NamedRuns::Both);
+        QCOMPARE(legend.at(0).label, "flux 10⁵ cm⁻² s⁻¹");
+        QCOMPARE(legend.at(1).label, "flux 9×10⁴ cm⁻² s⁻¹");
+        QCOMPARE(chartOf(inputs, plotNamed("neutral-difference")).heading(),
+                 "Neutral gas (cm⁻³) − run with flux 9×10⁴ cm⁻² s⁻¹");
+        QCOMPARE(solved("s1", "pin.source.2.on=16&pin.solver.scheme=backward").runNames().pinned,
+                 "source 2 on 16 Myr, scheme Backward");
+    }
+
+    void theEmergentSpectrumIsWhatEscapes() {
+        // At first the gas is neutral, and each line keeps exp(-τ) of its third of the photons.
+        const PlotInputs early = solved("b-three-colours", "domain.duration=1e-4");
+        const Chart chart = chartOf(early, plotNamed("emergent-spectrum"));
+        for (const Point line : curveOf(chart, "escapes").points) {
+            const double depth = 1e-18 * std::pow(line.x / 911.75e-8, 3) * 1e-4 * early.scenario().length();
+            QVERIFY(std::abs(3 * line.y / std::exp(-depth) - 1) < 1e-3);
+        }
+        for (const auto& [example, link] : {std::pair{"iliev2", ""},
+                                            {"quasar", "view.time=20"},
+                                            {"b", "source.1.on=2&view.time=4"},
+                                            {"s1", "view.time=20"}}) {
+            const Chart other = chartOf(solved(example, link), plotNamed("emergent-spectrum"));
+            QVERIFY2(std::ranges::equal(curveOf(other, "escapes").points, curveOf(other, "emitted").points,
+                                        [](Point out, Point in) { return out.x == in.x && out.y <= in.y; }),
+                     example);
+        }
+    }
+
+    void automaticLimitsShowMostOfEveryCurve() {
+        for (const Example& example : examples()) {
+            PlotInputs inputs = solved(std::string(example.name));
+            std::vector<PlotChoice> plots;
+            for (const PageInfo& page : pageTable()) {
+                std::ranges::copy(page.plots(inputs), std::back_inserter(plots));
+            }
+            for (const Field field : fieldsOf(inputs.scenario())) {
+                plots.insert(plots.end(), {{PlotKind::Profile, {{field}}}, {PlotKind::History, {{field}}}});
+            }
+            for (const double share : {0.05, 0.5, 1.0}) {
+                inputs.view.time = inputs.view.place = share;
+                for (const PlotChoice& plot : plots) {
+                    const Chart chart = chartOf(inputs, plot);
+                    for (const Curve& curve : chart.y.whole ? std::vector<Curve>() : chart.curves) {
+                        QVERIFY2(curve.look.stroke != Stroke::Solid || visibleShare(curve, chart) >= 0.5,
+                                 (std::string(example.name) + " " + nameOf(plot)).c_str());
+                    }
+                }
+            }
+        }
+    }
+
+    void aSpikeDoesNotHideTheRestOfItsCurve() {
+        Chart chart{.x = {.range = {0, 3}}, .curves = {{"speed", {{0, 1e21}, {1, 3e9}, {2, 2e9}, {3, 1e9}}}}};
+        fitDecades(chart, {}, 5);
+        revealCurves(chart);
+        QVERIFY(chart.y.range.contains(1e21) && chart.y.range.contains(1e9));
+    }
+
+    void everyAxisGivesItsScale() {
+        for (const Scale scale : {Scale::Linear, Scale::Logarithmic, Scale::Signed}) {
+            for (const double ratio : {1.0002, 1.3, 4.0, 13.0, 300.0, 1e9, 1e80}) {
+                for (const double room : {1.0, 3.0, 12.0}) {
+                    const Axis axis{.range = {3.3e-7, 3.3e-7 * ratio}, .scale = scale, .linearWidth = 1e-8};
+                    std::set<QString> labels;
+                    for (const Tick& tick : ticksOf(axis, room)) {
+                        QVERIFY(Interval({-1e-5, 1 + 1e-5}).contains(axis.shareOf(tick.value)));
+                        QVERIFY(tick.label.isEmpty() || labels.insert(tick.label).second);
+                    }
+                    QVERIFY(labels.size() >= 2 && labels.size() <= 2 * room + 4);
+                }
+            }
+        }
+    }
+
+    void viewSettingsSetScalesRangesAndHiddenCurves() {
+        const PlotInputs inputs =
+            solved("iliev2-helium", "view.x-scale=log&view.t-range=1:100&view.t-scale=log&view.temperature.scale=log&"
+                                    "view.ions.hide=He II,H I&view.t-rec.range=1 kyr:10&view.spectrum.x-range=200:50 "
+                                    "nm&view.light-history.range=0:5");
+        const auto chart = [&inputs](const char* name) { return chartOf(inputs, plotNamed(name)); };
+        const double megayear = Quantity{1, Unit::Megayear}.cgs();
+        QVERIFY(chart("front").y.scale == Scale::Logarithmic &&
+                chart("temperature-profile").y.scale == Scale::Logarithmic);
+        QCOMPARE(chart("temperature").y.valueAt(0.5), 10 * megayear);
+        QCOMPARE(chart("temperature").right->range.from, 100.0);
+        QCOMPARE(chart("t-rec").right->range.from, 1e-3 * megayear);
+        QCOMPARE(chart("spectrum").x.range.to, 5e-6);
+        QVERIFY(chart("light-profile").y.scale == Scale::Linear && chart("light-profile").y.range.to == 5);
+        QCOMPARE(std::ranges::count_if(chart("ions").curves, &Curve::hidden), 2);
+    }
+
+    void viewSettingsThatDoNotFitAreRefused() {
+        for (const char* setting : {"x-scale=cubic", "light.range=5:1", "lite.range=1:5", "light.size=3",
+                                    "t-rec.range=1 kpc:5", "light.range=1:1e200"}) {
+            QVERIFY_THROWS_EXCEPTION(InputError, solved("b", std::string("view.") + setting));
+        }
+        for (const auto& [plot, link] : {std::pair{"front", "view.front.hide=He II"},
+                                         {"column", "view.column.right-scale=log"},
+                                         {"light", "view.light.scale=log&view.light.range=-2:-1"}}) {
+            QVERIFY_THROWS_EXCEPTION(InputError, requireViewFits(solved("b", link), plotNamed(plot)));
+        }
+    }
+};
+
+QTEST_MAIN(ChartsTest)
+#include "charts_test.moc"

@@ -1,0 +1,216 @@
+#include "tests/ui/driver.h"
+#include "ui/charts/pages.h"
+#include "ui/export/finished_charts.h"
+
+using namespace ionfront;
+
+/// Zoom, tracer, scales, legend and colour bar.
+class NavigationTest : public Driver {
+    Q_OBJECT
+
+    static bool near(double value, double expected, double tolerance) {
+        return std::abs(value / expected - 1) < tolerance;
+    }
+    static QPointF at(const Plot* plot, double across, double up) {
+        const QRectF inside = plot->plotArea().inside;
+        return {inside.left() + across * inside.width(), inside.bottom() - up * inside.height()};
+    }
+    static QToolButton* resetButtonOf(const Plot* plot) { return plot->findChild<QToolButton*>("Reset zoom"); }
+
+    QList<InteractivePlot*> plotsWithAxes() {
+        QList<InteractivePlot*> plots = window->findChildren<InteractivePlot*>();
+        plots.removeIf([](const Plot* plot) { return !plot->isVisible() || !plot->chart().hasAxes(); });
+        return plots;
+    }
+
+    static int pixelsIn(Plot* plot, QColor colour) {
+        const QImage image = plot->grab(plot->area()).toImage();
+        int count = 0;
+        for (int i = 0; i < image.width() * image.height(); ++i) {
+            count += image.pixelColor(i % image.width(), i / image.width()) == colour ? 1 : 0;
+        }
+        return count;
+    }
+
+private slots:
+    void init() { openSolved("b3"); }
+    void cleanup() { finish(); }
+
+    void everyPlotZoomsPansAndGoesBack() {
+        openSolved("iliev2-helium");
+        for (const PageInfo& page : pageTable()) {
+            turnTo(page.page);
+            for (InteractivePlot* plot : plotsWithAxes()) {
+                const ChartAxes before = plot->chart().axes();
+                QVERIFY(!resetButtonOf(plot)->isVisible());
+                scroll(plot, at(plot, 0.5, 0.5), 3);
+                QVERIFY(near(before.x.shareOf(plot->rangeOf(Side::Bottom).to), 0.756, 0.02));
+                QVERIFY(near(before.y.shareOf(plot->rangeOf(Side::Left).to), 0.756, 0.02));
+                const QPoint from = inWindow(plot, at(plot, 0.5, 0.5));
+                const Point grabbed = plot->pointAt(plot->mapFrom(window.get(), from));
+                QTest::mousePress(window->windowHandle(), Qt::MiddleButton, {}, from);
+                QTest::mouseMove(window->windowHandle(), from + QPoint(15, 6));
+                QTest::mouseRelease(window->windowHandle(), Qt::MiddleButton, {}, from + QPoint(15, 6));
+                QVERIFY((inWindow(plot, plot->pixelOf(grabbed)) - from - QPoint(15, 6)).manhattanLength() <= 2);
+                QVERIFY(resetButtonOf(plot)->isVisible());
+                QTest::mouseClick(resetButtonOf(plot), Qt::LeftButton);
+                QVERIFY(plot->chart().axes() == before);
+                QApplication::processEvents();
+            }
+        }
+        QCOMPARE(window->document().undoStack().count(), 0);
+    }
+
+    void aBoxZoomsEveryPlotThatSharesAnAxis() {
+        turnTo(Page::Front);
+        drag(map(2), at(map(2), 0.25, 0.5), at(map(2), 0.75, 0.75) - at(map(2), 0.25, 0.5), 4, Qt::ShiftModifier);
+        const Interval x = map(2)->rangeOf(Side::Bottom);
+        const Interval t = map(2)->rangeOf(Side::Left);
+        QVERIFY(near(x.from, 0.25 * scenario().length(), 0.03) && near(x.to, 0.75 * scenario().length(), 0.03));
+        QVERIFY(near(t.from, 0.5 * scenario().duration(), 0.03) && near(t.to, 0.75 * scenario().duration(), 0.03));
+        const QList<HandleEditor*> editors = window->findChildren<HandleEditor*>();
+        QVERIFY(editors[0]->rangeOf(Side::Bottom) == x && editors[1]->rangeOf(Side::Bottom) == t);
+        QVERIFY(find<Plot>("front")->rangeOf(Side::Left) == x && find<Plot>("speed")->rangeOf(Side::Bottom) == t);
+        QVERIFY(chartsOf(inputs(), {{PlotKind::Profile}}).front().x.range == x);
+        shortcut(Qt::Key_0);
+        QVERIFY(!map(1)->chart().x.zoomed && !editors[1]->chart().x.zoomed);
+    }
+
+    void escapeAbandonsABox() {
+        pressAndMove(map(1), at(map(1), 0.2, 0.8), {60, 40}, 3, Qt::ShiftModifier);
+        press(Qt::Key_Escape);
+        QTest::mouseRelease(window->windowHandle(), Qt::LeftButton, {}, inWindow(map(1), at(map(1), 0.6, 0.4)));
+        QVERIFY(!map(1)->chart().x.zoomed);
+    }
+
+    void aDragPansButNeverLeavesTheRun() {
+        scroll(map(1), at(map(1), 0.5, 0.6), 4);
+        const Interval before = map(1)->rangeOf(Side::Bottom);
+        const double time = inputs().view.time;
+        drag(map(1), at(map(1), 0.5, 0.8), {-0.2 * map(1)->area().width(), 0});
+        QVERIFY(near(map(3)->rangeOf(Side::Bottom).from - before.from, 0.2 * before.size(), 0.03));
+        drag(map(1), at(map(1), 0.1, 0.8), {600, 0});
+        QCOMPARE(map(3)->rangeOf(Side::Bottom).from, 0);
+        QVERIFY(near(map(3)->rangeOf(Side::Bottom).to, before.size(), 1e-9));
+        QCOMPARE(inputs().view.time, time);
+        scroll(map(1), at(map(1), 0.5, 0.6), -20);
+        QVERIFY(!map(1)->chart().x.zoomed && !map(1)->chart().y.zoomed);
+    }
+
+    void aThousandTurnsOfTheWheelLeaveAxesThatCanBeDrawn() {
+        for (InteractivePlot* plot : plotsWithAxes()) {
+            for (const int steps : {10, -10}) {
+                for (int turn = 0; turn < 100; ++turn) {
+                    scroll(plot, at(plot, 0.3, 0.4), steps);
+                }
+                for (const Side side : {Side::Bottom, Side::Left}) {
+                    QVERIFY(std::isfinite(plot->rangeOf(side).size()) && plot->rangeOf(side).size() > 0);
+                }
+            }
+        }
+    }
+
+    void theTracerGivesAComputedValueOfTheNearestCurve() {
+        auto* profile = find<InteractivePlot>("neutral-profile");
+        const Row& row = *solution().rows[150];
+        const Point point{solution().thinning().spanOf(90).middle(), row.neutral[90]};
+        hover(profile, profile->pixelOf(point) + QPointF(0, 3));
+        const Trace trace = profile->trace().value();
+        const int column = solution().thinning().columnAt(profile->pointAt(trace.at).x);
+        QVERIFY(std::abs(column - 90) < 6);
+        QCOMPARE(trace.lines.at(1), "N₀ = " + profile->chart().y.measure.text(row.neutral[column]));
+        hover(profile, profile->pixelOf({point.x, 6e-5}));
+        QCOMPARE(profile->trace().value().lines.mid(0, 2), QStringList({"all hydrogen", "N₀ = 4.74×10⁻⁵ cm⁻³"}));
+        QVERIFY(std::holds_alternative<TextMark>(profile->marks().back()));
+        hover(map(3), at(map(3), 0.1, 0.9));
+        QVERIFY(!profile->trace());
+        QCOMPARE(map(3)->trace().value().lines.front(), "I = 10⁵ cm⁻² s⁻¹");
+    }
+
+    void theTracerGivesALayersOwnAmount() {
+        turnTo(Page::Photons);
+        auto* budget = find<InteractivePlot>("budget");
+        const PhotonBudget& end = solution().rows.back()->summary.budget;
+        clickAt(budget, budget->view().legendEntryBox("emitted").center());
+        hover(budget, budget->pixelOf({scenario().duration(), end.emitted}) + QPointF(-3, 0));
+        const Trace trace = budget->trace().value();
+        const int row = solution().thinning().rowNearest(budget->pointAt(trace.at).x);
+        QCOMPARE(trace.lines.mid(0, 2),
+                 QStringList({"escaped", "photons = " + budget->chart().y.measure.text(
+                                                            solution().rows[row]->summary.budget.escaped)}));
+    }
+
+    void helpIsInTheStatusLineAndNeverOverTheData() {
+        auto* profile = find<Plot>("light-profile");
+        hover(profile, at(profile, 0.5, 0.5));
+        QVERIFY(find<QLabel>("readout")->text().startsWith("The flux of ionising photons"));
+        QHelpEvent rest(QEvent::ToolTip, profile->rect().center(), profile->mapToGlobal(profile->rect().center()));
+        QApplication::sendEvent(profile, &rest);
+        QVERIFY(!QToolTip::isVisible());
+    }
+
+    void aClickOnALegendsEntryHidesItsCurveInFiguresToo() {
+        turnTo(Page::TimeScales);
+        auto* plot = find<Plot>("time-scales-history");
+        const QColor green = window->state().style().theme.of(Ink::Green);
+        QCOMPARE_GT(pixelsIn(plot, green), 50);
+        clickAt(plot, plot->view().legendEntryBox("recombination").center());
+        QCOMPARE(pixelsIn(plot, green), 0);
+        QVERIFY(legendOf(chartsOf(inputs(), {plot->choice()}).front()).at(1).hidden);
+        QVERIFY(!legendOf(find<Plot>("time-scales")->chart()).at(1).hidden);
+        clickAt(plot, plot->view().legendEntryBox("recombination").center());
+        QCOMPARE_GT(pixelsIn(plot, green), 50);
+    }
+
+    void aColourBarIsDraggedAndZoomed() {
+        const QRectF bar = map(3)->plotArea().colourBar;
+        const QColor before = map(3)->grab().toImage().pixelColor(at(map(3), 0.1, 0.9).toPoint());
+        drag(map(3), bar.center(), {0, std::round(bar.height() / 3)});
+        QVERIFY(near(map(3)->rangeOf(Side::Right).from, 1e3, 0.03) && near(map(3)->rangeOf(Side::Right).to, 1e6, 0.03));
+        QVERIFY(map(3)->grab().toImage().pixelColor(at(map(3), 0.1, 0.9).toPoint()).lightness() < before.lightness());
+        QVERIFY(find<Plot>("light-profile")->rangeOf(Side::Left) == map(3)->rangeOf(Side::Right));
+        scroll(map(3), bar.center(), 1);
+        QVERIFY(near(std::log10(map(3)->rangeOf(Side::Right).to / map(3)->rangeOf(Side::Right).from), 2.4, 1e-6));
+        QVERIFY(!map(3)->chart().x.zoomed && !map(3)->chart().y.zoomed && !map(1)->chart().right->zoomed);
+        QTest::mouseDClick(window->windowHandle(), Qt::LeftButton, {}, inWindow(map(3), bar.center()), 500);
+        QCOMPARE(map(3)->rangeOf(Side::Right).to, 1e5);
+    }
+
+    void anAxisSwitchesItsScaleAndTheMapFollows() {
+        const auto colourAt = [this](Point point) {
+            return map(1)->grab().toImage().pixelColor(map(1)->pixelOf(point).toPoint());
+        };
+        const Point point{0.2 * scenario().length(), 0.15 * scenario().duration()};
+        const QColor before = colourAt(point);
+        openMenuOf(map(1));
+        choose({"Logarithmic t axis"});
+        auto* profile = find<Plot>("neutral-profile");
+        clickAt(profile, {at(profile, 0.5, 0).x(), profile->height() - 9.0});
+        QVERIFY(map(2)->chart().x.scale == Scale::Logarithmic && map(2)->chart().y.scale == Scale::Logarithmic);
+        QCOMPARE(map(2)->rangeOf(Side::Left).from, scenario().duration() / 600);
+        QVERIFY(std::abs(colourAt(point).green() - before.green()) < 4);
+        openMenuOf(profile);
+        choose({"Logarithmic N₀ axis"});
+        QVERIFY(profile->chart().y.scale == Scale::Linear && profile->rangeOf(Side::Left).from == 0);
+        QVERIFY(map(1)->chart().right->scale == Scale::Logarithmic);
+    }
+
+    void handlesWorkOnZoomedAndLogarithmicAxes() {
+        auto* gas = find<HandleEditor>();
+        openMenuOf(gas);
+        choose({"Logarithmic x axis"});
+        const QPointF top = knob(gas, "Move clump 1");
+        drag(gas, top, {gas->pixelOf({Quantity{2, Unit::Kiloparsec}.cgs(), 1}).x() - top.x(), 0});
+        QVERIFY(near(scenario().gas.clumps[0].centre.number, 2, 0.03));
+        auto* sources = window->findChildren<HandleEditor*>().back();
+        type("source.1.on", "1");
+        QVERIFY(settle());
+        scroll(map(1), at(map(1), 0.5, 0.9), 4);
+        const double shift = 0.25 * sources->rangeOf(Side::Bottom).size();
+        drag(sources, at(sources, 0.7, 0.1), {-0.25 * sources->area().width(), 0});
+        QVERIFY(near(scenario().sources[0].on.cgs(), Quantity{1, Unit::Megayear}.cgs() - shift, 0.03));
+    }
+};
+
+QTEST_MAIN(NavigationTest)
+#include "navigation_test.moc"
