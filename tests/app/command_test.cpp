@@ -124,7 +124,7 @@ private slots:
             }
         }
         run("--help");
-        for (const auto& option : QRegularExpression("--\\w+").globalMatch(output_)) {
+        for (const auto& option : QRegularExpression("--[\\w-]+").globalMatch(output_)) {
             names += option.captured() + ',';
         }
         run("figure --example b --out f.pdf --plot none");

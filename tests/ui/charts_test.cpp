@@ -29,7 +29,7 @@ private slots:
         std::map<QString, std::set<std::pair<Ink, Marker>>> looks;
         for (const char* name : {"ions", "front", "speed", "spectrum", "he1", "he2", "he3"}) {
             for (const Curve& curve : chartOf(inputs, plotNamed(name)).curves) {
-                looks[curve.key().remove("σ of ")].insert({curve.look.ink, curve.look.marker});
+                looks[curve.key().remove("σ of ").remove(" front")].insert({curve.look.ink, curve.look.marker});
             }
         }
         std::set<Ink> inks;

@@ -26,9 +26,10 @@ class FigureTest : public QObject {
         return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
     }
 
-    static Chart chartNamed(const char* name, const std::string& link) {
-        return chartOf(solvedInputs(afterLink({}, "example=b3&domain.cells=100&domain.steps=100&" + link)),
-                       plotNamed(name));
+    static Chart chartNamed(const char* name, const std::string& link, std::optional<Colours> colours = {}) {
+        PlotChoice plot = plotNamed(name);
+        plot.map.colours = colours;
+        return chartOf(solvedInputs(afterLink({}, "example=b3&domain.cells=100&domain.steps=100&" + link)), plot);
     }
 
 private slots:
@@ -77,7 +78,7 @@ private slots:
     void aMapAndItsCurveLieWhereTheAxesSay() {
         for (const char* view : {"view.x-range=5:15", "view.x-scale=log&view.t-scale=log"}) {
             const Chart chart = chartNamed(
-                "fraction", std::string("domain.steps=600&view.fraction.scale=linear&view.colours=grey&") + view);
+                "fraction", std::string("domain.steps=600&view.fraction.scale=linear&") + view, Colours::Grey);
             Chart bare = chart;
             bare.curves.clear();
             const Figure figure({bare}, {.width = 120, .height = 90});

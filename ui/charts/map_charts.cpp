@@ -50,7 +50,9 @@ void addTracks(Chart& chart, const PlotInputs& inputs, Field field) {
                 // White shows better than hydrogen's blue, which is in most colour maps.
                 CurveStyle look = group.look.ink == Ink::Gas ? CurveStyle{Ink::OnMap, group.look.stroke} : group.look;
                 look.marker = species == Species::Hydrogen ? Marker::None : look.marker;
-                const QString label = species == Species::Hydrogen && !group.ionisedSide ? "half ionised" : group.label;
+                const QString label = group.ionisedSide              ? group.label
+                                      : species == Species::Hydrogen ? "half ionised"
+                                                                     : group.label + " front";
                 addWithPinned(chart, inputs, {label, {}, look},
                               [&group](const SampledRun& run) { return frontTrack(run, group); });
             }

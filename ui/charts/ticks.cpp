@@ -71,10 +71,16 @@ std::vector<Tick> ticksOf(const Axis& axis, double room) {
     if (axis.scale == Scale::Linear) {
         return evenTicks(axis.range, axis.measure.cgs * std::pow(10, axis.powerLeftOut()), room);
     }
-    std::vector<Tick> ticks = axis.scale == Scale::Signed ? signedTicks(axis, 1.7 * room)
-                                                          : decadeTicks(axis.range, axis.measure.cgs, 2 * room);
-    std::ranges::sort(ticks, {}, &Tick::value);
-    return givesAScale(ticks) ? ticks : evenTicks(axis.range, axis.measure.cgs, 0.6 * room);
+    for (const double crowding : {1.0, 2.0, 4.0}) {
+        std::vector<Tick> ticks = axis.scale == Scale::Signed
+                                      ? signedTicks(axis, 1.7 * room * crowding)
+                                      : decadeTicks(axis.range, axis.measure.cgs, 2 * room * crowding);
+        if (givesAScale(ticks)) {
+            std::ranges::sort(ticks, {}, &Tick::value);
+            return ticks;
+        }
+    }
+    return evenTicks(axis.range, axis.measure.cgs, 0.6 * room); // on less than a decade
 }
 
 } // namespace ionfront

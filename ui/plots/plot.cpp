@@ -20,7 +20,6 @@ Plot::Plot(ViewState& state, QWidget* parent)
     setFocusPolicy(Qt::StrongFocus);
     auto* const row = new QHBoxLayout(buttons_);
     row->setContentsMargins({});
-    row->setSpacing(4);
     row->addWidget(maximise_);
     buttons_->setCursor(Qt::ArrowCursor);
     maximise_->setObjectName("maximise");
@@ -146,6 +145,7 @@ void Plot::placeButtons() const {
     }
     maximise_->setFixedWidth(height);
     maximise_->setIconSize(QSize(height, height) * 0.55);
+    buttons_->layout()->setSpacing(chart().raster ? 2 * chartStyle().line() : 4); // clear of a colour bar's numbers
     buttons_->adjustSize();
     buttons_->move(width() - buttons_->width() - 6, 2);
 }

@@ -51,7 +51,7 @@ CurvePens::CurvePens(CurveStyle look, const Chart& chart, const Style& style) {
     const bool onMap = chart.raster.has_value();
     const QColor colour = (onMap ? themeOf(ColourTheme::Dark) : style.theme).of(look.ink);
     const double width = style.lineWidth * (look.stroke == Stroke::Thin ? 0.55 : onMap ? 0.8 : 1);
-    line = QPen(colour, width, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
+    line = QPen(onMap ? mixed(Qt::white, colour) : colour, width, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
     if (const QList<double> dashes = dashesOf(look.stroke); !dashes.isEmpty()) {
         line.setDashPattern(dashes);
     }

@@ -41,6 +41,9 @@ void strokeClipped(QCPPainter& painter, const QPolygonF& line, const QCPAxis& ax
 }
 
 void drawMarker(QCPPainter& painter, const SymbolMark& marker, QPointF at) {
+    if (marker.shape.isEmpty()) { // it would make a faulty PDF
+        return;
+    }
     painter.setPen(marker.pen);
     painter.setBrush(marker.brush);
     painter.drawPath(marker.shape.translated(at));
@@ -90,7 +93,9 @@ void ClippedGraph::drawFill(QCPPainter* painter, QVector<QPointF>* lines) const 
     if (pens_.fill.style() != Qt::NoBrush) {
         applyFillAntialiasingHint(painter);
         for (const QPolygonF& piece : piecesOf(*lines)) {
-            painter->drawPolygon(areaBeneath(piece, insideOf(*keyAxis()->axisRect())));
+            if (const QPolygonF outline = areaBeneath(piece, insideOf(*keyAxis()->axisRect())); !outline.isEmpty()) {
+                painter->drawPolygon(outline);
+            }
         }
     }
 }
