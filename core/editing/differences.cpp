@@ -19,6 +19,19 @@ std::string shortLabelOf(const Address& address, const Scenario& scenario) {
                                   std::string(address.parameter->label));
 }
 
+/// With all digits, where the usual few would look the same.
+Difference differenceAt(const Address& address, const Scenario& before, const Scenario& after) {
+    const Value was = address.get(before);
+    const Value is = address.get(after);
+    Difference found{address.label(), shortLabelOf(address, after), prettyValue(*address.parameter, was),
+                     prettyValue(*address.parameter, is)};
+    if (found.before == found.after && std::holds_alternative<Quantity>(is)) {
+        found.before = prettyText(std::get<Quantity>(was), 15);
+        found.after = prettyText(std::get<Quantity>(is), 15);
+    }
+    return found;
+}
+
 } // namespace
 
 std::string Difference::text() const {
@@ -37,9 +50,7 @@ std::vector<Difference> differences(const Scenario& before, const Scenario& afte
         if (address.section() != Section::Top && address.existsIn(before) &&
             address.relevance(after).use == Use::Applies && address.relevance(before).use != Use::Foreign &&
             !sameValue(address.get(before), address.get(after))) {
-            found.push_back({address.label(), shortLabelOf(address, after),
-                             prettyValue(*address.parameter, address.get(before)),
-                             prettyValue(*address.parameter, address.get(after))});
+            found.push_back(differenceAt(address, before, after));
         }
     }
     return found;

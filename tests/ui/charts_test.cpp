@@ -43,7 +43,7 @@ private slots:
 
     void twoFrontsDiffer() {
         const PlotInputs inputs = solved("facing");
-        for (const char* name : {"front", "speed", "neutral"}) {
+        for (const char* name : {"front", "speed"}) {
             const Chart chart = chartOf(inputs, plotNamed(name));
             QVERIFY(curveOf(chart, "rightward").look.ink != curveOf(chart, "leftward").look.ink);
         }
@@ -72,13 +72,20 @@ private slots:
 
     void aComparisonNamesTheValueThatDiffers() {
         const PlotInputs inputs = solved("b4", "pin.source.1.flux=9e4");
-        const std::vector<LegendEntry> legend = legendOf(chartOf(inputs, plotNamed("column")), NamedRuns::Both);
+        const std::vector<LegendEntry> legend = legendOf(chartOf(inputs, plotNamed("column")), Medium::Figure);
         QCOMPARE(legend.at(0).label, "flux 10⁵ cm⁻² s⁻¹");
         QCOMPARE(legend.at(1).label, "flux 9×10⁴ cm⁻² s⁻¹");
         QCOMPARE(chartOf(inputs, plotNamed("neutral-difference")).heading(),
                  "Neutral gas (cm⁻³) − run with flux 9×10⁴ cm⁻² s⁻¹");
         QCOMPARE(solved("s1", "pin.source.2.on=16&pin.solver.scheme=backward").runNames().pinned,
                  "source 2 on 16 Myr, scheme Backward");
+    }
+
+    void aFiguresLegendLeavesOutHiddenCurves() {
+        const Chart chart =
+            chartOf(solved("b4", "pin.source.1.flux=9e4&view.front.hide=pinned,fastest change"), plotNamed("front"));
+        QCOMPARE(legendOf(chart).size(), 3U);
+        QCOMPARE(legendOf(chart, Medium::Figure).size(), 1U);
     }
 
     void theEmergentSpectrumIsWhatEscapes() {

@@ -76,6 +76,15 @@ private slots:
         QVERIFY(!map(1)->chart().x.zoomed && !editors[1]->chart().x.zoomed);
     }
 
+    void aDoubleClickGoesBackAndChangesNothingElse() {
+        for (Plot* plot : {static_cast<Plot*>(map(1)), static_cast<Plot*>(find<HandleEditor>())}) {
+            const View before = inputs().view;
+            scroll(plot, at(plot, 0.5, 0.5), 2);
+            QTest::mouseDClick(window->windowHandle(), Qt::LeftButton, {}, inWindow(plot, at(plot, 0.2, 0.9)), 500);
+            QVERIFY(!plot->chart().x.zoomed && inputs().view.time == before.time && scenario().gas.clumps.size() == 1);
+        }
+    }
+
     void escapeAbandonsABox() {
         pressAndMove(map(1), at(map(1), 0.2, 0.8), {60, 40}, 3, Qt::ShiftModifier);
         press(Qt::Key_Escape);

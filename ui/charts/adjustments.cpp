@@ -20,9 +20,9 @@ std::optional<Interval> withinWhole(Axis axis, Interval range) {
 bool canBeDrawn(const Axis& axis, Interval range) {
     const double largest = std::max(std::abs(range.from), std::abs(range.to));
     const double narrowest = 1e-4 * (axis.whole && axis.scale == Scale::Linear ? axis.whole->to : largest);
-    const bool shrinks = range.size() < 0.999 * axis.range.size();
+    const bool shrinks = axis.shareOf(range.to) - axis.shareOf(range.from) < 0.999;
     return range.size() > (shrinks ? narrowest : 0) && Interval{1e-90, 1e90}.contains(largest) &&
-           (axis.scale != Scale::Logarithmic || range.from > 1e-90);
+           (axis.scale != Scale::Logarithmic || (range.from > 1e-90 && (shrinks || range.to < 1e40 * range.from)));
 }
 
 } // namespace

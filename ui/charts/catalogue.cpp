@@ -138,6 +138,7 @@ constexpr auto plotTable = std::to_array<PlotInfo>({
      .name = "spectrum",
      .build = ofInputs<spectrumChart>,
      .source = PlotSource::Run,
+     .along = Along::Wavelength,
      .alongUnit = Unit::Angstrom,
      .help = "Shares of each source's photons (for a continuum, per unit of ln λ). The cross-section falls as λ³, so "
              "hard photons reach deep."},
@@ -145,6 +146,7 @@ constexpr auto plotTable = std::to_array<PlotInfo>({
      .name = "emergent-spectrum",
      .build = ofInputs<emergentSpectrumChart>,
      .source = PlotSource::Run,
+     .along = Along::Wavelength,
      .alongUnit = Unit::Angstrom,
      .follows = Follows::TimeCursor,
      .help = "What gets out, as a share of what the sources emit. Neutral gas takes the soft photons first, so the "
@@ -182,7 +184,7 @@ std::string axisIdOf(const PlotChoice& plot, Side side) {
     const PlotInfo& row = info(plot.kind);
     const Along along = side == Side::Bottom ? row.along : side == Side::Left ? row.up : Along::Other;
     if (along != Along::Other) {
-        return along == Along::Space ? spaceAxis : timeAxis;
+        return along == Along::Space ? spaceAxis : along == Along::Time ? timeAxis : "wavelength";
     }
     if (side == Side::Right && showsAField(plot)) {
         return nameOf(plot.map);

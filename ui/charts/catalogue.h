@@ -38,8 +38,8 @@ struct PlotChoice {
     bool operator==(const PlotChoice&) const = default;
 };
 
-/// What an axis measures. All axes of space are linked, and all of time.
-enum class Along : std::uint8_t { Other, Space, Time };
+/// What an axis measures. Axes that measure the same are linked.
+enum class Along : std::uint8_t { Other, Space, Time, Wavelength };
 
 /// What a plot is drawn from.
 enum class PlotSource : std::uint8_t {

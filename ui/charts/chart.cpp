@@ -55,10 +55,13 @@ std::string Chart::csvText() const {
     return text.take();
 }
 
-std::vector<LegendEntry> legendOf(const Chart& chart, NamedRuns named) {
+std::vector<LegendEntry> legendOf(const Chart& chart, Medium medium) {
     std::vector<LegendEntry> entries;
     std::vector<const Curve*> pinned;
     for (const Curve& curve : chart.curves) {
+        if (curve.hidden && medium == Medium::Figure) {
+            continue;
+        }
         if (curve.legend == Legend::Pinned) {
             pinned.push_back(&curve);
         } else if (curve.legend == Legend::Listed &&
@@ -72,9 +75,9 @@ std::vector<LegendEntry> legendOf(const Chart& chart, NamedRuns named) {
     const bool single = pinned.size() == 1;
     const CurveStyle dashed =
         single ? pinned.front()->look : CurveStyle{chart.raster ? Ink::OnMap : Ink::Faint, Stroke::Dashed};
-    if (named == NamedRuns::Both && !chart.runs.shown.isEmpty()) {
+    if (medium == Medium::Figure && !chart.runs.shown.isEmpty()) {
         const auto twin = single ? std::ranges::find(entries, pinned.front()->key(), &LegendEntry::key) : entries.end();
-        if (twin != entries.end()) {
+        if (twin != entries.end() && twin->label == twin->key) {
             twin->label += ", " + chart.runs.shown;
         } else {
             entries.push_back({{}, chart.runs.shown, {dashed.ink}});

@@ -136,11 +136,10 @@ struct LegendEntry {
     bool hidden = false;
 };
 
-/// Which of two compared runs a legend names. The window says above its plots how they differ; a figure must stand
-/// alone.
-enum class NamedRuns : std::uint8_t { Pinned, Both };
+/// A figure's legend names both compared runs, since it must stand alone, and leaves out the hidden curves.
+enum class Medium : std::uint8_t { Window, Figure };
 
 /// One entry for each label, and one for all curves of the pinned run.
-std::vector<LegendEntry> legendOf(const Chart& chart, NamedRuns named = NamedRuns::Pinned);
+std::vector<LegendEntry> legendOf(const Chart& chart, Medium medium = Medium::Window);
 
 } // namespace ionfront

@@ -117,7 +117,8 @@ Axis colourBarOf(const PlotInputs& inputs, const MapSettings& map) {
     const auto survey = [&] { return MapReader(inputs.whole(), map, inputs.pinned).survey(); };
     Axis axis{measureOf(inputs.scenario(), field.field)};
     if (map.comparison == Comparison::Ratio) {
-        axis = {{"ratio", "", qt(field.column) + "_ratio"}, ratiosOf(survey()), Scale::Logarithmic};
+        axis = {
+            {axis.measure.symbol + " ratio", "", qt(field.column) + "_ratio"}, ratiosOf(survey()), Scale::Logarithmic};
         axis.otherRange = {std::max(2 - axis.range.to, 0.0), std::min(axis.range.to, 2.0)}; // still even about 1
     } else if (map.comparison == Comparison::Difference) {
         axis = differenceAxis(axis.measure, survey());

@@ -89,7 +89,7 @@ Chart speedChart(const PlotInputs& inputs) {
         addWithPinned(chart, inputs, {.name = "half ionised", .look = group.look, .ownLabel = group.label},
                       [&](const SampledRun& run) { return speeds(run, group, 1); });
     }
-    chart.add({"retreating", speeds(inputs.whole(), {}, -1), {Ink::Sky, Stroke::Solid, Marker::Triangle}});
+    chart.add({"retreating", speeds(inputs.whole(), {}, -1), {Ink::Red, Stroke::Solid, Marker::Triangle}});
     chart.add({scenario.physics.lightSpeed ? "cI/(I + cN)" : "I/N",
                alongFronts(inputs.whole(), {},
                            [](const StepSummary& summary, std::size_t i) {

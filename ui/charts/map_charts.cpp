@@ -40,22 +40,21 @@ double valueOnMap(const PlotInputs& inputs, const MapSettings& map, Point at) {
     const Thinning& thinning = inputs.run.thinning();
     const MapReader reader(inputs.run, map, inputs.pinned);
     const int row = thinning.rowHolding(at.y);
-    return reader.possible() && inputs.run.hasRow(row) ? reader.at(row, thinning.columnAt(at.x)) : NAN;
+    return reader.possible() && inputs.run.hasRow(row) && !inputs.shows(Overlay::Stencil)
+               ? reader.at(row, thinning.columnAt(at.x))
+               : NAN;
 }
 
 void addTracks(Chart& chart, const PlotInputs& inputs, Field field) {
     if (inputs.shows(Overlay::Front)) {
         for (const Species species : info(field).fronts) {
-            for (const FrontGroup& group : frontGroupsOf(inputs.whole(), species)) {
-                // White shows better than hydrogen's blue, which is in most colour maps.
-                CurveStyle look = group.look.ink == Ink::Gas ? CurveStyle{Ink::OnMap, group.look.stroke} : group.look;
-                look.marker = species == Species::Hydrogen ? Marker::None : look.marker;
-                const QString label = group.ionisedSide              ? group.label
-                                      : species == Species::Hydrogen ? "half ionised"
-                                                                     : group.label + " front";
-                addWithPinned(chart, inputs, {label, {}, look},
-                              [&group](const SampledRun& run) { return frontTrack(run, group); });
-            }
+            // White shows better than hydrogen's blue, which is in most colour maps.
+            const FrontGroup all = allFrontsOf(inputs.scenario(), species);
+            addWithPinned(chart, inputs,
+                          species == Species::Hydrogen
+                              ? Curve{"half ionised", {}, {Ink::OnMap}}
+                              : Curve{.name = all.name, .look = all.look, .ownLabel = all.label + " front"},
+                          [&all](const SampledRun& run) { return frontTrack(run, all); });
         }
     }
     if (inputs.shows(Overlay::FastestChange) && field == Field::RateOfChange) {
@@ -119,7 +118,7 @@ Chart bubbleChart(const PlotInputs& inputs, const MapSettings& map) {
     const std::vector<Point> profile =
         MapReader(inputs.runAt(inputs.time()), map, inputs.pinned).profile(inputs.time());
     chart.title = titleWithSymbol(inputs, map) + " at " + qt(scenario.timeText(inputs.time()));
-    const RoundProfile round{profile, radius};
+    const RoundProfile round{profile, scenario.length()};
     chart.raster = {colours,
                     [=](QSize pixels, const ChartAxes& axes) { return roundImage(round, colours, axes, pixels); },
                     [round](Point at) { return round.valueAt(std::hypot(at.x, at.y)); }};

@@ -14,6 +14,7 @@ namespace ionfront {
 namespace {
 
 constexpr int spectrumPoints = 300;
+constexpr double leastShare = 1e-14; ///< of the photons; less counts as no light
 
 Axis wavelengthAxis(const RunInfo& runInfo) {
     // Down to the hardest group with a thousandth of a source's photons.
@@ -70,7 +71,7 @@ double sumOf(const std::vector<double>& amounts) {
 void addByGroup(Chart& chart, const RunInfo& runInfo, std::vector<double> amounts, Curve like) {
     const std::vector<double>& wavelengths = runInfo.groups.wavelengths;
     const double total = sumOf(amounts);
-    if (total < 1e-90) {
+    if (total < leastShare) {
         return;
     }
     const double meanEnergy = std::inner_product(
@@ -102,10 +103,13 @@ void addByGroup(Chart& chart, const RunInfo& runInfo, std::vector<double> amount
     chart.add(lines);
 }
 
+/// Their markers stand for values, so no other curve may have one.
+bool hasLines(const Chart& chart) {
+    return std::ranges::any_of(chart.curves, [](const Curve& curve) { return curve.look.stroke == Stroke::Stems; });
+}
+
 AxisQuantity shareMeasure(const Chart& chart) {
-    const bool lines =
-        std::ranges::any_of(chart.curves, [](const Curve& curve) { return curve.look.stroke == Stroke::Stems; });
-    return {lines ? "share of photons" : "share per ln λ", "", "share"};
+    return {hasLines(chart) ? "share of photons" : "share per ln λ", "", "share"};
 }
 
 /// By group, the light that would leave empty space in the step that ends at this row. Once all sources are off, and
@@ -191,7 +195,7 @@ Chart spectrumChart(const PlotInputs& inputs) {
         const CurveStyle ion = curveStyleOf(subjects.at(i));
         chart.add({names.at(i),
                    sampled(chart.x, crossSection),
-                   {ion.ink, Stroke::Thin, ion.marker},
+                   {ion.ink, Stroke::Thin, hasLines(chart) ? Marker::None : ion.marker},
                    Legend::Listed,
                    Side::Right});
     }
@@ -219,9 +223,9 @@ Chart emergentSpectrumChart(const PlotInputs& inputs) {
                     .legend = Legend::Pinned,
                     .ownLabel = "escapes"});
     }
-    chart.notice = emergent.empty()          ? "Not computed at this time"
-                   : sumOf(emergent) < 1e-14 ? "No light gets out at this time"
-                                             : "";
+    chart.notice = emergent.empty()               ? "Not computed at this time"
+                   : sumOf(emergent) < leastShare ? "No light gets out at this time"
+                                                  : "";
     chart.y = {shareMeasure(chart), {1e-3 * decadesAround({1, top}).to, 10 * top}, Scale::Logarithmic};
     return chart;
 }

@@ -30,11 +30,17 @@ std::vector<Point> againstTime(const SampledRun& run, const SummaryValue& value)
     return points;
 }
 
-std::vector<FrontGroup> frontGroupsOf(const SampledRun& run, Species species) {
-    const bool helium = run.scenario().hasHelium();
+FrontGroup allFrontsOf(const Scenario& scenario, Species species) {
+    if (species == Species::Hydrogen && !scenario.hasHelium()) {
+        return {species, {}, "half ionised", "half ionised", {}};
+    }
     const SpeciesName& name = rowWith(speciesNames, &SpeciesName::species, species);
-    const QString ion = helium || species != Species::Hydrogen ? name.ion : "half ionised";
-    const FrontGroup all{species, {}, ion, ion, helium ? curveStyleOf(name.subject) : CurveStyle{}};
+    return {species, {}, name.ion, name.ion, curveStyleOf(name.subject)};
+}
+
+std::vector<FrontGroup> frontGroupsOf(const SampledRun& run, Species species) {
+    const FrontGroup all = allFrontsOf(run.scenario(), species);
+    const QString& ion = all.name;
     const auto occurs = [&](Edge side) {
         return std::ranges::any_of(run.rows, [&](const auto& row) {
             return std::ranges::count(row->summary.frontsOf(species), side, &Front::ionisedSide) > 0;
@@ -43,12 +49,12 @@ std::vector<FrontGroup> frontGroupsOf(const SampledRun& run, Species species) {
     if (litSide(run.scenario()) || !occurs(Edge::Left) || !occurs(Edge::Right)) {
         return {all};
     }
-    if (helium) { // an ion keeps its colour
+    if (run.scenario().hasHelium()) { // an ion keeps its colour
         return {{species, Edge::Left, ion, ion + " rightward", all.look},
                 {species, Edge::Right, ion, ion + " leftward", {all.look.ink, Stroke::Thin, all.look.marker}}};
     }
     return {{species, Edge::Left, ion, "rightward", all.look},
-            {species, Edge::Right, ion, "leftward", {Ink::Red, Stroke::Solid, Marker::Cross}}};
+            {species, Edge::Right, ion, "leftward", {Ink::Green, Stroke::Solid, Marker::Cross}}};
 }
 
 std::vector<Point> alongFronts(const SampledRun& run, const FrontGroup& group,

@@ -19,6 +19,8 @@ struct FrontGroup {
     CurveStyle look;
 };
 
+FrontGroup allFrontsOf(const Scenario& scenario, Species species);
+
 /// Two groups if light from both sides makes fronts that face both ways, and else one.
 std::vector<FrontGroup> frontGroupsOf(const SampledRun& run, Species species);
 

@@ -164,7 +164,9 @@ Marks DensityEditor::ownMarks() const {
 }
 
 void DensityEditor::doubleClickAt(QPointF pixel) {
-    if (!handleAt(pixel)) {
+    if (chart().x.zoomed || chart().y.zoomed) {
+        HandleEditor::doubleClickAt(pixel);
+    } else if (!handleAt(pixel)) {
         addClump(pointAt(pixel).x);
     }
 }

@@ -206,6 +206,7 @@ void InteractivePlot::mouseDoubleClickEvent(QMouseEvent* event) {
     const ChartPart part = view().partAt(event->position());
     if (event->button() == Qt::LeftButton && part.kind == PartKind::Data) {
         doubleClickAt(event->position());
+        hover(event->position(), event->modifiers());
     } else if (event->button() == Qt::LeftButton && part.kind == PartKind::Axis) {
         resetZoom({part.side});
     } else if (press_.gesture == Gesture::None) {

@@ -46,10 +46,13 @@ ChartView& Plot::view() const {
     if (!std::exchange(laidOut_, true)) {
         updateButtons();
         placeButtons();
+        const bool roomForLegend = height() - headroom() > 7 * chartStyle().line();
         view_.show(chart(), chartStyle(),
-                   {.frame = {size(), chartStyle().titleHeight() + 1 + headroom()},
+                   {.frame = {size(), chartStyle().titleHeight() + 1 + (roomForLegend ? headroom() : 0)},
                     .title = title_ == nullptr ? chart().heading() : QString(),
-                    .roomRightOfTitle = width() - buttons_->x()});
+                    .roomRightOfTitle = width() - buttons_->x(),
+                    .legend = {.place = roomForLegend || legendHeight() == 0 ? LegendPlace::WhereItFits
+                                                                             : LegendPlace::Nowhere}});
         showHeading();
     }
     return view_;

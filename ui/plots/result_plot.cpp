@@ -94,6 +94,7 @@ std::optional<Qt::CursorShape> ResultPlot::dragCursorAt(QPointF pixel) const {
 }
 
 void ResultPlot::beginDrag(QPointF pixel) {
+    beforeClick_ = {state().view().place, state().view().time};
     dragged_ = cursorsGrabbedAt(pixel);
     continueDrag(pixel);
 }
@@ -106,8 +107,18 @@ void ResultPlot::continueDrag(QPointF pixel) {
 }
 
 void ResultPlot::clickAt(QPointF pixel) {
+    beforeClick_ = {state().view().place, state().view().time};
     dragged_ = cursors();
     continueDrag(pixel);
+}
+
+/// Its first click was not meant to move the cursors.
+void ResultPlot::doubleClickAt(QPointF pixel) {
+    if (chart().x.zoomed || chart().y.zoomed) {
+        state().setPlace(beforeClick_.x);
+        state().setTime(beforeClick_.y);
+    }
+    InteractivePlot::doubleClickAt(pixel);
 }
 
 void ResultPlot::moveCursor(Along along, double value) {

@@ -28,6 +28,7 @@ protected:
     void beginDrag(QPointF pixel) override;
     void continueDrag(QPointF pixel) override;
     void clickAt(QPointF pixel) override;
+    void doubleClickAt(QPointF pixel) override;
     bool moveByArrow(QPointF arrow, StepSize size) override;
 
 private:
@@ -36,6 +37,7 @@ private:
     void moveCursor(Along along, double value);
 
     std::vector<Cursor> dragged_;
+    Point beforeClick_; ///< the cursors, as shares
     bool onlyCursorMoved_ = false;
 };
 

@@ -2,7 +2,25 @@
 
 #include "core/scenario/sources.h"
 
+#include <QTransform>
+
 namespace ionfront {
+namespace {
+
+/// Pointing right, with its tip at the origin.
+QPainterPath arrowShape(double length, double width) {
+    const double head = std::min(4.5 * width, length);
+    const double shaft = 0.8 * width;
+    return closedPath({{0, 0},
+                       {-head, 0.6 * head},
+                       {-head, shaft},
+                       {-length, shaft},
+                       {-length, -shaft},
+                       {-head, -shaft},
+                       {-head, -0.6 * head}});
+}
+
+} // namespace
 
 Marks stencilMarks(const PlotInputs& inputs, const PlotArea& area, const Style& style) {
     const Grid& grid = inputs.run.thinning().grid();
@@ -40,9 +58,10 @@ Marks stencilMarks(const PlotInputs& inputs, const PlotArea& area, const Style& 
     const Theme bright = themeOf(ColourTheme::Dark);
     for (const auto& [from, ink] : {std::pair{QPointF(rightward ? -cell.width() : cell.width(), 0), Ink::Light},
                                     {QPointF(0, cell.height()), Ink::Gas}}) {
-        const QLineF arrow(cell.center() + from, cell.center() + 0.2 * from);
-        marks.emplace_back(LineMark{arrow, QPen(Qt::black, style.lineWidth + 2), LineEnd::Arrow});
-        marks.emplace_back(LineMark{arrow, QPen(bright.of(ink), style.lineWidth), LineEnd::Arrow});
+        const QLineF arrow(cell.center() + from, cell.center() + 0.15 * from);
+        marks.emplace_back(
+            SymbolMark{arrow.p2(), QTransform().rotate(-arrow.angle()).map(arrowShape(arrow.length(), style.lineWidth)),
+                       QPen(Qt::black, 1), bright.of(ink)});
     }
     return marks;
 }

@@ -90,9 +90,9 @@ std::optional<Trace> traceAt(QPointF pointer, const Chart& chart, const PlotArea
 
 Marks marksOf(const Trace& trace, QPointF pointer, const Chart& chart, const PlotArea& area, const Style& style) {
     const Theme& theme = style.theme;
-    const QMargins padding(5, 3, 5, 3);
+    const QMargins padding(4, 2, 4, 2);
     const QString text = trace.lines.join('\n');
-    const QSizeF size = QFontMetricsF(style.font).size(0, text).grownBy(padding);
+    const QSizeF size = QFontMetricsF(style.smallFont()).size(0, text).grownBy(padding);
 
     // On the side of the pointer that is away from the dot, if there is room.
     const double distance = style.line();
@@ -110,9 +110,9 @@ Marks marksOf(const Trace& trace, QPointF pointer, const Chart& chart, const Plo
             TextMark{.text = text,
                      .at = corner,
                      .anchor = Qt::AlignLeft | Qt::AlignTop,
-                     .font = style.font,
+                     .font = style.smallFont(),
                      .colour = theme.of(Ink::Strong),
-                     .background = translucent(theme.paper, 240),
+                     .background = translucent(theme.paper, 215),
                      .border = QPen(theme.of(Ink::Faint), 1),
                      .padding = padding}};
 }

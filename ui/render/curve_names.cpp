@@ -1,6 +1,7 @@
 #include "ui/render/curve_names.h"
 
 #include "ui/render/curve_pens.h"
+#include "ui/render/legend_plan.h"
 
 #include <QFontMetricsF>
 
@@ -19,27 +20,37 @@ public:
     void nameLine(std::size_t index) {
         const Curve& curve = chart_.curves[index];
         const CurvePens pens(curve.look, chart_, style_);
-        const QSizeF size = sizeOf(curve.key());
+        const QString name = curve.name.size() < curve.key().size() ? curve.name : curve.key();
+        const QSizeF size = sizeOf(name);
         const double reach = 3 * style_.lineWidth;
+        std::optional<Place> best;
         for (const double share : placesToTry) {
-            const QPointF at = placeOn(index, share);
-            const QRectF marker(at - QPointF(reach, reach), QSizeF(2 * reach, 2 * reach));
-            if (!isClear(marker, index)) {
+            const QPolygonF& samples = samples_[index];
+            const auto sample = static_cast<qsizetype>(share * static_cast<double>(samples.size()));
+            const QPointF at = samples[sample];
+            const QRectF marker = centredOn(at, QSizeF(2 * reach, 2 * reach));
+            const bool onAnEdge = !chart_.raster && std::abs(samples.value(sample + 1).x() - at.x()) < 0.1;
+            if (onAnEdge || isTaken(marker)) {
                 continue;
             }
+            const qsizetype crowding = pointsIn(marker, samples_) - pointsIn(marker, {samples});
             const QPointF beside(size.width() / 2 + reach, size.height() / 2 + reach);
             for (const QPointF way :
                  {QPointF(1, 0), {0, -1}, {0, 1}, {-1, 0}, {0.9, -0.6}, {0.9, 0.6}, {-0.9, -0.6}, {-0.9, 0.6}}) {
                 const QRectF box = centredOn(at + QPointF(way.x() * beside.x(), way.y() * beside.y()), size);
-                if (area_.inside.contains(box) && isClear(box)) {
-                    SymbolMark symbol = pens.marker;
-                    symbol.at = at;
-                    marks.emplace_back(symbol);
-                    taken_.push_back(marker);
-                    write(curve.key(), box, pens.line.color());
-                    return;
+                if (area_.inside.contains(box) && !isTaken(box) && (!best || best->covered > crowding)) {
+                    const Place place{marker, box, crowding + 2 * pointsIn(box, samples_)};
+                    best = best && best->covered <= place.covered ? best : place;
                 }
             }
+        }
+        if (best) {
+            SymbolMark symbol = pens.marker;
+            symbol.at = best->marker.center();
+            marks.emplace_back(symbol);
+            taken_.push_back(best->marker);
+            write(name, best->name, pens.line.color(),
+                  chart_.raster ? QColor(0, 0, 0, 170) : translucent(style_.theme.paper, 170));
         }
     }
 
@@ -57,8 +68,9 @@ public:
                          area_.inside.bottom());
             const QRectF box =
                 centredOn({area_.pixelAlong(Side::Bottom, point->x), (top + bottom) / 2}, sizeOf(curve.key()));
-            if (bottom - top > box.height() && area_.inside.contains(box) && isClear(box)) {
-                write(curve.key(), box, style_.theme.of(Ink::Strong));
+            if (bottom - top > box.height() && area_.inside.contains(box) && !isTaken(box) &&
+                pointsIn(box, samples_) == 0) {
+                write(curve.key(), box, style_.theme.of(Ink::Strong), {});
                 return;
             }
         }
@@ -67,34 +79,28 @@ public:
     Marks marks;
 
 private:
+    struct Place {
+        QRectF marker, name;
+        qsizetype covered = 0; ///< samples of the curves
+    };
+
     static QRectF centredOn(QPointF centre, QSizeF size) {
         return {centre - QPointF(size.width(), size.height()) / 2, size};
     }
 
     [[nodiscard]] QSizeF sizeOf(const QString& text) const { return QFontMetricsF(font_).size(0, text) + QSizeF(4, 0); }
 
-    [[nodiscard]] QPointF placeOn(std::size_t index, double share) const {
-        return samples_[index].at(static_cast<qsizetype>(share * static_cast<double>(samples_[index].size())));
+    [[nodiscard]] bool isTaken(QRectF box) const {
+        return std::ranges::any_of(taken_, [&box](const QRectF& other) { return other.intersects(box); });
     }
 
-    /// A marker may touch its own curve, and those that are thin or broken.
-    [[nodiscard]] bool isClear(QRectF box, std::optional<std::size_t> ownCurve = {}) const {
-        for (std::size_t i = 0; i < samples_.size(); ++i) {
-            const bool counts = i != ownCurve && (!ownCurve || chart_.curves[i].look.stroke == Stroke::Solid);
-            if (counts && std::ranges::any_of(samples_[i], [&box](QPointF at) { return box.contains(at); })) {
-                return false;
-            }
-        }
-        return std::ranges::none_of(taken_, [&box](const QRectF& other) { return other.intersects(box); });
-    }
-
-    void write(const QString& text, QRectF box, QColor colour) {
+    void write(const QString& text, QRectF box, QColor colour, const QBrush& background) {
         taken_.push_back(box);
         marks.emplace_back(TextMark{.text = text,
                                     .at = box.center(),
                                     .font = font_,
                                     .colour = colour,
-                                    .background = chart_.raster ? QColor(0, 0, 0, 170) : QBrush(),
+                                    .background = background,
                                     .padding = {2, 0, 2, 0}});
     }
 

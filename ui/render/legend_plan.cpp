@@ -7,8 +7,8 @@ namespace ionfront {
 LegendPlan::LegendPlan(const Chart& chart, int width, const Style& style, LegendOptions options) {
     constexpr std::size_t mostInside = 3;
     constexpr std::size_t mostLines = 5;
-    std::vector<LegendEntry> entries = legendOf(chart, options.namedRuns);
-    if (entries.empty()) {
+    std::vector<LegendEntry> entries = legendOf(chart, options.medium);
+    if (entries.empty() || options.place == LegendPlace::Nowhere) {
         return;
     }
     const int em = style.font.pixelSize();

@@ -6,10 +6,10 @@
 
 namespace ionfront {
 
-enum class LegendPlace : std::uint8_t { WhereItFits, Above };
+enum class LegendPlace : std::uint8_t { WhereItFits, Above, Nowhere };
 
 struct LegendOptions {
-    NamedRuns namedRuns = NamedRuns::Pinned;
+    Medium medium = Medium::Window;
     LegendPlace place = LegendPlace::WhereItFits;
 };
 

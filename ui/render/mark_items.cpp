@@ -59,10 +59,7 @@ struct ItemSetter {
         place(line.start, mark.line.p1());
         place(line.end, mark.line.p2());
         line.setPen(mark.pen);
-        const double head = 3 * std::sqrt(2 * mark.pen.widthF());
-        line.setHead(mark.end == LineEnd::Arrow ? QCPLineEnding(QCPLineEnding::esFlatArrow, head, head)
-                                                : QCPLineEnding());
-        line.setAntialiased(mark.end == LineEnd::Arrow);
+        line.setAntialiased(false);
     }
 
     void operator()(const BoxMark& mark) const {

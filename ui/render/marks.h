@@ -25,12 +25,9 @@ struct TextMark {
     bool operator==(const TextMark&) const = default;
 };
 
-enum class LineEnd : std::uint8_t { Plain, Arrow };
-
 struct LineMark {
     QLineF line;
     QPen pen;
-    LineEnd end = LineEnd::Plain;
 
     bool operator==(const LineMark&) const = default;
 };

@@ -92,8 +92,10 @@ void ClippedGraph::drawLegendIcon(QCPPainter* painter, const QRectF& rect) const
 void ClippedGraph::drawFill(QCPPainter* painter, QVector<QPointF>* lines) const {
     if (pens_.fill.style() != Qt::NoBrush) {
         applyFillAntialiasingHint(painter);
+        QRectF aboveZero = insideOf(*keyAxis()->axisRect());
+        aboveZero.setBottom(std::clamp(valueAxis()->coordToPixel(0), aboveZero.top(), aboveZero.bottom()));
         for (const QPolygonF& piece : piecesOf(*lines)) {
-            if (const QPolygonF outline = areaBeneath(piece, insideOf(*keyAxis()->axisRect())); !outline.isEmpty()) {
+            if (const QPolygonF outline = areaBeneath(piece, aboveZero); !outline.isEmpty()) {
                 painter->drawPolygon(outline);
             }
         }
@@ -121,7 +123,7 @@ void ClippedGraph::drawLinePlot(QCPPainter* painter, const QVector<QPointF>& lin
 void ClippedGraph::drawImpulsePlot(QCPPainter* painter, const QVector<QPointF>& lines) const {
     QPolygonF stems;
     for (qsizetype top = 1; top < lines.size(); top += 2) {
-        const double foot = std::max(insideOf(*keyAxis()->axisRect()).bottom(), lines[top].y());
+        const double foot = std::max(lines[top - 1].y(), lines[top].y());
         stems << QPointF(lines[top].x(), foot) << lines[top] << QPointF(NAN, NAN);
     }
     drawLinePlot(painter, stems);

@@ -23,13 +23,17 @@ QString letterOf(int index) {
 QString titleOf(const Chart& chart, int index, const PageLayout& page, double width, const Style& style) {
     const QString letter = page.letters == Letters::Shown ? "(" + letterOf(index) + ") " : "";
     const auto lines = [&](const QString& text) { return wrapped(text.trimmed(), style.titleFont(), width); };
-    if (page.titles == Titles::Hidden) {
-        return letter;
+    if (page.titles == Titles::Hidden) { // nothing else would say what a ratio is to
+        return lines(letter + chart.comparison);
     }
     const QString whole = lines(letter + chart.heading());
     return whole.contains('\n') && !chart.comparison.isEmpty()
                ? lines(letter + chart.titleWithUnit()) + '\n' + lines(chart.comparison)
                : whole;
+}
+
+QString barLabelOf(const Chart& chart) {
+    return chart.raster && !chart.comparison.isEmpty() ? chart.right->label() : chart.titleWithUnit();
 }
 
 /// On axes that are a little smaller than they will be, since their size depends on the answer.
@@ -39,7 +43,7 @@ bool legendWouldCoverACurve(const Chart& chart, QSize cell, const Style& style) 
                             QRectF({}, cell.shrunkBy({4 * line, 3 * line, (chart.right ? 4 : 1) * line, 3 * line})),
                         .axes = chart.axes()};
     const std::vector<QPolygonF> samples = area.samplesOf(chart);
-    const QSize size = LegendPlan(chart, cell.width(), style, {NamedRuns::Both}).boxSize;
+    const QSize size = LegendPlan(chart, cell.width(), style, {Medium::Figure}).boxSize;
     return pointsIn(clearestPlace(size, area.inside.adjusted(3, 3, -3, -3), samples), samples) > 0;
 }
 
@@ -51,7 +55,7 @@ std::vector<PanelLayout> layoutsOf(const std::vector<Chart>& charts, const PageL
     std::vector<int> tops(rows);
     for (int i = 0; i < count; ++i) {
         const QString title = titleOf(charts[i], i, page, cell.width() - 8, style);
-        const LegendOptions legend{NamedRuns::Both,
+        const LegendOptions legend{Medium::Figure,
                                    legendWouldCoverACurve(charts[i], cell, style) ? LegendPlace::Above : page.legends};
         const int lines = static_cast<int>(title.count('\n'));
         const int top = (title.isEmpty() ? style.line() * 2 / 3 : style.titleHeight() + lines * style.line()) +
@@ -59,7 +63,7 @@ std::vector<PanelLayout> layoutsOf(const std::vector<Chart>& charts, const PageL
         tops[i / page.columns] = std::max(tops[i / page.columns], top);
         layouts.push_back({.frame = {cell, 0, page.decoration},
                            .title = title,
-                           .barLabel = page.titles == Titles::Shown ? "" : charts[i].titleWithUnit(),
+                           .barLabel = page.titles == Titles::Shown ? "" : barLabelOf(charts[i]),
                            .legend = legend});
     }
     for (int i = 0; i < count; ++i) {
