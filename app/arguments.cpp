@@ -23,12 +23,15 @@ struct CommandName {
     const char* name;
 };
 
-constexpr auto commandNames = std::to_array<CommandName>(
-    {{Command::Run, "run"}, {Command::Figure, "figure"}, {Command::Sweep, "sweep"}, {Command::Examples, "examples"}});
+constexpr auto commandNames = std::to_array<CommandName>({{Command::Run, "run"},
+                                                          {Command::Figure, "figure"},
+                                                          {Command::Sweep, "sweep"},
+                                                          {Command::Check, "check"},
+                                                          {Command::Examples, "examples"}});
 
 constexpr auto rules = std::to_array<OptionRule>({
-    {Option::Example, "example", "NAME", "window run figure sweep", "start from a built-in scenario"},
-    {Option::Set, "set", "KEY=VALUE", "window run figure sweep",
+    {Option::Example, "example", "NAME", "window run figure sweep check", "start from a built-in scenario"},
+    {Option::Set, "set", "KEY=VALUE", "window run figure sweep check",
      "change a value; clumps and sources count from 1: source.1.flux=3e5"},
     {Option::Out, "out", "PATH", "run figure sweep", "the folder or the file to write"},
     {Option::Times, "times", "LIST", "run figure",
@@ -92,7 +95,7 @@ Arguments parseArguments(QStringList words) {
     arguments.file = parser.positionalArguments().value(0);
     if (arguments.command != Command::Window && arguments.command != Command::Examples) {
         require(!scenarios.value(0).isEmpty(), command + " needs a scenario file or --example NAME.");
-        require(!parser.value("out").isEmpty(),
+        require(arguments.command == Command::Check || !parser.value("out").isEmpty(),
                 command + (arguments.command == Command::Run ? " needs --out DIR." : " needs --out FILE."));
         require(arguments.command != Command::Sweep || parser.values("vary").size() == 1,
                 "sweep needs one --vary KEY=FROM:TO:N.");
@@ -140,6 +143,7 @@ Usage:
   ionfront run SCENARIO --out DIR [--times LIST]         solve, and write CSV and a summary
   ionfront figure SCENARIO --out FILE [--plot NAME,...]  draw a PDF, SVG or PNG, or save a plot's data as CSV
   ionfront sweep SCENARIO --vary RANGE --out FILE        write a row of results for each value
+  ionfront check SCENARIO                                say how much the results change on a finer grid
   ionfront examples                                      list the examples
 
 SCENARIO is a TOML file or --example NAME, followed by any number of --set. Only the window needs a display.

@@ -10,7 +10,7 @@
 
 namespace ionfront {
 
-enum class Command : std::uint8_t { Window, Run, Figure, Sweep, Examples, Help, Version };
+enum class Command : std::uint8_t { Window, Run, Figure, Sweep, Check, Examples, Help, Version };
 enum class Option : std::uint8_t {
     Example,
     Set,

@@ -8,5 +8,6 @@ namespace ionfront {
 void runCommand(const Arguments& arguments);
 void figureCommand(const Arguments& arguments);
 void sweepCommand(const Arguments& arguments);
+void checkCommand(const Arguments& arguments);
 
 } // namespace ionfront

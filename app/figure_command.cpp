@@ -100,6 +100,9 @@ void figureCommand(const Arguments& arguments) {
         inputs.pinned = finishedInputs({}, *setup.pinned, plots, control).run;
     }
     requireFinished(control);
+    for (const Notice& notice : inputs.run.notices) {
+        note(notice.text);
+    }
     for (const PlotChoice& plot : plots) {
         requirePossible(inputs, plot);
         requireViewFits(inputs, plot);

@@ -63,6 +63,9 @@ int dispatch(int argc, char** argv) {
     case Command::Sweep:
         sweepCommand(arguments);
         break;
+    case Command::Check:
+        checkCommand(arguments);
+        break;
     case Command::Window: {
         const StartupState startup = startupFrom(arguments);
         requireDisplay();

@@ -20,6 +20,8 @@ void printSummary(const Scenario& scenario, const RunReport& report) {
     if (report.measurements.frontSpeed) {
         std::cout << "Over the last third of its way the front moved at "
                   << prettyNumber(*report.measurements.frontSpeed) << " cm s⁻¹.\n";
+    } else {
+        std::cout << "There is no front speed. " << reasonFor(report.measurements.whyNoSpeed) << '\n';
     }
     for (std::size_t i = 0; i < report.measurements.clumps.size(); ++i) {
         if (const std::optional<Delay>& delay = report.measurements.clumps[i].delay) {
@@ -45,6 +47,7 @@ void runCommand(const Arguments& arguments) {
     }
     const std::optional<RunReport> report = exportRun(scenario, arguments.out(), options, control);
     requireFinished(control);
+    std::ranges::for_each(report.value().notices, note);
     printSummary(scenario, report.value());
     std::cout << "Wrote fields.csv, history.csv, summary.json and scenario.toml to " << arguments.out().toStdString()
               << '\n';

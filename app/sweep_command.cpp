@@ -17,6 +17,9 @@ void sweepCommand(const Arguments& arguments) {
     requireFinished(control);
     file.write(sweepCsv(table));
     file.commit();
+    if (const std::string notices = table.noticesText(); !notices.empty()) {
+        note(notices);
+    }
     std::cout << "Wrote " << sweep.values.size() << " runs to " << arguments.out().toStdString() << '\n';
     for (std::size_t i = 0; i < sweep.values.size(); ++i) {
         if (!table.outcomes[i].report) {

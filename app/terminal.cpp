@@ -1,10 +1,12 @@
 #include "app/terminal.h"
 
 #include "core/editing/notices.h"
+#include "core/scenario/wavelength_groups.h"
 
 #include <atomic>
 #include <csignal>
 #include <iostream>
+#include <set>
 
 #ifdef _WIN32
 #include <io.h>
@@ -49,14 +51,19 @@ void requireFinished(const JobControl& control) {
 Scenario scenarioWithNotices(const Arguments& arguments) {
     const ScenarioFile file = scenarioFrom(arguments);
     std::ranges::for_each(file.notices, note);
-    for (const Notice& notice : noticesFor(file.scenario)) {
+    const std::size_t watched =
+        arguments.has(Option::Diagnostics) ? wavelengthGroups(file.scenario).wavelengths.size() : 0;
+    for (const Notice& notice : noticesFor(file.scenario, watched > 1 ? watched : 0)) {
         note(notice.text);
     }
     return file.scenario;
 }
 
 void note(const std::string& text) {
-    std::cerr << "ionfront: note: " << text << '\n';
+    static std::set<std::string> said;
+    if (said.insert(text).second) {
+        std::cerr << "ionfront: note: " << text << '\n';
+    }
 }
 
 } // namespace ionfront

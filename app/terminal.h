@@ -15,6 +15,7 @@ void requireFinished(const JobControl& control);
 /// The arguments' scenario, after its notices have been printed. Throws InputError.
 Scenario scenarioWithNotices(const Arguments& arguments);
 
+/// On standard error, and each text only once.
 void note(const std::string& text);
 
 } // namespace ionfront

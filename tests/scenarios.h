@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/solve_report.h"
 #include "core/io/examples.h"
 #include "core/io/scenario_reader.h"
 #include "core/parameters/validation.h"
@@ -16,6 +17,19 @@ inline Scenario example(std::string_view name, const Settings& settings = {}) {
     }
     validate(scenario);
     return scenario;
+}
+
+inline RunReport reportOf(const Scenario& scenario) {
+    return solveForReport(scenario, {}, {}, {}).value();
+}
+
+/// By the number of steps done.
+inline std::vector<StepSummary> summariesOf(const Scenario& scenario) {
+    std::vector<StepSummary> all;
+    solveForReport(scenario, {}, {}, [&all](const Band&, const std::vector<StepSummary>& summaries) {
+        all.insert(all.end(), summaries.begin(), summaries.end());
+    });
+    return all;
 }
 
 } // namespace ionfront

@@ -1,19 +1,33 @@
 #pragma once
 
 #include "core/base/job_control.h"
-#include "core/solver/grid.h"
+#include "core/scenario/scenario.h"
 
 namespace ionfront {
 
-/// How much a result changes between a grid and one with twice the cells and steps.
+/// How much the results change from a scenario to one with twice the cells, steps and wavelength groups.
 struct AccuracyCheck {
-    Grid coarse, fine;
-    double fraction = 0;         ///< the largest change of N0/Ntot in any coarse cell, at ten times
-    double column = 0;           ///< the largest relative change of the neutral column at those times
-    std::optional<double> front; ///< the same for the first front, where both have one
+    enum class Kind : std::uint8_t {
+        Overall,       ///< relative, of a number that describes the whole run
+        WorstCell,     ///< relative, in the cell where it is largest
+        WorstFraction, ///< the same, but a difference of fractions
+    };
+
+    struct Change {
+        std::string name;
+        Kind kind = Kind::Overall;
+        std::optional<double> size; ///< none if only one of the runs has the number
+    };
+
+    Scenario coarse, fine;
+    std::vector<Change> changes; ///< of fields, the largest at ten times; then of the derived numbers
+    std::string stepsTooLong;    ///< the notice, if so; both grids may then be wrong alike
+
+    [[nodiscard]] std::string report() const;
+    [[nodiscard]] std::string verdict() const;
 };
 
-/// A number of cells or steps that cannot be doubled within the limits is halved instead. Throws SolverError.
+/// A number that cannot be doubled within the limits is halved instead. Throws SolverError.
 AccuracyCheck checkAccuracy(const Scenario& scenario, const JobControl& control);
 
 } // namespace ionfront

@@ -35,7 +35,7 @@ ExactSolution::ExactSolution(Kind kind, const Scenario& scenario, const Thinning
       recombination_(recombinationCoefficient(scenario, scenario.gas.temperature.cgs())),
       sourceFunction_(scenario.physics.sourceFunction.cgs()) {
     for (int column = 0; column < thinning.columns(); ++column) {
-        density_.push_back(meanDensity(scenario.gas, thinning.spanOf(column)));
+        density_.push_back(densityByVolume(scenario, thinning.spanOf(column)));
     }
 }
 

@@ -1,9 +1,5 @@
 #include "core/analysis/front.h"
 
-#include "core/scenario/estimates.h"
-#include "core/scenario/geometry.h"
-#include "core/scenario/sources.h"
-
 namespace ionfront {
 namespace {
 
@@ -27,8 +23,15 @@ Recorded fractionOf(Species species) {
     return fractions.at(static_cast<std::size_t>(species));
 }
 
+double FrontAt::boundTowards(int direction) const {
+    if (isLastTowards(direction)) {
+        return direction > 0 ? band.grid.length : 0;
+    }
+    return fronts[index + direction].x;
+}
+
 const std::vector<Front>& FrontTracker::advance(const Band& band, int step, std::span<const GridPoint> sites) {
-    const StepValues fraction = band.of(fractionOf(species_), step);
+    const StridedValues fraction = band.of(fractionOf(species_), step);
     std::vector<Front> now;
     for (const GridPoint site : sites) {
         const double left = fraction[site.cell];
@@ -40,7 +43,7 @@ const std::vector<Front>& FrontTracker::advance(const Band& band, int step, std:
         const Front* const before = nearestLike(front, fronts_);
         if (before != nullptr && nearestLike(*before, now) == &front) {
             front.track = before->track;
-            front.speed = (front.ionisedSide == Edge::Left ? 1 : -1) * (front.x - before->x) / band.grid.dt();
+            front.speed = front.direction() * (front.x - before->x) / band.grid.dt();
         } else {
             front.track = tracks_++;
         }
@@ -61,19 +64,6 @@ std::optional<double> fastestChange(const Band& band, int step, int cell) {
         return std::nullopt;
     }
     return band.grid.centre(cell) + band.grid.dx() * (right - left) / (2 * curvature);
-}
-
-double expectedSpeed(const Scenario& scenario, const Front& front, double density, Interval span) {
-    const bool rightward = front.ionisedSide == Edge::Left;
-    double flux = 0;
-    for (const Source& source : scenario.sources) {
-        if ((positionOf(scenario, source) < front.x) == rightward) {
-            flux += shareTowards(scenario, source, rightward ? Edge::Right : Edge::Left) *
-                    meanBrightness(scenario, source, span);
-        }
-    }
-    flux /= geometryOf(scenario).areaAt(front.x);
-    return sharpFrontSpeed(scenario, flux, density);
 }
 
 } // namespace ionfront

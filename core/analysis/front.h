@@ -18,7 +18,26 @@ struct Front {
     double x = 0;
     Edge ionisedSide = Edge::Left;
     int track = 0;               ///< the same from step to step for as long as the front lives
-    std::optional<double> speed; ///< over the step, positive into the neutral gas; none in its first step
+    std::optional<double> speed; ///< positive into the neutral gas; none in its first step
+
+    /// Of x, towards the neutral gas.
+    [[nodiscard]] int direction() const { return ionisedSide == Edge::Left ? 1 : -1; }
+};
+
+/// One of hydrogen's fronts at the end of a step, with the gas and the fronts around it.
+struct FrontAt {
+    const Band& band;
+    int step;
+    std::span<const Front> fronts;
+    std::size_t index;
+
+    [[nodiscard]] const Front& front() const { return fronts[index]; }
+
+    /// The next front in a direction of x, or else the edge.
+    [[nodiscard]] double boundTowards(int direction) const;
+
+    /// Whether that is an edge.
+    [[nodiscard]] bool isLastTowards(int direction) const { return index == (direction > 0 ? fronts.size() - 1 : 0); }
 };
 
 /// Follows the fronts of one species from step to step.
@@ -38,8 +57,5 @@ private:
 /// The paper's front: where N0 falls fastest, refined between cells by a parabola. There is none where that is an edge
 /// of the domain, or where N0 has all but stopped falling.
 std::optional<double> fastestChange(const Band& band, int step, int cell);
-
-/// The speed at which the sources' unabsorbed flux I would drive a sharp front: c I/(I + c Ntot), or I/Ntot.
-double expectedSpeed(const Scenario& scenario, const Front& front, double density, Interval span);
 
 } // namespace ionfront

@@ -1,6 +1,9 @@
 #include "core/analysis/front_measurements.h"
 
 #include "core/editing/edits.h"
+#include "core/scenario/density.h"
+#include "core/scenario/geometry.h"
+#include "core/scenario/sources.h"
 #include "core/solver/march.h"
 
 namespace ionfront {
@@ -23,21 +26,73 @@ int endOfRun(const Arrivals& arrivals, int cell, int direction) {
     return cell;
 }
 
-std::optional<double> speedBetween(const Arrivals& arrivals, int from, int to) {
+/// Whether light could drive a front so fast over a span. If not, collisions or the gas's own glow have ionised it.
+bool lightCanDrive(const Scenario& scenario, double speed, double from, double to) {
+    const Interval span{std::min(from, to), std::max(from, to)};
+    double photons = 0;
+    for (const Source& source : scenario.sources) {
+        photons += peakBrightness(scenario, source);
+    }
+    return speed * densityByVolume(scenario, span) * (1 - scenario.gas.ionisedFraction) *
+               geometryOf(scenario).meanArea(span) <
+           10 * photons;
+}
+
+/// Whether the last cell has needed less than twice the photons of the first, as in a slab of τ < 1, and has not just
+/// waited for the light to get there.
+bool ionisesAtOnce(const Scenario& scenario, const Arrivals& arrivals) {
+    const auto photonsUntil = [&scenario](double time) {
+        double photons = 0;
+        for (const Source& source : scenario.sources) {
+            photons += meanBrightness(scenario, source, {0, time}) * time;
+        }
+        return photons;
+    };
+    const auto [first, last] = std::ranges::minmax(arrivals.times);
+    return arrivals.grid.cells > 1 && std::isfinite(last) && first > 0 &&
+           scenario.length() / lightSpeedOf(scenario) < (last - first) / 2 + 1e-9 * last &&
+           photonsUntil(last) <= 1.9 * photonsUntil(first);
+}
+
+std::optional<double> speedBetween(const Scenario& scenario, const Arrivals& arrivals, int from, int to) {
     const int direction = to > from ? 1 : -1;
     if (from == to || (endOfRun(arrivals, from, direction) - to) * direction < 0) {
         return std::nullopt;
     }
-    return std::abs(to - from) * arrivals.grid.dx() / (arrivals.times[to] - arrivals.times[from]);
+    const Grid& grid = arrivals.grid;
+    const double speed = std::abs(to - from) * grid.dx() / (arrivals.times[to] - arrivals.times[from]);
+    return lightCanDrive(scenario, speed, grid.centre(from), grid.centre(to)) ? std::optional(speed) : std::nullopt;
 }
 
-std::optional<double> frontSpeedOf(const Arrivals& arrivals) {
+std::variant<double, NoSpeed> frontSpeedOf(const Scenario& scenario, const Arrivals& arrivals) {
+    const Grid& grid = arrivals.grid;
     const auto first = static_cast<int>(std::ranges::min_element(arrivals.times) - arrivals.times.begin());
+    if (!std::isfinite(arrivals.times[first])) {
+        return NoSpeed::NoFront;
+    }
     // Beside a source inside the slab two cells are first at once.
-    const int right = endOfRun(arrivals, std::min(first + 1, arrivals.grid.cells - 1), 1);
+    const int right = endOfRun(arrivals, std::min(first + 1, grid.cells - 1), 1);
     const int left = endOfRun(arrivals, first, -1);
-    const int end = right - first >= first - left ? right : left;
-    return speedBetween(arrivals, end - (end - first) / 3, end);
+    const int direction = right - first >= first - left ? 1 : -1;
+    const int last = direction > 0 ? right : left;
+    if (std::abs(last - first) < 3) {
+        return NoSpeed::TooFewCells;
+    }
+    // When a front that stalls passes its last cell depends on where that happens to lie.
+    Arrivals::Reach end{grid.centre(last), arrivals.times[last]};
+    if (const std::optional<Arrivals::Reach>& reach = direction > 0 ? arrivals.rightward : arrivals.leftward;
+        reach && Interval{0, grid.dx()}.contains((reach->x - end.x) * direction) && reach->time > end.time) {
+        end = *reach;
+    }
+    const double from = std::lerp(grid.centre(first) - direction * grid.dx() / 2, end.x, 2.0 / 3);
+    const int behind = grid.cellAt(from - direction * grid.dx() / 2);
+    const double start = std::lerp(arrivals.times[behind], arrivals.times[behind + direction],
+                                   std::abs(from - grid.centre(behind)) / grid.dx());
+    const double speed = std::abs(end.x - from) / (end.time - start);
+    if (!lightCanDrive(scenario, speed, from, end.x)) {
+        return NoSpeed::AtOnce;
+    }
+    return speed;
 }
 
 /// Places measured from a clump's centre, in the direction in which the front passes it.
@@ -50,11 +105,13 @@ public:
         direction_ = timeAt(-reach) <= timeAt(reach) ? 1 : -1;
     }
 
-    [[nodiscard]] ClumpPassage speeds() const {
+    [[nodiscard]] ClumpPassage speeds(const Scenario& scenario) const {
+        const auto between = [&](double from, double to) {
+            return speedBetween(scenario, arrivals_, cellAt(from), cellAt(to));
+        };
         const double core = std::max(0.25, arrivals_.grid.dx() / width_);
-        return {speedBetween(arrivals_, cellAt(-farWidths), cellAt(-nearWidths)),
-                speedBetween(arrivals_, cellAt(-core), cellAt(core)),
-                speedBetween(arrivals_, cellAt(nearWidths), cellAt(farWidths))};
+        return {between(-farWidths, -nearWidths), core < 1 ? between(-core, core) : std::nullopt,
+                between(nearWidths, farWidths)};
     }
 
     /// The furthest cell that the front reaches, if that is clear of the clump.
@@ -87,37 +144,85 @@ Arrivals solveForArrivals(const Scenario& scenario, std::optional<int> untilCell
     return arrivals;
 }
 
+/// Against the scenario without the clump, on the same grid.
+std::optional<Delay> delayOf(const Scenario& scenario, const Arrivals& with, std::size_t clump,
+                             const std::stop_token& stop) {
+    const std::optional<int> cell = Crossing(with, scenario.gas.clumps[clump]).cellBehind();
+    if (!cell) {
+        return std::nullopt;
+    }
+    const double without = solveForArrivals(withoutClump(scenario, clump), cell, stop).times[*cell];
+    return std::isfinite(without) ? std::optional(Delay{with.times[*cell] - without, with.grid.centre(*cell)})
+                                  : std::nullopt;
+}
+
+/// Linear between the centres of the cells.
+double arrivalAt(const Arrivals& arrivals, double x) {
+    const Grid& grid = arrivals.grid;
+    const int left = grid.cellAt(x - grid.dx() / 2);
+    const int right = std::min(left + 1, grid.cells - 1);
+    return std::lerp(arrivals.times[left], arrivals.times[right], (x - grid.centre(left)) / grid.dx());
+}
+
+std::optional<double> midpointArrivalOf(const Arrivals& arrivals) {
+    const int cells = arrivals.grid.cells;
+    return ifFinite((arrivals.times[(cells - 1) / 2] + arrivals.times[cells / 2]) / 2);
+}
+
 } // namespace
 
+std::string_view reasonFor(NoSpeed why) {
+    switch (why) {
+    case NoSpeed::AtOnce:
+        return "The gas is ionised everywhere at once, not by a front.";
+    case NoSpeed::TooFewCells:
+        return "The front crosses too few cells.";
+    case NoSpeed::NoFront:
+        break;
+    }
+    return "No gas passes from neutral to half ionised.";
+}
+
 FrontMeasurements measureFront(const Scenario& scenario, const Arrivals& arrivals) {
-    FrontMeasurements measurements{.frontSpeed = frontSpeedOf(arrivals),
-                                   .midpointArrival = ifFinite(arrivals.times[arrivals.grid.cells / 2]),
+    FrontMeasurements measurements{.midpointArrival = midpointArrivalOf(arrivals),
                                    .arrival = ifFinite(std::ranges::max(arrivals.times))};
+    const bool atOnce = ionisesAtOnce(scenario, arrivals);
+    const std::variant<double, NoSpeed> speed = atOnce ? NoSpeed::AtOnce : frontSpeedOf(scenario, arrivals);
+    if (std::holds_alternative<double>(speed)) {
+        measurements.frontSpeed = std::get<double>(speed);
+    } else {
+        measurements.whyNoSpeed = std::get<NoSpeed>(speed);
+    }
     for (const Clump& clump : scenario.gas.clumps) {
-        measurements.clumps.push_back(Crossing(arrivals, clump).speeds());
+        measurements.clumps.push_back(atOnce ? ClumpPassage{} : Crossing(arrivals, clump).speeds(scenario));
     }
     return measurements;
 }
 
 void measureDelays(const Scenario& scenario, const Arrivals& arrivals, FrontMeasurements& measurements,
                    const std::stop_token& stop) {
-    constexpr int finest = 1000;
-    const std::vector<Clump>& clumps = scenario.gas.clumps;
-    if (std::ranges::none_of(clumps,
-                             [&](const Clump& clump) { return Crossing(arrivals, clump).cellBehind().has_value(); })) {
-        return;
-    }
+    constexpr int modestSize = 1000;
     Scenario modest = scenario;
-    modest.domain.cells = std::min(scenario.domain.cells, finest);
-    modest.domain.steps = std::min(scenario.domain.steps, finest);
-    const Arrivals with = Grid::of(modest) == arrivals.grid ? arrivals : solveForArrivals(modest, std::nullopt, stop);
-    for (std::size_t i = 0; i < clumps.size() && !stop.stop_requested(); ++i) {
-        if (const std::optional<int> cell = Crossing(with, clumps[i]).cellBehind()) {
-            const double without = solveForArrivals(withoutClump(modest, i), cell, stop).times[*cell];
-            if (std::isfinite(without)) {
-                measurements.clumps[i].delay = {with.times[*cell] - without, with.grid.centre(*cell)};
+    modest.domain.cells = std::min(scenario.domain.cells, modestSize);
+    modest.domain.steps = std::min(scenario.domain.steps, modestSize);
+    const bool worthTrying = 4.0 * modest.domain.cells * modest.domain.steps <
+                             static_cast<double>(scenario.domain.cells) * scenario.domain.steps;
+    std::optional<Arrivals> onModestGrid;
+    for (std::size_t i = 0; i < scenario.gas.clumps.size() && !stop.stop_requested(); ++i) {
+        if (!Crossing(arrivals, scenario.gas.clumps[i]).cellBehind()) {
+            continue;
+        }
+        std::optional<Delay>& delay = measurements.clumps[i].delay;
+        if (worthTrying) {
+            const Arrivals& with =
+                onModestGrid ? *onModestGrid : onModestGrid.emplace(solveForArrivals(modest, {}, stop));
+            delay = delayOf(modest, with, i, stop);
+            if (delay && std::abs(arrivalAt(arrivals, delay->measuredAt) -
+                                  with.times[with.grid.cellAt(delay->measuredAt)]) < 2e-3 * delay->seconds) {
+                continue;
             }
         }
+        delay = delayOf(scenario, arrivals, i, stop);
     }
 }
 

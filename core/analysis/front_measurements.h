@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/history.h"
+#include "core/analysis/arrivals.h"
 
 #include <stop_token>
 
@@ -18,17 +18,24 @@ struct ClumpPassage {
     std::optional<Delay> delay; ///< against the same run without the clump
 };
 
+/// Why there is no speed.
+enum class NoSpeed : std::uint8_t { NoFront, AtOnce, TooFewCells };
+
+std::string_view reasonFor(NoSpeed why);
+
 struct FrontMeasurements {
     std::optional<double> frontSpeed; ///< over the last third of the way that the first front goes
     std::optional<double> midpointArrival;
     std::optional<double> arrival; ///< when the last cell is half ionised
     std::vector<ClumpPassage> clumps;
+    NoSpeed whyNoSpeed = NoSpeed::NoFront;
 };
 
 /// Without the delays.
 FrontMeasurements measureFront(const Scenario& scenario, const Arrivals& arrivals);
 
-/// Solves again for each clump that the front has passed, on at most 1000 cells and steps. Throws SolverError.
+/// Solves again for each clump that the front has passed: on at most 1000 cells and steps if that grid gives the same
+/// arrival behind the clump, and else on the scenario's. Throws SolverError.
 void measureDelays(const Scenario& scenario, const Arrivals& arrivals, FrontMeasurements& measurements,
                    const std::stop_token& stop);
 

@@ -1,10 +1,11 @@
 #include "core/analysis/history.h"
 
+#include "core/analysis/expected_speed.h"
+#include "core/analysis/front_speed.h"
 #include "core/scenario/atomic_data.h"
 #include "core/scenario/geometry.h"
 #include "core/scenario/sources.h"
 
-#include <limits>
 #include <numeric>
 
 namespace ionfront {
@@ -14,17 +15,24 @@ double sumOf(const std::vector<double>& values) {
     return std::accumulate(values.begin(), values.end(), 0.0);
 }
 
-} // namespace
-
-Arrivals::Arrivals(const Grid& onGrid) : grid(onGrid), times(grid.cells, std::numeric_limits<double>::infinity()) {}
-
-void Arrivals::add(const Band& band, const FrontCrossings& crossings) {
-    for (const auto [step, cell] : crossings.halfInTime) {
-        const double before = band.neutralFraction(step - 1)[cell];
-        const double share = (before - 0.5) / (before - band.neutralFraction(step)[cell]);
-        times[cell] = std::min(times[cell], band.timeAfter(step - 1) + share * grid.dt());
+std::optional<double> ionTemperatureAfter(const Scenario& scenario, const Band& band) {
+    if (!scenario.physics.heating) {
+        return std::nullopt;
     }
+    const StridedValues neutral = band.neutralFraction(band.steps - 1);
+    const StridedValues temperature = band.of(Recorded::Temperature, band.steps - 1);
+    double ions = 0;
+    double sum = 0;
+    for (int cell = 0; cell < band.grid.cells; ++cell) {
+        const double here =
+            (1 - neutral[cell]) * band.density[cell] * geometryOf(scenario).meanArea(band.grid.spanOf(cell));
+        ions += here;
+        sum += here * temperature[cell];
+    }
+    return ions > 0 ? std::optional(sum / ions) : std::nullopt;
 }
+
+} // namespace
 
 HistoryRecorder::HistoryRecorder(const Scenario& scenario)
     : scenario_(scenario),
@@ -54,12 +62,38 @@ const std::vector<StepSummary>& HistoryRecorder::add(const Band& band) {
         StepSummary& summary = steps[step];
         summary.time = band.timeAfter(step);
         addTotals(summary, band.totals[step]);
-        for (const Front& front : summary.frontsOf(Species::Hydrogen)) {
-            summary.expectedSpeeds.push_back(expectedSpeed(scenario_, front, band.density[band.grid.cellAt(front.x)],
-                                                           {band.timeAfter(step - 1), summary.time}));
-        }
+        addSpeeds(summary, band, step);
     }
+    ionTemperature_ = ionTemperatureAfter(scenario_, band);
     return summaries_;
+}
+
+void HistoryRecorder::addSpeeds(StepSummary& summary, const Band& band, int step) {
+    const double losses = (summary.budget.recombinations - lastBudget_.recombinations -
+                           (summary.budget.collisional - lastBudget_.collisional)) /
+                          band.grid.dt();
+    lastBudget_ = summary.budget;
+    std::vector<Front>& fronts = summary.fronts.front();
+    for (std::size_t i = 0; i < fronts.size(); ++i) {
+        const FrontAt at{band, step, fronts, i};
+        summary.expectedSpeeds.push_back(expectedSpeed(scenario_, at, losses));
+        fronts[i].speed = speedOf(at, summary.expectedSpeeds.back() > 0 ? &arrivals_ : nullptr);
+        if (isSharp(at)) {
+            summary.fastestChangeSpeed.reset();
+        }
+        noteReach(fronts[i], {band.timeAfter(step - 1), summary.time});
+    }
+}
+
+void HistoryRecorder::noteReach(const Front& front, Interval span) {
+    std::optional<Arrivals::Reach>& reach = front.direction() > 0 ? arrivals_.rightward : arrivals_.leftward;
+    const double gain = reach ? (front.x - reach->x) * front.direction() : 1;
+    const auto shines = [&](const Source& source) { return meanBrightness(scenario_, source, span) > 0; };
+    if (gain > 0) {
+        reach = {front.x, span.to};
+    } else if (reach && gain > -0.05 * arrivals_.grid.dx() && std::ranges::any_of(scenario_.sources, shines)) {
+        reach->time = span.to;
+    }
 }
 
 StepSummary HistoryRecorder::start(const Band& band) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/arrivals.h"
 #include "core/analysis/front.h"
 
 namespace ionfront {
@@ -10,7 +11,7 @@ struct StepSummary {
     std::array<std::vector<Front>, allSpecies.size()> fronts;
     std::vector<double> expectedSpeeds; ///< of hydrogen's fronts
     std::optional<double> fastestChange;
-    std::optional<double> fastestChangeSpeed; ///< none where the place has jumped
+    std::optional<double> fastestChangeSpeed; ///< none where the place jumps, as it does if a front is sharp
     double neutralColumn = 0;
     double opticalDepth = 0; ///< of hydrogen, at its threshold
     double emergentRight = 0;
@@ -31,15 +32,6 @@ struct StepSummary {
     }
 };
 
-/// When each cell is first half ionised; infinity if it never is.
-struct Arrivals {
-    Grid grid;
-    std::vector<double> times;
-
-    explicit Arrivals(const Grid& onGrid);
-    void add(const Band& band, const FrontCrossings& crossings);
-};
-
 /// Summarises every step of a march, band by band. It keeps only the last band's summaries and the arrival times.
 class HistoryRecorder {
 public:
@@ -51,9 +43,14 @@ public:
     [[nodiscard]] const StepSummary& latest() const { return summaries_.back(); }
     [[nodiscard]] const Arrivals& arrivals() const { return arrivals_; }
 
+    /// The latest mean over hydrogen's ions; only with heating.
+    [[nodiscard]] std::optional<double> ionTemperature() const { return ionTemperature_; }
+
 private:
     StepSummary start(const Band& band);
     void addTotals(StepSummary& summary, const StepTotals& totals) const;
+    void addSpeeds(StepSummary& summary, const Band& band, int step);
+    void noteReach(const Front& front, Interval span);
     void addFastestChange(StepSummary& summary, const Band& band, int step, int cell);
 
     Scenario scenario_;
@@ -62,6 +59,8 @@ private:
     std::vector<FrontTracker> trackers_;
     std::optional<double> lastFastest_;
     double ionsAtStart_ = 0;
+    PhotonBudget lastBudget_;
+    std::optional<double> ionTemperature_;
     std::vector<StepSummary> summaries_;
 };
 

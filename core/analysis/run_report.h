@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/front_measurements.h"
+#include "core/analysis/history.h"
 
 namespace ionfront {
 
@@ -8,7 +9,8 @@ namespace ionfront {
 struct RunReport {
     StepSummary end;
     FrontMeasurements measurements;
-    double solveSeconds = 0; ///< in the march alone
+    double solveSeconds = 0;          ///< in the march alone
+    std::vector<std::string> notices; ///< from before the run and after it
 };
 
 } // namespace ionfront

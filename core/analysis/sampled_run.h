@@ -5,6 +5,7 @@
 #include "core/analysis/front_measurements.h"
 #include "core/analysis/rows.h"
 #include "core/analysis/steady_state.h"
+#include "core/editing/notices.h"
 #include "core/scenario/wavelength_groups.h"
 
 namespace ionfront {
@@ -33,7 +34,8 @@ struct SampledRun {
     std::shared_ptr<const RunInfo> runInfo = std::make_shared<const RunInfo>();
     Rows rows;
     std::optional<FrontMeasurements> measurements; ///< at the end
-    bool delaysMeasured = false;
+    std::vector<Notice> notices;                   ///< those that need a run
+    bool followedUp = false; ///< whether the delays and the notices are in; they may need further solves
 
     [[nodiscard]] const Scenario& scenario() const { return runInfo->scenario; }
     [[nodiscard]] const Thinning& thinning() const { return runInfo->thinning; }

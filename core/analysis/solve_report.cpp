@@ -1,5 +1,6 @@
 #include "core/analysis/solve_report.h"
 
+#include "core/analysis/run_notices.h"
 #include "core/solver/march.h"
 
 #include <chrono>
@@ -10,6 +11,7 @@ std::optional<RunReport> solveForReport(const Scenario& scenario, const std::vec
                                         const std::stop_token& stop, const BandReader& read) {
     RunReport report;
     HistoryRecorder history(scenario);
+    StepRecord steps;
     { // the march's memory is free again before the delays need their own
         March march(scenario, watchedGroups);
         const auto nextBand = [&] {
@@ -24,6 +26,14 @@ std::optional<RunReport> solveForReport(const Scenario& scenario, const std::vec
                 read(*band, summaries);
             }
         }
+        steps = march.steps();
+    }
+    if (stop.stop_requested()) {
+        return std::nullopt;
+    }
+    for (const std::vector<Notice>& notices :
+         {noticesFor(scenario, watchedGroups.size()), noticesAfter(scenario, history, steps, stop)}) {
+        std::ranges::transform(notices, std::back_inserter(report.notices), &Notice::text);
     }
     report.measurements = measureFront(scenario, history.arrivals());
     measureDelays(scenario, history.arrivals(), report.measurements, stop);

@@ -1,5 +1,6 @@
 #include "core/analysis/solve_sampled.h"
 
+#include "core/analysis/run_notices.h"
 #include "core/editing/differences.h"
 #include "core/scenario/wavelength_groups.h"
 #include "core/solver/march.h"
@@ -63,11 +64,17 @@ void solveSampled(const RunRequest& request, const std::stop_token& stop,
         throw;
     }
     run.measurements = measureFront(solved, history.arrivals());
-    run.delaysMeasured = solved.gas.clumps.empty();
-    showRows();
-    if (!run.delaysMeasured && !run.isPreview()) {
+    if (stop.stop_requested()) {
+        return;
+    }
+    const bool solvesAgain = !solved.gas.clumps.empty() || needsSecondGrid(solved);
+    if (solvesAgain || run.isPreview()) {
+        showRows();
+    }
+    if (!run.isPreview()) {
         measureDelays(solved, history.arrivals(), *run.measurements, stop);
-        run.delaysMeasured = true;
+        run.notices = noticesAfter(solved, history, march.steps(), stop);
+        run.followedUp = true;
         showRows();
     }
 }
@@ -79,7 +86,7 @@ SampledRun sampledRunOf(const RunRequest& request, const std::stop_token& stop) 
 }
 
 SampledRun finishedRun(SampledRun known, const RunRequest& request, const JobControl& control) {
-    if (!known.complete() || known.isPreview() || !known.delaysMeasured || !known.keeps(request.groups) ||
+    if (!known.complete() || known.isPreview() || !known.followedUp || !known.keeps(request.groups) ||
         !samePhysics(known.scenario(), request.scenario)) {
         solveSampled(request, control.stop, [&](const SampledRun& run) {
             known = run;

@@ -13,9 +13,9 @@ struct RunRequest {
     std::optional<Grid> previewGrid;
 };
 
-/// Solves, and calls `show` with the rows so far about every 30 ms, then with all rows, and then with the delays too,
-/// which a preview lacks. Calls nothing more once stopped. Throws SolverError, after showing the rows up to the
-/// failure.
+/// Solves, and calls `show` with the rows so far about every 30 ms, then with all rows, and then with the delays and
+/// notices too, which a preview lacks. Calls nothing more once stopped. Throws SolverError, after showing the rows up
+/// to the failure.
 void solveSampled(const RunRequest& request, const std::stop_token& stop,
                   const std::function<void(const SampledRun&)>& show);
 

@@ -84,7 +84,7 @@ std::optional<SteadyState> steadyStateOf(const Scenario& scenario, const Wavelen
     for (int i = 0; i < columns; ++i) {
         const int column = side == Edge::Left ? i : columns - 1 - i;
         const double width = thinning.spanOf(column).size();
-        const double density = meanDensity(scenario.gas, thinning.spanOf(column));
+        const double density = densityByVolume(scenario, thinning.spanOf(column));
         // ∫y ds over the shares s of the column's width
         using Integral = std::array<double, 1>;
         const auto lightAt = [&](const Integral& sum, double share) {

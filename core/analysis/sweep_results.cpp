@@ -9,6 +9,20 @@
 
 namespace ionfront {
 
+std::string SweepResults::noticesText() const {
+    std::string first;
+    int count = 0;
+    for (std::size_t i = 0; i < outcomes.size(); ++i) {
+        if (const std::optional<RunReport>& report = outcomes[i].report;
+            report && !report->notices.empty() && ++count == 1) {
+            first = prettyText(sweep.values[i]) + ": " + report->notices.front();
+        }
+    }
+    return count == 0   ? ""
+           : count == 1 ? "One run has a notice, at " + first
+                        : std::to_string(count) + " runs have notices, the first at " + first;
+}
+
 SweepResults solveSweep(const Scenario& scenario, const Sweep& sweep, const JobControl& control) {
     const std::size_t count = sweep.values.size();
     SweepResults results{scenario, sweep, std::vector<SweepResults::Outcome>(count)};

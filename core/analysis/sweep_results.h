@@ -16,6 +16,9 @@ struct SweepResults {
     Scenario scenario;
     Sweep sweep;
     std::vector<Outcome> outcomes; ///< by value
+
+    /// How many runs have notices, and the first of them; empty if none has.
+    [[nodiscard]] std::string noticesText() const;
 };
 
 /// On all cores. Once stopped, the outcomes are incomplete.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -26,5 +27,10 @@ std::string exactNumber(double value);
 std::string prettyNumber(double value, int digits = 3);
 
 double roundedToDigits(double value, int digits);
+
+/// The difference over the larger of the two.
+inline double relativeChange(double from, double to) {
+    return from == to ? 0 : std::abs(to - from) / std::fmax(std::abs(from), std::abs(to));
+}
 
 } // namespace ionfront

@@ -1,14 +1,16 @@
 #include "core/editing/notices.h"
 
+#include "core/base/limits.h"
 #include "core/base/numbers.h"
 #include "core/editing/edits.h"
 #include "core/parameters/validation.h"
 #include "core/physics/constants.h"
-#include "core/scenario/atomic_data.h"
 #include "core/scenario/estimates.h"
 #include "core/scenario/geometry.h"
 #include "core/scenario/sources.h"
 #include "core/scenario/wavelength_groups.h"
+#include "core/solver/grid.h"
+#include "core/solver/light_travel.h"
 
 #include <cmath>
 
@@ -43,14 +45,6 @@ std::optional<Notice> softLine(const Scenario& scenario) {
     return std::nullopt;
 }
 
-Notice withMoreCells(const Scenario& scenario, const std::string& text, double wanted) {
-    Scenario finer = scenario;
-    finer.domain.cells = static_cast<int>(std::min<double>(roundedToDigits(wanted * 1.05, 2), mostCells(scenario)));
-    return {text,
-            finer.domain.cells > scenario.domain.cells ? "Use " + std::to_string(finer.domain.cells) + " cells" : "",
-            finer};
-}
-
 std::optional<Notice> thinClump(const Scenario& scenario) {
     for (std::size_t i = 0; i < scenario.gas.clumps.size(); ++i) {
         const Clump& clump = scenario.gas.clumps[i];
@@ -66,20 +60,57 @@ std::optional<Notice> thinClump(const Scenario& scenario) {
     return std::nullopt;
 }
 
-/// A front is about four mean free paths thick.
-std::optional<Notice> thinFront(const Scenario& scenario) {
-    double peak = scenario.gas.table.largest();
-    for (const Clump& clump : scenario.gas.clumps) {
-        peak = Interval{0, scenario.length()}.contains(clump.centre.cgs()) ? std::max(peak, clump.peak.cgs()) : peak;
-    }
-    const double paths = thresholdCrossSection(scenario) * (scenario.gas.ambient.cgs() + peak) * scenario.length();
-    if (paths < 4.0 * scenario.domain.cells || staysDark(scenario)) {
+/// Each electron must bring about an electronvolt to keep the gas at some thousands of kelvin.
+bool barelyHeats(const Spectrum& spectrum) {
+    const auto isSoft = [](Quantity line) {
+        return constants::electronVoltCentimetres / line.cgs() < thresholdEv(Absorber::HI) + 0.5;
+    };
+    return spectrum.kind == SpectrumKind::Lines && std::ranges::all_of(spectrum.wavelengths, isSoft);
+}
+
+std::optional<Notice> noHeat(const Scenario& scenario) {
+    if (!scenario.physics.heating || staysDark(scenario) ||
+        !std::ranges::all_of(scenario.sources, barelyHeats, &Source::spectrum)) {
         return std::nullopt;
     }
-    return withMoreCells(scenario,
-                         "The grid does not resolve the front: a cell's optical depth reaches " +
-                             prettyNumber(paths / scenario.domain.cells, 2) + ".",
-                         paths / 1.5);
+    Scenario hot = scenario;
+    for (Source& source : hot.sources) {
+        source.spectrum.kind = SpectrumKind::BlackBody;
+        source.spectrum.temperature = {5e4, Unit::Kelvin};
+    }
+    hot.domain.cells = std::min(hot.domain.cells, mostCells(hot));
+    return Notice{"Photons at the threshold bring no heat, so the gas cools far below that of a real nebula.",
+                  "Use a hot star", hot};
+}
+
+std::optional<Notice> tooMuchLightInFlight(const Scenario& scenario, std::size_t watchedGroups) {
+    const double megabytes = lightInFlightMegabytes(scenario, watchedGroups);
+    Scenario coarser = scenario;
+    const double steps = 0.95 * scenario.domain.steps * limits::lightInFlightMegabytes / megabytes;
+    coarser.domain.steps = std::max(static_cast<int>(roundedToDigits(steps, 2)), 1);
+    return Notice{"The light in flight would need " + prettyNumber(megabytes) + " MB, over the limit of " +
+                      prettyNumber(limits::lightInFlightMegabytes) + " MB, so some light runs ahead of its cone.",
+                  "Use " + std::to_string(coarser.domain.steps) + " steps", coarser};
+}
+
+std::optional<Notice> lightAheadOfItsCone(const Scenario& scenario, std::size_t watchedGroups) {
+    if (lightTravelOf(scenario, watchedGroups) != LightTravel::FirstOrder || staysDark(scenario)) {
+        return std::nullopt;
+    }
+    if (couldBeRetarded(scenario)) {
+        return tooMuchLightInFlight(scenario, watchedGroups);
+    }
+    const Estimates estimates = Estimates::of(scenario);
+    const bool fastFront =
+        estimates.frontSpeed > 0.1 * lightSpeedOf(scenario) && estimates.crossingTime > Grid::of(scenario).dt();
+    if (!fastFront && estimates.crossingTime < 0.05 * scenario.duration()) {
+        return std::nullopt;
+    }
+    if (!litSide(scenario)) {
+        return Notice{"With light from both sides or from the gas, some light runs ahead of its cone. A finer grid "
+                      "lessens it."};
+    }
+    return withExponentialScheme(scenario, "In the backward scheme some light runs ahead of its cone.");
 }
 
 std::optional<Notice> fasterThanLight(const Scenario& scenario) {
@@ -100,11 +131,27 @@ std::optional<Notice> fasterThanLight(const Scenario& scenario) {
 
 } // namespace
 
-std::vector<Notice> noticesFor(const Scenario& scenario) {
+Notice withMoreCells(const Scenario& scenario, const std::string& text, double wanted) {
+    Scenario finer = scenario;
+    finer.domain.cells = static_cast<int>(std::min<double>(roundedToDigits(wanted * 1.05, 2), mostCells(scenario)));
+    return {text,
+            finer.domain.cells > scenario.domain.cells ? "Use " + std::to_string(finer.domain.cells) + " cells" : "",
+            finer};
+}
+
+Notice withExponentialScheme(const Scenario& scenario, const std::string& text) {
+    Scenario better = scenario;
+    better.solver.scheme = Scheme::Exponential;
+    return {text, "Use the exponential scheme", better};
+}
+
+std::vector<Notice> noticesFor(const Scenario& scenario, std::size_t watchedGroups) {
     std::vector<Notice> notices;
-    for (const auto check : {darkness, softLine, fasterThanLight, thinClump, thinFront}) {
-        if (std::optional<Notice> notice = check(scenario)) {
-            notices.push_back(std::move(*notice));
+    for (const std::optional<Notice>& notice :
+         {darkness(scenario), softLine(scenario), noHeat(scenario), fasterThanLight(scenario),
+          lightAheadOfItsCone(scenario, watchedGroups), thinClump(scenario)}) {
+        if (notice) {
+            notices.push_back(*notice);
         }
     }
     return notices;

@@ -11,7 +11,12 @@ struct Notice {
     Scenario remedied;
 };
 
-/// The gravest first.
-std::vector<Notice> noticesFor(const Scenario& scenario);
+/// Those that need no solve, the gravest first. Watched wavelength groups add to the memory that a run needs.
+std::vector<Notice> noticesFor(const Scenario& scenario, std::size_t watchedGroups = 0);
+
+/// With a button for that many cells, or as many as are allowed.
+Notice withMoreCells(const Scenario& scenario, const std::string& text, double wanted);
+
+Notice withExponentialScheme(const Scenario& scenario, const std::string& text);
 
 } // namespace ionfront

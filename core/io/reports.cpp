@@ -50,6 +50,32 @@ std::vector<ResultColumn> clumpNumbers(const ClumpPassage& passage) {
             {"delay_measured_at_kpc", delay ? inKpc(delay->measuredAt) : std::nullopt}};
 }
 
+/// Why each headline number that is empty is so.
+QJsonObject reasonsFor(const RunReport& report) {
+    const FrontMeasurements& measured = report.measurements;
+    QJsonObject reasons;
+    const auto explain = [&reasons](bool known, const QString& name, std::string_view reason) {
+        if (!known) {
+            reasons.insert(name, QString::fromUtf8(reason));
+        }
+    };
+    explain(measured.arrival.has_value(), "front_arrival_Myr",
+            "Not all of the gas passes from neutral to half ionised.");
+    explain(measured.midpointArrival.has_value(), "midpoint_arrival_Myr", "No front passes the middle.");
+    explain(measured.frontSpeed.has_value(), "front_speed_cm_s", reasonFor(measured.whyNoSpeed));
+    explain(report.end.firstFront().has_value(), "final_front_kpc",
+            "At the end the neutral fraction nowhere passes one half.");
+    explain(report.end.photonsPerIon.has_value(), "final_photons_per_ion", "There are no ions.");
+    for (std::size_t i = 0; i < measured.clumps.size(); ++i) {
+        for (const auto& [name, value] : clumpNumbers(measured.clumps[i])) {
+            explain(value.has_value(), QString("clump_%1_%2").arg(i + 1).arg(QString::fromUtf8(name)),
+                    name.starts_with("delay") ? "No front gets clear of the clump."
+                                              : "No single front crosses enough cells there.");
+        }
+    }
+    return reasons;
+}
+
 QJsonObject objectOf(const std::vector<ResultColumn>& numbers) {
     QJsonObject object;
     for (const auto& [name, value] : numbers) {
@@ -109,6 +135,10 @@ std::string summaryText(const Scenario& scenario, const RunReport& report) {
         clumps.append(objectOf(clumpNumbers(passage)));
     }
     summary.insert("clumps", clumps);
+    QJsonArray notices;
+    std::ranges::transform(report.notices, std::back_inserter(notices), &QString::fromStdString);
+    summary.insert("notices", notices);
+    summary.insert("why_empty", reasonsFor(report));
     if (const std::optional<StromgrenSphere> sphere = StromgrenSphere::of(scenario)) {
         summary.insert("stromgren_radius_kpc", *inKpc(sphere->radius));
     }

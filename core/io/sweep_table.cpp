@@ -1,5 +1,6 @@
 #include "core/io/sweep_table.h"
 
+#include "core/base/text.h"
 #include "core/io/csv.h"
 #include "core/io/reports.h"
 
@@ -14,6 +15,7 @@ std::string sweepCsv(const SweepResults& results) {
         text.addText(name);
     }
     text.addText("failure");
+    text.addText("notices");
     text.endRow();
     for (std::size_t i = 0; i < outcomes.size(); ++i) {
         text.add(sweep.values[i].in(sweep.address.parameter->unit));
@@ -21,6 +23,7 @@ std::string sweepCsv(const SweepResults& results) {
             text.add(outcomes[i].report ? value : std::nullopt);
         }
         text.addText(outcomes[i].failure);
+        text.addText(joined(outcomes[i].report.value_or(blank).notices, " "));
         text.endRow();
     }
     return text.take();

@@ -71,7 +71,8 @@ std::vector<Parameter> domainParameters() {
         {.name = "steps",
          .access = member(&Domain::steps),
          .label = "Steps",
-         .help = "The number of equal steps in time. Any number is stable; more are more accurate.",
+         .help = "The number of equally spaced times that are reported. The exponential scheme takes shorter steps "
+                 "between them where a front needs it.",
          .form = Form::Count,
          .limits = {1, limits::steps},
          .slider = {SliderScale::Logarithmic, {5, 10000}}},
@@ -343,7 +344,7 @@ std::vector<Parameter> physicsParameters() {
          .label = "Wavelength groups",
          .help = "The number of lines that stand in for each continuous spectrum.",
          .form = Form::Count,
-         .limits = {6, 192},
+         .limits = {6, limits::groupsOfOneSpectrum},
          .slider = {SliderScale::Logarithmic, {6, 96}},
          .relevance = withAContinuum},
     };

@@ -15,7 +15,9 @@ struct Photons {
     double number = 0;
 };
 
-/// Bins widen towards high energy, where the cross-sections are small and the photons few.
+/// Bins widen towards high energy, where the cross-sections are small and the photons few. A spectrum that reaches into
+/// X-rays gets two thirds of them above the last threshold: behind each column, another narrow band of it heats the
+/// gas.
 std::vector<double> binEdges(double hardest, int bins) {
     std::vector<double> breaks;
     for (const Absorber absorber : absorbers) {
@@ -26,12 +28,14 @@ std::vector<double> binEdges(double hardest, int bins) {
     const int ranges = static_cast<int>(breaks.size());
     breaks.push_back(hardest);
 
+    const bool xRays = hardest > 500;
+    const int perRange = xRays ? std::max(bins / 6, 1) : bins / ranges;
     std::vector<double> edges;
     for (int range = 0; range < ranges; ++range) {
         const bool last = range + 1 == ranges;
-        const int count = last ? bins - range * (bins / ranges) : bins / ranges;
+        const int count = last ? bins - range * perRange : perRange;
         for (int bin = 0; bin < count; ++bin) {
-            const double along = std::pow(static_cast<double>(bin) / count, last ? 1.5 : 1.0);
+            const double along = std::pow(static_cast<double>(bin) / count, !last ? 1 : xRays ? 1.3 : 1.5);
             edges.push_back(breaks[range] * std::pow(breaks[range + 1] / breaks[range], along));
         }
     }
@@ -60,23 +64,23 @@ std::vector<Photons> finelySampled(const Continuum& continuum, double from, doub
 }
 
 std::vector<Photons> gaussPair(const std::vector<Photons>& samples) {
-    const auto summary = [&samples](double about, int order) {
+    const auto moment = [&samples](double about, int order) {
         double sum = 0;
         for (const Photons& sample : samples) {
             sum += sample.number * std::pow(sample.energy - about, order);
         }
         return sum;
     };
-    const double number = summary(0, 0);
+    const double number = moment(0, 0);
     if (number < 1e-200) {
         return {};
     }
-    const double mean = summary(0, 1) / number;
-    const double variance = summary(mean, 2) / number;
+    const double mean = moment(0, 1) / number;
+    const double variance = moment(mean, 2) / number;
     if (variance < 1e-12 * mean * mean) {
         return {{mean, number}};
     }
-    const double skew = summary(mean, 3) / (2 * number * variance);
+    const double skew = moment(mean, 3) / (2 * number * variance);
     const double spread = std::sqrt(skew * skew + variance);
     return {{mean + skew - spread, number * (spread + skew) / (2 * spread)},
             {mean + skew + spread, number * (spread - skew) / (2 * spread)}};

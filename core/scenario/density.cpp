@@ -1,12 +1,47 @@
 #include "core/scenario/density.h"
 
 #include "core/physics/constants.h"
+#include "core/scenario/geometry.h"
+
+#include <boost/math/quadrature/gauss.hpp>
 
 #include <cmath>
 #include <numbers>
 
 namespace ionfront {
 namespace {
+
+/// In widths from the centre. Further out a clump is below 1e-60 of its peak, and only makes subnormal numbers.
+constexpr double clumpReach = 12;
+
+/// Gauss's rule on pieces that end at the table's points, and are at most a quarter as wide as any clump within reach.
+template <class Integrand>
+double integralOver(const Gas& gas, Interval range, Integrand integrand) {
+    std::vector<double> cuts{range.from, range.to};
+    const std::span<const Point> points = gas.table.points();
+    const Interval inKpc = range.scaled(1 / constants::kiloparsec);
+    for (auto point = std::ranges::upper_bound(points, inKpc.from, {}, &Point::x);
+         point != points.end() && point->x < inKpc.to; ++point) {
+        cuts.push_back(range.clamp(point->x * constants::kiloparsec));
+    }
+    for (const Clump& clump : gas.clumps) {
+        const double piece = clump.width.cgs() / 4;
+        const auto piecesTo = [&](double x) {
+            return std::clamp((x - clump.centre.cgs()) / piece, -4 * clumpReach - 1, 4 * clumpReach + 1);
+        };
+        for (auto i = static_cast<int>(std::floor(piecesTo(range.from))) + 1; i < piecesTo(range.to); ++i) {
+            cuts.push_back(range.clamp(clump.centre.cgs() + i * piece));
+        }
+    }
+    std::ranges::sort(cuts);
+    double sum = 0;
+    for (std::size_t i = 1; i < cuts.size(); ++i) {
+        sum += cuts[i] > cuts[i - 1]
+                   ? boost::math::quadrature::gauss<double, 7>::integrate(integrand, cuts[i - 1], cuts[i])
+                   : 0;
+    }
+    return sum;
+}
 
 /// erf(b) - erf(a), without losing a clump's far wings to cancellation.
 double erfDifference(double a, double b) {
@@ -15,9 +50,6 @@ double erfDifference(double a, double b) {
     }
     return b < -1 ? std::erfc(-b) - std::erfc(-a) : std::erf(b) - std::erf(a);
 }
-
-/// In widths from the centre. Further out a clump is below 1e-60 of its peak, and only makes subnormal numbers.
-constexpr double clumpReach = 12;
 
 } // namespace
 
@@ -41,6 +73,22 @@ double meanDensity(const Gas& gas, Interval range) {
         }
     }
     return gas.ambient.cgs() + column / range.size();
+}
+
+double densityByVolume(const Scenario& scenario, Interval range) {
+    const GeometryInfo& geometry = geometryOf(scenario);
+    const Gas& gas = scenario.gas;
+    if (geometry.areaAt(range.from) == geometry.areaAt(range.to) || (gas.clumps.empty() && gas.table.empty())) {
+        return meanDensity(gas, range);
+    }
+    return integralOver(gas, range, [&](double x) { return densityAt(gas, x) * geometry.areaAt(x); }) /
+           (geometry.meanArea(range) * range.size());
+}
+
+double squaredDensityIntegral(const Scenario& scenario, Interval range) {
+    const GeometryInfo& geometry = geometryOf(scenario);
+    return integralOver(scenario.gas, range,
+                        [&](double x) { return std::pow(densityAt(scenario.gas, x), 2) * geometry.areaAt(x); });
 }
 
 } // namespace ionfront

@@ -4,6 +4,7 @@
 #include "core/scenario/density.h"
 #include "core/scenario/geometry.h"
 #include "core/scenario/sources.h"
+#include "core/scenario/wavelength_groups.h"
 
 #include <cmath>
 #include <limits>
@@ -27,7 +28,7 @@ Estimates Estimates::of(const Scenario& scenario) {
     const double recombinationRate = ionisedGasRecombination(scenario) * density;
     double brightness = 0;
     for (const Source& source : scenario.sources) {
-        brightness += brightnessOf(scenario, source).cgs();
+        brightness += brightnessOf(scenario, source).cgs() * ionisingShare(source.spectrum);
     }
     const double flux = brightness / geometryOf(scenario).areaAt(length / 2);
     const double ionised = over(brightness, recombinationRate * density); // a length, or a volume
@@ -37,7 +38,7 @@ Estimates Estimates::of(const Scenario& scenario) {
             .photoionisationTime = over(1, sigma * flux),
             .recombinationTime = over(1, recombinationRate),
             .crossingTime = length / finiteLightSpeed(scenario),
-            .frontSpeed = sharpFrontSpeed(scenario, flux, density),
+            .frontSpeed = sharpFrontSpeed(scenario, flux, density * (1 - scenario.gas.ionisedFraction)),
             .stromgrenLength = geometryOf(scenario).reachOf(ionised),
             .redshift = density >= densityToday ? std::optional(std::cbrt(density / densityToday) - 1) : std::nullopt};
 }

@@ -4,8 +4,9 @@
 
 namespace ionfront {
 
-/// What can be said of a scenario without solving it, in cgs. They take the mean density, all sources together and
-/// the cross-section at the threshold; in a sphere, the flux at half the radius. Infinite where nothing happens.
+/// What can be said of a scenario without solving it, in cgs. They take the mean density, the ionising photons of all
+/// sources and the cross-section at the threshold; in a sphere, the flux at half the radius. Infinite where nothing
+/// happens.
 struct Estimates {
     double density = 0;
     double flux = 0;
@@ -13,7 +14,7 @@ struct Estimates {
     double photoionisationTime = 0; ///< 1/(σ I)
     double recombinationTime = 0;   ///< 1/(α N)
     double crossingTime = 0;        ///< L/c
-    double frontSpeed = 0;          ///< I/N, or c I/(I + c N)
+    double frontSpeed = 0;          ///< I/N0, or c I/(I + c N0)
     double stromgrenLength = 0;     ///< I/(α N²), or the Strömgren radius
     std::optional<double> redshift; ///< none for gas thinner than the universe is today
 

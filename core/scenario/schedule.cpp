@@ -37,6 +37,18 @@ std::vector<Interval> pulsesWithin(const Source& source, Interval window, std::s
     return pulses;
 }
 
+double nextSwitch(const Source& source, double time) {
+    const double on = source.on.cgs();
+    const double period = source.repeat ? source.repeat->cgs() : 0;
+    const double shift = period > 0 && time > on ? period * std::floor((time - on) / period) : 0;
+    for (const double next : {on + shift, source.off.value_or(source.on).cgs() + shift, on + shift + period}) {
+        if (next > time) {
+            return next;
+        }
+    }
+    return std::numeric_limits<double>::infinity();
+}
+
 double exposure(const Source& source, Interval window) {
     double seconds = 0;
     visitPulses(source, window, [&](Interval lit) {

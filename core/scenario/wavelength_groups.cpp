@@ -62,6 +62,17 @@ bool hasIonisingPhotons(const Table& spectrum) {
     return spectrum.integral(ionising) > 1e-100 * spectrum.largest();
 }
 
+double ionisingShare(const Spectrum& spectrum) {
+    if (spectrum.kind != SpectrumKind::Lines) {
+        return 1;
+    }
+    double share = 0;
+    for (const SpectralLine& line : linesOf(spectrum, 0)) {
+        share += line.wavelength <= constants::thresholdWavelength ? line.share : 0;
+    }
+    return share;
+}
+
 WavelengthGroups wavelengthGroups(const Scenario& scenario) {
     const std::size_t sources = scenario.sources.size();
     std::map<double, std::vector<double>, std::greater<>> sharesByWavelength;

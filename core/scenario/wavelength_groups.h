@@ -11,6 +11,9 @@ std::optional<Continuum> continuumOf(const Spectrum& spectrum);
 
 bool hasIonisingPhotons(const Table& spectrum);
 
+/// The share of a source's photons that can ionise hydrogen. Only lines may be softer.
+double ionisingShare(const Spectrum& spectrum);
+
 /// The wavelengths that the march carries: the lines of all sources, from soft to hard.
 struct WavelengthGroups {
     std::vector<double> wavelengths;

@@ -21,6 +21,14 @@ enum class Recorded : std::uint8_t {
 
 inline constexpr std::size_t recordedCount = 7;
 
+/// Of a quantity of the gas, at t = 0.
+inline double initialValue(const Scenario& scenario, Recorded what) {
+    return what == Recorded::NeutralFraction ? 1 - scenario.gas.ionisedFraction
+           : what == Recorded::Temperature   ? scenario.gas.temperature.cgs()
+           : what == Recorded::HeliumI       ? 1
+                                             : 0;
+}
+
 /// Sums over all cells for one step.
 struct StepTotals {
     double neutralColumn = 0; ///< ∫N0 dx at its end
@@ -29,6 +37,12 @@ struct StepTotals {
 
     /// What leaves through each edge, by wavelength group: a flux in a slab, photons per second in a sphere.
     std::vector<double> escapingRight, escapingLeft;
+};
+
+/// The time at which a cell's hydrogen has become half ionised.
+struct Arrival {
+    int cell = 0;
+    double time = 0;
 };
 
 /// A run of finished steps. `step` counts from the band's first, and `cell` from the left.
@@ -43,13 +57,16 @@ struct Band {
     std::vector<DiagonalArray> groupLight; ///< J by wavelength group; empty for those that are not watched
     bool mirrored = false;                 ///< whether the arrays count their cells from the right
 
+    /// Only where the march has taken other steps than these, from which the times could not be told.
+    std::optional<std::vector<Arrival>> arrivals;
+
     [[nodiscard]] const DiagonalArray& array(Recorded what) const { return arrays[static_cast<std::size_t>(what)]; }
     [[nodiscard]] bool has(Recorded what) const { return !array(what).empty(); }
-    [[nodiscard]] StepValues of(Recorded what, int step) const { return array(what).step(step, mirrored); }
+    [[nodiscard]] StridedValues of(Recorded what, int step) const { return array(what).step(step, mirrored); }
 
     /// N0/Ntot at the end of a step; step -1 ends as the band starts.
-    [[nodiscard]] StepValues neutralFraction(int step) const {
-        return step < 0 ? StepValues{neutralBefore.data()} : of(Recorded::NeutralFraction, step);
+    [[nodiscard]] StridedValues neutralFraction(int step) const {
+        return step < 0 ? StridedValues{neutralBefore.data()} : of(Recorded::NeutralFraction, step);
     }
 
     /// dN0/dt, the mean over the step.

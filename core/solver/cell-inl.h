@@ -170,12 +170,14 @@ private:
         GasState& gas = pass_->gas;
         const Vec neutral = keep(Recorded::NeutralFraction, gas.neutral, fraction(end_[0].movedBy(change)));
         Vec ionised = start_[0] - neutral;
+        Vec moved = hn::Abs(ionised);
         if constexpr (helium) {
             const Vec before = at(gas.heliumIII);
             const Vec first = keep(Recorded::HeliumI, gas.heliumI, fraction(end_[1].movedBy(change)));
             keep(Recorded::HeliumII, gas.heliumII, fraction(end_[2].movedBy(change)));
             const Vec third = keep(Recorded::HeliumIII, gas.heliumIII, fraction(heliumIII_.movedBy(change)));
             ionised = ionised + ((start_[1] - first) + (third - before)) * abundance(1);
+            moved = hn::Max(moved, hn::Max(hn::Abs(start_[1] - first), hn::Abs(third - before)));
         }
         if constexpr (heated) {
             keep(Recorded::Temperature, gas.temperature,
@@ -184,9 +186,17 @@ private:
         const Vec atoms = density_ * at(gas.volume);
         StepSums& sums = pass_->sums;
         addTo(&sums.neutralColumn[place_.lane], density_ * neutral * all(pass_->coefficients.dx));
-        addTo(&sums.netIonisations[place_.lane], atoms * ionised);
-        addTo(&sums.recombinations[place_.lane], atoms * recombinations_.movedBy(change));
-        addTo(&sums.collisional[place_.lane], atoms * collisional_.movedBy(change));
+        addTo(&sums.totalChange[place_.lane], moved);
+        store(hn::Max(moved, load(&sums.largestChange[place_.lane])), &sums.largestChange[place_.lane]);
+        const auto count = [&](LaneValues& sum, DiagonalArray& byCell, Vec perAtom) HWY_ATTR {
+            addTo(&sum[place_.lane], atoms * perAtom);
+            if constexpr (Kind == Lighting::General) {
+                record(byCell, place_, atoms * perAtom);
+            }
+        };
+        count(sums.netIonisations, pass_->amounts.netIonisations, ionised);
+        count(sums.recombinations, pass_->amounts.recombinations, recombinations_.movedBy(change));
+        count(sums.collisional, pass_->amounts.collisional, collisional_.movedBy(change));
     }
 
     /// `factor` times a coefficient at the gas's temperature.
@@ -236,7 +246,7 @@ private:
     }
     [[nodiscard]] HWY_INLINE Vec at(const CellValues& values) const { return load(&values[place_.cell()]); }
 
-    [[nodiscard]] HWY_INLINE Vec dt() const { return all(pass_->coefficients.dt); }
+    [[nodiscard]] HWY_INLINE Vec dt() const { return load(&pass_->coefficients.dt[place_.lane]); }
 
     HWY_INLINE Vec keep(Recorded what, CellValues& state, Vec value) {
         store(value, &state[place_.cell()]);

@@ -24,12 +24,12 @@ struct LineAligned {
 
 using AlignedValues = std::vector<double, LineAligned<double>>;
 
-/// One step of a DiagonalArray, by cell.
-struct StepValues {
+/// One step of a DiagonalArray by cell, or one cell by step.
+struct StridedValues {
     const double* first = nullptr;
     std::ptrdiff_t stride = 1;
 
-    double operator[](int cell) const { return first[cell * stride]; }
+    double operator[](int i) const { return first[i * stride]; }
 };
 
 /// One quantity over a band of steps, stored along the anti-diagonals of the x–t plane, since the cells on one of
@@ -47,9 +47,13 @@ public:
     [[nodiscard]] double* diagonal(int d) { return &values_[static_cast<std::size_t>(d) * depth_]; }
     [[nodiscard]] const double* diagonal(int d) const { return &values_[static_cast<std::size_t>(d) * depth_]; }
 
-    [[nodiscard]] StepValues step(int step, bool mirrored = false) const {
+    [[nodiscard]] StridedValues step(int step, bool mirrored = false) const {
         return {&values_[index(step, mirrored ? cells_ - 1 : 0)], mirrored ? -depth_ : depth_};
     }
+
+    /// The steps of one cell lie a fixed distance apart too.
+    [[nodiscard]] StridedValues cell(int cell) const { return {&values_[index(0, cell)], depth_ - 1}; }
+    [[nodiscard]] double& at(int step, int cell) { return values_[index(step, cell)]; }
 
     void clear() { values_.assign(values_.size(), 0); }
 

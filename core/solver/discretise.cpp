@@ -20,18 +20,18 @@ int bandDepth(const Scenario& scenario, std::size_t groups) {
 
 } // namespace
 
-Coefficients coefficientsOf(const Scenario& scenario, const WavelengthGroups& groups) {
+Coefficients coefficientsOf(const Scenario& scenario, const WavelengthGroups& groups, LightTravel travel) {
     const Grid grid = Grid::of(scenario);
     const Physics& physics = scenario.physics;
     const double temperature = scenario.gas.temperature.cgs();
     const auto* const fitted = std::get_if<RecombinationCase>(&physics.recombination);
     Coefficients result{.cells = grid.cells,
                         .dx = grid.dx(),
-                        .dt = grid.dt(),
+
                         .depth = bandDepth(scenario, groups.wavelengths.size()),
                         .scheme = scenario.solver.scheme,
                         .helium = scenario.gas.helium,
-                        .delay = grid.dx() / (lightSpeedOf(scenario) * grid.dt()),
+                        .crossingTime = travel == LightTravel::FirstOrder ? grid.dx() / lightSpeedOf(scenario) : 0,
                         .collisions = physics.collisionalIonisation ? 1.0 : 0.0,
                         .fixedRates = ratesAt(fitted != nullptr ? *fitted : RecombinationCase::B, temperature)};
     result.fixedRates[0].recombination = recombinationCoefficient(scenario, temperature);
@@ -67,11 +67,11 @@ GasState initialGas(const Scenario& scenario, const Coefficients& coefficients) 
     gas.nextDrift = gas.drift;
     for (int cell = 0; cell < grid.cells; ++cell) {
         const double area = geometryOf(scenario).meanArea(grid.spanOf(cell));
-        gas.density[margin + cell] = meanDensity(scenario.gas, grid.spanOf(cell));
+        gas.density[margin + cell] = densityByVolume(scenario, grid.spanOf(cell));
         gas.volume[margin + cell] = area * grid.dx();
         gas.inverseArea[margin + cell] = 1 / area;
     }
-    if (coefficients.delay > 0) {
+    if (coefficients.crossingTime > 0) {
         gas.ownLight.assign(coefficients.groups.size(), filled(0));
         gas.facingLight = gas.ownLight;
     }
@@ -92,7 +92,7 @@ void mirror(GasState& gas) {
 }
 
 std::vector<Injection> injectionsOf(const Scenario& scenario, const WavelengthGroups& groups, Stream stream,
-                                    int firstStep, int depth) {
+                                    std::span<const double> times, int depth) {
     const Grid grid = Grid::of(scenario);
     const bool rightward = stream == Stream::Rightward;
     std::vector<Injection> injections;
@@ -101,8 +101,8 @@ std::vector<Injection> injectionsOf(const Scenario& scenario, const WavelengthGr
         const double share = shareTowards(scenario, source, rightward ? Edge::Right : Edge::Left);
         const auto face = static_cast<int>(std::lround(positionOf(scenario, source) / grid.dx()));
         Injection injection{rightward ? face : grid.cells - face, groups.shares[i], LaneValues(depth)};
-        for (int step = 0; share > 0 && step < depth && firstStep + step < grid.steps; ++step) {
-            const Interval span{grid.time(firstStep + step), grid.time(firstStep + step + 1)};
+        for (int step = 0; share > 0 && step + 1 < std::ssize(times); ++step) {
+            const Interval span{times[step], times[step + 1]};
             injection.brightness[depth - 1 - step] = share * meanBrightness(scenario, source, span);
         }
         if (std::ranges::max(injection.brightness) > 0) {

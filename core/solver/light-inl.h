@@ -60,7 +60,7 @@ public:
         for (std::size_t g = 0; g < groupCount(pass); ++g) {
             const GroupCoefficients& group = given.groups[g];
             const Vec inflow = load(&pass.light[g][place.lane]) + facingInflow(pass, place, g);
-            const bool gains = !plain && (given.delay > 0 || group.sourceFunction > 0);
+            const bool gains = !plain && (given.crossingTime > 0 || group.sourceFunction > 0);
             if (!gains && hn::AllTrue(Tag(), inflow == all(0))) { // deep shadow
                 weights_[g].end = weights_[g].mean = weights_[g].rest = Dual<1>::constant(all(0));
                 continue;
@@ -91,6 +91,7 @@ public:
         const Vec inverseArea = load(&pass.gas.inverseArea[place.cell()]);
         Vec total = all(0);
         Vec photoRate = all(0);
+        Vec absorbed = all(0);
         for (std::size_t g = 0; g < groupCount(pass); ++g) {
             const GroupCoefficients& group = given.groups[g];
             const std::array<Vec, 1> deeper{depthOf(group, change)};
@@ -108,21 +109,23 @@ public:
             const Vec own = flushed(inflow * mean + ownGain * rest);
             const Vec facing = flushed(facingInflow(pass, place, g) * mean + facingGain * rest);
             store(flushed(inflow * end + ownGain * mean), &pass.light[g][place.lane]);
+            absorbed = absorbed + (inflow - load(&pass.light[g][place.lane]));
             if (!pass.inflow.empty()) {
                 record(pass.inflow[g], place, inflow);
             }
-            if (given.delay > 0) {
+            if (given.crossingTime > 0) {
                 const Mask inside = delay(pass, place) > all(0);
                 store(hn::IfThenElseZero(inside, own), &pass.gas.ownLight[g][place.cell()]);
                 store(hn::IfThenElseZero(inside, facing), &pass.gas.facingLight[g][place.cell()]);
             }
-            addTo(&pass.sums.diffuse[place.lane], glow * all(given.dt));
+            addTo(&pass.sums.diffuse[place.lane], glow * load(&given.dt[place.lane]));
             const Vec flux = (own + facing) * inverseArea;
             record(pass.band.groupLight[g], place, flux);
             total = total + flux;
             photoRate = photoRate + flux * all(group.crossSection[0]);
         }
         record(arrayOf(pass, Recorded::PhotoRate), place, photoRate);
+        record(pass.amounts.absorbed, place, absorbed * load(&given.dt[place.lane]));
         return total;
     }
 
@@ -141,13 +144,14 @@ private:
 
     /// ε; light crosses the vacuum around the gas at once.
     static HWY_INLINE Vec delay(const Pass& pass, CellVector place) {
-        return hn::IfThenElseZero(load(&pass.gas.volume[place.cell()]) > all(0), all(pass.coefficients.delay));
+        return hn::IfThenElseZero(load(&pass.gas.volume[place.cell()]) > all(0),
+                                  load(&pass.coefficients.delay[place.lane]));
     }
 
     /// ε Ī_old
     static HWY_INLINE Vec held(const Pass& pass, const std::vector<CellValues>& stream, CellVector place,
                                std::size_t g) {
-        return stream.empty() ? all(0) : load(&stream[g][place.cell()]) * all(pass.coefficients.delay);
+        return stream.empty() ? all(0) : load(&stream[g][place.cell()]) * load(&pass.coefficients.delay[place.lane]);
     }
 
     static HWY_INLINE Vec facingInflow(const Pass& pass, CellVector place, std::size_t g) {

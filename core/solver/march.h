@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/solver/band.h"
+#include "core/solver/step_record.h"
 
 #include <memory>
 #include <stdexcept>
@@ -8,18 +9,20 @@
 
 namespace ionfront {
 
-/// An iteration did not converge. The message says which and when, and what to try.
+/// An iteration did not converge, however short its step. The message says which and when.
 class SolverError : public std::runtime_error {
 public:
     using std::runtime_error::runtime_error;
 };
 
-/// Solves equations (1) and (2) of docs/model.md (Wehrse, Wickramasinghe & Davé 2005) for a valid scenario, a band of
-/// steps at a time. It iterates between the two streams and sums the budget (10), and needs memory for one band only.
+/// Solves equations (1) and (2) of docs/model.md (Wehrse, Wickramasinghe & Davé 2005) for a valid scenario, and hands
+/// out the grid's steps a band at a time, whatever steps it takes itself. It needs memory for a band, and for any light
+/// in flight, but not for the plane.
 class March {
 public:
-    /// Bands also hold the light of each watched wavelength group on its own.
-    explicit March(const Scenario& scenario, const std::vector<int>& watchedGroups = {});
+    /// Bands also hold the light of each watched wavelength group on its own. A strictness of 2 halves the
+    /// change that the march allows in a step.
+    explicit March(const Scenario& scenario, const std::vector<int>& watchedGroups = {}, double strictness = 1);
     ~March();
     March(const March&) = delete;
     March& operator=(const March&) = delete;
@@ -29,6 +32,7 @@ public:
 
     /// Up to the end of the last band.
     [[nodiscard]] const PhotonBudget& budget() const;
+    [[nodiscard]] const StepRecord& steps() const;
 
 private:
     class State;

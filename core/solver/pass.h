@@ -21,16 +21,17 @@ struct GroupCoefficients {
     double sourceFunction = 0;
 };
 
-/// What is the same in every cell and step.
+/// What is the same in every cell.
 struct Coefficients {
     int cells = 0;
     double dx = 0;
-    double dt = 0;
+    LaneValues dt;
     int depth = 0; ///< steps in a band: a multiple of every vector's width
     Scheme scheme = Scheme::Exponential;
     double helium = 0;
-    double delay = 0;      ///< ε = Δx/(c Δt)
-    double collisions = 0; ///< 1 with collisional ionisation, else 0
+    double crossingTime = 0; ///< Δx/c where the march has the term in 1/c, and else zero
+    LaneValues delay;        ///< ε = Δx/(c Δt)
+    double collisions = 0;   ///< 1 with collisional ionisation, else 0
     std::vector<GroupCoefficients> groups;
     RateRow fixedRates;
     const RateRow* rateTable = nullptr; ///< only with heating
@@ -58,6 +59,19 @@ struct Injection {
 /// Sums over the cells for each step.
 struct StepSums {
     LaneValues neutralColumn, netIonisations, recombinations, collisional, diffuse, light, unsolved;
+    LaneValues largestChange, totalChange; ///< of a fraction in a cell, by which the length of a step is judged
+
+    explicit StepSums(int depth = 0) {
+        for (LaneValues* const sum : {&neutralColumn, &netIonisations, &recombinations, &collisional, &diffuse, &light,
+                                      &unsolved, &largestChange, &totalChange}) {
+            sum->resize(depth);
+        }
+    }
+};
+
+/// The terms of the photon budget for each cell and step. Only the march in retarded time keeps them.
+struct CellAmounts {
+    DiagonalArray absorbed, netIonisations, recombinations, collisional;
 };
 
 struct Pass {
@@ -70,6 +84,7 @@ struct Pass {
     std::vector<DiagonalArray>& inflow;
     StepSums& sums;
     Band& band;
+    CellAmounts& amounts;
 };
 
 /// Uses the widest vectors that the processor has. Returns false if it was stopped.

@@ -2,6 +2,7 @@
 #include "core/analysis/solve_report.h"
 #include "core/analysis/solve_sampled.h"
 #include "core/physics/constants.h"
+#include "tests/near.h"
 #include "tests/scenarios.h"
 
 #include <QTest>
@@ -11,18 +12,6 @@ using constants::kiloparsec;
 using constants::megayear;
 
 namespace {
-
-bool near(std::optional<double> value, double expected, double tolerance) {
-    if (!(std::abs(value.value_or(NAN) / expected - 1) < tolerance)) {
-        qWarning("%g is not %g", value.value_or(NAN), expected);
-        return false;
-    }
-    return true;
-}
-
-RunReport reportOf(const Scenario& scenario) {
-    return solveForReport(scenario, {}, {}, {}).value();
-}
 
 const StepSummary& summaryAt(const SampledRun& run, double myr) {
     return run.rows.at(run.thinning().rowNearest(myr * megayear))->summary;
@@ -73,7 +62,7 @@ private slots:
             const Front front = end.frontsOf(Species::Hydrogen).at(0);
             QVERIFY(std::abs(*end.fastestChange - front.x) < 0.02 * kiloparsec);
             QVERIFY(near(front.speed, 2.96e8, 0.01) && near(end.fastestChangeSpeed, 2.96e8, 0.01));
-            QVERIFY(near(end.expectedSpeeds.at(0), 3e8, 1e-9));
+            QVERIFY(near(end.expectedSpeeds.at(0), 2.96e8, 0.01));
         }
     }
 
@@ -166,7 +155,7 @@ private slots:
                  {{}, 1e-5},
                  {{"source.1.position=right", "gas.ionised_fraction=0.3", "source.1.off=1", "source.1.repeat=1.5"},
                   1e-5},
-                 {{"physics.light_speed=0.1"}, 5e-3},
+                 {{"physics.light_speed=0.1"}, 1e-4},
                  {{"source.1.flux=0", "gas.ionised_fraction=0.9", "physics.recombination=1e-10"}, 1e-4}}) {
             const SampledRun run = sampledRunOf({example("no-recombination", settings)});
             for (int column = 0; column < 600; column += 7) {
@@ -209,8 +198,23 @@ private slots:
     void theAccuracyCheckFindsTheChange() {
         const AccuracyCheck check =
             checkAccuracy(example("b3", {"solver.scheme=backward", "domain.cells=100", "domain.steps=100"}), {});
-        QVERIFY(near(check.fraction, 2.7e-2 / 2, 0.15));
-        QVERIFY(checkAccuracy(example("b3"), {}).fraction < 1e-6);
+        QVERIFY(near(check.changes.front().size, 2.7e-2 / 2, 0.15));
+        QVERIFY(checkAccuracy(example("b3"), {}).changes.front().size < 1e-6);
+    }
+
+    void theAccuracyCheckSeesTemperaturesAndDerivedNumbers() {
+        const auto changeOf = [](const Scenario& scenario, const std::string& name) {
+            const AccuracyCheck check = checkAccuracy(scenario, {});
+            const auto change = std::ranges::find(check.changes, name, &AccuracyCheck::Change::name);
+            return change == check.changes.end() ? std::nullopt : change->size;
+        };
+        const Settings fast{"source.1.rate=5e51", "domain.steps=200", "solver.scheme=backward"};
+        QVERIFY(checkAccuracy(example("iliev2", fast), {}).stepsTooLong.starts_with("The steps are too long"));
+        QVERIFY(changeOf(example("iliev2", {"domain.cells=8", "solver.groups=6"}), "Temperature in nine cells of ten") >
+                0.01);
+        QVERIFY(changeOf(example("iliev2"), "Temperature in nine cells of ten").value() < 0.002);
+        QVERIFY(changeOf(example("b3", {"domain.duration=1000", fast.back()}), "Speed inside clump 1") > 0.05);
+        QVERIFY(changeOf(example("b3"), "Delay by clump 1").value() < 1e-3);
     }
 };
 

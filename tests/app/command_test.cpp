@@ -63,6 +63,13 @@ private slots:
         QTest::newRow("figure --example b --out o.pdf --size 30x20") << 2 << "do not fit";
         QTest::newRow("figure --example b --out o.pdf --view time=9") << 2 << "view time: lies outside";
         QTest::newRow("figure --example b --out o/f.svg") << 1 << "cannot write o/f.svg";
+        QTest::newRow("check --example b3") << 0 << "Delay by clump 1: ";
+        QTest::newRow("check --example iliev2 --set domain.cells=4") << 0 << "still depends on the grid";
+        QTest::newRow("check") << 2 << "needs a scenario";
+        QTest::newRow("check --example b --out o") << 2 << "--out belongs to";
+        QTest::newRow("run --example a --out thin --times 0") << 0 << "everywhere at once";
+        QTest::newRow("figure --example iliev1 --set gas.ambient=1 --out dense.svg")
+            << 0 << "note: The grid is too coarse";
         QTest::newRow("sweep --example b --out o") << 2 << "--vary";
         QTest::newRow("sweep --example b --out o --vary gas.ambient=0:1:3:log") << 2 << "above zero";
         QTest::newRow("sweep --example b --out o --vary gas.ambient=-1:1:3") << 2 << "must not be negative";
@@ -168,6 +175,24 @@ private slots:
             QCOMPARE(rows[row].split(',')[0].toDouble(), flux);
             QVERIFY(std::abs(rows[row].split(',')[1].toDouble() * 3.15576e13 * flux / 6.171e18 - 1) < 0.005);
         }
+    }
+
+    void noticesReachTheSummaryAndTheSweepsTable() {
+        QCOMPARE(run("run --example a --times 0 --out quiet"), 0);
+        const QJsonDocument quiet = QJsonDocument::fromJson(read("quiet/summary.json"));
+        QVERIFY(quiet["notices"].isArray() && quiet["notices"][0].isUndefined());
+        QVERIFY(quiet["front_speed_cm_s"].isNull() &&
+                quiet["why_empty"]["front_speed_cm_s"].toString().contains("at once"));
+        QCOMPARE(run("run --example b --set source.1.flux=1e9 --set solver.scheme=backward --times 0 --out loud"), 0);
+        const QJsonDocument loud = QJsonDocument::fromJson(read("loud/summary.json"));
+        QVERIFY(loud["notices"][0].toString().contains("outruns light") &&
+                loud["notices"][1].toString().contains("too long"));
+        QCOMPARE(output_.count("outruns light"), 1);
+
+        QCOMPARE(run("sweep --example b --vary source.1.flux=1e5:1e17:3:log --out sweep.csv"), 0);
+        const QList<QByteArray> rows = read("sweep.csv").split('\n');
+        QVERIFY(rows[0].endsWith(",failure,notices") && rows[1].endsWith(",,") && rows[3].contains("outruns light"));
+        QVERIFY(output_.contains("2 runs have notices"));
     }
 
     /// A limit on the size of files fails a write just as a full disk does.

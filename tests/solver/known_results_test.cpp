@@ -20,14 +20,6 @@ double frontOf(const Solved& solved, long done) {
     return std::nan("");
 }
 
-std::vector<StepSummary> summariesOf(const Scenario& scenario) {
-    std::vector<StepSummary> all;
-    solveForReport(scenario, {}, {}, [&all](const Band&, const std::vector<StepSummary>& summaries) {
-        all.insert(all.end(), summaries.begin(), summaries.end());
-    });
-    return all;
-}
-
 } // namespace
 
 class KnownResultsTest : public QObject {
@@ -77,7 +69,7 @@ private slots:
         const double speed = (frontOf(solved, 2000) - frontOf(solved, 1500)) / solved.grid.time(500);
         const double error = speed / (c * 1e5 / (1e5 + c * 1e-3)) - 1;
         qInfo("relative error in the speed %.1e", error);
-        QVERIFY(std::abs(error) < 0.01);
+        QVERIFY(std::abs(error) < 1e-6);
     }
 
     /// σ I (1 - q) = α Ntot q² at the lit edge, and σ Ntot x = g(q(0)) - g(q) behind it.
@@ -119,7 +111,7 @@ private slots:
         for (const auto& [myr, kpc] : {std::pair{10, 2.310}, {30, 3.255}, {100, 4.489}, {200, 5.118}, {500, 5.593}}) {
             const double error = frontOf(solved, myr) / (kpc * constants::kiloparsec) - 1;
             qInfo("%d Myr: relative error %.1e", myr, error);
-            QVERIFY(std::abs(error) < 0.003);
+            QVERIFY(std::abs(error) < 5e-4);
         }
     }
 
@@ -137,19 +129,18 @@ private slots:
                 }
             }
             qInfo("%s: largest relative error %.1e", name, worst);
-            QVERIFY(worst < 0.01);
+            QVERIFY(worst < 5e-4);
         }
     }
 
     void heatedSpheresConvergeAndStayPhysicalOnFiftySteps() {
         for (const char* name : {"iliev2", "iliev2-helium"}) {
             const Solved fine(loadExample(name), {2000});
-            double lastError = 1;
             for (const int steps : {50, 200}) {
                 const Solved coarse(example(name, {"domain.steps=" + std::to_string(steps)}));
                 const double error = std::abs(frontOf(coarse, steps) / frontOf(fine, 2000) - 1);
                 qInfo("%s on %d steps: the front is off by %.1e", name, steps, error);
-                QVERIFY(error < 0.05 && error < std::exchange(lastError, error) && coarse.budget.error() < 1e-8);
+                QVERIFY(error < 1e-5 && coarse.budget.error() < 1e-8);
                 for (int done = 1; done <= steps; ++done) {
                     const auto [coldest, hottest] = std::ranges::minmax(coarse.at(Recorded::Temperature, done));
                     QVERIFY(coldest > 99 && hottest < 6e4);
@@ -177,8 +168,17 @@ private slots:
                 }
             }
             qInfo("%s: fronts move by %.1e", name, worst);
-            QVERIFY(worst < 0.002);
+            QVERIFY(worst < 1e-4);
         }
+    }
+
+    void doublingTheGroupsHardlyChangesThePreheatingByXRays() {
+        Scenario scenario = example("quasar", {"domain.cells=300", "domain.steps=200"});
+        const double usual = Solved(scenario, {200}).at(Recorded::Temperature, 200).at(298);
+        scenario.solver.groups *= 2;
+        const double doubled = Solved(scenario, {200}).at(Recorded::Temperature, 200).at(298);
+        qInfo("%.0f K and %.0f K", usual, doubled);
+        QVERIFY(std::abs(usual / doubled - 1) < 0.03 && std::abs(doubled / 2791 - 1) < 0.02);
     }
 
     /// At 1 cm⁻³ hot gas cools within thousands of years, and a step lasts a million.
@@ -201,7 +201,7 @@ private slots:
             QVERIFY(coarse.at(Recorded::Temperature, done)[0] < coarse.at(Recorded::Temperature, done - 1)[0]);
         }
         qInfo("%.0f K on 10 steps, %.0f K on 100,000", coarse.at(Recorded::Temperature, 10)[0], settled);
-        QVERIFY(std::abs(coarse.at(Recorded::Temperature, 10)[0] / settled - 1) < 0.2);
+        QVERIFY(std::abs(coarse.at(Recorded::Temperature, 10)[0] / settled - 1) < 0.03);
     }
 };
 

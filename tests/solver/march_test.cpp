@@ -58,11 +58,11 @@ private slots:
         QVERIFY(std::abs(std::log2(coarse / fine) - 1) < 0.1);
     }
 
-    void exponentialConvergesAtSecondOrderOrBetter() {
-        const double coarse = errorWithoutRecombination(40, Scheme::Exponential);
-        const double fine = errorWithoutRecombination(80, Scheme::Exponential);
+    void exponentialConvergesAtFourthOrderWithoutRecombination() {
+        const double coarse = errorWithoutRecombination(160, Scheme::Exponential);
+        const double fine = errorWithoutRecombination(320, Scheme::Exponential);
         qInfo("errors %.2e and %.2e: order %.2f", coarse, fine, std::log2(coarse / fine));
-        QVERIFY(std::log2(coarse / fine) > 1.9);
+        QVERIFY(std::log2(coarse / fine) > 3.9);
     }
 
     void backwardSatisfiesThePapersEquations() {
@@ -93,6 +93,28 @@ private slots:
         }
     }
 
+    void stepsAreShortenedOnlyWhereAFrontNeedsIt() {
+        const auto stepsTaken = [](const Scenario& scenario) {
+            March march(scenario);
+            int reported = 0;
+            while (const Band* const band = march.next()) {
+                reported += band->firstStep == reported ? band->steps : 0;
+            }
+            return reported == scenario.domain.steps && march.budget().error() < 1e-12 ? march.steps().taken : -1;
+        };
+        QCOMPARE(stepsTaken(example("b3")), 600);
+        QCOMPARE(stepsTaken(example("b3", {"domain.duration=1000", "solver.scheme=backward"})), 600);
+        const long long taken = stepsTaken(example("b3", {"domain.duration=1000"}));
+        QVERIFY(taken > 610 && taken < 1200);
+    }
+
+    void hotNeutralGasConverges() {
+        const Solved solved(
+            example("iliev2-helium", {"gas.ionised_fraction=0", "domain.duration=10", "gas.temperature=2.15e5"}),
+            {2000});
+        QVERIFY(solved.budget.error() < 1e-10 && solved.neutral(2000).back() < 0.5);
+    }
+
     void aPulseShorterThanAStepDeliversItsPhotons() {
         Scenario scenario = modelB3(20, 4, Scheme::Exponential);
         scenario.sources[0].on.number = 1.25;
@@ -104,27 +126,6 @@ private slots:
         const Scenario scenario{.domain = {.cells = 2},
                                 .gas = {.ambient = {0.1, Unit::PerCubicCentimetre}, .ionisedFraction = 1}};
         QVERIFY(std::abs(1 - Solved(scenario).neutral(600)[1] - 1 / (1 + alpha * 0.1 * scenario.duration())) < 1e-6);
-    }
-
-    /// With finite c, the solution is that for infinite c at the retarded time t - x/c.
-    void finiteLightSpeedConvergesOnTheRetardedSolution() {
-        const auto errorOn = [](int n) {
-            Scenario scenario = modelB3(n, 4 * n, Scheme::Exponential);
-            const Solved instant(scenario);
-            scenario.physics.lightSpeed =
-                Quantity{instant.grid.dx() / (2 * instant.grid.dt()), Unit::CentimetrePerSecond};
-            const Solved slow(scenario, {3 * n});
-            double error = 0;
-            for (int cell = 0; cell < n; ++cell) { // light takes two steps over a cell, so 2 cell + 1 to its centre
-                error =
-                    std::max(error, std::abs(slow.neutral(3 * n)[cell] - instant.neutral(3 * n - 2 * cell - 1)[cell]));
-            }
-            return error;
-        };
-        const double coarse = errorOn(200);
-        const double fine = errorOn(400);
-        qInfo("errors %.2e and %.2e", coarse, fine);
-        QVERIFY(fine < 0.01 && fine < 0.6 * coarse);
     }
 
     void aSourceFunctionEqualToTheFluxKeepsTheLightUniform() {

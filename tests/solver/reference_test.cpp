@@ -1,4 +1,4 @@
-#include "core/io/examples.h"
+#include "core/io/scenario_reader.h"
 #include "core/physics/constants.h"
 #include "tests/solver/solved.h"
 
@@ -13,6 +13,10 @@ namespace {
 
 QString referencePath(const QString& file) {
     return IONFRONT_SOURCE_DIR "/tests/data/reference/" + file;
+}
+
+Scenario referenceScenario(const QString& name) {
+    return readScenario(referencePath(name + ".toml")).scenario;
 }
 
 std::vector<std::vector<double>> referenceRows(const QString& name) {
@@ -49,23 +53,17 @@ class ReferenceTest : public QObject {
 private slots:
     void slabsAgree_data() {
         QTest::addColumn<int>("refinement");
-        QTest::addColumn<double>("tolerance");
-        for (const char* name : {"a", "b", "c", "d", "b2", "b3", "b4"}) {
-            QTest::newRow(name) << 1 << 1e-4;
+        for (const char* name : {"a", "b", "c", "d", "b2", "b3", "b4", "s1", "facing", "b-three-colours"}) {
+            QTest::newRow(name) << 1;
         }
-        QTest::newRow("b1") << 16 << 1e-4; // the reference's cells barely resolve the clump
-        for (const char* name : {"s1", "facing", "b-three-colours"}) {
-            QTest::newRow(name) << 1 << 2e-4;
-        }
+        QTest::newRow("b1") << 16; // the reference's cells barely resolve the clump
     }
 
     void slabsAgree() {
         QFETCH(const int, refinement);
-        QFETCH(const double, tolerance);
         const QString name = QTest::currentDataTag();
-        Scenario scenario = loadExample(name.toStdString());
-        scenario.domain.cells = 200 * refinement;
-        scenario.domain.steps = name == "s1" ? 1000 : 400;
+        Scenario scenario = referenceScenario(name);
+        scenario.domain.cells *= refinement;
         const auto rows = referenceRows(name);
         QVERIFY(rows.size() >= 600);
         const Solved solved = solveFor(scenario, rows);
@@ -82,9 +80,9 @@ private slots:
             relative = std::max(relative, std::abs(neutral / rows[i][3] - 1));
         }
         qInfo("N0/Ntot %.1e, N0 %.1e, budget %.0e", inFraction, relative, solved.budget.error());
-        QVERIFY(inFraction < tolerance);
-        QVERIFY(relative < 0.01);
-        QVERIFY(solved.budget.error() < 1e-8);
+        QVERIFY(inFraction < 2e-5);
+        QVERIFY(relative < 6e-3);
+        QVERIFY(solved.budget.error() < 1e-12);
     }
 
     void spheresAgree_data() {
@@ -92,34 +90,35 @@ private slots:
         QTest::newRow("iliev1") << false;
         QTest::newRow("iliev2") << true;
         QTest::newRow("iliev2-helium") << true;
+        QTest::newRow("fast-front") << true;
     }
 
     void spheresAgree() {
         QFETCH(const bool, heated);
         const QString name = QTest::currentDataTag();
-        const Scenario scenario = loadExample(name.toStdString());
+        const Scenario scenario = referenceScenario(name);
         const auto rows = referenceRows(name);
-        QVERIFY(rows.size() >= 384);
+        QVERIFY(rows.size() >= 256);
         const Solved solved = solveFor(scenario, rows);
         double inFraction = 0;
-        int temperaturesOff = 0;
+        double inTemperature = 0;
         for (std::size_t i = 0; i < rows.size(); ++i) {
             const auto ours = [&](Recorded what) {
                 return solved.at(what, stepOf(scenario, rows[i][0])).at(i % scenario.domain.cells);
             };
             inFraction = std::max(inFraction, std::abs(ours(Recorded::NeutralFraction) - rows[i][3] / rows[i][2]));
-            temperaturesOff += heated && std::abs(ours(Recorded::Temperature) / rows[i][4] - 1) > 0.03 ? 1 : 0;
+            inTemperature =
+                std::max(inTemperature, heated ? std::abs(ours(Recorded::Temperature) / rows[i][4] - 1) : 0);
             if (scenario.hasHelium()) {
                 inFraction = std::max({inFraction, std::abs(ours(Recorded::HeliumI) - rows[i][5]),
                                        std::abs(ours(Recorded::HeliumII) - rows[i][6]),
                                        std::abs(ours(Recorded::HeliumIII) - rows[i][7])});
             }
         }
-        qInfo("fractions %.1e, %d of %zu temperatures off by 3 %%, budget %.0e", inFraction, temperaturesOff,
-              rows.size(), solved.budget.error());
-        QVERIFY(inFraction < 0.02);
-        QVERIFY(temperaturesOff <= std::ssize(rows) / 10);
-        QVERIFY(solved.budget.error() < 1e-8);
+        qInfo("fractions %.1e, temperature %.1e, budget %.0e", inFraction, inTemperature, solved.budget.error());
+        QVERIFY(inFraction < 1.1e-4);
+        QVERIFY(inTemperature < 5e-3);
+        QVERIFY(solved.budget.error() < 1e-12);
     }
 };
 

@@ -1,5 +1,4 @@
 #include "core/base/input_error.h"
-#include "core/editing/notices.h"
 #include "core/io/atomic_file.h"
 #include "core/io/text_file.h"
 #include "tests/ui/driver.h"
@@ -151,7 +150,6 @@ private slots:
                 auto* card = dialog->findChild<QAbstractButton*>(qt(example.name));
                 QTRY_VERIFY_WITH_TIMEOUT(!card->icon().isNull(), patience);
                 QVERIFY(card->accessibleDescription().endsWith('.'));
-                QVERIFY2(noticesFor(loadExample(example.name)).empty(), example.name.data());
             }
             QTest::mouseClick(dialog->findChild<QAbstractButton*>("iliev1"), Qt::LeftButton);
         });
@@ -177,8 +175,7 @@ private slots:
     }
 
     void aNoticeIsRemediedByOneClick() {
-        for (const auto& [key, text, notice] : {std::tuple{"gas.ambient", "0.1", "does not resolve the front"},
-                                                {"gas.clump.1.width", "10 pc", "thinner than a cell"},
+        for (const auto& [key, text, notice] : {std::tuple{"gas.clump.1.width", "10 pc", "thinner than a cell"},
                                                 {"source.1.flux", "1e7", "outruns light"},
                                                 {"source.1.on", "5", "No source is ever on"}}) {
             open(setupOfExample("b3"));
@@ -187,6 +184,16 @@ private slots:
             click("notice action");
             QVERIFY2(!find<QLabel>("notice text")->isVisible(), notice);
         }
+    }
+
+    void aNoticeFromTheRunComesAfterItAndGoesWithItsRemedy() {
+        open(setupOfExample("iliev1"));
+        type("gas.ambient", "0.6");
+        QTRY_VERIFY_WITH_TIMEOUT(find<QLabel>("notice text")->isVisible(), patience);
+        QVERIFY(find<QLabel>("notice text")->text().startsWith("The grid is too coarse"));
+        click("notice action");
+        QCOMPARE_GT(scenario().domain.cells, 1000);
+        QTRY_VERIFY_WITH_TIMEOUT(!find<QLabel>("notice text")->isVisible(), patience);
     }
 
     void presentingShowsOnlyTheChosenSlidersAndKeepsTheShortcuts() {

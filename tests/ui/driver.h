@@ -48,7 +48,7 @@ protected:
 
     bool settle() {
         const bool finished = QTest::qWaitFor(
-            [this] { return window->runner().state() == RunState::Finished && solution().delaysMeasured; }, patience);
+            [this] { return window->runner().state() == RunState::Finished && solution().followedUp; }, patience);
         QApplication::processEvents();
         return finished;
     }

@@ -4,6 +4,8 @@
 
 #include <numbers>
 
+#include <ranges>
+
 namespace ionfront {
 namespace {
 
@@ -25,12 +27,12 @@ std::vector<Point> subdivided(const std::vector<Point>& points) {
 /// Takes hidden layers out of a stack, whose curves come from the top down.
 void restack(std::vector<Curve>& curves) {
     const Curve* below = nullptr;
-    for (auto layer = curves.rbegin(); layer != curves.rend(); ++layer) {
-        if (!layer->unstacked.empty() && !layer->hidden) {
-            for (std::size_t i = 0; i < layer->points.size(); ++i) {
-                layer->points[i].y = std::max(layer->unstacked[i].y, 0.0) + (below != nullptr ? below->points[i].y : 0);
+    for (Curve& layer : std::views::reverse(curves)) {
+        if (!layer.unstacked.empty() && !layer.hidden) {
+            for (std::size_t i = 0; i < layer.points.size(); ++i) {
+                layer.points[i].y = std::max(layer.unstacked[i].y, 0.0) + (below != nullptr ? below->points[i].y : 0);
             }
-            below = &*layer;
+            below = &layer;
         }
     }
 }

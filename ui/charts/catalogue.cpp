@@ -78,8 +78,8 @@ constexpr auto plotTable = std::to_array<PlotInfo>({
      .build = ofInputs<speedChart>,
      .along = Along::Time,
      .unit = Unit::CentimetrePerSecond,
-     .help = "If every photon ionised one atom at the front, it would move at I/N. Recombination behind it makes it "
-             "slower; in thin gas it is faster."},
+     .help = "The dotted curve is the light that reaches the front over the neutral gas that it meets. The front "
+             "is slower where photons pass through it."},
     {.kind = PlotKind::FrontMeasurements,
      .name = "findings",
      .build = ofInputs<measurementsChart>,

@@ -19,8 +19,11 @@ QString whyNoFront(const SampledRun& run) {
     if (!run.complete() || std::ranges::any_of(run.rows, hasFront)) {
         return {};
     }
+    if (run.measurements && run.measurements->frontSpeed) {
+        return "The front crosses the gas within one step. A shorter run shows it.";
+    }
     const bool ionised = run.measurements && run.measurements->arrival;
-    return ionised ? "No front: the gas is so thin that it is ionised everywhere at once"
+    return ionised ? "No front: the gas is ionised everywhere at once"
                    : "No front: the neutral fraction nowhere passes one half";
 }
 
@@ -37,6 +40,10 @@ std::string measurementsCsv(const SampledRun& run) {
         }
     }
     return text.take();
+}
+
+QString shortReasonFor(NoSpeed why) {
+    return why == NoSpeed::AtOnce ? "none: all at once" : why == NoSpeed::TooFewCells ? "too few cells" : "no front";
 }
 
 QString shown(std::optional<double> value, const AxisQuantity& measure) {
@@ -79,6 +86,10 @@ Chart frontChart(const PlotInputs& inputs) {
 Chart speedChart(const PlotInputs& inputs) {
     const Scenario& scenario = inputs.scenario();
     Chart chart{.title = "Speed of the front", .x = timeAxisOf(inputs), .notice = whyNoFront(inputs.whole())};
+    if (const std::optional<FrontMeasurements>& measured = inputs.whole().measurements;
+        chart.notice.isEmpty() && measured && measured->whyNoSpeed == NoSpeed::AtOnce) {
+        chart.notice = qt(reasonFor(NoSpeed::AtOnce));
+    }
     const auto speeds = [](const SampledRun& run, const FrontGroup& group, double sign) {
         return alongFronts(run, group, [sign](const StepSummary& summary, std::size_t i) {
             const double speed = sign * summary.frontsOf(Species::Hydrogen)[i].speed.value_or(0);
@@ -90,7 +101,7 @@ Chart speedChart(const PlotInputs& inputs) {
                       [&](const SampledRun& run) { return speeds(run, group, 1); });
     }
     chart.add({"retreating", speeds(inputs.whole(), {}, -1), {Ink::Red, Stroke::Solid, Marker::Triangle}});
-    chart.add({scenario.physics.lightSpeed ? "cI/(I + cN)" : "I/N",
+    chart.add({scenario.physics.lightSpeed ? "cI/(I + cN₀)" : "I/N₀ at the front",
                alongFronts(inputs.whole(), {},
                            [](const StepSummary& summary, std::size_t i) {
                                return summary.expectedSpeeds[i] > 0 ? std::optional(summary.expectedSpeeds[i])
@@ -125,7 +136,8 @@ Chart measurementsChart(const PlotInputs& inputs) {
     Chart chart{.title = "The front in numbers", .csv = [run] { return measurementsCsv(run); }};
     if (measurements.clumps.empty()) {
         chart.table = {{"", "half ionised"},
-                       {"Speed, last third", cell(measurements.frontSpeed, speed)},
+                       {"Speed, last third", known && !measurements.frontSpeed ? shortReasonFor(measurements.whyNoSpeed)
+                                                                               : cell(measurements.frontSpeed, speed)},
                        {"At the middle", cell(measurements.midpointArrival, time)},
                        {"Through all the gas", cell(measurements.arrival, time)},
                        {"Final position",
@@ -137,8 +149,7 @@ Chart measurementsChart(const PlotInputs& inputs) {
     for (std::size_t i = 0; i < measurements.clumps.size(); ++i) {
         const ClumpPassage& clump = measurements.clumps[i];
         const auto delay = [&](double Delay::* part, const AxisQuantity& measure) {
-            return run.delaysMeasured ? cell(clump.delay ? std::optional(*clump.delay.*part) : std::nullopt, measure)
-                                      : "…";
+            return run.followedUp ? cell(clump.delay ? std::optional(*clump.delay.*part) : std::nullopt, measure) : "…";
         };
         const QStringList column{QString("Clump %1").arg(i + 1), cell(clump.before, bareSpeed),
                                  cell(clump.inside, bareSpeed),  cell(clump.after, bareSpeed),

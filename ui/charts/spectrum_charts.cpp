@@ -119,7 +119,7 @@ std::vector<double> emittedByGroup(const RunInfo& run, int row) {
     const double end = run.thinning.timeOf(std::max(row, 1));
     const auto byGroup = [&](const auto& brightnessOfSource) {
         std::vector<double> emitted(run.groups.wavelengths.size());
-        for (std::size_t i = 0; i < run.groups.shares.size(); ++i) {
+        for (std::size_t i = 0; i < std::min(scenario.sources.size(), run.groups.shares.size()); ++i) {
             std::ranges::transform(emitted, run.groups.shares[i], emitted.begin(),
                                    [brightness = brightnessOfSource(scenario.sources[i])](double sum, double share) {
                                        return sum + brightness * share;

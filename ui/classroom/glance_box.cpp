@@ -36,7 +36,7 @@ constexpr auto lines = std::to_array<Line>({
     {"Light-crossing time", "L/c. The speed of light matters unless this is short beside the run.", Unit::Megayear,
      member<&Estimates::crossingTime>},
     {"Expected front speed",
-     "I/N at the mean density, or cI/(I + cN) with a finite speed of light. In a sphere, at half the radius.",
+     "I/N₀ at the mean density, or cI/(I + cN₀) with a finite speed of light. In a sphere, at half the radius.",
      Unit::CentimetrePerSecond, member<&Estimates::frontSpeed>},
     {"Strömgren length", "How far the front gets before recombination uses up every photon: I/(αN²), or ∛(3Q/4παN²).",
      Unit::Kiloparsec, member<&Estimates::stromgrenLength>, &GeometryInfo::Words::stromgrenLength},

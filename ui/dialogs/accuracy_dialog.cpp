@@ -7,31 +7,6 @@
 #include <QLabel>
 
 namespace ionfront {
-namespace {
-
-QString reportOf(const AccuracyCheck& check) {
-    const auto percent = [](double share) {
-        return share < 1e-6 ? QString("less than 10⁻⁴ %") : pretty(100 * share, 2) + " %";
-    };
-    return QString("From %1 × %2 to %3 × %4 cells and steps, the largest changes at ten times are:\n\n")
-               .arg(check.coarse.cells)
-               .arg(check.coarse.steps)
-               .arg(check.fine.cells)
-               .arg(check.fine.steps) +
-           "Neutral fraction in any cell: " + pretty(check.fraction, 2) + "\nNeutral column: " + percent(check.column) +
-           "\nPosition of the front: " + (check.front ? percent(*check.front) : "there is none at these times");
-}
-
-QString verdictOn(const AccuracyCheck& check) {
-    if (std::max({check.fraction, check.column, check.front.value_or(0)}) < 0.01) {
-        return "The grid is fine enough: nothing changes by as much as 1 %.";
-    }
-    return std::max(check.column, check.front.value_or(0)) < 0.01
-               ? "The front is in the right place to 1 %, but its shape depends on the grid."
-               : "The result still depends on the grid. A finer one is worth its time.";
-}
-
-} // namespace
 
 AccuracyDialog::AccuracyDialog(Document& document, QWidget* parent)
     : JobDialog("Check accuracy", "Use the finer grid", parent),
@@ -41,16 +16,14 @@ AccuracyDialog::AccuracyDialog(Document& document, QWidget* parent)
     report_->setTextFormat(Qt::PlainText);
     report_->setWordWrap(true);
     report_->setAlignment(Qt::AlignTop);
-    report_->setMinimumSize(QSize(36, 6) * fontMetrics().height());
+    report_->setMinimumSize(QSize(36, 14) * fontMetrics().height());
     (new QVBoxLayout(body()))->addWidget(report_);
     body()->layout()->setContentsMargins({});
     run([this, scenario = document.scenario()](const JobControl& control) {
-        return [this, scenario, check = checkAccuracy(scenario, control)] {
-            finer_ = scenario;
-            finer_->domain.cells = check.fine.cells;
-            finer_->domain.steps = check.fine.steps;
-            report_->setText(reportOf(check));
-            inform(verdictOn(check));
+        return [this, check = checkAccuracy(scenario, control)] {
+            finer_ = check.fine;
+            report_->setText(qt(check.report()));
+            inform(qt(check.verdict()));
         };
     });
 }

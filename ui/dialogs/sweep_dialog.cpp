@@ -140,7 +140,8 @@ void SweepDialog::plot() {
         std::ranges::find_if(table_->outcomes, [](const SweepResults::Outcome& outcome) { return !outcome.report; });
     inform("Click a point to open that run in the window." +
            (missing > 0 ? QString(" %1 of the runs do not have this result.").arg(missing) : "") +
-           (failed != table_->outcomes.end() ? " A run failed: " + qt(failed->failure) + "." : ""));
+           (failed != table_->outcomes.end() ? " A run failed: " + qt(failed->failure) + "." : "") + ' ' +
+           qt(table_->noticesText()));
 }
 
 void SweepDialog::openRun(std::size_t index) {

@@ -43,7 +43,7 @@ void InteractivePlot::setAdjustments(const PlotAdjustments& next) {
 }
 
 template <class Edit>
-void InteractivePlot::adjust(Edit edit) {
+void InteractivePlot::adjust(const Edit& edit) {
     PlotAdjustments next = adjustments();
     edit(next);
     setAdjustments(next);

@@ -71,7 +71,7 @@ private:
     };
 
     template <class Edit>
-    void adjust(Edit edit);
+    void adjust(const Edit& edit);
     [[nodiscard]] Gesture gestureAt(QPointF pixel, Qt::MouseButton button, Qt::KeyboardModifiers modifiers) const;
     [[nodiscard]] bool isZoomed() const;
     void hover(QPointF pixel, Qt::KeyboardModifiers modifiers);

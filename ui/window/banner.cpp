@@ -19,7 +19,7 @@ std::string gistOf(std::string text) {
 
 } // namespace
 
-Banner::Banner(Document& document, Workbench& workbench, QWidget* parent)
+Banner::Banner(Document& document, Workbench& workbench, const ViewState& state, QWidget* parent)
     : QWidget(parent), document_(document), workbench_(workbench) {
     auto* const column = new QVBoxLayout(this);
     column->setContentsMargins({});
@@ -32,7 +32,9 @@ Banner::Banner(Document& document, Workbench& workbench, QWidget* parent)
     connect(pin_.action, &QToolButton::clicked, this, [this] { workbench_.pin(document_.scenario()); });
     connect(pin_.close, &QToolButton::clicked, this, [this] { workbench_.pin(std::nullopt); });
     connect(notice_.action, &QToolButton::clicked, this, [this] {
-        const Notice notice = shown_.value();
+        Notice notice = shown_.value();
+        notice.remedied.title = document_.scenario().title;
+        notice.remedied.notes = document_.scenario().notes;
         document_.edit(qt(notice.remedy), notice.remedied);
     });
     connect(notice_.close, &QToolButton::clicked, this, [this] {
@@ -48,6 +50,12 @@ Banner::Banner(Document& document, Workbench& workbench, QWidget* parent)
     connect(&document, &Document::replaced, this, [this] {
         dismissed_.clear();
         posted_.clear();
+        runNotices_.clear();
+    });
+    connect(&state, &ViewState::changed, this, [this, &state](Change what) {
+        if (what == Change::Everything || what == Change::FrontMeasurements) {
+            takeRunNotices(state.inputs().run);
+        }
     });
     showDifferences();
     showNotice();
@@ -87,12 +95,23 @@ void Banner::showDifferences() {
     }
 }
 
+void Banner::takeRunNotices(const SampledRun& run) {
+    if (run.followedUp && !(runNotices_.empty() && run.notices.empty())) {
+        runNotices_ = run.notices;
+        noticedScenario_ = run.scenario();
+        showNotice();
+    }
+}
+
 void Banner::showNotice() {
     if (document_.inGesture()) { // a line that comes or goes would move the plots during the drag
         return;
     }
     std::vector<Notice> notices = noticesFor(document_.scenario());
-    std::erase_if(notices, [this](const Notice& notice) { return dismissed_.contains(gistOf(notice.text)); });
+    const auto isDismissed = [this](const Notice& notice) { return dismissed_.contains(gistOf(notice.text)); };
+    std::erase_if(notices, isDismissed);
+    notice_.action->setEnabled(!notices.empty() || samePhysics(noticedScenario_, document_.scenario()));
+    std::ranges::remove_copy_if(runNotices_, std::back_inserter(notices), isDismissed);
     shown_ = !posted_.empty() ? Notice{posted_} : notices.empty() ? std::optional<Notice>() : notices.front();
     notice_.whole->setVisible(shown_.has_value());
     if (shown_) {

@@ -15,7 +15,7 @@ class Banner : public QWidget {
     Q_OBJECT
 
 public:
-    Banner(Document& document, Workbench& workbench, QWidget* parent = nullptr);
+    Banner(Document& document, Workbench& workbench, const ViewState& state, QWidget* parent = nullptr);
 
     /// Until it is dismissed, or another scenario is opened.
     void post(const std::vector<std::string>& remarks);
@@ -30,12 +30,17 @@ private:
 
     Line addLine(const QString& name, QPalette::ColorRole background);
     void showDifferences();
+    void takeRunNotices(const SampledRun& run);
     void showNotice();
 
     Document& document_;
     Workbench& workbench_;
     Line pin_{};
     Line notice_{};
+    /// Of the last whole run. They stay until the next, so that the plots do not jump after each edit.
+    std::vector<Notice> runNotices_;
+    Scenario noticedScenario_;
+
     std::optional<Notice> shown_;
     std::string posted_;
     std::set<std::string> dismissed_;

@@ -78,7 +78,7 @@ MainWindow::~MainWindow() {
 void MainWindow::layOut() {
     panel_ = new ParameterPanel(document_);
     glance_ = new GlanceBox(document_);
-    banner_ = new Banner(document_, workbench_);
+    banner_ = new Banner(document_, workbench_, state_);
     workspace_ = new Workspace(document_, state_);
     lessons_ = new LessonPanel(state_);
     columns_ = new QSplitter;

@@ -112,7 +112,7 @@ void Runner::start(Job job, RunState state) {
                 post([this, solution, seconds = 1e-9 * static_cast<double>(clock.nsecsElapsed())] {
                     receive(solution, seconds);
                 });
-                if (solution.complete() && !solution.delaysMeasured && !solution.isPreview()) {
+                if (solution.complete() && !solution.followedUp && !solution.isPreview()) {
                     pauseUnlessStopped(stop);
                 }
             });
@@ -124,12 +124,12 @@ void Runner::start(Job job, RunState state) {
 }
 
 void Runner::receive(const SampledRun& solution, double seconds) {
-    const bool onlyDelays = job_.solution && job_.solution->complete();
+    const bool onlyFollowUp = job_.solution && job_.solution->complete();
     job_.solution = solution;
-    if (onlyDelays && state_ == RunState::Finished) {
+    if (onlyFollowUp && state_ == RunState::Finished) {
         solution_ = solution;
         emit measurementsChanged();
-    } else if (!onlyDelays) {
+    } else if (!onlyFollowUp) {
         job_.seconds = seconds;
         if (solution.complete()) {
             planner_.learn(job_.request.scenario, gridOf(job_.request), seconds);
@@ -148,7 +148,7 @@ void Runner::fail(const QString& cause) {
     } else {
         job_.failure = cause;
         solution_ = job_.solution.value_or(emptyRun(job_.request.scenario));
-        solution_.delaysMeasured = true;
+        solution_.followedUp = true;
         previous_.reset();
         setState(RunState::Failed);
         emit solutionChanged();

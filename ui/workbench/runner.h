@@ -40,7 +40,7 @@ public:
 
 signals:
     void solutionChanged();
-    void measurementsChanged(); ///< only the delays have come in
+    void measurementsChanged(); ///< only the delays and the notices have come in
     void stateChanged();
 
 private:

@@ -1,0 +1,150 @@
+#include "core/analysis/run_notices.h"
+
+#include "core/analysis/front_measurements.h"
+#include "core/base/limits.h"
+#include "core/base/numbers.h"
+#include "core/scenario/atomic_data.h"
+#include "core/scenario/density.h"
+#include "core/scenario/geometry.h"
+#include "core/scenario/sources.h"
+#include "core/solver/march.h"
+
+namespace ionfront {
+namespace {
+
+constexpr double tolerance = 0.03;
+constexpr int fewCells = 32;
+
+/// A cell recombines as its mean density squared, which is less than its mean of the square.
+std::optional<Notice> missedRecombinations(const Scenario& scenario, const HistoryRecorder& run) {
+    if (scenario.gas.clumps.empty() && scenario.gas.table.empty()) {
+        return std::nullopt;
+    }
+    const Grid& grid = run.arrivals().grid;
+    double missed = 0;
+    double seen = 0;
+    for (int cell = 0; cell < grid.cells; ++cell) {
+        if (const double ionisedFor = grid.duration - run.arrivals().times[cell]; ionisedFor > 0) {
+            const Interval span = grid.spanOf(cell);
+            const double own =
+                std::pow(densityByVolume(scenario, span), 2) * geometryOf(scenario).meanArea(span) * grid.dx();
+            missed += (squaredDensityIntegral(scenario, span) - own) * ionisedFor;
+            seen += own * ionisedFor;
+        }
+    }
+    if (seen == 0 || missed * ionisedGasRecombination(scenario) <= tolerance * run.latest().budget.income() ||
+        missed <= tolerance * seen) {
+        return std::nullopt;
+    }
+    return withMoreCells(scenario,
+                         "The grid is too coarse for the densest gas: it misses " +
+                             prettyNumber(100 * missed / (seen + missed), 2) + " % of the recombinations.",
+                         4.0 * grid.cells);
+}
+
+double thickestCell(const Scenario& scenario) {
+    double peak = scenario.gas.table.largest();
+    for (const Clump& clump : scenario.gas.clumps) {
+        peak = Interval{0, scenario.length()}.contains(clump.centre.cgs()) ? std::max(peak, clump.peak.cgs()) : peak;
+    }
+    return thresholdCrossSection(scenario) * (scenario.gas.ambient.cgs() + peak) * Grid::of(scenario).dx();
+}
+
+bool staysInFirstCells(const Scenario& scenario, const HistoryRecorder& run) {
+    const Grid& grid = run.arrivals().grid;
+    const auto isInOpaqueCell = [&](const Source& source) {
+        const Interval cell = grid.spanOf(grid.cellAt(positionOf(scenario, source)));
+        return thresholdCrossSection(scenario) * meanDensity(scenario.gas, cell) * grid.dx() > 4;
+    };
+    return scenario.gas.ionisedFraction < 0.5 &&
+           std::ranges::count_if(
+               run.arrivals().times, [](double time) { return std::isfinite(time); }) < 4 &&
+           std::ranges::all_of(scenario.sources, isInOpaqueCell);
+}
+
+std::optional<Notice> coarseGrid(const Scenario& scenario, const HistoryRecorder& run, const std::stop_token& stop) {
+    const int cells = scenario.domain.cells;
+    const bool backward = scenario.solver.scheme == Scheme::Backward;
+    if (!needsSecondGrid(scenario)) {
+        return std::nullopt;
+    }
+    if (staysInFirstCells(scenario, run)) { // where two grids may agree by chance
+        return withMoreCells(scenario, "The grid is too coarse: the light does not get beyond the first few cells.",
+                             10.0 * cells);
+    }
+    Scenario other = scenario;
+    other.domain.cells = cells < fewCells ? 2 * cells : cells / 2;
+    other.domain.steps = backward ? scenario.domain.steps : (scenario.domain.steps + 1) / 2;
+    March march(other);
+    HistoryRecorder otherRun(other);
+    while (const Band* const band = march.next(stop)) {
+        otherRun.add(*band);
+    }
+    if (stop.stop_requested()) {
+        return std::nullopt;
+    }
+
+    struct Change {
+        std::string of;
+        double share;
+    };
+    const auto changeOf = [&](const char* name, const auto& read) {
+        const std::optional<double> ours = read(run);
+        const std::optional<double> theirs = read(otherRun);
+        return Change{name, ours && theirs ? relativeChange(*ours, *theirs) : 0};
+    };
+    const Change largest = std::ranges::max(
+        {changeOf("number of ions", [](const HistoryRecorder& each) { return each.latest().photonsPerIon; }),
+         changeOf("place of the front", [](const HistoryRecorder& each) { return each.latest().firstFront(); }),
+         changeOf("speed of the front",
+                  [&](const HistoryRecorder& each) { return measureFront(scenario, each.arrivals()).frontSpeed; }),
+         changeOf("temperature", [](const HistoryRecorder& each) { return each.ionTemperature(); })},
+        {}, &Change::share);
+    if (largest.share < tolerance) {
+        return std::nullopt;
+    }
+    return withMoreCells(scenario,
+                         "The grid is too coarse: on " + std::to_string(other.domain.cells) + " cells the " +
+                             largest.of + " differs by " + prettyNumber(100 * largest.share, 2) + " %.",
+                         cells * std::clamp(2 * largest.share / tolerance, 2.0, 10.0));
+}
+
+} // namespace
+
+std::optional<Notice> noticeOfSteps(const Scenario& scenario, const StepRecord& steps) {
+    const bool backward = scenario.solver.scheme == Scheme::Backward;
+    if (steps.changeInLongSteps > 0.1 * steps.change) {
+        if (backward) {
+            return withExponentialScheme(scenario, "The steps are too long for the backward scheme: the front crosses "
+                                                   "several cells in one, so times and temperatures are off.");
+        }
+        Scenario finer = scenario;
+        finer.domain.steps = std::min(10 * scenario.domain.steps, limits::steps);
+        return Notice{"The gas changes too often for the march to follow it, so times and temperatures may be off.",
+                      finer == scenario ? "" : "Use " + std::to_string(finer.domain.steps) + " steps", finer};
+    }
+    if (backward && steps.shortenedToConverge) {
+        return Notice{"Some steps of the backward scheme were divided, because they did not converge."};
+    }
+    return std::nullopt;
+}
+
+bool needsSecondGrid(const Scenario& scenario) {
+    const double opaque = scenario.solver.scheme == Scheme::Backward ? 1 : 4;
+    return (thickestCell(scenario) >= opaque || scenario.domain.cells < fewCells) && !staysDark(scenario);
+}
+
+std::vector<Notice> noticesAfter(const Scenario& scenario, const HistoryRecorder& run, const StepRecord& steps,
+                                 const std::stop_token& stop) {
+    std::vector<Notice> notices;
+    if (const std::optional<Notice> notice = noticeOfSteps(scenario, steps)) {
+        notices.push_back(*notice);
+    }
+    std::optional<Notice> grid = missedRecombinations(scenario, run);
+    if (grid = grid ? grid : coarseGrid(scenario, run, stop); grid) {
+        notices.push_back(*grid);
+    }
+    return notices;
+}
+
+} // namespace ionfront

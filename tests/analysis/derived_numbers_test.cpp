@@ -1,0 +1,138 @@
+#include "core/analysis/exact.h"
+#include "core/physics/constants.h"
+#include "core/scenario/density.h"
+#include "tests/near.h"
+#include "tests/scenarios.h"
+#include "tests/solver/solved.h"
+
+#include <QTest>
+
+#include <numbers>
+
+using namespace ionfront;
+using constants::kiloparsec;
+using constants::megayear;
+
+namespace {
+
+std::optional<double> speedIn(const StepSummary& summary) {
+    return summary.frontsOf(Species::Hydrogen).at(0).speed;
+}
+
+} // namespace
+
+class DerivedNumbersTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aFrontThatCrossesTheGasWithinOneStepIsMeasured() {
+        const FrontMeasurements sphere = reportOf(example("iliev1", {"source.1.rate=5e51"})).measurements;
+        QVERIFY(near(sphere.frontSpeed, 1.37e9, 0.01));
+        QVERIFY(near(sphere.midpointArrival, 0.028 * megayear, 0.01) && near(sphere.arrival, 0.223 * megayear, 0.01));
+        const ClumpPassage passage = reportOf(example("b3", {"domain.duration=1000"})).measurements.clumps.at(0);
+        QVERIFY(near(passage.inside, 2.0e8, 0.03) && near(passage.delay->seconds, 1.09 * megayear, 0.01));
+    }
+
+    void theExpectedSpeedIsTheLightThatArrivesOverTheNeutralGas() {
+        const StepSummary stalling = reportOf(example("iliev1")).end;
+        QVERIFY(near(speedIn(stalling), 5.2e4, 0.02) && near(stalling.expectedSpeeds.at(0), 5.2e4, 0.25));
+        const StepSummary partly = summariesOf(example("c", {"gas.ionised_fraction=0.4"})).at(300);
+        QVERIFY(near(speedIn(partly), 1.65e8, 0.01) && near(partly.expectedSpeeds.at(0), 1.65e8, 0.01));
+        const StepSummary facing = summariesOf(example("facing", {"gas.ambient=1e-3"})).back();
+        for (const std::size_t i : {0, 1}) {
+            QVERIFY(near(facing.frontsOf(Species::Hydrogen).at(i).speed, facing.expectedSpeeds.at(i), 0.05));
+        }
+        const Settings halfSoft{"source.1.spectrum.wavelengths=[911.75, 1500]"};
+        QVERIFY(near(reportOf(example("d", halfSoft)).end.expectedSpeeds.at(0), 1.49e8, 0.02));
+        QCOMPARE(reportOf(example("d", {"source.1.off=3"})).end.expectedSpeeds.at(0), 0);
+    }
+
+    void aShellHoldsTheGasOfItsVolume() {
+        constexpr double core = 0.005;
+        Scenario halo = example("iliev1", {"gas.ambient=0", "domain.steps=1"});
+        std::vector<Point> points{{0, 1}};
+        for (int i = 0; i < 4000; ++i) {
+            const double r = core * std::pow(1.002, i);
+            points.push_back({r, std::pow(core / r, 2)});
+        }
+        halo.gas.table = Table(points);
+        const double edge = Grid::of(halo).dx() / kiloparsec;
+        const double exact = (std::pow(core, 3) + 3 * core * core * (edge - core)) / std::pow(edge, 3);
+        QVERIFY(near(Solved(halo).density.front(), exact, 1e-5));
+
+        // ∫ exp(-r²/w²) 4πr² dr = π^(3/2) w³
+        Scenario clumpy = example("iliev1", {"gas.ambient=0"});
+        clumpy.gas.clumps = {{{1, Unit::PerCubicCentimetre}, {0, Unit::Kiloparsec}, {0.1, Unit::Kiloparsec}}};
+        QVERIFY(near(densityByVolume(clumpy, {0, kiloparsec}), 0.75 * std::sqrt(std::numbers::pi) * 1e-3, 1e-9));
+    }
+
+    void aDelayFollowsTheUsersGrid() {
+        const Scenario scenario = example(
+            "b3", {"gas.clump.1.width=10 pc", "gas.clump.1.peak=0.1", "domain.duration=8", "domain.cells=20000"});
+        QVERIFY(near(reportOf(scenario).measurements.clumps.at(0).delay->seconds, 2.047 * megayear, 1e-3));
+    }
+
+    void aClumpThinnerThanACellHasNoSpeedInside() {
+        const ClumpPassage passage = reportOf(example("b3", {"gas.clump.1.width=10 pc"})).measurements.clumps.at(0);
+        QVERIFY(!passage.inside && passage.delay);
+    }
+
+    void theStromgrenRadiusCountsOnlyIonisingPhotons() {
+        const Scenario scenario = example("iliev1", {"source.1.spectrum.wavelengths=[911.75, 1500]"});
+        QVERIFY(near(StromgrenSphere::of(scenario)->radius,
+                     StromgrenSphere::of(example("iliev1"))->radius / std::cbrt(2), 1e-12));
+    }
+
+    void gasThatIonisesAtOnceHasNoFrontSpeed() {
+        for (const Scenario& scenario : {example("a"), example("a", {"source.1.flux=1e8"}),
+                                         example("a", {"source.1.on=2"}), example("b", {"physics.source_function=1e5"}),
+                                         example("b", {"source.1.flux=0", "gas.temperature=1e5", "gas.ambient=1",
+                                                       "physics.collisional_ionisation=true"}),
+                                         example("iliev2-helium", {"gas.ionised_fraction=0", "domain.duration=10",
+                                                                   "gas.temperature=2.15e5", "domain.steps=100"})}) {
+            const FrontMeasurements measured = reportOf(scenario).measurements;
+            QVERIFY(measured.arrival && !measured.frontSpeed && measured.whyNoSpeed == NoSpeed::AtOnce);
+        }
+        for (const StepSummary& summary : summariesOf(example("a", {"domain.steps=20000"}))) {
+            QVERIFY(!summary.firstFront() || !speedIn(summary));
+        }
+        const Settings thinGasSlowLight{"physics.light_speed=1e9 cm/s", "source.1.flux=1e8"};
+        QVERIFY(near(reportOf(example("a", thinGasSlowLight)).measurements.frontSpeed, 1e9, 1e-3));
+    }
+
+    void aStalledFrontsSpeedDoesNotDependOnTheCells() {
+        for (const auto& [name, settings] : {std::pair{"iliev1", Settings{}},
+                                             {"iliev1", {"domain.duration=5000"}},
+                                             {"c", {"gas.ambient=0.01", "domain.duration=300"}}}) {
+            Scenario scenario = example(name, settings);
+            scenario.domain.cells = 1000;
+            const double fine = reportOf(scenario).measurements.frontSpeed.value();
+            for (const int cells : {100, 101, 128, 333}) {
+                scenario.domain.cells = cells;
+                QVERIFY(near(reportOf(scenario).measurements.frontSpeed, fine, 0.01));
+            }
+        }
+    }
+
+    void norDoesItWhereTheFrontIsFarThinnerThanACell() {
+        const double fine =
+            reportOf(example("iliev1", {"gas.ambient=0.3", "domain.cells=4000"})).measurements.frontSpeed.value();
+        QVERIFY(near(reportOf(example("iliev1", {"gas.ambient=0.3"})).measurements.frontSpeed, fine, 0.05));
+    }
+
+    void aSharpFrontsSpeedHasNoGridNoise() {
+        const std::vector<StepSummary> slab = summariesOf(
+            example("c", {"gas.ambient=0.01", "physics.recombination=0", "domain.duration=100", "domain.cells=50"}));
+        for (const StepSummary& summary : std::span(slab).subspan(100)) {
+            QVERIFY(near(speedIn(summary), 1e7, 0.02) && !summary.fastestChangeSpeed);
+        }
+        const std::vector<StepSummary> quasar = summariesOf(example("quasar", {"domain.cells=400"}));
+        for (std::size_t step = 20; step < quasar.size(); ++step) {
+            QVERIFY(near(speedIn(quasar[step]), speedIn(quasar[step - 1]).value(), 0.03));
+            QVERIFY(speedIn(quasar[step]) <= constants::lightSpeed);
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(DerivedNumbersTest)
+#include "derived_numbers_test.moc"
