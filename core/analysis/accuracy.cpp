@@ -27,7 +27,7 @@ struct Snapshot {
 struct CheckedRun {
     std::vector<Snapshot> snapshots;
     FrontMeasurements measurements;
-    StepRecord steps;
+    std::vector<Notice> notices;
 };
 
 /// `ratio` cells make one of the coarse grid. The temperature is the mean over hydrogen's particles.
@@ -64,7 +64,9 @@ CheckedRun checkedRun(const Scenario& scenario, int ratio, Interval progress, co
         }
         control.progress(progress.at(band->timeAfter(band->steps - 1) / band->grid.duration));
     }
-    run.steps = march.steps();
+    if (ratio == 1 && !control.stop.stop_requested()) {
+        run.notices = noticesOfGrid(scenario, history, march.steps(), control.stop);
+    }
     run.measurements = measureFront(scenario, history.arrivals());
     measureDelays(scenario, history.arrivals(), run.measurements, control.stop);
     return run;
@@ -178,8 +180,8 @@ std::string AccuracyCheck::report() const {
 }
 
 std::string AccuracyCheck::verdict() const {
-    if (!stepsTooLong.empty()) {
-        return "The result still depends on the grid. " + stepsTooLong;
+    if (!gridNotice.empty()) {
+        return "The result still depends on the grid. " + gridNotice;
     }
     const auto isSmall = [](const Change& change) { return change.size.value_or(1) < 0.01; };
     if (std::ranges::all_of(changes, isSmall)) {
@@ -187,7 +189,7 @@ std::string AccuracyCheck::verdict() const {
     }
     return std::ranges::all_of(changes,
                                [&](const Change& change) { return change.kind != Kind::Overall || isSmall(change); })
-               ? "The front is in the right place to 1 %, but its shape depends on the grid."
+               ? "The overall numbers change by less than 1 %, but single cells at the front depend on the grid."
                : "The result still depends on the grid. A finer one is worth its time.";
 }
 
@@ -197,7 +199,7 @@ AccuracyCheck checkAccuracy(const Scenario& scenario, const JobControl& control)
     const CheckedRun fine = checkedRun(check.fine, 2, {0.2, 1}, control);
     check.changes = changesOfFields(coarse, fine, scenario.physics.heating);
     addDerivedNumbers(check.changes, coarse.measurements, fine.measurements);
-    check.stepsTooLong = noticeOfSteps(check.coarse, coarse.steps).value_or(Notice{}).text;
+    check.gridNotice = coarse.notices.empty() ? "" : coarse.notices.front().text;
     return check;
 }
 

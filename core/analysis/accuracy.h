@@ -21,7 +21,7 @@ struct AccuracyCheck {
 
     Scenario coarse, fine;
     std::vector<Change> changes; ///< of fields, the largest at ten times; then of the derived numbers
-    std::string stepsTooLong;    ///< the notice, if so; both grids may then be wrong alike
+    std::string gridNotice;      ///< the coarse run's, if any: both grids may be wrong alike
 
     [[nodiscard]] std::string report() const;
     [[nodiscard]] std::string verdict() const;

@@ -3,6 +3,7 @@
 #include "core/editing/edits.h"
 #include "core/scenario/density.h"
 #include "core/scenario/geometry.h"
+#include "core/scenario/schedule.h"
 #include "core/scenario/sources.h"
 #include "core/solver/march.h"
 
@@ -54,9 +55,16 @@ bool ionisesAtOnce(const Scenario& scenario, const Arrivals& arrivals) {
            photonsUntil(last) <= 1.9 * photonsUntil(first);
 }
 
+/// Whether sources on different sides take turns meanwhile, so that the arrivals are not those of one front.
+bool sourcesTakeTurns(const Scenario& scenario, Interval span) {
+    const auto switches = [span](const Source& source) { return nextSwitch(source, span.from) < span.to; };
+    return scenario.sources.size() > 1 && !litSide(scenario) && std::ranges::any_of(scenario.sources, switches);
+}
+
 std::optional<double> speedBetween(const Scenario& scenario, const Arrivals& arrivals, int from, int to) {
     const int direction = to > from ? 1 : -1;
-    if (from == to || (endOfRun(arrivals, from, direction) - to) * direction < 0) {
+    if (from == to || (endOfRun(arrivals, from, direction) - to) * direction < 0 ||
+        sourcesTakeTurns(scenario, {arrivals.times[from], arrivals.times[to]})) {
         return std::nullopt;
     }
     const Grid& grid = arrivals.grid;
@@ -88,6 +96,9 @@ std::variant<double, NoSpeed> frontSpeedOf(const Scenario& scenario, const Arriv
     const int behind = grid.cellAt(from - direction * grid.dx() / 2);
     const double start = std::lerp(arrivals.times[behind], arrivals.times[behind + direction],
                                    std::abs(from - grid.centre(behind)) / grid.dx());
+    if (sourcesTakeTurns(scenario, {start, end.time - grid.dt()})) {
+        return NoSpeed::SeveralFronts;
+    }
     const double speed = std::abs(end.x - from) / (end.time - start);
     if (!lightCanDrive(scenario, speed, from, end.x)) {
         return NoSpeed::AtOnce;
@@ -110,7 +121,7 @@ public:
             return speedBetween(scenario, arrivals_, cellAt(from), cellAt(to));
         };
         const double core = std::max(0.25, arrivals_.grid.dx() / width_);
-        return {between(-farWidths, -nearWidths), core < 1 ? between(-core, core) : std::nullopt,
+        return {between(-farWidths, -nearWidths), core < 0.34 ? between(-core, core) : std::nullopt,
                 between(nearWidths, farWidths)};
     }
 
@@ -148,7 +159,7 @@ Arrivals solveForArrivals(const Scenario& scenario, std::optional<int> untilCell
 std::optional<Delay> delayOf(const Scenario& scenario, const Arrivals& with, std::size_t clump,
                              const std::stop_token& stop) {
     const std::optional<int> cell = Crossing(with, scenario.gas.clumps[clump]).cellBehind();
-    if (!cell) {
+    if (!cell || sourcesTakeTurns(scenario, {std::ranges::min(with.times), with.times[*cell]})) {
         return std::nullopt;
     }
     const double without = solveForArrivals(withoutClump(scenario, clump), cell, stop).times[*cell];
@@ -176,7 +187,9 @@ std::string_view reasonFor(NoSpeed why) {
     case NoSpeed::AtOnce:
         return "The gas is ionised everywhere at once, not by a front.";
     case NoSpeed::TooFewCells:
-        return "The front crosses too few cells.";
+        return "No single front crosses enough cells.";
+    case NoSpeed::SeveralFronts:
+        return "Sources on different sides take turns, so no one front goes the whole way.";
     case NoSpeed::NoFront:
         break;
     }

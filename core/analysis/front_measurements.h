@@ -19,7 +19,7 @@ struct ClumpPassage {
 };
 
 /// Why there is no speed.
-enum class NoSpeed : std::uint8_t { NoFront, AtOnce, TooFewCells };
+enum class NoSpeed : std::uint8_t { NoFront, AtOnce, TooFewCells, SeveralFronts };
 
 std::string_view reasonFor(NoSpeed why);
 

@@ -1,5 +1,7 @@
 #include "core/analysis/front_speed.h"
 
+#include "core/base/numbers.h"
+
 namespace ionfront {
 namespace {
 
@@ -16,7 +18,7 @@ double neutralTowards(const FrontAt& at, int direction) {
     return at.band.neutralFraction(at.step)[at.band.grid.cellAt(x)];
 }
 
-/// The mean over whole cells, up to the last that the front has crossed; none if the next is overdue.
+/// The mean over whole cells, up to the last that the front has crossed; none if its pace is changing fast.
 std::optional<double> speedFromArrivals(const FrontAt& at, double moved, const Arrivals& arrivals) {
     const Grid& grid = arrivals.grid;
     const int direction = at.front().direction();
@@ -24,12 +26,15 @@ std::optional<double> speedFromArrivals(const FrontAt& at, double moved, const A
     const int cells =
         std::max((last - lastIonisedCell(grid, at.front().x - direction * moved, direction)) * direction, 1);
     const int first = last - direction * cells;
-    if (first < 0 || first >= grid.cells) {
+    if (first - direction < 0 || first - direction >= grid.cells) {
         return std::nullopt;
     }
     const double perCell = (arrivals.times[last] - arrivals.times[first]) / cells;
     const double since = at.band.timeAfter(at.step) - arrivals.times[last];
-    return perCell > 0 && since >= 0 && since < 1.5 * perCell ? std::optional(grid.dx() / perCell) : std::nullopt;
+    const bool steady =
+        cells > 1 || relativeChange(arrivals.times[first] - arrivals.times[first - direction], perCell) < 0.15;
+    return perCell > 0 && steady && since >= 0 && since < 1.3 * perCell ? std::optional(grid.dx() / perCell)
+                                                                        : std::nullopt;
 }
 
 /// A profile that travels at v changes as d/dt ∫y dx = -v Δy, over any span that holds it.
@@ -50,24 +55,35 @@ std::optional<double> speedFromSweptGas(const FrontAt& at, double moved) {
     return contrast > leastContrast ? std::optional(swept * grid.dx() / grid.dt() / contrast) : std::nullopt;
 }
 
-} // namespace
-
-bool isSharp(const FrontAt& at) {
+/// Of N0/Ntot, between the cells on either side.
+double jumpAt(const FrontAt& at) {
     const Grid& grid = at.band.grid;
     const StridedValues neutral = at.band.neutralFraction(at.step);
     return std::abs(neutral[grid.cellAt(at.front().x + grid.dx() / 2)] -
-                    neutral[grid.cellAt(at.front().x - grid.dx() / 2)]) > 0.15;
+                    neutral[grid.cellAt(at.front().x - grid.dx() / 2)]);
 }
 
-std::optional<double> speedOf(const FrontAt& at, const Arrivals* arrivals) {
+} // namespace
+
+bool isSharp(const FrontAt& at) {
+    return jumpAt(at) > 0.15;
+}
+
+std::optional<double> speedOf(const FrontAt& at, const Arrivals& arrivals, double expected) {
     const std::optional<double> speed = at.front().speed;
     if (!speed || !isSharp(at)) {
         return std::abs(neutralTowards(at, 1) - neutralTowards(at, -1)) > leastContrast ? speed : std::nullopt;
     }
+    const bool shapeShows = jumpAt(at) < 0.4;
+    if (expected == 0) { // the gas recombines in place, and no profile travels
+        return shapeShows ? speed : std::nullopt;
+    }
     const double moved = *speed * at.band.grid.dt();
-    const std::optional<double> overCells =
-        arrivals != nullptr ? speedFromArrivals(at, moved, *arrivals) : std::nullopt;
-    return overCells ? overCells : speedFromSweptGas(at, moved);
+    if (const std::optional<double> overCells = speedFromArrivals(at, moved, arrivals)) {
+        return overCells;
+    }
+    // An opaque cell that is partly ionised recombines at the wrong rate, which matters once the front stalls.
+    return shapeShows ? speedFromSweptGas(at, moved) : std::nullopt;
 }
 
 } // namespace ionfront

@@ -77,7 +77,7 @@ void HistoryRecorder::addSpeeds(StepSummary& summary, const Band& band, int step
     for (std::size_t i = 0; i < fronts.size(); ++i) {
         const FrontAt at{band, step, fronts, i};
         summary.expectedSpeeds.push_back(expectedSpeed(scenario_, at, losses));
-        fronts[i].speed = speedOf(at, summary.expectedSpeeds.back() > 0 ? &arrivals_ : nullptr);
+        fronts[i].speed = speedOf(at, arrivals_, summary.expectedSpeeds.back());
         if (isSharp(at)) {
             summary.fastestChangeSpeed.reset();
         }

@@ -3,6 +3,7 @@
 #include "core/analysis/front_measurements.h"
 #include "core/base/limits.h"
 #include "core/base/numbers.h"
+#include "core/physics/constants.h"
 #include "core/scenario/atomic_data.h"
 #include "core/scenario/density.h"
 #include "core/scenario/geometry.h"
@@ -98,6 +99,8 @@ std::optional<Notice> coarseGrid(const Scenario& scenario, const HistoryRecorder
          changeOf("place of the front", [](const HistoryRecorder& each) { return each.latest().firstFront(); }),
          changeOf("speed of the front",
                   [&](const HistoryRecorder& each) { return measureFront(scenario, each.arrivals()).frontSpeed; }),
+         changeOf("time of arrival",
+                  [&](const HistoryRecorder& each) { return measureFront(scenario, each.arrivals()).arrival; }),
          changeOf("temperature", [](const HistoryRecorder& each) { return each.ionTemperature(); })},
         {}, &Change::share);
     if (largest.share < tolerance) {
@@ -108,8 +111,6 @@ std::optional<Notice> coarseGrid(const Scenario& scenario, const HistoryRecorder
                              largest.of + " differs by " + prettyNumber(100 * largest.share, 2) + " %.",
                          cells * std::clamp(2 * largest.share / tolerance, 2.0, 10.0));
 }
-
-} // namespace
 
 std::optional<Notice> noticeOfSteps(const Scenario& scenario, const StepRecord& steps) {
     const bool backward = scenario.solver.scheme == Scheme::Backward;
@@ -129,13 +130,22 @@ std::optional<Notice> noticeOfSteps(const Scenario& scenario, const StepRecord& 
     return std::nullopt;
 }
 
+bool anySpeedExceedsLight(const FrontMeasurements& measured) {
+    const auto tooFast = [](std::optional<double> speed) { return speed > constants::lightSpeed; };
+    return tooFast(measured.frontSpeed) || std::ranges::any_of(measured.clumps, [&](const ClumpPassage& passage) {
+               return tooFast(passage.before) || tooFast(passage.inside) || tooFast(passage.after);
+           });
+}
+
+} // namespace
+
 bool needsSecondGrid(const Scenario& scenario) {
     const double opaque = scenario.solver.scheme == Scheme::Backward ? 1 : 4;
     return (thickestCell(scenario) >= opaque || scenario.domain.cells < fewCells) && !staysDark(scenario);
 }
 
-std::vector<Notice> noticesAfter(const Scenario& scenario, const HistoryRecorder& run, const StepRecord& steps,
-                                 const std::stop_token& stop) {
+std::vector<Notice> noticesOfGrid(const Scenario& scenario, const HistoryRecorder& run, const StepRecord& steps,
+                                  const std::stop_token& stop) {
     std::vector<Notice> notices;
     if (const std::optional<Notice> notice = noticeOfSteps(scenario, steps)) {
         notices.push_back(*notice);
@@ -143,6 +153,18 @@ std::vector<Notice> noticesAfter(const Scenario& scenario, const HistoryRecorder
     std::optional<Notice> grid = missedRecombinations(scenario, run);
     if (grid = grid ? grid : coarseGrid(scenario, run, stop); grid) {
         notices.push_back(*grid);
+    }
+    return notices;
+}
+
+std::vector<Notice> noticesAfter(const Scenario& scenario, const HistoryRecorder& run, const StepRecord& steps,
+                                 const std::stop_token& stop) {
+    std::vector<Notice> notices = noticesOfGrid(scenario, run, steps, stop);
+    if (!scenario.physics.lightSpeed && anySpeedExceedsLight(measureFront(scenario, run.arrivals()))) {
+        const Notice notice = frontOutrunsLight(scenario);
+        if (std::ranges::count(noticesFor(scenario), notice.text, &Notice::text) == 0) {
+            notices.push_back(notice);
+        }
     }
     return notices;
 }

@@ -33,6 +33,25 @@ std::optional<Notice> darkness(const Scenario& scenario) {
     return Notice{"No source is ever on during the run.", "Switch source 1 on", lit};
 }
 
+std::optional<Notice> tableOutside(const Scenario& scenario) {
+    const auto outside = [](const Table& table, Unit unit, double end, const std::string& name, const char* where) {
+        const auto text = [unit](double x) { return prettyText(info(unit).dimension, x * info(unit).cgs); };
+        if (table.empty() || (table.points().front().x * info(unit).cgs < end && table.points().back().x > 0)) {
+            return std::optional<Notice>();
+        }
+        return std::optional(Notice{name + " runs from " + text(table.points().front().x) + " to " +
+                                    text(table.points().back().x) + ", wholly outside " + where +
+                                    ". Its unit may be wrong."});
+    };
+    std::optional<Notice> notice =
+        outside(scenario.gas.table, Unit::Kiloparsec, scenario.length(), "The density table", "the domain");
+    for (std::size_t i = 0; i < scenario.sources.size() && !notice; ++i) {
+        notice = outside(scenario.sources[i].lightCurve, Unit::Megayear, scenario.duration(),
+                         "The light curve of source " + std::to_string(i + 1), "the run");
+    }
+    return notice;
+}
+
 std::optional<Notice> softLine(const Scenario& scenario) {
     for (const Source& source : scenario.sources) {
         for (const Quantity line : source.spectrum.wavelengths) {
@@ -123,10 +142,7 @@ std::optional<Notice> fasterThanLight(const Scenario& scenario) {
         staysDark(scenario)) {
         return std::nullopt;
     }
-    Scenario causal = scenario;
-    causal.physics.lightSpeed = Quantity{1, Unit::LightSpeed};
-    return Notice{"The front outruns light, because light is taken to be infinitely fast.",
-                  "Use the real speed of light", causal};
+    return frontOutrunsLight(scenario);
 }
 
 } // namespace
@@ -139,6 +155,13 @@ Notice withMoreCells(const Scenario& scenario, const std::string& text, double w
             finer};
 }
 
+Notice frontOutrunsLight(const Scenario& scenario) {
+    Scenario causal = scenario;
+    causal.physics.lightSpeed = Quantity{1, Unit::LightSpeed};
+    return Notice{"The front outruns light, because light is taken to be infinitely fast.",
+                  "Use the real speed of light", causal};
+}
+
 Notice withExponentialScheme(const Scenario& scenario, const std::string& text) {
     Scenario better = scenario;
     better.solver.scheme = Scheme::Exponential;
@@ -148,7 +171,7 @@ Notice withExponentialScheme(const Scenario& scenario, const std::string& text) 
 std::vector<Notice> noticesFor(const Scenario& scenario, std::size_t watchedGroups) {
     std::vector<Notice> notices;
     for (const std::optional<Notice>& notice :
-         {darkness(scenario), softLine(scenario), noHeat(scenario), fasterThanLight(scenario),
+         {tableOutside(scenario), darkness(scenario), softLine(scenario), noHeat(scenario), fasterThanLight(scenario),
           lightAheadOfItsCone(scenario, watchedGroups), thinClump(scenario)}) {
         if (notice) {
             notices.push_back(*notice);

@@ -17,6 +17,7 @@ std::vector<Notice> noticesFor(const Scenario& scenario, std::size_t watchedGrou
 /// With a button for that many cells, or as many as are allowed.
 Notice withMoreCells(const Scenario& scenario, const std::string& text, double wanted);
 
+Notice frontOutrunsLight(const Scenario& scenario);
 Notice withExponentialScheme(const Scenario& scenario, const std::string& text);
 
 } // namespace ionfront

@@ -60,8 +60,9 @@ QJsonObject reasonsFor(const RunReport& report) {
         }
     };
     explain(measured.arrival.has_value(), "front_arrival_Myr",
-            "Not all of the gas passes from neutral to half ionised.");
-    explain(measured.midpointArrival.has_value(), "midpoint_arrival_Myr", "No front passes the middle.");
+            "Some of the gas starts half ionised or more, or never gets so far.");
+    explain(measured.midpointArrival.has_value(), "midpoint_arrival_Myr",
+            "The middle starts half ionised or more, or never gets so far.");
     explain(measured.frontSpeed.has_value(), "front_speed_cm_s", reasonFor(measured.whyNoSpeed));
     explain(report.end.firstFront().has_value(), "final_front_kpc",
             "At the end the neutral fraction nowhere passes one half.");
@@ -69,8 +70,9 @@ QJsonObject reasonsFor(const RunReport& report) {
     for (std::size_t i = 0; i < measured.clumps.size(); ++i) {
         for (const auto& [name, value] : clumpNumbers(measured.clumps[i])) {
             explain(value.has_value(), QString("clump_%1_%2").arg(i + 1).arg(QString::fromUtf8(name)),
-                    name.starts_with("delay") ? "No front gets clear of the clump."
-                                              : "No single front crosses enough cells there.");
+                    name.starts_with("delay")
+                        ? "No single front passes the clump and gets clear of it."
+                        : "No single front crosses that span, or the span lies outside the gas or has too few cells.");
         }
     }
     return reasons;

@@ -72,9 +72,23 @@ private slots:
         QVERIFY(near(reportOf(scenario).measurements.clumps.at(0).delay->seconds, 2.047 * megayear, 1e-3));
     }
 
-    void aClumpThinnerThanACellHasNoSpeedInside() {
-        const ClumpPassage passage = reportOf(example("b3", {"gas.clump.1.width=10 pc"})).measurements.clumps.at(0);
+    void aClumpOfFewCellsHasNoSpeedInside() {
+        const ClumpPassage passage = reportOf(example("b3", {"gas.clump.1.width=70 pc"})).measurements.clumps.at(0);
         QVERIFY(!passage.inside && passage.delay);
+    }
+
+    void sourcesThatTakeTurnsGiveNoSpeedOrDelay() {
+        const FrontMeasurements measured = reportOf(example("s1")).measurements;
+        QVERIFY(measured.whyNoSpeed == NoSpeed::SeveralFronts && !measured.clumps.at(0).delay);
+    }
+
+    void aSharpFrontThatRetreatsOrStallsHasTheRightSpeedOrNone() {
+        QVERIFY(near(speedIn(reportOf(example("c", {"gas.ambient=0.01", "source.1.off=2"})).end), -1.07e5, 0.15));
+        const std::vector<StepSummary> fine = summariesOf(example("iliev1", {"gas.ambient=0.02", "domain.cells=6000"}));
+        const std::vector<StepSummary> coarse = summariesOf(example("iliev1", {"gas.ambient=0.02"}));
+        for (std::size_t step = 3; step < 60; ++step) {
+            QVERIFY(!speedIn(coarse[step]) || near(speedIn(coarse[step]), speedIn(fine[step]).value(), 0.3));
+        }
     }
 
     void theStromgrenRadiusCountsOnlyIonisingPhotons() {

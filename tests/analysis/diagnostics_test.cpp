@@ -209,9 +209,10 @@ private slots:
             return change == check.changes.end() ? std::nullopt : change->size;
         };
         const Settings fast{"source.1.rate=5e51", "domain.steps=200", "solver.scheme=backward"};
-        QVERIFY(checkAccuracy(example("iliev2", fast), {}).stepsTooLong.starts_with("The steps are too long"));
+        QVERIFY(checkAccuracy(example("iliev2", fast), {}).gridNotice.starts_with("The steps are too long"));
         QVERIFY(changeOf(example("iliev2", {"domain.cells=8", "solver.groups=6"}), "Temperature in nine cells of ten") >
                 0.01);
+        QVERIFY(!checkAccuracy(example("c", {"gas.ambient=1"}), {}).gridNotice.empty());
         QVERIFY(changeOf(example("iliev2"), "Temperature in nine cells of ten").value() < 0.002);
         QVERIFY(changeOf(example("b3", {"domain.duration=1000", fast.back()}), "Speed inside clump 1") > 0.05);
         QVERIFY(changeOf(example("b3"), "Delay by clump 1").value() < 1e-3);

@@ -63,6 +63,11 @@ private slots:
         QVERIFY(noticed > 0 && noticed < 12);
     }
 
+    void aMeasuredSpeedAboveThatOfLightIsNoticedOnce() {
+        QVERIFY(noticedAndRemedied(example("b3", {"gas.ambient=1e-7"}), "outruns light"));
+        QCOMPARE(allNotices(example("b3", {"source.1.flux=1e8"})).size(), 1U);
+    }
+
     void aCoreWithinOneCellIsNoticed() {
         const Scenario halo = example("iliev1", {"gas.table=[[0, 60], [0.004, 60], [0.005, 0]]", "source.1.rate=2e49"});
         QVERIFY(noticedAndRemedied(halo, "of the recombinations"));

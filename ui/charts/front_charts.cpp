@@ -43,7 +43,10 @@ std::string measurementsCsv(const SampledRun& run) {
 }
 
 QString shortReasonFor(NoSpeed why) {
-    return why == NoSpeed::AtOnce ? "none: all at once" : why == NoSpeed::TooFewCells ? "too few cells" : "no front";
+    return why == NoSpeed::AtOnce          ? "none: all at once"
+           : why == NoSpeed::SeveralFronts ? "several fronts"
+           : why == NoSpeed::TooFewCells   ? "too few cells"
+                                           : "no front";
 }
 
 QString shown(std::optional<double> value, const AxisQuantity& measure) {

@@ -115,7 +115,8 @@ void Banner::showNotice() {
     shown_ = !posted_.empty() ? Notice{posted_} : notices.empty() ? std::optional<Notice>() : notices.front();
     notice_.whole->setVisible(shown_.has_value());
     if (shown_) {
-        notice_.text->setText(qt(shown_->text));
+        const bool more = notices.size() > (posted_.empty() ? 1 : 0);
+        notice_.text->setText(qt(shown_->text) + (more ? "  (Close this to see the next notice.)" : ""));
         notice_.action->setText(qt(shown_->remedy));
         notice_.action->setVisible(!shown_->remedy.empty());
     }
