@@ -28,6 +28,8 @@ constexpr auto units = std::to_array<UnitInfo>({
     {Unit::Kiloparsec, D::Length, kiloparsec, "kpc", "kpc", "pkpc kiloparsec kiloparsecs"},
     {Unit::Megaparsec, D::Length, kiloparsec * 1e3, "Mpc", "Mpc", "pmpc megaparsec megaparsecs"},
     {Unit::Second, D::Time, 1, "s", "s", "sec seconds"},
+    {Unit::Hour, D::Time, 3600, "h", "h", "hr hour hours"},
+    {Unit::Day, D::Time, 86400, "d", "d", "day days"},
     {Unit::Year, D::Time, year, "yr", "yr", "yrs year years"},
     {Unit::Kiloyear, D::Time, megayear / 1e3, "kyr", "kyr", "ka kyrs"},
     {Unit::Megayear, D::Time, megayear, "Myr", "Myr", "ma myrs"},
@@ -54,6 +56,8 @@ constexpr auto units = std::to_array<UnitInfo>({
     {Unit::Micrometre, D::Wavelength, 1e-4, "um", "µm", "µm μm micron microns"},
     {Unit::ElectronVolt, D::Wavelength, constants::electronVoltCentimetres, "eV", "eV", ""},
     {Unit::KiloElectronVolt, D::Wavelength, constants::electronVoltCentimetres / 1e3, "keV", "keV", ""},
+    {Unit::Rydberg, D::Wavelength, constants::electronVoltCentimetres / 13.605693, "Ryd", "Ryd", "ry rydberg rydbergs"},
+    {Unit::Hertz, D::Wavelength, constants::lightSpeed, "Hz", "Hz", "hertz"},
 });
 
 static_assert(std::ranges::all_of(units, [](const UnitInfo& row) { return &row - units.data() == int(row.unit); }),
@@ -124,7 +128,7 @@ std::string wrongUnitMessage(std::string_view spelling, Dimension dimension) {
 }
 
 bool isPhotonEnergy(Unit unit) {
-    return unit == Unit::ElectronVolt || unit == Unit::KiloElectronVolt;
+    return unit == Unit::ElectronVolt || unit == Unit::KiloElectronVolt || unit == Unit::Rydberg || unit == Unit::Hertz;
 }
 
 Unit naturalUnit(Dimension dimension, double cgs) {

@@ -35,6 +35,8 @@ enum class Unit : std::uint8_t {
     Kiloparsec,
     Megaparsec,
     Second,
+    Hour,
+    Day,
     Year,
     Kiloyear,
     Megayear,
@@ -60,6 +62,8 @@ enum class Unit : std::uint8_t {
     Micrometre,
     ElectronVolt,
     KiloElectronVolt,
+    Rydberg,
+    Hertz,
 };
 
 struct UnitInfo {
@@ -80,7 +84,7 @@ std::optional<Unit> findUnit(std::string_view spelling, Dimension dimension);
 /// Names the units that would do.
 std::string wrongUnitMessage(std::string_view spelling, Dimension dimension);
 
-/// Whether the unit names a wavelength by its photon's energy.
+/// Whether the unit names a wavelength by its photon's energy or frequency.
 bool isPhotonEnergy(Unit unit);
 
 /// The unit in which a length or time of this size reads best.

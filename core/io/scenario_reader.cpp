@@ -2,6 +2,7 @@
 
 #include "core/base/input_error.h"
 #include "core/base/limits.h"
+#include "core/base/numbers.h"
 #include "core/base/text.h"
 #include "core/io/table_file.h"
 #include "core/io/text_file.h"
@@ -53,16 +54,44 @@ std::vector<Quantity> listFrom(const toml::array& entries, const Address& addres
     return list;
 }
 
+Table tableFromFile(std::string_view path, const TableChoices& choices, const Address& address, TableFolder& tables) {
+    try {
+        return importTable(QDir::cleanPath(QDir(tables.path).filePath(QString::fromUtf8(path))), kindOf(address),
+                           tables.notices, choices);
+    } catch (const InputError& error) {
+        throw InputError(address.key(), error.what());
+    }
+}
+
+/// From { file = "halo.dat", x = "radius", y = 4, … }.
+Table tableFromChoices(const toml::table& entries, const Address& address, TableFolder& tables) {
+    std::string file;
+    TableChoices choices;
+    const std::map<std::string_view, std::string*> keys{{"file", &file},
+                                                        {"x", &choices.x},
+                                                        {"y", &choices.y},
+                                                        {"x_unit", &choices.xUnit},
+                                                        {"y_unit", &choices.yUnit},
+                                                        {"block", &choices.block}};
+    for (const auto& [key, node] : entries) {
+        const std::optional<double> number = numberIn(node);
+        if (!keys.contains(key.str()) || !(number || node.is_string())) {
+            throw InputError(address.key(), "cannot use " + inQuotes(key.str()) +
+                                                "; give file, x, y, x_unit, y_unit or block, each as text or a number");
+        }
+        *keys.at(key.str()) = number ? exactNumber(*number) : node.as_string()->get();
+    }
+    if (file.empty()) {
+        throw InputError(address.key(), "needs file = \"…\"");
+    }
+    return tableFromFile(file, choices, address, tables);
+}
+
 Value valueFromText(std::string_view text, const Address& address, TableFolder* tables) {
     if (address.parameter->form != Form::Table || tables == nullptr) {
         return parseValue(address, text, address.parameter->unit);
     }
-    try {
-        return importTable(QDir::cleanPath(QDir(tables->path).filePath(QString::fromUtf8(text))), kindOf(address),
-                           tables->notices);
-    } catch (const InputError& error) {
-        throw InputError(address.key(), error.what());
-    }
+    return tableFromFile(text, {}, address, *tables);
 }
 
 Value valueFrom(const toml::node& node, const Address& address, TableFolder* tables) {
@@ -76,6 +105,9 @@ Value valueFrom(const toml::node& node, const Address& address, TableFolder* tab
     }
     if (node.is_boolean() && parameter.form == Form::Switch) {
         return node.as_boolean()->get();
+    }
+    if (node.is_table() && parameter.form == Form::Table && tables != nullptr) {
+        return tableFromChoices(*node.as_table(), address, *tables);
     }
     if (node.is_array() && parameter.form == Form::Table) {
         return tableFrom(*node.as_array(), address.key());

@@ -12,7 +12,7 @@ inline constexpr int scenarioFormat = 1;
 /// Lets a scenario name its tables by path. Without it, no file is read.
 struct TableFolder {
     QString path;                     ///< that they are relative to
-    std::vector<std::string> notices; ///< what was assumed in reading them
+    std::vector<std::string> notices; ///< what was read from each, and how
 };
 
 Scenario parseScenario(std::string_view toml, TableFolder* tables = nullptr);

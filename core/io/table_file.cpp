@@ -12,23 +12,25 @@ RawTable readRawTable(const QString& path) {
         if (const QFileInfo file(path); file.exists() && !file.isFile()) {
             throw InputError("is not a plain file");
         }
-        return parseRawTable(readTextFile(path, LegacyText::Windows1252));
+        return parseRawTable(readTextFile(path, LegacyText::Windows1252),
+                             path.endsWith(".sed", Qt::CaseInsensitive) ? SedName::Yes : SedName::No);
     } catch (const InputError& error) {
         throw InputError(path.toStdString() + ": " + error.what());
     }
 }
 
-Table importTable(const QString& path, TableKind kind, std::vector<std::string>& notices) {
+Table importTable(const QString& path, TableKind kind, std::vector<std::string>& notices, const TableChoices& choices) {
     const RawTable table = readRawTable(path);
-    const TableReading reading = guessReading(table, kind);
     try {
+        const TableReading reading = guessReading(table, kind, choices);
         if (reading.doubt) {
-            throw InputError(*reading.doubt);
+            throw InputError(
+                *reading.doubt +
+                ". Say what is meant with { file = \"…\", x = …, y = …, x_unit = …, y_unit = …, block = … }");
         }
-        for (const std::string& assumption : reading.assumptions) {
-            notices.push_back(QFileInfo(path).fileName().toStdString() + ": " + assumption);
-        }
-        return tableOf(table, kind, reading);
+        ImportedTable imported = importedTable(table, kind, reading);
+        notices.push_back(QFileInfo(path).fileName().toStdString() + ": " + imported.account);
+        return std::move(imported.table);
     } catch (const InputError& error) {
         throw InputError(path.toStdString() + ": " + error.what());
     }

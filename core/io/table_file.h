@@ -9,7 +9,8 @@ namespace ionfront {
 /// Throws InputError, naming the file.
 RawTable readRawTable(const QString& path);
 
-/// Reads and converts a table without asking the user, so a doubt is an error. Adds the assumptions to `notices`.
-Table importTable(const QString& path, TableKind kind, std::vector<std::string>& notices);
+/// Reads and converts a table without asking the user, so a doubt is an error. Adds its account to `notices`.
+Table importTable(const QString& path, TableKind kind, std::vector<std::string>& notices,
+                  const TableChoices& choices = {});
 
 } // namespace ionfront

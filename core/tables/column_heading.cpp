@@ -36,9 +36,10 @@ ColumnHeading ColumnHeading::of(std::string_view text) {
     // Where the first word that belongs to a unit begins. Anything with a digit or a slash does, so that it is refused
     // if it is not known.
     static const QRegularExpression bare = pattern(
-        R"(^(.*?)(?:\s+in\s+|\s*[/,]\s*|(?:^|[_ .]+)(?=(?:[cp]?[kmg]?(?:pc|yr|parsec)s?|co-?moving|code|per|cc|erg|jy|hz|k?ev|[cknuµ]m|ly|au|ang\w*|microns?|years?|sec\w*|å)(?![a-z]))|[_ .]+(?=(?:[msagk]|kg|[kmg]a|aa|msun)(?![a-z])|1e|10\^|1/))(.+)$)");
+        R"(^(.*?)(?:\s+in\s+|\s*[/,]\s*|(?:^|[_ .]+)(?=(?:[cp]?[kmg]?(?:pc|yr|parsec)s?|co-?moving|code|per|cc|erg|jy|hz|ryd|days?|k?ev|[cknuµ]m|ly|au|ang\w*|microns?|years?|sec\w*|å)(?![a-z]))|[_ .]+(?=(?:[msagkd]|kg|[kmg]a|aa|msun)(?![a-z])|1e|10\^|1/))(.+)$)");
     QString rest =
         QString::fromStdString(replaced(asTyped(text.substr(0, 200)), "₁₀", "10")).remove(typesetting).trimmed();
+    rest.replace(u'（', '(').replace(u'）', ')').replace(u'［', '[').replace(u'］', ']');
     ColumnHeading heading{.logarithm = takeLogarithm(rest)};
     rest.remove(argument);
     for (const QRegularExpression& form : {bracketed, bare}) {
@@ -50,9 +51,23 @@ ColumnHeading ColumnHeading::of(std::string_view text) {
     if (rest.contains("comoving", Qt::CaseInsensitive)) {
         heading.unit = "comoving " + heading.unit;
     }
-    static const QRegularExpression separators(R"([\s_.,/-])");
-    heading.name = rest.remove(separators).toLower().toStdString();
+    if (heading.unit.starts_with('(') && heading.unit.find(')') + 1 == heading.unit.size()) { // dex(1 / cm3)
+        heading.unit = heading.unit.substr(1, heading.unit.size() - 2);
+    }
+    static const QRegularExpression separators(R"([\s_.,/*·-]+)");
+    for (const QString& word : rest.toLower().split(separators, Qt::SkipEmptyParts)) {
+        heading.name += heading.words.emplace_back(word.toStdString());
+    }
+    static const QRegularExpression magnitude = pattern(R"((^|[\s_(])(ab|[a-z]p?)?mag(nitude)?s?($|[\s_(]))");
+    if (rest.contains(magnitude) || QString::fromStdString(heading.unit).contains(magnitude)) {
+        heading.logarithm = Logarithm::Magnitude;
+    }
     return heading;
+}
+
+bool ColumnHeading::hasWord(std::string_view among) const {
+    const std::vector<std::string_view> wanted = split(among, ' ');
+    return std::ranges::find_first_of(words, wanted) != words.end();
 }
 
 std::optional<Quantity> ColumnHeading::unitAs(Dimension dimension) const {
@@ -66,8 +81,11 @@ std::optional<Quantity> ColumnHeading::unitAs(Dimension dimension) const {
     if (!found && dimension == Dimension::Density) { // n_cm3, and n/cm^3
         found = findUnit("/" + spelling, dimension);
     }
-    const bool scalable = found && (factor.value == 1 || (factor.value > 0 && !isPhotonEnergy(*found)));
-    return scalable ? std::optional(Quantity{factor.value, *found}) : std::nullopt;
+    if (const std::optional<Unit> length = findUnit(spelling, Dimension::Length);
+        !found && dimension == Dimension::Wavelength && (length == Unit::Metre || length == Unit::Centimetre)) {
+        return Quantity{factor.value * info(*length).cgs / info(Unit::Angstrom).cgs, Unit::Angstrom};
+    }
+    return found && factor.value > 0 ? std::optional(Quantity{factor.value, *found}) : std::nullopt;
 }
 
 } // namespace ionfront

@@ -1,9 +1,6 @@
 #pragma once
 
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
+#include "core/tables/table_formats.h"
 
 namespace ionfront {
 
@@ -19,12 +16,16 @@ struct RawColumn {
 /// A table as it stands in a file, whatever it is a table of.
 struct RawTable {
     std::vector<RawColumn> columns;
-    std::vector<int> lines; ///< of each row, from 1
-    int headerLine = 0;     ///< or 0
+    std::vector<int> lines;           ///< of each row, from 1
+    int headerLine = 0;               ///< or 0
+    std::string comments;             ///< above the rows, run together
+    std::vector<std::string> remarks; ///< a sentence each, on what was assumed or left out
+
+    /// For a message: its heading in quotes, or its number.
+    [[nodiscard]] std::string nameOf(std::size_t column) const;
 };
 
-/// Finds the delimiter and the header. Every line from the first row on is a row, a comment or empty.
-/// Throws InputError, naming the line.
-RawTable parseRawTable(std::string_view text);
+/// In any of the formats. Throws InputError, naming the line.
+RawTable parseRawTable(std::string_view text, SedName named = SedName::No);
 
 } // namespace ionfront

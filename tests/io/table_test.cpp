@@ -21,7 +21,7 @@ QString sample(const QString& name) {
 Table tableIn(std::string_view text, TableKind kind = TableKind::Density) {
     const RawTable raw = parseRawTable(text);
     const TableReading reading = guessReading(raw, kind);
-    return reading.doubt ? throw InputError(*reading.doubt) : tableOf(raw, kind, reading);
+    return reading.doubt ? throw InputError(*reading.doubt) : importedTable(raw, kind, reading).table;
 }
 
 std::string mutated(std::string text, std::mt19937& engine) {
@@ -106,7 +106,7 @@ private slots:
                 writeFile(folder_.filePath("a.csv"), bytes.toStdString());
                 QVERIFY(importTable(folder_.filePath("a.csv"), TableKind::Spectrum, notices) ==
                         Table({{100, 1}, {900, 2}}));
-                QCOMPARE(notices.size(), 1U); // how the photons are counted, and nothing about the unit
+                QVERIFY(notices.size() == 1 && notices[0].find("assumed") == std::string::npos);
             }
         }
     }

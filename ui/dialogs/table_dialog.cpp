@@ -41,7 +41,7 @@ std::vector<Point> outlineOf(std::span<const Point> points, double unit) {
 }
 
 Chart previewOf(const Table& table, TableKind kind) {
-    const Unit unit = firstUnit(kind);
+    const Unit unit = rolesOf(kind).x.unit;
     const std::array along{AxisQuantity::in(unit, "x", "x"), AxisQuantity::in(unit, "t", "t"),
                            AxisQuantity::in(unit, "λ", "wavelength")};
     const std::array up{AxisQuantity::in(Unit::PerCubicCentimetre, "N", "Ntot"), AxisQuantity{"factor", "", "factor"},
@@ -68,6 +68,8 @@ TableDialog::TableDialog(std::shared_ptr<const RawTable> table, const QString& n
       form_(new QFormLayout),
       target_(new QComboBox),
       ordinate_(new QComboBox),
+      block_(new QComboBox),
+      confirm_(new QCheckBox("These choices are right")),
       fit_(new QCheckBox("Fit the domain to the data")),
       alone_(new QCheckBox("Remove the ambient gas and the clumps")),
       preview_(new GivenPlot(state)) {
@@ -86,24 +88,30 @@ TableDialog::TableDialog(std::shared_ptr<const RawTable> table, const QString& n
     x_ = addColumnControls(*form_, "Across");
     y_ = addColumnControls(*form_, "Up");
     form_->addRow("&Which gives", ordinate_);
+    form_->addRow("&Block", block_);
+    form_->addRow(confirm_);
+    block_->setObjectName("block");
+    confirm_->setObjectName("confirm");
+    connect(confirm_, &QCheckBox::clicked, this, &TableDialog::refresh);
     for (QCheckBox* const option : {fit_, alone_}) {
         option->setChecked(true);
         form_->addRow(option);
-        connect(option, &QCheckBox::clicked, this, [this] { refresh({}); });
+        connect(option, &QCheckBox::clicked, this, &TableDialog::refresh);
     }
     auto* const row = new QHBoxLayout(body());
     row->setContentsMargins({});
     row->addLayout(form_);
     row->addWidget(preview_, 1);
     resize(QSize(58, 27) * fontMetrics().height());
-    connect(target_, &QComboBox::activated, this, [this] { guess(std::nullopt); });
-    connect(ordinate_, &QComboBox::activated, this, [this] { refresh({}); });
+    connect(target_, &QComboBox::activated, this, [this] { guess({}); });
+    connect(ordinate_, &QComboBox::activated, this, &TableDialog::refresh);
+    connect(block_, &QComboBox::activated, this, &TableDialog::refresh);
     connect(&converting_, &Task::failed, this, [this](const QString& cause) {
         preview_->display({.notice = "Nothing can be read this way"});
-        complain(cause);
+        complain(question() + cause);
     });
     target_->setFocus(); // or Close takes it while Import waits for the table, and Enter would close
-    guess(std::nullopt);
+    guess({});
 }
 
 TableDialog::ColumnControls TableDialog::addColumnControls(QFormLayout& form, const QString& name) {
@@ -112,14 +120,17 @@ TableDialog::ColumnControls TableDialog::addColumnControls(QFormLayout& form, co
         const QString heading = qt(table_->columns[i].heading).left(40);
         controls.column->addItem(QString("Column %1").arg(i + 1) + (heading.isEmpty() ? "" : ": " + heading));
     }
-    controls.logarithm->addItems({"The value", "Its log₁₀", "Its natural logarithm"});
+    controls.logarithm->addItems({"The value", "Its log₁₀", "Its natural logarithm", "A magnitude"});
     for (const auto& [box, label] :
          {std::pair{controls.column, name}, {controls.unit, QString("in")}, {controls.logarithm, QString("as")}}) {
         box->setObjectName(label == name ? name : name + " " + label);
         box->setAccessibleName(box->objectName());
         form.addRow(label, box);
         connect(box, &QComboBox::activated, this, [this, isColumn = label == name] {
-            isColumn ? guess(std::pair(x_.column->currentIndex(), y_.column->currentIndex())) : refresh({});
+            guessed_.assumptions = table_->remarks; // the rest is now the user's choice
+            isColumn
+                ? guess({std::to_string(x_.column->currentIndex() + 1), std::to_string(y_.column->currentIndex() + 1)})
+                : refresh();
         });
     }
     form.setLabelAlignment(Qt::AlignRight);
@@ -130,9 +141,16 @@ Address TableDialog::target() const {
     return targets_.at(target_->currentIndex());
 }
 
-void TableDialog::guess(std::optional<std::pair<std::size_t, std::size_t>> columns) {
+void TableDialog::guess(const TableChoices& choices) {
+    hold("Reading…");
+    converting_.start([this, raw = table_, kind = kindOf(target()), choices](const JobControl&) {
+        return [this, reading = guessReading(*raw, kind, choices)] { showReading(reading); };
+    });
+}
+
+void TableDialog::showReading(const TableReading& reading) {
     const TableKind kind = kindOf(target());
-    const TableReading reading = guessReading(*table_, kind, columns);
+    guessed_ = reading;
     const auto show = [this](ColumnControls& controls, const ColumnReading& column) {
         controls.units.clear();
         controls.unit->clear();
@@ -154,45 +172,63 @@ void TableDialog::guess(std::optional<std::pair<std::size_t, std::size_t>> colum
     show(x_, reading.x);
     show(y_, reading.y);
     ordinate_->clear();
-    const auto offer = [this](const char* text, Ordinate ordinate) {
-        ordinate_->addItem(text, static_cast<int>(ordinate));
-    };
-    offer(kind == TableKind::Spectrum ? "Photons per wavelength" : "A factor", Ordinate::AsItStands);
     if (kind == TableKind::Spectrum) {
-        offer("Photons per energy", Ordinate::PhotonsPerEnergy);
-        offer("Energy per wavelength", Ordinate::EnergyPerWavelength);
-        offer("Energy per frequency", Ordinate::EnergyPerFrequency);
+        for (const SpectrumOrdinate& each : spectrumOrdinates()) {
+            ordinate_->addItem(qt(each.name).replace(0, 1, qt(each.name).front().toUpper()),
+                               static_cast<int>(each.ordinate));
+        }
     } else {
-        offer("A shape, to be scaled to 1", Ordinate::RelativeToPeak);
+        ordinate_->addItem("A factor", static_cast<int>(Ordinate::AsItStands));
+        ordinate_->addItem("A shape, to be scaled to 1", static_cast<int>(Ordinate::RelativeToPeak));
     }
+    block_->clear();
+    for (const TableBlock& block : reading.blocks) {
+        block_->addItem(qt(table_->columns[block.column].heading).left(40) + " = " + pretty(block.value, 4));
+    }
+    confirm_->setChecked(!reading.doubt);
+    form_->setRowVisible(confirm_, reading.doubt.has_value());
+    form_->setRowVisible(block_, !reading.blocks.empty());
     ordinate_->setCurrentIndex(ordinate_->findData(static_cast<int>(reading.ordinate)));
     form_->setRowVisible(ordinate_, kind != TableKind::Density);
     form_->setRowVisible(fit_, kind != TableKind::Spectrum);
     form_->setRowVisible(alone_, kind == TableKind::Density);
-    QStringList notes = reading.doubt ? QStringList("Check the choices: " + qt(*reading.doubt) + ".") : QStringList();
-    std::ranges::transform(reading.assumptions, std::back_inserter(notes), qt);
-    refresh(notes.join(' '));
+    refresh();
 }
 
-void TableDialog::refresh(const QString& assumptions) {
+void TableDialog::refresh() {
+    if (x_.units.empty()) { // the first guess is still to come
+        return;
+    }
     const auto readingOf = [](const ColumnControls& controls) {
         return ColumnReading{static_cast<std::size_t>(controls.column->currentIndex()),
                              controls.units.at(controls.unit->currentIndex()),
                              static_cast<Logarithm>(controls.logarithm->currentIndex())};
     };
-    const TableReading reading{readingOf(x_), readingOf(y_), static_cast<Ordinate>(ordinate_->currentData().toInt())};
+    TableReading reading = guessed_;
+    reading.x = readingOf(x_);
+    reading.y = readingOf(y_);
+    reading.ordinate = static_cast<Ordinate>(ordinate_->currentData().toInt());
+    reading.block = std::max(block_->currentIndex(), 0);
     const TablePlacing placing{fit_->isChecked(), alone_->isChecked()};
     hold("Reading…");
-    converting_.start([this, raw = table_, scenario = scenario_, address = target(), reading, placing,
-                       assumptions](const JobControl&) {
-        const Scenario next = withTable(scenario, address, tableOf(*raw, kindOf(address), reading), placing);
-        validate(next);
-        return [this, next, chart = previewOf(std::get<Table>(address.get(next)), kindOf(address)), assumptions] {
-            imported_ = next;
-            preview_->display(chart);
-            inform(assumptions);
-        };
-    });
+    converting_.start(
+        [this, raw = table_, scenario = scenario_, address = target(), reading, placing](const JobControl&) {
+            const ImportedTable imported = importedTable(*raw, kindOf(address), reading);
+            const Scenario next = withTable(scenario, address, imported.table, placing);
+            validate(next);
+            return [this, next, chart = previewOf(std::get<Table>(address.get(next)), kindOf(address)),
+                    account = qt(imported.account)] {
+                imported_ = next;
+                preview_->display(chart);
+                confirm_->isChecked() ? inform(account) : hold(question());
+            };
+        });
+}
+
+QString TableDialog::question() const {
+    return confirm_->isChecked()
+               ? ""
+               : "Please check the choices, and confirm them: " + qt(guessed_.doubt.value_or("")) + ". ";
 }
 
 } // namespace ionfront

@@ -34,20 +34,25 @@ private:
 
     ColumnControls addColumnControls(QFormLayout& form, const QString& name);
     [[nodiscard]] Address target() const;
-    void guess(std::optional<std::pair<std::size_t, std::size_t>> columns);
-    void refresh(const QString& assumptions);
+    void guess(const TableChoices& choices);
+    void showReading(const TableReading& reading);
+    void refresh();
+    [[nodiscard]] QString question() const;
     void start() override { accept(); }
 
     std::shared_ptr<const RawTable> table_;
     Scenario scenario_;
     Scenario imported_;
     std::vector<Address> targets_;
+    TableReading guessed_;
     Task converting_;
     QFormLayout* form_;
     QComboBox* target_;
     ColumnControls x_{};
     ColumnControls y_{};
     QComboBox* ordinate_;
+    QComboBox* block_;
+    QCheckBox* confirm_; ///< shown while the file leaves a doubt
     QCheckBox* fit_;
     QCheckBox* alone_;
     GivenPlot* preview_;

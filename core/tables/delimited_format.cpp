@@ -1,0 +1,200 @@
+#include "core/tables/table_formats.h"
+
+#include "core/base/input_error.h"
+#include "core/base/text.h"
+#include "core/tables/column_roles.h"
+#include "core/tables/delimited_text.h"
+
+#include <QRegularExpression>
+
+#include <map>
+
+namespace ionfront {
+namespace {
+
+using Fields = std::vector<std::string_view>;
+
+std::ptrdiff_t numbersAmong(const Fields& fields) {
+    return std::ranges::count_if(fields, [](std::string_view field) { return numberInField(field).has_value(); });
+}
+
+std::ptrdiff_t wordsAmong(const Fields& fields) {
+    return std::ssize(fields) - std::ranges::count(fields, "") - numbersAmong(fields);
+}
+
+std::ptrdiff_t knownAmong(const std::vector<std::string>& names) {
+    return std::ranges::count_if(names,
+                                 [](const std::string& name) { return isKnownHeading(ColumnHeading::of(name)); });
+}
+
+/// A comment may have as many words as there are columns by chance: "# Density profile".
+bool namesColumns(const std::vector<std::string>& names) {
+    static const QRegularExpression prose(R"(^[\p{L} .:'-]{4,}$|=|^[-+.\d]+$)");
+    return knownAmong(names) >= 2 || std::ranges::none_of(names, [](const std::string& name) {
+               return QString::fromStdString(name).contains(prose) && !isKnownHeading(ColumnHeading::of(name));
+           });
+}
+
+struct Shape {
+    char delimiter = ',';
+    std::size_t width = 0; ///< of most rows
+};
+
+/// The delimiter that gives the most rows of numbers, and then the fewest fields that are none.
+Shape shapeOf(const std::vector<TableLine>& rows) {
+    constexpr std::size_t sampled = 200;
+    Shape best;
+    std::pair<int, std::ptrdiff_t> bestScore{0, 0};
+    for (const char delimiter : delimiters) {
+        std::pair<int, std::ptrdiff_t> score{0, 0};
+        std::map<std::size_t, int> widths;
+        for (std::size_t i = 0; i < rows.size(); i += 1 + rows.size() / sampled) {
+            if (const Fields fields = fieldsOfLine(rows[i].text, delimiter); numbersAmong(fields) >= 2) {
+                score = {score.first + 1, score.second - wordsAmong(fields)};
+                ++widths[fields.size()];
+            }
+        }
+        // Tabs that only align the columns leave empty fields, and a different number in each row.
+        score.second -= delimiter == '\t' && widths.size() > 1 ? 1 : 0;
+        if (score > bestScore) {
+            bestScore = score;
+            best = {delimiter,
+                    std::ranges::max_element(widths, {}, [](const auto& entry) { return entry.second; })->first};
+        }
+    }
+    if (best.width == 0) {
+        throw InputError((rows.empty() ? "" : rows.back().place()) +
+                         "no row holds two numbers, parted by a comma, a semicolon, a tab or spaces");
+    }
+    return best;
+}
+
+/// pandas names columns by number when it is given no names.
+bool isNumberedHeader(const Fields& fields) {
+    return fields.size() > 2 && fields[0].empty() && fields[1] == "0" && fields[2] == "1";
+}
+
+std::vector<std::string> namesIn(const TableLine& line, Shape shape) {
+    const Fields fields = fieldsOfLine(line.text, shape.delimiter);
+    if (shape.delimiter == ' ' || fields.size() == 1) {
+        return spacedNames(line.text, shape.width);
+    }
+    return {fields.begin(), fields.end()};
+}
+
+/// A row above the first sound one is a broken row, and no title, if it is shaped like a row and holds a number.
+/// So is any row with a number that stands below the names of the columns.
+std::size_t firstRowOf(const std::vector<TableLine>& rows, Shape shape) {
+    const auto fieldsAt = [&](std::size_t row) { return fieldsOfLine(rows[row].text, shape.delimiter); };
+    const auto isSound = [&](const Fields& fields) {
+        return numbersAmong(fields) >= 2 && !isNumberedHeader(fields) &&
+               (wordsAmong(fields) == 0 ||
+                (fields.size() == shape.width && wordsAmong(fields) <= numbersAmong(fields)));
+    };
+    std::size_t first = 0;
+    while (first + 1 < rows.size() && !isSound(fieldsAt(first))) {
+        ++first;
+    }
+    for (; first > 0; --first) {
+        const Fields above = fieldsAt(first - 1);
+        const bool isCount = above.size() == 1 && numberInField(above[0]) == static_cast<double>(rows.size() - first);
+        const bool leadsWithNumber = !above.empty() && numberInField(above[0]);
+        const std::vector<std::string> names = first > 1 ? namesIn(rows[first - 2], shape) : std::vector<std::string>();
+        const bool belowNames =
+            names.size() == shape.width && knownAmong(names) >= 2 && !above.empty() && numberInField(above.back());
+        if (isCount || isNumberedHeader(above) || numbersAmong(above) == 0 ||
+            (above.size() != shape.width && !leadsWithNumber && !belowNames)) {
+            break;
+        }
+    }
+    return first;
+}
+
+/// From comments such as "# column 2: density [cm^-3]".
+std::vector<std::string> listedNames(const std::vector<TableLine>& comments, std::size_t width) {
+    static const QRegularExpression listed(R"(^\s*(?:col(?:umn)?\.?\s*)?\(?(\d{1,3})\s*[:=).-]?\s+([^\d\s].*)$)",
+                                           QRegularExpression::CaseInsensitiveOption);
+    std::vector<std::string> names;
+    for (const TableLine& comment : comments) {
+        if (const auto match = listed.match(QString::fromUtf8(comment.text));
+            match.captured(1).toULongLong() == names.size() + 1) {
+            names.push_back(match.captured(2).toStdString());
+        }
+    }
+    return names.size() == width ? names : std::vector<std::string>();
+}
+
+bool looksLikeUnits(const std::vector<std::string>& names) {
+    return std::ranges::any_of(
+        names, [](const std::string& name) { return name.find_first_of("[(") == 0 || isUnitOfFirstColumn(name); });
+}
+
+struct Header {
+    std::vector<std::string> names;
+    int line = 0;
+};
+
+/// The nearest line above the rows with a name for each column; with the line before it, if it only gives the units.
+Header headerOf(const TableLines& lines, std::size_t firstRow, Shape shape) {
+    std::vector<TableLine> comments = lines.comments;
+    std::erase_if(comments, [&](const TableLine& line) { return line.number > lines.rows[firstRow].number; });
+    std::vector<Header> fitting;
+    const auto consider = [&](const TableLine& line, bool isComment) {
+        std::vector<std::string> names = namesIn(line, shape);
+        while (names.size() > shape.width && names.back().empty()) {
+            names.pop_back();
+        }
+        const bool parted = shape.delimiter != ' ' && fieldsOfLine(line.text, shape.delimiter).size() > 1;
+        const bool onlyDashes = line.text.find_first_not_of("-[]()\",;| \t") == std::string_view::npos; // as units
+        const bool named = !onlyDashes && std::ranges::count(names, "") + 2 <= std::ssize(names);
+        if (named && (!isComment || namesColumns(names) || looksLikeUnits(names)) &&
+            (names.size() == shape.width || (parted && !isComment && fitting.empty()))) {
+            fitting.push_back({names, line.number});
+        }
+    };
+    for (std::size_t above = 1; above <= std::min<std::size_t>(firstRow, 2); ++above) {
+        consider(lines.rows[firstRow - above], false);
+    }
+    if (const std::vector<std::string> names = listedNames(comments, shape.width); fitting.empty() && !names.empty()) {
+        return {names, comments.front().number};
+    }
+    if (fitting.empty()) {
+        std::for_each(comments.rbegin(), comments.rend(), [&](const TableLine& line) { consider(line, true); });
+    }
+    if (fitting.size() > 1 && fitting[1].line + 1 == fitting[0].line &&
+        fitting[1].names.size() == fitting[0].names.size() && looksLikeUnits(fitting[0].names)) {
+        std::ranges::transform(fitting[1].names, fitting[0].names, fitting[0].names.begin(), headingOf);
+    }
+    // A remark may stand between the names and the rows.
+    const auto named =
+        std::ranges::find_if(fitting, [](const Header& header) { return knownAmong(header.names) >= 2; });
+    return named != fitting.end() ? *named : fitting.empty() ? Header{} : fitting.front();
+}
+
+} // namespace
+
+TableLayout delimitedLayout(const TableLines& lines) {
+    const Shape shape = shapeOf(lines.rows);
+    const std::size_t first = firstRowOf(lines.rows, shape);
+    Header header = headerOf(lines, first, shape);
+    TableLayout layout{
+        .headerLine = header.line, .rows = lines.rowsAfter(lines.rows[first].number - 1), .delimiter = shape.delimiter};
+    const std::vector<TableLine>& rows = layout.rows;
+    const Fields top = fieldsOfLine(rows.front().text, shape.delimiter);
+    if (header.names.size() + 1 == shape.width && (rows.front().text.starts_with("\"1\"") || top.front() == "1") &&
+        rows.size() > 1 && fieldsOfLine(rows[1].text, shape.delimiter).front() == "2" && !top.back().empty()) {
+        header.names.insert(header.names.begin(), ""); // R gives its row names no heading
+    }
+    layout.headings = header.names.empty() ? std::vector<std::string>(shape.width) : header.names;
+    for (std::size_t row = 0; row < first && layout.remarks.empty(); ++row) {
+        if (const TableLine& line = lines.rows[row];
+            line.number != header.line && numbersAmong(fieldsOfLine(line.text, shape.delimiter)) > 0) {
+            layout.remarks.push_back("Line " + std::to_string(line.number) +
+                                     " was taken for a title; the rows begin at line " +
+                                     std::to_string(rows.front().number) + ".");
+        }
+    }
+    return layout;
+}
+
+} // namespace ionfront

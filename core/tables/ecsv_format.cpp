@@ -1,0 +1,45 @@
+#include "core/tables/table_formats.h"
+
+#include "core/tables/delimited_text.h"
+
+#include <QRegularExpression>
+
+namespace ionfront {
+namespace {
+
+/// Of a key in a piece of YAML, in flow or block style.
+std::string yamlValue(const QString& yaml, const QString& key) {
+    const QRegularExpression entry("(?:^|[\\s{,])" + key + R"re(:\s+(?:'([^']*)'|"([^"]*)"|([^,}\n]*)))re");
+    const QRegularExpressionMatch match = entry.match(yaml);
+    return (match.captured(1) + match.captured(2) + match.captured(3)).trimmed().toStdString();
+}
+
+} // namespace
+
+/// Astropy's enhanced CSV: a YAML header in comments, a row of names, and the rows.
+std::optional<TableLayout> ecsvLayout(const TableLines& lines) {
+    if (lines.comments.empty() || lines.rows.empty() ||
+        lines.comments.front().text.find("ECSV") == std::string_view::npos) {
+        return std::nullopt;
+    }
+    TableLayout layout{.headerLine = lines.comments.front().number, .rows = lines.rowsAfter(lines.rows.front().number)};
+    QStringList entries;
+    bool inDatatype = false;
+    for (const TableLine& comment : lines.comments) {
+        const QString line = QString::fromUtf8(comment.text).mid(1);
+        if (!line.isEmpty() && line.front().isLetter()) {
+            inDatatype = line.startsWith("datatype:");
+            layout.delimiter = yamlValue(line, "delimiter") == "," ? ',' : layout.delimiter;
+        } else if (inDatatype && line.startsWith("- ")) {
+            entries << line;
+        } else if (inDatatype && !entries.isEmpty()) {
+            entries.back() += (entries.back().startsWith("- {") ? ' ' : '\n') + line.trimmed();
+        }
+    }
+    for (const QString& entry : entries) {
+        layout.headings.push_back(headingOf(yamlValue(entry, "name"), yamlValue(entry, "unit")));
+    }
+    return entries.size() >= 2 ? std::optional(layout) : std::nullopt;
+}
+
+} // namespace ionfront

@@ -1,0 +1,60 @@
+#include "core/tables/table_lines.h"
+
+#include "core/base/input_error.h"
+#include "core/base/limits.h"
+#include "core/tables/delimited_text.h"
+
+#include <algorithm>
+
+namespace ionfront {
+namespace {
+
+/// Up to the first line break, or past those in a quoted field that closes soon enough.
+std::string_view firstRecord(std::string_view text) {
+    std::string_view record = text.substr(0, text.find('\n'));
+    while (std::ranges::count(record, '"') % 2 == 1 && !commentOf(record)) {
+        const std::size_t open = record.rfind('"');
+        const std::size_t close = text.substr(0, limits::tableLineBytes).find('"', record.size());
+        const bool opensField = open == 0 || delimiters.find(record[open - 1]) != std::string_view::npos;
+        if (!opensField || close == std::string_view::npos) {
+            break;
+        }
+        record = text.substr(0, text.find('\n', close));
+    }
+    return record;
+}
+
+} // namespace
+
+TableLines TableLines::of(std::string_view text) {
+    constexpr std::size_t mostAbove = 1000; // lines of title or comments
+    TableLines lines;
+    for (int number = 1; !text.empty();) {
+        const TableLine line{number, firstRecord(text)};
+        number += 1 + static_cast<int>(std::ranges::count(line.text, '\n'));
+        text.remove_prefix(std::min(line.text.size() + 1, text.size()));
+        if (line.text.size() > limits::tableLineBytes) {
+            throw InputError(line.place() + "a line may be at most " + std::to_string(limits::tableLineBytes) +
+                             " bytes long");
+        }
+        if (const std::optional<std::string_view> comment = commentOf(line.text)) {
+            if (lines.comments.size() < mostAbove) {
+                lines.comments.push_back({line.number, *comment});
+            }
+        } else if (!isEmptyRow(line.text)) {
+            lines.rows.push_back(line);
+        } else if (line.text.find("--") != std::string_view::npos && lines.rules.size() < mostAbove) {
+            lines.rules.push_back(line);
+        }
+        if (lines.rows.size() > limits::tableRows + mostAbove) {
+            throw InputError("a table may have at most " + std::to_string(limits::tableRows) + " rows");
+        }
+    }
+    return lines;
+}
+
+std::vector<TableLine> TableLines::rowsAfter(int number) const {
+    return {std::ranges::upper_bound(rows, number, {}, &TableLine::number), rows.end()};
+}
+
+} // namespace ionfront

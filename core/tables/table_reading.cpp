@@ -1,0 +1,228 @@
+#include "core/tables/table_reading.h"
+
+#include "core/base/input_error.h"
+#include "core/base/numbers.h"
+#include "core/base/text.h"
+
+#include <QRegularExpression>
+
+#include <cmath>
+#include <span>
+
+namespace ionfront {
+namespace {
+
+class ReadingGuess {
+public:
+    ReadingGuess(const RawTable& table, TableKind kind, const TableChoices& choices) : table_(table) {
+        const auto chosen = [&table](const std::string& name) {
+            return name.empty() ? std::nullopt : std::optional(columnNamed(table, name));
+        };
+        const ColumnPair columns = chooseColumns(table, kind, chosen(choices.x), chosen(choices.y));
+        reading_.doubt = columns.doubt;
+        reading_.assumptions = table.remarks;
+        const ColumnHeading y = headingWith(columns.y, choices.yUnit);
+        reading_.x = readColumn(columns.x, headingWith(columns.x, choices.xUnit), rolesOf(kind).x);
+        reading_.y = readColumn(columns.y, y, rolesOf(kind).y);
+        if (!assumed_.empty()) {
+            reading_.assumptions.push_back("With no unit in a header, " + joined(assumed_, " and ") +
+                                           (assumed_.size() > 1 ? " were" : " was") + " assumed.");
+        }
+        if (kind == TableKind::LightCurve) {
+            readLightCurve(y);
+        } else if (kind == TableKind::Spectrum) {
+            readSpectrum(y, choices.yUnit);
+        }
+        findBlocks();
+        chooseBlock(choices.block);
+    }
+
+    [[nodiscard]] const TableReading& reading() const { return reading_; }
+
+private:
+    void doubt(const std::string& cause) {
+        const int line = table_.headerLine > 0 ? table_.headerLine : table_.lines.front();
+        reading_.doubt = reading_.doubt.value_or("line " + std::to_string(line) + ": " + cause);
+    }
+
+    [[nodiscard]] ColumnHeading headingWith(std::size_t column, const std::string& unit) const {
+        ColumnHeading heading = ColumnHeading::of(table_.columns[column].heading);
+        if (!unit.empty()) {
+            const ColumnHeading given = ColumnHeading::of(headingOf("x", unit));
+            heading.unit = given.unit;
+            heading.logarithm = given.logarithm == Logarithm::None ? heading.logarithm : given.logarithm;
+        }
+        return heading;
+    }
+
+    [[nodiscard]] double largestIn(std::size_t column) const {
+        const std::vector<double>& values = table_.columns[column].values;
+        return values.empty() ? 0 : std::ranges::max(values);
+    }
+
+    /// For a column with no unit, from its name.
+    Unit likelyUnit(std::size_t column, const ColumnHeading& heading, const Role& role) {
+        if (role.unit == Unit::Angstrom && heading.hasWord("frequency freq nu ν")) {
+            if (largestIn(column) < (heading.logarithm == Logarithm::None ? 1e12 : 12)) {
+                doubt(table_.nameOf(column) + " has no unit, and is too small for hertz; it may be in Ryd or eV");
+            }
+            return Unit::Hertz;
+        }
+        return role.unit == Unit::Angstrom && heading.hasWord("energy e")         ? Unit::ElectronVolt
+               : role.unit == Unit::Megayear && heading.hasWord("mjd jd hjd bjd") ? Unit::Day
+                                                                                  : role.unit;
+    }
+
+    /// A comment may say "radius in pc" without being a header.
+    void checkComments(std::size_t column, Unit assumed) {
+        static const QRegularExpression mention(R"((?:\bin\s+|[\[(])([\p{L}\d^/-]{2,}))");
+        for (const QRegularExpressionMatch& match : mention.globalMatch(QString::fromStdString(table_.comments))) {
+            const std::optional<Unit> unit = findUnit(match.captured(1).toStdString(), info(assumed).dimension);
+            if (unit && unit != assumed && table_.headerLine == 0) {
+                doubt(table_.nameOf(column) + " has no unit, but a comment speaks of " +
+                      std::string(info(*unit).written));
+            }
+        }
+    }
+
+    ColumnReading readColumn(std::size_t column, const ColumnHeading& heading, const Role& role) {
+        ColumnReading reading{column, {1, role.unit}, heading.logarithm};
+        const Dimension dimension = info(role.unit).dimension;
+        if (dimension == Dimension::None) {
+            return reading;
+        }
+        if (const std::optional<Quantity> unit = heading.unitAs(dimension)) {
+            reading.unit = *unit;
+        } else if (heading.unit.empty()) {
+            reading.unit.unit = likelyUnit(column, heading, role);
+            assumed_.emplace_back(info(reading.unit.unit).written);
+            checkComments(column, reading.unit.unit);
+        } else {
+            doubt("in " + table_.nameOf(column) + ", " + wrongUnitMessage(heading.unit, dimension));
+        }
+        return reading;
+    }
+
+    void readLightCurve(const ColumnHeading& heading) {
+        const ColumnHeading unit = ColumnHeading::of(heading.unit);
+        const double largest = largestIn(reading_.y.column);
+        const double decades = std::abs(heading.logarithm == Logarithm::None ? std::log10(largest) : largest);
+        const bool noFactor = !heading.hasWord("factor faktor") && decades > (heading.name.empty() ? 12 : 3);
+        if (heading.logarithm == Logarithm::Magnitude || noFactor ||
+            (!heading.unit.empty() && !unit.hasWord("rel relative arb arbitrary"))) {
+            reading_.ordinate = Ordinate::RelativeToPeak;
+        }
+    }
+
+    void readSpectrum(const ColumnHeading& heading, const std::string& chosenUnit) {
+        const std::string column = table_.nameOf(reading_.y.column);
+        // In "photons/eV" the slash has parted the name from the unit.
+        const std::optional<SpectralQuantity> unit =
+            SpectralQuantity::ofUnit((heading.unitAs(Dimension::Wavelength) ? "/" : "") + heading.unit);
+        const SpectralQuantity chosen = SpectralQuantity::ofName(ColumnHeading::of(chosenUnit));
+        const bool neutral = heading.words.empty() || heading.hasWord("y value weight share");
+        SpectralQuantity found = !unit && chosen.per ? chosen : unit.value_or(SpectralQuantity{});
+        const SpectralQuantity named =
+            neutral && !found.amount ? SpectralQuantity::ofProse(table_.comments) : SpectralQuantity::ofName(heading);
+        if (!unit && !chosen.per) {
+            doubt("in " + column + ", " + inQuotes(heading.unit) + " is not known as the unit of a spectrum");
+        } else if (chosenUnit.empty() && found.per && named.per && found.per != named.per) {
+            doubt("the name and the unit of " + column + " disagree");
+        } else if (!found.amount && (neutral ? named.amount == Amount::Energy && !named.per : !named.amount)) {
+            doubt("it is not clear whether " + column + " holds energy or photons, per wavelength or per frequency");
+        }
+        const Per alongX = isPhotonEnergy(reading_.x.unit.unit) ? Per::Frequency : Per::Wavelength;
+        found.per =
+            found.per ? found.per : named.per.value_or(found.amount == Amount::Energy ? Per::Logarithm : alongX);
+        found.amount = found.amount ? found.amount : named.amount.value_or(Amount::Photons);
+        for (const SpectrumOrdinate& each : spectrumOrdinates()) {
+            if (each.quantity.amount == found.amount && each.quantity.per == found.per) {
+                reading_.ordinate = each.ordinate;
+            }
+        }
+    }
+
+    /// Where x turns back, another column may show why: it is constant for as long as x runs one way.
+    void findBlocks() {
+        const std::vector<double>& xs = table_.columns[reading_.x.column].values;
+        if (xs.size() < table_.lines.size() || std::ranges::is_sorted(xs) ||
+            std::ranges::is_sorted(xs, std::greater())) {
+            return;
+        }
+        for (std::size_t column = 0; column < table_.columns.size() && reading_.blocks.empty(); ++column) {
+            const std::vector<double>& keys = table_.columns[column].values;
+            bool sound = keys.size() == xs.size() && column != reading_.x.column && column != reading_.y.column;
+            for (auto first = keys.begin(); sound && first != keys.end();) {
+                const auto end = std::find_if(first, keys.end(), [first](double key) { return key != *first; });
+                const std::span<const double> run(xs.begin() + (first - keys.begin()),
+                                                  xs.begin() + (end - keys.begin()));
+                sound = run.size() > 1 && (std::ranges::is_sorted(run) || std::ranges::is_sorted(run, std::greater()));
+                reading_.blocks.push_back({static_cast<std::size_t>(first - keys.begin()),
+                                           static_cast<std::size_t>(end - keys.begin()), column, *first});
+                first = end;
+            }
+            reading_.blocks.resize(sound ? reading_.blocks.size() : 0);
+        }
+    }
+
+    [[nodiscard]] std::string listOfBlocks() const {
+        constexpr std::size_t mostListed = 12;
+        const std::vector<TableBlock>& blocks = reading_.blocks;
+        std::vector<std::string> values;
+        for (std::size_t i = 0; i < blocks.size(); ++i) {
+            if (i + 1 < mostListed || i + 1 == blocks.size()) {
+                values.push_back((i >= mostListed ? "… " : "") + exactNumber(blocks[i].value));
+            }
+        }
+        return "the file holds several tables, in " + std::to_string(blocks.size()) + " blocks with " +
+               table_.nameOf(blocks.front().column) + " = " + joined(values, ", ");
+    }
+
+    void chooseBlock(const std::string& text) {
+        const std::vector<TableBlock>& blocks = reading_.blocks;
+        if (blocks.empty()) {
+            if (!text.empty()) {
+                reading_.assumptions.emplace_back("It holds only one block.");
+            }
+            return;
+        }
+        if (text.empty()) {
+            doubt(listOfBlocks());
+            return;
+        }
+        const std::optional<Quantity> age =
+            ColumnHeading::of(table_.columns[blocks.front().column].heading).unitAs(Dimension::Time);
+        const Unit unit = age ? age->unit : Unit::None;
+        const double wanted = parseQuantity(text, unit).in(unit);
+        const auto nearest = std::ranges::min_element(
+            blocks, {}, [wanted](const TableBlock& block) { return std::abs(block.value - wanted); });
+        if (relativeChange(nearest->value, wanted) > 0.02) {
+            throw InputError("there is no block " + inQuotes(text) + ", and the nearest is " +
+                             exactNumber(nearest->value) + "; " + listOfBlocks());
+        }
+        reading_.block = nearest - blocks.begin();
+    }
+
+    const RawTable& table_;
+    TableReading reading_;
+    std::vector<std::string> assumed_;
+};
+
+} // namespace
+
+const std::vector<SpectrumOrdinate>& spectrumOrdinates() {
+    using enum Amount;
+    static const std::vector<SpectrumOrdinate> all{
+        {Ordinate::AsItStands, {Photons, Per::Wavelength}, "photons per wavelength", 0},
+        {Ordinate::PhotonsPerEnergy, {Photons, Per::Frequency}, "photons per energy", -2},
+        {Ordinate::EnergyPerWavelength, {Energy, Per::Wavelength}, "energy per wavelength", 1},
+        {Ordinate::EnergyPerFrequency, {Energy, Per::Frequency}, "energy per frequency", -1},
+        {Ordinate::EnergyPerLogarithm, {Energy, Per::Logarithm}, "energy per logarithmic interval (νFν)", 0}};
+    return all;
+}
+
+TableReading guessReading(const RawTable& table, TableKind kind, const TableChoices& choices) {
+    return ReadingGuess(table, kind, choices).reading();
+}
+
+} // namespace ionfront
