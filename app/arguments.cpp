@@ -4,8 +4,10 @@
 #include "core/io/examples.h"
 #include "core/parameters/validation.h"
 #include "ui/charts/view_settings.h"
+#include "ui/common/save_path.h"
 
 #include <QCommandLineParser>
+#include <QFileInfo>
 
 namespace ionfront {
 namespace {
@@ -51,6 +53,21 @@ constexpr auto rules = std::to_array<OptionRule>({
     {Option::Vary, "vary", "KEY=FROM:TO:N[:log]", "sweep", "the parameter and its values"},
 });
 
+/// QApplication reads them from the command line itself.
+void removeQtOptions(QStringList& words) {
+    const QStringList withValue{
+        "platform", "platformtheme", "platformpluginpath", "plugin",       "style",       "stylesheet", "session",
+        "display",  "geometry",      "qwindowgeometry",    "qwindowtitle", "qwindowicon", "name",       "title"};
+    for (qsizetype i = 0; i < words.size();) {
+        const QString name = words[i].mid(words[i].startsWith("--") ? 2 : 1).section('=', 0, 0);
+        if (words[i].startsWith('-') && (withValue.contains(name) || name == "reverse" || name == "widgetcount")) {
+            words.remove(i, withValue.contains(name) && !words[i].contains('=') && i + 1 < words.size() ? 2 : 1);
+        } else {
+            ++i;
+        }
+    }
+}
+
 void require(bool holds, const QString& complaint) {
     if (!holds) {
         throw InputError(complaint.toStdString() + " See ionfront --help.");
@@ -63,6 +80,14 @@ std::string flagOf(Option option) {
     return std::string("--") + rowWith(rules, &OptionRule::option, option).name;
 }
 
+QString Arguments::out() const {
+    return withHomeExpanded(options.at(Option::Out).back()); // a shell leaves the ~ of --out=~/results
+}
+
+bool Arguments::reads(const QString& path) const {
+    return QFileInfo::exists(file) && QFileInfo(file).canonicalFilePath() == QFileInfo(path).canonicalFilePath();
+}
+
 Arguments parseArguments(QStringList words) {
     Arguments arguments;
     QString command = "window";
@@ -71,6 +96,10 @@ Arguments parseArguments(QStringList words) {
         name != commandNames.end()) {
         arguments.command = name->command;
         command = words.takeFirst();
+    } else {
+        arguments.choosesPlatform =
+            words.contains("-platform") || words.contains("--platform") || words.contains("-display");
+        removeQtOptions(words);
     }
     QCommandLineParser parser;
     parser.addOptions({QCommandLineOption({"h", "help"}, ""), QCommandLineOption("version")});
@@ -97,6 +126,8 @@ Arguments parseArguments(QStringList words) {
         require(!scenarios.value(0).isEmpty(), command + " needs a scenario file or --example NAME.");
         require(arguments.command == Command::Check || !parser.value("out").isEmpty(),
                 command + (arguments.command == Command::Run ? " needs --out DIR." : " needs --out FILE."));
+        require(!arguments.has(Option::Out) || !arguments.reads(arguments.out()),
+                "--out would replace the scenario's own file.");
         require(arguments.command != Command::Sweep || parser.values("vary").size() == 1,
                 "sweep needs one --vary KEY=FROM:TO:N.");
     }

@@ -34,10 +34,14 @@ struct Arguments {
     Command command = Command::Window;
     QString file;
     std::map<Option, QStringList> options;
+    bool choosesPlatform = false; ///< by one of Qt's own options
 
     [[nodiscard]] bool has(Option option) const { return options.contains(option); }
     [[nodiscard]] QStringList all(Option option) const { return has(option) ? options.at(option) : QStringList(); }
-    [[nodiscard]] QString out() const { return options.at(Option::Out).back(); }
+    [[nodiscard]] QString out() const;
+
+    /// Whether a path leads to the scenario's own file.
+    [[nodiscard]] bool reads(const QString& path) const;
 
     /// Hands an option's values, joined by commas, to a parser, and puts the option's name on its InputError.
     template <class Parser>

@@ -68,7 +68,9 @@ int dispatch(int argc, char** argv) {
         break;
     case Command::Window: {
         const StartupState startup = startupFrom(arguments);
-        requireDisplay();
+        if (!arguments.choosesPlatform) {
+            requireDisplay();
+        }
         QCoreApplication::setApplicationVersion(IONFRONT_VERSION);
         return runWindow(argc, argv, startup);
     }

@@ -36,6 +36,11 @@ void runCommand(const Arguments& arguments) {
     const Scenario scenario = scenarioWithNotices(arguments);
     RunOptions options{.columns =
                            arguments.has(Option::Diagnostics) ? FieldColumns::WithDiagnostics : FieldColumns::Standard};
+    options.keepScenarioFile = arguments.reads(RunFiles::scenarioPathIn(arguments.out()));
+    if (options.keepScenarioFile && arguments.has(Option::Set)) {
+        throw InputError("--out", "the run would replace its own input, " + arguments.file.toStdString() +
+                                      ", with the changed scenario; choose another folder");
+    }
     if (arguments.has(Option::Times)) {
         options.times =
             arguments.read(Option::Times, [&](const std::string& text) { return parseTimes(text, scenario); });
@@ -49,8 +54,9 @@ void runCommand(const Arguments& arguments) {
     requireFinished(control);
     std::ranges::for_each(report.value().notices, note);
     printSummary(scenario, report.value());
-    std::cout << "Wrote fields.csv, history.csv, summary.json and scenario.toml to " << arguments.out().toStdString()
-              << '\n';
+    std::cout << (options.keepScenarioFile ? "Wrote fields.csv, history.csv and summary.json to "
+                                           : "Wrote fields.csv, history.csv, summary.json and scenario.toml to ")
+              << arguments.out().toStdString() << '\n';
 }
 
 } // namespace ionfront

@@ -3,7 +3,7 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
-build_packages=(g++ cmake ninja-build qt6-base-dev qt6-qpa-plugins libgl-dev libtomlplusplus-dev
+build_packages=(g++ cmake ninja-build qt6-base-dev qt6-qpa-plugins qt6-wayland libgl-dev libtomlplusplus-dev
     libhwy-dev libboost-dev qt6-svg-dev libqcustomplot-dev fonts-dejavu-core fonts-inter)
 
 install_missing() {

@@ -26,10 +26,12 @@ void AtomicFile::check(bool succeeded) const {
     }
 }
 
-void writeFile(const QString& path, std::string_view bytes) {
+void writeFile(const QString& path, std::string_view bytes, const JobControl& control) {
     AtomicFile file(path);
     file.write(bytes);
-    file.commit();
+    if (control.mayCommit()) {
+        file.commit();
+    }
 }
 
 } // namespace ionfront

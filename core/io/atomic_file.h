@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/job_control.h"
+
 #include <QSaveFile>
 
 #include <stdexcept>
@@ -30,6 +32,7 @@ private:
     QSaveFile file_;
 };
 
-void writeFile(const QString& path, std::string_view bytes);
+/// Leaves the old file if the job is cancelled.
+void writeFile(const QString& path, std::string_view bytes, const JobControl& control = {});
 
 } // namespace ionfront

@@ -10,6 +10,10 @@
 namespace ionfront {
 namespace {
 
+constexpr const char* fieldsName = "fields.csv";
+constexpr const char* historyName = "history.csv";
+constexpr const char* summaryName = "summary.json";
+
 std::string historyHeader(const Scenario& scenario) {
     CsvText text;
     for (const ResultColumn& column : historyRow(scenario, {})) {
@@ -67,14 +71,26 @@ double estimatedRunBytes(const Scenario& scenario, const RunOptions& options) {
            11.0 * static_cast<double>(historyRow(scenario, {}).size()) * scenario.domain.steps;
 }
 
+QStringList RunFiles::pathsIn(const QString& directory) {
+    const QDir folder(directory);
+    return {folder.filePath(fieldsName), folder.filePath(historyName), folder.filePath(summaryName),
+            scenarioPathIn(directory)};
+}
+
+QString RunFiles::scenarioPathIn(const QString& directory) {
+    return QDir(directory).filePath("scenario.toml");
+}
+
 RunFiles::RunFiles(const Scenario& scenario, const QString& directory, const RunOptions& options)
     : scenario_(scenario),
       table_(scenario, options.columns),
       keptSteps_(keptTimes(scenario, options)),
-      fields_(pathInNewFolder(directory, "fields.csv")),
-      history_(pathInNewFolder(directory, "history.csv")),
-      summary_(pathInNewFolder(directory, "summary.json")),
-      solved_(pathInNewFolder(directory, "scenario.toml")) {
+      fields_(pathInNewFolder(directory, fieldsName)),
+      history_(pathInNewFolder(directory, historyName)),
+      summary_(pathInNewFolder(directory, summaryName)) {
+    if (!options.keepScenarioFile) {
+        solved_.emplace(scenarioPathIn(directory));
+    }
     fields_.write(table_.header());
     history_.write(historyHeader(scenario));
 }
@@ -90,8 +106,11 @@ void RunFiles::add(const Band& band, const std::vector<StepSummary>& summaries, 
 
 void RunFiles::commit(const RunReport& report) {
     summary_.write(summaryText(scenario_, report));
-    solved_.write(scenarioText(scenario_));
-    const std::array files{&fields_, &history_, &summary_, &solved_};
+    std::vector<AtomicFile*> files{&fields_, &history_, &summary_};
+    if (solved_) {
+        solved_->write(scenarioText(scenario_));
+        files.push_back(&*solved_);
+    }
     std::ranges::for_each(files, &AtomicFile::flush);
     std::ranges::for_each(files, &AtomicFile::commit);
 }

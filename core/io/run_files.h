@@ -14,6 +14,7 @@ namespace ionfront {
 struct RunOptions {
     std::vector<double> times; ///< in seconds: fields.csv keeps the step nearest each. None means all.
     FieldColumns columns = FieldColumns::Standard;
+    bool keepScenarioFile = false; ///< since it is the very file that was read
 };
 
 /// Reads "1,2,4" (in Myr) or "500 kyr, 2 Myr". Throws InputError, also for a time outside the run.
@@ -28,6 +29,9 @@ double estimatedRunBytes(const Scenario& scenario, const RunOptions& options);
 /// commit(). Everything here throws WriteError.
 class RunFiles {
 public:
+    static QStringList pathsIn(const QString& directory);
+    static QString scenarioPathIn(const QString& directory);
+
     RunFiles(const Scenario& scenario, const QString& directory, const RunOptions& options);
 
     /// The wavelength groups whose light the bands must hold.
@@ -40,7 +44,8 @@ private:
     Scenario scenario_;
     FieldsTable table_;
     std::set<long> keptSteps_;
-    AtomicFile fields_, history_, summary_, solved_;
+    AtomicFile fields_, history_, summary_;
+    std::optional<AtomicFile> solved_;
 };
 
 } // namespace ionfront

@@ -5,6 +5,8 @@
 #include <QTest>
 
 #include <csignal>
+#include <linux/capability.h>
+#include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -195,6 +197,18 @@ private slots:
         QVERIFY(output_.contains("2 runs have notices"));
     }
 
+    void aRunLeavesItsOwnInputAlone() {
+        QDir(folder_.path()).mkdir("own");
+        const QByteArray text = "# my notes\n[[source]]";
+        QFile input(folder_.filePath("own/scenario.toml"));
+        QVERIFY(input.open(QIODevice::WriteOnly) && input.write(text) > 0 && input.flush());
+        QCOMPARE(run("run own/scenario.toml --set gas.ambient=1e-3 --out own/../own"), 2);
+        QVERIFY(output_.contains("its own input") && read("own/fields.csv").isEmpty());
+        QCOMPARE(run("sweep own/scenario.toml --vary gas.ambient=1e-4:1e-3:2 --out own/scenario.toml"), 2);
+        QCOMPARE(run("run own/scenario.toml --times 1 --out own"), 0);
+        QVERIFY(!read("own/fields.csv").isEmpty() && read("own/scenario.toml") == text);
+    }
+
     /// A limit on the size of files fails a write just as a full disk does.
     void aFailedWriteOrAnInterruptLeavesTheOldFilesWhole() {
         QCOMPARE(run("run --example b --times 1 --out kept"), 0);
@@ -228,8 +242,7 @@ private slots:
 
         const auto forbid = [path = QFile::encodeName(folder_.filePath("kept"))] {
             chmod(path.constData(), 0555);
-            chmod(".", 0755);
-            std::ignore = geteuid() == 0 ? setuid(65534) : 0; // nothing is read-only to root
+            prctl(PR_CAPBSET_DROP, CAP_DAC_OVERRIDE); // or nothing would be read-only to root
         };
         QCOMPARE(run("run --example c --times 1 --out kept", forbid), 1);
         QFile::setPermissions(folder_.filePath("kept"), QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);

@@ -3,6 +3,7 @@
 #include "core/io/scenario_reader.h"
 #include "tests/ui/driver.h"
 #include "ui/charts/pages.h"
+#include "ui/common/save_path.h"
 #include "ui/export/animation.h"
 #include "ui/export/run_export.h"
 #include "ui/window/recovery.h"
@@ -87,6 +88,7 @@ private slots:
             QTest::keyClick(dialog, Qt::Key_Escape);
         });
         willClick(QMessageBox::Yes, &question);
+        willClick(QMessageBox::Yes); // to replacing
         shortcut(Qt::Key_E);
         QVERIFY2(question.contains("about 5 GB"), qPrintable(question));
         QThreadPool::globalInstance()->waitForDone();
@@ -158,12 +160,89 @@ private slots:
         animation.save(folder.filePath("film.png"), {stop.get_token(), [&stop](double) { stop.request_stop(); }});
         QCOMPARE(read("film_0001.png"), first);
         QVERIFY(QDir(folder.path()).entryList({".ionfront*"}, QDir::AllEntries | QDir::Hidden).isEmpty());
-        if (!canEncodeVideo()) {
-            QSKIP("ffmpeg is not installed");
+        animation.save(folder.filePath("film.png"), {});
+        QCOMPARE(QDir(folder.path()).entryList({"film*"}).size(), 3); // the two stale ones are gone
+    }
+
+    void videosDecodeToTheirFrames() {
+        const Animation animation{inputs(), {{PlotKind::Map}}, {.width = 254, .height = 142.875, .dpi = 128}, 3};
+        animation.save(folder.filePath("still.png"), {});
+        const QImage expected(folder.filePath("still_0003.png"));
+        for (const QString type : {"gif", "mp4"}) {
+            animation.save(folder.filePath("video." + type), {});
+            // As a player does, which takes HD video for BT.709 whatever its tags say.
+            QCOMPARE(
+                QProcess::execute("ffmpeg", {"-nostdin", "-loglevel", "error", "-i", folder.filePath("video." + type),
+                                             "-vf", "scale=in_color_matrix=bt709:flags=accurate_rnd+full_chroma_int",
+                                             "-pix_fmt", "rgb24", folder.filePath(type + "%d.png")}),
+                0);
+            const QImage decoded(folder.filePath(type + "3.png"));
+            QCOMPARE(decoded.size(), expected.size());
+            for (const QPoint place : {QPoint(300, 200), {900, 550}, {640, 600}}) {
+                const QColor ours = decoded.pixelColor(place);
+                const QColor right = expected.pixelColor(place);
+                QCOMPARE_LE(std::max({std::abs(ours.red() - right.red()), std::abs(ours.green() - right.green()),
+                                      std::abs(ours.blue() - right.blue())}),
+                            5);
+            }
         }
-        animation.save(folder.filePath("video.gif"), {});
-        animation.save(folder.filePath("video.mp4"), {});
-        QVERIFY(read("video.gif").startsWith("GIF89a") && read("video.mp4").mid(4, 4) == "ftyp");
+    }
+
+    void aNameWithADotGetsItsSuffixAndReplacesNothingUnasked() {
+        writeFile(folder.filePath("z6.5.toml"), "old");
+        QString question;
+        willChoose("z6.5");
+        willClick(QMessageBox::Cancel, &question);
+        willChoose("z7.5");
+        shortcut(Qt::Key_S);
+        QVERIFY(question.startsWith("z6.5.toml is already in") && read("z6.5.toml") == "old");
+        QVERIFY(readScenario(folder.filePath("z7.5.toml")).scenario == scenario());
+
+        writeFile(folder.filePath("flux0.5.pdf"), "old");
+        willAnswer(go);
+        willChoose("flux0.5");
+        willClick(QMessageBox::Yes, &question);
+        shortcut(Qt::Key_E, Qt::ControlModifier | Qt::ShiftModifier);
+        QVERIFY(question.startsWith("flux0.5.pdf") && read("flux0.5.pdf").startsWith("%PDF"));
+        QCOMPARE(withHomeExpanded("~/results"), QDir::home().filePath("results"));
+    }
+
+    void aJobIsEitherCancelledOrReplacesItsFile() {
+        for (const bool cancelFirst : {true, false}) {
+            writeFile(folder.filePath("raced"), "old");
+            QSemaphore reached;
+            QSemaphore proceed;
+            Task task;
+            task.start([&, path = folder.filePath("raced")](const JobControl& control) {
+                if (!cancelFirst) {
+                    writeFile(path, "new", control);
+                }
+                reached.release();
+                proceed.acquire();
+                writeFile(path, "new", control);
+                return [] {};
+            });
+            reached.acquire();
+            const bool cancelled = task.cancel();
+            proceed.release();
+            QThreadPool::globalInstance()->waitForDone();
+            QCOMPARE(cancelled, cancelFirst);
+            QCOMPARE(read("raced"), cancelFirst ? "old" : "new");
+        }
+    }
+
+    void anUncertainTableIsImportedOnlyOnceConfirmed() {
+        QFile::copy(IONFRONT_SOURCE_DIR "/tests/data/astronomy/several-ages.txt", folder.filePath("ages.txt"));
+        willAnswer([](QWidget* dialog) {
+            QTRY_VERIFY(dialog->findChild<QLabel*>("note")->text().contains("several tables"));
+            QVERIFY(!dialog->findChild<QPushButton*>("go")->isEnabled());
+            select(dialog->findChild<QComboBox*>("block"), "time [yr] = 3");
+            QTest::mouseClick(dialog->findChild<QAbstractButton*>("confirm"), Qt::LeftButton, {}, {8, 8});
+            QTRY_VERIFY(dialog->findChild<QLabel*>("note")->text().contains("where “time [yr]” is 3"));
+            go(dialog);
+        });
+        drop("ages.txt");
+        QTRY_COMPARE(scenario().sources[0].spectrum.table.points().size(), 6U);
     }
 
     void aDroppedTableIsPreviewedAndFitted() {
@@ -208,6 +287,38 @@ private slots:
         willClick(QMessageBox::Yes);
         Recovery(window->document(), copies.path()).offerLostWork(window.get());
         QVERIFY(scenario() == lost && window->isWindowModified());
+    }
+
+    void theWorkOfAKilledProcessIsOfferedBackOnAnyHost() {
+        const QDir copies(folder.filePath("data/ionfront/recovery"));
+        const QString lost = folder.filePath("lost.toml");
+        writeFile(lost, "# \n[gas]\nambient = 7e-4");
+        for (const bool otherHost : {false, true}) {
+            QProcess process;
+            QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+            environment.remove("QT_QPA_PLATFORM");
+            environment.insert("XDG_DATA_HOME", folder.filePath("data"));
+            environment.insert("XDG_CONFIG_HOME", folder.filePath("config"));
+            process.setProcessEnvironment(environment);
+            process.start(IONFRONT_PROGRAM, {"-platform", "offscreen", "-style=fusion"});
+            const auto locks = [&copies] { return QDir(copies.path()).entryInfoList({"*.lock"}); };
+            QTRY_VERIFY_WITH_TIMEOUT(locks().size() == 1 && locks().front().size() > 0, patience);
+            process.kill();
+            QVERIFY(process.waitForFinished());
+            const QString lock = locks().front().filePath();
+            QFile::copy(lost, lock.chopped(5));
+            QFile::copy(lock, copies.filePath("guards-nothing.toml.lock"));
+            if (otherHost) {
+                writeFile(lock, "1\nionfront\nlab-17\n");
+            }
+            openSolved("a");
+            QString question;
+            willClick(QMessageBox::Yes, &question);
+            Recovery(window->document(), copies.path()).offerLostWork(window.get());
+            QCOMPARE(scenario().gas.ambient.cgs(), 7e-4);
+            QCOMPARE(question.contains("on lab-17"), otherHost);
+            QVERIFY(locks().isEmpty());
+        }
     }
 
     void theLayoutThemeAndRecentFilesAreRemembered() {

@@ -148,7 +148,8 @@ private slots:
         QCOMPARE(scenario().gas.clumps[0].peak.number, 4e-4);
         willChoose("sweep.csv");
         QTest::mouseClick(dialog->findChild<QPushButton*>("save"), Qt::LeftButton);
-        QTRY_COMPARE(read("sweep.csv").count('\n'), 4);
+        QTRY_VERIFY(dialog->findChild<QLabel*>("note")->text().startsWith("Saved"));
+        QCOMPARE(read("sweep.csv").count('\n'), 4);
 
         type(dialog->findChild<QLineEdit*>("runs"), "10000");
         QTest::keyClick(dialog, Qt::Key_Escape);

@@ -33,7 +33,11 @@ bool runInBackground(QWidget* window, const QString& activity,
         QProgressDialog progress(activity + "…", "Cancel", 0, 0, window);
         progress.setWindowTitle("Ionfront");
         progress.setWindowModality(Qt::WindowModal);
-        QObject::connect(&progress, &QProgressDialog::canceled, &loop, &QEventLoop::quit);
+        QObject::connect(&progress, &QProgressDialog::canceled, &loop, [&] {
+            if (task.cancel()) {
+                loop.quit();
+            }
+        });
         progress.show();
         loop.exec();
     }

@@ -2,7 +2,6 @@
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
-#include <QFileDialog>
 #include <QLabel>
 #include <QPointer>
 #include <QProgressBar>
@@ -43,12 +42,11 @@ JobDialog::JobDialog(const QString& title, const QString& verb, QWidget* parent)
 }
 
 void JobDialog::reject() {
-    if (task_.running()) {
-        task_.cancel();
+    if (!task_.running()) {
+        QDialog::reject();
+    } else if (task_.cancel()) {
         setBusy(false);
         inform("Cancelled. No file was changed.");
-    } else {
-        QDialog::reject();
     }
 }
 
@@ -89,13 +87,6 @@ void JobDialog::setBusy(bool busy) {
     progress_->setValue(0);
     progress_->setVisible(busy);
     buttons_->button(QDialogButtonBox::Close)->setText(busy ? "Cancel" : "Close");
-}
-
-QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion, const QString& filter) {
-    QFileDialog dialog(parent, title, suggestion, filter);
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(QFileInfo(suggestion).suffix());
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().constFirst() : QString();
 }
 
 } // namespace ionfront

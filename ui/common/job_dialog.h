@@ -46,7 +46,4 @@ private:
     QPushButton* main_;
 };
 
-/// Asks where to save, adding the suggestion's suffix if the user gives none. Empty if cancelled.
-QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion, const QString& filter);
-
 } // namespace ionfront

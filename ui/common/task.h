@@ -4,6 +4,8 @@
 
 #include <QFutureWatcher>
 
+#include <atomic>
+
 namespace ionfront {
 
 /// Runs one job at a time on a worker. Starting another, or destroying the task, stops the last without waiting for
@@ -18,7 +20,9 @@ public:
     ~Task() override;
 
     void start(const std::function<Continuation(const JobControl&)>& job);
-    void cancel();
+
+    /// Returns false, and lets the job finish, if it has begun to replace files.
+    bool cancel();
     [[nodiscard]] bool running() const { return running_; }
 
 signals:
@@ -27,7 +31,10 @@ signals:
 
 private:
     QFutureWatcher<Continuation> watcher_;
+    enum class Phase : std::uint8_t { Working, Committing, Cancelled };
+
     std::stop_source stop_;
+    std::shared_ptr<std::atomic<Phase>> phase_ = std::make_shared<std::atomic<Phase>>();
     bool running_ = false;
 };
 

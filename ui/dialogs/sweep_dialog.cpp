@@ -4,6 +4,7 @@
 #include "core/io/atomic_file.h"
 #include "core/scenario/geometry.h"
 #include "ui/charts/sweep_chart.h"
+#include "ui/common/save_path.h"
 #include "ui/common/slider_range.h"
 #include "ui/common/wording.h"
 #include "ui/plots/given_plot.h"
@@ -151,9 +152,9 @@ void SweepDialog::openRun(std::size_t index) {
 }
 
 void SweepDialog::saveTable() {
-    if (const QString path = askSavePath(this, "Save the sweep", "sweep.csv", "CSV (*.csv)"); !path.isEmpty()) {
-        run([this, table = table_, path](const JobControl&) {
-            writeFile(path, sweepCsv(*table));
+    if (const QString path = askSavePath(this, {"Save the sweep", "sweep.csv", "CSV (*.csv)"}); !path.isEmpty()) {
+        run([this, table = table_, path](const JobControl& control) {
+            writeFile(path, sweepCsv(*table), control);
             return [this, path] { inform("Saved " + path); };
         });
     }

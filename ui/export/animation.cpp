@@ -5,6 +5,7 @@
 
 #include <QFileInfo>
 #include <QProcess>
+#include <QRegularExpression>
 #include <QStandardPaths>
 #include <QTemporaryDir>
 
@@ -29,19 +30,12 @@ void replaceFile(const QString& target, const QString& with) {
     }
 }
 
-/// Turns the folder's frames into its video, and returns false if it was stopped.
-bool encode(const QString& folder, const QString& video, int framesPerSecond, const QString& target,
-            const std::stop_token& stop) {
-    QStringList arguments{"-nostdin", "-loglevel",     "error", "-framerate", QString::number(framesPerSecond),
-                          "-i",       "frame_%04d.png"};
-    if (video.endsWith(".gif")) {
-        arguments << "-vf" << "split[a][b];[a]palettegen[p];[b][p]paletteuse=dither=none";
-    } else { // players want even sizes
-        arguments << "-vf" << "pad=ceil(iw/2)*2:ceil(ih/2)*2:color=white" << "-pix_fmt" << "yuv420p" << "-crf" << "16";
-    }
+/// Returns false if it was stopped.
+bool runEncoder(const QString& folder, const QStringList& arguments, const QString& target,
+                const std::stop_token& stop) {
     QProcess process;
     process.setWorkingDirectory(folder);
-    process.start(encoder(), arguments << video);
+    process.start(encoder(), QStringList{"-nostdin", "-loglevel", "error"} + arguments);
     while (process.state() != QProcess::NotRunning && !process.waitForFinished(20)) {
         if (stop.stop_requested()) {
             process.kill();
@@ -56,7 +50,38 @@ bool encode(const QString& folder, const QString& video, int framesPerSecond, co
     return !stop.stop_requested();
 }
 
+/// Turns the folder's frames into its video, and returns false if it was stopped. Few threads keep the memory small.
+bool encode(const QString& folder, const QString& video, int framesPerSecond, const QString& target,
+            const std::stop_token& stop) {
+    const QStringList frames{"-threads", "1", "-framerate", QString::number(framesPerSecond), "-i", "frame_%04d.png"};
+    const auto run = [&](const QStringList& more) { return runEncoder(folder, frames + more, target, stop); };
+    if (video.endsWith(".gif")) { // in one pass, every frame would wait in memory for the palette
+        return run({"-vf", "palettegen", "palette.png"}) &&
+               run({"-i", "palette.png", "-lavfi", "paletteuse=dither=none", video});
+    }
+    // Players want even sizes, and read HD video as BT.709.
+    return run(
+        {"-vf",
+         "pad=ceil(iw/2)*2:ceil(ih/2)*2:color=white,scale=out_color_matrix=bt709:out_range=tv:flags=accurate_rnd",
+         "-pix_fmt", "yuv420p", "-colorspace", "bt709", "-color_primaries", "bt709", "-color_trc", "iec61966-2-1",
+         "-color_range", "tv", "-crf", "16", "-threads", "2", "-rc-lookahead", "8", video});
+}
+
 } // namespace
+
+QStringList Animation::filesUnder(const QString& path) {
+    const QFileInfo target(path);
+    if (target.suffix().toLower() != "png") {
+        return {path};
+    }
+    const QRegularExpression frame(
+        QRegularExpression::anchoredPattern(QRegularExpression::escape(target.completeBaseName()) + R"(_\d{4}\.png)"));
+    QStringList paths;
+    for (const QString& name : target.dir().entryList(QDir::Files).filter(frame)) {
+        paths << target.dir().filePath(name);
+    }
+    return paths;
+}
 
 double Animation::timeOf(int frame) const {
     return inputs.view.adjustments.appliedTo(timeAxisOf(inputs)).valueAt(frame / (frames - 1.0)) /
@@ -120,13 +145,18 @@ void Animation::save(const QString& path, const JobControl& control) const {
     if (control.stop.stop_requested()) {
         return;
     }
-    if (suffix == "png") {
-        for (int frame = 0; frame < frames; ++frame) {
-            replaceFile(target.dir().filePath(frameName(target.completeBaseName(), frame)),
-                        scratch.filePath(frameName("frame", frame)));
+    if (suffix != "png") {
+        if (encode(scratch.path(), "video." + suffix, framesPerSecond, path, control.stop) && control.mayCommit()) {
+            replaceFile(path, scratch.filePath("video." + suffix));
         }
-    } else if (encode(scratch.path(), "video." + suffix, framesPerSecond, path, control.stop)) {
-        replaceFile(path, scratch.filePath("video." + suffix));
+    } else if (control.mayCommit()) {
+        QStringList stale = filesUnder(path);
+        for (int frame = 0; frame < frames; ++frame) {
+            const QString name = target.dir().filePath(frameName(target.completeBaseName(), frame));
+            replaceFile(name, scratch.filePath(frameName("frame", frame)));
+            stale.removeOne(name);
+        }
+        std::ranges::for_each(stale, [](const QString& name) { QFile::remove(name); });
     }
 }
 

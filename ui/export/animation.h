@@ -25,6 +25,9 @@ struct Animation {
     /// By the suffix: NAME.png makes NAME_0001.png and so on; MP4 and GIF need ffmpeg. Nothing is replaced until all
     /// frames are drawn, or at all once stopped. Throws WriteError.
     void save(const QString& path, const JobControl& control) const;
+
+    /// What an earlier save under this path has left: its frames, or its video.
+    static QStringList filesUnder(const QString& path);
 };
 
 bool canEncodeVideo();

@@ -1,6 +1,7 @@
 #include "ui/export/csv_dialog.h"
 
 #include "core/base/input_error.h"
+#include "ui/common/save_path.h"
 #include "ui/export/run_export.h"
 
 #include <QCheckBox>
@@ -51,7 +52,7 @@ CsvDialog::CsvDialog(Scenario scenario, QWidget* parent)
 }
 
 QString CsvDialog::folder() const {
-    return folder_->text();
+    return withHomeExpanded(folder_->text());
 }
 
 void CsvDialog::review() {
@@ -63,12 +64,9 @@ void CsvDialog::review() {
         return;
     }
     options_.columns = diagnostics_->isChecked() ? FieldColumns::WithDiagnostics : FieldColumns::Standard;
-    const bool replaces =
-        !QDir(folder()).entryList({"fields.csv", "history.csv", "summary.json", "scenario.toml"}).isEmpty();
     folder().isEmpty() ? complain("Name a folder.")
                        : inform("Writes fields.csv, history.csv, summary.json and scenario.toml: about " +
-                                sizeText(estimatedRunBytes(scenario_, options_)) + "." +
-                                (replaces ? " Files of those names in this folder will be replaced." : ""));
+                                sizeText(estimatedRunBytes(scenario_, options_)) + ".");
 }
 
 void CsvDialog::start() {
@@ -77,6 +75,9 @@ void CsvDialog::start() {
         QMessageBox::question(this, "A huge export",
                               "This will write about " + sizeText(bytes) +
                                   ". A list of times makes it smaller. Go on?") != QMessageBox::Yes) {
+        return;
+    }
+    if (!mayReplace(this, RunFiles::pathsIn(folder()))) {
         return;
     }
     run([this, scenario = scenario_, options = options_, directory = folder()](const JobControl& control) {

@@ -3,6 +3,7 @@
 #include "core/io/atomic_file.h"
 #include "ui/charts/pages.h"
 #include "ui/common/background.h"
+#include "ui/common/save_path.h"
 #include "ui/common/wording.h"
 #include "ui/export/csv_dialog.h"
 
@@ -59,8 +60,8 @@ void ExportActions::exportPlot(PlotExport how, const PlotChoice& plot, QWidget* 
     if (how == PlotExport::SaveFigure) {
         exportFigure({plot}, Motion::Still, from);
     } else if (how == PlotExport::CopyImage) {
-        withChart(plot, from, [this](const Chart& chart, const std::stop_token& stop) {
-            const Figure figure({chart}, {.width = 120, .fontPoints = 10}, stop);
+        withChart(plot, from, [this](const Chart& chart, const JobControl& control) {
+            const Figure figure({chart}, {.width = 120, .fontPoints = 10}, control.stop);
             return [this, image = figure.image(figure.pixels())] {
                 QGuiApplication::clipboard()->setImage(image);
                 emit message("Copied the plot to the clipboard");
@@ -79,22 +80,22 @@ void ExportActions::exportData(const PlotChoice& plot, QWidget* from) {
     if (choice != QMessageBox::Save) {
         return;
     }
-    if (const QString path = askSavePath(from, "Save the plot's data", qt(nameOf(plot)) + ".csv", "CSV (*.csv)");
+    if (const QString path = askSavePath(from, {"Save the plot's data", qt(nameOf(plot)) + ".csv", "CSV (*.csv)"});
         !path.isEmpty()) {
-        withChart(plot, from, [this, path](const Chart& chart, const std::stop_token&) {
-            writeFile(path, chart.csvText());
+        withChart(plot, from, [this, path](const Chart& chart, const JobControl& control) {
+            writeFile(path, chart.csvText(), control);
             return [this, path] { emit message("Saved " + path); };
         });
     }
 }
 
 void ExportActions::withChart(const PlotChoice& plot, QWidget* from,
-                              const std::function<Task::Continuation(const Chart&, const std::stop_token&)>& job) {
+                              const std::function<Task::Continuation(const Chart&, const JobControl&)>& job) {
     runInBackground(from, "Exporting the plot",
                     [inputs = state_.inputs(), scenario = document_.scenario(), plot, job](const JobControl& control) {
                         const PlotInputs whole = finishedInputs(inputs, scenario, {plot}, control);
                         return control.stop.stop_requested() ? Task::Continuation()
-                                                             : job(chartsOf(whole, {plot}).front(), control.stop);
+                                                             : job(chartsOf(whole, {plot}).front(), control);
                     });
 }
 

@@ -28,7 +28,7 @@ private:
 
     /// Runs a job on a plot's chart, on a worker.
     void withChart(const PlotChoice& plot, QWidget* from,
-                   const std::function<Task::Continuation(const Chart&, const std::stop_token&)>& job);
+                   const std::function<Task::Continuation(const Chart&, const JobControl&)>& job);
 
     const Document& document_;
     const ViewState& state_;

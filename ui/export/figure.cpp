@@ -124,9 +124,9 @@ QByteArray Figure::svg() const {
     return QByteArray(buffer.data()).replace(family, family + ", sans-serif"); // for readers who lack the font
 }
 
-void Figure::save(const QString& path) const {
+void Figure::save(const QString& path, const JobControl& control) const {
     const QString suffix = QFileInfo(path).suffix().toLower();
-    writeFile(path, (suffix == "pdf" ? pdf() : suffix == "svg" ? svg() : png()).toStdString());
+    writeFile(path, (suffix == "pdf" ? pdf() : suffix == "svg" ? svg() : png()).toStdString(), control);
 }
 
 } // namespace ionfront

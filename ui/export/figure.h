@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/job_control.h"
 #include "ui/render/recording.h"
 
 #include <QSizeF>
@@ -43,7 +44,7 @@ public:
     [[nodiscard]] QByteArray png() const;
 
     /// Atomic; the suffix chooses PDF, SVG or PNG. Throws WriteError.
-    void save(const QString& path) const;
+    void save(const QString& path, const JobControl& control = {}) const;
 
 private:
     void paint(QPainter& painter) const;

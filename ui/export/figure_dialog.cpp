@@ -1,6 +1,7 @@
 #include "ui/export/figure_dialog.h"
 
 #include "ui/charts/pages.h"
+#include "ui/common/save_path.h"
 #include "ui/common/wording.h"
 
 #include <QCheckBox>
@@ -203,18 +204,24 @@ void FigureDialog::refresh() {
 
 void FigureDialog::start() {
     const QString suffix = type_->currentData().toString();
-    QString path = askSavePath(this, windowTitle(), (motion_ == Motion::Still ? "figure." : "animation.") + suffix,
-                               type_->currentText() + " (*." + suffix + ")");
+    SaveRequest request{windowTitle(), (motion_ == Motion::Still ? "figure." : "animation.") + suffix,
+                        type_->currentText() + " (*." + suffix + ")"};
+    for (int i = 0; i < type_->count(); ++i) {
+        request.otherSuffixes << type_->itemData(i).toString();
+    }
+    if (motion_ == Motion::Animated) {
+        request.affected = Animation::filesUnder;
+    }
+    const QString path = askSavePath(this, request);
     if (path.isEmpty()) {
         return;
     }
-    path += type_->findData(path.section('.', -1).toLower()) < 0 ? "." + suffix : "";
     run([this, given = wanted(), scenario = scenario_, still = motion_ == Motion::Still,
          path](const JobControl& control) {
         Animation whole = given;
         whole.inputs = finishedInputs(given.inputs, scenario, given.plots, control);
         if (!control.stop.stop_requested()) {
-            still ? Figure(chartsOf(whole.inputs, whole.plots), whole.format, control.stop).save(path)
+            still ? Figure(chartsOf(whole.inputs, whole.plots), whole.format, control.stop).save(path, control)
                   : whole.save(path, control);
         }
         return [this, path] {

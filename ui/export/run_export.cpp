@@ -12,7 +12,7 @@ std::optional<RunReport> exportRun(const Scenario& scenario, const QString& dire
         control.progress(summaries.back().time / band.grid.duration);
     };
     std::optional<RunReport> report = solveForReport(scenario, files.watchedGroups(), control.stop, writeBand);
-    if (report) {
+    if (report && control.mayCommit()) {
         files.commit(*report);
     }
     return report;

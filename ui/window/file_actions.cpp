@@ -6,6 +6,7 @@
 #include "core/io/scenario_writer.h"
 #include "core/io/table_file.h"
 #include "ui/common/background.h"
+#include "ui/common/save_path.h"
 #include "ui/common/wording.h"
 #include "ui/dialogs/table_dialog.h"
 
@@ -51,8 +52,9 @@ void FileActions::openLesson() {
 }
 
 void FileActions::importTable(std::optional<Address> address) {
-    const QString path = QFileDialog::getOpenFileName(window_, "Import a table", QFileInfo(document_.path()).path(),
-                                                      "Tables (*.csv *.tsv *.txt *.dat);;All files (*)");
+    const QString path = QFileDialog::getOpenFileName(
+        window_, "Import a table", QFileInfo(document_.path()).path(),
+        "Tables (*.csv *.tsv *.txt *.dat *.ecsv *.tbl *.mrt *.sed *.con *.ovr *.out *.spectrum*);;All files (*)");
     if (!path.isEmpty()) {
         readTable(path, address);
     }
@@ -115,8 +117,9 @@ bool FileActions::save() {
 }
 
 bool FileActions::saveAs() {
-    const QString path = askSavePath(window_, "Save the scenario",
-                                     document_.path().isEmpty() ? "scenario.toml" : document_.path(), scenarioFilter);
+    const QString path =
+        askSavePath(window_, {"Save the scenario",
+                              document_.path().endsWith(".toml") ? document_.path() : "scenario.toml", scenarioFilter});
     return !path.isEmpty() && saveTo(path);
 }
 
@@ -141,9 +144,7 @@ void FileActions::finishTyping() const {
 bool FileActions::saveTo(const QString& path) {
     return runInBackground(window_, "Saving the scenario",
                            [this, path, scenario = document_.scenario()](const JobControl& control) {
-                               if (const std::string text = scenarioText(scenario); !control.stop.stop_requested()) {
-                                   writeFile(path, text);
-                               }
+                               writeFile(path, scenarioText(scenario), control);
                                return [this, path, scenario] {
                                    document_.markSaved(scenario, path);
                                    emit message("Saved " + path);

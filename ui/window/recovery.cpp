@@ -24,6 +24,12 @@ QString pathIn(const QString& copy) {
                : QString();
 }
 
+/// Empty for this one. Nothing tells whether a process on another host still lives.
+QString otherHostOf(const QLockFile& lock) {
+    QString host;
+    return lock.getLockInfo(nullptr, &host, nullptr) && host != QSysInfo::machineHostName() ? host : QString();
+}
+
 } // namespace
 
 Recovery::Recovery(Document& document, const QString& folder)
@@ -70,20 +76,47 @@ void Recovery::keepCopy() {
 }
 
 void Recovery::offerLostWork(QWidget* window) {
+    removeOldLocks();
     for (const QFileInfo& copy : folder_.entryInfoList({"*.toml"}, QDir::Files, QDir::Time)) {
         QLockFile owner(copy.filePath() + ".lock");
         owner.setStaleLockTime(0); // stale only if its process has gone, however old it is
-        if (copy.filePath() != copy_ && owner.tryLock() && offer(copy, window)) {
+        const QString host = otherHostOf(owner);
+        if (copy.filePath() == copy_ || (host.isEmpty() && !owner.tryLock())) {
+            continue;
+        }
+        const bool restored = offer(copy, host, window);
+        if (!host.isEmpty() && !QFile::exists(copy.filePath())) {
+            QFile::remove(owner.fileName());
+        }
+        if (restored) {
             return;
         }
     }
 }
 
-bool Recovery::offer(const QFileInfo& copy, QWidget* window) {
+/// Those that guard no copy. Another host's may belong to a window that is still open, so it gets a day.
+void Recovery::removeOldLocks() {
+    for (const QFileInfo& file : folder_.entryInfoList({"*.toml.lock"}, QDir::Files)) {
+        if (file.filePath() == lock_.fileName() || folder_.exists(file.completeBaseName())) {
+            continue;
+        }
+        QLockFile lock(file.filePath());
+        lock.setStaleLockTime(0);
+        if (otherHostOf(lock).isEmpty()) {
+            lock.tryLock(); // takes it if its process has gone, and removes it on leaving
+        } else if (file.lastModified().addDays(1) < QDateTime::currentDateTime()) {
+            QFile::remove(file.filePath());
+        }
+    }
+}
+
+bool Recovery::offer(const QFileInfo& copy, const QString& otherHost, QWidget* window) {
     const QString path = pathIn(copy.filePath());
     QMessageBox box(QMessageBox::Question, "Unsaved work",
-                    "Ionfront ended unexpectedly, with unsaved changes to " + (path.isEmpty() ? "a scenario" : path) +
-                        " from " + copy.lastModified().toString("yyyy-MM-dd hh:mm") + ".",
+                    "Ionfront ended unexpectedly" +
+                        (otherHost.isEmpty() ? "" : " on " + otherHost + ", or is still open there") +
+                        ", with unsaved changes to " + (path.isEmpty() ? "a scenario" : path) + " from " +
+                        copy.lastModified().toString("yyyy-MM-dd hh:mm") + ".",
                     QMessageBox::Yes | QMessageBox::Discard | QMessageBox::Cancel, window);
     box.setTextFormat(Qt::PlainText);
     box.button(QMessageBox::Yes)->setText("Restore them");

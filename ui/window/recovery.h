@@ -25,7 +25,8 @@ signals:
 
 private:
     void keepCopy();
-    bool offer(const QFileInfo& copy, QWidget* window);
+    void removeOldLocks();
+    bool offer(const QFileInfo& copy, const QString& otherHost, QWidget* window);
 
     Document& document_;
     QDir folder_;
