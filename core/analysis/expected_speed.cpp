@@ -67,8 +67,10 @@ double expectedSpeed(const Scenario& scenario, const FrontAt& at, double allLoss
     }
     const int beyond = cellBeyondFront(at);
     const double neutral = band.neutralFraction(at.step)[beyond];
-    if (at.fronts.size() == 1 && scenario.gas.ionisedFraction == 0 && path == ionisedWidth && neutral > 0.9) {
-        photons -= allLosses; // nothing recombines anywhere else
+    const auto neverOff = [&](const Source& source) { return steadyUntil(source) >= band.timeAfter(at.step); };
+    if (at.fronts.size() == 1 && scenario.gas.ionisedFraction < 0.01 && path == ionisedWidth && litSide(scenario) &&
+        std::ranges::all_of(scenario.sources, neverOff)) {
+        photons -= allLosses; // all ions have been made by this light, so there is no need to go through the cells
     } else {
         // Recombinations further ahead than light gets take none of it.
         const double opacity = thresholdCrossSection(scenario) * band.density[band.grid.cellAt(front.x)] * neutral;

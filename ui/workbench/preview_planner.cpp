@@ -21,7 +21,7 @@ double workOn(const Grid& grid) {
 double secondsPerWork(const Scenario& scenario) {
     const auto groups = static_cast<double>(mostGroups(scenario));
     const bool twoStreams = !litSide(scenario) && !staysDark(scenario);
-    const double nanoseconds = (9 + (groups > 1 ? 2 * groups : 0) + (scenario.physics.lightSpeed ? 4 : 0) +
+    const double nanoseconds = (9 + (groups > 1 ? 2 * groups : 0) + (scenario.physics.lightSpeed ? 35 : 0) +
                                 (scenario.physics.heating ? 30 : 0)) *
                                (scenario.hasHelium() ? 2.5 : 1) * (twoStreams ? 10 : 1);
     return 1e-9 * nanoseconds;
@@ -36,8 +36,10 @@ std::optional<Grid> PreviewPlanner::previewGrid(const Scenario& scenario) const 
     if (cost * workOn(full) * std::ranges::min(fullSlowness_) < longestFullSolve) {
         return std::nullopt;
     }
+    // Until previews have shown otherwise, they are as slow as the full solve that has just proved too slow.
+    const double slowness = previewSlowness_.value_or(std::max(std::ranges::min(fullSlowness_), 1.0));
     Grid coarse = full;
-    while (cost * workOn(coarse) * previewSlowness_ > previewSeconds && std::max(coarse.cells, coarse.steps) > fewest) {
+    while (cost * workOn(coarse) * slowness > previewSeconds && std::max(coarse.cells, coarse.steps) > fewest) {
         int& larger = coarse.cells > coarse.steps ? coarse.cells : coarse.steps;
         larger = larger * 9 / 10;
     }
@@ -47,7 +49,7 @@ std::optional<Grid> PreviewPlanner::previewGrid(const Scenario& scenario) const 
 void PreviewPlanner::learn(const Scenario& scenario, const Grid& grid, double seconds) {
     const double slowness = seconds / (secondsPerWork(scenario) * workOn(grid));
     if (grid != Grid::of(scenario)) {
-        previewSlowness_ = std::clamp(std::sqrt(previewSlowness_ * slowness), 0.1, 1e3);
+        previewSlowness_ = std::clamp(std::sqrt(previewSlowness_.value_or(1) * slowness), 0.1, 1e3);
     } else if (seconds > 1e-3) { // a shorter one is mostly its set-up
         fullSlowness_ = {fullSlowness_[1], slowness};
     }

@@ -16,7 +16,7 @@ public:
 
 private:
     std::array<double, 2> fullSlowness_{1, 1}; ///< of the last two solves, against the model
-    double previewSlowness_ = 1;
+    std::optional<double> previewSlowness_;
 };
 
 } // namespace ionfront
