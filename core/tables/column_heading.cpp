@@ -36,7 +36,7 @@ ColumnHeading ColumnHeading::of(std::string_view text) {
     // Where the first word that belongs to a unit begins. Anything with a digit or a slash does, so that it is refused
     // if it is not known.
     static const QRegularExpression bare = pattern(
-        R"(^(.*?)(?:\s+in\s+|\s*[/,]\s*|(?:^|[_ .]+)(?=(?:[cp]?[kmg]?(?:pc|yr|parsec)s?|co-?moving|code|per|cc|erg|jy|hz|ryd|days?|k?ev|[cknuµ]m|ly|au|ang\w*|microns?|years?|sec\w*|å)(?![a-z]))|[_ .]+(?=(?:[msagkd]|kg|[kmg]a|aa|msun)(?![a-z])|1e|10\^|1/))(.+)$)");
+        R"(^(.*?)(?:\s+in\s+|\s*[/,]\s*|(?:^|[_ .]+)(?=(?:[cp]?[kmg]?(?:pc|yr|parsec)s?|co-?moving|code|per|cc|erg|[munµ]?jy|hz|ryd|days?|k?ev|[cknuµ]m|ly|au|ang\w*|microns?|years?|sec\w*|å)(?![a-z]))|[_ .]+(?=(?:[msagkd]|kg|[kmg]a|aa|msun)(?![a-z])|1e|10\^|1/))(.+)$)");
     QString rest =
         QString::fromStdString(replaced(asTyped(text.substr(0, 200)), "₁₀", "10")).remove(typesetting).trimmed();
     rest.replace(u'（', '(').replace(u'）', ')').replace(u'［', '[').replace(u'］', ']');
@@ -58,7 +58,8 @@ ColumnHeading ColumnHeading::of(std::string_view text) {
     for (const QString& word : rest.toLower().split(separators, Qt::SkipEmptyParts)) {
         heading.name += heading.words.emplace_back(word.toStdString());
     }
-    static const QRegularExpression magnitude = pattern(R"((^|[\s_(])(ab|[a-z]p?)?mag(nitude)?s?($|[\s_(]))");
+    static const QRegularExpression magnitude =
+        pattern(R"((^|[\s_(])(ab|[a-z]p?)?mag(nitudes?|s|psf|ap|auto)?($|[\s_(]))");
     if (rest.contains(magnitude) || QString::fromStdString(heading.unit).contains(magnitude)) {
         heading.logarithm = Logarithm::Magnitude;
     }

@@ -52,7 +52,7 @@ bool isIndex(const RawTable& table, std::size_t column) {
 struct Candidate {
     std::size_t column = 0;
     int fit = 0;
-    bool tied = false; ///< with a column of another name
+    bool tied = false; ///< with another that is not the same in other units
 };
 
 Candidate bestColumn(const RawTable& table, const Role& role, std::optional<std::size_t> taken) {
@@ -60,11 +60,14 @@ Candidate bestColumn(const RawTable& table, const Role& role, std::optional<std:
     std::string bestName;
     for (std::size_t i = 0; i < table.columns.size(); ++i) {
         const ColumnHeading heading = ColumnHeading::of(table.columns[i].heading);
-        const int fit = i == taken || isIndex(table, i) ? 0 : fitOf(heading, role);
+        // Beside n_H, N_H is a column density.
+        const bool capitalN =
+            role.unit == Unit::PerCubicCentimetre && table.columns[i].heading.find('N') != std::string::npos;
+        const int fit = i == taken || isIndex(table, i) ? 0 : 2 * fitOf(heading, role) - (capitalN ? 1 : 0);
         if (fit > best.fit) {
             best = {i, fit};
             bestName = heading.name;
-        } else if (fit == best.fit && heading.name != bestName) {
+        } else if (fit == best.fit && (heading.name != bestName || heading.unit.empty())) {
             best.tied = true;
         }
     }
@@ -113,8 +116,8 @@ const Roles& rolesOf(TableKind kind) {
                "nh nhtot hden hydrogendensity hydrogennumberdensity hnumberdensity hdensity ntot n density dens "
                "numberdensity dichte",
                "e ne eden electron electrons hi hii nhi nhii h2 nh2 he hei heii heiii nhe helium dust column t te temp "
-               "temperature p pressure v velocity fraction mass"}},
-        Roles{{"the time", Unit::Megayear, "t time age zeit mjd jd hjd bjd", "dt"},
+               "temperature p pressure v velocity fraction mass overdensity delta"}},
+        Roles{{"the time", Unit::Megayear, "t time age zeit mjd jd hjd bjd", "dt lookback"},
               {"the brightness", Unit::None, "factor flux f l luminosity brightness q rate faktor",
                "temp temperature teff mass radius"}},
         Roles{{"the wavelength or energy", Unit::Angstrom,

@@ -29,7 +29,7 @@ std::ptrdiff_t knownAmong(const std::vector<std::string>& names) {
 
 /// A comment may have as many words as there are columns by chance: "# Density profile".
 bool namesColumns(const std::vector<std::string>& names) {
-    static const QRegularExpression prose(R"(^[\p{L} .:'-]{4,}$|=|^[-+.\d]+$)");
+    static const QRegularExpression prose(R"(^[\p{L} .:'-]{4,}$|^[^\[(]* [^\[(]* [^\[(]*$|^[Uu]nits?:|=|^[-+.\d]+$)");
     return knownAmong(names) >= 2 || std::ranges::none_of(names, [](const std::string& name) {
                return QString::fromStdString(name).contains(prose) && !isKnownHeading(ColumnHeading::of(name));
            });

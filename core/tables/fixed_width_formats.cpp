@@ -48,12 +48,13 @@ std::optional<TableLayout> ipacLayout(const TableLines& lines) {
     TableLayout layout{.headerLine = names->number,
                        .rows = {rows, lines.rows.end()},
                        .spans = spansOf(names->text, QRegularExpression("[^|]+(?=\\|)"))};
-    if (!keepsWithin(rows->text, layout.spans)) {
-        return std::nullopt;
-    }
     for (const FieldSpan& span : layout.spans) {
         const std::string name = replaced(std::string(span.in(names->text)), "-", " ");
         layout.headings.push_back(headingOf(trimmed(name), rows - names > 2 ? span.in(names[2].text) : ""));
+    }
+    if (!std::ranges::all_of(layout.rows,
+                             [&layout](const TableLine& line) { return keepsWithin(line.text, layout.spans); })) {
+        layout.spans.clear(); // a number that reaches under a bar would be cut, so the blanks must do
     }
     return layout;
 }

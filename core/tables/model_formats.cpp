@@ -68,7 +68,11 @@ std::optional<TableLayout> cloudySedLayout(const TableLines& lines, SedName name
     const auto stars =
         std::ranges::find_if(lines.rows, [](const TableLine& line) { return line.text.starts_with("***"); });
     const QStringList keywords = match.captured(1).toLower().simplified().split(' ', Qt::SkipEmptyParts);
-    if (!match.hasMatch() || (keywords.isEmpty() && stars == lines.rows.end() && named == SedName::No)) {
+    const auto saysSo = [](const TableLine& line) {
+        return lowerCase(line.text).find("cloudy sed") != std::string::npos;
+    };
+    if (!match.hasMatch() || (keywords.isEmpty() && stars == lines.rows.end() && named == SedName::No &&
+                              std::ranges::none_of(lines.comments, saysSo))) {
         return std::nullopt;
     }
     const QString unit = keywords.contains("units") ? keywords.value(keywords.indexOf("units") + 1) : "Ryd";
@@ -115,7 +119,8 @@ std::optional<TableLayout> starburst99Layout(const TableLines& lines) {
 /// each.
 std::optional<TableLayout> redshiftGridLayout(const TableLines& lines) {
     const auto speaksOfRedshifts = [](const TableLine& line) {
-        return lowerCase(line.text).find("redshift") != std::string::npos;
+        return QString::fromUtf8(line.text).contains(
+            QRegularExpression("redshift|background", QRegularExpression::CaseInsensitiveOption));
     };
     if (lines.rows.size() < 3) {
         return std::nullopt;

@@ -40,6 +40,10 @@ std::vector<UnitFactor> factorsOf(std::string_view unit) {
             factors.push_back({text, power < 0 ? power : signs.back() * sign * power});
         }
     }
+    if (factors.size() > 2 && std::ranges::all_of(factors, [](const UnitFactor& factor) { return factor.power > 0; })) {
+        std::for_each(factors.begin() + 1, factors.end(),
+                      [](UnitFactor& factor) { factor.power *= -1; }); // erg_s_cm2_Hz
+    }
     return factors;
 }
 
@@ -84,6 +88,9 @@ std::optional<SpectralQuantity> SpectralQuantity::ofUnit(std::string_view unit) 
         const bool photonEnergy = isAmong(symbol, "ev kev mev ryd ry");
         if (isAmong(symbol, "jy mjy ujy µjy μjy njy jansky")) {
             quantity = {Amount::Energy, Per::Frequency};
+        } else if (isAmong(symbol, "flam fnu photlam photnu")) {
+            quantity = {symbol.startsWith('f') ? Amount::Energy : Amount::Photons,
+                        symbol.endsWith("nu") ? Per::Frequency : Per::Wavelength};
         } else if (isAmong(symbol, "de dnu dν") || (power < 0 && (photonEnergy || isAmong(symbol, "hz ghz thz")))) {
             quantity.per = Per::Frequency;
         } else if (isAmong(symbol, "dlambda dλ") ||
@@ -119,7 +126,7 @@ SpectralQuantity SpectralQuantity::ofProse(std::string_view comments) {
     static const QRegularExpression unit(
         R"(\b(ergs?|photons|W|[mu]?Jy)\b(\s*/\s*[\p{L}\d^*-]+|\s+\p{L}+(\^|\*\*)?-\d)*)");
     static const QRegularExpression phrase(
-        R"(\b(?:(energy)|photons) per (?:unit )?(?:of )?(?:(wavelength)|frequency|energy)\b)",
+        R"(\b(?:(energy)|photons) per (?:unit )?(?:of )?(?:(wavelength|angstrom|nm)|frequency|energy)\b)",
         QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression symbol(R"([\p{L}_*]+)");
     const QString text = QString::fromStdString(asTyped(comments));
@@ -137,8 +144,10 @@ SpectralQuantity SpectralQuantity::ofProse(std::string_view comments) {
     for (const QRegularExpressionMatch& word : symbol.globalMatch(text.left(2000))) {
         const SpectralQuantity named =
             word.capturedLength() > 2 ? ofName(ColumnHeading::of(word.captured().toStdString())) : SpectralQuantity{};
-        if (named.per) {
-            return named;
+        if (named.per) { // which may be a remark in passing, if photons are spoken of too
+            return named.amount == Amount::Energy && text.contains("photon", Qt::CaseInsensitive)
+                       ? SpectralQuantity{Amount::Energy}
+                       : named;
         }
         amount = amount == Amount::Photons || !named.amount ? amount : named.amount;
     }

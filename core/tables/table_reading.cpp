@@ -73,16 +73,30 @@ private:
                                                                                   : role.unit;
     }
 
-    /// A comment may say "radius in pc" without being a header.
-    void checkComments(std::size_t column, Unit assumed) {
+    /// A comment may list the units, which settles it, or say "radius in pc", which may be about something else.
+    Unit unitFromComments(std::size_t column, Unit assumed) {
+        static const QRegularExpression list(R"(\bunits?:\s*([^,;\s]+)[,;\s]+([^,;\s]+))",
+                                             QRegularExpression::CaseInsensitiveOption);
         static const QRegularExpression mention(R"((?:\bin\s+|[\[(])([\p{L}\d^/-]{2,}))");
-        for (const QRegularExpressionMatch& match : mention.globalMatch(QString::fromStdString(table_.comments))) {
-            const std::optional<Unit> unit = findUnit(match.captured(1).toStdString(), info(assumed).dimension);
-            if (unit && unit != assumed && table_.headerLine == 0) {
-                doubt(table_.nameOf(column) + " has no unit, but a comment speaks of " +
-                      std::string(info(*unit).written));
+        const QString comments = QString::fromStdString(table_.comments);
+        const auto unitOf = [assumed](const QString& text) {
+            return findUnit(text.toStdString(), info(assumed).dimension);
+        };
+        if (const std::optional<Unit> listed =
+                column < 2 ? unitOf(list.match(comments).captured(static_cast<int>(column) + 1)) : std::nullopt) {
+            return *listed;
+        }
+        std::vector<Unit> mentioned;
+        for (const QRegularExpressionMatch& match : mention.globalMatch(comments)) {
+            if (const std::optional<Unit> unit = unitOf(match.captured(1))) {
+                mentioned.push_back(*unit);
             }
         }
+        if (!mentioned.empty() && std::ranges::count(mentioned, assumed) == 0) {
+            doubt(table_.nameOf(column) + " has no unit, but a comment speaks of " +
+                  std::string(info(mentioned.front()).written));
+        }
+        return assumed;
     }
 
     ColumnReading readColumn(std::size_t column, const ColumnHeading& heading, const Role& role) {
@@ -94,9 +108,8 @@ private:
         if (const std::optional<Quantity> unit = heading.unitAs(dimension)) {
             reading.unit = *unit;
         } else if (heading.unit.empty()) {
-            reading.unit.unit = likelyUnit(column, heading, role);
+            reading.unit.unit = unitFromComments(column, likelyUnit(column, heading, role));
             assumed_.emplace_back(info(reading.unit.unit).written);
-            checkComments(column, reading.unit.unit);
         } else {
             doubt("in " + table_.nameOf(column) + ", " + wrongUnitMessage(heading.unit, dimension));
         }
@@ -107,6 +120,10 @@ private:
         const ColumnHeading unit = ColumnHeading::of(heading.unit);
         const double largest = largestIn(reading_.y.column);
         const double decades = std::abs(heading.logarithm == Logarithm::None ? std::log10(largest) : largest);
+        if (heading.logarithm == Logarithm::None && heading.unit.empty() &&
+            heading.hasWord("m u b v r g i z j h k uv") && Interval{5, 35}.contains(std::abs(largest))) {
+            doubt(table_.nameOf(reading_.y.column) + " may hold magnitudes; if so, its unit is mag");
+        }
         const bool noFactor = !heading.hasWord("factor faktor") && decades > (heading.name.empty() ? 12 : 3);
         if (heading.logarithm == Logarithm::Magnitude || noFactor ||
             (!heading.unit.empty() && !unit.hasWord("rel relative arb arbitrary"))) {
@@ -116,14 +133,22 @@ private:
 
     void readSpectrum(const ColumnHeading& heading, const std::string& chosenUnit) {
         const std::string column = table_.nameOf(reading_.y.column);
+        static const QRegularExpression timesEnergySquared(R"(^(e|k?ev)\^?2)"); // E² dN/dE
+        if (chosenUnit.empty() && QString::fromStdString(heading.name).contains(timesEnergySquared)) {
+            reading_.ordinate = Ordinate::EnergyPerLogarithm;
+            return;
+        }
         // In "photons/eV" the slash has parted the name from the unit.
         const std::optional<SpectralQuantity> unit =
             SpectralQuantity::ofUnit((heading.unitAs(Dimension::Wavelength) ? "/" : "") + heading.unit);
         const SpectralQuantity chosen = SpectralQuantity::ofName(ColumnHeading::of(chosenUnit));
         const bool neutral = heading.words.empty() || heading.hasWord("y value weight share");
         SpectralQuantity found = !unit && chosen.per ? chosen : unit.value_or(SpectralQuantity{});
-        const SpectralQuantity named =
-            neutral && !found.amount ? SpectralQuantity::ofProse(table_.comments) : SpectralQuantity::ofName(heading);
+        SpectralQuantity named = SpectralQuantity::ofName(heading);
+        if (const SpectralQuantity prose = SpectralQuantity::ofProse(table_.comments);
+            !found.amount && (neutral || (!named.per && prose.per && named.amount != Amount::Photons))) {
+            named = prose;
+        }
         if (!unit && !chosen.per) {
             doubt("in " + column + ", " + inQuotes(heading.unit) + " is not known as the unit of a spectrum");
         } else if (chosenUnit.empty() && found.per && named.per && found.per != named.per) {

@@ -126,6 +126,11 @@ private slots:
                  {"r,temperature\n1,2\n2,3", TableKind::Density, "which column holds the density"},
                  {"r,inner [cm-3],outer [cm-3]\n1,2,3\n2,3,4", TableKind::Density, "which column"},
                  {"# The radius is in pc here\n1 2\n2 3", TableKind::Density, "speaks of pc"},
+                 {"# distances are in pc\nr,n\n1,2\n2,3", TableKind::Density, "speaks of pc"},
+
+                 {"t_Myr,V\n1,17\n2,18", TableKind::LightCurve, "magnitudes"},
+                 {"# Quasar with F_nu falling, as photon counts\n100 2\n200 3", TableKind::Spectrum,
+                  "energy or photons"},
                  {"nu,F_nu\n1,2\n2,3", TableKind::Spectrum, "too small for hertz"},
                  {"wavelength,Continuum\n100,2\n200,3", TableKind::Spectrum, "energy or photons"},
                  {"# The flux of a star\n100 2\n200 3", TableKind::Spectrum, "energy or photons"},
@@ -158,6 +163,10 @@ private slots:
                                                            {"flux [ph / (Angstrom s cm2)]", AsItStands},
                                                            {"N_lambda", AsItStands},
                                                            {"dN/dE", PhotonsPerEnergy},
+                                                           {"flux_mJy", EnergyPerFrequency},
+                                                           {"flux_erg_s_cm2_Hz", EnergyPerFrequency},
+                                                           {"FLUX [PHOTLAM]", AsItStands},
+                                                           {"E^2 dN/dE", EnergyPerLogarithm},
                                                            {"photons/eV", PhotonsPerEnergy},
                                                            {"photons per nm", AsItStands},
                                                            {"rate [1 / (keV s cm2)]", PhotonsPerEnergy}}) {
@@ -168,18 +177,21 @@ private slots:
     }
 
     void otherFormsOfTheFormatsAreRead() {
-        for (const char* text : {"# %ECSV 1.0\n# ---\n# datatype:\n# - {name: id, datatype: string}\n# - name: r\n#   "
-                                 "unit: pc\n#   datatype: float64\n"
-                                 "# - {name: n, datatype: float64, description: 'of gas',\n#   unit: dex(1 / m3)}\n# "
-                                 "delimiter: ','\nid,r,n\na,1000,6\nb,2000,5\n",
-                                 "\\fixlen = T\n\\ a remark\n|name  |r   |n     |\n|char  |real|real  |\n|      |kpc "
-                                 "|cm-3  |\n a b    1    1\n c d    2    0.1\n",
-                                 "Byte-by-byte Description of file: t.dat\n------\n Bytes Format Units Label "
-                                 "Explanations\n------\n 1- 2 A2 --- ID Name\n"
-                                 " 3 I1 10+3pc r Radius\n 4- 7 F4.1 [cm-3] nH Density\n 9-11 F3.1 [cm-3] e_nH "
-                                 "Error\n------\nNote (1): made up\n------\nab1 0.0 0.1\ncd2-1.0 0.1\n",
-                                 "<Table length=2>\n   r       n   \n   pc   1 / cm3\nfloat64 float64\n------- "
-                                 "-------\n 1000.0     1.0\n 2000.0     0.1\n"}) {
+        for (const char* text :
+             {"# %ECSV 1.0\n# ---\n# datatype:\n# - {name: id, datatype: string}\n# - name: r\n#   "
+              "unit: pc\n#   datatype: float64\n"
+              "# - {name: n, datatype: float64, description: 'of gas',\n#   unit: dex(1 / m3)}\n# "
+              "delimiter: ','\nid,r,n\na,1000,6\nb,2000,5\n",
+              "\\fixlen = T\n\\ a remark\n|name  |r   |n     |\n|char  |real|real  |\n|      |kpc "
+              "|cm-3  |\n a b    1    1\n c d    2    0.1\n",
+              "Byte-by-byte Description of file: t.dat\n------\n Bytes Format Units Label "
+              "Explanations\n------\n 1- 2 A2 --- ID Name\n"
+              " 3 I1 10+3pc r Radius\n 4- 7 F4.1 [cm-3] nH Density\n 9-11 F3.1 [cm-3] e_nH "
+              "Error\n------\nNote (1): made up\n------\nab1 0.0 0.1\ncd2-1.0 0.1\n",
+              "# r n\n# Units: pc, cm^-3\n1000 1\n2000 0.1\n", "|  r |  nH  |\n 1.0  1.0e-00\n 2.0  10.0e-02\n",
+              "r_kpc,N_H,n_H\n1,1e20,1\n2,1e20,0.1\n",
+              "<Table length=2>\n   r       n   \n   pc   1 / cm3\nfloat64 float64\n------- "
+              "-------\n 1000.0     1.0\n 2000.0     0.1\n"}) {
             QVERIFY2(holds(importedText(text, TableKind::Density).table, {{1, 1}, {2, 0.1}}), text);
         }
         const std::string iterated = "#depth\tTe\thden\n1e21\t5\t1\n2e21\t5\t1\n###########\n1e21\t6\t3\n2e21\t7\t3\n";
