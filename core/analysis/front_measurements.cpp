@@ -61,15 +61,28 @@ bool sourcesTakeTurns(const Scenario& scenario, Interval span) {
     return scenario.sources.size() > 1 && !litSide(scenario) && std::ranges::any_of(scenario.sources, switches);
 }
 
-std::optional<double> speedBetween(const Scenario& scenario, const Arrivals& arrivals, int from, int to) {
+/// Linear between the centres of the cells.
+double arrivalAt(const Arrivals& arrivals, double x) {
+    const Grid& grid = arrivals.grid;
+    const int left = grid.cellAt(x - grid.dx() / 2);
+    const int right = std::min(left + 1, grid.cells - 1);
+    return std::lerp(arrivals.times[left], arrivals.times[right], (x - grid.centre(left)) / grid.dx());
+}
+
+/// Over as much of the way as lies between the centres of the outermost cells.
+std::optional<double> speedBetween(const Scenario& scenario, const Arrivals& arrivals, double from, double to) {
+    const Grid& grid = arrivals.grid;
+    from = std::clamp(from, grid.centre(0), grid.centre(grid.cells - 1));
+    to = std::clamp(to, grid.centre(0), grid.centre(grid.cells - 1));
     const int direction = to > from ? 1 : -1;
-    if (from == to || (endOfRun(arrivals, from, direction) - to) * direction < 0 ||
-        sourcesTakeTurns(scenario, {arrivals.times[from], arrivals.times[to]})) {
+    if (std::abs(to - from) < grid.dx() ||
+        (endOfRun(arrivals, grid.cellAt(from), direction) - grid.cellAt(to)) * direction < 0) {
         return std::nullopt;
     }
-    const Grid& grid = arrivals.grid;
-    const double speed = std::abs(to - from) * grid.dx() / (arrivals.times[to] - arrivals.times[from]);
-    return lightCanDrive(scenario, speed, grid.centre(from), grid.centre(to)) ? std::optional(speed) : std::nullopt;
+    const Interval times{arrivalAt(arrivals, from), arrivalAt(arrivals, to)};
+    const double speed = std::abs(to - from) / times.size();
+    const bool sound = speed > 0 && !sourcesTakeTurns(scenario, times) && lightCanDrive(scenario, speed, from, to);
+    return sound ? std::optional(speed) : std::nullopt;
 }
 
 std::variant<double, NoSpeed> frontSpeedOf(const Scenario& scenario, const Arrivals& arrivals) {
@@ -93,9 +106,7 @@ std::variant<double, NoSpeed> frontSpeedOf(const Scenario& scenario, const Arriv
         end = *reach;
     }
     const double from = std::lerp(grid.centre(first) - direction * grid.dx() / 2, end.x, 2.0 / 3);
-    const int behind = grid.cellAt(from - direction * grid.dx() / 2);
-    const double start = std::lerp(arrivals.times[behind], arrivals.times[behind + direction],
-                                   std::abs(from - grid.centre(behind)) / grid.dx());
+    const double start = arrivalAt(arrivals, from);
     if (sourcesTakeTurns(scenario, {start, end.time - grid.dt()})) {
         return NoSpeed::SeveralFronts;
     }
@@ -118,10 +129,10 @@ public:
 
     [[nodiscard]] ClumpPassage speeds(const Scenario& scenario) const {
         const auto between = [&](double from, double to) {
-            return speedBetween(scenario, arrivals_, cellAt(from), cellAt(to));
+            return speedBetween(scenario, arrivals_, placeAt(from), placeAt(to));
         };
-        const double core = std::max(0.25, arrivals_.grid.dx() / width_);
-        return {between(-farWidths, -nearWidths), core < 0.34 ? between(-core, core) : std::nullopt,
+        const bool resolved = width_ >= 3 * arrivals_.grid.dx();
+        return {between(-farWidths, -nearWidths), resolved ? between(-0.25, 0.25) : std::nullopt,
                 between(nearWidths, farWidths)};
     }
 
@@ -133,9 +144,8 @@ public:
     }
 
 private:
-    [[nodiscard]] int cellAt(double widths) const {
-        return arrivals_.grid.cellAt(centre_ + direction_ * widths * width_);
-    }
+    [[nodiscard]] double placeAt(double widths) const { return centre_ + direction_ * widths * width_; }
+    [[nodiscard]] int cellAt(double widths) const { return arrivals_.grid.cellAt(placeAt(widths)); }
 
     const Arrivals& arrivals_;
     double centre_;
@@ -165,14 +175,6 @@ std::optional<Delay> delayOf(const Scenario& scenario, const Arrivals& with, std
     const double without = solveForArrivals(withoutClump(scenario, clump), cell, stop).times[*cell];
     return std::isfinite(without) ? std::optional(Delay{with.times[*cell] - without, with.grid.centre(*cell)})
                                   : std::nullopt;
-}
-
-/// Linear between the centres of the cells.
-double arrivalAt(const Arrivals& arrivals, double x) {
-    const Grid& grid = arrivals.grid;
-    const int left = grid.cellAt(x - grid.dx() / 2);
-    const int right = std::min(left + 1, grid.cells - 1);
-    return std::lerp(arrivals.times[left], arrivals.times[right], (x - grid.centre(left)) / grid.dx());
 }
 
 std::optional<double> midpointArrivalOf(const Arrivals& arrivals) {

@@ -111,6 +111,12 @@ Chart speedChart(const PlotInputs& inputs) {
                                                                     : std::nullopt;
                            }),
                {Ink::Strong, Stroke::Dotted}});
+    const auto isDrawn = [](const Curve& curve) {
+        return std::ranges::any_of(curve.points, [](Point point) { return point.y > 0; });
+    };
+    if (chart.notice.isEmpty() && inputs.whole().complete() && std::ranges::none_of(chart.curves, isDrawn)) {
+        chart.notice = "No speed: the grid is too coarse to show how the front moves";
+    }
     fitDecades(chart, AxisQuantity::in(Unit::CentimetrePerSecond, "v", "speed"), 5);
     const std::vector<Point> fastest =
         againstTime(inputs.whole(), [](const StepSummary& summary) { return summary.fastestChangeSpeed; });

@@ -5,6 +5,7 @@
 
 #include <QBoxLayout>
 #include <QLabel>
+#include <QScrollArea>
 
 namespace ionfront {
 
@@ -16,8 +17,12 @@ AccuracyDialog::AccuracyDialog(Document& document, QWidget* parent)
     report_->setTextFormat(Qt::PlainText);
     report_->setWordWrap(true);
     report_->setAlignment(Qt::AlignTop);
-    report_->setMinimumSize(QSize(36, 14) * fontMetrics().height());
-    (new QVBoxLayout(body()))->addWidget(report_);
+    auto* const scrolling = new QScrollArea;
+    scrolling->setWidget(report_);
+    scrolling->setWidgetResizable(true);
+    scrolling->setFrameShape(QFrame::NoFrame);
+    scrolling->setMinimumSize(QSize(36, 14) * fontMetrics().height());
+    (new QVBoxLayout(body()))->addWidget(scrolling);
     body()->layout()->setContentsMargins({});
     run([this, scenario = document.scenario()](const JobControl& control) {
         return [this, check = checkAccuracy(scenario, control)] {
