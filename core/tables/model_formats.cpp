@@ -34,7 +34,7 @@ std::string cloudyHeading(std::string_view name, bool isContinuum) {
 
 } // namespace
 
-/// Cloudy's save files (Ferland et al. 2017) name their columns behind # and between tabs, without units.
+/// Cloudy's save files name their columns behind # and between tabs, without units.
 std::optional<TableLayout> cloudyOutputLayout(const TableLines& lines) {
     if (lines.comments.empty() || lines.comments.front().number != 1) {
         return std::nullopt;
@@ -86,7 +86,7 @@ std::optional<TableLayout> cloudySedLayout(const TableLines& lines, SedName name
     return layout;
 }
 
-/// The spectra and the ionising photons of Starburst99 (Leitherer et al. 1999).
+/// The spectra and the ionising photons of Starburst99.
 std::optional<TableLayout> starburst99Layout(const TableLines& lines) {
     if (lines.rows.empty() || !trimmed(lines.rows.front().text).starts_with("MODEL DESIGNATION")) {
         return std::nullopt;
@@ -102,8 +102,6 @@ std::optional<TableLayout> starburst99Layout(const TableLines& lines) {
     if (width == 5 && says("WAVELENGTH") && says("STELLAR")) {
         layout.headings = {"time [yr]", "wavelength [A]", "log total [erg/s/A]", "log stellar [erg/s/A]",
                            "log nebular [erg/s/A]"};
-    } else if (width == 4 && says("WAVELENGTH") && says("NORMALIZED")) {
-        layout.headings = {"time [yr]", "wavelength [A]", "log luminosity [erg/s/A]", "normalized"};
     } else if (width == 8 && (says("PHOTONS") || says("QUANTA"))) {
         layout.headings = {"time [yr]",      "log Q [1/s]",
                            "log HI share",   "log HeI photons [1/s]",
@@ -115,8 +113,7 @@ std::optional<TableLayout> starburst99Layout(const TableLines& lines) {
     return layout;
 }
 
-/// Ultraviolet backgrounds such as Haardt & Madau's (2012): a row of redshifts, and then a wavelength and a value for
-/// each.
+/// Ultraviolet backgrounds: a row of redshifts, and then a wavelength and a value for each.
 std::optional<TableLayout> redshiftGridLayout(const TableLines& lines) {
     const auto speaksOfRedshifts = [](const TableLine& line) {
         return QString::fromUtf8(line.text).contains(

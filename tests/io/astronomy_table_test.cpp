@@ -105,6 +105,13 @@ private slots:
         QVERIFY(holds(read("days.csv", TableKind::LightCurve), flare));
     }
 
+    void starburst99sIonisingPhotonsAreALightCurve() {
+        const std::string text =
+            " MODEL DESIGNATION: toy\n NUMBER OF IONIZING PHOTONS\n"
+            " .1E+07 52.0 -0.4 51.0 -1.0 48.0 -4.0 42.0\n .5E+07 51.0 -1.0 49.0 -2.0 47.0 -5.0 41.8\n";
+        QVERIFY(holds(importedText(text, TableKind::LightCurve).table, {{1, 1}, {5, 0.1}}));
+    }
+
     void theNoticeNamesWhatWasRead() {
         read("electrons-taken.csv", TableKind::Density);
         QCOMPARE(notices_.at(0).c_str(),
