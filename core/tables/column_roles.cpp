@@ -87,6 +87,7 @@ std::vector<std::size_t> freeColumns(const RawTable& table, std::optional<std::s
 
 std::string listOfColumns(const RawTable& table) {
     std::vector<std::string> names;
+    names.reserve(table.columns.size());
     for (std::size_t i = 0; i < table.columns.size(); ++i) {
         names.push_back(std::to_string(i + 1) + " " +
                         (table.columns[i].heading.empty() ? "(no name)" : table.nameOf(i)));
