@@ -205,6 +205,15 @@ private slots:
         QCOMPARE(importedText(iterated, TableKind::Density, {.block = "2"}).table.largest(), 3);
     }
 
+    void aFormat1FileWithTheseEntriesAndUnitsOpens() {
+        const Scenario scenario = readScenario(IONFRONT_SOURCE_DIR "/tests/data/format-1-tables.toml").scenario;
+        QVERIFY(holds(scenario.gas.table, halo) && scenario.sources.at(1).spectrum.table.points().size() == 6);
+        QVERIFY(near(scenario.duration(), 400 * 86400, 1e-12) && near(scenario.sources[0].on.cgs(), 43200, 1e-12));
+        const std::vector<Quantity>& lines = scenario.sources[0].spectrum.wavelengths;
+        QVERIFY(near(lines.at(0).in(Unit::Angstrom), 455.63, 1e-4) &&
+                near(lines.at(1).in(Unit::Angstrom), 299.79, 1e-4));
+    }
+
     void aSettingNamesTheColumnsUnitsAndBlock() {
         const auto with = [](const std::string& setting) {
             Scenario scenario = example("b");
