@@ -89,20 +89,18 @@ std::optional<Notice> coarseGrid(const Scenario& scenario, const HistoryRecorder
         std::string of;
         double share;
     };
-    const auto changeOf = [&](const char* name, const auto& read) {
-        const std::optional<double> ours = read(run);
-        const std::optional<double> theirs = read(otherRun);
+    const auto changeOf = [](const char* name, std::optional<double> ours, std::optional<double> theirs) {
         return Change{name, ours && theirs ? relativeChange(*ours, *theirs) : 0};
     };
-    const Change largest = std::ranges::max(
-        {changeOf("number of ions", [](const HistoryRecorder& each) { return each.latest().photonsPerIon; }),
-         changeOf("place of the front", [](const HistoryRecorder& each) { return each.latest().firstFront(); }),
-         changeOf("speed of the front",
-                  [&](const HistoryRecorder& each) { return measureFront(scenario, each.arrivals()).frontSpeed; }),
-         changeOf("time of arrival",
-                  [&](const HistoryRecorder& each) { return measureFront(scenario, each.arrivals()).arrival; }),
-         changeOf("temperature", [](const HistoryRecorder& each) { return each.ionTemperature(); })},
-        {}, &Change::share);
+    const FrontMeasurements measured = measureFront(scenario, run.arrivals());
+    const FrontMeasurements otherMeasured = measureFront(scenario, otherRun.arrivals());
+    const Change largest =
+        std::ranges::max({changeOf("number of ions", run.latest().photonsPerIon, otherRun.latest().photonsPerIon),
+                          changeOf("place of the front", run.latest().firstFront(), otherRun.latest().firstFront()),
+                          changeOf("speed of the front", measured.frontSpeed, otherMeasured.frontSpeed),
+                          changeOf("time of arrival", measured.arrival, otherMeasured.arrival),
+                          changeOf("temperature", run.ionTemperature(), otherRun.ionTemperature())},
+                         {}, &Change::share);
     if (largest.share < tolerance) {
         return std::nullopt;
     }
