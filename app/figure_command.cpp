@@ -87,10 +87,10 @@ void figureCommand(const Arguments& arguments) {
     if (suffix == "csv" && isThinned(plots.front(), setup.scenario)) {
         note("On so large a grid a plot's data are thinned. ionfront run writes every cell and step.");
     }
-    // QCustomPlot needs an application, and this one needs no display.
+    // QCustomPlot needs an application. Linux may have no display; on Windows, "offscreen" finds no fonts.
     std::array<std::string, 3> words{"ionfront", "-platform", "offscreen"};
     std::array argv{words[0].data(), words[1].data(), words[2].data()};
-    int argc = argv.size();
+    int argc = QSysInfo::kernelType() == "winnt" || QSysInfo::kernelType() == "darwin" ? 1 : argv.size();
     QLoggingCategory::setFilterRules("default.warning=false"); // of a missing runtime folder, which is not used
     const QApplication application(argc, argv.data());
 

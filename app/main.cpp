@@ -38,12 +38,21 @@ StartupState startupFrom(const Arguments& arguments) {
     return {withViewOptions(setup, arguments), asGiven ? arguments.file : QString(), file.notices};
 }
 
-int dispatch(int argc, char** argv) {
+QStringList wordsOf(int argc, char** argv) {
+#ifdef Q_OS_WIN // argv has lost the letters outside the code page, and Qt asks the system for them
+    const QCoreApplication application(argc, argv);
+    return QCoreApplication::arguments().mid(1);
+#else
     QStringList words;
     for (int i = 1; i < argc; ++i) {
         words << QString::fromLocal8Bit(argv[i]);
     }
-    const Arguments arguments = parseArguments(words);
+    return words;
+#endif
+}
+
+int dispatch(int argc, char** argv) {
+    const Arguments arguments = parseArguments(wordsOf(argc, argv));
     switch (arguments.command) {
     case Command::Help:
         std::cout << usage();

@@ -2,7 +2,7 @@ file(GLOB model_sources CONFIGURE_DEPENDS
     physics/*.cpp base/*.cpp scenario/*.cpp parameters/*.cpp solver/*.cpp editing/*.cpp analysis/*.cpp)
 add_library(ionfront_model STATIC ${model_sources})
 target_include_directories(ionfront_model PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(ionfront_model PRIVATE hwy::hwy Boost::headers Threads::Threads)
+target_link_libraries(ionfront_model PRIVATE hwy::hwy Boost::headers FastFloat::fast_float Threads::Threads)
 ionfront_group_by_folder(ionfront_model)
 set_source_files_properties(solver/pass.cpp analysis/front_crossings.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON) # they include themselves
 if(IONFRONT_SANITIZE)
@@ -13,6 +13,10 @@ elseif(NOT MSVC)
     # g++ keeps a struct of vectors in memory unless it is allowed to break up large ones.
     set_source_files_properties(solver/pass.cpp analysis/front_crossings.cpp PROPERTIES COMPILE_OPTIONS
         "-O3;-ffp-contract=fast;$<$<CXX_COMPILER_ID:GNU>:--param=sra-max-scalarization-size-Ospeed=8192>")
+endif()
+
+if(IONFRONT_MODEL_ONLY)
+    return()
 endif()
 
 # The only parts of core that may use Qt.

@@ -10,6 +10,7 @@ install(FILES org.ionfront.Ionfront.metainfo.xml DESTINATION ${CMAKE_INSTALL_DAT
 install(FILES ../resources/icons/ionfront.svg DESTINATION ${icons}/scalable/apps)
 install(FILES ../resources/icons/ionfront.png DESTINATION ${icons}/128x128/apps)
 install(FILES copyright DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/ionfront)
+install(FILES ../resources/fonts/LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/ionfront RENAME font-licence.txt)
 install(DIRECTORY ../docs/ DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/ionfront FILES_MATCHING PATTERN *.md PATTERN *.png)
 
 set(CPACK_GENERATOR DEB)
@@ -22,6 +23,6 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-wayland, fonts-inter, fonts-dejavu-core") # which no library names
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-wayland, fonts-dejavu-core") # which no library names
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS ffmpeg)
 include(CPack)

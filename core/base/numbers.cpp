@@ -2,6 +2,8 @@
 
 #include "core/base/text.h"
 
+#include <fast_float/fast_float.h>
+
 #include <array>
 #include <charconv>
 #include <cmath>
@@ -96,8 +98,9 @@ std::optional<LeadingNumber> leadingNumber(std::string_view text) {
     }
     double value = 0;
     const char* const end = plain.data() + plain.size();
-    const auto [stop, error] = std::from_chars(plain.data(), end, value);
-    if (error != std::errc() || stop != end) {
+    const auto [stop, error] = fast_float::from_chars(plain.data(), end, value); // libc++ has none for doubles
+    const bool underflows = value == 0 && plain.find_first_of("123456789") < plain.find('e');
+    if (error != std::errc() || stop != end || !std::isfinite(value) || underflows) {
         return std::nullopt;
     }
     return LeadingNumber{value, text};
@@ -139,7 +142,7 @@ double roundedToDigits(double value, int digits) {
     const char* const end =
         std::to_chars(buffer.data(), buffer.data() + buffer.size(), value, std::chars_format::scientific, digits - 1)
             .ptr;
-    std::from_chars(buffer.data(), end, value);
+    fast_float::from_chars(buffer.data(), end, value);
     return value;
 }
 

@@ -126,8 +126,8 @@ std::string asTyped(std::string_view text) {
     bool raised = false;
     while (!text.empty()) {
         const auto leads = [text](const Spelling& spelling) { return text.starts_with(spelling.typeset); };
-        const auto* const high = std::ranges::find_if(superscripts, leads);
-        const auto* const symbol = std::ranges::find_if(symbols, leads);
+        const auto high = std::ranges::find_if(superscripts, leads);
+        const auto symbol = std::ranges::find_if(symbols, leads);
         Spelling next{text[0], text.substr(0, 1)};
         if (high != superscripts.end()) {
             typed += raised ? "" : "^";

@@ -46,7 +46,7 @@ std::span<const Example> examples() {
 }
 
 const Example& exampleNamed(std::string_view name) {
-    const auto* const example = std::ranges::find(all, name, &Example::name);
+    const auto example = std::ranges::find(all, name, &Example::name);
     if (example == all.end()) {
         std::vector<std::string> names;
         std::ranges::transform(all, std::back_inserter(names),

@@ -155,7 +155,7 @@ public:
             const std::string_view name = key.str();
             const auto address =
                 std::ranges::find(addresses, name, [](const Address& known) { return known.parameter->name; });
-            const auto* const child = std::ranges::find_if(
+            const auto child = std::ranges::find_if(
                 subsections, [=](const Subsection& known) { return known.parent == section && known.name == name; });
             if (address != addresses.end()) {
                 note(address->key(), value);

@@ -97,14 +97,17 @@ std::string listOfColumns(const RawTable& table) {
 
 /// With no names to go by, the first two are meant unless the first cannot be.
 std::optional<std::string> doubtWithoutNames(const RawTable& table) {
+    const std::string place = "line " + std::to_string(table.lines.front());
+    if (table.lines.size() == 2 && table.columns.size() > 2) {
+        return place + ": the table may lie on its side, with a row for each quantity; " + listOfColumns(table);
+    }
     std::vector<double> distinct = table.columns[0].values;
     distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
     if (table.columns.size() == 2 || table.columns[0].fault ||
         (!table.columns[0].countsRows() && 3 * distinct.size() > table.lines.size())) {
         return std::nullopt;
     }
-    return "line " + std::to_string(table.lines.front()) +
-           ": the first column may only count the rows or the blocks; " + listOfColumns(table);
+    return place + ": the first column may only count the rows or the blocks; " + listOfColumns(table);
 }
 
 } // namespace

@@ -91,6 +91,12 @@ std::size_t firstRowOf(const std::vector<TableLine>& rows, Shape shape) {
                (wordsAmong(fields) == 0 ||
                 (fields.size() == shape.width && wordsAmong(fields) <= numbersAmong(fields)));
     };
+    // Without its index, the header reads like a row, but pandas writes every real number with a point or an exponent.
+    const auto isReal = [](const TableLine& line) { return line.text.find_first_of(".e") < line.text.find(','); };
+    if (rows.size() > 2 && rows[0].text == "0,1" && rows[1].text.starts_with("0.0,") &&
+        std::all_of(rows.begin() + 1, rows.end(), isReal)) {
+        return 1;
+    }
     std::size_t first = 0;
     while (first + 1 < rows.size() && !isSound(fieldsAt(first))) {
         ++first;

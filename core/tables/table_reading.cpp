@@ -60,6 +60,25 @@ private:
         return values.empty() ? 0 : std::ranges::max(values);
     }
 
+    /// Numbers that no gas could have in the assumed unit are probably in cgs, or in years.
+    void doubtIfAbsurd(std::size_t column, const ColumnHeading& heading, Unit assumed) {
+        const std::vector<double>& values = table_.columns[column].values;
+        const auto plain = [&heading](double value) {
+            return heading.logarithm == Logarithm::Decimal ? std::pow(10, value) : value;
+        };
+        // A table that lies wholly outside the domain gets a notice instead.
+        const bool startsInside = values.size() > 2 && plain(std::ranges::min(values)) < 1e6;
+        const double middle = startsInside ? plain(values[values.size() / 2]) : 0;
+        const double largest = plain(largestIn(column));
+        if (assumed == Unit::PerCubicCentimetre && largest > 0 && largest < 1e-15) {
+            doubt(table_.nameOf(column) + " has no unit, and is too small for cm^-3; it may be a mass density");
+        } else if (assumed == Unit::Kiloparsec && middle > 1e8) {
+            doubt(table_.nameOf(column) + " has no unit, and is too large for kpc; it may be in cm");
+        } else if (assumed == Unit::Megayear && middle > 1e6) {
+            doubt(table_.nameOf(column) + " has no unit, and is too large for Myr; it may be in yr or s");
+        }
+    }
+
     /// For a column with no unit, from its name.
     Unit likelyUnit(std::size_t column, const ColumnHeading& heading, const Role& role) {
         if (role.unit == Unit::Angstrom && heading.hasWord("frequency freq nu ν")) {
@@ -109,6 +128,7 @@ private:
             reading.unit = *unit;
         } else if (heading.unit.empty()) {
             reading.unit.unit = unitFromComments(column, likelyUnit(column, heading, role));
+            doubtIfAbsurd(column, heading, reading.unit.unit);
             assumed_.emplace_back(info(reading.unit.unit).written);
         } else {
             doubt("in " + table_.nameOf(column) + ", " + wrongUnitMessage(heading.unit, dimension));

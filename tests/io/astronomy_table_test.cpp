@@ -134,7 +134,10 @@ private slots:
                  {"r,inner [cm-3],outer [cm-3]\n1,2,3\n2,3,4", TableKind::Density, "which column"},
                  {"# The radius is in pc here\n1 2\n2 3", TableKind::Density, "speaks of pc"},
                  {"# distances are in pc\nr,n\n1,2\n2,3", TableKind::Density, "speaks of pc"},
-
+                 {"r,rho\n1,2e-26\n2,1e-26", TableKind::Density, "a mass density"},
+                 {"0 3\n3e21 2\n6e21 1", TableKind::Density, "it may be in cm"},
+                 {"0 1\n3e6 0.5\n6e6 0.2", TableKind::LightCurve, "in yr or s"},
+                 {"0 1 2 3\n0.4 0.3 0.2 0.1", TableKind::Density, "on its side"},
                  {"t_Myr,V\n1,17\n2,18", TableKind::LightCurve, "magnitudes"},
                  {"# Quasar with F_nu falling, as photon counts\n100 2\n200 3", TableKind::Spectrum,
                   "energy or photons"},
@@ -201,6 +204,7 @@ private slots:
               "-------\n 1000.0     1.0\n 2000.0     0.1\n"}) {
             QVERIFY2(holds(importedText(text, TableKind::Density).table, {{1, 1}, {2, 0.1}}), text);
         }
+        QVERIFY(holds(importedText("0,1\n0.0,0.5\n2.0,0.1", TableKind::Density).table, {{0, 0.5}, {2, 0.1}}));
         const std::string iterated = "#depth\tTe\thden\n1e21\t5\t1\n2e21\t5\t1\n###########\n1e21\t6\t3\n2e21\t7\t3\n";
         QCOMPARE(importedText(iterated, TableKind::Density, {.block = "2"}).table.largest(), 3);
     }

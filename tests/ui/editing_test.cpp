@@ -86,7 +86,7 @@ private slots:
         QCOMPARE(scenario().gas.clumps.size(), 2U);
         QVERIFY(std::abs(scenario().gas.clumps[1].centre.in(Unit::Kiloparsec)-4) < 0.1);
         QTest::mouseClick(window->windowHandle(), Qt::LeftButton, {}, inWindow(editor, knob(editor, "Move clump 2")));
-        press(Qt::Key_Delete);
+        press(Qt::Key_Backspace);
         QVERIFY(scenario() == loadExample("b3"));
     }
 

@@ -1,6 +1,9 @@
 #include "ui/charts/theme.h"
 
+#include <QDir>
 #include <QFontDatabase>
+
+#include <algorithm>
 
 namespace ionfront {
 
@@ -43,8 +46,11 @@ QFont Style::titleFont() const {
 }
 
 QFont fontOfSize(int pixels) {
-    static const bool hasInter = QFontDatabase::hasFamily("Inter");
-    QFont font = hasInter ? QFont("Inter") : QFontDatabase::systemFont(QFontDatabase::GeneralFont);
+    [[maybe_unused]] static const bool loaded =
+        std::ranges::all_of(QDir(":/fonts").entryInfoList(), [](const QFileInfo& file) {
+            return QFontDatabase::addApplicationFont(file.filePath()) >= 0;
+        });
+    QFont font("Inter");
     font.setPixelSize(pixels);
     return font;
 }

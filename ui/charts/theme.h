@@ -39,7 +39,7 @@ struct Style {
     bool operator==(const Style&) const = default;
 };
 
-/// Inter where it is installed, since it has all the superscripts and Greek letters.
+/// Inter, which comes with the program, since it has all the superscripts and Greek letters.
 QFont fontOfSize(int pixels);
 
 QColor translucent(QColor colour, int alpha);

@@ -120,7 +120,7 @@ std::span<const NamedNumber> namedNumbers() {
 }
 
 const NamedNumber& numberNamed(std::string_view key) {
-    const auto* const named = std::ranges::find(all, key, &NamedNumber::key);
+    const auto named = std::ranges::find(all, key, &NamedNumber::key);
     if (named == all.end()) {
         std::vector<std::string> keys;
         std::ranges::transform(all, std::back_inserter(keys),

@@ -175,7 +175,7 @@ void HandleEditor::keyPressEvent(QKeyEvent* event) {
         }
     } else if (event->key() == Qt::Key_Space) {
         selectNext();
-    } else if (event->key() != Qt::Key_Delete) {
+    } else if (event->key() != Qt::Key_Delete && event->key() != Qt::Key_Backspace) { // a Mac's delete key
         InteractivePlot::keyPressEvent(event);
     } else if (const std::optional<Handle> selected = selectedHandle(); selected && selected->removed) {
         remove(*selected);
