@@ -1,10 +1,15 @@
 include(GNUInstallDirs)
 set(icons ${CMAKE_INSTALL_DATADIR}/icons/hicolor)
-file(ARCHIVE_CREATE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/ionfront.1.gz PATHS ${CMAKE_CURRENT_SOURCE_DIR}/ionfront.1
-    FORMAT raw COMPRESSION GZip)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ionfront.1)
+# Debian asks for the best compression, with no time stamp.
+function(install_compressed file destination)
+    execute_process(COMMAND gzip -9nc ${CMAKE_CURRENT_SOURCE_DIR}/${file} OUTPUT_FILE ${CMAKE_CURRENT_BINARY_DIR}/${file}.gz
+        COMMAND_ERROR_IS_FATAL ANY)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${file})
+    install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${file}.gz DESTINATION ${destination})
+endfunction()
 
-install(FILES ${CMAKE_CURRENT_BINARY_DIR}/ionfront.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install_compressed(ionfront.1 ${CMAKE_INSTALL_MANDIR}/man1)
+install_compressed(changelog ${CMAKE_INSTALL_DATADIR}/doc/ionfront)
 install(FILES ionfront.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
 install(FILES org.ionfront.Ionfront.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
 install(FILES ../resources/icons/ionfront.svg DESTINATION ${icons}/scalable/apps)
@@ -15,10 +20,10 @@ install(DIRECTORY ../docs/ DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/ionfront FIL
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME ionfront)
-set(CPACK_PACKAGE_CONTACT "The Ionfront project")
-set(CPACK_PACKAGE_DESCRIPTION "Shape a density profile, schedule sources and drag a slider, and see the ionisation
-front cross the gas. Ionfront solves time-dependent radiative transfer in slabs
-and spheres, with helium and heating, and has guided lessons.")
+set(CPACK_PACKAGE_CONTACT "The Ionfront project <ionfront@example.org>") # Debian needs an address; the project has none
+set(CPACK_PACKAGE_DESCRIPTION "Shape a density profile, schedule sources and drag a slider, and see the
+ionisation front cross the gas. Ionfront solves time-dependent radiative
+transfer in slabs and spheres, with helium and heating, and has guided lessons.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
