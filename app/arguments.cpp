@@ -3,6 +3,7 @@
 #include "core/base/lookup.h"
 #include "core/io/examples.h"
 #include "core/parameters/validation.h"
+#include "ui/charts/view_entries.h"
 #include "ui/charts/view_settings.h"
 #include "ui/common/save_path.h"
 
@@ -134,16 +135,23 @@ Arguments parseArguments(QStringList words) {
     return arguments;
 }
 
-ScenarioFile scenarioFrom(const Arguments& arguments) {
-    ScenarioFile file = arguments.file.isEmpty()
-                            ? ScenarioFile{loadExample(arguments.all(Option::Example).value(0, "b3").toStdString())}
-                            : readScenario(arguments.file);
+SetupFile setupFrom(const Arguments& arguments) {
+    SetupFile file = arguments.file.isEmpty()
+                         ? SetupFile{{loadExample(arguments.all(Option::Example).value(0, "b3").toStdString())}}
+                         : readSetup(arguments.file);
+    Setup& setup = file.setup;
+    const std::vector<ViewEntry> view = entriesOf(setup.view, setup.scenario);
     TableFolder tables{".", file.notices};
     for (const QString& setting : arguments.all(Option::Set)) {
-        applySetting(file.scenario, setting.toStdString(), &tables);
+        applySetting(setup.scenario, setting.toStdString(), &tables);
     }
-    validate(file.scenario);
-    return {file.scenario, tables.notices};
+    validate(setup.scenario);
+    try {
+        setup.view = viewOf(view, setup.scenario);
+    } catch (const InputError&) {
+        tables.notices.emplace_back("The file's view does not fit the changed domain, so it was scaled with it.");
+    }
+    return {setup, tables.notices};
 }
 
 Setup withViewOptions(Setup setup, const Arguments& arguments) {

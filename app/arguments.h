@@ -57,8 +57,9 @@ struct Arguments {
 /// Without the program's name. Throws InputError.
 Arguments parseArguments(QStringList words);
 
-/// The file or example, or else model b3, with the settings applied. Throws InputError.
-ScenarioFile scenarioFrom(const Arguments& arguments);
+/// The file with its view and its pinned run, or an example on the plain view, or else model b3; with the settings
+/// applied. Throws InputError.
+SetupFile setupFrom(const Arguments& arguments);
 
 /// Applies --times, --view and --pin. Throws InputError.
 Setup withViewOptions(Setup setup, const Arguments& arguments);

@@ -7,7 +7,7 @@
 namespace ionfront {
 
 void checkCommand(const Arguments& arguments) {
-    const Scenario scenario = scenarioWithNotices(arguments);
+    const Scenario scenario = setupWithNotices(arguments).scenario;
     const JobControl control = terminalControl();
     const AccuracyCheck check = checkAccuracy(scenario, control);
     requireFinished(control);

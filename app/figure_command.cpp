@@ -66,7 +66,7 @@ std::vector<PlotChoice> plotsFrom(const Arguments& arguments, const View& view) 
                                [](const MapSettings& map) { return PlotChoice{.map = map}; });
     }
     for (PlotChoice& plot : plots) {
-        plot.map.colours = view.maps.front().colours;
+        plot = plot.map.colours ? plot : colouredAsIn(view, plot);
     }
     return plots;
 }
@@ -78,7 +78,7 @@ void figureCommand(const Arguments& arguments) {
     if (!QStringList{"pdf", "svg", "png", "csv"}.contains(suffix)) {
         throw InputError("--out", "the file must end in .pdf, .svg or .png, or in .csv for a plot's data");
     }
-    const Setup setup = withViewOptions({scenarioWithNotices(arguments)}, arguments);
+    const Setup setup = withViewOptions(setupWithNotices(arguments), arguments);
     const std::vector<PlotChoice> plots = plotsFrom(arguments, setup.view);
     const FigureFormat format = formatFrom(arguments, plots.size());
     if (suffix == "csv" && plots.size() > 1) {
@@ -103,9 +103,11 @@ void figureCommand(const Arguments& arguments) {
     for (const Notice& notice : inputs.run.notices) {
         note(notice.text);
     }
+    PlotInputs asked = inputs; // a file's view may hide curves that were there when it was saved
+    asked.view.adjustments = withViewOptions({setup.scenario}, arguments).view.adjustments;
     for (const PlotChoice& plot : plots) {
         requirePossible(inputs, plot);
-        requireViewFits(inputs, plot);
+        requireViewFits(asked, plot);
     }
     const std::vector<Chart> charts = chartsOf(inputs, plots);
     suffix == "csv" ? writeFile(arguments.out(), charts.front().csvText())

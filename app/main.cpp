@@ -28,14 +28,15 @@ void requireDisplay() {
 }
 
 StartupState startupFrom(const Arguments& arguments) {
-    const ScenarioFile file = scenarioFrom(arguments);
+    const SetupFile file = setupFrom(arguments);
     // With --set the scenario is no longer the file's or the example's: Save must not overwrite the one unasked, and
     // the other's view may not fit.
     const bool asGiven = !arguments.has(Option::Set);
-    const Setup setup = asGiven && arguments.has(Option::Example)
-                            ? setupOfExample(arguments.all(Option::Example).front().toStdString())
-                            : Setup{file.scenario};
-    return {withViewOptions(setup, arguments), asGiven ? arguments.file : QString(), file.notices};
+    const Setup setup = asGiven && arguments.file.isEmpty()
+                            ? setupOfExample(arguments.all(Option::Example).value(0, "b3").toStdString())
+                            : file.setup;
+    return {withViewOptions(setup, arguments), asGiven ? arguments.file : QString(), file.notices,
+            asGiven && arguments.file.isEmpty() && !arguments.has(Option::Example)};
 }
 
 QStringList wordsOf(int argc, char** argv) {

@@ -33,7 +33,7 @@ void printSummary(const Scenario& scenario, const RunReport& report) {
 } // namespace
 
 void runCommand(const Arguments& arguments) {
-    const Scenario scenario = scenarioWithNotices(arguments);
+    const Scenario scenario = setupWithNotices(arguments).scenario;
     RunOptions options{.columns =
                            arguments.has(Option::Diagnostics) ? FieldColumns::WithDiagnostics : FieldColumns::Standard};
     options.keepScenarioFile = arguments.reads(RunFiles::scenarioPathIn(arguments.out()));

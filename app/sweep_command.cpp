@@ -8,7 +8,7 @@
 namespace ionfront {
 
 void sweepCommand(const Arguments& arguments) {
-    const Scenario scenario = scenarioWithNotices(arguments);
+    const Scenario scenario = setupWithNotices(arguments).scenario;
     const Sweep sweep =
         arguments.read(Option::Vary, [&](const std::string& text) { return Sweep::parse(text, scenario); });
     AtomicFile file(arguments.out()); // first, so that a wrong path does not cost a sweep

@@ -48,15 +48,15 @@ void requireFinished(const JobControl& control) {
     }
 }
 
-Scenario scenarioWithNotices(const Arguments& arguments) {
-    const ScenarioFile file = scenarioFrom(arguments);
+Setup setupWithNotices(const Arguments& arguments) {
+    const SetupFile file = setupFrom(arguments);
     std::ranges::for_each(file.notices, note);
     const std::size_t watched =
-        arguments.has(Option::Diagnostics) ? wavelengthGroups(file.scenario).wavelengths.size() : 0;
-    for (const Notice& notice : noticesFor(file.scenario, watched > 1 ? watched : 0)) {
+        arguments.has(Option::Diagnostics) ? wavelengthGroups(file.setup.scenario).wavelengths.size() : 0;
+    for (const Notice& notice : noticesFor(file.setup.scenario, watched > 1 ? watched : 0)) {
         note(notice.text);
     }
-    return file.scenario;
+    return file.setup;
 }
 
 void note(const std::string& text) {

@@ -13,7 +13,7 @@ JobControl terminalControl();
 void requireFinished(const JobControl& control);
 
 /// The arguments' scenario, after its notices have been printed. Throws InputError.
-Scenario scenarioWithNotices(const Arguments& arguments);
+Setup setupWithNotices(const Arguments& arguments);
 
 /// On standard error, and each text only once.
 void note(const std::string& text);

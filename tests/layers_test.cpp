@@ -23,8 +23,8 @@ class LayersTest : public QObject {
                                      {"ui/charts"},
                                      {"ui/render"},
                                      {"ui/workbench"},
-                                     {"ui/plots", "ui/export", "ui/classroom"},
-                                     {"ui/editors", "ui/dialogs"},
+                                     {"ui/plots", "ui/export"},
+                                     {"ui/editors", "ui/dialogs", "ui/classroom"},
                                      {"ui/window"},
                                      {"app"}};
     QList<Include> includes_;

@@ -67,9 +67,11 @@ Interval rateOfChangeRange(const RunInfo& run, const Rows& /*rows*/) {
         typical.densest * std::min(typical.fastestRate, run.scenario.domain.steps / run.scenario.duration()), 5);
 }
 
+/// With room for a brighter source.
 Interval lightRange(const RunInfo& run, const Rows& /*rows*/) {
     const TypicalValues typical(run);
-    return decadesBelow(typical.flux > 0 ? typical.flux : 1, typical.shadowDecades);
+    const double flux = typical.flux > 0 ? typical.flux : 1;
+    return decadesBelow(flux, typical.shadowDecades).joinedWith(decadesBelow(3 * flux, 1));
 }
 
 /// Down to the balance αN/σI between the clumps, in a sphere about halfway out.
@@ -95,8 +97,9 @@ Interval totalTimeRange(const RunInfo& run, const Rows& /*rows*/) {
     return timesFrom(std::max(0.5 / TypicalValues(run).fastestRate, run.scenario.duration() * 1e-3), 4, run.scenario);
 }
 
+/// With room for what a hot star does, and so that gas which nothing has heated is not at the top.
 Interval temperatureRange(const RunInfo& run, const Rows& rows) {
-    double hottest = run.scenario.gas.temperature.cgs();
+    double hottest = std::max(4e4, 2 * run.scenario.gas.temperature.cgs());
     for (auto row = std::ssize(rows) - 1; row >= 0; row -= 1 + std::ssize(rows) / 48) {
         for (const double temperature : rows[row]->temperature) {
             hottest = std::max(hottest, temperature);

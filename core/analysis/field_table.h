@@ -21,10 +21,21 @@ enum class Field : std::uint8_t {
     HeliumI,
     HeliumII,
     HeliumIII,
+    IonisedFraction,
 };
 
 /// What a field is about. Plots take their colours from it.
-enum class Subject : std::uint8_t { HydrogenI, HeliumI, HeliumII, HeliumIII, Change, Light, Heat, TimeScale };
+enum class Subject : std::uint8_t {
+    HydrogenI,
+    HydrogenII,
+    HeliumI,
+    HeliumII,
+    HeliumIII,
+    Change,
+    Light,
+    Heat,
+    TimeScale
+};
 
 /// Which of several samples stands for them all in a pixel.
 enum class Shrinking : std::uint8_t {

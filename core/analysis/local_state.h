@@ -27,6 +27,7 @@ struct LocalState {
     double heliumElectrons = 0; ///< per hydrogen atom
 
     [[nodiscard]] double neutralFraction() const { return density > 0 ? neutral / density : 0; }
+    [[nodiscard]] double ionisedFraction() const { return density > 0 ? 1 - neutralFraction() : 0; }
 
     /// The paper's three time scales, in seconds; infinite where nothing happens.
     [[nodiscard]] double recombinationTime() const;   ///< N0 / (α Ne Np)

@@ -8,14 +8,16 @@
 namespace ionfront {
 namespace {
 
-/// The flux at half the radius is kept.
+/// The flux at half the radius is kept, to the rounding of a value that the source has already.
 void adaptToGeometry(Scenario& scenario, const GeometryInfo& before) {
     const GeometryInfo& geometry = geometryOf(scenario);
     const double middle = scenario.length() / 2;
     for (Source& source : scenario.sources) {
         const double flux = (source.*before.brightness).cgs() / before.areaAt(middle);
         Quantity& brightness = source.*geometry.brightness;
-        brightness = Quantity::rounded(flux * geometry.areaAt(middle), brightness.unit);
+        if (const double wanted = flux * geometry.areaAt(middle); relativeChange(brightness.cgs(), wanted) > 0.006) {
+            brightness = Quantity::rounded(wanted, brightness.unit);
+        }
         if (!sourcesCanMove(scenario)) {
             source.position = Edge::Left;
         }

@@ -23,6 +23,31 @@ std::vector<Point> spanning(const Table& table, double length) {
     return points;
 }
 
+double heightOf(const Clump& clump, double x) {
+    return clump.peak.cgs() * std::exp(-std::pow((x - clump.centre.cgs()) / clump.width.cgs(), 2));
+}
+
+/// The table plus the clump, which it follows within 0.3 % of the peak.
+Table withClump(const Table& table, const Clump& clump, double length) {
+    constexpr int perWidth = 10;
+    constexpr int reach = 5 * perWidth;
+    std::vector<Point> points = spanning(table, length);
+    const Table before(points);
+    for (int i = -reach; i <= reach; ++i) {
+        const double x =
+            roundedToDigits((clump.centre.cgs() + clump.width.cgs() * i / perWidth) / constants::kiloparsec, 12);
+        if (x > 0 && x < length && !std::ranges::binary_search(before.points(), x, {}, &Point::x)) {
+            points.push_back({x, before.at(x)});
+        }
+    }
+    std::ranges::stable_sort(points, {}, &Point::x);
+    for (Point& point : points) {
+        const double height = heightOf(clump, point.x * constants::kiloparsec);
+        point.y = height > 1e-10 * clump.peak.cgs() ? roundedToDigits(point.y + height, 6) : point.y;
+    }
+    return Table(std::move(points));
+}
+
 } // namespace
 
 void FreehandStroke::extendTo(Point point) {
@@ -41,6 +66,17 @@ Gas FreehandStroke::appliedTo(Gas gas) const {
         return gas;
     }
     const auto kpcOf = [this](int node) { return roundedToDigits(node * spacing_ / constants::kiloparsec, 12); };
+    const auto crossed = [this](const Clump& clump) {
+        return std::ranges::any_of(density_, [&](const auto& drawn) {
+            const Interval around{(drawn.first - 0.5) * spacing_, (drawn.first + 0.5) * spacing_};
+            return heightOf(clump, around.clamp(clump.centre.cgs())) > 0.02 * drawn.second;
+        });
+    };
+    for (const Clump& clump : gas.clumps) {
+        gas.table = crossed(clump) ? withClump(gas.table, clump, kpcOf(nodes)) : gas.table;
+    }
+    std::erase_if(gas.clumps, crossed);
+
     const double oldAmbient = gas.ambient.cgs();
     double ambient = oldAmbient;
     for (const auto& [node, density] : density_) {

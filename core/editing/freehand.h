@@ -6,8 +6,7 @@
 
 namespace ionfront {
 
-/// A stroke of the pen over the density plot. It redraws the floor on which the clumps stand (ambient + table) where
-/// it passes, and leaves the rest as it is.
+/// A stroke of the pen over the density plot. It sets the density where it passes, and leaves the rest as it is.
 class FreehandStroke {
 public:
     explicit FreehandStroke(double length) : spacing_(length / nodes) {}
@@ -15,7 +14,8 @@ public:
     /// In cgs, with a density above zero.
     void extendTo(Point point);
 
-    /// The table cannot be negative, so a stroke below the ambient level lowers that, and the table makes up for it.
+    /// The table cannot be negative. So a clump that the stroke crosses becomes a part of the table, and a stroke below
+    /// the ambient level lowers that, for which the table makes up elsewhere.
     [[nodiscard]] Gas appliedTo(Gas gas) const;
 
 private:

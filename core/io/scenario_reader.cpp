@@ -239,7 +239,7 @@ private:
             }
         }
         if (section == Section::Top) {
-            known.emplace_back("format");
+            known.insert(known.end(), {"format", "view", "pinned"});
         }
         std::string nearest = nearestWord(name, known);
         for (const Parameter& parameter : parameterTable()) { // the right key in the wrong section
@@ -269,28 +269,83 @@ toml::table parseToml(std::string_view text) {
     }
 }
 
-} // namespace
-
-Scenario parseScenario(std::string_view toml, TableFolder* tables) {
-    const toml::table root = parseToml(toml);
+/// `place` goes before the key in a message.
+Scenario scenarioIn(const toml::node& root, const std::string& place, TableFolder* tables) {
     Scenario scenario;
     Reader reader(scenario, tables);
     try {
-        reader.checkFormat(root.get("format"));
+        reader.checkFormat(root.is_table() ? root.as_table()->get("format") : nullptr);
         reader.read(root, Section::Top, 0);
         reader.refuseForeignKeys();
         validate(scenario);
     } catch (const InputError& error) {
-        throw InputError("line " + std::to_string(reader.lineOf(error.key())) + ": " + error.what());
+        throw InputError("line " + std::to_string(reader.lineOf(error.key())) + ": " + place + error.what());
     }
     return scenario;
+}
+
+std::string viewValue(const toml::node& node, const std::string& key) {
+    if (const std::optional<double> number = numberIn(node); number || node.is_string()) {
+        return number ? exactNumber(*number) : node.as_string()->get();
+    }
+    if (!node.is_array()) {
+        throw InputError("line " + std::to_string(node.source().begin.line) + ": view " + key +
+                         ": expected text in quotes, a number or a list");
+    }
+    std::vector<std::string> items;
+    for (const toml::node& item : *node.as_array()) {
+        items.push_back(viewValue(item, key));
+    }
+    return joined(items, key.ends_with("range") ? ":" : ",");
+}
+
+/// TOML makes a table of the "light" in light.range.
+void addViewEntries(std::vector<ViewEntry>& entries, const toml::node& node, const std::string& key) {
+    if (const toml::table* const table = node.as_table()) {
+        for (const auto& [name, value] : *table) {
+            addViewEntries(entries, value, (key.empty() ? "" : key + ".") + std::string(name.str()));
+        }
+    } else if (key.empty()) {
+        throw InputError("line " + std::to_string(node.source().begin.line) + ": view: expected a table of keys");
+    } else {
+        entries.push_back({key, viewValue(node, key), node.source().begin.line});
+    }
+}
+
+} // namespace
+
+ScenarioFile parseScenarioFile(std::string_view toml, TableFolder* tables) {
+    toml::table root = parseToml(toml);
+    const auto take = [&root](std::string_view key) {
+        toml::array taken;
+        if (toml::node* const node = root.get(key)) {
+            node->visit([&taken](auto& value) { taken.push_back(std::move(value)); });
+            root.erase(key);
+        }
+        return taken;
+    };
+    const toml::array view = take("view");
+    const toml::array pinned = take("pinned");
+    ScenarioFile file{scenarioIn(root, "", tables)};
+    if (!view.empty()) {
+        addViewEntries(file.view, view.front(), "");
+        std::ranges::stable_sort(file.view, {}, &ViewEntry::line);
+    }
+    if (!pinned.empty()) {
+        file.pinned = scenarioIn(pinned.front(), "in the pinned run, ", tables);
+    }
+    file.notices = tables != nullptr ? tables->notices : file.notices;
+    return file;
+}
+
+Scenario parseScenario(std::string_view toml, TableFolder* tables) {
+    return parseScenarioFile(toml, tables).scenario;
 }
 
 ScenarioFile readScenario(const QString& path) {
     try {
         TableFolder tables{QFileInfo(path).path()};
-        const Scenario scenario = parseScenario(readTextFile(path), &tables);
-        return {scenario, tables.notices};
+        return parseScenarioFile(readTextFile(path), &tables);
     } catch (const InputError& error) {
         throw InputError(path.toStdString() + ": " + error.what());
     }

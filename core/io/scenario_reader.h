@@ -15,13 +15,23 @@ struct TableFolder {
     std::vector<std::string> notices; ///< what was read from each, and how
 };
 
-Scenario parseScenario(std::string_view toml, TableFolder* tables = nullptr);
+/// An entry of a file's [view], as --view would give it. Only the plots know what it means.
+struct ViewEntry {
+    std::string key, value;
+    std::size_t line = 0;
+
+    bool operator==(const ViewEntry&) const = default;
+};
 
 struct ScenarioFile {
     Scenario scenario;
     std::vector<std::string> notices;
+    std::vector<ViewEntry> view; ///< in the order of the file
+    std::optional<Scenario> pinned;
 };
 
+ScenarioFile parseScenarioFile(std::string_view toml, TableFolder* tables = nullptr);
+Scenario parseScenario(std::string_view toml, TableFolder* tables = nullptr);
 ScenarioFile readScenario(const QString& path);
 
 /// Applies "KEY=VALUE". The result is not validated as a whole, since the next setting may complete it.

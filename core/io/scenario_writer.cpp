@@ -2,7 +2,6 @@
 
 #include "core/base/numbers.h"
 #include "core/base/text.h"
-#include "core/io/scenario_reader.h"
 #include "core/parameters/address.h"
 
 namespace ionfront {
@@ -54,8 +53,9 @@ std::string tomlValue(const Parameter& parameter, const Value& value) {
     return entries.empty() ? "" : "[" + joined(entries, ", ") + "]";
 }
 
-std::string sectionText(const Scenario& scenario, Section section, std::size_t item = 0) {
-    const std::string path(sectionPath(section));
+/// `table` is the one that holds the whole scenario, with its dot.
+std::string sectionText(const Scenario& scenario, const std::string& table, Section section, std::size_t item) {
+    const std::string path = table + std::string(sectionPath(section));
     std::string text;
     if (section != Section::Top) {
         text = section == Section::Clump || section == Section::Source ? "\n[[" + path + "]]\n" : "\n[" + path + "]\n";
@@ -69,18 +69,30 @@ std::string sectionText(const Scenario& scenario, Section section, std::size_t i
     return text;
 }
 
-} // namespace
-
-std::string scenarioText(const Scenario& scenario) {
-    std::string text = "format = " + std::to_string(scenarioFormat) + "\n";
+std::string sectionsText(const Scenario& scenario, const std::string& table) {
+    std::string text;
     for (const Section section : {Section::Top, Section::Domain, Section::Gas, Section::Clump, Section::Source,
                                   Section::Physics, Section::Solver}) {
         for (std::size_t item = 0; item < itemCount(scenario, section); ++item) {
-            text += sectionText(scenario, section, item);
-            text += section == Section::Source ? sectionText(scenario, Section::Spectrum, item) : "";
+            text += sectionText(scenario, table, section, item);
+            text += section == Section::Source ? sectionText(scenario, table, Section::Spectrum, item) : "";
         }
     }
     return text;
+}
+
+} // namespace
+
+std::string scenarioText(const Scenario& scenario) {
+    return "format = " + std::to_string(scenarioFormat) + "\n" + sectionsText(scenario, "");
+}
+
+std::string scenarioFileText(const ScenarioFile& file) {
+    std::string text = scenarioText(file.scenario) + (file.view.empty() ? "" : "\n[view]\n");
+    for (const ViewEntry& entry : file.view) {
+        text += entry.key + " = " + tomlString(entry.value) + "\n";
+    }
+    return file.pinned ? text + "\n[pinned]\n" + sectionsText(*file.pinned, "pinned.") : text;
 }
 
 } // namespace ionfront

@@ -15,6 +15,9 @@ namespace {
 /// The mean density of hydrogen today, for Ω_b h² = 0.0224 and 76 % hydrogen by mass.
 constexpr double densityToday = 1.9e-7;
 
+/// In redshift. Denser gas is a cloud in a galaxy, and not the universe before it had any.
+constexpr Interval eraOfStars{0, 30};
+
 double over(double amount, double rate) {
     return rate > 0 ? amount / rate : std::numeric_limits<double>::infinity();
 }
@@ -32,6 +35,7 @@ Estimates Estimates::of(const Scenario& scenario) {
     }
     const double flux = brightness / geometryOf(scenario).areaAt(length / 2);
     const double ionised = over(brightness, recombinationRate * density); // a length, or a volume
+    const double redshift = std::cbrt(density / densityToday) - 1;
     return {.density = density,
             .flux = flux,
             .opticalDepth = sigma * density * (1 - scenario.gas.ionisedFraction) * length,
@@ -40,7 +44,7 @@ Estimates Estimates::of(const Scenario& scenario) {
             .crossingTime = length / finiteLightSpeed(scenario),
             .frontSpeed = sharpFrontSpeed(scenario, flux, density * (1 - scenario.gas.ionisedFraction)),
             .stromgrenLength = geometryOf(scenario).reachOf(ionised),
-            .redshift = density >= densityToday ? std::optional(std::cbrt(density / densityToday) - 1) : std::nullopt};
+            .redshift = eraOfStars.contains(redshift) ? std::optional(redshift) : std::nullopt};
 }
 
 double sharpFrontSpeed(const Scenario& scenario, double flux, double density) {

@@ -1,8 +1,4 @@
-#include "core/base/input_error.h"
-#include "core/io/atomic_file.h"
-#include "core/io/text_file.h"
 #include "tests/ui/driver.h"
-#include "ui/classroom/lesson.h"
 #include "ui/common/wording.h"
 
 using namespace ionfront;
@@ -10,138 +6,9 @@ using namespace ionfront;
 class ClassroomTest : public Driver {
     Q_OBJECT
 
-    /// Tabs to each of the step's links in turn.
-    void followLink(int number) {
-        auto* text = find<QTextBrowser>("lesson text");
-        text->setFocus();
-        text->moveCursor(QTextCursor::Start);
-        for (int i = 0; i <= number; ++i) {
-            press(Qt::Key_Tab);
-        }
-        press(Qt::Key_Return);
-    }
-
-    QString lessonText() { return find<QTextBrowser>("lesson text")->toPlainText(); }
-
 private slots:
     void init() { openSolved("b3"); }
     void cleanup() { finish(); }
-
-    void everyLessonStatesTheNumbersOfItsRuns_data() {
-        QTest::addColumn<int>("index");
-        QVERIFY(builtInLessons().size() >= 9);
-        for (int i = 0; i < builtInLessons().size(); ++i) {
-            QTest::newRow(qPrintable(builtInLessons()[i])) << i;
-        }
-    }
-
-    void everyLessonStatesTheNumbersOfItsRuns() {
-        QFETCH(const int, index);
-        const Lesson lesson = Lesson::read(QTest::currentDataTag());
-        QStringList wrong;
-        clickTool("lessons");
-        select(find<QComboBox>("lesson"), QString("%1. ").arg(index + 1));
-        for (const Lesson::Step& step : lesson.steps) {
-            QVERIFY(lessonText().contains(step.title) && lessonText().contains("Predict:") &&
-                    lessonText().contains("Try:"));
-            for (int link = 0; link < std::ssize(Lesson::linksIn(step.task)); ++link) {
-                const int undoSteps = window->document().undoStack().count();
-                followLink(link);
-                QCOMPARE(window->document().undoStack().count(), undoSteps + 1);
-            }
-            QVERIFY(settle());
-            QTRY_COMPARE_WITH_TIMEOUT(inputs().pinned.has_value(), find<QAction>("pin")->isChecked(), patience);
-            QVERIFY(!lessonText().contains("Why"));
-            click("lesson next");
-            QVERIFY(!Lesson::numbersIn(step.explanation).empty());
-            for (const auto& [named, stated] : Lesson::numbersIn(step.explanation)) {
-                QVERIFY(lessonText().contains(named->textFor(inputs())));
-                if (!(std::abs(named->of(inputs()).value_or(NAN) / stated.value() - 1) < 0.02)) {
-                    wrong << step.title + ": " + qt(named->key) + " is " + named->textFor(inputs());
-                }
-            }
-            click("lesson next");
-        }
-        QVERIFY2(wrong.isEmpty(), qPrintable(wrong.join("; ")));
-    }
-
-    void aLinkIsUndoneWithItsViewAndItsPin() {
-        type("source.1.flux", "3e5");
-        const Scenario mine = scenario();
-        clickTool("lessons");
-        select(find<QComboBox>("lesson"), "2. ");
-        followLink(0);
-        QVERIFY(scenario() == loadExample("c") && inputs().view.page == Page::Front &&
-                find<QAction>("pin")->isChecked());
-        shortcut(Qt::Key_Z);
-        QVERIFY(scenario() == mine && inputs().view == View() && !find<QAction>("pin")->isChecked());
-        QVERIFY(window->isWindowModified());
-    }
-
-    void aLinkUnfoldsTheControlThatItsStepNeeds() {
-        const auto shown = [this] { return !find<QWidget>("solver.scheme.words")->visibleRegion().isEmpty(); };
-        clickTool("lessons");
-        select(find<QComboBox>("lesson"), "9. ");
-        QVERIFY(settle());
-        click("lesson next");
-        click("lesson next");
-        QVERIFY(!shown());
-        followLink(0);
-        QTRY_VERIFY(shown());
-        shortcut(Qt::Key_Z);
-        QTRY_VERIFY(!shown());
-    }
-
-    void aTeachersLessonCanOnlyChangeTheScenarioAndTheView() {
-        QImage secret(300, 900, QImage::Format_RGB32);
-        secret.fill(Qt::red);
-        secret.save(folder.filePath("secret.png"));
-        const QString address = QUrl::fromLocalFile(folder.filePath("secret.png")).toString();
-        const QString text = "# Mine\n## One\n[set](<ionfront:gas.ambient=2e-4 cm^-3>) [out](" + address +
-                             ") <b>bold</b> ![](" + address + ")";
-        writeFile(folder.filePath("mine.md"), text.toStdString());
-        willChoose("mine.md");
-        shortcut(Qt::Key_F, Qt::AltModifier);
-        choose({"Open a lesson"});
-        window->activateWindow();
-        QVERIFY(QTest::qWaitForWindowActive(window.get()));
-        QVERIFY(lessonText().contains("<b>bold</b>"));
-        QVERIFY(find<QTextBrowser>("lesson text")->document()->size().height() < 300);
-        followLink(0);
-        QCOMPARE(scenario().gas.ambient.number, 2e-4);
-        followLink(1);
-        QVERIFY(window->statusBar()->currentMessage().contains("was not opened"));
-    }
-
-    void theTeachersPageListsEveryNumberAndItsLessonOpens() {
-        const QString page = qt(readTextFile(IONFRONT_SOURCE_DIR "/docs/teaching.md"));
-        for (const NamedNumber& named : namedNumbers()) {
-            QVERIFY2(page.contains("`" + qt(named.key) + "`"), std::string(named.key).c_str());
-        }
-        QCOMPARE(Lesson::parse(page.section("```markdown\n", 1).section("```", 0, 0)).steps.size(), 1U);
-    }
-
-    void aBrokenLessonNamesItsLine() {
-        for (const auto& [line, cause] :
-             {std::pair{"[a](ionfront:gas.table=" IONFRONT_SOURCE_DIR "/tests/data/tables/clean.csv)",
-                        "no file can be read"},
-              {"[a](ionfront:view.page=fornt)", "is not one of"},
-              {"{{front_sped}}", "the nearest is “front_speed”"},
-              {"[a](ionfront:domain.length=3 kpc)", "between < and >"}}) {
-            try {
-                Lesson::parse(QString("# T\n## S\n") + line);
-                QFAIL(line);
-            } catch (const InputError& error) {
-                QVERIFY2(QString(error.what()).startsWith("line 3: ") && QString(error.what()).contains(cause),
-                         error.what());
-            }
-        }
-    }
-
-    void bracesAcrossLinesAreOnlyText() {
-        const QString task = Lesson::parse("# T\n## S\n{{\nunknown}}").steps.at(0).task;
-        QCOMPARE(Lesson::withNumbers(task, inputs()), task);
-    }
 
     void theGalleryShowsEveryExampleAndOpensOneOnItsView() {
         QCOMPARE(QDir(":/examples").count(), static_cast<qsizetype>(examples().size()));
@@ -156,7 +23,8 @@ private slots:
         clickTool("examples");
         QTRY_VERIFY(scenario() == loadExample("iliev1"));
         QVERIFY(settle());
-        QVERIFY(find<Plot>("fraction-bubble")->isVisible());
+        QVERIFY(find<Plot>("scene")->chart().square && inputs().view.page == Page::Front);
+        QCOMPARE(findShown<QLabel>("explanation text")->text(), qt(scenario().notes));
         QCOMPARE(find<QLabel>("Strömgren length")->text(), "5.39 kpc");
     }
 
@@ -172,6 +40,10 @@ private slots:
                                          {"Mean density at redshift", "9"}}) {
             QCOMPARE(find<QLabel>(name)->text(), text);
         }
+        type("source.1.flux", "1e8");
+        QCOMPARE(find<QLabel>("Expected front speed")->text(), "faster than light");
+        open(setupOfExample("o-star"));
+        QCOMPARE(find<QLabel>("Mean density at redshift")->text(), "–");
     }
 
     void aNoticeIsRemediedByOneClick() {
@@ -196,25 +68,38 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(!find<QLabel>("notice text")->isVisible(), patience);
     }
 
-    void presentingShowsOnlyTheChosenSlidersAndKeepsTheShortcuts() {
+    void presentingShowsTheChosenPlotsAndSlidersAndNothingElse() {
         const int usual = window->font().pixelSize();
         const int panelWidth = find<QSplitter>("columns")->sizes().front();
+        const auto plotsShown = [this] {
+            return std::ranges::count_if(window->findChildren<Plot*>(), &QWidget::isVisible);
+        };
+        shortcut(Qt::Key_F11, {});
+        QTRY_VERIFY(window->isFullScreen());
+        QVERIFY(plotsShown() == 1 && findShown<Plot>("scene") != nullptr && findShown<QToolBar>() == nullptr);
         willAnswer([](QWidget* dialog) {
+            select(dialog->findChild<QComboBox*>("plot 2"), "Map: Light");
             auto* list = dialog->findChild<QListWidget*>();
             list->setCurrentItem(list->findItems("Clump 1 width", Qt::MatchExactly).front());
             QTest::keyClick(list, Qt::Key_Space);
             QTest::keyClick(dialog, Qt::Key_Return);
         });
         shortcut(Qt::Key_F11, Qt::ShiftModifier);
-        shortcut(Qt::Key_F11, {});
-        QTRY_VERIFY(window->isFullScreen());
-        QTRY_VERIFY(find<QSlider>("gas.clump.1.width.slider")->isVisible());
-        QVERIFY(find<QSlider>("gas.clump.1.centre.slider") == nullptr);
+        QTRY_VERIFY(plotsShown() == 2 && findShown<Plot>("light") != nullptr);
+        QVERIFY(findShown<QSlider>("gas.clump.1.centre.slider") == nullptr);
         QVERIFY(window->font().pixelSize() > usual && window->state().style().lineWidth > 3);
-        shortcut(Qt::Key_PageDown);
-        QVERIFY(inputs().view.page == Page::History);
+        for (const QLineEdit* field : window->findChildren<QLineEdit*>()) {
+            QVERIFY(!field->isVisible() ||
+                    (field->fontMetrics().horizontalAdvance(field->text()) + 8 < field->width() &&
+                     field->visibleRegion().boundingRect() == field->rect()));
+        }
+        auto* width = findShown<QSlider>("gas.clump.1.width.slider");
+        drag(width, width->rect().center(), {-30, 0});
+        QCOMPARE_LT(scenario().gas.clumps[0].width.number, 1);
+        shortcut(Qt::Key_R);
+        QTRY_VERIFY(!inputs().run.complete());
         press(Qt::Key_Escape);
-        QTRY_VERIFY(!window->isFullScreen() && find<QSlider>("gas.clump.1.centre.slider") != nullptr);
+        QTRY_VERIFY(!window->isFullScreen() && map(1)->isVisible());
         QCOMPARE(window->font().pixelSize(), usual);
         QTRY_COMPARE(find<QSplitter>("columns")->sizes().front(), panelWidth);
     }

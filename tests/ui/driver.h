@@ -97,6 +97,14 @@ protected:
         return editor->pixelOf(handles.at(std::ranges::find(handles, name, &Handle::name) - handles.begin()).at);
     }
 
+    /// Hidden parts of the window may have controls of the same name.
+    template <class T>
+    T* findShown(const QString& name = {}) {
+        const QList<T*> all = window->findChildren<T*>(name);
+        const auto shown = std::ranges::find_if(all, &QWidget::isVisible);
+        return shown != all.end() ? *shown : nullptr;
+    }
+
     void click(const QString& button) { QTest::mouseClick(find<QAbstractButton>(button), Qt::LeftButton); }
     void clickTool(const QString& name) {
         QTest::mouseClick(find<QToolBar>()->widgetForAction(find<QAction>(name)), Qt::LeftButton);

@@ -275,17 +275,18 @@ private slots:
         const QDir copies(folder.filePath("recovery"));
         type("source.1.flux", "3e5");
         {
-            const Recovery running(window->document(), copies.path());
+            const Recovery running(window->document(), window->state(), window->workbench(), copies.path());
             type("gas.ambient", "2e-4");
             QTRY_COMPARE(copies.entryList({"*.toml"}).size(), 1);
-            Recovery(window->document(), copies.path()).offerLostWork(window.get()); // asks nothing: its owner lives
+            Recovery(window->document(), window->state(), window->workbench(), copies.path())
+                .offerLostWork(window.get()); // asks nothing: its owner lives
             QFile::copy(copies.entryInfoList({"*.toml"}).front().filePath(), copies.filePath("crashed.toml"));
         }
         QCOMPARE(QDir(copies.path()).entryList(QDir::Files), QStringList("crashed.toml"));
         const Scenario lost = scenario();
         openSolved("a");
         willClick(QMessageBox::Yes);
-        Recovery(window->document(), copies.path()).offerLostWork(window.get());
+        Recovery(window->document(), window->state(), window->workbench(), copies.path()).offerLostWork(window.get());
         QVERIFY(scenario() == lost && window->isWindowModified());
     }
 
@@ -314,7 +315,8 @@ private slots:
             openSolved("a");
             QString question;
             willClick(QMessageBox::Yes, &question);
-            Recovery(window->document(), copies.path()).offerLostWork(window.get());
+            Recovery(window->document(), window->state(), window->workbench(), copies.path())
+                .offerLostWork(window.get());
             QCOMPARE(scenario().gas.ambient.cgs(), 7e-4);
             QCOMPARE(question.contains("on lab-17"), otherHost);
             QVERIFY(locks().isEmpty());

@@ -30,18 +30,6 @@ private slots:
         QVERIFY(showsAFreshSolve());
     }
 
-    void colourRangesHoldStillDuringADrag() {
-        auto* editor = find<ScheduleEditor>();
-        const Interval before = map(3)->rangeOf(Side::Right);
-        const QPointF top = knob(editor, "Brighten source 1");
-        pressAndMove(editor, top, {0, -20});
-        QVERIFY(settle());
-        QVERIFY(map(3)->rangeOf(Side::Right) == before);
-        QTest::mouseRelease(window->windowHandle(), Qt::LeftButton, {}, inWindow(editor, top + QPointF(0, -20)));
-        QVERIFY(settle());
-        QCOMPARE(map(3)->rangeOf(Side::Right).to, 1e6);
-    }
-
     void withoutLiveOnlyRunSolves() {
         QTest::keyClick(find<QCheckBox>("live"), Qt::Key_Space);
         auto* editor = find<DensityEditor>();
@@ -49,31 +37,58 @@ private slots:
         QVERIFY(settle());
         QVERIFY(solution().scenario() == loadExample("b3"));
         QVERIFY(find<QLabel>("status")->text().contains("out of date"));
+        QVERIFY(map(1)->chart().currency == Currency::OutOfDate &&
+                find<Plot>("scene")->chart().currency == Currency::OutOfDate);
+        QVERIFY2(map(3)->grab(map(3)->area()).toImage().pixelColor(150, 165).lightness() > 150,
+                 "the dark corner is washed out");
         QTest::keyClick(find<QComboBox>("pace"), Qt::Key_End);
-        clickTool("run");
-        QVERIFY(settle());
-        QVERIFY(showsAFreshSolve());
+        click("run or stop");
+        QTRY_VERIFY_WITH_TIMEOUT(inputs().run.complete() && inputs().view.time == 1, patience);
+        QVERIFY(showsAFreshSolve() && map(1)->chart().currency == Currency::Current);
     }
 
-    void runSweepsAndStopKeepsThePart() {
+    void runSweepsStopKeepsThePartAndRunCarriesOn() {
         QTest::keyClick(find<QComboBox>("pace"), Qt::Key_Home);
-        clickTool("run");
-        QCOMPARE(solution().lastRow(), 0);
-        QTRY_VERIFY_WITH_TIMEOUT(solution().lastRow() > 10, patience);
-        clickTool("stop");
-        const int kept = solution().lastRow();
+        click("run or stop");
+        QCOMPARE(inputs().run.lastRow(), 0);
+        QTRY_VERIFY_WITH_TIMEOUT(inputs().run.lastRow() > 10, patience);
+        QCOMPARE(inputs().cursorRow(), inputs().run.lastRow());
+        click("run or stop");
+        const int kept = inputs().run.lastRow();
         QTest::qWait(100);
-        QCOMPARE(window->runner().state(), RunState::Stopped);
-        QCOMPARE(solution().lastRow(), kept);
-        QVERIFY(kept < 600);
+        QVERIFY(inputs().run.lastRow() == kept && kept < 600);
+        click("run or stop");
+        QCOMPARE(inputs().run.lastRow(), kept);
+        QTRY_VERIFY_WITH_TIMEOUT(inputs().run.lastRow() > kept, patience);
+
+        type("source.1.flux", "2e5");
+        QVERIFY(settle());
+        QVERIFY2(!inputs().run.complete() && find<QToolButton>("run or stop")->text() == "Stop",
+                 "an edit does not stop it");
+        clickAt(find<QSlider>("time"), QRectF(find<QSlider>("time")->rect()).topRight() + QPointF(-40, 8));
+        QVERIFY2(find<QToolButton>("run or stop")->text() == "Run" && inputs().run.lastRow() > 500, "the hand does");
+    }
+
+    void aStoppedSolveCarriesOnWithItsRows() {
+        open({onGrid("b3", 2000, 2'000'000)});
+        shortcut(Qt::Key_R);
+        QTRY_VERIFY_WITH_TIMEOUT(solution().lastRow() > 2, patience);
+        shortcut(Qt::Key_Period);
+        const SampledRun kept = solution();
+        QTest::qWait(200);
+        QCOMPARE(solution().lastRow(), kept.lastRow());
+        shortcut(Qt::Key_R);
+        QTRY_VERIFY_WITH_TIMEOUT(solution().lastRow() > kept.lastRow() + 2, patience);
+        QVERIFY(solution().rows[1] == kept.rows[1]);
     }
 
     void aLongRunShowsPartialResultsAndClosesCleanly() {
         open({onGrid("b3", 2000, 2'000'000)});
         QTRY_VERIFY_WITH_TIMEOUT(!solution().isPreview() && solution().lastRow() > 5, patience);
-        QVERIFY2(inputs().previous->isPreview() && map(1)->chart().preview, "the preview stands in for the rest");
-        clickTool("run");
-        QTRY_VERIFY_WITH_TIMEOUT(solution().lastRow() > 30, patience);
+        QVERIFY2(inputs().previous->isPreview() && map(1)->chart().currency == Currency::Preview,
+                 "the preview stands in for the rest");
+        click("run or stop");
+        QTRY_VERIFY_WITH_TIMEOUT(inputs().run.lastRow() > 30, patience);
         QVERIFY(window->runner().busy());
         const QImage image = map(1)->grab(map(1)->area()).toImage();
         QVERIFY2(image.pixelColor(40, image.height() - 1).saturation() > 100, "the first rows are coloured");
@@ -113,11 +128,11 @@ private slots:
         }
         QCOMPARE_GE(previews, 5);
         QTRY_VERIFY(solution().isPreview() && solution().complete());
-        QVERIFY(map(1)->chart().preview);
+        QVERIFY(map(1)->chart().currency == Currency::Preview);
         QVERIFY(find<QLabel>("status")->text().startsWith("Preview"));
         QCOMPARE(chartOf(inputs(), {PlotKind::FrontMeasurements}).table[2][1], "…");
         QVERIFY2(settle(), "with the button still down");
-        QVERIFY(!map(1)->chart().preview && showsAFreshSolve());
+        QVERIFY(map(1)->chart().currency == Currency::Current && showsAFreshSolve());
         QTest::mouseRelease(window->windowHandle(), Qt::LeftButton);
         window->runner().disconnect(this);
     }

@@ -3,7 +3,6 @@
 #include "ui/charts/auto_range.h"
 
 #include <numbers>
-
 #include <ranges>
 
 namespace ionfront {
@@ -54,7 +53,7 @@ bool showsASolidCurve(const Chart& chart) {
 
 } // namespace
 
-Chart adjustedChart(Chart chart, const std::string& plot, const PlotAdjustments& adjustments) {
+Chart adjustedChart(Chart chart, const std::string& plot, const PlotAdjustments& adjustments, const HeldRanges& held) {
     for (const Side side : chart.axes().sides()) {
         Axis& axis = chart.axisOn(side);
         axis.id = axis.id.empty() ? ownAxisId(plot, side) : axis.id;
@@ -66,6 +65,7 @@ Chart adjustedChart(Chart chart, const std::string& plot, const PlotAdjustments&
     } else if (!chart.y.zoomed && !chart.y.whole) {
         revealCurves(chart);
     }
+    held.applyTo(chart);
     if (chart.notice.isEmpty() && !chart.y.zoomed && !showsASolidCurve(chart)) {
         chart.notice = chart.noticeIfEmpty;
     }

@@ -1,12 +1,13 @@
 #pragma once
 
 #include "ui/charts/adjustments.h"
-#include "ui/charts/chart.h"
+#include "ui/charts/held_ranges.h"
 
 namespace ionfront {
 
 /// A chart as the user has adjusted the plot of this name. Axes that have no id get one from the name.
-Chart adjustedChart(Chart chart, const std::string& plot, const PlotAdjustments& adjustments);
+Chart adjustedChart(Chart chart, const std::string& plot, const PlotAdjustments& adjustments,
+                    const HeldRanges& held = {});
 
 /// The id of an axis that no other plot shares.
 std::string ownAxisId(const std::string& plot, Side side);

@@ -22,6 +22,16 @@ struct AxisQuantity {
     bool operator==(const AxisQuantity&) const = default;
 };
 
+/// How an automatic range behaves from one run to the next.
+enum class Holding : std::uint8_t {
+    Grows,         ///< once the data no longer fit
+    UntilRefitted, ///< colours in which more must always look brighter
+    Never,
+};
+
+/// How well a range that was held suits the data.
+enum class Fit : std::uint8_t { Good, Loose, Exceeded };
+
 struct Axis {
     AxisQuantity measure;
     Interval range{0, 1}; ///< in cgs
@@ -32,6 +42,8 @@ struct Axis {
     std::optional<Interval> whole;      ///< of x and t, which cannot be moved beyond it
     double linearWidth = 0;             ///< around zero on a signed scale; zero if the axis has none
     bool zoomed = false;                ///< the user has chosen the range
+    Holding holding = Holding::Grows;
+    Fit fit = Fit::Good;
 
     /// The position along the axis, from 0 to 1.
     [[nodiscard]] double shareOf(double value) const;

@@ -10,6 +10,7 @@
 #include "ui/charts/front_charts.h"
 #include "ui/charts/photon_charts.h"
 #include "ui/charts/scenario_charts.h"
+#include "ui/charts/scene_chart.h"
 #include "ui/charts/spectrum_charts.h"
 #include "ui/common/wording.h"
 
@@ -55,6 +56,13 @@ constexpr auto plotTable = std::to_array<PlotInfo>({
      .follows = Follows::TimeCursor,
      .needs = {"a sphere", [](const Scenario& scenario) { return geometryOf(scenario).hasBubble; }},
      .help = "This is a slice through the sphere, as the first map colours it."},
+    {.kind = PlotKind::Scene,
+     .name = "scene",
+     .build = ofInputs<sceneChart>,
+     .follows = Follows::TimeCursor,
+     .help =
+         "Neutral gas is grey fog, and ionised gas glows pink, each the more as it is dense. Drag a star or a clump; "
+         "double-click to add a clump."},
     {.kind = PlotKind::Density,
      .name = "density",
      .build = ofInputs<densityChart>,
@@ -198,7 +206,11 @@ Chart chartOf(const PlotInputs& inputs, const PlotChoice& plot) {
         return *plot.given;
     }
     Chart chart = info(plot.kind).build(inputs, plot.map);
-    chart.preview = inputs.whole().isPreview() && info(plot.kind).source != PlotSource::Scenario;
+    if (info(plot.kind).source != PlotSource::Scenario) {
+        chart.currency = inputs.outOfDate             ? Currency::OutOfDate
+                         : inputs.whole().isPreview() ? Currency::Preview
+                                                      : Currency::Current;
+    }
     chart.runs = inputs.runNames();
     if (plot.map.comparison != Comparison::None) {
         chart.comparison = qt(info(plot.map.comparison).sign) + " run with " + chart.runs.pinned;
@@ -206,7 +218,7 @@ Chart chartOf(const PlotInputs& inputs, const PlotChoice& plot) {
     for (const Side side : chart.axes().sides()) {
         chart.axisOn(side).id = axisIdOf(plot, side);
     }
-    return adjustedChart(std::move(chart), nameOf(plot), inputs.view.adjustments);
+    return adjustedChart(std::move(chart), nameOf(plot), inputs.view.adjustments, inputs.held);
 }
 
 QString helpOf(const PlotChoice& plot) {
@@ -260,6 +272,13 @@ PlotChoice plotNamed(std::string_view name) {
     }
 }
 
+PlotChoice colouredAsIn(const View& view, PlotChoice plot) {
+    const auto same = std::ranges::find(view.maps, plot.map.channel, &MapSettings::channel);
+    const bool allAlike = std::ranges::count(view.maps, view.maps[0].colours, &MapSettings::colours) == 3;
+    plot.map.colours = same != view.maps.end() ? same->colours : allAlike ? view.maps[0].colours : std::nullopt;
+    return plot;
+}
+
 std::string nameOf(const PlotChoice& plot) {
     return (showsAField(plot) ? nameOf(plot.map) : "").append(info(plot.kind).name);
 }
@@ -290,7 +309,9 @@ std::vector<int> groupsOf(const std::vector<PlotChoice>& plots) {
 }
 
 std::vector<int> groupsOf(const View& view) {
-    return groupsOf({{.map = view.maps[0]}, {.map = view.maps[1]}, {.map = view.maps[2]}});
+    std::vector<PlotChoice> plots{{.map = view.maps[0]}, {.map = view.maps[1]}, {.map = view.maps[2]}};
+    std::ranges::transform(view.presented, std::back_inserter(plots), plotNamed);
+    return groupsOf(plots);
 }
 
 } // namespace ionfront

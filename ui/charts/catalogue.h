@@ -11,6 +11,7 @@ enum class PlotKind : std::uint8_t {
     Profile,
     History,
     Bubble,
+    Scene,
     Density,
     Schedule,
     Front,
@@ -87,6 +88,9 @@ MapSettings mapNamed(std::string_view name);
 /// A map's name with -profile, -history or -bubble, or alone; or one of the others. Throws InputError.
 PlotChoice plotNamed(std::string_view name);
 std::string nameOf(const PlotChoice& plot);
+
+/// With the colours that the view gives its field.
+PlotChoice colouredAsIn(const View& view, PlotChoice plot);
 
 /// Throws InputError, with the reason, if the run cannot have the plot.
 void requirePossible(const PlotInputs& inputs, const PlotChoice& plot);

@@ -2,6 +2,8 @@
 
 #include "core/io/csv.h"
 
+#include <numbers>
+
 namespace ionfront {
 
 CurveStyle CurveStyle::nth(std::size_t n) {
@@ -11,12 +13,22 @@ CurveStyle CurveStyle::nth(std::size_t n) {
     return {inks.at(n % inks.size()), Stroke::Solid, markers.at((n + n / inks.size()) % markers.size())};
 }
 
+std::vector<Point> circleOf(double radius) {
+    constexpr int corners = 120;
+    std::vector<Point> points;
+    for (int i = 0; i <= corners; ++i) {
+        const double angle = 2 * std::numbers::pi * i / corners;
+        points.push_back({radius * std::cos(angle), radius * std::sin(angle)});
+    }
+    return points;
+}
+
 std::vector<Side> ChartAxes::sides() const {
     return right ? std::vector{Side::Bottom, Side::Left, Side::Right} : std::vector{Side::Bottom, Side::Left};
 }
 
 QString Chart::titleWithUnit() const {
-    return raster && !right->unitText().isEmpty() ? title + " (" + right->unitText() + ")" : title;
+    return raster && right && !right->unitText().isEmpty() ? title + " (" + right->unitText() + ")" : title;
 }
 
 void Chart::add(Curve curve) {

@@ -47,6 +47,9 @@ enum class Side : std::uint8_t { Bottom, Left, Right };
 
 inline constexpr Point gap{NAN, NAN}; ///< breaks a curve
 
+/// About the origin.
+std::vector<Point> circleOf(double radius);
+
 struct Curve {
     QString name; ///< in CSV
     std::vector<Point> points;
@@ -66,7 +69,7 @@ struct Curve {
     [[nodiscard]] const std::vector<Point>& values() const { return unstacked.empty() ? points : unstacked; }
 };
 
-/// A name that is written below the top of a bar.
+/// A name that is written below the top of a bar, or on a part of a picture.
 struct Label {
     Interval x; ///< the room that it has
     double top = 0;
@@ -85,7 +88,7 @@ struct ChartAxes {
     bool operator==(const ChartAxes&) const = default;
 };
 
-/// Colours over the axes, on the scale of the right axis. It is transparent where nothing is computed.
+/// Colours over the axes, on the scale of the right axis if there is one. It is transparent where nothing is computed.
 struct Raster {
     Colours colours = Colours::Viridis;
     std::function<QImage(QSize pixels, const ChartAxes& axes)> image;
@@ -97,6 +100,9 @@ struct Raster {
 struct RunNames {
     QString shown, pinned;
 };
+
+/// Whether the results are those of the scenario as it stands.
+enum class Currency : std::uint8_t { Current, Preview, OutOfDate };
 
 struct Chart {
     QString title;
@@ -111,11 +117,13 @@ struct Chart {
     QString noticeIfEmpty; ///< becomes the notice if no solid curve lies within the axes
     RunNames runs;
     bool square = false;
-    bool preview = false;
+    bool picture = false; ///< its raster fills the plot, with a scale bar in place of axes
+    Currency currency = Currency::Current;
     std::function<std::string()> csv; ///< where the curves are not the data
 
-    /// A table, or only a notice, has none.
-    [[nodiscard]] bool hasAxes() const { return !x.label().isEmpty(); }
+    /// A table, a picture, or only a notice, has none.
+    [[nodiscard]] bool hasAxes() const { return !picture && !x.label().isEmpty(); }
+    [[nodiscard]] bool isStrip() const { return picture && !square; }
     [[nodiscard]] ChartAxes axes() const { return {x, y, right}; }
     [[nodiscard]] Axis& axisOn(Side side) { return side == Side::Bottom ? x : side == Side::Left ? y : right.value(); }
 

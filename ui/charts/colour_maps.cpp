@@ -20,6 +20,10 @@ constexpr Stops inferno{0x000004, 0x0a0722, 0x1e0c45, 0x380962, 0x510e6c, 0x6916
 constexpr Stops diverging{0x053061, 0x15508d, 0x276eb0, 0x3b88be, 0x5fa5cd, 0x8dc2dc, 0xb3d6e8, 0xd5e7f1, 0xecf2f5,
                           0xf9efe9, 0xfcdecd, 0xf9c2a7, 0xf2a17f, 0xe17860, 0xce4f45, 0xb82531, 0x930e26, 0x67001f};
 
+// From night through gold to white, in even steps of CIE lightness.
+constexpr Stops sunlight{0x0b0c21, 0x1b182f, 0x2d203c, 0x432846, 0x5b304a, 0x713a4b, 0x884448, 0x9d4f46, 0xae5e41,
+                         0xbc6f3b, 0xc97f37, 0xd79035, 0xe3a233, 0xedb42f, 0xf3c84d, 0xfada71, 0xfeeca8, 0xfffde5};
+
 ColourMap greys() {
     ColourMap colours{};
     for (int i = 0; i < std::ssize(colours); ++i) {
@@ -41,6 +45,11 @@ ColourMap blended(const Stops& stops) {
     return colours;
 }
 
+ColourMap reversed(ColourMap colours) {
+    std::ranges::reverse(colours);
+    return colours;
+}
+
 } // namespace
 
 std::span<const NamedColourMap> colourMaps() {
@@ -49,6 +58,9 @@ std::span<const NamedColourMap> colourMaps() {
         {Colours::Magma, "magma", blended(magma)},
         {Colours::Cividis, "cividis", blended(cividis)},
         {Colours::Inferno, "inferno", blended(inferno)},
+        {Colours::Sunlight, "sunlight", blended(sunlight)},
+        {Colours::ViridisReversed, "viridis-reversed", reversed(blended(viridis))},
+        {Colours::InfernoReversed, "inferno-reversed", reversed(blended(inferno))},
         {Colours::Grey, "grey", greys()},
         {Colours::Diverging, "diverging", blended(diverging)},
     });

@@ -9,7 +9,17 @@
 namespace ionfront {
 
 /// Each is colour-blind safe, and even in lightness; the last, for comparisons, on either side of its middle.
-enum class Colours : std::uint8_t { Viridis, Magma, Cividis, Inferno, Grey, Diverging };
+enum class Colours : std::uint8_t {
+    Viridis,
+    Magma,
+    Cividis,
+    Inferno,
+    Sunlight,
+    ViridisReversed,
+    InfernoReversed,
+    Grey,
+    Diverging
+};
 
 using ColourMap = std::array<QRgb, 256>;
 

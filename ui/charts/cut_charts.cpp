@@ -25,6 +25,7 @@ QString atPlace(const PlotInputs& inputs) {
 /// The map's colour bar, with room at the top, since a curve often lies exactly there.
 Axis valueAxisOf(const PlotInputs& inputs, const MapSettings& map) {
     Axis axis = inputs.view.adjustments.appliedTo(colourBarOf(inputs, map));
+    axis.holding = axis.zoomed ? Holding::Never : Holding::Grows;
     if (!std::exchange(axis.zoomed, false) && map.comparison == Comparison::None) {
         axis.range.to *= axis.scale == Scale::Logarithmic ? 2 : 1.05;
         axis.otherRange->to *= axis.scale == Scale::Logarithmic ? 1.05 : 2;

@@ -3,6 +3,7 @@
 #include "core/base/lookup.h"
 #include "core/physics/constants.h"
 #include "core/scenario/geometry.h"
+#include "core/scenario/sources.h"
 #include "ui/charts/map_reader.h"
 #include "ui/common/wording.h"
 
@@ -17,15 +18,17 @@ struct SubjectStyle {
     CurveStyle curve;
 };
 
+/// Gas that no light has reached is dark in each.
 constexpr auto subjectStyles = std::to_array<SubjectStyle>({
-    {Subject::HydrogenI, Colours::Viridis, {Ink::Gas, Stroke::Solid, Marker::Circle}},
-    {Subject::HeliumI, Colours::Viridis, {Ink::Green, Stroke::Solid, Marker::Triangle}},
+    {Subject::HydrogenI, Colours::ViridisReversed, {Ink::Gas, Stroke::Solid, Marker::Circle}},
+    {Subject::HydrogenII, Colours::Magma, {Ink::Purple}},
+    {Subject::HeliumI, Colours::ViridisReversed, {Ink::Green, Stroke::Solid, Marker::Triangle}},
     {Subject::HeliumII, Colours::Viridis, {Ink::Red, Stroke::Solid, Marker::Square}},
     {Subject::HeliumIII, Colours::Viridis, {Ink::Purple, Stroke::Solid, Marker::Diamond}},
     {Subject::Change, Colours::Magma, {Ink::Purple}},
-    {Subject::Light, Colours::Cividis, {Ink::Light}},
+    {Subject::Light, Colours::Sunlight, {Ink::Light}},
     {Subject::Heat, Colours::Inferno, {Ink::Red}},
-    {Subject::TimeScale, Colours::Inferno, {Ink::Gas}},
+    {Subject::TimeScale, Colours::InfernoReversed, {Ink::Gas}},
 });
 
 /// Even about 1, and wide enough for all but the most extreme samples.
@@ -124,6 +127,12 @@ Axis colourBarOf(const PlotInputs& inputs, const MapSettings& map) {
         axis = differenceAxis(axis.measure, survey());
     } else {
         axis.range = field.range(*inputs.run.runInfo, inputs.whole().rows);
+        if (inputs.pinned && inputs.pinned->has({field.field})) {
+            axis.range = axis.range.joinedWith(field.range(*inputs.pinned->runInfo, inputs.pinned->rows));
+        }
+        if (field.subject == Subject::Light || field.subject == Subject::Heat) {
+            axis.holding = staysDark(inputs.scenario()) ? Holding::Never : Holding::UntilRefitted;
+        }
         axis.scale = field.scale;
         axis.otherRange =
             field.scale == Scale::Linear ? decadesBeneath(axis.range.to, survey()) : Interval{0, axis.range.to};

@@ -1,7 +1,5 @@
 #include "ui/charts/front_charts.h"
 
-#include "core/io/csv.h"
-#include "core/io/reports.h"
 #include "core/scenario/geometry.h"
 #include "core/scenario/sources.h"
 #include "ui/charts/auto_range.h"
@@ -25,32 +23,6 @@ QString whyNoFront(const SampledRun& run) {
     const bool ionised = run.measurements && run.measurements->arrival;
     return ionised ? "No front: the gas is ionised everywhere at once"
                    : "No front: the neutral fraction nowhere passes one half";
-}
-
-std::string measurementsCsv(const SampledRun& run) {
-    CsvText text;
-    text.addText("name");
-    text.addText("value");
-    text.endRow();
-    if (run.measurements) {
-        for (const auto& [name, value] : resultColumns({run.rows.back()->summary, *run.measurements})) {
-            text.addText(name);
-            text.add(value);
-            text.endRow();
-        }
-    }
-    return text.take();
-}
-
-QString shortReasonFor(NoSpeed why) {
-    return why == NoSpeed::AtOnce          ? "none: all at once"
-           : why == NoSpeed::SeveralFronts ? "several fronts"
-           : why == NoSpeed::TooFewCells   ? "too few cells"
-                                           : "no front";
-}
-
-QString shown(std::optional<double> value, const AxisQuantity& measure) {
-    return value ? measure.text(*value) : "–";
 }
 
 } // namespace
@@ -126,46 +98,6 @@ Chart speedChart(const PlotInputs& inputs) {
     }
     if (const double light = finiteLightSpeed(scenario); light < chart.y.range.to) {
         chart.add({"light", {{0, light}, {scenario.duration(), light}}, {Ink::Light, Stroke::DashDot}});
-    }
-    return chart;
-}
-
-Chart measurementsChart(const PlotInputs& inputs) {
-    const SampledRun& run = inputs.run;
-    const Scenario& scenario = run.scenario();
-    const bool known = run.measurements && !run.isPreview();
-    const FrontMeasurements measurements =
-        known ? *run.measurements : FrontMeasurements{.clumps = std::vector<ClumpPassage>(scenario.gas.clumps.size())};
-    const AxisQuantity speed = AxisQuantity::in(Unit::CentimetrePerSecond, "", "");
-    const AxisQuantity bareSpeed{};
-    const AxisQuantity time = timeMeasure(scenario);
-    const auto cell = [known](std::optional<double> value, const AxisQuantity& measure) {
-        return known ? shown(value, measure) : "…";
-    };
-    Chart chart{.title = "The front in numbers", .csv = [run] { return measurementsCsv(run); }};
-    if (measurements.clumps.empty()) {
-        chart.table = {{"", "half ionised"},
-                       {"Speed, last third", known && !measurements.frontSpeed ? shortReasonFor(measurements.whyNoSpeed)
-                                                                               : cell(measurements.frontSpeed, speed)},
-                       {"At the middle", cell(measurements.midpointArrival, time)},
-                       {"Through all the gas", cell(measurements.arrival, time)},
-                       {"Final position",
-                        cell(known ? run.rows.back()->summary.firstFront() : std::nullopt, lengthMeasure(scenario))}};
-        return chart;
-    }
-    chart.title = "The front at each clump";
-    chart.table = {{""}, {"v before (cm s⁻¹)"}, {"v inside"}, {"v after"}, {"Delay"}, {"measured at"}};
-    for (std::size_t i = 0; i < measurements.clumps.size(); ++i) {
-        const ClumpPassage& clump = measurements.clumps[i];
-        const auto delay = [&](double Delay::* part, const AxisQuantity& measure) {
-            return run.followedUp ? cell(clump.delay ? std::optional(*clump.delay.*part) : std::nullopt, measure) : "…";
-        };
-        const QStringList column{QString("Clump %1").arg(i + 1), cell(clump.before, bareSpeed),
-                                 cell(clump.inside, bareSpeed),  cell(clump.after, bareSpeed),
-                                 delay(&Delay::seconds, time),   delay(&Delay::measuredAt, lengthMeasure(scenario))};
-        for (qsizetype row = 0; row < column.size(); ++row) {
-            chart.table[row] << column[row];
-        }
     }
     return chart;
 }

@@ -7,8 +7,6 @@
 #include "ui/charts/tracks.h"
 #include "ui/common/wording.h"
 
-#include <numbers>
-
 namespace ionfront {
 namespace {
 
@@ -72,16 +70,6 @@ void addTracks(Chart& chart, const PlotInputs& inputs, Field field) {
         std::ranges::for_each(curve.points,
                               [](Point& point) { point = std::isnan(point.y) ? gap : Point{point.y, point.x}; });
     }
-}
-
-std::vector<Point> circleOf(double radius) {
-    constexpr int corners = 120;
-    std::vector<Point> points;
-    for (int i = 0; i <= corners; ++i) {
-        const double angle = 2 * std::numbers::pi * i / corners;
-        points.push_back({radius * std::cos(angle), radius * std::sin(angle)});
-    }
-    return points;
 }
 
 } // namespace

@@ -44,6 +44,7 @@ std::vector<PlotChoice> ionPlots(const PlotInputs& inputs) {
 std::span<const PageInfo> pageTable() {
     using enum PlotKind;
     static constexpr auto table = std::to_array<PageInfo>({
+        {Page::Setup, "setup", "Gas and sources", always<Density, Schedule>},
         {Page::Profiles, "profiles", "Profiles", forEachMap<Profile>, PageKind::Cuts},
         {Page::History, "history", "History", forEachMap<History>, PageKind::Cuts},
         {Page::Front, "front", "Front", always<Front, Speed, FrontMeasurements>},
@@ -67,6 +68,34 @@ std::vector<PlotChoice> plotsOn(Page page, const PlotInputs& inputs) {
 
 std::vector<PlotChoice> mapsOf(const PlotInputs& inputs) {
     return forEachMap<PlotKind::Map>(inputs);
+}
+
+std::vector<PlotChoice> plotsToOffer(const PlotInputs& inputs, std::vector<PlotChoice> first) {
+    const auto offer = [&first](const std::vector<PlotChoice>& more) {
+        for (const PlotChoice& plot : more) {
+            if (std::ranges::find(first, plot) == first.end()) {
+                first.push_back(plot);
+            }
+        }
+    };
+    offer({{PlotKind::Scene}});
+    offer(mapsOf(inputs));
+    offer(plotsOn(inputs.view.page, inputs));
+    for (const PageInfo& page : pageTable()) {
+        offer(plotsOn(page.page, inputs));
+    }
+    for (const Field field : fieldsOf(inputs.scenario())) {
+        if (std::ranges::count(inputs.view.maps, FieldChoice{field}, &MapSettings::channel) == 0) {
+            offer({{PlotKind::Map, {{field}}}});
+        }
+    }
+    return first;
+}
+
+QString listedTitle(const PlotInputs& inputs, const PlotChoice& plot) {
+    const Chart chart = chartOf(inputs, plot);
+    const QString kind = plot.kind == PlotKind::Map ? "Map: " : plot.kind == PlotKind::Scene ? "Scene: " : "";
+    return kind + (chart.title + " " + chart.comparison).trimmed();
 }
 
 bool showsPlace(const PlotInputs& inputs) {

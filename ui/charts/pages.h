@@ -25,6 +25,12 @@ const PageInfo& info(Page page);
 std::vector<PlotChoice> plotsOn(Page page, const PlotInputs& inputs);
 std::vector<PlotChoice> mapsOf(const PlotInputs& inputs);
 
+/// These first, then what the window shows, and then all else that the run can have.
+std::vector<PlotChoice> plotsToOffer(const PlotInputs& inputs, std::vector<PlotChoice> first);
+
+/// In a list of plots to choose from.
+QString listedTitle(const PlotInputs& inputs, const PlotChoice& plot);
+
 /// Whether a plot on the view's page is taken at the cursor's place.
 bool showsPlace(const PlotInputs& inputs);
 

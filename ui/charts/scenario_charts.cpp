@@ -5,6 +5,7 @@
 #include "core/scenario/schedule.h"
 #include "core/scenario/sources.h"
 #include "ui/charts/field_scales.h"
+#include "ui/charts/tracks.h"
 #include "ui/common/wording.h"
 
 namespace ionfront {
@@ -44,6 +45,14 @@ std::vector<Point> densityCurve(const Scenario& scenario, const Axis& shown) {
     }
     std::ranges::sort(points, {}, &Point::x);
     return points;
+}
+
+/// From the ambient level to the peak.
+Interval densitiesOf(const Scenario& scenario, const std::vector<Point>& curve) {
+    const auto [thinnest, densest] = std::ranges::minmax(curve, {}, &Point::y);
+    const double top = densest.y > 1e-30 ? densest.y : 1e-4;
+    const double ambient = scenario.gas.ambient.cgs();
+    return {std::max(ambient > 0 ? std::min(ambient, top) : thinnest.y, top * 1e-8), top};
 }
 
 /// The brightness against time: pulse by pulse, or as means where it varies or flickers too fast to draw.
@@ -94,18 +103,26 @@ Interval roomForLabel(const Scenario& scenario, const Source& source) {
 
 Chart densityChart(const PlotInputs& inputs) {
     const Scenario& scenario = inputs.scenario();
-    const std::vector<Point> curve = densityCurve(scenario, inputs.view.adjustments.appliedTo(xAxisOf(inputs)));
-    const auto [thinnest, densest] = std::ranges::minmax(curve, {}, &Point::y);
-    const double top = densest.y > 1e-30 ? densest.y : 1e-4;
+    Chart chart{.title = "Gas", .x = xAxisOf(inputs)};
+    const Axis shown = inputs.view.adjustments.appliedTo(chart.x);
     const double ambient = scenario.gas.ambient.cgs();
-    const double bottom = std::max(ambient > 0 ? std::min(ambient, top) : thinnest.y, top * 1e-8);
-    return {.title = "Gas",
-            .x = xAxisOf(inputs),
-            .y = {AxisQuantity::in(Unit::PerCubicCentimetre, "N", "Ntot"), decadesAround({bottom / 3, top * 3}),
-                  Scale::Logarithmic},
-            .curves = {
-                {"ambient", {{0, ambient}, {scenario.length(), ambient}}, {Ink::Gas, Stroke::Thin}, Legend::Unlisted},
-                {"all hydrogen", curve, {Ink::Gas, Stroke::Solid, Marker::None, Fill::Tint}, Legend::Unlisted}}};
+    const Curve all{"all hydrogen",
+                    densityCurve(scenario, shown),
+                    {Ink::Gas, Stroke::Solid, Marker::None, Fill::Tint},
+                    Legend::Unlisted};
+    chart.curves = {
+        {"ambient", {{0, ambient}, {scenario.length(), ambient}}, {Ink::Gas, Stroke::Thin}, Legend::Unlisted}, all};
+    Interval densities = densitiesOf(scenario, all.points);
+    if (inputs.pinned && inputs.pinned->scenario().gas != scenario.gas) {
+        const Scenario& pinned = inputs.pinned->scenario();
+        std::vector<Point> points = densityCurve(pinned, shown);
+        densities = densities.joinedWith(densitiesOf(pinned, points));
+        std::erase_if(points, [&pinned](Point point) { return point.x > pinned.length(); });
+        chart.add(pinnedTwin(all, points));
+    }
+    chart.y = {AxisQuantity::in(Unit::PerCubicCentimetre, "N", "Ntot"),
+               decadesAround({densities.from / 3, densities.to * 3}), Scale::Logarithmic};
+    return chart;
 }
 
 Chart scheduleChart(const PlotInputs& inputs) {
@@ -128,12 +145,23 @@ Chart scheduleChart(const PlotInputs& inputs) {
                                     {name + ", " + placeOf(scenario, source), name, QString::number(i + 1)}});
         }
     }
+    // A flux cannot be drawn beside a rate.
+    if (const Scenario& pinned = inputs.pinned ? inputs.pinned->scenario() : scenario;
+        pinned.sources != scenario.sources && pinned.domain.geometry == scenario.domain.geometry) {
+        for (std::size_t i = 0; i < pinned.sources.size(); ++i) {
+            chart.add(pinnedTwin({QString("Source %1").arg(i + 1), {}, {Ink::Light}},
+                                 outlineOf(pinned, pinned.sources[i], inputs.view.adjustments.appliedTo(chart.x))));
+            if (const double peak = peakBrightness(pinned, pinned.sources[i]); peak > 1e-30) {
+                levels.push_back(peak);
+            }
+        }
+    }
     if (levels.empty()) {
         levels.push_back(typical.cgs());
     }
     const auto [faintest, brightest] = std::ranges::minmax(levels);
     const QString symbol = qt(geometryOf(scenario).brightnessSymbol);
-    chart.y = {AxisQuantity::in(typical.unit, symbol, symbol), decadesAround({faintest / 20, brightest * 3}),
+    chart.y = {AxisQuantity::in(typical.unit, symbol, symbol), decadesAround({faintest / 20, brightest * 5}),
                Scale::Logarithmic};
     chart.notice = scenario.sources.empty() ? "There is no source, so the gas stays dark." : "";
     return chart;

@@ -41,6 +41,10 @@ RunNames PlotInputs::runNames() const {
     return {nameBy(&Difference::after, "this "), nameBy(&Difference::before, "another ")};
 }
 
+PlotInputs PlotInputs::unsolved(const Scenario& scenario) const {
+    return {.run = {std::make_shared<const RunInfo>(RunInfo{scenario})}, .pinned = pinned, .view = view, .held = held};
+}
+
 int PlotInputs::cursorStops() const {
     return run.thinning().rows() * (shows(Overlay::Stencil) ? run.thinning().columns() : 1);
 }

@@ -3,7 +3,7 @@
 #include "core/analysis/sampled_run.h"
 #include "core/parameters/address.h"
 #include "ui/charts/adjustments.h"
-#include "ui/charts/chart.h"
+#include "ui/charts/held_ranges.h"
 
 #include <set>
 
@@ -30,7 +30,18 @@ struct MapSettings {
 };
 
 /// The tabs beneath the maps.
-enum class Page : std::uint8_t { Profiles, History, Front, Opacity, Photons, TimeScales, Spectrum, Bubble, Ions };
+enum class Page : std::uint8_t {
+    Setup,
+    Profiles,
+    History,
+    Front,
+    Opacity,
+    Photons,
+    TimeScales,
+    Spectrum,
+    Bubble,
+    Ions
+};
 
 enum class Overlay : std::uint8_t { Front, FastestChange, LightCone, Exact, SteadyState, Stencil };
 
@@ -45,7 +56,9 @@ struct View {
     double place = 0.75;
     PlotAdjustments adjustments;
     std::set<Overlay> overlays{Overlay::Front, Overlay::FastestChange, Overlay::LightCone, Overlay::Exact};
-    std::optional<Address> control; ///< that the panel unfolds
+    std::optional<Address> control;               ///< that the panel unfolds
+    std::vector<std::string> presented{"scene"};  ///< the names of one or two plots
+    std::optional<std::set<std::string>> sliders; ///< the keys to present, if not the user's usual ones
 
     bool operator==(const View&) const = default;
 };
@@ -56,6 +69,9 @@ struct PlotInputs {
     std::optional<SampledRun> previous; ///< the last complete run, shown at the times that `run` has not reached
     std::optional<SampledRun> pinned;
     View view;
+    HeldRanges held;
+    std::optional<Scenario> reference; ///< against whose gas and light the scene's are drawn
+    bool outOfDate = false;            ///< the scenario has been edited, and not solved again
 
     [[nodiscard]] const Scenario& scenario() const { return run.scenario(); }
 
@@ -64,6 +80,9 @@ struct PlotInputs {
 
     /// For curves that span the run.
     [[nodiscard]] const SampledRun& whole() const { return previous ? *previous : run; }
+
+    /// The same, but for a scenario with no results.
+    [[nodiscard]] PlotInputs unsolved(const Scenario& scenario) const;
 
     /// The time cursor is rounded to the nearest row.
     [[nodiscard]] int cursorRow() const { return run.thinning().rowNearest(view.time * scenario().duration()); }

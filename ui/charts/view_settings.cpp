@@ -75,16 +75,6 @@ constexpr auto plotSettings = std::to_array<PlotSetting>({{"range", PlotAspect::
                                                           {"right-range", PlotAspect::Range, Side::Right},
                                                           {"right-scale", PlotAspect::Scale, Side::Right}});
 
-Unit bareUnitOf(const PlotChoice& plot, Side side) {
-    const PlotInfo& row = info(plot.kind);
-    if (side != row.values) {
-        return side == Side::Right ? Unit::None : row.alongUnit;
-    }
-    return row.source != PlotSource::Field            ? row.unit
-           : plot.map.comparison == Comparison::Ratio ? Unit::None
-                                                      : info(plot.map.channel.field).unit;
-}
-
 /// PLOT.KEY=VALUE
 void applyPlotSetting(View& view, const Scenario& scenario, std::string_view key, std::string_view value) {
     const PlotChoice plot = plotNamed(key.substr(0, key.find('.')));
@@ -115,6 +105,37 @@ void setTimes(View& view, const Scenario& scenario, std::string_view list) {
     }
     if (view.markedTimes.size() > View::mostMarkedTimes) {
         throw InputError("at most " + std::to_string(View::mostMarkedTimes) + " times can be shown at once");
+    }
+}
+
+/// One name for all three maps, or one for each.
+void setColours(View& view, const Scenario& /*scenario*/, std::string_view list) {
+    const std::vector<std::string_view> names = split(list, ',');
+    if (names.size() != 1 && names.size() != view.maps.size()) {
+        throw InputError("give one name, or one for each of the three maps");
+    }
+    for (std::size_t i = 0; i < view.maps.size(); ++i) {
+        const std::string_view name = trimmed(names[i % names.size()]);
+        view.maps.at(i).colours =
+            name == "usual" ? std::nullopt : std::optional(rowNamed(colourMaps(), &NamedColourMap::key, name).colours);
+    }
+}
+
+void setPresented(View& view, const Scenario& /*scenario*/, std::string_view list) {
+    const std::vector<std::string_view> names = itemsOf(list);
+    if (names.empty() || names.size() > 2) {
+        throw InputError("give one or two plots");
+    }
+    view.presented.clear();
+    for (const std::string_view name : names) {
+        view.presented.push_back(nameOf(plotNamed(trimmed(name))));
+    }
+}
+
+void setSliders(View& view, const Scenario& /*scenario*/, std::string_view list) {
+    view.sliders.emplace();
+    for (const std::string_view key : itemsOf(list)) {
+        view.sliders->insert(addressOf(trimmed(key)).key());
     }
 }
 
@@ -151,15 +172,22 @@ constexpr auto settings = std::to_array<Setting>({
      }},
     {"control", [](View& view, const Scenario& scenario,
                    std::string_view key) { view.control = addressOf(trimmed(key), scenario); }},
-    {"colours",
-     [](View& view, const Scenario&, std::string_view name) {
-         for (MapSettings& map : view.maps) {
-             map.colours = rowNamed(colourMaps(), &NamedColourMap::key, name).colours;
-         }
-     }},
+    {"colours", setColours},
+    {"present", setPresented},
+    {"sliders", setSliders},
 });
 
 } // namespace
+
+Unit bareUnitOf(const PlotChoice& plot, Side side) {
+    const PlotInfo& row = info(plot.kind);
+    if (side != row.values) {
+        return side == Side::Right ? Unit::None : row.alongUnit;
+    }
+    return row.source != PlotSource::Field            ? row.unit
+           : plot.map.comparison == Comparison::Ratio ? Unit::None
+                                                      : info(plot.map.channel.field).unit;
+}
 
 void applyViewSetting(View& view, const Scenario& scenario, std::string_view setting) {
     const auto [key, value] = keyAndValue(setting);

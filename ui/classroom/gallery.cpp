@@ -61,17 +61,15 @@ protected:
     }
 };
 
-/// The map that shows most of a slab, or the bubble.
+/// The map that shows most of a slab, or the scene of a sphere.
 QImage thumbnailOf(std::string_view name, const std::stop_token& stop) {
     constexpr int coarse = 160;
     const Setup setup = setupOfExample(name);
     const Grid grid{coarse, coarse, setup.scenario.length(), setup.scenario.duration()};
     const PlotInputs inputs{.run = sampledRunOf({setup.scenario, {}, grid}, stop), .view = setup.view};
     const MapSettings second = inputs.possible(setup.view.maps.at(setup.view.maps[1].channel.group ? 0 : 1));
-    Chart chart =
-        geometryOf(setup.scenario).hasBubble
-            ? chartOf(inputs, {PlotKind::Bubble, setup.view.page == Page::Bubble ? setup.view.maps[0] : second})
-            : chartOf(inputs, {PlotKind::Map, second});
+    Chart chart = chartOf(inputs, geometryOf(setup.scenario).hasBubble ? PlotChoice{PlotKind::Scene}
+                                                                       : PlotChoice{PlotKind::Map, second});
     chart.curves.clear();
     return Recording({chart}, {.size = thumbnailPixels, .decoration = Decoration::None}, stop)
         .image(thumbnailPixels, Qt::transparent);

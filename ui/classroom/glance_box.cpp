@@ -2,6 +2,7 @@
 
 #include "core/scenario/estimates.h"
 #include "core/scenario/geometry.h"
+#include "core/scenario/sources.h"
 #include "ui/classroom/named_numbers.h"
 #include "ui/common/card.h"
 #include "ui/common/wording.h"
@@ -40,9 +41,23 @@ constexpr auto lines = std::to_array<Line>({
      Unit::CentimetrePerSecond, member<&Estimates::frontSpeed>},
     {"Strömgren length", "How far the front gets before recombination uses up every photon: I/(αN²), or ∛(3Q/4παN²).",
      Unit::Kiloparsec, member<&Estimates::stromgrenLength>, &GeometryInfo::Words::stromgrenLength},
-    {"Mean density at redshift", "When the whole universe was this dense: N = 1.9×10⁻⁷ (1 + z)³ cm⁻³.", Unit::None,
-     member<&Estimates::redshift>},
+    {"Mean density at redshift",
+     "When the whole universe was this dense: N = 1.9×10⁻⁷ (1 + z)³ cm⁻³. Beyond z = 30 there were no stars, so such "
+     "gas is a cloud in a galaxy.",
+     Unit::None, member<&Estimates::redshift>},
 });
+
+QString textOf(const Line& line, const Estimates& estimates, const Scenario& scenario) {
+    if (line.of == member<&Estimates::frontSpeed> && geometryOf(scenario).hasBubble &&
+        estimates.stromgrenLength < scenario.length() / 2) {
+        return "stops before R/2";
+    }
+    if (line.of == member<&Estimates::frontSpeed> && !scenario.physics.lightSpeed &&
+        estimates.frontSpeed > finiteLightSpeed(scenario)) {
+        return std::isfinite(estimates.frontSpeed) ? "faster than light" : "no neutral gas";
+    }
+    return numberText(line.of(estimates), line.unit);
+}
 
 } // namespace
 
@@ -80,7 +95,7 @@ void GlanceBox::refresh() {
         const Line& line = lines.at(i);
         names_[i]->setText(line.ownName != nullptr ? qt(geometryOf(document_.scenario()).words.*line.ownName)
                                                    : line.name);
-        values_[i]->setText(numberText(line.of(estimates), line.unit));
+        values_[i]->setText(textOf(line, estimates, document_.scenario()));
     }
 }
 

@@ -20,7 +20,8 @@ HelpDialog::HelpDialog(QWidget* parent) : QDialog(parent) {
                                       {"&Reference", "reference"}}) {
         auto* const view = new MarkdownView;
         view->setAccessibleName(page);
-        view->display(QString::fromStdString(readTextFile(QString(":/docs/%1.md").arg(page))).replace(link, "\\1"));
+        view->display(*parsedMarkdown(
+            QString::fromStdString(readTextFile(QString(":/docs/%1.md").arg(page))).replace(link, "\\1")));
         tabs->addTab(view, title);
     }
     auto* const buttons = new QDialogButtonBox(QDialogButtonBox::Close);

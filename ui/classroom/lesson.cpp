@@ -1,57 +1,253 @@
 #include "ui/classroom/lesson.h"
 
 #include "core/base/input_error.h"
+#include "core/io/examples.h"
 #include "core/io/text_file.h"
+#include "ui/classroom/markdown_view.h"
 #include "ui/workbench/setup.h"
 
 #include <QDir>
-#include <QRegularExpression>
+#include <QTextBlock>
+#include <QTextList>
 #include <QUrl>
 
 namespace ionfront {
 namespace {
 
 constexpr qsizetype mostCharacters = 100'000;
+constexpr QStringView sketchKey = u"sketch=";
 
-/// Within one line, since a lesson is checked line by line.
-const QRegularExpression& numberPattern() {
-    static const QRegularExpression pattern(R"(\{\{\h*([^{}=\s]*)\h*(?:=([^{}\n]*))?\}\})");
-    return pattern;
-}
+/// A run of paragraphs, by their numbers.
+struct Blocks {
+    int first = 0;
+    int end = 0;
+};
+
+/// Divides the parsed document into steps, and follows its links in order, as a student would.
+class LessonReader {
+public:
+    explicit LessonReader(const QString& markdown) : source_(markdown), document_(parsedMarkdown(markdown)) {}
+
+    Lesson read() {
+        const int end = document_->blockCount();
+        const int title = nextHeading(1, {0, end});
+        const int firstStep = nextHeading(2, {0, end});
+        if (title == end || firstStep == end || block(title).text().isEmpty()) {
+            throw InputError("a lesson needs a title after “# ” and at least one step after “## ”");
+        }
+        const Blocks introduction{title < firstStep ? title + 1 : 0, firstStep};
+        check({0, firstStep});
+        Lesson lesson{block(title).text(), fragmentOf(introduction)};
+        for (int heading = firstStep; heading < end; heading = nextHeading(2, {heading + 1, end})) {
+            lesson.steps.push_back(stepIn({heading, nextHeading(2, {heading + 1, end})}));
+        }
+        return lesson;
+    }
+
+private:
+    [[nodiscard]] QTextBlock block(int number) const { return document_->findBlockByNumber(number); }
+
+    template <class Test>
+    [[nodiscard]] int firstWhere(Blocks blocks, Test test) const {
+        while (blocks.first < blocks.end && !test(block(blocks.first))) {
+            ++blocks.first;
+        }
+        return blocks.first;
+    }
+
+    [[nodiscard]] int nextHeading(int level, Blocks blocks) const {
+        return firstWhere(blocks, [level](const QTextBlock& each) {
+            return each.blockFormat().headingLevel() == level &&
+                   !each.blockFormat().hasProperty(QTextFormat::BlockQuoteLevel);
+        });
+    }
+
+    /// With the break before its first paragraph, which carries that paragraph's format.
+    [[nodiscard]] QTextDocumentFragment fragmentOf(Blocks blocks) const {
+        if (blocks.first >= blocks.end) {
+            return {};
+        }
+        QTextCursor cursor(document_.get());
+        const QTextBlock last = block(blocks.end - 1);
+        cursor.setPosition(std::max(block(blocks.first).position() - 1, 0));
+        cursor.setPosition(last.position() + last.length() - 1, QTextCursor::KeepAnchor);
+        return cursor.selection();
+    }
+
+    /// The parser keeps no line numbers, so the text is looked up, from the step's heading on.
+    template <class Action>
+    void atLineOf(const QString& text, Action action) const {
+        try {
+            action();
+        } catch (const InputError& error) {
+            qsizetype at = source_.indexOf(text, searchFrom_);
+            at = at >= 0 ? at : source_.contains(text) ? source_.indexOf(text) : searchFrom_;
+            throw InputError("line " + std::to_string(source_.first(at).count('\n') + 1) + ": " + error.what());
+        }
+    }
+
+    void follow(const QString& address, const QString& link) {
+        atLineOf(address, [&] { setup_ = afterLink(setup_, link.toStdString()); });
+        chain_ = setup_.opened || chain_.isEmpty() ? link : chain_ + '&' + link;
+        if (setup_.opened && !firstOpening_ && linksInStep_ == 0) {
+            firstOpening_ = Prepared{chain_, setup_.scenario};
+        }
+        ++linksInStep_;
+    }
+
+    void checkLinks(const QTextBlock& paragraph) {
+        QString last;
+        for (const QTextLayout::FormatRange& range : paragraph.textFormats()) {
+            const QString address = range.format.anchorHref();
+            const QString text = paragraph.text().mid(range.start, range.length);
+            if (const qsizetype at = text.indexOf("](" + linkScheme.toString());
+                at >= 0 && !isCode(paragraph, range.format)) {
+                atLineOf(text.mid(at, 20), [] {
+                    throw InputError("a link with a space or a lone bracket in it must stand between < and >");
+                });
+            }
+            const std::optional<QString> link = lessonLinkIn(address);
+            if (link && link->startsWith(sketchKey)) {
+                atLineOf(address, [&] { sketch_ = sketchOf(link->sliced(sketchKey.size())); });
+                sketchBlock_ = paragraph.blockNumber();
+                QTextCursor cursor(paragraph);
+                cursor.setPosition(paragraph.position() + range.start);
+                cursor.setPosition(cursor.position() + range.length, QTextCursor::KeepAnchor);
+                cursor.setCharFormat({}); // there is nothing to click
+            } else if (link && address != last) {
+                follow(address, *link);
+            }
+            last = address;
+        }
+    }
+
+    static bool isCode(const QTextBlock& paragraph, const QTextCharFormat& format) {
+        return paragraph.blockFormat().hasProperty(QTextFormat::BlockCodeLanguage) ||
+               format.hasProperty(QTextFormat::FontFamilies) || format.fontFixedPitch();
+    }
+
+    static PlotChoice sketchOf(const QString& name) {
+        PlotChoice plot = plotNamed(name.toStdString());
+        if (info(plot.kind).along == Along::Other || plot.kind == PlotKind::Map) {
+            throw InputError("sketch", "only a plot of curves can be sketched, such as front or fraction-profile");
+        }
+        return plot;
+    }
+
+    /// Follows the links, and returns the numbers.
+    std::vector<LessonNumber> check(Blocks blocks) {
+        std::vector<LessonNumber> numbers;
+        for (int i = blocks.first; i < blocks.end; ++i) {
+            checkLinks(block(i));
+            for (const QString& written : numbersWrittenIn(block(i).text())) {
+                if (source_.contains(written)) { // else the braces are on different lines
+                    atLineOf(written, [&] { numbers.push_back(LessonNumber::parse(written)); });
+                }
+            }
+        }
+        return numbers;
+    }
+
+    static bool isAnswer(const QTextBlock& paragraph) {
+        return paragraph.textList() != nullptr && paragraph.textList()->format().indent() == 1 &&
+               paragraph.blockFormat().marker() != QTextBlockFormat::MarkerType::NoMarker;
+    }
+
+    /// A task list is a question only if it has a right answer and another. Returns its paragraphs.
+    Blocks readAnswers(Lesson::Step& step, Blocks task) const {
+        const int first = firstWhere(task, isAnswer);
+        const int end = firstWhere({first, task.end}, [](const QTextBlock& each) {
+            return !isAnswer(each) && (each.textList() != nullptr ? each.textList()->format().indent() < 2
+                                                                  : each.blockFormat().indent() == 0);
+        });
+        for (int i = first; i < end; ++i) {
+            if (isAnswer(block(i))) {
+                step.answers.push_back(
+                    {block(i).text(), {}, block(i).blockFormat().marker() == QTextBlockFormat::MarkerType::Checked});
+            } else {
+                step.answers.back().reason = (step.answers.back().reason + ' ' + block(i).text()).trimmed();
+            }
+        }
+        if (step.answers.size() > 1 && std::ranges::any_of(step.answers, &Lesson::Answer::right)) {
+            return {first, end};
+        }
+        step.answers.clear();
+        return {task.end, task.end};
+    }
+
+    Lesson::Step stepIn(Blocks blocks) {
+        Lesson::Step step{block(blocks.first).text()};
+        searchFrom_ = std::max(source_.indexOf("# " + step.title, searchFrom_), searchFrom_);
+        const Blocks task{blocks.first + 1, nextHeading(3, blocks)};
+        Blocks question = readAnswers(step, task);
+        Prepared start{chain_, setup_.scenario};
+        firstOpening_.reset();
+        sketch_.reset();
+        linksInStep_ = 0;
+        for (int i = blocks.first; i < question.first; ++i) {
+            check({i, i + 1});
+            question = sketch_ && step.answers.empty() ? Blocks{sketchBlock_ + 1, sketchBlock_ + 1} : question;
+        }
+        step.sketch = sketch_;
+
+        // The set-up is all before a prediction, and without one a first link that opens an example.
+        start = step.asksForPrediction() ? Prepared{chain_, setup_.scenario} : firstOpening_.value_or(start);
+        step.setUp = start.link;
+        step.start = start.scenario;
+        check({question.first, task.end});
+        chain_ += chain_.contains("run=") ? "&run=finish" : "";
+        noteResult(step);
+        step.numbers = check({task.end, blocks.end});
+        step.task = fragmentOf({task.first, question.first});
+        step.afterPrediction = fragmentOf({question.end, task.end});
+        step.explanation = fragmentOf({task.end, blocks.end});
+        return step;
+    }
+
+    void noteResult(Lesson::Step& step) const {
+        step.result = chain_;
+        step.time = chain_.contains("view.time") ? std::optional(setup_.view.time) : std::nullopt;
+        step.place = chain_.contains("view.x=") ? std::optional(setup_.view.place) : std::nullopt;
+        std::ranges::copy_if(addressesIn(step.start), std::back_inserter(step.tried), [&](const Address& address) {
+            return address == setup_.view.control ||
+                   (address.existsIn(setup_.scenario) && address.get(step.start) != address.get(setup_.scenario));
+        });
+    }
+
+    struct Prepared {
+        QString link;
+        Scenario scenario;
+    };
+
+    const QString& source_;
+    std::unique_ptr<QTextDocument> document_;
+    qsizetype searchFrom_ = 0;
+    Setup setup_{loadExample("b3")};
+    QString chain_; ///< the links so far, from the last that has opened an example
+
+    /// Of the step that is being read.
+    int linksInStep_ = 0;
+    std::optional<Prepared> firstOpening_;
+    std::optional<PlotChoice> sketch_;
+    int sketchBlock_ = 0;
+};
 
 } // namespace
+
+bool Lesson::Step::isOnlyTried(Scenario scenario) const {
+    for (const Address& address : tried) {
+        if (address.existsIn(scenario)) {
+            address.set(scenario, address.get(start));
+        }
+    }
+    return scenario == start;
+}
 
 Lesson Lesson::parse(const QString& markdown) {
     if (markdown.size() > mostCharacters) {
         throw InputError("a lesson may be at most " + std::to_string(mostCharacters) + " characters long");
     }
-    Lesson lesson;
-    QString* part = &lesson.introduction;
-    Setup setup = setupOfExample("b3");
-    int number = 0;
-    for (const QString& line : markdown.split('\n')) {
-        ++number;
-        try {
-            numbersIn(line);
-            for (const std::string& link : linksIn(line)) {
-                setup = afterLink(setup, link);
-            }
-        } catch (const InputError& error) {
-            throw InputError("line " + std::to_string(number) + ": " + error.what());
-        }
-        if (line.startsWith("# ") && lesson.title.isEmpty()) {
-            lesson.title = line.sliced(2).trimmed();
-        } else if (line.startsWith("## ")) {
-            part = &lesson.steps.emplace_back(line.sliced(3).trimmed()).task;
-        } else {
-            part = line.startsWith("### ") && !lesson.steps.empty() ? &lesson.steps.back().explanation : part;
-            *part += line + '\n';
-        }
-    }
-    if (lesson.title.isEmpty() || lesson.steps.empty()) {
-        throw InputError("a lesson needs a title after “# ” and at least one step after “## ”");
-    }
-    return lesson;
+    return LessonReader(markdown).read();
 }
 
 Lesson Lesson::read(const QString& path) {
@@ -62,42 +258,19 @@ Lesson Lesson::read(const QString& path) {
     }
 }
 
-std::vector<std::string> Lesson::linksIn(const QString& text) {
-    static const QRegularExpression pattern(R"(\]\((<?))" + linkScheme.toString() + R"(([^)>]*))");
-    std::vector<std::string> links;
-    for (const QRegularExpressionMatch& match : pattern.globalMatch(text)) {
-        if (match.captured(1).isEmpty() && match.captured(2).contains(' ')) {
-            throw InputError("a link with a space in it must stand between < and >");
-        }
-        links.push_back(QUrl::fromPercentEncoding(match.captured(2).toUtf8()).toStdString());
-    }
-    return links;
-}
-
-std::vector<Lesson::Number> Lesson::numbersIn(const QString& text) {
-    std::vector<Number> numbers;
-    for (const QRegularExpressionMatch& match : numberPattern().globalMatch(text)) {
-        Number& number = numbers.emplace_back(&numberNamed(match.captured(1).toStdString()));
-        if (match.hasCaptured(2)) {
-            number.stated = parseQuantity(match.captured(2).toStdString(), number.named->unit).cgs();
-        }
-    }
-    return numbers;
-}
-
-QString Lesson::withNumbers(QString text, const PlotInputs& inputs) {
-    for (const QRegularExpressionMatch& match : numberPattern().globalMatch(QString(text))) {
-        text.replace(match.captured(),
-                     numberNamed(match.captured(1).toStdString()).textFor(inputs).replace(' ', QChar::Nbsp));
-    }
-    return text;
+std::optional<QString> lessonLinkIn(const QString& address) {
+    return address.startsWith(linkScheme)
+               ? std::optional(QUrl::fromPercentEncoding(address.sliced(linkScheme.size()).toUtf8()))
+               : std::nullopt;
 }
 
 QStringList builtInLessons() {
     QStringList paths;
-    for (const QFileInfo& file : QDir(":/lessons").entryInfoList({"*.md"}, QDir::Files, QDir::Name)) {
+    for (const QFileInfo& file : QDir(":/lessons").entryInfoList({"*.md"})) {
         paths << file.filePath();
     }
+    std::ranges::sort(paths, {},
+                      [](const QString& path) { return QFileInfo(path).fileName().section('-', 0, 0).toInt(); });
     return paths;
 }
 

@@ -1,40 +1,63 @@
 #pragma once
 
-#include "ui/classroom/named_numbers.h"
+#include "ui/charts/catalogue.h"
+#include "ui/classroom/lesson_numbers.h"
 
-#include <QStringList>
+#include <QTextDocumentFragment>
 
 namespace ionfront {
 
 /// What the links that a lesson can follow begin with.
 inline constexpr QStringView linkScheme = u"ionfront:";
 
+enum class LinkKind : std::uint8_t { SetUp, Change };
+
 /// A lesson in Markdown: "# Title", an introduction, and steps under "## ", each with an explanation under "### ".
+/// Each fragment of its text begins a new paragraph.
 struct Lesson {
-    struct Step {
-        QString title;
-        QString task;
-        QString explanation;
+    /// An item of a task list, with the reason beneath it. The ticked ones are right.
+    struct Answer {
+        QString text;
+        QString reason;
+        bool right = false;
     };
 
-    /// {{key}} or {{key = value}} in the text, which shows the run's own number.
-    struct Number {
-        const NamedNumber* named = nullptr;
-        std::optional<double> stated; ///< in cgs: what it is once the step's links have been followed
+    struct Step {
+        QString title;
+        QTextDocumentFragment task;
+        std::vector<Answer> answers;
+        std::optional<PlotChoice> sketch;
+        QTextDocumentFragment afterPrediction;
+        QTextDocumentFragment explanation;
+        std::vector<LessonNumber> numbers; ///< of the explanation
+
+        /// Links that lead from anywhere to the step's start, and to what its explanation is about. Either may be
+        /// empty.
+        QString setUp, result;
+
+        /// The cursors of the result, as shares, if its links set them.
+        std::optional<double> time, place;
+
+        Scenario start;
+        std::vector<Address> tried; ///< the values that the step is about changing
+
+        [[nodiscard]] bool asksForPrediction() const { return !answers.empty() || sketch; }
+
+        /// Whether the user has done no more to the start than the step asks for.
+        [[nodiscard]] bool isOnlyTried(Scenario scenario) const;
     };
 
     QString title;
-    QString introduction;
+    QTextDocumentFragment introduction;
     std::vector<Step> steps;
 
     /// Tries every link and number. Throws InputError, naming the line.
     static Lesson parse(const QString& markdown);
     static Lesson read(const QString& path);
-
-    static std::vector<std::string> linksIn(const QString& text);
-    static std::vector<Number> numbersIn(const QString& text);
-    static QString withNumbers(QString text, const PlotInputs& inputs);
 };
+
+/// What follows the scheme, or nothing for a link to elsewhere.
+std::optional<QString> lessonLinkIn(const QString& address);
 
 /// The paths of those that come with the program, in order.
 QStringList builtInLessons();

@@ -1,22 +1,57 @@
 #include "ui/classroom/markdown_view.h"
 
+#include <QAbstractTextDocumentLayout>
 #include <QEvent>
 #include <QScrollBar>
 #include <QTextBlock>
 #include <QTextTable>
 
+#include <cmath>
+
 namespace ionfront {
+namespace {
+
+/// The parser has used the colours and the sizes of the moment.
+void restyleCharacters(const QTextBlock& block, const QPalette& palette) {
+    for (QTextLayout::FormatRange range : block.textFormats()) {
+        range.format.clearProperty(QTextFormat::FontPointSize);
+        range.format.clearProperty(QTextFormat::FontPixelSize);
+        if (range.format.isAnchor()) {
+            range.format.setForeground(palette.link());
+        }
+        QTextCursor cursor(block);
+        cursor.setPosition(block.position() + range.start);
+        cursor.setPosition(cursor.position() + range.length, QTextCursor::KeepAnchor);
+        cursor.setCharFormat(range.format);
+    }
+}
+
+} // namespace
+
+std::unique_ptr<QTextDocument> parsedMarkdown(const QString& markdown) {
+    auto document = std::make_unique<QTextDocument>();
+    document->setMarkdown(markdown, {QTextDocument::MarkdownDialectGitHub, QTextDocument::MarkdownNoHTML});
+    return document;
+}
 
 MarkdownView::MarkdownView(QWidget* parent) : QTextBrowser(parent) {
     setOpenLinks(false);
     setFrameShape(QFrame::NoFrame);
-    document()->setDocumentMargin(10);
 }
 
-void MarkdownView::display(const QString& markdown) {
-    if (std::exchange(markdown_, markdown) != markdown) {
+void MarkdownView::display(const QTextDocument& text) {
+    const QTextDocumentFragment next(&text);
+    if (std::exchange(text_, next).toHtml() != next.toHtml()) {
         typeset();
     }
+}
+
+void MarkdownView::growWithText() {
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    connect(document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged, this,
+            [this](QSizeF size) { setFixedHeight(static_cast<int>(std::ceil(size.height()))); });
 }
 
 QVariant MarkdownView::loadResource(int /*type*/, const QUrl& /*name*/) {
@@ -34,11 +69,14 @@ void MarkdownView::changeEvent(QEvent* event) {
 
 void MarkdownView::typeset() {
     const int scrolled = verticalScrollBar()->value();
-    document()->setMarkdown(markdown_, {QTextDocument::MarkdownDialectGitHub, QTextDocument::MarkdownNoHTML});
+    document()->clear();
+    document()->setDocumentMargin(10);
     const double line = fontMetrics().height();
     QTextCursor cursor(document());
     cursor.beginEditBlock();
+    cursor.insertFragment(text_);
     for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
+        restyleCharacters(block, palette());
         cursor.setPosition(block.position());
         QTextBlockFormat format = block.blockFormat();
         const bool formula = format.hasProperty(QTextFormat::BlockQuoteLevel);

@@ -1,8 +1,14 @@
 #pragma once
 
 #include <QTextBrowser>
+#include <QTextDocumentFragment>
+
+#include <memory>
 
 namespace ionfront {
+
+/// CommonMark with GitHub's tables and task lists, and no HTML. It may be called on any thread.
+std::unique_ptr<QTextDocument> parsedMarkdown(const QString& markdown);
 
 /// Shows Markdown and nothing else: no HTML, no images and no other files. It follows no link by itself.
 class MarkdownView : public QTextBrowser {
@@ -12,7 +18,10 @@ public:
     explicit MarkdownView(QWidget* parent = nullptr);
 
     /// Keeps the place to which it is scrolled.
-    void display(const QString& markdown);
+    void display(const QTextDocument& text);
+
+    /// In place of scrolling.
+    void growWithText();
 
     QVariant loadResource(int type, const QUrl& name) override;
 
@@ -22,7 +31,7 @@ protected:
 private:
     void typeset();
 
-    QString markdown_;
+    QTextDocumentFragment text_;
 };
 
 } // namespace ionfront

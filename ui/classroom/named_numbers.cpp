@@ -107,7 +107,7 @@ constexpr auto all = std::to_array<NamedNumber>({
 } // namespace
 
 QString NamedNumber::textFor(const PlotInputs& inputs) const {
-    if (!inputs.run.measurements || inputs.run.isPreview() || !inputs.run.followedUp) {
+    if (!inputs.run.measurements || inputs.run.isPreview() || !inputs.run.followedUp || inputs.outOfDate) {
         return "…";
     }
     const Number value = of(inputs);

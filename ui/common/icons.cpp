@@ -44,9 +44,6 @@ private:
         case Glyph::Play:
             painter.drawPolygon(QPolygon({{12, 6}, {58, 32}, {12, 58}}));
             break;
-        case Glyph::Pause:
-            painter.drawRects(QList<QRect>{{12, 8, 14, 48}, {38, 8, 14, 48}});
-            break;
         case Glyph::Stop:
             painter.drawRoundedRect(10, 10, 44, 44, 5, 5);
             break;

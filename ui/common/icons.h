@@ -4,7 +4,7 @@
 
 namespace ionfront {
 
-enum class Glyph : std::uint8_t { Play, Pause, Stop, Pin, Maximise, Restore };
+enum class Glyph : std::uint8_t { Play, Stop, Pin, Maximise, Restore };
 
 /// Drawn afresh at every size, in the application's colours.
 QIcon iconOf(Glyph glyph);

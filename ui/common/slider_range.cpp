@@ -1,6 +1,7 @@
 #include "ui/common/slider_range.h"
 
 #include "core/base/numbers.h"
+#include "core/base/scale.h"
 
 #include <cmath>
 
@@ -18,15 +19,20 @@ void SliderRange::fit(const Parameter& parameter, const Scenario& scenario, std:
     } else if (slider.scale == SliderScale::AlongDuration) {
         unit_ = scenario.timeUnit();
         range_ = slider.range.scaled(scenario.domain.duration.in(unit_));
-    } else if (slider.scale != SliderScale::AroundValue) {
-        range_ = converted(slider.range, parameter.unit);
-        unit_ = unit;
     } else {
         const double number = value ? value->number : 0;
-        const bool inside = number <= 0 || (number > range_.from * 1.01 && number < range_.to * 0.99);
-        if (parameter_ == nullptr || unit != unit_ || !inside) {
-            range_ = number > 0 ? slider.range.scaled(number)
-                                : converted(slider.range.scaled(parameter.typical), parameter.unit);
+        if (parameter_ != nullptr) {
+            range_ = converted(range_, unit_);
+        } else if (slider.scale != SliderScale::AroundValue) {
+            range_ = converted(slider.range, parameter.unit);
+        } else {
+            const double middle = number > 0 ? number : Quantity{parameter.typical, parameter.unit}.in(unit);
+            range_ = slider.range.scaled(slider.range.to > 10 ? std::pow(10, std::round(std::log10(middle)))
+                                                              : roundedToDigits(middle, 1));
+        }
+        if (number > 0 && !range_.scaled(1 - 1e-9).joinedWith(range_.scaled(1 + 1e-9)).contains(number)) {
+            range_ = range_.joinedWith(logarithmic_ ? decadesAround({number / 3, number * 3})
+                                                    : Interval{range_.from, roundAbove(number)});
         }
         unit_ = unit;
     }

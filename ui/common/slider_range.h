@@ -7,10 +7,11 @@ namespace ionfront {
 /// Maps a slider's travel, from 0 to 1, to a parameter's values.
 class SliderRange {
 public:
-    /// Sets the range from the domain, or centres it on the value if the value has left it.
+    /// Takes the range from the domain, or at first from around the value. Later it only grows, to hold a typed value.
     void fit(const Parameter& parameter, const Scenario& scenario, std::optional<Quantity> value);
 
     [[nodiscard]] bool logarithmic() const { return logarithmic_; }
+    [[nodiscard]] Quantity end(Edge edge) const { return {edge == Edge::Left ? range_.from : range_.to, unit_}; }
     [[nodiscard]] double shareOf(Quantity value) const;
 
     /// To three digits, and within the parameter's limits.

@@ -4,6 +4,7 @@
 #include "core/io/atomic_file.h"
 #include "core/scenario/geometry.h"
 #include "ui/charts/sweep_chart.h"
+#include "ui/common/panel_words.h"
 #include "ui/common/save_path.h"
 #include "ui/common/slider_range.h"
 #include "ui/common/wording.h"
@@ -104,7 +105,7 @@ void SweepDialog::review() {
     try {
         inform(QString("%1 runs, shared among all cores.").arg(wanted().values.size()));
     } catch (const InputError& error) {
-        complain(error.what());
+        complain(inPanelWords(error));
     }
 }
 
@@ -118,7 +119,7 @@ void SweepDialog::start() {
             };
         });
     } catch (const InputError& error) { // the document has changed since the last review
-        complain(error.what());
+        complain(inPanelWords(error));
     }
 }
 

@@ -4,6 +4,8 @@
 #include "core/editing/freehand.h"
 #include "core/scenario/density.h"
 #include "core/scenario/sources.h"
+#include "ui/common/wording.h"
+#include "ui/editors/gas_handles.h"
 
 #include <QMenu>
 #include <QToolButton>
@@ -13,12 +15,11 @@
 namespace ionfront {
 
 DensityEditor::DensityEditor(Document& document, ViewState& state, QWidget* parent)
-    : HandleEditor(document, state, Ink::Gas, parent),
-      draw_(addButton("Draw", "Draw the density freehand. Clumps stand on top of what you draw.")) {
+    : HandleEditor(document, state, Ink::Gas, parent), draw_(addButton("Draw", "Draw the density freehand.")) {
     draw_->setCheckable(true);
     connect(draw_, &QToolButton::toggled, this, [this] { updateMarks(); });
     connect(addButton("+ Clump", "Add a cloud of denser gas."), &QToolButton::clicked, this,
-            [this] { addClump(clearestPlace()); });
+            [this] { addClump(placeForNewClump(scenario())); });
 }
 
 QString DensityEditor::help() const {
@@ -26,18 +27,18 @@ QString DensityEditor::help() const {
            "Double-click to add a clump; right-click one to remove it.";
 }
 
-double DensityEditor::clearestPlace() const {
-    const double length = scenario().length();
-    Point best;
-    for (int tenth = 1; tenth < 10; ++tenth) {
-        const double x = length * tenth / 10;
-        double room = 1.5 * std::min(x, length - x);
-        for (const Clump& clump : scenario().gas.clumps) {
-            room = std::min(room, std::abs(x - clump.centre.cgs()));
-        }
-        best = room > best.y || tenth == 1 ? Point{x, room} : best;
+QString DensityEditor::sideEffectsSince(const Scenario& start) const {
+    const Gas& gas = scenario().gas;
+    QStringList effects;
+    if (const std::size_t merged = start.gas.clumps.size() - gas.clumps.size(); merged > 0) {
+        effects << (merged == 1 ? "the clump that it crossed is" : "the clumps that it crossed are") +
+                       QString(" now a part of the drawn profile");
     }
-    return best.x;
+    if (draw_->isChecked() && gas.ambient != start.gas.ambient) {
+        effects << "Ambient " + qt(prettyText(start.gas.ambient)) + " → " + qt(prettyText(gas.ambient)) +
+                       ", for which the profile makes up";
+    }
+    return effects.isEmpty() ? QString() : "The stroke has changed more:  " + effects.join(";  ");
 }
 
 void DensityEditor::addClump(double x) {
@@ -61,71 +62,29 @@ std::vector<Handle> DensityEditor::handles() const {
                        return next;
                    }});
     for (std::size_t i = 0; sourcesCanMove(scenario()) && i < scenario().sources.size(); ++i) {
-        all.push_back(sourceHandle(i));
+        all.push_back(sourceHandle(scenario(), i, placeOfStar(i), chart().x));
     }
     return all;
 }
 
-Handle DensityEditor::sourceHandle(std::size_t index) const {
+Point DensityEditor::placeOfStar(std::size_t index) const {
     const std::vector<Source>& sources = scenario().sources;
     const double x = onAxis(positionOf(scenario(), sources[index]));
-    const auto near = [&](const Source& other) {
+    const auto isClose = [&](const Source& other) {
         return std::abs(positionOf(scenario(), other) - x) < 0.04 * scenario().length();
     };
-    const auto above = std::count_if(sources.begin(), sources.begin() + static_cast<std::ptrdiff_t>(index), near);
+    const auto above = std::count_if(sources.begin(), sources.begin() + static_cast<std::ptrdiff_t>(index), isClose);
     const double y = area().top() + chartStyle().line() * (0.8 + 1.2 * static_cast<double>(above));
-    return {.name = QString("Place source %1").arg(index + 1),
-            .at = {x, pointAt({0, std::min<double>(y, area().bottom())}).y},
-            .cursor = Qt::SizeHorCursor,
-            .knob = Knob::Star,
-            .label = sources.size() > 1 ? QString::number(index + 1) : QString(),
-            .moved =
-                [index, x, axis = chart().x](Scenario next, Point to) {
-                    constexpr double snap = 0.012; // to an edge
-                    auto& position = next.sources[index].position;
-                    const auto snapsTo = [&](double edge) {
-                        return std::abs(axis.shareOf(axis.whole->clamp(to.x)) - axis.shareOf(edge)) < snap;
-                    };
-                    if (to.x != x && (snapsTo(axis.whole->from) || snapsTo(axis.whole->to))) {
-                        position = snapsTo(axis.whole->from) ? Edge::Left : Edge::Right;
-                    } else if (to.x != x) {
-                        position = Quantity::rounded(to.x, next.lengthUnit());
-                    }
-                    return next;
-                },
-            .owner = QString("source %1").arg(index + 1),
-            .removed = [index](Scenario next) { return withoutSource(std::move(next), index); }};
+    return {x, pointAt({0, std::min<double>(y, area().bottom())}).y};
 }
 
 void DensityEditor::appendClumpHandles(std::vector<Handle>& handles, std::size_t index) const {
     const Gas& gas = scenario().gas;
     const double centre = gas.clumps[index].centre.cgs();
-    const double peak = gas.clumps[index].peak.cgs();
-    const QString owner = QString("clump %1").arg(index + 1);
-    const auto removed = [index](Scenario next) { return withoutClump(std::move(next), index); };
-    const Point top{centre == 0 ? onAxis(0) : centre, densityAt(gas, centre)};
-    const auto move = [index, top, beneath = top.y - peak](Scenario next, Point to) {
-        Clump& clump = next.gas.clumps[index];
-        clump.centre = to.x == top.x ? clump.centre : Quantity::rounded(to.x, next.lengthUnit());
-        clump.peak = to.y == top.y ? clump.peak : Quantity::rounded(std::max(to.y - beneath, 0.0), clump.peak.unit);
-        return next;
-    };
-    handles.push_back({.name = "Move " + owner, .at = top, .moved = move, .owner = owner, .removed = removed});
-
-    const auto widen = [index, centre](Scenario next, Point to) {
-        next.gas.clumps[index].width =
-            Quantity::rounded(std::max(std::abs(to.x - centre), next.length() / 1000), next.lengthUnit());
-        return next;
-    };
+    handles.push_back(clumpHandle(scenario(), index, {centre == 0 ? onAxis(0) : centre, densityAt(gas, centre)}));
     for (const double side : {-1.0, 1.0}) {
         const double x = centre + side * gas.clumps[index].width.cgs();
-        handles.push_back({.name = "Resize " + owner,
-                           .at = {x, densityAt(gas, x)},
-                           .cursor = Qt::SizeHorCursor,
-                           .knob = Knob::Grip,
-                           .moved = widen,
-                           .owner = owner,
-                           .removed = removed});
+        handles.push_back(clumpSideHandle(scenario(), index, {x, densityAt(gas, x)}));
     }
 }
 

@@ -16,6 +16,7 @@ public:
 
 protected:
     [[nodiscard]] QString help() const override;
+    [[nodiscard]] QString sideEffectsSince(const Scenario& start) const override;
     void addEditActions(QMenu& menu, Point point) override;
     [[nodiscard]] std::optional<Handle> handleAt(QPointF pixel) const override;
     [[nodiscard]] Marks ownMarks() const override;
@@ -23,8 +24,7 @@ protected:
 
 private:
     void appendClumpHandles(std::vector<Handle>& handles, std::size_t index) const;
-    [[nodiscard]] Handle sourceHandle(std::size_t index) const;
-    [[nodiscard]] double clearestPlace() const;
+    [[nodiscard]] Point placeOfStar(std::size_t index) const;
     void addClump(double x);
 
     QToolButton* draw_;

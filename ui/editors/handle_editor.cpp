@@ -8,9 +8,15 @@
 namespace ionfront {
 namespace {
 
-QPainterPath shapeOf(Knob knob) {
+QPainterPath shapeOf(const Handle& handle) {
+    const Knob knob = handle.knob;
     QPainterPath path;
-    if (knob == Knob::Grip) {
+    if (knob == Knob::Arrows) {
+        for (const double side : {-1.0, 1.0}) {
+            const double x = side * handle.spread;
+            path.addPath(closedPath({{x, -5}, {x + 6 * side, 0}, {x, 5}}));
+        }
+    } else if (knob == Knob::Grip) {
         path.addRoundedRect(-3, -6, 6, 12, 2, 2);
     } else if (knob == Knob::Round) {
         path.addEllipse({}, 5.5, 5.5);
@@ -30,15 +36,16 @@ QPainterPath shapeOf(Knob knob) {
 HandleEditor::HandleEditor(Document& document, ViewState& state, Ink ink, QWidget* parent)
     : InteractivePlot(state, parent), document_(document), ink_(ink) {
     setAccessibleDescription("Space picks the next handle, the arrow keys move it, and Delete removes it.");
-    connect(&document, &Document::changed, this, &HandleEditor::invalidate);
+    connect(&document, &Document::changed, this, &HandleEditor::followEdit);
+    connect(&state, &ViewState::rangesChanged, this, &HandleEditor::invalidate);
     connect(&state, &ViewState::viewChanged, this, &HandleEditor::invalidate);
     connect(&document, &Document::replaced, this, [this] { drag_.reset(); });
 }
 
 Chart HandleEditor::build(const Chart& shown) const {
-    Chart next =
-        chartOf({.run = {std::make_shared<const RunInfo>(RunInfo{scenario()})}, .view = state().view()}, choice());
+    Chart next = chartOf(state().inputs().unsolved(scenario()), choice());
     next.y = drag_ && next.y.measure.column == shown.y.measure.column ? shown.y : next.y;
+    state().hold(next, HeldRanges::Extent::Whole);
     return next;
 }
 
@@ -61,13 +68,17 @@ Marks HandleEditor::ownMarks() const {
     const std::optional<Handle> active = drag_ ? drag_->handle : pointer() ? handleAt(*pointer()) : std::nullopt;
     Marks all;
     for (const Handle& handle : handles()) {
-        if (handle.knob != Knob::None && plotArea().inside.adjusted(-3, -3, 3, 3).contains(pixelOf(handle.at))) {
+        const bool wanted = handle.visibility == Visibility::Always || handle.name == byKeyboard ||
+                            (active && active->owner == handle.owner);
+        if (wanted && handle.knob != Knob::None &&
+            plotArea().inside.adjusted(-3, -3, 3, 3).contains(pixelOf(handle.at))) {
             addKnob(all, handle, (active && handle.name == active->name) || handle.name == byKeyboard);
         }
     }
     if (!byKeyboard.isEmpty()) {
         all.emplace_back(TextMark{byKeyboard, plotArea().inside.bottomRight() - QPointF(8, 2),
-                                  Qt::AlignRight | Qt::AlignBottom, chartStyle().font, theme().of(Ink::Faint)});
+                                  Qt::AlignRight | Qt::AlignBottom, chartStyle().font,
+                                  theme().of(chart().picture ? Ink::OnMap : Ink::Faint)});
     }
     return all;
 }
@@ -76,9 +87,12 @@ void HandleEditor::addKnob(Marks& marks, const Handle& handle, bool lit) const {
     const double scale = std::sqrt(chartStyle().lineWidth / 2);
     const QColor colour = theme().of(handle.knob == Knob::Star ? Ink::Light : ink_);
     const QPointF at = pixelOf(handle.at);
-    const QPen pen(colour, scale * (handle.knob == Knob::Star ? 1.5 : 2), Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
-    marks.emplace_back(SymbolMark{at, QTransform::fromScale(scale, scale).map(shapeOf(handle.knob)), pen,
-                                  lit ? colour : theme().paper});
+    const QPen pen(colour, scale * (handle.knob == Knob::Star || chart().picture ? 1.5 : 2), Qt::SolidLine,
+                   Qt::RoundCap, Qt::RoundJoin);
+    marks.emplace_back(SymbolMark{at, QTransform::fromScale(scale, scale).map(shapeOf(handle)), pen,
+                                  lit               ? colour
+                                  : chart().picture ? QColor(0, 0, 0, 110)
+                                                    : theme().paper});
     if (!handle.label.isEmpty()) {
         const double side = at.x() > area().right() - 30 ? -1 : 1;
         marks.emplace_back(TextMark{.text = handle.label,
@@ -89,13 +103,13 @@ void HandleEditor::addKnob(Marks& marks, const Handle& handle, bool lit) const {
 }
 
 double HandleEditor::onAxis(double x) const {
-    return std::max(x, chart().x.whole.value().from);
+    return std::max(x, reach().from);
 }
 
 /// A coordinate along which the mouse has not moved keeps all its digits.
 Point HandleEditor::shifted(Point from, QPointF pixels) const {
     const Point to = pointAt(pixelOf(from) + pixels);
-    const Interval whole = chart().x.whole.value();
+    const Interval whole = reach();
     return {pixels.x() == 0      ? from.x
             : to.x <= whole.from ? 0
                                  : whole.clamp(to.x),
@@ -129,6 +143,9 @@ void HandleEditor::continueDrag(QPointF pixel) {
 }
 
 void HandleEditor::endDrag() {
+    if (drag_) {
+        document_.noteSideEffects({sideEffectsSince(drag_->start), drag_->start});
+    }
     drag_.reset();
     document_.endGesture();
     invalidate();

@@ -1,28 +1,10 @@
 #pragma once
 
+#include "ui/editors/handle.h"
 #include "ui/plots/interactive_plot.h"
 #include "ui/workbench/document.h"
 
 namespace ionfront {
-
-enum class Knob : std::uint8_t { Round, Grip, Star, None };
-
-/// Something on a plot that can be dragged.
-struct Handle {
-    QString name; ///< also names the undo step
-    Point at;     ///< where its knob is drawn
-    Qt::CursorShape cursor = Qt::SizeAllCursor;
-    QRectF body; ///< pixels that grab it too, where no knob is near
-    Knob knob = Knob::Round;
-    QString label; ///< beside its knob
-
-    /// The scenario as it was at the press, with the knob moved to the point.
-    std::function<Scenario(Scenario, Point)> moved;
-
-    /// The clump or source that the handle belongs to, if any, and the scenario without it.
-    QString owner;
-    std::function<Scenario(Scenario)> removed;
-};
 
 /// A plot with handles that edit the document: one undo step for each drag, which Escape abandons. From the keyboard,
 /// Space picks the next handle and the arrows move it.
@@ -40,11 +22,17 @@ protected:
 
     virtual void addEditActions(QMenu& menu, Point point) = 0;
 
+    /// The document has changed.
+    virtual void followEdit() { invalidate(); }
+
+    /// What a drag from this scenario has changed besides what was dragged, in a sentence.
+    [[nodiscard]] virtual QString sideEffectsSince(const Scenario& /*start*/) const { return {}; }
+
     /// What a press would grab.
     [[nodiscard]] virtual std::optional<Handle> handleAt(QPointF pixel) const;
 
     /// Keeps the axes as they are during a drag.
-    [[nodiscard]] Chart build(const Chart& shown) const final;
+    [[nodiscard]] Chart build(const Chart& shown) const override;
     [[nodiscard]] Marks ownMarks() const override;
     [[nodiscard]] std::optional<Qt::CursorShape> dragCursorAt(QPointF pixel) const final;
     void addOwnActions(QMenu& menu, QPointF pixel) final;
@@ -66,6 +54,7 @@ private:
         bool moving = false;
     };
 
+    [[nodiscard]] Interval reach() const { return chart().x.whole.value_or(Interval{0, scenario().length()}); }
     [[nodiscard]] Point shifted(Point from, QPointF pixels) const;
     void addKnob(Marks& marks, const Handle& handle, bool lit) const;
     [[nodiscard]] std::optional<Handle> selectedHandle() const;

@@ -35,12 +35,6 @@ ParameterPanel::ParameterPanel(Document& document, QWidget* parent) : QScrollAre
     rebuild();
 }
 
-void ParameterPanel::showOnly(const std::optional<std::set<std::string>>& keys) {
-    if (std::exchange(only_, keys) != keys) {
-        rebuild();
-    }
-}
-
 void ParameterPanel::reveal(const std::optional<Address>& address) {
     const std::optional<Address> before = std::exchange(revealed_, address);
     if (before == address) {
@@ -59,7 +53,7 @@ void ParameterPanel::reveal(const std::optional<Address>& address) {
 }
 
 QSize ParameterPanel::sizeHint() const {
-    const char* const widest = only_ ? "8.88×10⁻¹³ cm⁻² s⁻¹ ↺" : "Wavelength groups 8.88×10⁻¹³ cm⁻² s⁻¹";
+    const char* const widest = "Wavelength groups 8.88×10⁻¹³ cm⁻² s⁻¹";
     return {QFontMetrics(QApplication::font()).horizontalAdvance(widest) + 66, 400}; // its own font follows later
 }
 
@@ -99,7 +93,7 @@ void ParameterPanel::rebuild() {
     auto* const column = new QVBoxLayout(page);
     column->setContentsMargins(6, 6, 3, 6);
     column->setSpacing(6);
-    only_ ? addChosen(*column) : addAll(*column);
+    addAll(*column);
     column->addStretch();
     std::ranges::for_each(rows_, &ParameterRow::refresh);
     setMinimumWidth(ParameterPanel::sizeHint().width());
@@ -121,16 +115,6 @@ void ParameterPanel::addAll(QVBoxLayout& column) {
     addFolded(*addCard(column), "Domain and grid", "Domain and grid",
               addressesOfAll({Section::Domain, Section::Solver}));
     addFolded(*addCard(column), "Title and notes", "Title and notes", addressesOf(Section::Top, 0));
-}
-
-void ParameterPanel::addChosen(QVBoxLayout& column) {
-    QVBoxLayout* const card = addCard(column);
-    card->setSpacing(fontMetrics().height() / 2);
-    for (const Address& address : addressesIn(document_.scenario())) {
-        if (only_->contains(address.key()) || address == revealed_) {
-            card->addWidget(rows_.emplace_back(new ParameterRow(document_, address, RowLayout::Stacked)));
-        }
-    }
 }
 
 void ParameterPanel::addSection(QVBoxLayout& column, const QString& title, const std::vector<Address>& addresses,
@@ -184,7 +168,7 @@ void ParameterPanel::addFolded(QVBoxLayout& card, const QString& text, const QSt
 }
 
 void ParameterPanel::addRow(QVBoxLayout& column, const Address& address) {
-    column.addWidget(rows_.emplace_back(new ParameterRow(document_, address, RowLayout::Inline)));
+    column.addWidget(rows_.emplace_back(new ParameterRow(document_, address, RowName::Short)));
     connect(rows_.back(), &ParameterRow::tableWanted, this, &ParameterPanel::tableWanted, Qt::QueuedConnection);
 }
 

@@ -21,9 +21,6 @@ class ParameterPanel : public QScrollArea {
 public:
     explicit ParameterPanel(Document& document, QWidget* parent = nullptr);
 
-    /// Only the parameters with these keys, or all.
-    void showOnly(const std::optional<std::set<std::string>>& keys);
-
     /// Unfolds a parameter and scrolls to it, and folds away again the one that was revealed before.
     void reveal(const std::optional<Address>& address);
 
@@ -39,7 +36,6 @@ private:
     void refresh();
     void rebuild();
     void addAll(QVBoxLayout& column);
-    void addChosen(QVBoxLayout& column);
     void addSection(QVBoxLayout& column, const QString& title, const std::vector<Address>& addresses,
                     const std::function<Scenario()>& removed = {});
     void addFolded(QVBoxLayout& card, const QString& text, const QString& name, const std::vector<Address>& addresses);
@@ -50,7 +46,6 @@ private:
     std::map<std::string, QString> foldOf_; ///< by key
     std::set<QString> unfolded_;
     std::optional<Address> revealed_;
-    std::optional<std::set<std::string>> only_;
     std::size_t clumps_ = 0;
     std::size_t sources_ = 0;
 };

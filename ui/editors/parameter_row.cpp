@@ -1,8 +1,8 @@
 #include "ui/editors/parameter_row.h"
 
 #include "core/base/input_error.h"
-#include "core/editing/edits.h"
 #include "core/parameters/values.h"
+#include "ui/common/panel_words.h"
 #include "ui/common/wording.h"
 
 #include <QCheckBox>
@@ -33,16 +33,16 @@ Control* ParameterRow::make(const QString& suffix) {
     return control;
 }
 
-ParameterRow::ParameterRow(Document& document, Address address, RowLayout layout)
+ParameterRow::ParameterRow(Document& document, Address address, RowName name)
     : document_(document), address_(address), error_(new QLabel(this)) {
     const Parameter& parameter = *address.parameter;
-    const bool wide = layout == RowLayout::Stacked || parameter.form == Form::Text;
+    const bool wide = parameter.form == Form::Text;
     auto* const grid = new QGridLayout(this);
     grid->setContentsMargins(0, 1, 0, 0);
     grid->setSpacing(1);
     grid->setColumnStretch(0, 1);
     grid->setColumnMinimumWidth(1, wide ? 0 : fontMetrics().horizontalAdvance("8.88×10⁻¹³ cm⁻² s⁻¹") + 16);
-    addHeading(*grid, layout, wide || parameter.form == Form::Switch ? 2 : 1);
+    addHeading(*grid, name, wide || parameter.form == Form::Switch ? 2 : 1);
     int line = wide ? 1 : 0;
     const auto add = [&](QWidget* control) { grid->addWidget(control, line++, wide ? 0 : 1, 1, wide ? 2 : 1); };
     if (!parameter.words.empty()) {
@@ -54,7 +54,7 @@ ParameterRow::ParameterRow(Document& document, Address address, RowLayout layout
         add(makeField());
     }
     if (parameter.form == Form::Number || parameter.form == Form::Count) {
-        grid->addWidget(makeSlider(), 3, 0, 1, 2);
+        grid->addLayout(makeSlider(), 3, 0, 1, 2);
     }
     error_->setObjectName(qt(address.key()) + ".error");
     error_->setTextFormat(Qt::PlainText);
@@ -70,10 +70,10 @@ ParameterRow::~ParameterRow() {
     }
 }
 
-void ParameterRow::addHeading(QGridLayout& grid, RowLayout layout, int span) {
+void ParameterRow::addHeading(QGridLayout& grid, RowName name, int span) {
     const Parameter& parameter = *address_.parameter;
-    const QString label = layout == RowLayout::Stacked ? qt(address_.label())
-                                                       : (qt(parameter.label) + " " + qt(parameter.symbol)).trimmed();
+    const QString label =
+        name == RowName::Full ? qt(address_.label()) : (qt(parameter.label) + " " + qt(parameter.symbol)).trimmed();
     auto* const heading = new QHBoxLayout;
     if (parameter.form == Form::Switch) {
         switch_ = make<QCheckBox>("");
@@ -104,16 +104,43 @@ QWidget* ParameterRow::makeField() {
     return field_;
 }
 
-QWidget* ParameterRow::makeSlider() {
+QLayout* ParameterRow::makeSlider() {
     slider_ = make<QSlider>(".slider");
     slider_->setOrientation(Qt::Horizontal);
     slider_->setRange(0, sliderTicks);
     slider_->setSingleStep(sliderTicks / 100);
     slider_->setPageStep(sliderTicks / 10);
     connect(slider_, &QSlider::valueChanged, this, [this](int tick) {
-        commit([&] { return range_.valueAt(static_cast<double>(tick) / sliderTicks); }, Merging::WithItsLike);
+        commit([&] { return range().valueAt(static_cast<double>(tick) / sliderTicks); }, Merging::WithItsLike);
     });
-    return slider_;
+    QFont small;
+    small.setPixelSize(font().pixelSize() * 5 / 6);
+    for (QLabel*& end : ends_) {
+        end = new QLabel(this);
+        end->setFont(small);
+        end->setForegroundRole(QPalette::PlaceholderText);
+        end->setMinimumWidth(QFontMetrics(small).horizontalAdvance("10⁻⁸⁸"));
+    }
+    ends_[0]->setObjectName(slider_->objectName() + ".from");
+    ends_[1]->setObjectName(slider_->objectName() + ".to");
+    ends_[1]->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    auto* const line = new QHBoxLayout;
+    line->setSpacing(2);
+    line->addWidget(ends_[0]);
+    line->addWidget(slider_, 1);
+    line->addWidget(ends_[1]);
+    return line;
+}
+
+/// In the field's unit, so that the ends need none of their own.
+void ParameterRow::showRange() {
+    const Value value = address_.get(document_.scenario());
+    const auto* const number = std::get_if<Quantity>(&value);
+    for (const Edge edge : {Edge::Left, Edge::Right}) {
+        QLabel* const label = ends_.at(edge == Edge::Left ? 0 : 1);
+        label->setText(number != nullptr ? pretty(range().end(edge).in(number->unit)) : QString());
+        label->setVisible(number != nullptr);
+    }
 }
 
 QWidget* ParameterRow::makeWords() {
@@ -172,7 +199,7 @@ Quantity ParameterRow::firstNumber() const {
         return {parameter.typical, parameter.unit};
     }
     const bool isTime = parameter.slider.scale == SliderScale::AlongDuration;
-    return range_.valueAt((1 + (isTime ? range_.shareOf(document_.scenario().sources[address_.item].on) : 0)) / 2);
+    return range().valueAt((1 + (isTime ? range().shareOf(document_.scenario().sources[address_.item].on) : 0)) / 2);
 }
 
 void ParameterRow::refresh() {
@@ -193,9 +220,10 @@ void ParameterRow::refresh() {
     if (slider_ != nullptr && !slider_->isSliderDown()) { // its range may follow the domain
         const QSignalBlocker quiet(slider_);
         const auto* const number = std::get_if<Quantity>(&value);
-        range_.fit(*address_.parameter, scenario, number != nullptr ? std::optional(*number) : std::nullopt);
-        if (number != nullptr && range_.valueAt(static_cast<double>(slider_->value()) / sliderTicks) != *number) {
-            slider_->setValue(static_cast<int>(std::lround(range_.shareOf(*number) * sliderTicks)));
+        range().fit(*address_.parameter, scenario, number != nullptr ? std::optional(*number) : std::nullopt);
+        showRange();
+        if (number != nullptr && range().valueAt(static_cast<double>(slider_->value()) / sliderTicks) != *number) {
+            slider_->setValue(static_cast<int>(std::lround(range().shareOf(*number) * sliderTicks)));
         }
     }
 }
@@ -242,15 +270,14 @@ void ParameterRow::commitText() {
 
 void ParameterRow::commit(const std::function<Value()>& value, Merging merging) {
     try {
-        const Scenario next = withValue(document_.scenario(), address_, value());
-        const std::optional<QString> refusal = document_.edit(qt(address_.label()), next, merging);
+        const std::optional<QString> refusal = document_.setValue(address_, value(), merging);
         shown_.reset();
         refresh();
         if (refusal) {
             showError(*refusal);
         }
     } catch (const InputError& error) {
-        showError(error.what());
+        showError(inPanelWords(error));
     }
 }
 

@@ -10,15 +10,16 @@ class QCheckBox;
 class QComboBox;
 class QGridLayout;
 class QLabel;
+class QLayout;
 class QLineEdit;
 class QSlider;
 class QToolButton;
 
 namespace ionfront {
 
-enum class RowLayout : std::uint8_t {
-    Inline,
-    Stacked, ///< narrow, and under its full name
+enum class RowName : std::uint8_t {
+    Short, ///< in a card that says whose it is
+    Full,
 };
 
 /// One parameter's controls, chosen by its form. A refusal is shown beneath them.
@@ -26,7 +27,7 @@ class ParameterRow : public QWidget {
     Q_OBJECT
 
 public:
-    ParameterRow(Document& document, Address address, RowLayout layout);
+    ParameterRow(Document& document, Address address, RowName name);
 
     ~ParameterRow() override;
 
@@ -44,9 +45,11 @@ protected:
 private:
     template <class Control>
     Control* make(const QString& suffix);
-    void addHeading(QGridLayout& grid, RowLayout layout, int span);
+    void addHeading(QGridLayout& grid, RowName name, int span);
     QWidget* makeField();
-    QWidget* makeSlider();
+    QLayout* makeSlider();
+    void showRange();
+    [[nodiscard]] SliderRange& range() const { return document_.sliderRange(address_); }
     QWidget* makeWords();
     QWidget* makeTableButtons();
     void chooseWord(int index);
@@ -59,12 +62,12 @@ private:
 
     Document& document_;
     Address address_;
-    SliderRange range_;
     bool dragging_ = false;
     std::optional<Value> shown_;
     std::optional<Use> shownUse_;
     QLineEdit* field_ = nullptr;
     QSlider* slider_ = nullptr;
+    std::array<QLabel*, 2> ends_{};
     QComboBox* words_ = nullptr;
     QCheckBox* switch_ = nullptr;
     QToolButton* clear_ = nullptr;

@@ -21,6 +21,12 @@ QString ScheduleEditor::help() const {
            "time. Right-click it to remove it.";
 }
 
+QString ScheduleEditor::sideEffectsSince(const Scenario& start) const {
+    return std::ranges::equal(start.sources, scenario().sources, {}, &Source::repeat, &Source::repeat)
+               ? ""
+               : "The longer pulse has also lengthened the source's Repeat.";
+}
+
 void ScheduleEditor::addSource() {
     document().edit("Add source", withNewSource(scenario()));
 }

@@ -16,6 +16,7 @@ public:
 
 protected:
     [[nodiscard]] QString help() const override;
+    [[nodiscard]] QString sideEffectsSince(const Scenario& start) const override;
     void addEditActions(QMenu& menu, Point point) override;
 
 private:

@@ -94,7 +94,7 @@ Animation Animation::withSteadyAxes(const std::stop_token& stop) const {
     for (int frame = 0; frame < frames && !stop.stop_requested(); frame += 1 + frames / 200) {
         now.view.time = timeOf(frame);
         for (const Chart& chart : chartsOf(now, plots)) {
-            if (!chart.y.whole && !chart.square) {
+            if (!chart.y.whole && !chart.square && !chart.picture) {
                 Interval& range = ranges.try_emplace(chart.y.id, chart.y.range).first->second;
                 range = range.joinedWith(chart.y.range);
             }

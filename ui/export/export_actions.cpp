@@ -34,8 +34,8 @@ ExportActions::ExportActions(const Document& document, const ViewState& state, Q
     menu_->addAction("&Figure…", QKeySequence("Ctrl+Shift+E"), this,
                      [this, window] { exportFigure(mapsOf(state_.inputs()), Motion::Still, window); });
     menu_->addAction("&Animation…", this, [this, window] {
-        std::vector<PlotChoice> plots = mapsOf(state_.inputs());
-        std::ranges::copy(plotsOn(state_.view().page, state_.inputs()), std::back_inserter(plots));
+        std::vector<PlotChoice> plots{{PlotKind::Scene}};
+        std::ranges::copy(mapsOf(state_.inputs()), std::back_inserter(plots));
         exportFigure(plots, Motion::Animated, window);
     });
     menu_->addAction("Results as &CSV…", QKeySequence("Ctrl+E"), this, [this, window] { exportResults(window); });

@@ -23,11 +23,16 @@ int rowsFor(std::size_t count, int columns) {
     return (static_cast<int>(count) + columns - 1) / columns;
 }
 
+int rowsFor(const std::vector<Chart>& charts, int columns) {
+    return gridPlaces(charts, columns).back().row + 1;
+}
+
 double unitsPerMillimetre(const FigureFormat& format) {
     return Recording::fontSize * 72 / (format.fontPoints * millimetresPerInch);
 }
 
-int columnsFor(std::size_t count, const FigureFormat& format) {
+int columnsFor(const std::vector<Chart>& charts, const FigureFormat& format) {
+    const auto count = std::max<std::size_t>(charts.size() - std::ranges::count_if(charts, &Chart::isStrip), 1);
     const int most =
         std::clamp(static_cast<int>(format.width * unitsPerMillimetre(format) / 215), 1, static_cast<int>(count));
     return rowsFor(count, rowsFor(count, std::min(most, format.height ? 4 : 3))); // as even as may be
@@ -42,11 +47,13 @@ FigureFormat withHeight(FigureFormat format, const std::vector<Chart>& charts) {
         throw InputError("choose at least one plot");
     }
     if (!format.height) {
-        const int columns = columnsFor(charts.size(), format);
-        const bool maps = std::ranges::any_of(charts, [](const Chart& chart) { return chart.raster.has_value(); });
-        const double cell =
-            std::clamp(format.width * unitsPerMillimetre(format) / columns * (maps ? 0.95 : 0.68), 200.0, 420.0);
-        format.height = rowsFor(charts.size(), columns) * cell / unitsPerMillimetre(format);
+        const int columns = columnsFor(charts, format);
+        const bool maps =
+            std::ranges::any_of(charts, [](const Chart& chart) { return chart.raster && !chart.isStrip(); });
+        const double aspect = std::ranges::all_of(charts, &Chart::isStrip) ? 0.3 : maps ? 0.95 : 0.68;
+        const double cell = std::clamp(format.width * unitsPerMillimetre(format) / columns * aspect,
+                                       aspect < 0.5 ? 130.0 : 200.0, 420.0);
+        format.height = rowsFor(charts, columns) * cell / unitsPerMillimetre(format);
     }
     if (static_cast<double>(pixelsOf(format).width()) * pixelsOf(format).height() > FigureFormat::mostPixels) {
         throw InputError("the figure would have more than 60 million pixels: choose a lower resolution");
@@ -54,9 +61,9 @@ FigureFormat withHeight(FigureFormat format, const std::vector<Chart>& charts) {
     return format;
 }
 
-PageLayout pageOf(const FigureFormat& format, std::size_t count, int columns) {
+PageLayout pageOf(const FigureFormat& format, const std::vector<Chart>& charts, int columns) {
     const QSize size = (QSizeF(format.width, format.height.value()) * unitsPerMillimetre(format)).toSize();
-    if (size.width() < 170 || size.height() / rowsFor(count, columns) < 110) {
+    if (size.width() < 170 || size.height() / rowsFor(charts, columns) < 110) {
         throw InputError("the plots do not fit: choose fewer, a larger size or a smaller font");
     }
     return {size, columns, format.titles, format.letters, format.legends};
@@ -70,7 +77,7 @@ std::span<const FigureSize> figureSizes() {
 
 Figure::Figure(const std::vector<Chart>& charts, const FigureFormat& format, const std::stop_token& stop)
     : format_(withHeight(format, charts)),
-      page_(pageOf(format_, charts.size(), columnsFor(charts.size(), format))),
+      page_(pageOf(format_, charts, columnsFor(charts, format))),
       recording_(charts, page_, stop) {}
 
 QSize Figure::pixels() const {

@@ -12,28 +12,6 @@
 #include <QListWidget>
 
 namespace ionfront {
-namespace {
-
-/// What the window shows first, and then all else that the run can have.
-std::vector<PlotChoice> plotsToOffer(const PlotInputs& inputs, std::vector<PlotChoice> plots) {
-    const auto offer = [&plots](const std::vector<PlotChoice>& more) {
-        std::ranges::copy_if(more, std::back_inserter(plots), [&plots](const PlotChoice& plot) {
-            return std::ranges::find(plots, plot) == plots.end();
-        });
-    };
-    offer(mapsOf(inputs));
-    offer(plotsOn(inputs.view.page, inputs));
-    offer({{PlotKind::Density}, {PlotKind::Schedule}});
-    for (const PageInfo& page : pageTable()) {
-        offer(plotsOn(page.page, inputs));
-    }
-    for (const Field field : fieldsOf(inputs.scenario())) {
-        offer({{PlotKind::Map, {{field}}}});
-    }
-    return plots;
-}
-
-} // namespace
 
 FigureDialog::FigureDialog(const PlotInputs& inputs, const Scenario& scenario, const std::vector<PlotChoice>& chosen,
                            Motion motion, QWidget* parent)
@@ -76,9 +54,7 @@ void FigureDialog::listPlots(const std::vector<PlotChoice>& chosen) {
     plots_->setMinimumWidth(24 * fontMetrics().averageCharWidth() + 120);
     plots_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     for (std::size_t i = 0; i < offered_.size(); ++i) {
-        const Chart chart = chartOf(inputs_, offered_[i]);
-        const QString title = (chart.title + " " + chart.comparison).trimmed();
-        auto* const item = new QListWidgetItem(offered_[i].kind == PlotKind::Map ? "Map: " + title : title, plots_);
+        auto* const item = new QListWidgetItem(listedTitle(inputs_, offered_[i]), plots_);
         item->setToolTip("--plot " + qt(nameOf(offered_[i])));
         item->setCheckState(i < chosen.size() ? Qt::Checked : Qt::Unchecked);
     }

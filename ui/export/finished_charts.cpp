@@ -8,6 +8,7 @@ PlotInputs finishedInputs(PlotInputs inputs, const Scenario& scenario, const std
                           const JobControl& control) {
     inputs.run = finishedRun(inputs.run, {scenario, groupsOf(plots)}, control);
     inputs.previous.reset();
+    inputs.outOfDate = false;
     return inputs;
 }
 

@@ -32,7 +32,7 @@ QPointF arrowOf(const QKeyEvent& event) {
 } // namespace
 
 InteractivePlot::InteractivePlot(ViewState& state, QWidget* parent)
-    : Plot(state, parent), reset_(addButton("Reset zoom", "Back to the automatic ranges (0)")) {
+    : Plot(state, parent), reset_(addButton("Reset zoom", "Fit the ranges to the data (0)")) {
     reset_->hide();
     reset_->setFocusPolicy(Qt::NoFocus);
     connect(reset_, &QToolButton::clicked, this, [this] { resetZoom(chart().axes().sides()); });
@@ -56,8 +56,10 @@ bool InteractivePlot::isZoomed() const {
 }
 
 void InteractivePlot::updateButtons() const {
-    reset_->setText(width() < 27 * chartStyle().font.pixelSize() ? "Reset" : "Reset zoom");
-    reset_->setVisible(isZoomed());
+    const ChartAxes axes = chart().axes();
+    const bool fits = std::ranges::all_of(axes.sides(), [&axes](Side side) { return axes.on(side).fit == Fit::Good; });
+    reset_->setText(!isZoomed() ? "Refit" : width() < 27 * chartStyle().font.pixelSize() ? "Reset" : "Reset zoom");
+    reset_->setVisible(isZoomed() || !fits);
 }
 
 std::optional<Trace> InteractivePlot::trace() const {
@@ -102,15 +104,24 @@ void InteractivePlot::moveByShares(Interval across, Interval up) {
 }
 
 void InteractivePlot::resetZoom(const std::vector<Side>& sides) {
-    adjust([&, axes = chart().axes()](PlotAdjustments& next) {
-        std::ranges::for_each(sides, [&](Side side) { next.resetZoom(axes.on(side)); });
+    const ChartAxes axes = chart().axes();
+    const bool zoomed = std::ranges::any_of(sides, [&axes](Side side) { return axes.on(side).zoomed; });
+    std::vector<std::string> ids;
+    adjust([&](PlotAdjustments& next) {
+        for (const Side side : sides) {
+            next.resetZoom(axes.on(side));
+            ids.push_back(axes.on(side).id);
+        }
     });
+    if (!zoomed) { // leaving a zoom goes back to the ranges from before it
+        state().refit(ids);
+    }
 }
 
 InteractivePlot::Gesture InteractivePlot::gestureAt(QPointF pixel, Qt::MouseButton button,
                                                     Qt::KeyboardModifiers modifiers) const {
     const PartKind part = view().partAt(pixel).kind;
-    const bool pans = part == PartKind::Data || part == PartKind::Axis;
+    const bool pans = chart().hasAxes() && (part == PartKind::Data || part == PartKind::Axis);
     if (button != Qt::LeftButton) {
         return button == Qt::MiddleButton && pans ? Gesture::Pan : Gesture::None;
     }
@@ -220,7 +231,8 @@ void InteractivePlot::doubleClickAt(QPointF /*pixel*/) {
 
 void InteractivePlot::wheelEvent(QWheelEvent* event) {
     const PartKind part = view().partAt(event->position()).kind;
-    if (press_.gesture == Gesture::None && part != PartKind::Nothing && event->angleDelta().y() != 0) {
+    if (press_.gesture == Gesture::None && chart().hasAxes() && part != PartKind::Nothing &&
+        event->angleDelta().y() != 0) {
         moveAxes(view().navigate(*event));
         hover(event->position(), event->modifiers());
     }
@@ -301,7 +313,8 @@ void InteractivePlot::fillMenu(QMenu& menu, QPointF pixel) {
     }
     menu.addSeparator();
     menu.addAction("Zoom to a &box\tShift+drag", this, [this] { boxWanted_ = true; });
-    menu.addAction("Reset the &zoom\t0", this, [this] { resetZoom(chart().axes().sides()); })->setEnabled(isZoomed());
+    menu.addAction(isZoomed() ? "Reset the &zoom\t0" : "Re&fit to the data\t0", this,
+                   [this] { resetZoom(chart().axes().sides()); });
 }
 
 } // namespace ionfront

@@ -27,8 +27,8 @@ QAction* addChoice(QMenu& menu, QActionGroup& group, const QString& text, ViewSt
 }
 
 void askRange(QWidget* parent, ViewState& state, std::size_t index) {
-    const Axis axis = state.view().adjustments.appliedTo(
-        colourBarOf(state.inputs(), state.inputs().possible(state.view().maps.at(index))));
+    const Axis axis =
+        chartOf(state.inputs(), {.map = state.inputs().possible(state.view().maps.at(index))}).right.value();
     const bool even = axis.linearWidth > 0; // about zero
     QDialog dialog(parent);
     dialog.setWindowTitle("Colour range");
@@ -116,7 +116,7 @@ void addDisplayActions(QMenu& menu, ViewState& state, std::size_t map) {
     for (const NamedColourMap& each : colourMaps()) {
         MapSettings recoloured = now;
         recoloured.colours = each.colours;
-        const QString name = qt(each.key);
+        const QString name = qt(each.key).replace('-', ", ");
         addChoice(*colours, *maps, name.front().toUpper() + name.sliced(1), state, map, recoloured,
                   recoloured.colours == coloursOf(now));
     }

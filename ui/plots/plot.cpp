@@ -148,7 +148,8 @@ void Plot::placeButtons() const {
     }
     maximise_->setFixedWidth(height);
     maximise_->setIconSize(QSize(height, height) * 0.55);
-    buttons_->layout()->setSpacing(chart().raster ? 2 * chartStyle().line() : 4); // clear of a colour bar's numbers
+    buttons_->layout()->setSpacing(chart().raster && chart().right ? 2 * chartStyle().line()
+                                                                   : 4); // clear of a colour bar's numbers
     buttons_->adjustSize();
     buttons_->move(width() - buttons_->width() - 6, 2);
 }

@@ -36,6 +36,7 @@ public:
     [[nodiscard]] int legendHeight() const;
 
     void showMaximised(bool maximised);
+    void forbidMaximising();
 
     [[nodiscard]] QSize minimumSizeHint() const override;
 
@@ -47,15 +48,12 @@ protected:
     [[nodiscard]] const Style& chartStyle() const { return state_.style(); }
     [[nodiscard]] const Theme& theme() const { return state_.style().theme; }
     [[nodiscard]] bool hasKeyboardFocus() const;
-    [[nodiscard]] bool isBuilt() const { return built_; }
 
     /// A button beside the title, to the right of those that there are.
     QToolButton* addButton(const QString& text, const QString& help);
 
     /// A button that takes the place of the title.
     QToolButton* addTitleButton();
-
-    void forbidMaximising();
 
     /// The chart is out of date, or only the marks.
     void invalidate();

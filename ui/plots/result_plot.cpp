@@ -1,6 +1,5 @@
 #include "ui/plots/result_plot.h"
 
-#include "ui/charts/auto_range.h"
 #include "ui/charts/field_scales.h"
 #include "ui/charts/pages.h"
 #include "ui/common/wording.h"
@@ -29,23 +28,20 @@ void ResultPlot::follow(Change what) {
                              (what == Change::Place && follows == Follows::PlaceCursor);
     if (what == Change::Everything || cursorMoved ||
         (what == Change::FrontMeasurements && follows == Follows::Delays)) {
-        onlyCursorMoved_ = cursorMoved && (onlyCursorMoved_ || isBuilt());
         invalidate();
     } else if (what == Change::Time || what == Change::Place) {
         updateMarks();
     }
 }
 
-/// During a drag, a paced run or the play of a cursor, colour ranges hold still and axes only grow.
 Chart ResultPlot::build(const Chart& shown) const {
-    Chart next = chartOf(state().inputs(), choice());
-    if (!state().rangesHeld() && !onlyCursorMoved_) {
-        return next;
-    }
-    if (next.raster && shown.raster && bothAutomaticAndAlike(*next.right, *shown.right)) {
+    const PlotInputs& inputs = state().inputs();
+    Chart next = chartOf(inputs, choice());
+    if (state().coloursFrozen() && next.raster && shown.raster && bothAutomaticAndAlike(*next.right, *shown.right)) {
         next.right->range = shown.right->range;
-    } else if (!next.raster && bothAutomaticAndAlike(next.y, shown.y) && shown.notice.isEmpty()) {
-        next.y.range = valueRange(next) ? next.y.range.joinedWith(shown.y.range) : shown.y.range;
+    } else {
+        state().hold(next,
+                     next.raster || inputs.whole().complete() ? HeldRanges::Extent::Whole : HeldRanges::Extent::Part);
     }
     return next;
 }
@@ -156,7 +152,11 @@ void LinePlot::choose(const PlotChoice& plot) {
 Marks LinePlot::ownMarks() const {
     Marks all;
     for (const Cursor& cursor : cursors()) {
-        if (isInView(cursor)) {
+        if (isInView(cursor) && cursor.side == Side::Left) { // on a map that is presented
+            const QRectF inside = plotArea().inside;
+            all.emplace_back(LineMark{{inside.left(), cursor.pixel, inside.right(), cursor.pixel},
+                                      QPen(Qt::white, chartStyle().lineWidth / 2)});
+        } else if (isInView(cursor)) {
             const QPointF top(std::round(cursor.pixel), plotArea().inside.top());
             const double size = 2.5 * chartStyle().lineWidth;
             const QPen pen(theme().of(Ink::Faint), chartStyle().lineWidth / 2);

@@ -38,10 +38,9 @@ private:
 
     std::vector<Cursor> dragged_;
     Point beforeClick_; ///< the cursors, as shares
-    bool onlyCursorMoved_ = false;
 };
 
-/// Any plot but a map.
+/// Any plot of results but the three maps.
 class LinePlot : public ResultPlot {
     Q_OBJECT
 

@@ -52,7 +52,7 @@ QString valueText(const Axis& axis, double value) {
 
 std::optional<Trace> traceAt(QPointF pointer, const Chart& chart, const PlotArea& area) {
     constexpr double reachOnMap = 6;
-    if (chart.preview) { // its numbers are of a coarse grid
+    if (chart.picture || chart.currency != Currency::Current) { // else it would quote a coarse grid or an old scenario
         return std::nullopt;
     }
     Nearest nearest;

@@ -1,5 +1,7 @@
 #include "ui/render/chart_text.h"
 
+#include "ui/render/legend_plan.h"
+
 #include <QFontMetricsF>
 
 namespace ionfront {
@@ -25,33 +27,31 @@ QFont fontForTable(const std::vector<QStringList>& table, double width, const St
     return font;
 }
 
-/// From the top down, so that labels that must give way keep the order of their bars.
-void addLabels(Marks& marks, std::vector<Label> labels, const PlotArea& area, const Style& style) {
-    std::ranges::stable_sort(labels, std::greater(), &Label::top);
-    const QFontMetricsF metrics(style.font);
-    std::vector<QRectF> taken;
-    for (const Label& label : labels) {
-        const QPointF corner =
-            area.pixelOf({area.axes.x.range.clamp(label.x.from), area.axes.y.range.clamp(label.top)}) + QPointF(9, 5);
-        const double room = std::min(area.pixelAlong(Side::Bottom, label.x.to), area.inside.right()) - corner.x();
-        const auto text = std::ranges::find_if(
-            label.texts, [&](const QString& each) { return metrics.horizontalAdvance(each) < room; });
-        if (text == label.texts.end()) {
-            continue;
-        }
-        QRectF box(corner, QSizeF(metrics.horizontalAdvance(*text), style.line()));
-        while (std::ranges::any_of(taken, [&box](const QRectF& other) { return other.intersects(box); })) {
-            box.translate(0, style.line());
-        }
-        if (box.bottom() < area.inside.bottom()) {
-            marks.emplace_back(TextMark{.text = *text,
-                                        .at = taken.emplace_back(box).center(),
-                                        .font = style.font,
-                                        .colour = style.theme.of(Ink::Strong),
-                                        .background = translucent(style.theme.paper, 215),
-                                        .padding = {3, 0, 3, 0}});
+/// In the middle if no curve is there, and else where there is most room. It hides no curve that it has to cross.
+TextMark noticeMark(const QString& notice, const PlotArea& area, const std::vector<QPolygonF>& curves,
+                    const Style& style) {
+    const QMargins padding(5, 2, 5, 2);
+    TextMark mark{
+        .font = style.font, .colour = style.theme.of(Ink::Faint), .padding = padding, .alignment = Qt::AlignHCenter};
+    for (const double share : {1.0, 0.6, 0.45}) {
+        mark.text = wrapped(notice, style.font, share * area.inside.width() - 16);
+        QRectF box({}, QFontMetricsF(style.font).size(0, mark.text).grownBy(padding));
+        box.moveCenter(area.inside.center());
+        box = pointsIn(box, curves) == 0 ? box : clearestPlace(box.size(), area.inside.adjusted(3, 3, -3, -3), curves);
+        mark.at = box.center();
+        if (pointsIn(box, curves) == 0) {
+            mark.background = translucent(style.theme.paper, 225);
+            break;
         }
     }
+    return mark;
+}
+
+QString badgeOf(const Chart& chart) {
+    return chart.currency == Currency::OutOfDate              ? "Out of date"
+           : chart.currency == Currency::Preview              ? "Preview"
+           : chart.right && chart.right->fit == Fit::Exceeded ? "Off the scale"
+                                                              : "";
 }
 
 } // namespace
@@ -82,26 +82,54 @@ TextMark titleMark(const QString& title, const PlotArea& area, double rightEnd, 
             .colour = style.theme.of(Ink::Strong)};
 }
 
-Marks noteMarks(const Chart& chart, const PlotArea& area, const Style& style) {
+/// From the top down, so that labels that must give way keep the order of their bars.
+Marks labelMarks(const Chart& chart, const PlotArea& area, const Style& style) {
     Marks marks;
-    addLabels(marks, chart.labels, area, style);
-    if (!chart.notice.isEmpty()) {
-        marks.emplace_back(TextMark{.text = wrapped(chart.notice, style.font, area.inside.width() - 16),
-                                    .at = area.inside.center(),
-                                    .font = style.font,
-                                    .colour = style.theme.of(Ink::Faint),
-                                    .background = translucent(style.theme.paper, 225),
-                                    .padding = {5, 2, 5, 2},
-                                    .alignment = Qt::AlignHCenter});
+    std::vector<Label> labels = chart.labels;
+    std::ranges::stable_sort(labels, std::greater(), &Label::top);
+    const QFontMetricsF metrics(style.font);
+    std::vector<QRectF> taken;
+    for (const Label& label : labels) {
+        const QPointF corner =
+            area.pixelOf({area.axes.x.range.clamp(label.x.from), area.axes.y.range.clamp(label.top)}) + QPointF(9, 5);
+        const double room = std::min(area.pixelAlong(Side::Bottom, label.x.to), area.inside.right()) - corner.x();
+        const auto text = std::ranges::find_if(
+            label.texts, [&](const QString& each) { return metrics.horizontalAdvance(each) < room; });
+        if (text == label.texts.end()) {
+            continue;
+        }
+        QRectF box(corner, QSizeF(metrics.horizontalAdvance(*text), style.line()));
+        while (std::ranges::any_of(taken, [&box](const QRectF& other) { return other.intersects(box); })) {
+            box.translate(0, style.line());
+        }
+        if (box.bottom() < area.inside.bottom()) {
+            marks.emplace_back(TextMark{.text = *text,
+                                        .at = taken.emplace_back(box).center(),
+                                        .font = style.font,
+                                        .colour = style.theme.of(Ink::Strong),
+                                        .background = translucent(style.theme.paper, 215),
+                                        .padding = {3, 0, 3, 0}});
+        }
     }
-    if (chart.preview && chart.hasAxes()) {
-        marks.emplace_back(TextMark{.text = "Preview",
-                                    .at = area.inside.topLeft(),
-                                    .anchor = Qt::AlignLeft | Qt::AlignTop,
-                                    .font = style.font,
+    return marks;
+}
+
+Marks noteMarks(const Chart& chart, const PlotArea& area, const std::vector<QPolygonF>& curves, const Style& style) {
+    Marks marks;
+    if (chart.currency == Currency::OutOfDate) {
+        marks.emplace_back(BoxMark{area.inside.adjusted(0, -1, 1, 0), translucent(style.theme.paper, 165)});
+    }
+    if (!chart.notice.isEmpty()) {
+        marks.emplace_back(noticeMark(chart.notice, area, curves, style));
+    }
+    if (const QString badge = badgeOf(chart); !badge.isEmpty()) { // beneath the axes, clear of the data
+        marks.emplace_back(TextMark{.text = badge,
+                                    .at = area.bounds.bottomRight() - (chart.picture ? QPointF(12, 10) : QPointF(4, 1)),
+                                    .anchor = Qt::AlignRight | Qt::AlignBottom,
+                                    .font = style.smallFont(),
                                     .colour = style.theme.of(Ink::Strong),
                                     .background = style.theme.notice,
-                                    .padding = {5, 1, 5, 1}});
+                                    .padding = {4, 0, 4, 0}});
     }
     return marks;
 }

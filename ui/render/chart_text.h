@@ -12,8 +12,11 @@ QString wrapped(const QString& text, const QFont& font, double width);
 /// Above the axes. A line that does not end before `rightEnd` is shortened.
 TextMark titleMark(const QString& title, const PlotArea& area, double rightEnd, const Style& style);
 
-/// The labels of bars, the notice, and the tag of a preview.
-Marks noteMarks(const Chart& chart, const PlotArea& area, const Style& style);
+/// The names of bars.
+Marks labelMarks(const Chart& chart, const PlotArea& area, const Style& style);
+
+/// The notice, which keeps clear of the curves' samples, and what marks a chart as a preview, stale or off its scale.
+Marks noteMarks(const Chart& chart, const PlotArea& area, const std::vector<QPolygonF>& curves, const Style& style);
 
 /// Columns that do not fit are left out, and counted.
 Marks tableMarks(const std::vector<QStringList>& table, const PlotArea& area, const Style& style);

@@ -35,6 +35,7 @@ public:
     MarkItems marks;
     Marks shownMarks;
     PlotArea area;
+    bool picture = false;
     std::optional<Replot> due = Replot::All; ///< nothing if only the marks have changed
     std::function<void()> beforePaint;
 
@@ -77,6 +78,7 @@ void ChartView::show(const Chart& chart, const Style& style, const PanelLayout& 
     needed = std::max(needed, canvas_->panel.annotate(chart, style, layout));
     canvas_->due = std::max(canvas_->due.value_or(needed), needed);
     canvas_->area = canvas_->panel.area();
+    canvas_->picture = chart.picture;
     canvas_->panel.startImage();
 }
 
@@ -115,7 +117,7 @@ ChartPart ChartView::partAt(QPointF pixel) const {
         }
     }
     if (!canvas_->panel.axisOn(Side::Bottom).visible()) {
-        return {};
+        return {canvas_->picture && area().inside.contains(pixel) ? Data : Nothing};
     }
     if (area().inside.contains(pixel)) {
         return {Data};

@@ -3,13 +3,20 @@
 #include "ui/render/axes.h"
 #include "ui/render/chart_text.h"
 #include "ui/render/curve_names.h"
+#include "ui/render/picture_marks.h"
 
 namespace ionfront {
 namespace {
 
+/// Each row is a grid of its own, so that rows may differ in their number of panels.
 QCPLayoutGrid* addGrid(QCustomPlot& plot, int row, int column) {
+    if (!plot.plotLayout()->hasElement(row, 0)) {
+        auto* const line = new QCPLayoutGrid;
+        plot.plotLayout()->addElement(row, 0, line);
+        line->setColumnSpacing(0);
+    }
     auto* const grid = new QCPLayoutGrid;
-    plot.plotLayout()->addElement(row, column, grid);
+    static_cast<QCPLayoutGrid*>(plot.plotLayout()->element(row, 0))->addElement(0, column, grid);
     grid->setAutoMargins(QCP::msNone);
     return grid;
 }
@@ -23,6 +30,21 @@ QCPColorGradient gradientOf(Colours colours) {
         gradient.setColorStopAt(i / (static_cast<double>(map.size()) - 1), QColor(map.at(i)));
     }
     return gradient;
+}
+
+QMargins marginsOfPicture(const PanelFrame& frame) {
+    return frame.decoration == Decoration::Full ? QMargins(6, frame.top, 6, 4) : QMargins(0, 1, 0, -1);
+}
+
+/// A round picture fills its room, and stays round.
+ChartAxes axesWithin(const Chart& chart, const PanelFrame& frame) {
+    ChartAxes axes = chart.axes();
+    if (chart.picture && chart.square) {
+        const QSizeF room = frame.size.shrunkBy(marginsOfPicture(frame)).expandedTo({1, 1});
+        axes.x.range = axes.x.range.scaled(std::max(room.width() / room.height(), 1.0));
+        axes.y.range = axes.y.range.scaled(std::max(room.height() / room.width(), 1.0));
+    }
+    return axes;
 }
 
 /// The first that fits along an axis.
@@ -112,7 +134,8 @@ void Panel::showAxes(const Chart& chart, const Backdrop& backdrop) {
     const int right = bar_ != nullptr ? 0 : chart.right ? numbers + line : shown ? line : line / 2;
     rect_->setAutoMargins(shown ? QCP::msLeft | QCP::msRight : QCP::MarginSides(QCP::msNone));
     rect_->setMinimumMargins({left, 0, right, 0});
-    rect_->setMargins(decorated ? QMargins(left, top, right, bottom) : QMargins(0, 1, 0, -1));
+    rect_->setMargins(decorated && !chart.picture ? QMargins(left, top, right, bottom)
+                                                  : marginsOfPicture(backdrop.frame));
     if (bar_ != nullptr) {
         bar_->setBarWidth(7 * line / 10);
         bar_->setMargins({0, top, 0, bottom});
@@ -156,11 +179,13 @@ bool Panel::rangesWereMoved() const {
 }
 
 Replot Panel::show(const Chart& chart, const Style& style, const PanelLayout& layout) {
-    Backdrop backdrop{chart.axes(), chart.raster ? std::optional(chart.raster->colours) : std::nullopt, style,
-                      layout.frame, layout.barLabel};
+    Backdrop backdrop{axesWithin(chart, layout.frame),
+                      chart.raster ? std::optional(chart.raster->colours) : std::nullopt, style, layout.frame,
+                      layout.barLabel};
     for (Axis* const axis :
          {&backdrop.axes.x, &backdrop.axes.y, backdrop.axes.right ? &*backdrop.axes.right : &backdrop.axes.y}) {
-        axis->otherRange.reset(); // which is not drawn, and follows the data
+        axis->otherRange.reset(); // these are not drawn, and follow the data
+        axis->fit = Fit::Good;
     }
     Replot replot = Replot::Layer;
     if (backdrop_ != backdrop || rangesWereMoved()) {
@@ -169,7 +194,7 @@ Replot Panel::show(const Chart& chart, const Style& style, const PanelLayout& la
         backdrop_ = backdrop;
         replot = Replot::All;
     }
-    map_->setRaster(chart, style.theme);
+    map_->setRaster(chart.raster, backdrop.axes, style.theme);
     if (curves_.show(chart, style) == Replot::All) { // the legend and the text must lie above the new curves
         legend_.clear();
         text_.clear();
@@ -191,26 +216,28 @@ void Panel::keepSquare(bool square) {
 }
 
 Replot Panel::annotate(const Chart& chart, const Style& style, const PanelLayout& layout) {
-    keepSquare(chart.square);
+    keepSquare(chart.square && !chart.picture);
     if (layout.frame.decoration == Decoration::None) {
         return Replot::Layer;
     }
     const PlotArea place = area();
-    const bool named =
-        std::ranges::any_of(chart.curves, [](const Curve& curve) { return curve.legend != Legend::Unlisted; });
+    const bool named = !chart.notice.isEmpty() || std::ranges::any_of(chart.curves, [](const Curve& curve) {
+        return curve.legend != Legend::Unlisted;
+    });
     const std::vector<QPolygonF> samples = named ? place.samplesOf(chart) : std::vector<QPolygonF>();
     const QRectF legend = legend_.place(place, samples);
     Marks marks{titleMark(layout.title, place, place.bounds.right() - layout.roomRightOfTitle, style)};
     for (const Marks& more : {chart.table.empty() ? curveNames(chart, place, samples, legend, style)
                                                   : tableMarks(chart.table, place, style),
-                              noteMarks(chart, place, style)}) {
+                              chart.picture ? pictureMarks(chart, place, style) : labelMarks(chart, place, style),
+                              noteMarks(chart, place, samples, style)}) {
         marks.insert(marks.end(), more.begin(), more.end());
     }
     return text_.show(marks);
 }
 
 void Panel::dropRaster() {
-    map_->setRaster({}, {});
+    map_->setRaster({}, {}, {});
 }
 
 PlotArea Panel::area() const {

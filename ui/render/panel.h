@@ -30,6 +30,7 @@ public:
     void dropRaster();
 
     [[nodiscard]] PlotArea area() const;
+    [[nodiscard]] QCPLayoutElement& cell() const { return *grid_; }
     [[nodiscard]] QCPAxisRect& axisRect() const { return *rect_; }
     [[nodiscard]] const LegendBoxes& legend() const { return legend_; }
 

@@ -143,10 +143,10 @@ void ClippedCurve::drawCurveLine(QCPPainter* painter, const QVector<QPointF>& li
     strokeClipped(*painter, lines, *keyAxis(), pens_);
 }
 
-void RasterMap::setRaster(const Chart& chart, const Theme& theme) {
-    std::optional<Raster> replaced = std::exchange(raster_, chart.raster);
+void RasterMap::setRaster(const std::optional<Raster>& raster, const ChartAxes& axes, const Theme& theme) {
+    std::optional<Raster> replaced = std::exchange(raster_, raster);
     replaced_ = raster_ ? std::move(replaced) : std::nullopt;
-    axes_ = chart.axes();
+    axes_ = axes;
     theme_ = theme;
     image_ = {};
 }

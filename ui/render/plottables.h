@@ -57,7 +57,7 @@ class RasterMap : public QCPColorMap {
 public:
     using QCPColorMap::QCPColorMap;
 
-    void setRaster(const Chart& chart, const Theme& theme);
+    void setRaster(const std::optional<Raster>& raster, const ChartAxes& axes, const Theme& theme);
 
     /// Once the axes are laid out. The image is coloured on another core, while this one draws the other plots.
     void startImage();

@@ -49,25 +49,27 @@ bool legendWouldCoverACurve(const Chart& chart, QSize cell, const Style& style) 
 
 std::vector<PanelLayout> layoutsOf(const std::vector<Chart>& charts, const PageLayout& page, const Style& style) {
     const auto count = static_cast<int>(charts.size());
-    const int rows = (count + page.columns - 1) / page.columns;
-    const QSize cell(page.size.width() / page.columns, page.size.height() / rows);
+    const std::vector<GridPlace> places = gridPlaces(charts, page.columns);
+    const int rows = places.back().row + 1;
     std::vector<PanelLayout> layouts;
     std::vector<int> tops(rows);
     for (int i = 0; i < count; ++i) {
+        const QSize cell(page.size.width() / places[i].across, page.size.height() / rows);
         const QString title = titleOf(charts[i], i, page, cell.width() - 8, style);
-        const LegendOptions legend{Medium::Figure,
-                                   legendWouldCoverACurve(charts[i], cell, style) ? LegendPlace::Above : page.legends};
+        const LegendOptions legend{Medium::Figure, !charts[i].picture && legendWouldCoverACurve(charts[i], cell, style)
+                                                       ? LegendPlace::Above
+                                                       : page.legends};
         const int lines = static_cast<int>(title.count('\n'));
         const int top = (title.isEmpty() ? style.line() * 2 / 3 : style.titleHeight() + lines * style.line()) +
                         LegendPlan(charts[i], cell.width(), style, legend).heightAbove();
-        tops[i / page.columns] = std::max(tops[i / page.columns], top);
+        tops[places[i].row] = std::max(tops[places[i].row], top);
         layouts.push_back({.frame = {cell, 0, page.decoration},
                            .title = title,
                            .barLabel = page.titles == Titles::Shown ? "" : barLabelOf(charts[i]),
                            .legend = legend});
     }
     for (int i = 0; i < count; ++i) {
-        layouts[i].frame.top = tops[i / page.columns];
+        layouts[i].frame.top = tops[places[i].row];
     }
     return layouts;
 }
@@ -75,32 +77,33 @@ std::vector<PanelLayout> layoutsOf(const std::vector<Chart>& charts, const PageL
 /// A QCustomPlot that is never shown, with a panel for each chart.
 class HiddenPlot : public QCustomPlot {
 public:
-    explicit HiddenPlot(const PageLayout& page) : columns_(page.columns) {
+    explicit HiddenPlot(const PageLayout& page) {
         prepareForPanels(*this);
         setBackground(QBrush());
         setAntialiasedElements(QCP::aeAll);
         setViewport({{}, page.size});
-        for (int column = 0; column < columns_; ++column) {
+        for (int column = 0; column < page.columns; ++column) {
             leftMargins_.push_back(new QCPMarginGroup(this));
         }
     }
 
-    void add(const Chart& chart, const Style& style, const PanelLayout& layout) {
-        const auto [row, column] = std::div(static_cast<int>(panels.size()), columns_);
-        Panel& panel = panels.emplace_back(*this, row, column);
+    void add(const Chart& chart, GridPlace place, const Style& style, const PanelLayout& layout) {
+        Panel& panel = panels.emplace_back(*this, place.row, place.column);
         panel.show(chart, style, layout);
         panel.dropRaster();
-        plotLayout()->element(row, column)->setMinimumSize(layout.frame.size);
-        plotLayout()->element(row, column)->setSizeConstraintRect(QCPLayoutElement::scrOuterRect);
+        for (QCPLayoutElement* const element : {&panel.cell(), plotLayout()->element(place.row, 0)}) {
+            element->setSizeConstraintRect(QCPLayoutElement::scrOuterRect);
+            element->setMinimumSize(layout.frame.size);
+        }
+        panel.cell().setMaximumSize(layout.frame.size); // also in a row that is not full
         if (chart.hasAxes() && !chart.square && layout.frame.decoration == Decoration::Full) {
-            panel.axisRect().setMarginGroup(QCP::msLeft, leftMargins_[column]);
+            panel.axisRect().setMarginGroup(QCP::msLeft, leftMargins_[place.column]);
         }
     }
 
     std::deque<Panel> panels;
 
 private:
-    int columns_;
     std::vector<QCPMarginGroup*> leftMargins_;
 };
 
@@ -117,6 +120,16 @@ struct GuiDeleter {
 
 } // namespace
 
+std::vector<GridPlace> gridPlaces(const std::vector<Chart>& charts, int columns) {
+    std::vector<GridPlace> places;
+    for (const Chart& chart : charts) {
+        const GridPlace last = places.empty() ? GridPlace{-1} : places.back();
+        const bool newRow = chart.isStrip() || last.column + 1 == last.across;
+        places.push_back({last.row + (newRow ? 1 : 0), newRow ? 0 : last.column + 1, chart.isStrip() ? 1 : columns});
+    }
+    return places;
+}
+
 Recording::Recording(const std::vector<Chart>& charts, const PageLayout& page, const std::stop_token& stop)
     : size_(page.size) {
     const Style style = figureStyle();
@@ -124,7 +137,7 @@ Recording::Recording(const std::vector<Chart>& charts, const PageLayout& page, c
     std::unique_ptr<HiddenPlot, GuiDeleter> plot;
     runOnGuiThread([&] { plot.reset(new HiddenPlot(page)); }, stop);
     for (std::size_t i = 0; i < charts.size(); ++i) {
-        runOnGuiThread([&] { plot->add(charts[i], style, layouts[i]); }, stop);
+        runOnGuiThread([&] { plot->add(charts[i], gridPlaces(charts, page.columns)[i], style, layouts[i]); }, stop);
         rasters_.push_back(charts[i].raster);
     }
     runOnGuiThread([&] { layOut(*plot); }, stop);

@@ -21,6 +21,16 @@ struct PageLayout {
     Decoration decoration = Decoration::Full;
 };
 
+/// Where a chart stands on the page.
+struct GridPlace {
+    int row = 0;
+    int column = 0;
+    int across = 1; ///< the number of places in its row
+};
+
+/// Line after line. A strip takes a whole row.
+std::vector<GridPlace> gridPlaces(const std::vector<Chart>& charts, int columns);
+
 /// A grid of charts as QCustomPlot has drawn them, which can be painted on any thread and at any resolution. The maps
 /// are left out of the drawing, and are coloured as it is painted.
 class Recording {

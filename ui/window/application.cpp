@@ -18,6 +18,7 @@ int runWindow(int& argc, char** argv, const StartupState& startup) {
     QSettings settings(QSettings::IniFormat, QSettings::UserScope, "ionfront", "ionfront");
     const Preferences preferences = Preferences::load(settings);
     MainWindow window(startup.setup, startup.path, preferences);
+    startup.unchosen && !preferences.welcomed ? window.welcome() : window.explainScenario();
     window.showRemarks(startup.remarks);
     if (window.restoreGeometry(preferences.geometry)) {
         window.show();
@@ -25,7 +26,7 @@ int runWindow(int& argc, char** argv, const StartupState& startup) {
         window.resize(window.screen()->availableSize());
         window.showMaximized();
     }
-    Recovery recovery(window.document(),
+    Recovery recovery(window.document(), window.state(), window.workbench(),
                       QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
     QObject::connect(&recovery, &Recovery::message, &window, &MainWindow::showMessage);
     QTimer::singleShot(0, &window, [&] { recovery.offerLostWork(&window); });

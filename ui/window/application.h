@@ -10,6 +10,7 @@ struct StartupState {
     Setup setup;
     QString path; ///< the scenario's file, if it has one
     std::vector<std::string> remarks;
+    bool unchosen = false; ///< the user has named no scenario
 };
 
 /// Opens the window and returns the exit status once it closes.

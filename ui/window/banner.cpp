@@ -24,8 +24,31 @@ Banner::Banner(Document& document, Workbench& workbench, const ViewState& state,
     auto* const column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);
-    pin_ = addLine("pin", QPalette::Window);
-    notice_ = addLine("notice", QPalette::AlternateBase);
+    explanation_ = addLine("explanation", QPalette::Window, new QLabel);
+    pin_ = addLine("pin", QPalette::Window, new ElidedLabel);
+    effects_ = addLine("side effects", QPalette::AlternateBase, new ElidedLabel);
+    notice_ = addLine("notice", QPalette::AlternateBase, new ElidedLabel);
+    explanation_.text->setTextFormat(Qt::PlainText);
+    explanation_.text->setWordWrap(true);
+    explanation_.action->hide();
+    explanation_.close->setToolTip("Dismiss");
+    effects_.action->setText("Take it back");
+    effects_.close->setToolTip("Dismiss");
+    connect(explanation_.close, &QToolButton::clicked, this, [this] {
+        explain({});
+        emit explanationDismissed();
+    });
+    connect(effects_.action, &QToolButton::clicked, this, [this] {
+        if (const std::optional<SideEffects> effects = document_.sideEffects()) {
+            document_.edit("Take back", effects->before);
+        }
+    });
+    connect(effects_.close, &QToolButton::clicked, this, [this] {
+        document_.noteSideEffects({});
+        showSideEffects();
+    });
+    connect(&document, &Document::changed, this, &Banner::showSideEffects);
+    connect(&document, &Document::gestureEnded, this, &Banner::showSideEffects);
     pin_.action->setText("Pin this run instead");
     pin_.close->setToolTip("Unpin");
     notice_.close->setToolTip("Dismiss");
@@ -48,6 +71,7 @@ Banner::Banner(Document& document, Workbench& workbench, const ViewState& state,
     connect(&document, &Document::changed, this, &Banner::showNotice);
     connect(&document, &Document::gestureEnded, this, &Banner::showNotice);
     connect(&document, &Document::replaced, this, [this] {
+        explain({});
         dismissed_.clear();
         posted_.clear();
         runNotices_.clear();
@@ -57,12 +81,14 @@ Banner::Banner(Document& document, Workbench& workbench, const ViewState& state,
             takeRunNotices(state.inputs().run);
         }
     });
+    showExplanation();
     showDifferences();
+    showSideEffects();
     showNotice();
 }
 
-Banner::Line Banner::addLine(const QString& name, QPalette::ColorRole background) {
-    const Line line{new QWidget, new ElidedLabel, new QToolButton, new QToolButton};
+Banner::Line Banner::addLine(const QString& name, QPalette::ColorRole background, QLabel* text) {
+    const Line line{new QWidget, text, new QToolButton, new QToolButton};
     line.whole->setBackgroundRole(background);
     line.whole->setAutoFillBackground(true);
     line.text->setObjectName(name + " text");
@@ -79,13 +105,38 @@ Banner::Line Banner::addLine(const QString& name, QPalette::ColorRole background
     return line;
 }
 
+void Banner::explain(const QString& text) {
+    constexpr qsizetype longest = 500;
+    const QString line = text.simplified();
+    explanation_.text->setText(line.size() > longest ? line.first(longest) + "…" : line);
+    showExplanation();
+}
+
+void Banner::showExplanation() {
+    explanation_.whole->setVisible(!presenting_ && !explanation_.text->text().isEmpty());
+}
+
+void Banner::setPresenting(bool presenting) {
+    presenting_ = presenting;
+    showExplanation();
+    showDifferences();
+}
+
+void Banner::showSideEffects() {
+    if (!document_.inGesture()) {
+        const std::optional<SideEffects> effects = document_.sideEffects();
+        effects_.text->setText(effects ? effects->text : QString());
+        effects_.whole->setVisible(effects.has_value());
+    }
+}
+
 void Banner::post(const std::vector<std::string>& remarks) {
     posted_ = joined(remarks, " ");
     showNotice();
 }
 
 void Banner::showDifferences() {
-    pin_.whole->setVisible(workbench_.pinned().has_value());
+    pin_.whole->setVisible(!presenting_ && workbench_.pinned());
     if (workbench_.pinned()) {
         std::vector<std::string> changes;
         std::ranges::transform(differences(*workbench_.pinned(), document_.scenario()), std::back_inserter(changes),

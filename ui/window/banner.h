@@ -10,15 +10,23 @@ class QToolButton;
 
 namespace ionfront {
 
-/// The lines above the plots: how the run differs from the pinned one, and a notice with its remedy.
+/// The lines above the plots: what the scenario is about, how the run differs from the pinned one, what an edit has
+/// changed unasked, and a notice with its remedy.
 class Banner : public QWidget {
     Q_OBJECT
 
 public:
     Banner(Document& document, Workbench& workbench, const ViewState& state, QWidget* parent = nullptr);
 
-    /// Until it is dismissed, or another scenario is opened.
+    /// Both stay until they are dismissed, or another scenario is opened.
+    void explain(const QString& text);
     void post(const std::vector<std::string>& remarks);
+
+    /// The class sees only what warns of a wrong or unmeant result.
+    void setPresenting(bool presenting);
+
+signals:
+    void explanationDismissed();
 
 private:
     struct Line {
@@ -28,14 +36,19 @@ private:
         QToolButton* close;
     };
 
-    Line addLine(const QString& name, QPalette::ColorRole background);
+    Line addLine(const QString& name, QPalette::ColorRole background, QLabel* text);
+    void showExplanation();
+    void showSideEffects();
     void showDifferences();
     void takeRunNotices(const SampledRun& run);
     void showNotice();
 
     Document& document_;
     Workbench& workbench_;
+    bool presenting_ = false;
+    Line explanation_{};
     Line pin_{};
+    Line effects_{};
     Line notice_{};
     /// Of the last whole run. They stay until the next, so that the plots do not jump after each edit.
     std::vector<Notice> runNotices_;

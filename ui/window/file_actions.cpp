@@ -2,10 +2,9 @@
 
 #include "core/base/input_error.h"
 #include "core/io/atomic_file.h"
-#include "core/io/scenario_reader.h"
-#include "core/io/scenario_writer.h"
 #include "core/io/table_file.h"
 #include "ui/common/background.h"
+#include "ui/common/panel_words.h"
 #include "ui/common/save_path.h"
 #include "ui/common/wording.h"
 #include "ui/dialogs/table_dialog.h"
@@ -25,7 +24,7 @@ FileActions::FileActions(Document& document, ViewState& state, Workbench& workbe
 
 void FileActions::newScenario() {
     if (confirmDiscard()) {
-        workbench_.open({{.sources = {Source{}}}}, {});
+        workbench_.open({{.sources = {Source{}}}, {.page = Page::Setup}}, {});
     }
 }
 
@@ -39,7 +38,7 @@ void FileActions::open() {
 void FileActions::openExample(const QString& name) {
     if (confirmDiscard()) {
         workbench_.open(setupOfExample(name.toStdString()), {});
-        emit message(qt(document_.scenario().notes));
+        emit opened();
     }
 }
 
@@ -65,29 +64,43 @@ void FileActions::openPath(const QString& path) {
     suffix == "toml" ? openScenario(path) : suffix == "md" ? readLesson(path) : readTable(path, std::nullopt);
 }
 
-void FileActions::followLink(const QString& link, const QString& label) {
+bool FileActions::followLink(const QString& link, LinkKind kind) {
     try {
         finishTyping();
-        const Setup next = afterLink(workbench_.setup(), link.toStdString());
-        if (!next.opened || document_.path().isEmpty() || confirmDiscard()) {
-            workbench_.moveTo(next, label);
+        Setup next = afterLink(workbench_.setup(), link.toStdString());
+        const bool keepsWork = !next.opened && workbench_.isModified();
+        if (next.opened && !confirmDiscard()) {
+            return false;
         }
+        if (kind == LinkKind::Change && document_.path().isEmpty() && next.opened == document_.asOpened()) {
+            next.opened.reset(); // so that the scales hold still
+        }
+        if (!keepsWork) {
+            document_.notePrepared(next.scenario);
+            document_.notePrepared(next.pinned.value_or(next.scenario));
+        }
+        workbench_.moveTo(next, kind == LinkKind::SetUp ? "Set up the step" : "Lesson link");
+        return true;
     } catch (const InputError& error) {
-        emit message(QString("That link does not fit the open scenario; follow the step's first link. ") +
-                     error.what());
+        emit message("That link does not fit the open scenario. " + inPanelWords(error));
+        return false;
     }
 }
 
 void FileActions::openScenario(const QString& path) {
-    ScenarioFile file;
+    SetupFile file;
     const auto read = [&] {
         return runInBackground(window_, "Opening the scenario", [&file, path](const JobControl&) {
-            return [&file, result = readScenario(path)] { file = result; };
+            return [&file, result = readSetup(path)] { file = result; };
         });
     };
     // Saving the changes may rewrite this very file.
     if (read() && confirmDiscard() && (path != document_.path() || read())) {
-        workbench_.open({.scenario = file.scenario, .pinned = workbench_.pinned()}, path);
+        if (!file.setup.pinned && path != document_.path()) { // so that two files can be compared
+            file.setup.pinned = workbench_.pinned();
+        }
+        workbench_.open(file.setup, path);
+        emit opened();
         emit assumed(file.notices);
         emit used(path);
     }
@@ -125,7 +138,7 @@ bool FileActions::saveAs() {
 
 bool FileActions::confirmDiscard() {
     finishTyping();
-    if (!document_.isModified()) {
+    if (!workbench_.isModified()) {
         return true;
     }
     const auto answer =
@@ -143,10 +156,10 @@ void FileActions::finishTyping() const {
 
 bool FileActions::saveTo(const QString& path) {
     return runInBackground(window_, "Saving the scenario",
-                           [this, path, scenario = document_.scenario()](const JobControl& control) {
-                               writeFile(path, scenarioText(scenario), control);
-                               return [this, path, scenario] {
-                                   document_.markSaved(scenario, path);
+                           [this, path, setup = workbench_.setup()](const JobControl& control) {
+                               writeFile(path, fileTextOf(setup), control);
+                               return [this, path, setup] {
+                                   workbench_.markSaved(setup, path);
                                    emit message("Saved " + path);
                                    emit used(path);
                                };

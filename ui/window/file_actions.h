@@ -23,8 +23,9 @@ public:
     /// A scenario, a lesson or a table, by its suffix.
     void openPath(const QString& path);
 
-    /// A lesson's link. Work on a file is offered for saving before another scenario takes its place.
-    void followLink(const QString& link, const QString& label);
+    /// A lesson's link. Work is offered for saving before another scenario takes its place. Returns whether it was
+    /// followed.
+    bool followLink(const QString& link, LinkKind kind);
 
     bool save();
     bool saveAs();
@@ -34,6 +35,7 @@ public:
 
 signals:
     void message(const QString& text);
+    void opened(); ///< a file or an example
     void assumed(const std::vector<std::string>& remarks);
     void used(const QString& scenarioPath);
     void lessonOpened(const ionfront::Lesson& lesson);

@@ -8,9 +8,8 @@
 #include "ui/window/appearance.h"
 #include "ui/window/banner.h"
 #include "ui/window/file_actions.h"
-#include "ui/window/run_controls.h"
+#include "ui/window/presentation.h"
 #include "ui/window/status_line.h"
-#include "ui/window/time_bar.h"
 #include "ui/window/workspace.h"
 
 #include <QBoxLayout>
@@ -21,6 +20,7 @@
 #include <QMimeData>
 #include <QScreen>
 #include <QSplitter>
+#include <QToolBar>
 
 namespace ionfront {
 namespace {
@@ -46,13 +46,13 @@ QString droppedFile(const QDropEvent& event) {
 MainWindow::MainWindow(const Setup& setup, const QString& path, Preferences preferences)
     : preferences_(std::move(preferences)),
       document_(setup.scenario, path),
-      workbench_(document_, state_),
+      workbench_(document_, state_, setup),
+      control_(document_, runner_, state_, workbench_),
       files_(new FileActions(document_, state_, workbench_, this)),
       exports_(new ExportActions(document_, state_, this)) {
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
     applyAppearance();
-    state_.setView(setup.view);
     layOut();
     buildMenus();
     connectParts();
@@ -64,7 +64,6 @@ MainWindow::MainWindow(const Setup& setup, const QString& path, Preferences pref
         preferences_.noteUsed(path);
     }
     showTitle();
-    controls_->solveIfLive();
     workbench_.pin(setup.pinned);
 }
 
@@ -77,13 +76,16 @@ MainWindow::~MainWindow() {
 
 void MainWindow::layOut() {
     panel_ = new ParameterPanel(document_);
-    glance_ = new GlanceBox(document_);
     banner_ = new Banner(document_, workbench_, state_);
-    workspace_ = new Workspace(document_, state_);
-    lessons_ = new LessonPanel(state_);
+    workspace_ = new Workspace(document_, state_, control_);
+    lessons_ = new LessonPanel(document_, state_, workbench_, preferences_.stepsDone,
+                               [this](const QString& link, LinkKind kind) {
+                                   workspace_->maximise(nullptr);
+                                   return files_->followLink(link, kind);
+                               });
     columns_ = new QSplitter;
     columns_->setObjectName("columns");
-    columns_->addWidget(stacked(panel_, glance_, panel_));
+    columns_->addWidget(stacked(panel_, new GlanceBox(document_), panel_));
     columns_->addWidget(stacked(banner_, workspace_, workspace_));
     columns_->addWidget(lessons_);
     columns_->setStretchFactor(1, 1);
@@ -101,28 +103,21 @@ void MainWindow::connectParts() {
     connect(files_, &FileActions::assumed, this, &MainWindow::showRemarks);
     connect(files_, &FileActions::used, this, [this](const QString& path) { preferences_.noteUsed(path); });
     connect(files_, &FileActions::lessonOpened, this, [this](const Lesson& lesson) {
-        lessons_->add(lesson);
         lessonsAction_->setChecked(true);
+        lessons_->add(lesson);
     });
     connect(exports_, &ExportActions::message, this, &MainWindow::showMessage);
     connect(&workbench_, &Workbench::message, this, &MainWindow::showMessage);
     connect(lessons_, &LessonPanel::message, this, &MainWindow::showMessage);
-    connect(lessons_, &LessonPanel::linkChosen, files_, &FileActions::followLink);
-    connect(lessons_, &LessonPanel::linkChosen, this, [this] { workspace_->maximise(nullptr); });
+    connect(files_, &FileActions::opened, this, &MainWindow::explainScenario);
+    connect(banner_, &Banner::explanationDismissed, this, [this] { preferences_.welcomed = true; });
     connect(panel_, &ParameterPanel::tableWanted, files_, &FileActions::importTable);
     connect(&document_, &Document::refused, this, &MainWindow::showMessage);
     connect(&document_, &Document::changed, this, &MainWindow::showTitle);
-    connect(&document_, &Document::changed, this, &MainWindow::showStatus);
     connect(&document_, &Document::saved, this, &MainWindow::showTitle);
-    connect(&document_, &Document::gestureEnded, &state_, &ViewState::releaseRanges);
-    connect(&runner_, &Runner::solutionChanged, this, &MainWindow::showSolution);
-    connect(&runner_, &Runner::measurementsChanged, this, [this] { state_.showMeasurements(runner_.solution()); });
-    connect(&runner_, &Runner::stateChanged, this, [this] {
-        if (!runner_.busy() && !document_.inGesture()) {
-            state_.releaseRanges();
-        }
-        showStatus();
-    });
+    connect(&workbench_, &Workbench::pinChanged, this, &MainWindow::showTitle);
+    connect(&state_, &ViewState::viewChanged, this, &MainWindow::showTitle);
+    connect(&control_, &RunControl::changed, this, &MainWindow::showStatus);
     connect(&state_, &ViewState::changed, this, showReadout);
     connect(&state_, &ViewState::helpWanted, status_, &StatusLine::showHelp);
     connect(&state_, &ViewState::viewChanged, this, &MainWindow::revealControl);
@@ -154,28 +149,25 @@ void MainWindow::showRemarks(const std::vector<std::string>& remarks) {
     banner_->post(remarks);
 }
 
-void MainWindow::showSolution() {
-    const SampledRun& solution = runner_.solution();
-    const bool paced = runner_.state() == RunState::Paced;
-    const bool sameRun =
-        solution.scenario() == state_.inputs().scenario() && !state_.inputs().run.runInfo->density.empty();
-    state_.show(solution, runner_.previous(), document_.inGesture() || (paced && sameRun));
-    if (paced) {
-        workspace_->timeBar().pause();
-        state_.setTime(solution.thinning().timeOf(solution.lastRow()) / solution.scenario().duration());
-    }
-    showStatus();
+void MainWindow::welcome() {
+    banner_->explain(
+        "A young star's ultraviolet light is eating into a fog of neutral hydrogen, and the ionised gas glows. "
+        "Drag the star or the clump, and press Run.");
+}
+
+void MainWindow::explainScenario() {
+    banner_->explain(qt(document_.scenario().notes));
 }
 
 void MainWindow::showStatus() {
-    status_->showRun(runner_, controls_->upToDate());
+    status_->showRun(runner_, control_, state_.inputs().run);
 }
 
 void MainWindow::showTitle() {
     const QString title = qt(document_.scenario().title).simplified();
     QString name = document_.path().isEmpty() ? title : QFileInfo(document_.path()).fileName();
     setWindowTitle((name.isEmpty() ? QString("Untitled") : name.replace("[*]", "[*][*]")) + "[*] — Ionfront");
-    setWindowModified(document_.isModified());
+    setWindowModified(workbench_.isModified());
     caption_->setText(title);
     caption_->setToolTip(document_.scenario().notes.empty() ? QString() : asTooltip(qt(document_.scenario().notes)));
 }
@@ -188,28 +180,45 @@ void MainWindow::applyAppearance() {
 void MainWindow::present(bool on) {
     if (on) {
         preferences_.geometry = saveGeometry();
-        panelWidth_ = columns_->sizes().front();
+        columnsBefore_ = columns_->saveState();
+        lessonsBefore_ = lessonsAction_->isChecked();
+    } else {
+        delete std::exchange(presentation_, nullptr);
     }
+    for (QWidget* const part :
+         std::initializer_list<QWidget*>{menuBar(), toolBar_, status_, columns_->widget(0), workspace_}) {
+        part->setVisible(!on);
+    }
+    lessonsAction_->setChecked(!on && lessonsBefore_);
+    banner_->setPresenting(on);
     applyAppearance();
-    menuBar()->setVisible(!on);
-    glance_->setVisible(!on);
-    panel_->showOnly(on ? std::optional(preferences_.sliders) : std::nullopt);
+    if (on) {
+        presentation_ = new Presentation(document_, state_, control_, preferences_.sliders);
+        static_cast<QVBoxLayout*>(columns_->widget(1)->layout())->addWidget(presentation_, 1);
+        connect(presentation_, &Presentation::choiceWanted, this, &MainWindow::chooseWhatToPresent);
+        connect(presentation_, &Presentation::leaveWanted, presentAction_, &QAction::toggle, Qt::QueuedConnection);
+    } else {
+        columns_->restoreState(columnsBefore_);
+    }
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
-    QMetaObject::invokeMethod(this, [this, on] { arrangeColumns(on ? 1 : panelWidth_); }, Qt::QueuedConnection);
 }
 
-/// The panel is never narrower than it needs to be, unless it is shut.
-void MainWindow::arrangeColumns(int panelWidth) {
-    const int panel = panelWidth == 0 ? 0 : std::max(panelWidth, panel_->minimumWidth());
-    const int lessons = lessons_->sizeHint().width();
-    const int handles = columns_->handleWidth() * (lessons_->isVisible() ? 2 : 1);
-    columns_->setSizes({panel, columns_->width() - handles - panel - (lessons_->isVisible() ? lessons : 0), lessons});
+void MainWindow::chooseWhatToPresent() {
+    if (const auto choice =
+            askWhatToPresent(this, state_.inputs(), presentationChoiceOf(state_.view(), preferences_.sliders))) {
+        preferences_.sliders = choice->sliders;
+        state_.editView([&choice](View& view) {
+            view.presented = choice->plots;
+            view.sliders = choice->sliders;
+        });
+    }
 }
 
 void MainWindow::resetLayout() {
     presentAction_->setChecked(false);
     lessonsAction_->setChecked(false);
-    arrangeColumns(panelWidth_ = 1);
+    const int panel = panel_->minimumWidth();
+    columns_->setSizes({panel, columns_->width() - columns_->handleWidth() - panel, lessons_->sizeHint().width()});
     workspace_->resetLayout();
     state_.setView({});
 }
@@ -223,7 +232,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 
 void MainWindow::keyPressEvent(QKeyEvent* event) {
     if (event->key() == Qt::Key_Escape) {
-        workspace_->hasMaximised() ? workspace_->maximise(nullptr) : presentAction_->setChecked(false);
+        presentation_ == nullptr ? workspace_->maximise(nullptr) : presentAction_->setChecked(false);
     }
 }
 

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "ui/window/preferences.h"
-#include "ui/workbench/runner.h"
-#include "ui/workbench/workbench.h"
+#include "ui/workbench/run_control.h"
 
 #include <QMainWindow>
 
@@ -17,7 +16,7 @@ class ExportActions;
 class FileActions;
 class LessonPanel;
 class ParameterPanel;
-class RunControls;
+class Presentation;
 class StatusLine;
 class Workspace;
 
@@ -33,7 +32,12 @@ public:
     [[nodiscard]] Document& document() { return document_; }
     [[nodiscard]] Runner& runner() { return runner_; }
     [[nodiscard]] ViewState& state() { return state_; }
+    [[nodiscard]] Workbench& workbench() { return workbench_; }
     [[nodiscard]] Preferences preferences();
+
+    /// Says what the window shows and what to drag, or else what the scenario's notes say.
+    void welcome();
+    void explainScenario();
 
     void showMessage(const QString& text);
     void showRemarks(const std::vector<std::string>& remarks);
@@ -50,15 +54,15 @@ private:
     void buildMenus();
     void addFileMenu(QAction* examples);
     void addViewMenu();
+    void addRunActions(QMenu& menu, QToolBar& toolBar);
     void addAnalysisActions(QMenu& menu, QToolBar& toolBar);
 
-    void showSolution();
     void showStatus();
     void showTitle();
     void revealControl();
     void applyAppearance();
     void present(bool on);
-    void arrangeColumns(int panelWidth);
+    void chooseWhatToPresent();
     void resetLayout();
 
     Preferences preferences_;
@@ -66,20 +70,24 @@ private:
     Runner runner_;
     ViewState state_;
     Workbench workbench_;
+    RunControl control_;
     FileActions* files_;
     ExportActions* exports_;
     QSplitter* columns_ = nullptr;
     ParameterPanel* panel_ = nullptr;
-    QWidget* glance_ = nullptr;
     Banner* banner_ = nullptr;
     Workspace* workspace_ = nullptr;
     LessonPanel* lessons_ = nullptr;
     StatusLine* status_ = nullptr;
     QLabel* caption_ = nullptr;
-    RunControls* controls_ = nullptr;
+    Presentation* presentation_ = nullptr;
+    QToolBar* toolBar_ = nullptr;
     QAction* lessonsAction_ = nullptr;
     QAction* presentAction_ = nullptr;
-    int panelWidth_ = 1; ///< to go back to after presenting
+
+    /// To go back to after presenting.
+    QByteArray columnsBefore_;
+    bool lessonsBefore_ = false;
 };
 
 } // namespace ionfront

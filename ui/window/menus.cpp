@@ -6,20 +6,18 @@
 #include "ui/common/wording.h"
 #include "ui/dialogs/accuracy_dialog.h"
 #include "ui/dialogs/sweep_dialog.h"
-#include "ui/editors/parameter_panel.h"
 #include "ui/export/export_actions.h"
 #include "ui/window/file_actions.h"
 #include "ui/window/main_window.h"
 #include "ui/window/page_bar.h"
-#include "ui/window/run_controls.h"
-#include "ui/window/time_bar.h"
+#include "ui/window/status_line.h"
 #include "ui/window/workspace.h"
 
 #include <QApplication>
+#include <QCheckBox>
 #include <QFileInfo>
 #include <QMenuBar>
 #include <QMessageBox>
-#include <QSplitter>
 #include <QToolBar>
 #include <QToolButton>
 
@@ -61,8 +59,9 @@ void MainWindow::buildMenus() {
         gallery.exec();
     });
     lessonsAction_ = makeSwitch("&Lessons", "Ctrl+L", "Guided lessons, beside the plots", this);
-    presentAction_ = makeSwitch("&Present", "F11", "Full screen, with large text and only a few sliders", this);
+    presentAction_ = makeSwitch("&Present", "F11", "Full screen, with one or two large plots and a few sliders", this);
     connect(lessonsAction_, &QAction::toggled, lessons_, &QWidget::setVisible);
+    connect(lessonsAction_, &QAction::triggered, lessons_, &LessonPanel::setUpIfNothingIsLost);
     connect(presentAction_, &QAction::toggled, this, &MainWindow::present);
     QAction* const undo = document_.undoStack().createUndoAction(this, "&Undo");
     QAction* const redo = document_.undoStack().createRedoAction(this, "&Redo");
@@ -87,13 +86,13 @@ void MainWindow::buildMenus() {
                 "Davé (2005).\n\nIt is free software under the GNU General Public License, version 3 or later.");
     });
 
-    QToolBar* const toolBar = addToolBar("Main");
+    QToolBar* const toolBar = toolBar_ = addToolBar("Main");
     toolBar->setMovable(false);
     toolBar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     toolBar->setIconSize({14, 14});
     toolBar->addActions({examples, lessonsAction_});
     toolBar->addSeparator();
-    controls_ = new RunControls(document_, runner_, state_, *toolBar, *run);
+    addRunActions(*run, *toolBar);
     addAnalysisActions(*run, *toolBar);
     toolBar->addSeparator();
     toolBar->addActions({undo, redo});
@@ -139,12 +138,10 @@ void MainWindow::addFileMenu(QAction* examples) {
 void MainWindow::addViewMenu() {
     QMenu* const view = menuBar()->addMenu("&View");
     PageBar* const pages = &workspace_->pageBar();
-    view->addAction("Pla&y or pause the time cursor", QKeySequence("Ctrl+P"), &workspace_->timeBar(),
-                    &TimeBar::togglePlaying);
     view->addActions(pages->timeActions());
     view->addAction("&Next page of plots", QKeySequence("Ctrl+PgDown"), pages, [pages] { pages->turnPage(1); });
     view->addAction("Pre&vious page of plots", QKeySequence("Ctrl+PgUp"), pages, [pages] { pages->turnPage(-1); });
-    view->addAction("Reset the &zoom", QKeySequence("Ctrl+0"), &state_, &ViewState::resetZoom);
+    view->addAction("Reset the &zoom and refit the scales", QKeySequence("Ctrl+0"), &state_, &ViewState::resetZoom);
     view->addSeparator();
     view->addActions(pages->overlayActions());
     view->addSeparator();
@@ -155,12 +152,26 @@ void MainWindow::addViewMenu() {
         applyAppearance();
     });
     view->addActions({lessonsAction_, dark, presentAction_});
-    view->addAction("&Sliders for presenting…", QKeySequence("Shift+F11"), this, [this] {
-        preferences_.sliders =
-            askForSliders(this, document_.scenario(), preferences_.sliders).value_or(preferences_.sliders);
-        panel_->showOnly(presentAction_->isChecked() ? std::optional(preferences_.sliders) : std::nullopt);
-    });
+    view->addAction("&What to present…", QKeySequence("Shift+F11"), this, &MainWindow::chooseWhatToPresent);
     view->addAction("&Reset the layout", this, &MainWindow::resetLayout);
+}
+
+void MainWindow::addRunActions(QMenu& menu, QToolBar& toolBar) {
+    QAction* const run =
+        menu.addAction(iconOf(Glyph::Play), "&Run", QKeySequence("Ctrl+R"), &control_, &RunControl::run);
+    QAction* const stop =
+        menu.addAction(iconOf(Glyph::Stop), "&Stop", QKeySequence("Ctrl+."), &control_, &RunControl::stop);
+    run->setObjectName("run");
+    stop->setObjectName("stop");
+    stop->setToolTip("Stop, and keep what has been computed (Ctrl+.)");
+    status_->offerToStop(stop);
+    addAction("Run or stop", QKeySequence("Ctrl+P"), &control_, &RunControl::toggle);
+    auto* const live = new QCheckBox("Live");
+    live->setObjectName("live");
+    live->setToolTip("Solve again after every edit.");
+    live->setChecked(true);
+    connect(live, &QCheckBox::toggled, &control_, &RunControl::setLive);
+    toolBar.addWidget(live);
 }
 
 void MainWindow::addAnalysisActions(QMenu& menu, QToolBar& toolBar) {

@@ -25,10 +25,13 @@ PageBar::PageBar(ViewState& state, QWidget* parent)
     for (const PageInfo& page : pageTable()) {
         tabs_->addTab(qt(page.title));
     }
-    auto* const row = new QHBoxLayout(this);
-    row->setContentsMargins(6, 2, 6, 0);
-    row->setSpacing(4);
-    row->addWidget(tabs_, 1);
+    auto* const whole = new QBoxLayout(QBoxLayout::LeftToRight, this);
+    auto* const row = new QHBoxLayout;
+    whole->setContentsMargins(6, 2, 6, 0);
+    whole->setSpacing(4);
+    whole->addWidget(tabs_, 1);
+    whole->addLayout(row);
+    row->addStretch();
     const auto addButton = [&](QAction* action, const std::function<bool()>& shown) {
         auto* const button = new QToolButton;
         button->setDefaultAction(action);
@@ -49,8 +52,8 @@ PageBar::PageBar(ViewState& state, QWidget* parent)
         });
         if (name.button != OverlayButton::Nowhere) {
             addButton(action, [this, action, button = name.button] {
-                return action->isVisible() &&
-                       (button == OverlayButton::OnEveryPage || info(page()).kind == PageKind::Cuts);
+                return action->isVisible() && ((button == OverlayButton::OnEveryPage && page() != Page::Setup) ||
+                                               info(page()).kind == PageKind::Cuts);
             });
         }
     }
@@ -82,6 +85,10 @@ PageBar::PageBar(ViewState& state, QWidget* parent)
 
 Page PageBar::page() const {
     return plotsOn(state_.view().page, state_.inputs()).empty() ? Page::Profiles : state_.view().page;
+}
+
+void PageBar::setTwoLines(bool twoLines) {
+    static_cast<QBoxLayout*>(layout())->setDirection(twoLines ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
 }
 
 void PageBar::turnPage(int direction) {

@@ -22,6 +22,9 @@ public:
 
     /// The view's page, or the first if that does not apply.
     [[nodiscard]] Page page() const;
+    /// With the buttons beneath the tabs, where there is little width.
+    void setTwoLines(bool twoLines);
+
     void turnPage(int direction);
 
 private:

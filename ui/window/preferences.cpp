@@ -10,6 +10,8 @@ namespace ionfront {
 Preferences Preferences::load(const QSettings& settings) {
     Preferences loaded{.shade = settings.value("dark").toBool() ? ColourTheme::Dark : ColourTheme::Light,
                        .lessonsShown = settings.value("lessons").toBool(),
+                       .welcomed = settings.value("welcomed").toBool(),
+                       .stepsDone = settings.value("steps").toStringList(),
                        .geometry = settings.value("geometry").toByteArray(),
                        .recentFiles = settings.value("recent").toStringList()};
     for (const QString& key : settings.allKeys()) {
@@ -31,6 +33,8 @@ void Preferences::store(QSettings& settings) const {
     std::ranges::transform(sliders, std::back_inserter(keys), qt);
     settings.setValue("dark", shade == ColourTheme::Dark);
     settings.setValue("lessons", lessonsShown);
+    settings.setValue("welcomed", welcomed);
+    settings.setValue("steps", stepsDone);
     settings.setValue("geometry", geometry);
     settings.setValue("recent", recentFiles);
     settings.setValue("sliders", keys);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/charts/theme.h"
-#include "ui/dialogs/slider_chooser.h"
+#include "ui/dialogs/presentation_chooser.h"
 
 #include <QMap>
 #include <QStringList>
@@ -14,6 +14,8 @@ namespace ionfront {
 struct Preferences {
     ColourTheme shade = ColourTheme::Light;
     bool lessonsShown = false;
+    bool welcomed = false; ///< the first start's sentence has been dismissed
+    QStringList stepsDone; ///< of lessons, the latest last
     QByteArray geometry;
     QMap<QString, QByteArray> splitters; ///< by object name
     QStringList recentFiles;

@@ -1,8 +1,6 @@
 #include "ui/window/recovery.h"
 
 #include "core/io/atomic_file.h"
-#include "core/io/scenario_reader.h"
-#include "core/io/scenario_writer.h"
 #include "ui/common/background.h"
 
 #include <QDateTime>
@@ -32,8 +30,9 @@ QString otherHostOf(const QLockFile& lock) {
 
 } // namespace
 
-Recovery::Recovery(Document& document, const QString& folder)
+Recovery::Recovery(const Document& document, const ViewState& state, Workbench& workbench, const QString& folder)
     : document_(document),
+      workbench_(workbench),
       folder_(folder),
       copy_(folder_.filePath(QUuid::createUuid().toString(QUuid::Id128) + ".toml")),
       lock_(copy_ + ".lock") {
@@ -49,6 +48,8 @@ Recovery::Recovery(Document& document, const QString& folder)
     };
     connect(&document, &Document::changed, this, soon);
     connect(&document, &Document::saved, this, soon);
+    connect(&workbench, &Workbench::pinChanged, this, soon);
+    connect(&state, &ViewState::viewChanged, this, soon);
     connect(&patience_, &QTimer::timeout, this, &Recovery::keepCopy);
 }
 
@@ -61,11 +62,11 @@ Recovery::~Recovery() {
 void Recovery::keepCopy() {
     writer_.clear();
     const QString path = document_.path().isEmpty() ? QString() : QFileInfo(document_.path()).absoluteFilePath();
-    writer_.start([this, modified = document_.isModified(), scenario = document_.scenario(), path] {
+    writer_.start([this, modified = workbench_.isModified(), setup = workbench_.setup(), path] {
         try {
             if (modified) {
                 writeFile(copy_, (pathMark.toByteArray() + QUrl::toPercentEncoding(path) + '\n').toStdString() +
-                                     scenarioText(scenario));
+                                     fileTextOf(setup));
             } else {
                 QFile::remove(copy_);
             }
@@ -128,9 +129,9 @@ bool Recovery::offer(const QFileInfo& copy, const QString& otherHost, QWidget* w
     }
     return answer == QMessageBox::Yes &&
            runInBackground(window, "Restoring the scenario", [this, from = copy.filePath(), path](const JobControl&) {
-               return [this, from, path, scenario = readScenario(from).scenario] {
+               return [this, from, path, setup = readSetup(from).setup] {
                    QFile::rename(from, copy_); // so that there is a copy at every moment
-                   document_.restore(scenario, path);
+                   workbench_.restore(setup, path);
                };
            });
 }

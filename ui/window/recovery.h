@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
 #include <QDir>
 #include <QLockFile>
@@ -14,7 +14,7 @@ class Recovery : public QObject {
     Q_OBJECT
 
 public:
-    Recovery(Document& document, const QString& folder);
+    Recovery(const Document& document, const ViewState& state, Workbench& workbench, const QString& folder);
     ~Recovery() override;
 
     /// Asks about each copy that is left, until one is restored.
@@ -28,7 +28,8 @@ private:
     void removeOldLocks();
     bool offer(const QFileInfo& copy, const QString& otherHost, QWidget* window);
 
-    Document& document_;
+    const Document& document_;
+    Workbench& workbench_;
     QDir folder_;
     QString copy_;
     QLockFile lock_;

@@ -4,24 +4,31 @@
 #include "ui/common/wording.h"
 
 #include <QProgressBar>
+#include <QToolButton>
 
 namespace ionfront {
 namespace {
 
-QString finishedText(const SampledRun& solution, double seconds) {
+QString finishedText(const SampledRun& solution, std::optional<double> seconds) {
     const Thinning& thinning = solution.thinning();
-    return QString("Photons conserved to %1 · %2 × %3 in %4%5")
+    return QString("Photons conserved to %1 · %2 × %3%4%5")
         .arg(pretty(std::max(solution.rows.back()->summary.budget.error(), 1e-16), 1))
         .arg(thinning.grid().cells)
         .arg(thinning.grid().steps)
-        .arg(seconds < 1 ? pretty(seconds * 1e3, 2) + " ms" : pretty(seconds, 2) + " s",
+        .arg(!seconds       ? QString()
+             : *seconds < 1 ? " in " + pretty(*seconds * 1e3, 2) + " ms"
+                            : " in " + pretty(*seconds, 2) + " s",
              thinning.thins() ? " · thinned for display" : "");
 }
 
 } // namespace
 
 StatusLine::StatusLine(QWidget* parent)
-    : QStatusBar(parent), readout_(new ElidedLabel), run_(new QLabel), progress_(new QProgressBar) {
+    : QStatusBar(parent),
+      readout_(new ElidedLabel),
+      run_(new QLabel),
+      progress_(new QProgressBar),
+      stop_(new QToolButton) {
     setSizeGripEnabled(false);
     readout_->setObjectName("readout");
     run_->setObjectName("status");
@@ -36,6 +43,14 @@ StatusLine::StatusLine(QWidget* parent)
     addWidget(readout_, 1);
     addPermanentWidget(run_);
     addPermanentWidget(progress_);
+    addPermanentWidget(stop_);
+    stop_->setAutoRaise(true);
+    stop_->setFixedHeight(fontMetrics().height() + 2);
+    stop_->hide();
+}
+
+void StatusLine::offerToStop(QAction* stop) {
+    stop_->setDefaultAction(stop);
 }
 
 void StatusLine::showReadout(const QString& text) {
@@ -51,30 +66,33 @@ void StatusLine::showHelp(const QString& text) {
     readout_->setText(values_.isEmpty() ? help_ : values_);
 }
 
-void StatusLine::showRun(const Runner& runner, bool upToDate) {
+void StatusLine::showRun(const Runner& runner, const RunControl& control, const SampledRun& shown) {
     const SampledRun& solution = runner.solution();
     const Thinning& thinning = solution.thinning();
     const bool partial = !solution.complete();
-    const QString reached = "t = " + qt(solution.scenario().timeText(thinning.timeOf(solution.lastRow())));
+    const QString reached = "t = " + qt(solution.scenario().timeText(shown.thinning().timeOf(shown.lastRow())));
     progress_->setRange(0, thinning.rows());
     progress_->setValue(solution.lastRow());
     progress_->setVisible(runner.busy() && partial);
+    stop_->setVisible(runner.busy() && partial && !control.running());
     run_->setToolTip(
         thinning.thins()
             ? "Each sample on screen is the largest of a block of cells and steps. CSV export is at full resolution."
             : "");
-    if (runner.busy()) {
+    if (control.running()) {
+        run_->setText("Running: " + reached);
+    } else if (runner.busy()) {
         if (solution.isPreview()) {
             run_->setText(QString("Preview on %1 × %2").arg(thinning.grid().cells).arg(thinning.grid().steps));
         } else if (partial) {
             run_->setText("Marching: " + reached);
         }
-    } else if (!upToDate) {
+    } else if (!control.upToDate()) {
         run_->setText("The maps are out of date: press Run, or tick Live");
     } else if (runner.state() == RunState::Failed) {
         run_->setText("Failed: " + runner.failure());
-    } else if (runner.state() == RunState::Stopped) {
-        run_->setText("Stopped at " + reached);
+    } else if (runner.state() == RunState::Stopped || !shown.complete()) {
+        run_->setText("Stopped at " + reached + ": Run carries on");
     } else {
         run_->setText(finishedText(solution, runner.solveSeconds()));
     }

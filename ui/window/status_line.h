@@ -1,11 +1,12 @@
 #pragma once
 
-#include "ui/workbench/runner.h"
+#include "ui/workbench/run_control.h"
 
 #include <QStatusBar>
 
 class QLabel;
 class QProgressBar;
+class QToolButton;
 
 namespace ionfront {
 
@@ -18,13 +19,17 @@ public:
 
     void showReadout(const QString& text);
     void showHelp(const QString& text);
-    void showRun(const Runner& runner, bool upToDate);
+    void showRun(const Runner& runner, const RunControl& control, const SampledRun& shown);
+
+    /// Beside the progress of a long solve.
+    void offerToStop(QAction* stop);
 
 private:
     QString values_, help_;
     QLabel* readout_;
     QLabel* run_;
     QProgressBar* progress_;
+    QToolButton* stop_;
 };
 
 } // namespace ionfront

@@ -1,8 +1,10 @@
 #include "ui/window/time_bar.h"
 
+#include "ui/common/card.h"
 #include "ui/common/icons.h"
 #include "ui/common/wording.h"
 
+#include <QComboBox>
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QSlider>
@@ -10,56 +12,57 @@
 
 namespace ionfront {
 
-TimeBar::TimeBar(ViewState& state, QWidget* parent)
-    : QWidget(parent), state_(state), play_(new QToolButton), slider_(new QSlider(Qt::Horizontal)), time_(new QLabel) {
-    play_->setObjectName("play");
-    play_->setAccessibleName("Play or pause");
-    play_->setToolTip("Play or pause the time cursor (Ctrl+P)");
-    play_->setIcon(iconOf(Glyph::Play));
+TimeBar::TimeBar(ViewState& state, RunControl& control, QWidget* parent)
+    : QWidget(parent),
+      state_(state),
+      control_(control),
+      run_(new QToolButton),
+      slider_(new QSlider(Qt::Horizontal)),
+      time_(new QLabel) {
+    run_->setObjectName("run or stop");
+    run_->setToolTip("Let time run, or stop it (Ctrl+P)");
+    run_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    run_->setFont(boldFont());
     slider_->setObjectName("time");
     slider_->setAccessibleName("Time cursor");
-    slider_->setToolTip("The moment that the profiles show: the level line on the maps.");
+    slider_->setToolTip("The moment that the scene and the profiles show: the level line on the maps.");
     auto* const row = new QHBoxLayout(this);
     row->setContentsMargins(10, 2, 4, 4);
-    row->addWidget(play_);
+    row->addWidget(run_);
     row->addWidget(slider_, 1);
     row->addWidget(time_);
 
-    playback_.setStartValue(0.0);
-    playback_.setEndValue(1.0);
-    connect(&playback_, &QVariantAnimation::valueChanged, this, [this](const QVariant& share) {
-        if (playback_.state() == QAbstractAnimation::Running) {
-            state_.setTime(share.toDouble());
-        }
-    });
-    connect(&playback_, &QVariantAnimation::stateChanged, this, [this](QAbstractAnimation::State now) {
-        play_->setIcon(iconOf(now == QAbstractAnimation::Running ? Glyph::Pause : Glyph::Play));
-    });
-    connect(play_, &QToolButton::clicked, this, &TimeBar::togglePlaying);
-    connect(slider_, &QSlider::valueChanged, this, [this](int stop) {
-        pause();
-        state_.setTime(static_cast<double>(stop) / slider_->maximum());
-    });
+    connect(run_, &QToolButton::clicked, &control, &RunControl::toggle);
+    connect(slider_, &QSlider::valueChanged, this,
+            [this](int stop) { state_.setTime(static_cast<double>(stop) / slider_->maximum()); });
     connect(&state, &ViewState::changed, this, &TimeBar::refresh);
+    connect(&control, &RunControl::changed, this, &TimeBar::refresh);
     refresh();
 }
 
-void TimeBar::togglePlaying() {
-    if (playback_.state() == QAbstractAnimation::Running) {
-        pause();
-        return;
-    }
-    const double from = state_.view().time < 1 ? state_.view().time : 0;
-    playback_.setDuration(state_.inputs().shows(Overlay::Stencil) ? 250 * state_.inputs().cursorStops() : 8000);
-    playback_.start();
-    playback_.setCurrentTime(static_cast<int>(from * playback_.duration()));
-}
-
-void TimeBar::pause() {
-    playback_.stop();
+void TimeBar::addPaceChooser() {
+    auto* const pace = new QComboBox;
+    pace->setObjectName("pace");
+    pace->setAccessibleName("Pace");
+    pace->setToolTip("How long Run takes. A long solve streams as fast as it is computed.");
+    pace->addItem("Slow (20 s)", 20000);
+    pace->addItem("Steady (6 s)", 6000);
+    pace->addItem("Brisk (2 s)", 2000);
+    pace->addItem("Full speed", 0);
+    connect(pace, &QComboBox::currentIndexChanged, this,
+            [this, pace] { control_.setPace(std::chrono::milliseconds(pace->currentData().toInt())); });
+    pace->setCurrentIndex(1);
+    layout()->addWidget(pace);
 }
 
 void TimeBar::refresh() {
+    if (const QString text = control_.running() ? "Stop" : "Run"; run_->text() != text) {
+        run_->setText(text);
+        run_->setIcon(iconOf(control_.running() ? Glyph::Stop : Glyph::Play));
+    }
+    const int line = state_.style().line();
+    run_->setIconSize({line, line});
+    run_->setFixedWidth(5 * line);
     const QSignalBlocker quiet(slider_);
     const PlotInputs& inputs = state_.inputs();
     slider_->setRange(0, inputs.cursorStops());

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/workbench/view_state.h"
+#include "ui/workbench/run_control.h"
 
-#include <QVariantAnimation>
+#include <QWidget>
 
 class QLabel;
 class QSlider;
@@ -10,24 +10,23 @@ class QToolButton;
 
 namespace ionfront {
 
-/// The time cursor's slider, with play and pause.
+/// The button that runs and stops, and the time cursor's slider.
 class TimeBar : public QWidget {
     Q_OBJECT
 
 public:
-    explicit TimeBar(ViewState& state, QWidget* parent = nullptr);
+    TimeBar(ViewState& state, RunControl& control, QWidget* parent = nullptr);
 
-    void togglePlaying();
-    void pause();
+    void addPaceChooser();
 
 private:
     void refresh();
 
     ViewState& state_;
-    QToolButton* play_;
+    RunControl& control_;
+    QToolButton* run_;
     QSlider* slider_;
     QLabel* time_;
-    QVariantAnimation playback_;
 };
 
 } // namespace ionfront

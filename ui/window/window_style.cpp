@@ -55,7 +55,14 @@ void paintTab(QPainter& painter, const QStyleOption& option) {
 
 int WindowStyle::styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                            QStyleHintReturn* result) const {
-    return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0 : QProxyStyle::styleHint(hint, option, widget, result);
+    switch (hint) {
+    case SH_DialogButtonBox_ButtonsHaveIcons:
+        return 0;
+    case SH_Slider_AbsoluteSetButtons: // a press on the track takes hold of the handle
+        return Qt::LeftButton;
+    default:
+        return QProxyStyle::styleHint(hint, option, widget, result);
+    }
 }
 
 int WindowStyle::pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const {

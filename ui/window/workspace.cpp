@@ -1,7 +1,9 @@
 #include "ui/window/workspace.h"
 
+#include "core/scenario/geometry.h"
 #include "ui/charts/pages.h"
 #include "ui/editors/density_editor.h"
+#include "ui/editors/scene_editor.h"
 #include "ui/editors/schedule_editor.h"
 #include "ui/plots/heat_map.h"
 #include "ui/window/page_bar.h"
@@ -11,55 +13,71 @@
 #include <QSplitter>
 
 namespace ionfront {
-namespace {
 
-constexpr std::array rowShares{23, 42, 35};
+template <class Kind>
+Kind* Workspace::adopt(Kind* plot) {
+    plots_.push_back(plot);
+    connect(plot, &Plot::maximiseToggled, this, [this, plot] { maximise(maximised_ == plot ? nullptr : plot); });
+    return plot;
+}
 
-} // namespace
-
-Workspace::Workspace(Document& document, ViewState& state, QWidget* parent)
+Workspace::Workspace(Document& document, ViewState& state, RunControl& control, QWidget* parent)
     : QWidget(parent),
       state_(state),
       rows_(new QSplitter(Qt::Vertical)),
+      top_(new QSplitter),
+      page_(new QWidget),
       pageBar_(new PageBar(state)),
-      timeBar_(new TimeBar(state)) {
+      grid_(new QGridLayout) {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
-    rows_->setObjectName("rows");
-    rows_->setHandleWidth(3);
-    pagePlots_ = {new LinePlot(state), new LinePlot(state), new LinePlot(state)};
-    addRow({new DensityEditor(document, state), new ScheduleEditor(document, state)}, nullptr);
-    addRow({new HeatMap(state, 0), new HeatMap(state, 1), new HeatMap(state, 2)}, nullptr);
-    addRow({pagePlots_.begin(), pagePlots_.end()}, pageBar_);
+    top_->addWidget(adopt(new SceneEditor(document, state)));
+    auto* const maps = new QWidget;
+    auto* const line = new QHBoxLayout(maps);
+    for (std::size_t i = 0; i < state.view().maps.size(); ++i) {
+        line->addWidget(adopt(new HeatMap(state, i)), 1);
+        pagePlots_.push_back(adopt(new LinePlot(state, page_)));
+    }
+    editors_ = {adopt(new DensityEditor(document, state, page_)), adopt(new ScheduleEditor(document, state, page_))};
+    auto* const pageColumn = new QVBoxLayout(page_);
+    pageColumn->addWidget(pageBar_);
+    pageColumn->addLayout(grid_, 1);
+    rows_->addWidget(top_);
+    rows_->addWidget(maps);
     rows_->setCollapsible(1, false);
+    auto* const time = new TimeBar(state, control);
+    time->addPaceChooser();
     auto* const column = new QVBoxLayout(this);
-    column->setContentsMargins(2, 2, 2, 0);
-    column->setSpacing(0);
     column->addWidget(rows_, 1);
-    column->addWidget(timeBar_);
+    column->addWidget(time);
+    for (QLayout* const layout : std::initializer_list<QLayout*>{line, pageColumn, grid_, column}) {
+        layout->setContentsMargins({});
+        layout->setSpacing(0);
+    }
+    column->setContentsMargins(2, 2, 2, 0);
+    rows_->setHandleWidth(3);
+    top_->setHandleWidth(3);
+    connect(&document, &Document::changed, this, [this, &document] { arrange(document.scenario()); });
     connect(&state, &ViewState::changed, this, [this](Change what) {
         if (what == Change::Everything) {
             showPlots();
         }
     });
-    resetLayout();
+    arrange(document.scenario());
 }
 
-void Workspace::addRow(const std::vector<Plot*>& plots, QWidget* heading) {
-    auto* const row = new QWidget;
-    auto* const column = new QVBoxLayout(row);
-    auto* const line = new QHBoxLayout;
-    column->setContentsMargins({});
-    column->setSpacing(0);
-    if (heading != nullptr) {
-        column->addWidget(heading);
+/// The splitters' names say for which arrangement their sizes are remembered.
+void Workspace::arrange(const Scenario& scenario) {
+    const bool beside = geometryOf(scenario).hasBubble;
+    const Arrangement wanted = beside ? Arrangement::PageBesideScene : Arrangement::Stacked;
+    if (std::exchange(arrangement_, wanted) != wanted) {
+        (beside ? top_ : rows_)->addWidget(page_);
+        rows_->setObjectName(beside ? "rows of a sphere" : "rows of a slab");
+        top_->setObjectName(beside ? "top of a sphere" : "top of a slab");
+        pageBar_->setTwoLines(beside);
+        onPage_.clear();
+        resetLayout();
     }
-    column->addLayout(line, 1);
-    for (Plot* const plot : plots) {
-        line->addWidget(plots_.emplace_back(plot), 1);
-        connect(plot, &Plot::maximiseToggled, this, [this, plot] { maximise(maximised_ == plot ? nullptr : plot); });
-    }
-    rows_->addWidget(row);
 }
 
 void Workspace::maximise(Plot* plot) {
@@ -72,22 +90,50 @@ void Workspace::maximise(Plot* plot) {
 
 void Workspace::resetLayout() {
     maximise(nullptr);
-    rows_->setSizes({100 * rowShares[0], 100 * rowShares[1], 100 * rowShares[2]});
+    rows_->setSizes(arrangement_ == Arrangement::Stacked ? QList<int>{2900, 3800, 3300} : QList<int>{6200, 3800});
+    top_->setSizes({3800, 6200});
+}
+
+/// In a line; beside the scene, the first has a line to itself.
+void Workspace::placeOnPage(const std::vector<Plot*>& plots) {
+    if (std::exchange(onPage_, plots) == plots) {
+        return;
+    }
+    std::ranges::for_each(plots_, [this](Plot* plot) { grid_->removeWidget(plot); });
+    const bool twoLines = arrangement_ == Arrangement::PageBesideScene && plots.size() > 1;
+    const int columns = static_cast<int>(plots.size()) - (twoLines ? 1 : 0);
+    for (int i = 0; i < std::ssize(plots); ++i) {
+        twoLines ? grid_->addWidget(plots[i], std::min(i, 1), std::max(i - 1, 0), 1, i == 0 ? columns : 1)
+                 : grid_->addWidget(plots[i], 0, i);
+    }
+    for (int i = 0; i < std::ssize(pagePlots_); ++i) {
+        grid_->setColumnStretch(i, i < columns ? 1 : 0);
+        grid_->setRowStretch(i, i < (twoLines ? 2 : 1) ? 1 : 0);
+    }
 }
 
 void Workspace::showPlots() {
     const std::vector<PlotChoice> page = plotsOn(pageBar_->page(), state_.inputs());
-    const auto unused = std::span(pagePlots_).subspan(page.size());
-    if (std::ranges::find(unused, maximised_) != unused.end()) {
-        maximise(pagePlots_.front());
+    std::vector<Plot*> shown = editors_;
+    if (pageBar_->page() != Page::Setup) {
+        shown.assign(pagePlots_.begin(), pagePlots_.begin() + std::ssize(page));
+        for (std::size_t i = 0; i < page.size(); ++i) {
+            pagePlots_[i]->choose(page[i]);
+        }
+    }
+    const auto isInUse = [&](Plot* plot) {
+        return plot->parentWidget() != page_ || std::ranges::count(shown, plot) > 0;
+    };
+    if (maximised_ != nullptr && !isInUse(maximised_)) {
+        maximise(shown.front());
         return;
     }
-    for (std::size_t i = 0; i < page.size(); ++i) {
-        pagePlots_[i]->choose(page[i]);
-    }
+    placeOnPage(maximised_ != nullptr && maximised_->parentWidget() == page_ ? std::vector{maximised_} : shown);
     for (Plot* const plot : plots_) {
-        plot->setVisible(maximised_ != nullptr ? plot == maximised_ : std::ranges::find(unused, plot) == unused.end());
-        plot->parentWidget()->setVisible(maximised_ == nullptr || plot->parentWidget() == maximised_->parentWidget());
+        plot->setVisible(maximised_ != nullptr ? plot == maximised_ : isInUse(plot));
+    }
+    for (QWidget* const part : {page_, rows_->widget(0), rows_->widget(1)}) {
+        part->setVisible(maximised_ == nullptr || part->isAncestorOf(maximised_));
     }
 }
 

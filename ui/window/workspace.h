@@ -1,10 +1,10 @@
 #pragma once
 
-#include "ui/workbench/document.h"
-#include "ui/workbench/view_state.h"
+#include "ui/workbench/run_control.h"
 
 #include <QWidget>
 
+class QGridLayout;
 class QSplitter;
 
 namespace ionfront {
@@ -12,16 +12,15 @@ namespace ionfront {
 class LinePlot;
 class PageBar;
 class Plot;
-class TimeBar;
 
-/// The plots: editors above, maps in the middle, and a page of line plots below, over the time bar.
+/// The scene, the three maps and a page of plots, over the time bar. A slab's scene is a strip above the rest. A
+/// sphere's needs height, so it shares a tall row with the page.
 class Workspace : public QWidget {
     Q_OBJECT
 
 public:
-    Workspace(Document& document, ViewState& state, QWidget* parent = nullptr);
+    Workspace(Document& document, ViewState& state, RunControl& control, QWidget* parent = nullptr);
 
-    [[nodiscard]] TimeBar& timeBar() const { return *timeBar_; }
     [[nodiscard]] PageBar& pageBar() const { return *pageBar_; }
 
     /// Nothing shows all plots again.
@@ -30,15 +29,25 @@ public:
     void resetLayout();
 
 private:
-    void addRow(const std::vector<Plot*>& plots, QWidget* heading);
+    enum class Arrangement : std::uint8_t { Stacked, PageBesideScene };
+
+    template <class Kind>
+    Kind* adopt(Kind* plot);
+    void arrange(const Scenario& scenario);
+    void placeOnPage(const std::vector<Plot*>& plots);
     void showPlots();
 
     ViewState& state_;
     QSplitter* rows_;
+    QSplitter* top_;
+    QWidget* page_;
     PageBar* pageBar_;
-    TimeBar* timeBar_;
+    QGridLayout* grid_;
+    std::optional<Arrangement> arrangement_;
     std::vector<Plot*> plots_;
+    std::vector<Plot*> editors_;
     std::vector<LinePlot*> pagePlots_;
+    std::vector<Plot*> onPage_;
     Plot* maximised_ = nullptr;
 };
 

@@ -1,7 +1,10 @@
 #include "ui/workbench/document.h"
 
 #include "core/base/input_error.h"
+#include "core/base/text.h"
 #include "core/parameters/validation.h"
+#include "ui/common/panel_words.h"
+#include "ui/common/wording.h"
 
 namespace ionfront {
 
@@ -60,6 +63,17 @@ private:
     Origin origin_;
 };
 
+bool Document::needsNoSaving(const Scenario& scenario) const {
+    return scenario == origin_.saved || (path().isEmpty() && std::ranges::count(prepared_, scenario) > 0);
+}
+
+void Document::notePrepared(const Scenario& scenario) {
+    if (std::ranges::count(prepared_, scenario) == 0) {
+        prepared_.push_back(scenario);
+        emit saved();
+    }
+}
+
 void Document::reset(const Scenario& scenario, const QString& path) {
     undoStack_.clear();
     replace(scenario, {scenario, scenario, path});
@@ -93,8 +107,8 @@ std::optional<QString> Document::edit(const QString& label, const Scenario& next
     try {
         validate(next);
     } catch (const InputError& error) {
-        emit refused(error.what());
-        return error.what();
+        emit refused(inPanelWords(error));
+        return inPanelWords(error);
     }
     if (inGesture()) {
         gestureLabel_ = label;
@@ -103,6 +117,27 @@ std::optional<QString> Document::edit(const QString& label, const Scenario& next
         undoStack_.push(new Step(*this, label, scenario_, next, merging));
     }
     return std::nullopt;
+}
+
+std::optional<QString> Document::setValue(const Address& address, const Value& value, Merging merging) {
+    const Scenario next = origin_.edits.edited(scenario_, address, value);
+    const Scenario before =
+        lastEdit_.address == address && lastEdit_.after == scenario_ ? lastEdit_.effects.before : scenario_;
+    const std::string effects = joined(ionfront::sideEffects(before, next, address), ";  ");
+    const LastEdit earlier = std::exchange(
+        lastEdit_, {address,
+                    {effects.empty() ? QString() : qt(address.label() + " has changed more:  " + effects), before},
+                    next});
+    std::optional<QString> refusal = edit(qt(address.label()), next, merging);
+    if (refusal) {
+        lastEdit_ = earlier;
+    }
+    return refusal;
+}
+
+std::optional<SideEffects> Document::sideEffects() const {
+    return !lastEdit_.effects.text.isEmpty() && lastEdit_.after == scenario_ ? std::optional(lastEdit_.effects)
+                                                                             : std::nullopt;
 }
 
 void Document::beginGesture() {

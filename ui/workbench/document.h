@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/scenario/scenario.h"
+#include "core/editing/edit_memory.h"
+#include "ui/common/slider_range.h"
 
 #include <QUndoStack>
 
@@ -9,6 +10,12 @@ namespace ionfront {
 enum class Merging : std::uint8_t {
     Never,
     WithItsLike, ///< into the last undo step, if that has the same label and merges too: the steps of a key held down
+};
+
+/// What the last edit has changed without being asked.
+struct SideEffects {
+    QString text;
+    Scenario before;
 };
 
 /// The open scenario, which is always valid, with its file and its undo history.
@@ -22,8 +29,15 @@ public:
     [[nodiscard]] const Scenario& scenario() const { return scenario_; }
     [[nodiscard]] const Scenario& asOpened() const { return origin_.opened; }
     [[nodiscard]] const QString& path() const { return origin_.path; }
-    [[nodiscard]] bool isModified() const { return scenario_ != origin_.saved; }
+    [[nodiscard]] bool isModified() const { return !needsNoSaving(scenario_); }
     [[nodiscard]] QUndoStack& undoStack() { return undoStack_; }
+
+    /// Whether it is what was last opened or saved, or what a lesson has prepared.
+    [[nodiscard]] bool needsNoSaving(const Scenario& scenario) const;
+    void notePrepared(const Scenario& scenario);
+
+    /// Each slider keeps its range for as long as the scenario is open.
+    [[nodiscard]] SliderRange& sliderRange(const Address& address) { return origin_.sliders[address.key()]; }
 
     void reset(const Scenario& scenario, const QString& path);
 
@@ -37,6 +51,13 @@ public:
 
     /// If `next` is not valid, changes nothing and returns the reason.
     std::optional<QString> edit(const QString& label, const Scenario& next, Merging merging = Merging::Never);
+
+    /// The same for one value, and those that depend on it. Throws InputError if it lies outside its limits.
+    std::optional<QString> setValue(const Address& address, const Value& value, Merging merging = Merging::Never);
+
+    /// Both hold until the scenario changes again.
+    void noteSideEffects(const SideEffects& effects) { lastEdit_ = {{}, effects, scenario_}; }
+    [[nodiscard]] std::optional<SideEffects> sideEffects() const;
 
     /// All edits between these two make one undo step.
     void beginGesture();
@@ -55,6 +76,15 @@ private:
         Scenario opened;
         std::optional<Scenario> saved;
         QString path;
+        std::map<std::string, SliderRange> sliders; ///< by key
+        EditMemory edits;
+    };
+
+    /// Edits of one value in a row count as one.
+    struct LastEdit {
+        std::optional<Address> address;
+        SideEffects effects;
+        Scenario after;
     };
 
     class Step;
@@ -68,6 +98,8 @@ private:
     QUndoStack undoStack_;
     std::optional<Scenario> gestureStart_;
     QString gestureLabel_;
+    LastEdit lastEdit_;
+    std::vector<Scenario> prepared_;
 };
 
 } // namespace ionfront

@@ -32,17 +32,35 @@ SampledRun emptyRun(const Scenario& scenario) {
 
 } // namespace
 
+/// The worker waits at it while it is shut.
+class Runner::Gate {
+public:
+    void setOpen(bool open) {
+        const std::scoped_lock lock(mutex_);
+        open_ = open;
+        changed_.notify_all();
+    }
+
+    void pass(const std::stop_token& stop) {
+        std::unique_lock lock(mutex_);
+        changed_.wait(lock, stop, [this] { return open_; });
+    }
+
+private:
+    std::mutex mutex_;
+    std::condition_variable_any changed_;
+    bool open_ = true;
+};
+
 Runner::Runner(QObject* parent) : QObject(parent) {
     pool_.setMaxThreadCount(1);
     graceTimer_.setSingleShot(true);
     restTimer_.setSingleShot(true);
-    paceTimer_.setInterval(20);
     connect(&graceTimer_, &QTimer::timeout, this, [this] {
         planner_.learn(job_.request.scenario, gridOf(job_.request), 1e-3 * static_cast<double>(jobAge_.elapsed()));
         startWaiting();
     });
     connect(&restTimer_, &QTimer::timeout, this, &Runner::refine);
-    connect(&paceTimer_, &QTimer::timeout, this, &Runner::reveal);
 }
 
 Runner::~Runner() {
@@ -59,21 +77,33 @@ void Runner::solve(const RunRequest& request) {
     }
 }
 
-void Runner::runPaced(const RunRequest& request, milliseconds pace) {
-    const bool known = request.scenario == solution_.scenario() && !solution_.isPreview();
-    solution_ = known ? SampledRun{solution_.runInfo} : emptyRun(request.scenario);
+void Runner::solveInFull(const RunRequest& request) {
+    solution_ = emptyRun(request.scenario);
     previous_.reset();
-    start({.request = request, .pace = pace}, RunState::Paced);
-    paceTimer_.start();
+    start({.request = request});
     emit solutionChanged();
+}
+
+bool Runner::resume() {
+    if (state_ != RunState::Stopped || !job_.gate || job_.stop.stop_requested()) {
+        return false;
+    }
+    job_.gate->setOpen(true);
+    setState(RunState::Solving);
+    reveal();
+    return true;
 }
 
 void Runner::stop() {
     if (!busy()) {
         return;
     }
-    job_.stop.request_stop();
-    ++jobNumber_;
+    if (waiting_ || job_.request.previewGrid) {
+        job_.stop.request_stop();
+        ++jobNumber_;
+    }
+    job_.gate->setOpen(false);
+    job_.interrupted = true;
     if (waiting_ || !job_.solution || solution_.isPreview()) {
         solution_ = emptyRun(waiting_.value_or(job_.request).scenario);
     }
@@ -85,16 +115,17 @@ void Runner::stop() {
 void Runner::startWaiting() {
     RunRequest request = std::exchange(waiting_, std::nullopt).value();
     request.previewGrid = planner_.previewGrid(request.scenario);
-    start({.request = request, .quick = true}, RunState::Solving);
+    start({.request = request, .quick = true});
 }
 
 void Runner::refine() {
-    start({.request = {job_.request.scenario, job_.request.groups}}, RunState::Solving);
+    start({.request = {job_.request.scenario, job_.request.groups}});
 }
 
-void Runner::start(Job job, RunState state) {
+void Runner::start(Job job) {
     job_.stop.request_stop();
     job_ = std::move(job);
+    job_.gate = std::make_shared<Gate>();
     jobAge_.start();
     const auto post = [this, number = ++jobNumber_](const auto& news) {
         const auto ifCurrent = [this, number, news] {
@@ -104,23 +135,25 @@ void Runner::start(Job job, RunState state) {
         };
         QMetaObject::invokeMethod(this, ifCurrent, Qt::QueuedConnection);
     };
-    std::ignore = QtConcurrent::run(&pool_, [this, post, request = job_.request, stop = job_.stop.get_token()] {
-        QElapsedTimer clock;
-        clock.start();
-        try {
-            solveSampled(request, stop, [&](const SampledRun& solution) {
-                post([this, solution, seconds = 1e-9 * static_cast<double>(clock.nsecsElapsed())] {
-                    receive(solution, seconds);
+    std::ignore =
+        QtConcurrent::run(&pool_, [this, post, request = job_.request, gate = job_.gate, stop = job_.stop.get_token()] {
+            QElapsedTimer clock;
+            clock.start();
+            try {
+                solveSampled(request, stop, [&](const SampledRun& solution) {
+                    post([this, solution, seconds = 1e-9 * static_cast<double>(clock.nsecsElapsed())] {
+                        receive(solution, seconds);
+                    });
+                    gate->pass(stop);
+                    if (solution.complete() && !solution.followedUp && !solution.isPreview()) {
+                        pauseUnlessStopped(stop);
+                    }
                 });
-                if (solution.complete() && !solution.followedUp && !solution.isPreview()) {
-                    pauseUnlessStopped(stop);
-                }
-            });
-        } catch (const std::exception& error) {
-            post([this, cause = QString(error.what())] { fail(cause); });
-        }
-    });
-    setState(state);
+            } catch (const std::exception& error) {
+                post([this, cause = QString(error.what())] { fail(cause); });
+            }
+        });
+    setState(RunState::Solving);
 }
 
 void Runner::receive(const SampledRun& solution, double seconds) {
@@ -131,7 +164,7 @@ void Runner::receive(const SampledRun& solution, double seconds) {
         emit measurementsChanged();
     } else if (!onlyFollowUp) {
         job_.seconds = seconds;
-        if (solution.complete()) {
+        if (solution.complete() && !job_.interrupted) {
             planner_.learn(job_.request.scenario, gridOf(job_.request), seconds);
         }
         if (state_ == RunState::Solving) {
@@ -160,12 +193,6 @@ void Runner::reveal() {
         return;
     }
     SampledRun next = *job_.solution;
-    if (job_.pace.count() > 0) {
-        if (const qint64 due = 1 + jobAge_.elapsed() * next.thinning().rows() / job_.pace.count();
-            due < std::ssize(next.rows)) {
-            next = {next.runInfo, {next.rows.begin(), next.rows.begin() + due}};
-        }
-    }
     if (next.runInfo == solution_.runInfo && next.rows.size() == solution_.rows.size()) {
         return;
     }
@@ -189,7 +216,6 @@ void Runner::setState(RunState state) {
     waiting_.reset();
     graceTimer_.stop();
     restTimer_.stop();
-    paceTimer_.stop();
     state_ = state;
     emit stateChanged();
 }

@@ -10,7 +10,7 @@
 
 namespace ionfront {
 
-enum class RunState : std::uint8_t { Solving, Paced, Finished, Stopped, Failed };
+enum class RunState : std::uint8_t { Solving, Finished, Stopped, Failed };
 
 /// Solves on a worker thread and keeps the results. Jobs are numbered, and the newest wins.
 class Runner : public QObject {
@@ -23,10 +23,14 @@ public:
     /// Solves at once; a heavy scenario first coarsely, and in full once no newer one has come for a moment.
     void solve(const RunRequest& request);
 
-    /// Clears the results, and fills them in no faster than over the given time.
-    void runPaced(const RunRequest& request, std::chrono::milliseconds pace);
+    /// Clears the results, and solves with no preview.
+    void solveInFull(const RunRequest& request);
 
+    /// The worker waits where it is, if it is on the full grid, so that resume() loses nothing.
     void stop();
+
+    /// Returns false if there is nothing to carry on with.
+    bool resume();
 
     [[nodiscard]] const SampledRun& solution() const { return solution_; }
 
@@ -34,8 +38,10 @@ public:
     [[nodiscard]] const std::optional<SampledRun>& previous() const { return previous_; }
 
     [[nodiscard]] RunState state() const { return state_; }
-    [[nodiscard]] bool busy() const { return state_ == RunState::Solving || state_ == RunState::Paced; }
-    [[nodiscard]] double solveSeconds() const { return job_.seconds; }
+    [[nodiscard]] bool busy() const { return state_ == RunState::Solving; }
+    [[nodiscard]] std::optional<double> solveSeconds() const {
+        return job_.interrupted ? std::nullopt : std::optional(job_.seconds);
+    }
     [[nodiscard]] const QString& failure() const { return job_.failure; }
 
 signals:
@@ -44,17 +50,20 @@ signals:
     void stateChanged();
 
 private:
+    class Gate;
+
     struct Job {
         RunRequest request;
-        std::chrono::milliseconds pace{0};
         bool quick = false; ///< a newer edit lets it finish first
         std::stop_source stop;
+        std::shared_ptr<Gate> gate;
         std::optional<SampledRun> solution;
         double seconds = 0;
+        bool interrupted = false; ///< so its time says nothing
         QString failure;
     };
 
-    void start(Job job, RunState state);
+    void start(Job job);
     void startWaiting();
     void refine();
     void receive(const SampledRun& solution, double seconds);
@@ -72,7 +81,6 @@ private:
     PreviewPlanner planner_;
     QTimer graceTimer_;
     QTimer restTimer_;
-    QTimer paceTimer_;
     QThreadPool pool_;
 };
 

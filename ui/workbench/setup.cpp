@@ -4,9 +4,10 @@
 #include "core/base/input_error.h"
 #include "core/base/text.h"
 #include "core/io/examples.h"
-#include "core/io/scenario_reader.h"
+#include "core/io/scenario_writer.h"
 #include "core/parameters/validation.h"
 #include "ui/charts/catalogue.h"
+#include "ui/charts/view_entries.h"
 #include "ui/charts/view_settings.h"
 
 namespace ionfront {
@@ -23,6 +24,11 @@ void apply(Setup& setup, std::string_view part) {
         setup.pinned = value == "on" ? std::optional(setup.scenario) : std::nullopt;
     } else if (key == "pin") {
         throw InputError("pin", "expected on or off, not " + inQuotes(value));
+    } else if (key == "run") {
+        if (value != "stop" && value != "finish") {
+            throw InputError("run", "expected stop or finish, not " + inQuotes(value));
+        }
+        setup.stopped = value == "stop";
     } else if (key.starts_with(pin)) {
         setup.pinned = setup.pinned.value_or(setup.scenario);
         applySetting(*setup.pinned, part.substr(pin.size()));
@@ -37,6 +43,7 @@ void apply(Setup& setup, std::string_view part) {
 
 Setup afterLink(Setup setup, std::string_view link) {
     setup.opened.reset();
+    setup.stopped = false;
     for (const std::string_view part : split(link, '&')) {
         if (!trimmed(part).empty()) {
             apply(setup, trimmed(part));
@@ -49,8 +56,26 @@ Setup afterLink(Setup setup, std::string_view link) {
     return setup;
 }
 
+Setup setupOf(const ScenarioFile& file) {
+    return {file.scenario, viewOf(file.view, file.scenario), file.pinned};
+}
+
 Setup setupOfExample(std::string_view name) {
-    return afterLink({}, "example=" + std::string(name) + "&" + std::string(exampleNamed(name).view));
+    return setupOf(exampleFile(name));
+}
+
+SetupFile readSetup(const QString& path) {
+    const ScenarioFile file = readScenario(path);
+    try {
+        return {setupOf(file), file.notices};
+    } catch (const InputError& error) {
+        throw InputError(path.toStdString() + ": " + error.what());
+    }
+}
+
+std::string fileTextOf(const Setup& setup) {
+    return scenarioFileText(
+        {.scenario = setup.scenario, .view = entriesOf(setup.view, setup.scenario), .pinned = setup.pinned});
 }
 
 PlotInputs solvedInputs(const Setup& setup, const std::stop_token& stop) {

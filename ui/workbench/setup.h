@@ -1,9 +1,10 @@
 #pragma once
 
+#include "core/io/scenario_reader.h"
 #include "ui/charts/view.h"
 
-/// Lesson links, such as "example=b&source.1.flux=3e5&view.page=front", and the state that they change. Examples use
-/// them too.
+/// A scenario with all that was prepared around it, from a file or from lesson links such as
+/// "example=b&source.1.flux=3e5&view.page=front".
 namespace ionfront {
 
 /// A scenario with its view and its pinned run.
@@ -12,14 +13,26 @@ struct Setup {
     View view;
     std::optional<Scenario> pinned;
     std::optional<Scenario> opened; ///< the example that the last link has opened, before its edits
+    bool stopped = false;           ///< the last link shows the results only up to the time cursor
 };
 
-/// The parts are example=NAME, a scenario's KEY=VALUE, view.KEY=VALUE, pin=on or off, and pin.KEY=VALUE.
-/// Throws InputError.
+/// The parts are example=NAME, a scenario's KEY=VALUE, view.KEY=VALUE, pin=on or off, pin.KEY=VALUE, and
+/// run=stop or finish. Throws InputError.
 Setup afterLink(Setup setup, std::string_view link);
 
-/// An example with the view that it opens on.
+/// Each throws InputError.
+Setup setupOf(const ScenarioFile& file);
 Setup setupOfExample(std::string_view name);
+
+struct SetupFile {
+    Setup setup;
+    std::vector<std::string> notices;
+};
+
+/// Throws InputError, naming the file and the line.
+SetupFile readSetup(const QString& path);
+
+std::string fileTextOf(const Setup& setup);
 
 /// Solves the scenario and the pinned one. Throws SolverError.
 PlotInputs solvedInputs(const Setup& setup, const std::stop_token& stop = {});

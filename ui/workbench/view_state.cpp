@@ -18,8 +18,8 @@ QString ViewState::readout() const {
     const SampledRun& run = inputs_.run;
     const int row = run.thinning().rowHolding(crosshair_->y);
     const int column = run.thinning().columnAt(crosshair_->x);
-    if (!run.hasRow(row) || run.isPreview()) {
-        return (parts << "not computed").join("     ");
+    if (!run.hasRow(row) || run.isPreview() || inputs_.outOfDate) {
+        return (parts << (inputs_.outOfDate ? "out of date" : "not computed")).join("     ");
     }
     for (const MapSettings& wanted : view().maps) {
         const MapSettings map = inputs_.possible(wanted);
@@ -39,10 +39,11 @@ QString ViewState::readout() const {
     return parts.join("     ");
 }
 
-void ViewState::show(const SampledRun& run, const std::optional<SampledRun>& previous, bool holdRanges) {
+void ViewState::show(const SampledRun& run, const std::optional<SampledRun>& previous, bool freezeColours) {
     inputs_.run = run;
     inputs_.previous = previous;
-    rangesHeld_ = holdRanges;
+    inputs_.reference = inputs_.reference.value_or(run.scenario());
+    coloursFrozen_ = freezeColours;
     emit changed(Change::Everything);
 }
 
@@ -51,8 +52,8 @@ void ViewState::showMeasurements(const SampledRun& run) {
     emit changed(Change::FrontMeasurements);
 }
 
-void ViewState::releaseRanges() {
-    if (std::exchange(rangesHeld_, false)) {
+void ViewState::releaseColours() {
+    if (std::exchange(coloursFrozen_, false)) {
         emit changed(Change::Everything);
     }
 }
@@ -60,6 +61,25 @@ void ViewState::releaseRanges() {
 void ViewState::pin(const std::optional<SampledRun>& run) {
     inputs_.pinned = run;
     emit changed(Change::Everything);
+    emit rangesChanged();
+}
+
+void ViewState::setOutOfDate(bool outOfDate) {
+    if (std::exchange(inputs_.outOfDate, outOfDate) != outOfDate) {
+        emit changed(Change::Everything);
+    }
+}
+
+void ViewState::refit(const std::vector<std::string>& axes) {
+    std::ranges::for_each(axes, [this](const std::string& axis) { inputs_.held.forget(axis); });
+    emit changed(Change::Everything);
+    emit rangesChanged();
+}
+
+void ViewState::refit() {
+    inputs_.held = {};
+    inputs_.reference = inputs_.scenario();
+    refit({});
 }
 
 void ViewState::setStyle(const Style& style) {
@@ -93,6 +113,7 @@ void ViewState::setPlace(double share) {
 
 void ViewState::resetZoom() {
     editView([](View& next) { next.adjustments.resetAllZooms(); });
+    refit();
 }
 
 } // namespace ionfront

@@ -20,16 +20,17 @@ public:
     [[nodiscard]] const Style& style() const { return style_; }
     [[nodiscard]] std::optional<Point> crosshair() const { return crosshair_; }
 
-    /// While held, as during a drag or a paced run, colour ranges stay as they are and axes only grow.
-    [[nodiscard]] bool rangesHeld() const { return rangesHeld_; }
+    /// During a drag, colour ranges do not even grow.
+    [[nodiscard]] bool coloursFrozen() const { return coloursFrozen_; }
 
     /// The position and the maps' values under the crosshair; empty if there is none.
     [[nodiscard]] QString readout() const;
 
-    void show(const SampledRun& run, const std::optional<SampledRun>& previous, bool holdRanges);
+    void show(const SampledRun& run, const std::optional<SampledRun>& previous, bool freezeColours);
     void showMeasurements(const SampledRun& run);
-    void releaseRanges();
+    void releaseColours();
     void pin(const std::optional<SampledRun>& run);
+    void setOutOfDate(bool outOfDate);
     void setStyle(const Style& style);
     void setCrosshair(std::optional<Point> point);
     void setView(const View& next);
@@ -45,19 +46,27 @@ public:
     void setTime(double share);
     void setPlace(double share);
 
-    /// Of every plot.
+    /// Later charts keep this one's ranges.
+    void hold(const Chart& chart, HeldRanges::Extent extent) { inputs_.held.remember(chart, extent); }
+
+    /// Lets these axes, or all of them and the scene, fit the data again.
+    void refit(const std::vector<std::string>& axes);
+    void refit();
+
+    /// Of every plot, which also refits them.
     void resetZoom();
 
 signals:
     void changed(ionfront::Change what);
     void viewChanged();                   ///< in more than its cursors
+    void rangesChanged();                 ///< by a pin or a refit
     void helpWanted(const QString& text); ///< on what is under the pointer; empty once it has left
     void exportWanted(ionfront::PlotExport how, const ionfront::PlotChoice& plot, QWidget* from);
 
 private:
     PlotInputs inputs_;
     Style style_{.font = fontOfSize(12)};
-    bool rangesHeld_ = false;
+    bool coloursFrozen_ = false;
     std::optional<Point> crosshair_;
 };
 

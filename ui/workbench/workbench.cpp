@@ -2,6 +2,7 @@
 
 #include "core/analysis/solve_sampled.h"
 #include "core/editing/differences.h"
+#include "ui/charts/view_entries.h"
 
 namespace ionfront {
 
@@ -23,12 +24,32 @@ private:
     Setup setup_;
 };
 
-Workbench::Workbench(Document& document, ViewState& state) : document_(document), state_(state) {
+Workbench::Workbench(Document& document, ViewState& state, const Setup& setup)
+    : document_(document), state_(state), savedView_(setup.view), savedPin_(setup.pinned) {
+    state.setView(setup.view);
     connect(&state, &ViewState::viewChanged, this, &Workbench::keepPinnedGroups);
     connect(&pinning_, &Task::failed, this, [this](const QString& cause) {
         pin(std::nullopt);
         emit message("The run was not pinned: " + cause);
     });
+}
+
+bool Workbench::isModified() const {
+    if (document_.path().isEmpty()) {
+        return document_.isModified() || (pinned_ && pinned_ != savedPin_ && !document_.needsNoSaving(*pinned_));
+    }
+    View view = state_.view(); // looking around is no work
+    view.time = savedView_.time;
+    view.place = savedView_.place;
+    view.page = savedView_.page;
+    return document_.isModified() || pinned_ != savedPin_ ||
+           entriesOf(view, document_.scenario()) != entriesOf(savedView_, document_.scenario());
+}
+
+void Workbench::markSaved(const Setup& setup, const QString& path) {
+    savedView_ = setup.view;
+    savedPin_ = setup.pinned;
+    document_.markSaved(setup.scenario, path);
 }
 
 void Workbench::pin(const std::optional<Scenario>& scenario) {
@@ -55,8 +76,16 @@ void Workbench::keepPinnedGroups() {
 }
 
 void Workbench::open(const Setup& setup, const QString& path) {
+    savedView_ = setup.view;
+    savedPin_ = setup.pinned;
     state_.setView(setup.view);
     document_.reset(setup.scenario, path);
+    pin(setup.pinned);
+}
+
+void Workbench::restore(const Setup& setup, const QString& path) {
+    state_.setView(setup.view);
+    document_.restore(setup.scenario, path);
     pin(setup.pinned);
 }
 
@@ -69,6 +98,7 @@ void Workbench::moveTo(const Setup& setup, const QString& label) {
     document_.edit(label, setup.scenario);
     document_.undoStack().push(new ViewStep(*this, setup));
     document_.undoStack().endMacro();
+    emit movedTo(setup);
 }
 
 } // namespace ionfront

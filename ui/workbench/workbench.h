@@ -12,10 +12,15 @@ class Workbench : public QObject {
     Q_OBJECT
 
 public:
-    Workbench(Document& document, ViewState& state);
+    /// The document holds the set-up's scenario already.
+    Workbench(Document& document, ViewState& state, const Setup& setup);
 
     [[nodiscard]] const std::optional<Scenario>& pinned() const { return pinned_; }
     [[nodiscard]] Setup setup() const { return {document_.scenario(), state_.view(), pinned_}; }
+
+    /// Whether closing would lose work: edits, a pinned run that nothing else holds, or the view of a file.
+    [[nodiscard]] bool isModified() const;
+    void markSaved(const Setup& setup, const QString& path);
 
     /// Pins the run on screen if it is of this scenario, and else solves the scenario on a worker.
     void pin(const std::optional<Scenario>& scenario);
@@ -23,11 +28,15 @@ public:
     /// With a new undo history.
     void open(const Setup& setup, const QString& path);
 
+    /// The same, as unsaved changes to a file.
+    void restore(const Setup& setup, const QString& path);
+
     /// As one undo step.
     void moveTo(const Setup& setup, const QString& label);
 
 signals:
     void pinChanged();
+    void movedTo(const ionfront::Setup& setup);
     void message(const QString& text);
 
 private:
@@ -38,6 +47,8 @@ private:
     Document& document_;
     ViewState& state_;
     std::optional<Scenario> pinned_;
+    View savedView_;
+    std::optional<Scenario> savedPin_;
     Task pinning_;
 };
 

@@ -1,25 +1,46 @@
-#include "ui/dialogs/slider_chooser.h"
+#include "ui/dialogs/presentation_chooser.h"
 
 #include "core/parameters/address.h"
+#include "ui/charts/pages.h"
 #include "ui/common/wording.h"
 
-#include <QBoxLayout>
+#include <QComboBox>
 #include <QDialog>
 #include <QDialogButtonBox>
-#include <QLabel>
+#include <QFormLayout>
 #include <QListWidget>
 
 namespace ionfront {
+namespace {
+
+QComboBox* plotChooser(const PlotInputs& inputs, const std::vector<std::string>& chosen, std::size_t index) {
+    auto* const box = new QComboBox;
+    box->setObjectName(QString("plot %1").arg(index + 1));
+    box->setMaxVisibleItems(24);
+    if (index > 0) {
+        box->addItem("None");
+    }
+    for (const PlotChoice& plot : plotsToOffer(inputs, {})) {
+        box->addItem(listedTitle(inputs, plot).section(" at t = ", 0, 0), qt(nameOf(plot)));
+    }
+    box->setCurrentIndex(index < chosen.size() ? std::max(box->findData(qt(chosen[index])), 0) : 0);
+    return box;
+}
+
+} // namespace
 
 std::set<std::string> usualSliders() {
     return {"gas.ambient",   "gas.clump.1.peak", "gas.clump.2.peak", "source.1.flux",
             "source.1.rate", "source.2.flux",    "source.2.rate"};
 }
 
-std::optional<std::set<std::string>> askForSliders(QWidget* parent, const Scenario& scenario,
-                                                   std::set<std::string> keys) {
+std::optional<PresentationChoice> askWhatToPresent(QWidget* parent, const PlotInputs& inputs,
+                                                   PresentationChoice choice) {
+    const Scenario& scenario = inputs.scenario();
+    std::set<std::string>& keys = choice.sliders;
     QDialog dialog(parent);
-    dialog.setWindowTitle("Sliders for presenting");
+    dialog.setWindowTitle("What to present");
+    const std::array plots{plotChooser(inputs, choice.plots, 0), plotChooser(inputs, choice.plots, 1)};
     auto* const list = new QListWidget;
     list->setAccessibleName("Parameters");
     for (const Address& address : addressesIn(scenario)) {
@@ -31,11 +52,11 @@ std::optional<std::set<std::string>> askForSliders(QWidget* parent, const Scenar
         }
     }
     auto* const buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    auto* const column = new QVBoxLayout(&dialog);
-    column->addWidget(new QLabel(
-        "While you present, the panel shows only these,\nand the one that an example or a lesson is about."));
-    column->addWidget(list);
-    column->addWidget(buttons);
+    auto* const form = new QFormLayout(&dialog);
+    form->addRow("&Plot", plots[0]);
+    form->addRow("S&econd plot", plots[1]);
+    form->addRow("&Sliders", list);
+    form->addRow(buttons);
     dialog.resize(dialog.sizeHint().width(), parent->height() * 2 / 3);
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
@@ -49,7 +70,13 @@ std::optional<std::set<std::string>> askForSliders(QWidget* parent, const Scenar
             keys.insert(key);
         }
     }
-    return keys;
+    choice.plots.clear();
+    for (const QComboBox* const box : plots) {
+        if (box->currentData().isValid()) {
+            choice.plots.push_back(box->currentData().toString().toStdString());
+        }
+    }
+    return choice;
 }
 
 } // namespace ionfront

@@ -1,0 +1,64 @@
+#include "core/editing/edit_memory.h"
+
+#include "core/base/input_error.h"
+#include "core/editing/edits.h"
+#include "core/parameters/validation.h"
+#include "core/parameters/values.h"
+
+namespace ionfront {
+namespace {
+
+bool setIfValid(Scenario& scenario, const Address& address, const Value& value) {
+    try {
+        Scenario next = scenario;
+        address.set(next, value);
+        validate(next);
+        scenario = std::move(next);
+        return true;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+} // namespace
+
+Scenario EditMemory::edited(const Scenario& scenario, const Address& address, const Value& value) {
+    Scenario next = withValue(scenario, address, value);
+    if (next == scenario) {
+        return next;
+    }
+    for (const Address& other : addressesIn(scenario)) {
+        const std::pair key{address.key(), other.key()};
+        const Value now = other.get(scenario);
+        const auto known = changes_.find(key);
+        const bool stillChanged = known != changes_.end() && known->second.became == now;
+        if (stillChanged && setIfValid(next, other, known->second.was)) {
+            changes_.erase(known);
+        } else if (other != address && other.get(next) != now) {
+            changes_.insert_or_assign(key, Change{stillChanged ? known->second.was : now, other.get(next)});
+        }
+    }
+    return next;
+}
+
+std::vector<std::string> sideEffects(const Scenario& before, const Scenario& after, const Address& edited) {
+    std::vector<std::string> effects;
+    for (const Address& address : addressesIn(after)) {
+        const Use use = address.relevance(after).use;
+        if (address == edited || !address.existsIn(before) || use == Use::Foreign ||
+            address.get(before) == address.get(after)) {
+            continue;
+        }
+        const auto textIn = [&address](const Scenario& scenario) {
+            const std::string text = prettyValue(*address.parameter, address.get(scenario));
+            return text.empty() ? "none" : text;
+        };
+        effects.push_back(address.label() + (use != Use::Applies ? " (" + textIn(before) + ") is set aside"
+                                             : address.relevance(before).use != Use::Applies
+                                                 ? " is " + textIn(after)
+                                                 : " " + textIn(before) + " → " + textIn(after)));
+    }
+    return effects;
+}
+
+} // namespace ionfront

@@ -1,0 +1,100 @@
+#include "core/io/csv.h"
+#include "core/io/reports.h"
+#include "ui/charts/field_scales.h"
+#include "ui/charts/front_charts.h"
+
+namespace ionfront {
+namespace {
+
+std::string measurementsCsv(const SampledRun& run) {
+    CsvText text;
+    text.addText("name");
+    text.addText("value");
+    text.endRow();
+    if (run.measurements) {
+        for (const auto& [name, value] : resultColumns({run.rows.back()->summary, *run.measurements})) {
+            text.addText(name);
+            text.add(value);
+            text.endRow();
+        }
+    }
+    return text.take();
+}
+
+QString shortReasonFor(NoSpeed why) {
+    return why == NoSpeed::AtOnce          ? "none: all at once"
+           : why == NoSpeed::SeveralFronts ? "several fronts"
+           : why == NoSpeed::TooFewCells   ? "too few cells"
+                                           : "no front";
+}
+
+/// One run's numbers as the columns of the table, in the units of the scenario on screen.
+class MeasuredColumns {
+public:
+    MeasuredColumns(const SampledRun& run, const Scenario& shown)
+        : run_(run),
+          known_(run.measurements && !run.isPreview()),
+          measured_(known_ ? *run.measurements : FrontMeasurements{}),
+          time_(timeMeasure(shown)),
+          length_(lengthMeasure(shown)) {}
+
+    [[nodiscard]] QStringList ofWholeFront(const QString& heading) const {
+        return {heading,
+                known_ && !measured_.frontSpeed
+                    ? shortReasonFor(measured_.whyNoSpeed)
+                    : cell(measured_.frontSpeed, AxisQuantity::in(Unit::CentimetrePerSecond, "", "")),
+                cell(measured_.midpointArrival, time_), cell(measured_.arrival, time_),
+                cell(known_ ? run_.rows.back()->summary.firstFront() : std::nullopt, length_)};
+    }
+
+    [[nodiscard]] QStringList ofClump(const QString& heading, std::size_t index) const {
+        const ClumpPassage clump = index < measured_.clumps.size() ? measured_.clumps[index] : ClumpPassage{};
+        const auto delay = [&](double Delay::* part, const AxisQuantity& measure) {
+            return run_.followedUp ? cell(clump.delay ? std::optional(*clump.delay.*part) : std::nullopt, measure)
+                                   : "…";
+        };
+        return {heading,
+                cell(clump.before, {}),
+                cell(clump.inside, {}),
+                cell(clump.after, {}),
+                delay(&Delay::seconds, time_),
+                delay(&Delay::measuredAt, length_)};
+    }
+
+private:
+    [[nodiscard]] QString cell(std::optional<double> value, const AxisQuantity& measure) const {
+        return !known_ ? "…" : value ? measure.text(*value) : "–";
+    }
+
+    const SampledRun& run_;
+    bool known_;
+    FrontMeasurements measured_;
+    AxisQuantity time_, length_;
+};
+
+} // namespace
+
+Chart measurementsChart(const PlotInputs& inputs) {
+    const Scenario& scenario = inputs.scenario();
+    const MeasuredColumns own(inputs.run, scenario);
+    const MeasuredColumns pinned(inputs.pinned ? *inputs.pinned : inputs.run, scenario);
+    Chart chart{.title = "The front at each clump",
+                .table = {{""}, {"v before (cm s⁻¹)"}, {"v inside"}, {"v after"}, {"Delay"}, {"measured at"}},
+                .csv = [run = inputs.run] { return measurementsCsv(run); }};
+    const auto add = [&](const QStringList& column, const QStringList& pinnedColumn) {
+        for (qsizetype row = 0; row < column.size(); ++row) {
+            chart.table[row] << column[row] << (inputs.pinned ? QStringList(pinnedColumn[row]) : QStringList());
+        }
+    };
+    if (scenario.gas.clumps.empty()) {
+        chart.title = "The front in numbers";
+        chart.table = {{""}, {"Speed, last third"}, {"At the middle"}, {"Through all the gas"}, {"Final position"}};
+        add(own.ofWholeFront(inputs.pinned ? "this run" : "half ionised"), pinned.ofWholeFront("pinned"));
+    }
+    for (std::size_t i = 0; i < scenario.gas.clumps.size(); ++i) {
+        add(own.ofClump(QString("Clump %1").arg(i + 1), i), pinned.ofClump("pinned", i));
+    }
+    return chart;
+}
+
+} // namespace ionfront

@@ -1,0 +1,176 @@
+#include "ui/charts/scene_chart.h"
+
+#include "core/io/csv.h"
+#include "core/scenario/density.h"
+#include "core/scenario/geometry.h"
+#include "core/scenario/sources.h"
+#include "ui/charts/field_scales.h"
+#include "ui/charts/scene_image.h"
+#include "ui/charts/tracks.h"
+#include "ui/common/wording.h"
+
+namespace ionfront {
+namespace {
+
+/// What counts as 1 in the picture. It does not follow edits, or denser gas and more light would look the same.
+struct SceneScale {
+    double density, brightness, flux;
+
+    explicit SceneScale(const Scenario& scenario)
+        : density(meanDensity(scenario.gas, {0, scenario.length()})), brightness(0) {
+        for (const Source& source : scenario.sources) {
+            brightness = std::max(brightness, peakBrightness(scenario, source));
+        }
+        density = density > 0 ? density : Gas().ambient.cgs();
+        brightness = brightness > 0 ? brightness : brightnessOf(scenario, Source{}).cgs();
+        flux = brightness / geometryOf(scenario).areaAt(scenario.length() / 4);
+    }
+};
+
+SceneScale scaleFor(const PlotInputs& inputs) {
+    const Scenario& other = inputs.reference ? *inputs.reference
+                            : inputs.pinned  ? inputs.pinned->scenario()
+                                             : inputs.scenario();
+    return SceneScale(other.domain.geometry == inputs.scenario().domain.geometry ? other : inputs.scenario());
+}
+
+std::vector<SceneGas> gasIn(const SampledRun& run, int row, const SceneScale& scale) {
+    const Row& kept = *run.rows[row];
+    std::vector<SceneGas> gas(kept.neutral.size());
+    for (std::size_t i = 0; i < gas.size(); ++i) {
+        gas[i] = {.x = run.thinning().spanOf(static_cast<int>(i)).middle(),
+                  .neutral = kept.neutral[i] / scale.density,
+                  .ionised = std::max(run.runInfo->density[i] - kept.neutral[i], 0.0F) / scale.density,
+                  .light = row > 0 ? kept.light[i] / scale.flux : 0,
+                  .heliumIII = kept.heliumIII.empty() ? 0 : kept.heliumIII[i]};
+    }
+    return gas;
+}
+
+std::vector<SceneStar> starsIn(const SampledRun& run, int row, const SceneScale& scale) {
+    const Scenario& scenario = run.scenario();
+    std::vector<SceneStar> stars;
+    for (std::size_t i = 0; i < scenario.sources.size(); ++i) {
+        const Interval step{run.thinning().timeOf(std::max(row - 1, 0)), run.thinning().timeOf(row)};
+        const double brightness = row > 0 ? meanBrightness(scenario, scenario.sources[i], step) / scale.brightness : 0;
+        const Point place = starPlace(scenario, i);
+        if (!stars.empty() && stars.back().at == place) {
+            stars.back().brightness += brightness;
+        } else {
+            stars.push_back({place, brightness});
+        }
+    }
+    return stars;
+}
+
+/// The longest stretch in view in which nine tenths of the gas are in one state.
+Interval longestStretch(const std::vector<SceneGas>& gas, double SceneGas::* state, Interval shown) {
+    Interval longest;
+    std::optional<double> start;
+    for (const SceneGas& here : gas) {
+        const bool inState = shown.contains(here.x) && here.*state > 0.9 * (here.neutral + here.ionised);
+        start = inState ? std::optional(start.value_or(here.x)) : std::nullopt;
+        longest = start && here.x - *start > longest.size() ? Interval{*start, here.x} : longest;
+    }
+    return longest;
+}
+
+void addCaptions(Chart& chart, const std::vector<SceneGas>& gas, Interval shown) {
+    for (const auto& [state, name] : {std::pair{&SceneGas::ionised, "ionised"}, {&SceneGas::neutral, "neutral"}}) {
+        const Interval stretch = longestStretch(gas, state, shown);
+        const QStringList texts{QString(name) + " gas", name};
+        if (!chart.square) {
+            chart.labels.push_back({stretch, 0.78, texts});
+        } else if (stretch.size() > 0.1 * shown.to) {
+            const double radius = stretch.at(0.6);
+            const double half = std::sqrt(stretch.to * stretch.to - radius * radius);
+            chart.labels.push_back({{-half, half}, radius, texts});
+        }
+    }
+}
+
+void addPinnedFronts(Chart& chart, const SampledRun& pinned, double time) {
+    const int row = pinned.thinning().rowNearest(time);
+    if (!pinned.hasRow(row) || time > pinned.scenario().duration() * (1 + 1e-9)) {
+        return;
+    }
+    std::vector<Point> points;
+    for (const Front& front : pinned.rows[row]->summary.frontsOf(Species::Hydrogen)) {
+        std::ranges::copy(chart.square ? circleOf(front.x) : std::vector<Point>{{front.x, -1}, {front.x, 1}},
+                          std::back_inserter(points));
+        points.push_back(gap);
+    }
+    chart.add(pinnedTwin({"front", {}, {Ink::OnMap}}, points));
+}
+
+std::string sceneCsv(const SampledRun& run, int row) {
+    const AxisQuantity length = lengthMeasure(run.scenario());
+    CsvText text;
+    for (const QString& name : {length.column, AxisQuantity::in(Unit::PerCubicCentimetre, "", "Ntot").column,
+                                measureOf(run.scenario(), Field::NeutralDensity).column,
+                                measureOf(run.scenario(), Field::Intensity).column}) {
+        text.addText(name.toStdString());
+    }
+    text.endRow();
+    for (int column = 0; run.hasRow(row) && column < run.thinning().columns(); ++column) {
+        text.add(run.thinning().spanOf(column).middle() / length.cgs);
+        for (const Samples* const samples : {&run.runInfo->density, &run.rows[row]->neutral, &run.rows[row]->light}) {
+            text.add((*samples)[column]);
+        }
+        text.endRow();
+    }
+    return text.take();
+}
+
+} // namespace
+
+Point starPlace(const Scenario& scenario, std::size_t source) {
+    if (!sourcesCanMove(scenario)) {
+        return {};
+    }
+    const double x = positionOf(scenario, scenario.sources[source]);
+    double above = 0;
+    double together = 0;
+    for (std::size_t i = 0; i < scenario.sources.size(); ++i) {
+        if (std::abs(positionOf(scenario, scenario.sources[i]) - x) < 0.03 * scenario.length()) {
+            above += i < source ? 1 : 0;
+            ++together;
+        }
+    }
+    return {x, 0.8 * (1 - (2 * above + 1) / together)};
+}
+
+Chart sceneChart(const PlotInputs& inputs) {
+    const Scenario& scenario = inputs.scenario();
+    const bool round = geometryOf(scenario).hasBubble;
+    const Axis along = inputs.view.adjustments.appliedTo(xAxisOf(inputs));
+    const Interval shown{along.zoomed && !round ? along.range.from : 0, along.range.to};
+    const Interval across =
+        round ? Interval{-shown.to, shown.to}.scaled(1.03) : Interval{shown.at(-0.05), shown.at(1.05)};
+    Chart chart{.title =
+                    (round ? "Through the sphere at t = " : "The slab at t = ") + qt(scenario.timeText(inputs.time())),
+                .x = {along.measure, across},
+                .y = {along.measure, round ? across : Interval{-1, 1}},
+                .square = round,
+                .picture = true};
+
+    const SampledRun& run = inputs.runAt(inputs.time());
+    const int row = run.thinning().rowNearest(inputs.time());
+    const SceneScale scale = scaleFor(inputs);
+    Scene scene{.shape = round ? SceneShape::Disc : SceneShape::Strip, .length = run.scenario().length()};
+    if (run.hasRow(row)) {
+        scene.gas = gasIn(run, row, scale);
+        scene.stars = starsIn(run, row, scale);
+    } else {
+        chart.notice = "Not computed at this time";
+    }
+    addCaptions(chart, scene.gas, shown);
+    if (inputs.pinned && inputs.pinned->scenario().domain.geometry == scenario.domain.geometry) {
+        addPinnedFronts(chart, *inputs.pinned, inputs.time());
+    }
+    chart.raster = {.image = [scene](QSize pixels, const ChartAxes& axes) { return sceneImage(scene, axes, pixels); }};
+    chart.csv = [run, row] { return sceneCsv(run, row); };
+    return chart;
+}
+
+} // namespace ionfront

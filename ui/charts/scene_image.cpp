@@ -1,0 +1,178 @@
+#include "ui/charts/scene_image.h"
+
+#include <QPainter>
+#include <QPainterPath>
+#include <QVector3D>
+
+#include <numeric>
+
+namespace ionfront {
+namespace {
+
+/// Red, green and blue from 0 to 1.
+constexpr QVector3D space{0.02F, 0.025F, 0.065F};
+constexpr QVector3D fog{0.66F, 0.76F, 0.88F};
+constexpr QVector3D hydrogenGlow{1.0F, 0.1F, 0.36F};
+constexpr QVector3D heliumGlow{0.08F, 0.62F, 1.0F};
+constexpr QVector3D frontGlow{1.0F, 0.4F, 0.07F};
+constexpr QVector3D ultraviolet{0.36F, 0.2F, 1.0F};
+
+/// From 0 to 1, and one half at 1. The lower the power, the more decades it tells apart.
+float response(double amount, double power = 0.5) {
+    const double raised = std::pow(amount, power);
+    return static_cast<float>(raised / (1 + raised));
+}
+
+float ionisedShare(const SceneGas& gas) {
+    return static_cast<float>(gas.ionised > 0 ? gas.ionised / (gas.neutral + gas.ionised) : 0);
+}
+
+/// How brightly each band shines where light meets half-ionised gas. A front that is thinner than a band shines too,
+/// and each fades into its neighbours over `spread` bands.
+std::vector<float> frontsIn(const std::vector<SceneGas>& gas, double spread) {
+    std::vector<float> fronts(gas.size());
+    for (std::size_t i = 1; i < gas.size(); ++i) {
+        const Interval shares = Interval{ionisedShare(gas[i]), ionisedShare(gas[i])}.joinedWith(
+            {ionisedShare(gas[i - 1]), ionisedShare(gas[i - 1])});
+        const double share = shares.clamp(0.5);
+        const double density = std::min(gas[i].neutral + gas[i].ionised, gas[i - 1].neutral + gas[i - 1].ionised);
+        fronts[i] = static_cast<float>(std::pow(4 * share * (1 - share), 3)) *
+                    response(200 * std::max(gas[i].light, gas[i - 1].light)) * response(density, 0.7);
+    }
+    const auto fade = [decay = static_cast<float>(std::exp(-1 / spread))](float before, float own) {
+        return std::max(own, before * decay);
+    };
+    std::partial_sum(fronts.begin(), fronts.end(), fronts.begin(), fade);
+    std::partial_sum(fronts.rbegin(), fronts.rend(), fronts.rbegin(), fade);
+    return fronts;
+}
+
+/// Light that is added to a colour. It never overflows.
+QVector3D lit(QVector3D colour, QVector3D light) {
+    const QVector3D passed(std::exp(-light.x()), std::exp(-light.y()), std::exp(-light.z()));
+    return QVector3D(1, 1, 1) - (QVector3D(1, 1, 1) - colour) * passed;
+}
+
+QRgb packed(QVector3D colour) {
+    const auto level = [](float part) { return static_cast<int>(255 * part); };
+    return qRgb(level(colour.x()), level(colour.y()), level(colour.z()));
+}
+
+/// The colours of one band between the wisps and in them, outside the rays and in them.
+struct BandColours {
+    QRgb thin, thick, thinInRay, thickInRay;
+};
+
+BandColours bandColours(const SceneGas& gas, float front) {
+    const float ionised = ionisedShare(gas);
+    const float light = response(gas.light) * (0.3F + 0.7F * ionised);
+    const float mist = response(1.3 * gas.neutral, 0.75) * (1 - ionised);
+    const float glow = response(0.7 * gas.ionised, 0.75) * std::sqrt(ionised);
+    const QVector3D hue = hydrogenGlow + static_cast<float>(0.8 * gas.heliumIII) * (heliumGlow - hydrogenGlow);
+    const auto colour = [&](float wisp, float ray) {
+        const QVector3D misty = space + (fog - space) * mist * std::lerp(0.3F, 1.12F, wisp);
+        return packed(lit(misty, hue * glow * std::lerp(0.6F, 4.6F, wisp) +
+                                     frontGlow * front * std::lerp(1.5F, 8.0F, wisp) +
+                                     ultraviolet * light * std::lerp(0.25F, 0.95F, ray)));
+    };
+    return {colour(0, 0), colour(1, 0), colour(0, 1), colour(1, 1)};
+}
+
+/// The densest of the samples in a span, so that a thin clump shows, or else what lies between the two nearest.
+SceneGas gasWithin(const Scene& scene, Interval span) {
+    if (scene.gas.empty() || !Interval{0, scene.length}.contains(span.middle())) {
+        return {};
+    }
+    const auto first = std::ranges::lower_bound(scene.gas, span.from, {}, &SceneGas::x);
+    const auto end = std::ranges::lower_bound(scene.gas, span.to, {}, &SceneGas::x);
+    if (end - first > 1) {
+        return *std::ranges::max_element(first, end, {}, [](const SceneGas& gas) { return gas.neutral + gas.ionised; });
+    }
+    const auto outer = std::ranges::lower_bound(scene.gas, span.middle(), {}, &SceneGas::x);
+    if (outer == scene.gas.begin() || outer == scene.gas.end()) {
+        return outer == scene.gas.begin() ? scene.gas.front() : scene.gas.back();
+    }
+    const SceneGas& inner = *std::prev(outer);
+    const auto between = [&, share = (span.middle() - inner.x) / (outer->x - inner.x)](double SceneGas::* part) {
+        return std::lerp(inner.*part, (*outer).*part, share);
+    };
+    return {span.middle(), between(&SceneGas::neutral), between(&SceneGas::ionised), between(&SceneGas::light),
+            between(&SceneGas::heliumIII)};
+}
+
+/// Red and blue are mixed in one product, and green in another.
+QRgb blend(QRgb from, QRgb to, QRgb share) {
+    const auto mix = [=](QRgb mask) { return (((from & mask) * (256 - share) + (to & mask) * share) >> 8U) & mask; };
+    return 0xff000000U | mix(0xff00ffU) | mix(0xff00U);
+}
+
+void paintHalo(QPainter& painter, QPointF centre, QSizeF radii, QColor colour) {
+    QRadialGradient gradient({}, 1);
+    for (const double radius : {0.0, 0.08, 0.16, 0.28, 0.45, 0.7, 1.0}) {
+        gradient.setColorAt(radius, translucent(colour, static_cast<int>(colour.alpha() * std::pow(1 - radius, 3))));
+    }
+    painter.setTransform(QTransform::fromTranslate(centre.x(), centre.y()).scale(radii.width(), radii.height()));
+    painter.fillRect(QRectF(-1, -1, 2, 2), gradient);
+    painter.resetTransform();
+}
+
+void paintStar(QPainter& painter, QPointF centre, double unit, double brightness) {
+    if (brightness <= 0) {
+        painter.setPen(QPen(QColor(0xc9d2e6), unit / 80));
+        painter.setBrush(QColor(0x2a3048));
+        painter.drawEllipse(centre, unit / 22, unit / 22);
+        return;
+    }
+    const double size = unit * (0.15 + 1.5 * response(brightness));
+    paintHalo(painter, centre, {size, size}, QColor(150, 165, 255));
+    for (const QSizeF spike : {QSizeF(0.8, 0.035), QSizeF(0.035, 0.8), QSizeF(0.42, 0.42)}) {
+        paintHalo(painter, centre, spike * size, Qt::white);
+    }
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(Qt::white);
+    painter.drawEllipse(centre, 0.06 * size, 0.06 * size);
+}
+
+} // namespace
+
+QImage sceneImage(const Scene& scene, const ChartAxes& axes, QSize pixels) {
+    const std::shared_ptr<const SceneTexture> texture = SceneTexture::of(scene.shape, pixels);
+    const bool disc = scene.shape == SceneShape::Disc;
+    const double start = disc ? 0 : axes.x.range.from;
+    const double perBand = axes.x.range.size() / pixels.width() / (disc ? SceneTexture::ringsPerPixel : 1);
+    const double unit =
+        disc ? std::min(pixels.width(), pixels.height()) / 4.5 : std::min(pixels.height() * 0.75, pixels.width() / 9.0);
+    std::vector<SceneGas> gas(texture->bands);
+    for (int band = 0; band < texture->bands; ++band) {
+        gas[band] = gasWithin(scene, {start + band * perBand, start + (band + 1) * perBand});
+    }
+    std::vector<BandColours> colours(gas.size());
+    std::ranges::transform(gas, frontsIn(gas, unit / 14), colours.begin(), bandColours);
+    if (const auto edge = static_cast<std::size_t>(scene.length / perBand); disc && edge > 2 && edge < colours.size()) {
+        for (std::size_t band = edge - 2; band <= edge; ++band) { // smooths the rim
+            for (QRgb* const colour :
+                 {&colours[band].thin, &colours[band].thick, &colours[band].thinInRay, &colours[band].thickInRay}) {
+                *colour = blend(*colour, packed(space), 64 * static_cast<QRgb>(band + 3 - edge));
+            }
+        }
+    }
+    QImage image(pixels, QImage::Format_RGB32);
+    auto* const pixel = reinterpret_cast<QRgb*>(image.bits());
+    for (std::size_t i = 0; i < texture->band.size(); ++i) {
+        const BandColours& band = colours[texture->band[i]];
+        pixel[i] = blend(blend(band.thin, band.thick, texture->cloud[i]),
+                         blend(band.thinInRay, band.thickInRay, texture->cloud[i]), texture->ray[i]);
+    }
+    QPainter painter(&image);
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (const SceneStar& star : scene.stars) {
+        const QPointF centre(axes.x.shareOf(star.at.x) * pixels.width(),
+                             (1 - axes.y.shareOf(star.at.y)) * pixels.height());
+        if (std::abs(axes.x.shareOf(star.at.x)) < 2) {
+            paintStar(painter, centre, unit, star.brightness);
+        }
+    }
+    return image;
+}
+
+} // namespace ionfront

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/charts/chart.h"
+#include "ui/charts/scene_texture.h"
+
+namespace ionfront {
+
+/// The gas at one place. Its densities and its light are 1 where they are typical.
+struct SceneGas {
+    double x = 0;
+    double neutral = 0;
+    double ionised = 0;
+    double light = 0;
+    double heliumIII = 0; ///< a share of the helium
+};
+
+struct SceneStar {
+    Point at;
+    double brightness = 0; ///< 1 is typical, and 0 is off
+};
+
+struct Scene {
+    SceneShape shape = SceneShape::Strip;
+    double length = 0;
+    std::vector<SceneGas> gas; ///< in ascending x
+    std::vector<SceneStar> stars;
+};
+
+/// Every part of the picture grows brighter with what it shows, without a limit at which it would stop.
+QImage sceneImage(const Scene& scene, const ChartAxes& axes, QSize pixels);
+
+} // namespace ionfront

@@ -1,0 +1,169 @@
+#include "ui/classroom/step_view.h"
+
+#include "ui/classroom/answer_button.h"
+#include "ui/classroom/markdown_view.h"
+#include "ui/plots/sketch_pad.h"
+
+#include <QBoxLayout>
+#include <QScrollBar>
+#include <QTextBlock>
+#include <QTimer>
+
+namespace ionfront {
+namespace {
+
+QTextCharFormat boldText(std::optional<QColor> colour = std::nullopt) {
+    QTextCharFormat format;
+    format.setFontWeight(QFont::Bold);
+    if (colour) {
+        format.setForeground(*colour);
+    }
+    return format;
+}
+
+/// Every part of a text begins a paragraph, which leaves the first one empty.
+void showText(MarkdownView& view, QTextDocument& text, NumberSources sources) {
+    if (text.blockCount() > 1 && text.begin().text().isEmpty()) {
+        QTextCursor(&text).deleteChar();
+    }
+    fillInNumbers(text, sources);
+    view.display(text);
+    view.setVisible(!text.isEmpty());
+}
+
+} // namespace
+
+StepView::StepView(ViewState& state, QWidget* parent)
+    : QScrollArea(parent),
+      state_(state),
+      question_(new MarkdownView),
+      answers_(new QWidget),
+      sketch_(new SketchPad(state)),
+      outcome_(new MarkdownView) {
+    question_->setObjectName("lesson text");
+    question_->setAccessibleName("The lesson's step");
+    outcome_->setObjectName("lesson outcome");
+    outcome_->setAccessibleName("What to try, and the explanation");
+    (new QVBoxLayout(answers_))->setContentsMargins(10, 0, 10, 0);
+    auto* const page = new QWidget;
+    page->setBackgroundRole(QPalette::Base);
+    auto* const column = new QVBoxLayout(page);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    for (QWidget* const part : std::initializer_list<QWidget*>{question_, answers_, sketch_, outcome_}) {
+        column->addWidget(part);
+    }
+    column->addStretch(1);
+    for (MarkdownView* const view : {question_, outcome_}) {
+        view->growWithText();
+        connect(
+            view, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) { emit linkChosen(link.toEncoded()); },
+            Qt::QueuedConnection);
+    }
+    connect(sketch_, &SketchPad::sketched, this, &StepView::predicted);
+    setWidget(page);
+    setWidgetResizable(true);
+    setFrameShape(QFrame::NoFrame);
+    setFocusPolicy(Qt::NoFocus);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+}
+
+void StepView::begin(const Lesson& lesson, std::size_t step) {
+    step_ = lesson.steps.at(step);
+    introduction_ = step == 0 ? lesson.introduction : QTextDocumentFragment();
+    qDeleteAll(std::exchange(buttons_, {}));
+    QWidget* before = question_;
+    for (const Lesson::Answer& answer : step_.answers) {
+        AnswerButton* const button = buttons_.emplace_back(new AnswerButton(answer.text, state_.style()));
+        answers_->layout()->addWidget(button);
+        setTabOrder(std::exchange(before, button), button);
+        connect(button, &QAbstractButton::clicked, this, &StepView::predicted);
+    }
+    sketch_->begin(step_.sketch.value_or(PlotChoice{PlotKind::Front}));
+    verticalScrollBar()->setValue(0);
+}
+
+const Lesson::Answer* StepView::chosenAnswer() const {
+    const auto chosen = std::ranges::find_if(buttons_, &QAbstractButton::isChecked);
+    return chosen != buttons_.end() ? &step_.answers[chosen - buttons_.begin()] : nullptr;
+}
+
+bool StepView::hasPrediction() const {
+    return chosenAnswer() != nullptr || sketch_->hasSketch();
+}
+
+void StepView::refresh(StepStage stage) {
+    const bool revealed = stage == StepStage::Explained || stage == StepStage::Departed;
+    for (std::size_t i = 0; i < buttons_.size(); ++i) {
+        using enum AnswerButton::Verdict;
+        buttons_[i]->setEnabled(!revealed);
+        buttons_[i]->setVerdict(!revealed                  ? Open
+                                : step_.answers[i].right   ? Right
+                                : buttons_[i]->isChecked() ? Wrong
+                                                           : Open);
+    }
+    if (revealed) {
+        sketch_->lock();
+    }
+    sketch_->setFixedHeight(15 * state_.style().line());
+    sketch_->setVisible(step_.sketch && (stage == StepStage::Predicting || stage == StepStage::Explained));
+
+    PlotInputs atResult = state_.inputs();
+    if (stage == StepStage::Explained) {
+        atResult.view.time = step_.time.value_or(atResult.view.time);
+        atResult.view.place = step_.place.value_or(atResult.view.place);
+    }
+    QTextDocument question;
+    QTextCursor cursor(&question);
+    cursor.insertFragment(introduction_);
+    QTextBlockFormat heading;
+    QTextCharFormat large = boldText();
+    heading.setHeadingLevel(3);
+    large.setProperty(QTextFormat::FontSizeAdjustment, 1);
+    cursor.insertBlock(heading, large);
+    cursor.insertText(step_.title);
+    cursor.insertFragment(step_.task);
+    showText(*question_, question, {state_.inputs(), state_.inputs()});
+
+    QTextDocument outcome;
+    cursor = QTextCursor(&outcome);
+    writeOutcome(cursor, stage);
+    showText(*outcome_, outcome, {atResult, state_.inputs()});
+}
+
+void StepView::writeOutcome(QTextCursor& cursor, StepStage stage) const {
+    const Theme& theme = state_.style().theme;
+    const bool revealed = stage == StepStage::Explained || stage == StepStage::Departed;
+    if (!revealed && hasPrediction()) {
+        cursor.insertFragment(step_.afterPrediction);
+    }
+    if (const Lesson::Answer* const answer = chosenAnswer(); answer != nullptr && stage == StepStage::Explained) {
+        cursor.insertBlock({}, {});
+        cursor.insertText(answer->right ? "Yes. " : "Not quite. ",
+                          boldText(answer->right ? theme.of(Ink::Green) : theme.error));
+        cursor.insertText(answer->reason, {});
+    }
+    if (stage == StepStage::Explained && state_.inputs().run.complete() && !sketch_->verdict().isEmpty()) {
+        cursor.insertBlock({}, {});
+        cursor.insertText(sketch_->verdict(), boldText());
+    }
+    if (stage == StepStage::Explained) {
+        cursor.insertFragment(step_.explanation);
+    } else if (stage == StepStage::Departed) {
+        QTextCharFormat link;
+        link.setAnchor(true);
+        link.setAnchorHref(backToResult.toString());
+        cursor.insertBlock({}, {});
+        cursor.insertText("The explanation is about another scenario than the one on screen. ", {});
+        cursor.insertText("Go back to it.", link);
+    }
+}
+
+void StepView::scrollToExplanation() {
+    QTimer::singleShot(30, this, [this] { // once the text is laid out
+        const int lowest = sketch_->isVisible() ? sketch_->y() : answers_->y();
+        verticalScrollBar()->setValue(std::min(verticalScrollBar()->maximum(), lowest));
+    });
+}
+
+} // namespace ionfront

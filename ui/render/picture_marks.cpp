@@ -1,0 +1,40 @@
+#include "ui/render/picture_marks.h"
+
+#include <QFontMetricsF>
+
+namespace ionfront {
+namespace {
+
+/// 1, 2 or 5 times a power of ten.
+double roundBelow(double value) {
+    const double power = std::pow(10, std::floor(std::log10(value)));
+    return power * (value >= 5 * power ? 5 : value >= 2 * power ? 2 : 1);
+}
+
+} // namespace
+
+Marks pictureMarks(const Chart& chart, const PlotArea& area, const Style& style) {
+    const Axis& x = area.axes.x;
+    const QColor ink(255, 255, 255, 235);
+    const double length = x.measure.cgs * roundBelow(0.15 * x.range.size() / x.measure.cgs);
+    const QPointF start = area.inside.bottomLeft() + QPointF(0.8, -0.7) * style.line();
+    const QPointF end = start + QPointF(area.inside.width() * length / x.range.size(), 0);
+    Marks marks{
+        LineMark{{start, end}, QPen(ink, style.lineWidth, Qt::SolidLine, Qt::FlatCap)},
+        TextMark{x.measure.text(length), start - QPointF(0, 3), Qt::AlignLeft | Qt::AlignBottom, style.font, ink}};
+    for (const Label& label : chart.labels) {
+        const double room = area.inside.width() * label.x.size() / x.range.size();
+        const auto text = std::ranges::find_if(label.texts, [&](const QString& each) {
+            return QFontMetricsF(style.titleFont()).horizontalAdvance(each) + style.line() < room;
+        });
+        if (text != label.texts.end()) {
+            marks.emplace_back(TextMark{.text = *text,
+                                        .at = area.pixelOf({label.x.middle(), label.top}),
+                                        .font = style.titleFont(),
+                                        .colour = ink});
+        }
+    }
+    return marks;
+}
+
+} // namespace ionfront

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "ui/render/marks.h"
+#include "ui/render/plot_area.h"
+
+namespace ionfront {
+
+/// A picture's scale bar, and those of its labels that fit.
+Marks pictureMarks(const Chart& chart, const PlotArea& area, const Style& style);
+
+} // namespace ionfront

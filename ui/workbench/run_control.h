@@ -1,0 +1,63 @@
+#pragma once
+
+#include "ui/workbench/runner.h"
+#include "ui/workbench/workbench.h"
+
+namespace ionfront {
+
+/// Decides when the document is solved, and how much of the results the plots show. Run moves the time cursor at a
+/// steady pace, and the results appear as it passes; it waits for a solve that is slower.
+class RunControl : public QObject {
+    Q_OBJECT
+
+public:
+    RunControl(Document& document, Runner& runner, ViewState& state, const Workbench& workbench);
+
+    /// Whether the results are of the document as it stands. A title or notes change no result.
+    [[nodiscard]] bool upToDate() const;
+    [[nodiscard]] bool running() const { return ticks_.isActive(); }
+
+    /// From the cursor if a run was stopped or the user has put it there, and else from t = 0.
+    void run();
+    void stop();
+    void toggle() { running() ? stop() : run(); }
+
+    /// Whether every edit is solved at once.
+    void setLive(bool live);
+
+    /// For the whole run.
+    void setPace(std::chrono::milliseconds pace) { pace_ = pace; }
+
+signals:
+    void changed();
+
+private:
+    [[nodiscard]] RunRequest request() const;
+    void solveIfLive();
+    void followEdit();
+    void followCursor();
+    void followLink(const Setup& setup);
+    void keepChosenGroups();
+    void tick();
+    void moveCursor(double share);
+    void showResults();
+    void showStaleness();
+
+    Document& document_;
+    Runner& runner_;
+    ViewState& state_;
+    bool live_ = true;
+    std::chrono::milliseconds pace_{6000};
+    QTimer ticks_;
+    QElapsedTimer sinceTick_;
+
+    /// As shares of the run.
+    double cursor_;
+    std::optional<double> shownUntil_; ///< none shows all
+
+    bool carriesOn_ = false;
+    bool refitDue_ = true; ///< until another scenario's first whole run has set the ranges
+    Geometry geometry_;
+};
+
+} // namespace ionfront
