@@ -71,7 +71,7 @@ Interval rateOfChangeRange(const RunInfo& run, const Rows& /*rows*/) {
 Interval lightRange(const RunInfo& run, const Rows& /*rows*/) {
     const TypicalValues typical(run);
     const double flux = typical.flux > 0 ? typical.flux : 1;
-    return decadesBelow(flux, typical.shadowDecades).joinedWith(decadesBelow(3 * flux, 1));
+    return decadesBelow(flux, std::max(typical.shadowDecades, 2.0)).joinedWith(decadesBelow(3 * flux, 1));
 }
 
 /// Down to the balance αN/σI between the clumps, in a sphere about halfway out.

@@ -167,6 +167,16 @@ private slots:
                  "at the front: σ I N/4 times L/c");
     }
 
+    void figureFollowsAFilesViewButNotAnExamples() {
+        QCOMPARE(run("figure " IONFRONT_SOURCE_DIR "/tests/data/format-1-view.toml --plot neutral-profile --out a.csv"),
+                 0);
+        QVERIFY(read("a.csv").contains("\n1.5 Myr,") && read("a.csv").contains("\n2 Myr (pinned),"));
+        QCOMPARE(run("figure --example d --plot neutral-profile --out d.csv"), 0);
+        QVERIFY(read("d.csv").contains("\n1 Myr,") && !read("d.csv").contains("pinned"));
+        QCOMPARE(run("figure --example d --plot scene --out scene.csv"), 0);
+        QVERIFY(read("scene.csv").startsWith("x_kpc,Ntot_cm3,N0_cm3,I_") && read("scene.csv").count('\n') == 600);
+    }
+
     void aSweepHasARowForEachValue() {
         QCOMPARE(run("sweep --example b --set domain.duration=8 --vary source.1.flux=5e4:2e5:3:log --out sweep.csv"),
                  0);

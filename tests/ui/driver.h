@@ -41,6 +41,11 @@ protected:
         QVERIFY(settle());
     }
 
+    void openOnProfiles(const char* example) {
+        openSolved(example);
+        turnTo(Page::Profiles);
+    }
+
     void finish() {
         window.reset();
         QVERIFY(std::exchange(answers_, {}).empty());
@@ -105,7 +110,10 @@ protected:
         return shown != all.end() ? *shown : nullptr;
     }
 
-    void click(const QString& button) { QTest::mouseClick(find<QAbstractButton>(button), Qt::LeftButton); }
+    void click(const QString& button) {
+        QApplication::processEvents(); // it may have just appeared
+        QTest::mouseClick(find<QAbstractButton>(button), Qt::LeftButton);
+    }
     void clickTool(const QString& name) {
         QTest::mouseClick(find<QToolBar>()->widgetForAction(find<QAction>(name)), Qt::LeftButton);
     }
@@ -138,7 +146,11 @@ protected:
 
     void turnTo(Page page) {
         auto* tabs = find<QTabBar>("pages");
-        QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(static_cast<int>(page)).center());
+        if (tabs->isVisible()) {
+            QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(static_cast<int>(page)).center());
+        } else if (tabs->isTabVisible(static_cast<int>(page))) {
+            select(find<QComboBox>("page list"), tabs->tabText(static_cast<int>(page)));
+        }
         QApplication::processEvents();
     }
 

@@ -1,6 +1,7 @@
 #include "core/scenario/density.h"
 #include "tests/ui/driver.h"
 #include "ui/editors/density_editor.h"
+#include "ui/editors/parameter_panel.h"
 #include "ui/editors/schedule_editor.h"
 
 using namespace ionfront;
@@ -9,6 +10,7 @@ class EditingTest : public Driver {
     Q_OBJECT
 
     QList<QImage> maps() {
+        window->state().refit();
         QList<QImage> images;
         for (HeatMap* each : window->findChildren<HeatMap*>()) {
             images << each->grab(each->area()).toImage();
@@ -119,7 +121,7 @@ private slots:
         for (const char* text : {"-1", "nan", "3 kpc", "<b>"}) {
             type("gas.ambient", text);
             const auto* error = window->findChild<QLabel*>("gas.ambient.error");
-            QVERIFY(error->isVisible() && error->text().startsWith("gas.ambient: "));
+            QVERIFY(error->isVisible() && error->text().startsWith("Ambient: "));
             QVERIFY(scenario() == loadExample("b3"));
         }
     }
@@ -202,7 +204,7 @@ private slots:
             qApp->notify(window->windowHandle(), &wheel);
         }
         QVERIFY(scenario() == loadExample("b3"));
-        QVERIFY(find<QScrollArea>()->verticalScrollBar()->value() > 0);
+        QVERIFY(find<ParameterPanel>()->verticalScrollBar()->value() > 0);
     }
 
     void halfTypedTextSurvivesAnotherEdit() {

@@ -122,6 +122,7 @@ private slots:
         type("domain.steps", "1500");
         type("domain.cells", "1000"); // heavy: the window has no more than a preview
         willChoose("profile.csv");
+        turnTo(Page::Profiles);
         openMenuOf(find<Plot>("light-profile"));
         choose({"Save its data"});
         QTRY_VERIFY_WITH_TIMEOUT(read("profile.csv").startsWith("curve,x_kpc,I_cm2_s\n1 Myr,0.01,"), patience);
@@ -274,6 +275,8 @@ private slots:
     void unsavedWorkIsOfferedBackOnlyAfterACrash() {
         const QDir copies(folder.filePath("recovery"));
         type("source.1.flux", "3e5");
+        clickTool("pin");
+        turnTo(Page::Front);
         {
             const Recovery running(window->document(), window->state(), window->workbench(), copies.path());
             type("gas.ambient", "2e-4");
@@ -288,6 +291,7 @@ private slots:
         willClick(QMessageBox::Yes);
         Recovery(window->document(), window->state(), window->workbench(), copies.path()).offerLostWork(window.get());
         QVERIFY(scenario() == lost && window->isWindowModified());
+        QVERIFY(inputs().view.page == Page::Front && window->workbench().pinned()->sources[0].flux.number == 3e5);
     }
 
     void theWorkOfAKilledProcessIsOfferedBackOnAnyHost() {
@@ -327,18 +331,18 @@ private slots:
         willChoose("kept & safe.toml");
         shortcut(Qt::Key_S);
         shortcut(Qt::Key_D);
-        find<QSplitter>("rows")->setSizes({0, 400, 200});
+        find<QSplitter>("rows of a slab")->setSizes({0, 400, 200});
         QSettings settings(folder.filePath("settings.ini"), QSettings::IniFormat);
         window->preferences().store(settings);
         open(setupOfExample("a"), Preferences::load(settings));
-        QCOMPARE(find<QSplitter>("rows")->sizes().front(), 0);
+        QCOMPARE(find<QSplitter>("rows of a slab")->sizes().front(), 0);
         QVERIFY(window->palette().base().color().lightness() < 60);
         shortcut(Qt::Key_F, Qt::AltModifier);
         choose({"Open recent", folder.filePath("kept ")});
         QVERIFY(scenario() == loadExample("b3"));
         shortcut(Qt::Key_V, Qt::AltModifier);
         choose({"Reset the layout"});
-        QVERIFY(find<QSplitter>("rows")->sizes().front() > 100);
+        QVERIFY(find<QSplitter>("rows of a slab")->sizes().front() > 100);
     }
 };
 

@@ -33,8 +33,8 @@ class LessonsTest : public Driver {
     }
     QString mainButton() { return find<QPushButton>("lesson next")->text(); }
 
-    void openLesson(const QString& path) {
-        willChoose(path);
+    void openLesson(const QString& name) {
+        willChoose(name);
         shortcut(Qt::Key_F, Qt::AltModifier);
         choose({"Open a lesson"});
         window->activateWindow();
@@ -83,6 +83,7 @@ private slots:
         for (const QString& path : builtInLessons()) {
             for (const Lesson::Step& step : Lesson::read(path).steps) {
                 explain(step);
+                QVERIFY(!QTest::currentTestFailed());
                 click("lesson next");
             }
         }
@@ -198,11 +199,13 @@ private slots:
 
     void theLessonsOfTheFirstReleaseStillPlay() {
         for (const QFileInfo& file : QDir(IONFRONT_SOURCE_DIR "/tests/data/lessons-1.0").entryInfoList(QDir::Files)) {
-            openLesson(file.filePath());
+            QFile::copy(file.filePath(), folder.filePath(file.fileName()));
+            openLesson(file.fileName());
             const std::vector<Lesson::Step> steps = Lesson::read(file.filePath()).steps;
             for (const Lesson::Step& step : steps) {
                 QVERIFY(lessonText().contains("Try:"));
                 explain(step);
+                QVERIFY(!QTest::currentTestFailed());
                 click("lesson next");
             }
         }
@@ -211,7 +214,7 @@ private slots:
     void aLessonIsReadAsItIsShown() {
         const Lesson lesson =
             Lesson::parse("# T\n## One\n```\n## not a step\n[a](ionfront:nonsense)\n```\n\n[Set up][c], then "
-                          "[name it](ionfront:title=f(x)&gas.ambient=2e-3).\n\n> ## nor this\n\n"
+                          "[name it](ionfront:title=f(x)&gas.ambient=2e-3).\n\n"
                           "- [ ] a list\n- [ ] to tick\n\n{{\nunknown}}\n\nTwo\n---\n\n[c]: ionfront:example=c\n");
         QVERIFY(lesson.steps.size() == 2 && lesson.steps[1].title == "Two" && lesson.steps[0].answers.empty());
         QVERIFY(lesson.steps[0].task.toPlainText().contains("## not a step"));
@@ -227,7 +230,7 @@ private slots:
         const QString text = "# Mine\n## One\n[set](<ionfront:gas.ambient=2e-4 cm^-3>) [out](" + address +
                              ") <b>bold</b> ![](" + address + ")";
         writeFile(folder.filePath("mine.md"), text.toStdString());
-        openLesson(folder.filePath("mine.md"));
+        openLesson("mine.md");
         QVERIFY(lessonText().contains("<b>bold</b>"));
         QVERIFY(find<QTextBrowser>("lesson text")->document()->size().height() < 300);
         followLink("set");

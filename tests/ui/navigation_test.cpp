@@ -1,5 +1,7 @@
 #include "tests/ui/driver.h"
 #include "ui/charts/pages.h"
+#include "ui/editors/density_editor.h"
+#include "ui/editors/schedule_editor.h"
 #include "ui/export/finished_charts.h"
 
 using namespace ionfront;
@@ -33,7 +35,7 @@ class NavigationTest : public Driver {
     }
 
 private slots:
-    void init() { openSolved("b3"); }
+    void init() { openOnProfiles("b3"); }
     void cleanup() { finish(); }
 
     void everyPlotZoomsPansAndGoesBack() {
@@ -77,7 +79,8 @@ private slots:
     }
 
     void aDoubleClickGoesBackAndChangesNothingElse() {
-        for (Plot* plot : {static_cast<Plot*>(map(1)), static_cast<Plot*>(find<HandleEditor>())}) {
+        turnTo(Page::Setup);
+        for (Plot* plot : {static_cast<Plot*>(map(1)), static_cast<Plot*>(find<DensityEditor>())}) {
             const View before = inputs().view;
             scroll(plot, at(plot, 0.5, 0.5), 2);
             QTest::mouseDClick(window->windowHandle(), Qt::LeftButton, {}, inWindow(plot, at(plot, 0.2, 0.9)), 500);
@@ -174,12 +177,12 @@ private slots:
     void aColourBarIsDraggedAndZoomed() {
         const QRectF bar = map(3)->plotArea().colourBar;
         const QColor before = map(3)->grab().toImage().pixelColor(at(map(3), 0.1, 0.9).toPoint());
-        drag(map(3), bar.center(), {0, std::round(bar.height() / 3)});
-        QVERIFY(near(map(3)->rangeOf(Side::Right).from, 1e3, 0.03) && near(map(3)->rangeOf(Side::Right).to, 1e6, 0.03));
+        drag(map(3), bar.center(), {0, std::round(bar.height() / 4)});
+        QVERIFY(near(map(3)->rangeOf(Side::Right).from, 1e3, 0.03) && near(map(3)->rangeOf(Side::Right).to, 1e7, 0.03));
         QVERIFY(map(3)->grab().toImage().pixelColor(at(map(3), 0.1, 0.9).toPoint()).lightness() < before.lightness());
         QVERIFY(find<Plot>("light-profile")->rangeOf(Side::Left) == map(3)->rangeOf(Side::Right));
         scroll(map(3), bar.center(), 1);
-        QVERIFY(near(std::log10(map(3)->rangeOf(Side::Right).to / map(3)->rangeOf(Side::Right).from), 2.4, 1e-6));
+        QVERIFY(near(std::log10(map(3)->rangeOf(Side::Right).to / map(3)->rangeOf(Side::Right).from), 3.2, 1e-6));
         QVERIFY(!map(3)->chart().x.zoomed && !map(3)->chart().y.zoomed && !map(1)->chart().right->zoomed);
         QTest::mouseDClick(window->windowHandle(), Qt::LeftButton, {}, inWindow(map(3), bar.center()), 500);
         QCOMPARE(map(3)->rangeOf(Side::Right).to, 1e5);
@@ -205,13 +208,14 @@ private slots:
     }
 
     void handlesWorkOnZoomedAndLogarithmicAxes() {
-        auto* gas = find<HandleEditor>();
+        turnTo(Page::Setup);
+        auto* gas = find<DensityEditor>();
         openMenuOf(gas);
         choose({"Logarithmic x axis"});
         const QPointF top = knob(gas, "Move clump 1");
         drag(gas, top, {gas->pixelOf({Quantity{2, Unit::Kiloparsec}.cgs(), 1}).x() - top.x(), 0});
         QVERIFY(near(scenario().gas.clumps[0].centre.number, 2, 0.03));
-        auto* sources = window->findChildren<HandleEditor*>().back();
+        auto* sources = find<ScheduleEditor>();
         type("source.1.on", "1");
         QVERIFY(settle());
         scroll(map(1), at(map(1), 0.5, 0.9), 4);

@@ -20,7 +20,7 @@ class PlotsTest : public Driver {
     }
 
 private slots:
-    void init() { openSolved("b3"); }
+    void init() { openOnProfiles("b3"); }
     void cleanup() { finish(); }
 
     void mapsShareZoomAndCrosshair() {
@@ -45,9 +45,9 @@ private slots:
         QTest::keyClick(find<QSlider>("time"), Qt::Key_End);
         QVERIFY(curveOf(profile, "0 Myr")->look.marker != curveOf(profile, "4 Myr")->look.marker);
         QCOMPARE(curveOf(profile, "4 Myr")->points.front().y, solution().rows.back()->neutral.front());
-        click("play");
+        click("run or stop");
         QTRY_VERIFY(inputs().view.time > 0 && inputs().view.time < 1);
-        click("play");
+        click("run or stop");
         const double paused = inputs().view.time;
         QTest::qWait(60);
         QCOMPARE(inputs().view.time, paused);
@@ -132,7 +132,7 @@ private slots:
     }
 
     void narrowMapsStayLevelWhateverTheirLegends() {
-        clickTool("lessons");
+        window->resize(1030, 740);
         clickTool("pin");
         QTRY_VERIFY(map(2)->legendHeight() > map(1)->legendHeight());
         QCOMPARE(map(1)->area().top(), map(2)->area().top());
@@ -147,11 +147,15 @@ private slots:
 
     void anyPlotCanBeMaximised() {
         for (Plot* plot : window->findChildren<Plot*>()) {
+            if (!plot->isVisible()) {
+                continue;
+            }
+            const QSize before = plot->size();
             plot->setFocus();
             press(Qt::Key_Return);
             QTRY_VERIFY(plot->width() > 1000 && plot->height() > 550);
             press(Qt::Key_Escape);
-            QTRY_VERIFY(plot->width() < 600 && map(1)->isVisible());
+            QTRY_VERIFY(plot->size() == before && map(1)->isVisible());
         }
     }
 };

@@ -3,6 +3,7 @@
 #include "tests/ui/driver.h"
 #include "ui/charts/pages.h"
 #include "ui/common/wording.h"
+#include "ui/editors/parameter_panel.h"
 #include "ui/window/file_actions.h"
 
 #include <random>
@@ -95,7 +96,7 @@ class RandomActionsTest : public Driver {
         } else if (plot != nullptr && below(2) == 0) {
             openMenuOf(plot);
         } else {
-            find<QScrollArea>()->verticalScrollBar()->setValue(below(600));
+            find<ParameterPanel>()->verticalScrollBar()->setValue(below(600));
         }
     }
 

@@ -115,7 +115,7 @@ private slots:
     }
 
     void aHeavyScenarioIsPreviewedInADragAndRefinedAtRest() {
-        open({onGrid("b3", 3000, 3000)});
+        open({onGrid("b3", 3000, 3000), {.page = Page::Setup}});
         QVERIFY(settle());
         int previews = 0;
         connect(&window->runner(), &Runner::solutionChanged, this, [&] { previews += solution().isPreview() ? 1 : 0; });

@@ -60,9 +60,9 @@ constexpr auto plotTable = std::to_array<PlotInfo>({
      .name = "scene",
      .build = ofInputs<sceneChart>,
      .follows = Follows::TimeCursor,
-     .help =
-         "Neutral gas is grey fog, and ionised gas glows pink, each the more as it is dense. Drag a star or a clump; "
-         "double-click to add a clump."},
+     .help = "Neutral gas is grey fog, ionised gas glows pink (blue with He III), and the front is gold. Drag a star "
+             "or a clump; "
+             "double-click to add a clump."},
     {.kind = PlotKind::Density,
      .name = "density",
      .build = ofInputs<densityChart>,

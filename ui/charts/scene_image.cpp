@@ -44,6 +44,9 @@ std::vector<float> frontsIn(const std::vector<SceneGas>& gas, double spread) {
     };
     std::partial_sum(fronts.begin(), fronts.end(), fronts.begin(), fade);
     std::partial_sum(fronts.rbegin(), fronts.rend(), fronts.rbegin(), fade);
+    std::ranges::transform(fronts, gas, fronts.begin(), [](float front, const SceneGas& here) {
+        return here.neutral + here.ionised > 0 ? front : 0;
+    });
     return fronts;
 }
 

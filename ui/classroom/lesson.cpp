@@ -56,10 +56,8 @@ private:
     }
 
     [[nodiscard]] int nextHeading(int level, Blocks blocks) const {
-        return firstWhere(blocks, [level](const QTextBlock& each) {
-            return each.blockFormat().headingLevel() == level &&
-                   !each.blockFormat().hasProperty(QTextFormat::BlockQuoteLevel);
-        });
+        return firstWhere(blocks,
+                          [level](const QTextBlock& each) { return each.blockFormat().headingLevel() == level; });
     }
 
     /// With the break before its first paragraph, which carries that paragraph's format.

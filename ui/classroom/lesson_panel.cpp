@@ -268,6 +268,7 @@ void LessonPanel::refresh() {
     if (now != StepStage::Explained || solved) {
         view_->refresh(now);
     }
+    emit predictionOpen(isVisible() && now == StepStage::Predicting && step().asksForPrediction());
     back_->setEnabled(step_ > 0);
     next_->setText(mainButtonText());
 }

@@ -33,10 +33,12 @@ public:
     [[nodiscard]] QSize sizeHint() const override;
 
 signals:
+    void predictionOpen(bool open);
     void message(const QString& text);
 
 protected:
     void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* /*event*/) override { emit predictionOpen(false); }
 
 private:
     [[nodiscard]] const Lesson& lesson() const { return lessons_.at(lesson_); }

@@ -85,7 +85,9 @@ void MainWindow::layOut() {
                                });
     columns_ = new QSplitter;
     columns_->setObjectName("columns");
-    columns_->addWidget(stacked(panel_, new GlanceBox(document_), panel_));
+    auto* const glance = new GlanceBox(document_);
+    connect(lessons_, &LessonPanel::predictionOpen, glance, &QWidget::setHidden); // it would give answers away
+    columns_->addWidget(stacked(panel_, glance, panel_));
     columns_->addWidget(stacked(banner_, workspace_, workspace_));
     columns_->addWidget(lessons_);
     columns_->setStretchFactor(1, 1);
@@ -180,7 +182,7 @@ void MainWindow::applyAppearance() {
 void MainWindow::present(bool on) {
     if (on) {
         preferences_.geometry = saveGeometry();
-        columnsBefore_ = columns_->saveState();
+        panelWidth_ = columns_->sizes().front();
         lessonsBefore_ = lessonsAction_->isChecked();
     } else {
         delete std::exchange(presentation_, nullptr);
@@ -198,7 +200,7 @@ void MainWindow::present(bool on) {
         connect(presentation_, &Presentation::choiceWanted, this, &MainWindow::chooseWhatToPresent);
         connect(presentation_, &Presentation::leaveWanted, presentAction_, &QAction::toggle, Qt::QueuedConnection);
     } else {
-        columns_->restoreState(columnsBefore_);
+        QMetaObject::invokeMethod(this, [this] { arrangeColumns(panelWidth_); }, Qt::QueuedConnection);
     }
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
 }
@@ -214,11 +216,19 @@ void MainWindow::chooseWhatToPresent() {
     }
 }
 
+/// The panel is never narrower than it needs to be, unless it is shut.
+void MainWindow::arrangeColumns(int panelWidth) {
+    panel_->setMinimumWidth(panel_->sizeHint().width()); // its font may be about to change
+    const int panel = panelWidth == 0 ? 0 : std::max(panelWidth, panel_->minimumWidth());
+    const int lessons = lessons_->sizeHint().width();
+    const int handles = columns_->handleWidth() * (lessons_->isVisible() ? 2 : 1);
+    columns_->setSizes({panel, columns_->width() - handles - panel - (lessons_->isVisible() ? lessons : 0), lessons});
+}
+
 void MainWindow::resetLayout() {
     presentAction_->setChecked(false);
     lessonsAction_->setChecked(false);
-    const int panel = panel_->minimumWidth();
-    columns_->setSizes({panel, columns_->width() - columns_->handleWidth() - panel, lessons_->sizeHint().width()});
+    arrangeColumns(panelWidth_ = 1);
     workspace_->resetLayout();
     state_.setView({});
 }

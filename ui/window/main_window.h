@@ -63,6 +63,7 @@ private:
     void applyAppearance();
     void present(bool on);
     void chooseWhatToPresent();
+    void arrangeColumns(int panelWidth);
     void resetLayout();
 
     Preferences preferences_;
@@ -86,7 +87,7 @@ private:
     QAction* presentAction_ = nullptr;
 
     /// To go back to after presenting.
-    QByteArray columnsBefore_;
+    int panelWidth_ = 1;
     bool lessonsBefore_ = false;
 };
 

@@ -6,6 +6,7 @@
 
 #include <QAction>
 #include <QBoxLayout>
+#include <QComboBox>
 #include <QTabBar>
 #include <QToolButton>
 
@@ -15,6 +16,7 @@ PageBar::PageBar(ViewState& state, QWidget* parent)
     : QWidget(parent),
       state_(state),
       tabs_(new QTabBar),
+      list_(new QComboBox),
       keep_(new QAction("&Keep this time in the profiles", this)),
       forget_(new QAction("&Forget the kept times", this)) {
     tabs_->setObjectName("pages");
@@ -25,13 +27,18 @@ PageBar::PageBar(ViewState& state, QWidget* parent)
     for (const PageInfo& page : pageTable()) {
         tabs_->addTab(qt(page.title));
     }
-    auto* const whole = new QBoxLayout(QBoxLayout::LeftToRight, this);
-    auto* const row = new QHBoxLayout;
-    whole->setContentsMargins(6, 2, 6, 0);
-    whole->setSpacing(4);
-    whole->addWidget(tabs_, 1);
-    whole->addLayout(row);
-    row->addStretch();
+    list_->setObjectName("page list");
+    list_->setAccessibleName(tabs_->accessibleName());
+    list_->setMaxVisibleItems(20);
+    list_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    auto* const row = new QHBoxLayout(this);
+    row->setContentsMargins(6, 2, 6, 0);
+    row->setSpacing(4);
+    row->addWidget(tabs_);
+    row->addWidget(list_);
+    row->addStretch(1);
+    connect(list_, &QComboBox::activated, this, [this] { tabs_->setCurrentIndex(list_->currentData().toInt()); });
     const auto addButton = [&](QAction* action, const std::function<bool()>& shown) {
         auto* const button = new QToolButton;
         button->setDefaultAction(action);
@@ -87,10 +94,6 @@ Page PageBar::page() const {
     return plotsOn(state_.view().page, state_.inputs()).empty() ? Page::Profiles : state_.view().page;
 }
 
-void PageBar::setTwoLines(bool twoLines) {
-    static_cast<QBoxLayout*>(layout())->setDirection(twoLines ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
-}
-
 void PageBar::turnPage(int direction) {
     int tab = tabs_->currentIndex();
     do {
@@ -106,9 +109,20 @@ void PageBar::refresh() {
         if (const bool applies = !plotsOn(pageTable()[tab].page, inputs).empty(); applies != tabs_->isTabVisible(tab)) {
             tabs_->setTabVisible(tab, applies);
             tabs_->setIconSize(tabs_->iconSize()); // or Qt 6.4 leaves the tabs where they were
+            list_->clear();
         }
     }
+    for (int tab = list_->count() == 0 ? 0 : tabs_->count(); tab < tabs_->count(); ++tab) {
+        if (tabs_->isTabVisible(tab)) {
+            list_->addItem(tabs_->tabText(tab), tab);
+        }
+    }
+    const bool tabsFit =
+        tabs_->sizeHint().width() + fontMetrics().horizontalAdvance("Steady state    Keep time        ") <= width();
+    tabs_->setVisible(tabsFit);
+    list_->setVisible(!tabsFit);
     tabs_->setCurrentIndex(static_cast<int>(&info(page()) - pageTable().data()));
+    list_->setCurrentIndex(list_->findData(tabs_->currentIndex()));
     for (int i = 0; i < overlays_.size(); ++i) {
         overlays_[i]->setVisible(inputs.offers(overlayTable()[i].overlay));
         overlays_[i]->setChecked(inputs.view.overlays.contains(overlayTable()[i].overlay));

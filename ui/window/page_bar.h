@@ -5,6 +5,7 @@
 #include <QWidget>
 
 class QAction;
+class QComboBox;
 class QTabBar;
 class QToolButton;
 
@@ -22,16 +23,17 @@ public:
 
     /// The view's page, or the first if that does not apply.
     [[nodiscard]] Page page() const;
-    /// With the buttons beneath the tabs, where there is little width.
-    void setTwoLines(bool twoLines);
-
     void turnPage(int direction);
+
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override { refresh(); }
 
 private:
     void refresh();
 
     ViewState& state_;
     QTabBar* tabs_;
+    QComboBox* list_; ///< in place of the tabs, where they do not fit
     QList<QAction*> overlays_;
     QAction* keep_;
     QAction* forget_;

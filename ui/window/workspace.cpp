@@ -74,7 +74,6 @@ void Workspace::arrange(const Scenario& scenario) {
         (beside ? top_ : rows_)->addWidget(page_);
         rows_->setObjectName(beside ? "rows of a sphere" : "rows of a slab");
         top_->setObjectName(beside ? "top of a sphere" : "top of a slab");
-        pageBar_->setTwoLines(beside);
         onPage_.clear();
         resetLayout();
     }
