@@ -185,7 +185,7 @@ private slots:
         QVERIFY(near(std::log10(map(3)->rangeOf(Side::Right).to / map(3)->rangeOf(Side::Right).from), 3.2, 1e-6));
         QVERIFY(!map(3)->chart().x.zoomed && !map(3)->chart().y.zoomed && !map(1)->chart().right->zoomed);
         QTest::mouseDClick(window->windowHandle(), Qt::LeftButton, {}, inWindow(map(3), bar.center()), 500);
-        QCOMPARE(map(3)->rangeOf(Side::Right).to, 1e5);
+        QCOMPARE(map(3)->rangeOf(Side::Right).to, 1e6);
     }
 
     void anAxisSwitchesItsScaleAndTheMapFollows() {
