@@ -25,7 +25,7 @@ struct AxisQuantity {
 /// How an automatic range behaves from one run to the next.
 enum class Holding : std::uint8_t {
     Grows,         ///< once the data no longer fit
-    UntilRefitted, ///< colours in which more must always look brighter
+    UntilRefitted, ///< colours, in which more must never look like less
     Never,
 };
 

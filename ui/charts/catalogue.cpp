@@ -93,7 +93,8 @@ constexpr auto plotTable = std::to_array<PlotInfo>({
      .build = ofInputs<measurementsChart>,
      .source = PlotSource::Run,
      .follows = Follows::Delays,
-     .help = "A clump's delay is measured against the same run without it, as far behind it as the front gets. A dash "
+     .help = "The late speed is that of the run's last third. A clump's delay is measured against the same run without "
+             "it, as far behind it as the front gets. A dash "
              "means that no single front did this."},
     {.kind = PlotKind::Column,
      .name = "column",

@@ -95,7 +95,8 @@ std::vector<LegendEntry> legendOf(const Chart& chart, Medium medium) {
             entries.push_back({{}, chart.runs.shown, {dashed.ink}});
         }
     }
-    entries.push_back({pinnedKey, chart.runs.pinned, dashed, std::ranges::all_of(pinned, &Curve::hidden)});
+    entries.push_back({pinnedKey, (medium == Medium::Window ? "pinned: " : "") + chart.runs.pinned, dashed,
+                       std::ranges::all_of(pinned, &Curve::hidden)});
     return entries;
 }
 

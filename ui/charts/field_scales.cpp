@@ -132,6 +132,8 @@ Axis colourBarOf(const PlotInputs& inputs, const MapSettings& map) {
         }
         if (field.subject == Subject::Light || field.subject == Subject::Heat) {
             axis.holding = staysDark(inputs.scenario()) ? Holding::Never : Holding::UntilRefitted;
+        } else if (field.field == Field::NeutralDensity || field.field == Field::RateOfChange) {
+            axis.holding = Holding::UntilRefitted;
         }
         axis.scale = field.scale;
         axis.otherRange =

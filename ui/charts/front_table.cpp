@@ -40,9 +40,7 @@ public:
 
     [[nodiscard]] QStringList ofWholeFront(const QString& heading) const {
         return {heading,
-                known_ && !measured_.frontSpeed
-                    ? shortReasonFor(measured_.whyNoSpeed)
-                    : cell(measured_.frontSpeed, AxisQuantity::in(Unit::CentimetrePerSecond, "", "")),
+                known_ && !measured_.frontSpeed ? shortReasonFor(measured_.whyNoSpeed) : cell(measured_.frontSpeed, {}),
                 cell(measured_.midpointArrival, time_), cell(measured_.arrival, time_),
                 cell(known_ ? run_.rows.back()->summary.firstFront() : std::nullopt, length_)};
     }
@@ -88,7 +86,7 @@ Chart measurementsChart(const PlotInputs& inputs) {
     };
     if (scenario.gas.clumps.empty()) {
         chart.title = "The front in numbers";
-        chart.table = {{""}, {"Speed, last third"}, {"At the middle"}, {"Through all the gas"}, {"Final position"}};
+        chart.table = {{""}, {"Late v (cm s⁻¹)"}, {"At the middle"}, {"All through"}, {"Final position"}};
         add(own.ofWholeFront(inputs.pinned ? "this run" : "half ionised"), pinned.ofWholeFront("pinned"));
     }
     for (std::size_t i = 0; i < scenario.gas.clumps.size(); ++i) {

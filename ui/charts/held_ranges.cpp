@@ -58,10 +58,6 @@ Axis heldAxis(const Chart& chart, Side side, Interval held) {
         range = {needed->from < held.from - 1e-9 * std::abs(held.from) ? std::min(fitted.from, held.from) : held.from,
                  needed->to > held.to * (1 + 1e-9) ? fitted.to : held.to};
     }
-    const bool sprawls = axis.scale == Scale::Logarithmic && range.to / range.from > 2e3 * fitted.to / fitted.from;
-    if (range != held && sprawls && chart.runs.pinned.isEmpty()) {
-        return axis;
-    }
     axis.fit = chart.raster && fitted.to > range.to && coloursExceed(chart, range.to) ? Fit::Exceeded
                : needed && isFarWider(range, axis)                                    ? Fit::Loose
                                                                                       : Fit::Good;

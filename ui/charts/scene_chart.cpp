@@ -63,12 +63,12 @@ std::vector<SceneStar> starsIn(const SampledRun& run, int row, const SceneScale&
     return stars;
 }
 
-/// The longest stretch in view in which nine tenths of the gas are in one state.
-Interval longestStretch(const std::vector<SceneGas>& gas, double SceneGas::* state, Interval shown) {
+/// The longest stretch in view in which the ionised share of the gas lies in a range.
+Interval longestStretch(const std::vector<SceneGas>& gas, Interval shares, Interval shown) {
     Interval longest;
     std::optional<double> start;
     for (const SceneGas& here : gas) {
-        const bool inState = shown.contains(here.x) && here.*state > 0.9 * (here.neutral + here.ionised);
+        const bool inState = shown.contains(here.x) && shares.contains(here.ionised / (here.neutral + here.ionised));
         start = inState ? std::optional(start.value_or(here.x)) : std::nullopt;
         longest = start && here.x - *start > longest.size() ? Interval{*start, here.x} : longest;
     }
@@ -76,8 +76,9 @@ Interval longestStretch(const std::vector<SceneGas>& gas, double SceneGas::* sta
 }
 
 void addCaptions(Chart& chart, const std::vector<SceneGas>& gas, Interval shown) {
-    for (const auto& [state, name] : {std::pair{&SceneGas::ionised, "ionised"}, {&SceneGas::neutral, "neutral"}}) {
-        const Interval stretch = longestStretch(gas, state, shown);
+    for (const auto& [shares, name] :
+         {std::pair{Interval{0.9, 1}, "ionised"}, {{0.1, 0.9}, "partly ionised"}, {{0, 0.1}, "neutral"}}) {
+        const Interval stretch = longestStretch(gas, shares, shown);
         const QStringList texts{QString(name) + " gas", name};
         if (!chart.square) {
             chart.labels.push_back({stretch, 0.78, texts});

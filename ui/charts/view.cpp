@@ -27,7 +27,7 @@ RunNames PlotInputs::runNames() const {
     }
     const std::vector<Difference> changes = differences(pinned->scenario(), scenario());
     if (changes.empty()) {
-        return {"", "the same values"};
+        return {"", "no change"};
     }
     const auto nameBy = [&changes](std::string Difference::* value, const char* ifUnclear) {
         const std::size_t named = changes.size() == 2 ? 2 : 1;
@@ -36,7 +36,7 @@ RunNames PlotInputs::runNames() const {
             parts << qt(change.before == change.after ? ifUnclear + change.shortLabel
                                                       : change.shortLabel + " " + change.*value);
         }
-        return parts.join(", ") + (changes.size() > named ? QString(" (and %1 more)").arg(changes.size() - named) : "");
+        return parts.join(", ") + (changes.size() > named ? ", …" : "");
     };
     return {nameBy(&Difference::after, "this "), nameBy(&Difference::before, "another ")};
 }

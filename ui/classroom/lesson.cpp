@@ -69,7 +69,9 @@ private:
         const QTextBlock last = block(blocks.end - 1);
         cursor.setPosition(std::max(block(blocks.first).position() - 1, 0));
         cursor.setPosition(last.position() + last.length() - 1, QTextCursor::KeepAnchor);
-        return cursor.selection();
+        const QTextDocumentFragment fragment = cursor.selection();
+        std::ignore = fragment.toHtml(); // makes its root frame now, which another thread could not do later
+        return fragment;
     }
 
     /// The parser keeps no line numbers, so the text is looked up, from the step's heading on.

@@ -94,24 +94,27 @@ void LessonPanel::showEvent(QShowEvent* /*event*/) {
     refresh();
 }
 
-/// It opens on the step after the one that was done last.
+/// It opens on the first step that is still to do, after the one that was done last.
 void LessonPanel::loadBuiltIn() {
     if (!lessons_.empty()) {
         return;
     }
-    std::pair<int, int> next;
+    std::vector<std::pair<int, int>> toDo;
     for (const QString& path : builtInLessons()) {
         const Lesson& added = lessons_.emplace_back(Lesson::read(path));
         for (int i = 0; i < std::ssize(added.steps); ++i) {
-            if (!done_.isEmpty() && done_.back() == nameOfStep(added, added.steps[i])) {
-                next = i + 1 < std::ssize(added.steps) ? std::pair{chooser_->count(), i + 1}
-                                                       : std::pair{chooser_->count() + 1, 0};
+            const QString name = nameOfStep(added, added.steps[i]);
+            if (!done_.isEmpty() && done_.back() == name) {
+                toDo.clear();
+            } else if (!done_.contains(name)) {
+                toDo.emplace_back(chooser_->count(), i);
             }
         }
         chooser_->addItem({});
     }
     builtIn_ = lessons_.size();
-    turnTo(next.first % chooser_->count(), next.second);
+    const auto [lesson, step] = toDo.empty() ? std::pair{0, 0} : toDo.front();
+    turnTo(lesson, step);
 }
 
 void LessonPanel::add(const Lesson& lesson) {
@@ -128,10 +131,11 @@ void LessonPanel::setUpIfNothingIsLost() {
 }
 
 void LessonPanel::turnTo(int lesson, int step) {
+    predictions_[{lesson_, step_}] = view_->prediction();
     lesson_ = lesson;
     step_ = step;
     setUp_ = revealed_ = false;
-    view_->begin(this->lesson(), step);
+    view_->begin(this->lesson(), step, predictions_[{lesson, step}]);
     showProgress();
     refresh();
 }

@@ -5,6 +5,8 @@
 
 #include <QTimer>
 
+#include <map>
+
 class QComboBox;
 class QPushButton;
 class QTabBar;
@@ -69,6 +71,7 @@ private:
     std::size_t builtIn_ = 0;
     int lesson_ = 0;
     int step_ = 0;
+    std::map<std::pair<int, int>, StepView::Prediction> predictions_; ///< by lesson and step
     bool setUp_ = false;
     bool revealed_ = false;
     QTimer refreshing_;

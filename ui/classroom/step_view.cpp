@@ -68,7 +68,13 @@ StepView::StepView(ViewState& state, QWidget* parent)
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 }
 
-void StepView::begin(const Lesson& lesson, std::size_t step) {
+StepView::Prediction StepView::prediction() const {
+    const Lesson::Answer* const answer = chosenAnswer();
+    return {answer != nullptr ? std::optional<std::size_t>(answer - step_.answers.data()) : std::nullopt,
+            sketch_->sketch()};
+}
+
+void StepView::begin(const Lesson& lesson, std::size_t step, const Prediction& earlier) {
     step_ = lesson.steps.at(step);
     introduction_ = step == 0 ? lesson.introduction : QTextDocumentFragment();
     qDeleteAll(std::exchange(buttons_, {}));
@@ -79,7 +85,10 @@ void StepView::begin(const Lesson& lesson, std::size_t step) {
         setTabOrder(std::exchange(before, button), button);
         connect(button, &QAbstractButton::clicked, this, &StepView::predicted);
     }
-    sketch_->begin(step_.sketch.value_or(PlotChoice{PlotKind::Front}));
+    if (earlier.answer) {
+        buttons_.at(*earlier.answer)->setChecked(true);
+    }
+    sketch_->begin(step_.sketch.value_or(PlotChoice{PlotKind::Front}), earlier.sketch);
     verticalScrollBar()->setValue(0);
 }
 
@@ -105,6 +114,7 @@ void StepView::refresh(StepStage stage) {
     if (revealed) {
         sketch_->lock();
     }
+    answers_->setVisible(stage != StepStage::NotSetUp);
     sketch_->setFixedHeight(15 * state_.style().line());
     sketch_->setVisible(step_.sketch && (stage == StepStage::Predicting || stage == StepStage::Explained));
 
@@ -122,7 +132,9 @@ void StepView::refresh(StepStage stage) {
     large.setProperty(QTextFormat::FontSizeAdjustment, 1);
     cursor.insertBlock(heading, large);
     cursor.insertText(step_.title);
-    cursor.insertFragment(step_.task);
+    if (stage != StepStage::NotSetUp) {
+        cursor.insertFragment(step_.task);
+    }
     showText(*question_, question, {state_.inputs(), state_.inputs()});
 
     QTextDocument outcome;
@@ -134,7 +146,10 @@ void StepView::refresh(StepStage stage) {
 void StepView::writeOutcome(QTextCursor& cursor, StepStage stage) const {
     const Theme& theme = state_.style().theme;
     const bool revealed = stage == StepStage::Explained || stage == StepStage::Departed;
-    if (!revealed && hasPrediction()) {
+    if (stage == StepStage::NotSetUp) {
+        cursor.insertBlock({}, {});
+        cursor.insertText("This step is about another scenario than the one on screen. Set it up to begin.", {});
+    } else if (!revealed && hasPrediction()) {
         cursor.insertFragment(step_.afterPrediction);
     }
     if (const Lesson::Answer* const answer = chosenAnswer(); answer != nullptr && stage == StepStage::Explained) {

@@ -29,8 +29,12 @@ class StepView : public QScrollArea {
 public:
     explicit StepView(ViewState& state, QWidget* parent = nullptr);
 
-    /// With no prediction made.
-    void begin(const Lesson& lesson, std::size_t step);
+    struct Prediction {
+        std::optional<std::size_t> answer;
+        std::vector<Point> sketch;
+    };
+    [[nodiscard]] Prediction prediction() const;
+    void begin(const Lesson& lesson, std::size_t step, const Prediction& earlier);
 
     void refresh(StepStage stage);
     void scrollToExplanation();

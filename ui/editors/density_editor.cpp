@@ -36,9 +36,9 @@ QString DensityEditor::sideEffectsSince(const Scenario& start) const {
     }
     if (draw_->isChecked() && gas.ambient != start.gas.ambient) {
         effects << "Ambient " + qt(prettyText(start.gas.ambient)) + " → " + qt(prettyText(gas.ambient)) +
-                       ", for which the profile makes up";
+                       " (the drawn profile now holds that gas)";
     }
-    return effects.isEmpty() ? QString() : "The stroke has changed more:  " + effects.join(";  ");
+    return effects.isEmpty() ? QString() : "Changed along with the stroke:  " + effects.join(";  ");
 }
 
 void DensityEditor::addClump(double x) {

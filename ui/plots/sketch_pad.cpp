@@ -16,9 +16,9 @@ SketchPad::SketchPad(ViewState& state, QWidget* parent) : InteractivePlot(state,
     });
 }
 
-void SketchPad::begin(const PlotChoice& plot) {
+void SketchPad::begin(const PlotChoice& plot, const std::vector<Point>& sketch) {
     choice_ = plot;
-    sketch_.clear();
+    sketch_ = sketch;
     locked_ = false;
     invalidate();
 }

@@ -13,8 +13,8 @@ public:
 
     [[nodiscard]] PlotChoice choice() const override { return choice_; }
 
-    /// With an empty sketch.
-    void begin(const PlotChoice& plot);
+    void begin(const PlotChoice& plot, const std::vector<Point>& sketch);
+    [[nodiscard]] const std::vector<Point>& sketch() const { return sketch_; }
 
     /// The sketch stays as it is from now on.
     void lock();

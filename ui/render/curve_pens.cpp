@@ -6,7 +6,7 @@ namespace {
 QList<double> dashesOf(Stroke stroke) {
     switch (stroke) {
     case Stroke::Dashed:
-        return {3.2, 2};
+        return {4.2, 2};
     case Stroke::Dotted:
         return {1, 1.6};
     case Stroke::DashDot:

@@ -1,12 +1,31 @@
 #include "ui/render/legend_plan.h"
 
+#include "ui/render/chart_text.h"
+
 #include <QFontMetrics>
 
 namespace ionfront {
 
+namespace {
+
+/// A label that is too long for one line goes on in entries without a sample.
+std::vector<LegendEntry> wrappedEntries(const std::vector<LegendEntry>& entries, const QFont& font, int width) {
+    std::vector<LegendEntry> lines;
+    for (LegendEntry entry : entries) {
+        for (const QString& line : wrapped(entry.label, font, width).split('\n')) {
+            entry.label = QFontMetrics(font).elidedText(line, Qt::ElideRight, width + 2);
+            lines.push_back(entry);
+            entry.look = {.stroke = Stroke::Points};
+        }
+    }
+    return lines;
+}
+
+} // namespace
+
 LegendPlan::LegendPlan(const Chart& chart, int width, const Style& style, LegendOptions options) {
     constexpr std::size_t mostInside = 3;
-    constexpr std::size_t mostLines = 5;
+    const std::size_t mostLines = options.medium == Medium::Figure ? 12 : 5;
     std::vector<LegendEntry> entries = legendOf(chart, options.medium);
     if (entries.empty() || options.place == LegendPlace::Nowhere) {
         return;
@@ -15,13 +34,11 @@ LegendPlan::LegendPlan(const Chart& chart, int width, const Style& style, Legend
     const QFontMetrics metrics(style.smallFont());
     sampleWidth = 8 * em / 5;
     pitch = metrics.height();
+    entries = wrappedEntries(entries, style.smallFont(), width - sampleWidth - 14);
     std::vector<int> widths;
-    for (LegendEntry& entry : entries) {
-        widths.push_back(sampleWidth + metrics.horizontalAdvance(entry.label) + 10);
-        if (widths.back() > width) {
-            entry.label = metrics.elidedText(entry.label, Qt::ElideRight, width - sampleWidth - 8);
-        }
-    }
+    std::ranges::transform(entries, std::back_inserter(widths), [&](const LegendEntry& entry) {
+        return sampleWidth + metrics.horizontalAdvance(entry.label) + 10;
+    });
     const bool tooWide = std::ranges::max(widths) > width - (chart.right ? 11 : 6) * em;
     boxSize = {std::ranges::max(widths), pitch * static_cast<int>(entries.size()) + 4};
     above = options.place == LegendPlace::Above || tooWide || entries.size() > mostInside ||

@@ -118,6 +118,8 @@ void Banner::showExplanation() {
 
 void Banner::setPresenting(bool presenting) {
     presenting_ = presenting;
+    document_.noteSideEffects({});
+    showSideEffects();
     showExplanation();
     showDifferences();
 }

@@ -8,6 +8,7 @@
 #include "ui/window/appearance.h"
 #include "ui/window/banner.h"
 #include "ui/window/file_actions.h"
+#include "ui/window/page_bar.h"
 #include "ui/window/presentation.h"
 #include "ui/window/status_line.h"
 #include "ui/window/workspace.h"
@@ -86,7 +87,9 @@ void MainWindow::layOut() {
     columns_ = new QSplitter;
     columns_->setObjectName("columns");
     auto* const glance = new GlanceBox(document_);
-    connect(lessons_, &LessonPanel::predictionOpen, glance, &QWidget::setHidden); // it would give answers away
+    // Both would give answers away.
+    connect(lessons_, &LessonPanel::predictionOpen, glance, &QWidget::setHidden);
+    connect(lessons_, &LessonPanel::predictionOpen, &workspace_->pageBar(), &PageBar::withholdOverlays);
     columns_->addWidget(stacked(panel_, glance, panel_));
     columns_->addWidget(stacked(banner_, workspace_, workspace_));
     columns_->addWidget(lessons_);

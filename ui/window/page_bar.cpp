@@ -59,8 +59,9 @@ PageBar::PageBar(ViewState& state, QWidget* parent)
         });
         if (name.button != OverlayButton::Nowhere) {
             addButton(action, [this, action, button = name.button] {
-                return action->isVisible() && ((button == OverlayButton::OnEveryPage && page() != Page::Setup) ||
-                                               info(page()).kind == PageKind::Cuts);
+                return action->isVisible() && !overlaysWithheld_ &&
+                       ((button == OverlayButton::OnEveryPage && page() != Page::Setup) ||
+                        info(page()).kind == PageKind::Cuts);
             });
         }
     }
@@ -100,6 +101,12 @@ void PageBar::turnPage(int direction) {
         tab = (tab + direction + tabs_->count()) % tabs_->count();
     } while (!tabs_->isTabVisible(tab));
     tabs_->setCurrentIndex(tab);
+}
+
+void PageBar::withholdOverlays(bool withheld) {
+    if (std::exchange(overlaysWithheld_, withheld) != withheld) {
+        refresh();
+    }
 }
 
 void PageBar::refresh() {

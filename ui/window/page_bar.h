@@ -24,6 +24,8 @@ public:
     /// The view's page, or the first if that does not apply.
     [[nodiscard]] Page page() const;
     void turnPage(int direction);
+    /// Hides their buttons.
+    void withholdOverlays(bool withheld);
 
 protected:
     void resizeEvent(QResizeEvent* /*event*/) override { refresh(); }
@@ -32,6 +34,7 @@ private:
     void refresh();
 
     ViewState& state_;
+    bool overlaysWithheld_ = false;
     QTabBar* tabs_;
     QComboBox* list_; ///< in place of the tabs, where they do not fit
     QList<QAction*> overlays_;

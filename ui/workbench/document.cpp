@@ -125,9 +125,11 @@ std::optional<QString> Document::setValue(const Address& address, const Value& v
         lastEdit_.address == address && lastEdit_.after == scenario_ ? lastEdit_.effects.before : scenario_;
     const std::string effects = joined(ionfront::sideEffects(before, next, address), ";  ");
     const LastEdit earlier = std::exchange(
-        lastEdit_, {address,
-                    {effects.empty() ? QString() : qt(address.label() + " has changed more:  " + effects), before},
-                    next});
+        lastEdit_,
+        {address,
+         {effects.empty() ? QString() : qt("Changed along with " + lowerCase(address.label()) + ":  " + effects),
+          before},
+         next});
     std::optional<QString> refusal = edit(qt(address.label()), next, merging);
     if (refusal) {
         lastEdit_ = earlier;
