@@ -41,6 +41,8 @@ constexpr auto rules = std::to_array<OptionRule>({
      "in Myr, such as 1,2,4: the times in fields.csv, or of the profiles"},
     {Option::Diagnostics, "diagnostics", "", "run",
      "add the neutral fraction, time scales and each wavelength to fields.csv"},
+    {Option::LymanAlpha, "lyman-alpha", "", "run",
+     "write the source's Lyman α spectrum at each of --times; needs a redshift"},
     {Option::Plot, "plot", "NAME,...", "figure",
      "such as neutral, light-profile, front or budget; by default the three maps"},
     {Option::View, "view", "KEY=VALUE", "window figure",

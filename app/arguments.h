@@ -17,6 +17,7 @@ enum class Option : std::uint8_t {
     Out,
     Times,
     Diagnostics,
+    LymanAlpha,
     Plot,
     View,
     Pin,

@@ -1,6 +1,7 @@
 #include "app/commands.h"
 #include "app/terminal.h"
 #include "core/base/numbers.h"
+#include "core/io/lyman_alpha_table.h"
 #include "ui/export/run_export.h"
 
 #include <iostream>
@@ -22,6 +23,15 @@ void printSummary(const Scenario& scenario, const RunReport& report) {
                   << prettyNumber(*report.measurements.frontSpeed) << " cm s⁻¹.\n";
     } else {
         std::cout << "There is no front speed. " << reasonFor(report.measurements.whyNoSpeed) << '\n';
+    }
+    if (const std::optional<ReionisationState>& state = report.end.reionisation) {
+        std::cout << "At z = " << prettyNumber(state->redshift) << " the neutral fraction by volume is "
+                  << prettyNumber(state->neutralByVolume) << ".\n";
+    }
+    for (const auto& [time, size] : report.proximityZones) {
+        std::cout << "At " << scenario.timeText(time) << " the proximity zone "
+                  << (size ? "measures " + prettyText(Dimension::Length, *size) : "does not end within the domain")
+                  << ".\n";
     }
     for (std::size_t i = 0; i < report.measurements.clumps.size(); ++i) {
         if (const std::optional<Delay>& delay = report.measurements.clumps[i].delay) {
@@ -45,6 +55,10 @@ void runCommand(const Arguments& arguments) {
         options.times =
             arguments.read(Option::Times, [&](const std::string& text) { return parseTimes(text, scenario); });
     }
+    options.lymanAlpha = arguments.has(Option::LymanAlpha);
+    if (options.lymanAlpha) {
+        arguments.read(Option::LymanAlpha, [&](const std::string&) { return timesOfSpectra(scenario, options.times); });
+    }
     const JobControl control = terminalControl();
     if (const double bytes = estimatedRunBytes(scenario, options); bytes > hugeRunBytes) {
         note("This will write about " + prettyNumber(bytes / 1e9, 2) +
@@ -54,8 +68,8 @@ void runCommand(const Arguments& arguments) {
     requireFinished(control);
     std::ranges::for_each(report.value().notices, note);
     printSummary(scenario, report.value());
-    std::cout << (options.keepScenarioFile ? "Wrote fields.csv, history.csv and summary.json to "
-                                           : "Wrote fields.csv, history.csv, summary.json and scenario.toml to ")
+    std::cout << "Wrote fields.csv, history.csv" << (options.lymanAlpha ? ", lyman_alpha.csv" : "")
+              << (options.keepScenarioFile ? " and summary.json to " : ", summary.json and scenario.toml to ")
               << arguments.out().toStdString() << '\n';
 }
 

@@ -2,7 +2,8 @@ file(GLOB model_sources CONFIGURE_DEPENDS
     physics/*.cpp base/*.cpp scenario/*.cpp parameters/*.cpp solver/*.cpp editing/*.cpp analysis/*.cpp)
 add_library(ionfront_model STATIC ${model_sources})
 target_include_directories(ionfront_model PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(ionfront_model PRIVATE hwy::hwy Boost::headers FastFloat::fast_float Threads::Threads)
+target_include_directories(ionfront_model SYSTEM PRIVATE ${CERF_HEADERS})
+target_link_libraries(ionfront_model PRIVATE hwy::hwy Boost::headers FastFloat::fast_float ${CERF_LIBRARY} Threads::Threads)
 ionfront_group_by_folder(ionfront_model)
 set_source_files_properties(solver/pass.cpp analysis/front_crossings.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON) # they include themselves
 if(IONFRONT_SANITIZE)

@@ -42,6 +42,9 @@ ExactSolution::ExactSolution(Kind kind, const Scenario& scenario, const Thinning
 std::optional<ExactSolution> ExactSolution::of(const Scenario& scenario, const WavelengthGroups& groups,
                                                const Thinning& thinning) {
     const Physics& physics = scenario.physics;
+    if (scenario.expands() || !hasOnlyDirectIonisation(scenario)) {
+        return std::nullopt;
+    }
     if (physics.sourceFunction.number > 0) {
         return lightIsUniform(scenario, groups) ? std::optional(ExactSolution(Kind::UniformLight, scenario, thinning))
                                                 : std::nullopt;
@@ -144,7 +147,7 @@ std::optional<double> ExactSolution::front(int row) const {
 std::optional<StromgrenSphere> StromgrenSphere::of(const Scenario& scenario) {
     const Gas& gas = scenario.gas;
     if (geometryOf(scenario).closedForm != ClosedForm::StromgrenSphere || staysDark(scenario) || !gas.clumps.empty() ||
-        !gas.table.empty()) {
+        !gas.table.empty() || scenario.expands() || scenario.physics.background.number > 0) {
         return std::nullopt;
     }
     const Estimates estimates = Estimates::of(scenario);

@@ -40,7 +40,8 @@ double recombinationsBetween(const Scenario& scenario, const FrontAt& at, int fr
         const double ions = band.density[cell] * (1 - neutral[cell]);
         sum += alpha * ions * ions * geometry.meanArea(band.grid.spanOf(cell));
     }
-    return sum * band.grid.dx() * (1 + scenario.gas.helium);
+    return sum * band.grid.dx() * (1 + scenario.gas.helium) /
+           std::pow(scenario.expansion().scaleAt(band.timeAfter(at.step)), 3);
 }
 
 } // namespace
@@ -65,6 +66,8 @@ double expectedSpeed(const Scenario& scenario, const FrontAt& at, double allLoss
     if (photons == 0) {
         return 0;
     }
+    photons *= scenario.expansion().meanPower({band.timeAfter(at.step - 1), band.timeAfter(at.step)},
+                                              geometryOf(scenario).brightnessSpreads);
     const int beyond = cellBeyondFront(at);
     const double neutral = band.neutralFraction(at.step)[beyond];
     const auto neverOff = [&](const Source& source) { return steadyUntil(source) >= band.timeAfter(at.step); };

@@ -63,8 +63,11 @@ Interval neutralDensityRange(const RunInfo& run, const Rows& /*rows*/) {
 /// N0 changes by no more than all the gas in a step.
 Interval rateOfChangeRange(const RunInfo& run, const Rows& /*rows*/) {
     const TypicalValues typical(run);
-    return decadesBelow(
-        typical.densest * std::min(typical.fastestRate, run.scenario.domain.steps / run.scenario.duration()), 5);
+    const Scenario& scenario = run.scenario;
+    const double atoms = scenario.physics.background.number > 0 ? std::max(1 - scenario.gas.ionisedFraction, 1e-4) : 1;
+    return decadesBelow(typical.densest * atoms * Epoch::at(scenario.expansion(), scenario.duration() / 2).dilution *
+                            std::min(typical.fastestRate, run.scenario.domain.steps / run.scenario.duration()),
+                        5);
 }
 
 /// With room for a brighter source.
@@ -106,6 +109,11 @@ Interval temperatureRange(const RunInfo& run, const Rows& rows) {
         }
     }
     return {0, roundAbove(hottest)};
+}
+
+/// Unheated gas of the mean density absorbs about this much, at any redshift of the first stars.
+Interval brightness21cmRange(const RunInfo& /*run*/, const Rows& /*rows*/) {
+    return {-0.4, 0.4};
 }
 
 Interval shareRange(const RunInfo& /*run*/, const Rows& /*rows*/) {

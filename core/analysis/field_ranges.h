@@ -14,6 +14,7 @@ Interval recombinationTimeRange(const RunInfo& run, const Rows& rows);
 Interval photoionisationTimeRange(const RunInfo& run, const Rows& rows);
 Interval totalTimeRange(const RunInfo& run, const Rows& rows);
 Interval temperatureRange(const RunInfo& run, const Rows& rows);
+Interval brightness21cmRange(const RunInfo& run, const Rows& rows);
 Interval shareRange(const RunInfo& run, const Rows& rows);
 
 } // namespace ionfront

@@ -134,6 +134,20 @@ std::span<const FieldInfo> fieldTable() {
          .scale = Scale::Linear,
          .range = shareRange,
          .fronts = {Species::HeliumIII}},
+        {.field = Field::Brightness21cm,
+         .key = "21cm",
+         .title = "21 cm brightness",
+         .symbol = "δTb",
+         .column = "Tb21",
+         .help = "Against the microwave background: neutral gas that is colder absorbs, warmer gas emits, and ionised "
+                 "gas does neither.",
+         .unit = Unit::Millikelvin,
+         .subject = Subject::Radio,
+         .needs = needsRedshift,
+         .derived = &LocalState::brightness21cm,
+         .shrinking = Shrinking::Middle,
+         .scale = Scale::Signed,
+         .range = brightness21cmRange},
     };
     return table;
 }

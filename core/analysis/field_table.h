@@ -22,6 +22,7 @@ enum class Field : std::uint8_t {
     HeliumII,
     HeliumIII,
     IonisedFraction,
+    Brightness21cm,
 };
 
 /// What a field is about. Plots take their colours from it.
@@ -34,7 +35,8 @@ enum class Subject : std::uint8_t {
     Change,
     Light,
     Heat,
-    TimeScale
+    TimeScale,
+    Radio
 };
 
 /// Which of several samples stands for them all in a pixel.
@@ -48,6 +50,9 @@ struct Requirement {
     std::string_view name; ///< for a message: "gas.helium"
     bool (*metBy)(const Scenario&) = [](const Scenario&) { return true; };
 };
+
+inline constexpr Requirement needsRedshift{"cosmology.redshift",
+                                           [](const Scenario& scenario) { return scenario.expands(); }};
 
 /// All that is known about one field. Its maps, profiles, histories, menus and names follow from this.
 struct FieldInfo {
@@ -66,7 +71,7 @@ struct FieldInfo {
     double (LocalState::*derived)() const = nullptr;
 
     Shrinking shrinking = Shrinking::Largest;
-    Scale scale = Scale::Logarithmic;
+    Scale scale = Scale::Logarithmic; ///< only a signed one shows the sign
     Interval (*range)(const RunInfo&, const Rows&);
     std::vector<Species> fronts{Species::Hydrogen}; ///< that its map shows
 };

@@ -36,7 +36,8 @@ bool lightCanDrive(const Scenario& scenario, double speed, double from, double t
     }
     return speed * densityByVolume(scenario, span) * (1 - scenario.gas.ionisedFraction) *
                geometryOf(scenario).meanArea(span) <
-           10 * photons;
+           10 * photons *
+               std::pow(scenario.expansion().scaleAt(scenario.duration()), geometryOf(scenario).brightnessSpreads);
 }
 
 /// Whether the last cell has needed less than twice the photons of the first, as in a slab of τ < 1, and has not just
@@ -82,7 +83,7 @@ std::optional<double> speedBetween(const Scenario& scenario, const Arrivals& arr
     const Interval times{arrivalAt(arrivals, from), arrivalAt(arrivals, to)};
     const double speed = std::abs(to - from) / times.size();
     const bool sound = speed > 0 && !sourcesTakeTurns(scenario, times) && lightCanDrive(scenario, speed, from, to);
-    return sound ? std::optional(speed) : std::nullopt;
+    return sound ? std::optional(speed * scenario.expansion().meanPower(times, 1)) : std::nullopt;
 }
 
 std::variant<double, NoSpeed> frontSpeedOf(const Scenario& scenario, const Arrivals& arrivals) {
@@ -114,7 +115,7 @@ std::variant<double, NoSpeed> frontSpeedOf(const Scenario& scenario, const Arriv
     if (!lightCanDrive(scenario, speed, from, end.x)) {
         return NoSpeed::AtOnce;
     }
-    return speed;
+    return speed * scenario.expansion().meanPower({start, end.time}, 1);
 }
 
 /// Places measured from a clump's centre, in the direction in which the front passes it.

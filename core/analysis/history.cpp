@@ -36,6 +36,8 @@ std::optional<double> ionTemperatureAfter(const Scenario& scenario, const Band& 
 
 HistoryRecorder::HistoryRecorder(const Scenario& scenario)
     : scenario_(scenario),
+      expansion_(scenario.expansion()),
+      reionisation_(scenario.expands() ? std::optional(ReionisationRecorder(scenario)) : std::nullopt),
       crossSection_(thresholdCrossSection(scenario)),
       arrivals_(Grid::of(scenario)),
       trackers_(allSpecies.begin(), allSpecies.begin() + (scenario.hasHelium() ? allSpecies.size() : 1)) {}
@@ -63,15 +65,19 @@ const std::vector<StepSummary>& HistoryRecorder::add(const Band& band) {
         summary.time = band.timeAfter(step);
         addTotals(summary, band.totals[step]);
         addSpeeds(summary, band, step);
+        if (reionisation_) {
+            summary.reionisation = reionisation_->advance(band, step);
+        }
     }
     ionTemperature_ = ionTemperatureAfter(scenario_, band);
     return summaries_;
 }
 
 void HistoryRecorder::addSpeeds(StepSummary& summary, const Band& band, int step) {
-    const double losses = (summary.budget.recombinations - lastBudget_.recombinations -
-                           (summary.budget.collisional - lastBudget_.collisional)) /
-                          band.grid.dt();
+    const auto netLosses = [](const PhotonBudget& budget) {
+        return budget.recombinations - budget.collisional - budget.heliumPhotons - budget.secondary - budget.background;
+    };
+    const double losses = (netLosses(summary.budget) - netLosses(lastBudget_)) / band.grid.dt();
     lastBudget_ = summary.budget;
     std::vector<Front>& fronts = summary.fronts.front();
     for (std::size_t i = 0; i < fronts.size(); ++i) {
@@ -82,6 +88,15 @@ void HistoryRecorder::addSpeeds(StepSummary& summary, const Band& band, int step
             summary.fastestChangeSpeed.reset();
         }
         noteReach(fronts[i], {band.timeAfter(step - 1), summary.time});
+    }
+    if (expansion_.expands()) {
+        const double scale = expansion_.scaleAt(summary.time - band.grid.dt() / 2);
+        const auto makeProper = [scale](std::optional<double>& speed) {
+            speed = speed ? std::optional(*speed * scale) : speed;
+        };
+        std::ranges::for_each(fronts, makeProper, &Front::speed);
+        std::ranges::for_each(summary.expectedSpeeds, [scale](double& speed) { speed *= scale; });
+        makeProper(summary.fastestChangeSpeed);
     }
 }
 
@@ -97,27 +112,36 @@ void HistoryRecorder::noteReach(const Front& front, Interval span) {
 }
 
 StepSummary HistoryRecorder::start(const Band& band) {
-    const double ionised = scenario_.gas.ionisedFraction;
+    const Gas& gas = scenario_.gas;
+    const double ionised = gas.ionisedFraction;
+    const double electrons = ionised + gas.helium * (gas.heliumII + 2 * gas.heliumIII);
     for (int cell = 0; cell < band.grid.cells; ++cell) {
         ionsAtStart_ +=
-            ionised * band.density[cell] * geometryOf(scenario_).meanArea(band.grid.spanOf(cell)) * band.grid.dx();
+            electrons * band.density[cell] * geometryOf(scenario_).meanArea(band.grid.spanOf(cell)) * band.grid.dx();
     }
     StepTotals totals = band.totals.front();
     totals.neutralColumn = (1 - ionised) * sumOf(band.density) * band.grid.dx();
     totals.budget = {};
     StepSummary summary;
     addTotals(summary, totals);
+    if (reionisation_) {
+        summary.reionisation = reionisation_->advance(band, -1);
+    }
     return summary;
 }
 
 void HistoryRecorder::addTotals(StepSummary& summary, const StepTotals& totals) const {
-    summary.neutralColumn = totals.neutralColumn;
-    summary.opticalDepth = crossSection_ * totals.neutralColumn;
-    summary.emergentRight = sumOf(totals.escapingRight);
-    summary.emergentLeft = sumOf(totals.escapingLeft);
+    const double scale = expansion_.scaleAt(summary.time);
+    const double step = arrivals_.grid.dt();
+    const double end = std::max(summary.time, step);
+    const double spreading = expansion_.meanPower({end - step, end}, -geometryOf(scenario_).brightnessSpreads);
+    summary.neutralColumn = totals.neutralColumn / (scale * scale);
+    summary.opticalDepth = crossSection_ * summary.neutralColumn;
+    summary.emergentRight = sumOf(totals.escapingRight) * spreading;
+    summary.emergentLeft = sumOf(totals.escapingLeft) * spreading;
     summary.budget = totals.budget;
     if (const double ions = ionsAtStart_ + totals.budget.netIonisations; ions > 0) {
-        summary.theta = totals.light / finiteLightSpeed(scenario_) / ions;
+        summary.theta = totals.light * scale * scale * scale / finiteLightSpeed(scenario_) / ions;
         summary.photonsPerIon = totals.budget.emitted / ions;
     }
 }

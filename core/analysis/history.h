@@ -2,10 +2,12 @@
 
 #include "core/analysis/arrivals.h"
 #include "core/analysis/front.h"
+#include "core/analysis/reionisation.h"
 
 namespace ionfront {
 
-/// The fronts and the totals over the domain at one time. Light is the mean over the step that ends then.
+/// The fronts and the totals over the domain at one time. Light is the mean over the step that ends then. If space
+/// expands, places are those of t = 0, while columns, light and speeds through the gas are proper values.
 struct StepSummary {
     double time = 0;
     std::array<std::vector<Front>, allSpecies.size()> fronts;
@@ -19,6 +21,7 @@ struct StepSummary {
     std::optional<double> theta; ///< photons in flight per free electron, ∫J dV/c over ∫Ne dV
     std::optional<double> photonsPerIon;
     PhotonBudget budget;
+    std::optional<ReionisationState> reionisation; ///< with a redshift
 
     [[nodiscard]] const std::vector<Front>& frontsOf(Species species) const {
         return fronts.at(static_cast<std::size_t>(species));
@@ -54,6 +57,8 @@ private:
     void addFastestChange(StepSummary& summary, const Band& band, int step, int cell);
 
     Scenario scenario_;
+    Expansion expansion_;
+    std::optional<ReionisationRecorder> reionisation_;
     double crossSection_;
     Arrivals arrivals_;
     std::vector<FrontTracker> trackers_;

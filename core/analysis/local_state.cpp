@@ -1,5 +1,6 @@
 #include "core/analysis/local_state.h"
 
+#include "core/physics/hydrogen_lines.h"
 #include "core/scenario/atomic_data.h"
 #include "core/solver/rate_table.h"
 
@@ -16,14 +17,25 @@ double timeFor(double amount, double rate) {
 } // namespace
 
 Recombination::Recombination(const Scenario& scenario)
-    : fixed_(recombinationCoefficient(scenario, scenario.gas.temperature.cgs())) {
+    : fixed_(recombinationCoefficient(scenario, scenario.gas.temperature.cgs())), clumping_(scenario.gas.clumping) {
     if (scenario.physics.heating) {
         varying_ = std::get<RecombinationCase>(scenario.physics.recombination);
     }
 }
 
 double Recombination::at(double temperature) const {
-    return varying_ ? tabulatedRecombination(*varying_, temperature) : fixed_;
+    return varying_ ? clumping_ * tabulatedRecombination(*varying_, temperature) : fixed_;
+}
+
+Epoch Epoch::at(const Expansion& expansion, double time) {
+    const double redshift = expansion.redshiftAt(time);
+    return {redshift, expansion.hubbleAt(redshift), std::pow(expansion.scaleAt(time), -3)};
+}
+
+double LocalState::brightness21cm() const {
+    return ionfront::brightness21cm({neutral, density - neutral + density * heliumElectrons, temperature,
+                                     epoch.redshift, epoch.hubble,
+                                     lymanAlphaCoupling ? std::optional(lymanAlphaCoupling->number) : std::nullopt});
 }
 
 double LocalState::recombinationTime() const {

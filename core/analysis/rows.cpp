@@ -1,5 +1,7 @@
 #include "core/analysis/rows.h"
 
+#include "core/scenario/geometry.h"
+
 namespace ionfront {
 namespace {
 
@@ -39,7 +41,7 @@ void keepOutermost(std::vector<T>& fronts) {
 } // namespace
 
 RowCollector::RowCollector(const Scenario& scenario)
-    : thinning_(Grid::of(scenario)), temperatureAtStart_(scenario.gas.temperature.cgs()) {}
+    : thinning_(Grid::of(scenario)), scenario_(scenario), expansion_(scenario.expansion()) {}
 
 void RowCollector::add(const Band& band, const std::vector<StepSummary>& summaries) {
     const int first = band.firstStep == 0 ? -1 : 0;
@@ -53,10 +55,12 @@ void RowCollector::add(const Band& band, const std::vector<StepSummary>& summari
 }
 
 void RowCollector::addLight(const Band& band, int step) {
-    keepLargest(
-        open_.rateOfChange, thinning_,
-        [density = band.density.data(), now = band.neutralFraction(step), before = band.neutralFraction(step - 1),
-         perSecond = 1 / band.grid.dt()](int cell) { return density[cell] * (now[cell] - before[cell]) * perSecond; });
+    const Interval span{band.timeAfter(step - 1), band.timeAfter(step)};
+    const double spreading = expansion_.meanPower(span, -geometryOf(scenario_).brightnessSpreads);
+    keepLargest(open_.rateOfChange, thinning_,
+                [density = band.density.data(), now = band.neutralFraction(step),
+                 before = band.neutralFraction(step - 1), perSecond = expansion_.meanPower(span, -3) / band.grid.dt()](
+                    int cell) { return density[cell] * (now[cell] - before[cell]) * perSecond; });
     keepArray(open_.light, thinning_, band, band.array(Recorded::Intensity), step);
     keepArray(open_.photoRate, thinning_, band, band.array(Recorded::PhotoRate), step);
     const StepTotals& totals = band.totals[step];
@@ -64,26 +68,27 @@ void RowCollector::addLight(const Band& band, int step) {
     open_.emergentByGroup.resize(band.groupLight.size());
     for (std::size_t group = 0; group < band.groupLight.size(); ++group) {
         keepArray(open_.groupLight[group], thinning_, band, band.groupLight[group], step);
-        open_.emergentByGroup[group] = totals.escapingRight[group] + totals.escapingLeft[group];
+        open_.emergentByGroup[group] = (totals.escapingRight[group] + totals.escapingLeft[group]) * spreading;
     }
 }
 
 void RowCollector::close(const Band& band, int step, const StepSummary& summary) {
+    open_.epoch = Epoch::at(expansion_, summary.time);
     keepLargest(open_.neutral, thinning_,
-                [density = band.density.data(), fraction = band.neutralFraction(step)](int cell) {
-                    return density[cell] * fraction[cell];
-                });
-    const auto keepGas = [&](Samples& samples, Recorded what, double atStart) {
+                [density = band.density.data(), fraction = band.neutralFraction(step),
+                 dilution = open_.epoch.dilution](int cell) { return density[cell] * dilution * fraction[cell]; });
+    const auto keepGas = [&](Samples& samples, Recorded what) {
         if (step >= 0) {
             keepArray(samples, thinning_, band, band.array(what), step);
         } else if (band.has(what)) {
-            samples.assign(thinning_.columns(), static_cast<float>(atStart));
+            keepLargest(samples, thinning_,
+                        [&](int cell) { return initialValue(scenario_, what, band.grid.spanOf(cell)); });
         }
     };
-    keepGas(open_.temperature, Recorded::Temperature, temperatureAtStart_);
-    keepGas(open_.heliumI, Recorded::HeliumI, 1);
-    keepGas(open_.heliumII, Recorded::HeliumII, 0);
-    keepGas(open_.heliumIII, Recorded::HeliumIII, 0);
+    keepGas(open_.temperature, Recorded::Temperature);
+    keepGas(open_.heliumI, Recorded::HeliumI);
+    keepGas(open_.heliumII, Recorded::HeliumII);
+    keepGas(open_.heliumIII, Recorded::HeliumIII);
     open_.summary = summary;
     std::ranges::for_each(open_.summary.fronts, keepOutermost<Front>);
     keepOutermost(open_.summary.expectedSpeeds);

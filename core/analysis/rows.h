@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/history.h"
+#include "core/analysis/local_state.h"
 #include "core/analysis/thinning.h"
 
 #include <memory>
@@ -15,6 +16,7 @@ struct Row {
     static constexpr std::ptrdiff_t mostFronts = 128; ///< of a species; the outermost are kept
 
     StepSummary summary;
+    Epoch epoch;
     Samples neutral, rateOfChange, light;
     Samples photoRate, temperature, heliumI, heliumII, heliumIII; ///< empty unless the bands hold them
     std::vector<Samples> groupLight;                              ///< by group; empty unless watched
@@ -39,7 +41,8 @@ private:
     void close(const Band& band, int step, const StepSummary& summary);
 
     Thinning thinning_;
-    double temperatureAtStart_;
+    Scenario scenario_;
+    Expansion expansion_;
     Row open_;
     Rows finished_;
 };

@@ -33,7 +33,9 @@ std::optional<Notice> missedRecombinations(const Scenario& scenario, const Histo
             seen += own * ionisedFor;
         }
     }
-    if (seen == 0 || missed * ionisedGasRecombination(scenario) <= tolerance * run.latest().budget.income() ||
+    if (seen == 0 ||
+        missed * scenario.expansion().meanPower({0, grid.duration}, -3) * ionisedGasRecombination(scenario) <=
+            tolerance * run.latest().budget.income() ||
         missed <= tolerance * seen) {
         return std::nullopt;
     }

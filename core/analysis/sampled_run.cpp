@@ -20,7 +20,12 @@ bool SampledRun::keeps(const std::vector<int>& groups) const {
 }
 
 FieldReader::FieldReader(const SampledRun& run, FieldChoice channel)
-    : run_(run), channel_(channel), field_(info(channel.field)), recombination_(run.scenario()) {
+    : run_(run),
+      channel_(channel),
+      field_(info(channel.field)),
+      recombination_(run.scenario()),
+      background_(run.scenario().physics.background.cgs()),
+      fixedTemperature_(run.scenario().gas.temperature.cgs()) {
     if (const std::vector<double>& wavelengths = run.runInfo->groups.wavelengths; wavelengths.size() == 1) {
         onlyCrossSection_ = crossSectionOf(run.scenario(), Absorber::HI, wavelengths.front());
     }
@@ -40,13 +45,15 @@ float FieldReader::at(int row, int column) const {
     }
     const double charge = kept.heliumII.empty() ? 0 : kept.heliumII[column] + 2 * kept.heliumIII[column];
     const LocalState state{.recombination = recombination_,
-                           .density = run_.runInfo->density[column],
+                           .density = std::max<double>(run_.density(row, column), kept.neutral[column]),
                            .neutral = kept.neutral[column],
                            .rateOfChange = kept.rateOfChange[column],
-                           .photoRate =
-                               kept.photoRate.empty() ? onlyCrossSection_ * kept.light[column] : kept.photoRate[column],
-                           .temperature = kept.temperature.empty() ? 0 : kept.temperature[column],
-                           .heliumElectrons = run_.scenario().gas.helium * charge};
+                           .photoRate = background_ + (kept.photoRate.empty() ? onlyCrossSection_ * kept.light[column]
+                                                                              : kept.photoRate[column]),
+                           .temperature = kept.temperature.empty() ? fixedTemperature_ : kept.temperature[column],
+                           .heliumElectrons = run_.scenario().gas.helium * charge,
+                           .epoch = kept.epoch,
+                           .lymanAlphaCoupling = run_.scenario().cosmology.lymanAlphaCoupling};
     const double value = (state.*field_.derived)();
     return value < 1e38 ? static_cast<float>(value) : std::numeric_limits<float>::infinity();
 }

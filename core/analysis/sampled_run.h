@@ -24,9 +24,10 @@ struct RunInfo {
     Thinning thinning{Grid::of(scenario)}; ///< of a coarser grid than the scenario's in a preview
     WavelengthGroups groups;
     std::vector<int> watchedGroups;
-    Samples density;
+    Samples density; ///< at t = 0
     std::optional<SteadyState> steadyState;
     std::optional<ExactSolution> exact;
+    std::vector<Point> sharpFront;
 };
 
 /// A run's results so far, thinned to a size that can be drawn. It is cheap to copy, and safe on any thread.
@@ -43,6 +44,11 @@ struct SampledRun {
     [[nodiscard]] bool hasRow(int row) const { return row < std::ssize(rows); }
     [[nodiscard]] bool complete() const { return hasRow(thinning().rows()); }
     [[nodiscard]] int lastRow() const { return std::max(static_cast<int>(rows.size()) - 1, 0); }
+
+    /// Ntot, as a proper value at a row that there is.
+    [[nodiscard]] double density(int row, int column) const {
+        return runInfo->density[column] * rows[row]->epoch.dilution;
+    }
 
     /// Whether the run has the field, and has kept the group.
     [[nodiscard]] bool has(FieldChoice channel) const;
@@ -72,6 +78,8 @@ private:
     const FieldInfo& field_;
     Recombination recombination_;
     double onlyCrossSection_ = 0;
+    double background_;
+    double fixedTemperature_;
     Samples derived_;
 };
 

@@ -1,6 +1,7 @@
 #include "core/analysis/solve_sampled.h"
 
 #include "core/analysis/run_notices.h"
+#include "core/analysis/sharp_front.h"
 #include "core/editing/differences.h"
 #include "core/scenario/wavelength_groups.h"
 #include "core/solver/march.h"
@@ -24,6 +25,7 @@ RunInfo runInfoOf(const RunRequest& request) {
     }
     runInfo.steadyState = steadyStateOf(scenario, runInfo.groups, runInfo.thinning);
     runInfo.exact = ExactSolution::of(scenario, runInfo.groups, runInfo.thinning);
+    runInfo.sharpFront = sharpFrontOf(scenario, runInfo.thinning);
     return runInfo;
 }
 

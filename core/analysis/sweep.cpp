@@ -4,6 +4,7 @@
 #include "core/base/numbers.h"
 #include "core/base/text.h"
 #include "core/parameters/validation.h"
+#include "core/scenario/cosmology.h"
 
 #include <cmath>
 
@@ -21,8 +22,11 @@ Sweep Sweep::parse(std::string_view text, const Scenario& scenario) {
     if (parts.size() < 3 || parts.size() > 4 || (parts.size() == 4 && lowerCase(trimmed(parts[3])) != "log")) {
         throw InputError(inQuotes(range) + " is not of the form FROM:TO:N or FROM:TO:N:log");
     }
-    const Quantity from = parseQuantity(parts[0], parameter.unit);
-    const double to = parseQuantity(parts[1], parameter.unit).in(from.unit);
+    const auto end = [&](std::string_view part) {
+        return resolved(scenario, parseQuantity(part, parameter.unit, UnitSet::WithComoving));
+    };
+    const Quantity from = end(parts[0]);
+    const double to = end(parts[1]).unit == from.unit ? end(parts[1]).number : from.withCgs(end(parts[1]).cgs()).number;
     const double count = parseQuantity(parts[2], Unit::None).number;
     if (count < 1 || count > mostValues || count != std::floor(count)) {
         throw InputError("the number of values must be whole, from 1 to " + std::to_string(mostValues));
@@ -35,7 +39,7 @@ Sweep Sweep::parse(std::string_view text, const Scenario& scenario) {
         const double number = sweep.spacing == Spacing::Even ? std::lerp(from.number, to, share)
                                                              : from.number * std::pow(to / from.number, share);
         sweep.values.push_back(
-            {parameter.form == Form::Count ? std::round(number) : roundedToDigits(number, 12), from.unit});
+            {parameter.form == Form::Count ? std::round(number) : roundedToDigits(number, 12), from.unit, from.factor});
         validate(sweep.scenarioAt(scenario, i));
     }
     return sweep;

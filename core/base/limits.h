@@ -7,6 +7,8 @@ namespace ionfront::limits {
 
 inline constexpr int cells = 100'000;
 inline constexpr int steps = 10'000'000;
+inline constexpr double redshift = 100;        ///< since radiation is left out
+inline constexpr double latestRedshift = -0.5; ///< at which a run may end
 inline constexpr std::size_t clumps = 100;
 inline constexpr std::size_t sources = 64;
 inline constexpr std::size_t pulses = 100'000; ///< of one repeating source

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/interval.h"
+#include "core/physics/interval.h"
 
 #include <memory>
 #include <span>

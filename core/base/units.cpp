@@ -58,6 +58,12 @@ constexpr auto units = std::to_array<UnitInfo>({
     {Unit::KiloElectronVolt, D::Wavelength, constants::electronVoltCentimetres / 1e3, "keV", "keV", ""},
     {Unit::Rydberg, D::Wavelength, constants::electronVoltCentimetres / 13.605693, "Ryd", "Ryd", "ry rydberg rydbergs"},
     {Unit::Hertz, D::Wavelength, constants::lightSpeed, "Hz", "Hz", "hertz"},
+    {Unit::Millikelvin, D::Temperature, 1e-3, "mK", "mK", ""},
+    {Unit::KilometrePerSecondMegaparsec, D::HubbleRate, 1e2 / kiloparsec, "km/s/Mpc", "km/s/Mpc", ""},
+    {Unit::ComovingKiloparsec, D::Length, kiloparsec, "ckpc", "ckpc", ""},
+    {Unit::ComovingMegaparsec, D::Length, kiloparsec * 1e3, "cMpc", "cMpc", ""},
+    {Unit::ComovingMegaparsecPerH, D::Length, kiloparsec * 1e3, "cMpc/h", "cMpc/h", "h-1cmpc"},
+    {Unit::MeanDensity, D::Density, 1, "mean", "× mean", "xmean"},
 });
 
 static_assert(std::ranges::all_of(units, [](const UnitInfo& row) { return &row - units.data() == int(row.unit); }),
@@ -92,22 +98,27 @@ const UnitInfo& info(Unit unit) {
     return units.at(static_cast<std::size_t>(unit));
 }
 
-std::vector<Unit> unitsOf(Dimension dimension) {
+bool followsRedshift(Unit unit) {
+    return unit == Unit::ComovingKiloparsec || unit == Unit::ComovingMegaparsec ||
+           unit == Unit::ComovingMegaparsecPerH || unit == Unit::MeanDensity;
+}
+
+std::vector<Unit> unitsOf(Dimension dimension, UnitSet set) {
     std::vector<Unit> found;
     for (const UnitInfo& unit : units) {
-        if (unit.dimension == dimension) {
+        if (unit.dimension == dimension && (set == UnitSet::WithComoving || !followsRedshift(unit.unit))) {
             found.push_back(unit.unit);
         }
     }
     return found;
 }
 
-std::optional<Unit> findUnit(std::string_view spelling, Dimension dimension) {
+std::optional<Unit> findUnit(std::string_view spelling, Dimension dimension, UnitSet set) {
     const std::string wanted = normalised(spelling);
     if (wanted.empty()) {
         return std::nullopt;
     }
-    for (const Unit unit : unitsOf(dimension)) {
+    for (const Unit unit : unitsOf(dimension, set)) {
         const std::vector<std::string_view> aliases = split(info(unit).aliases, ' ');
         if (wanted == normalised(info(unit).written) || std::ranges::find(aliases, wanted) != aliases.end()) {
             return unit;
@@ -116,12 +127,12 @@ std::optional<Unit> findUnit(std::string_view spelling, Dimension dimension) {
     return std::nullopt;
 }
 
-std::string wrongUnitMessage(std::string_view spelling, Dimension dimension) {
+std::string wrongUnitMessage(std::string_view spelling, Dimension dimension, UnitSet set) {
     if (dimension == Dimension::None) {
         return "expected a plain number, but " + inQuotes(spelling) + " follows it";
     }
     std::vector<std::string> names;
-    for (const Unit unit : unitsOf(dimension)) {
+    for (const Unit unit : unitsOf(dimension, set)) {
         names.emplace_back(info(unit).written);
     }
     return "the unit " + inQuotes(spelling) + " does not fit here; use " + joined(names, ", ");
@@ -151,15 +162,23 @@ Quantity Quantity::rounded(double cgs, Unit unit) {
     return {roundedToDigits(fromCgs(cgs, unit).number, 3), unit};
 }
 
+Quantity Quantity::withCgs(double cgs) const {
+    return {fromCgs(cgs / factor, unit).number, unit, factor};
+}
+
+Quantity Quantity::withRounded(double cgs) const {
+    return {roundedToDigits(withCgs(cgs).number, 3), unit, factor};
+}
+
 double Quantity::cgs() const {
-    return isPhotonEnergy(unit) ? info(unit).cgs / number : number * info(unit).cgs;
+    return isPhotonEnergy(unit) ? info(unit).cgs / number : number * info(unit).cgs * factor;
 }
 
 double Quantity::in(Unit other) const {
     return other == unit ? number : fromCgs(cgs(), other).number;
 }
 
-Quantity parseQuantity(std::string_view text, Unit bareUnit) {
+Quantity parseQuantity(std::string_view text, Unit bareUnit, UnitSet set) {
     const std::string typed = asTyped(text);
     const std::optional<LeadingNumber> number = leadingNumber(trimmed(typed));
     if (!number) {
@@ -173,9 +192,9 @@ Quantity parseQuantity(std::string_view text, Unit bareUnit) {
         return {number->value, bareUnit};
     }
     const Dimension dimension = info(bareUnit).dimension;
-    const std::optional<Unit> unit = findUnit(spelling, dimension);
+    const std::optional<Unit> unit = findUnit(spelling, dimension, set);
     if (!unit) {
-        throw InputError(wrongUnitMessage(spelling, dimension));
+        throw InputError(wrongUnitMessage(spelling, dimension, set));
     }
     return {number->value, *unit};
 }

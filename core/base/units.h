@@ -21,7 +21,8 @@ enum class Dimension : std::uint8_t {
     RateCoefficient,
     Speed,
     Temperature,
-    Wavelength
+    Wavelength,
+    HubbleRate,
 };
 
 enum class Unit : std::uint8_t {
@@ -64,6 +65,12 @@ enum class Unit : std::uint8_t {
     KiloElectronVolt,
     Rydberg,
     Hertz,
+    Millikelvin,
+    KilometrePerSecondMegaparsec,
+    ComovingKiloparsec,
+    ComovingMegaparsec,
+    ComovingMegaparsecPerH,
+    MeanDensity,
 };
 
 struct UnitInfo {
@@ -76,13 +83,20 @@ struct UnitInfo {
 };
 
 const UnitInfo& info(Unit unit);
-std::vector<Unit> unitsOf(Dimension dimension);
+
+/// Whether its size depends on the redshift, as those of the last four do.
+bool followsRedshift(Unit unit);
+
+/// Only a scenario can say how large those are.
+enum class UnitSet : std::uint8_t { Fixed, WithComoving };
+
+std::vector<Unit> unitsOf(Dimension dimension, UnitSet set = UnitSet::Fixed);
 
 /// Understands any case, and cm^-3, cm-3, cm⁻³, cm**-3, /cm3 and 1/cm^3 alike.
-std::optional<Unit> findUnit(std::string_view spelling, Dimension dimension);
+std::optional<Unit> findUnit(std::string_view spelling, Dimension dimension, UnitSet set = UnitSet::Fixed);
 
 /// Names the units that would do.
-std::string wrongUnitMessage(std::string_view spelling, Dimension dimension);
+std::string wrongUnitMessage(std::string_view spelling, Dimension dimension, UnitSet set = UnitSet::Fixed);
 
 /// Whether the unit names a wavelength by its photon's energy or frequency.
 bool isPhotonEnergy(Unit unit);
@@ -94,19 +108,24 @@ Unit naturalUnit(Dimension dimension, double cgs);
 struct Quantity {
     double number = 0;
     Unit unit = Unit::None;
+    double factor = 1; ///< on the size of a unit that follows the redshift; see resolve()
 
     static Quantity fromCgs(double cgs, Unit unit);
     /// To three digits, which is as precise as a drag with the mouse.
     static Quantity rounded(double cgs, Unit unit);
 
+    /// Another amount in this unit, exactly or to three digits.
+    [[nodiscard]] Quantity withCgs(double cgs) const;
+    [[nodiscard]] Quantity withRounded(double cgs) const;
+
     [[nodiscard]] double cgs() const;
     [[nodiscard]] double in(Unit other) const;
-    bool operator==(const Quantity&) const = default;
+    bool operator==(const Quantity& other) const { return number == other.number && unit == other.unit; }
 };
 
 /// Reads "500 pc", "3e5" or "2,5". A bare number is in `bareUnit`, whose dimension any other unit must share.
 /// Throws InputError.
-Quantity parseQuantity(std::string_view text, Unit bareUnit);
+Quantity parseQuantity(std::string_view text, Unit bareUnit, UnitSet set = UnitSet::Fixed);
 
 std::string exactText(Quantity quantity);
 std::string prettyText(Quantity quantity, int digits = 3);

@@ -9,7 +9,7 @@ namespace {
 bool sameValue(const Value& one, const Value& other) {
     const auto* const first = std::get_if<Quantity>(&one);
     const auto* const second = std::get_if<Quantity>(&other);
-    return first != nullptr && second != nullptr ? first->cgs() == second->cgs() : one == other;
+    return one == other || (first != nullptr && second != nullptr && first->cgs() == second->cgs());
 }
 
 std::string shortLabelOf(const Address& address, const Scenario& scenario) {

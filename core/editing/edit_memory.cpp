@@ -5,6 +5,8 @@
 #include "core/parameters/validation.h"
 #include "core/parameters/values.h"
 
+#include <utility>
+
 namespace ionfront {
 namespace {
 
@@ -23,6 +25,9 @@ bool setIfValid(Scenario& scenario, const Address& address, const Value& value) 
 } // namespace
 
 Scenario EditMemory::edited(const Scenario& scenario, const Address& address, const Value& value) {
+    if (last_ && last_->address == address && last_->after == scenario && address.get(last_->before) == value) {
+        return std::exchange(last_, std::nullopt)->before;
+    }
     Scenario next = withValue(scenario, address, value);
     if (next == scenario) {
         return next;
@@ -32,12 +37,19 @@ Scenario EditMemory::edited(const Scenario& scenario, const Address& address, co
         const Value now = other.get(scenario);
         const auto known = changes_.find(key);
         const bool stillChanged = known != changes_.end() && known->second.became == now;
-        if (stillChanged && setIfValid(next, other, known->second.was)) {
+        if (stillChanged && known->second.undoneBy.value_or(value) == value &&
+            setIfValid(next, other, known->second.was)) {
             changes_.erase(known);
+        } else if (stillChanged) {
+            known->second.became = other.get(next);
         } else if (other != address && other.get(next) != now) {
-            changes_.insert_or_assign(key, Change{stillChanged ? known->second.was : now, other.get(next)});
+            Scenario trial = next;
+            const bool courtesy = address == addressOf("cosmology.redshift") || setIfValid(trial, other, now);
+            changes_.insert_or_assign(
+                key, Change{now, other.get(next), courtesy ? std::optional(address.get(scenario)) : std::nullopt});
         }
     }
+    last_ = {address, scenario, next};
     return next;
 }
 

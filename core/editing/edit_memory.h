@@ -16,8 +16,15 @@ public:
 private:
     struct Change {
         Value was, became;
+        std::optional<Value> undoneBy; ///< for a change that was only a courtesy: the edited value from before it
     };
 
+    struct Edit {
+        Address address;
+        Scenario before, after;
+    };
+
+    std::optional<Edit> last_;
     std::map<std::pair<std::string, std::string>, Change> changes_; ///< by the edited key and the changed one
 };
 

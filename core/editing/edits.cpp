@@ -1,6 +1,8 @@
 #include "core/editing/edits.h"
 
 #include "core/base/numbers.h"
+#include "core/editing/cosmic_edits.h"
+#include "core/scenario/cosmology.h"
 #include "core/scenario/density.h"
 #include "core/scenario/geometry.h"
 #include "core/scenario/sources.h"
@@ -22,7 +24,22 @@ void adaptToGeometry(Scenario& scenario, const GeometryInfo& before) {
             source.position = Edge::Left;
         }
     }
-    scenario.physics.sourceFunction.number = 0;
+}
+
+/// The stage that was not edited gives way.
+void makeRoomForHelium(Gas& gas, const Gas& before) {
+    double& other = gas.heliumII == before.heliumII ? gas.heliumII : gas.heliumIII;
+    if (const double excess = gas.heliumII + gas.heliumIII - 1; excess > 1e-12) {
+        other = std::max(std::round((other - excess) * 1e12) / 1e12, 0.0);
+    }
+}
+
+void switchOffWhatIsBarred(Scenario& scenario, const Scenario& before) {
+    for (const Address& address : addressesIn(scenario)) {
+        if (address.relevance(scenario).use == Use::Barred && address.relevance(before).use != Use::Barred) {
+            address.set(scenario, switchedOff(*address.parameter));
+        }
+    }
 }
 
 void adaptSource(const Scenario& scenario, Source& source, const Source& before) {
@@ -48,6 +65,10 @@ Scenario withValue(Scenario scenario, const Address& address, const Value& value
     if (scenario.domain.geometry != before.domain.geometry) {
         adaptToGeometry(scenario, geometryOf(before));
     }
+    if (scenario.expands() != before.expands()) {
+        scenario.expands() ? moveIntoTheUniverse(scenario) : keepProperValues(scenario, before);
+    }
+    makeRoomForHelium(scenario.gas, before.gas);
     Physics& physics = scenario.physics;
     const bool addsHelium = scenario.hasHelium() && !before.hasHelium();
     if (addsHelium) {
@@ -60,6 +81,8 @@ Scenario withValue(Scenario scenario, const Address& address, const Value& value
     for (std::size_t i = 0; i < scenario.sources.size(); ++i) {
         adaptSource(scenario, scenario.sources[i], before.sources[i]);
     }
+    switchOffWhatIsBarred(scenario, before);
+    resolve(scenario);
     return scenario;
 }
 
@@ -72,6 +95,7 @@ Scenario withTable(Scenario scenario, const Address& address, Table table, Table
         std::ranges::for_each(points, [start = points.front().x](Point& point) {
             point.x = start == 0 ? point.x : roundedToDigits(point.x - start, 12);
         });
+        scenario.cosmology.endRedshift = isDensity ? scenario.cosmology.endRedshift : std::nullopt;
         const Address extent = addressOf(isDensity ? "domain.length" : "domain.duration");
         scenario = withValue(scenario, extent, Quantity{points.back().x, extent.parameter->unit});
         table = Table(std::move(points));
@@ -87,9 +111,9 @@ Scenario withTable(Scenario scenario, const Address& address, Table table, Table
 Scenario withNewClump(Scenario scenario, double x) {
     const double around = scenario.gas.ambient.cgs() > 0 ? scenario.gas.ambient.cgs() : densityAt(scenario.gas, x);
     scenario.gas.clumps.push_back(
-        {.peak = around > 1e-30 ? Quantity::rounded(10 * around, scenario.gas.ambient.unit) : Clump{}.peak,
-         .centre = Quantity::rounded(x, scenario.lengthUnit()),
-         .width = Quantity::rounded(scenario.length() / 30, scenario.lengthUnit())});
+        {.peak = around > 1e-30 ? scenario.gas.ambient.withRounded(10 * around) : Clump{}.peak,
+         .centre = scenario.placeUnit().withRounded(x),
+         .width = scenario.placeUnit().withRounded(scenario.length() / 30)});
     return scenario;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/numbers.h"
 #include "core/physics/constants.h"
+#include "core/scenario/density.h"
 
 #include <cmath>
 
@@ -23,26 +24,29 @@ std::vector<Point> spanning(const Table& table, double length) {
     return points;
 }
 
-double heightOf(const Clump& clump, double x) {
-    return clump.peak.cgs() * std::exp(-std::pow((x - clump.centre.cgs()) / clump.width.cgs(), 2));
-}
-
 /// The table plus the clump, which it follows within 0.3 % of the peak.
 Table withClump(const Table& table, const Clump& clump, double length) {
     constexpr int perWidth = 10;
     constexpr int reach = 5 * perWidth;
     std::vector<Point> points = spanning(table, length);
     const Table before(points);
+    std::vector<double> offsets{-1.000001, -0.999999, 0.999999, 1.000001}; // the edges of a flat top
     for (int i = -reach; i <= reach; ++i) {
-        const double x =
-            roundedToDigits((clump.centre.cgs() + clump.width.cgs() * i / perWidth) / constants::kiloparsec, 12);
+        offsets.push_back(1.0 * i / perWidth);
+    }
+    for (double away = 5.5; clump.shape == ClumpShape::Halo && away * clump.width.in(Unit::Kiloparsec) < length;
+         away *= 1.1) {
+        offsets.insert(offsets.end(), {-away, away});
+    }
+    for (const double offset : offsets) {
+        const double x = roundedToDigits((clump.centre.cgs() + clump.width.cgs() * offset) / constants::kiloparsec, 12);
         if (x > 0 && x < length && !std::ranges::binary_search(before.points(), x, {}, &Point::x)) {
             points.push_back({x, before.at(x)});
         }
     }
     std::ranges::stable_sort(points, {}, &Point::x);
     for (Point& point : points) {
-        const double height = heightOf(clump, point.x * constants::kiloparsec);
+        const double height = densityAt(clump, point.x * constants::kiloparsec);
         point.y = height > 1e-10 * clump.peak.cgs() ? roundedToDigits(point.y + height, 6) : point.y;
     }
     return Table(std::move(points));
@@ -69,7 +73,7 @@ Gas FreehandStroke::appliedTo(Gas gas) const {
     const auto crossed = [this](const Clump& clump) {
         return std::ranges::any_of(density_, [&](const auto& drawn) {
             const Interval around{(drawn.first - 0.5) * spacing_, (drawn.first + 0.5) * spacing_};
-            return heightOf(clump, around.clamp(clump.centre.cgs())) > 0.02 * drawn.second;
+            return densityAt(clump, around.clamp(clump.centre.cgs())) > 0.02 * drawn.second;
         });
     };
     for (const Clump& clump : gas.clumps) {
@@ -99,7 +103,7 @@ Gas FreehandStroke::appliedTo(Gas gas) const {
     }
     std::ranges::stable_sort(points, {}, &Point::x);
     gas.table = Table(std::move(points));
-    gas.ambient = lift > 0 ? Quantity::fromCgs(ambient, gas.ambient.unit) : gas.ambient;
+    gas.ambient = lift > 0 ? gas.ambient.withCgs(ambient) : gas.ambient;
     return gas;
 }
 

@@ -18,7 +18,7 @@ namespace ionfront {
 namespace {
 
 std::optional<Notice> darkness(const Scenario& scenario) {
-    if (!staysDark(scenario) || scenario.physics.sourceFunction.number > 0) {
+    if (!staysDark(scenario) || scenario.physics.sourceFunction.number > 0 || scenario.physics.background.number > 0) {
         return std::nullopt;
     }
     if (scenario.sources.empty()) {
@@ -138,11 +138,22 @@ std::optional<Notice> fasterThanLight(const Scenario& scenario) {
     const double reach = constants::lightSpeed * 0.02 * scenario.duration();
     const GeometryInfo& geometry = geometryOf(scenario);
     const double speed = estimates.frontSpeed * geometry.areaAt(scenario.length() / 2) / geometry.meanArea({0, reach});
-    if (scenario.physics.lightSpeed || estimates.opticalDepth < 1 || speed <= constants::lightSpeed ||
-        staysDark(scenario)) {
+    if (scenario.physics.lightSpeed || estimates.opticalDepth < 1 || scenario.gas.ionisedFraction >= 0.5 ||
+        speed <= constants::lightSpeed || staysDark(scenario)) {
         return std::nullopt;
     }
     return frontOutrunsLight(scenario);
+}
+
+std::optional<Notice> photonsWouldRedshift(const Scenario& scenario) {
+    const Expansion expansion = scenario.expansion();
+    const double shift = expansion.hubbleAt(expansion.redshiftAt(0)) * scenario.length() /
+                         std::min(lightSpeedOf(scenario), constants::lightSpeed);
+    if (shift <= 0.05) {
+        return std::nullopt;
+    }
+    return Notice{"Space grows by " + prettyNumber(100 * shift, 2) +
+                  " % while light crosses the gas, but the photons are not redshifted."};
 }
 
 } // namespace
@@ -172,7 +183,7 @@ std::vector<Notice> noticesFor(const Scenario& scenario, std::size_t watchedGrou
     std::vector<Notice> notices;
     for (const std::optional<Notice>& notice :
          {tableOutside(scenario), darkness(scenario), softLine(scenario), noHeat(scenario), fasterThanLight(scenario),
-          lightAheadOfItsCone(scenario, watchedGroups), thinClump(scenario)}) {
+          lightAheadOfItsCone(scenario, watchedGroups), thinClump(scenario), photonsWouldRedshift(scenario)}) {
         if (notice) {
             notices.push_back(*notice);
         }

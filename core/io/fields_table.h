@@ -7,7 +7,8 @@ namespace ionfront {
 
 enum class FieldColumns : std::uint8_t {
     Standard,
-    WithDiagnostics, ///< also the neutral fraction, the time scales and the light of each wavelength group
+    WithDiagnostics, ///< also the neutral fraction, the time scales, the light of each wavelength group and the 21 cm
+                     ///< line
 };
 
 /// The text of fields.csv.
@@ -25,10 +26,9 @@ public:
     [[nodiscard]] std::string rows(const Band& band, int step) const;
 
 private:
+    Scenario scenario_;
     FieldColumns columns_;
     Recombination recombination_;
-    double helium_;
-    double temperatureAtStart_;
     double firstCrossSection_;
     std::vector<int> watchedGroups_;
     std::vector<std::string> names_;

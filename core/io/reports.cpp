@@ -30,6 +30,20 @@ std::vector<ResultColumn> budgetNumbers(const PhotonBudget& budget) {
             {"in_flight", budget.inFlight}};
 }
 
+/// Of the processes that are on.
+std::vector<ResultColumn> furtherIncome(const Physics& physics, const PhotonBudget& budget) {
+    std::vector<ResultColumn> terms;
+    for (const auto& [on, term] :
+         {std::pair{physics.heliumPhotons, ResultColumn{"helium_photon_ionisations", budget.heliumPhotons}},
+          {physics.secondaryIonisation, {"secondary_ionisations", budget.secondary}},
+          {physics.background.number > 0, {"background_ionisations", budget.background}}}) {
+        if (on) {
+            terms.push_back(term);
+        }
+    }
+    return terms;
+}
+
 std::vector<ResultColumn> headlineNumbers(const RunReport& report) {
     return {{"front_arrival_Myr", inMyr(report.measurements.arrival)},
             {"midpoint_arrival_Myr", inMyr(report.measurements.midpointArrival)},
@@ -67,6 +81,12 @@ QJsonObject reasonsFor(const RunReport& report) {
     explain(report.end.firstFront().has_value(), "final_front_kpc",
             "At the end the neutral fraction nowhere passes one half.");
     explain(report.end.photonsPerIon.has_value(), "final_photons_per_ion", "There are no ions.");
+    if (const std::optional<ReionisationState>& state = report.end.reionisation) {
+        explain(state->halfIonised.has_value(), "half_ionised_redshift",
+                "The neutral fraction by volume does not fall through 0.5.");
+        explain(state->reionised.has_value(), "reionised_redshift",
+                "The neutral fraction by volume does not fall through 0.01.");
+    }
     for (std::size_t i = 0; i < measured.clumps.size(); ++i) {
         for (const auto& [name, value] : clumpNumbers(measured.clumps[i])) {
             explain(value.has_value(), QString("clump_%1_%2").arg(i + 1).arg(QString::fromUtf8(name)),
@@ -112,7 +132,26 @@ std::vector<ResultColumn> historyRow(const Scenario& scenario, const StepSummary
         row.insert(row.end(), {{"HeI_front_kpc", inKpc(summary.firstFront(Species::HeliumI))},
                                {"HeIII_front_kpc", inKpc(summary.firstFront(Species::HeliumIII))}});
     }
+    std::ranges::copy(furtherIncome(scenario.physics, summary.budget), std::back_inserter(row));
+    if (const ReionisationState state = summary.reionisation.value_or(ReionisationState{}); scenario.expands()) {
+        row.insert(row.end(), {{"neutral_fraction_by_volume", state.neutralByVolume},
+                               {"neutral_fraction_by_mass", state.neutralByMass},
+                               {"thomson_depth_so_far", state.thomsonDepth},
+                               {"z", state.redshift}});
+    }
     return row;
+}
+
+std::vector<ResultColumn> reionisationNumbers(const Scenario& scenario, const StepSummary& end) {
+    if (!scenario.expands()) {
+        return {};
+    }
+    const ReionisationState state = end.reionisation.value_or(ReionisationState{});
+    return {{"thomson_depth", state.totalThomsonDepth()},
+            {"half_ionised_redshift", state.halfIonised},
+            {"reionised_redshift", state.reionised},
+            {"final_neutral_fraction_by_volume", state.neutralByVolume},
+            {"final_redshift", state.redshift}};
 }
 
 std::vector<std::pair<std::string, std::optional<double>>> resultColumns(const RunReport& report) {
@@ -129,14 +168,26 @@ std::vector<std::pair<std::string, std::optional<double>>> resultColumns(const R
 }
 
 std::string summaryText(const Scenario& scenario, const RunReport& report) {
-    QJsonObject summary = objectOf(headlineNumbers(report));
+    std::vector<ResultColumn> numbers = headlineNumbers(report);
+    std::vector<ResultColumn> budget = budgetNumbers(report.end.budget);
+    std::ranges::copy(reionisationNumbers(scenario, report.end), std::back_inserter(numbers));
+    std::ranges::copy(furtherIncome(scenario.physics, report.end.budget), std::back_inserter(budget));
+    QJsonObject summary = objectOf(numbers);
     summary.insert("solve_seconds", report.solveSeconds);
-    summary.insert("photon_budget", objectOf(budgetNumbers(report.end.budget)));
+    summary.insert("photon_budget", objectOf(budget));
     QJsonArray clumps;
     for (const ClumpPassage& passage : report.measurements.clumps) {
         clumps.append(objectOf(clumpNumbers(passage)));
     }
     summary.insert("clumps", clumps);
+    QJsonArray zones;
+    for (const auto& [time, size] : report.proximityZones) {
+        zones.append(
+            objectOf({{"t_Myr", inMyr(time)}, {"size_Mpc", size ? std::optional(*inKpc(size) / 1e3) : std::nullopt}}));
+    }
+    if (!zones.empty()) {
+        summary.insert("proximity_zones", zones);
+    }
     QJsonArray notices;
     std::ranges::transform(report.notices, std::back_inserter(notices), &QString::fromStdString);
     summary.insert("notices", notices);

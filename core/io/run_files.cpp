@@ -3,6 +3,7 @@
 #include "core/base/input_error.h"
 #include "core/base/text.h"
 #include "core/io/csv.h"
+#include "core/io/lyman_alpha_table.h"
 #include "core/io/scenario_writer.h"
 
 #include <QDir>
@@ -13,6 +14,7 @@ namespace {
 constexpr const char* fieldsName = "fields.csv";
 constexpr const char* historyName = "history.csv";
 constexpr const char* summaryName = "summary.json";
+constexpr const char* spectraName = "lyman_alpha.csv";
 
 std::string historyHeader(const Scenario& scenario) {
     CsvText text;
@@ -71,10 +73,11 @@ double estimatedRunBytes(const Scenario& scenario, const RunOptions& options) {
            11.0 * static_cast<double>(historyRow(scenario, {}).size()) * scenario.domain.steps;
 }
 
-QStringList RunFiles::pathsIn(const QString& directory) {
+QStringList RunFiles::pathsIn(const QString& directory, const RunOptions& options) {
     const QDir folder(directory);
-    return {folder.filePath(fieldsName), folder.filePath(historyName), folder.filePath(summaryName),
-            scenarioPathIn(directory)};
+    const QStringList paths{folder.filePath(fieldsName), folder.filePath(historyName), folder.filePath(summaryName),
+                            scenarioPathIn(directory)};
+    return options.lymanAlpha ? paths + QStringList(folder.filePath(spectraName)) : paths;
 }
 
 QString RunFiles::scenarioPathIn(const QString& directory) {
@@ -83,6 +86,7 @@ QString RunFiles::scenarioPathIn(const QString& directory) {
 
 RunFiles::RunFiles(const Scenario& scenario, const QString& directory, const RunOptions& options)
     : scenario_(scenario),
+      sightLines_(scenario, options.lymanAlpha ? timesOfSpectra(scenario, options.times) : std::vector<double>()),
       table_(scenario, options.columns),
       keptSteps_(keptTimes(scenario, options)),
       fields_(pathInNewFolder(directory, fieldsName)),
@@ -91,12 +95,16 @@ RunFiles::RunFiles(const Scenario& scenario, const QString& directory, const Run
     if (!options.keepScenarioFile) {
         solved_.emplace(scenarioPathIn(directory));
     }
+    if (options.lymanAlpha) {
+        spectra_.emplace(pathInNewFolder(directory, spectraName)).write(lymanAlphaHeader);
+    }
     fields_.write(table_.header());
     history_.write(historyHeader(scenario));
 }
 
 void RunFiles::add(const Band& band, const std::vector<StepSummary>& summaries, const std::stop_token& stop) {
     history_.write(historyText(scenario_, summaries));
+    sightLines_.add(band);
     for (int step = band.firstStep == 0 ? -1 : 0; step < band.steps && !stop.stop_requested(); ++step) {
         if (keptSteps_.empty() || keptSteps_.contains(band.firstStep + step + 1)) {
             fields_.write(table_.rows(band, step));
@@ -104,9 +112,23 @@ void RunFiles::add(const Band& band, const std::vector<StepSummary>& summaries, 
     }
 }
 
+void RunFiles::writeSpectra(RunReport& report, const std::stop_token& stop) {
+    constexpr int mostVelocities = 2500;
+    for (const SightLine& line : sightLines_.lines()) {
+        if (!stop.stop_requested()) {
+            const LymanAlphaSpectrum spectrum(scenario_, line, mostVelocities);
+            spectra_->write(lymanAlphaRows(spectrum, line.time));
+            report.proximityZones.push_back({line.time, spectrum.proximityZone()});
+        }
+    }
+}
+
 void RunFiles::commit(const RunReport& report) {
     summary_.write(summaryText(scenario_, report));
     std::vector<AtomicFile*> files{&fields_, &history_, &summary_};
+    if (spectra_) {
+        files.push_back(&*spectra_);
+    }
     if (solved_) {
         solved_->write(scenarioText(scenario_));
         files.push_back(&*solved_);

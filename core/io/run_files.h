@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/sight_lines.h"
 #include "core/io/atomic_file.h"
 #include "core/io/fields_table.h"
 #include "core/io/reports.h"
@@ -14,6 +15,7 @@ namespace ionfront {
 struct RunOptions {
     std::vector<double> times; ///< in seconds: fields.csv keeps the step nearest each. None means all.
     FieldColumns columns = FieldColumns::Standard;
+    bool lymanAlpha = false;       ///< also writes lyman_alpha.csv, for those times
     bool keepScenarioFile = false; ///< since it is the very file that was read
 };
 
@@ -25,11 +27,11 @@ inline constexpr double hugeRunBytes = 5e8;
 
 double estimatedRunBytes(const Scenario& scenario, const RunOptions& options);
 
-/// Streams fields.csv, history.csv, summary.json and scenario.toml into a directory. The old files stay whole until
-/// commit(). Everything here throws WriteError.
+/// Streams fields.csv, history.csv, summary.json, scenario.toml and any spectra into a directory. The old files stay
+/// whole until commit(). Everything here throws WriteError.
 class RunFiles {
 public:
-    static QStringList pathsIn(const QString& directory);
+    static QStringList pathsIn(const QString& directory, const RunOptions& options);
     static QString scenarioPathIn(const QString& directory);
 
     RunFiles(const Scenario& scenario, const QString& directory, const RunOptions& options);
@@ -38,14 +40,19 @@ public:
     [[nodiscard]] const std::vector<int>& watchedGroups() const { return table_.watchedGroups(); }
 
     void add(const Band& band, const std::vector<StepSummary>& summaries, const std::stop_token& stop);
+
+    /// After the last band. Adds their proximity zones to the report.
+    void writeSpectra(RunReport& report, const std::stop_token& stop);
+
     void commit(const RunReport& report);
 
 private:
     Scenario scenario_;
+    SightLineCollector sightLines_;
     FieldsTable table_;
     std::set<long> keptSteps_;
     AtomicFile fields_, history_, summary_;
-    std::optional<AtomicFile> solved_;
+    std::optional<AtomicFile> solved_, spectra_;
 };
 
 } // namespace ionfront

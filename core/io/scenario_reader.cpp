@@ -9,6 +9,7 @@
 #include "core/io/toml_guard.h"
 #include "core/parameters/validation.h"
 #include "core/parameters/values.h"
+#include "core/scenario/cosmology.h"
 
 #include <QDir>
 #include <toml++/toml.h>
@@ -131,7 +132,8 @@ struct Subsection {
     Section section;
 };
 
-constexpr std::array<Subsection, 7> subsections{{{Section::Top, "domain", Section::Domain},
+constexpr std::array<Subsection, 8> subsections{{{Section::Top, "cosmology", Section::Cosmology},
+                                                 {Section::Top, "domain", Section::Domain},
                                                  {Section::Top, "gas", Section::Gas},
                                                  {Section::Top, "source", Section::Source},
                                                  {Section::Top, "physics", Section::Physics},
@@ -276,6 +278,7 @@ Scenario scenarioIn(const toml::node& root, const std::string& place, TableFolde
     try {
         reader.checkFormat(root.is_table() ? root.as_table()->get("format") : nullptr);
         reader.read(root, Section::Top, 0);
+        resolve(scenario);
         reader.refuseForeignKeys();
         validate(scenario);
     } catch (const InputError& error) {

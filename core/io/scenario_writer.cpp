@@ -71,9 +71,10 @@ std::string sectionText(const Scenario& scenario, const std::string& table, Sect
 
 std::string sectionsText(const Scenario& scenario, const std::string& table) {
     std::string text;
-    for (const Section section : {Section::Top, Section::Domain, Section::Gas, Section::Clump, Section::Source,
-                                  Section::Physics, Section::Solver}) {
-        for (std::size_t item = 0; item < itemCount(scenario, section); ++item) {
+    for (const Section section : {Section::Top, Section::Domain, Section::Cosmology, Section::Gas, Section::Clump,
+                                  Section::Source, Section::Physics, Section::Solver}) {
+        const bool unused = section == Section::Cosmology && scenario.cosmology == Cosmology();
+        for (std::size_t item = 0; !unused && item < itemCount(scenario, section); ++item) {
             text += sectionText(scenario, table, section, item);
             text += section == Section::Source ? sectionText(scenario, table, Section::Spectrum, item) : "";
         }

@@ -16,6 +16,9 @@ std::string sweepCsv(const SweepResults& results) {
     }
     text.addText("failure");
     text.addText("notices");
+    for (const ResultColumn& column : reionisationNumbers(sweep.scenarioAt(scenario, 0), {})) {
+        text.addText(column.name);
+    }
     text.endRow();
     for (std::size_t i = 0; i < outcomes.size(); ++i) {
         text.add(sweep.values[i].in(sweep.address.parameter->unit));
@@ -24,6 +27,10 @@ std::string sweepCsv(const SweepResults& results) {
         }
         text.addText(outcomes[i].failure);
         text.addText(joined(outcomes[i].report.value_or(blank).notices, " "));
+        for (const ResultColumn& column :
+             reionisationNumbers(sweep.scenarioAt(scenario, i), outcomes[i].report.value_or(blank).end)) {
+            text.add(outcomes[i].report ? column.value : std::nullopt);
+        }
         text.endRow();
     }
     return text.take();

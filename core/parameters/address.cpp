@@ -3,6 +3,7 @@
 #include "core/base/input_error.h"
 #include "core/base/text.h"
 #include "core/parameters/values.h"
+#include "core/scenario/cosmology.h"
 
 #include <array>
 #include <charconv>
@@ -10,8 +11,8 @@
 namespace ionfront {
 namespace {
 
-constexpr std::array sections{Section::Top,    Section::Domain,   Section::Gas,     Section::Clump,
-                              Section::Source, Section::Spectrum, Section::Physics, Section::Solver};
+constexpr std::array sections{Section::Top,      Section::Domain,  Section::Gas,    Section::Clump,    Section::Source,
+                              Section::Spectrum, Section::Physics, Section::Solver, Section::Cosmology};
 
 bool isNumbered(Section section) {
     return section == Section::Clump || section == Section::Source || section == Section::Spectrum;
@@ -54,13 +55,15 @@ Value Address::get(const Scenario& scenario) const {
 }
 
 void Address::set(Scenario& scenario, const Value& value) const {
-    checkLimits(*this, value);
+    const auto* const quantity = std::get_if<Quantity>(&value);
+    checkLimits(*this, quantity != nullptr ? resolved(scenario, *quantity) : value);
     parameter->access.set(scenario, item, value);
+    resolve(scenario);
 }
 
 std::string_view sectionPath(Section section) {
-    constexpr std::array<std::string_view, sections.size()> paths{"",       "domain",          "gas",     "gas.clump",
-                                                                  "source", "source.spectrum", "physics", "solver"};
+    constexpr std::array<std::string_view, sections.size()> paths{
+        "", "domain", "gas", "gas.clump", "source", "source.spectrum", "physics", "solver", "cosmology"};
     return paths.at(static_cast<std::size_t>(section));
 }
 

@@ -23,6 +23,8 @@ auto& ownerIn(AnyScenario& scenario, std::size_t item) {
         return scenario.physics;
     } else if constexpr (std::is_same_v<Owner, Solver>) {
         return scenario.solver;
+    } else if constexpr (std::is_same_v<Owner, Cosmology>) {
+        return scenario.cosmology;
     } else {
         return scenario;
     }
@@ -51,6 +53,9 @@ constexpr Section sectionOf(const Physics* /*owner*/) {
 }
 constexpr Section sectionOf(const Solver* /*owner*/) {
     return Section::Solver;
+}
+constexpr Section sectionOf(const Cosmology* /*owner*/) {
+    return Section::Cosmology;
 }
 
 template <class T>

@@ -7,7 +7,7 @@
 
 namespace ionfront {
 
-enum class Section : std::uint8_t { Top, Domain, Gas, Clump, Source, Spectrum, Physics, Solver };
+enum class Section : std::uint8_t { Top, Domain, Gas, Clump, Source, Spectrum, Physics, Solver, Cosmology };
 
 /// The index of one of a parameter's words, such as "left" or "case-b".
 struct Choice {
@@ -43,7 +43,7 @@ enum class Use : std::uint8_t {
     Applies,
     Idle,    ///< has no effect at present: hidden, but kept
     Foreign, ///< belongs to another kind of scenario: hidden, not saved, and refused in a file
-    Barred,  ///< a number that has no meaning here: disabled, and must be zero
+    Barred,  ///< has no meaning here: disabled, and must be off, zero or its first word
 };
 
 struct Relevance {
@@ -79,5 +79,8 @@ struct Parameter {
 };
 
 std::span<const Parameter> parameterTable();
+
+/// What a parameter must be where it is barred.
+Value switchedOff(const Parameter& parameter);
 
 } // namespace ionfront

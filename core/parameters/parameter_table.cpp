@@ -21,13 +21,38 @@ Relevance forSpectrum(const Scenario& scenario, std::size_t source) {
 
 Relevance whereTemperatureActs(const Scenario& scenario, std::size_t /*item*/) {
     const Physics& physics = scenario.physics;
-    return unless(physics.collisionalIonisation || std::holds_alternative<RecombinationCase>(physics.recombination),
+    return unless(scenario.expands() || physics.collisionalIonisation ||
+                      std::holds_alternative<RecombinationCase>(physics.recombination),
                   Use::Idle);
 }
 
 Relevance withAContinuum(const Scenario& scenario, std::size_t /*item*/) {
     const auto continuous = [](const Source& source) { return source.spectrum.kind != SpectrumKind::Lines; };
     return unless(std::ranges::any_of(scenario.sources, continuous), Use::Idle);
+}
+
+template <Use Otherwise>
+Relevance withARedshift(const Scenario& scenario, std::size_t /*item*/) {
+    return unless(scenario.expands(), Otherwise, "this needs cosmology.redshift");
+}
+
+Relevance withHelium(const Scenario& scenario, std::size_t /*item*/) {
+    return unless(scenario.hasHelium(), Use::Idle);
+}
+
+Relevance withoutStarFormation(const Scenario& scenario, std::size_t source) {
+    return unless(scenario.sources[source].starFormation == StarFormation::None, Use::Foreign,
+                  "this source's light follows from its star_formation and its escape_fraction");
+}
+
+template <Quantity Source::* Brightness>
+Relevance asBrightness(const Scenario& scenario, std::size_t source) {
+    if (geometryOf(scenario).brightness == Brightness) {
+        return withoutStarFormation(scenario, source);
+    }
+    return {Use::Foreign, Brightness == &Source::flux
+                              ? "a source in a sphere has a rate in photons per second, not a flux"
+                              : "a source in a slab has a flux in photons per cm² and second, not a rate"};
 }
 
 std::vector<Parameter> domainParameters() {
@@ -60,7 +85,12 @@ std::vector<Parameter> domainParameters() {
          .label = "Duration",
          .help = "How long the gas is followed.",
          .unit = Unit::Megayear,
-         .limits = {1e-12, 1e6}},
+         .limits = {1e-12, 1e6},
+         .relevance =
+             [](const Scenario& scenario, std::size_t) {
+                 return unless(!scenario.cosmology.endRedshift, Use::Foreign,
+                               "the run lasts until cosmology.end_redshift; give only one of the two");
+             }},
         {.name = "cells",
          .access = member(&Domain::cells),
          .label = "Cells",
@@ -98,7 +128,7 @@ std::vector<Parameter> gasParameters() {
         {.name = "ionised_fraction",
          .access = member(&Gas::ionisedFraction),
          .label = "Ionised at start",
-         .help = "The share of the hydrogen that is ionised at t = 0. Helium starts neutral.",
+         .help = "The share of the hydrogen that is ionised at t = 0.",
          .limits = {0, 1},
          .slider = {SliderScale::Linear, {0, 1}},
          .tier = Tier::Advanced},
@@ -109,7 +139,7 @@ std::vector<Parameter> gasParameters() {
          .help = "The temperature at the start; it changes only with heating. Hot gas recombines more slowly.",
          .unit = Unit::Kelvin,
          .limits = {constants::coldestGas, constants::hottestGas},
-         .slider = {SliderScale::Logarithmic, {10, 1e6}},
+         .slider = {SliderScale::Logarithmic, {1, 1e6}},
          .tier = Tier::Advanced,
          .relevance = whereTemperatureActs},
         {.name = "helium",
@@ -118,6 +148,30 @@ std::vector<Parameter> gasParameters() {
          .help = "Helium atoms per hydrogen atom; the Big Bang left about 0.08. Helium takes the hard photons.",
          .limits = {0, 10},
          .slider = {SliderScale::Linear, {0, 0.25}},
+         .tier = Tier::Advanced},
+        {.name = "he2_fraction",
+         .access = member(&Gas::heliumII),
+         .label = "He II at start",
+         .help = "The share of the helium that has lost one electron at t = 0, as galaxies leave it.",
+         .limits = {0, 1},
+         .slider = {SliderScale::Linear, {0, 1}},
+         .tier = Tier::Advanced,
+         .relevance = withHelium},
+        {.name = "he3_fraction",
+         .access = member(&Gas::heliumIII),
+         .label = "He III at start",
+         .help = "The share of the helium that has lost both electrons at t = 0, as quasars leave it.",
+         .limits = {0, 1},
+         .slider = {SliderScale::Linear, {0, 1}},
+         .tier = Tier::Advanced,
+         .relevance = withHelium},
+        {.name = "clumping",
+         .access = member(&Gas::clumping),
+         .label = "Clumping",
+         .symbol = "C",
+         .help = "⟨N²⟩/⟨N⟩² of lumps too small to draw. It multiplies recombination and its cooling.",
+         .limits = {1, 1e4},
+         .slider = {SliderScale::Logarithmic, {1, 30}},
          .tier = Tier::Advanced},
         {.name = "peak",
          .access = member(&Clump::peak),
@@ -136,10 +190,34 @@ std::vector<Parameter> gasParameters() {
         {.name = "width",
          .access = member(&Clump::width),
          .label = "Width",
-         .help = "The distance from the centre at which the clump has fallen to 1/e. Its column is √π × peak × width.",
+         .help = "From the centre to where a Gaussian has fallen to 1/e, a flat top ends, or a halo has halved.",
          .unit = Unit::Kiloparsec,
          .limits = {1e-15, 1e7},
          .slider = {SliderScale::WithinLength, {0.002, 0.5}}},
+        {.name = "shape",
+         .access = member(&Clump::shape),
+         .label = "Shape",
+         .help = "The column is peak × width times √π for a Gaussian, 2 for a flat top, and π for a halo, which falls "
+                 "as 1/r².",
+         .form = Form::Word,
+         .words = {{"gaussian", "Gaussian"}, {"flat", "Flat top"}, {"halo", "Halo"}},
+         .tier = Tier::Advanced},
+        {.name = "temperature",
+         .access = member(&Clump::temperature),
+         .label = "Temperature",
+         .help = "Of the clump's own gas, at the start.",
+         .unit = Unit::Kelvin,
+         .limits = {constants::coldestGas, constants::hottestGas},
+         .typical = 100,
+         .slider = {SliderScale::Logarithmic, {1, 1e6}},
+         .words = {{"ambient", "As the gas"}},
+         .numberLabel = "Its own",
+         .tier = Tier::Advanced,
+         .relevance =
+             [](const Scenario& scenario, std::size_t) {
+                 return unless(scenario.physics.heating, Use::Barred,
+                               "all gas has one temperature without physics.heating");
+             }},
     };
 }
 
@@ -153,11 +231,7 @@ std::vector<Parameter> sourceParameters() {
          .unit = Unit::PerSquareCentimetreSecond,
          .limits = {0, 1e25},
          .typical = 1e5,
-         .relevance =
-             [](const Scenario& scenario, std::size_t) {
-                 return unless(geometryOf(scenario).brightness == &Source::flux, Use::Foreign,
-                               "a source in a sphere has a rate in photons per second, not a flux");
-             }},
+         .relevance = asBrightness<&Source::flux>},
         {.name = "rate",
          .access = member(&Source::rate),
          .label = "Rate",
@@ -167,10 +241,17 @@ std::vector<Parameter> sourceParameters() {
          .unit = Unit::PerSecond,
          .limits = {0, 1e65},
          .typical = 5e48,
+         .relevance = asBrightness<&Source::rate>},
+        {.name = "escape_fraction",
+         .access = member(&Source::escapeFraction),
+         .label = "Escape fraction",
+         .help = "The share of the stars' ionising photons that get out of their galaxies.",
+         .limits = {0, 1},
+         .slider = {SliderScale::Logarithmic, {0.01, 1}},
          .relevance =
-             [](const Scenario& scenario, std::size_t) {
-                 return unless(geometryOf(scenario).brightness == &Source::rate, Use::Foreign,
-                               "a source in a slab has a flux in photons per cm² and second, not a rate");
+             [](const Scenario& scenario, std::size_t source) {
+                 return unless(scenario.sources[source].starFormation != StarFormation::None, Use::Foreign,
+                               "this needs the source's star_formation");
              }},
         {.name = "position",
          .access = member(&Source::position),
@@ -218,7 +299,17 @@ std::vector<Parameter> sourceParameters() {
          .help = "Points [t in Myr, factor] that multiply the brightness: linear between them and zero outside.",
          .form = Form::Table,
          .limits = {0, 1e12},
-         .tier = Tier::Advanced},
+         .tier = Tier::Advanced,
+         .relevance = withoutStarFormation},
+        {.name = "star_formation",
+         .access = member(&Source::starFormation),
+         .label = "Star formation",
+         .help = "Lets the source stand for all the stars that form in the domain's share of the universe, by a "
+                 "measured history.",
+         .form = Form::Word,
+         .words = {{"none", "None"}, {"madau-dickinson", "Madau & Dickinson"}, {"robertson", "Robertson et al."}},
+         .tier = Tier::Advanced,
+         .relevance = withARedshift<Use::Barred>},
         {.name = "kind",
          .access = member(&Spectrum::kind),
          .label = "Spectrum",
@@ -257,9 +348,33 @@ std::vector<Parameter> sourceParameters() {
         {.name = "index",
          .access = member(&Spectrum::index),
          .label = "Index",
-         .help = "The luminosity per unit frequency falls as ν to this power, up to 50 keV. Quasars have about 1.5.",
+         .help = "The luminosity per unit frequency falls as ν to this power. Quasars have about 1.5.",
          .limits = {-2, 20},
          .slider = {SliderScale::Linear, {0.5, 5}},
+         .tier = Tier::Advanced,
+         .relevance = forSpectrum<SpectrumKind::PowerLaw>},
+        {.name = "cutoff",
+         .access = member(&Spectrum::cutoff),
+         .label = "Cut-off",
+         .help = "The hardest photons of the power law.",
+         .unit = Unit::ElectronVolt,
+         .limits = {14, constants::hardestPhotonEv},
+         .typical = 2000,
+         .slider = {SliderScale::Logarithmic, {14, 1e4}},
+         .words = {{"none", "At 50 keV"}},
+         .numberLabel = "At an energy",
+         .tier = Tier::Advanced,
+         .relevance = forSpectrum<SpectrumKind::PowerLaw>},
+        {.name = "low_cutoff",
+         .access = member(&Spectrum::lowCutoff),
+         .label = "Low cut-off",
+         .help = "Its softest photons, as where the galaxy has absorbed the rest.",
+         .unit = Unit::ElectronVolt,
+         .limits = {14, constants::hardestPhotonEv},
+         .typical = 100,
+         .slider = {SliderScale::Logarithmic, {14, 1e4}},
+         .words = {{"none", "At 13.6 eV"}},
+         .numberLabel = "At an energy",
          .tier = Tier::Advanced,
          .relevance = forSpectrum<SpectrumKind::PowerLaw>},
         {.name = "table",
@@ -318,6 +433,9 @@ std::vector<Parameter> physicsParameters() {
          .typical = 1e4,
          .relevance =
              [](const Scenario& scenario, std::size_t) {
+                 if (scenario.expands()) {
+                     return Relevance{Use::Barred, "the source function is for static space only"};
+                 }
                  return unless(geometryOf(scenario).hasSourceFunction, Use::Barred,
                                "the source function feeds a slab's rightward stream, which a sphere does not have");
              }},
@@ -332,6 +450,32 @@ std::vector<Parameter> physicsParameters() {
          .help = "Each photon's energy above the threshold heats the gas; lines, recombination and free-free emission "
                  "cool it.",
          .form = Form::Switch},
+        {.name = "helium_photons",
+         .access = member(&Physics::heliumPhotons),
+         .label = "Helium's photons",
+         .help = "Helium that recombines gives off photons that ionise the hydrogen and the helium around it.",
+         .form = Form::Switch,
+         .relevance =
+             [](const Scenario& scenario, std::size_t) {
+                 return unless(scenario.hasHelium() && scenario.physics.recombination ==
+                                                           decltype(Physics::recombination)(RecombinationCase::B),
+                               Use::Barred, "this needs gas.helium, and physics.recombination = \"case-b\"");
+             }},
+        {.name = "secondary_ionisation",
+         .access = member(&Physics::secondaryIonisation),
+         .label = "Secondary ionisation",
+         .help = "An X-ray's fast electron ionises further atoms, and so leaves less heat, while the gas is mostly "
+                 "neutral.",
+         .form = Form::Switch},
+        {.name = "background",
+         .access = member(&Physics::background),
+         .label = "UV background",
+         .symbol = "Γ",
+         .help =
+             "Ionisations of each hydrogen atom per second, by even light from distant galaxies that nothing shades.",
+         .unit = Unit::PerSecond,
+         .limits = {0, 1},
+         .typical = 1e-13},
         {.name = "scheme",
          .access = member(&Solver::scheme),
          .label = "Scheme",
@@ -350,12 +494,85 @@ std::vector<Parameter> physicsParameters() {
     };
 }
 
+std::vector<Parameter> cosmologyParameters() {
+    return {
+        {.name = "redshift",
+         .access = member(&Cosmology::redshift),
+         .label = "Redshift",
+         .symbol = "z",
+         .help = "At t = 0. Space then expands: the gas thins out and cools, and telescopes can look at it.",
+         .limits = {0, limits::redshift},
+         .typical = 10,
+         .slider = {SliderScale::Linear, {0, 30}},
+         .words = {{"none", "None: static space"}},
+         .numberLabel = "Expanding, from"},
+        {.name = "end_redshift",
+         .access = member(&Cosmology::endRedshift),
+         .label = "End",
+         .help = "The redshift at which the run ends, in place of a duration.",
+         .limits = {0, limits::redshift},
+         .slider = {SliderScale::Linear, {0, 30}},
+         .words = {{"none", "After the duration"}},
+         .numberLabel = "At a redshift",
+         .relevance = withARedshift<Use::Barred>},
+        {.name = "lyman_alpha_coupling",
+         .access = member(&Cosmology::lymanAlphaCoupling),
+         .label = "Lyman-α coupling",
+         .help =
+             "How firmly starlight ties the 21 cm line's spin temperature to the gas's. Without it only collisions do.",
+         .limits = {0, 1e12},
+         .typical = 1,
+         .words = {{"infinite", "Complete"}},
+         .numberLabel = "Partial",
+         .relevance = withARedshift<Use::Idle>},
+        {.name = "reionised",
+         .access = member(&Cosmology::reionised),
+         .label = "Clear below",
+         .symbol = "z",
+         .help = "For spectra: the redshift below which the gas between the domain and the telescope is clear.",
+         .limits = {0, limits::redshift},
+         .slider = {SliderScale::Linear, {4, 12}},
+         .relevance = withARedshift<Use::Idle>},
+        {.name = "hubble",
+         .access = member(&Cosmology::hubble),
+         .label = "Hubble constant",
+         .help = "Today's rate of expansion. The usual values are Planck's of 2018.",
+         .unit = Unit::KilometrePerSecondMegaparsec,
+         .limits = {10, 200},
+         .slider = {SliderScale::Linear, {50, 90}},
+         .relevance = withARedshift<Use::Idle>},
+        {.name = "matter",
+         .access = member(&Cosmology::matter),
+         .label = "Matter",
+         .symbol = "Ω",
+         .help = "Its share of the critical density today. Space is flat, so the rest is Λ.",
+         .limits = {0.01, 1},
+         .slider = {SliderScale::Linear, {0.1, 1}},
+         .relevance = withARedshift<Use::Idle>},
+        {.name = "baryons",
+         .access = member(&Cosmology::baryons),
+         .label = "Baryons",
+         .symbol = "Ω",
+         .help = "The same for ordinary matter. It sets the mean density.",
+         .limits = {1e-4, 1},
+         .slider = {SliderScale::Linear, {0.01, 0.1}},
+         .relevance = withARedshift<Use::Idle>},
+    };
+}
+
 } // namespace
+
+Value switchedOff(const Parameter& parameter) {
+    return parameter.form == Form::Switch ? Value(false)
+           : parameter.words.empty()      ? Value(Quantity{0, parameter.unit})
+                                          : Choice{};
+}
 
 std::span<const Parameter> parameterTable() {
     static const std::vector<Parameter> table = [] {
         std::vector<Parameter> all;
-        for (const auto& part : {domainParameters(), gasParameters(), sourceParameters(), physicsParameters()}) {
+        for (const auto& part :
+             {domainParameters(), gasParameters(), sourceParameters(), physicsParameters(), cosmologyParameters()}) {
             all.insert(all.end(), part.begin(), part.end());
         }
         return all;

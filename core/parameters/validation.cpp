@@ -2,7 +2,9 @@
 
 #include "core/base/input_error.h"
 #include "core/base/limits.h"
+#include "core/base/text.h"
 #include "core/parameters/values.h"
+#include "core/physics/constants.h"
 #include "core/scenario/sources.h"
 #include "core/scenario/wavelength_groups.h"
 
@@ -46,6 +48,10 @@ void validateSpectrum(const Spectrum& spectrum, const std::string& key) {
                     std::to_string(spectrum.wavelengths.size()) + " wavelengths");
         require(weights.empty() || std::ranges::any_of(weights, [](Quantity weight) { return weight.number > 0; }),
                 key + ".weights", "at least one weight must be above zero");
+    } else if (spectrum.kind == SpectrumKind::PowerLaw && spectrum.lowCutoff) {
+        const double highest = spectrum.cutoff ? spectrum.cutoff->in(Unit::ElectronVolt) : constants::hardestPhotonEv;
+        require(1.01 * spectrum.lowCutoff->in(Unit::ElectronVolt) < highest, key + ".low_cutoff",
+                "must lie below the spectrum's end at " + prettyText({highest, Unit::ElectronVolt}));
     } else if (spectrum.kind == SpectrumKind::Table) {
         require(hasIonisingPhotons(spectrum.table), key + ".table",
                 "the table has no photons between 0.25 Å and 911.6 Å");
@@ -62,6 +68,21 @@ void validatePhysics(const Scenario& scenario) {
     require(!physics.heating || realRecombination, "physics.heating",
             "heating needs physics.recombination = \"case-a\" or \"case-b\", since a fixed coefficient says nothing "
             "about cooling");
+}
+
+void validateCosmology(const Scenario& scenario) {
+    const Cosmology& cosmology = scenario.cosmology;
+    if (!scenario.expands()) {
+        return;
+    }
+    require(cosmology.baryons <= cosmology.matter, "cosmology.baryons",
+            "are a part of cosmology.matter, and cannot be more");
+    require(!cosmology.endRedshift || cosmology.endRedshift->number < cosmology.redshift->number,
+            "cosmology.end_redshift", "must lie below the redshift at the start, " + exactText(*cosmology.redshift));
+    const double longest = scenario.expansion().timeOf(limits::latestRedshift);
+    require(scenario.duration() <= longest, "domain.duration",
+            "goes too far into the future: from this redshift it may be at most " +
+                prettyText(Dimension::Time, longest));
 }
 
 void validateGroups(const Scenario& scenario) {
@@ -90,7 +111,14 @@ void validate(const Scenario& scenario) {
         checkLimits(address, value);
         const Relevance relevance = address.relevance(scenario);
         if (relevance.use == Use::Barred) {
-            require(std::get<Quantity>(value).number == 0, address.key(), std::string(relevance.reason));
+            const auto* const number = std::get_if<Quantity>(&value);
+            const bool zero = number != nullptr && number->number == 0 && address.parameter->words.empty();
+            require(zero || value == switchedOff(*address.parameter), address.key(), std::string(relevance.reason));
+        }
+        if (const auto* const quantity = std::get_if<Quantity>(&value);
+            quantity != nullptr && followsRedshift(quantity->unit)) {
+            require(scenario.expands(), address.key(),
+                    inQuotes(info(quantity->unit).written) + " is a comoving unit, which needs cosmology.redshift");
         }
     }
     for (std::size_t i = 0; i < scenario.sources.size(); ++i) {
@@ -98,7 +126,10 @@ void validate(const Scenario& scenario) {
         validateSchedule(scenario, scenario.sources[i], sectionKey(Section::Source, i));
         validateSpectrum(scenario.sources[i].spectrum, sectionKey(Section::Spectrum, i));
     }
+    require(scenario.gas.heliumII + scenario.gas.heliumIII <= 1 + 1e-12, "gas.he3_fraction",
+            "and gas.he2_fraction together must not exceed 1");
     validatePhysics(scenario);
+    validateCosmology(scenario);
     validateGroups(scenario);
 }
 

@@ -62,7 +62,7 @@ Value parseUnchecked(const Parameter& parameter, std::string_view text, Unit bar
     if (!parameter.words.empty() && !word.empty() && isLetter(word[0])) {
         throw InputError(inQuotes(text) + " is neither a number nor one of " + wordList(parameter));
     }
-    return parseQuantity(text, bareUnit);
+    return parseQuantity(text, bareUnit, UnitSet::WithComoving);
 }
 
 std::string faultOf(const Parameter& parameter, Quantity quantity) {

@@ -16,6 +16,13 @@ inline constexpr double electronVoltCentimetres = 1.2398419843320026e-4;
 /// The Lyman limit, the longest wavelength that ionises hydrogen.
 inline constexpr double thresholdWavelength = 911.75 * angstrom;
 
+inline constexpr double lymanAlphaWavelength = 1215.67 * angstrom;
+inline constexpr double thomsonCrossSection = 6.6524587e-25;
+
+/// What the Big Bang has left: of the baryons' mass, and in atoms for each of hydrogen.
+inline constexpr double heliumByMass = 0.2454;
+inline constexpr double heliumByNumber = 0.0819;
+
 /// The end of the cross-section fits, and so of every spectrum.
 inline constexpr double hardestPhotonEv = 5e4;
 

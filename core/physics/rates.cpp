@@ -61,6 +61,18 @@ double dielectronicCooling(double temperature) {
     return 0.75 * constants::boltzmann * thresholdTemperature(Absorber::HeII) * dielectronicRecombination(temperature);
 }
 
+double heliumBalmerRecombination(double temperature) {
+    return 3.4e-13 * std::pow(temperature / 1e4, -0.6);
+}
+
+double heliumTwoPhotonShare(double temperature) {
+    return std::min(0.285 * std::pow(temperature / 1e4, 0.119), 1.0);
+}
+
+double comptonCooling(double redshift) {
+    return 5.65e-36 * std::pow(1 + redshift, 4);
+}
+
 double collisionalIonisation(Absorber absorber, double temperature) {
     constexpr std::array<Shape, 3> fits{{
         {21.11, -1.089, 0.354, 0.874, 1.101},

@@ -15,6 +15,15 @@ double radiativeRecombinationCooling(Absorber product, RecombinationCase which, 
 double dielectronicRecombination(double temperature);
 double dielectronicCooling(double temperature);
 
+/// Of He III to n = 2, whose photon ionises hydrogen; and the share of its case B that ends in two photons. After
+/// Friedrich et al. (2012, MNRAS 421, 2232).
+double heliumBalmerRecombination(double temperature);
+double heliumTwoPhotonShare(double temperature);
+
+/// By Compton scattering off the microwave background: erg s⁻¹ for each electron, and each kelvin above the
+/// background's.
+double comptonCooling(double redshift);
+
 double collisionalIonisation(Absorber absorber, double temperature);
 double collisionalIonisationCooling(Absorber absorber, double temperature);
 

@@ -98,8 +98,9 @@ Continuum blackBody(double temperature) {
     return {shape, std::min(threshold + 30 * kT, constants::hardestPhotonEv), {}};
 }
 
-Continuum powerLaw(double index) {
-    return {[index](double energy) { return std::pow(energy, -index - 1); }, constants::hardestPhotonEv, {}};
+Continuum powerLaw(double index, double softestEv, double hardestEv) {
+    return {
+        [=](double energy) { return energy < softestEv ? 0 : std::pow(energy, -index - 1); }, hardestEv, {softestEv}};
 }
 
 std::vector<SpectralLine> groupedLines(const Continuum& continuum, int count) {

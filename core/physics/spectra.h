@@ -18,8 +18,8 @@ struct Continuum {
 
 Continuum blackBody(double temperature);
 
-/// L_ν ∝ ν^-index.
-Continuum powerLaw(double index);
+/// L_ν ∝ ν^-index, between two energies.
+Continuum powerLaw(double index, double softestEv, double hardestEv);
 
 /// Stands at most `count` lines in for the photons above 13.6 eV. The continuum is cut into bins that break at every
 /// ionisation threshold, and each bin becomes the two lines that keep its number of photons and the first three

@@ -32,6 +32,11 @@ double integralOver(const Gas& gas, Interval range, Integrand integrand) {
         for (auto i = static_cast<int>(std::floor(piecesTo(range.from))) + 1; i < piecesTo(range.to); ++i) {
             cuts.push_back(range.clamp(clump.centre.cgs() + i * piece));
         }
+        const double farthest = std::max(range.to - clump.centre.cgs(), clump.centre.cgs() - range.from);
+        for (double away = clumpReach * clump.width.cgs(); clump.shape == ClumpShape::Halo && away < farthest;
+             away *= 1.5) {
+            cuts.insert(cuts.end(), {range.clamp(clump.centre.cgs() - away), range.clamp(clump.centre.cgs() + away)});
+        }
     }
     std::ranges::sort(cuts);
     double sum = 0;
@@ -53,26 +58,59 @@ double erfDifference(double a, double b) {
 
 } // namespace
 
+double densityAt(const Clump& clump, double x) {
+    const double offset = std::abs(x - clump.centre.cgs()) / clump.width.cgs();
+    if (clump.shape == ClumpShape::Gaussian) {
+        return offset < clumpReach ? clump.peak.cgs() * std::exp(-offset * offset) : 0;
+    }
+    return clump.peak.cgs() * (clump.shape == ClumpShape::Halo ? 1 / (1 + offset * offset) : offset <= 1 ? 1 : 0);
+}
+
 double densityAt(const Gas& gas, double x) {
     double density = gas.ambient.cgs() + gas.table.at(x / constants::kiloparsec);
     for (const Clump& clump : gas.clumps) {
-        const double offset = (x - clump.centre.cgs()) / clump.width.cgs();
-        density += std::abs(offset) < clumpReach ? clump.peak.cgs() * std::exp(-offset * offset) : 0;
+        density += densityAt(clump, x);
     }
     return density;
+}
+
+double columnOf(const Clump& clump, Interval range) {
+    const double width = clump.width.cgs();
+    const double from = (range.from - clump.centre.cgs()) / width;
+    const double to = (range.to - clump.centre.cgs()) / width;
+    switch (clump.shape) {
+    case ClumpShape::Flat:
+        return clump.peak.cgs() * width * (std::clamp(to, -1.0, 1.0) - std::clamp(from, -1.0, 1.0));
+    case ClumpShape::Halo:
+        return clump.peak.cgs() * width * std::atan2(to - from, 1 + from * to);
+    case ClumpShape::Gaussian:
+        break;
+    }
+    return from < clumpReach && to > -clumpReach
+               ? clump.peak.cgs() * width * erfDifference(from, to) / (2 * std::numbers::inv_sqrtpi)
+               : 0;
+}
+
+double columnOf(const Clump& clump) {
+    const double reach = 1e12 * clump.width.cgs();
+    return columnOf(clump, {clump.centre.cgs() - reach, clump.centre.cgs() + reach});
 }
 
 double meanDensity(const Gas& gas, Interval range) {
     double column = gas.table.integral(range.scaled(1 / constants::kiloparsec)) * constants::kiloparsec;
     for (const Clump& clump : gas.clumps) {
-        const double width = clump.width.cgs();
-        const double from = (range.from - clump.centre.cgs()) / width;
-        const double to = (range.to - clump.centre.cgs()) / width;
-        if (from < clumpReach && to > -clumpReach) {
-            column += clump.peak.cgs() * width * erfDifference(from, to) / (2 * std::numbers::inv_sqrtpi);
-        }
+        column += columnOf(clump, range);
     }
     return gas.ambient.cgs() + column / range.size();
+}
+
+double temperatureWithin(const Gas& gas, Interval range) {
+    double excess = 0;
+    for (const Clump& clump : gas.clumps) {
+        excess +=
+            clump.temperature ? std::log(clump.temperature->cgs() / gas.temperature.cgs()) * columnOf(clump, range) : 0;
+    }
+    return gas.temperature.cgs() * (excess == 0 ? 1 : std::exp(excess / (meanDensity(gas, range) * range.size())));
 }
 
 double densityByVolume(const Scenario& scenario, Interval range) {

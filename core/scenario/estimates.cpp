@@ -1,6 +1,7 @@
 #include "core/scenario/estimates.h"
 
 #include "core/scenario/atomic_data.h"
+#include "core/scenario/cosmology.h"
 #include "core/scenario/density.h"
 #include "core/scenario/geometry.h"
 #include "core/scenario/sources.h"
@@ -11,9 +12,6 @@
 
 namespace ionfront {
 namespace {
-
-/// The mean density of hydrogen today, for Ω_b h² = 0.0224 and 76 % hydrogen by mass.
-constexpr double densityToday = 1.9e-7;
 
 /// In redshift. Denser gas is a cloud in a galaxy, and not the universe before it had any.
 constexpr Interval eraOfStars{0, 30};
@@ -35,7 +33,7 @@ Estimates Estimates::of(const Scenario& scenario) {
     }
     const double flux = brightness / geometryOf(scenario).areaAt(length / 2);
     const double ionised = over(brightness, recombinationRate * density); // a length, or a volume
-    const double redshift = std::cbrt(density / densityToday) - 1;
+    const double redshift = std::cbrt(density / cosmicDensity(scenario.cosmology, 0)) - 1;
     return {.density = density,
             .flux = flux,
             .opticalDepth = sigma * density * (1 - scenario.gas.ionisedFraction) * length,

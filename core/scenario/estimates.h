@@ -16,7 +16,7 @@ struct Estimates {
     double crossingTime = 0;        ///< L/c
     double frontSpeed = 0;          ///< I/N0, or c I/(I + c N0)
     double stromgrenLength = 0;     ///< I/(α N²), or the Strömgren radius
-    std::optional<double> redshift; ///< none for gas thinner than the universe is today
+    std::optional<double> redshift; ///< when the universe was this dense, if it had stars then
 
     static Estimates of(const Scenario& scenario);
 };

@@ -37,7 +37,8 @@ struct GeometryInfo {
     Quantity Source::* brightness;
     std::string_view brightnessKey;
     std::string_view brightnessSymbol;
-    Unit totalUnit; ///< of sums over the domain, such as the photon budget
+    int brightnessSpreads; ///< the power of s that turns it into photons through an area of t = 0: 2 for a flux
+    Unit totalUnit;        ///< of sums over the domain, such as the photon budget
 
     SourcePlaces sourcePlaces;
     std::vector<Exit> exits;

@@ -2,6 +2,7 @@
 
 #include "core/base/table.h"
 #include "core/base/units.h"
+#include "core/physics/expansion.h"
 #include "core/physics/rates.h"
 
 #include <optional>
@@ -17,6 +18,7 @@ enum class Geometry : std::uint8_t { Planar, Spherical };
 enum class Edge : std::uint8_t { Left, Right };
 enum class SpectrumKind : std::uint8_t { Lines, BlackBody, PowerLaw, Table };
 enum class CrossSectionFit : std::uint8_t { Verner };
+enum class ClumpShape : std::uint8_t { Gaussian, Flat, Halo };
 enum class Scheme : std::uint8_t { Exponential, Backward };
 
 struct Domain {
@@ -28,10 +30,23 @@ struct Domain {
     bool operator==(const Domain&) const = default;
 };
 
+struct Cosmology {
+    std::optional<Quantity> redshift; ///< at t = 0; with none, space is static
+    std::optional<Quantity> endRedshift;
+    Quantity hubble{67.66, Unit::KilometrePerSecondMegaparsec};
+    double matter = 0.3111;
+    double baryons = 0.04897;
+    double reionised = 6;
+    std::optional<Quantity> lymanAlphaCoupling; ///< none is infinite
+    bool operator==(const Cosmology&) const = default;
+};
+
 struct Clump {
     Quantity peak{1e-3, Unit::PerCubicCentimetre};
     Quantity centre{10, Unit::Kiloparsec};
     Quantity width{1, Unit::Kiloparsec};
+    ClumpShape shape = ClumpShape::Gaussian;
+    std::optional<Quantity> temperature; ///< or the gas's
     bool operator==(const Clump&) const = default;
 };
 
@@ -42,6 +57,9 @@ struct Gas {
     double ionisedFraction = 0;
     Quantity temperature{1e4, Unit::Kelvin};
     double helium = 0;
+    double heliumII = 0; ///< shares of the helium, at the start
+    double heliumIII = 0;
+    double clumping = 1;
     bool operator==(const Gas&) const = default;
 };
 
@@ -51,7 +69,8 @@ struct Spectrum {
     std::vector<Quantity> weights; ///< none means equal shares
     Quantity temperature{1e5, Unit::Kelvin};
     double index = 1.5;
-    Table table; ///< Å, photons per Å
+    Table table;                               ///< Å, photons per Å
+    std::optional<Quantity> cutoff, lowCutoff; ///< of a power law
     bool operator==(const Spectrum&) const = default;
 };
 
@@ -64,6 +83,14 @@ struct Source {
     std::optional<Quantity> repeat;
     Table lightCurve; ///< Myr, factor
     Spectrum spectrum;
+    StarFormation starFormation = StarFormation::None;
+    double escapeFraction = 0.2;
+    Table starFormationCurve; ///< see resolve()
+
+    /// The factor on its brightness against Myr; empty if it is steady.
+    [[nodiscard]] const Table& curve() const {
+        return starFormation == StarFormation::None ? lightCurve : starFormationCurve;
+    }
     bool operator==(const Source&) const = default;
 };
 
@@ -74,6 +101,9 @@ struct Physics {
     Quantity sourceFunction{0, Unit::PerSquareCentimetreSecond};
     bool collisionalIonisation = false;
     bool heating = false;
+    bool heliumPhotons = false;
+    bool secondaryIonisation = false;
+    Quantity background{0, Unit::PerSecond};
     bool operator==(const Physics&) const = default;
 };
 
@@ -91,13 +121,25 @@ struct Scenario {
     std::vector<Source> sources;
     Physics physics;
     Solver solver;
+    Cosmology cosmology;
 
+    [[nodiscard]] bool expands() const { return cosmology.redshift.has_value(); }
+    [[nodiscard]] Expansion expansion() const {
+        return expands() ? Expansion(cosmology.hubble.cgs(), cosmology.matter, cosmology.redshift->number)
+                         : Expansion();
+    }
     [[nodiscard]] bool hasHelium() const { return gas.helium > 0; }
     [[nodiscard]] double length() const { return domain.length.cgs(); }
     [[nodiscard]] double duration() const { return domain.duration.cgs(); }
     [[nodiscard]] Unit lengthUnit() const { return naturalUnit(Dimension::Length, length()); }
+
+    /// One of the unit in which places are shown and dragged: the domain's if that is comoving.
+    [[nodiscard]] Quantity placeUnit() const {
+        return followsRedshift(domain.length.unit) ? Quantity{1, domain.length.unit, domain.length.factor}
+                                                   : Quantity{1, lengthUnit()};
+    }
     [[nodiscard]] Unit timeUnit() const { return naturalUnit(Dimension::Time, duration()); }
-    [[nodiscard]] std::string lengthText(double x) const { return prettyText(Quantity::fromCgs(x, lengthUnit())); }
+    [[nodiscard]] std::string lengthText(double x) const { return prettyText(placeUnit().withCgs(x)); }
     [[nodiscard]] std::string timeText(double t) const { return prettyText(Quantity::fromCgs(t, timeUnit())); }
     bool operator==(const Scenario&) const = default;
 };

@@ -52,7 +52,7 @@ double nextSwitch(const Source& source, double time) {
 double exposure(const Source& source, Interval window) {
     double seconds = 0;
     visitPulses(source, window, [&](Interval lit) {
-        const Table& curve = source.lightCurve;
+        const Table& curve = source.curve();
         seconds +=
             curve.empty() ? lit.size() : curve.integral(lit.scaled(1 / constants::megayear)) * constants::megayear;
         return true;

@@ -23,7 +23,7 @@ Quantity brightnessOf(const Scenario& scenario, const Source& source) {
 }
 
 double peakBrightness(const Scenario& scenario, const Source& source) {
-    return brightnessOf(scenario, source).cgs() * (source.lightCurve.empty() ? 1 : source.lightCurve.largest());
+    return brightnessOf(scenario, source).cgs() * (source.curve().empty() ? 1 : source.curve().largest());
 }
 
 double meanBrightness(const Scenario& scenario, const Source& source, Interval span) {
@@ -56,7 +56,7 @@ bool staysDark(const Scenario& scenario) {
 }
 
 double steadyUntil(const Source& source) {
-    if (!source.lightCurve.empty()) {
+    if (!source.curve().empty()) {
         return 0;
     }
     return source.off ? source.off->cgs() : std::numeric_limits<double>::infinity();

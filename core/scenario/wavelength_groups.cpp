@@ -48,7 +48,8 @@ std::optional<Continuum> continuumOf(const Spectrum& spectrum) {
     case SpectrumKind::BlackBody:
         return blackBody(spectrum.temperature.cgs());
     case SpectrumKind::PowerLaw:
-        return powerLaw(spectrum.index);
+        return powerLaw(spectrum.index, spectrum.lowCutoff ? spectrum.lowCutoff->in(Unit::ElectronVolt) : 0,
+                        spectrum.cutoff ? spectrum.cutoff->in(Unit::ElectronVolt) : constants::hardestPhotonEv);
     case SpectrumKind::Table:
         return tabulated(spectrum.table);
     case SpectrumKind::Lines:

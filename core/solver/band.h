@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/scenario/density.h"
 #include "core/solver/diagonal_array.h"
 #include "core/solver/grid.h"
 #include "core/solver/photon_budget.h"
@@ -21,15 +22,26 @@ enum class Recorded : std::uint8_t {
 
 inline constexpr std::size_t recordedCount = 7;
 
-/// Of a quantity of the gas, at t = 0.
-inline double initialValue(const Scenario& scenario, Recorded what) {
-    return what == Recorded::NeutralFraction ? 1 - scenario.gas.ionisedFraction
-           : what == Recorded::Temperature   ? scenario.gas.temperature.cgs()
-           : what == Recorded::HeliumI       ? 1
-                                             : 0;
+/// Of a quantity of the gas in a cell, at t = 0.
+inline double initialValue(const Scenario& scenario, Recorded what, Interval cell) {
+    const Gas& gas = scenario.gas;
+    switch (what) {
+    case Recorded::NeutralFraction:
+        return 1 - gas.ionisedFraction;
+    case Recorded::Temperature:
+        return temperatureWithin(gas, cell);
+    case Recorded::HeliumI:
+        return std::max(1 - gas.heliumII - gas.heliumIII, 0.0);
+    case Recorded::HeliumII:
+        return gas.heliumII;
+    case Recorded::HeliumIII:
+        return gas.heliumIII;
+    default:
+        return 0;
+    }
 }
 
-/// Sums over all cells for one step.
+/// Sums over all cells for one step. If space expands, densities, areas and volumes are those of t = 0.
 struct StepTotals {
     double neutralColumn = 0; ///< ∫N0 dx at its end
     double light = 0;         ///< ∫J dV
@@ -50,7 +62,7 @@ struct Band {
     Grid grid;
     int firstStep = 0;
     int steps = 0;
-    std::vector<double> density;       ///< Ntot of each cell
+    std::vector<double> density;       ///< Ntot of each cell at t = 0
     std::vector<double> neutralBefore; ///< N0/Ntot of each cell as the band starts
     std::vector<StepTotals> totals;
     std::array<DiagonalArray, recordedCount> arrays;
@@ -69,7 +81,7 @@ struct Band {
         return step < 0 ? StridedValues{neutralBefore.data()} : of(Recorded::NeutralFraction, step);
     }
 
-    /// dN0/dt, the mean over the step.
+    /// dN0/dt, the mean over the step, at the density of t = 0.
     [[nodiscard]] double rateOfChange(int step, int cell) const {
         return density[cell] * (neutralFraction(step)[cell] - neutralFraction(step - 1)[cell]) / grid.dt();
     }

@@ -38,21 +38,17 @@ BandSolver::BandSolver(const Scenario& scenario, const std::vector<int>& watched
     for (const int group : watchedGroups) {
         band_.groupLight.at(group) = arrayIf(true);
     }
-    amounts_.absorbed = amounts_.netIonisations = amounts_.recombinations = amounts_.collisional =
-        arrayIf(travel == LightTravel::Retarded);
+    const bool retarded = travel == LightTravel::Retarded;
+    amounts_ = {arrayIf(retarded),
+                {arrayIf(retarded), arrayIf(retarded), arrayIf(retarded), arrayIf(retarded && given_.heliumPhotons),
+                 arrayIf(retarded && given_.secondaries), arrayIf(retarded && given_.hasBackground())}};
 }
 
 BandSolver::Outcome BandSolver::solve(std::span<const double> times, Sources sources, const std::stop_token& stop) {
     band_.steps = static_cast<int>(times.size()) - 1;
     band_.neutralBefore = fromLeft(gas_.neutral);
     copyChanging(gas_, start_);
-    given_.dt.resize(given_.depth);
-    given_.delay.resize(given_.depth);
-    for (int lane = 0; lane < given_.depth; ++lane) {
-        const int step = std::min(given_.depth - 1 - lane, band_.steps - 1);
-        given_.dt[lane] = times[step + 1] - times[step];
-        given_.delay[lane] = given_.crossingTime / given_.dt[lane];
-    }
+    setSteps(given_, scenario_.expansion(), times);
     for (const Stream stream : {Stream::Rightward, Stream::Leftward}) {
         stateOf(stream) = {injectionsOf(scenario_, groups_, stream,
                                         times.first(sources == Sources::Shine ? times.size() : 0), given_.depth),
@@ -191,10 +187,10 @@ void BandSolver::accept() {
     for (int step = 0; step < band_.steps; ++step) {
         const int lane = given_.depth - 1 - step;
         budget_.diffuse += sums_.diffuse[lane];
-        budget_.collisional += sums_.collisional[lane];
-        budget_.netIonisations += sums_.netIonisations[lane];
-        budget_.recombinations += sums_.recombinations[lane];
-        budget_.inFlight = sums_.light[lane] / lightSpeedOf(scenario_);
+        for (std::size_t term = 0; term < gasTerms.size(); ++term) {
+            budget_.*gasTerms.at(term) += sums_.terms.at(term)[lane];
+        }
+        budget_.inFlight = sums_.light[lane] / given_.expansion.spreading[lane] / lightSpeedOf(scenario_);
         for (const StreamState* const stream : {&rightward_, &leftward_}) {
             for (const Injection& injection : stream->injections) {
                 budget_.emitted += injection.brightness[lane] * given_.dt[lane];

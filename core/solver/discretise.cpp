@@ -18,6 +18,17 @@ int bandDepth(const Scenario& scenario, std::size_t groups) {
     return heavy || scenario.domain.cells * groups > 100'000 ? 8 : 32;
 }
 
+HeliumPhotonCoefficients heliumPhotonsOf(const Scenario& scenario) {
+    HeliumPhotonCoefficients result{scenario.gas.clumping, heliumPhotonRatesAt(scenario.gas.temperature.cgs()),
+                                    scenario.physics.heating ? heliumPhotonTable().data() : nullptr};
+    const std::array energies{thresholdEv(Absorber::HeI), 40.8, thresholdEv(Absorber::HeII)};
+    for (std::size_t i = 0; i < energies.size(); ++i) {
+        std::ranges::transform(absorbers, result.crossSections.at(i).begin(),
+                               [&](Absorber absorber) { return vernerCrossSection(absorber, energies.at(i)); });
+    }
+    return result;
+}
+
 } // namespace
 
 Coefficients coefficientsOf(const Scenario& scenario, const WavelengthGroups& groups, LightTravel travel) {
@@ -25,44 +36,81 @@ Coefficients coefficientsOf(const Scenario& scenario, const WavelengthGroups& gr
     const Physics& physics = scenario.physics;
     const double temperature = scenario.gas.temperature.cgs();
     const auto* const fitted = std::get_if<RecombinationCase>(&physics.recombination);
-    Coefficients result{.cells = grid.cells,
-                        .dx = grid.dx(),
-
-                        .depth = bandDepth(scenario, groups.wavelengths.size()),
-                        .scheme = scenario.solver.scheme,
-                        .helium = scenario.gas.helium,
-                        .crossingTime = travel == LightTravel::FirstOrder ? grid.dx() / lightSpeedOf(scenario) : 0,
-                        .collisions = physics.collisionalIonisation ? 1.0 : 0.0,
-                        .fixedRates = ratesAt(fitted != nullptr ? *fitted : RecombinationCase::B, temperature)};
+    Coefficients result{
+        .cells = grid.cells,
+        .dx = grid.dx(),
+        .depth = bandDepth(scenario, groups.wavelengths.size()),
+        .scheme = scenario.solver.scheme,
+        .helium = scenario.gas.helium,
+        .crossingTime = travel == LightTravel::FirstOrder ? grid.dx() / lightSpeedOf(scenario) : 0,
+        .collisions = physics.collisionalIonisation ? 1.0 : 0.0,
+        .fixedRates = ratesAt(fitted != nullptr ? *fitted : RecombinationCase::B, temperature, scenario.gas.clumping),
+        .expands = scenario.expands(),
+        .background = backgroundRates(scenario),
+        .secondaries = physics.secondaryIonisation};
     result.fixedRates[0].recombination = recombinationCoefficient(scenario, temperature);
     if (physics.heating && fitted != nullptr) {
-        result.rateTable = rateTable(*fitted).data();
+        result.rateTable = rateTable(*fitted, scenario.gas.clumping);
+    }
+    if (physics.heliumPhotons) {
+        result.heliumPhotons = heliumPhotonsOf(scenario);
     }
     for (const double wavelength : groups.wavelengths) {
         GroupCoefficients& group = result.groups.emplace_back();
         for (const Absorber absorber : absorbers) {
             const auto s = static_cast<std::size_t>(absorber);
             group.crossSection.at(s) = crossSectionOf(scenario, absorber, wavelength);
-            group.heat.at(s) = group.crossSection.at(s) * (photonEnergyEv(wavelength) - thresholdEv(absorber)) *
-                               constants::electronVolt;
+            const double excess = photonEnergyEv(wavelength) - thresholdEv(absorber);
+            group.heat.at(s) = group.crossSection.at(s) * excess * constants::electronVolt;
+            group.slowForIons.at(s) = excess >= 28 ? std::pow(28 / excess, 0.4) : 0;
+            group.slowForHeat.at(s) = excess >= 11 ? std::pow(11 / excess, 0.7) : 0;
         }
         group.sourceFunction = wavelength == constants::thresholdWavelength ? physics.sourceFunction.cgs() : 0;
     }
     return result;
 }
 
+void setSteps(Coefficients& coefficients, const Expansion& expansion, std::span<const double> times) {
+    ExpansionCoefficients& cosmic = coefficients.expansion;
+    for (LaneValues* const values : {&coefficients.dt, &coefficients.delay, &cosmic.spreading, &cosmic.dilution,
+                                     &cosmic.adiabatic, &cosmic.compton, &cosmic.backgroundTemperature}) {
+        values->resize(coefficients.depth);
+    }
+    for (int lane = 0; lane < coefficients.depth; ++lane) {
+        const std::size_t step = std::min<std::size_t>(coefficients.depth - 1 - lane, times.size() - 2);
+        const Interval span{times[step], times[step + 1]};
+        coefficients.dt[lane] = span.size();
+        coefficients.delay[lane] = coefficients.crossingTime / span.size();
+        cosmic.spreading[lane] = expansion.meanPower(span, -2);
+        cosmic.dilution[lane] = expansion.meanPower(span, -3);
+        if (expansion.expands()) {
+            const double redshift = expansion.redshiftAt(span.middle());
+            cosmic.adiabatic[lane] = 2 * std::log(expansion.scaleAt(span.to) / expansion.scaleAt(span.from));
+            cosmic.compton[lane] = comptonCooling(redshift) * span.size() / (1.5 * constants::boltzmann);
+            cosmic.backgroundTemperature[lane] = backgroundTemperature(redshift);
+        }
+    }
+}
+
 GasState initialGas(const Scenario& scenario, const Coefficients& coefficients) {
     const Grid grid = Grid::of(scenario);
     const int margin = coefficients.depth - 1;
     const auto filled = [&](double value) { return CellValues(grid.cells + 2 * margin, value); };
+    const auto atStart = [&](Recorded what) {
+        CellValues values = filled(initialValue(scenario, what, grid.spanOf(0)));
+        for (int cell = 1; what == Recorded::Temperature && scenario.physics.heating && cell < grid.cells; ++cell) {
+            values[margin + cell] = initialValue(scenario, what, grid.spanOf(cell));
+        }
+        return values;
+    };
     GasState gas{.density = filled(0),
                  .volume = filled(0),
                  .inverseArea = filled(0),
-                 .neutral = filled(1 - scenario.gas.ionisedFraction),
-                 .heliumI = filled(1),
-                 .heliumII = filled(0),
-                 .heliumIII = filled(0),
-                 .temperature = filled(scenario.gas.temperature.cgs())};
+                 .neutral = atStart(Recorded::NeutralFraction),
+                 .heliumI = atStart(Recorded::HeliumI),
+                 .heliumII = atStart(Recorded::HeliumII),
+                 .heliumIII = atStart(Recorded::HeliumIII),
+                 .temperature = atStart(Recorded::Temperature)};
     gas.drift.fill(filled(0));
     gas.nextDrift = gas.drift;
     for (int cell = 0; cell < grid.cells; ++cell) {
@@ -94,6 +142,7 @@ void mirror(GasState& gas) {
 std::vector<Injection> injectionsOf(const Scenario& scenario, const WavelengthGroups& groups, Stream stream,
                                     std::span<const double> times, int depth) {
     const Grid grid = Grid::of(scenario);
+    const Expansion expansion = scenario.expansion();
     const bool rightward = stream == Stream::Rightward;
     std::vector<Injection> injections;
     for (std::size_t i = 0; i < scenario.sources.size(); ++i) {
@@ -103,7 +152,8 @@ std::vector<Injection> injectionsOf(const Scenario& scenario, const WavelengthGr
         Injection injection{rightward ? face : grid.cells - face, groups.shares[i], LaneValues(depth)};
         for (int step = 0; share > 0 && step + 1 < std::ssize(times); ++step) {
             const Interval span{times[step], times[step + 1]};
-            injection.brightness[depth - 1 - step] = share * meanBrightness(scenario, source, span);
+            injection.brightness[depth - 1 - step] = share * meanBrightness(scenario, source, span) /
+                                                     expansion.meanPower(span, -geometryOf(scenario).brightnessSpreads);
         }
         if (std::ranges::max(injection.brightness) > 0) {
             injections.push_back(std::move(injection));

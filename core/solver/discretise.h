@@ -12,6 +12,10 @@ namespace ionfront {
 enum class Stream : std::uint8_t { Rightward, Leftward };
 
 Coefficients coefficientsOf(const Scenario& scenario, const WavelengthGroups& groups, LightTravel travel);
+
+/// Sets what differs from step to step, for a band with these times between its steps.
+void setSteps(Coefficients& coefficients, const Expansion& expansion, std::span<const double> times);
+
 GasState initialGas(const Scenario& scenario, const Coefficients& coefficients);
 
 /// Exchanges left and right, and with them the two streams.

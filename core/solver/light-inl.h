@@ -9,6 +9,7 @@
 #include "core/base/limits.h"
 #include "core/solver/pass.h"
 #include "core/solver/schemes-inl.h"
+#include "core/solver/secondaries-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
@@ -33,7 +34,7 @@ HWY_INLINE void record(DiagonalArray& array, CellVector place, Vec value) {
 }
 
 enum class Lighting : std::uint8_t {
-    Plain, ///< one stream of one wavelength, with infinite c and no source function
+    Plain, ///< one stream of one wavelength, with infinite c and no source function or other process, in static space
     General,
 };
 
@@ -63,6 +64,7 @@ public:
             const bool gains = !plain && (given.crossingTime > 0 || group.sourceFunction > 0);
             if (!gains && hn::AllTrue(Tag(), inflow == all(0))) { // deep shadow
                 weights_[g].end = weights_[g].mean = weights_[g].rest = Dual<1>::constant(all(0));
+                acting_[g] = weights_[g].end;
                 continue;
             }
             const Dual<1> depth{depthOf(group, columns), {all(1)}};
@@ -71,6 +73,9 @@ public:
             if (gains) {
                 const Vec stored = held(pass, pass.gas.ownLight, place, g) + held(pass, pass.gas.facingLight, place, g);
                 light = light + weights_[g].rest * (depth * all(group.sourceFunction) + stored);
+            }
+            if (!plain && given.secondaries) {
+                acting_[g] = light;
             }
             Dual<Absorbers> acting{light.value, {}};
             for (int s = 0; s < Absorbers; ++s) {
@@ -84,11 +89,45 @@ public:
         return sum;
     }
 
+    /// Σ σ Ī (E - E_threshold) for one absorber, divided among heat, H I and He I. The slopes are by the columns, and
+    /// last by the neutral fraction through the shares alone.
+    using SharedEnergy = std::array<Dual<Absorbers + 1>, 3>;
+
+    /// For the light that was last absorbed.
+    [[nodiscard]] HWY_INLINE SharedEnergy shareOut(const Pass& pass, const ElectronShares& shares, int absorber) const {
+        SharedEnergy sums;
+        sums.fill(Dual<Absorbers + 1>::constant(all(0)));
+        for (std::size_t g = 0; g < groupCount(pass); ++g) {
+            const GroupCoefficients& group = pass.coefficients.groups[g];
+            const Dual<1> energy = acting_[g] * all(group.heat[absorber]);
+            const auto add = [&](Dual<Absorbers + 1>& sum, const Dual<1>& share) HWY_ATTR {
+                sum.value = sum.value + energy.value * share.value;
+                for (int s = 0; s < Absorbers; ++s) {
+                    sum.slope[s] = sum.slope[s] + energy.slope[0] * share.value * all(group.crossSection[s]);
+                }
+                sum.slope[Absorbers] = sum.slope[Absorbers] + energy.value * share.slope[0];
+            };
+            add(sums[0],
+                group.slowForHeat[absorber] > 0 ? shares.heat(group.slowForHeat[absorber]) : Dual<1>::constant(all(1)));
+            if (group.slowForIons[absorber] > 0) {
+                add(sums[1], shares.hydrogen(group.slowForIons[absorber]));
+                add(sums[2], shares.helium(group.slowForIons[absorber]));
+            }
+        }
+        return sums;
+    }
+
+    /// The flux for each photon per second that the march carries.
+    static HWY_INLINE Vec inverseArea(const Pass& pass, CellVector place) {
+        const Vec atStart = load(&pass.gas.inverseArea[place.cell()]);
+        return plain ? atStart : atStart * load(&pass.coefficients.expansion.spreading[place.lane]);
+    }
+
     /// Computes the light that leaves the cell, for columns that differ by `change` from those last absorbed. Returns
     /// J.
     HWY_INLINE Vec transmit(const Pass& pass, CellVector place, const Columns& columns, const Columns& change) const {
         const Coefficients& given = pass.coefficients;
-        const Vec inverseArea = load(&pass.gas.inverseArea[place.cell()]);
+        const Vec perArea = inverseArea(pass, place);
         Vec total = all(0);
         Vec photoRate = all(0);
         Vec absorbed = all(0);
@@ -100,7 +139,7 @@ public:
             const Vec inflow = load(&pass.light[g][place.lane]);
             if constexpr (plain) {
                 store(flushed(inflow * end), &pass.light[g][place.lane]);
-                return inflow * mean * inverseArea;
+                return inflow * mean * perArea;
             }
             const Vec rest = weights_[g].rest.movedBy(deeper);
             const Vec glow = (depthOf(group, columns) + deeper[0]) * all(group.sourceFunction);
@@ -119,7 +158,7 @@ public:
                 store(hn::IfThenElseZero(inside, facing), &pass.gas.facingLight[g][place.cell()]);
             }
             addTo(&pass.sums.diffuse[place.lane], glow * load(&given.dt[place.lane]));
-            const Vec flux = (own + facing) * inverseArea;
+            const Vec flux = (own + facing) * perArea;
             record(pass.band.groupLight[g], place, flux);
             total = total + flux;
             photoRate = photoRate + flux * all(group.crossSection[0]);
@@ -159,6 +198,7 @@ private:
     }
 
     std::array<Weights<1>, plain ? 1 : limits::groups> weights_;
+    std::array<Dual<1>, plain ? 1 : limits::groups> acting_; ///< Ī by τ; kept only for secondary ionisations
 };
 
 } // namespace ionfront::HWY_NAMESPACE

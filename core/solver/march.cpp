@@ -12,7 +12,10 @@ namespace {
 Grid darkGridOf(const Scenario& scenario) {
     Grid grid = Grid::of(scenario);
     const double duration = std::min(grid.length / lightSpeedOf(scenario), grid.duration);
-    const bool unchanging = scenario.gas.ionisedFraction == 0 && !scenario.physics.collisionalIonisation;
+    const Gas& gas = scenario.gas;
+    const bool unchanging = gas.ionisedFraction + gas.heliumII + gas.heliumIII == 0 &&
+                            !scenario.physics.collisionalIonisation && scenario.physics.background.number == 0 &&
+                            !scenario.expands();
     grid.steps = unchanging ? 1 : static_cast<int>(std::ceil(duration / grid.dt()));
     grid.duration = duration;
     return grid;

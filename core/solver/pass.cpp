@@ -83,7 +83,8 @@ bool marchWith(const Pass& pass, const std::stop_token& stop) {
         return marchDiagonals<Cell<Scheme, General, Hydrogen, Heated>>(pass, stop);
     }
     const bool plain = given.groups.size() == 1 && given.groups[0].sourceFunction == 0 && given.crossingTime == 0 &&
-                       pass.amounts.absorbed.empty() && pass.inflow.empty() && pass.band.groupLight[0].empty();
+                       !given.expands && !given.hasFurtherIonisations() && pass.amounts.absorbed.empty() &&
+                       pass.inflow.empty() && pass.band.groupLight[0].empty();
     return plain ? marchDiagonals<Cell<Scheme, Plain, Hydrogen, Fixed>>(pass, stop)
                  : marchDiagonals<Cell<Scheme, General, Hydrogen, Fixed>>(pass, stop);
 }

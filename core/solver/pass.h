@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/scenario/atomic_data.h"
 #include "core/solver/band.h"
 #include "core/solver/rate_table.h"
 
@@ -19,6 +20,28 @@ struct GroupCoefficients {
     std::array<double, 3> crossSection{};
     std::array<double, 3> heat{}; ///< the cross-section times the photoelectron's energy
     double sourceFunction = 0;
+
+    /// (28 eV/E)^0.4 and (11 eV/E)^0.7 of each absorber's photoelectron, for equation (16); zero below those energies.
+    std::array<double, 3> slowForIons{}, slowForHeat{};
+};
+
+/// For each step, from s = a(t)/a(0) of equation (14).
+struct ExpansionCoefficients {
+    LaneValues spreading; ///< s⁻², on a cell's column and on the light through an area of t = 0
+    LaneValues dilution;  ///< s⁻³
+    LaneValues adiabatic; ///< 2HΔt
+    LaneValues compton;   ///< Δt over the Compton time of a lone electron
+    LaneValues backgroundTemperature;
+};
+
+/// For equation (15).
+struct HeliumPhotonCoefficients {
+    double clumping = 1;
+    HeliumPhotonRates fixedRates;
+    const HeliumPhotonRates* table = nullptr;
+
+    /// By absorber: at He I's threshold, in He II's Lyman α, and at its threshold.
+    std::array<std::array<double, 3>, 3> crossSections{};
 };
 
 /// What is the same in every cell.
@@ -34,7 +57,15 @@ struct Coefficients {
     double collisions = 0;   ///< 1 with collisional ionisation, else 0
     std::vector<GroupCoefficients> groups;
     RateRow fixedRates;
-    const RateRow* rateTable = nullptr; ///< only with heating
+    std::shared_ptr<const std::vector<RateRow>> rateTable; ///< only with heating
+    bool expands = false;
+    ExpansionCoefficients expansion;
+    std::array<BackgroundRate, absorbers.size()> background{};
+    bool secondaries = false;
+    std::optional<HeliumPhotonCoefficients> heliumPhotons;
+
+    [[nodiscard]] bool hasBackground() const { return background[0].ionisations > 0; }
+    [[nodiscard]] bool hasFurtherIonisations() const { return hasBackground() || secondaries || heliumPhotons; }
 };
 
 /// The state of every cell between two steps, in a slab or a sphere.
@@ -58,20 +89,22 @@ struct Injection {
 
 /// Sums over the cells for each step.
 struct StepSums {
-    LaneValues neutralColumn, netIonisations, recombinations, collisional, diffuse, light, unsolved;
+    LaneValues neutralColumn, diffuse, light, unsolved;
+    std::array<LaneValues, gasTerms.size()> terms;
     LaneValues largestChange, totalChange; ///< of a fraction in a cell, by which the length of a step is judged
 
     explicit StepSums(int depth = 0) {
-        for (LaneValues* const sum : {&neutralColumn, &netIonisations, &recombinations, &collisional, &diffuse, &light,
-                                      &unsolved, &largestChange, &totalChange}) {
+        for (LaneValues* const sum : {&neutralColumn, &diffuse, &light, &unsolved, &largestChange, &totalChange}) {
             sum->resize(depth);
         }
+        terms.fill(LaneValues(depth));
     }
 };
 
 /// The terms of the photon budget for each cell and step. Only the march in retarded time keeps them.
 struct CellAmounts {
-    DiagonalArray absorbed, netIonisations, recombinations, collisional;
+    DiagonalArray absorbed;
+    std::array<DiagonalArray, gasTerms.size()> terms; ///< empty for a process that is off
 };
 
 struct Pass {

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <array>
 #include <cmath>
+#include <cstdint>
 
 namespace ionfront {
 
@@ -15,7 +17,14 @@ struct PhotonBudget {
     double escaped = 0;
     double inFlight = 0;
 
-    [[nodiscard]] double income() const { return emitted + diffuse + collisional; }
+    /// Further ionisations that took no photon of a source.
+    double heliumPhotons = 0;
+    double secondary = 0;
+    double background = 0;
+
+    [[nodiscard]] double income() const {
+        return emitted + diffuse + collisional + heliumPhotons + secondary + background;
+    }
     [[nodiscard]] double imbalance() const {
         return std::abs(income() - netIonisations - recombinations - escaped - inFlight);
     }
@@ -26,5 +35,12 @@ struct PhotonBudget {
         return scale > 0 ? imbalance() / scale : 0;
     }
 };
+
+/// The terms that the gas of each cell adds to.
+enum class GasTerm : std::uint8_t { NetIonisations, Recombinations, Collisional, HeliumPhotons, Secondary, Background };
+
+inline constexpr std::array gasTerms{&PhotonBudget::netIonisations, &PhotonBudget::recombinations,
+                                     &PhotonBudget::collisional,    &PhotonBudget::heliumPhotons,
+                                     &PhotonBudget::secondary,      &PhotonBudget::background};
 
 } // namespace ionfront

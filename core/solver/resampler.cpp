@@ -32,7 +32,7 @@ Resampler::Resampler(const Scenario& scenario, const Band& like, LightTravel tra
     band_.mirrored = false;
     band_.firstStep = band_.steps = 0;
     band_.arrivals.emplace();
-    band_.neutralBefore.assign(grid.cells, initialValue(scenario, Recorded::NeutralFraction));
+    band_.neutralBefore.assign(grid.cells, initialValue(scenario, Recorded::NeutralFraction, grid.spanOf(0)));
     const auto lagOf = [&](double distance) {
         return static_cast<std::size_t>(retarded_ ? std::min<double>(distance / lightSpeed_ / grid.dt() + 2, grid.steps)
                                                   : 0);
@@ -46,20 +46,21 @@ Resampler::Resampler(const Scenario& scenario, const Band& like, LightTravel tra
     }
     sums_.resize(std::bit_ceil(lagOf(grid.length) + like.array(Recorded::NeutralFraction).depth() + 1));
     escaping_.resize(sums_.size() * runningEscape_.size());
-    const auto keep = [&](Kept kept, double atStart) {
-        kept.running.assign(grid.cells, atStart);
+    const auto keep = [&](Kept kept) {
+        for (int cell = 0; cell < grid.cells; ++cell) {
+            kept.running.push_back(kept.ofGas ? initialValue(scenario, *kept.what, grid.spanOf(cell)) : 0);
+        }
         kept.queues.resize(queueStart_.back());
         kept_.push_back(std::move(kept));
     };
     for (std::size_t i = 0; i < recordedCount; ++i) {
         if (const auto what = static_cast<Recorded>(i); like.has(what)) {
-            keep({.what = what, .ofGas = what != Recorded::Intensity && what != Recorded::PhotoRate},
-                 initialValue(scenario, what));
+            keep({.what = what, .ofGas = what != Recorded::Intensity && what != Recorded::PhotoRate});
         }
     }
     for (std::size_t group = 0; group < like.groupLight.size(); ++group) {
         if (!like.groupLight[group].empty()) {
-            keep({.group = group}, 0);
+            keep({.group = group});
         }
     }
 }
@@ -121,9 +122,6 @@ void Resampler::noteArrival(const Band& solved, int cell, std::span<const double
 
 void Resampler::resampleCells(const Band& solved, const CellAmounts& amounts, std::span<const double> times,
                               Stage stage) {
-    const std::array terms{
-        std::pair{&amounts.absorbed, &Sums::absorbed}, std::pair{&amounts.netIonisations, &Sums::netIonisations},
-        std::pair{&amounts.recombinations, &Sums::recombinations}, std::pair{&amounts.collisional, &Sums::collisional}};
     for (int cell = 0; cell < band_.grid.cells; ++cell) {
         const double shift = stage == Stage::Dark ? 0 : travelTime_[cell];
         if (retarded_ && stage == Stage::LitInGridSteps) {
@@ -133,12 +131,13 @@ void Resampler::resampleCells(const Band& solved, const CellAmounts& amounts, st
         }
         std::ranges::for_each(kept_, [&](Kept& kept) { resample(kept, solved, cell); });
         noteArrival(solved, cell, times, shift);
-        for (std::size_t i = 0; retarded_ && i < terms.size(); ++i) {
-            const auto addUp = [this, sum = terms.at(i).second, step = stepsDone_[cell]](double value) mutable {
-                sums_[slotOf(step++)].*sum += value;
+        for (std::size_t i = 0; retarded_ && i <= gasTerms.size(); ++i) {
+            const auto addUp = [this, i, step = stepsDone_[cell]](double value) mutable {
+                sums_[slotOf(step++)].amounts[i] += value;
             };
-            cuts_.sumUp(stepsOf(*terms.at(i).first, solved, cell), StepCuts::Weight::Amount,
-                        runningAmounts_[cell].at(i), addUp);
+            if (const DiagonalArray& array = i == 0 ? amounts.absorbed : amounts.terms.at(i - 1); !array.empty()) {
+                cuts_.sumUp(stepsOf(array, solved, cell), StepCuts::Weight::Amount, runningAmounts_[cell].at(i), addUp);
+            }
         }
         stepsDone_[cell] += cuts_.endCount();
     }
@@ -174,11 +173,11 @@ void Resampler::closeTotals(const Band& solved, std::span<const double> times) {
             budget_.escaped += flux * band_.grid.dt();
         }
         if (retarded_) {
-            absorbed_ += sums.absorbed;
+            absorbed_ += sums.amounts.front();
             budget_.emitted = totals.budget.emitted;
-            budget_.collisional += sums.collisional;
-            budget_.netIonisations += sums.netIonisations;
-            budget_.recombinations += sums.recombinations;
+            for (std::size_t term = 0; term < gasTerms.size(); ++term) {
+                budget_.*gasTerms.at(term) += sums.amounts.at(1 + term);
+            }
             budget_.inFlight = std::max(budget_.emitted - absorbed_ - budget_.escaped, 0.0); // from the light alone
             totals.budget = budget_;
         }

@@ -42,7 +42,7 @@ private:
     /// The sums over the cells for one of the grid's steps.
     struct Sums {
         double neutralColumn = 0, light = 0;
-        double absorbed = 0, netIonisations = 0, recombinations = 0, collisional = 0;
+        std::array<double, 1 + gasTerms.size()> amounts{}; ///< the light that is absorbed, and then the gas's terms
     };
 
     void resampleCells(const Band& solved, const CellAmounts& amounts, std::span<const double> times, Stage stage);
@@ -59,7 +59,7 @@ private:
     std::vector<double> volume_, travelTime_;
     std::vector<int> stepsDone_; ///< by cell
     std::vector<std::size_t> queueStart_;
-    std::vector<std::array<double, 4>> runningAmounts_;
+    std::vector<std::array<double, 1 + gasTerms.size()>> runningAmounts_;
     StepCuts cuts_;
 
     /// Rings, with a slot for each step that is not yet handed out.

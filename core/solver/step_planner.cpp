@@ -26,6 +26,7 @@ double mostCellsFor(const Scenario& scenario, const Grid& grid) {
 
 StepPlanner::StepPlanner(const Scenario& scenario, const Grid& grid, int depth, double strictness)
     : scenario_(scenario),
+      expansion_(scenario.expansion()),
       grid_(grid),
       depth_(depth),
       strictness_(strictness),
@@ -43,6 +44,12 @@ bool StepPlanner::followsGrid() const {
 /// Shorter steps would be lost in the rounding of the time.
 double StepPlanner::shortest() const {
     return std::max(1e-14 * grid_.dt(), 1e-12 * times_.back());
+}
+
+/// Space may grow by 1 % in a step.
+double StepPlanner::longestAt(double time) const {
+    return expansion_.expands() && followsFronts() ? 0.01 / expansion_.hubbleAt(expansion_.redshiftAt(time))
+                                                   : grid_.duration;
 }
 
 bool StepPlanner::followsFronts() const {
@@ -85,7 +92,7 @@ void StepPlanner::planFrom(int step) {
             return;
         }
         const double end = nextBreak(time, grid_.time(gridStep + 1));
-        const double parts = std::ceil((end - time) / std::max(length_, shortest()) - 1e-6);
+        const double parts = std::ceil((end - time) / std::max(std::min(length_, longestAt(time)), shortest()) - 1e-6);
         times_.push_back(parts > 1 ? time + (end - time) / parts : end);
         length_ = std::min(length_ * growth_, grid_.dt());
     }

@@ -45,6 +45,7 @@ private:
     [[nodiscard]] int laneOf(int step) const { return depth_ - 1 - step; }
     [[nodiscard]] double lengthOf(int step) const { return times_[step + 1] - times_[step]; }
     [[nodiscard]] double shortest() const;
+    [[nodiscard]] double longestAt(double time) const;
     [[nodiscard]] bool followsFronts() const;
     [[nodiscard]] double cellsAllowed() const;
     [[nodiscard]] double loadOf(const StepSums& sums, int step) const;
@@ -53,6 +54,7 @@ private:
     void planFrom(int step);
 
     Scenario scenario_;
+    Expansion expansion_;
     Grid grid_;
     int depth_;
     double strictness_;

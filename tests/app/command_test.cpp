@@ -41,6 +41,18 @@ class CommandTest : public QObject {
     }
 
 private slots:
+    void aRunWithARedshiftWritesWhatTelescopesSee() {
+        QCOMPARE(run("run --example reionisation --out z --times 300,600 --diagnostics --lyman-alpha"), 0);
+        const QByteArrayList spectrum = read("z/lyman_alpha.csv").split('\n');
+        QCOMPARE(spectrum.front(), "t_Myr,velocity_km_s,wavelength_A,optical_depth,transmission");
+        QVERIFY(spectrum[1].split(',')[1].toDouble() < -600 && spectrum.back().split(',')[1].toDouble() >= 3000);
+        QVERIFY(read("z/fields.csv").split('\n').front().endsWith("t_total_Myr,Tb21_mK,z"));
+        QVERIFY(read("z/history.csv").split('\n').front().endsWith("thomson_depth_so_far,z"));
+        QVERIFY(read("z/summary.json").contains("\"thomson_depth\": 0.0515"));
+        QCOMPARE(run("sweep --example reionisation --vary source.1.escape_fraction=0.2:0.4:2 --out z.csv"), 0);
+        QVERIFY(read("z.csv").contains("notices,thomson_depth") && read("z.csv").contains(",0.0515"));
+    }
+
     void answers_data() {
         QTest::addColumn<int>("status");
         QTest::addColumn<QString>("text");
@@ -65,6 +77,9 @@ private slots:
         QTest::newRow("figure --example b --out o.pdf --size 30x20") << 2 << "do not fit";
         QTest::newRow("figure --example b --out o.pdf --view time=9") << 2 << "view time: lies outside";
         QTest::newRow("figure --example b --out o/f.svg") << 1 << "cannot write o/f.svg";
+        QTest::newRow("run --example b --out o --lyman-alpha") << 2 << "needs cosmology.redshift";
+        QTest::newRow("run --example quasar-z7.5 --out o --lyman-alpha --times 39") << 2 << "still in the gas";
+        QTest::newRow("figure --example b --out o.pdf --plot 21cm") << 2 << "needs cosmology.redshift";
         QTest::newRow("check --example b3") << 0 << "Delay by clump 1: ";
         QTest::newRow("check --example iliev2 --set domain.cells=4") << 0 << "still depends on the grid";
         QTest::newRow("check") << 2 << "needs a scenario";

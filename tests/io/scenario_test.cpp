@@ -6,6 +6,7 @@
 #include "core/io/text_file.h"
 #include "core/parameters/values.h"
 
+#include <QDir>
 #include <QStringEncoder>
 #include <QTemporaryDir>
 #include <QTest>
@@ -130,7 +131,9 @@ private slots:
                 QVERIFY2(saved.contains(line), qPrintable(line));
                 saved = saved.sliced(saved.indexOf(line) + 1);
             }
-            keysUsed += original;
+        }
+        for (const QFileInfo& file : QDir(IONFRONT_SOURCE_DIR "/tests/data").entryInfoList({"format-1*.toml"})) {
+            keysUsed += QString::fromStdString(readTextFile(file.filePath()));
         }
         for (const Parameter& parameter : parameterTable()) {
             QVERIFY2(keysUsed.contains("\n" + QString::fromUtf8(parameter.name) + " = "), parameter.name.data());

@@ -1,6 +1,7 @@
 #include "core/analysis/solve_report.h"
 #include "core/io/scenario_writer.h"
 #include "core/parameters/validation.h"
+#include "core/scenario/cosmology.h"
 #include "tests/solver/solved.h"
 
 #include <QTest>
@@ -81,6 +82,39 @@ public:
         return scenario;
     }
 
+    Scenario nextInTheUniverse() {
+        Scenario scenario = nextWithAllPhysics();
+        Gas& gas = scenario.gas;
+        Physics& physics = scenario.physics;
+        if (chance(0.7)) {
+            scenario.cosmology.redshift = Quantity{decades(1, 100)};
+            physics.sourceFunction.number = 0;
+            scenario.sources[0].starFormation = chance(0.15) ? StarFormation::Robertson : StarFormation::None;
+        }
+        gas.clumping = chance(0.4) ? decades(1, 100) : 1;
+        gas.heliumII = scenario.hasHelium() && chance(0.4) ? share() : 0;
+        gas.heliumIII = scenario.hasHelium() && chance(0.4) ? share() * (1 - gas.heliumII) : 0;
+        for (Clump& clump : gas.clumps) {
+            clump.shape = static_cast<ClumpShape>(3 * share());
+            clump.temperature =
+                physics.heating && chance(0.5) ? std::optional(Quantity{decades(1, 1e6), Unit::Kelvin}) : std::nullopt;
+        }
+        for (Source& each : scenario.sources) {
+            each.spectrum.cutoff =
+                chance(0.3) ? std::optional(Quantity{decades(110, 1e4), Unit::ElectronVolt}) : std::nullopt;
+            each.spectrum.lowCutoff =
+                chance(0.3) ? std::optional(Quantity{decades(14, 100), Unit::ElectronVolt}) : std::nullopt;
+        }
+        physics.background.number = chance(0.3) ? decades(1e-17, 1e-9) : 0;
+        physics.secondaryIonisation = chance(0.4);
+        if (scenario.hasHelium() && chance(0.6)) {
+            physics.recombination = RecombinationCase::B;
+            physics.heliumPhotons = true;
+        }
+        resolve(scenario);
+        return scenario;
+    }
+
 private:
     double share() { return std::ldexp(static_cast<double>(engine_()), -32); }
     bool chance(double probability) { return share() < probability; }
@@ -149,17 +183,20 @@ class RandomScenariosTest : public QObject {
 
 private slots:
     void randomScenariosStayPhysical_data() {
-        QTest::addColumn<bool>("allPhysics");
-        QTest::newRow("the paper's physics") << false;
-        QTest::newRow("all physics") << true;
+        QTest::addColumn<int>("kind");
+        QTest::newRow("the paper's physics") << 0;
+        QTest::newRow("spectra, helium and heat") << 1;
+        QTest::newRow("expansion and further processes") << 2;
     }
 
     void randomScenariosStayPhysical() {
-        QFETCH(const bool, allPhysics);
+        QFETCH(const int, kind);
         RandomScenarios random;
         int faults = 0;
         for (int i = 0; i < count * std::max(qEnvironmentVariableIntValue("IONFRONT_EFFORT"), 1); ++i) {
-            const Scenario scenario = allPhysics ? random.nextWithAllPhysics() : random.next();
+            const Scenario scenario = kind == 2   ? random.nextInTheUniverse()
+                                      : kind == 1 ? random.nextWithAllPhysics()
+                                                  : random.next();
             std::string fault;
             try {
                 fault = faultIn(scenario);

@@ -91,6 +91,9 @@ private slots:
         QTest::newRow("iliev2") << true;
         QTest::newRow("iliev2-helium") << true;
         QTest::newRow("fast-front") << true;
+        QTest::newRow("expanding") << false;
+        QTest::newRow("expanding-heat") << true;
+        QTest::newRow("helium-photons") << true;
     }
 
     void spheresAgree() {
@@ -116,8 +119,8 @@ private slots:
             }
         }
         qInfo("fractions %.1e, temperature %.1e, budget %.0e", inFraction, inTemperature, solved.budget.error());
-        QVERIFY(inFraction < 1.1e-4);
-        QVERIFY(inTemperature < 5e-3);
+        QVERIFY(inFraction < (name == "expanding-heat" ? 1.2e-3 : name == "helium-photons" ? 2e-4 : 1.1e-4));
+        QVERIFY(inTemperature < (name == "expanding-heat" ? 0.018 : name == "helium-photons" ? 7e-3 : 5e-3));
         QVERIFY(solved.budget.error() < 1e-12);
     }
 };

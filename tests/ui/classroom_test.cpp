@@ -37,13 +37,13 @@ private slots:
                                          {"Light-crossing time", "65.2 kyr"},
                                          {"Expected front speed", "5.26×10⁸ cm s⁻¹"},
                                          {"Strömgren length", "8.98 Mpc"},
-                                         {"As dense as the universe at z", "9"}}) {
+                                         {"Cosmic mean at z", "9"}}) {
             QCOMPARE(find<QLabel>(name)->text(), text);
         }
         type("source.1.flux", "1e8");
         QCOMPARE(find<QLabel>("Expected front speed")->text(), "faster than light");
         open(setupOfExample("o-star"));
-        QCOMPARE(find<QLabel>("As dense as the universe at z")->text(), "–");
+        QCOMPARE(find<QLabel>("Cosmic mean at z")->text(), "–");
     }
 
     void aNoticeIsRemediedByOneClick() {

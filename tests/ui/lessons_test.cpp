@@ -106,6 +106,15 @@ private slots:
         }
     }
 
+    void aPredictionIsKeptWhileTheStudentLooksAtAnotherStep() {
+        clickTool("lessons");
+        QTest::mouseClick(find<AnswerButton>(), Qt::LeftButton);
+        goTo(0, 1);
+        QCOMPARE(mainButton(), "Show me, without a guess");
+        goTo(0, 0);
+        QCOMPARE(mainButton(), "Show the result");
+    }
+
     void everyStepAsksForAPredictionAndHasAReasonForEachWrongAnswer() {
         for (const QString& path : builtInLessons()) {
             for (const Lesson::Step& step : Lesson::read(path).steps) {

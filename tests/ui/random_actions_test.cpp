@@ -164,6 +164,8 @@ private slots:
             coarsen();
             find<QCheckBox>("live")->setChecked(false);
             find<QCheckBox>("live")->setChecked(true);
+            window->state().setTime(0);
+            window->state().setTime(1); // uncovers what Run or a lesson has held back
             QTRY_VERIFY_WITH_TIMEOUT(!window->runner().busy(), patience);
             QVERIFY(samePhysics(solution().scenario(), scenario()));
             if (window->runner().state() == RunState::Failed) {

@@ -8,8 +8,15 @@
 namespace ionfront {
 
 AxisQuantity AxisQuantity::in(Unit unit, const QString& symbol, const QString& name) {
-    const QString suffix = qt(info(unit).written).remove("^-1").remove("^-").remove('^').replace(' ', '_');
+    const QString suffix =
+        qt(info(unit).written).remove("^-1").remove("^-").remove('^').replace(' ', '_').replace('/', '_');
     return {symbol, qt(info(unit).symbol), suffix.isEmpty() ? name : name + "_" + suffix, info(unit).cgs};
+}
+
+AxisQuantity AxisQuantity::like(Quantity quantity, const QString& symbol, const QString& name) {
+    AxisQuantity measure = in(quantity.unit, symbol, name);
+    measure.cgs *= quantity.factor;
+    return measure;
 }
 
 QString AxisQuantity::text(double value, int digits) const {

@@ -2,6 +2,7 @@
 
 #include "core/base/scale.h"
 #include "core/base/units.h"
+#include "core/physics/expansion.h"
 
 #include <QString>
 
@@ -16,6 +17,8 @@ struct AxisQuantity {
 
     /// `name` is the symbol in plain letters.
     static AxisQuantity in(Unit unit, const QString& symbol, const QString& name);
+    /// The same in the unit of a quantity, which may be comoving.
+    static AxisQuantity like(Quantity quantity, const QString& symbol, const QString& name);
 
     [[nodiscard]] QString text(double value, int digits = 3) const;
 
@@ -44,6 +47,7 @@ struct Axis {
     bool zoomed = false;                ///< the user has chosen the range
     Holding holding = Holding::Grows;
     Fit fit = Fit::Good;
+    Expansion expansion; ///< of an axis of time, whose ticks then give the redshift too
 
     /// The position along the axis, from 0 to 1.
     [[nodiscard]] double shareOf(double value) const;

@@ -9,9 +9,11 @@
 #include "ui/charts/field_scales.h"
 #include "ui/charts/front_charts.h"
 #include "ui/charts/photon_charts.h"
+#include "ui/charts/reionisation_charts.h"
 #include "ui/charts/scenario_charts.h"
 #include "ui/charts/scene_chart.h"
 #include "ui/charts/spectrum_charts.h"
+#include "ui/charts/telescope_charts.h"
 #include "ui/common/wording.h"
 
 #include <charconv>
@@ -166,6 +168,34 @@ constexpr auto plotTable = std::to_array<PlotInfo>({
      .along = Along::Space,
      .follows = Follows::TimeCursor,
      .help = "Each stage needs harder photons than the last, so the zones nest inside each other."},
+    {.kind = PlotKind::Reionisation,
+     .name = "reionisation",
+     .build = ofInputs<reionisationChart>,
+     .follows = Follows::TimeCursor,
+     .needs = needsRedshift,
+     .help =
+         "The domain as a fair sample of the universe, over measurements of the real one. Point at one for its paper."},
+    {.kind = PlotKind::Thomson,
+     .name = "thomson",
+     .build = ofInputs<thomsonChart>,
+     .needs = needsRedshift,
+     .help = "The share of the microwave background that free electrons have scattered since each redshift."},
+    {.kind = PlotKind::LymanAlpha,
+     .name = "lyman-alpha",
+     .build = ofInputs<lymanAlphaChart>,
+     .source = PlotSource::Run,
+     .alongUnit = Unit::KilometrePerSecond,
+     .follows = Follows::TimeCursor,
+     .needs = needsRedshift,
+     .help = "Seen from far beyond the gas. Gas that is further from the source absorbs further to the blue."},
+    {.kind = PlotKind::QuasarSpectrum,
+     .name = "quasar-spectrum",
+     .build = ofInputs<quasarSpectrumChart>,
+     .source = PlotSource::Run,
+     .alongUnit = Unit::Angstrom,
+     .follows = Follows::TimeCursor,
+     .needs = needsRedshift,
+     .help = "The same transmission, laid over a typical quasar's continuum and its broad Lyman α line (grey)."},
     {.kind = PlotKind::Given, .name = "plot", .source = PlotSource::Run},
 });
 
@@ -205,6 +235,10 @@ std::string axisIdOf(const PlotChoice& plot, Side side) {
 Chart chartOf(const PlotInputs& inputs, const PlotChoice& plot) {
     if (plot.given) {
         return *plot.given;
+    }
+    const Requirement& needs = info(plot.kind).needs;
+    if (!needs.metBy(inputs.scenario())) {
+        return {.notice = "This plot needs " + qt(needs.name)};
     }
     Chart chart = info(plot.kind).build(inputs, plot.map);
     if (info(plot.kind).source != PlotSource::Scenario) {

@@ -28,6 +28,10 @@ enum class PlotKind : std::uint8_t {
     Spectrum,
     EmergentSpectrum,
     Ions,
+    Reionisation,
+    Thomson,
+    LymanAlpha,
+    QuasarSpectrum,
     Given, ///< a chart that is not made from the run, such as a sweep
 };
 

@@ -60,6 +60,7 @@ struct Curve {
     std::vector<Point> unstacked; ///< the values of a layer, whose points are the top of a stack
     bool straight = false;        ///< between its points on linear axes, and so bent on others
     bool hidden = false;
+    QString credit; ///< of a measurement, for the tracer
 
     [[nodiscard]] const QString& label() const { return ownLabel.isEmpty() ? name : ownLabel; }
 
@@ -104,6 +105,15 @@ struct RunNames {
 /// Whether the results are those of the scenario as it stands.
 enum class Currency : std::uint8_t { Current, Preview, OutOfDate };
 
+/// The places of the gas along an axis that measures something else.
+struct PlaceLink {
+    Interval places;
+    Interval values; ///< at the two ends of those
+
+    [[nodiscard]] double placeOf(double value) const { return places.at((value - values.from) / values.size()); }
+    [[nodiscard]] double valueOf(double place) const { return values.at((place - places.from) / places.size()); }
+};
+
 struct Chart {
     QString title;
     QString comparison; ///< what follows the title and its unit: "÷ run with flux 10⁵ cm⁻² s⁻¹"
@@ -113,6 +123,9 @@ struct Chart {
     std::vector<Curve> curves;
     std::vector<Label> labels;
     std::vector<QStringList> table; ///< instead of axes; the first row and column are headings
+    std::optional<Interval> band;   ///< of the left axis, shaded
+    std::optional<PlaceLink> placeLink;
+    QString caption; ///< in small type beneath the axes
     QString notice;
     QString noticeIfEmpty; ///< becomes the notice if no solid curve lies within the axes
     RunNames runs;

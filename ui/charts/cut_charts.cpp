@@ -43,8 +43,9 @@ public:
           exact_(plain_ && runInfo_.exact && inputs.shows(Overlay::Exact)),
           steady_(plain_ && inputs.shows(Overlay::SteadyState)) {}
 
-    [[nodiscard]] std::optional<double> allHydrogen(int column) const {
-        return plain_ && field_ == Field::NeutralDensity ? std::optional(runInfo_.density[column]) : std::nullopt;
+    [[nodiscard]] std::optional<double> allHydrogen(int column, double dilution) const {
+        return plain_ && field_ == Field::NeutralDensity ? std::optional(runInfo_.density[column] * dilution)
+                                                         : std::nullopt;
     }
 
     [[nodiscard]] std::optional<double> exact(int column, int row) const {
@@ -120,14 +121,16 @@ Chart profileChart(const PlotInputs& inputs, const MapSettings& map) {
                     titleOf(inputs, map.channel) + (single ? atTime(inputs) : QString(" at %1 times").arg(rows.size())),
                 .x = xAxisOf(inputs),
                 .y = valueAxisOf(inputs, map)};
-    if (!rows.contains(0) || scenario.gas.ionisedFraction > 0) {
+    if (scenario.expands() ? single : !rows.contains(0) || scenario.gas.ionisedFraction > 0) {
+        const double dilution = Epoch::at(scenario.expansion(), inputs.time()).dilution;
         chart.add({"all hydrogen",
-                   alongColumns(thinning, [&](int column) { return known.allHydrogen(column); }),
+                   alongColumns(thinning, [&](int column) { return known.allHydrogen(column, dilution); }),
                    {Ink::Faint, Stroke::Thin}});
     }
     std::size_t marked = 0;
     for (const int row : rows) {
-        const Fill fill = single && map.comparison == Comparison::None ? Fill::Tint : Fill::None;
+        const Fill fill =
+            single && map.comparison == Comparison::None && chart.y.range.from >= 0 ? Fill::Tint : Fill::None;
         const CurveStyle look = row == inputs.cursorRow() ? CurveStyle{single ? inkOf(map.channel.field) : Ink::Gas,
                                                                        Stroke::Solid, Marker::Diamond, fill}
                                                           : CurveStyle::nth(++marked);

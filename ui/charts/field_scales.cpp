@@ -28,6 +28,7 @@ constexpr auto subjectStyles = std::to_array<SubjectStyle>({
     {Subject::Change, Colours::Magma, {Ink::Purple}},
     {Subject::Light, Colours::Sunlight, {Ink::Light}},
     {Subject::Heat, Colours::Inferno, {Ink::Red}},
+    {Subject::Radio, Colours::Diverging, {Ink::Green}},
     {Subject::TimeScale, Colours::InfernoReversed, {Ink::Gas}},
 });
 
@@ -82,6 +83,11 @@ std::string nameOf(const MapSettings& map) {
         .append(info(map.comparison).suffix);
 }
 
+QString momentText(const Scenario& scenario, double time) {
+    return "t = " + qt(scenario.timeText(time)) +
+           (scenario.expands() ? ", z = " + pretty(scenario.expansion().redshiftAt(time)) : "");
+}
+
 QString titleOf(const PlotInputs& inputs, FieldChoice field) {
     const QString title = qt(info(field.field).title);
     return field.group
@@ -91,7 +97,9 @@ QString titleOf(const PlotInputs& inputs, FieldChoice field) {
 }
 
 AxisQuantity lengthMeasure(const Scenario& scenario) {
-    return AxisQuantity::in(scenario.lengthUnit(), qt(geometryOf(scenario).words.coordinate), "x");
+    const bool atStart = scenario.expands() && !followsRedshift(scenario.placeUnit().unit);
+    return AxisQuantity::like(scenario.placeUnit(),
+                              qt(geometryOf(scenario).words.coordinate) + (atStart ? " at the start" : ""), "x");
 }
 
 AxisQuantity timeMeasure(const Scenario& scenario) {
@@ -112,7 +120,10 @@ Axis xAxisOf(const PlotInputs& inputs) {
 
 Axis timeAxisOf(const PlotInputs& inputs) {
     const Scenario& scenario = inputs.scenario();
-    return sharedAxis(timeAxis, timeMeasure(scenario), Thinning(Grid::of(scenario)).timeOf(1), scenario.duration());
+    Axis axis =
+        sharedAxis(timeAxis, timeMeasure(scenario), Thinning(Grid::of(scenario)).timeOf(1), scenario.duration());
+    axis.expansion = scenario.expansion();
+    return axis;
 }
 
 Axis colourBarOf(const PlotInputs& inputs, const MapSettings& map) {
@@ -136,8 +147,9 @@ Axis colourBarOf(const PlotInputs& inputs, const MapSettings& map) {
             axis.holding = Holding::UntilRefitted;
         }
         axis.scale = field.scale;
-        axis.otherRange =
-            field.scale == Scale::Linear ? decadesBeneath(axis.range.to, survey()) : Interval{0, axis.range.to};
+        axis.otherRange = field.scale == Scale::Linear ? decadesBeneath(axis.range.to, survey())
+                                                       : Interval{std::min(axis.range.from, 0.0), axis.range.to};
+        axis.linearWidth = field.scale == Scale::Signed ? axis.range.to / 100 : 0;
     }
     axis.id = nameOf(map);
     return axis;

@@ -9,6 +9,9 @@ namespace ionfront {
 /// "light-2-ratio". It is also the id of the map's colour bar.
 std::string nameOf(const MapSettings& map);
 
+/// "t = 200 Myr, z = 7.52"
+QString momentText(const Scenario& scenario, double time);
+
 /// "Light at 422 Å"
 QString titleOf(const PlotInputs& inputs, FieldChoice field);
 

@@ -4,6 +4,7 @@
 #include "core/scenario/sources.h"
 #include "ui/charts/auto_range.h"
 #include "ui/charts/field_scales.h"
+#include "ui/charts/overlays.h"
 #include "ui/charts/tracks.h"
 #include "ui/common/wording.h"
 
@@ -43,8 +44,9 @@ Chart frontChart(const PlotInputs& inputs) {
         }
     }
     if (inputs.shows(Overlay::Exact)) {
-        chart.add(
-            {qt(geometryOf(scenario).words.closedFormCurve), exactTrack(inputs.run), {Ink::Strong, Stroke::Dotted}});
+        chart.add({qt(closedFormName(scenario, &GeometryInfo::Words::closedFormCurve)),
+                   exactTrack(inputs.run),
+                   {Ink::Strong, Stroke::Dotted}});
         if (const std::optional<StromgrenSphere> sphere = StromgrenSphere::of(scenario);
             sphere && sphere->radius <= scenario.length()) {
             chart.add({"Strömgren radius",

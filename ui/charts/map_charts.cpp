@@ -4,6 +4,7 @@
 #include "ui/charts/field_scales.h"
 #include "ui/charts/map_image.h"
 #include "ui/charts/map_reader.h"
+#include "ui/charts/overlays.h"
 #include "ui/charts/tracks.h"
 #include "ui/common/wording.h"
 
@@ -59,7 +60,7 @@ void addTracks(Chart& chart, const PlotInputs& inputs, Field field) {
         chart.add({"fastest change", fastestChangeTrack(inputs.whole()), {Ink::OnMap, Stroke::Dotted}});
     }
     if (inputs.shows(Overlay::Exact) && (field == Field::NeutralDensity || field == Field::NeutralFraction)) {
-        chart.add({qt(geometryOf(inputs.scenario()).words.closedFormTrack),
+        chart.add({qt(closedFormName(inputs.scenario(), &GeometryInfo::Words::closedFormTrack)),
                    exactTrack(inputs.run),
                    {Ink::OnMap, Stroke::Dotted}});
     }
@@ -99,7 +100,7 @@ Chart bubbleChart(const PlotInputs& inputs, const MapSettings& map) {
     const Scenario& scenario = inputs.scenario();
     const double radius = inputs.view.adjustments.appliedTo(xAxisOf(inputs)).range.to;
     const auto across = [&](const char* symbol) {
-        return Axis{AxisQuantity::in(scenario.lengthUnit(), symbol, symbol), {-radius, radius}};
+        return Axis{AxisQuantity::like(scenario.placeUnit(), symbol, symbol), {-radius, radius}};
     };
     Chart chart{.x = across("x"), .y = across("y"), .right = colourBarOf(inputs, map), .square = true};
     const Colours colours = coloursOf(map);

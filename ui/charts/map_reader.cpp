@@ -3,7 +3,11 @@
 namespace ionfront {
 
 MapReader::MapReader(const SampledRun& run, const MapSettings& map, const std::optional<SampledRun>& pinned)
-    : run_(run), comparison_(map.comparison), own_(run, map.channel), possible_(run.has(map.channel)) {
+    : run_(run),
+      comparison_(map.comparison),
+      own_(run, map.channel),
+      possible_(run.has(map.channel)),
+      signed_(info(map.channel.field).scale == Scale::Signed && map.comparison != Comparison::Ratio) {
     if (comparison_ != Comparison::None) {
         possible_ = possible_ && pinned && pinned->has(map.channel) &&
                     (!map.channel.group || pinned->runInfo->groups.wavelengths == run.runInfo->groups.wavelengths);
@@ -15,13 +19,14 @@ MapReader::MapReader(const SampledRun& run, const MapSettings& map, const std::o
 }
 
 float MapReader::at(int row, int column) const {
-    const float own = std::abs(own_.at(row, column));
+    const auto shown = [this](float value) { return signed_ ? value : std::abs(value); };
+    const float own = shown(own_.at(row, column));
     if (!other_) {
         return own;
     }
     const Thinning& thinning = run_.thinning();
-    const float other = std::abs(sameGrid_ ? other_->at(row, column)
-                                           : other_->between({thinning.spanOf(column).middle(), thinning.timeOf(row)}));
+    const float other = shown(sameGrid_ ? other_->at(row, column)
+                                        : other_->between({thinning.spanOf(column).middle(), thinning.timeOf(row)}));
     if (own == other) { // zeros and infinities too
         return comparison_ == Comparison::Ratio ? 1 : 0;
     }

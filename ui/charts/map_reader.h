@@ -6,7 +6,8 @@
 
 namespace ionfront {
 
-/// Reads what a map shows: the absolute value of its field, or its ratio or difference to the pinned run.
+/// Reads what a map shows: its field, without the sign unless its scale has one, or its ratio or difference to the
+/// pinned run.
 class MapReader {
 public:
     MapReader(const SampledRun& run, const MapSettings& map, const std::optional<SampledRun>& pinned);
@@ -31,6 +32,7 @@ private:
     std::optional<FieldReader> other_;
     bool sameGrid_ = false;
     bool possible_;
+    bool signed_;
 };
 
 /// A value for each column as a curve.

@@ -22,10 +22,14 @@ std::span<const OverlayInfo> overlayTable() {
         {.overlay = Overlay::Exact,
          .key = "exact",
          .ownTitle = &GeometryInfo::Words::closedForm,
-         .help = "This scenario has a solution in closed form, drawn dotted. For a sphere it assumes pure hydrogen and "
+         .help = "This scenario has a solution in closed form, drawn dotted. For a sphere, or in expanding space, it "
+                 "assumes pure hydrogen and "
                  "a sharp front.",
          .button = OverlayButton::OnEveryPage,
-         .offeredFor = [](const SampledRun& run) { return run.runInfo->exact || StromgrenSphere::of(run.scenario()); }},
+         .offeredFor =
+             [](const SampledRun& run) {
+                 return run.runInfo->exact || !run.runInfo->sharpFront.empty() || StromgrenSphere::of(run.scenario());
+             }},
         {.overlay = Overlay::SteadyState,
          .key = "steady-state",
          .title = "Steady state",

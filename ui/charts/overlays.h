@@ -8,6 +8,11 @@ namespace ionfront {
 /// Where an overlay has a button beside the tabs. All are in the View menu.
 enum class OverlayButton : std::uint8_t { Nowhere, OnEveryPage, OnCuts };
 
+inline std::string_view closedFormName(const Scenario& scenario,
+                                       std::string_view GeometryInfo::Words::* inStaticSpace) {
+    return scenario.expands() ? "Shapiro–Giroux" : geometryOf(scenario).words.*inStaticSpace;
+}
+
 /// All that is known about one of the curves and aids that can be laid over the plots.
 struct OverlayInfo {
     Overlay overlay;
@@ -19,7 +24,7 @@ struct OverlayInfo {
     bool (*offeredFor)(const SampledRun&) = [](const SampledRun&) { return true; };
 
     [[nodiscard]] std::string_view titleIn(const Scenario& scenario) const {
-        return ownTitle != nullptr ? geometryOf(scenario).words.*ownTitle : title;
+        return ownTitle != nullptr ? closedFormName(scenario, ownTitle) : title;
     }
 };
 

@@ -39,6 +39,17 @@ std::vector<PlotChoice> ionPlots(const PlotInputs& inputs) {
                    : always<>(inputs);
 }
 
+std::vector<PlotChoice> historyPlots(const PlotInputs& inputs) {
+    return inputs.scenario().expands() ? always<PlotKind::Reionisation, PlotKind::Thomson>(inputs) : always<>(inputs);
+}
+
+std::vector<PlotChoice> telescopePlots(const PlotInputs& inputs) {
+    using enum PlotKind;
+    return inputs.scenario().expands()
+               ? std::vector<PlotChoice>{{QuasarSpectrum}, {LymanAlpha}, {Profile, {{Field::Brightness21cm}}}}
+               : always<>(inputs);
+}
+
 } // namespace
 
 std::span<const PageInfo> pageTable() {
@@ -52,8 +63,10 @@ std::span<const PageInfo> pageTable() {
         {Page::Photons, "photons", "Photons", always<Theta, PhotonsPerIon, Budget>},
         {Page::TimeScales, "time-scales", "Time scales", always<TimeScaleProfile, TimeScaleHistory>},
         {Page::Spectrum, "spectrum", "Spectrum", always<Spectrum, EmergentSpectrum, Emergent>},
-        {Page::Bubble, "bubble", "Bubble", bubblePlots},
+        {Page::Bubble, "bubble", "Bubble", bubblePlots, PageKind::Tall},
         {Page::Ions, "ions", "Ions and heat", ionPlots},
+        {Page::Reionisation, "reionisation", "Reionisation", historyPlots, PageKind::Tall},
+        {Page::Telescope, "telescope", "Telescope", telescopePlots},
     });
     return table;
 }
@@ -64,6 +77,10 @@ const PageInfo& info(Page page) {
 
 std::vector<PlotChoice> plotsOn(Page page, const PlotInputs& inputs) {
     return info(page).plots(inputs);
+}
+
+bool isOffered(Page page, const PlotInputs& inputs) {
+    return page == Page::Telescope || !plotsOn(page, inputs).empty();
 }
 
 std::vector<PlotChoice> mapsOf(const PlotInputs& inputs) {

@@ -7,6 +7,7 @@ namespace ionfront {
 
 enum class PageKind : std::uint8_t {
     Cuts, ///< through the three maps
+    Tall, ///< whose first plot needs height
     Other,
 };
 
@@ -23,6 +24,10 @@ std::span<const PageInfo> pageTable();
 const PageInfo& info(Page page);
 
 std::vector<PlotChoice> plotsOn(Page page, const PlotInputs& inputs);
+
+/// A page with no plots is left out, but for the telescope's, which offers a redshift.
+bool isOffered(Page page, const PlotInputs& inputs);
+
 std::vector<PlotChoice> mapsOf(const PlotInputs& inputs);
 
 /// These first, then what the window shows, and then all else that the run can have.

@@ -1,6 +1,7 @@
 #include "ui/charts/photon_charts.h"
 
 #include "core/physics/constants.h"
+#include "core/scenario/atomic_data.h"
 #include "core/scenario/geometry.h"
 #include "ui/charts/auto_range.h"
 #include "ui/charts/field_scales.h"
@@ -109,7 +110,8 @@ Chart budgetChart(const PlotInputs& inputs) {
                    .look = looks.at(top),
                    .unstacked = againstTime(inputs.whole(), own)});
     }
-    const bool onlyLight = scenario.physics.sourceFunction.number == 0 && !scenario.physics.collisionalIonisation;
+    const bool onlyLight = scenario.physics.sourceFunction.number == 0 && !scenario.physics.collisionalIonisation &&
+                           hasOnlyDirectIonisation(scenario) && !scenario.physics.heliumPhotons;
     chart.add({onlyLight ? "emitted" : "all income",
                againstTime(inputs.whole(), [](const StepSummary& summary) { return summary.budget.income(); }),
                {Ink::Strong}});

@@ -62,7 +62,7 @@ std::vector<Point> outlineOf(const Scenario& scenario, const Source& source, con
     const double brightness = brightnessOf(scenario, source).cgs();
     const std::vector<Interval> pulses = pulsesWithin(source, run, mostPulses);
     std::vector<Point> points;
-    if (source.lightCurve.empty() && pulses.size() < mostPulses) {
+    if (source.curve().empty() && pulses.size() < mostPulses) {
         for (const Interval pulse : pulses) {
             points.insert(points.end(),
                           {{pulse.from, 0}, {pulse.from, brightness}, {pulse.to, brightness}, {pulse.to, 0}});
@@ -103,7 +103,7 @@ Interval roomForLabel(const Scenario& scenario, const Source& source) {
 
 Chart densityChart(const PlotInputs& inputs) {
     const Scenario& scenario = inputs.scenario();
-    Chart chart{.title = "Gas", .x = xAxisOf(inputs)};
+    Chart chart{.title = scenario.expands() ? "Gas at the start" : "Gas", .x = xAxisOf(inputs)};
     const Axis shown = inputs.view.adjustments.appliedTo(chart.x);
     const double ambient = scenario.gas.ambient.cgs();
     const Curve all{"all hydrogen",
@@ -139,7 +139,7 @@ Chart scheduleChart(const PlotInputs& inputs) {
                    {Ink::Light, Stroke::Solid, Marker::None, Fill::Tint},
                    Legend::Unlisted});
         if (brightness > 1e-30) {
-            levels.insert(levels.end(), {brightness, brightness * std::max(source.lightCurve.largest(), 1.0)});
+            levels.insert(levels.end(), {brightness, brightness * std::max(source.curve().largest(), 1.0)});
             chart.labels.push_back({roomForLabel(scenario, source),
                                     brightness,
                                     {name + ", " + placeOf(scenario, source), name, QString::number(i + 1)}});

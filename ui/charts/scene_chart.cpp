@@ -31,17 +31,23 @@ SceneScale scaleFor(const PlotInputs& inputs) {
     const Scenario& other = inputs.reference ? *inputs.reference
                             : inputs.pinned  ? inputs.pinned->scenario()
                                              : inputs.scenario();
-    return SceneScale(other.domain.geometry == inputs.scenario().domain.geometry ? other : inputs.scenario());
+    return SceneScale(other.domain.geometry == inputs.scenario().domain.geometry &&
+                              other.expands() == inputs.scenario().expands()
+                          ? other
+                          : inputs.scenario());
 }
 
+/// The picture grows with space, so that its fog thins only where the gas is ionised.
 std::vector<SceneGas> gasIn(const SampledRun& run, int row, const SceneScale& scale) {
     const Row& kept = *run.rows[row];
+    const double dilution = kept.epoch.dilution;
+    const double spreading = std::pow(dilution, (2 - geometryOf(run.scenario()).brightnessSpreads) / 3.0);
     std::vector<SceneGas> gas(kept.neutral.size());
     for (std::size_t i = 0; i < gas.size(); ++i) {
         gas[i] = {.x = run.thinning().spanOf(static_cast<int>(i)).middle(),
-                  .neutral = kept.neutral[i] / scale.density,
-                  .ionised = std::max(run.runInfo->density[i] - kept.neutral[i], 0.0F) / scale.density,
-                  .light = row > 0 ? kept.light[i] / scale.flux : 0,
+                  .neutral = kept.neutral[i] / dilution / scale.density,
+                  .ionised = std::max(run.runInfo->density[i] - kept.neutral[i] / dilution, 0.0) / scale.density,
+                  .light = row > 0 ? kept.light[i] / spreading / scale.flux : 0,
                   .heliumIII = kept.heliumIII.empty() ? 0 : kept.heliumIII[i]};
     }
     return gas;
@@ -115,9 +121,9 @@ std::string sceneCsv(const SampledRun& run, int row) {
     text.endRow();
     for (int column = 0; run.hasRow(row) && column < run.thinning().columns(); ++column) {
         text.add(run.thinning().spanOf(column).middle() / length.cgs);
-        for (const Samples* const samples : {&run.runInfo->density, &run.rows[row]->neutral, &run.rows[row]->light}) {
-            text.add((*samples)[column]);
-        }
+        text.add(static_cast<float>(run.density(row, column)));
+        text.add(run.rows[row]->neutral[column]);
+        text.add(run.rows[row]->light[column]);
         text.endRow();
     }
     return text.take();
@@ -148,13 +154,15 @@ Chart sceneChart(const PlotInputs& inputs) {
     const Interval shown{along.zoomed && !round ? along.range.from : 0, along.range.to};
     const Interval across =
         round ? Interval{-shown.to, shown.to}.scaled(1.03) : Interval{shown.at(-0.05), shown.at(1.05)};
-    Chart chart{.title =
-                    (round ? "Through the sphere at t = " : "The slab at t = ") + qt(scenario.timeText(inputs.time())),
+    Chart chart{.title = (round ? "Through the sphere at " : "The slab at ") + momentText(scenario, inputs.time()),
                 .x = {along.measure, across},
                 .y = {along.measure, round ? across : Interval{-1, 1}},
                 .square = round,
                 .picture = true};
 
+    if (!followsRedshift(scenario.placeUnit().unit)) { // the scale bar is a proper length
+        chart.x.measure.cgs /= scenario.expansion().scaleAt(inputs.time());
+    }
     const SampledRun& run = inputs.runAt(inputs.time());
     const int row = run.thinning().rowNearest(inputs.time());
     const SceneScale scale = scaleFor(inputs);

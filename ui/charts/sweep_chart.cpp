@@ -18,6 +18,21 @@ std::vector<SweepQuantity> sweepQuantities(const Scenario& scenario) {
         {"Front's speed", AxisQuantity::in(Unit::CentimetrePerSecond, "v", "front_speed"),
          [](const RunReport& run) { return run.measurements.frontSpeed; }},
         {"Front's final position", lengthMeasure(scenario), [](const RunReport& run) { return run.end.firstFront(); }}};
+    if (scenario.expands()) {
+        const auto state = [](const RunReport& run) { return run.end.reionisation.value_or(ReionisationState{}); };
+        results.insert(results.end(), {{"Thomson depth",
+                                        {"τ", "", "thomson_depth"},
+                                        [state](const RunReport& run) { return state(run).totalThomsonDepth(); }},
+                                       {"Redshift at which half is ionised",
+                                        {"z", "", "half_ionised_redshift"},
+                                        [state](const RunReport& run) { return state(run).halfIonised; }},
+                                       {"Redshift at which 99 % is ionised",
+                                        {"z", "", "reionised_redshift"},
+                                        [state](const RunReport& run) { return state(run).reionised; }},
+                                       {"Final neutral fraction by volume",
+                                        {"neutral", "", "final_neutral_fraction_by_volume"},
+                                        [state](const RunReport& run) { return state(run).neutralByVolume; }}});
+    }
     for (std::size_t i = 0; i < scenario.gas.clumps.size(); ++i) {
         results.push_back({QString("Delay by clump %1").arg(i + 1),
                            AxisQuantity::in(scenario.timeUnit(), "delay", "delay"), [i](const RunReport& run) {
@@ -38,7 +53,7 @@ Chart sweepChart(const SweepResults& table, const SweepQuantity& result) {
     }
     const auto [least, most] = std::ranges::minmax(points, {}, &Point::x);
     Chart chart{.title = result.title,
-                .x = {AxisQuantity::in(sweep.values.front().unit, qt(sweep.address.label()), qt(sweep.address.key())),
+                .x = {AxisQuantity::like(sweep.values.front(), qt(sweep.address.label()), qt(sweep.address.key())),
                       {least.x, most.x > least.x ? most.x : least.x + std::max(std::abs(least.x), 1e-30)},
                       logarithmic ? Scale::Logarithmic : Scale::Linear},
                 .curves = {{result.title, points, {Ink::Gas, Stroke::Points, Marker::Circle}, Legend::Unlisted}}};

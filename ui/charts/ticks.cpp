@@ -57,7 +57,10 @@ std::vector<Tick> signedTicks(const Axis& axis, double room) {
     for (int power = highest; unit * std::pow(10, power) > 2 * axis.linearWidth; --power) {
         const double value = unit * std::pow(10, power);
         const bool clearOfZero = std::asinh(value / axis.linearWidth) > 0.8 * stride * std::log(10);
-        const QString label = (highest - power) % stride == 0 && clearOfZero ? powerText(power) : QString();
+        const bool plain = top < 1e4 * unit && axis.linearWidth > 0.1 * unit;
+        const QString label = (highest - power) % stride != 0 || !clearOfZero ? QString()
+                              : plain                                         ? pretty(value / unit)
+                                                                              : powerText(power);
         ticks.insert(ticks.end(), {{value, label}, {-value, label.isEmpty() ? label : "−" + label}});
     }
     std::erase_if(ticks,
@@ -65,9 +68,7 @@ std::vector<Tick> signedTicks(const Axis& axis, double room) {
     return ticks;
 }
 
-} // namespace
-
-std::vector<Tick> ticksOf(const Axis& axis, double room) {
+std::vector<Tick> plainTicks(const Axis& axis, double room) {
     if (axis.scale == Scale::Linear) {
         return evenTicks(axis.range, axis.measure.cgs * std::pow(10, axis.powerLeftOut()), room);
     }
@@ -81,6 +82,21 @@ std::vector<Tick> ticksOf(const Axis& axis, double room) {
         }
     }
     return evenTicks(axis.range, axis.measure.cgs, 0.6 * room); // on less than a decade
+}
+
+} // namespace
+
+std::vector<Tick> ticksOf(const Axis& axis, double room) {
+    const Expansion& expansion = axis.expansion;
+    std::vector<Tick> ticks = plainTicks(axis, expansion.expands() ? room / 1.35 : room);
+    const double span = expansion.redshiftAt(axis.range.from) - expansion.redshiftAt(axis.range.to);
+    for (Tick& tick : ticks) {
+        if (expansion.expands() && !tick.label.isEmpty()) {
+            const int decimals = span > 0.7 ? 1 : span > 0.07 ? 2 : 3;
+            tick.label += "\nz " + QString::number(expansion.redshiftAt(tick.value), 'f', decimals).replace('-', "−");
+        }
+    }
+    return ticks;
 }
 
 } // namespace ionfront

@@ -107,6 +107,9 @@ Curve lightCone(const Scenario& scenario, Ink ink) {
 }
 
 std::vector<Point> exactTrack(const SampledRun& run) {
+    if (run.scenario().expands()) {
+        return run.runInfo->sharpFront;
+    }
     const std::optional<StromgrenSphere> sphere = StromgrenSphere::of(run.scenario());
     const std::optional<ExactSolution>& exact = run.runInfo->exact;
     std::vector<Point> points;

@@ -37,7 +37,7 @@ std::vector<Point> fastestChangeTrack(const SampledRun& run);
 /// The first light of each source.
 Curve lightCone(const Scenario& scenario, Ink ink);
 
-/// The exact front, or the Strömgren sphere's growth.
+/// The exact front, the Strömgren sphere's growth, or the front of Shapiro & Giroux.
 std::vector<Point> exactTrack(const SampledRun& run);
 
 /// Adds a curve of the run, and the same of the pinned run, dashed.

@@ -40,7 +40,9 @@ enum class Page : std::uint8_t {
     TimeScales,
     Spectrum,
     Bubble,
-    Ions
+    Ions,
+    Reionisation,
+    Telescope,
 };
 
 enum class Overlay : std::uint8_t { Front, FastestChange, LightCone, Exact, SteadyState, Stencil };

@@ -4,6 +4,7 @@
 #include "core/base/lookup.h"
 #include "core/base/text.h"
 #include "core/io/run_files.h"
+#include "core/scenario/cosmology.h"
 #include "ui/charts/catalogue.h"
 #include "ui/charts/overlays.h"
 #include "ui/charts/pages.h"
@@ -23,10 +24,15 @@ double shareOf(double value, double whole) {
     return std::min(value / whole, 1.0);
 }
 
-Interval rangeIn(std::string_view text, Unit unit) {
+double valueIn(std::string_view text, Unit unit, const Scenario& scenario) {
+    return resolved(scenario, parseQuantity(text, unit, scenario.expands() ? UnitSet::WithComoving : UnitSet::Fixed))
+        .cgs();
+}
+
+Interval rangeIn(std::string_view text, Unit unit, const Scenario& scenario) {
     std::vector<double> ends;
     for (const std::string_view end : split(text, ':')) {
-        ends.push_back(parseQuantity(end, unit).cgs());
+        ends.push_back(valueIn(end, unit, scenario));
     }
     if (ends.size() != 2 || ends[1] - ends[0] <= 1e-6 * std::max(std::abs(ends[0]), std::abs(ends[1]))) {
         throw InputError(inQuotes(text) + " is not a rising range such as 1:2");
@@ -40,10 +46,10 @@ Interval rangeIn(std::string_view text, Unit unit) {
 void setRange(View& view, const Scenario& scenario, const std::string& axis, std::string_view text, Unit unit) {
     if (axis == spaceAxis || axis == timeAxis) {
         const double whole = axis == spaceAxis ? scenario.length() : scenario.duration();
-        const Interval range = rangeIn(text, axis == spaceAxis ? Unit::Kiloparsec : Unit::Megayear);
+        const Interval range = rangeIn(text, axis == spaceAxis ? Unit::Kiloparsec : Unit::Megayear, scenario);
         view.adjustments.axes[axis].range = Interval{shareOf(range.from, whole), shareOf(range.to, whole)};
     } else {
-        view.adjustments.axes[axis].range = rangeIn(text, unit);
+        view.adjustments.axes[axis].range = rangeIn(text, unit, scenario);
     }
 }
 
@@ -155,7 +161,7 @@ constexpr auto settings = std::to_array<Setting>({
     {"times", setTimes},
     {"x",
      [](View& view, const Scenario& scenario, std::string_view text) {
-         view.place = shareOf(parseQuantity(text, Unit::Kiloparsec).cgs(), scenario.length());
+         view.place = shareOf(valueIn(text, Unit::Kiloparsec, scenario), scenario.length());
      }},
     {"x-range", [](View& view, const Scenario& scenario,
                    std::string_view text) { setRange(view, scenario, spaceAxis, text, Unit::None); }},

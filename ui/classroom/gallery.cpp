@@ -84,6 +84,7 @@ Gallery::Gallery(QWidget* parent) : QDialog(parent) {
     for (const auto& [group, title] :
          {std::pair{ExampleGroup::Paper, "The paper: Wehrse, Wickramasinghe & Davé (2005)"},
           {ExampleGroup::Classic, "Classic problems"},
+          {ExampleGroup::Universe, "The universe, and what telescopes see"},
           {ExampleGroup::ToTry, "Things to try"}}) {
         auto* const heading = new QLabel(title);
         auto* const grid = new QGridLayout;

@@ -41,7 +41,7 @@ constexpr auto lines = std::to_array<Line>({
      Unit::CentimetrePerSecond, member<&Estimates::frontSpeed>},
     {"Strömgren length", "How far the front gets before recombination uses up every photon: I/(αN²), or ∛(3Q/4παN²).",
      Unit::Kiloparsec, member<&Estimates::stromgrenLength>, &GeometryInfo::Words::stromgrenLength},
-    {"As dense as the universe at z",
+    {"Cosmic mean at z",
      "When the whole universe was this dense: N = 1.9×10⁻⁷ (1 + z)³ cm⁻³. Beyond z = 30 there were no stars, so such "
      "gas is a cloud in a galaxy.",
      Unit::None, member<&Estimates::redshift>},

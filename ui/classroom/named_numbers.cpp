@@ -2,10 +2,10 @@
 
 #include "core/base/input_error.h"
 #include "core/base/text.h"
+#include "core/scenario/density.h"
 #include "core/scenario/estimates.h"
+#include "ui/charts/telescope_charts.h"
 #include "ui/common/wording.h"
-
-#include <numbers>
 
 namespace ionfront {
 namespace {
@@ -53,7 +53,7 @@ Number errorOf(const SampledRun& run) {
 
 Number clumpColumn(const PlotInputs& inputs) {
     const std::vector<Clump>& clumps = inputs.scenario().gas.clumps;
-    return clumps.empty() ? Number() : clumps[0].peak.cgs() * clumps[0].width.cgs() / std::numbers::inv_sqrtpi;
+    return clumps.empty() ? Number() : columnOf(clumps[0]);
 }
 
 Number delay(const PlotInputs& inputs) {
@@ -69,6 +69,39 @@ Number steadyFraction(const PlotInputs& inputs) {
 Number growthRadius(const PlotInputs& inputs) {
     const std::optional<StromgrenSphere> sphere = StromgrenSphere::of(inputs.scenario());
     return sphere ? sphere->radiusAt(inputs.time()) : Number();
+}
+
+template <auto Member>
+Number ofHistory(const SampledRun& run, int row) {
+    const std::optional<ReionisationState>& state = run.rows.at(row)->summary.reionisation;
+    return state ? Number(std::invoke(Member, *state)) : Number();
+}
+
+template <auto Member>
+Number historyNow(const PlotInputs& inputs) {
+    return ofHistory<Member>(inputs.run, inputs.cursorRow());
+}
+
+template <auto Member>
+Number historyAtEnd(const PlotInputs& inputs) {
+    return ofHistory<Member>(inputs.run, inputs.run.lastRow());
+}
+
+Number properFront(const PlotInputs& inputs) {
+    const Number front = inputs.run.rows.at(inputs.cursorRow())->summary.firstFront();
+    return front ? *front * inputs.scenario().expansion().scaleAt(inputs.time()) : Number();
+}
+
+Number proximityZone(const PlotInputs& inputs) {
+    const auto found = spectrumOf(inputs.run, inputs.time());
+    const auto* const spectrum = std::get_if<LymanAlphaSpectrum>(&found);
+    return spectrum != nullptr ? spectrum->proximityZone() : Number();
+}
+
+Number lymanAlphaDepth(const PlotInputs& inputs) {
+    const auto found = spectrumOf(inputs.run, inputs.time());
+    const auto* const spectrum = std::get_if<LymanAlphaSpectrum>(&found);
+    return spectrum != nullptr ? Table(spectrum->depths()).at(spectrum->velocityOf(inputs.place())) : Number();
 }
 
 constexpr auto all = std::to_array<NamedNumber>({
@@ -99,6 +132,15 @@ constexpr auto all = std::to_array<NamedNumber>({
     {"light_here", Unit::PerSquareCentimetreSecond, here<Field::Intensity>},
     {"temperature_here", Unit::Kelvin, here<Field::Temperature>},
     {"steady_fraction_here", Unit::None, steadyFraction},
+    {"redshift_now", Unit::None, historyNow<&ReionisationState::redshift>},
+    {"neutral_by_volume_now", Unit::None, historyNow<&ReionisationState::neutralByVolume>},
+    {"proper_front_now", Unit::Kiloparsec, properFront},
+    {"thomson_depth", Unit::None, historyAtEnd<&ReionisationState::totalThomsonDepth>},
+    {"half_ionised_redshift", Unit::None, historyAtEnd<&ReionisationState::halfIonised>},
+    {"reionised_redshift", Unit::None, historyAtEnd<&ReionisationState::reionised>},
+    {"proximity_zone", Unit::Kiloparsec, proximityZone},
+    {"lyman_alpha_depth_here", Unit::None, lymanAlphaDepth},
+    {"brightness_21cm_here", Unit::Millikelvin, here<Field::Brightness21cm>},
     {"error", Unit::None, [](const PlotInputs& inputs) { return errorOf(inputs.run); }},
     {"pinned_error", Unit::None,
      [](const PlotInputs& inputs) { return inputs.pinned ? errorOf(*inputs.pinned) : Number(); }},
@@ -112,6 +154,9 @@ QString NamedNumber::textFor(const PlotInputs& inputs) const {
     }
     const Number value = of(inputs);
     const bool onTheTimeAxis = unit == Unit::Megayear && value && *value <= inputs.scenario().duration();
+    if (unit == Unit::Kiloparsec && value && (key == "place" || key == "front_now") && inputs.scenario().expands()) {
+        return qt(inputs.scenario().lengthText(*value));
+    }
     return onTheTimeAxis ? qt(inputs.scenario().timeText(*value)) : numberText(value, unit);
 }
 

@@ -9,24 +9,31 @@ namespace ionfront {
 
 void SliderRange::fit(const Parameter& parameter, const Scenario& scenario, std::optional<Quantity> value) {
     const Slider slider = parameter.slider;
-    const Unit unit = value ? value->unit : parameter.unit;
-    const auto converted = [unit](Interval range, Unit from) { return range.scaled(Quantity{1, from}.in(unit)); };
+    const bool ownUnit = value && info(value->unit).dimension != Dimension::Wavelength;
+    const Quantity unit = ownUnit ? Quantity{1, value->unit, value->factor} : Quantity{1, parameter.unit};
+    const auto converted = [unit](Interval range, Quantity from) {
+        return from.unit == unit.unit ? range : range.scaled(from.cgs() / unit.cgs());
+    };
+    if (std::exchange(expands_, scenario.expands()) != scenario.expands()) { // all sizes have changed
+        parameter_ = nullptr;
+    }
     logarithmic_ = slider.scale == SliderScale::Logarithmic || slider.scale == SliderScale::AroundValue ||
                    slider.scale == SliderScale::WithinLength;
     if (slider.scale == SliderScale::AlongLength || slider.scale == SliderScale::WithinLength) {
-        unit_ = scenario.lengthUnit();
-        range_ = slider.range.scaled(scenario.domain.length.in(unit_));
+        unit_ = scenario.placeUnit();
+        range_ = slider.range.scaled(numberOf(scenario.domain.length));
     } else if (slider.scale == SliderScale::AlongDuration) {
-        unit_ = scenario.timeUnit();
-        range_ = slider.range.scaled(scenario.domain.duration.in(unit_));
+        unit_ = {1, scenario.timeUnit()};
+        range_ = slider.range.scaled(numberOf(scenario.domain.duration));
     } else {
-        const double number = value ? value->number : 0;
+        const double number = !value ? 0 : ownUnit ? value->number : value->in(unit.unit);
         if (parameter_ != nullptr) {
             range_ = converted(range_, unit_);
         } else if (slider.scale != SliderScale::AroundValue) {
-            range_ = converted(slider.range, parameter.unit);
+            range_ = converted(slider.range, {1, parameter.unit});
         } else {
-            const double middle = number > 0 ? number : Quantity{parameter.typical, parameter.unit}.in(unit);
+            const double middle =
+                number > 0 ? number : unit.withCgs(Quantity{parameter.typical, parameter.unit}.cgs()).number;
             range_ = slider.range.scaled(slider.range.to > 10 ? std::pow(10, std::round(std::log10(middle)))
                                                               : roundedToDigits(middle, 1));
         }
@@ -40,7 +47,7 @@ void SliderRange::fit(const Parameter& parameter, const Scenario& scenario, std:
 }
 
 double SliderRange::shareOf(Quantity value) const {
-    const double number = range_.clamp(value.in(unit_));
+    const double number = range_.clamp(numberOf(value));
     return logarithmic_ ? std::log(number / range_.from) / std::log(range_.to / range_.from)
                         : (number - range_.from) / range_.size();
 }
@@ -48,9 +55,13 @@ double SliderRange::shareOf(Quantity value) const {
 Quantity SliderRange::valueAt(double share) const {
     const double exact = logarithmic_ ? range_.from * std::pow(range_.to / range_.from, share) : range_.at(share);
     const double number = roundedToDigits(parameter_->form == Form::Count ? std::round(exact) : exact, 3);
-    const double allowed = parameter_->limits.clamp(Quantity{number, unit_}.in(parameter_->unit));
-    return allowed == Quantity{number, unit_}.in(parameter_->unit) ? Quantity{number, unit_}
-                                                                   : Quantity{allowed, parameter_->unit};
+    const Quantity value{number, unit_.unit, unit_.factor};
+    const double allowed = parameter_->limits.clamp(value.in(parameter_->unit));
+    return allowed == value.in(parameter_->unit) ? value : Quantity{allowed, parameter_->unit};
+}
+
+double SliderRange::numberOf(Quantity value) const {
+    return value.unit == unit_.unit ? value.number : unit_.withCgs(value.cgs()).number;
 }
 
 } // namespace ionfront

@@ -11,16 +11,21 @@ public:
     void fit(const Parameter& parameter, const Scenario& scenario, std::optional<Quantity> value);
 
     [[nodiscard]] bool logarithmic() const { return logarithmic_; }
-    [[nodiscard]] Quantity end(Edge edge) const { return {edge == Edge::Left ? range_.from : range_.to, unit_}; }
+    [[nodiscard]] Quantity end(Edge edge) const {
+        return {edge == Edge::Left ? range_.from : range_.to, unit_.unit, unit_.factor};
+    }
     [[nodiscard]] double shareOf(Quantity value) const;
 
     /// To three digits, and within the parameter's limits.
     [[nodiscard]] Quantity valueAt(double share) const;
 
 private:
+    [[nodiscard]] double numberOf(Quantity value) const;
+
     const Parameter* parameter_ = nullptr;
     Interval range_; ///< in unit_
-    Unit unit_ = Unit::None;
+    Quantity unit_;
+    bool expands_ = false;
     bool logarithmic_ = false;
 };
 

@@ -57,8 +57,7 @@ std::vector<Handle> DensityEditor::handles() const {
                    .cursor = Qt::SizeVerCursor,
                    .body = QRectF(area().left(), pixelOf(level).y() - 6, area().width(), 12),
                    .moved = [level](Scenario next, Point to) {
-                       next.gas.ambient =
-                           to.y == level.y ? next.gas.ambient : Quantity::rounded(to.y, next.gas.ambient.unit);
+                       next.gas.ambient = to.y == level.y ? next.gas.ambient : next.gas.ambient.withRounded(to.y);
                        return next;
                    }});
     for (std::size_t i = 0; sourcesCanMove(scenario()) && i < scenario().sources.size(); ++i) {

@@ -25,7 +25,7 @@ Handle sourceHandle(const Scenario& scenario, std::size_t index, Point at, const
         if (to.x != at.x && (snapsTo(whole.from) || snapsTo(whole.to))) {
             position = snapsTo(whole.from) ? Edge::Left : Edge::Right;
         } else if (to.x != at.x) {
-            position = Quantity::rounded(to.x, next.lengthUnit());
+            position = next.placeUnit().withRounded(to.x);
         }
         return next;
     };
@@ -42,8 +42,8 @@ Handle sourceHandle(const Scenario& scenario, std::size_t index, Point at, const
 Handle clumpHandle(const Scenario& scenario, std::size_t index, Point at) {
     const auto move = [index, at, beneath = at.y - scenario.gas.clumps[index].peak.cgs()](Scenario next, Point to) {
         Clump& clump = next.gas.clumps[index];
-        clump.centre = to.x == at.x ? clump.centre : Quantity::rounded(to.x, next.lengthUnit());
-        clump.peak = to.y == at.y ? clump.peak : Quantity::rounded(std::max(to.y - beneath, 0.0), clump.peak.unit);
+        clump.centre = to.x == at.x ? clump.centre : next.placeUnit().withRounded(to.x);
+        clump.peak = to.y == at.y ? clump.peak : clump.peak.withRounded(std::max(to.y - beneath, 0.0));
         return next;
     };
     return ofClump({.name = "Move", .at = at, .moved = move}, index);
@@ -52,7 +52,7 @@ Handle clumpHandle(const Scenario& scenario, std::size_t index, Point at) {
 Handle clumpSideHandle(const Scenario& scenario, std::size_t index, Point at) {
     const auto widen = [index, centre = scenario.gas.clumps[index].centre.cgs()](Scenario next, Point to) {
         next.gas.clumps[index].width =
-            Quantity::rounded(std::max(std::abs(to.x - centre), next.length() / 1000), next.lengthUnit());
+            next.placeUnit().withRounded(std::max(std::abs(to.x - centre), next.length() / 1000));
         return next;
     };
     return ofClump({.name = "Resize", .at = at, .cursor = Qt::SizeHorCursor, .knob = Knob::Grip, .moved = widen},

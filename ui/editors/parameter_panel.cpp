@@ -102,7 +102,11 @@ void ParameterPanel::rebuild() {
 }
 
 void ParameterPanel::addAll(QVBoxLayout& column) {
-    addSection(column, "Gas", addressesOf(Section::Gas, 0));
+    // Helium reveals the temperature, which must not push its slider from under the pointer.
+    std::vector<Address> gas = addressesOf(Section::Gas, 0);
+    std::iter_swap(std::ranges::find(gas, addressOf("gas.temperature")),
+                   std::ranges::find(gas, addressOf("gas.helium")));
+    addSection(column, "Gas", gas);
     for (std::size_t i = 0; i < clumps_; ++i) {
         addSection(column, QString("Clump %1").arg(i + 1), addressesOf(Section::Clump, i),
                    [this, i] { return withoutClump(document_.scenario(), i); });
@@ -111,6 +115,7 @@ void ParameterPanel::addAll(QVBoxLayout& column) {
         addSection(column, QString("Source %1").arg(i + 1), addressesOfAll({Section::Source, Section::Spectrum}, i),
                    [this, i] { return withoutSource(document_.scenario(), i); });
     }
+    addFolded(*addCard(column), "Universe", "Universe", addressesOf(Section::Cosmology, 0));
     addFolded(*addCard(column), "Physics", "Physics", addressesOf(Section::Physics, 0));
     addFolded(*addCard(column), "Domain and grid", "Domain and grid",
               addressesOfAll({Section::Domain, Section::Solver}));

@@ -1,6 +1,7 @@
 #include "ui/editors/parameter_row.h"
 
 #include "core/base/input_error.h"
+#include "core/base/numbers.h"
 #include "core/parameters/values.h"
 #include "ui/common/panel_words.h"
 #include "ui/common/wording.h"
@@ -138,7 +139,10 @@ void ParameterRow::showRange() {
     const auto* const number = std::get_if<Quantity>(&value);
     for (const Edge edge : {Edge::Left, Edge::Right}) {
         QLabel* const label = ends_.at(edge == Edge::Left ? 0 : 1);
-        label->setText(number != nullptr ? pretty(range().end(edge).in(number->unit)) : QString());
+        label->setText(number != nullptr ? pretty(range().end(edge).unit == number->unit
+                                                      ? range().end(edge).number
+                                                      : number->withCgs(range().end(edge).cgs()).number)
+                                         : QString());
         label->setVisible(number != nullptr);
     }
 }
@@ -197,6 +201,9 @@ Quantity ParameterRow::firstNumber() const {
     const Parameter& parameter = *address_.parameter;
     if (parameter.typical > 0) {
         return {parameter.typical, parameter.unit};
+    }
+    if (const Scenario& scenario = document_.scenario(); address_.section() == Section::Cosmology) { // the end
+        return {roundedToDigits(std::max(scenario.expansion().redshiftAt(scenario.duration()), 0.0), 3)};
     }
     const bool isTime = parameter.slider.scale == SliderScale::AlongDuration;
     return range().valueAt((1 + (isTime ? range().shareOf(document_.scenario().sources[address_.item].on) : 0)) / 2);

@@ -15,6 +15,8 @@ SceneEditor::SceneEditor(Document& document, ViewState& state, QWidget* parent)
     connect(&state, &ViewState::changed, this, [this](Change what) {
         if (what == Change::Everything || what == Change::Time) {
             invalidate();
+        } else if (what == Change::Crosshair && isVisible()) {
+            updateMarks();
         }
     });
 }
@@ -57,6 +59,18 @@ void SceneEditor::appendClumpHandles(std::vector<Handle>& handles, std::size_t i
         handles.emplace_back(clumpSideHandle(scenario(), index, {centre + side * width, level})).visibility =
             Visibility::WithItsOwner;
     }
+}
+
+/// With the place that the pointer means in another plot.
+Marks SceneEditor::ownMarks() const {
+    Marks all = HandleEditor::ownMarks();
+    if (const std::optional<Point> crosshair = state().crosshair();
+        crosshair && !pointer() && area().contains(pixelOf({crosshair->x, 0}).toPoint())) {
+        const QPointF at = pixelOf({crosshair->x, 0});
+        const QPointF half(0, chart().square ? chartStyle().line() : area().height() / 2.0);
+        all.emplace_back(LineMark{{at - half, at + half}, QPen(QColor(255, 255, 255, 200), chartStyle().lineWidth)});
+    }
+    return all;
 }
 
 double SceneEditor::placeOf(Point point) const {

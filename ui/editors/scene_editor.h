@@ -15,6 +15,7 @@ public:
     [[nodiscard]] std::vector<Handle> handles() const override;
 
 protected:
+    [[nodiscard]] Marks ownMarks() const override;
     [[nodiscard]] Chart build(const Chart& shown) const override;
     void followEdit() override { updateMarks(); }
     void addEditActions(QMenu& menu, Point point) override;

@@ -1,5 +1,6 @@
 #include "ui/editors/schedule_editor.h"
 
+#include "core/base/numbers.h"
 #include "core/editing/edits.h"
 #include "core/scenario/geometry.h"
 #include "core/scenario/sources.h"
@@ -96,7 +97,12 @@ void ScheduleEditor::appendHandles(std::vector<Handle>& handles, std::size_t ind
          .cursor = Qt::SizeVerCursor,
          .body = QRectF(bar.left(), bar.top() - 5, bar.width(), 10),
          .moved = [index, height](Scenario next, Point to) {
-             Quantity& brightness = next.sources[index].*geometryOf(next).brightness;
+             Source& edited = next.sources[index];
+             Quantity& brightness = edited.*geometryOf(next).brightness;
+             if (edited.starFormation != StarFormation::None && to.y != height) {
+                 const double fraction = brightness.number > 0 ? edited.escapeFraction * to.y / brightness.cgs() : 0.01;
+                 edited.escapeFraction = roundedToDigits(std::min(fraction, 1.0), 3);
+             }
              brightness = to.y == height ? brightness : Quantity::rounded(to.y, brightness.unit);
              return next;
          }});

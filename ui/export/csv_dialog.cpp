@@ -1,6 +1,7 @@
 #include "ui/export/csv_dialog.h"
 
 #include "core/base/input_error.h"
+#include "core/io/lyman_alpha_table.h"
 #include "ui/common/save_path.h"
 #include "ui/export/run_export.h"
 
@@ -25,7 +26,8 @@ CsvDialog::CsvDialog(Scenario scenario, QWidget* parent)
       scenario_(std::move(scenario)),
       folder_(new QLineEdit(QDir::current().filePath("results"))),
       times_(new QLineEdit),
-      diagnostics_(new QCheckBox("Add the neutral fraction, the time scales and each wavelength's light")) {
+      diagnostics_(new QCheckBox("Add the neutral fraction, the time scales and each wavelength's light")),
+      spectra_(new QCheckBox("Also write the Lyman α spectrum at those times")) {
     folder_->setObjectName("folder");
     folder_->setAccessibleName("Folder");
     times_->setObjectName("times");
@@ -39,6 +41,9 @@ CsvDialog::CsvDialog(Scenario scenario, QWidget* parent)
     form->addRow("Folder", place);
     form->addRow("&Times (Myr)", times_);
     form->addRow("", diagnostics_);
+    form->addRow("", spectra_);
+    form->setRowVisible(spectra_, scenario_.expands());
+    spectra_->setObjectName("spectra");
     times_->setFocus();
 
     connect(browse, &QPushButton::clicked, this, [this] {
@@ -48,6 +53,7 @@ CsvDialog::CsvDialog(Scenario scenario, QWidget* parent)
     connect(folder_, &QLineEdit::textChanged, this, &CsvDialog::review);
     connect(times_, &QLineEdit::textChanged, this, &CsvDialog::review);
     connect(diagnostics_, &QCheckBox::toggled, this, &CsvDialog::review);
+    connect(spectra_, &QCheckBox::toggled, this, &CsvDialog::review);
     review();
 }
 
@@ -59,6 +65,10 @@ void CsvDialog::review() {
     try {
         const QString times = times_->text().trimmed();
         options_.times = times.isEmpty() ? std::vector<double>() : parseTimes(times.toStdString(), scenario_);
+        options_.lymanAlpha = spectra_->isChecked();
+        if (options_.lymanAlpha) {
+            timesOfSpectra(scenario_, options_.times);
+        }
     } catch (const InputError& error) {
         complain(QString("Times: ") + error.what());
         return;
@@ -77,7 +87,7 @@ void CsvDialog::start() {
                                   ". A list of times makes it smaller. Go on?") != QMessageBox::Yes) {
         return;
     }
-    if (!mayReplace(this, RunFiles::pathsIn(folder()))) {
+    if (!mayReplace(this, RunFiles::pathsIn(folder(), options_))) {
         return;
     }
     run([this, scenario = scenario_, options = options_, directory = folder()](const JobControl& control) {

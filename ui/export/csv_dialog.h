@@ -26,6 +26,7 @@ private:
     QLineEdit* folder_;
     QLineEdit* times_;
     QCheckBox* diagnostics_;
+    QCheckBox* spectra_;
 };
 
 } // namespace ionfront

@@ -12,6 +12,9 @@ std::optional<RunReport> exportRun(const Scenario& scenario, const QString& dire
         control.progress(summaries.back().time / band.grid.duration);
     };
     std::optional<RunReport> report = solveForReport(scenario, files.watchedGroups(), control.stop, writeBand);
+    if (report) {
+        files.writeSpectra(*report, control.stop);
+    }
     if (report && control.mayCommit()) {
         files.commit(*report);
     }

@@ -1,5 +1,6 @@
 #include "ui/plots/result_plot.h"
 
+#include "core/analysis/lyman_alpha.h"
 #include "ui/charts/field_scales.h"
 #include "ui/charts/pages.h"
 #include "ui/common/wording.h"
@@ -29,7 +30,8 @@ void ResultPlot::follow(Change what) {
     if (what == Change::Everything || cursorMoved ||
         (what == Change::FrontMeasurements && follows == Follows::Delays)) {
         invalidate();
-    } else if (what == Change::Time || what == Change::Place) {
+    } else if (what == Change::Time || what == Change::Place ||
+               (what == Change::Crosshair && isVisible() && chart().placeLink)) {
         updateMarks();
     }
 }
@@ -149,8 +151,26 @@ void LinePlot::choose(const PlotChoice& plot) {
     }
 }
 
+void LinePlot::hoverAt(std::optional<QPointF> pixel) {
+    if (const std::optional<PlaceLink> link = chart().placeLink) {
+        const double place = pixel ? link->placeOf(pointAt(*pixel).x) : -1;
+        const PlotInputs& inputs = state().inputs();
+        state().setCrosshair(
+            link->places.contains(place)
+                ? std::optional(Point{place, SightLine::timeIn(inputs.scenario(), inputs.time(), place)})
+                : std::nullopt);
+    }
+}
+
 Marks LinePlot::ownMarks() const {
     Marks all;
+    const std::optional<PlaceLink>& link = chart().placeLink;
+    if (const std::optional<Point> crosshair = state().crosshair();
+        link && crosshair && chart().x.range.contains(link->valueOf(crosshair->x))) {
+        const double x = plotArea().pixelAlong(Side::Bottom, link->valueOf(crosshair->x));
+        all.emplace_back(LineMark{{x, plotArea().inside.top(), x, plotArea().inside.bottom()},
+                                  QPen(theme().of(Ink::Faint), chartStyle().lineWidth / 2)});
+    }
     for (const Cursor& cursor : cursors()) {
         if (isInView(cursor) && cursor.side == Side::Left) { // on a map that is presented
             const QRectF inside = plotArea().inside;

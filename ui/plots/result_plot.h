@@ -52,6 +52,7 @@ public:
 
 protected:
     [[nodiscard]] Marks ownMarks() const override;
+    void hoverAt(std::optional<QPointF> pixel) override;
 
 private:
     PlotChoice choice_{PlotKind::Profile};

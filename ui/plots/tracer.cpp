@@ -69,7 +69,9 @@ std::optional<Trace> traceAt(QPointF pointer, const Chart& chart, const PlotArea
         trace = {nearest.at, curve.look};
         value = nearest.value;
         side = curve.side;
-        if (curve.legend == Legend::Pinned) {
+        if (!curve.credit.isEmpty()) {
+            trace.lines << curve.credit;
+        } else if (curve.legend == Legend::Pinned) {
             trace.lines << curve.key() + ", " + chart.runs.pinned;
         } else if (curve.legend == Legend::Listed || chart.curves.size() > 1) {
             trace.lines << curve.key();

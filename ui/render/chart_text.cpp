@@ -114,8 +114,25 @@ Marks labelMarks(const Chart& chart, const PlotArea& area, const Style& style) {
     return marks;
 }
 
+int captionHeight(const Chart& chart, int width, const Style& style) {
+    const auto lines = static_cast<int>(wrapped(chart.caption, style.smallFont(), width - 16).count('\n')) + 1;
+    return chart.caption.isEmpty() ? 0 : lines * QFontMetrics(style.smallFont()).lineSpacing() + 4;
+}
+
 Marks noteMarks(const Chart& chart, const PlotArea& area, const std::vector<QPolygonF>& curves, const Style& style) {
     Marks marks;
+    if (chart.band) {
+        const QRectF box(area.pixelOf({chart.x.range.from, chart.band->to}),
+                         area.pixelOf({chart.x.range.to, chart.band->from}));
+        marks.emplace_back(BoxMark{box & area.inside, translucent(style.theme.of(Ink::Light), 45)});
+    }
+    if (!chart.caption.isEmpty()) {
+        marks.emplace_back(TextMark{.text = wrapped(chart.caption, style.smallFont(), area.bounds.width() - 16),
+                                    .at = area.bounds.bottomLeft() + QPointF(8, -3),
+                                    .anchor = Qt::AlignLeft | Qt::AlignBottom,
+                                    .font = style.smallFont(),
+                                    .colour = style.theme.of(Ink::Faint)});
+    }
     if (chart.currency == Currency::OutOfDate) {
         marks.emplace_back(BoxMark{area.inside.adjusted(0, -1, 1, 0), translucent(style.theme.paper, 165)});
     }
@@ -123,13 +140,16 @@ Marks noteMarks(const Chart& chart, const PlotArea& area, const std::vector<QPol
         marks.emplace_back(noticeMark(chart.notice, area, curves, style));
     }
     if (const QString badge = badgeOf(chart); !badge.isEmpty()) { // beneath the axes, clear of the data
-        marks.emplace_back(TextMark{.text = badge,
-                                    .at = area.bounds.bottomRight() - (chart.picture ? QPointF(12, 10) : QPointF(4, 1)),
-                                    .anchor = Qt::AlignRight | Qt::AlignBottom,
-                                    .font = style.smallFont(),
-                                    .colour = style.theme.of(Ink::Strong),
-                                    .background = style.theme.notice,
-                                    .padding = {4, 0, 4, 0}});
+        marks.emplace_back(TextMark{
+            .text = badge,
+            .at = area.bounds.bottomRight() -
+                  (chart.picture ? QPointF(12, 10)
+                                 : QPointF(4, 1 + captionHeight(chart, static_cast<int>(area.bounds.width()), style))),
+            .anchor = Qt::AlignRight | Qt::AlignBottom,
+            .font = style.smallFont(),
+            .colour = style.theme.of(Ink::Strong),
+            .background = style.theme.notice,
+            .padding = {4, 0, 4, 0}});
     }
     return marks;
 }

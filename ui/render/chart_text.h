@@ -21,4 +21,6 @@ Marks noteMarks(const Chart& chart, const PlotArea& area, const std::vector<QPol
 /// Columns that do not fit are left out, and counted.
 Marks tableMarks(const std::vector<QStringList>& table, const PlotArea& area, const Style& style);
 
+int captionHeight(const Chart& chart, int width, const Style& style);
+
 } // namespace ionfront

@@ -129,7 +129,8 @@ void Panel::showAxes(const Chart& chart, const Backdrop& backdrop) {
     // Margins are never less than for the usual labels, so that the axes stay put while the numbers change.
     const int numbers = 2 * line + tickLength + 6;
     const int top = backdrop.frame.top;
-    const int bottom = shown ? 11 * line / 5 + tickLength : 0;
+    const int bottom =
+        shown ? 11 * line / 5 + tickLength + (chart.x.expansion.expands() ? line : 0) + backdrop.captionHeight : 0;
     const int left = !shown ? line : numbers + line + 3 - (bar_ != nullptr ? line / 2 : 0);
     const int right = bar_ != nullptr ? 0 : chart.right ? numbers + line : shown ? line : line / 2;
     rect_->setAutoMargins(shown ? QCP::msLeft | QCP::msRight : QCP::MarginSides(QCP::msNone));
@@ -180,8 +181,11 @@ bool Panel::rangesWereMoved() const {
 
 Replot Panel::show(const Chart& chart, const Style& style, const PanelLayout& layout) {
     Backdrop backdrop{axesWithin(chart, layout.frame),
-                      chart.raster ? std::optional(chart.raster->colours) : std::nullopt, style, layout.frame,
-                      layout.barLabel};
+                      chart.raster ? std::optional(chart.raster->colours) : std::nullopt,
+                      style,
+                      layout.frame,
+                      layout.barLabel,
+                      captionHeight(chart, layout.frame.size.width(), style)};
     for (Axis* const axis :
          {&backdrop.axes.x, &backdrop.axes.y, backdrop.axes.right ? &*backdrop.axes.right : &backdrop.axes.y}) {
         axis->otherRange.reset(); // these are not drawn, and follow the data

@@ -45,6 +45,7 @@ private:
         Style style;
         PanelFrame frame;
         QString barLabel;
+        int captionHeight = 0;
 
         bool operator==(const Backdrop&) const = default;
     };

@@ -92,7 +92,7 @@ PageBar::PageBar(ViewState& state, QWidget* parent)
 }
 
 Page PageBar::page() const {
-    return plotsOn(state_.view().page, state_.inputs()).empty() ? Page::Profiles : state_.view().page;
+    return isOffered(state_.view().page, state_.inputs()) ? state_.view().page : Page::Profiles;
 }
 
 void PageBar::turnPage(int direction) {
@@ -113,7 +113,7 @@ void PageBar::refresh() {
     const PlotInputs& inputs = state_.inputs();
     const QSignalBlocker quiet(tabs_);
     for (int tab = 0; tab < tabs_->count(); ++tab) {
-        if (const bool applies = !plotsOn(pageTable()[tab].page, inputs).empty(); applies != tabs_->isTabVisible(tab)) {
+        if (const bool applies = isOffered(pageTable()[tab].page, inputs); applies != tabs_->isTabVisible(tab)) {
             tabs_->setTabVisible(tab, applies);
             tabs_->setIconSize(tabs_->iconSize()); // or Qt 6.4 leaves the tabs where they were
             list_->clear();

@@ -1,5 +1,6 @@
 #include "ui/window/time_bar.h"
 
+#include "ui/charts/field_scales.h"
 #include "ui/common/card.h"
 #include "ui/common/icons.h"
 #include "ui/common/wording.h"
@@ -68,8 +69,9 @@ void TimeBar::refresh() {
     slider_->setRange(0, inputs.cursorStops());
     slider_->setPageStep(std::max(slider_->maximum() / 20, 1));
     slider_->setValue(inputs.cellsMarched());
-    time_->setFixedWidth(fontMetrics().horizontalAdvance("t = 8.88×10⁻⁸ Myr"));
-    time_->setText("t = " + qt(inputs.scenario().timeText(inputs.time())));
+    time_->setFixedWidth(fontMetrics().horizontalAdvance(inputs.scenario().expands() ? "t = 0.0888 Myr, z = 8.88 "
+                                                                                     : "t = 8.88×10⁻⁸ Myr"));
+    time_->setText(momentText(inputs.scenario(), inputs.time()));
 }
 
 } // namespace ionfront

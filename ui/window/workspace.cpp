@@ -10,9 +10,33 @@
 #include "ui/window/time_bar.h"
 
 #include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
 #include <QSplitter>
 
 namespace ionfront {
+
+namespace {
+
+QWidget* offerOfARedshift(Document& document) {
+    auto* const offer = new QWidget;
+    auto* const text =
+        new QLabel("A telescope sees this gas only if it lies in the expanding universe, at a redshift.");
+    auto* const button = new QPushButton("Move it to z = 10");
+    text->setWordWrap(true);
+    text->setAlignment(Qt::AlignCenter);
+    button->setObjectName("set a redshift");
+    QObject::connect(button, &QPushButton::clicked, &document,
+                     [&document] { document.setValue(addressOf("cosmology.redshift"), Quantity{10}); });
+    auto* const column = new QVBoxLayout(offer);
+    column->addStretch();
+    column->addWidget(text);
+    column->addWidget(button, 0, Qt::AlignHCenter);
+    column->addStretch();
+    return offer;
+}
+
+} // namespace
 
 template <class Kind>
 Kind* Workspace::adopt(Kind* plot) {
@@ -28,7 +52,8 @@ Workspace::Workspace(Document& document, ViewState& state, RunControl& control, 
       top_(new QSplitter),
       page_(new QWidget),
       pageBar_(new PageBar(state)),
-      grid_(new QGridLayout) {
+      grid_(new QGridLayout),
+      offer_(offerOfARedshift(document)) {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
     top_->addWidget(adopt(new SceneEditor(document, state)));
@@ -42,6 +67,7 @@ Workspace::Workspace(Document& document, ViewState& state, RunControl& control, 
     auto* const pageColumn = new QVBoxLayout(page_);
     pageColumn->addWidget(pageBar_);
     pageColumn->addLayout(grid_, 1);
+    pageColumn->addWidget(offer_, 100);
     rows_->addWidget(top_);
     rows_->addWidget(maps);
     rows_->setCollapsible(1, false);
@@ -74,7 +100,7 @@ void Workspace::arrange(const Scenario& scenario) {
         (beside ? top_ : rows_)->addWidget(page_);
         rows_->setObjectName(beside ? "rows of a sphere" : "rows of a slab");
         top_->setObjectName(beside ? "top of a sphere" : "top of a slab");
-        onPage_.clear();
+        onPage_ = {};
         resetLayout();
     }
 }
@@ -93,21 +119,26 @@ void Workspace::resetLayout() {
     top_->setSizes({3800, 6200});
 }
 
-/// In a line; beside the scene, the first has a line to itself.
+/// In a line. Beside the scene, the first has a line to itself, or on a tall page a column.
 void Workspace::placeOnPage(const std::vector<Plot*>& plots) {
-    if (std::exchange(onPage_, plots) == plots) {
+    const bool tall = info(pageBar_->page()).kind == PageKind::Tall;
+    if (std::exchange(onPage_, {plots, tall}) == std::pair{plots, tall}) {
         return;
     }
     std::ranges::for_each(plots_, [this](Plot* plot) { grid_->removeWidget(plot); });
-    const bool twoLines = arrangement_ == Arrangement::PageBesideScene && plots.size() > 1;
-    const int columns = static_cast<int>(plots.size()) - (twoLines ? 1 : 0);
-    for (int i = 0; i < std::ssize(plots); ++i) {
-        twoLines ? grid_->addWidget(plots[i], std::min(i, 1), std::max(i - 1, 0), 1, i == 0 ? columns : 1)
-                 : grid_->addWidget(plots[i], 0, i);
+    const auto count = static_cast<int>(plots.size());
+    const bool folded = arrangement_ == Arrangement::PageBesideScene && count > 1;
+    for (int i = 0; i < count; ++i) {
+        const QRect cells = i == 0   ? QRect(0, 0, folded ? count - 1 : 1, 1)
+                            : folded ? QRect(i - 1, 1, 1, 1)
+                                     : QRect(i, 0, 1, 1);
+        const QRect placed = folded && tall ? QRect(cells.topLeft().transposed(), cells.size().transposed()) : cells;
+        grid_->addWidget(plots[i], placed.y(), placed.x(), placed.height(), placed.width());
     }
+    const QSize lines = !folded ? QSize(count, 1) : tall ? QSize(2, count - 1) : QSize(count - 1, 2);
     for (int i = 0; i < std::ssize(pagePlots_); ++i) {
-        grid_->setColumnStretch(i, i < columns ? 1 : 0);
-        grid_->setRowStretch(i, i < (twoLines ? 2 : 1) ? 1 : 0);
+        grid_->setColumnStretch(i, i < lines.width() ? 1 : 0);
+        grid_->setRowStretch(i, i < lines.height() ? 1 : 0);
     }
 }
 
@@ -124,9 +155,10 @@ void Workspace::showPlots() {
         return plot->parentWidget() != page_ || std::ranges::count(shown, plot) > 0;
     };
     if (maximised_ != nullptr && !isInUse(maximised_)) {
-        maximise(shown.front());
+        maximise(shown.empty() ? nullptr : shown.front());
         return;
     }
+    offer_->setVisible(shown.empty());
     placeOnPage(maximised_ != nullptr && maximised_->parentWidget() == page_ ? std::vector{maximised_} : shown);
     for (Plot* const plot : plots_) {
         plot->setVisible(maximised_ != nullptr ? plot == maximised_ : isInUse(plot));

@@ -43,11 +43,12 @@ private:
     QWidget* page_;
     PageBar* pageBar_;
     QGridLayout* grid_;
+    QWidget* offer_;
     std::optional<Arrangement> arrangement_;
     std::vector<Plot*> plots_;
     std::vector<Plot*> editors_;
     std::vector<LinePlot*> pagePlots_;
-    std::vector<Plot*> onPage_;
+    std::pair<std::vector<Plot*>, bool> onPage_; ///< and whether it is tall
     Plot* maximised_ = nullptr;
 };
 

@@ -3,6 +3,7 @@
 #include "core/base/input_error.h"
 #include "core/base/text.h"
 #include "core/parameters/validation.h"
+#include "core/scenario/cosmology.h"
 #include "ui/common/panel_words.h"
 #include "ui/common/wording.h"
 
@@ -103,8 +104,9 @@ void Document::markSaved(const Scenario& scenario, const QString& path) {
     emit saved();
 }
 
-std::optional<QString> Document::edit(const QString& label, const Scenario& next, Merging merging) {
+std::optional<QString> Document::edit(const QString& label, Scenario next, Merging merging) {
     try {
+        resolve(next);
         validate(next);
     } catch (const InputError& error) {
         emit refused(inPanelWords(error));

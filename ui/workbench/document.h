@@ -50,7 +50,7 @@ public:
     void markSaved(const Scenario& scenario, const QString& path);
 
     /// If `next` is not valid, changes nothing and returns the reason.
-    std::optional<QString> edit(const QString& label, const Scenario& next, Merging merging = Merging::Never);
+    std::optional<QString> edit(const QString& label, Scenario next, Merging merging = Merging::Never);
 
     /// The same for one value, and those that depend on it. Throws InputError if it lies outside its limits.
     std::optional<QString> setValue(const Address& address, const Value& value, Merging merging = Merging::Never);

@@ -14,7 +14,7 @@ QString ViewState::readout() const {
     }
     const Scenario& scenario = inputs_.scenario();
     QStringList parts{lengthMeasure(scenario).symbol + " = " + qt(scenario.lengthText(crosshair_->x)),
-                      "t = " + qt(scenario.timeText(crosshair_->y))};
+                      momentText(scenario, crosshair_->y)};
     const SampledRun& run = inputs_.run;
     const int row = run.thinning().rowHolding(crosshair_->y);
     const int column = run.thinning().columnAt(crosshair_->x);

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/base/table.h"
+#include "core/solver/grid.h"
+
+/// The Lyman α spectrum that an observer far beyond the right edge takes of the first source.
+namespace ionfront {
+
+/// The gas that the light which leaves the source at one time meets, cell by cell.
+struct SightLine {
+    double time = 0;
+    std::vector<double> neutral; ///< N0 at the density of t = 0
+    std::vector<double> temperature;
+
+    /// The same moment in each cell, for light that is infinitely fast; else later by the light's way to it.
+    static double timeIn(const Scenario& scenario, double time, double x);
+
+    /// The last time whose light has crossed the gas by the end of the run. Negative if there is none.
+    static double latestTime(const Scenario& scenario);
+};
+
+class LymanAlphaSpectrum {
+public:
+    /// The scenario must have a redshift. At most about so many velocities are taken.
+    LymanAlphaSpectrum(const Scenario& scenario, const SightLine& gas, int mostVelocities);
+
+    /// τ against the velocity from the source's own line, positive to the red: in even steps from beyond the far edge
+    /// to at least +3000 km/s.
+    [[nodiscard]] const std::vector<Point>& depths() const { return depths_; }
+
+    [[nodiscard]] double source() const { return source_; }
+    [[nodiscard]] double redshift() const { return redshift_; }
+    [[nodiscard]] double wavelengthOf(double velocity) const;
+
+    /// Of gas at a place of t = 0, at which it absorbs.
+    [[nodiscard]] double velocityOf(double x) const { return -hubble_ * scale_ * (x - source_); }
+
+    /// The velocity at which the transmission, smoothed over 20 Å as observed, first falls to 10 %. None if it does not
+    /// within the domain.
+    [[nodiscard]] std::optional<double> proximityEdge() const;
+
+    /// The proper distance to there.
+    [[nodiscard]] std::optional<double> proximityZone() const;
+
+private:
+    double source_, length_, scale_, redshift_, hubble_;
+    std::vector<Point> depths_;
+};
+
+} // namespace ionfront

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/physics/interval.h"
+
+#include <cstdint>
+#include <span>
+#include <string_view>
+
+/// What has been published of the real universe's reionisation.
+namespace ionfront {
+
+enum class Probe : std::uint8_t { Forest, QuasarWing, Galaxies };
+enum class Bound : std::uint8_t { Both, Upper, Lower };
+
+/// Of the neutral fraction by volume.
+struct Measurement {
+    double redshift;
+    double fraction;
+    Interval errors; ///< downward and upward
+    Probe probe;
+    std::string_view authors;
+    std::string_view publication;
+    double redshiftError = 0;
+    Bound bound = Bound::Both;
+};
+
+std::span<const Measurement> measuredNeutralFractions();
+
+/// Planck Collaboration (2020, A&A 641, A6).
+inline constexpr Interval planckThomsonDepth{0.047, 0.061};
+
+} // namespace ionfront

@@ -1,0 +1,69 @@
+#include "core/editing/cosmic_edits.h"
+
+#include "core/base/numbers.h"
+#include "core/scenario/cosmology.h"
+#include "core/scenario/density.h"
+#include "core/scenario/geometry.h"
+
+#include <cmath>
+
+namespace ionfront {
+namespace {
+
+Table stretched(const Table& table, Point factors) {
+    std::vector<Point> points(table.points().begin(), table.points().end());
+    std::ranges::for_each(points, [factors](Point& point) { point = {point.x * factors.x, point.y * factors.y}; });
+    return points.empty() ? Table() : Table(std::move(points));
+}
+
+void stretchSchedule(Source& source, double factor) {
+    const auto stretch = [factor](Quantity time) { return Quantity::fromCgs(time.cgs() * factor, Unit::Megayear); };
+    source.on = stretch(source.on);
+    source.off = source.off ? std::optional(stretch(*source.off)) : std::nullopt;
+    source.repeat = source.repeat ? std::optional(stretch(*source.repeat)) : std::nullopt;
+    source.lightCurve = stretched(source.lightCurve, {factor, 1});
+}
+
+} // namespace
+
+void moveIntoTheUniverse(Scenario& scenario) {
+    const Scenario before = scenario;
+    const GeometryInfo& geometry = geometryOf(scenario);
+    const Expansion expansion = scenario.expansion();
+    const double redshift = expansion.redshiftAt(0);
+    const Quantity length = resolved(scenario, {4, Unit::ComovingMegaparsec});
+    const Quantity mean = resolved(scenario, {1, Unit::MeanDensity});
+    const double typical =
+        before.gas.ambient.number > 0 ? before.gas.ambient.cgs() : meanDensity(before.gas, {0, before.length()});
+    const double denser = typical > 0 ? mean.cgs() / typical : 1;
+    const double longer = length.cgs() / before.length();
+
+    scenario.domain.duration =
+        Quantity::rounded(expansion.timeOf((1 + redshift) * 7 / 11 - 1), Unit::Megayear); // from 10 to 6
+    for (Quantity* const quantity : lengthsAndDensities(scenario)) {
+        const bool isLength = info(quantity->unit).dimension == Dimension::Length;
+        *quantity =
+            isLength ? length.withRounded(quantity->cgs() * longer) : mean.withRounded(quantity->cgs() * denser);
+    }
+    scenario.gas.table = stretched(scenario.gas.table, {longer, denser});
+    const double later = scenario.duration() / before.duration();
+    const double moreAtoms =
+        denser * longer * geometry.meanArea({0, length.cgs()}) / geometry.meanArea({0, before.length()});
+    const double spread = expansion.meanPower({0, scenario.duration()}, geometry.brightnessSpreads);
+    for (Source& source : scenario.sources) {
+        Quantity& brightness = source.*geometry.brightness;
+        brightness = brightness.withRounded(brightness.cgs() * moreAtoms / later / spread);
+        stretchSchedule(source, later);
+    }
+}
+
+void keepProperValues(Scenario& scenario, const Scenario& before) {
+    for (Quantity* const quantity : lengthsAndDensities(scenario)) {
+        if (followsRedshift(quantity->unit)) {
+            const Unit unit = quantity->unit == Unit::MeanDensity ? Unit::PerCubicCentimetre : before.lengthUnit();
+            *quantity = {roundedToDigits(resolved(before, *quantity).in(unit), 5), unit};
+        }
+    }
+}
+
+} // namespace ionfront

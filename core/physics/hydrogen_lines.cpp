@@ -1,0 +1,100 @@
+#include "core/physics/hydrogen_lines.h"
+
+#include "core/physics/constants.h"
+#include "core/physics/expansion.h"
+
+#include <cerf.h>
+
+#include <array>
+#include <cmath>
+#include <numbers>
+#include <span>
+
+namespace ionfront {
+namespace {
+
+struct CollisionRate {
+    double temperature, rate;
+};
+
+/// κ in cm³ s⁻¹ against T, for collisions with atoms and with electrons.
+constexpr auto withAtoms = std::to_array<CollisionRate>({{1, 1.38e-13},
+                                                         {2, 1.43e-13},
+                                                         {4, 2.71e-13},
+                                                         {6, 6.6e-13},
+                                                         {10, 2.88e-12},
+                                                         {15, 9.1e-12},
+                                                         {20, 1.78e-11},
+                                                         {30, 3.67e-11},
+                                                         {50, 6.86e-11},
+                                                         {100, 1.19e-10},
+                                                         {200, 1.75e-10},
+                                                         {500, 2.56e-10},
+                                                         {1000, 3.31e-10},
+                                                         {3000, 4.97e-10},
+                                                         {1e4, 7.87e-10}});
+constexpr auto withElectrons = std::to_array<CollisionRate>({{1, 2.39e-10},
+                                                             {2, 3.37e-10},
+                                                             {10, 7.46e-10},
+                                                             {20, 1.05e-9},
+                                                             {50, 1.63e-9},
+                                                             {100, 2.26e-9},
+                                                             {200, 3.11e-9},
+                                                             {500, 4.59e-9},
+                                                             {1000, 5.92e-9},
+                                                             {3000, 7.71e-9},
+                                                             {1e4, 8.37e-9}});
+
+/// A power law between the rows, and constant beyond them.
+double collisionRate(std::span<const CollisionRate> rows, double temperature) {
+    const double within = std::clamp(temperature, rows.front().temperature, rows.back().temperature);
+    const auto above = std::ranges::lower_bound(rows.subspan(1), within, {}, &CollisionRate::temperature);
+    const CollisionRate below = *std::prev(above);
+    return below.rate * std::pow(within / below.temperature,
+                                 std::log(above->rate / below.rate) / std::log(above->temperature / below.temperature));
+}
+
+} // namespace
+
+LymanAlphaProfile::LymanAlphaProfile(double temperature)
+    : perDopplerWidth_(1 / (12.85e5 * std::sqrt(temperature / 1e4))),
+      damping_(4.718e-4 / std::sqrt(temperature / 1e4)),
+      wing_(damping_ * std::numbers::inv_sqrtpi),
+      atCentre_(5.901e-14 / std::sqrt(temperature / 1e4)) {}
+
+/// By Gauss's rule of two points, on pieces of at most a third of a Doppler width.
+double LymanAlphaProfile::meanThroughCore(Interval x) const {
+    if (x.size() < 0.03) {
+        return re_w_of_z(x.middle(), damping_);
+    }
+    const Interval inner{std::max(x.from, -core), std::min(x.to, core)};
+    const int pieces = 1 + static_cast<int>(3 * inner.size());
+    double integral = meanInWing({std::min(x.from, -core), -core}) * (inner.from - x.from) +
+                      meanInWing({core, std::max(x.to, core)}) * (x.to - inner.to);
+    for (int piece = 0; piece < pieces; ++piece) {
+        for (const double node : {1 - std::numbers::inv_sqrt3, 1 + std::numbers::inv_sqrt3}) {
+            integral += re_w_of_z(inner.at((piece + node / 2) / pieces), damping_) * inner.size() / (2 * pieces);
+        }
+    }
+    return integral / x.size();
+}
+
+double brightness21cm(const LineGas& gas) {
+    constexpr double frequency = 1420.4058e6;
+    constexpr double decayRate = 2.85e-15;
+    constexpr double splitting = 0.0682; // hν/k
+    constexpr double wavelength = constants::lightSpeed / frequency;
+    const double background = backgroundTemperature(gas.redshift);
+    double spin = gas.temperature;
+    if (gas.lymanAlphaCoupling) {
+        const double collisions = gas.neutral * collisionRate(withAtoms, gas.temperature) +
+                                  gas.electrons * collisionRate(withElectrons, gas.temperature);
+        const double coupling = *gas.lymanAlphaCoupling + splitting * collisions / (decayRate * background);
+        spin = (1 + coupling) / (1 / background + coupling / gas.temperature);
+    }
+    const double depth = 3 * wavelength * wavelength * wavelength * decayRate * splitting * gas.neutral /
+                         (32 * std::numbers::pi * spin * gas.hubble);
+    return (background - spin) * std::expm1(-depth) / (1 + gas.redshift);
+}
+
+} // namespace ionfront

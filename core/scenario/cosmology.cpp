@@ -1,0 +1,79 @@
+#include "core/scenario/cosmology.h"
+
+#include "core/base/limits.h"
+#include "core/physics/constants.h"
+#include "core/scenario/geometry.h"
+
+#include <cmath>
+
+namespace ionfront {
+namespace {
+
+/// The source stands for all the stars that form in the domain's comoving volume.
+void resolveStarFormation(const Scenario& scenario, Source& source) {
+    constexpr int pieces = 400;
+    const GeometryInfo& geometry = geometryOf(scenario);
+    const Expansion expansion = scenario.expansion();
+    const double volume =
+        geometry.meanArea({0, scenario.length()}) * scenario.length() * std::pow(1 + expansion.redshiftAt(0), 3);
+    const double end = std::min(scenario.duration(), expansion.timeOf(limits::latestRedshift));
+    std::vector<Point> curve;
+    for (int i = 0; i <= pieces; ++i) {
+        const double time = end * i / pieces;
+        curve.push_back(
+            {time / constants::megayear, volume * photonsFromStars(source.starFormation, expansion.redshiftAt(time)) /
+                                             std::pow(expansion.scaleAt(time), geometry.brightnessSpreads)});
+    }
+    const double peak = std::ranges::max(curve, {}, &Point::y).y;
+    std::ranges::for_each(curve, [peak](Point& point) { point.y /= peak; });
+    source.starFormationCurve = Table(std::move(curve));
+    source.*geometry.brightness = Quantity::fromCgs(source.escapeFraction * peak, (Source{}.*geometry.brightness).unit);
+}
+
+} // namespace
+
+double cosmicDensity(const Cosmology& cosmology, double redshift) {
+    return meanDensityToday(cosmology.hubble.cgs(), cosmology.baryons) * std::pow(1 + redshift, 3);
+}
+
+std::vector<Quantity*> lengthsAndDensities(Scenario& scenario) {
+    std::vector<Quantity*> all{&scenario.domain.length, &scenario.gas.ambient};
+    for (Clump& clump : scenario.gas.clumps) {
+        all.insert(all.end(), {&clump.peak, &clump.centre, &clump.width});
+    }
+    for (Source& source : scenario.sources) {
+        if (auto* const inside = std::get_if<Quantity>(&source.position)) {
+            all.push_back(inside);
+        }
+    }
+    return all;
+}
+
+Quantity resolved(const Scenario& scenario, Quantity quantity) {
+    const Cosmology& cosmology = scenario.cosmology;
+    const double redshift = cosmology.redshift.value_or(Quantity{}).number;
+    const double perH = quantity.unit == Unit::ComovingMegaparsecPerH ? 100 / cosmology.hubble.number : 1;
+    quantity.factor = !followsRedshift(quantity.unit)      ? 1
+                      : quantity.unit == Unit::MeanDensity ? cosmicDensity(cosmology, redshift)
+                                                           : perH / (1 + redshift);
+    return quantity;
+}
+
+void resolve(Scenario& scenario) {
+    for (Quantity* const quantity : lengthsAndDensities(scenario)) {
+        *quantity = resolved(scenario, *quantity);
+    }
+    const Cosmology& cosmology = scenario.cosmology;
+    if (scenario.expands() && cosmology.endRedshift && cosmology.endRedshift->number < cosmology.redshift->number) {
+        scenario.domain.duration =
+            Quantity::fromCgs(scenario.expansion().timeOf(cosmology.endRedshift->number), Unit::Megayear);
+    }
+    for (Source& source : scenario.sources) {
+        source.starFormationCurve = {};
+        if (scenario.expands() && source.starFormation != StarFormation::None) {
+            resolveStarFormation(scenario, source);
+        }
+    }
+}
+
+} // namespace ionfront
