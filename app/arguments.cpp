@@ -53,7 +53,9 @@ constexpr auto rules = std::to_array<OptionRule>({
     {Option::Dpi, "dpi", "NUMBER", "figure", "the resolution of a PNG, and of the maps in a PDF or SVG"},
     {Option::Letters, "letters", "", "figure", "mark the panels (a), (b) and so on"},
     {Option::NoTitles, "no-titles", "", "figure", "leave out the panels' titles"},
-    {Option::Vary, "vary", "KEY=FROM:TO:N[:log]", "sweep", "the parameter and its values"},
+    {Option::Vary, "vary", "KEY=FROM:TO:N[:log]", "sweep", "a parameter and its values, or KEY=A,B,C; twice for two"},
+    {Option::Threads, "threads", "N", "window run figure sweep check",
+     "use at most so many cores; the results are the same"},
 });
 
 /// QApplication reads them from the command line itself.

@@ -26,6 +26,7 @@ enum class Option : std::uint8_t {
     Dpi,
     Letters,
     NoTitles,
+    Threads,
     Vary
 };
 

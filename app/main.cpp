@@ -1,9 +1,12 @@
 #include "app/commands.h"
+#include "core/base/crew.h"
+#include "core/base/limits.h"
 #include "core/io/examples.h"
 #include "ui/window/application.h"
 
 #include <QCoreApplication>
 
+#include <cmath>
 #include <iomanip>
 #include <iostream>
 
@@ -52,8 +55,19 @@ QStringList wordsOf(int argc, char** argv) {
 #endif
 }
 
+int threadsIn(const std::string& text) {
+    const double number = parseQuantity(text, Unit::None).number;
+    if (number < 1 || number > limits::threads || number != std::floor(number)) {
+        throw InputError("must be a whole number from 1 to " + std::to_string(limits::threads));
+    }
+    return static_cast<int>(number);
+}
+
 int dispatch(int argc, char** argv) {
     const Arguments arguments = parseArguments(wordsOf(argc, argv));
+    if (arguments.has(Option::Threads)) {
+        limitThreads(arguments.read(Option::Threads, threadsIn));
+    }
     switch (arguments.command) {
     case Command::Help:
         std::cout << usage();

@@ -9,7 +9,15 @@
 namespace ionfront {
 namespace {
 
-void printSummary(const Scenario& scenario, const RunReport& report) {
+void printSlice(const Scenario& scenario, const PlaneTotals& end, double seconds) {
+    std::cout
+        << "Solved " << scenario.domain.cells << " × " << PlaneGrid::of(scenario).rows << " cells × "
+        << scenario.domain.steps << " steps in " << prettyNumber(seconds, 2) << " s.\n"
+        << "At the end " << prettyNumber(100 * end.ionisedArea)
+        << " % of the plane is ionised. A plane that holds all sources is more ionised than the volume around it.\n";
+}
+
+void printLine(const Scenario& scenario, const RunReport& report) {
     const std::vector<Front>& fronts = report.end.frontsOf(Species::Hydrogen);
     const std::string count = fronts.size() == 1 ? "a front" : std::to_string(fronts.size()) + " fronts, the first";
     std::cout << "Solved " << scenario.domain.cells << " cells × " << scenario.domain.steps << " steps in "
@@ -24,13 +32,19 @@ void printSummary(const Scenario& scenario, const RunReport& report) {
     } else {
         std::cout << "There is no front speed. " << reasonFor(report.measurements.whyNoSpeed) << '\n';
     }
+}
+
+void printSummary(const Scenario& scenario, const RunReport& report) {
+    report.end.plane ? printSlice(scenario, *report.end.plane, report.solveSeconds) : printLine(scenario, report);
     if (const std::optional<ReionisationState>& state = report.end.reionisation) {
         std::cout << "At z = " << prettyNumber(state->redshift) << " the neutral fraction by volume is "
                   << prettyNumber(state->neutralByVolume) << ".\n";
     }
     for (const auto& [time, size] : report.proximityZones) {
         std::cout << "At " << scenario.timeText(time) << " the proximity zone "
-                  << (size ? "measures " + prettyText(Dimension::Length, *size) : "does not end within the domain")
+                  << (!size       ? "does not end within the domain"
+                      : *size > 0 ? "measures " + prettyText(Dimension::Length, *size)
+                                  : "is missing: under 10 % gets through")
                   << ".\n";
     }
     for (std::size_t i = 0; i < report.measurements.clumps.size(); ++i) {

@@ -9,8 +9,9 @@ namespace ionfront {
 
 void sweepCommand(const Arguments& arguments) {
     const Scenario scenario = setupWithNotices(arguments).scenario;
-    const Sweep sweep =
-        arguments.read(Option::Vary, [&](const std::string& text) { return Sweep::parse(text, scenario); });
+    std::vector<std::string> texts;
+    std::ranges::transform(arguments.all(Option::Vary), std::back_inserter(texts), &QString::toStdString);
+    const Sweep sweep = arguments.read(Option::Vary, [&](const std::string&) { return Sweep::parse(texts, scenario); });
     AtomicFile file(arguments.out()); // first, so that a wrong path does not cost a sweep
     const JobControl control = terminalControl();
     const SweepResults table = solveSweep(scenario, sweep, control);
@@ -20,11 +21,10 @@ void sweepCommand(const Arguments& arguments) {
     if (const std::string notices = table.noticesText(); !notices.empty()) {
         note(notices);
     }
-    std::cout << "Wrote " << sweep.values.size() << " runs to " << arguments.out().toStdString() << '\n';
-    for (std::size_t i = 0; i < sweep.values.size(); ++i) {
+    std::cout << "Wrote " << sweep.size() << " runs to " << arguments.out().toStdString() << '\n';
+    for (std::size_t i = 0; i < sweep.size(); ++i) {
         if (!table.outcomes[i].report) {
-            throw std::runtime_error("the run at " + exactText(sweep.values[i]) +
-                                     " failed: " + table.outcomes[i].failure);
+            throw std::runtime_error("the run with " + sweep.nameOf(i) + " failed: " + table.outcomes[i].failure);
         }
     }
 }

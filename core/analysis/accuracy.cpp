@@ -10,6 +10,7 @@
 #include "core/scenario/wavelength_groups.h"
 #include "core/solver/light_travel.h"
 #include "core/solver/march.h"
+#include "core/solver/slice_march.h"
 
 namespace ionfront {
 namespace {
@@ -132,6 +133,40 @@ void addDerivedNumbers(Changes& changes, const FrontMeasurements& coarse, const 
     }
 }
 
+/// At the coarse grid's times.
+std::vector<StepSummary> historyOfSlice(const Scenario& scenario, int ratio, Interval progress,
+                                        const JobControl& control) {
+    std::vector<StepSummary> history;
+    SliceMarch march(scenario, ratio);
+    StepSummary summary;
+    while (const Plane* const plane = march.next(control.stop)) {
+        summary = summaryOf(*plane, summary);
+        if (plane->stepsDone % ratio == 0) {
+            history.push_back(summary);
+        }
+        control.progress(progress.at(plane->time() / plane->grid.duration));
+    }
+    return history;
+}
+
+Changes changesOfSlice(const std::vector<StepSummary>& coarse, const std::vector<StepSummary>& fine) {
+    double area = 0;
+    double mass = 0;
+    for (std::size_t i = 0; i < std::min(coarse.size(), fine.size()); ++i) {
+        const PlaneTotals before = coarse[i].plane.value_or(PlaneTotals{});
+        const PlaneTotals after = fine[i].plane.value_or(PlaneTotals{});
+        area = std::max(area, std::abs(before.ionisedArea - after.ionisedArea));
+        mass = std::max(mass, std::abs(before.ionisedMass - after.ionisedMass));
+    }
+    Changes changes{{"Ionised share of the plane", Kind::Overall, area},
+                    {"Ionised share of its gas", Kind::Overall, mass}};
+    if (!fine.empty() && !coarse.empty() && coarse.back().ionTemperature && fine.back().ionTemperature) {
+        changes.push_back({"Final temperature of the ions", Kind::Overall,
+                           relativeChange(*coarse.back().ionTemperature, *fine.back().ionTemperature)});
+    }
+    return changes;
+}
+
 bool hasContinuum(const Scenario& scenario) {
     return std::ranges::any_of(scenario.sources,
                                [](const Source& source) { return source.spectrum.kind != SpectrumKind::Lines; });
@@ -149,7 +184,7 @@ AccuracyCheck scenariosFor(const Scenario& scenario) {
     }
     check.coarse.domain.cells = std::min(scenario.domain.cells, mostCells(check.fine));
     refine(check.coarse.domain.cells, check.fine.domain.cells, mostCells(check.fine));
-    refine(check.coarse.domain.steps, check.fine.domain.steps, limits::steps);
+    refine(check.coarse.domain.steps, check.fine.domain.steps, scenario.isSlice() ? limits::sliceSteps : limits::steps);
     while (lightTravelOf(check.fine) != lightTravelOf(check.coarse) && check.coarse.domain.steps > 1) {
         refine(check.coarse.domain.steps, check.fine.domain.steps, 0); // the light in flight has outgrown its limit
     }
@@ -195,6 +230,11 @@ std::string AccuracyCheck::verdict() const {
 
 AccuracyCheck checkAccuracy(const Scenario& scenario, const JobControl& control) {
     AccuracyCheck check = scenariosFor(scenario);
+    if (scenario.isSlice()) {
+        const std::vector<StepSummary> coarse = historyOfSlice(check.coarse, 1, {0, 0.1}, control);
+        check.changes = changesOfSlice(coarse, historyOfSlice(check.fine, 2, {0.1, 1}, control));
+        return check;
+    }
     const CheckedRun coarse = checkedRun(check.coarse, 1, {0, 0.2}, control);
     const CheckedRun fine = checkedRun(check.fine, 2, {0.2, 1}, control);
     check.changes = changesOfFields(coarse, fine, scenario.physics.heating);

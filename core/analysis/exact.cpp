@@ -42,7 +42,7 @@ ExactSolution::ExactSolution(Kind kind, const Scenario& scenario, const Thinning
 std::optional<ExactSolution> ExactSolution::of(const Scenario& scenario, const WavelengthGroups& groups,
                                                const Thinning& thinning) {
     const Physics& physics = scenario.physics;
-    if (scenario.expands() || !hasOnlyDirectIonisation(scenario)) {
+    if (scenario.isSlice() || scenario.expands() || !hasOnlyDirectIonisation(scenario)) {
         return std::nullopt;
     }
     if (physics.sourceFunction.number > 0) {

@@ -30,10 +30,11 @@ struct TypicalValues {
                    : std::accumulate(density.begin(), density.end(), 0.0) / static_cast<double>(density.size());
         flux = scenario.physics.sourceFunction.cgs();
         for (const Source& source : scenario.sources) {
-            flux += peakBrightness(scenario, source);
+            const double own =
+                peakBrightness(scenario, source) / beamOf(scenario, source).areaAt(scenario.length() / 20);
+            flux = scenario.isSlice() ? std::max(flux, own) : flux + own;
         }
         const double nearArea = geometry.areaAt(scenario.length() / 20);
-        flux /= nearArea;
         dilution = geometry.areaAt(scenario.length() / 2) / nearArea;
         shadowDecades = std::clamp(std::ceil(crossSection * mean * scenario.length() / std::numbers::ln10) +
                                        std::ceil(std::log10(geometry.areaAt(scenario.length()) / nearArea)),
@@ -103,7 +104,7 @@ Interval totalTimeRange(const RunInfo& run, const Rows& /*rows*/) {
 /// With room for what a hot star does, and so that gas which nothing has heated is not at the top.
 Interval temperatureRange(const RunInfo& run, const Rows& rows) {
     double hottest = std::max(4e4, 2 * run.scenario.gas.temperature.cgs());
-    for (auto row = std::ssize(rows) - 1; row >= 0; row -= 1 + std::ssize(rows) / 48) {
+    for (auto row = std::ssize(rows) - 1; row >= 0; row -= 1 + std::ssize(rows) / (run.scenario.isSlice() ? 2 : 48)) {
         for (const double temperature : rows[row]->temperature) {
             hottest = std::max(hottest, temperature);
         }

@@ -54,6 +54,10 @@ struct Requirement {
 inline constexpr Requirement needsRedshift{"cosmology.redshift",
                                            [](const Scenario& scenario) { return scenario.expands(); }};
 
+inline constexpr Requirement needsSlice{"a slice", [](const Scenario& scenario) { return scenario.isSlice(); }};
+inline constexpr Requirement needsOneDimension{"a slab or a sphere",
+                                               [](const Scenario& scenario) { return !scenario.isSlice(); }};
+
 /// All that is known about one field. Its maps, profiles, histories, menus and names follow from this.
 struct FieldInfo {
     Field field;

@@ -30,20 +30,36 @@ double FrontAt::boundTowards(int direction) const {
     return fronts[index + direction].x;
 }
 
+Front FrontTracker::frontBetween(const Grid& grid, int cell, Interval fractions) const {
+    return {.x = grid.centre(cell) + grid.dx() * (0.5 - fractions.from) / fractions.size(),
+            .ionisedSide = (fractions.size() > 0) != (species_ == Species::HeliumIII) ? Edge::Left : Edge::Right};
+}
+
+const std::vector<Front>& FrontTracker::advance(const Grid& grid, std::span<const float> fractions) {
+    std::vector<Front> now;
+    for (int cell = 0; cell + 1 < std::ssize(fractions); ++cell) {
+        if ((fractions[cell] < 0.5) != (fractions[cell + 1] < 0.5)) {
+            now.push_back(frontBetween(grid, cell, {fractions[cell], fractions[cell + 1]}));
+        }
+    }
+    return follow(std::move(now), grid.dt());
+}
+
 const std::vector<Front>& FrontTracker::advance(const Band& band, int step, std::span<const GridPoint> sites) {
     const StridedValues fraction = band.of(fractionOf(species_), step);
     std::vector<Front> now;
     for (const GridPoint site : sites) {
-        const double left = fraction[site.cell];
-        const double right = fraction[site.cell + 1];
-        now.push_back({.x = band.grid.centre(site.cell) + band.grid.dx() * (0.5 - left) / (right - left),
-                       .ionisedSide = (left < right) != (species_ == Species::HeliumIII) ? Edge::Left : Edge::Right});
+        now.push_back(frontBetween(band.grid, site.cell, {fraction[site.cell], fraction[site.cell + 1]}));
     }
+    return follow(std::move(now), band.grid.dt());
+}
+
+const std::vector<Front>& FrontTracker::follow(std::vector<Front> now, double step) {
     for (Front& front : now) {
         const Front* const before = nearestLike(front, fronts_);
         if (before != nullptr && nearestLike(*before, now) == &front) {
             front.track = before->track;
-            front.speed = front.direction() * (front.x - before->x) / band.grid.dt();
+            front.speed = front.direction() * (front.x - before->x) / step;
         } else {
             front.track = tracks_++;
         }

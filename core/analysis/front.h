@@ -48,7 +48,13 @@ public:
     /// From left to right. `sites` are the step's crossings of 1/2.
     const std::vector<Front>& advance(const Band& band, int step, std::span<const GridPoint> sites);
 
+    /// The same for the fraction in each cell of a line.
+    const std::vector<Front>& advance(const Grid& grid, std::span<const float> fractions);
+
 private:
+    [[nodiscard]] Front frontBetween(const Grid& grid, int cell, Interval fractions) const;
+    const std::vector<Front>& follow(std::vector<Front> now, double step);
+
     Species species_;
     std::vector<Front> fronts_;
     int tracks_ = 0;

@@ -69,7 +69,7 @@ const std::vector<StepSummary>& HistoryRecorder::add(const Band& band) {
             summary.reionisation = reionisation_->advance(band, step);
         }
     }
-    ionTemperature_ = ionTemperatureAfter(scenario_, band);
+    summaries_.back().ionTemperature = ionTemperatureAfter(scenario_, band);
     return summaries_;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/analysis/arrivals.h"
 #include "core/analysis/front.h"
+#include "core/analysis/plane_history.h"
 #include "core/analysis/reionisation.h"
 
 namespace ionfront {
@@ -21,7 +22,10 @@ struct StepSummary {
     std::optional<double> theta; ///< photons in flight per free electron, ∫J dV/c over ∫Ne dV
     std::optional<double> photonsPerIon;
     PhotonBudget budget;
-    std::optional<ReionisationState> reionisation; ///< with a redshift
+    std::optional<ReionisationState> reionisation; ///< with a redshift, in a slab or a sphere
+    std::optional<PlaneTotals> plane;              ///< of a slice, which has no columns and no budget
+    std::optional<double>
+        ionTemperature; ///< the mean over hydrogen's ions, with heating; in a slab or a sphere only where a band ends
 
     [[nodiscard]] const std::vector<Front>& frontsOf(Species species) const {
         return fronts.at(static_cast<std::size_t>(species));
@@ -46,9 +50,6 @@ public:
     [[nodiscard]] const StepSummary& latest() const { return summaries_.back(); }
     [[nodiscard]] const Arrivals& arrivals() const { return arrivals_; }
 
-    /// The latest mean over hydrogen's ions; only with heating.
-    [[nodiscard]] std::optional<double> ionTemperature() const { return ionTemperature_; }
-
 private:
     StepSummary start(const Band& band);
     void addTotals(StepSummary& summary, const StepTotals& totals) const;
@@ -65,7 +66,6 @@ private:
     std::optional<double> lastFastest_;
     double ionsAtStart_ = 0;
     PhotonBudget lastBudget_;
-    std::optional<double> ionTemperature_;
     std::vector<StepSummary> summaries_;
 };
 

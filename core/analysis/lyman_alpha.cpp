@@ -64,6 +64,16 @@ double velocityStep(double least) {
 
 } // namespace
 
+double SightLine::sourceOf(const Scenario& scenario, const PlaneGrid& grid, int row) {
+    for (const Source& source : scenario.sources) {
+        if (const std::optional<Point> place = pointOf(scenario, source);
+            scenario.isSlice() && place && grid.rowAt(place->y) == row) {
+            return grid.spanOf(grid.columnAt(place->x)).middle();
+        }
+    }
+    return scenario.isSlice() ? 0 : firstSourceOf(scenario);
+}
+
 double SightLine::timeIn(const Scenario& scenario, double time, double x) {
     return time + std::max(x - firstSourceOf(scenario), 0.0) / lightSpeedOf(scenario);
 }
@@ -73,7 +83,7 @@ double SightLine::latestTime(const Scenario& scenario) {
 }
 
 LymanAlphaSpectrum::LymanAlphaSpectrum(const Scenario& scenario, const SightLine& gas, int mostVelocities)
-    : source_(firstSourceOf(scenario)),
+    : source_(gas.source),
       length_(scenario.length()),
       scale_(scenario.expansion().scaleAt(gas.time)),
       redshift_(scenario.expansion().redshiftAt(gas.time)),
@@ -111,9 +121,11 @@ std::optional<double> LymanAlphaSpectrum::proximityEdge() const {
     std::ranges::for_each(points, [](Point& point) { point.y = std::exp(-point.y); });
     const Table transmission(std::move(points));
     std::optional<Point> last;
-    for (auto at = depths_.rbegin(); at != depths_.rend() && at->x - window / 2 >= velocityOf(length_); ++at) {
+    const Interval gas{std::min(velocityOf(length_), -kilometre), 0}; // light from beyond either end must not count
+    for (auto at = depths_.rbegin(); at != depths_.rend() && at->x >= gas.from; ++at) {
         if (at->x <= 0) {
-            const double smoothed = transmission.integral({at->x - window / 2, at->x + window / 2}) / window;
+            const Interval around{gas.clamp(at->x - window / 2), gas.clamp(at->x + window / 2)};
+            const double smoothed = transmission.integral(around) / around.size();
             if (smoothed <= level) {
                 return last ? std::lerp(last->x, at->x, (last->y - level) / (last->y - smoothed)) : 0;
             }

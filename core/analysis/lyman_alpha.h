@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/table.h"
+#include "core/scenario/plane_grid.h"
 #include "core/solver/grid.h"
 
 /// The Lyman α spectrum that an observer far beyond the right edge takes of the first source.
@@ -9,8 +10,12 @@ namespace ionfront {
 /// The gas that the light which leaves the source at one time meets, cell by cell.
 struct SightLine {
     double time = 0;
+    double source = 0;           ///< its x
     std::vector<double> neutral; ///< N0 at the density of t = 0
     std::vector<double> temperature;
+
+    /// The first source's x. In a slice it is that of the first point source in a row of cells, and else the left edge.
+    static double sourceOf(const Scenario& scenario, const PlaneGrid& grid, int row);
 
     /// The same moment in each cell, for light that is infinitely fast; else later by the light's way to it.
     static double timeIn(const Scenario& scenario, double time, double x);

@@ -101,7 +101,7 @@ std::optional<Notice> coarseGrid(const Scenario& scenario, const HistoryRecorder
                           changeOf("place of the front", run.latest().firstFront(), otherRun.latest().firstFront()),
                           changeOf("speed of the front", measured.frontSpeed, otherMeasured.frontSpeed),
                           changeOf("time of arrival", measured.arrival, otherMeasured.arrival),
-                          changeOf("temperature", run.ionTemperature(), otherRun.ionTemperature())},
+                          changeOf("temperature", run.latest().ionTemperature, otherRun.latest().ionTemperature)},
                          {}, &Change::share);
     if (largest.share < tolerance) {
         return std::nullopt;
@@ -111,6 +111,15 @@ std::optional<Notice> coarseGrid(const Scenario& scenario, const HistoryRecorder
                              largest.of + " differs by " + prettyNumber(100 * largest.share, 2) + " %.",
                          cells * std::clamp(2 * largest.share / tolerance, 2.0, 10.0));
 }
+
+bool anySpeedExceedsLight(const FrontMeasurements& measured) {
+    const auto tooFast = [](std::optional<double> speed) { return speed > constants::lightSpeed; };
+    return tooFast(measured.frontSpeed) || std::ranges::any_of(measured.clumps, [&](const ClumpPassage& passage) {
+               return tooFast(passage.before) || tooFast(passage.inside) || tooFast(passage.after);
+           });
+}
+
+} // namespace
 
 std::optional<Notice> noticeOfSteps(const Scenario& scenario, const StepRecord& steps) {
     const bool backward = scenario.solver.scheme == Scheme::Backward;
@@ -129,15 +138,6 @@ std::optional<Notice> noticeOfSteps(const Scenario& scenario, const StepRecord& 
     }
     return std::nullopt;
 }
-
-bool anySpeedExceedsLight(const FrontMeasurements& measured) {
-    const auto tooFast = [](std::optional<double> speed) { return speed > constants::lightSpeed; };
-    return tooFast(measured.frontSpeed) || std::ranges::any_of(measured.clumps, [&](const ClumpPassage& passage) {
-               return tooFast(passage.before) || tooFast(passage.inside) || tooFast(passage.after);
-           });
-}
-
-} // namespace
 
 bool needsSecondGrid(const Scenario& scenario) {
     const double opaque = scenario.solver.scheme == Scheme::Backward ? 1 : 4;
@@ -160,6 +160,12 @@ std::vector<Notice> noticesOfGrid(const Scenario& scenario, const HistoryRecorde
 std::vector<Notice> noticesAfter(const Scenario& scenario, const HistoryRecorder& run, const StepRecord& steps,
                                  const std::stop_token& stop) {
     std::vector<Notice> notices = noticesOfGrid(scenario, run, steps, stop);
+    const auto formsStars = [](const Source& source) { return source.starFormation != StarFormation::None; };
+    if (const std::optional<ReionisationState>& end = run.latest().reionisation;
+        end && end->neutralByVolume > 0.05 && std::ranges::any_of(scenario.sources, formsStars)) {
+        notices.push_back({"The run ends " + prettyNumber(100 * end->neutralByVolume, 2) +
+                           " % neutral, but the Thomson depth takes all gas to be ionised from then on."});
+    }
     if (!scenario.physics.lightSpeed && anySpeedExceedsLight(measureFront(scenario, run.arrivals()))) {
         const Notice notice = frontOutrunsLight(scenario);
         if (std::ranges::count(noticesFor(scenario), notice.text, &Notice::text) == 0) {

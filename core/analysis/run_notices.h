@@ -19,4 +19,6 @@ std::vector<Notice> noticesOfGrid(const Scenario& scenario, const HistoryRecorde
 std::vector<Notice> noticesAfter(const Scenario& scenario, const HistoryRecorder& run, const StepRecord& steps,
                                  const std::stop_token& stop);
 
+std::optional<Notice> noticeOfSteps(const Scenario& scenario, const StepRecord& steps);
+
 } // namespace ionfront

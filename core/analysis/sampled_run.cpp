@@ -15,7 +15,7 @@ bool SampledRun::has(FieldChoice channel) const {
 bool SampledRun::keeps(const std::vector<int>& groups) const {
     const auto count = std::ssize(runInfo->groups.wavelengths);
     return std::ranges::all_of(groups, [&](int group) {
-        return count == 1 || (count > 0 && group >= count) || has({Field::Intensity, group});
+        return scenario().isSlice() || count == 1 || (count > 0 && group >= count) || has({Field::Intensity, group});
     });
 }
 
@@ -62,7 +62,7 @@ const Samples& FieldReader::row(int row) {
     if (const Samples* const samples = stored(*run_.rows[row])) {
         return *samples;
     }
-    derived_.resize(run_.thinning().columns());
+    derived_.resize(run_.rows[row]->neutral.size());
     std::ranges::generate(derived_, [&, column = 0]() mutable { return at(row, column++); });
     return derived_;
 }

@@ -21,14 +21,17 @@ struct FieldChoice {
 /// The parts of a run that do not grow as it is solved: its scenario, its grid and the solutions to compare with.
 struct RunInfo {
     Scenario scenario;
-    Thinning thinning{Grid::of(scenario)}; ///< of a coarser grid than the scenario's in a preview
+    Thinning thinning = Thinning::of(scenario); ///< of a coarser grid than the scenario's in a preview
     WavelengthGroups groups;
     std::vector<int> watchedGroups;
     Samples density; ///< at t = 0
     std::optional<SteadyState> steadyState;
     std::optional<ExactSolution> exact;
     std::vector<Point> sharpFront;
+    int sightRow = 0; ///< of a slice: the row of cells that the samples lie along
 };
+
+struct Planes;
 
 /// A run's results so far, thinned to a size that can be drawn. It is cheap to copy, and safe on any thread.
 struct SampledRun {
@@ -37,6 +40,8 @@ struct SampledRun {
     std::optional<FrontMeasurements> measurements; ///< at the end
     std::vector<Notice> notices;                   ///< those that need a run
     bool followedUp = false; ///< whether the delays and the notices are in; they may need further solves
+
+    std::shared_ptr<const Planes> planes; ///< of a slice, once it has rows; the rows are a cut through them
 
     [[nodiscard]] const Scenario& scenario() const { return runInfo->scenario; }
     [[nodiscard]] const Thinning& thinning() const { return runInfo->thinning; }
@@ -55,6 +60,13 @@ struct SampledRun {
 
     /// Whether solving again would keep no more of these groups.
     [[nodiscard]] bool keeps(const std::vector<int>& groups) const;
+};
+
+/// The whole of a slice, as a run whose columns are all its cells.
+struct Planes {
+    SampledRun run;
+    PlaneGrid grid;
+    Samples arrivals; ///< when each cell has become half ionised, so far
 };
 
 /// Reads one field of a run, which must have it.

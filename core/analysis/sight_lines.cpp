@@ -1,12 +1,15 @@
 #include "core/analysis/sight_lines.h"
 
+#include "core/analysis/plane_rows.h"
+
 namespace ionfront {
 
 SightLineCollector::SightLineCollector(const Scenario& scenario, const std::vector<double>& times)
     : scenario_(scenario) {
+    const PlaneGrid grid = PlaneGrid::of(scenario);
     for (const double time : times) {
-        lines_.push_back(
-            {time, std::vector<double>(scenario.domain.cells), std::vector<double>(scenario.domain.cells)});
+        lines_.push_back({time, SightLine::sourceOf(scenario, grid, grid.rowAt(usualSightHeight(scenario))),
+                          std::vector<double>(scenario.domain.cells), std::vector<double>(scenario.domain.cells)});
     }
 }
 
@@ -29,6 +32,18 @@ void SightLineCollector::add(const Band& band) {
     }
 }
 
+void SightLineCollector::add(const Plane& plane) {
+    const int first = plane.cells.rowAt(usualSightHeight(scenario_)) * plane.cells.columns;
+    const std::vector<double>& temperature = plane.of(Recorded::Temperature);
+    for (SightLine& line : lines_) {
+        for (int cell = 0; std::lround(line.time / plane.grid.dt()) == plane.stepsDone && cell < plane.cells.columns;
+             ++cell) {
+            line.neutral[cell] = plane.density[first + cell] * plane.of(Recorded::NeutralFraction)[first + cell];
+            line.temperature[cell] = temperature.empty() ? scenario_.gas.temperature.cgs() : temperature[first + cell];
+        }
+    }
+}
+
 std::variant<SightLine, NoSightLine> sightLineOf(const SampledRun& run, double time) {
     const Scenario& scenario = run.scenario();
     const Thinning& thinning = run.thinning();
@@ -38,7 +53,8 @@ std::variant<SightLine, NoSightLine> sightLineOf(const SampledRun& run, double t
     if (time > SightLine::latestTime(scenario) + thinning.grid().dt() / 2) {
         return NoSightLine::LightStillInside;
     }
-    SightLine line{time};
+    SightLine line{time,
+                   SightLine::sourceOf(scenario, run.planes ? run.planes->grid : PlaneGrid(), run.runInfo->sightRow)};
     for (int cell = 0; cell < thinning.columns(); ++cell) {
         const int row = thinning.rowNearest(SightLine::timeIn(scenario, time, thinning.grid().centre(cell)));
         if (!run.hasRow(row)) {

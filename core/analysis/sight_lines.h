@@ -12,6 +12,7 @@ public:
     SightLineCollector(const Scenario& scenario, const std::vector<double>& times);
 
     void add(const Band& band);
+    void add(const Plane& plane); ///< along the usual line
 
     /// Whole once the march has ended.
     [[nodiscard]] const std::vector<SightLine>& lines() const { return lines_; }

@@ -8,8 +8,12 @@ namespace ionfront {
 
 using BandReader = std::function<void(const Band&, const std::vector<StepSummary>&)>;
 
-/// Marches to the end, showing each band to the reader if there is one. Nothing once stopped. Throws SolverError.
+using PlaneReader = std::function<void(const Plane&, const StepSummary&)>;
+
+/// Marches to the end, showing each band or plane to its reader if there is one. Nothing once stopped. Throws
+/// SolverError.
 std::optional<RunReport> solveForReport(const Scenario& scenario, const std::vector<int>& watchedGroups,
-                                        const std::stop_token& stop, const BandReader& read);
+                                        const std::stop_token& stop, const BandReader& read,
+                                        const PlaneReader& readPlane = {});
 
 } // namespace ionfront

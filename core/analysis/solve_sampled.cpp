@@ -1,10 +1,12 @@
 #include "core/analysis/solve_sampled.h"
 
+#include "core/analysis/plane_rows.h"
 #include "core/analysis/run_notices.h"
 #include "core/analysis/sharp_front.h"
 #include "core/editing/differences.h"
 #include "core/scenario/wavelength_groups.h"
 #include "core/solver/march.h"
+#include "core/solver/slice_march.h"
 
 #include <chrono>
 
@@ -15,8 +17,11 @@ RunInfo runInfoOf(const RunRequest& request) {
     constexpr int fewGroups = 3; // are all kept, so that choosing among them needs no new solve
     const Scenario& scenario = request.scenario;
     RunInfo runInfo{.scenario = scenario,
-                    .thinning = Thinning(request.previewGrid.value_or(Grid::of(scenario))),
+                    .thinning = Thinning::of(scenario, request.previewGrid),
                     .groups = wavelengthGroups(scenario)};
+    if (scenario.isSlice()) {
+        return runInfo;
+    }
     const auto count = static_cast<int>(runInfo.groups.wavelengths.size());
     for (int group = 0; count > 1 && group < count; ++group) {
         if (count <= fewGroups || std::ranges::find(request.groups, group) != request.groups.end()) {
@@ -29,15 +34,41 @@ RunInfo runInfoOf(const RunRequest& request) {
     return runInfo;
 }
 
+using Clock = std::chrono::steady_clock;
+constexpr std::chrono::milliseconds betweenShowings{30};
+
+void solveSlice(const RunInfo& runInfo, const Scenario& solved, const std::stop_token& stop,
+                const std::function<void(const SampledRun&)>& show) {
+    SliceMarch march(solved);
+    PlaneCollector collector(runInfo);
+    StepSummary summary;
+    Clock::time_point shown = Clock::now();
+    while (const Plane* const plane = march.next(stop)) {
+        collector.add(*plane, summary = summaryOf(*plane, summary));
+        const bool last = plane->stepsDone == plane->grid.steps;
+        if (last || Clock::now() - shown > betweenShowings) {
+            SampledRun run = collector.run(*plane);
+            run.measurements = last ? std::optional(FrontMeasurements()) : std::nullopt;
+            run.followedUp = last && !run.isPreview();
+            run.notices = run.followedUp ? noticesOfSlice(solved, *plane, march.steps()) : run.notices;
+            show(run);
+            shown = Clock::now();
+        }
+    }
+}
+
 } // namespace
 
 void solveSampled(const RunRequest& request, const std::stop_token& stop,
                   const std::function<void(const SampledRun&)>& show) {
-    using Clock = std::chrono::steady_clock;
     const auto runInfo = std::make_shared<RunInfo>(runInfoOf(request));
     Scenario solved = request.scenario;
     solved.domain.cells = runInfo->thinning.grid().cells;
     solved.domain.steps = runInfo->thinning.grid().steps;
+    if (solved.isSlice()) {
+        solveSlice(*runInfo, solved, stop, show);
+        return;
+    }
     March march(solved, runInfo->watchedGroups);
     HistoryRecorder history(solved);
     RowCollector collector(solved);
@@ -56,8 +87,7 @@ void solveSampled(const RunRequest& request, const std::stop_token& stop,
                 runInfo->density = densityColumns(*band);
             }
             collector.add(*band, history.add(*band));
-            if (band->firstStep + band->steps < band->grid.steps &&
-                Clock::now() - shown > std::chrono::milliseconds(30)) {
+            if (band->firstStep + band->steps < band->grid.steps && Clock::now() - shown > betweenShowings) {
                 showRows();
             }
         }

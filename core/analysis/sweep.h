@@ -6,18 +6,30 @@ namespace ionfront {
 
 enum class Spacing : std::uint8_t { Even, Logarithmic };
 
-/// One number of a scenario, varied over a range.
-struct Sweep {
-    static constexpr int mostValues = 10'000;
-
+/// The values that one number of a scenario takes.
+struct Variation {
     Address address;
     std::vector<Quantity> values;
-    Spacing spacing = Spacing::Even;
+    Spacing spacing = Spacing::Even; ///< for a list, the one that suits it
 
-    /// From "KEY=FROM:TO:N[:log]". Every value gives a valid scenario, or it throws InputError.
-    static Sweep parse(std::string_view text, const Scenario& scenario);
+    /// From "KEY=FROM:TO:N[:log]" or "KEY=A,B,C". Throws InputError.
+    static Variation parse(std::string_view text, const Scenario& scenario);
+};
 
-    [[nodiscard]] Scenario scenarioAt(Scenario scenario, std::size_t index) const;
+/// A run for each value of one number, or for each pair of values of two. The first varies fastest.
+struct Sweep {
+    static constexpr int mostRuns = 10'000;
+    std::vector<Variation> variations;
+
+    /// Every run has a valid scenario, or it throws InputError.
+    static Sweep parse(const std::vector<std::string>& texts, const Scenario& scenario);
+
+    [[nodiscard]] std::size_t size() const;
+    [[nodiscard]] Quantity valueOf(std::size_t variation, std::size_t run) const;
+    [[nodiscard]] Scenario scenarioAt(Scenario scenario, std::size_t run) const;
+
+    /// "Ambient = 10⁻⁴ cm⁻³"
+    [[nodiscard]] std::string nameOf(std::size_t run) const;
 };
 
 bool canBeSwept(const Address& address, const Scenario& scenario);

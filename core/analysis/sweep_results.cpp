@@ -1,6 +1,7 @@
 #include "core/analysis/sweep_results.h"
 
 #include "core/analysis/solve_report.h"
+#include "core/base/crew.h"
 #include "core/solver/march.h"
 
 #include <atomic>
@@ -15,7 +16,7 @@ std::string SweepResults::noticesText() const {
     for (std::size_t i = 0; i < outcomes.size(); ++i) {
         if (const std::optional<RunReport>& report = outcomes[i].report;
             report && !report->notices.empty() && ++count == 1) {
-            first = prettyText(sweep.values[i]) + ": " + report->notices.front();
+            first = sweep.nameOf(i) + ": " + report->notices.front();
         }
     }
     return count == 0   ? ""
@@ -24,12 +25,15 @@ std::string SweepResults::noticesText() const {
 }
 
 SweepResults solveSweep(const Scenario& scenario, const Sweep& sweep, const JobControl& control) {
-    const std::size_t count = sweep.values.size();
+    const std::size_t count = sweep.size();
     SweepResults results{scenario, sweep, std::vector<SweepResults::Outcome>(count)};
     std::atomic<std::size_t> next = 0;
     std::mutex counting;
     double done = 0;
+    const int threads = threadLimit();
+    const int atOnce = std::min(threads, static_cast<int>(count));
     const auto work = [&] {
+        limitOwnThreads(threads / atOnce);
         for (std::size_t i = next++; i < count && !control.stop.stop_requested(); i = next++) {
             try {
                 results.outcomes[i].report = solveForReport(sweep.scenarioAt(scenario, i), {}, control.stop, {});
@@ -40,7 +44,7 @@ SweepResults solveSweep(const Scenario& scenario, const Sweep& sweep, const JobC
             control.progress(++done / static_cast<double>(count));
         }
     };
-    std::vector<std::future<void>> workers(std::max(std::thread::hardware_concurrency(), 1U));
+    std::vector<std::future<void>> workers(atOnce);
     std::ranges::generate(workers, [&work] { return std::async(std::launch::async, work); });
     std::ranges::for_each(workers, &std::future<void>::get);
     return results;

@@ -6,7 +6,7 @@
 
 namespace ionfront {
 
-/// A report for each value of a sweep.
+/// A report for each run of a sweep.
 struct SweepResults {
     struct Outcome {
         std::optional<RunReport> report;
@@ -15,7 +15,7 @@ struct SweepResults {
 
     Scenario scenario;
     Sweep sweep;
-    std::vector<Outcome> outcomes; ///< by value
+    std::vector<Outcome> outcomes; ///< by run
 
     /// How many runs have notices, and the first of them; empty if none has.
     [[nodiscard]] std::string noticesText() const;

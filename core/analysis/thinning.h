@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/scenario/plane_grid.h"
+#include "core/scenario/wavelength_groups.h"
 #include "core/solver/grid.h"
 
 namespace ionfront {
@@ -10,10 +12,24 @@ public:
     static constexpr int mostAlongAnAxis = 2048;
     static constexpr int mostSamples = 1'500'000;
 
-    explicit Thinning(const Grid& grid = {})
+    static constexpr double mostInPlanes = 13e6;
+
+    /// For a scenario on its own grid, or on a preview's. A slice keeps every cell, but at fewer times.
+    static Thinning of(Scenario scenario, const std::optional<Grid>& preview = {}) {
+        const Grid grid = preview.value_or(Grid::of(scenario));
+        scenario.domain.cells = grid.cells;
+        const int fields = 3 + (mostGroups(scenario) > 1 ? 1 : 0) + (scenario.physics.heating ? 1 : 0) +
+                           (scenario.hasHelium() ? 3 : 0);
+        return scenario.isSlice()
+                   ? Thinning(grid, static_cast<int>(
+                                        std::min(mostInPlanes / fields / PlaneGrid::of(scenario).size() - 1, 500.0)))
+                   : Thinning(grid);
+    }
+
+    explicit Thinning(const Grid& grid = {}, int mostRows = mostAlongAnAxis)
         : grid_(grid),
           cellsPerColumn_(parts(grid.cells, mostAlongAnAxis)),
-          stepsPerRow_(parts(grid.steps, std::min(mostAlongAnAxis, mostSamples / columns()))) {}
+          stepsPerRow_(parts(grid.steps, std::min(mostRows, mostSamples / columns()))) {}
 
     [[nodiscard]] const Grid& grid() const { return grid_; }
     [[nodiscard]] int cellsPerColumn() const { return cellsPerColumn_; }
@@ -37,6 +53,8 @@ public:
         const int row = rowHolding(time);
         return time - timeOf(row - 1) < timeOf(row) - time ? row - 1 : row;
     }
+
+    bool operator==(const Thinning&) const = default;
 
 private:
     static int parts(int whole, int size) { return (whole + size - 1) / size; }

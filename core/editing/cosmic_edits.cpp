@@ -2,8 +2,8 @@
 
 #include "core/base/numbers.h"
 #include "core/scenario/cosmology.h"
-#include "core/scenario/density.h"
 #include "core/scenario/geometry.h"
+#include "core/scenario/plane_gas.h"
 
 #include <cmath>
 
@@ -28,13 +28,11 @@ void stretchSchedule(Source& source, double factor) {
 
 void moveIntoTheUniverse(Scenario& scenario) {
     const Scenario before = scenario;
-    const GeometryInfo& geometry = geometryOf(scenario);
     const Expansion expansion = scenario.expansion();
     const double redshift = expansion.redshiftAt(0);
     const Quantity length = resolved(scenario, {4, Unit::ComovingMegaparsec});
     const Quantity mean = resolved(scenario, {1, Unit::MeanDensity});
-    const double typical =
-        before.gas.ambient.number > 0 ? before.gas.ambient.cgs() : meanDensity(before.gas, {0, before.length()});
+    const double typical = before.gas.ambient.number > 0 ? before.gas.ambient.cgs() : typicalDensity(before);
     const double denser = typical > 0 ? mean.cgs() / typical : 1;
     const double longer = length.cgs() / before.length();
 
@@ -47,10 +45,11 @@ void moveIntoTheUniverse(Scenario& scenario) {
     }
     scenario.gas.table = stretched(scenario.gas.table, {longer, denser});
     const double later = scenario.duration() / before.duration();
-    const double moreAtoms =
-        denser * longer * geometry.meanArea({0, length.cgs()}) / geometry.meanArea({0, before.length()});
-    const double spread = expansion.meanPower({0, scenario.duration()}, geometry.brightnessSpreads);
     for (Source& source : scenario.sources) {
+        const GeometryInfo& geometry = beamOf(scenario, source);
+        const double moreAtoms =
+            denser * longer * geometry.meanArea({0, length.cgs()}) / geometry.meanArea({0, before.length()});
+        const double spread = expansion.meanPower({0, scenario.duration()}, geometry.brightnessSpreads);
         Quantity& brightness = source.*geometry.brightness;
         brightness = brightness.withRounded(brightness.cgs() * moreAtoms / later / spread);
         stretchSchedule(source, later);

@@ -32,7 +32,8 @@ Scenario EditMemory::edited(const Scenario& scenario, const Address& address, co
     if (next == scenario) {
         return next;
     }
-    for (const Address& other : addressesIn(scenario)) {
+    // Values from before a change of the universe's scale would not suit those that were edited since.
+    for (const Address& other : next.expands() == scenario.expands() ? addressesIn(scenario) : std::vector<Address>()) {
         const std::pair key{address.key(), other.key()};
         const Value now = other.get(scenario);
         const auto known = changes_.find(key);
@@ -44,7 +45,7 @@ Scenario EditMemory::edited(const Scenario& scenario, const Address& address, co
             known->second.became = other.get(next);
         } else if (other != address && other.get(next) != now) {
             Scenario trial = next;
-            const bool courtesy = address == addressOf("cosmology.redshift") || setIfValid(trial, other, now);
+            const bool courtesy = setIfValid(trial, other, now);
             changes_.insert_or_assign(
                 key, Change{now, other.get(next), courtesy ? std::optional(address.get(scenario)) : std::nullopt});
         }

@@ -2,6 +2,8 @@
 
 #include "core/base/numbers.h"
 #include "core/editing/cosmic_edits.h"
+#include "core/editing/galaxies.h"
+#include "core/parameters/validation.h"
 #include "core/scenario/cosmology.h"
 #include "core/scenario/density.h"
 #include "core/scenario/geometry.h"
@@ -10,19 +12,28 @@
 namespace ionfront {
 namespace {
 
-/// The flux at half the radius is kept, to the rounding of a value that the source has already.
-void adaptToGeometry(Scenario& scenario, const GeometryInfo& before) {
-    const GeometryInfo& geometry = geometryOf(scenario);
-    const double middle = scenario.length() / 2;
+/// The flux at half the length is kept, to the rounding of a value that the source has already.
+void keepFlux(Source& source, const GeometryInfo& beam, const GeometryInfo& before, double length) {
+    const double wanted = (source.*before.brightness).cgs() / before.areaAt(length / 2) * beam.areaAt(length / 2);
+    if (Quantity& brightness = source.*beam.brightness; relativeChange(brightness.cgs(), wanted) > 0.006) {
+        brightness = Quantity::rounded(wanted, brightness.unit);
+    }
+}
+
+/// A slice gets a grid that is quick to solve, and a sphere's sources in its middle.
+void adaptToGeometry(Scenario& scenario, const Scenario& before) {
     for (Source& source : scenario.sources) {
-        const double flux = (source.*before.brightness).cgs() / before.areaAt(middle);
-        Quantity& brightness = source.*geometry.brightness;
-        if (const double wanted = flux * geometry.areaAt(middle); relativeChange(brightness.cgs(), wanted) > 0.006) {
-            brightness = Quantity::rounded(wanted, brightness.unit);
-        }
         if (!sourcesCanMove(scenario)) {
             source.position = Edge::Left;
+        } else if (scenario.isSlice() && !sourcesCanMove(before)) {
+            source.position = scenario.placeUnit().withRounded(scenario.length() / 2);
         }
+    }
+    if (scenario.isSlice()) {
+        scenario.domain.cells = std::min({scenario.domain.cells, 129, mostCells(scenario)});
+        scenario.domain.steps = std::min(scenario.domain.steps, 100);
+        scenario.gas.webScale = scenario.gas.webContrast > 0 ? scenario.gas.webScale
+                                                             : scenario.placeUnit().withRounded(scenario.length() / 4);
     }
 }
 
@@ -31,6 +42,15 @@ void makeRoomForHelium(Gas& gas, const Gas& before) {
     double& other = gas.heliumII == before.heliumII ? gas.heliumII : gas.heliumIII;
     if (const double excess = gas.heliumII + gas.heliumIII - 1; excess > 1e-12) {
         other = std::max(std::round((other - excess) * 1e12) / 1e12, 0.0);
+    }
+}
+
+/// A start that is dragged past the end takes the end along.
+void keepEndAfterStart(Cosmology& cosmology, const Cosmology& before) {
+    if (cosmology.redshift && before.redshift && cosmology.endRedshift == before.endRedshift && before.endRedshift &&
+        before.endRedshift->number >= cosmology.redshift->number) {
+        const double end = roundedToDigits(0.8 * cosmology.redshift->number, 2);
+        cosmology.endRedshift = end > 0 ? std::optional(Quantity{end}) : std::nullopt;
     }
 }
 
@@ -45,6 +65,9 @@ void switchOffWhatIsBarred(Scenario& scenario, const Scenario& before) {
 void adaptSource(const Scenario& scenario, Source& source, const Source& before) {
     if (positionOf(scenario, source) > scenario.length() && source.position == before.position) {
         source.position = scenario.domain.length;
+    }
+    if (source.y && source.y == before.y && source.y->cgs() > scenario.height()) {
+        source.y = scenario.domain.height.value_or(scenario.domain.length);
     }
     if (source.spectrum.wavelengths.size() != before.spectrum.wavelengths.size()) {
         source.spectrum.weights.clear();
@@ -63,12 +86,13 @@ Scenario withValue(Scenario scenario, const Address& address, const Value& value
     const Scenario before = scenario;
     address.set(scenario, value);
     if (scenario.domain.geometry != before.domain.geometry) {
-        adaptToGeometry(scenario, geometryOf(before));
+        adaptToGeometry(scenario, before);
     }
     if (scenario.expands() != before.expands()) {
         scenario.expands() ? moveIntoTheUniverse(scenario) : keepProperValues(scenario, before);
     }
     makeRoomForHelium(scenario.gas, before.gas);
+    keepEndAfterStart(scenario.cosmology, before.cosmology);
     Physics& physics = scenario.physics;
     const bool addsHelium = scenario.hasHelium() && !before.hasHelium();
     if (addsHelium) {
@@ -80,6 +104,8 @@ Scenario withValue(Scenario scenario, const Address& address, const Value& value
     }
     for (std::size_t i = 0; i < scenario.sources.size(); ++i) {
         adaptSource(scenario, scenario.sources[i], before.sources[i]);
+        keepFlux(scenario.sources[i], beamOf(scenario, scenario.sources[i]), beamOf(before, before.sources[i]),
+                 scenario.length());
     }
     switchOffWhatIsBarred(scenario, before);
     resolve(scenario);
@@ -125,6 +151,10 @@ Scenario withoutClump(Scenario scenario, std::size_t index) {
 }
 
 Scenario withNewSource(Scenario scenario) {
+    if (scenario.isSlice()) {
+        const Point place = emptiestPlace(scenario);
+        return withGalaxyAt(std::move(scenario), place);
+    }
     Source source;
     if (!scenario.sources.empty()) { // half as bright as the last, later, and facing it, so that it can be told apart
         const Source& last = scenario.sources.back();

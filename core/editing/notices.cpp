@@ -18,7 +18,8 @@ namespace ionfront {
 namespace {
 
 std::optional<Notice> darkness(const Scenario& scenario) {
-    if (!staysDark(scenario) || scenario.physics.sourceFunction.number > 0 || scenario.physics.background.number > 0) {
+    if (!staysDark(scenario) || scenario.physics.sourceFunction.number > 0 || scenario.physics.background.number > 0 ||
+        (scenario.expands() && !scenario.sources.empty())) { // the dark ages are worth a run
         return std::nullopt;
     }
     if (scenario.sources.empty()) {
@@ -29,7 +30,8 @@ std::optional<Notice> darkness(const Scenario& scenario) {
     source = {.position = source.position,
               .flux = source.flux.number > 0 ? source.flux : Source{}.flux,
               .rate = source.rate.number > 0 ? source.rate : Source{}.rate,
-              .spectrum = source.spectrum};
+              .spectrum = source.spectrum,
+              .y = source.y};
     return Notice{"No source is ever on during the run.", "Switch source 1 on", lit};
 }
 
@@ -71,8 +73,8 @@ std::optional<Notice> thinClump(const Scenario& scenario) {
         if (widths > scenario.domain.cells && clump.peak.number > 0 &&
             Interval{0, scenario.length()}.contains(clump.centre.cgs())) {
             return withMoreCells(scenario,
-                                 "Clump " + std::to_string(i + 1) +
-                                     " is thinner than a cell: its column is kept, but not its shape.",
+                                 "Clump " + std::to_string(i + 1) + " is thinner than a cell: its " +
+                                     (scenario.isSlice() ? "mass" : "column") + " is kept, but not its shape.",
                                  3 * widths);
         }
     }
@@ -137,7 +139,13 @@ std::optional<Notice> fasterThanLight(const Scenario& scenario) {
     // In a sphere r = (3Qt/4πN)^(1/3) is ahead of ct at first: it matters if that lasts for 2 % of the run.
     const double reach = constants::lightSpeed * 0.02 * scenario.duration();
     const GeometryInfo& geometry = geometryOf(scenario);
-    const double speed = estimates.frontSpeed * geometry.areaAt(scenario.length() / 2) / geometry.meanArea({0, reach});
+    double speed = scenario.isSlice()
+                       ? 0
+                       : estimates.frontSpeed * geometry.areaAt(scenario.length() / 2) / geometry.meanArea({0, reach});
+    for (const Source& source : scenario.isSlice() ? scenario.sources : std::vector<Source>()) {
+        speed = std::max(speed, brightnessOf(scenario, source).cgs() / beamOf(scenario, source).meanArea({0, reach}) /
+                                    estimates.density);
+    }
     if (scenario.physics.lightSpeed || estimates.opticalDepth < 1 || scenario.gas.ionisedFraction >= 0.5 ||
         speed <= constants::lightSpeed || staysDark(scenario)) {
         return std::nullopt;
@@ -170,7 +178,7 @@ Notice frontOutrunsLight(const Scenario& scenario) {
     Scenario causal = scenario;
     causal.physics.lightSpeed = Quantity{1, Unit::LightSpeed};
     return Notice{"The front outruns light, because light is taken to be infinitely fast.",
-                  "Use the real speed of light", causal};
+                  scenario.isSlice() ? "" : "Use the real speed of light", causal};
 }
 
 Notice withExponentialScheme(const Scenario& scenario, const std::string& text) {

@@ -6,7 +6,7 @@
 
 namespace ionfront {
 
-enum class ExampleGroup : std::uint8_t { Paper, Classic, Universe, ToTry };
+enum class ExampleGroup : std::uint8_t { Paper, Classic, Universe, Slices, ToTry };
 
 struct Example {
     std::string_view name;

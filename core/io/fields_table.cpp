@@ -13,7 +13,12 @@ FieldsTable::FieldsTable(const Scenario& scenario, FieldColumns columns)
     : scenario_(scenario), columns_(columns), recombination_(scenario), names_{"t_Myr",  "x_kpc",       "Ntot_cm3",
                                                                                "N0_cm3", "dN0dt_cm3_s", "I_cm2_s"} {
     const std::vector<double> wavelengths = wavelengthGroups(scenario).wavelengths;
-    firstCrossSection_ = crossSectionOf(scenario, Absorber::HI, wavelengths.front());
+    if (wavelengths.size() == 1) {
+        onlyCrossSection_ = crossSectionOf(scenario, Absorber::HI, wavelengths.front());
+    }
+    if (scenario.isSlice()) {
+        names_.insert(names_.begin() + 2, "y_kpc");
+    }
     if (scenario.physics.heating) {
         names_.emplace_back("T_K");
     }
@@ -22,7 +27,7 @@ FieldsTable::FieldsTable(const Scenario& scenario, FieldColumns columns)
     }
     if (columns == FieldColumns::WithDiagnostics) {
         names_.insert(names_.end(), {"xHI", "t_rec_Myr", "t_phot_Myr", "t_total_Myr"});
-        for (int group = 0; wavelengths.size() > 1 && group < std::ssize(wavelengths); ++group) {
+        for (int group = 0; !scenario.isSlice() && wavelengths.size() > 1 && group < std::ssize(wavelengths); ++group) {
             watchedGroups_.push_back(group);
             names_.push_back("I_" + exactNumber(roundedToDigits(wavelengths[group] / constants::angstrom, 7)) +
                              "A_cm2_s");
@@ -37,68 +42,95 @@ FieldsTable::FieldsTable(const Scenario& scenario, FieldColumns columns)
 }
 
 std::size_t FieldsTable::columnCount(const Scenario& scenario, FieldColumns columns) {
-    const std::size_t diagnostics = 4 + (mostGroups(scenario) > 1 ? mostGroups(scenario) : 0);
-    return (scenario.expands() ? 8 : 6) + (scenario.physics.heating ? 1 : 0) + (scenario.hasHelium() ? 3 : 0) +
-           (columns == FieldColumns::WithDiagnostics ? diagnostics : 0);
+    const std::size_t diagnostics = 4 + (mostGroups(scenario) > 1 && !scenario.isSlice() ? mostGroups(scenario) : 0);
+    return (scenario.expands() ? 8 : 6) + (scenario.isSlice() ? 1 : 0) + (scenario.physics.heating ? 1 : 0) +
+           (scenario.hasHelium() ? 3 : 0) + (columns == FieldColumns::WithDiagnostics ? diagnostics : 0);
 }
 
 std::string FieldsTable::header() const {
     return joined(names_, ",") + '\n';
 }
 
+FieldsTable::Moment FieldsTable::momentAt(double time, Interval step) const {
+    return {time, Epoch::at(scenario_.expansion(), time), scenario_.expansion().meanPower(step, -3)};
+}
+
 std::string FieldsTable::rows(const Band& band, int step) const {
     const int acting = std::max(step, 0);
-    const Expansion expansion = scenario_.expansion();
-    const Epoch epoch = Epoch::at(expansion, band.timeAfter(step));
-    const double meanDilution = expansion.meanPower({band.timeAfter(acting - 1), band.timeAfter(acting)}, -3);
+    const Moment moment = momentAt(band.timeAfter(step), {band.timeAfter(acting - 1), band.timeAfter(acting)});
     CsvText text;
-    for (int cell = 0; cell < band.grid.cells; ++cell) {
-        const double fraction = band.neutralFraction(step)[cell];
-        const double light = band.of(Recorded::Intensity, acting)[cell];
-        LocalState sample{.recombination = recombination_,
-                          .density = band.density[cell] * epoch.dilution,
-                          .neutral = band.density[cell] * epoch.dilution * fraction,
-                          .rateOfChange = band.rateOfChange(acting, cell) * meanDilution,
-                          .photoRate = scenario_.physics.background.cgs() +
-                                       (band.has(Recorded::PhotoRate) ? band.of(Recorded::PhotoRate, acting)[cell]
-                                                                      : firstCrossSection_ * light),
-                          .epoch = epoch,
-                          .lymanAlphaCoupling = scenario_.cosmology.lymanAlphaCoupling};
-        for (const double value :
-             {band.timeAfter(step) / constants::megayear, band.grid.centre(cell) / constants::kiloparsec,
-              sample.density, sample.neutral, sample.rateOfChange, light}) {
-            text.add(value);
+    Cell cell{.groupLight = std::vector<double>(watchedGroups_.size())};
+    for (int index = 0; index < band.grid.cells; ++index) {
+        cell.x = band.grid.centre(index);
+        cell.density = band.density[index];
+        cell.rateOfChange = band.rateOfChange(acting, index);
+        for (std::size_t i = 0; i < recordedCount; ++i) {
+            const auto what = static_cast<Recorded>(i);
+            const bool marched =
+                band.has(what) && (step >= 0 || what == Recorded::Intensity || what == Recorded::PhotoRate);
+            cell.values.at(i) =
+                marched ? band.of(what, acting)[index] : initialValue(scenario_, what, band.grid.spanOf(index));
         }
-        const auto addGas = [&](Recorded what) {
-            const double value = step < 0 || !band.has(what) ? initialValue(scenario_, what, band.grid.spanOf(cell))
-                                                             : band.of(what, step)[cell];
-            if (band.has(what)) {
-                text.add(value);
-            }
-            return value;
-        };
-        sample.temperature = addGas(Recorded::Temperature);
-        addGas(Recorded::HeliumI);
-        const double heliumII = addGas(Recorded::HeliumII);
-        sample.heliumElectrons = scenario_.gas.helium * (heliumII + 2 * addGas(Recorded::HeliumIII));
-        if (columns_ == FieldColumns::WithDiagnostics) {
-            text.add(fraction);
-            for (const double time : {sample.recombinationTime(), sample.photoionisationTime(), sample.totalTime()}) {
-                text.add(time / constants::megayear);
-            }
-        }
-        for (const int group : watchedGroups_) {
-            text.add(band.groupLight[group].step(acting, band.mirrored)[cell]);
-        }
-        if (scenario_.expands() && columns_ == FieldColumns::WithDiagnostics) {
-            text.add(1e3 * sample.brightness21cm());
-        }
-        if (scenario_.expands()) {
-            text.add(epoch.redshift);
-        }
-        text.endRow();
+        std::ranges::transform(watchedGroups_, cell.groupLight.begin(),
+                               [&](int group) { return band.groupLight[group].step(acting, band.mirrored)[index]; });
+        addRow(text, moment, cell);
     }
     return text.take();
+}
+
+std::string FieldsTable::rows(const Plane& plane, int row) const {
+    const Moment moment = momentAt(plane.time(), plane.step());
+    CsvText text;
+    for (int index = row * plane.cells.columns; index < (row + 1) * plane.cells.columns; ++index) {
+        const Point place = plane.cells.centreOf(index);
+        Cell cell{place.x, place.y, plane.density[index], plane.rateOfChange[index]};
+        for (std::size_t i = 0; i < recordedCount; ++i) {
+            cell.values.at(i) = !plane.arrays.at(i).empty() ? plane.arrays.at(i)[index]
+                                                            : initialValue(scenario_, static_cast<Recorded>(i), {});
+        }
+        addRow(text, moment, cell);
+    }
+    return text.take();
+}
+
+void FieldsTable::addRow(CsvText& text, const Moment& moment, const Cell& cell) const {
+    using enum Recorded;
+    const LocalState sample{.recombination = recombination_,
+                            .density = cell.density * moment.epoch.dilution,
+                            .neutral = cell.density * moment.epoch.dilution * cell[NeutralFraction],
+                            .rateOfChange = cell.rateOfChange * moment.meanDilution,
+                            .photoRate = scenario_.physics.background.cgs() +
+                                         (onlyCrossSection_ ? *onlyCrossSection_ * cell[Intensity] : cell[PhotoRate]),
+                            .temperature = cell[Temperature],
+                            .heliumElectrons = scenario_.gas.helium * (cell[HeliumII] + 2 * cell[HeliumIII]),
+                            .epoch = moment.epoch,
+                            .lymanAlphaCoupling = scenario_.cosmology.lymanAlphaCoupling};
+    const auto add = [&text](std::initializer_list<double> values) {
+        std::ranges::for_each(values, [&text](double value) { text.add(value); });
+    };
+    add({moment.time / constants::megayear, cell.x / constants::kiloparsec});
+    if (cell.y) {
+        add({*cell.y / constants::kiloparsec});
+    }
+    add({sample.density, sample.neutral, sample.rateOfChange, cell[Intensity]});
+    if (scenario_.physics.heating) {
+        add({cell[Temperature]});
+    }
+    if (scenario_.hasHelium()) {
+        add({cell[HeliumI], cell[HeliumII], cell[HeliumIII]});
+    }
+    if (columns_ == FieldColumns::WithDiagnostics) {
+        add({cell[NeutralFraction], sample.recombinationTime() / constants::megayear,
+             sample.photoionisationTime() / constants::megayear, sample.totalTime() / constants::megayear});
+        std::ranges::for_each(cell.groupLight, [&text](double light) { text.add(light); });
+        if (scenario_.expands()) {
+            add({1e3 * sample.brightness21cm()});
+        }
+    }
+    if (scenario_.expands()) {
+        add({moment.epoch.redshift});
+    }
+    text.endRow();
 }
 
 } // namespace ionfront

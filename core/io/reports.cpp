@@ -45,6 +45,13 @@ std::vector<ResultColumn> furtherIncome(const Physics& physics, const PhotonBudg
 }
 
 std::vector<ResultColumn> headlineNumbers(const RunReport& report) {
+    if (const std::optional<PlaneTotals>& plane = report.end.plane) {
+        return {{"final_ionised_area", plane->ionisedArea},
+                {"final_ionised_mass", plane->ionisedMass},
+                {"final_mean_I_cm2_s", plane->light},
+                {"half_ionised_Myr", inMyr(plane->halfIonised)},
+                {"clear_Myr", inMyr(plane->clear)}};
+    }
     return {{"front_arrival_Myr", inMyr(report.measurements.arrival)},
             {"midpoint_arrival_Myr", inMyr(report.measurements.midpointArrival)},
             {"front_speed_cm_s", report.measurements.frontSpeed},
@@ -73,6 +80,11 @@ QJsonObject reasonsFor(const RunReport& report) {
             reasons.insert(name, QString::fromUtf8(reason));
         }
     };
+    if (const std::optional<PlaneTotals>& plane = report.end.plane) {
+        explain(plane->halfIonised.has_value(), "half_ionised_Myr", "The ionised area does not rise through 0.5.");
+        explain(plane->clear.has_value(), "clear_Myr", "The ionised area does not rise through 0.99.");
+        return reasons;
+    }
     explain(measured.arrival.has_value(), "front_arrival_Myr",
             "Some of the gas starts half ionised or more, or never gets so far.");
     explain(measured.midpointArrival.has_value(), "midpoint_arrival_Myr",
@@ -109,6 +121,14 @@ QJsonObject objectOf(const std::vector<ResultColumn>& numbers) {
 } // namespace
 
 std::vector<ResultColumn> historyRow(const Scenario& scenario, const StepSummary& summary) {
+    if (const PlaneTotals plane = summary.plane.value_or(PlaneTotals{}); scenario.isSlice()) {
+        const std::vector<ResultColumn> row{{"t_Myr", inMyr(summary.time)},
+                                            {"ionised_area", plane.ionisedArea},
+                                            {"ionised_mass", plane.ionisedMass},
+                                            {"mean_I_cm2_s", plane.light},
+                                            {"z", scenario.expansion().redshiftAt(summary.time)}};
+        return {row.begin(), row.end() - (scenario.expands() ? 0 : 1)};
+    }
     const std::vector<Front>& fronts = summary.frontsOf(Species::Hydrogen);
     const bool none = fronts.empty();
     std::vector<ResultColumn> row{
@@ -142,16 +162,30 @@ std::vector<ResultColumn> historyRow(const Scenario& scenario, const StepSummary
     return row;
 }
 
-std::vector<ResultColumn> reionisationNumbers(const Scenario& scenario, const StepSummary& end) {
-    if (!scenario.expands()) {
-        return {};
-    }
+std::vector<ResultColumn> furtherResults(const Scenario& scenario, const StepSummary& end) {
+    std::vector<ResultColumn> results;
+    const auto addIf = [&results](bool applies, std::initializer_list<ResultColumn> more) {
+        results.insert(results.end(), more.begin(), applies ? more.end() : more.begin());
+    };
+    const bool line = !scenario.isSlice();
     const ReionisationState state = end.reionisation.value_or(ReionisationState{});
-    return {{"thomson_depth", state.totalThomsonDepth()},
-            {"half_ionised_redshift", state.halfIonised},
-            {"reionised_redshift", state.reionised},
-            {"final_neutral_fraction_by_volume", state.neutralByVolume},
-            {"final_redshift", state.redshift}};
+    const std::optional<StromgrenSphere> sphere = StromgrenSphere::of(scenario);
+    addIf(line && scenario.expands(), {{"thomson_depth", state.totalThomsonDepth()},
+                                       {"half_ionised_redshift", state.halfIonised},
+                                       {"reionised_redshift", state.reionised},
+                                       {"final_neutral_fraction_by_volume", state.neutralByVolume}});
+    addIf(scenario.expands(), {{"final_redshift", scenario.expansion().redshiftAt(scenario.duration())}});
+    addIf(scenario.physics.heating, {{"final_ion_temperature_K", end.ionTemperature}});
+    addIf(line && scenario.hasHelium(), {{"final_HeI_front_kpc", inKpc(end.firstFront(Species::HeliumI))},
+                                         {"final_HeIII_front_kpc", inKpc(end.firstFront(Species::HeliumIII))}});
+    addIf(sphere.has_value(), {{"stromgren_radius_kpc", sphere ? inKpc(sphere->radius) : std::nullopt}});
+    return results;
+}
+
+std::vector<ResultColumn> budgetResults(const Scenario& scenario, const StepSummary& end) {
+    std::vector<ResultColumn> budget = budgetNumbers(end.budget);
+    std::ranges::copy(furtherIncome(scenario.physics, end.budget), std::back_inserter(budget));
+    return scenario.isSlice() ? std::vector<ResultColumn>() : budget;
 }
 
 std::vector<std::pair<std::string, std::optional<double>>> resultColumns(const RunReport& report) {
@@ -169,17 +203,17 @@ std::vector<std::pair<std::string, std::optional<double>>> resultColumns(const R
 
 std::string summaryText(const Scenario& scenario, const RunReport& report) {
     std::vector<ResultColumn> numbers = headlineNumbers(report);
-    std::vector<ResultColumn> budget = budgetNumbers(report.end.budget);
-    std::ranges::copy(reionisationNumbers(scenario, report.end), std::back_inserter(numbers));
-    std::ranges::copy(furtherIncome(scenario.physics, report.end.budget), std::back_inserter(budget));
+    std::ranges::copy(furtherResults(scenario, report.end), std::back_inserter(numbers));
     QJsonObject summary = objectOf(numbers);
     summary.insert("solve_seconds", report.solveSeconds);
-    summary.insert("photon_budget", objectOf(budget));
     QJsonArray clumps;
     for (const ClumpPassage& passage : report.measurements.clumps) {
         clumps.append(objectOf(clumpNumbers(passage)));
     }
-    summary.insert("clumps", clumps);
+    if (!scenario.isSlice()) {
+        summary.insert("photon_budget", objectOf(budgetResults(scenario, report.end)));
+        summary.insert("clumps", clumps);
+    }
     QJsonArray zones;
     for (const auto& [time, size] : report.proximityZones) {
         zones.append(
@@ -191,10 +225,17 @@ std::string summaryText(const Scenario& scenario, const RunReport& report) {
     QJsonArray notices;
     std::ranges::transform(report.notices, std::back_inserter(notices), &QString::fromStdString);
     summary.insert("notices", notices);
-    summary.insert("why_empty", reasonsFor(report));
-    if (const std::optional<StromgrenSphere> sphere = StromgrenSphere::of(scenario)) {
-        summary.insert("stromgren_radius_kpc", *inKpc(sphere->radius));
+    if (report.end.reionisation) {
+        summary.insert("thomson_depth_assumes",
+                       "The universe is neutral before the run, like this gas during it, and wholly ionised after it.");
     }
+    QJsonObject reasons = reasonsFor(report);
+    for (const auto& [name, value] : numbers) {
+        if (const QString key = QString::fromUtf8(name); !value && !reasons.contains(key)) {
+            reasons.insert(key, "There is none at the end.");
+        }
+    }
+    summary.insert("why_empty", reasons);
     // Qt may write 2.4e19 with no exponent, which pandas and others refuse as too large an integer.
     const QString json = QJsonDocument(summary).toJson();
     QString text = json;

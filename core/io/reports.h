@@ -16,8 +16,9 @@ std::vector<ResultColumn> historyRow(const Scenario& scenario, const StepSummary
 /// The numbers of summary.json side by side; a clump's begin with "clump_1_".
 std::vector<std::pair<std::string, std::optional<double>>> resultColumns(const RunReport& report);
 
-/// Those of a run with a redshift, which come last in a sweep's table. Empty without one.
-std::vector<ResultColumn> reionisationNumbers(const Scenario& scenario, const StepSummary& end);
+/// The results that only some scenarios have, and the photon budget's terms. They come last in a sweep's table.
+std::vector<ResultColumn> furtherResults(const Scenario& scenario, const StepSummary& end);
+std::vector<ResultColumn> budgetResults(const Scenario& scenario, const StepSummary& end);
 
 std::string summaryText(const Scenario& scenario, const RunReport& report);
 

@@ -68,7 +68,8 @@ std::vector<double> parseTimes(std::string_view text, const Scenario& scenario) 
 
 double estimatedRunBytes(const Scenario& scenario, const RunOptions& options) {
     const std::size_t times = options.times.empty() ? scenario.domain.steps + 1 : keptTimes(scenario, options).size();
-    const std::size_t fields = FieldsTable::columnCount(scenario, options.columns) * times * scenario.domain.cells;
+    const std::size_t fields = FieldsTable::columnCount(scenario, options.columns) * times *
+                               (scenario.isSlice() ? PlaneGrid::of(scenario).size() : scenario.domain.cells);
     return 15.0 * static_cast<double>(fields) +
            11.0 * static_cast<double>(historyRow(scenario, {}).size()) * scenario.domain.steps;
 }
@@ -109,6 +110,15 @@ void RunFiles::add(const Band& band, const std::vector<StepSummary>& summaries, 
         if (keptSteps_.empty() || keptSteps_.contains(band.firstStep + step + 1)) {
             fields_.write(table_.rows(band, step));
         }
+    }
+}
+
+void RunFiles::add(const Plane& plane, const StepSummary& summary, const std::stop_token& stop) {
+    history_.write(historyText(scenario_, {summary}));
+    sightLines_.add(plane);
+    const bool kept = keptSteps_.empty() || keptSteps_.contains(plane.stepsDone);
+    for (int row = 0; kept && row < plane.cells.rows && !stop.stop_requested(); ++row) {
+        fields_.write(table_.rows(plane, row));
     }
 }
 

@@ -40,6 +40,7 @@ public:
     [[nodiscard]] const std::vector<int>& watchedGroups() const { return table_.watchedGroups(); }
 
     void add(const Band& band, const std::vector<StepSummary>& summaries, const std::stop_token& stop);
+    void add(const Plane& plane, const StepSummary& summary, const std::stop_token& stop);
 
     /// After the last band. Adds their proximity zones to the report.
     void writeSpectra(RunReport& report, const std::stop_token& stop);

@@ -10,6 +10,7 @@
 #include "core/parameters/validation.h"
 #include "core/parameters/values.h"
 #include "core/scenario/cosmology.h"
+#include "core/tables/matrix_formats.h"
 
 #include <QDir>
 #include <toml++/toml.h>
@@ -55,10 +56,13 @@ std::vector<Quantity> listFrom(const toml::array& entries, const Address& addres
     return list;
 }
 
+QString pathOf(std::string_view name, const TableFolder& tables) {
+    return QDir::cleanPath(QDir(tables.path).filePath(QString::fromUtf8(name)));
+}
+
 Table tableFromFile(std::string_view path, const TableChoices& choices, const Address& address, TableFolder& tables) {
     try {
-        return importTable(QDir::cleanPath(QDir(tables.path).filePath(QString::fromUtf8(path))), kindOf(address),
-                           tables.notices, choices);
+        return importTable(pathOf(path, tables), kindOf(address), tables.notices, choices);
     } catch (const InputError& error) {
         throw InputError(address.key(), error.what());
     }
@@ -88,7 +92,36 @@ Table tableFromChoices(const toml::table& entries, const Address& address, Table
     return tableFromFile(file, choices, address, tables);
 }
 
+Matrix matrixFrom(const toml::array& rows) {
+    MatrixBuilder builder;
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        const std::string place = "row " + std::to_string(i + 1);
+        const toml::array* const row = rows[i].as_array();
+        if (row == nullptr || row->empty() ||
+            !std::ranges::all_of(*row, [](const toml::node& entry) { return entry.is_number(); })) {
+            throw InputError(place + " is not a list of numbers such as [1, 2]");
+        }
+        std::vector<double> values;
+        std::ranges::transform(*row, std::back_inserter(values),
+                               [](const toml::node& entry) { return numberIn(entry).value_or(0); });
+        builder.addRow(values, place);
+    }
+    return rows.empty() ? Matrix() : builder.finish();
+}
+
+template <class Read>
+Value underKey(const Address& address, Read read) {
+    try {
+        return read();
+    } catch (const InputError& error) {
+        throw InputError(address.key(), error.what());
+    }
+}
+
 Value valueFromText(std::string_view text, const Address& address, TableFolder* tables) {
+    if (address.parameter->form == Form::Matrix && tables != nullptr) {
+        return underKey(address, [&] { return importMatrix(pathOf(text, *tables), tables->notices); });
+    }
     if (address.parameter->form != Form::Table || tables == nullptr) {
         return parseValue(address, text, address.parameter->unit);
     }
@@ -113,6 +146,9 @@ Value valueFrom(const toml::node& node, const Address& address, TableFolder* tab
     if (node.is_array() && parameter.form == Form::Table) {
         return tableFrom(*node.as_array(), address.key());
     }
+    if (node.is_array() && parameter.form == Form::Matrix) {
+        return underKey(address, [&] { return matrixFrom(*node.as_array()); });
+    }
     if (node.is_array() && parameter.form == Form::List) {
         return listFrom(*node.as_array(), address);
     }
@@ -122,7 +158,8 @@ Value valueFrom(const toml::node& node, const Address& address, TableFolder* tab
                                   "true or false",
                                   "text in quotes",
                                   "a list such as [1, 2]",
-                                  "points such as [[0, 1], [2, 3]], or a path in quotes"};
+                                  "points such as [[0, 1], [2, 3]], or a path in quotes",
+                                  "rows such as [[1, 2], [3, 4]], or a path in quotes"};
     throw InputError(address.key(), std::string("expected ") + expected.at(static_cast<std::size_t>(parameter.form)));
 }
 

@@ -1,5 +1,6 @@
 #include "core/io/scenario_writer.h"
 
+#include "core/base/lookup.h"
 #include "core/base/numbers.h"
 #include "core/base/text.h"
 #include "core/parameters/address.h"
@@ -43,6 +44,12 @@ std::string tomlValue(const Parameter& parameter, const Value& value) {
         return text->empty() ? "" : tomlString(*text);
     }
     std::vector<std::string> entries;
+    if (const auto* const matrix = std::get_if<Matrix>(&value)) {
+        for (int row = 0; row < matrix->rows(); ++row) {
+            entries.push_back("[" + listOf(matrix->row(row), exactNumber) + "]");
+        }
+        return entries.empty() ? "" : "[\n    " + joined(entries, ",\n    ") + ",\n]";
+    }
     if (const auto* const table = std::get_if<Table>(&value)) {
         for (const Point point : table->points()) {
             entries.push_back("[" + exactNumber(point.x) + ", " + exactNumber(point.y) + "]");

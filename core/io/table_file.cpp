@@ -1,7 +1,9 @@
 #include "core/io/table_file.h"
 
 #include "core/base/input_error.h"
+#include "core/base/numbers.h"
 #include "core/io/text_file.h"
+#include "core/tables/matrix_formats.h"
 
 #include <QFileInfo>
 
@@ -31,6 +33,21 @@ Table importTable(const QString& path, TableKind kind, std::vector<std::string>&
         ImportedTable imported = importedTable(table, kind, reading);
         notices.push_back(QFileInfo(path).fileName().toStdString() + ": " + imported.account);
         return std::move(imported.table);
+    } catch (const InputError& error) {
+        throw InputError(path.toStdString() + ": " + error.what());
+    }
+}
+
+Matrix importMatrix(const QString& path, std::vector<std::string>& notices) {
+    try {
+        const QByteArray bytes = readFile(path);
+        const std::string_view raw(bytes.data(), bytes.size());
+        const Matrix matrix = isNpy(raw) ? matrixInNpy(raw) : matrixInText(readTextFile(path, LegacyText::Windows1252));
+        notices.push_back(QFileInfo(path).fileName().toStdString() + ": " + std::to_string(matrix.rows()) +
+                          " rows of " + std::to_string(matrix.columns()) +
+                          " densities in the plane's unit, with a mean of " + prettyNumber(matrix.mean()) +
+                          ". The first row lies at y = 0.");
+        return matrix;
     } catch (const InputError& error) {
         throw InputError(path.toStdString() + ": " + error.what());
     }

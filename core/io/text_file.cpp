@@ -39,7 +39,7 @@ QByteArray fromWindows1252(const QByteArray& bytes) {
 
 } // namespace
 
-std::string readTextFile(const QString& path, LegacyText legacy) {
+QByteArray readFile(const QString& path) {
     constexpr auto mostBytes = static_cast<qint64>(limits::fileMebibytes) * 1024 * 1024;
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly)) {
@@ -53,6 +53,11 @@ std::string readTextFile(const QString& path, LegacyText legacy) {
     if (tooLarge) {
         throw InputError("is larger than the limit of " + std::to_string(limits::fileMebibytes) + " MiB");
     }
+    return bytes;
+}
+
+std::string readTextFile(const QString& path, LegacyText legacy) {
+    QByteArray bytes = readFile(path);
     const auto encoding = encodingOf(bytes);
     if (encoding != QStringConverter::Utf8) {
         bytes = QString(QStringDecoder(encoding)(bytes)).toUtf8();

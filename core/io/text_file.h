@@ -12,6 +12,9 @@ enum class LegacyText : std::uint8_t {
     Windows1252, ///< for a table, in which a wrong guess can only spoil a title
 };
 
+/// Throws InputError.
+QByteArray readFile(const QString& path);
+
 /// A text file as UTF-8 with plain line ends, whether it was saved as UTF-8, UTF-16 or UTF-32. Throws InputError.
 std::string readTextFile(const QString& path, LegacyText legacy = LegacyText::Refused);
 

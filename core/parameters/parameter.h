@@ -15,10 +15,10 @@ struct Choice {
     bool operator==(const Choice&) const = default;
 };
 
-using Value = std::variant<Quantity, Choice, bool, std::string, std::vector<Quantity>, Table>;
+using Value = std::variant<Quantity, Choice, bool, std::string, std::vector<Quantity>, Table, Matrix>;
 
 /// Number and Count hold a Quantity, or a Choice if the parameter also has words.
-enum class Form : std::uint8_t { Number, Count, Word, Switch, Text, List, Table };
+enum class Form : std::uint8_t { Number, Count, Word, Switch, Text, List, Table, Matrix };
 
 struct Word {
     std::string_view written;
@@ -30,6 +30,7 @@ enum class SliderScale : std::uint8_t {
     Logarithmic,   ///< over `range`
     AroundValue,   ///< logarithmic, over the factors `range` of the value that the scenario came with
     AlongLength,   ///< linear, over the shares `range` of the domain
+    AlongHeight,   ///< the same, up a slice
     AlongDuration, ///< linear, over the shares `range` of the run
     WithinLength,  ///< logarithmic, over the shares `range` of the domain
 };

@@ -47,12 +47,24 @@ Relevance withoutStarFormation(const Scenario& scenario, std::size_t source) {
 
 template <Quantity Source::* Brightness>
 Relevance asBrightness(const Scenario& scenario, std::size_t source) {
-    if (geometryOf(scenario).brightness == Brightness) {
+    if (beamOf(scenario, scenario.sources[source]).brightness == Brightness) {
         return withoutStarFormation(scenario, source);
+    }
+    if (scenario.isSlice()) {
+        return {Use::Foreign,
+                "in a slice, a source with a position inside has a rate, and a plane wave from an edge has a flux"};
     }
     return {Use::Foreign, Brightness == &Source::flux
                               ? "a source in a sphere has a rate in photons per second, not a flux"
                               : "a source in a slab has a flux in photons per cm² and second, not a rate"};
+}
+
+Relevance inASlice(const Scenario& scenario, std::size_t /*item*/) {
+    return unless(scenario.isSlice(), Use::Foreign, "this needs domain.geometry = \"slice\"");
+}
+
+Relevance withAWeb(const Scenario& scenario, std::size_t item) {
+    return scenario.isSlice() ? unless(scenario.gas.webContrast > 0, Use::Idle) : inASlice(scenario, item);
 }
 
 std::vector<Parameter> domainParameters() {
@@ -70,16 +82,27 @@ std::vector<Parameter> domainParameters() {
         {.name = "geometry",
          .access = member(&Domain::geometry),
          .label = "Geometry",
-         .help = "In a slab light is only absorbed. In a sphere it also thins out as 1/r², and x is the radius.",
+         .help = "In a slab light is only absorbed. In a sphere it also thins out as 1/r², and x is the radius. A "
+                 "slice is a plane with many sources.",
          .form = Form::Word,
-         .words = {{"planar", "Slab"}, {"spherical", "Sphere"}}},
+         .words = {{"planar", "Slab"}, {"spherical", "Sphere"}, {"slice", "Slice"}}},
         {.name = "length",
          .access = member(&Domain::length),
          .label = "Length",
-         .help = "The thickness of the slab, or the radius of the sphere.",
+         .help = "The thickness of the slab, the radius of the sphere, or the width of the slice.",
          .unit = Unit::Kiloparsec,
          .limits = {1e-9, 1e7},
          .slider = {.range = {0.1, 10}}},
+        {.name = "height",
+         .access = member(&Domain::height),
+         .label = "Height",
+         .help = "Of the slice, along y. Its cells are square, so it has as many rows as fit.",
+         .unit = Unit::Kiloparsec,
+         .limits = {1e-9, 1e7},
+         .slider = {SliderScale::WithinLength, {0.25, 2}},
+         .words = {{"square", "As the length"}},
+         .numberLabel = "Its own",
+         .relevance = inASlice},
         {.name = "duration",
          .access = member(&Domain::duration),
          .label = "Duration",
@@ -173,6 +196,51 @@ std::vector<Parameter> gasParameters() {
          .limits = {1, 1e4},
          .slider = {SliderScale::Logarithmic, {1, 30}},
          .tier = Tier::Advanced},
+        {.name = "web_contrast",
+         .access = member(&Gas::webContrast),
+         .label = "Web contrast",
+         .help = "Gathers the ambient gas into knots and voids at random. It is the spread of ln N.",
+         .limits = {0, 3},
+         .slider = {SliderScale::Linear, {0, 2}},
+         .relevance = inASlice},
+        {.name = "web_scale",
+         .access = member(&Gas::webScale),
+         .label = "Web scale",
+         .help = "The typical distance from one knot to the next.",
+         .unit = Unit::Kiloparsec,
+         .limits = {1e-12, 1e7},
+         .slider = {SliderScale::WithinLength, {0.05, 1}},
+         .relevance = withAWeb},
+        {.name = "web_seed",
+         .access = member(&Gas::webSeed),
+         .label = "Web seed",
+         .help = "Each number gives another web, which is the same on any computer and grid.",
+         .form = Form::Count,
+         .limits = {0, 1e9},
+         .slider = {SliderScale::Linear, {1, 100}},
+         .tier = Tier::Advanced,
+         .relevance = withAWeb},
+        {.name = "plane",
+         .access = member(&Gas::plane),
+         .label = "Plane",
+         .help = "A matrix of densities, as text or .npy, from y = 0 upwards. It is stretched over the slice, and "
+                 "added to the rest.",
+         .form = Form::Matrix,
+         .limits = {0, 1e12},
+         .tier = Tier::Advanced,
+         .relevance = inASlice},
+        {.name = "plane_unit",
+         .access = member(&Gas::planeUnit),
+         .label = "Plane's unit",
+         .help = "The density that a 1 in the matrix stands for. With a redshift it may be “1 mean”.",
+         .unit = Unit::PerCubicCentimetre,
+         .limits = {0, 1e12},
+         .typical = 1,
+         .tier = Tier::Advanced,
+         .relevance =
+             [](const Scenario& scenario, std::size_t item) {
+                 return scenario.isSlice() ? unless(!scenario.gas.plane.empty(), Use::Idle) : inASlice(scenario, item);
+             }},
         {.name = "peak",
          .access = member(&Clump::peak),
          .label = "Peak",
@@ -187,6 +255,18 @@ std::vector<Parameter> gasParameters() {
          .unit = Unit::Kiloparsec,
          .limits = {-1e7, 1e7},
          .slider = {SliderScale::AlongLength, {0, 1}}},
+        {.name = "y",
+         .access = member(&Clump::y),
+         .label = "Height",
+         .symbol = "y",
+         .help = "With the centre, the middle of the round clump.",
+         .unit = Unit::Kiloparsec,
+         .limits = {-1e7, 1e7},
+         .slider = {SliderScale::AlongHeight, {0, 1}},
+         .words = {{"middle", "In the middle"}},
+         .numberLabel = "At a height",
+         .tier = Tier::Advanced,
+         .relevance = inASlice},
         {.name = "width",
          .access = member(&Clump::width),
          .label = "Width",
@@ -256,7 +336,8 @@ std::vector<Parameter> sourceParameters() {
         {.name = "position",
          .access = member(&Source::position),
          .label = "Position",
-         .help = "At an edge a source shines into the slab. Inside, it sends half of its photons each way.",
+         .help = "At an edge a source shines into the slab. Inside, it sends half of its photons each way, or in a "
+                 "slice is a point.",
          .unit = Unit::Kiloparsec,
          .limits = {0, 1e7},
          .slider = {SliderScale::AlongLength, {0, 1}},
@@ -265,6 +346,24 @@ std::vector<Parameter> sourceParameters() {
          .tier = Tier::Advanced,
          .relevance = [](const Scenario& scenario,
                          std::size_t) { return unless(sourcesCanMove(scenario), Use::Idle); }},
+        {.name = "y",
+         .access = member(&Source::y),
+         .label = "Height",
+         .symbol = "y",
+         .help = "With the position, the place of the source. It sits at the centre of its cell.",
+         .unit = Unit::Kiloparsec,
+         .limits = {0, 1e7},
+         .slider = {SliderScale::AlongHeight, {0, 1}},
+         .words = {{"middle", "In the middle"}},
+         .numberLabel = "At a height",
+         .tier = Tier::Advanced,
+         .relevance =
+             [](const Scenario& scenario, std::size_t source) {
+                 const bool point = std::holds_alternative<Quantity>(scenario.sources[source].position);
+                 return scenario.isSlice()
+                            ? unless(point, Use::Foreign, "a plane wave has no y; give the source a position inside")
+                            : inASlice(scenario, source);
+             }},
         {.name = "on",
          .access = member(&Source::on),
          .label = "On",
@@ -309,7 +408,12 @@ std::vector<Parameter> sourceParameters() {
          .form = Form::Word,
          .words = {{"none", "None"}, {"madau-dickinson", "Madau & Dickinson"}, {"robertson", "Robertson et al."}},
          .tier = Tier::Advanced,
-         .relevance = withARedshift<Use::Barred>},
+         .relevance =
+             [](const Scenario& scenario, std::size_t source) {
+                 return scenario.isSlice()
+                            ? Relevance{Use::Barred, "a slice has no volume whose stars a source could stand for"}
+                            : withARedshift<Use::Barred>(scenario, source);
+             }},
         {.name = "kind",
          .access = member(&Spectrum::kind),
          .label = "Spectrum",
@@ -422,7 +526,12 @@ std::vector<Parameter> physicsParameters() {
          .typical = 1,
          .slider = {SliderScale::Logarithmic, {1e-3, 1}},
          .words = {{"infinite", "Infinite"}},
-         .numberLabel = "Finite"},
+         .numberLabel = "Finite",
+         .relevance =
+             [](const Scenario& scenario, std::size_t) {
+                 return unless(!scenario.isSlice(), Use::Barred,
+                               "a slice keeps no light in flight, so its light is infinitely fast");
+             }},
         {.name = "source_function",
          .access = member(&Physics::sourceFunction),
          .label = "Source function",
@@ -436,8 +545,9 @@ std::vector<Parameter> physicsParameters() {
                  if (scenario.expands()) {
                      return Relevance{Use::Barred, "the source function is for static space only"};
                  }
-                 return unless(geometryOf(scenario).hasSourceFunction, Use::Barred,
-                               "the source function feeds a slab's rightward stream, which a sphere does not have");
+                 return unless(
+                     geometryOf(scenario).hasSourceFunction, Use::Barred,
+                     "the source function feeds a slab's rightward stream, which a sphere or a slice does not have");
              }},
         {.name = "collisional_ionisation",
          .access = member(&Physics::collisionalIonisation),

@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "core/parameters/values.h"
 #include "core/physics/constants.h"
+#include "core/scenario/plane_grid.h"
 #include "core/scenario/sources.h"
 #include "core/scenario/wavelength_groups.h"
 
@@ -36,7 +37,12 @@ void validatePosition(const Scenario& scenario, const Source& source, const std:
     const double x = positionOf(scenario, source);
     require(sourcesCanMove(scenario) || x == 0, key + ".position", "in a sphere every source sits at the centre");
     require(x <= scenario.length() * (1 + 1e-12), key + ".position",
-            "must lie inside the slab, which ends at " + exactText(scenario.domain.length));
+            std::string("must lie inside the ") + (scenario.isSlice() ? "slice" : "slab") + ", which ends at " +
+                exactText(scenario.domain.length));
+    require(!scenario.isSlice() || pointOf(scenario, source).value_or(Point{}).y <= scenario.height() * (1 + 1e-12),
+            key + ".y",
+            "must lie inside the slice, which ends at " +
+                exactText(scenario.domain.height.value_or(scenario.domain.length)));
 }
 
 void validateSpectrum(const Spectrum& spectrum, const std::string& key) {
@@ -85,11 +91,34 @@ void validateCosmology(const Scenario& scenario) {
                 prettyText(Dimension::Time, longest));
 }
 
+/// Why a slice is too large, or nothing.
+std::string excessOf(const Scenario& scenario) {
+    const PlaneGrid grid = PlaneGrid::of(scenario);
+    const double cells = 1.0 * grid.columns * grid.rows;
+    const auto light = static_cast<double>((mostGroups(scenario) + 1) * (scenario.sources.size() + 4));
+    const std::string size =
+        ", but this one has " + std::to_string(grid.columns) + " × " + std::to_string(grid.rows) + " cells";
+    if (std::max(grid.columns, grid.rows) > limits::sliceSide || cells > limits::sliceCells) {
+        return "a slice may have " + std::to_string(limits::sliceCells) + " cells, and " +
+               std::to_string(limits::sliceSide) + " along a side" + size;
+    }
+    return cells * light > limits::sliceLight
+               ? "with these sources and wavelength groups a slice may have " +
+                     std::to_string(std::lround(limits::sliceLight / light)) + " cells" + size
+               : "";
+}
+
 void validateGroups(const Scenario& scenario) {
     const std::size_t groups = mostGroups(scenario);
     require(groups <= limits::groups, "source",
             "the spectra need " + std::to_string(groups) + " wavelength groups; the limit is " +
                 std::to_string(limits::groups));
+    if (scenario.isSlice()) {
+        require(excessOf(scenario).empty(), "domain.cells", excessOf(scenario));
+        require(scenario.domain.steps <= limits::sliceSteps, "domain.steps",
+                "a slice may have at most " + std::to_string(limits::sliceSteps));
+        return;
+    }
     require(scenario.domain.cells <= mostCells(scenario), "domain.cells",
             "cells × wavelength groups (" + std::to_string(groups) + ") may be at most " +
                 std::to_string(limits::cellsTimesGroups));
@@ -98,6 +127,13 @@ void validateGroups(const Scenario& scenario) {
 } // namespace
 
 int mostCells(const Scenario& scenario) {
+    if (scenario.isSlice()) {
+        Scenario trial = scenario;
+        for (trial.domain.cells = limits::sliceSide; trial.domain.cells > 1 && !excessOf(trial).empty();) {
+            trial.domain.cells = trial.domain.cells * 31 / 32;
+        }
+        return trial.domain.cells;
+    }
     return std::min(limits::cells, static_cast<int>(limits::cellsTimesGroups / mostGroups(scenario)));
 }
 

@@ -55,6 +55,8 @@ Value parseUnchecked(const Parameter& parameter, std::string_view text, Unit bar
         throw InputError(inQuotes(text) + " is not one of " + wordList(parameter));
     case Form::Table:
         throw InputError("expected points such as [[0, 1], [2, 3]]; no file can be read from here");
+    case Form::Matrix:
+        throw InputError("expected rows such as [[1, 2], [3, 4]]; no file can be read from here");
     case Form::Number:
     case Form::Count:
         break;
@@ -106,6 +108,12 @@ std::string faultOf(const Parameter& parameter, const Table& table) {
     return table.fault();
 }
 
+std::string faultOf(const Parameter& parameter, const Matrix& matrix) {
+    return matrix.largest() > parameter.limits.to ? "values must be at most " + exactNumber(parameter.limits.to) +
+                                                        ", but one is " + exactNumber(matrix.largest())
+                                                  : "";
+}
+
 std::string faultOf(const Parameter& /*parameter*/, const std::string& text) {
     return text.size() > limits::textBytes ? "may be at most " + std::to_string(limits::textBytes) + " bytes long" : "";
 }
@@ -144,6 +152,10 @@ std::string prettyValue(const Parameter& parameter, const Value& value) {
     }
     if (const auto* const table = std::get_if<Table>(&value)) {
         return table->empty() ? "none" : std::to_string(table->points().size()) + " points";
+    }
+    if (const auto* const matrix = std::get_if<Matrix>(&value)) {
+        return matrix->empty() ? "none"
+                               : std::to_string(matrix->columns()) + " × " + std::to_string(matrix->rows()) + " values";
     }
     if (const auto* const list = std::get_if<std::vector<Quantity>>(&value)) {
         std::vector<std::string> items;

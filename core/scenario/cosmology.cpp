@@ -38,10 +38,21 @@ double cosmicDensity(const Cosmology& cosmology, double redshift) {
 
 std::vector<Quantity*> lengthsAndDensities(Scenario& scenario) {
     std::vector<Quantity*> all{&scenario.domain.length, &scenario.gas.ambient};
+    const auto addIfGiven = [&all](std::optional<Quantity>& length) {
+        if (length) {
+            all.push_back(&*length);
+        }
+    };
+    addIfGiven(scenario.domain.height);
+    if (scenario.isSlice()) {
+        all.insert(all.end(), {&scenario.gas.webScale, &scenario.gas.planeUnit});
+    }
     for (Clump& clump : scenario.gas.clumps) {
         all.insert(all.end(), {&clump.peak, &clump.centre, &clump.width});
+        addIfGiven(clump.y);
     }
     for (Source& source : scenario.sources) {
+        addIfGiven(source.y);
         if (auto* const inside = std::get_if<Quantity>(&source.position)) {
             all.push_back(inside);
         }
@@ -70,7 +81,7 @@ void resolve(Scenario& scenario) {
     }
     for (Source& source : scenario.sources) {
         source.starFormationCurve = {};
-        if (scenario.expands() && source.starFormation != StarFormation::None) {
+        if (scenario.expands() && !scenario.isSlice() && source.starFormation != StarFormation::None) {
             resolveStarFormation(scenario, source);
         }
     }

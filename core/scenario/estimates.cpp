@@ -2,8 +2,8 @@
 
 #include "core/scenario/atomic_data.h"
 #include "core/scenario/cosmology.h"
-#include "core/scenario/density.h"
 #include "core/scenario/geometry.h"
+#include "core/scenario/plane_gas.h"
 #include "core/scenario/sources.h"
 #include "core/scenario/wavelength_groups.h"
 
@@ -24,14 +24,16 @@ double over(double amount, double rate) {
 
 Estimates Estimates::of(const Scenario& scenario) {
     const double length = scenario.length();
-    const double density = meanDensity(scenario.gas, {0, length});
+    const double density = typicalDensity(scenario);
     const double sigma = thresholdCrossSection(scenario);
     const double recombinationRate = ionisedGasRecombination(scenario) * density;
     double brightness = 0;
+    double flux = 0;
     for (const Source& source : scenario.sources) {
-        brightness += brightnessOf(scenario, source).cgs() * ionisingShare(source.spectrum);
+        const double own = brightnessOf(scenario, source).cgs() * ionisingShare(source.spectrum);
+        brightness += own;
+        flux += own / beamOf(scenario, source).areaAt(length / 2);
     }
-    const double flux = brightness / geometryOf(scenario).areaAt(length / 2);
     const double ionised = over(brightness, recombinationRate * density); // a length, or a volume
     const double redshift = std::cbrt(density / cosmicDensity(scenario.cosmology, 0)) - 1;
     return {.density = density,
@@ -41,7 +43,7 @@ Estimates Estimates::of(const Scenario& scenario) {
             .recombinationTime = over(1, recombinationRate),
             .crossingTime = length / finiteLightSpeed(scenario),
             .frontSpeed = sharpFrontSpeed(scenario, flux, density * (1 - scenario.gas.ionisedFraction)),
-            .stromgrenLength = geometryOf(scenario).reachOf(ionised),
+            .stromgrenLength = scenario.isSlice() ? NAN : geometryOf(scenario).reachOf(ionised),
             .redshift = eraOfStars.contains(redshift) ? std::optional(redshift) : std::nullopt};
 }
 

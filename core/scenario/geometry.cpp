@@ -8,7 +8,9 @@
 
 namespace ionfront {
 
-const GeometryInfo& geometryOf(const Scenario& scenario) {
+namespace {
+
+const GeometryInfo& infoOf(Geometry geometry) {
     using std::numbers::pi;
     static const auto geometries = std::to_array<GeometryInfo>({
         {.geometry = Geometry::Planar,
@@ -42,8 +44,34 @@ const GeometryInfo& geometryOf(const Scenario& scenario) {
          .hasSourceFunction = false,
          .hasBubble = true,
          .words = {"r", "Radius of the front", "Strömgren radius", "Strömgren", "analytic growth", "Strömgren growth"}},
+        // Its light is that of point sources; beamOf() knows of plane waves.
+        {.geometry = Geometry::Slice,
+         .areaAt = [](double r) { return 4 * pi * r * r; },
+         .meanArea = [](Interval r) { return 4 * pi / 3 * (r.from * r.from + r.from * r.to + r.to * r.to); },
+         .reachOf = [](double volume) { return std::cbrt(3 * volume / (4 * pi)); },
+         .brightness = &Source::rate,
+         .brightnessKey = "rate",
+         .brightnessSymbol = "Q",
+         .brightnessSpreads = 0,
+         .totalUnit = Unit::None,
+         .sourcePlaces = SourcePlaces::Anywhere,
+         .closedForm = ClosedForm::None,
+         .hasSourceFunction = false,
+         .hasBubble = false,
+         .words = {"x", "Position of the front", "Strömgren radius", "Exact"}},
     });
-    return rowWith(geometries, &GeometryInfo::geometry, scenario.domain.geometry);
+    return rowWith(geometries, &GeometryInfo::geometry, geometry);
+}
+
+} // namespace
+
+const GeometryInfo& geometryOf(const Scenario& scenario) {
+    return infoOf(scenario.domain.geometry);
+}
+
+const GeometryInfo& beamOf(const Scenario& scenario, const Source& source) {
+    return scenario.isSlice() && std::holds_alternative<Edge>(source.position) ? infoOf(Geometry::Planar)
+                                                                               : geometryOf(scenario);
 }
 
 } // namespace ionfront

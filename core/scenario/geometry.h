@@ -7,7 +7,7 @@ namespace ionfront {
 enum class SourcePlaces : std::uint8_t { Anywhere, Centre };
 
 /// The solution in closed form that a geometry has.
-enum class ClosedForm : std::uint8_t { SlabFront, StromgrenSphere };
+enum class ClosedForm : std::uint8_t { SlabFront, StromgrenSphere, None };
 
 /// All that differs between the geometries. Other code asks this, and does not test for a slab or a sphere.
 struct GeometryInfo {
@@ -49,5 +49,8 @@ struct GeometryInfo {
 };
 
 const GeometryInfo& geometryOf(const Scenario& scenario);
+
+/// The geometry of one source's light: in a slice, a plane wave's is that of a slab.
+const GeometryInfo& beamOf(const Scenario& scenario, const Source& source);
 
 } // namespace ionfront

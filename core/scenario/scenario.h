@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/matrix.h"
 #include "core/base/table.h"
 #include "core/base/units.h"
 #include "core/physics/expansion.h"
@@ -14,7 +15,7 @@
 /// each value means, and lists the words of each enum in the order given here.
 namespace ionfront {
 
-enum class Geometry : std::uint8_t { Planar, Spherical };
+enum class Geometry : std::uint8_t { Planar, Spherical, Slice };
 enum class Edge : std::uint8_t { Left, Right };
 enum class SpectrumKind : std::uint8_t { Lines, BlackBody, PowerLaw, Table };
 enum class CrossSectionFit : std::uint8_t { Verner };
@@ -27,6 +28,7 @@ struct Domain {
     Quantity duration{4, Unit::Megayear};
     int cells = 600;
     int steps = 600;
+    std::optional<Quantity> height; ///< of a slice; or its length
     bool operator==(const Domain&) const = default;
 };
 
@@ -47,6 +49,7 @@ struct Clump {
     Quantity width{1, Unit::Kiloparsec};
     ClumpShape shape = ClumpShape::Gaussian;
     std::optional<Quantity> temperature; ///< or the gas's
+    std::optional<Quantity> y;           ///< in a slice; or its middle
     bool operator==(const Clump&) const = default;
 };
 
@@ -60,6 +63,11 @@ struct Gas {
     double heliumII = 0; ///< shares of the helium, at the start
     double heliumIII = 0;
     double clumping = 1;
+    double webContrast = 0; ///< this and the rest in a slice
+    Quantity webScale{2, Unit::Kiloparsec};
+    int webSeed = 1;
+    Matrix plane;
+    Quantity planeUnit{1, Unit::PerCubicCentimetre};
     bool operator==(const Gas&) const = default;
 };
 
@@ -85,7 +93,8 @@ struct Source {
     Spectrum spectrum;
     StarFormation starFormation = StarFormation::None;
     double escapeFraction = 0.2;
-    Table starFormationCurve; ///< see resolve()
+    Table starFormationCurve;  ///< see resolve()
+    std::optional<Quantity> y; ///< in a slice; or its middle
 
     /// The factor on its brightness against Myr; empty if it is steady.
     [[nodiscard]] const Table& curve() const {
@@ -130,6 +139,8 @@ struct Scenario {
     }
     [[nodiscard]] bool hasHelium() const { return gas.helium > 0; }
     [[nodiscard]] double length() const { return domain.length.cgs(); }
+    [[nodiscard]] bool isSlice() const { return domain.geometry == Geometry::Slice; }
+    [[nodiscard]] double height() const { return domain.height.value_or(domain.length).cgs(); }
     [[nodiscard]] double duration() const { return domain.duration.cgs(); }
     [[nodiscard]] Unit lengthUnit() const { return naturalUnit(Dimension::Length, length()); }
 

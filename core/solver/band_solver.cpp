@@ -26,7 +26,8 @@ BandSolver::BandSolver(const Scenario& scenario, const std::vector<int>& watched
       groups_(wavelengthGroups(scenario)),
       given_(coefficientsOf(scenario, groups_, travel)),
       gas_(initialGas(scenario, given_)),
-      band_{.grid = Grid::of(scenario), .density = fromLeft(gas_.density)} {
+      band_{.grid = Grid::of(scenario), .density = fromLeft(gas_.density)},
+      crew_(std::min(threadLimit(), given_.depth / given_.partDepth)) {
     const auto arrayIf = [this](bool wanted) {
         return wanted ? DiagonalArray(given_.cells, given_.depth) : DiagonalArray();
     };
@@ -121,7 +122,7 @@ bool BandSolver::pass(Stream stream, std::vector<DiagonalArray>& inflow, const s
     sums_ = StepSums(given_.depth);
     StreamState& state = stateOf(stream);
     state.escaped.assign(given_.groups.size(), LaneValues(given_.depth));
-    return runPass({given_, gas_, state.injections, state.escaped, inflow, sums_, band_, amounts_}, stop);
+    return runPass({given_, gas_, state.injections, state.escaped, inflow, sums_, band_, amounts_}, crew_, stop);
 }
 
 /// Passes right and left in turn, each holding fixed the light with which the other stream enters every cell.

@@ -56,6 +56,7 @@ private:
     std::vector<DiagonalArray> inflow_;
     StepSums sums_;
     PhotonBudget budget_;
+    Crew crew_;
 };
 
 } // namespace ionfront

@@ -12,10 +12,21 @@
 namespace ionfront {
 namespace {
 
-/// Deep bands keep the processor busiest; shallow ones need less memory and waste less on their slanted ends.
-int bandDepth(const Scenario& scenario, std::size_t groups) {
+/// Light equations need several vectors side by side to keep the processor busy. Few steps need less memory, and waste
+/// less on their slanted ends.
+int partDepthOf(const Scenario& scenario, std::size_t groups) {
     const bool heavy = scenario.hasHelium() || scenario.physics.heating || groups > 4;
     return heavy || scenario.domain.cells * groups > 100'000 ? 8 : 32;
+}
+
+/// As many threads can share a band. It goes by the grid alone, so that results do not depend on the machine's cores.
+int partsOf(const Scenario& scenario, std::size_t groups, int partDepth) {
+    if (const char* e = getenv("PARTS")) {
+        return atoi(e);
+    }
+    const double bandsWorth = static_cast<double>(scenario.domain.cells) * static_cast<double>(groups) * partDepth;
+    const int parts = std::min(scenario.domain.cells / (8 * partDepth), scenario.domain.steps / (16 * partDepth));
+    return std::clamp(std::min(parts, static_cast<int>(2e6 / bandsWorth)), 1, 4) / 1;
 }
 
 HeliumPhotonCoefficients heliumPhotonsOf(const Scenario& scenario) {
@@ -36,10 +47,12 @@ Coefficients coefficientsOf(const Scenario& scenario, const WavelengthGroups& gr
     const Physics& physics = scenario.physics;
     const double temperature = scenario.gas.temperature.cgs();
     const auto* const fitted = std::get_if<RecombinationCase>(&physics.recombination);
+    const int partDepth = partDepthOf(scenario, groups.wavelengths.size());
     Coefficients result{
         .cells = grid.cells,
         .dx = grid.dx(),
-        .depth = bandDepth(scenario, groups.wavelengths.size()),
+        .depth = partDepth * partsOf(scenario, groups.wavelengths.size(), partDepth),
+        .partDepth = partDepth,
         .scheme = scenario.solver.scheme,
         .helium = scenario.gas.helium,
         .crossingTime = travel == LightTravel::FirstOrder ? grid.dx() / lightSpeedOf(scenario) : 0,

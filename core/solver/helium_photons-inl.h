@@ -6,7 +6,7 @@
 #define IONFRONT_HELIUM_PHOTONS_INL_H
 #endif
 
-#include "core/solver/pass.h"
+#include "core/solver/coefficients.h"
 #include "core/solver/rates-inl.h"
 
 HWY_BEFORE_NAMESPACE();

@@ -67,10 +67,8 @@ private:
             const bool settled = outcome == BandSolver::Outcome::Solved;
             const StepPlanner::Verdict verdict = settled ? planner.judge(solver_.sums()) : planner.shortenAll();
             if (verdict == StepPlanner::Verdict::Fail) {
-                throw SolverError(
-                    std::string(settled ? "a cell's equation" : "the iteration between the two streams of light") +
-                    " did not converge near t = " + prettyText(Dimension::Time, planner.times().back()) +
-                    ", even in the shortest steps");
+                throw SolverError(settled ? "a cell's equation" : "the iteration between the two streams of light",
+                                  planner.times().back());
             }
             if (verdict == StepPlanner::Verdict::Accept) {
                 solver_.accept();

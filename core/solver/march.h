@@ -12,7 +12,9 @@ namespace ionfront {
 /// An iteration did not converge, however short its step. The message says which and when.
 class SolverError : public std::runtime_error {
 public:
-    using std::runtime_error::runtime_error;
+    SolverError(const std::string& iteration, double time)
+        : std::runtime_error(iteration + " did not converge near t = " + prettyText(Dimension::Time, time) +
+                             ", even in the shortest steps") {}
 };
 
 /// Solves equations (1) and (2) of docs/model.md (Wehrse, Wickramasinghe & Davé 2005) for a valid scenario, and hands

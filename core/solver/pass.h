@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/scenario/atomic_data.h"
+#include "core/base/crew.h"
 #include "core/solver/band.h"
-#include "core/solver/rate_table.h"
+#include "core/solver/coefficients.h"
 
 #include <stop_token>
 
@@ -12,61 +12,6 @@ namespace ionfront {
 
 /// A value for each cell, between depth - 1 cells of vacuum at either end, so that every diagonal is whole.
 using CellValues = std::vector<double>;
-
-/// A value for each step of the band, the last step first, as on a diagonal.
-using LaneValues = AlignedValues;
-
-struct GroupCoefficients {
-    std::array<double, 3> crossSection{};
-    std::array<double, 3> heat{}; ///< the cross-section times the photoelectron's energy
-    double sourceFunction = 0;
-
-    /// (28 eV/E)^0.4 and (11 eV/E)^0.7 of each absorber's photoelectron, for equation (16); zero below those energies.
-    std::array<double, 3> slowForIons{}, slowForHeat{};
-};
-
-/// For each step, from s = a(t)/a(0) of equation (14).
-struct ExpansionCoefficients {
-    LaneValues spreading; ///< s⁻², on a cell's column and on the light through an area of t = 0
-    LaneValues dilution;  ///< s⁻³
-    LaneValues adiabatic; ///< 2HΔt
-    LaneValues compton;   ///< Δt over the Compton time of a lone electron
-    LaneValues backgroundTemperature;
-};
-
-/// For equation (15).
-struct HeliumPhotonCoefficients {
-    double clumping = 1;
-    HeliumPhotonRates fixedRates;
-    const HeliumPhotonRates* table = nullptr;
-
-    /// By absorber: at He I's threshold, in He II's Lyman α, and at its threshold.
-    std::array<std::array<double, 3>, 3> crossSections{};
-};
-
-/// What is the same in every cell.
-struct Coefficients {
-    int cells = 0;
-    double dx = 0;
-    LaneValues dt;
-    int depth = 0; ///< steps in a band: a multiple of every vector's width
-    Scheme scheme = Scheme::Exponential;
-    double helium = 0;
-    double crossingTime = 0; ///< Δx/c where the march has the term in 1/c, and else zero
-    LaneValues delay;        ///< ε = Δx/(c Δt)
-    double collisions = 0;   ///< 1 with collisional ionisation, else 0
-    std::vector<GroupCoefficients> groups;
-    RateRow fixedRates;
-    std::shared_ptr<const std::vector<RateRow>> rateTable; ///< only with heating
-    bool expands = false;
-    ExpansionCoefficients expansion;
-    std::array<BackgroundRate, absorbers.size()> background{};
-    bool secondaries = false;
-    std::optional<HeliumPhotonCoefficients> heliumPhotons;
-
-    [[nodiscard]] bool hasBackground() const { return background[0].ionisations > 0; }
-    [[nodiscard]] bool hasFurtherIonisations() const { return hasBackground() || secondaries || heliumPhotons; }
-};
 
 /// The state of every cell between two steps, in a slab or a sphere.
 struct GasState {
@@ -120,7 +65,26 @@ struct Pass {
     CellAmounts& amounts;
 };
 
-/// Uses the widest vectors that the processor has. Returns false if it was stopped.
-bool runPass(const Pass& pass, const std::stop_token& stop);
+/// Some steps of a band. They need only the gas that the earlier steps have left behind, so the parts follow each other
+/// across it, each on a thread of its own.
+struct Part {
+    static constexpr int stride = 8; ///< the diagonals between two calls of reach()
+
+    /// The diagonals that a part has done, alone in a line of the cache.
+    struct alignas(128) Progress {
+        std::atomic<int> diagonals = 0;
+    };
+
+    int firstLane = 0;
+    Progress& own;
+    const Progress* earlier;
+    const std::stop_token& stop;
+
+    /// Waits until the next diagonals are free. Returns false once stopped.
+    [[nodiscard]] bool reach(int diagonal) const;
+};
+
+/// Returns false if it was stopped.
+bool runPass(const Pass& pass, Crew& crew, const std::stop_token& stop);
 
 } // namespace ionfront

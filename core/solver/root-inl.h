@@ -9,6 +9,8 @@
 #include "core/physics/constants.h"
 #include "core/solver/dual-inl.h"
 
+#include <bit>
+
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 
@@ -25,6 +27,11 @@ public:
     Unknowns unknowns;
     Unknowns change;
     Mask found;
+
+    /// The first guess: a step's start, and how far its means are expected to lie from that.
+    HWY_INLINE void guess(int i, Vec start, Vec drift) {
+        unknowns[i] = hn::Min(hn::Max(hn::Max(start + drift, start * all(0.5)), lowest(i)), highest(i));
+    }
 
     /// For a cell that is evaluated at the unknowns: whether they are its root. If not, takes Newton's step, but not
     /// much further than plain iteration would go.
@@ -143,6 +150,24 @@ private:
         }
     }
 };
+
+/// Takes the first few of these cells to their roots, side by side and a stage at a time.
+template <class Cell, std::size_t Abreast>
+HWY_INLINE void solveAbreast(std::array<Cell, Abreast>& cells, std::array<Root<Cell>, Abreast>& roots, int vectors) {
+    constexpr int mostAttempts = 12;
+    unsigned open = (1U << vectors) - 1; // a bit for each vector that has not converged
+    const auto forEachOpen = [&open](auto stage) HWY_ATTR {
+        for (unsigned rest = open; rest != 0; rest &= rest - 1) {
+            stage(std::countr_zero(rest));
+        }
+    };
+    for (int attempt = 0; open != 0 && attempt < mostAttempts; ++attempt) {
+        forEachOpen([&](int i) HWY_ATTR { cells[i].illuminate(roots[i].unknowns); });
+        forEachOpen([&](int i) HWY_ATTR { cells[i].react(roots[i].unknowns); });
+        forEachOpen([&](int i) HWY_ATTR { open ^= roots[i].settles(cells[i]) ? 1U << i : 0; });
+    }
+    forEachOpen([&](int i) HWY_ATTR { roots[i].search(cells[i]); });
+}
 
 } // namespace ionfront::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

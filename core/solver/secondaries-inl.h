@@ -6,8 +6,8 @@
 #define IONFRONT_SECONDARIES_INL_H
 #endif
 
+#include "core/solver/coefficients.h"
 #include "core/solver/dual-inl.h"
-#include "core/solver/pass.h"
 
 #include <hwy/contrib/math/math-inl.h>
 

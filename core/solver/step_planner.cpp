@@ -8,6 +8,7 @@ namespace {
 /// A step is short enough if no fraction changes by more than the first, or if fronts cross no more than the second.
 constexpr double mostChange = 0.1;
 constexpr double mostCellsCrossed = 1;
+constexpr double cellsCrossedInASlice = 6; ///< without heating
 
 /// The share of those limits that new steps aim at, so that few have to be solved again.
 constexpr double aim = 0.75;
@@ -15,7 +16,7 @@ constexpr double aim = 0.75;
 /// The temperature that a cell is left with depends on how the front crosses that very cell. Without heating only times
 /// of arrival are at stake, and the shortest span that they are compared over is half a clump's width.
 double mostCellsFor(const Scenario& scenario, const Grid& grid) {
-    double cells = scenario.physics.heating ? 0 : grid.cells;
+    double cells = scenario.physics.heating || scenario.isSlice() ? 0 : grid.cells;
     for (const Clump& clump : scenario.gas.clumps) {
         cells = std::min(cells, clump.width.cgs() / grid.dx() / 40);
     }
@@ -58,7 +59,9 @@ bool StepPlanner::followsFronts() const {
 
 double StepPlanner::cellsAllowed() const {
     const double way = std::min<double>(record_.change, grid_.cells);
-    return std::max(mostCellsCrossed, std::min(way / 200, mostCells_));
+    // A slice has no speeds or delays to measure.
+    const double least = scenario_.isSlice() && !scenario_.physics.heating ? cellsCrossedInASlice : mostCellsCrossed;
+    return std::max(least, std::min(way / 200, mostCells_));
 }
 
 /// Above 1 the step is too long.

@@ -106,7 +106,7 @@ void reportExports(const char* name) {
     std::ranges::copy(plotsOn(inputs.view.page, inputs), std::back_inserter(six));
     std::vector<PlotChoice> all = mapsOf(inputs);
     for (const PageInfo& page : pageTable()) {
-        std::ranges::copy(page.plots(inputs), std::back_inserter(all));
+        std::ranges::copy(plotsOn(page.page, inputs), std::back_inserter(all));
     }
     const QTemporaryDir folder;
     const auto waitDuring = [](const std::function<void(const JobControl&)>& job) {

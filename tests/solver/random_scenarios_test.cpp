@@ -2,6 +2,7 @@
 #include "core/io/scenario_writer.h"
 #include "core/parameters/validation.h"
 #include "core/scenario/cosmology.h"
+#include "core/solver/slice_march.h"
 #include "tests/solver/solved.h"
 
 #include <QTest>
@@ -115,6 +116,29 @@ public:
         return scenario;
     }
 
+    Scenario nextSlice() {
+        Scenario scenario = nextInTheUniverse();
+        const auto within = [&](double size) { return Quantity{share() * size, Unit::Kiloparsec}; };
+        Domain& domain = scenario.domain;
+        domain.geometry = Geometry::Slice;
+        domain.cells = static_cast<int>(decades(1, 20));
+        domain.steps = static_cast<int>(decades(1, 12));
+        domain.height = Quantity{domain.length.number * decades(0.3, 2), Unit::Kiloparsec};
+        scenario.physics.lightSpeed.reset();
+        scenario.physics.sourceFunction.number = 0;
+        scenario.gas.webContrast = chance(0.4) ? 2 * share() : 0;
+        scenario.gas.webScale = within(domain.length.number);
+        for (Clump& clump : scenario.gas.clumps) {
+            clump.y = within(domain.height->number);
+        }
+        for (Source& each : scenario.sources) {
+            each.starFormation = StarFormation::None;
+            each.position = chance(0.7) ? decltype(each.position)(within(domain.length.number)) : each.position;
+            each.y = within(domain.height->number);
+        }
+        return scenario;
+    }
+
 private:
     double share() { return std::ldexp(static_cast<double>(engine_()), -32); }
     bool chance(double probability) { return share() < probability; }
@@ -143,16 +167,19 @@ private:
     std::mt19937 engine_ = std::mt19937(2005 + qEnvironmentVariableIntValue("IONFRONT_SEED"));
 };
 
+bool isAllowed(Recorded what, const std::vector<double>& values) {
+    const bool unbounded = what == Recorded::Intensity || what == Recorded::PhotoRate || what == Recorded::Temperature;
+    return std::ranges::all_of(values,
+                               [=](double value) { return Interval{0, unbounded ? 1e100 : 1}.contains(value); });
+}
+
 /// The first thing that is unphysical, or nothing.
 std::string faultIn(const Scenario& scenario) {
     validate(scenario);
     const Solved solved(scenario);
     for (const auto& row : solved.rows) {
         for (std::size_t i = 0; i < recordedCount; ++i) {
-            const auto what = static_cast<Recorded>(i);
-            const Interval allowed =
-                what == Recorded::Intensity || what == Recorded::Temperature ? Interval{0, 1e100} : Interval{0, 1};
-            if (!std::ranges::all_of(row[i], [=](double value) { return allowed.contains(value); })) {
+            if (!isAllowed(static_cast<Recorded>(i), row[i])) {
                 return "a value is out of range";
             }
         }
@@ -182,6 +209,21 @@ class RandomScenariosTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void randomSlicesStayBounded() {
+        RandomScenarios random;
+        for (int i = 0; i < count / 6 * std::max(qEnvironmentVariableIntValue("IONFRONT_EFFORT"), 1); ++i) {
+            const Scenario scenario = random.nextSlice();
+            validate(scenario);
+            SliceMarch march(scenario);
+            while (const Plane* plane = march.next()) {
+                for (std::size_t what = 0; what < recordedCount; ++what) {
+                    QVERIFY2(isAllowed(static_cast<Recorded>(what), plane->arrays.at(what)),
+                             scenarioText(scenario).c_str());
+                }
+            }
+        }
+    }
+
     void randomScenariosStayPhysical_data() {
         QTest::addColumn<int>("kind");
         QTest::newRow("the paper's physics") << 0;

@@ -1,8 +1,8 @@
 #include "core/io/scenario_reader.h"
 #include "core/physics/constants.h"
+#include "tests/solver/references.h"
 #include "tests/solver/solved.h"
 
-#include <QFile>
 #include <QTest>
 
 #include <numeric>
@@ -10,28 +10,6 @@
 using namespace ionfront;
 
 namespace {
-
-QString referencePath(const QString& file) {
-    return IONFRONT_SOURCE_DIR "/tests/data/reference/" + file;
-}
-
-Scenario referenceScenario(const QString& name) {
-    return readScenario(referencePath(name + ".toml")).scenario;
-}
-
-std::vector<std::vector<double>> referenceRows(const QString& name) {
-    QFile file(referencePath(name + ".csv"));
-    file.open(QIODevice::ReadOnly);
-    file.readLine();
-    std::vector<std::vector<double>> rows;
-    while (!file.atEnd()) {
-        rows.emplace_back();
-        for (const QByteArray& field : file.readLine().trimmed().split(',')) {
-            rows.back().push_back(field.toDouble());
-        }
-    }
-    return rows;
-}
 
 long stepOf(const Scenario& scenario, double myr) {
     return std::lround(myr * constants::megayear / Grid::of(scenario).dt());

@@ -36,8 +36,11 @@ void restack(std::vector<Curve>& curves) {
     }
 }
 
-/// Widens the narrower axis about its middle.
+/// Widens the narrower axis about its middle, once one is zoomed.
 void makeSquare(Chart& chart) {
+    if (!chart.x.zoomed && !chart.y.zoomed) {
+        return;
+    }
     const double half = std::max(chart.x.range.size(), chart.y.range.size()) / 2;
     for (Interval* const range : {&chart.x.range, &chart.y.range}) {
         *range = {range->middle() - half, range->middle() + half};

@@ -9,6 +9,7 @@
 #include "ui/charts/field_scales.h"
 #include "ui/charts/front_charts.h"
 #include "ui/charts/photon_charts.h"
+#include "ui/charts/plane_charts.h"
 #include "ui/charts/reionisation_charts.h"
 #include "ui/charts/scenario_charts.h"
 #include "ui/charts/scene_chart.h"
@@ -25,6 +26,9 @@ template <Chart (*Build)(const PlotInputs&)>
 Chart ofInputs(const PlotInputs& inputs, const MapSettings& /*map*/) {
     return Build(inputs);
 }
+
+constexpr Requirement needsAVolume{"cosmology.redshift, in a slab or a sphere",
+                                   [](const Scenario& scenario) { return scenario.expands() && !scenario.isSlice(); }};
 
 constexpr auto plotTable = std::to_array<PlotInfo>({
     {.kind = PlotKind::Map,
@@ -58,6 +62,37 @@ constexpr auto plotTable = std::to_array<PlotInfo>({
      .follows = Follows::TimeCursor,
      .needs = {"a sphere", [](const Scenario& scenario) { return geometryOf(scenario).hasBubble; }},
      .help = "This is a slice through the sphere, as the first map colours it."},
+    {.kind = PlotKind::Plane,
+     .name = "-plane",
+     .build = planeChart,
+     .source = PlotSource::Field,
+     .values = Side::Right,
+     .alongUnit = Unit::Kiloparsec,
+     .follows = Follows::TimeCursor,
+     .needs = needsSlice,
+     .help = "This is the whole slice at the cursor's time."},
+    {.kind = PlotKind::IonisationTime,
+     .name = "ionisation-time",
+     .build = ofInputs<ionisationTimeChart>,
+     .source = PlotSource::Run,
+     .values = Side::Right,
+     .unit = Unit::Megayear,
+     .alongUnit = Unit::Kiloparsec,
+     .needs = needsSlice,
+     .help = "When each place first became half ionised. It is hatched where that has not happened."},
+    {.kind = PlotKind::IonisedArea,
+     .name = "ionised-area",
+     .build = ofInputs<ionisedAreaChart>,
+     .along = Along::Time,
+     .needs = needsSlice,
+     .help = "The mean ionised fraction over the plane."},
+    {.kind = PlotKind::MeanLight,
+     .name = "mean-light",
+     .build = ofInputs<meanLightChart>,
+     .along = Along::Time,
+     .unit = Unit::PerSquareCentimetreSecond,
+     .needs = needsSlice,
+     .help = "The mean flux over the plane. It grows as bubbles meet, and each place sees more sources."},
     {.kind = PlotKind::Scene,
      .name = "scene",
      .build = ofInputs<sceneChart>,
@@ -70,7 +105,8 @@ constexpr auto plotTable = std::to_array<PlotInfo>({
      .build = ofInputs<densityChart>,
      .source = PlotSource::Scenario,
      .along = Along::Space,
-     .unit = Unit::PerCubicCentimetre},
+     .unit = Unit::PerCubicCentimetre,
+     .needs = needsOneDimension},
     {.kind = PlotKind::Schedule,
      .name = "schedule",
      .build = ofInputs<scheduleChart>,
@@ -81,6 +117,7 @@ constexpr auto plotTable = std::to_array<PlotInfo>({
      .build = ofInputs<frontChart>,
      .along = Along::Time,
      .up = Along::Space,
+     .needs = needsOneDimension,
      .help = "Where the gas is half ionised, and where N₀ falls fastest, which is the paper's front. They agree where "
              "the gas is thick."},
     {.kind = PlotKind::Speed,
@@ -88,6 +125,7 @@ constexpr auto plotTable = std::to_array<PlotInfo>({
      .build = ofInputs<speedChart>,
      .along = Along::Time,
      .unit = Unit::CentimetrePerSecond,
+     .needs = needsOneDimension,
      .help = "The dotted curve is the light that reaches the front over the neutral gas that it meets. The front "
              "is slower where photons pass through it."},
     {.kind = PlotKind::FrontMeasurements,
@@ -95,6 +133,7 @@ constexpr auto plotTable = std::to_array<PlotInfo>({
      .build = ofInputs<measurementsChart>,
      .source = PlotSource::Run,
      .follows = Follows::Delays,
+     .needs = needsOneDimension,
      .help = "The late speed is that of the run's last third. A clump's delay is measured against the same run without "
              "it, as far behind it as the front gets. A dash "
              "means that no single front did this."},
@@ -103,31 +142,37 @@ constexpr auto plotTable = std::to_array<PlotInfo>({
      .build = ofInputs<columnChart>,
      .along = Along::Time,
      .unit = Unit::PerSquareCentimetre,
+     .needs = needsOneDimension,
      .help = "The neutral atoms in a column of 1 cm² through all the gas."},
     {.kind = PlotKind::Depth,
      .name = "depth",
      .build = ofInputs<depthChart>,
      .along = Along::Time,
+     .needs = needsOneDimension,
      .help = "σ times the neutral column. Once it falls below 1, light gets through."},
     {.kind = PlotKind::Emergent,
      .name = "emergent",
      .build = ofInputs<emergentChart>,
      .along = Along::Time,
+     .needs = needsOneDimension,
      .help = "What a distant observer sees: the source comes out of the dark as the gas clears."},
     {.kind = PlotKind::Theta,
      .name = "theta",
      .build = ofInputs<thetaChart>,
      .along = Along::Time,
+     .needs = needsOneDimension,
      .help = "The paper's θ: the photons that are crossing the gas, ∫I dx/c, for each free electron."},
     {.kind = PlotKind::PhotonsPerIon,
      .name = "photons-per-ion",
      .build = ofInputs<photonsPerIonChart>,
      .along = Along::Time,
+     .needs = needsOneDimension,
      .help = "It takes one photon to make an ion, and more as photons escape and ions recombine."},
     {.kind = PlotKind::Budget,
      .name = "budget",
      .build = ofInputs<budgetChart>,
      .along = Along::Time,
+     .needs = needsOneDimension,
      .help = "Every photon so far has made an ion, made up for a recombination, escaped, or is still on its way."},
     {.kind = PlotKind::TimeScaleProfile,
      .name = "time-scales",
@@ -160,6 +205,7 @@ constexpr auto plotTable = std::to_array<PlotInfo>({
      .along = Along::Wavelength,
      .alongUnit = Unit::Angstrom,
      .follows = Follows::TimeCursor,
+     .needs = needsOneDimension,
      .help = "What gets out, as a share of what the sources emit. Neutral gas takes the soft photons first, so the "
              "rest is harder."},
     {.kind = PlotKind::Ions,
@@ -172,13 +218,13 @@ constexpr auto plotTable = std::to_array<PlotInfo>({
      .name = "reionisation",
      .build = ofInputs<reionisationChart>,
      .follows = Follows::TimeCursor,
-     .needs = needsRedshift,
+     .needs = needsAVolume,
      .help =
          "The domain as a fair sample of the universe, over measurements of the real one. Point at one for its paper."},
     {.kind = PlotKind::Thomson,
      .name = "thomson",
      .build = ofInputs<thomsonChart>,
-     .needs = needsRedshift,
+     .needs = needsAVolume,
      .help = "The share of the microwave background that free electrons have scattered since each redshift."},
     {.kind = PlotKind::LymanAlpha,
      .name = "lyman-alpha",
@@ -251,7 +297,8 @@ Chart chartOf(const PlotInputs& inputs, const PlotChoice& plot) {
         chart.comparison = qt(info(plot.map.comparison).sign) + " run with " + chart.runs.pinned;
     }
     for (const Side side : chart.axes().sides()) {
-        chart.axisOn(side).id = axisIdOf(plot, side);
+        const bool ofItsField = plot.kind == PlotKind::Scene && side == Side::Right;
+        chart.axisOn(side).id = ofItsField ? chart.axisOn(side).id : axisIdOf(plot, side);
     }
     return adjustedChart(std::move(chart), nameOf(plot), inputs.view.adjustments, inputs.held);
 }
@@ -261,7 +308,9 @@ QString helpOf(const PlotChoice& plot) {
 }
 
 bool isThinned(const PlotChoice& plot, const Scenario& scenario) {
-    return (showsAField(plot) || info(plot.kind).source == PlotSource::Thinned) && Thinning(Grid::of(scenario)).thins();
+    const bool whole = plot.kind == PlotKind::Plane; // it has every cell
+    return !whole && (showsAField(plot) || info(plot.kind).source == PlotSource::Thinned) &&
+           Thinning::of(scenario).thins();
 }
 
 MapSettings mapNamed(std::string_view name) {
@@ -301,9 +350,9 @@ PlotChoice plotNamed(std::string_view name) {
     } catch (const InputError&) {
         std::vector<PlotInfo> others;
         std::ranges::copy_if(plotTable, std::back_inserter(others), hasOwnName);
-        throw InputError("there is no plot " + inQuotes(name) + "; choose from the maps " +
-                         listOf(fieldTable(), &FieldInfo::key) +
-                         " (each also with -profile, -history or -bubble), or " + listOf(others, &PlotInfo::name));
+        throw InputError(
+            "there is no plot " + inQuotes(name) + "; choose from the maps " + listOf(fieldTable(), &FieldInfo::key) +
+            " (each also with -profile, -history, -bubble or -plane), or " + listOf(others, &PlotInfo::name));
     }
 }
 
@@ -328,6 +377,7 @@ void requirePossible(const PlotInputs& inputs, const PlotChoice& plot) {
     for (const Requirement& needs : {info(plot.map.channel.field).needs, info(plot.kind).needs}) {
         require(needs.metBy(inputs.scenario()), std::string(needs.name));
     }
+    require(!plot.map.channel.group || !inputs.scenario().isSlice(), std::string(needsOneDimension.name));
     require(!plot.map.channel.group || (groups > 1 && *plot.map.channel.group < groups),
             "more wavelength groups than the scenario's " + std::to_string(groups));
     require(plot.map.comparison == Comparison::None || inputs.pinned, "a pinned run: add --pin");

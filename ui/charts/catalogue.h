@@ -11,6 +11,10 @@ enum class PlotKind : std::uint8_t {
     Profile,
     History,
     Bubble,
+    Plane,
+    IonisationTime,
+    IonisedArea,
+    MeanLight,
     Scene,
     Density,
     Schedule,
@@ -89,7 +93,7 @@ bool isThinned(const PlotChoice& plot, const Scenario& scenario);
 /// FIELD[-GROUP][-ratio|-difference], with groups counted from 1. Throws InputError.
 MapSettings mapNamed(std::string_view name);
 
-/// A map's name with -profile, -history or -bubble, or alone; or one of the others. Throws InputError.
+/// A map's name with -profile, -history, -bubble or -plane, or alone; or one of the others. Throws InputError.
 PlotChoice plotNamed(std::string_view name);
 std::string nameOf(const PlotChoice& plot);
 

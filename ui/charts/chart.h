@@ -129,7 +129,7 @@ struct Chart {
     QString notice;
     QString noticeIfEmpty; ///< becomes the notice if no solid curve lies within the axes
     RunNames runs;
-    bool square = false;
+    bool square = false;  ///< x and y have one scale
     bool picture = false; ///< its raster fills the plot, with a scale bar in place of axes
     Currency currency = Currency::Current;
     std::function<std::string()> csv; ///< where the curves are not the data

@@ -85,7 +85,7 @@ std::string nameOf(const MapSettings& map) {
 
 QString momentText(const Scenario& scenario, double time) {
     return "t = " + qt(scenario.timeText(time)) +
-           (scenario.expands() ? ", z = " + pretty(scenario.expansion().redshiftAt(time)) : "");
+           (scenario.expands() ? ", z = " + pretty(std::round(100 * scenario.expansion().redshiftAt(time)) / 100) : "");
 }
 
 QString titleOf(const PlotInputs& inputs, FieldChoice field) {
@@ -114,14 +114,12 @@ AxisQuantity measureOf(const Scenario& scenario, Field field) {
 
 Axis xAxisOf(const PlotInputs& inputs) {
     const Scenario& scenario = inputs.scenario();
-    return sharedAxis(spaceAxis, lengthMeasure(scenario), Thinning(Grid::of(scenario)).spanOf(0).middle(),
-                      scenario.length());
+    return sharedAxis(spaceAxis, lengthMeasure(scenario), Thinning::of(scenario).spanOf(0).middle(), scenario.length());
 }
 
 Axis timeAxisOf(const PlotInputs& inputs) {
     const Scenario& scenario = inputs.scenario();
-    Axis axis =
-        sharedAxis(timeAxis, timeMeasure(scenario), Thinning(Grid::of(scenario)).timeOf(1), scenario.duration());
+    Axis axis = sharedAxis(timeAxis, timeMeasure(scenario), Thinning::of(scenario).timeOf(1), scenario.duration());
     axis.expansion = scenario.expansion();
     return axis;
 }
@@ -137,9 +135,11 @@ Axis colourBarOf(const PlotInputs& inputs, const MapSettings& map) {
     } else if (map.comparison == Comparison::Difference) {
         axis = differenceAxis(axis.measure, survey());
     } else {
-        axis.range = field.range(*inputs.run.runInfo, inputs.whole().rows);
+        const SampledRun& all = PlotInputs::everywhere(inputs.whole());
+        axis.range = field.range(*PlotInputs::everywhere(inputs.run).runInfo, all.rows);
         if (inputs.pinned && inputs.pinned->has({field.field})) {
-            axis.range = axis.range.joinedWith(field.range(*inputs.pinned->runInfo, inputs.pinned->rows));
+            const SampledRun& pinned = PlotInputs::everywhere(*inputs.pinned);
+            axis.range = axis.range.joinedWith(field.range(*pinned.runInfo, pinned.rows));
         }
         if (field.subject == Subject::Light || field.subject == Subject::Heat) {
             axis.holding = staysDark(inputs.scenario()) ? Holding::Never : Holding::UntilRefitted;
@@ -149,7 +149,7 @@ Axis colourBarOf(const PlotInputs& inputs, const MapSettings& map) {
         axis.scale = field.scale;
         axis.otherRange = field.scale == Scale::Linear ? decadesBeneath(axis.range.to, survey())
                                                        : Interval{std::min(axis.range.from, 0.0), axis.range.to};
-        axis.linearWidth = field.scale == Scale::Signed ? axis.range.to / 100 : 0;
+        axis.linearWidth = field.scale == Scale::Signed ? axis.range.to / 25 : 0;
     }
     axis.id = nameOf(map);
     return axis;

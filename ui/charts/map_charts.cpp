@@ -106,7 +106,7 @@ Chart bubbleChart(const PlotInputs& inputs, const MapSettings& map) {
     const Colours colours = coloursOf(map);
     const std::vector<Point> profile =
         MapReader(inputs.runAt(inputs.time()), map, inputs.pinned).profile(inputs.time());
-    chart.title = titleWithSymbol(inputs, map) + " at " + qt(scenario.timeText(inputs.time()));
+    chart.title = titleOf(inputs, map.channel) + " at " + qt(scenario.timeText(inputs.time()));
     const RoundProfile round{profile, scenario.length()};
     chart.raster = {colours,
                     [=](QSize pixels, const ChartAxes& axes) { return roundImage(round, colours, axes, pixels); },

@@ -123,6 +123,28 @@ QImage mapImage(const PlotInputs& inputs, const MapSettings& map, Colours colour
     return image;
 }
 
+double ValueGrid::valueAt(Point at) const {
+    return values.empty() || columnAt(at.x) < 0 || rowAt(at.y) < 0 ? NAN
+                                                                   : values[rowAt(at.y) * columns + columnAt(at.x)];
+}
+
+QImage gridImage(const ValueGrid& grid, Colours colours, const ChartAxes& axes, QSize pixels) {
+    std::vector<QRgb> cells(grid.values.size());
+    Colouring(colours, axes.right.value()).paint(grid.values, cells.data());
+    std::vector<int> columns(pixels.width());
+    for (int x = 0; x < pixels.width(); ++x) {
+        columns[x] = grid.columnAt(axes.x.valueAt((x + 0.5) / pixels.width()));
+    }
+    QImage image(pixels, QImage::Format_ARGB32_Premultiplied);
+    for (int y = 0; y < pixels.height(); ++y) {
+        const int row = cells.empty() ? -1 : grid.rowAt(axes.y.valueAt(1 - (y + 0.5) / pixels.height()));
+        std::ranges::transform(columns, reinterpret_cast<QRgb*>(image.scanLine(y)), [&](int column) {
+            return row < 0 || column < 0 ? 0 : cells[row * grid.columns + column];
+        });
+    }
+    return image;
+}
+
 double RoundProfile::valueAt(double r) const {
     if (profile.empty() || r > radius) {
         return NAN;

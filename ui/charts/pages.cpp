@@ -39,10 +39,6 @@ std::vector<PlotChoice> ionPlots(const PlotInputs& inputs) {
                    : always<>(inputs);
 }
 
-std::vector<PlotChoice> historyPlots(const PlotInputs& inputs) {
-    return inputs.scenario().expands() ? always<PlotKind::Reionisation, PlotKind::Thomson>(inputs) : always<>(inputs);
-}
-
 std::vector<PlotChoice> telescopePlots(const PlotInputs& inputs) {
     using enum PlotKind;
     return inputs.scenario().expands()
@@ -56,6 +52,7 @@ std::span<const PageInfo> pageTable() {
     using enum PlotKind;
     static constexpr auto table = std::to_array<PageInfo>({
         {Page::Setup, "setup", "Gas and sources", always<Density, Schedule>},
+        {Page::Plane, "plane", "Plane", always<IonisationTime, IonisedArea, MeanLight>, PageKind::Tall},
         {Page::Profiles, "profiles", "Profiles", forEachMap<Profile>, PageKind::Cuts},
         {Page::History, "history", "History", forEachMap<History>, PageKind::Cuts},
         {Page::Front, "front", "Front", always<Front, Speed, FrontMeasurements>},
@@ -65,7 +62,7 @@ std::span<const PageInfo> pageTable() {
         {Page::Spectrum, "spectrum", "Spectrum", always<Spectrum, EmergentSpectrum, Emergent>},
         {Page::Bubble, "bubble", "Bubble", bubblePlots, PageKind::Tall},
         {Page::Ions, "ions", "Ions and heat", ionPlots},
-        {Page::Reionisation, "reionisation", "Reionisation", historyPlots, PageKind::Tall},
+        {Page::Reionisation, "reionisation", "Reionisation", always<Reionisation, Thomson>, PageKind::Tall},
         {Page::Telescope, "telescope", "Telescope", telescopePlots},
     });
     return table;
@@ -76,7 +73,9 @@ const PageInfo& info(Page page) {
 }
 
 std::vector<PlotChoice> plotsOn(Page page, const PlotInputs& inputs) {
-    return info(page).plots(inputs);
+    std::vector<PlotChoice> plots = info(page).plots(inputs);
+    std::erase_if(plots, [&inputs](const PlotChoice& plot) { return !info(plot.kind).needs.metBy(inputs.scenario()); });
+    return plots;
 }
 
 bool isOffered(Page page, const PlotInputs& inputs) {
@@ -105,13 +104,19 @@ std::vector<PlotChoice> plotsToOffer(const PlotInputs& inputs, std::vector<PlotC
         if (std::ranges::count(inputs.view.maps, FieldChoice{field}, &MapSettings::channel) == 0) {
             offer({{PlotKind::Map, {{field}}}});
         }
+        if (inputs.scenario().isSlice()) {
+            offer({{PlotKind::Plane, {{field}}}});
+        }
     }
     return first;
 }
 
 QString listedTitle(const PlotInputs& inputs, const PlotChoice& plot) {
     const Chart chart = chartOf(inputs, plot);
-    const QString kind = plot.kind == PlotKind::Map ? "Map: " : plot.kind == PlotKind::Scene ? "Scene: " : "";
+    const QString kind = plot.kind == PlotKind::Map     ? "Map: "
+                         : plot.kind == PlotKind::Plane ? "Plane: "
+                         : plot.kind == PlotKind::Scene ? "Scene: "
+                                                        : "";
     return kind + (chart.title + " " + chart.comparison).trimmed();
 }
 

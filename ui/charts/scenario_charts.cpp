@@ -127,11 +127,16 @@ Chart densityChart(const PlotInputs& inputs) {
 
 Chart scheduleChart(const PlotInputs& inputs) {
     const Scenario& scenario = inputs.scenario();
-    const Quantity typical = brightnessOf(scenario, Source{});
+    const GeometryInfo& beam = scheduledBeam(scenario);
+    const Quantity typical = Source{}.*beam.brightness;
     Chart chart{.title = "Sources", .x = timeAxisOf(inputs)};
     std::vector<double> levels;
     for (std::size_t i = 0; i < scenario.sources.size(); ++i) {
         const Source& source = scenario.sources[i];
+        if (&beamOf(scenario, source) != &beam) {
+            chart.caption = "Plane waves have a flux, and are not drawn beside rates.";
+            continue;
+        }
         const double brightness = brightnessOf(scenario, source).cgs();
         const QString name = QString("Source %1").arg(i + 1);
         chart.add({name,
@@ -140,15 +145,20 @@ Chart scheduleChart(const PlotInputs& inputs) {
                    Legend::Unlisted});
         if (brightness > 1e-30) {
             levels.insert(levels.end(), {brightness, brightness * std::max(source.curve().largest(), 1.0)});
-            chart.labels.push_back({roomForLabel(scenario, source),
-                                    brightness,
-                                    {name + ", " + placeOf(scenario, source), name, QString::number(i + 1)}});
+            chart.labels.push_back(
+                {roomForLabel(scenario, source), brightness,
+                 scenario.sources.size() > fewSources
+                     ? QStringList()
+                     : QStringList{name + ", " + placeOf(scenario, source), name, QString::number(i + 1)}});
         }
     }
     // A flux cannot be drawn beside a rate.
     if (const Scenario& pinned = inputs.pinned ? inputs.pinned->scenario() : scenario;
         pinned.sources != scenario.sources && pinned.domain.geometry == scenario.domain.geometry) {
         for (std::size_t i = 0; i < pinned.sources.size(); ++i) {
+            if (&beamOf(pinned, pinned.sources[i]) != &beam) {
+                continue;
+            }
             chart.add(pinnedTwin({QString("Source %1").arg(i + 1), {}, {Ink::Light}},
                                  outlineOf(pinned, pinned.sources[i], inputs.view.adjustments.appliedTo(chart.x))));
             if (const double peak = peakBrightness(pinned, pinned.sources[i]); peak > 1e-30) {
@@ -160,11 +170,18 @@ Chart scheduleChart(const PlotInputs& inputs) {
         levels.push_back(typical.cgs());
     }
     const auto [faintest, brightest] = std::ranges::minmax(levels);
-    const QString symbol = qt(geometryOf(scenario).brightnessSymbol);
+    const QString symbol = qt(beam.brightnessSymbol);
     chart.y = {AxisQuantity::in(typical.unit, symbol, symbol), decadesAround({faintest / 20, brightest * 5}),
                Scale::Logarithmic};
     chart.notice = scenario.sources.empty() ? "There is no source, so the gas stays dark." : "";
     return chart;
+}
+
+const GeometryInfo& scheduledBeam(const Scenario& scenario) {
+    const auto isWave = [&](const Source& source) { return &beamOf(scenario, source) != &geometryOf(scenario); };
+    return !scenario.sources.empty() && std::ranges::all_of(scenario.sources, isWave)
+               ? beamOf(scenario, scenario.sources.front())
+               : geometryOf(scenario);
 }
 
 Interval firstPulse(const Scenario& scenario, const Source& source) {

@@ -1,10 +1,11 @@
 #include "ui/charts/scene_chart.h"
 
 #include "core/io/csv.h"
-#include "core/scenario/density.h"
 #include "core/scenario/geometry.h"
+#include "core/scenario/plane_gas.h"
 #include "core/scenario/sources.h"
 #include "ui/charts/field_scales.h"
+#include "ui/charts/plane_charts.h"
 #include "ui/charts/scene_image.h"
 #include "ui/charts/tracks.h"
 #include "ui/common/wording.h"
@@ -14,16 +15,24 @@ namespace {
 
 /// What counts as 1 in the picture. It does not follow edits, or denser gas and more light would look the same.
 struct SceneScale {
-    double density, brightness, flux;
+    double density;
+    double flux = 0; ///< of the brightest source, at a quarter of the length
+    double distance;
 
-    explicit SceneScale(const Scenario& scenario)
-        : density(meanDensity(scenario.gas, {0, scenario.length()})), brightness(0) {
+    explicit SceneScale(const Scenario& scenario) : density(typicalDensity(scenario)), distance(scenario.length() / 4) {
         for (const Source& source : scenario.sources) {
-            brightness = std::max(brightness, peakBrightness(scenario, source));
+            flux = std::max(flux, peakBrightness(scenario, source) / beamOf(scenario, source).areaAt(distance));
         }
         density = density > 0 ? density : Gas().ambient.cgs();
-        brightness = brightness > 0 ? brightness : brightnessOf(scenario, Source{}).cgs();
-        flux = brightness / geometryOf(scenario).areaAt(scenario.length() / 4);
+        flux = flux > 0 ? flux : brightnessOf(scenario, Source{}).cgs() / beamOf(scenario, Source{}).areaAt(distance);
+    }
+
+    /// In the step that ends with a row.
+    [[nodiscard]] double brightnessAt(const SampledRun& run, int row, const Source& source) const {
+        const Interval step{run.thinning().timeOf(std::max(row - 1, 0)), run.thinning().timeOf(row)};
+        return row > 0 ? meanBrightness(run.scenario(), source, step) /
+                             beamOf(run.scenario(), source).areaAt(distance) / flux
+                       : 0;
     }
 };
 
@@ -44,7 +53,7 @@ std::vector<SceneGas> gasIn(const SampledRun& run, int row, const SceneScale& sc
     const double spreading = std::pow(dilution, (2 - geometryOf(run.scenario()).brightnessSpreads) / 3.0);
     std::vector<SceneGas> gas(kept.neutral.size());
     for (std::size_t i = 0; i < gas.size(); ++i) {
-        gas[i] = {.x = run.thinning().spanOf(static_cast<int>(i)).middle(),
+        gas[i] = {.x = run.scenario().isSlice() ? 0 : run.thinning().spanOf(static_cast<int>(i)).middle(),
                   .neutral = kept.neutral[i] / dilution / scale.density,
                   .ionised = std::max(run.runInfo->density[i] - kept.neutral[i] / dilution, 0.0) / scale.density,
                   .light = row > 0 ? kept.light[i] / spreading / scale.flux : 0,
@@ -57,8 +66,7 @@ std::vector<SceneStar> starsIn(const SampledRun& run, int row, const SceneScale&
     const Scenario& scenario = run.scenario();
     std::vector<SceneStar> stars;
     for (std::size_t i = 0; i < scenario.sources.size(); ++i) {
-        const Interval step{run.thinning().timeOf(std::max(row - 1, 0)), run.thinning().timeOf(row)};
-        const double brightness = row > 0 ? meanBrightness(scenario, scenario.sources[i], step) / scale.brightness : 0;
+        const double brightness = scale.brightnessAt(run, row, scenario.sources[i]);
         const Point place = starPlace(scenario, i);
         if (!stars.empty() && stars.back().at == place) {
             stars.back().brightness += brightness;
@@ -129,6 +137,82 @@ std::string sceneCsv(const SampledRun& run, int row) {
     return text.take();
 }
 
+/// The picture is coloured on another thread, which also reads the cells.
+Chart sliceScene(const PlotInputs& inputs) {
+    const Scenario& scenario = inputs.scenario();
+    const SampledRun& run = inputs.runAt(inputs.time());
+    const int row = run.thinning().rowNearest(inputs.time());
+    const std::optional<Field> field = inputs.view.sceneField;
+    Chart chart = planeChart(inputs, inputs.possible({{field.value_or(Field::NeutralDensity)}}));
+    if (const std::optional<SampledRun>& pinned = inputs.pinned;
+        pinned && pinned->planes && pinned->complete() && inputs.time() <= pinned->scenario().duration() * (1 + 1e-9)) {
+        Curve fronts = pinnedTwin({"front", {}, {Ink::OnMap}},
+                                  frontsIn(*pinned->planes, pinned->thinning().rowNearest(inputs.time())));
+        fronts.look.stroke = Stroke::Thin; // its pieces are too short for dashes
+        chart.add(fronts);
+    }
+    if (field) {
+        return chart;
+    }
+    chart.title = "The slice at " + momentText(scenario, inputs.time());
+    chart.picture = true;
+    chart.right.reset();
+    const double margin = 0.025 * std::max(scenario.length(), scenario.height());
+    chart.x.range = {-margin, scenario.length() + margin};
+    chart.y.range = {-margin, scenario.height() + margin};
+    const SceneScale scale = scaleFor(inputs);
+    Scene scene{.shape = SceneShape::Plane};
+    for (const Source& source : run.scenario().sources) {
+        const std::optional<Point> place = pointOf(run.scenario(), source);
+        (place ? scene.stars : scene.waves)
+            .push_back({place.value_or(Point{positionOf(run.scenario(), source), run.scenario().height() / 2}),
+                        run.hasRow(row) ? scale.brightnessAt(run, row, source) : 0});
+    }
+    chart.raster = {.image = [scene, scale, row,
+                              planes = run.hasRow(row) ? run.planes : nullptr](QSize pixels, const ChartAxes& axes) {
+        Scene filled = scene;
+        if (planes) {
+            filled.cells = planes->grid;
+            filled.gas = gasIn(planes->run, row, scale);
+        }
+        return sceneImage(filled, axes, pixels);
+    }};
+    return chart;
+}
+
+Chart lineScene(const PlotInputs& inputs) {
+    const Scenario& scenario = inputs.scenario();
+    const bool round = geometryOf(scenario).hasBubble;
+    const Axis along = inputs.view.adjustments.appliedTo(xAxisOf(inputs));
+    const Interval shown{along.zoomed && !round ? along.range.from : 0, along.range.to};
+    const Interval across =
+        round ? Interval{-shown.to, shown.to}.scaled(1.03) : Interval{shown.at(-0.05), shown.at(1.05)};
+    Chart chart{.title = (round ? scenario.expands() ? "The sphere at " : "Through the sphere at " : "The slab at ") +
+                         momentText(scenario, inputs.time()),
+                .x = {along.measure, across},
+                .y = {along.measure, round ? across : Interval{-1, 1}},
+                .square = round,
+                .picture = true};
+
+    const SampledRun& run = inputs.runAt(inputs.time());
+    const int row = run.thinning().rowNearest(inputs.time());
+    const SceneScale scale = scaleFor(inputs);
+    Scene scene{.shape = round ? SceneShape::Disc : SceneShape::Strip, .length = run.scenario().length()};
+    if (run.hasRow(row)) {
+        scene.gas = gasIn(run, row, scale);
+        scene.stars = starsIn(run, row, scale);
+    } else {
+        chart.notice = "Not computed at this time";
+    }
+    addCaptions(chart, scene.gas, shown);
+    if (inputs.pinned && inputs.pinned->scenario().domain.geometry == scenario.domain.geometry) {
+        addPinnedFronts(chart, *inputs.pinned, inputs.time());
+    }
+    chart.raster = {.image = [scene](QSize pixels, const ChartAxes& axes) { return sceneImage(scene, axes, pixels); }};
+    chart.csv = [run, row] { return sceneCsv(run, row); };
+    return chart;
+}
+
 } // namespace
 
 Point starPlace(const Scenario& scenario, std::size_t source) {
@@ -149,36 +233,10 @@ Point starPlace(const Scenario& scenario, std::size_t source) {
 
 Chart sceneChart(const PlotInputs& inputs) {
     const Scenario& scenario = inputs.scenario();
-    const bool round = geometryOf(scenario).hasBubble;
-    const Axis along = inputs.view.adjustments.appliedTo(xAxisOf(inputs));
-    const Interval shown{along.zoomed && !round ? along.range.from : 0, along.range.to};
-    const Interval across =
-        round ? Interval{-shown.to, shown.to}.scaled(1.03) : Interval{shown.at(-0.05), shown.at(1.05)};
-    Chart chart{.title = (round ? "Through the sphere at " : "The slab at ") + momentText(scenario, inputs.time()),
-                .x = {along.measure, across},
-                .y = {along.measure, round ? across : Interval{-1, 1}},
-                .square = round,
-                .picture = true};
-
-    if (!followsRedshift(scenario.placeUnit().unit)) { // the scale bar is a proper length
+    Chart chart = scenario.isSlice() ? sliceScene(inputs) : lineScene(inputs);
+    if (chart.picture && !followsRedshift(scenario.placeUnit().unit)) { // the scale bar is a proper length
         chart.x.measure.cgs /= scenario.expansion().scaleAt(inputs.time());
     }
-    const SampledRun& run = inputs.runAt(inputs.time());
-    const int row = run.thinning().rowNearest(inputs.time());
-    const SceneScale scale = scaleFor(inputs);
-    Scene scene{.shape = round ? SceneShape::Disc : SceneShape::Strip, .length = run.scenario().length()};
-    if (run.hasRow(row)) {
-        scene.gas = gasIn(run, row, scale);
-        scene.stars = starsIn(run, row, scale);
-    } else {
-        chart.notice = "Not computed at this time";
-    }
-    addCaptions(chart, scene.gas, shown);
-    if (inputs.pinned && inputs.pinned->scenario().domain.geometry == scenario.domain.geometry) {
-        addPinnedFronts(chart, *inputs.pinned, inputs.time());
-    }
-    chart.raster = {.image = [scene](QSize pixels, const ChartAxes& axes) { return sceneImage(scene, axes, pixels); }};
-    chart.csv = [run, row] { return sceneCsv(run, row); };
     return chart;
 }
 

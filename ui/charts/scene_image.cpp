@@ -19,25 +19,32 @@ constexpr QVector3D ultraviolet{0.36F, 0.2F, 1.0F};
 
 /// From 0 to 1, and one half at 1. The lower the power, the more decades it tells apart.
 float response(double amount, double power = 0.5) {
-    const double raised = std::pow(amount, power);
-    return static_cast<float>(raised / (1 + raised));
+    const float raised = std::pow(static_cast<float>(std::min(amount, 1e30)), static_cast<float>(power));
+    return raised / (1 + raised);
 }
 
 float ionisedShare(const SceneGas& gas) {
     return static_cast<float>(gas.ionised > 0 ? gas.ionised / (gas.neutral + gas.ionised) : 0);
 }
 
-/// How brightly each band shines where light meets half-ionised gas. A front that is thinner than a band shines too,
-/// and each fades into its neighbours over `spread` bands.
+/// How brightly the gas shines between two places, where light meets half-ionised gas. A front that is thinner than
+/// that shines too.
+float frontBetween(const SceneGas& one, const SceneGas& other) {
+    const double share = Interval{ionisedShare(one), ionisedShare(one)}
+                             .joinedWith({ionisedShare(other), ionisedShare(other)})
+                             .clamp(0.5);
+    const double mixed = 4 * share * (1 - share);
+    const double density = std::min(one.neutral + one.ionised, other.neutral + other.ionised);
+    return mixed < 0.05 ? 0
+                        : static_cast<float>(mixed * mixed * mixed) * response(200 * std::max(one.light, other.light)) *
+                              response(density, 0.7);
+}
+
+/// Each band's front fades into its neighbours over `spread` bands.
 std::vector<float> frontsIn(const std::vector<SceneGas>& gas, double spread) {
     std::vector<float> fronts(gas.size());
     for (std::size_t i = 1; i < gas.size(); ++i) {
-        const Interval shares = Interval{ionisedShare(gas[i]), ionisedShare(gas[i])}.joinedWith(
-            {ionisedShare(gas[i - 1]), ionisedShare(gas[i - 1])});
-        const double share = shares.clamp(0.5);
-        const double density = std::min(gas[i].neutral + gas[i].ionised, gas[i - 1].neutral + gas[i - 1].ionised);
-        fronts[i] = static_cast<float>(std::pow(4 * share * (1 - share), 3)) *
-                    response(200 * std::max(gas[i].light, gas[i - 1].light)) * response(density, 0.7);
+        fronts[i] = frontBetween(gas[i], gas[i - 1]);
     }
     const auto fade = [decay = static_cast<float>(std::exp(-1 / spread))](float before, float own) {
         return std::max(own, before * decay);
@@ -63,22 +70,34 @@ QRgb packed(QVector3D colour) {
 
 /// The colours of one band between the wisps and in them, outside the rays and in them.
 struct BandColours {
-    QRgb thin, thick, thinInRay, thickInRay;
+    QRgb thin = 0, thick = 0, thinInRay = 0, thickInRay = 0;
+};
+
+/// Gives the colour of some gas, for a depth in a wisp and in a ray from 0 to 1.
+class BandPainter {
+public:
+    BandPainter(const SceneGas& gas, float front)
+        : front_(front),
+          light_(response(gas.light) * (0.3F + 0.7F * ionisedShare(gas))),
+          mist_(response(1.3 * gas.neutral, 0.75) * (1 - ionisedShare(gas))),
+          glow_((hydrogenGlow + static_cast<float>(0.8 * gas.heliumIII) * (heliumGlow - hydrogenGlow)) *
+                response(0.7 * gas.ionised, 0.75) * std::sqrt(ionisedShare(gas))) {}
+
+    QRgb operator()(float wisp, float ray) const {
+        const QVector3D misty = space + (fog - space) * mist_ * std::lerp(0.3F, 1.12F, wisp);
+        return packed(lit(misty, glow_ * std::lerp(0.6F, 4.6F, wisp) +
+                                     frontGlow * front_ * std::lerp(1.5F, 8.0F, wisp) +
+                                     ultraviolet * light_ * std::lerp(0.25F, 0.95F, ray)));
+    }
+
+private:
+    float front_, light_, mist_;
+    QVector3D glow_;
 };
 
 BandColours bandColours(const SceneGas& gas, float front) {
-    const float ionised = ionisedShare(gas);
-    const float light = response(gas.light) * (0.3F + 0.7F * ionised);
-    const float mist = response(1.3 * gas.neutral, 0.75) * (1 - ionised);
-    const float glow = response(0.7 * gas.ionised, 0.75) * std::sqrt(ionised);
-    const QVector3D hue = hydrogenGlow + static_cast<float>(0.8 * gas.heliumIII) * (heliumGlow - hydrogenGlow);
-    const auto colour = [&](float wisp, float ray) {
-        const QVector3D misty = space + (fog - space) * mist * std::lerp(0.3F, 1.12F, wisp);
-        return packed(lit(misty, hue * glow * std::lerp(0.6F, 4.6F, wisp) +
-                                     frontGlow * front * std::lerp(1.5F, 8.0F, wisp) +
-                                     ultraviolet * light * std::lerp(0.25F, 0.95F, ray)));
-    };
-    return {colour(0, 0), colour(1, 0), colour(0, 1), colour(1, 1)};
+    const BandPainter paint(gas, front);
+    return {paint(0, 0), paint(1, 0), paint(0, 1), paint(1, 1)};
 }
 
 /// The densest of the samples in a span, so that a thin clump shows, or else what lies between the two nearest.
@@ -136,15 +155,11 @@ void paintStar(QPainter& painter, QPointF centre, double unit, double brightness
     painter.drawEllipse(centre, 0.06 * size, 0.06 * size);
 }
 
-} // namespace
-
-QImage sceneImage(const Scene& scene, const ChartAxes& axes, QSize pixels) {
+QImage lineImage(const Scene& scene, const ChartAxes& axes, QSize pixels, double unit) {
     const std::shared_ptr<const SceneTexture> texture = SceneTexture::of(scene.shape, pixels);
     const bool disc = scene.shape == SceneShape::Disc;
     const double start = disc ? 0 : axes.x.range.from;
     const double perBand = axes.x.range.size() / pixels.width() / (disc ? SceneTexture::ringsPerPixel : 1);
-    const double unit =
-        disc ? std::min(pixels.width(), pixels.height()) / 4.5 : std::min(pixels.height() * 0.75, pixels.width() / 9.0);
     std::vector<SceneGas> gas(texture->bands);
     for (int band = 0; band < texture->bands; ++band) {
         gas[band] = gasWithin(scene, {start + band * perBand, start + (band + 1) * perBand});
@@ -166,8 +181,86 @@ QImage sceneImage(const Scene& scene, const ChartAxes& axes, QSize pixels) {
         pixel[i] = blend(blend(band.thin, band.thick, texture->cloud[i]),
                          blend(band.thinInRay, band.thickInRay, texture->cloud[i]), texture->ray[i]);
     }
+    return image;
+}
+
+/// The two cells around each pixel along an axis, and the second's share of 256.
+struct Between {
+    int first = -1; ///< outside the plane
+    int second = 0;
+    QRgb share = 0;
+
+    static Between at(double place, int cells, double dx) {
+        const double along = std::clamp(place / dx - 0.5, 0.0, cells - 1.0);
+        const auto first = static_cast<int>(along);
+        return place < 0 || place > cells * dx
+                   ? Between()
+                   : Between{first, std::min(first + 1, cells - 1), static_cast<QRgb>(256 * (along - first))};
+    }
+};
+
+/// Its wisps are faint, since a plane has structure of its own.
+QImage planeImage(const Scene& scene, const ChartAxes& axes, QSize pixels) {
+    QImage image(pixels, QImage::Format_RGB32);
+    image.fill(packed(space));
+    const PlaneGrid& grid = scene.cells;
+    std::vector<BandColours> colours;
+    for (int cell = 0; cell < std::ssize(scene.gas); ++cell) {
+        const SceneGas& here = scene.gas[cell];
+        const int column = cell % grid.columns;
+        float front = 0;
+        for (const int other : {column > 0 ? cell - 1 : cell, column + 1 < grid.columns ? cell + 1 : cell,
+                                cell - grid.columns, cell + grid.columns}) {
+            front += other >= 0 && other < grid.size() ? frontBetween(here, scene.gas[other]) / 2.5F : 0;
+        }
+        const BandPainter paint(here, front);
+        colours.push_back({paint(0.3F, 0.4F), paint(0.8F, 0.4F)});
+    }
+    std::vector<Between> columns;
+    for (int x = 0; x < pixels.width() && !colours.empty(); ++x) {
+        columns.push_back(Between::at(axes.x.valueAt((x + 0.5) / pixels.width()), grid.columns, grid.dx));
+    }
+    const std::shared_ptr<const SceneTexture> texture = SceneTexture::of(scene.shape, pixels);
+    std::vector<BandColours> line(grid.columns);
+    for (int y = 0; y < pixels.height() && !colours.empty(); ++y) {
+        const Between rows = Between::at(axes.y.valueAt(1 - (y + 0.5) / pixels.height()), grid.rows, grid.dx);
+        if (rows.first < 0) {
+            continue;
+        }
+        for (int column = 0; column < grid.columns; ++column) {
+            const BandColours& lower = colours[rows.first * grid.columns + column];
+            const BandColours& upper = colours[rows.second * grid.columns + column];
+            line[column] = {blend(lower.thin, upper.thin, rows.share), blend(lower.thick, upper.thick, rows.share)};
+        }
+        auto* const pixel = reinterpret_cast<QRgb*>(image.scanLine(y));
+        const std::uint8_t* const cloud = &texture->cloud[static_cast<std::size_t>(y) * pixels.width()];
+        for (std::size_t x = 0; x < columns.size(); ++x) {
+            if (const auto [first, second, share] = columns[x]; first >= 0) {
+                pixel[x] = blend(blend(line[first].thin, line[second].thin, share),
+                                 blend(line[first].thick, line[second].thick, share), cloud[x]);
+            }
+        }
+    }
+    return image;
+}
+
+} // namespace
+
+QImage sceneImage(const Scene& scene, const ChartAxes& axes, QSize pixels) {
+    const double shorter = std::min(pixels.width(), pixels.height());
+    const double unit = scene.shape == SceneShape::Strip  ? std::min(pixels.height() * 0.75, pixels.width() / 9.0)
+                        : scene.shape == SceneShape::Disc ? shorter / 4.5
+                                                          : shorter / (5 + 1.5 * std::sqrt(scene.stars.size()));
+    QImage image =
+        scene.shape == SceneShape::Plane ? planeImage(scene, axes, pixels) : lineImage(scene, axes, pixels, unit);
     QPainter painter(&image);
     painter.setRenderHint(QPainter::Antialiasing);
+    for (const SceneStar& wave : scene.waves) {
+        const QPointF middle(axes.x.shareOf(wave.at.x) * pixels.width(),
+                             (1 - axes.y.shareOf(wave.at.y)) * pixels.height());
+        const double half = wave.at.y / axes.y.range.size() * pixels.height();
+        paintHalo(painter, middle, {0.5 * unit * response(wave.brightness), 1.6 * half}, QColor(200, 205, 255));
+    }
     for (const SceneStar& star : scene.stars) {
         const QPointF centre(axes.x.shareOf(star.at.x) * pixels.width(),
                              (1 - axes.y.shareOf(star.at.y)) * pixels.height());

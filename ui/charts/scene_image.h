@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/scenario/plane_grid.h"
 #include "ui/charts/chart.h"
 #include "ui/charts/scene_texture.h"
 
@@ -22,8 +23,10 @@ struct SceneStar {
 struct Scene {
     SceneShape shape = SceneShape::Strip;
     double length = 0;
-    std::vector<SceneGas> gas; ///< in ascending x
+    std::vector<SceneGas> gas; ///< in ascending x, and in a plane row after row
     std::vector<SceneStar> stars;
+    PlaneGrid cells;              ///< of a plane
+    std::vector<SceneStar> waves; ///< the middles of the edges from which they come
 };
 
 /// Every part of the picture grows brighter with what it shows, without a limit at which it would stop.

@@ -73,7 +73,7 @@ SceneTexture newTexture(SceneShape shape, QSize size) {
     const bool disc = shape == SceneShape::Disc;
     const auto width = static_cast<float>(size.width());
     const auto height = static_cast<float>(size.height());
-    const float tile = disc ? 1.5F * std::min(width, height) : std::max(0.8F * width, height);
+    const float tile = shape != SceneShape::Strip ? 1.5F * std::min(width, height) : std::max(0.8F * width, height);
     SceneTexture texture{shape, size};
     for (int line = 0; line < size.height(); ++line) {
         for (int column = 0; column < size.width(); ++column) {

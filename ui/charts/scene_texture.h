@@ -8,7 +8,7 @@
 
 namespace ionfront {
 
-enum class SceneShape : std::uint8_t { Strip, Disc };
+enum class SceneShape : std::uint8_t { Strip, Disc, Plane };
 
 /// The wisps and the rays that shade the scene. They are the same for every run, and move no gas.
 struct SceneTexture {

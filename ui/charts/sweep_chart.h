@@ -13,7 +13,7 @@ struct SweepQuantity {
 
 std::vector<SweepQuantity> sweepQuantities(const Scenario& scenario);
 
-/// The first curve has a point for each value, also where the result is missing.
+/// The first curve has a point for each run, also where the result is missing. Two parameters make a map.
 Chart sweepChart(const SweepResults& table, const SweepQuantity& result);
 
 } // namespace ionfront

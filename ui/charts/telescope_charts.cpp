@@ -21,7 +21,7 @@ QString whyNoSpectrum(NoSightLine why, const Scenario& scenario) {
         return SightLine::latestTime(scenario) < 0
                    ? "No light crosses the gas within the run"
                    : "Light that leaves after " + qt(scenario.timeText(SightLine::latestTime(scenario))) +
-                         " is still in the gas when the run ends";
+                         " is still in the gas when the run ends. A longer run shows it.";
     case NoSightLine::NotComputed:
         break;
     }
@@ -78,7 +78,7 @@ Chart spectrumChartOf(const PlotInputs& inputs, Chart chart, Projection project)
                       transmissionOf(spectrum, project),
                       {Ink::Gas, Stroke::Solid, Marker::None, Fill::Tint},
                       Legend::Unlisted};
-    chart.title += " at z = " + pretty(spectrum.redshift());
+    chart.title += " at z = " + pretty(std::round(100 * spectrum.redshift()) / 100);
     chart.x.range = {along(std::min(spectrum.velocityOf(scenario.length()), -300 * kilometre)), curve.points.back().x};
     chart.y.holding = Holding::Never;
     chart.placeLink = {{spectrum.source(), scenario.length()},
@@ -98,11 +98,11 @@ Chart spectrumChartOf(const PlotInputs& inputs, Chart chart, Projection project)
                    {Ink::Red, Stroke::Thin},
                    Legend::Unlisted});
     }
-    chart.caption = !edge ? "The proximity zone reaches beyond the domain."
-                    : *edge < 0
-                        ? "The proximity zone measures " +
-                              qt(prettyText(Dimension::Length, spectrum.proximityZone().value_or(0))) + ", proper."
-                        : "No proximity zone: under 10 % gets through.";
+    chart.caption = !edge       ? "The proximity zone reaches beyond the domain."
+                    : *edge < 0 ? "The proximity zone measures " +
+                                      qt(prettyText(Dimension::Length, spectrum.proximityZone().value_or(0))) +
+                                      ", up to the red line."
+                                : "No proximity zone: under 10 % gets through.";
     return chart;
 }
 

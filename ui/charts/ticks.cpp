@@ -46,9 +46,29 @@ std::vector<Tick> decadeTicks(Interval range, double unit, double room) {
     return ticks;
 }
 
+/// At 1, 3, 10 and so on, for a signed scale of only a few decades.
+std::vector<Tick> halfDecadeTicks(const Axis& axis, double room) {
+    std::vector<Tick> ticks{{0, "0"}};
+    double labelled = 0;
+    for (int half = 0; half < 8; ++half) {
+        const int decade = half / 2;
+        const double number = std::pow(10, decade) * (half % 2 == 0 ? 1 : 3);
+        const double value = number * axis.measure.cgs;
+        const bool fits = axis.shareOf(value) - axis.shareOf(labelled) > 0.85 / room;
+        labelled = fits ? value : labelled;
+        ticks.insert(ticks.end(),
+                     {{value, fits ? pretty(number) : QString()}, {-value, fits ? pretty(-number) : QString()}});
+    }
+    std::erase_if(ticks, [&axis](const Tick& tick) { return !axis.range.contains(tick.value); });
+    return ticks;
+}
+
 std::vector<Tick> signedTicks(const Axis& axis, double room) {
     const double unit = axis.measure.cgs;
     const double top = std::max(-axis.range.from, axis.range.to);
+    if (top < 1e4 * unit && axis.linearWidth > unit) {
+        return halfDecadeTicks(axis, room);
+    }
     const double span =
         (std::asinh(axis.range.to / axis.linearWidth) - std::asinh(axis.range.from / axis.linearWidth)) / std::log(10);
     const int stride = 1 + static_cast<int>(span / std::max(room, 1.0));
@@ -57,10 +77,7 @@ std::vector<Tick> signedTicks(const Axis& axis, double room) {
     for (int power = highest; unit * std::pow(10, power) > 2 * axis.linearWidth; --power) {
         const double value = unit * std::pow(10, power);
         const bool clearOfZero = std::asinh(value / axis.linearWidth) > 0.8 * stride * std::log(10);
-        const bool plain = top < 1e4 * unit && axis.linearWidth > 0.1 * unit;
-        const QString label = (highest - power) % stride != 0 || !clearOfZero ? QString()
-                              : plain                                         ? pretty(value / unit)
-                                                                              : powerText(power);
+        const QString label = (highest - power) % stride == 0 && clearOfZero ? powerText(power) : QString();
         ticks.insert(ticks.end(), {{value, label}, {-value, label.isEmpty() ? label : "−" + label}});
     }
     std::erase_if(ticks,

@@ -1,5 +1,6 @@
 #include "ui/charts/view.h"
 
+#include "core/analysis/plane_rows.h"
 #include "core/base/lookup.h"
 #include "core/editing/differences.h"
 #include "ui/charts/overlays.h"
@@ -45,6 +46,17 @@ PlotInputs PlotInputs::unsolved(const Scenario& scenario) const {
     return {.run = {std::make_shared<const RunInfo>(RunInfo{scenario})}, .pinned = pinned, .view = view, .held = held};
 }
 
+double PlotInputs::sightHeight() const {
+    return view.sight ? *view.sight * scenario().height() : usualSightHeight(scenario());
+}
+
+void PlotInputs::followSightLine() {
+    const double y = sightHeight();
+    run = cutAlong(std::move(run), y);
+    previous = previous ? std::optional(cutAlong(*previous, y)) : std::nullopt;
+    pinned = pinned ? std::optional(cutAlong(*pinned, y)) : std::nullopt;
+}
+
 int PlotInputs::cursorStops() const {
     return run.thinning().rows() * (shows(Overlay::Stencil) ? run.thinning().columns() : 1);
 }
@@ -54,7 +66,7 @@ MapSettings PlotInputs::possible(MapSettings map) const {
         return {{Field::NeutralFraction}};
     }
     const auto groups = std::ssize(run.runInfo->groups.wavelengths);
-    if (map.channel.group && (groups < 2 || *map.channel.group >= groups)) {
+    if (map.channel.group && (groups < 2 || scenario().isSlice() || *map.channel.group >= groups)) {
         map = {{Field::Intensity}, map.comparison};
     }
     return map.comparison != Comparison::None && !pinned ? MapSettings{map.channel} : map;

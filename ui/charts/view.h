@@ -32,6 +32,7 @@ struct MapSettings {
 /// The tabs beneath the maps.
 enum class Page : std::uint8_t {
     Setup,
+    Plane,
     Profiles,
     History,
     Front,
@@ -56,6 +57,8 @@ struct View {
     double time = 0.25;
     std::set<double> markedTimes;
     double place = 0.75;
+    std::optional<double> sight;     ///< the y of a slice's line of sight, unless it goes through the first source
+    std::optional<Field> sceneField; ///< that a slice's scene shows in place of the glowing gas
     PlotAdjustments adjustments;
     std::set<Overlay> overlays{Overlay::Front, Overlay::FastestChange, Overlay::LightCone, Overlay::Exact};
     std::optional<Address> control;               ///< that the panel unfolds
@@ -90,6 +93,16 @@ struct PlotInputs {
     [[nodiscard]] int cursorRow() const { return run.thinning().rowNearest(view.time * scenario().duration()); }
     [[nodiscard]] double time() const { return run.thinning().timeOf(cursorRow()); }
     [[nodiscard]] double place() const { return view.place * scenario().length(); }
+
+    [[nodiscard]] double sightHeight() const;
+
+    /// Gives the runs of a slice the rows along the view's line of sight.
+    void followSightLine();
+
+    /// The run as a whole, by which ranges are chosen: of a slice, all its planes.
+    [[nodiscard]] static const SampledRun& everywhere(const SampledRun& run) {
+        return run.planes ? run.planes->run : run;
+    }
 
     /// With the stencil the cursor goes through every step cell by cell.
     [[nodiscard]] int cursorStops() const;

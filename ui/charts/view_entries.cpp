@@ -85,6 +85,8 @@ std::vector<ViewEntry> entriesOf(const View& view, const Scenario& scenario) {
     add(!view.markedTimes.empty(), "times", commaList(view.markedTimes, timeText));
     add(view.time != plain.time || !view.markedTimes.empty(), "time", timeText(view.time));
     add(view.place != plain.place, "x", textIn(scenario.lengthUnit(), view.place * scenario.length()));
+    add(view.sight.has_value(), "y", textIn(scenario.lengthUnit(), view.sight.value_or(0) * scenario.height()));
+    add(view.sceneField.has_value(), "scene", std::string(info(view.sceneField.value_or(Field{})).key));
     add(view.overlays != plain.overlays, "overlays", commaList(view.overlays, overlayName));
     add(view.control && view.control->existsIn(scenario), "control", view.control ? view.control->key() : "");
     add(view.presented != plain.presented, "present", commaList(view.presented, std::identity()));

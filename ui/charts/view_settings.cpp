@@ -163,6 +163,15 @@ constexpr auto settings = std::to_array<Setting>({
      [](View& view, const Scenario& scenario, std::string_view text) {
          view.place = shareOf(valueIn(text, Unit::Kiloparsec, scenario), scenario.length());
      }},
+    {"y",
+     [](View& view, const Scenario& scenario, std::string_view text) {
+         view.sight = shareOf(valueIn(text, Unit::Kiloparsec, scenario), scenario.height());
+     }},
+    {"scene",
+     [](View& view, const Scenario&, std::string_view name) {
+         view.sceneField =
+             trimmed(name) == "gas" ? std::nullopt : std::optional(rowNamed(fieldTable(), &FieldInfo::key, name).field);
+     }},
     {"x-range", [](View& view, const Scenario& scenario,
                    std::string_view text) { setRange(view, scenario, spaceAxis, text, Unit::None); }},
     {"t-range", [](View& view, const Scenario& scenario,

@@ -2,7 +2,6 @@
 
 #include "core/analysis/solve_sampled.h"
 #include "core/io/examples.h"
-#include "core/scenario/geometry.h"
 #include "ui/charts/catalogue.h"
 #include "ui/common/card.h"
 #include "ui/common/wording.h"
@@ -61,15 +60,17 @@ protected:
     }
 };
 
-/// The map that shows most of a slab, or the scene of a sphere.
+/// The map that shows most of a slab, or the scene of any other.
 QImage thumbnailOf(std::string_view name, const std::stop_token& stop) {
     constexpr int coarse = 160;
     const Setup setup = setupOfExample(name);
-    const Grid grid{coarse, coarse, setup.scenario.length(), setup.scenario.duration()};
+    const Grid grid{setup.scenario.isSlice() ? coarse / 2 : coarse, setup.scenario.isSlice() ? coarse / 8 : coarse,
+                    setup.scenario.length(), setup.scenario.duration()};
     const PlotInputs inputs{.run = sampledRunOf({setup.scenario, {}, grid}, stop), .view = setup.view};
     const MapSettings second = inputs.possible(setup.view.maps.at(setup.view.maps[1].channel.group ? 0 : 1));
-    Chart chart = chartOf(inputs, geometryOf(setup.scenario).hasBubble ? PlotChoice{PlotKind::Scene}
-                                                                       : PlotChoice{PlotKind::Map, second});
+    Chart chart =
+        chartOf(inputs, setup.scenario.domain.geometry != Geometry::Planar ? PlotChoice{PlotKind::Scene}
+                                                                           : PlotChoice{PlotKind::Map, second});
     chart.curves.clear();
     return Recording({chart}, {.size = thumbnailPixels, .decoration = Decoration::None}, stop)
         .image(thumbnailPixels, Qt::transparent);
@@ -85,6 +86,7 @@ Gallery::Gallery(QWidget* parent) : QDialog(parent) {
          {std::pair{ExampleGroup::Paper, "The paper: Wehrse, Wickramasinghe & Davé (2005)"},
           {ExampleGroup::Classic, "Classic problems"},
           {ExampleGroup::Universe, "The universe, and what telescopes see"},
+          {ExampleGroup::Slices, "Slices with many sources"},
           {ExampleGroup::ToTry, "Things to try"}}) {
         auto* const heading = new QLabel(title);
         auto* const grid = new QGridLayout;

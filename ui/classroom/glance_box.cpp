@@ -48,7 +48,7 @@ constexpr auto lines = std::to_array<Line>({
 });
 
 QString textOf(const Line& line, const Estimates& estimates, const Scenario& scenario) {
-    if (line.of == member<&Estimates::frontSpeed> && geometryOf(scenario).hasBubble &&
+    if (line.of == member<&Estimates::frontSpeed> && geometryOf(scenario).hasBubble && !scenario.expands() &&
         estimates.stromgrenLength < scenario.length() / 2) {
         return "stops before R/2";
     }
@@ -95,6 +95,12 @@ void GlanceBox::refresh() {
         const Line& line = lines.at(i);
         names_[i]->setText(line.ownName != nullptr ? qt(geometryOf(document_.scenario()).words.*line.ownName)
                                                    : line.name);
+        const bool ofOneSource = line.of == member<&Estimates::photoionisationTime> ||
+                                 line.of == member<&Estimates::frontSpeed> ||
+                                 line.of == member<&Estimates::stromgrenLength>;
+        for (QLabel* const label : {names_[i], values_[i]}) {
+            label->setHidden(ofOneSource && document_.scenario().isSlice());
+        }
         values_[i]->setText(textOf(line, estimates, document_.scenario()));
     }
 }

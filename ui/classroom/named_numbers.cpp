@@ -87,6 +87,18 @@ Number historyAtEnd(const PlotInputs& inputs) {
     return ofHistory<Member>(inputs.run, inputs.run.lastRow());
 }
 
+template <auto Member>
+Number planeNow(const PlotInputs& inputs) {
+    const std::optional<PlaneTotals>& totals = inputs.run.rows.at(inputs.cursorRow())->summary.plane;
+    return totals ? Number(*totals.*Member) : Number();
+}
+
+/// For what a slice does not have.
+template <auto Member>
+Number alongOneDimension(const PlotInputs& inputs) {
+    return inputs.scenario().isSlice() ? Number() : now<Member>(inputs);
+}
+
 Number properFront(const PlotInputs& inputs) {
     const Number front = inputs.run.rows.at(inputs.cursorRow())->summary.firstFront();
     return front ? *front * inputs.scenario().expansion().scaleAt(inputs.time()) : Number();
@@ -126,13 +138,16 @@ constexpr auto all = std::to_array<NamedNumber>({
     {"front_now", Unit::Kiloparsec,
      [](const PlotInputs& inputs) { return inputs.run.rows.at(inputs.cursorRow())->summary.firstFront(); }},
     {"growth_radius_now", Unit::Kiloparsec, growthRadius},
-    {"optical_depth_now", Unit::None, now<&StepSummary::opticalDepth>},
+    {"optical_depth_now", Unit::None, alongOneDimension<&StepSummary::opticalDepth>},
     {"photons_per_ion_now", Unit::None, now<&StepSummary::photonsPerIon>},
     {"fraction_here", Unit::None, here<Field::NeutralFraction>},
     {"light_here", Unit::PerSquareCentimetreSecond, here<Field::Intensity>},
     {"temperature_here", Unit::Kelvin, here<Field::Temperature>},
     {"steady_fraction_here", Unit::None, steadyFraction},
-    {"redshift_now", Unit::None, historyNow<&ReionisationState::redshift>},
+    {"redshift_now", Unit::None,
+     [](const PlotInputs& inputs) {
+         return inputs.scenario().expands() ? inputs.scenario().expansion().redshiftAt(inputs.time()) : Number();
+     }},
     {"neutral_by_volume_now", Unit::None, historyNow<&ReionisationState::neutralByVolume>},
     {"proper_front_now", Unit::Kiloparsec, properFront},
     {"thomson_depth", Unit::None, historyAtEnd<&ReionisationState::totalThomsonDepth>},
@@ -141,6 +156,8 @@ constexpr auto all = std::to_array<NamedNumber>({
     {"proximity_zone", Unit::Kiloparsec, proximityZone},
     {"lyman_alpha_depth_here", Unit::None, lymanAlphaDepth},
     {"brightness_21cm_here", Unit::Millikelvin, here<Field::Brightness21cm>},
+    {"ionised_area_now", Unit::None, planeNow<&PlaneTotals::ionisedArea>},
+    {"mean_light_now", Unit::PerSquareCentimetreSecond, planeNow<&PlaneTotals::light>},
     {"error", Unit::None, [](const PlotInputs& inputs) { return errorOf(inputs.run); }},
     {"pinned_error", Unit::None,
      [](const PlotInputs& inputs) { return inputs.pinned ? errorOf(*inputs.pinned) : Number(); }},

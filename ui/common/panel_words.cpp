@@ -8,7 +8,7 @@
 namespace ionfront {
 
 QString inPanelWords(const InputError& error) {
-    static const QRegularExpression key(R"(\b(?:domain|gas|source|physics|solver)(?:\.\w+)+( =)?)");
+    static const QRegularExpression key(R"(\b(?:domain|cosmology|gas|source|physics|solver)(?:\.\w+)+( =)?)");
     const bool ofASection = error.key() == "source" || error.key() == "gas.clump";
     const QString given = qt(ofASection ? error.cause() : error.what());
     QString text;

@@ -2,19 +2,16 @@
 
 #include "core/base/input_error.h"
 #include "core/io/atomic_file.h"
-#include "core/scenario/geometry.h"
 #include "ui/charts/sweep_chart.h"
 #include "ui/common/panel_words.h"
 #include "ui/common/save_path.h"
-#include "ui/common/slider_range.h"
 #include "ui/common/wording.h"
+#include "ui/dialogs/variation_fields.h"
 #include "ui/plots/given_plot.h"
 
-#include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
-#include <QLineEdit>
 #include <QPushButton>
 
 namespace ionfront {
@@ -22,29 +19,21 @@ namespace ionfront {
 SweepDialog::SweepDialog(Document& document, ViewState& state, QWidget* parent)
     : JobDialog("Sweep a parameter", "Sweep", parent),
       document_(document),
-      parameter_(new QComboBox),
-      from_(new QLineEdit),
-      to_(new QLineEdit),
-      count_(new QLineEdit("15")),
-      logarithmic_(new QCheckBox("In even &ratios")),
       result_(new QComboBox),
       plot_(new GivenPlot(state)),
       save_(buttons().addButton("Save the table…", QDialogButtonBox::ActionRole)) {
     auto* const form = new QFormLayout;
-    for (const auto& [label, control] : std::initializer_list<std::pair<QString, QWidget*>>{{"&Vary", parameter_},
-                                                                                            {"&From", from_},
-                                                                                            {"&To", to_},
-                                                                                            {"&Runs", count_},
-                                                                                            {"", logarithmic_},
-                                                                                            {"&Plot", result_}}) {
-        control->setObjectName(QString(label).remove('&').toLower());
-        form->addRow(label, control);
+    for (const auto place : {VariationFields::Place::First, VariationFields::Place::Second}) {
+        connect(variations_.emplace_back(new VariationFields(document, *form, place, this)), &VariationFields::edited,
+                this, &SweepDialog::review);
     }
+    result_->setObjectName("plot");
+    form->addRow("&Plot", result_);
     auto* const row = new QHBoxLayout(body());
     row->setContentsMargins({});
     row->addLayout(form);
     row->addWidget(plot_, 1);
-    resize(QSize(54, 27) * fontMetrics().height());
+    resize(QSize(58, 31) * fontMetrics().height());
     result_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     for (const SweepQuantity& result : sweepQuantities(document.scenario())) {
         result_->addItem(result.title);
@@ -52,58 +41,25 @@ SweepDialog::SweepDialog(Document& document, ViewState& state, QWidget* parent)
     plot_->display({.notice = "Choose a parameter, and press Sweep"});
     save_->setObjectName("save");
     save_->setEnabled(false);
-    listParameters();
-    suggestRange();
-    connect(&document, &Document::changed, this, &SweepDialog::listParameters);
-    connect(parameter_, &QComboBox::activated, this, &SweepDialog::suggestRange);
-    for (const QLineEdit* const field : {from_, to_, count_}) {
-        connect(field, &QLineEdit::textEdited, this, &SweepDialog::review);
-    }
-    connect(logarithmic_, &QCheckBox::clicked, this, &SweepDialog::review);
+    review();
     connect(result_, &QComboBox::activated, this, &SweepDialog::plot);
     connect(plot_, &GivenPlot::picked, this, &SweepDialog::openRun);
     connect(save_, &QPushButton::clicked, this, &SweepDialog::saveTable);
 }
 
-void SweepDialog::listParameters() {
-    const QVariant chosen = parameter_->count() > 0 ? parameter_->currentData()
-                                                    : "source.1." + qt(geometryOf(document_.scenario()).brightnessKey);
-    parameter_->clear();
-    for (const Address& address : addressesIn(document_.scenario())) {
-        if (canBeSwept(address, document_.scenario())) {
-            parameter_->addItem(qt(address.label()), qt(address.key()));
+Sweep SweepDialog::wanted() const {
+    std::vector<std::string> texts;
+    for (const VariationFields* const fields : variations_) {
+        if (const std::optional<std::string> text = fields->text()) {
+            texts.push_back(*text);
         }
     }
-    parameter_->setCurrentIndex(std::max(parameter_->findData(chosen), 0));
-    if (parameter_->currentData() != chosen) {
-        suggestRange();
-    }
-}
-
-/// Suggests the middle part of the range of the parameter's slider.
-void SweepDialog::suggestRange() {
-    const Address address = addressOf(parameter_->currentData().toString().toStdString());
-    const Value value = address.get(document_.scenario());
-    const auto* const number = std::get_if<Quantity>(&value);
-    SliderRange range;
-    range.fit(*address.parameter, document_.scenario(), number != nullptr ? std::optional(*number) : std::nullopt);
-    const double margin = range.logarithmic() ? 0.25 : 0.1;
-    from_->setText(qt(prettyText(range.valueAt(margin))));
-    to_->setText(qt(prettyText(range.valueAt(1 - margin))));
-    logarithmic_->setChecked(range.logarithmic());
-    review();
-}
-
-Sweep SweepDialog::wanted() const {
-    const QStringList range{from_->text(), to_->text(), count_->text()};
-    const QString text =
-        parameter_->currentData().toString() + "=" + range.join(':') + (logarithmic_->isChecked() ? ":log" : "");
-    return Sweep::parse(text.toStdString(), document_.scenario());
+    return Sweep::parse(texts, document_.scenario());
 }
 
 void SweepDialog::review() {
     try {
-        inform(QString("%1 runs, shared among all cores.").arg(wanted().values.size()));
+        inform(QString("%1 runs, shared among all cores.").arg(wanted().size()));
     } catch (const InputError& error) {
         complain(inPanelWords(error));
     }
@@ -136,8 +92,9 @@ void SweepDialog::plot() {
     result_->setCurrentIndex(chosen);
     const Chart chart = sweepChart(*table_, results.at(chosen));
     plot_->display(chart);
-    const auto missing =
-        std::ranges::count_if(chart.curves.front().points, [](Point point) { return std::isnan(point.y); });
+    const auto missing = std::ranges::count_if(table_->outcomes, [&](const SweepResults::Outcome& outcome) {
+        return !outcome.report || !results.at(chosen).of(*outcome.report);
+    });
     const auto failed =
         std::ranges::find_if(table_->outcomes, [](const SweepResults::Outcome& outcome) { return !outcome.report; });
     inform("Click a point to open that run in the window." +
@@ -147,7 +104,7 @@ void SweepDialog::plot() {
 }
 
 void SweepDialog::openRun(std::size_t index) {
-    const QString value = qt(table_->sweep.address.label() + " = " + prettyText(table_->sweep.values.at(index)));
+    const QString value = qt(table_->sweep.nameOf(index));
     document_.edit("Open the run with " + value, table_->sweep.scenarioAt(table_->scenario, index));
     inform("The window shows the run with " + value + ". Undo goes back.");
 }

@@ -5,15 +5,15 @@
 #include "ui/workbench/document.h"
 #include "ui/workbench/view_state.h"
 
-class QCheckBox;
 class QComboBox;
-class QLineEdit;
 
 namespace ionfront {
 
 class GivenPlot;
+class VariationFields;
 
-/// Varies one parameter of the document and plots a result against it. A point that is picked becomes the document.
+/// Varies one or two parameters of the document and plots a result against them. A point that is picked becomes the
+/// document.
 class SweepDialog : public JobDialog {
     Q_OBJECT
 
@@ -21,8 +21,6 @@ public:
     SweepDialog(Document& document, ViewState& state, QWidget* parent);
 
 private:
-    void listParameters();
-    void suggestRange();
     [[nodiscard]] Sweep wanted() const;
     void review();
     void start() override;
@@ -32,11 +30,7 @@ private:
 
     Document& document_;
     std::shared_ptr<const SweepResults> table_;
-    QComboBox* parameter_;
-    QLineEdit* from_;
-    QLineEdit* to_;
-    QLineEdit* count_;
-    QCheckBox* logarithmic_;
+    std::vector<VariationFields*> variations_;
     QComboBox* result_;
     GivenPlot* plot_;
     QPushButton* save_;

@@ -9,7 +9,7 @@
 
 namespace ionfront {
 
-enum class Knob : std::uint8_t { Round, Grip, Star, Arrows, None };
+enum class Knob : std::uint8_t { Round, Ring, Grip, Star, Arrows, None };
 
 enum class Visibility : std::uint8_t { Always, WithItsOwner };
 
@@ -30,6 +30,8 @@ struct Handle {
     /// The clump or source that the handle belongs to, if any, and the scenario without it.
     QString owner;
     std::function<Scenario(Scenario)> removed;
+
+    std::function<void(Point)> movesView; ///< in place of `moved`
 };
 
 } // namespace ionfront

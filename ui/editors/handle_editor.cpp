@@ -18,8 +18,9 @@ QPainterPath shapeOf(const Handle& handle) {
         }
     } else if (knob == Knob::Grip) {
         path.addRoundedRect(-3, -6, 6, 12, 2, 2);
-    } else if (knob == Knob::Round) {
-        path.addEllipse({}, 5.5, 5.5);
+    } else if (knob == Knob::Round || knob == Knob::Ring) {
+        const double radius = knob == Knob::Round ? 5.5 : 8;
+        path.addEllipse({}, radius, radius);
     } else {
         QPolygonF star;
         for (int corner = 0; corner < 10; ++corner) {
@@ -78,21 +79,23 @@ Marks HandleEditor::ownMarks() const {
     if (!byKeyboard.isEmpty()) {
         all.emplace_back(TextMark{byKeyboard, plotArea().inside.bottomRight() - QPointF(8, 2),
                                   Qt::AlignRight | Qt::AlignBottom, chartStyle().font,
-                                  theme().of(chart().picture ? Ink::OnMap : Ink::Faint)});
+                                  theme().of(chart().raster ? Ink::OnMap : Ink::Faint)});
     }
     return all;
 }
 
 void HandleEditor::addKnob(Marks& marks, const Handle& handle, bool lit) const {
     const double scale = std::sqrt(chartStyle().lineWidth / 2);
-    const QColor colour = theme().of(handle.knob == Knob::Star ? Ink::Light : ink_);
+    const QColor colour = translucent(theme().of(handle.knob == Knob::Star ? Ink::Light : ink_),
+                                      handle.knob == Knob::Ring && !lit ? 130 : 255);
     const QPointF at = pixelOf(handle.at);
     const QPen pen(colour, scale * (handle.knob == Knob::Star || chart().picture ? 1.5 : 2), Qt::SolidLine,
                    Qt::RoundCap, Qt::RoundJoin);
     marks.emplace_back(SymbolMark{at, QTransform::fromScale(scale, scale).map(shapeOf(handle)), pen,
-                                  lit               ? colour
-                                  : chart().picture ? QColor(0, 0, 0, 110)
-                                                    : theme().paper});
+                                  handle.knob == Knob::Ring ? translucent(colour, lit ? 90 : 0)
+                                  : lit                     ? colour
+                                  : chart().raster          ? QColor(0, 0, 0, 110)
+                                                            : theme().paper});
     if (!handle.label.isEmpty()) {
         const double side = at.x() > area().right() - 30 ? -1 : 1;
         marks.emplace_back(TextMark{.text = handle.label,
@@ -137,7 +140,9 @@ void HandleEditor::continueDrag(QPointF pixel) {
     }
     const QPointF shift = pixel - drag_->pressedAt;
     drag_->moving = drag_->moving || shift.manhattanLength() > 2;
-    if (drag_->moving) {
+    if (drag_->moving && drag_->handle.movesView) {
+        drag_->handle.movesView(shifted(drag_->handle.at, shift));
+    } else if (drag_->moving) {
         document_.edit(drag_->handle.name, drag_->handle.moved(drag_->start, shifted(drag_->handle.at, shift)));
     }
 }
@@ -178,8 +183,11 @@ bool HandleEditor::moveByArrow(QPointF arrow, StepSize size) {
     } else {
         const double share = size == StepSize::Large ? 0.1 : 0.02;
         const QPointF pixels(arrow.x() * share * area().width(), arrow.y() * share * area().height());
-        document_.edit(selected->name, selected->moved(scenario(), shifted(selected->at, pixels)),
-                       Merging::WithItsLike);
+        if (const Point to = shifted(selected->at, pixels); selected->movesView) {
+            selected->movesView(to);
+        } else {
+            document_.edit(selected->name, selected->moved(scenario(), to), Merging::WithItsLike);
+        }
     }
     return true;
 }

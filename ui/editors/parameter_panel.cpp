@@ -1,11 +1,13 @@
 #include "ui/editors/parameter_panel.h"
 
 #include "core/editing/edits.h"
+#include "ui/charts/scenario_charts.h"
 #include "ui/common/card.h"
 #include "ui/editors/parameter_row.h"
 
 #include <QApplication>
 #include <QBoxLayout>
+#include <QComboBox>
 #include <QEvent>
 #include <QLabel>
 #include <QScrollBar>
@@ -45,6 +47,8 @@ void ParameterPanel::reveal(const std::optional<Address>& address) {
     }
     if (address) {
         unfolded_.insert(foldOf_[address->key()]);
+        shownSource_ = address->section() == Section::Source || address->section() == Section::Spectrum ? address->item
+                                                                                                        : shownSource_;
     }
     rebuild();
     if (const auto row = std::ranges::find(rows_, address, &ParameterRow::address); row != rows_.end()) {
@@ -65,7 +69,15 @@ void ParameterPanel::changeEvent(QEvent* event) {
 }
 
 void ParameterPanel::refresh() {
-    if (clumps_ != document_.scenario().gas.clumps.size() || sources_ != document_.scenario().sources.size()) {
+    // Of many sources, the card shows the one that was last edited on its own.
+    const std::vector<Source>& sources = document_.scenario().sources;
+    const std::vector<Source> before = std::exchange(sources_, sources);
+    const auto [edited, was] = std::ranges::mismatch(sources, before);
+    const bool alone = edited != sources.end() &&
+                       (was == before.end() || std::equal(edited + 1, sources.end(), was + 1, before.end()));
+    const auto index = static_cast<std::size_t>(edited - sources.begin());
+    const bool turns = alone && std::exchange(shownSource_, index) != index && sources.size() > fewSources;
+    if (turns || clumps_ != document_.scenario().gas.clumps.size() || before.size() != sources.size()) {
         rebuild();
     } else {
         std::ranges::for_each(rows_, &ParameterRow::refresh);
@@ -88,7 +100,7 @@ void ParameterPanel::rebuild() {
         old->deleteLater(); // one of its buttons may be the caller
     }
     clumps_ = document_.scenario().gas.clumps.size();
-    sources_ = document_.scenario().sources.size();
+    sources_ = document_.scenario().sources;
     auto* const page = new QWidget;
     auto* const column = new QVBoxLayout(page);
     column->setContentsMargins(6, 6, 3, 6);
@@ -111,9 +123,13 @@ void ParameterPanel::addAll(QVBoxLayout& column) {
         addSection(column, QString("Clump %1").arg(i + 1), addressesOf(Section::Clump, i),
                    [this, i] { return withoutClump(document_.scenario(), i); });
     }
-    for (std::size_t i = 0; i < sources_; ++i) {
-        addSection(column, QString("Source %1").arg(i + 1), addressesOfAll({Section::Source, Section::Spectrum}, i),
-                   [this, i] { return withoutSource(document_.scenario(), i); });
+    const bool many = sources_.size() > fewSources;
+    for (std::size_t i = 0; i < sources_.size(); ++i) {
+        if (!many || i == std::min(shownSource_, sources_.size() - 1)) {
+            addSection(
+                column, QString("Source %1").arg(i + 1), addressesOfAll({Section::Source, Section::Spectrum}, i),
+                [this, i] { return withoutSource(document_.scenario(), i); }, many ? newSourceChooser(i) : nullptr);
+        }
     }
     addFolded(*addCard(column), "Universe", "Universe", addressesOf(Section::Cosmology, 0));
     addFolded(*addCard(column), "Physics", "Physics", addressesOf(Section::Physics, 0));
@@ -122,11 +138,27 @@ void ParameterPanel::addAll(QVBoxLayout& column) {
     addFolded(*addCard(column), "Title and notes", "Title and notes", addressesOf(Section::Top, 0));
 }
 
+QWidget* ParameterPanel::newSourceChooser(std::size_t shown) {
+    auto* const chooser = new QComboBox;
+    chooser->setObjectName("source chooser");
+    chooser->setAccessibleName("The source that this card shows");
+    for (std::size_t i = 0; i < sources_.size(); ++i) {
+        chooser->addItem(QString("Source %1 of %2").arg(i + 1).arg(sources_.size()));
+    }
+    chooser->setCurrentIndex(static_cast<int>(shown));
+    connect(chooser, &QComboBox::activated, this, [this](int index) {
+        shownSource_ = index;
+        rebuild();
+        findChild<QComboBox*>("source chooser")->setFocus();
+    });
+    return chooser;
+}
+
 void ParameterPanel::addSection(QVBoxLayout& column, const QString& title, const std::vector<Address>& addresses,
-                                const std::function<Scenario()>& removed) {
+                                const std::function<Scenario()>& removed, QWidget* chooser) {
     QVBoxLayout* const card = addCard(column);
     auto* const heading = new QHBoxLayout;
-    auto* const label = new QLabel(title);
+    QWidget* const label = chooser != nullptr ? chooser : new QLabel(title);
     label->setFont(boldFont());
     heading->addWidget(label, 1);
     card->addLayout(heading);

@@ -37,7 +37,8 @@ private:
     void rebuild();
     void addAll(QVBoxLayout& column);
     void addSection(QVBoxLayout& column, const QString& title, const std::vector<Address>& addresses,
-                    const std::function<Scenario()>& removed = {});
+                    const std::function<Scenario()>& removed = {}, QWidget* chooser = nullptr);
+    QWidget* newSourceChooser(std::size_t shown);
     void addFolded(QVBoxLayout& card, const QString& text, const QString& name, const std::vector<Address>& addresses);
     void addRow(QVBoxLayout& column, const Address& address);
 
@@ -47,7 +48,8 @@ private:
     std::set<QString> unfolded_;
     std::optional<Address> revealed_;
     std::size_t clumps_ = 0;
-    std::size_t sources_ = 0;
+    std::vector<Source> sources_;
+    std::size_t shownSource_ = 0; ///< if there are many
 };
 
 } // namespace ionfront

@@ -49,7 +49,7 @@ ParameterRow::ParameterRow(Document& document, Address address, RowName name)
     if (!parameter.words.empty()) {
         add(makeWords());
     }
-    if (parameter.form == Form::Table) {
+    if (parameter.form == Form::Table || parameter.form == Form::Matrix) {
         add(makeTableButtons());
     } else if (parameter.form != Form::Switch && parameter.form != Form::Word) {
         add(makeField());
@@ -173,7 +173,7 @@ QWidget* ParameterRow::makeTableButtons() {
     row->addWidget(clear_);
     row->addWidget(load);
     connect(load, &QToolButton::clicked, this, [this] { emit tableWanted(address_); });
-    connect(clear_, &QToolButton::clicked, this, [this] { commit([] { return Table(); }); });
+    connect(clear_, &QToolButton::clicked, this, [this] { commit([this] { return emptyValue(); }); });
     return buttons;
 }
 
@@ -247,7 +247,7 @@ void ParameterRow::showValue(const Value& value) {
         switch_->setChecked(std::get<bool>(value));
     }
     if (clear_ != nullptr) {
-        clear_->setVisible(!std::get<Table>(value).empty());
+        clear_->setVisible(value != emptyValue());
         clear_->setToolTip("Remove the " + text);
     }
     if (words_ != nullptr) {

@@ -52,6 +52,9 @@ private:
     [[nodiscard]] SliderRange& range() const { return document_.sliderRange(address_); }
     QWidget* makeWords();
     QWidget* makeTableButtons();
+    [[nodiscard]] Value emptyValue() const {
+        return address_.parameter->form == Form::Table ? Value(Table()) : Matrix();
+    }
     void chooseWord(int index);
     [[nodiscard]] std::optional<Value> valueAsOpened() const;
     void showValue(const Value& value);

@@ -27,7 +27,7 @@ Chart SceneEditor::build(const Chart& /*shown*/) const {
 
 std::vector<Handle> SceneEditor::handles() const {
     std::vector<Handle> all;
-    for (std::size_t i = 0; sourcesCanMove(scenario()) && i < scenario().sources.size(); ++i) {
+    for (std::size_t i = 0; !scenario().isSlice() && sourcesCanMove(scenario()) && i < scenario().sources.size(); ++i) {
         Handle& star = all.emplace_back(sourceHandle(scenario(), i, starPlace(scenario(), i), chart().x));
         star.knob = Knob::Arrows;
         star.spread = 26;

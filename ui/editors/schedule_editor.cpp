@@ -66,7 +66,9 @@ std::vector<Handle> ScheduleEditor::handles() const {
     // Where bars overlap, the smaller comes first, or it could not be reached.
     std::vector<Handle> all;
     for (std::size_t i = 0; i < scenario().sources.size(); ++i) {
-        appendHandles(all, i);
+        if (&beamOf(scenario(), scenario().sources[i]) == &scheduledBeam(scenario())) {
+            appendHandles(all, i);
+        }
     }
     std::ranges::stable_sort(all, {}, [](const Handle& handle) { return handle.body.width() * handle.body.height(); });
     return all;
@@ -83,6 +85,7 @@ void ScheduleEditor::appendHandles(std::vector<Handle>& handles, std::size_t ind
     const auto add = [&](Handle handle) {
         handle.name += " " + owner;
         handle.owner = owner;
+        handle.visibility = scenario().sources.size() > fewSources ? Visibility::WithItsOwner : Visibility::Always;
         handle.removed = [index](Scenario next) { return withoutSource(std::move(next), index); };
         handles.push_back(std::move(handle));
     };
@@ -98,7 +101,7 @@ void ScheduleEditor::appendHandles(std::vector<Handle>& handles, std::size_t ind
          .body = QRectF(bar.left(), bar.top() - 5, bar.width(), 10),
          .moved = [index, height](Scenario next, Point to) {
              Source& edited = next.sources[index];
-             Quantity& brightness = edited.*geometryOf(next).brightness;
+             Quantity& brightness = edited.*beamOf(next, edited).brightness;
              if (edited.starFormation != StarFormation::None && to.y != height) {
                  const double fraction = brightness.number > 0 ? edited.escapeFraction * to.y / brightness.cgs() : 0.01;
                  edited.escapeFraction = roundedToDigits(std::min(fraction, 1.0), 3);

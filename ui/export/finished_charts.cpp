@@ -9,6 +9,7 @@ PlotInputs finishedInputs(PlotInputs inputs, const Scenario& scenario, const std
     inputs.run = finishedRun(inputs.run, {scenario, groupsOf(plots)}, control);
     inputs.previous.reset();
     inputs.outOfDate = false;
+    inputs.followSightLine();
     return inputs;
 }
 

@@ -11,7 +11,12 @@ std::optional<RunReport> exportRun(const Scenario& scenario, const QString& dire
         files.add(band, summaries, control.stop);
         control.progress(summaries.back().time / band.grid.duration);
     };
-    std::optional<RunReport> report = solveForReport(scenario, files.watchedGroups(), control.stop, writeBand);
+    const auto writePlane = [&](const Plane& plane, const StepSummary& summary) {
+        files.add(plane, summary, control.stop);
+        control.progress(summary.time / plane.grid.duration);
+    };
+    std::optional<RunReport> report =
+        solveForReport(scenario, files.watchedGroups(), control.stop, writeBand, writePlane);
     if (report) {
         files.writeSpectra(*report, control.stop);
     }

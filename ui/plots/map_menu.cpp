@@ -90,7 +90,7 @@ void addFieldActions(QMenu& menu, ViewState& state, std::size_t map) {
     for (const Field field : fieldsOf(inputs.scenario())) {
         add(menu, {field})->setToolTip(asTooltip(qt(info(field).help)));
         if (const auto groups = std::ssize(inputs.run.runInfo->groups.wavelengths);
-            field == Field::Intensity && groups > 1) {
+            field == Field::Intensity && groups > 1 && !inputs.scenario().isSlice()) {
             QMenu* const wavelengths = menu.addMenu("Light of one wavelength");
             wavelengths->setStyleSheet("QMenu { menu-scrollable: 1; }");
             for (int i = 0; i < groups; ++i) {

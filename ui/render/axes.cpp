@@ -10,13 +10,14 @@ namespace {
 /// QCustomPlot's own tickers lose the ends of a logarithmic axis, and know nothing of units.
 class Ticker : public QCPAxisTicker {
 public:
-    Ticker(const Axis& axis, double room) {
+    Ticker(const Axis& axis, double room, Qt::Orientation orientation) {
         const QCPRange range(coordinateOf(axis, axis.range.from), coordinateOf(axis, axis.range.to));
         for (const Tick& tick : ticksOf(axis, room)) {
             (tick.label.isEmpty() ? small_ : large_)
                 << std::clamp(coordinateOf(axis, tick.value), range.lower, range.upper);
             if (!tick.label.isEmpty()) {
-                labels_ << tick.label;
+                // An empty line on top keeps the first of two lines level with the tick.
+                labels_ << (orientation == Qt::Vertical && tick.label.contains('\n') ? "\n" : "") + tick.label;
             }
         }
     }
@@ -71,7 +72,7 @@ void styleAxis(QCPAxis& target, const Style& style) {
 void showAxis(QCPAxis& target, const Axis& axis, double room) {
     target.setScaleType(axis.scale == Scale::Logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
     target.setRange(coordinateOf(axis, axis.range.from), coordinateOf(axis, axis.range.to));
-    target.setTicker(QSharedPointer<Ticker>::create(axis, room));
+    target.setTicker(QSharedPointer<Ticker>::create(axis, room, target.orientation()));
 }
 
 } // namespace ionfront

@@ -41,8 +41,12 @@ ChartAxes axesWithin(const Chart& chart, const PanelFrame& frame) {
     ChartAxes axes = chart.axes();
     if (chart.picture && chart.square) {
         const QSizeF room = frame.size.shrunkBy(marginsOfPicture(frame)).expandedTo({1, 1});
-        axes.x.range = axes.x.range.scaled(std::max(room.width() / room.height(), 1.0));
-        axes.y.range = axes.y.range.scaled(std::max(room.height() / room.width(), 1.0));
+        const double perPixel = std::max(axes.x.range.size() / room.width(), axes.y.range.size() / room.height());
+        const auto around = [](Interval range, double size) {
+            return Interval{range.middle() - size / 2, range.middle() + size / 2};
+        };
+        axes.x.range = around(axes.x.range, perPixel * room.width());
+        axes.y.range = around(axes.y.range, perPixel * room.height());
     }
     return axes;
 }
@@ -146,14 +150,18 @@ void Panel::showAxes(const Chart& chart, const Backdrop& backdrop) {
 
     const QSize size = backdrop.frame.size;
     QSizeF lengths(size.width() - left - right - (bar_ != nullptr ? numbers + line : 0), size.height() - top - bottom);
-    lengths = chart.square ? QSizeF(1, 1).scaled(lengths, Qt::KeepAspectRatio) : lengths;
+    lengths = chart.square ? QSizeF(chart.x.range.size() / chart.y.range.size(), 1).scaled(lengths, Qt::KeepAspectRatio)
+                           : lengths;
     rect_->axis(QCPAxis::atRight)->setVisible(false);
     QList<QCPAxis*> upright;
     for (const Side side : backdrop.axes.sides()) {
         const Axis& axis = backdrop.axes.on(side);
         QCPAxis& target = axisOn(side);
         const bool level = side == Side::Bottom;
-        const double perLabel = line * (!level ? 2.1 : axis.scale == Scale::Linear ? 2.9 : 5.5);
+        const double perLabel = line * (!level                                      ? 2.1
+                                        : axis.scale != Scale::Linear               ? 5.5
+                                        : axis.range.from < -999 * axis.measure.cgs ? 4
+                                                                                    : 2.9);
         styleAxis(target, style);
         showAxis(target, axis, (level ? lengths.width() : lengths.height()) / perLabel);
         target.setVisible(shown);
@@ -211,16 +219,20 @@ Replot Panel::show(const Chart& chart, const Style& style, const PanelLayout& la
 }
 
 /// Takes what is too much of the width or the height from the panel's edges.
-void Panel::keepSquare(bool square) {
-    if (const int excess = rect_->width() - rect_->height(); square && excess != 0) {
+void Panel::keepAspect(double aspect) {
+    const int wide = rect_->width() - static_cast<int>(std::lround(rect_->height() * aspect));
+    const int high = rect_->height() - static_cast<int>(std::lround(rect_->width() / aspect));
+    if (wide != 0 && high != 0) {
         grid_->setMargins(grid_->margins() +
-                          (excess > 0 ? QMargins(excess / 2, 0, excess - excess / 2, 0) : QMargins(0, 0, 0, -excess)));
+                          (wide > 0 ? QMargins(wide / 2, 0, wide - wide / 2, 0) : QMargins(0, 0, 0, high)));
         grid_->update(QCPLayoutElement::upLayout);
     }
 }
 
 Replot Panel::annotate(const Chart& chart, const Style& style, const PanelLayout& layout) {
-    keepSquare(chart.square && !chart.picture);
+    if (chart.square && !chart.picture) {
+        keepAspect(chart.x.range.size() / chart.y.range.size());
+    }
     if (layout.frame.decoration == Decoration::None) {
         return Replot::Layer;
     }

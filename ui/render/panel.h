@@ -52,7 +52,7 @@ private:
 
     void showColourBar(std::optional<Colours> colours);
     void showAxes(const Chart& chart, const Backdrop& backdrop);
-    void keepSquare(bool square);
+    void keepAspect(double aspect);
     [[nodiscard]] bool rangesWereMoved() const;
 
     QCustomPlot& plot_;

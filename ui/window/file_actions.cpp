@@ -53,7 +53,7 @@ void FileActions::openLesson() {
 void FileActions::importTable(std::optional<Address> address) {
     const QString path = QFileDialog::getOpenFileName(
         window_, "Import a table", QFileInfo(document_.path()).path(),
-        "Tables (*.csv *.tsv *.txt *.dat *.ecsv *.tbl *.mrt *.sed *.con *.ovr *.out *.spectrum*);;All files (*)");
+        "Tables (*.csv *.tsv *.txt *.dat *.ecsv *.tbl *.mrt *.sed *.con *.ovr *.out *.spectrum* *.npy);;All files (*)");
     if (!path.isEmpty()) {
         readTable(path, address);
     }
@@ -112,7 +112,29 @@ void FileActions::readLesson(const QString& path) {
     });
 }
 
+void FileActions::readMatrix(const QString& path) {
+    if (!document_.scenario().isSlice()) {
+        emit message("A plane of gas needs a slice: choose that under Domain and grid, and load it again.");
+        return;
+    }
+    runInBackground(window_, "Reading the plane", [this, path](const JobControl&) {
+        std::vector<std::string> notices;
+        const Matrix matrix = importMatrix(path, notices);
+        return [this, path, matrix, notices] {
+            Scenario next = document_.scenario();
+            next.gas.plane = matrix;
+            if (!document_.edit("Import " + QFileInfo(path).fileName(), next)) {
+                emit assumed(notices);
+            }
+        };
+    });
+}
+
 void FileActions::readTable(const QString& path, std::optional<Address> address) {
+    if (address ? address->parameter->form == Form::Matrix : path.endsWith(".npy", Qt::CaseInsensitive)) {
+        readMatrix(path);
+        return;
+    }
     runInBackground(window_, "Reading the table", [this, path, address](const JobControl&) {
         return [this, path, address, table = std::make_shared<const RawTable>(readRawTable(path))] {
             const QString name = QFileInfo(path).fileName();

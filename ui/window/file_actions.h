@@ -42,6 +42,7 @@ signals:
 
 private:
     void readLesson(const QString& path);
+    void readMatrix(const QString& path);
     void readTable(const QString& path, std::optional<Address> address);
     void finishTyping() const;
     bool saveTo(const QString& path);

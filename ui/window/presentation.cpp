@@ -1,10 +1,10 @@
 #include "ui/window/presentation.h"
 
-#include "core/scenario/geometry.h"
 #include "ui/editors/density_editor.h"
 #include "ui/editors/parameter_row.h"
 #include "ui/editors/scene_editor.h"
 #include "ui/editors/schedule_editor.h"
+#include "ui/editors/slice_editor.h"
 #include "ui/plots/result_plot.h"
 #include "ui/window/time_bar.h"
 
@@ -53,7 +53,7 @@ Presentation::Presentation(Document& document, ViewState& state, RunControl& con
 Presentation::Contents Presentation::wanted() const {
     const Scenario& scenario = document_.scenario();
     const PresentationChoice choice = presentationChoiceOf(state_.view(), usualSliders_);
-    Contents contents{.round = geometryOf(scenario).hasBubble};
+    Contents contents{.geometry = scenario.domain.geometry};
     for (const std::string& name : choice.plots) {
         const PlotChoice plot = colouredAsIn(state_.view(), plotNamed(name));
         if (info(plot.kind).needs.metBy(state_.inputs().scenario())) {
@@ -77,14 +77,15 @@ void Presentation::refresh() {
         body_->deleteLater(); // one of its controls may be the caller
     }
     const bool scene = std::ranges::count(contents_.plots, PlotKind::Scene, &PlotChoice::kind) > 0;
-    const bool slidersBeside = scene && contents_.round && contents_.plots.size() == 1;
+    const bool slidersBeside = scene && contents_.geometry != Geometry::Planar && contents_.plots.size() == 1;
     body_ = new QWidget;
     auto* const whole = new QBoxLayout(slidersBeside ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom, body_);
-    auto* const plots = new QBoxLayout(scene && !contents_.round ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    auto* const plots = new QBoxLayout(scene && contents_.geometry == Geometry::Planar ? QBoxLayout::TopToBottom
+                                                                                       : QBoxLayout::LeftToRight);
     whole->setContentsMargins({});
     whole->addLayout(plots, 1);
     for (const PlotChoice& plot : contents_.plots) {
-        plots->addWidget(newPlot(plot), plot.kind == PlotKind::Scene && !contents_.round ? 2 : 3);
+        plots->addWidget(newPlot(plot), plot.kind == PlotKind::Scene && contents_.geometry == Geometry::Planar ? 2 : 3);
     }
     if (!contents_.sliders.empty()) {
         whole->addWidget(newSliders(slidersBeside ? 1 : 3));
@@ -94,7 +95,9 @@ void Presentation::refresh() {
 
 QWidget* Presentation::newPlot(const PlotChoice& plot) const {
     Plot* made = nullptr;
-    if (plot.kind == PlotKind::Scene) {
+    if (plot.kind == PlotKind::Scene && contents_.geometry == Geometry::Slice) {
+        made = new SliceEditor(document_, state_);
+    } else if (plot.kind == PlotKind::Scene) {
         made = new SceneEditor(document_, state_);
     } else if (plot.kind == PlotKind::Density) {
         made = new DensityEditor(document_, state_);

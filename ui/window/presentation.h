@@ -23,7 +23,7 @@ private:
     struct Contents {
         std::vector<PlotChoice> plots;
         std::vector<Address> sliders;
-        bool round = false;
+        Geometry geometry = Geometry::Planar;
 
         bool operator==(const Contents&) const = default;
     };

@@ -11,9 +11,13 @@ namespace {
 
 QString finishedText(const SampledRun& solution, std::optional<double> seconds) {
     const Thinning& thinning = solution.thinning();
-    return QString("Photons conserved to %1 · %2 × %3%4%5")
-        .arg(pretty(std::max(solution.rows.back()->summary.budget.error(), 1e-16), 1))
-        .arg(thinning.grid().cells)
+    const QString cells = solution.planes
+                              ? QString("%1 × %2").arg(solution.planes->grid.columns).arg(solution.planes->grid.rows)
+                              : QString("Photons conserved to %1 · %2")
+                                    .arg(pretty(std::max(solution.rows.back()->summary.budget.error(), 1e-16), 1))
+                                    .arg(thinning.grid().cells);
+    return QString("%1 × %2%3%4")
+        .arg(cells)
         .arg(thinning.grid().steps)
         .arg(!seconds       ? QString()
              : *seconds < 1 ? " in " + pretty(*seconds * 1e3, 2) + " ms"

@@ -1,10 +1,10 @@
 #include "ui/window/workspace.h"
 
-#include "core/scenario/geometry.h"
 #include "ui/charts/pages.h"
 #include "ui/editors/density_editor.h"
 #include "ui/editors/scene_editor.h"
 #include "ui/editors/schedule_editor.h"
+#include "ui/editors/slice_editor.h"
 #include "ui/plots/heat_map.h"
 #include "ui/window/page_bar.h"
 #include "ui/window/time_bar.h"
@@ -56,7 +56,11 @@ Workspace::Workspace(Document& document, ViewState& state, RunControl& control, 
       offer_(offerOfARedshift(document)) {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
-    top_->addWidget(adopt(new SceneEditor(document, state)));
+    auto* const scenes = new QWidget;
+    auto* const either = new QHBoxLayout(scenes);
+    either->addWidget(scene_ = adopt(new SceneEditor(document, state)));
+    either->addWidget(sliceScene_ = adopt(new SliceEditor(document, state)));
+    top_->addWidget(scenes);
     auto* const maps = new QWidget;
     auto* const line = new QHBoxLayout(maps);
     for (std::size_t i = 0; i < state.view().maps.size(); ++i) {
@@ -76,7 +80,7 @@ Workspace::Workspace(Document& document, ViewState& state, RunControl& control, 
     auto* const column = new QVBoxLayout(this);
     column->addWidget(rows_, 1);
     column->addWidget(time);
-    for (QLayout* const layout : std::initializer_list<QLayout*>{line, pageColumn, grid_, column}) {
+    for (QLayout* const layout : std::initializer_list<QLayout*>{either, line, pageColumn, grid_, column}) {
         layout->setContentsMargins({});
         layout->setSpacing(0);
     }
@@ -94,12 +98,13 @@ Workspace::Workspace(Document& document, ViewState& state, RunControl& control, 
 
 /// The splitters' names say for which arrangement their sizes are remembered.
 void Workspace::arrange(const Scenario& scenario) {
-    const bool beside = geometryOf(scenario).hasBubble;
-    const Arrangement wanted = beside ? Arrangement::PageBesideScene : Arrangement::Stacked;
-    if (std::exchange(arrangement_, wanted) != wanted) {
-        (beside ? top_ : rows_)->addWidget(page_);
-        rows_->setObjectName(beside ? "rows of a sphere" : "rows of a slab");
-        top_->setObjectName(beside ? "top of a sphere" : "top of a slab");
+    if (std::exchange(geometry_, scenario.domain.geometry) != scenario.domain.geometry) {
+        const QString name = geometry_ == Geometry::Planar      ? "slab"
+                             : geometry_ == Geometry::Spherical ? "sphere"
+                                                                : "slice";
+        (geometry_ == Geometry::Planar ? rows_ : top_)->addWidget(page_);
+        rows_->setObjectName("rows of a " + name);
+        top_->setObjectName("top of a " + name);
         onPage_ = {};
         resetLayout();
     }
@@ -115,8 +120,10 @@ void Workspace::maximise(Plot* plot) {
 
 void Workspace::resetLayout() {
     maximise(nullptr);
-    rows_->setSizes(arrangement_ == Arrangement::Stacked ? QList<int>{2900, 3800, 3300} : QList<int>{6200, 3800});
-    top_->setSizes({3800, 6200});
+    rows_->setSizes(geometry_ == Geometry::Planar  ? QList<int>{2900, 3800, 3300}
+                    : geometry_ == Geometry::Slice ? QList<int>{6600, 3400}
+                                                   : QList<int>{6200, 3800});
+    top_->setSizes(geometry_ == Geometry::Slice ? QList<int>{4600, 5400} : QList<int>{3800, 6200});
 }
 
 /// In a line. Beside the scene, the first has a line to itself, or on a tall page a column.
@@ -127,7 +134,7 @@ void Workspace::placeOnPage(const std::vector<Plot*>& plots) {
     }
     std::ranges::for_each(plots_, [this](Plot* plot) { grid_->removeWidget(plot); });
     const auto count = static_cast<int>(plots.size());
-    const bool folded = arrangement_ == Arrangement::PageBesideScene && count > 1;
+    const bool folded = geometry_ != Geometry::Planar && count > 1;
     for (int i = 0; i < count; ++i) {
         const QRect cells = i == 0   ? QRect(0, 0, folded ? count - 1 : 1, 1)
                             : folded ? QRect(i - 1, 1, 1, 1)
@@ -144,7 +151,8 @@ void Workspace::placeOnPage(const std::vector<Plot*>& plots) {
 
 void Workspace::showPlots() {
     const std::vector<PlotChoice> page = plotsOn(pageBar_->page(), state_.inputs());
-    std::vector<Plot*> shown = editors_;
+    const bool slice = geometry_ == Geometry::Slice;
+    std::vector<Plot*> shown(editors_.begin() + (slice ? 1 : 0), editors_.end()); // its gas is edited in the scene
     if (pageBar_->page() != Page::Setup) {
         shown.assign(pagePlots_.begin(), pagePlots_.begin() + std::ssize(page));
         for (std::size_t i = 0; i < page.size(); ++i) {
@@ -152,7 +160,8 @@ void Workspace::showPlots() {
         }
     }
     const auto isInUse = [&](Plot* plot) {
-        return plot->parentWidget() != page_ || std::ranges::count(shown, plot) > 0;
+        return plot->parentWidget() == page_ ? std::ranges::count(shown, plot) > 0
+                                             : plot != (slice ? scene_ : sliceScene_);
     };
     if (maximised_ != nullptr && !isInUse(maximised_)) {
         maximise(shown.empty() ? nullptr : shown.front());
@@ -163,7 +172,7 @@ void Workspace::showPlots() {
     for (Plot* const plot : plots_) {
         plot->setVisible(maximised_ != nullptr ? plot == maximised_ : isInUse(plot));
     }
-    for (QWidget* const part : {page_, rows_->widget(0), rows_->widget(1)}) {
+    for (QWidget* const part : {page_, top_->widget(0), rows_->widget(0), rows_->widget(1)}) {
         part->setVisible(maximised_ == nullptr || part->isAncestorOf(maximised_));
     }
 }

@@ -14,7 +14,7 @@ class PageBar;
 class Plot;
 
 /// The scene, the three maps and a page of plots, over the time bar. A slab's scene is a strip above the rest. A
-/// sphere's needs height, so it shares a tall row with the page.
+/// sphere's or a slice's needs height, so it shares a tall row with the page.
 class Workspace : public QWidget {
     Q_OBJECT
 
@@ -29,8 +29,6 @@ public:
     void resetLayout();
 
 private:
-    enum class Arrangement : std::uint8_t { Stacked, PageBesideScene };
-
     template <class Kind>
     Kind* adopt(Kind* plot);
     void arrange(const Scenario& scenario);
@@ -44,7 +42,9 @@ private:
     PageBar* pageBar_;
     QGridLayout* grid_;
     QWidget* offer_;
-    std::optional<Arrangement> arrangement_;
+    std::optional<Geometry> geometry_;
+    Plot* scene_;
+    Plot* sliceScene_;
     std::vector<Plot*> plots_;
     std::vector<Plot*> editors_;
     std::vector<LinePlot*> pagePlots_;

@@ -11,16 +11,22 @@ namespace {
 // Drawing takes about half of a frame of 20 ms.
 constexpr double longestFullSolve = 0.011;
 constexpr double previewSeconds = 0.007;
-constexpr int fewest = 12; ///< cells or steps in a preview
+constexpr double slicePreviewSeconds = 0.018; ///< a picture needs more cells
+constexpr int fewest = 12;                    ///< cells or steps in a preview
 
 /// With the slanted ends of the bands.
-double workOn(const Grid& grid) {
+double workOn(const Scenario& scenario, const Grid& grid) {
+    if (scenario.isSlice()) { // each source needs some short steps as it switches on
+        const auto sources = static_cast<double>(scenario.sources.size());
+        return grid.cells * (grid.cells * scenario.height() / scenario.length() + 32) * (grid.steps + 2 * sources) *
+               (2 + sources / 2);
+    }
     return (grid.cells + 32.0) * grid.steps;
 }
 
 double secondsPerWork(const Scenario& scenario) {
     const auto groups = static_cast<double>(mostGroups(scenario));
-    const bool twoStreams = !litSide(scenario) && !staysDark(scenario);
+    const bool twoStreams = !litSide(scenario) && !staysDark(scenario) && !scenario.isSlice();
     const double nanoseconds = (9 + (groups > 1 ? 2 * groups : 0) + (scenario.physics.lightSpeed ? 35 : 0) +
                                 (scenario.physics.heating ? 30 : 0)) *
                                (scenario.hasHelium() ? 2.5 : 1) * (twoStreams ? 10 : 1);
@@ -33,21 +39,23 @@ std::optional<Grid> PreviewPlanner::previewGrid(const Scenario& scenario) const 
     const Grid full = Grid::of(scenario);
     const double cost = secondsPerWork(scenario);
     // The lesser of two, so that one solve on a busy machine does not coarsen a whole drag.
-    if (cost * workOn(full) * std::ranges::min(fullSlowness_) < longestFullSolve) {
+    if (cost * workOn(scenario, full) * std::ranges::min(fullSlowness_) < longestFullSolve) {
         return std::nullopt;
     }
     // Until previews have shown otherwise, they are as slow as the full solve that has just proved too slow.
     const double slowness = previewSlowness_.value_or(std::max(std::ranges::min(fullSlowness_), 1.0));
     Grid coarse = full;
-    while (cost * workOn(coarse) * slowness > previewSeconds && std::max(coarse.cells, coarse.steps) > fewest) {
-        int& larger = coarse.cells > coarse.steps ? coarse.cells : coarse.steps;
+    while (cost * workOn(scenario, coarse) * slowness > (scenario.isSlice() ? slicePreviewSeconds : previewSeconds) &&
+           std::max(coarse.cells, coarse.steps) > fewest) {
+        const int weight = scenario.isSlice() && coarse.steps > fewest ? 4 : 1;
+        int& larger = coarse.cells > weight * coarse.steps ? coarse.cells : coarse.steps;
         larger = larger * 9 / 10;
     }
     return coarse == full ? std::nullopt : std::optional(coarse);
 }
 
 void PreviewPlanner::learn(const Scenario& scenario, const Grid& grid, double seconds) {
-    const double slowness = seconds / (secondsPerWork(scenario) * workOn(grid));
+    const double slowness = seconds / (secondsPerWork(scenario) * workOn(scenario, grid));
     if (grid != Grid::of(scenario)) {
         previewSlowness_ = std::clamp(std::sqrt(previewSlowness_.value_or(1) * slowness), 0.1, 1e3);
     } else if (seconds > 1e-3) { // a shorter one is mostly its set-up

@@ -7,7 +7,15 @@ namespace {
 
 SampledRun partOf(const SampledRun& run, double until) {
     const int rows = 1 + run.thinning().rowNearest(until * run.scenario().duration());
-    return rows < std::ssize(run.rows) ? SampledRun{run.runInfo, {run.rows.begin(), run.rows.begin() + rows}} : run;
+    return rows < std::ssize(run.rows) ? SampledRun{.runInfo = run.runInfo,
+                                                    .rows = {run.rows.begin(), run.rows.begin() + rows},
+                                                    .planes = run.planes}
+                                       : run;
+}
+
+/// If this changes, all scales do.
+std::pair<Geometry, bool> kindOf(const Scenario& scenario) {
+    return {scenario.domain.geometry, scenario.expands()};
 }
 
 double shareSolved(const SampledRun& run) {
@@ -21,7 +29,7 @@ RunControl::RunControl(Document& document, Runner& runner, ViewState& state, con
       runner_(runner),
       state_(state),
       cursor_(state.view().time),
-      geometry_(document.scenario().domain.geometry) {
+      kind_(kindOf(document.scenario())) {
     ticks_.setInterval(20);
     connect(&ticks_, &QTimer::timeout, this, &RunControl::tick);
     connect(&document, &Document::changed, this, &RunControl::followEdit);
@@ -116,7 +124,7 @@ void RunControl::followCursor() {
 }
 
 void RunControl::followEdit() {
-    if (std::exchange(geometry_, document_.scenario().domain.geometry) != document_.scenario().domain.geometry) {
+    if (std::exchange(kind_, kindOf(document_.scenario())) != kindOf(document_.scenario())) {
         refitDue_ = true;
     }
     if (!running() && std::exchange(shownUntil_, std::nullopt)) {

@@ -57,7 +57,7 @@ private:
 
     bool carriesOn_ = false;
     bool refitDue_ = true; ///< until another scenario's first whole run has set the ranges
-    Geometry geometry_;
+    std::pair<Geometry, bool> kind_;
 };
 
 } // namespace ionfront

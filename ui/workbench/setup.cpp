@@ -80,9 +80,12 @@ std::string fileTextOf(const Setup& setup) {
 
 PlotInputs solvedInputs(const Setup& setup, const std::stop_token& stop) {
     const std::vector<int> groups = groupsOf(setup.view);
-    return {.run = sampledRunOf({setup.scenario, groups}, stop),
-            .pinned = setup.pinned ? std::optional(sampledRunOf({*setup.pinned, groups}, stop)) : std::nullopt,
-            .view = setup.view};
+    PlotInputs inputs{.run = sampledRunOf({setup.scenario, groups}, stop),
+                      .pinned =
+                          setup.pinned ? std::optional(sampledRunOf({*setup.pinned, groups}, stop)) : std::nullopt,
+                      .view = setup.view};
+    inputs.followSightLine();
+    return inputs;
 }
 
 } // namespace ionfront

@@ -43,12 +43,14 @@ void ViewState::show(const SampledRun& run, const std::optional<SampledRun>& pre
     inputs_.run = run;
     inputs_.previous = previous;
     inputs_.reference = inputs_.reference.value_or(run.scenario());
+    inputs_.followSightLine();
     coloursFrozen_ = freezeColours;
     emit changed(Change::Everything);
 }
 
 void ViewState::showMeasurements(const SampledRun& run) {
     inputs_.run = run;
+    inputs_.followSightLine();
     emit changed(Change::FrontMeasurements);
 }
 
@@ -60,6 +62,7 @@ void ViewState::releaseColours() {
 
 void ViewState::pin(const std::optional<SampledRun>& run) {
     inputs_.pinned = run;
+    inputs_.followSightLine();
     emit changed(Change::Everything);
     emit rangesChanged();
 }
@@ -96,6 +99,7 @@ void ViewState::setCrosshair(std::optional<Point> point) {
 void ViewState::setView(const View& next) {
     if (next != view()) {
         inputs_.view = next;
+        inputs_.followSightLine();
         emit changed(Change::Everything);
         emit viewChanged();
     }

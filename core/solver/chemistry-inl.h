@@ -1,15 +1,16 @@
 // Included once for each of Highway's targets.
-#if defined(IONFRONT_CELL_INL_H) == defined(HWY_TARGET_TOGGLE)
-#ifdef IONFRONT_CELL_INL_H
-#undef IONFRONT_CELL_INL_H
+#if defined(IONFRONT_CHEMISTRY_INL_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef IONFRONT_CHEMISTRY_INL_H
+#undef IONFRONT_CHEMISTRY_INL_H
 #else
-#define IONFRONT_CELL_INL_H
+#define IONFRONT_CHEMISTRY_INL_H
 #endif
 
+#include "core/physics/constants.h"
+#include "core/solver/absorption-inl.h"
 #include "core/solver/helium-inl.h"
 #include "core/solver/helium_photons-inl.h"
-#include "core/solver/light-inl.h"
-#include "core/solver/root-inl.h"
+#include "core/solver/photon_budget.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
@@ -17,68 +18,65 @@ namespace ionfront::HWY_NAMESPACE {
 enum class Elements : std::uint8_t { Hydrogen, WithHelium };
 enum class Thermal : std::uint8_t { Fixed, Heated };
 
-/// The cell equation: (5) and (6) of docs/model.md for hydrogen, and (9) for the temperature.
-/// Its unknowns are the step's means of the H I, He I and He II fractions and of T. Given them,
-/// the light and the rates follow, and from those the means again: `image`.
-template <class Scheme, Lighting Kind, Elements Mix, Thermal Heat>
-class Cell {
+/// The gas of a vector of cells over one step, in any geometry: (5) and (6) of docs/model.md for hydrogen, and (9) for
+/// the temperature. Its unknowns are the step's means of the H I, He I and He II fractions and of T. Given them and the
+/// light, the rates follow, and from those the means again: `image`.
+template <class Method, Lighting Kind, Elements Mix, Thermal Heat>
+class Chemistry {
 public:
+    using Scheme = Method;
+    static constexpr bool plain = Kind == Lighting::Plain;
     static constexpr bool helium = Mix == Elements::WithHelium;
     static constexpr bool heated = Heat == Thermal::Heated;
     static constexpr int absorberCount = helium ? 3 : 1;
     static constexpr int unknowns = absorberCount + (heated ? 1 : 0);
     using Number = Dual<unknowns>;
     using Unknowns = std::array<Vec, unknowns>;
-
-    std::array<Number, unknowns> image;
+    using Columns = std::array<Vec, absorberCount>;
 
     /// How many vectors of cells take their turns side by side. A small equation is one long chain of dependent
     /// operations, and the processor idles unless it has several chains to work on.
     static constexpr int abreast = unknowns == 1 ? 4 : 1;
 
-    /// Loads the cells as their step starts, and returns a first guess.
-    HWY_INLINE Unknowns begin(const Pass& pass, CellVector place) {
-        pass_ = &pass;
-        place_ = place;
-        density_ = column_ = at(pass.gas.density);
+    struct State {
+        Unknowns values;
+        Vec heliumIII;
+    };
+
+    std::array<Number, unknowns> image;
+
+    /// `density` is that of t = 0. `perArea` turns the light that is absorbed into a flux.
+    HWY_INLINE void begin(const Coefficients& given, int lane, Vec density, const State& start, Vec perArea) {
+        given_ = &given;
+        lane_ = lane;
+        density_ = density;
+        column_ = density * all(given.dx);
         if constexpr (!plain) {
-            column_ = column_ * inLane(pass.coefficients.expansion.spreading);
+            column_ = column_ * inLane(given.expansion.spreading);
         }
-        start_[0] = at(pass.gas.neutral);
+        start_ = start.values;
         if constexpr (helium) {
-            start_[1] = at(pass.gas.heliumI);
-            start_[2] = at(pass.gas.heliumII);
+            startHeliumIII_ = start.heliumIII;
         }
-        if constexpr (heated) {
-            start_[absorberCount] = at(pass.gas.temperature);
-        }
-        Unknowns guess;
-        for (int i = 0; i < unknowns; ++i) {
-            guess[i] = hn::Max(start_[i] + at(pass.gas.nextDrift[i]), start_[i] * all(0.5));
-            guess[i] = hn::Min(hn::Max(guess[i], Root<Cell>::lowest(i)), Root<Cell>::highest(i));
-        }
-        return guess;
+        exposureToLight_ = perArea * dt();
     }
 
-    /// Takes the cells to the end of their step, and records the result.
-    HWY_INLINE void finish(const Root<Cell>& root) {
-        GasState& gas = pass_->gas;
-        for (int i = 0; i < unknowns; ++i) {
-            const Vec drift = root.unknowns[i] + root.change[i] - start_[i];
-            store(drift + drift - at(gas.drift[i]), &gas.nextDrift[i][place_.cell()]);
-            store(drift, &gas.drift[i][place_.cell()]);
+    [[nodiscard]] HWY_INLINE const Unknowns& start() const { return start_; }
+
+    /// Across a cell.
+    [[nodiscard]] HWY_INLINE Columns columnsOf(const Unknowns& fractions) const {
+        Columns columns;
+        for (int s = 0; s < absorberCount; ++s) {
+            columns[s] = fractions[s] * wholeColumn(s);
         }
-        const Vec light = light_.transmit(*pass_, place_, columnsOf(root.unknowns), columnsOf(root.change));
-        record(arrayOf(*pass_, Recorded::Intensity), place_, light);
-        addTo(&pass_->sums.light[place_.lane], light * at(gas.volume));
-        if (!hn::AllTrue(Tag(), root.found)) {
-            addTo(&pass_->sums.unsolved[place_.lane], hn::IfThenZeroElse(root.found, at(gas.volume)));
-        }
-        keepGas(root.change);
+        return columns;
     }
 
-    /// The cell is evaluated in two stages: the light for these means, and then the gas.
-    HWY_INLINE void illuminate(const Unknowns& means) { absorbed_ = light_.absorb(*pass_, place_, columnsOf(means)); }
+    /// The gas is evaluated in two stages: the light for some means, as Absorption takes it, and then the reactions.
+    template <class LightOf>
+    HWY_INLINE void absorb(LightOf lightOf) {
+        absorbed_.sumUp(*given_, lightOf);
+    }
 
     HWY_INLINE void react(const Unknowns& means) {
         if constexpr (unknowns == 1) {
@@ -88,10 +86,48 @@ public:
         }
     }
 
+    /// These hold for means that differ by `change` from those last evaluated.
+    [[nodiscard]] HWY_INLINE State end(const Unknowns& change) const {
+        State state;
+        for (int s = 0; s < absorberCount; ++s) {
+            state.values[s] = fraction(end_[s].movedBy(change));
+        }
+        state.heliumIII = helium ? fraction(heliumIII_.movedBy(change)) : all(0);
+        if constexpr (heated) {
+            state.values[absorberCount] = hn::Max(end_[absorberCount].movedBy(change), all(constants::coldestGas));
+        }
+        return state;
+    }
+
+    /// The largest change of a fraction.
+    [[nodiscard]] HWY_INLINE Vec moved(const State& end) const {
+        const Vec hydrogen = hn::Abs(start_[0] - end.values[0]);
+        if constexpr (helium) {
+            return hn::Max(hydrogen,
+                           hn::Max(hn::Abs(start_[1] - end.values[1]), hn::Abs(end.heliumIII - startHeliumIII_)));
+        } else {
+            return hydrogen;
+        }
+    }
+
+    /// Calls `count` with each GasTerm that is on, and its amount for each hydrogen atom.
+    template <class Count>
+    HWY_INLINE void countTerms(const State& end, const Unknowns& change, Count count) const {
+        Vec ionised = start_[0] - end.values[0];
+        if constexpr (helium) {
+            ionised = ionised + ((start_[1] - end.values[1]) + (end.heliumIII - startHeliumIII_)) * abundance(1);
+        }
+        count(static_cast<std::size_t>(GasTerm::NetIonisations), ionised);
+        count(static_cast<std::size_t>(GasTerm::Recombinations), recombinations_.movedBy(change));
+        count(static_cast<std::size_t>(GasTerm::Collisional), collisional_.movedBy(change));
+        for (std::size_t i = 0; !plain && given_->hasFurtherIonisations() && i < further_.size(); ++i) {
+            count(static_cast<std::size_t>(GasTerm::HeliumPhotons) + i, further_[i].movedBy(change));
+        }
+    }
+
 private:
-    using Light = CellLight<Scheme, Kind, absorberCount>;
+    using Absorbed = Absorption<Kind, absorberCount, heated>;
     using ByAbsorber = std::array<Number, absorberCount>;
-    static constexpr bool plain = Kind == Lighting::Plain;
 
     /// For each absorber, over the step: its ionisations, the recombinations of the ion above it, and its heat in erg.
     struct Rates {
@@ -114,25 +150,25 @@ private:
             ions[2] = clamped(all(1) - u[1] - u[2], 0, 1);
             electrons = electrons + (ions[1] + ions[2] * all(2)) * abundance(1);
         }
-        const Vec exposure = plain ? density_ * dt() : density_ * dt() * inLane(pass_->coefficients.expansion.dilution);
+        const Vec exposure = plain ? density_ * dt() : density_ * dt() * inLane(given_->expansion.dilution);
         const Number encounters = electrons * exposure;
         // Without a trace of electrons to start from, hot neutral gas has two solutions: to ionise, or to stay as it
         // is.
-        const Number impacts = (encounters + exposure * all(1e-9)) * all(pass_->coefficients.collisions);
+        const Number impacts = (encounters + exposure * all(1e-9)) * all(given_->collisions);
 
         Rates rates;
         auto& [up, down, heating] = rates;
         ByAbsorber collisions;
         for (int s = 0; s < absorberCount; ++s) {
             collisions[s] = timesRate(impacts, s, &AbsorberRates::collisions, u.back());
-            up[s] = perStep(absorbed_.photons[s]) + collisions[s];
+            up[s] = perStep(absorbed_.sums.photons[s]) + collisions[s];
             down[s] = timesRate(encounters, s, &AbsorberRates::recombination, u.back());
             if constexpr (heated) {
-                heating[s] = perStep(absorbed_.heat[s]);
+                heating[s] = perStep(absorbed_.sums.heat[s]);
             }
         }
         if constexpr (!plain) {
-            if (pass_->coefficients.hasFurtherIonisations()) {
+            if (given_->hasFurtherIonisations()) {
                 addFurtherIonisations(rates, u, ions, encounters);
             }
         }
@@ -140,13 +176,13 @@ private:
         image[0] = weights.mean * start_[0] + weights.rest * down[0];
         end_[0] = weights.end * start_[0] + weights.mean * down[0];
         recombinations_ = down[0] * ions[0];
-        if (helium && pass_->coefficients.heliumPhotons) {
+        if (helium && given_->heliumPhotons) {
             recombinations_ = recombinations_ + spared_;
         }
         collisional_ = collisions[0] * u[0];
         if constexpr (helium) {
             const HeliumStep<unknowns> step =
-                stepHelium<Scheme>({start_[1], start_[2], at(pass_->gas.heliumIII)}, up[1], down[1], up[2], down[2]);
+                stepHelium<Scheme>({start_[1], start_[2], startHeliumIII_}, up[1], down[1], up[2], down[2]);
             for (int s = 1; s < 3; ++s) {
                 image[s] = step.mean[s - 1];
                 end_[s] = step.end[s - 1];
@@ -171,7 +207,7 @@ private:
     /// Each enters as a rate for each atom, so that the fractions stay within 0 and 1.
     HWY_NOINLINE void addFurtherIonisations(Rates& rates, const std::array<Number, unknowns>& u, const ByAbsorber& ions,
                                             const Number& encounters) {
-        const Coefficients& given = pass_->coefficients;
+        const Coefficients& given = *given_;
         further_.fill(Number::constant(all(0)));
         const auto ionise = [&](GasTerm term, int absorber, const Number& rate) HWY_ATTR {
             Number& sum = further_[static_cast<int>(term) - static_cast<int>(GasTerm::HeliumPhotons)];
@@ -182,7 +218,7 @@ private:
             const ElectronShares shares(u[0].value);
             std::array<Number, 2> energy{further_[0], further_[0]}; // for H I and He I, by hydrogen atom
             for (int s = 0; s < absorberCount; ++s) {
-                const typename Light::SharedEnergy shared = light_.shareOut(*pass_, shares, s);
+                const typename Absorbed::SharedEnergy shared = absorbed_.shareOut(given, shares, s);
                 rates.heat[s] = perStep(shared[0]);
                 for (int target = 0; target < 2; ++target) {
                     energy[target] = energy[target] + perStep(shared[1 + target]) * u[s] * abundance(s);
@@ -210,8 +246,7 @@ private:
 
                 // He III from its own rates, since the rounding of 1 - He I - He II would swamp a trace of it.
                 const Weights<unknowns> kept = Scheme::weights(rates.down[2]);
-                const Number third =
-                    clamped(kept.mean * at(pass_->gas.heliumIII) + kept.rest * rates.up[2] * u[2], 0, 1);
+                const Number third = clamped(kept.mean * startHeliumIII_ + kept.rest * rates.up[2] * u[2], 0, 1);
                 ionise(GasTerm::HeliumPhotons, 1, encounters * third * photons.heliumPerHeIII);
 
                 // Hydrogen gains G ions whatever its state: G for each atom, and G fewer recombinations for each ion.
@@ -237,17 +272,17 @@ private:
         Vec before = all(2) - start_[0];
         Number after = all(2) - end_[0];
         if constexpr (helium) {
-            before = before + (all(1) + start_[2] + at(pass_->gas.heliumIII) * all(2)) * abundance(1);
+            before = before + (all(1) + start_[2] + startHeliumIII_ * all(2)) * abundance(1);
             after = after + (end_[2] + heliumIII_ * all(2) + all(1)) * abundance(1);
         }
         const Vec kelvinPerErg = all(1 / (1.5 * constants::boltzmann));
         Number loss = cooling * kelvinPerErg * inverse(mean);
         Number stiffness = loss * all(coolingSteepness);
         Number gain = heat * kelvinPerErg;
-        if (pass_->coefficients.expands) { // both losses are linear in T
-            const ExpansionCoefficients& cosmic = pass_->coefficients.expansion;
+        if (given_->expands) { // both losses are linear in T
+            const ExpansionCoefficients& cosmic = given_->expansion;
             const Number compton = electrons * inLane(cosmic.compton);
-            const Number particles = electrons + all(helium ? 1 + pass_->coefficients.helium : 1);
+            const Number particles = electrons + all(helium ? 1 + given_->helium : 1);
             const Number linear = compton + particles * inLane(cosmic.adiabatic);
             loss = loss + linear;
             stiffness = stiffness + linear;
@@ -262,50 +297,13 @@ private:
         end_[absorberCount] = (mean + hn::Neg(start)) * inverse(theta) + start;
     }
 
-    HWY_INLINE void keepGas(const Unknowns& change) {
-        GasState& gas = pass_->gas;
-        const Vec neutral = keep(Recorded::NeutralFraction, gas.neutral, fraction(end_[0].movedBy(change)));
-        Vec ionised = start_[0] - neutral;
-        Vec moved = hn::Abs(ionised);
-        if constexpr (helium) {
-            const Vec before = at(gas.heliumIII);
-            const Vec first = keep(Recorded::HeliumI, gas.heliumI, fraction(end_[1].movedBy(change)));
-            keep(Recorded::HeliumII, gas.heliumII, fraction(end_[2].movedBy(change)));
-            const Vec third = keep(Recorded::HeliumIII, gas.heliumIII, fraction(heliumIII_.movedBy(change)));
-            ionised = ionised + ((start_[1] - first) + (third - before)) * abundance(1);
-            moved = hn::Max(moved, hn::Max(hn::Abs(start_[1] - first), hn::Abs(third - before)));
-        }
-        if constexpr (heated) {
-            keep(Recorded::Temperature, gas.temperature,
-                 hn::Max(end_.back().movedBy(change), all(constants::coldestGas)));
-        }
-        const Vec atoms = density_ * at(gas.volume);
-        StepSums& sums = pass_->sums;
-        addTo(&sums.neutralColumn[place_.lane], density_ * neutral * all(pass_->coefficients.dx));
-        addTo(&sums.totalChange[place_.lane], moved);
-        store(hn::Max(moved, load(&sums.largestChange[place_.lane])), &sums.largestChange[place_.lane]);
-        const auto count = [&](std::size_t term, Vec perAtom) HWY_ATTR {
-            addTo(&sums.terms[term][place_.lane], atoms * perAtom);
-            if constexpr (!plain) {
-                record(pass_->amounts.terms[term], place_, atoms * perAtom);
-            }
-        };
-        count(static_cast<std::size_t>(GasTerm::NetIonisations), ionised);
-        count(static_cast<std::size_t>(GasTerm::Recombinations), recombinations_.movedBy(change));
-        count(static_cast<std::size_t>(GasTerm::Collisional), collisional_.movedBy(change));
-        for (std::size_t i = 0; !plain && pass_->coefficients.hasFurtherIonisations() && i < further_.size(); ++i) {
-            count(static_cast<std::size_t>(GasTerm::HeliumPhotons) + i, further_[i].movedBy(change));
-        }
-    }
-
     /// `factor` times a coefficient at the gas's temperature.
     HWY_INLINE Number timesRate(const Number& factor, int absorber, double AbsorberRates::* rate,
                                 const Number& temperature) const {
         if constexpr (heated) {
-            return factor *
-                   tabulatedRate<RateRow>(&(pass_->coefficients.rateTable->front()[absorber].*rate), temperature);
+            return factor * tabulatedRate<RateRow>(&(given_->rateTable->front()[absorber].*rate), temperature);
         } else {
-            return factor * all(pass_->coefficients.fixedRates[absorber].*rate);
+            return factor * all(given_->fixedRates[absorber].*rate);
         }
     }
 
@@ -319,45 +317,26 @@ private:
         if constexpr (Slopes > absorberCount) { // by the neutral fraction itself
             result.slope[0] = result.slope[0] + sum.slope[absorberCount];
         }
-        return result * (Light::inverseArea(*pass_, place_) * dt());
+        return result * exposureToLight_;
     }
 
-    [[nodiscard]] HWY_INLINE typename Light::Columns columnsOf(const Unknowns& fractions) const {
-        typename Light::Columns columns;
-        for (int s = 0; s < absorberCount; ++s) {
-            columns[s] = fractions[s] * wholeColumn(s);
-        }
-        return columns;
-    }
+    [[nodiscard]] HWY_INLINE Vec abundance(int absorber) const { return all(absorber == 0 ? 1 : given_->helium); }
+    [[nodiscard]] HWY_INLINE Vec wholeColumn(int absorber) const { return column_ * abundance(absorber); }
+    [[nodiscard]] HWY_INLINE Vec inLane(const LaneValues& values) const { return load(&values[lane_]); }
+    [[nodiscard]] HWY_INLINE Vec dt() const { return inLane(given_->dt); }
 
-    [[nodiscard]] HWY_INLINE Vec abundance(int absorber) const {
-        return all(absorber == 0 ? 1 : pass_->coefficients.helium);
-    }
-    [[nodiscard]] HWY_INLINE Vec wholeColumn(int absorber) const {
-        return column_ * all(pass_->coefficients.dx) * abundance(absorber);
-    }
-    [[nodiscard]] HWY_INLINE Vec at(const CellValues& values) const { return load(&values[place_.cell()]); }
-
-    [[nodiscard]] HWY_INLINE Vec inLane(const LaneValues& values) const { return load(&values[place_.lane]); }
-    [[nodiscard]] HWY_INLINE Vec dt() const { return inLane(pass_->coefficients.dt); }
-
-    HWY_INLINE Vec keep(Recorded what, CellValues& state, Vec value) {
-        store(value, &state[place_.cell()]);
-        record(arrayOf(*pass_, what), place_, value);
-        return value;
-    }
-
-    const Pass* pass_;
-    CellVector place_;
+    const Coefficients* given_;
+    int lane_;
     Vec density_; ///< at t = 0
-    Vec column_;  ///< of hydrogen now, over Δx
+    Vec column_;  ///< of hydrogen across the cell, now
+    Vec exposureToLight_;
     Unknowns start_;
-    Light light_;
-    typename Light::Absorption absorbed_;
+    Vec startHeliumIII_;
     std::array<Number, unknowns> end_;
     Number heliumIII_, recombinations_, collisional_;
     std::array<Number, 3> further_; ///< the budget's terms from GasTerm::HeliumPhotons on
     Number spared_;                 ///< recombinations that helium's photons undo at once
+    Absorbed absorbed_;
 };
 
 } // namespace ionfront::HWY_NAMESPACE

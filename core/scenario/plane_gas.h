@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/scenario/plane_grid.h"
+
+/// The gas of a slice at t = 0: ambient × web + round clumps + table(x) + plane.
+namespace ionfront {
+
+/// The mean of each cell; the web is taken at its centre.
+std::vector<double> planeDensities(const Scenario& scenario);
+
+/// As temperatureWithin().
+std::vector<double> planeTemperatures(const Scenario& scenario, const std::vector<double>& densities);
+
+/// About the mean over the domain, in any geometry. It takes no time to find.
+double typicalDensity(const Scenario& scenario);
+
+} // namespace ionfront

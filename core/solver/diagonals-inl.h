@@ -1,0 +1,147 @@
+// Included once for each of Highway's targets.
+#if defined(IONFRONT_DIAGONALS_INL_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef IONFRONT_DIAGONALS_INL_H
+#undef IONFRONT_DIAGONALS_INL_H
+#else
+#define IONFRONT_DIAGONALS_INL_H
+#endif
+
+#include "core/solver/chemistry-inl.h"
+#include "core/solver/light-inl.h"
+#include "core/solver/root-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace ionfront::HWY_NAMESPACE {
+
+/// A vector of cells on a diagonal of the x–t plane: their gas, in the light of the two streams.
+template <class Gas>
+class DiagonalCell : public Gas {
+public:
+    using Unknowns = typename Gas::Unknowns;
+
+    /// Loads the cells as their step starts, and makes the first guess.
+    HWY_INLINE void enter(const Pass& pass, CellVector place, bool gains, Root<DiagonalCell>& root) {
+        pass_ = &pass;
+        place_ = place;
+        gains_ = gains;
+        typename Gas::State start;
+        forEachQuantity(start, [&](Vec& value, const CellValues& values, Recorded) HWY_ATTR { value = at(values); });
+        this->begin(pass.coefficients, place.lane, at(pass.gas.density), start,
+                    StreamLight<Gas>::inverseArea(pass, place));
+        for (int i = 0; i < Gas::unknowns; ++i) {
+            root.guess(i, start.values[i], at(pass.gas.nextDrift[i]));
+        }
+    }
+
+    HWY_INLINE void illuminate(const Unknowns& means) {
+        light_.illuminate(*pass_, place_, gains_, *this, this->columnsOf(means));
+    }
+
+    /// Takes the cells to the end of their step, and records the result.
+    HWY_INLINE void leave(const Root<DiagonalCell>& root) {
+        GasState& gas = pass_->gas;
+        for (int i = 0; i < Gas::unknowns; ++i) {
+            const Vec drift = root.unknowns[i] + root.change[i] - this->start()[i];
+            store(drift + drift - at(gas.drift[i]), &gas.nextDrift[i][place_.cell()]);
+            store(drift, &gas.drift[i][place_.cell()]);
+        }
+        const typename Gas::Columns columns = this->columnsOf(root.unknowns);
+        const typename Gas::Columns change = this->columnsOf(root.change);
+        const Vec light = !Gas::plain && gains_ ? light_.template transmit<true>(*pass_, place_, columns, change)
+                                                : light_.template transmit<false>(*pass_, place_, columns, change);
+        record(arrayOf(*pass_, Recorded::Intensity), place_, light);
+        addTo(&pass_->sums.light[place_.lane], light * at(gas.volume));
+        if (!hn::AllTrue(Tag(), root.found)) {
+            addTo(&pass_->sums.unsolved[place_.lane], hn::IfThenZeroElse(root.found, at(gas.volume)));
+        }
+        keepGas(root.change);
+    }
+
+private:
+    template <class Visit>
+    HWY_INLINE void forEachQuantity(typename Gas::State& state, Visit visit) const {
+        GasState& gas = pass_->gas;
+        visit(state.values[0], gas.neutral, Recorded::NeutralFraction);
+        if constexpr (Gas::helium) {
+            visit(state.values[1], gas.heliumI, Recorded::HeliumI);
+            visit(state.values[2], gas.heliumII, Recorded::HeliumII);
+            visit(state.heliumIII, gas.heliumIII, Recorded::HeliumIII);
+        }
+        if constexpr (Gas::heated) {
+            visit(state.values[Gas::absorberCount], gas.temperature, Recorded::Temperature);
+        }
+    }
+
+    HWY_INLINE void keepGas(const Unknowns& change) {
+        typename Gas::State end = this->end(change);
+        forEachQuantity(end, [&](Vec value, CellValues& values, Recorded what) HWY_ATTR {
+            store(value, &values[place_.cell()]);
+            record(arrayOf(*pass_, what), place_, value);
+        });
+        const Vec density = at(pass_->gas.density);
+        const Vec volume = at(pass_->gas.volume);
+        const Vec moved = hn::IfThenElseZero(volume > all(0), this->moved(end));
+        StepSums& sums = pass_->sums;
+        addTo(&sums.neutralColumn[place_.lane], density * end.values[0] * all(pass_->coefficients.dx));
+        addTo(&sums.totalChange[place_.lane], moved);
+        store(hn::Max(moved, load(&sums.largestChange[place_.lane])), &sums.largestChange[place_.lane]);
+        this->countTerms(end, change, [&, atoms = density * volume](std::size_t term, Vec perAtom) HWY_ATTR {
+            addTo(&sums.terms[term][place_.lane], atoms * perAtom);
+            if constexpr (!Gas::plain) {
+                record(pass_->amounts.terms[term], place_, atoms * perAtom);
+            }
+        });
+    }
+
+    [[nodiscard]] HWY_INLINE Vec at(const CellValues& values) const { return load(&values[place_.cell()]); }
+
+    const Pass* pass_;
+    CellVector place_;
+    bool gains_;
+    StreamLight<Gas> light_;
+};
+
+/// Adds each source's light to the step whose lane crosses the source's face on this diagonal.
+inline void inject(const Pass& pass, const Part& part, int diagonal) {
+    for (const Injection& injection : pass.injections) {
+        const int lane = pass.coefficients.depth - 1 - (diagonal - injection.face);
+        if (lane >= part.firstLane && lane < part.firstLane + pass.coefficients.partDepth) {
+            for (std::size_t group = 0; group < pass.light.size(); ++group) {
+                pass.light[group][lane] += injection.shares[group] * injection.brightness[lane];
+            }
+        }
+    }
+}
+
+/// Takes a part's steps across the gas.
+template <class Gas>
+HWY_NOINLINE void marchDiagonals(const Pass& pass, const Part& part) {
+    const Coefficients& given = pass.coefficients;
+    const bool gains = given.glowsOrHoldsLight();
+    const int endLane = part.firstLane + given.partDepth;
+    const int end = given.depth - 1 + given.cells - part.firstLane;
+    for (int diagonal = given.depth - endLane; diagonal < end; ++diagonal) {
+        if (diagonal % Part::stride == 0 && !part.reach(diagonal)) {
+            return;
+        }
+        inject(pass, part, diagonal);
+        for (int lane = part.firstLane; lane < endLane; lane += Gas::abreast * lanes) {
+            const int vectors = std::min(Gas::abreast, (endLane - lane) / lanes);
+            std::array<DiagonalCell<Gas>, Gas::abreast> cells;
+            std::array<Root<DiagonalCell<Gas>>, Gas::abreast> roots;
+            for (int i = 0; i < vectors; ++i) {
+                cells[i].enter(pass, {diagonal, lane + i * lanes}, gains, roots[i]);
+            }
+            solveAbreast(cells, roots, vectors);
+            for (int i = 0; i < vectors; ++i) {
+                cells[i].leave(roots[i]);
+            }
+        }
+    }
+    inject(pass, part, end);
+}
+
+} // namespace ionfront::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

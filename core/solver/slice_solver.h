@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/scenario/wavelength_groups.h"
+#include "core/solver/cone.h"
+#include "core/solver/pass.h"
+#include "core/solver/plane.h"
+
+namespace ionfront {
+
+/// Solves one step of a slice. It sweeps each source in turn, with the light that the others last sent into each cell,
+/// and then takes every cell to the end of the step. The step changes the gas only once it is accepted.
+class SliceSolver {
+public:
+    /// Starts from the gas of a plane.
+    SliceSolver(const Scenario& scenario, const Plane& start);
+
+    /// Nothing once stopped. Of the sums, only those by which a step is judged are set.
+    std::optional<StepSums> solve(Interval step, const std::stop_token& stop);
+
+    /// Gives the plane the new gas and its arrivals, and adds to its light the step's share of the grid's.
+    void accept(Interval step, Plane& plane);
+
+private:
+    static constexpr int tasks = 4;
+
+    struct Lamp {
+        std::vector<Cone> cones;
+        bool on = false;
+    };
+
+    void putOutDarkSources(const std::vector<double>& brightness);
+    void sweep(std::size_t source, double brightness, const std::stop_token& stop);
+    void finishRows(int task, const std::stop_token& stop);
+    [[nodiscard]] StepSums sums();
+
+    Scenario scenario_;
+    PlaneGrid grid_;
+    WavelengthGroups groups_;
+    Coefficients given_;
+    std::vector<Recorded> quantities_; ///< in the order of CellLayout
+    PlaneCells cells_;
+    std::vector<Lamp> lamps_;
+    std::vector<Ring> rings_;               ///< one for each task
+    std::vector<std::vector<double>> ends_; ///< by a ring's line of results, and then by cell
+    Crew crew_;
+};
+
+} // namespace ionfront

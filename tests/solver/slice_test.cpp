@@ -1,0 +1,263 @@
+#include "core/base/input_error.h"
+#include "core/editing/galaxies.h"
+#include "core/scenario/plane_gas.h"
+#include "core/solver/slice_march.h"
+#include "tests/near.h"
+#include "tests/scenarios.h"
+#include "tests/solver/references.h"
+#include "tests/solver/solved.h"
+
+#include <QTest>
+
+#include <numbers>
+
+using namespace ionfront;
+
+namespace {
+
+Plane planeAfter(const Scenario& scenario, int steps) {
+    SliceMarch march(scenario);
+    const Plane* plane = march.next();
+    while (plane->stepsDone < steps) {
+        plane = march.next();
+    }
+    return *plane;
+}
+
+Plane endOf(const Scenario& scenario) {
+    return planeAfter(scenario, scenario.domain.steps);
+}
+
+/// The sphere's gas and source, in the middle of a slice of 129 × 129.
+Scenario sliceThrough(Scenario sphere) {
+    sphere.domain.geometry = Geometry::Slice;
+    sphere.sources[0].position = sphere.domain.length;
+    sphere.domain.length.number *= 2;
+    sphere.domain.cells = 129;
+    return sphere;
+}
+
+/// Of the half-ionised point from the middle, with the fraction linear between the centres of the cells.
+double radiusTowards(const Plane& plane, double angle) {
+    const auto fractionAt = [&](double radius) {
+        const double x = 64 + radius * std::cos(angle);
+        const double y = 64 + radius * std::sin(angle);
+        const auto at = [&](int dx, int dy) {
+            return plane.of(Recorded::NeutralFraction).at((static_cast<int>(y) + dy) * 129 + static_cast<int>(x) + dx);
+        };
+        return std::lerp(std::lerp(at(0, 0), at(1, 0), x - std::floor(x)),
+                         std::lerp(at(0, 1), at(1, 1), x - std::floor(x)), y - std::floor(y));
+    };
+    double radius = 0;
+    while (fractionAt(radius) < 0.5) {
+        radius += 0.005;
+    }
+    return radius * plane.cells.dx;
+}
+
+double meanDifference(const std::vector<double>& one, const std::function<double(int)>& other) {
+    double sum = 0;
+    for (int cell = 0; cell < std::ssize(one); ++cell) {
+        sum += std::abs(one[cell] - other(cell));
+    }
+    return sum / static_cast<double>(one.size());
+}
+
+/// With a web made of clumps, which can be mirrored.
+Scenario unevenSlice() {
+    return example("two-bubbles",
+                   {"domain.height=12", "domain.cells=60", "domain.steps=20", "source.1.position=3.3", "source.1.y=3.7",
+                    "source.2.position=8.7", "source.2.y=4.7", "gas.clump.1.shape=halo"});
+}
+
+} // namespace
+
+class SliceTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void oneSourceMakesTheSphere_data() {
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<int>("steps");
+        QTest::newRow("hydrogen") << "iliev1" << 50;
+        QTest::newRow("in long steps") << "iliev1" << 5;
+        QTest::newRow("helium and heating") << "iliev2-helium" << 50;
+        QTest::newRow("expansion") << "galaxy" << 50;
+    }
+
+    void oneSourceMakesTheSphere() {
+        QFETCH(const QString, name);
+        QFETCH(const int, steps);
+        const Scenario sphere =
+            example(name.toStdString(), {"domain.steps=" + std::to_string(steps), "solver.groups=12"});
+        const std::vector<StepSummary> expected = summariesOf(sphere);
+        SliceMarch march(sliceThrough(sphere));
+        double error = 0;
+        while (const Plane* plane = march.next()) {
+            for (int degrees = 0; plane->stepsDone > 0 && plane->stepsDone % (steps / 5) == 0 && degrees < 360;
+                 degrees += 7) {
+                const double radius = radiusTowards(*plane, degrees * std::numbers::pi / 180);
+                error = std::max(error, std::abs(radius / expected.at(plane->stepsDone).firstFront().value() - 1));
+            }
+        }
+        qInfo("%.4f", error);
+        QVERIFY(error < 0.01);
+    }
+
+    void aPlaneWaveIsASlab_data() {
+        QTest::addColumn<QString>("settings");
+        QTest::newRow("from the left") << "solver.scheme=exponential";
+        QTest::newRow("from the right") << "source.1.position=right";
+        QTest::newRow("the paper's scheme") << "solver.scheme=backward";
+    }
+
+    void aPlaneWaveIsASlab() {
+        QFETCH(const QString, settings);
+        Scenario scenario =
+            example("iliev3", {"gas.clump.1.peak=0", "gas.table=[[2, 0], [3, 0.02], [5, 0]]", "domain.cells=66",
+                               "domain.steps=60", "solver.groups=8", settings.toStdString()});
+        const Solved slab(scenario);
+        scenario.domain.geometry = Geometry::Slice;
+        scenario.domain.height = Quantity{0.5, Unit::Kiloparsec};
+        const Plane plane = endOf(scenario);
+        for (const Recorded what : {Recorded::NeutralFraction, Recorded::Temperature, Recorded::Intensity}) {
+            const std::vector<double>& expected = slab.at(what, 60);
+            const double error = meanDifference(plane.of(what), [&](int cell) { return expected[cell % 66]; }) /
+                                 std::ranges::max(expected);
+            qInfo("%.1e", error);
+            QVERIFY(error < 5e-4);
+        }
+    }
+
+    void twoBubblesAgreeWithRaysToEveryCell() {
+        const Scenario scenario = referenceScenario("overlap");
+        const auto rows = referenceRows("overlap");
+        for (const int time : {0, 1}) {
+            const std::vector<double> ours = planeAfter(scenario, 100 * (time + 1)).of(Recorded::NeutralFraction);
+            const auto theirs = [&](int cell) {
+                return rows.at(time * ours.size() + cell)[4] / rows.at(time * ours.size() + cell)[3];
+            };
+            const double area = meanDifference(ours, [](int) { return 1; });
+            const double expectedArea = meanDifference(std::vector<double>(ours.size(), 1), theirs);
+            qInfo("mean error %.4f, area %.4f", meanDifference(ours, theirs), area / expectedArea);
+            QVERIFY(meanDifference(ours, theirs) < 0.004);
+            QVERIFY(near(area, expectedArea, 0.01));
+        }
+    }
+
+    void mirroringAndTransposingDoTheSameToTheResult() {
+        const Scenario scenario = unevenSlice();
+        const std::vector<double> plain = endOf(scenario).of(Recorded::NeutralFraction);
+        Scenario mirrored = scenario;
+        Scenario transposed = scenario;
+        for (std::size_t i = 0; i < 2; ++i) {
+            std::get<Quantity>(mirrored.sources[i].position).number =
+                12 - std::get<Quantity>(scenario.sources[i].position).number;
+            std::swap(std::get<Quantity>(transposed.sources[i].position), transposed.sources[i].y.value());
+        }
+        mirrored.gas.clumps[0].centre.number = 12 - scenario.gas.clumps[0].centre.number;
+        std::swap(transposed.gas.clumps[0].centre, transposed.gas.clumps[0].y.value());
+        const double inMirror = meanDifference(endOf(mirrored).of(Recorded::NeutralFraction),
+                                               [&](int cell) { return plain[cell / 60 * 60 + 59 - cell % 60]; });
+        const double across = meanDifference(endOf(transposed).of(Recorded::NeutralFraction),
+                                             [&](int cell) { return plain[cell % 60 * 60 + cell / 60]; });
+        qInfo("%.1e %.1e", inMirror, across);
+        QVERIFY(std::max(inMirror, across) < 1e-9);
+    }
+
+    void theOrderOfTheSourcesHardlyMatters() {
+        Scenario scenario = example("patch", {"domain.cells=96"});
+        const std::vector<double> forward = planeAfter(scenario, 55).of(Recorded::NeutralFraction);
+        std::ranges::reverse(scenario.sources);
+        const double change = meanDifference(planeAfter(scenario, 55).of(Recorded::NeutralFraction),
+                                             [&](int cell) { return forward[cell]; });
+        qInfo("%.1e", change);
+        QVERIFY(change < 1e-3);
+    }
+
+    void resultsDoNotDependOnTheThreads() {
+        std::vector<std::vector<double>> results;
+        for (const int threads : {1, 2, 5}) {
+            limitThreads(threads);
+            results.push_back(endOf(unevenSlice()).of(Recorded::Intensity));
+            for (const Scenario& scenario : {example("iliev2", {"domain.cells=300", "domain.steps=600"}),
+                                             example("facing", {"domain.cells=1100", "domain.steps=2100"})}) {
+                std::ranges::copy(Solved(scenario, {scenario.domain.steps}).neutral(scenario.domain.steps),
+                                  std::back_inserter(results.back()));
+            }
+        }
+        limitThreads(0);
+        QVERIFY(results[0] == results[1] && results[0] == results[2]);
+    }
+
+    void gasIsDarkOnceItsSourcesAreOff() {
+        const Plane end = endOf(example("two-bubbles", {"domain.cells=48", "source.1.off=10", "source.2.off=20"}));
+        QCOMPARE(std::ranges::max(end.of(Recorded::Intensity)), 0.0);
+        QVERIFY(std::ranges::max(end.rateOfChange) > 0);
+    }
+
+    void aWebIsTheSameGasOnAnyGrid() {
+        const std::vector<double> coarse = planeDensities(example("patch", {"domain.cells=64"}));
+        const std::vector<double> fine = planeDensities(example("patch", {"domain.cells=192"}));
+        const double mean = example("patch").gas.ambient.cgs();
+        QVERIFY(meanDifference(coarse, [&](int cell) { return fine[(cell / 64 * 3 + 1) * 192 + cell % 64 * 3 + 1]; }) <
+                1e-9 * mean);
+        const std::vector<double> wide = planeDensities(example("patch", {"gas.web_scale=0.5 cMpc"}));
+        QVERIFY(near(meanDifference(wide, [](int) { return 0; }), mean, 0.03));
+        QVERIFY(
+            near(std::sqrt(meanDifference(std::vector<double>(wide.size()),
+                                          [&](int cell) { return std::pow(std::log(wide[cell] / mean) + 0.405, 2); })),
+                 0.9, 0.03));
+        QVERIFY(near(coarse[1000] / mean, 1.58681683424, 1e-9)); // a saved scenario must keep its gas
+    }
+
+    void roundClumpsAndMatricesKeepTheirMass() {
+        const auto massOf = [](const Settings& settings) {
+            const Scenario scenario = example("two-bubbles", settings);
+            return meanDifference(planeDensities(scenario), [](int) { return 3e-4; }) * 12 * 8;
+        };
+        for (const char* cells : {"domain.cells=9", "domain.cells=96"}) {
+            QVERIFY(near(massOf({cells}), 3e-3 * std::numbers::pi * 0.25, 1e-6));
+            QVERIFY(near(massOf({cells, "gas.clump.1.shape=flat"}), 3e-3 * std::numbers::pi * 0.25, 0.01));
+            QVERIFY(near(massOf({cells, "gas.clump.1.peak=0", "gas.plane=[[1, 2, 3, 4, 0], [0, 0, 0, 0, 0]]",
+                                 "gas.plane_unit=1e-4"}),
+                         1e-4 * 96, 1e-9));
+        }
+    }
+
+    void galaxiesSitOnTheDensestPeaksAndSwitchOnInTurn() {
+        const Scenario scenario = withGalaxiesOnPeaks(example("patch"), 64);
+        validate(scenario);
+        const std::vector<double> densities = planeDensities(scenario);
+        const auto densityAt = [&](const Source& source) {
+            return densities[PlaneGrid::of(scenario).cellAt(pointOf(scenario, source).value())];
+        };
+        QCOMPARE(scenario.sources.size(), 64U);
+        QVERIFY(densityAt(scenario.sources[0]) > 0.9 * std::ranges::max(densities) &&
+                densityAt(scenario.sources[20]) > scenario.gas.ambient.cgs());
+        QVERIFY(std::ranges::is_sorted(scenario.sources, {}, [](const Source& source) { return source.on.cgs(); }));
+        QCOMPARE(withGalaxiesOnPeaks(example("shadow"), 5).sources.size(), 5U);
+    }
+
+    void whatASliceCannotHaveIsRefused() {
+        for (const auto& [setting, words] : {std::pair{"domain.cells=700", "262144 cells"},
+                                             {"domain.steps=2e5", "at most 100000"},
+                                             {"physics.light_speed=1", "no light in flight"},
+                                             {"physics.source_function=1", "a slice does not have"},
+                                             {"source.1.y=9", "inside the slice"},
+                                             {"source.1.flux=1", "has a rate"},
+                                             {"gas.plane=[[1, 2], [3]]", "row 2 has 1 values"},
+                                             {"gas.plane=[[1, -2]]", "row 1, column 2"}}) {
+            try {
+                example("two-bubbles", {setting});
+                QFAIL(setting);
+            } catch (const InputError& error) {
+                QVERIFY2(QString(error.what()).contains(words), error.what());
+            }
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(SliceTest)
+
+#include "slice_test.moc"

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "ui/workbench/document.h"
+
+#include <QObject>
+
+class QCheckBox;
+class QComboBox;
+class QFormLayout;
+class QLineEdit;
+
+namespace ionfront {
+
+/// The rows of a form in which one parameter of a sweep and its values are chosen.
+class VariationFields : public QObject {
+    Q_OBJECT
+
+public:
+    /// The second may be left out, and then takes one row.
+    enum class Place : std::uint8_t { First, Second };
+
+    VariationFields(const Document& document, QFormLayout& form, Place place, QObject* parent);
+
+    /// As --vary takes it.
+    [[nodiscard]] std::optional<std::string> text() const;
+
+signals:
+    void edited();
+
+private:
+    void listParameters();
+    void suggestRange();
+    void showRows();
+
+    const Document& document_;
+    QFormLayout& form_;
+    Place place_;
+    QComboBox* parameter_;
+    QLineEdit* from_;
+    QLineEdit* to_;
+    QLineEdit* count_;
+    QCheckBox* logarithmic_;
+    QLineEdit* list_;
+};
+
+} // namespace ionfront
