@@ -69,7 +69,9 @@ const std::vector<StepSummary>& HistoryRecorder::add(const Band& band) {
             summary.reionisation = reionisation_->advance(band, step);
         }
     }
-    summaries_.back().ionTemperature = ionTemperatureAfter(scenario_, band);
+    if (band.firstStep + band.steps == band.grid.steps) {
+        summaries_.back().ionTemperature = ionTemperatureAfter(scenario_, band);
+    }
     return summaries_;
 }
 

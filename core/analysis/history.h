@@ -25,7 +25,7 @@ struct StepSummary {
     std::optional<ReionisationState> reionisation; ///< with a redshift, in a slab or a sphere
     std::optional<PlaneTotals> plane;              ///< of a slice, which has no columns and no budget
     std::optional<double>
-        ionTemperature; ///< the mean over hydrogen's ions, with heating; in a slab or a sphere only where a band ends
+        ionTemperature; ///< the mean over hydrogen's ions, with heating; in a slab or a sphere only at the end
 
     [[nodiscard]] const std::vector<Front>& frontsOf(Species species) const {
         return fronts.at(static_cast<std::size_t>(species));

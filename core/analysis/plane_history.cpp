@@ -26,7 +26,9 @@ bool isHeldInItsCell(const Scenario& scenario, const Plane& plane, const Source&
 
 StepSummary summaryOf(const Plane& plane, const StepSummary& before) {
     const std::vector<double>& neutral = plane.of(Recorded::NeutralFraction);
-    const std::vector<double>& light = plane.of(Recorded::Intensity);
+    std::vector<double> light = plane.of(Recorded::Intensity);
+    const auto median = light.begin() + std::ssize(light) / 2;
+    std::ranges::nth_element(light, median);
     const std::vector<double>& temperature = plane.of(Recorded::Temperature);
     PlaneTotals sums;
     double mass = 0;
@@ -34,12 +36,11 @@ StepSummary summaryOf(const Plane& plane, const StepSummary& before) {
     for (std::size_t cell = 0; cell < neutral.size(); ++cell) {
         sums.ionisedArea += 1 - neutral[cell];
         sums.ionisedMass += (1 - neutral[cell]) * plane.density[cell];
-        sums.light += light[cell];
         mass += plane.density[cell];
         heat += temperature.empty() ? 0 : (1 - neutral[cell]) * plane.density[cell] * temperature[cell];
     }
     const double area = sums.ionisedArea / plane.cells.size();
-    PlaneTotals now{area, mass > 0 ? sums.ionisedMass / mass : area, sums.light / plane.cells.size()};
+    PlaneTotals now{area, mass > 0 ? sums.ionisedMass / mass : area, *median};
     if (const std::optional<PlaneTotals>& last = before.plane) {
         const auto crossing = [&](double level) {
             const double share = (level - last->ionisedArea) / (area - last->ionisedArea);

@@ -6,11 +6,11 @@
 
 namespace ionfront {
 
-/// Means over a slice at one time.
+/// Of a whole slice at one time.
 struct PlaneTotals {
     double ionisedArea = 0;
     double ionisedMass = 0;
-    double light = 0;
+    double light = 0; ///< the median, since the sources' own cells would rule a mean
 
     /// When the ionised area has first risen through 0.5 and 0.99.
     std::optional<double> halfIonised, clear;

@@ -70,7 +70,7 @@ Scenario withGalaxyAt(Scenario scenario, Point place) {
 
 Scenario withGalaxiesOnPeaks(Scenario scenario, int count) {
     const double spacing = std::sqrt(scenario.length() * scenario.height() / count);
-    const Source model = modelGalaxy(scenario, 0.6 * spacing);
+    const Source model = modelGalaxy(scenario, 0.8 * spacing);
 
     // On a grid of its own, so that the places do not depend on the scenario's.
     Scenario surveyed = scenario;

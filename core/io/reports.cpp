@@ -48,7 +48,7 @@ std::vector<ResultColumn> headlineNumbers(const RunReport& report) {
     if (const std::optional<PlaneTotals>& plane = report.end.plane) {
         return {{"final_ionised_area", plane->ionisedArea},
                 {"final_ionised_mass", plane->ionisedMass},
-                {"final_mean_I_cm2_s", plane->light},
+                {"final_median_I_cm2_s", plane->light},
                 {"half_ionised_Myr", inMyr(plane->halfIonised)},
                 {"clear_Myr", inMyr(plane->clear)}};
     }
@@ -125,7 +125,7 @@ std::vector<ResultColumn> historyRow(const Scenario& scenario, const StepSummary
         const std::vector<ResultColumn> row{{"t_Myr", inMyr(summary.time)},
                                             {"ionised_area", plane.ionisedArea},
                                             {"ionised_mass", plane.ionisedMass},
-                                            {"mean_I_cm2_s", plane.light},
+                                            {"median_I_cm2_s", plane.light},
                                             {"z", scenario.expansion().redshiftAt(summary.time)}};
         return {row.begin(), row.end() - (scenario.expands() ? 0 : 1)};
     }

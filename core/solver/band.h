@@ -1,11 +1,13 @@
 #pragma once
 
+#include "core/base/crew.h"
 #include "core/scenario/density.h"
 #include "core/solver/diagonal_array.h"
 #include "core/solver/grid.h"
 #include "core/solver/photon_budget.h"
 
 #include <array>
+#include <memory>
 
 namespace ionfront {
 
@@ -67,7 +69,11 @@ struct Band {
     std::vector<StepTotals> totals;
     std::array<DiagonalArray, recordedCount> arrays;
     std::vector<DiagonalArray> groupLight; ///< J by wavelength group; empty for those that are not watched
-    bool mirrored = false;                 ///< whether the arrays count their cells from the right
+    bool watchesGroups = false;
+    bool mirrored = false; ///< whether the arrays count their cells from the right
+
+    /// The march's threads, which are free while the band is read.
+    std::shared_ptr<Crew> crew;
 
     /// Only where the march has taken other steps than these, from which the times could not be told.
     std::optional<std::vector<Arrival>> arrivals;

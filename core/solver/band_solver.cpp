@@ -4,16 +4,18 @@
 #include "core/scenario/wavelength_groups.h"
 
 #include <limits>
+#include <numeric>
+#include <utility>
 
 namespace ionfront {
 namespace {
 
 constexpr int mostPasses = 2000;
 
-/// The streams have settled when J changes by less than this between passes; or by less than `noisyChange`, once
-/// rounding keeps the change from falling.
-constexpr double settledChange = 1e-10;
-constexpr double noisyChange = 1e-7;
+/// The streams have settled when a band's budget closes to the first share; or to the second, once rounding keeps it
+/// from getting better.
+constexpr double settledImbalance = 1e-12;
+constexpr double noisyImbalance = 1e-9;
 
 bool anyLight(const std::vector<CellValues>& groups) {
     return std::ranges::any_of(groups, [](const CellValues& light) { return std::ranges::max(light) > 0; });
@@ -26,16 +28,18 @@ BandSolver::BandSolver(const Scenario& scenario, const std::vector<int>& watched
       groups_(wavelengthGroups(scenario)),
       given_(coefficientsOf(scenario, groups_, travel)),
       gas_(initialGas(scenario, given_)),
-      band_{.grid = Grid::of(scenario), .density = fromLeft(gas_.density)},
-      crew_(std::min(threadLimit(), given_.depth / given_.partDepth)) {
+      band_{.grid = Grid::of(scenario),
+            .density = fromLeft(gas_.density),
+            .crew = std::make_shared<Crew>(std::min(threadLimit(), given_.depth / given_.partDepth))} {
     const auto arrayIf = [this](bool wanted) {
-        return wanted ? DiagonalArray(given_.cells, given_.depth) : DiagonalArray();
+        return wanted ? DiagonalArray(given_.cells, given_.depth, given_.partDepth) : DiagonalArray();
     };
     array(Recorded::NeutralFraction) = array(Recorded::Intensity) = arrayIf(true);
     array(Recorded::Temperature) = arrayIf(scenario.physics.heating);
     array(Recorded::HeliumI) = array(Recorded::HeliumII) = array(Recorded::HeliumIII) = arrayIf(scenario.hasHelium());
     array(Recorded::PhotoRate) = arrayIf(given_.groups.size() > 1);
     band_.groupLight.resize(given_.groups.size());
+    band_.watchesGroups = !watchedGroups.empty();
     for (const int group : watchedGroups) {
         band_.groupLight.at(group) = arrayIf(true);
     }
@@ -53,12 +57,13 @@ BandSolver::Outcome BandSolver::solve(std::span<const double> times, Sources sou
     for (const Stream stream : {Stream::Rightward, Stream::Leftward}) {
         stateOf(stream) = {injectionsOf(scenario_, groups_, stream,
                                         times.first(sources == Sources::Shine ? times.size() : 0), given_.depth),
-                           {}};
+                           GroupLanes()};
     }
     const bool leftward = shines(Stream::Leftward);
     if (leftward && shines(Stream::Rightward)) {
         return iterate(stop);
     }
+    inflowSteps_.clear();
     std::vector<DiagonalArray> noOtherStream;
     return pass(leftward ? Stream::Leftward : Stream::Rightward, noOtherStream, stop) ? Outcome::Solved
                                                                                       : Outcome::Stopped;
@@ -81,6 +86,7 @@ void BandSolver::copyChanging(const GasState& from, GasState& to) const {
 
 /// The guesses for the next step are cleared, since they were made for other steps.
 void BandSolver::undo() {
+    inflowSteps_.clear();
     if (gas_.mirrored != start_.mirrored) {
         mirror(gas_);
     }
@@ -121,65 +127,93 @@ bool BandSolver::pass(Stream stream, std::vector<DiagonalArray>& inflow, const s
     band_.mirrored = gas_.mirrored;
     sums_ = StepSums(given_.depth);
     StreamState& state = stateOf(stream);
-    state.escaped.assign(given_.groups.size(), LaneValues(given_.depth));
-    return runPass({given_, gas_, state.injections, state.escaped, inflow, sums_, band_, amounts_}, crew_, stop);
+    state.escaped = GroupLanes(given_.groups.size(), given_.depth);
+    return runPass({given_, gas_, state.injections, state.escaped, inflow, sums_, band_, amounts_}, stop);
 }
 
 /// Passes right and left in turn, each holding fixed the light with which the other stream enters every cell.
 BandSolver::Outcome BandSolver::iterate(const std::stop_token& stop) {
-    inflow_.resize(given_.groups.size(), DiagonalArray(given_.cells, given_.depth));
-    std::ranges::for_each(inflow_, &DiagonalArray::clear);
+    inflow_.resize(given_.groups.size(), DiagonalArray(given_.cells, given_.depth, given_.partDepth));
+    guessInflow();
     const auto drift = gas_.drift;
     const auto nextDrift = gas_.nextDrift;
-    DiagonalArray before;
-    double lastChange = std::numeric_limits<double>::infinity();
+    const bool mirrored = gas_.mirrored;
+    double last = std::numeric_limits<double>::infinity();
     for (int count = 0; count < mostPasses; ++count) {
+        band_.crew->run(inflow_.front().parts(), [this](int part) {
+            std::ranges::for_each(inflow_, [part](DiagonalArray& inflow) { inflow.mirror(part); });
+        });
         undo();
         gas_.drift = drift;
         gas_.nextDrift = nextDrift;
-        if (!pass(count % 2 == 0 ? Stream::Rightward : Stream::Leftward, inflow_, stop)) {
+        if (!pass((count % 2 == 0) == mirrored ? Stream::Rightward : Stream::Leftward, inflow_, stop)) {
             return Outcome::Stopped;
         }
-        if (count > 0) {
-            const double change = changeSince(before);
-            if (change < settledChange || (change < noisyChange && change >= lastChange && count > 4)) {
-                return Outcome::Solved;
-            }
-            lastChange = change;
+        const double now = count > 0 ? imbalance() : last;
+        if (now < settledImbalance || (now < noisyImbalance && now >= last && count > 4)) {
+            inflowSteps_ = given_.dt;
+            return Outcome::Solved;
         }
-        before = array(Recorded::Intensity);
-        std::ranges::for_each(inflow_, &DiagonalArray::mirror);
+        last = now;
     }
     return Outcome::StreamsUnsettled;
 }
 
-/// The largest relative change of J since a pass the other way, leaving out the deepest shadow.
-double BandSolver::changeSince(const DiagonalArray& before) const {
-    double brightest = std::numeric_limits<double>::min();
-    for (int step = 0; step < band_.steps; ++step) {
-        const StridedValues now = band_.of(Recorded::Intensity, step);
-        for (int cell = 0; cell < given_.cells; ++cell) {
-            brightest = std::max(brightest, now[cell]);
+/// Carries on the light of the last band's last pass, if both streams shone in it too.
+void BandSolver::guessInflow() {
+    const int last = given_.depth - 1;
+    std::vector<double> times(given_.depth);
+    std::partial_sum(given_.dt.rbegin(), given_.dt.rend(), times.begin());
+    std::vector<double> ends(given_.cells);
+    std::vector<double> slopes(given_.cells);
+    for (DiagonalArray& inflow : inflow_) {
+        for (int cell = 0; !inflowSteps_.empty() && cell < given_.cells; ++cell) {
+            ends[cell] = inflow.at(last, cell);
+            slopes[cell] = (ends[cell] - inflow.at(last - 1, cell)) / inflowSteps_.front();
         }
+        band_.crew->run(inflow.parts(), [&](int part) {
+            for (int cell = 0; cell < given_.cells; ++cell) {
+                for (int step = part * given_.partDepth; step < (part + 1) * given_.partDepth; ++step) {
+                    inflow.at(step, cell) = std::clamp(ends[cell] + slopes[cell] * times[step], 0.0, 2 * ends[cell]);
+                }
+            }
+        });
     }
-    double change = 0;
-    for (int step = 0; step < band_.steps; ++step) {
-        const StridedValues now = band_.of(Recorded::Intensity, step);
-        const StridedValues then = before.step(step, !band_.mirrored);
-        for (int cell = 0; cell < given_.cells; ++cell) {
-            change = std::max(change, std::abs(now[cell] - then[cell]) / (now[cell] + 1e-12 * brightest));
-        }
-    }
-    return change;
 }
 
-/// Adds what leaves in a stream to the budget, and lists it by group.
-void BandSolver::escape(Stream stream, int lane, std::vector<double>& byGroup) {
-    const StreamState& state = stateOf(stream);
-    byGroup.assign(given_.groups.size(), 0);
-    for (std::size_t group = 0; group < state.escaped.size(); ++group) {
-        byGroup[group] = state.escaped[group][lane];
-        budget_.escaped += byGroup[group] * given_.dt[lane];
+/// The gas has taken from the other stream's light as if the last pass had changed nothing in its way. What that is
+/// wrong by is missing from the budget. Returns it as a share of all photons, beyond the rounding of the atoms'
+/// fractions.
+double BandSolver::imbalance() const {
+    const double rounding =
+        2e-16 * std::inner_product(gas_.density.begin(), gas_.density.end(), gas_.volume.begin(), 0.0);
+    double missing = 0;
+    double all = std::numeric_limits<double>::min();
+    double inFlight = budget_.inFlight;
+    for (int step = 0; step < band_.steps; ++step) {
+        PhotonBudget budget;
+        addStep(budget, step);
+        all += budget.income() + budget.recombinations + inFlight;
+        budget.inFlight -= std::exchange(inFlight, budget.inFlight);
+        missing += std::max(budget.imbalance() - rounding, 0.0);
+    }
+    return missing / all;
+}
+
+void BandSolver::addStep(PhotonBudget& budget, int step) const {
+    const int lane = given_.depth - 1 - step;
+    budget.diffuse += sums_.diffuse[lane];
+    for (std::size_t term = 0; term < gasTerms.size(); ++term) {
+        budget.*gasTerms.at(term) += sums_.terms.at(term)[lane];
+    }
+    budget.inFlight = sums_.light[lane] / given_.expansion.spreading[lane] / lightSpeedOf(scenario_);
+    for (const StreamState* const stream : {&rightward_, &leftward_}) {
+        for (const Injection& injection : stream->injections) {
+            budget.emitted += injection.brightness[lane] * given_.dt[lane];
+        }
+        for (std::size_t group = 0; group < stream->escaped.size(); ++group) {
+            budget.escaped += stream->escaped[group][lane] * given_.dt[lane];
+        }
     }
 }
 
@@ -187,19 +221,15 @@ void BandSolver::accept() {
     band_.totals.resize(band_.steps);
     for (int step = 0; step < band_.steps; ++step) {
         const int lane = given_.depth - 1 - step;
-        budget_.diffuse += sums_.diffuse[lane];
-        for (std::size_t term = 0; term < gasTerms.size(); ++term) {
-            budget_.*gasTerms.at(term) += sums_.terms.at(term)[lane];
-        }
-        budget_.inFlight = sums_.light[lane] / given_.expansion.spreading[lane] / lightSpeedOf(scenario_);
-        for (const StreamState* const stream : {&rightward_, &leftward_}) {
-            for (const Injection& injection : stream->injections) {
-                budget_.emitted += injection.brightness[lane] * given_.dt[lane];
+        addStep(budget_, step);
+        StepTotals& totals = band_.totals[step];
+        for (const auto& [stream, escaping] :
+             {std::pair{&rightward_, &totals.escapingRight}, {&leftward_, &totals.escapingLeft}}) {
+            escaping->assign(given_.groups.size(), 0);
+            for (std::size_t group = 0; group < stream->escaped.size(); ++group) {
+                (*escaping)[group] = stream->escaped[group][lane];
             }
         }
-        StepTotals& totals = band_.totals[step];
-        escape(Stream::Rightward, lane, totals.escapingRight);
-        escape(Stream::Leftward, lane, totals.escapingLeft);
         totals.neutralColumn = sums_.neutralColumn[lane];
         totals.light = sums_.light[lane];
         totals.budget = budget_;

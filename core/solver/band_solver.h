@@ -31,7 +31,7 @@ public:
 private:
     struct StreamState {
         std::vector<Injection> injections;
-        std::vector<LaneValues> escaped;
+        GroupLanes escaped;
     };
 
     DiagonalArray& array(Recorded what) { return band_.arrays.at(static_cast<std::size_t>(what)); }
@@ -42,8 +42,9 @@ private:
     void copyChanging(const GasState& from, GasState& to) const;
     bool pass(Stream stream, std::vector<DiagonalArray>& inflow, const std::stop_token& stop);
     Outcome iterate(const std::stop_token& stop);
-    [[nodiscard]] double changeSince(const DiagonalArray& before) const;
-    void escape(Stream stream, int lane, std::vector<double>& byGroup);
+    void guessInflow();
+    [[nodiscard]] double imbalance() const;
+    void addStep(PhotonBudget& budget, int step) const;
 
     Scenario scenario_;
     WavelengthGroups groups_;
@@ -54,9 +55,9 @@ private:
     CellAmounts amounts_;
     StreamState rightward_, leftward_;
     std::vector<DiagonalArray> inflow_;
+    LaneValues inflowSteps_; ///< the lengths of the steps that it is of; empty if it is no guide to the next
     StepSums sums_;
     PhotonBudget budget_;
-    Crew crew_;
 };
 
 } // namespace ionfront

@@ -10,6 +10,8 @@
 #include "core/solver/light-inl.h"
 #include "core/solver/root-inl.h"
 
+#include <hwy/cache_control.h>
+
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 
@@ -113,6 +115,25 @@ inline void inject(const Pass& pass, const Part& part, int diagonal) {
     }
 }
 
+/// Gas that another core has just written takes long to come.
+template <class Gas>
+HWY_INLINE void fetchGas(const GasState& gas, std::size_t cell) {
+    const auto fetch = [cell](const CellValues& values) { hwy::Prefetch(&values[std::min(cell, values.size() - 1)]); };
+    fetch(gas.neutral);
+    for (int i = 0; i < Gas::unknowns; ++i) {
+        fetch(gas.drift[i]);
+        fetch(gas.nextDrift[i]);
+    }
+    if constexpr (Gas::heated) {
+        fetch(gas.temperature);
+    }
+    if constexpr (Gas::helium) {
+        fetch(gas.heliumI);
+        fetch(gas.heliumII);
+        fetch(gas.heliumIII);
+    }
+}
+
 /// Takes a part's steps across the gas.
 template <class Gas>
 HWY_NOINLINE void marchDiagonals(const Pass& pass, const Part& part) {
@@ -120,9 +141,14 @@ HWY_NOINLINE void marchDiagonals(const Pass& pass, const Part& part) {
     const bool gains = given.glowsOrHoldsLight();
     const int endLane = part.firstLane + given.partDepth;
     const int end = given.depth - 1 + given.cells - part.firstLane;
-    for (int diagonal = given.depth - endLane; diagonal < end; ++diagonal) {
-        if (diagonal % Part::stride == 0 && !part.reach(diagonal)) {
-            return;
+    const int first = given.depth - endLane;
+    std::size_t offset = arrayOf(pass, Recorded::NeutralFraction).offsetOf(first / given.partDepth, 0);
+    for (int diagonal = first; diagonal < end; ++diagonal, offset += given.partDepth) {
+        if (diagonal % Part::stride == 0) {
+            if (!part.reach(diagonal)) {
+                return;
+            }
+            fetchGas<Gas>(pass.gas, diagonal + endLane + part.lead / 2);
         }
         inject(pass, part, diagonal);
         for (int lane = part.firstLane; lane < endLane; lane += Gas::abreast * lanes) {
@@ -130,7 +156,8 @@ HWY_NOINLINE void marchDiagonals(const Pass& pass, const Part& part) {
             std::array<DiagonalCell<Gas>, Gas::abreast> cells;
             std::array<Root<DiagonalCell<Gas>>, Gas::abreast> roots;
             for (int i = 0; i < vectors; ++i) {
-                cells[i].enter(pass, {diagonal, lane + i * lanes}, gains, roots[i]);
+                cells[i].enter(pass, {diagonal, lane + i * lanes, offset + (lane - part.firstLane + i * lanes)}, gains,
+                               roots[i]);
             }
             solveAbreast(cells, roots, vectors);
             for (int i = 0; i < vectors; ++i) {

@@ -7,26 +7,38 @@
 #include "core/scenario/sources.h"
 #include "core/scenario/wavelength_groups.h"
 
+#include <bit>
 #include <cmath>
 
 namespace ionfront {
 namespace {
 
-/// Light equations need several vectors side by side to keep the processor busy. Few steps need less memory, and waste
-/// less on their slanted ends.
-int partDepthOf(const Scenario& scenario, std::size_t groups) {
-    const bool heavy = scenario.hasHelium() || scenario.physics.heating || groups > 4;
-    return heavy || scenario.domain.cells * groups > 100'000 ? 8 : 32;
+bool hasTwoStreams(const Scenario& scenario) {
+    return !litSide(scenario) && !staysDark(scenario);
 }
 
-/// As many threads can share a band. It goes by the grid alone, so that results do not depend on the machine's cores.
-int partsOf(const Scenario& scenario, std::size_t groups, int partDepth) {
-    if (const char* e = getenv("PARTS")) {
-        return atoi(e);
+/// Light equations need several vectors side by side to keep the processor busy. Few steps need less memory, waste less
+/// on their slanted ends, and let two streams settle sooner.
+int partDepthOf(const Scenario& scenario, std::size_t groups) {
+    if (scenario.hasHelium() || scenario.physics.heating || groups > 4 || scenario.domain.cells * groups > 100'000) {
+        return 8;
     }
-    const double bandsWorth = static_cast<double>(scenario.domain.cells) * static_cast<double>(groups) * partDepth;
-    const int parts = std::min(scenario.domain.cells / (8 * partDepth), scenario.domain.steps / (16 * partDepth));
-    return std::clamp(std::min(parts, static_cast<int>(2e6 / bandsWorth)), 1, 4) / 1;
+    return hasTwoStreams(scenario) || scenario.domain.cells > 30'000 ? 16 : 32;
+}
+
+/// So many threads can share a band. It goes by the scenario alone, so that results do not depend on the machine's
+/// cores.
+int partsOf(const Scenario& scenario, std::size_t groups, int partDepth) {
+    constexpr double mostValues = 8e6;
+    const int cells = scenario.domain.cells;
+    const double arrays = 3 + (scenario.physics.heating ? 1 : 0) + (scenario.hasHelium() ? 3 : 0) +
+                          static_cast<double>(groups - 1) / 4 * (hasTwoStreams(scenario) ? 4 : 1);
+    const int byMemory = static_cast<int>(mostValues / (arrays * cells * partDepth));
+    const int byCells = cells / (partDepth == 32 ? 512 : 64); // each part trails the one before it
+    const int bySteps = (scenario.domain.steps + cells) / (32 * partDepth);
+    const int most = hasTwoStreams(scenario) ? 2 : cells < 1000 ? 2 : partDepth == 8 && cells >= 4000 ? 8 : 4;
+    return static_cast<int>(
+        std::bit_floor(static_cast<unsigned>(std::clamp(std::min({byMemory, byCells, bySteps}), 1, most))));
 }
 
 HeliumPhotonCoefficients heliumPhotonsOf(const Scenario& scenario) {

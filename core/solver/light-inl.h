@@ -17,6 +17,7 @@ namespace ionfront::HWY_NAMESPACE {
 struct CellVector {
     int diagonal = 0;
     int lane = 0;
+    std::size_t offset = 0; ///< into a DiagonalArray
 
     [[nodiscard]] int cell() const { return diagonal + lane; } ///< the index into CellValues
 };
@@ -28,7 +29,7 @@ HWY_INLINE DiagonalArray& arrayOf(const Pass& pass, Recorded what) {
 /// Stores a value, unless the array is empty because the quantity is not recorded.
 HWY_INLINE void record(DiagonalArray& array, CellVector place, Vec value) {
     if (!array.empty()) {
-        store(value, array.diagonal(place.diagonal) + place.lane);
+        store(value, array.data() + place.offset);
     }
 }
 
@@ -53,16 +54,20 @@ public:
             });
             return;
         }
-        gas.absorb([&](std::size_t g, const GroupCoefficients& group) HWY_ATTR {
-            const Vec inflow = inflowOf(pass, place, g);
-            if (hn::AllTrue(Tag(), inflow == all(0))) { // deep shadow
-                return weights_[g].end = weights_[g].mean = Dual<1>::constant(all(0));
-            }
-            const Weights<1> weights = Gas::Scheme::weights(Dual<1>{depthOf(group, columns), {all(1)}});
-            weights_[g].end = weights.end;
-            weights_[g].mean = weights.mean;
-            return weights.mean * inflow;
-        });
+        // Stores of vectors may alias anything, so what the loop needs is copied first.
+        gas.absorb([&, columns, passing = pass.light[0] + place.lane, pitch = pass.coefficients.depth,
+                    twoStreams = !plain && !pass.inflow.empty()](std::size_t g, const GroupCoefficients& group)
+                       HWY_ATTR {
+                           const Vec own = load(passing + g * pitch);
+                           const Vec inflow = twoStreams ? own + facingInflow(pass, place, g) : own;
+                           if (hn::AllTrue(Tag(), inflow == all(0))) { // deep shadow
+                               return weights_[g].end = weights_[g].mean = Dual<1>::constant(all(0));
+                           }
+                           const Weights<1> weights = Gas::Scheme::weights(Dual<1>{depthOf(group, columns), {all(1)}});
+                           weights_[g].end = weights.end;
+                           weights_[g].mean = weights.mean;
+                           return weights.mean * inflow;
+                       });
     }
 
     /// The flux for each photon per second that the march carries.
@@ -75,18 +80,21 @@ public:
     /// J.
     template <bool Gains>
     [[nodiscard]] HWY_INLINE Vec transmit(const Pass& pass, CellVector place, const Columns& columns,
-                                          const Columns& change) const {
+                                          const Columns change) const {
         const Coefficients& given = pass.coefficients;
         const Vec perArea = inverseArea(pass, place);
         const bool twoStreams = !plain && !pass.inflow.empty();
         Vec total = all(0);
         Vec photoRate = all(0);
         Vec absorbed = all(0);
-        for (std::size_t g = 0, groups = plain ? 1 : given.groups.size(); g < groups; ++g) {
-            const GroupCoefficients& group = given.groups[g];
+        const bool watches = !plain && pass.band.watchesGroups;
+        const std::span groups(given.groups.data(), plain ? 1 : given.groups.size());
+        const int pitch = given.depth;
+        double* passing = pass.light[0] + place.lane;
+        for (std::size_t g = 0; g < groups.size(); ++g, passing += pitch) {
+            const GroupCoefficients& group = groups[g];
             const std::array<Vec, 1> deeper{depthOf(group, change)};
             const Vec mean = weights_[g].mean.movedBy(deeper);
-            double* const passing = &pass.light[g][place.lane];
             const Vec inflow = load(passing);
             Vec outflow = inflow * weights_[g].end.movedBy(deeper);
             Vec own = inflow * mean;
@@ -113,15 +121,17 @@ public:
             if (twoStreams) {
                 record(pass.inflow[g], place, inflow);
             }
-            const Vec flux = (own + facing) * perArea;
-            record(pass.band.groupLight[g], place, flux);
+            const Vec flux = Gains || twoStreams ? own + facing : own;
+            if (watches) {
+                record(pass.band.groupLight[g], place, flux * perArea);
+            }
             total = total + flux;
             photoRate = photoRate + flux * all(group.crossSection[0]);
             absorbed = absorbed + (inflow - outflow);
         }
-        record(arrayOf(pass, Recorded::PhotoRate), place, photoRate);
+        record(arrayOf(pass, Recorded::PhotoRate), place, photoRate * perArea);
         record(pass.amounts.absorbed, place, absorbed * load(&given.dt[place.lane]));
-        return total;
+        return total * perArea;
     }
 
 private:
@@ -140,7 +150,7 @@ private:
     }
 
     static HWY_INLINE Vec facingInflow(const Pass& pass, CellVector place, std::size_t g) {
-        return plain || pass.inflow.empty() ? all(0) : load(pass.inflow[g].diagonal(place.diagonal) + place.lane);
+        return plain || pass.inflow.empty() ? all(0) : load(pass.inflow[g].data() + place.offset);
     }
 
     static HWY_INLINE Vec inflowOf(const Pass& pass, CellVector place, std::size_t g) {

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/base/crew.h"
 #include "core/solver/band.h"
 #include "core/solver/coefficients.h"
 
+#include <atomic>
 #include <stop_token>
 
 /// One pass: equations (3) to (9) of docs/model.md over a band of steps, in the direction in which one stream of light
@@ -39,10 +39,14 @@ struct StepSums {
     LaneValues largestChange, totalChange; ///< of a fraction in a cell, by which the length of a step is judged
 
     explicit StepSums(int depth = 0) {
-        for (LaneValues* const sum : {&neutralColumn, &diffuse, &light, &unsolved, &largestChange, &totalChange}) {
-            sum->resize(depth);
-        }
-        terms.fill(LaneValues(depth));
+        std::ranges::for_each(all(), [depth](LaneValues* sum) { sum->resize(depth); });
+    }
+
+    std::array<LaneValues*, 6 + gasTerms.size()> all() {
+        std::array<LaneValues*, 6 + gasTerms.size()> sums{&neutralColumn, &diffuse,       &light,
+                                                          &unsolved,      &largestChange, &totalChange};
+        std::ranges::transform(terms, sums.begin() + 6, [](LaneValues& term) { return &term; });
+        return sums;
     }
 };
 
@@ -52,11 +56,26 @@ struct CellAmounts {
     std::array<DiagonalArray, gasTerms.size()> terms; ///< empty for a process that is off
 };
 
+/// A value for each wavelength group and step, in one block.
+class GroupLanes {
+public:
+    explicit GroupLanes(std::size_t groups = 0, int depth = 0)
+        : groups_(groups), depth_(depth), values_(groups * depth) {}
+
+    [[nodiscard]] std::size_t size() const { return groups_; }
+    [[nodiscard]] double* operator[](std::size_t group) { return &values_[group * depth_]; }
+    [[nodiscard]] const double* operator[](std::size_t group) const { return &values_[group * depth_]; }
+
+private:
+    std::size_t groups_, depth_;
+    AlignedValues values_;
+};
+
 struct Pass {
     const Coefficients& coefficients;
     GasState& gas;
     const std::vector<Injection>& injections;
-    std::vector<LaneValues>& light; ///< by group: zero before the pass, and the escaping light after it
+    GroupLanes& light; ///< zero before the pass, and the escaping light after it
     /// Empty if only this stream shines. Else by group, the light that enters each cell: the other stream's before
     /// the pass, and this stream's after it.
     std::vector<DiagonalArray>& inflow;
@@ -79,12 +98,13 @@ struct Part {
     Progress& own;
     const Progress* earlier;
     const std::stop_token& stop;
+    int lead = stride; ///< of the earlier part; more keeps the two threads out of each other's memory
 
     /// Waits until the next diagonals are free. Returns false once stopped.
     [[nodiscard]] bool reach(int diagonal) const;
 };
 
 /// Returns false if it was stopped.
-bool runPass(const Pass& pass, Crew& crew, const std::stop_token& stop);
+bool runPass(const Pass& pass, const std::stop_token& stop);
 
 } // namespace ionfront

@@ -10,11 +10,11 @@ namespace {
 
 constexpr double never = std::numeric_limits<double>::infinity();
 
-StridedValues stepsOf(const DiagonalArray& array, const Band& band, int cell) {
+CellSteps stepsOf(const DiagonalArray& array, const Band& band, int cell) {
     return array.cell(band.mirrored ? band.grid.cells - 1 - cell : cell);
 }
 
-double gasAt(StepCuts::Position at, StridedValues values, double atStart) {
+double gasAt(StepCuts::Position at, CellSteps values, double atStart) {
     return (1 - at.share) * (at.step == 0 ? atStart : values[at.step - 1]) + at.share * values[at.step];
 }
 
@@ -66,7 +66,7 @@ Resampler::Resampler(const Scenario& scenario, const Band& like, LightTravel tra
 }
 
 void Resampler::resample(Kept& kept, const Band& solved, int cell) {
-    const StridedValues values =
+    const CellSteps values =
         stepsOf(kept.what ? solved.array(*kept.what) : solved.groupLight[kept.group], solved, cell);
     DiagonalArray& out =
         kept.what ? band_.arrays.at(static_cast<std::size_t>(*kept.what)) : band_.groupLight[kept.group];
@@ -106,7 +106,7 @@ void Resampler::resample(Kept& kept, const Band& solved, int cell) {
 }
 
 void Resampler::noteArrival(const Band& solved, int cell, std::span<const double> times, double shift) {
-    const StridedValues neutral = stepsOf(solved.array(Recorded::NeutralFraction), solved, cell);
+    const CellSteps neutral = stepsOf(solved.array(Recorded::NeutralFraction), solved, cell);
     double before = solved.neutralBefore[cell];
     for (int step = 0; step <= cuts_.last().step; before = neutral[step++]) {
         if (before >= 0.5 && neutral[step] < 0.5) {

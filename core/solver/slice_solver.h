@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/crew.h"
 #include "core/scenario/wavelength_groups.h"
 #include "core/solver/cone.h"
 #include "core/solver/pass.h"

@@ -32,7 +32,7 @@ public:
 
     /// Calls `finish` with the sum over each of the grid's steps that ends, and leaves the rest in `carried`.
     template <class Finish>
-    void sumUp(StridedValues values, Weight weight, double& carried, Finish finish) const {
+    void sumUp(CellSteps values, Weight weight, double& carried, Finish finish) const {
         double sum = carried;
         if (evenShare_) {
             const double share = *evenShare_;

@@ -9,6 +9,7 @@
 namespace ionfront {
 
 void benchmarkMarch();
+void benchmarkSlices();
 void benchmarkLines();
 void benchmarkMemory();
 void benchmarkWindow();

@@ -1,4 +1,5 @@
 #include "core/analysis/solve_report.h"
+#include "core/base/crew.h"
 #include "core/scenario/density.h"
 #include "core/solver/march.h"
 #include "tests/benchmarks/benchmarks.h"
@@ -69,7 +70,7 @@ void benchmarkMarch() {
                 "Vectors: %s.\n\n",
                 yardstick, difference, hwy::TargetName(targets & -targets));
     std::printf(
-        "| The whole of `run --times` | Grid | ns per cell and step | Times the plain loop |\n|---|---|---|---|\n");
+        "| The whole of `run --times` | Grid | Times the plain loop, on all cores | On one |\n|---|---|---|---|\n");
     const Scenario b = onGrid(loadExample("b"), 10'000, 5000);
     const std::vector<std::pair<const char*, Scenario>> cases{
         {"b3, `backward`", backward},
@@ -87,10 +88,14 @@ void benchmarkMarch() {
     const QTemporaryDir folder;
     for (const auto& each : cases) {
         const Scenario& scenario = each.second;
-        const double time =
-            nanosecondsOf(scenario, [&] { exportRun(scenario, folder.path(), {{scenario.duration()}}); });
-        std::printf("| %s | %d × %d | %.1f | %.2f |\n", each.first, scenario.domain.cells, scenario.domain.steps, time,
-                    yardstick / time);
+        const auto ratioOn = [&](int threads) {
+            limitThreads(threads);
+            return yardstick /
+                   nanosecondsOf(scenario, [&] { exportRun(scenario, folder.path(), {{scenario.duration()}}); });
+        };
+        const double onOne = ratioOn(1);
+        std::printf("| %s | %d × %d | %.2f | %.2f |\n", each.first, scenario.domain.cells, scenario.domain.steps,
+                    ratioOn(0), onOne);
     }
 }
 

@@ -180,8 +180,9 @@ private slots:
         for (const int threads : {1, 2, 5}) {
             limitThreads(threads);
             results.push_back(endOf(unevenSlice()).of(Recorded::Intensity));
-            for (const Scenario& scenario : {example("iliev2", {"domain.cells=300", "domain.steps=600"}),
-                                             example("facing", {"domain.cells=1100", "domain.steps=2100"})}) {
+            for (const Scenario& scenario :
+                 {example("iliev2", {"domain.cells=300", "domain.steps=600"}), example("facing"),
+                  example("b3", {"domain.cells=2100", "domain.steps=2100"})}) {
                 std::ranges::copy(Solved(scenario, {scenario.domain.steps}).neutral(scenario.domain.steps),
                                   std::back_inserter(results.back()));
             }

@@ -14,7 +14,7 @@ enum class PlotKind : std::uint8_t {
     Plane,
     IonisationTime,
     IonisedArea,
-    MeanLight,
+    MedianLight,
     Scene,
     Density,
     Schedule,

@@ -52,7 +52,7 @@ std::span<const PageInfo> pageTable() {
     using enum PlotKind;
     static constexpr auto table = std::to_array<PageInfo>({
         {Page::Setup, "setup", "Gas and sources", always<Density, Schedule>},
-        {Page::Plane, "plane", "Plane", always<IonisationTime, IonisedArea, MeanLight>, PageKind::Tall},
+        {Page::Plane, "plane", "Plane", always<IonisedArea, IonisationTime, MedianLight>},
         {Page::Profiles, "profiles", "Profiles", forEachMap<Profile>, PageKind::Cuts},
         {Page::History, "history", "History", forEachMap<History>, PageKind::Cuts},
         {Page::Front, "front", "Front", always<Front, Speed, FrontMeasurements>},

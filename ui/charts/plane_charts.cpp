@@ -113,10 +113,10 @@ Chart ionisedAreaChart(const PlotInputs& inputs) {
     return chart;
 }
 
-Chart meanLightChart(const PlotInputs& inputs) {
-    Chart chart = chartOfTotals(inputs, "Mean light in the plane", {"mean", {}, {Ink::Light}, Legend::Unlisted},
+Chart medianLightChart(const PlotInputs& inputs) {
+    Chart chart = chartOfTotals(inputs, "Median light in the plane", {"median", {}, {Ink::Light}, Legend::Unlisted},
                                 &PlaneTotals::light);
-    fitLinear(chart, AxisQuantity::in(Unit::PerSquareCentimetreSecond, "I", "mean_I"));
+    fitLinear(chart, AxisQuantity::in(Unit::PerSquareCentimetreSecond, "I", "median_I"));
     return chart;
 }
 

@@ -19,7 +19,10 @@ struct SceneScale {
     double flux = 0; ///< of the brightest source, at a quarter of the length
     double distance;
 
-    explicit SceneScale(const Scenario& scenario) : density(typicalDensity(scenario)), distance(scenario.length() / 4) {
+    explicit SceneScale(const Scenario& scenario)
+        : density(scenario.isSlice() && scenario.gas.ambient.number > 0 ? scenario.gas.ambient.cgs()
+                                                                        : typicalDensity(scenario)),
+          distance(scenario.length() / 4) {
         for (const Source& source : scenario.sources) {
             flux = std::max(flux, peakBrightness(scenario, source) / beamOf(scenario, source).areaAt(distance));
         }

@@ -19,7 +19,7 @@ std::vector<SweepQuantity> quantitiesOfSlice(const Scenario& scenario) {
     return {{"Final ionised share of the plane", {"share", "", "final_ionised_area"}, total(&PlaneTotals::ionisedArea)},
             {"Time at which half is ionised", timeMeasure(scenario), total(&PlaneTotals::halfIonised)},
             {"Time at which 99 % is ionised", timeMeasure(scenario), total(&PlaneTotals::clear)},
-            {"Final mean light", AxisQuantity::in(Unit::PerSquareCentimetreSecond, "I", "final_mean_I"),
+            {"Final median light", AxisQuantity::in(Unit::PerSquareCentimetreSecond, "I", "final_median_I"),
              total(&PlaneTotals::light)}};
 }
 

@@ -157,7 +157,7 @@ constexpr auto all = std::to_array<NamedNumber>({
     {"lyman_alpha_depth_here", Unit::None, lymanAlphaDepth},
     {"brightness_21cm_here", Unit::Millikelvin, here<Field::Brightness21cm>},
     {"ionised_area_now", Unit::None, planeNow<&PlaneTotals::ionisedArea>},
-    {"mean_light_now", Unit::PerSquareCentimetreSecond, planeNow<&PlaneTotals::light>},
+    {"median_light_now", Unit::PerSquareCentimetreSecond, planeNow<&PlaneTotals::light>},
     {"error", Unit::None, [](const PlotInputs& inputs) { return errorOf(inputs.run); }},
     {"pinned_error", Unit::None,
      [](const PlotInputs& inputs) { return inputs.pinned ? errorOf(*inputs.pinned) : Number(); }},

@@ -8,8 +8,8 @@
 namespace ionfront {
 namespace {
 
-// Drawing takes about half of a frame of 20 ms.
-constexpr double longestFullSolve = 0.011;
+// Drawing takes about 12 ms, and a frame may take 33.
+constexpr double longestFullSolve = 0.019;
 constexpr double previewSeconds = 0.007;
 constexpr double slicePreviewSeconds = 0.018; ///< a picture needs more cells
 constexpr int fewest = 12;                    ///< cells or steps in a preview
@@ -29,7 +29,7 @@ double secondsPerWork(const Scenario& scenario) {
     const bool twoStreams = !litSide(scenario) && !staysDark(scenario) && !scenario.isSlice();
     const double nanoseconds = (9 + (groups > 1 ? 2 * groups : 0) + (scenario.physics.lightSpeed ? 35 : 0) +
                                 (scenario.physics.heating ? 30 : 0)) *
-                               (scenario.hasHelium() ? 2.5 : 1) * (twoStreams ? 10 : 1);
+                               (scenario.hasHelium() ? 2.5 : 1) * (twoStreams ? 4 : 1);
     return 1e-9 * nanoseconds;
 }
 
