@@ -25,7 +25,7 @@ std::string historyHeader(const Scenario& scenario) {
     return text.take();
 }
 
-std::string historyText(const Scenario& scenario, const std::vector<StepSummary>& summaries) {
+std::string historyText(const Scenario& scenario, std::span<const StepSummary> summaries) {
     CsvText text;
     for (const StepSummary& summary : summaries) {
         for (const ResultColumn& column : historyRow(scenario, summary)) {
@@ -104,7 +104,13 @@ RunFiles::RunFiles(const Scenario& scenario, const QString& directory, const Run
 }
 
 void RunFiles::add(const Band& band, const std::vector<StepSummary>& summaries, const std::stop_token& stop) {
-    history_.write(historyText(scenario_, summaries));
+    std::vector<std::string> texts(band.array(Recorded::NeutralFraction).parts());
+    band.crew->run(static_cast<int>(texts.size()), [&](int part) {
+        const std::size_t first = summaries.size() * part / texts.size();
+        texts[part] = historyText(
+            scenario_, std::span(summaries).first(summaries.size() * (part + 1) / texts.size()).subspan(first));
+    });
+    history_.write(joined(texts, ""));
     sightLines_.add(band);
     for (int step = band.firstStep == 0 ? -1 : 0; step < band.steps && !stop.stop_requested(); ++step) {
         if (keptSteps_.empty() || keptSteps_.contains(band.firstStep + step + 1)) {
@@ -114,7 +120,7 @@ void RunFiles::add(const Band& band, const std::vector<StepSummary>& summaries, 
 }
 
 void RunFiles::add(const Plane& plane, const StepSummary& summary, const std::stop_token& stop) {
-    history_.write(historyText(scenario_, {summary}));
+    history_.write(historyText(scenario_, {&summary, 1}));
     sightLines_.add(plane);
     const bool kept = keptSteps_.empty() || keptSteps_.contains(plane.stepsDone);
     for (int row = 0; kept && row < plane.cells.rows && !stop.stop_requested(); ++row) {

@@ -60,7 +60,9 @@ bool StepPlanner::followsFronts() const {
 double StepPlanner::cellsAllowed() const {
     const double way = std::min<double>(record_.change, grid_.cells);
     // A slice has no speeds or delays to measure.
-    const double least = scenario_.isSlice() && !scenario_.physics.heating ? cellsCrossedInASlice : mostCellsCrossed;
+    const double least = scenario_.isSlice() && !scenario_.physics.heating
+                             ? std::max(cellsCrossedInASlice, grid_.cells / 32.0)
+                             : mostCellsCrossed;
     return std::max(least, std::min(way / 200, mostCells_));
 }
 
@@ -75,7 +77,9 @@ double StepPlanner::nextBreak(double time, double gridTime) const {
     const double margin = std::max(1e-9 * grid_.dt(), 1e-12 * gridTime);
     double next = gridTime;
     for (const Source& source : scenario_.sources) {
-        if (followsFronts() && (!source.repeat || source.repeat->cgs() > 8 * length_)) {
+        // A source that only switches on keeps its photons, and a slice has too many to stop for each.
+        const bool matters = !scenario_.isSlice() || scenario_.physics.heating || source.off;
+        if (matters && followsFronts() && (!source.repeat || source.repeat->cgs() > 8 * length_)) {
             const double switched = nextSwitch(source, time + margin);
             next = switched < gridTime - margin ? std::min(next, switched) : next;
         }

@@ -41,6 +41,37 @@ class CommandTest : public QObject {
     }
 
 private slots:
+    void aSliceWritesItsPlanesByTimeThenYThenX() {
+        QCOMPARE(run("run --example patch --set domain.cells=48 --times 0,300 --lyman-alpha --threads 1 --out slice"),
+                 0);
+        const QByteArrayList rows = read("slice/fields.csv").split('\n');
+        QCOMPARE(rows.front(), "t_Myr,x_kpc,y_kpc,Ntot_cm3,N0_cm3,dN0dt_cm3_s,I_cm2_s,z");
+        QCOMPARE(rows.size(), 1 + 2 * 48 * 36);
+        QVERIFY(rows[1].split(',')[2] == rows[48].split(',')[2] && rows[1].split(',')[1] == rows[49].split(',')[1]);
+        QVERIFY(read("slice/summary.json").contains("final_ionised_area") &&
+                !read("slice/summary.json").contains("budget"));
+        QCOMPARE(run("run slice/scenario.toml --times 0,300 --out again"), 0);
+        QVERIFY(read("again/fields.csv") == read("slice/fields.csv"));
+        QCOMPARE(
+            run("figure --example patch --set domain.cells=48 --plot scene,21cm-plane,ionisation-time --out slice.pdf"),
+            0);
+        QCOMPARE(run("figure --example patch --set domain.cells=12 --plot budget --out slice.pdf"), 2);
+        QCOMPARE(run("check --example two-bubbles --set domain.cells=48"), 0);
+        QVERIFY(output_.contains("Ionised share of the plane"));
+    }
+
+    void aSweepTakesListsAndTwoParameters() {
+        QCOMPARE(run("sweep --example iliev2-helium --set domain.steps=20 --set domain.cells=40 --vary "
+                     "gas.helium=0,0.08 --vary source.1.rate=1e48:4e48:3 --out two.csv"),
+                 0);
+        const QByteArrayList rows = read("two.csv").split('\n');
+        QVERIFY(rows.size() == 7 && rows[0].startsWith("gas.helium,source.1.rate,") &&
+                rows[4].startsWith("0.08,2.5e+48,"));
+        QVERIFY(rows[0].contains("final_ion_temperature_K") && rows[0].contains("final_HeIII_front_kpc"));
+        QCOMPARE(run("sweep --example b --vary gas.ambient=1,2 --vary gas.ambient=3,4 --out two.csv"), 2);
+        QCOMPARE(run("run --example b --threads 0 --out o"), 2);
+    }
+
     void aRunWithARedshiftWritesWhatTelescopesSee() {
         QCOMPARE(run("run --example reionisation --out z --times 300,600 --diagnostics --lyman-alpha"), 0);
         const QByteArrayList spectrum = read("z/lyman_alpha.csv").split('\n');
@@ -138,7 +169,7 @@ private slots:
         QVERIFY(page.open(QIODevice::ReadOnly));
         const QString reference = page.readAll();
         QString names;
-        for (const QString name : {"b3", "iliev2-helium"}) {
+        for (const QString name : {"b3", "iliev2-helium", "x-rays", "two-bubbles"}) {
             QCOMPARE(run("run --example " + name +
                          " --set domain.steps=9 --set source.1.spectrum.kind=lines --diagnostics --out all"),
                      0);
@@ -218,7 +249,8 @@ private slots:
 
         QCOMPARE(run("sweep --example b --vary source.1.flux=1e5:1e17:3:log --out sweep.csv"), 0);
         const QList<QByteArray> rows = read("sweep.csv").split('\n');
-        QVERIFY(rows[0].endsWith(",failure,notices") && rows[1].endsWith(",,") && rows[3].contains("outruns light"));
+        QVERIFY(rows[0].contains(",failure,notices,emitted") && rows[1].contains(",,,") &&
+                rows[3].contains("outruns light"));
         QVERIFY(output_.contains("2 runs have notices"));
     }
 

@@ -47,6 +47,13 @@ void benchmarkMemory() {
            "--set solver.groups=8 --set source.2.on=0 --set domain.cells=100000 --set domain.steps=1024 --view "
            "maps=light-1,light-2,light-3",
            20);
+    report("The window on the largest slices with every field, one of them pinned",
+           "--example two-bubbles --set domain.height=12 --set domain.cells=512 --set domain.steps=4 --set "
+           "domain.duration=0.01 --set gas.ionised_fraction=1 "
+           "--set physics.cross_section=verner --set physics.recombination=case-b --set physics.heating=true --set "
+           "gas.helium=0.08 --set source.2.on=0 "
+           "--set solver.groups=16 --set source.1.spectrum.kind=black-body --pin source.1.rate=1e48",
+           20);
 }
 
 } // namespace ionfront

@@ -2,6 +2,7 @@
 #include "tests/benchmarks/benchmarks.h"
 #include "tests/benchmarks/resident.h"
 #include "ui/charts/pages.h"
+#include "ui/editors/handle_editor.h"
 #include "ui/export/animation.h"
 #include "ui/plots/heat_map.h"
 #include "ui/window/main_window.h"
@@ -35,11 +36,15 @@ public:
     /// Milliseconds from each move of the hand until the three maps show it.
     std::vector<double> drag(int moves) {
         auto* const slider = window.findChild<QSlider*>("gas.ambient.slider");
-        const QPoint middle = slider->mapTo(&window, slider->rect().center());
+        auto* const slice = window.findChild<HandleEditor*>("slice");
+        const bool byGalaxy = slice->isVisible() && slice->handles().front().knob == Knob::Ring;
+        const QPoint middle =
+            byGalaxy ? slice->mapTo(&window, slice->pixelOf(slice->handles().front().at).toPoint() + QPoint(0, 1))
+                     : slider->mapTo(&window, slider->rect().center());
         QTest::mousePress(window.windowHandle(), Qt::LeftButton, {}, middle);
         std::vector<double> latencies;
         for (int move = 1; move <= moves; ++move) {
-            const int offset = std::abs((move + 20) % 80 - 40) - 20;
+            const int offset = (std::abs((move + 20) % 80 - 40) - 20) * (byGalaxy ? 3 : 1);
             mapsPainted_ = 0;
             latencies.push_back(1e3 * secondsOf([&] {
                                     QTest::mouseMove(window.windowHandle(), middle + QPoint(offset, 0));
@@ -70,16 +75,22 @@ private:
 
 void reportLatency() {
     std::printf("\nOn the platform %s:\n\n| From a slider event to three repainted maps | Shows | Median (ms) | 99th "
-                "percentile (ms) |\n|---|---|---|---|\n",
+                "percentile (ms) | In full, after the hand rests (ms) |\n|---|---|---|---|---|\n",
                 qPrintable(QApplication::platformName()));
     for (const Example& example : examples()) {
         const std::string name(example.name);
         Bench bench(setupOfExample(name));
         bench.settle();
-        const std::vector<double> latencies = bench.drag(200);
-        std::printf("| `%s` | %s | %.1f | %.1f |\n", name.c_str(),
-                    bench.window.runner().solution().isPreview() ? "a preview" : "the full grid", latencies[100],
-                    latencies[197]);
+        const std::vector<double> latencies = bench.drag(100);
+        Runner& runner = bench.window.runner();
+        const bool preview = runner.solution().isPreview();
+        const double rest = secondsOf([&] {
+            while (runner.busy()) {
+                QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+            }
+        });
+        std::printf("| `%s` | %s | %.1f | %.1f | %.0f |\n", name.c_str(), preview ? "a preview" : "the full grid",
+                    latencies[50], latencies[98], 1e3 * rest);
     }
 }
 
@@ -172,6 +183,7 @@ void benchmarkWindow() {
     reportStreaming("b3", 2000, 400'000);
     reportStreaming("iliev2-helium", 40'000, 1000);
     reportStreaming("facing", 100'000, 1000);
+    reportStreaming("patch", 512, 1000);
     std::printf("\n| Longest wait of an event during an export (ms) | Six plots as PDF | Every page as PDF | 50 frames "
                 "of six plots |\n|---|---|---|---|\n");
     for (const char* const name : {"b3", "clumpy", "quasar"}) {

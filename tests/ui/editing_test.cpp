@@ -225,7 +225,7 @@ private slots:
         click("Physics");
         auto* barred = find<QLineEdit>("physics.source_function");
         QVERIFY(barred->isVisible() && !barred->isEnabled());
-        QVERIFY(barred->parentWidget()->toolTip().contains("which a sphere does not have"));
+        QVERIFY(barred->parentWidget()->toolTip().contains("which a sphere or a slice does not have"));
         QVERIFY(find<QLineEdit>("source.1.rate")->isVisible() && !find<QLineEdit>("source.1.flux")->isVisible());
     }
 

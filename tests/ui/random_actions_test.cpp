@@ -138,8 +138,8 @@ class RandomActionsTest : public Driver {
     /// So that thousands of solves stay quick.
     void coarsen() {
         Scenario small = scenario();
-        small.domain.cells = std::min(small.domain.cells, 70);
-        small.domain.steps = std::min(small.domain.steps, 50);
+        small.domain.cells = std::min(small.domain.cells, small.isSlice() ? 16 : 70);
+        small.domain.steps = std::min(small.domain.steps, small.isSlice() ? 8 : 50);
         window->document().edit("Coarsen", small);
     }
 
@@ -153,6 +153,12 @@ private slots:
         answering.callOnTimeout([this] { QTimer::singleShot(0, this, [this] { answerAnyDialog(); }); });
         answering.start(15);
         for (int round = 0; round < 10; ++round) {
+            if (round >= 4) { // chance alone would seldom get to a slice or a redshift
+                const char* const name =
+                    std::array{"two-bubbles", "patch", "shadow", "reionisation", "x-rays", "galaxy"}.at(round - 4);
+                window->document().visit("Open", loadExample(name));
+                coarsen();
+            }
             for (int i = 0; i < 300; ++i) {
                 act();
                 if (below(8) > 0) { // else a heavy solve is under way during the next action
@@ -164,6 +170,7 @@ private slots:
             coarsen();
             find<QCheckBox>("live")->setChecked(false);
             find<QCheckBox>("live")->setChecked(true);
+            window->state().editView([](View& view) { view.sight.reset(); });
             window->state().setTime(0);
             window->state().setTime(1); // uncovers what Run or a lesson has held back
             QTRY_VERIFY_WITH_TIMEOUT(!window->runner().busy(), patience);

@@ -13,7 +13,7 @@ using std::chrono::milliseconds;
 constexpr milliseconds grace{60};
 
 /// How long the mouse has to rest before a preview is refined.
-constexpr milliseconds rest{150};
+constexpr milliseconds rest{100};
 
 Grid gridOf(const RunRequest& request) {
     return request.previewGrid.value_or(Grid::of(request.scenario));

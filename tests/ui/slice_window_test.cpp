@@ -1,0 +1,142 @@
+#include "core/io/atomic_file.h"
+#include "tests/near.h"
+#include "tests/ui/driver.h"
+#include "ui/charts/pages.h"
+#include "ui/plots/given_plot.h"
+
+#include <QLabel>
+#include <QSpinBox>
+
+using namespace ionfront;
+
+class SliceWindowTest : public Driver {
+    Q_OBJECT
+
+    static constexpr double kpc = 3.0857e21;
+
+    HandleEditor* scene() { return findShown<HandleEditor>("slice"); }
+
+    void openSmall(const char* link) {
+        open(afterLink(setupOfExample("two-bubbles"), std::string("domain.cells=48&domain.steps=20&") + link));
+        QVERIFY(settle());
+    }
+
+private slots:
+    void cleanup() { finish(); }
+
+    void galaxiesAndClumpsAreDraggedAndAdded() {
+        openSmall("");
+        const Scenario before = scenario();
+        const QPointF from = knob(scene(), "Place source 2");
+        drag(scene(), from, scene()->pixelOf({10 * kpc, 2 * kpc}) - from);
+        QVERIFY(near(pointOf(scenario(), scenario().sources[1]).value().y, 2 * kpc, 0.03));
+        drag(scene(), knob(scene(), "Move clump 1"), {0, -20});
+        QVERIFY(scenario().gas.clumps[0].y.value().number > 5.8 &&
+                scenario().gas.clumps[0].centre == before.gas.clumps[0].centre);
+        QTest::mouseDClick(window->windowHandle(), Qt::LeftButton, {},
+                           inWindow(scene(), scene()->pixelOf({kpc, 7 * kpc})));
+        QVERIFY(scenario().sources.size() == 3 && scenario().sources[2].rate == before.sources[0].rate);
+        QVERIFY(settle() && showsAFreshSolve());
+        for (int i = 0; i < 3; ++i) {
+            shortcut(Qt::Key_Z);
+        }
+        QVERIFY(scenario() == before);
+    }
+
+    void theMapsFollowTheLineOfSightWithNoNewSolve() {
+        openSmall("view.time=30");
+        const auto planes = solution().planes;
+        const auto neutralInClump = [&] {
+            return map(1)->chart().raster.value().valueAt({4.6 * kpc, scenario().duration()});
+        };
+        QVERIFY(neutralInClump() < 0.1);
+        const QPointF from = scene()->pixelOf({11 * kpc, 3.6 * kpc});
+        drag(scene(), from, scene()->pixelOf({11 * kpc, 5.8 * kpc}) - from);
+        QVERIFY(neutralInClump() > 0.5);
+        QVERIFY(solution().planes == planes && !window->runner().busy() && !window->isWindowModified());
+    }
+
+    void theSceneShowsAnyField() {
+        openSolved("patch");
+        click("slice chooser");
+        choose({"21 cm"});
+        const Chart& chart = scene()->chart();
+        QCOMPARE(chart.right.value().measure.unit, "mK");
+        QVERIFY(chart.raster.value().valueAt(pointOf(scenario(), scenario().sources[0]).value()) < 1e-4);
+        QVERIFY(chart.csvText().starts_with("x_cMpc,y_cMpc,Tb21_mK\n"));
+    }
+
+    void pagesWithNoMeaningAreHidden() {
+        openSmall("");
+        for (const Page page : {Page::Front, Page::Opacity, Page::Photons, Page::Bubble, Page::Reionisation}) {
+            QVERIFY(!isOffered(page, inputs()));
+        }
+        QVERIFY(findShown<Plot>("ionised-area")->chart().caption.contains("more ionised than the volume"));
+        QVERIFY(!find<QLabel>("status")->text().contains("conserved"));
+    }
+
+    void oneActionPutsGalaxiesOnThePeaksAndOneCardShowsThem() {
+        openSmall("gas.web_contrast=1");
+        willAnswer([](QWidget* dialog) {
+            dialog->findChild<QSpinBox*>()->setValue(9);
+            QTest::keyClick(dialog, Qt::Key_Return);
+        });
+        click("Galaxies…");
+        QVERIFY(settle());
+        QCOMPARE(scenario().sources.size(), 9U);
+        QVERIFY(solution().rows.back()->summary.plane.value().ionisedArea > 0.5);
+        window->activateWindow();
+        drag(scene(), knob(scene(), "Place source 7"), {15, 15});
+        QVERIFY(findShown<QLineEdit>("source.7.rate") != nullptr && findShown<QLineEdit>("source.1.rate") == nullptr);
+    }
+
+    void aPinnedSliceIsDrawnAndCompared() {
+        openSmall("pin.source.1.rate=1e48&view.maps=ionised-difference");
+        QTRY_VERIFY(inputs().pinned && !scene()->chart().curves.empty());
+        QVERIFY(map(1)->chart().raster.value().valueAt({0.5 * kpc, 0.3 * scenario().duration()}) > 0.1);
+    }
+
+    void everyExampleBecomesASliceAndComesBack() {
+        for (const Example& each : examples()) {
+            Document document(loadExample(each.name));
+            const Scenario before = document.scenario();
+            const Address geometry = addressOf("domain.geometry");
+            const auto refusal = document.setValue(geometry, Choice{before.isSlice() ? 0 : 2});
+            QVERIFY2(!refusal, qPrintable(refusal.value_or("")));
+            QVERIFY(!document.setValue(geometry, geometry.get(before)) && document.scenario() == before);
+        }
+    }
+
+    void aPlaneIsLoadedFromAFile() {
+        openSmall("view.control=gas.plane");
+        writeFile(folder.filePath("plane.txt"), "1e-3 0\n0 0\n");
+        willChoose("plane.txt");
+        click("gas.plane.load");
+        QTRY_VERIFY(!scenario().gas.plane.empty());
+        QVERIFY(settle());
+        QVERIFY(near(solution().planes->run.density(0, 0), 1.3e-3, 1e-6));
+    }
+
+    void aSweepOfTwoParametersIsAMapWhosePointsOpenTheirRuns() {
+        openSmall("");
+        willAnswer([](QWidget* dialog) {
+            QTest::keyClicks(dialog->findChild<QLineEdit*>("or a list"), "1e48, 2e48, 4e48");
+            select(dialog->findChild<QComboBox*>("and 2"), "Ambient");
+            QTest::keyClicks(dialog->findChild<QLineEdit*>("or a list 2"), "2e-4, 5e-4");
+            auto* plot = dialog->findChild<GivenPlot*>();
+            go(dialog);
+            QTRY_VERIFY(plot->chart().raster.has_value());
+            QVERIFY(plot->chart().raster->valueAt({4e48, 2e-4}) > plot->chart().raster->valueAt({1e48, 5e-4}));
+            QTest::mouseClick(plot, Qt::LeftButton, {}, plot->pixelOf({2e48, 5e-4}).toPoint());
+            dialog->close();
+        });
+        shortcut(Qt::Key_R, Qt::AltModifier);
+        choose({"Sweep"});
+        QTRY_VERIFY_WITH_TIMEOUT(allAnswered(), patience);
+        QVERIFY(scenario().sources[0].rate.number == 2e48 && scenario().gas.ambient.number == 5e-4);
+    }
+};
+
+QTEST_MAIN(SliceWindowTest)
+
+#include "slice_window_test.moc"
