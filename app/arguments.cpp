@@ -133,8 +133,7 @@ Arguments parseArguments(QStringList words) {
                 command + (arguments.command == Command::Run ? " needs --out DIR." : " needs --out FILE."));
         require(!arguments.has(Option::Out) || !arguments.reads(arguments.out()),
                 "--out would replace the scenario's own file.");
-        require(arguments.command != Command::Sweep || parser.values("vary").size() == 1,
-                "sweep needs one --vary KEY=FROM:TO:N.");
+        require(arguments.command != Command::Sweep || parser.isSet("vary"), "sweep needs --vary KEY=FROM:TO:N.");
     }
     return arguments;
 }

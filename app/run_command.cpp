@@ -2,6 +2,7 @@
 #include "app/terminal.h"
 #include "core/base/numbers.h"
 #include "core/io/lyman_alpha_table.h"
+#include "core/scenario/plane_gas.h"
 #include "ui/export/run_export.h"
 
 #include <iostream>
@@ -10,11 +11,10 @@ namespace ionfront {
 namespace {
 
 void printSlice(const Scenario& scenario, const PlaneTotals& end, double seconds) {
-    std::cout
-        << "Solved " << scenario.domain.cells << " × " << PlaneGrid::of(scenario).rows << " cells × "
-        << scenario.domain.steps << " steps in " << prettyNumber(seconds, 2) << " s.\n"
-        << "At the end " << prettyNumber(100 * end.ionisedArea)
-        << " % of the plane is ionised. A plane that holds all sources is more ionised than the volume around it.\n";
+    std::cout << "Solved " << scenario.domain.cells << " × " << PlaneGrid::of(scenario).rows << " cells × "
+              << scenario.domain.steps << " steps in " << prettyNumber(seconds, 2) << " s.\n"
+              << "At the end " << prettyNumber(100 * end.ionisedArea) << " % of the plane is ionised.\n"
+              << planeCaveat(scenario) << (planeCaveat(scenario).empty() ? "" : "\n");
 }
 
 void printLine(const Scenario& scenario, const RunReport& report) {

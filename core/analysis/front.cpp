@@ -16,6 +16,11 @@ const Front* nearestLike(const Front& front, const std::vector<Front>& others) {
     return nearest;
 }
 
+bool anyBetween(const std::vector<Front>& fronts, double one, double other) {
+    const auto next = std::ranges::upper_bound(fronts, std::min(one, other), {}, &Front::x);
+    return next != fronts.end() && next->x < std::max(one, other);
+}
+
 } // namespace
 
 Recorded fractionOf(Species species) {
@@ -57,7 +62,9 @@ const std::vector<Front>& FrontTracker::advance(const Band& band, int step, std:
 const std::vector<Front>& FrontTracker::follow(std::vector<Front> now, double step) {
     for (Front& front : now) {
         const Front* const before = nearestLike(front, fronts_);
-        if (before != nullptr && nearestLike(*before, now) == &front) {
+        // Where another front lies between the two, both before and now, one has ended and one has begun.
+        if (before != nullptr && nearestLike(*before, now) == &front &&
+            !(anyBetween(fronts_, before->x, front.x) && anyBetween(now, before->x, front.x))) {
             front.track = before->track;
             front.speed = front.direction() * (front.x - before->x) / step;
         } else {

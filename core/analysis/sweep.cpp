@@ -32,7 +32,7 @@ std::vector<double> numbersBetween(Interval ends, std::string_view countText, Sp
 
 } // namespace
 
-Variation Variation::parse(std::string_view text, const Scenario& scenario) {
+Variation Variation::parse(std::string_view text, const Scenario& scenario, BareUnit bare) {
     const auto [key, given] = keyAndValue(text);
     Variation variation{addressOf(key, scenario)};
     const Parameter& parameter = *variation.address.parameter;
@@ -47,8 +47,11 @@ Variation Variation::parse(std::string_view text, const Scenario& scenario) {
         (parts.size() < 3 || parts.size() > 4 || (parts.size() == 4 && lowerCase(trimmed(parts[3])) != "log"))) {
         throw InputError(inQuotes(given) + " is not of the form FROM:TO:N or FROM:TO:N:log, nor a list such as 1,2,5");
     }
+    const Value now = variation.address.get(scenario);
+    const auto* const shown = bare == BareUnit::AsShown ? std::get_if<Quantity>(&now) : nullptr;
     const auto quantityIn = [&](std::string_view part) {
-        return resolved(scenario, parseQuantity(part, parameter.unit, UnitSet::WithComoving));
+        return resolved(scenario,
+                        parseQuantity(part, shown != nullptr ? shown->unit : parameter.unit, UnitSet::WithComoving));
     };
     const Quantity first = quantityIn(parts.front());
     const auto numberIn = [&](std::string_view part) {
@@ -72,10 +75,10 @@ Variation Variation::parse(std::string_view text, const Scenario& scenario) {
     return variation;
 }
 
-Sweep Sweep::parse(const std::vector<std::string>& texts, const Scenario& scenario) {
+Sweep Sweep::parse(const std::vector<std::string>& texts, const Scenario& scenario, BareUnit bare) {
     Sweep sweep;
     for (const std::string& text : texts) {
-        sweep.variations.push_back(Variation::parse(text, scenario));
+        sweep.variations.push_back(Variation::parse(text, scenario, bare));
     }
     if (texts.size() == 2 && sweep.variations.front().address == sweep.variations.back().address) {
         throw InputError("the two parameters must differ");

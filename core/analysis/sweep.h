@@ -6,6 +6,9 @@ namespace ionfront {
 
 enum class Spacing : std::uint8_t { Even, Logarithmic };
 
+/// Of a number that is given without a unit: that of files and commands, or the one that the scenario's value has.
+enum class BareUnit : std::uint8_t { OfTheKey, AsShown };
+
 /// The values that one number of a scenario takes.
 struct Variation {
     Address address;
@@ -13,7 +16,7 @@ struct Variation {
     Spacing spacing = Spacing::Even; ///< for a list, the one that suits it
 
     /// From "KEY=FROM:TO:N[:log]" or "KEY=A,B,C". Throws InputError.
-    static Variation parse(std::string_view text, const Scenario& scenario);
+    static Variation parse(std::string_view text, const Scenario& scenario, BareUnit bare);
 };
 
 /// A run for each value of one number, or for each pair of values of two. The first varies fastest.
@@ -22,7 +25,8 @@ struct Sweep {
     std::vector<Variation> variations;
 
     /// Every run has a valid scenario, or it throws InputError.
-    static Sweep parse(const std::vector<std::string>& texts, const Scenario& scenario);
+    static Sweep parse(const std::vector<std::string>& texts, const Scenario& scenario,
+                       BareUnit bare = BareUnit::OfTheKey);
 
     [[nodiscard]] std::size_t size() const;
     [[nodiscard]] Quantity valueOf(std::size_t variation, std::size_t run) const;

@@ -1,6 +1,5 @@
 #include "core/editing/edit_memory.h"
 
-#include "core/base/input_error.h"
 #include "core/editing/edits.h"
 #include "core/parameters/validation.h"
 #include "core/parameters/values.h"
@@ -8,21 +7,6 @@
 #include <utility>
 
 namespace ionfront {
-namespace {
-
-bool setIfValid(Scenario& scenario, const Address& address, const Value& value) {
-    try {
-        Scenario next = scenario;
-        address.set(next, value);
-        validate(next);
-        scenario = std::move(next);
-        return true;
-    } catch (const InputError&) {
-        return false;
-    }
-}
-
-} // namespace
 
 Scenario EditMemory::edited(const Scenario& scenario, const Address& address, const Value& value) {
     if (last_ && last_->address == address && last_->after == scenario && address.get(last_->before) == value) {
@@ -39,13 +23,13 @@ Scenario EditMemory::edited(const Scenario& scenario, const Address& address, co
         const auto known = changes_.find(key);
         const bool stillChanged = known != changes_.end() && known->second.became == now;
         if (stillChanged && known->second.undoneBy.value_or(value) == value &&
-            setIfValid(next, other, known->second.was)) {
+            isValidWith(next, other, known->second.was)) {
+            other.set(next, known->second.was);
             changes_.erase(known);
         } else if (stillChanged) {
             known->second.became = other.get(next);
         } else if (other != address && other.get(next) != now) {
-            Scenario trial = next;
-            const bool courtesy = setIfValid(trial, other, now);
+            const bool courtesy = isValidWith(next, other, now);
             changes_.insert_or_assign(
                 key, Change{now, other.get(next), courtesy ? std::optional(address.get(scenario)) : std::nullopt});
         }
@@ -59,6 +43,7 @@ std::vector<std::string> sideEffects(const Scenario& before, const Scenario& aft
     for (const Address& address : addressesIn(after)) {
         const Use use = address.relevance(after).use;
         if (address == edited || !address.existsIn(before) || use == Use::Foreign ||
+            (use != Use::Applies && address.relevance(before).use != Use::Applies) ||
             address.get(before) == address.get(after)) {
             continue;
         }

@@ -32,6 +32,7 @@ enum class SliderScale : std::uint8_t {
     AlongLength,   ///< linear, over the shares `range` of the domain
     AlongHeight,   ///< the same, up a slice
     AlongDuration, ///< linear, over the shares `range` of the run
+    UpToMostCells, ///< logarithmic, over as much of `range` as the scenario allows
     WithinLength,  ///< logarithmic, over the shares `range` of the domain
 };
 

@@ -126,13 +126,25 @@ void validateGroups(const Scenario& scenario) {
 
 } // namespace
 
+bool isValidWith(Scenario scenario, const Address& address, const Value& value) {
+    try {
+        address.set(scenario, value);
+        validate(scenario);
+        return true;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
 int mostCells(const Scenario& scenario) {
     if (scenario.isSlice()) {
         Scenario trial = scenario;
-        for (trial.domain.cells = limits::sliceSide; trial.domain.cells > 1 && !excessOf(trial).empty();) {
-            trial.domain.cells = trial.domain.cells * 31 / 32;
+        int allowed = 1;
+        for (int more = limits::sliceSide; more > 0; more /= 2) {
+            trial.domain.cells = allowed + more;
+            allowed += excessOf(trial).empty() ? more : 0;
         }
-        return trial.domain.cells;
+        return allowed;
     }
     return std::min(limits::cells, static_cast<int>(limits::cellsTimesGroups / mostGroups(scenario)));
 }

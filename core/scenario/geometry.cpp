@@ -28,7 +28,7 @@ const GeometryInfo& infoOf(Geometry geometry) {
          .closedForm = ClosedForm::SlabFront,
          .hasSourceFunction = true,
          .hasBubble = false,
-         .words = {"x", "Position of the front", "Strömgren length", "Exact", "exact", "exact front"}},
+         .words = {"x", "Position of the front", "Optical depth", "Strömgren length", "Exact", "exact", "exact front"}},
         {.geometry = Geometry::Spherical,
          .areaAt = [](double r) { return 4 * pi * r * r; },
          .meanArea = [](Interval r) { return 4 * pi / 3 * (r.from * r.from + r.from * r.to + r.to * r.to); },
@@ -43,7 +43,8 @@ const GeometryInfo& infoOf(Geometry geometry) {
          .closedForm = ClosedForm::StromgrenSphere,
          .hasSourceFunction = false,
          .hasBubble = true,
-         .words = {"r", "Radius of the front", "Strömgren radius", "Strömgren", "analytic growth", "Strömgren growth"}},
+         .words = {"r", "Radius of the front", "Optical depth", "Strömgren radius", "Strömgren", "analytic growth",
+                   "Strömgren growth"}},
         // Its light is that of point sources; beamOf() knows of plane waves.
         {.geometry = Geometry::Slice,
          .areaAt = [](double r) { return 4 * pi * r * r; },
@@ -58,7 +59,7 @@ const GeometryInfo& infoOf(Geometry geometry) {
          .closedForm = ClosedForm::None,
          .hasSourceFunction = false,
          .hasBubble = false,
-         .words = {"x", "Position of the front", "Strömgren radius", "Exact"}},
+         .words = {"x", "Position of the front", "Mean optical depth", "Strömgren radius", "Exact"}},
     });
     return rowWith(geometries, &GeometryInfo::geometry, geometry);
 }

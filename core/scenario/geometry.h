@@ -22,6 +22,7 @@ struct GeometryInfo {
     struct Words {
         std::string_view coordinate;
         std::string_view frontPosition;
+        std::string_view opticalDepth;
         std::string_view stromgrenLength;
         std::string_view closedForm;      ///< on its button
         std::string_view closedFormCurve; ///< in the plot of the front

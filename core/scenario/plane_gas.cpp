@@ -127,4 +127,11 @@ double typicalDensity(const Scenario& scenario) {
     return density + meanDensity(gas, {0, scenario.length()});
 }
 
+std::string_view planeCaveat(const Scenario& scenario) {
+    const auto isPoint = [&scenario](const Source& source) { return pointOf(scenario, source).has_value(); };
+    return std::ranges::any_of(scenario.sources, isPoint)
+               ? "A plane that holds all sources is more ionised than the volume around it."
+               : "";
+}
+
 } // namespace ionfront

@@ -14,4 +14,7 @@ std::vector<double> planeTemperatures(const Scenario& scenario, const std::vecto
 /// About the mean over the domain, in any geometry. It takes no time to find.
 double typicalDensity(const Scenario& scenario);
 
+/// What a user must know of a slice's ionised share. It is empty if only plane waves shine.
+std::string_view planeCaveat(const Scenario& scenario);
+
 } // namespace ionfront

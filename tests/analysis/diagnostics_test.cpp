@@ -217,6 +217,16 @@ private slots:
         QVERIFY(changeOf(example("b3", {"domain.duration=1000", fast.back()}), "Speed inside clump 1") > 0.05);
         QVERIFY(changeOf(example("b3"), "Delay by clump 1").value() < 1e-3);
     }
+
+    void aFrontThatEndsIsNotJoinedToOneThatBeginsElsewhere() {
+        const Grid grid{.cells = 8, .length = 8};
+        FrontTracker tracker(Species::Hydrogen);
+        const std::vector<Front> before = tracker.advance(grid, std::vector<float>{0, 1, 0, 0, 1, 1, 1, 1});
+        const std::vector<Front> now = tracker.advance(grid, std::vector<float>{0, 0, 0, 0, 0, 1, 1, 0});
+        QCOMPARE(now.size(), 2);
+        QCOMPARE(now[0].track, before[2].track);
+        QVERIFY(now[1].track != before[1].track && !now[1].speed);
+    }
 };
 
 QTEST_GUILESS_MAIN(DiagnosticsTest)

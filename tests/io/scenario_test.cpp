@@ -144,7 +144,7 @@ private slots:
         for (const auto& [text, reason] :
              {std::pair{"[gas]\nhelium = 0.1", "helium needs physics.cross_section"},
               {"[physics]\nheating = true", "says nothing about cooling"},
-              {"[domain]\ngeometry = 'spherical'\n[physics]\nsource_function = 1", "a sphere does not have"},
+              {"[domain]\ngeometry = 'spherical'\n[physics]\nsource_function = 1", "a sphere or a slice does not have"},
               {"[domain]\ngeometry = 'spherical'\n[[source]]\nposition = 2", "sits at the centre"}}) {
             try {
                 parseScenario(text);
@@ -165,8 +165,9 @@ private slots:
             const Address address{&parameter};
             const Value value = address.get({.gas = {.clumps = {Clump{}}}, .sources = {Source{}}});
             QVERIFY2(text.contains("| `" + key + "` |"), qPrintable(key));
-            QVERIFY2(parameter.form == Form::Table ? row.isEmpty()
-                                                   : parseValue(address, row.toStdString(), parameter.unit) == value,
+            QVERIFY2(parameter.form == Form::Table || parameter.form == Form::Matrix
+                         ? row.isEmpty()
+                         : parseValue(address, row.toStdString(), parameter.unit) == value,
                      qPrintable(key));
         }
     }

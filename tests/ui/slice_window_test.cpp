@@ -2,6 +2,7 @@
 #include "tests/near.h"
 #include "tests/ui/driver.h"
 #include "ui/charts/pages.h"
+#include "ui/common/slider_range.h"
 #include "ui/plots/given_plot.h"
 
 #include <QLabel>
@@ -119,21 +120,38 @@ private slots:
 
     void aSweepOfTwoParametersIsAMapWhosePointsOpenTheirRuns() {
         openSmall("");
-        willAnswer([](QWidget* dialog) {
-            QTest::keyClicks(dialog->findChild<QLineEdit*>("or a list"), "1e48, 2e48, 4e48");
-            select(dialog->findChild<QComboBox*>("and 2"), "Ambient");
-            QTest::keyClicks(dialog->findChild<QLineEdit*>("or a list 2"), "2e-4, 5e-4");
-            auto* plot = dialog->findChild<GivenPlot*>();
-            go(dialog);
-            QTRY_VERIFY(plot->chart().raster.has_value());
-            QVERIFY(plot->chart().raster->valueAt({4e48, 2e-4}) > plot->chart().raster->valueAt({1e48, 5e-4}));
-            QTest::mouseClick(plot, Qt::LeftButton, {}, plot->pixelOf({2e48, 5e-4}).toPoint());
-            dialog->close();
-        });
-        shortcut(Qt::Key_R, Qt::AltModifier);
-        choose({"Sweep"});
-        QTRY_VERIFY_WITH_TIMEOUT(allAnswered(), patience);
+        shortcut(Qt::Key_R, Qt::ControlModifier | Qt::ShiftModifier);
+        auto* dialog = find<QDialog>();
+        QTest::keyClicks(dialog->findChild<QLineEdit*>("or a list"), "1e48, 2e48, 4e48");
+        select(dialog->findChild<QComboBox*>("and 2"), "Ambient");
+        QTest::keyClicks(dialog->findChild<QLineEdit*>("or a list 2"), "2e-4, 5e-4");
+        auto* plot = dialog->findChild<GivenPlot*>();
+        go(dialog);
+        QTRY_VERIFY(plot->chart().raster.has_value());
+        QVERIFY(plot->chart().raster->valueAt({4e48, 2e-4}) > plot->chart().raster->valueAt({1e48, 5e-4}));
+        QTest::mouseClick(plot, Qt::LeftButton, {}, plot->pixelOf({2e48, 5e-4}).toPoint());
         QVERIFY(scenario().sources[0].rate.number == 2e48 && scenario().gas.ambient.number == 5e-4);
+    }
+
+    void aSweepSuggestsWhatCanRunAndReadsBareNumbersAsTheyAreShown() {
+        openSolved("patch");
+        shortcut(Qt::Key_R, Qt::ControlModifier | Qt::ShiftModifier);
+        auto* dialog = find<QDialog>();
+        select(dialog->findChild<QComboBox*>("vary"), "Length");
+        const auto says = [dialog](const QString& text) {
+            return std::ranges::any_of(dialog->findChildren<QLabel*>(),
+                                       [&](const QLabel* label) { return label->text().startsWith(text); });
+        };
+        QVERIFY(says("15 runs"));
+        QTest::keyClicks(dialog->findChild<QLineEdit*>("or a list"), "24, 30, 60");
+        QVERIFY(says("3 runs"));
+    }
+
+    void theSliderOfCellsEndsAtTheMostThatAreAllowed() {
+        Scenario square = parseScenario("[domain]\ngeometry = 'slice'\ncells = 100");
+        SliderRange range;
+        range.fit(*addressOf("domain.cells").parameter, square, Quantity{100, Unit::None});
+        QCOMPARE(range.valueAt(1).number, 512);
     }
 };
 

@@ -253,6 +253,11 @@ bool hasOwnName(const PlotInfo& plot) {
     return plot.source != PlotSource::Field && plot.build != nullptr;
 }
 
+bool liesAlongTheSightLine(const PlotInfo& plot) {
+    return plot.along == Along::Space || plot.follows == Follows::PlaceCursor || plot.kind == PlotKind::LymanAlpha ||
+           plot.kind == PlotKind::QuasarSpectrum;
+}
+
 bool takeSuffix(std::string_view& name, std::string_view suffix) {
     const bool found = !suffix.empty() && name.ends_with(suffix);
     name.remove_suffix(found ? suffix.size() : 0);
@@ -293,6 +298,9 @@ Chart chartOf(const PlotInputs& inputs, const PlotChoice& plot) {
                                                       : Currency::Current;
     }
     chart.runs = inputs.runNames();
+    if (const Scenario& scenario = inputs.scenario(); scenario.isSlice() && liesAlongTheSightLine(info(plot.kind))) {
+        chart.sightLine = "y = " + qt(prettyText(scenario.placeUnit().withRounded(inputs.sightHeight())));
+    }
     if (plot.map.comparison != Comparison::None) {
         chart.comparison = qt(info(plot.map.comparison).sign) + " run with " + chart.runs.pinned;
     }

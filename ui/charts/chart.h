@@ -117,6 +117,7 @@ struct PlaceLink {
 struct Chart {
     QString title;
     QString comparison; ///< what follows the title and its unit: "÷ run with flux 10⁵ cm⁻² s⁻¹"
+    QString sightLine;  ///< where in a slice the plot lies, for a figure, which has no scene to show it: "y = 4 kpc"
     Axis x, y;
     std::optional<Axis> right;
     std::optional<Raster> raster;

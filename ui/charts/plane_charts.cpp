@@ -1,6 +1,7 @@
 #include "ui/charts/plane_charts.h"
 
 #include "core/io/csv.h"
+#include "core/scenario/plane_gas.h"
 #include "ui/charts/auto_range.h"
 #include "ui/charts/field_scales.h"
 #include "ui/charts/map_image.h"
@@ -109,7 +110,7 @@ Chart ionisedAreaChart(const PlotInputs& inputs) {
     Chart chart = chartOfTotals(inputs, "Ionised share of the plane", {"by area", {}, {Ink::Purple}, Legend::Unlisted},
                                 &PlaneTotals::ionisedArea);
     chart.y = {.measure = {"share", "", "ionised_area"}, .range = {0, 1.04}, .holding = Holding::Never};
-    chart.caption = "A plane that holds all sources is more ionised than the volume around it.";
+    chart.caption = qt(planeCaveat(inputs.scenario()));
     return chart;
 }
 

@@ -143,7 +143,7 @@ Chart lymanAlphaChart(const PlotInputs& inputs) {
 
 Chart quasarSpectrumChart(const PlotInputs& inputs) {
     Chart chart = spectrumChartOf(inputs,
-                                  {.title = "A quasar's spectrum",
+                                  {.title = "Seen as a quasar",
                                    .x = {AxisQuantity::in(Unit::Angstrom, "observed λ", "wavelength")},
                                    .y = {{"flux", "", "flux_over_continuum"}, {0, 3.9}}},
                                   [](const LymanAlphaSpectrum& spectrum, Point transmitted) {

@@ -11,16 +11,25 @@ bool givesAScale(const std::vector<Tick>& ticks) {
     return std::ranges::count_if(ticks, [](const Tick& tick) { return !tick.label.isEmpty(); }) >= 2;
 }
 
-std::vector<Tick> evenTicks(Interval range, double unit, double room) {
-    const double least = range.size() / unit / std::max(room, 2.0);
-    const double decade = std::pow(10, std::floor(std::log10(least)));
-    const double step = decade * (least <= decade ? 1 : least <= 2 * decade ? 2 : least <= 5 * decade ? 5 : 10);
+std::vector<Tick> ticksEvery(double step, Interval range, double unit) {
     std::vector<Tick> ticks;
     const double first = std::ceil(range.from / unit / step - 1e-6);
     for (int i = 0; i < 100 && (first + i) * step <= range.to / unit + 1e-6 * step; ++i) {
         ticks.push_back({(first + i) * step * unit, pretty((first + i) * step + 0.0, 8)});
     }
-    return !givesAScale(ticks) && room < 6 ? evenTicks(range, unit, 1.2 * std::max(room, 2.0)) : ticks;
+    return ticks;
+}
+
+/// If the round step that suits the room gives fewer than two ticks, the next that gives two is taken.
+std::vector<Tick> evenTicks(Interval range, double unit, double room) {
+    const double least = range.size() / unit / std::max(room, 2.0);
+    const double decade = std::pow(10, std::floor(std::log10(least)));
+    const double round = least <= decade ? 1 : least <= 2 * decade ? 2 : least <= 5 * decade ? 5 : 10;
+    std::vector<Tick> ticks;
+    for (const double step : {10.0, 5.0, 4.0, 3.0, 2.0, 1.0, 0.5}) {
+        ticks = step <= round && !givesAScale(ticks) ? ticksEvery(step * decade, range, unit) : ticks;
+    }
+    return ticks;
 }
 
 std::vector<Tick> decadeTicks(Interval range, double unit, double room) {

@@ -28,7 +28,7 @@ std::optional<double> member(const Estimates& estimates) {
 
 constexpr auto lines = std::to_array<Line>({
     {"Optical depth", "τ = σ N₀ L at the start. Above 1 the gas is thick, and a front forms.", Unit::None,
-     member<&Estimates::opticalDepth>},
+     member<&Estimates::opticalDepth>, &GeometryInfo::Words::opticalDepth},
     {"Photoionisation time",
      "1/(σI): how long an atom in the full light waits for its photon. In a sphere, at half the radius.",
      Unit::Megayear, member<&Estimates::photoionisationTime>},

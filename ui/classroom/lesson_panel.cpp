@@ -226,14 +226,14 @@ QString LessonPanel::mainButtonText() const {
 /// A link is never applied to another scenario than the step's.
 void LessonPanel::followAddress(const QString& address) {
     const std::optional<QString> link = lessonLinkIn(address);
-    if (address == backToResult) {
+    const bool toResult =
+        link && step().setUp != *link && !revealed_ && view_->hasPrediction() && step().result.contains(*link);
+    if (address == backToResult || toResult) {
         reveal();
     } else if (!link) {
         emit message("A lesson can only change the scenario and the view, so this link was not opened: " + address);
     } else if (step().setUp == *link) {
         setUp();
-    } else if (!revealed_ && view_->hasPrediction() && step().result.contains(*link)) {
-        reveal();
     } else {
         follow(setUp_ || step().setUp.isEmpty() ? *link : step().setUp + "&run=finish&" + *link, LinkKind::Change);
         refresh();

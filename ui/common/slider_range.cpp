@@ -2,6 +2,7 @@
 
 #include "core/base/numbers.h"
 #include "core/base/scale.h"
+#include "core/parameters/validation.h"
 
 #include <cmath>
 
@@ -18,7 +19,7 @@ void SliderRange::fit(const Parameter& parameter, const Scenario& scenario, std:
         parameter_ = nullptr;
     }
     logarithmic_ = slider.scale == SliderScale::Logarithmic || slider.scale == SliderScale::AroundValue ||
-                   slider.scale == SliderScale::WithinLength;
+                   slider.scale == SliderScale::WithinLength || slider.scale == SliderScale::UpToMostCells;
     if (slider.scale == SliderScale::AlongLength || slider.scale == SliderScale::AlongHeight ||
         slider.scale == SliderScale::WithinLength) {
         unit_ = scenario.placeUnit();
@@ -28,6 +29,12 @@ void SliderRange::fit(const Parameter& parameter, const Scenario& scenario, std:
     } else if (slider.scale == SliderScale::AlongDuration) {
         unit_ = {1, scenario.timeUnit()};
         range_ = slider.range.scaled(numberOf(scenario.domain.duration));
+    } else if (slider.scale == SliderScale::UpToMostCells) {
+        unit_ = unit;
+        const double cells = scenario.domain.cells;
+        const double wanted = std::max({slider.range.to, cells, parameter_ != nullptr ? range_.to : 0});
+        range_ = {std::min(slider.range.from, cells),
+                  std::min<double>(wanted, std::max<double>(mostCells(scenario), cells))};
     } else {
         const double number = !value ? 0 : ownUnit ? value->number : value->in(unit.unit);
         if (parameter_ != nullptr) {

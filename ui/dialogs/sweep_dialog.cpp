@@ -54,7 +54,7 @@ Sweep SweepDialog::wanted() const {
             texts.push_back(*text);
         }
     }
-    return Sweep::parse(texts, document_.scenario());
+    return Sweep::parse(texts, document_.scenario(), BareUnit::AsShown);
 }
 
 void SweepDialog::review() {

@@ -1,6 +1,7 @@
 #include "ui/dialogs/variation_fields.h"
 
 #include "core/analysis/sweep.h"
+#include "core/parameters/validation.h"
 #include "core/scenario/geometry.h"
 #include "ui/common/wording.h"
 
@@ -67,7 +68,7 @@ void VariationFields::listParameters() {
     }
 }
 
-/// Suggests the middle part of the range of the parameter's slider.
+/// Suggests the middle part of the range of the parameter's slider, as far as the rest of the scenario allows.
 void VariationFields::suggestRange() {
     if (parameter_->currentData().isValid()) {
         const Address address = addressOf(parameter_->currentData().toString().toStdString());
@@ -76,8 +77,15 @@ void VariationFields::suggestRange() {
         SliderRange range;
         range.fit(*address.parameter, document_.scenario(), number != nullptr ? std::optional(*number) : std::nullopt);
         const double margin = range.logarithmic() ? 0.25 : 0.1;
-        from_->setText(qt(prettyText(range.valueAt(margin))));
-        to_->setText(qt(prettyText(range.valueAt(1 - margin))));
+        const double own = number != nullptr ? range.shareOf(*number) : 0.5;
+        for (const auto& [field, end] : {std::pair{from_, margin}, {to_, 1 - margin}}) {
+            constexpr int tries = 20;
+            Quantity suggested = range.valueAt(end);
+            for (int i = 1; i <= tries && !isValidWith(document_.scenario(), address, suggested); ++i) {
+                suggested = range.valueAt(std::lerp(end, own, 1.0 * i / tries));
+            }
+            field->setText(qt(prettyText(suggested)));
+        }
         logarithmic_->setChecked(range.logarithmic());
     }
     list_->clear();

@@ -87,11 +87,15 @@ Marks HandleEditor::ownMarks() const {
 void HandleEditor::addKnob(Marks& marks, const Handle& handle, bool lit) const {
     const double scale = std::sqrt(chartStyle().lineWidth / 2);
     const QColor colour = translucent(theme().of(handle.knob == Knob::Star ? Ink::Light : ink_),
-                                      handle.knob == Knob::Ring && !lit ? 130 : 255);
+                                      handle.knob == Knob::Ring && !lit && chart().picture ? 130 : 255);
     const QPointF at = pixelOf(handle.at);
     const QPen pen(colour, scale * (handle.knob == Knob::Star || chart().picture ? 1.5 : 2), Qt::SolidLine,
                    Qt::RoundCap, Qt::RoundJoin);
-    marks.emplace_back(SymbolMark{at, QTransform::fromScale(scale, scale).map(shapeOf(handle)), pen,
+    const QPainterPath shape = QTransform::fromScale(scale, scale).map(shapeOf(handle));
+    if (chart().raster && !chart().picture) { // a field's colours may be as pale as the knob
+        marks.emplace_back(SymbolMark{at, shape, QPen(QColor(0, 0, 0, 150), 2 * pen.widthF()), {}});
+    }
+    marks.emplace_back(SymbolMark{at, shape, pen,
                                   handle.knob == Knob::Ring ? translucent(colour, lit ? 90 : 0)
                                   : lit                     ? colour
                                   : chart().raster          ? QColor(0, 0, 0, 110)

@@ -47,11 +47,16 @@ TextMark noticeMark(const QString& notice, const PlotArea& area, const std::vect
     return mark;
 }
 
-QString badgeOf(const Chart& chart) {
-    return chart.currency == Currency::OutOfDate              ? "Out of date"
-           : chart.currency == Currency::Preview              ? "Preview"
-           : chart.right && chart.right->fit == Fit::Exceeded ? "Off the scale"
-                                                              : "";
+/// In a shorter word if it would reach the label of the bottom axis.
+QString badgeOf(const Chart& chart, const PlotArea& area, const Style& style) {
+    const QStringList texts = chart.currency == Currency::OutOfDate ? QStringList{"Out of date", "Stale"}
+                              : chart.currency == Currency::Preview ? QStringList{"Preview"}
+                              : chart.right && chart.right->fit == Fit::Exceeded
+                                  ? QStringList{"Off the scale", "Clipped"}
+                                  : QStringList{""};
+    const double labelEnd = area.inside.center().x() + QFontMetricsF(style.font).horizontalAdvance(chart.x.label()) / 2;
+    const double width = QFontMetricsF(style.smallFont()).horizontalAdvance(texts.front()) + 14;
+    return labelEnd + width < area.bounds.right() ? texts.front() : texts.back();
 }
 
 } // namespace
@@ -83,12 +88,12 @@ TextMark titleMark(const QString& title, const PlotArea& area, double rightEnd, 
 }
 
 /// From the top down, so that labels that must give way keep the order of their bars.
-Marks labelMarks(const Chart& chart, const PlotArea& area, const Style& style) {
+Marks labelMarks(const Chart& chart, const PlotArea& area, QRectF legend, const Style& style) {
     Marks marks;
     std::vector<Label> labels = chart.labels;
     std::ranges::stable_sort(labels, std::greater(), &Label::top);
     const QFontMetricsF metrics(style.font);
-    std::vector<QRectF> taken;
+    std::vector<QRectF> taken{legend};
     for (const Label& label : labels) {
         const QPointF corner =
             area.pixelOf({area.axes.x.range.clamp(label.x.from), area.axes.y.range.clamp(label.top)}) + QPointF(9, 5);
@@ -139,7 +144,7 @@ Marks noteMarks(const Chart& chart, const PlotArea& area, const std::vector<QPol
     if (!chart.notice.isEmpty()) {
         marks.emplace_back(noticeMark(chart.notice, area, curves, style));
     }
-    if (const QString badge = badgeOf(chart); !badge.isEmpty()) { // beneath the axes, clear of the data
+    if (const QString badge = badgeOf(chart, area, style); !badge.isEmpty()) { // beneath the axes, clear of the data
         marks.emplace_back(TextMark{
             .text = badge,
             .at = area.bounds.bottomRight() -

@@ -13,7 +13,7 @@ QString wrapped(const QString& text, const QFont& font, double width);
 TextMark titleMark(const QString& title, const PlotArea& area, double rightEnd, const Style& style);
 
 /// The names of bars.
-Marks labelMarks(const Chart& chart, const PlotArea& area, const Style& style);
+Marks labelMarks(const Chart& chart, const PlotArea& area, QRectF legend, const Style& style);
 
 /// The notice, which keeps clear of the curves' samples, and what marks a chart as a preview, stale or off its scale.
 Marks noteMarks(const Chart& chart, const PlotArea& area, const std::vector<QPolygonF>& curves, const Style& style);

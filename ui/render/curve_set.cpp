@@ -44,7 +44,7 @@ std::vector<CurveSet::Part> CurveSet::partsOf(const Chart& chart) {
         if (curve.look.fill != Fill::None) {
             parts.push_back({Kind::Fill, i, curve.side});
         }
-        const bool graph = !chart.raster && (curve.look.marksValues() || ascendsInX(curve));
+        const bool graph = curve.look.marksValues() || (!chart.raster && ascendsInX(curve));
         parts.push_back({graph ? Kind::Graph : Kind::Curve, i, curve.side});
     }
     std::ranges::stable_partition(parts, [](const Part& part) { return part.kind == Kind::Fill; });

@@ -243,10 +243,11 @@ Replot Panel::annotate(const Chart& chart, const Style& style, const PanelLayout
     const std::vector<QPolygonF> samples = named ? place.samplesOf(chart) : std::vector<QPolygonF>();
     const QRectF legend = legend_.place(place, samples);
     Marks marks{titleMark(layout.title, place, place.bounds.right() - layout.roomRightOfTitle, style)};
-    for (const Marks& more : {chart.table.empty() ? curveNames(chart, place, samples, legend, style)
-                                                  : tableMarks(chart.table, place, style),
-                              chart.picture ? pictureMarks(chart, place, style) : labelMarks(chart, place, style),
-                              noteMarks(chart, place, samples, style)}) {
+    for (const Marks& more :
+         {chart.table.empty() ? curveNames(chart, place, samples, legend, style)
+                              : tableMarks(chart.table, place, style),
+          chart.picture ? pictureMarks(chart, place, style) : labelMarks(chart, place, legend, style),
+          noteMarks(chart, place, samples, style)}) {
         marks.insert(marks.end(), more.begin(), more.end());
     }
     return text_.show(marks);

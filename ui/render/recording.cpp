@@ -26,9 +26,10 @@ QString titleOf(const Chart& chart, int index, const PageLayout& page, double wi
     if (page.titles == Titles::Hidden) { // nothing else would say what a ratio is to
         return lines(letter + chart.comparison);
     }
-    const QString whole = lines(letter + chart.heading());
+    const QString place = chart.sightLine.isEmpty() ? "" : ", along " + chart.sightLine;
+    const QString whole = lines(letter + chart.heading() + place);
     return whole.contains('\n') && !chart.comparison.isEmpty()
-               ? lines(letter + chart.titleWithUnit()) + '\n' + lines(chart.comparison)
+               ? lines(letter + chart.titleWithUnit() + place) + '\n' + lines(chart.comparison)
                : whole;
 }
 

@@ -73,7 +73,8 @@ void RunControl::run() {
     sinceTick_.start();
     ticks_.start();
     const bool underWay = runner_.busy() && !runner_.solution().isPreview() && !runner_.previous();
-    if (!upToDate() || !(runner_.state() == RunState::Finished || underWay || runner_.resume())) {
+    const bool served = upToDate() && (runner_.state() == RunState::Finished || underWay || runner_.resume());
+    if (!served) {
         runner_.solveInFull(request());
     }
     showResults();

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/parameters/parameter.h"
+
+/// The rows of the parameter table, with a file for each part of a scenario, and the conditions that they share.
+namespace ionfront {
+
+std::vector<Parameter> domainParameters();
+std::vector<Parameter> gasParameters();
+std::vector<Parameter> sourceParameters();
+std::vector<Parameter> physicsParameters();
+std::vector<Parameter> cosmologyParameters();
+
+inline Relevance unless(bool applies, Use otherwise, std::string_view reason = "") {
+    return applies ? Relevance{} : Relevance{otherwise, reason};
+}
+
+template <Use Otherwise>
+Relevance withARedshift(const Scenario& scenario, std::size_t /*item*/) {
+    return unless(scenario.expands(), Otherwise, "this needs cosmology.redshift");
+}
+
+inline Relevance inASlice(const Scenario& scenario, std::size_t /*item*/) {
+    return unless(scenario.isSlice(), Use::Foreign, "this needs domain.geometry = \"slice\"");
+}
+
+} // namespace ionfront

@@ -1,0 +1,229 @@
+#include "core/parameters/member_access.h"
+#include "core/parameters/parameter_sections.h"
+#include "core/physics/constants.h"
+#include "core/scenario/geometry.h"
+#include "core/scenario/sources.h"
+
+namespace ionfront {
+namespace {
+
+template <SpectrumKind Kind>
+Relevance forSpectrum(const Scenario& scenario, std::size_t source) {
+    return unless(scenario.sources[source].spectrum.kind == Kind, Use::Foreign,
+                  "this key belongs to another kind of spectrum");
+}
+
+Relevance withoutStarFormation(const Scenario& scenario, std::size_t source) {
+    return unless(scenario.sources[source].starFormation == StarFormation::None, Use::Foreign,
+                  "this source's light follows from its star_formation and its escape_fraction");
+}
+
+template <Quantity Source::* Brightness>
+Relevance asBrightness(const Scenario& scenario, std::size_t source) {
+    if (beamOf(scenario, scenario.sources[source]).brightness == Brightness) {
+        return withoutStarFormation(scenario, source);
+    }
+    if (scenario.isSlice()) {
+        return {Use::Foreign,
+                "in a slice, a source with a position inside has a rate, and a plane wave from an edge has a flux"};
+    }
+    return {Use::Foreign, Brightness == &Source::flux
+                              ? "a source in a sphere has a rate in photons per second, not a flux"
+                              : "a source in a slab has a flux in photons per cm² and second, not a rate"};
+}
+
+} // namespace
+
+std::vector<Parameter> sourceParameters() {
+    using member_access::member;
+    return {
+        {.name = "flux",
+         .access = member(&Source::flux),
+         .label = "Flux",
+         .symbol = "I",
+         .help = "Photons per cm² and second. Each ionises one atom, so twice the flux drives a front twice as fast.",
+         .unit = Unit::PerSquareCentimetreSecond,
+         .limits = {0, 1e25},
+         .typical = 1e5,
+         .relevance = asBrightness<&Source::flux>},
+        {.name = "rate",
+         .access = member(&Source::rate),
+         .label = "Rate",
+         .symbol = "Q",
+         .help =
+             "Photons per second: about 10⁴⁹ from an O star and 10⁵⁷ from a quasar. The bubble's volume grows with it.",
+         .unit = Unit::PerSecond,
+         .limits = {0, 1e65},
+         .typical = 5e48,
+         .relevance = asBrightness<&Source::rate>},
+        {.name = "escape_fraction",
+         .access = member(&Source::escapeFraction),
+         .label = "Escape fraction",
+         .help = "The share of the stars' ionising photons that get out of their galaxies.",
+         .limits = {0, 1},
+         .slider = {SliderScale::Logarithmic, {0.01, 1}},
+         .relevance =
+             [](const Scenario& scenario, std::size_t source) {
+                 return unless(scenario.sources[source].starFormation != StarFormation::None, Use::Foreign,
+                               "this needs the source's star_formation");
+             }},
+        {.name = "position",
+         .access = member(&Source::position),
+         .label = "Position",
+         .help = "At an edge a source shines into the slab. Inside, it sends half of its photons each way, or in a "
+                 "slice is a point.",
+         .unit = Unit::Kiloparsec,
+         .limits = {0, 1e7},
+         .slider = {SliderScale::AlongLength, {0, 1}},
+         .words = {{"left", "Left edge"}, {"right", "Right edge"}},
+         .numberLabel = "Inside",
+         .tier = Tier::Advanced,
+         .relevance = [](const Scenario& scenario,
+                         std::size_t) { return unless(sourcesCanMove(scenario), Use::Idle); }},
+        {.name = "y",
+         .access = member(&Source::y),
+         .label = "Height",
+         .symbol = "y",
+         .help = "With the position, the place of the source. It sits at the centre of its cell.",
+         .unit = Unit::Kiloparsec,
+         .limits = {0, 1e7},
+         .slider = {SliderScale::AlongHeight, {0, 1}},
+         .words = {{"middle", "In the middle"}},
+         .numberLabel = "At a height",
+         .tier = Tier::Advanced,
+         .relevance =
+             [](const Scenario& scenario, std::size_t source) {
+                 const bool point = std::holds_alternative<Quantity>(scenario.sources[source].position);
+                 return scenario.isSlice()
+                            ? unless(point, Use::Foreign, "a plane wave has no y; give the source a position inside")
+                            : inASlice(scenario, source);
+             }},
+        {.name = "on",
+         .access = member(&Source::on),
+         .label = "On",
+         .help = "When the source starts to shine.",
+         .unit = Unit::Megayear,
+         .limits = {0, 1e6},
+         .slider = {SliderScale::AlongDuration, {0, 1}},
+         .tier = Tier::Advanced},
+        {.name = "off",
+         .access = member(&Source::off),
+         .label = "Off",
+         .help = "When the source stops. From then on its gas can only recombine.",
+         .unit = Unit::Megayear,
+         .limits = {0, 1e6},
+         .slider = {SliderScale::AlongDuration, {0, 1}},
+         .words = {{"never", "Never"}},
+         .numberLabel = "At a time",
+         .tier = Tier::Advanced},
+        {.name = "repeat",
+         .access = member(&Source::repeat),
+         .label = "Repeat",
+         .help = "The time from one switching on to the next. Gas that recombines slowly feels only the mean flux.",
+         .unit = Unit::Megayear,
+         .limits = {1e-15, 1e6},
+         .slider = {SliderScale::AlongDuration, {0.01, 1}},
+         .words = {{"never", "Never"}},
+         .numberLabel = "Every",
+         .tier = Tier::Advanced},
+        {.name = "light_curve",
+         .access = member(&Source::lightCurve),
+         .label = "Light curve",
+         .help = "Points [t in Myr, factor] that multiply the brightness: linear between them and zero outside.",
+         .form = Form::Table,
+         .limits = {0, 1e12},
+         .tier = Tier::Advanced,
+         .relevance = withoutStarFormation},
+        {.name = "star_formation",
+         .access = member(&Source::starFormation),
+         .label = "Star formation",
+         .help = "Lets the source stand for all the stars that form in the domain's share of the universe, by a "
+                 "measured history.",
+         .form = Form::Word,
+         .words = {{"none", "None"}, {"madau-dickinson", "Madau & Dickinson"}, {"robertson", "Robertson et al."}},
+         .tier = Tier::Advanced,
+         .relevance =
+             [](const Scenario& scenario, std::size_t source) {
+                 return scenario.isSlice()
+                            ? Relevance{Use::Barred, "a slice has no volume whose stars a source could stand for"}
+                            : withARedshift<Use::Barred>(scenario, source);
+             }},
+        {.name = "kind",
+         .access = member(&Spectrum::kind),
+         .label = "Spectrum",
+         .help = "The colours of the light. Hard photons meet a small cross-section, so they reach deep and blur the "
+                 "front.",
+         .form = Form::Word,
+         .words = {{"lines", "Lines"}, {"black-body", "Black body"}, {"power-law", "Power law"}, {"table", "Table"}},
+         .tier = Tier::Advanced},
+        {.name = "wavelengths",
+         .access = member(&Spectrum::wavelengths),
+         .label = "Wavelengths",
+         .symbol = "λ",
+         .help = "The lines, in Å, nm or eV. Only those at or below the Lyman limit of 912 Å ionise hydrogen.",
+         .form = Form::List,
+         .unit = Unit::Angstrom,
+         .limits = {0.25, 1e6},
+         .tier = Tier::Advanced,
+         .relevance = forSpectrum<SpectrumKind::Lines>},
+        {.name = "weights",
+         .access = member(&Spectrum::weights),
+         .label = "Weights",
+         .help = "Each line's share of the photons, to any scale. Without weights the shares are equal.",
+         .form = Form::List,
+         .limits = {0, 1e100},
+         .tier = Tier::Advanced,
+         .relevance = forSpectrum<SpectrumKind::Lines>},
+        {.name = "temperature",
+         .access = member(&Spectrum::temperature),
+         .label = "Star's temperature",
+         .help = "The black body's temperature. A hotter star has harder photons, which heat the gas more.",
+         .unit = Unit::Kelvin,
+         .limits = {1e3, 1e8},
+         .slider = {SliderScale::Logarithmic, {1e4, 1e6}},
+         .tier = Tier::Advanced,
+         .relevance = forSpectrum<SpectrumKind::BlackBody>},
+        {.name = "index",
+         .access = member(&Spectrum::index),
+         .label = "Index",
+         .help = "The luminosity per unit frequency falls as ν to this power. Quasars have about 1.5.",
+         .limits = {-2, 20},
+         .slider = {SliderScale::Linear, {0.5, 5}},
+         .tier = Tier::Advanced,
+         .relevance = forSpectrum<SpectrumKind::PowerLaw>},
+        {.name = "cutoff",
+         .access = member(&Spectrum::cutoff),
+         .label = "Cut-off",
+         .help = "The hardest photons of the power law.",
+         .unit = Unit::ElectronVolt,
+         .limits = {14, constants::hardestPhotonEv},
+         .typical = 2000,
+         .slider = {SliderScale::Logarithmic, {14, 1e4}},
+         .words = {{"none", "At 50 keV"}},
+         .numberLabel = "At an energy",
+         .tier = Tier::Advanced,
+         .relevance = forSpectrum<SpectrumKind::PowerLaw>},
+        {.name = "low_cutoff",
+         .access = member(&Spectrum::lowCutoff),
+         .label = "Low cut-off",
+         .help = "Its softest photons, as where the galaxy has absorbed the rest.",
+         .unit = Unit::ElectronVolt,
+         .limits = {14, constants::hardestPhotonEv},
+         .typical = 100,
+         .slider = {SliderScale::Logarithmic, {14, 1e4}},
+         .words = {{"none", "At 13.6 eV"}},
+         .numberLabel = "At an energy",
+         .tier = Tier::Advanced,
+         .relevance = forSpectrum<SpectrumKind::PowerLaw>},
+        {.name = "table",
+         .access = member(&Spectrum::table),
+         .label = "Points",
+         .help = "Points [wavelength in Å, photons per Å to any scale]: linear between them and zero outside.",
+         .form = Form::Table,
+         .limits = {0, 1e200},
+         .tier = Tier::Advanced,
+         .relevance = forSpectrum<SpectrumKind::Table>},
+    };
+}
+
+} // namespace ionfront
