@@ -44,8 +44,14 @@ Resampler::Resampler(const Scenario& scenario, const Band& like, LightTravel tra
         travelTime_.push_back(retarded_ ? distance / lightSpeed_ : 0);
         queueStart_.push_back(queueStart_.back() + lagOf(distance));
     }
-    sums_.resize(std::bit_ceil(lagOf(grid.length) + like.array(Recorded::NeutralFraction).depth() + 1));
-    escaping_.resize(sums_.size() * runningEscape_.size());
+    const DiagonalArray& array = like.array(Recorded::NeutralFraction);
+    slots_ = std::bit_ceil(lagOf(grid.length) + array.depth() + 1);
+    for (int i = 0; i < array.parts(); ++i) {
+        stretches_.push_back({.firstCell = grid.cells * i / array.parts(),
+                              .endCell = grid.cells * (i + 1) / array.parts(),
+                              .sums = std::vector<Sums>(slots_)});
+    }
+    escaping_.resize(slots_ * runningEscape_.size());
     const auto keep = [&](Kept kept) {
         for (int cell = 0; cell < grid.cells; ++cell) {
             kept.running.push_back(kept.ofGas ? initialValue(scenario, *kept.what, grid.spanOf(cell)) : 0);
@@ -65,7 +71,8 @@ Resampler::Resampler(const Scenario& scenario, const Band& like, LightTravel tra
     }
 }
 
-void Resampler::resample(Kept& kept, const Band& solved, int cell) {
+void Resampler::resample(Stretch& stretch, Kept& kept, const Band& solved, int cell) {
+    const StepCuts& cuts = stretch.cuts;
     const CellSteps values =
         stepsOf(kept.what ? solved.array(*kept.what) : solved.groupLight[kept.group], solved, cell);
     DiagonalArray& out =
@@ -92,28 +99,33 @@ void Resampler::resample(Kept& kept, const Band& solved, int cell) {
     double Sums::* const sum = isNeutral ? &Sums::neutralColumn : &Sums::light;
     const auto finish = [&](double value) {
         (step < due ? out.at(step - first, cell) : queue[onward(slot)]) = value;
-        sums_[slotOf(step++)].*sum += weight * value;
+        if (weight != 0) {
+            stretch.sums[slotOf(step)].*sum += weight * value;
+        }
+        ++step;
     };
     double& running = kept.running[cell];
     if (kept.ofGas) {
-        for (int i = 0; i < cuts_.endCount(); ++i) {
-            finish(gasAt(cuts_.end(i), values, running));
+        for (int i = 0; i < cuts.endCount(); ++i) {
+            finish(gasAt(cuts.end(i), values, running));
         }
-        running = gasAt(cuts_.last(), values, running);
+        running = gasAt(cuts.last(), values, running);
     } else {
-        cuts_.sumUp(values, StepCuts::Weight::Rate, running, finish);
+        cuts.sumUp(values, StepCuts::Weight::Rate, running, finish);
     }
 }
 
-void Resampler::noteArrival(const Band& solved, int cell, std::span<const double> times, double shift) {
+void Resampler::noteArrival(Stretch& stretch, const Band& solved, int cell, std::span<const double> times,
+                            double shift) const {
+    const StepCuts& cuts = stretch.cuts;
     const CellSteps neutral = stepsOf(solved.array(Recorded::NeutralFraction), solved, cell);
     double before = solved.neutralBefore[cell];
-    for (int step = 0; step <= cuts_.last().step; before = neutral[step++]) {
+    for (int step = 0; step <= cuts.last().step; before = neutral[step++]) {
         if (before >= 0.5 && neutral[step] < 0.5) {
             const double share = (before - 0.5) / (before - neutral[step]);
             const double time = std::lerp(times[step], times[step + 1], share) + shift;
-            if ((step < cuts_.last().step || share <= cuts_.last().share) && time <= band_.grid.duration) {
-                band_.arrivals->push_back({cell, time});
+            if ((step < cuts.last().step || share <= cuts.last().share) && time <= band_.grid.duration) {
+                stretch.arrivals.push_back({cell, time});
             }
             return;
         }
@@ -122,49 +134,71 @@ void Resampler::noteArrival(const Band& solved, int cell, std::span<const double
 
 void Resampler::resampleCells(const Band& solved, const CellAmounts& amounts, std::span<const double> times,
                               Stage stage) {
-    for (int cell = 0; cell < band_.grid.cells; ++cell) {
+    band_.crew->run(static_cast<int>(stretches_.size()),
+                    [&](int i) { resampleStretch(stretches_[i], solved, amounts, times, stage); });
+    for (Stretch& stretch : stretches_) {
+        std::ranges::copy(std::exchange(stretch.arrivals, {}), std::back_inserter(band_.arrivals.value()));
+    }
+}
+
+void Resampler::resampleStretch(Stretch& stretch, const Band& solved, const CellAmounts& amounts,
+                                std::span<const double> times, Stage stage) {
+    StepCuts& cuts = stretch.cuts;
+    for (int cell = stretch.firstCell; cell < stretch.endCell; ++cell) {
         const double shift = stage == Stage::Dark ? 0 : travelTime_[cell];
         if (retarded_ && stage == Stage::LitInGridSteps) {
-            cuts_.cutEvenly(times, band_.grid, shift, stepsDone_[cell]);
-        } else if (retarded_ || cell == 0) {
-            cuts_.cut(times, stage == Stage::Dark ? travelTime_[cell] : never, band_.grid, shift, stepsDone_[cell]);
+            cuts.cutEvenly(times, band_.grid, shift, stepsDone_[cell]);
+        } else if (retarded_ || cell == stretch.firstCell) {
+            cuts.cut(times, stage == Stage::Dark ? travelTime_[cell] : never, band_.grid, shift, stepsDone_[cell]);
         }
-        std::ranges::for_each(kept_, [&](Kept& kept) { resample(kept, solved, cell); });
-        noteArrival(solved, cell, times, shift);
+        std::ranges::for_each(kept_, [&](Kept& kept) { resample(stretch, kept, solved, cell); });
+        noteArrival(stretch, solved, cell, times, shift);
         for (std::size_t i = 0; retarded_ && i <= gasTerms.size(); ++i) {
-            const auto addUp = [this, i, step = stepsDone_[cell]](double value) mutable {
-                sums_[slotOf(step++)].amounts[i] += value;
+            const auto addUp = [this, &stretch, i, step = stepsDone_[cell]](double value) mutable {
+                stretch.sums[slotOf(step++)].amounts[i] += value;
             };
             if (const DiagonalArray& array = i == 0 ? amounts.absorbed : amounts.terms.at(i - 1); !array.empty()) {
-                cuts_.sumUp(stepsOf(array, solved, cell), StepCuts::Weight::Amount, runningAmounts_[cell].at(i), addUp);
+                cuts.sumUp(stepsOf(array, solved, cell), StepCuts::Weight::Amount, runningAmounts_[cell].at(i), addUp);
             }
         }
-        stepsDone_[cell] += cuts_.endCount();
+        stepsDone_[cell] += cuts.endCount();
     }
 }
 
 /// In retarded time, light escapes once it has crossed the gas.
 void Resampler::resampleEscape(const Band& solved, std::span<const double> times) {
     const Grid& grid = band_.grid;
-    cuts_.cut(times, never, grid, retarded_ ? grid.length / lightSpeed_ : 0, edgeStepsDone_);
+    StepCuts cuts;
+    cuts.cut(times, never, grid, retarded_ ? grid.length / lightSpeed_ : 0, edgeStepsDone_);
     std::vector<double> flux(solved.steps);
     for (std::size_t i = 0; i < runningEscape_.size(); ++i) {
         std::ranges::transform(solved.totals, flux.begin(), [i](const StepTotals& totals) {
             return (i % 2 == 0 ? totals.escapingRight : totals.escapingLeft)[i / 2];
         });
-        cuts_.sumUp({flux.data()}, StepCuts::Weight::Rate, runningEscape_[i],
-                    [&, step = edgeStepsDone_](double mean) mutable {
-                        escaping_[slotOf(step++) * runningEscape_.size() + i] = mean;
-                    });
+        cuts.sumUp({flux.data()}, StepCuts::Weight::Rate, runningEscape_[i],
+                   [&, step = edgeStepsDone_](double mean) mutable {
+                       escaping_[slotOf(step++) * runningEscape_.size() + i] = mean;
+                   });
     }
-    edgeStepsDone_ += cuts_.endCount();
+    edgeStepsDone_ += cuts.endCount();
+}
+
+Resampler::Sums Resampler::takeSums(std::size_t slot) {
+    Sums all;
+    for (Stretch& stretch : stretches_) {
+        const Sums sums = std::exchange(stretch.sums[slot], {});
+        all.neutralColumn += sums.neutralColumn;
+        all.light += sums.light;
+        std::ranges::transform(all.amounts, sums.amounts, all.amounts.begin(), std::plus());
+    }
+    return all;
 }
 
 void Resampler::closeTotals(const Band& solved, std::span<const double> times) {
     band_.totals.clear();
     for (int step = 0; step < band_.steps; ++step) {
         const std::size_t slot = slotOf(band_.firstStep + step);
-        const Sums sums = std::exchange(sums_[slot], {});
+        const Sums sums = takeSums(slot);
         const auto ending = std::ranges::lower_bound(times, band_.timeAfter(step)) - times.begin() - 1;
         StepTotals& totals = band_.totals.emplace_back(sums.neutralColumn, sums.light, solved.totals.at(ending).budget);
         for (std::size_t i = 0; i < runningEscape_.size(); ++i) {

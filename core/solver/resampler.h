@@ -45,12 +45,23 @@ private:
         std::array<double, 1 + gasTerms.size()> amounts{}; ///< the light that is absorbed, and then the gas's terms
     };
 
+    /// The cells that one thread takes. Their sums stay apart, so that results do not depend on the threads.
+    struct alignas(64) Stretch {
+        int firstCell = 0, endCell = 0;
+        StepCuts cuts;
+        std::vector<Sums> sums; ///< a ring, with a slot for each step that is not yet handed out
+        std::vector<Arrival> arrivals;
+    };
+
     void resampleCells(const Band& solved, const CellAmounts& amounts, std::span<const double> times, Stage stage);
-    void resample(Kept& kept, const Band& solved, int cell);
-    void noteArrival(const Band& solved, int cell, std::span<const double> times, double shift);
+    void resampleStretch(Stretch& stretch, const Band& solved, const CellAmounts& amounts,
+                         std::span<const double> times, Stage stage);
+    void resample(Stretch& stretch, Kept& kept, const Band& solved, int cell);
+    void noteArrival(Stretch& stretch, const Band& solved, int cell, std::span<const double> times, double shift) const;
+    [[nodiscard]] Sums takeSums(std::size_t slot);
     void resampleEscape(const Band& solved, std::span<const double> times);
     void closeTotals(const Band& solved, std::span<const double> times);
-    [[nodiscard]] std::size_t slotOf(int step) const { return static_cast<std::size_t>(step) & (sums_.size() - 1); }
+    [[nodiscard]] std::size_t slotOf(int step) const { return static_cast<std::size_t>(step) & (slots_ - 1); }
 
     bool retarded_;
     double lightSpeed_;
@@ -60,12 +71,9 @@ private:
     std::vector<int> stepsDone_; ///< by cell
     std::vector<std::size_t> queueStart_;
     std::vector<std::array<double, 1 + gasTerms.size()>> runningAmounts_;
-    StepCuts cuts_;
-
-    /// Rings, with a slot for each step that is not yet handed out.
-    std::vector<Sums> sums_;
+    std::size_t slots_ = 1;
+    std::vector<Stretch> stretches_;
     std::vector<double> escaping_; ///< by slot, edge and group
-
     std::vector<double> runningEscape_;
     int edgeStepsDone_ = 0;
     PhotonBudget budget_;

@@ -128,6 +128,27 @@ QRgb blend(QRgb from, QRgb to, QRgb share) {
     return 0xff000000U | mix(0xff00ffU) | mix(0xff00U);
 }
 
+/// Mixes a band's four colours. Red, green and blue have 16 bits each of one number, so one product serves all three.
+class BandMixer {
+public:
+    explicit BandMixer(const BandColours& band)
+        : thin_(spread(band.thin)),
+          byCloud_(spread(band.thick) - thin_),
+          byRay_(spread(band.thinInRay) - thin_),
+          byBoth_(spread(band.thickInRay) - spread(band.thinInRay) - byCloud_) {}
+
+    /// For shares of 256.
+    QRgb operator()(std::uint64_t cloud, std::uint64_t ray) const {
+        const std::uint64_t sum = (thin_ << 8U) + byCloud_ * cloud + byRay_ * ray + byBoth_ * (cloud * ray >> 8U);
+        return static_cast<QRgb>(0xff000000U | ((sum >> 8U) & 0xff00ffU) | ((sum >> 32U) & 0xff00U));
+    }
+
+private:
+    static std::uint64_t spread(std::uint64_t colour) { return (colour & 0xff00ffU) | (colour & 0xff00U) << 24U; }
+
+    std::uint64_t thin_, byCloud_, byRay_, byBoth_;
+};
+
 void paintHalo(QPainter& painter, QPointF centre, QSizeF radii, QColor colour) {
     QRadialGradient gradient({}, 1);
     for (const double radius : {0.0, 0.08, 0.16, 0.28, 0.45, 0.7, 1.0}) {
@@ -176,10 +197,12 @@ QImage lineImage(const Scene& scene, const ChartAxes& axes, QSize pixels, double
     }
     QImage image(pixels, QImage::Format_RGB32);
     auto* const pixel = reinterpret_cast<QRgb*>(image.bits());
-    for (std::size_t i = 0; i < texture->band.size(); ++i) {
-        const BandColours& band = colours[texture->band[i]];
-        pixel[i] = blend(blend(band.thin, band.thick, texture->cloud[i]),
-                         blend(band.thinInRay, band.thickInRay, texture->cloud[i]), texture->ray[i]);
+    const std::vector<BandMixer> mixers(colours.begin(), colours.end());
+    const std::span bands(texture->band);
+    const std::span cloud(texture->cloud);
+    const std::span ray(texture->ray);
+    for (std::size_t i = 0; i < bands.size(); ++i) {
+        pixel[i] = mixers[bands[i]](cloud[i], ray[i]);
     }
     return image;
 }

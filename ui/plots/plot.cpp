@@ -1,6 +1,7 @@
 #include "ui/plots/plot.h"
 
 #include "ui/common/icons.h"
+#include "ui/render/text_width.h"
 
 #include <QBoxLayout>
 #include <QContextMenuEvent>
@@ -156,10 +157,10 @@ void Plot::placeButtons() const {
 
 void Plot::showHeading() const {
     if (title_ != nullptr) {
-        const QFontMetrics metrics = title_->fontMetrics();
-        const int padding = metrics.horizontalAdvance(" ▾") + 14;
-        const QString text = metrics.elidedText(chart_.heading(), Qt::ElideRight, buttons_->x() - padding - 2);
-        const int wide = metrics.horizontalAdvance(text) + padding;
+        const QFont& font = title_->font();
+        const int padding = qRound(textWidth(" ▾", font)) + 14;
+        const QString text = elided(chart_.heading(), font, buttons_->x() - padding - 2);
+        const int wide = qRound(textWidth(text, font)) + padding;
         title_->setText(text + " ▾");
         title_->setGeometry(
             std::clamp(static_cast<int>(view_.area().inside.left()) - 7, 0, std::max(buttons_->x() - wide, 0)), 2, wide,

@@ -7,10 +7,10 @@
 namespace ionfront {
 namespace {
 
-double columnWidth(const std::vector<QStringList>& table, qsizetype column, const QFontMetricsF& metrics) {
+double columnWidth(const std::vector<QStringList>& table, qsizetype column, const QFont& font) {
     double width = 0;
     for (const QStringList& row : table) {
-        width = std::max(width, metrics.horizontalAdvance(row[column]));
+        width = std::max(width, textWidth(row[column], font));
     }
     return width;
 }
@@ -19,7 +19,7 @@ double columnWidth(const std::vector<QStringList>& table, qsizetype column, cons
 QFont fontForTable(const std::vector<QStringList>& table, double width, const Style& style) {
     double text = 0;
     for (qsizetype column = 0; column < table.front().size(); ++column) {
-        text += columnWidth(table, column, QFontMetricsF(style.font));
+        text += columnWidth(table, column, style.font);
     }
     const double room = width - (0.9 * static_cast<double>(table.front().size()) - 0.7) * style.line();
     QFont font = style.font;
@@ -54,33 +54,18 @@ QString badgeOf(const Chart& chart, const PlotArea& area, const Style& style) {
                               : chart.right && chart.right->fit == Fit::Exceeded
                                   ? QStringList{"Off the scale", "Clipped"}
                                   : QStringList{""};
-    const double labelEnd = area.inside.center().x() + QFontMetricsF(style.font).horizontalAdvance(chart.x.label()) / 2;
-    const double width = QFontMetricsF(style.smallFont()).horizontalAdvance(texts.front()) + 14;
+    const double labelEnd = area.inside.center().x() + textWidth(chart.x.label(), style.font) / 2;
+    const double width = textWidth(texts.front(), style.smallFont()) + 14;
     return labelEnd + width < area.bounds.right() ? texts.front() : texts.back();
 }
 
 } // namespace
 
-QString wrapped(const QString& text, const QFont& font, double width) {
-    const QFontMetricsF metrics(font);
-    QStringList lines;
-    for (const QString& word : text.split(' ')) {
-        if (!lines.isEmpty() && metrics.horizontalAdvance(lines.back() + ' ' + word) <= width) {
-            lines.back() += ' ' + word;
-        } else {
-            lines << word;
-        }
-    }
-    return lines.join('\n');
-}
-
 TextMark titleMark(const QString& title, const PlotArea& area, double rightEnd, const Style& style) {
     const QFontMetricsF metrics(style.titleFont());
-    const double width = title.contains('\n') ? metrics.size(0, title).width() : metrics.horizontalAdvance(title);
+    const double width = title.contains('\n') ? metrics.size(0, title).width() : textWidth(title, style.titleFont());
     const double left = std::max(area.bounds.left() + 4, std::min(area.inside.left(), rightEnd - width - 1));
-    return {.text = title.contains('\n') || left + width < rightEnd
-                        ? title
-                        : metrics.elidedText(title, Qt::ElideRight, rightEnd - left),
+    return {.text = title.contains('\n') ? title : elided(title, style.titleFont(), rightEnd - left),
             .at = {left, area.bounds.top() + (style.titleHeight() - metrics.height()) / 2 - 1},
             .anchor = Qt::AlignLeft | Qt::AlignTop,
             .font = style.titleFont(),
@@ -92,18 +77,17 @@ Marks labelMarks(const Chart& chart, const PlotArea& area, QRectF legend, const 
     Marks marks;
     std::vector<Label> labels = chart.labels;
     std::ranges::stable_sort(labels, std::greater(), &Label::top);
-    const QFontMetricsF metrics(style.font);
     std::vector<QRectF> taken{legend};
     for (const Label& label : labels) {
         const QPointF corner =
             area.pixelOf({area.axes.x.range.clamp(label.x.from), area.axes.y.range.clamp(label.top)}) + QPointF(9, 5);
         const double room = std::min(area.pixelAlong(Side::Bottom, label.x.to), area.inside.right()) - corner.x();
-        const auto text = std::ranges::find_if(
-            label.texts, [&](const QString& each) { return metrics.horizontalAdvance(each) < room; });
+        const auto text =
+            std::ranges::find_if(label.texts, [&](const QString& each) { return textWidth(each, style.font) < room; });
         if (text == label.texts.end()) {
             continue;
         }
-        QRectF box(corner, QSizeF(metrics.horizontalAdvance(*text), style.line()));
+        QRectF box(corner, QSizeF(textWidth(*text, style.font), style.line()));
         while (std::ranges::any_of(taken, [&box](const QRectF& other) { return other.intersects(box); })) {
             box.translate(0, style.line());
         }
@@ -174,7 +158,7 @@ Marks tableMarks(const std::vector<QStringList>& table, const PlotArea& area, co
     };
     double x = room.left();
     for (qsizetype column = 0; column < columns; ++column) {
-        const double width = columnWidth(table, column, QFontMetricsF(font));
+        const double width = columnWidth(table, column, font);
         if (x + width > room.right() - (column + 1 < columns ? style.line() : 0) && column > 1) {
             write(QString("+%1").arg(columns - column), x, 0, Qt::AlignLeft, Ink::Faint);
             break;

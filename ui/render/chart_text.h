@@ -2,12 +2,10 @@
 
 #include "ui/render/marks.h"
 #include "ui/render/plot_area.h"
+#include "ui/render/text_width.h"
 
 /// The text of a chart, apart from its axes and its legend.
 namespace ionfront {
-
-/// Broken between words into lines of at most this width.
-QString wrapped(const QString& text, const QFont& font, double width);
 
 /// Above the axes. A line that does not end before `rightEnd` is shortened.
 TextMark titleMark(const QString& title, const PlotArea& area, double rightEnd, const Style& style);

@@ -2,6 +2,7 @@
 
 #include "ui/render/curve_pens.h"
 #include "ui/render/legend_plan.h"
+#include "ui/render/text_width.h"
 
 #include <QFontMetricsF>
 
@@ -88,7 +89,9 @@ private:
         return {centre - QPointF(size.width(), size.height()) / 2, size};
     }
 
-    [[nodiscard]] QSizeF sizeOf(const QString& text) const { return QFontMetricsF(font_).size(0, text) + QSizeF(4, 0); }
+    [[nodiscard]] QSizeF sizeOf(const QString& text) const {
+        return {textWidth(text, font_) + 4, QFontMetricsF(font_).height()};
+    }
 
     [[nodiscard]] bool isTaken(QRectF box) const {
         return std::ranges::any_of(taken_, [&box](const QRectF& other) { return other.intersects(box); });

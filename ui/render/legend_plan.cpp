@@ -1,6 +1,6 @@
 #include "ui/render/legend_plan.h"
 
-#include "ui/render/chart_text.h"
+#include "ui/render/text_width.h"
 
 #include <QFontMetrics>
 
@@ -13,7 +13,7 @@ std::vector<LegendEntry> wrappedEntries(const std::vector<LegendEntry>& entries,
     std::vector<LegendEntry> lines;
     for (LegendEntry entry : entries) {
         for (const QString& line : wrapped(entry.label, font, width).split('\n')) {
-            entry.label = QFontMetrics(font).elidedText(line, Qt::ElideRight, width + 2);
+            entry.label = elided(line, font, width + 2);
             lines.push_back(entry);
             entry.look = {.stroke = Stroke::Points};
         }
@@ -37,7 +37,7 @@ LegendPlan::LegendPlan(const Chart& chart, int width, const Style& style, Legend
     entries = wrappedEntries(entries, style.smallFont(), width - sampleWidth - 14);
     std::vector<int> widths;
     std::ranges::transform(entries, std::back_inserter(widths), [&](const LegendEntry& entry) {
-        return sampleWidth + metrics.horizontalAdvance(entry.label) + 10;
+        return sampleWidth + qRound(textWidth(entry.label, style.smallFont())) + 10;
     });
     const bool tooWide = std::ranges::max(widths) > width - (chart.right ? 11 : 6) * em;
     boxSize = {std::ranges::max(widths), pitch * static_cast<int>(entries.size()) + 4};

@@ -53,9 +53,7 @@ ChartAxes axesWithin(const Chart& chart, const PanelFrame& frame) {
 
 /// The first that fits along an axis.
 QString fittingLabel(const QStringList& labels, double length, const Style& style) {
-    const auto fits = [&](const QString& label) {
-        return QFontMetricsF(style.font).horizontalAdvance(label) <= length;
-    };
+    const auto fits = [&](const QString& label) { return textWidth(label, style.font) <= length; };
     const auto label = std::ranges::find_if(labels, fits);
     return label != labels.end() && !label->isEmpty() ? *label : labels.front();
 }

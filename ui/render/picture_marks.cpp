@@ -1,5 +1,7 @@
 #include "ui/render/picture_marks.h"
 
+#include "ui/render/text_width.h"
+
 #include <QFontMetricsF>
 
 namespace ionfront {
@@ -24,9 +26,8 @@ Marks pictureMarks(const Chart& chart, const PlotArea& area, const Style& style)
         TextMark{x.measure.text(length), start - QPointF(0, 3), Qt::AlignLeft | Qt::AlignBottom, style.font, ink}};
     for (const Label& label : chart.labels) {
         const double room = area.inside.width() * label.x.size() / x.range.size();
-        const auto text = std::ranges::find_if(label.texts, [&](const QString& each) {
-            return QFontMetricsF(style.titleFont()).horizontalAdvance(each) + style.line() < room;
-        });
+        const auto text = std::ranges::find_if(
+            label.texts, [&](const QString& each) { return textWidth(each, style.titleFont()) + style.line() < room; });
         if (text != label.texts.end()) {
             marks.emplace_back(TextMark{.text = *text,
                                         .at = area.pixelOf({label.x.middle(), label.top}),
