@@ -143,12 +143,16 @@ HWY_NOINLINE void marchDiagonals(const Pass& pass, const Part& part) {
     const int end = given.depth - 1 + given.cells - part.firstLane;
     const int first = given.depth - endLane;
     std::size_t offset = arrayOf(pass, Recorded::NeutralFraction).offsetOf(first / given.partDepth, 0);
+    int freeUntil = first;
     for (int diagonal = first; diagonal < end; ++diagonal, offset += given.partDepth) {
-        if (diagonal % Part::stride == 0) {
+        if (diagonal == freeUntil) {
             if (!part.reach(diagonal)) {
                 return;
             }
-            fetchGas<Gas>(pass.gas, diagonal + endLane + part.lead / 2);
+            freeUntil += part.stride;
+        }
+        if (diagonal % 8 == 0) {
+            fetchGas<Gas>(pass.gas, diagonal + endLane + std::min(part.stride, 48));
         }
         inject(pass, part, diagonal);
         for (int lane = part.firstLane; lane < endLane; lane += Gas::abreast * lanes) {

@@ -64,8 +64,11 @@ public:
                                return weights_[g].end = weights_[g].mean = Dual<1>::constant(all(0));
                            }
                            const Weights<1> weights = Gas::Scheme::weights(Dual<1>{depthOf(group, columns), {all(1)}});
-                           weights_[g].end = weights.end;
-                           weights_[g].mean = weights.mean;
+                           // A copy of the whole would make g++ pass it through memory.
+                           weights_[g].end.value = weights.end.value;
+                           weights_[g].end.slope[0] = weights.end.slope[0];
+                           weights_[g].mean.value = weights.mean.value;
+                           weights_[g].mean.slope[0] = weights.mean.slope[0];
                            return weights.mean * inflow;
                        });
     }

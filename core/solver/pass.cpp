@@ -28,7 +28,7 @@ void marchApart(const Pass& pass, const Part& part) {
 
 bool Part::reach(int diagonal) const {
     own.diagonals.store(diagonal, std::memory_order_release);
-    while (earlier != nullptr && earlier->diagonals.load(std::memory_order_acquire) < diagonal + lead &&
+    while (earlier != nullptr && earlier->diagonals.load(std::memory_order_acquire) < diagonal + 2 * stride &&
            !stop.stop_requested()) {
         std::this_thread::yield();
     }
@@ -40,7 +40,7 @@ bool runPass(const Pass& pass, const std::stop_token& stop) {
     std::vector<Part::Progress> progress(given.depth / given.partDepth);
     pass.band.crew->run(static_cast<int>(progress.size()), [&](int i) {
         marchApart(pass, {given.depth - (i + 1) * given.partDepth, progress[i], i > 0 ? &progress[i - 1] : nullptr,
-                          stop, std::clamp(given.cells / 16, 2 * Part::stride, 64)});
+                          stop, std::clamp(given.cells / 40, 8, 256)});
         progress[i].diagonals = std::numeric_limits<int>::max();
     });
     return !stop.stop_requested();

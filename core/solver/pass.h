@@ -87,8 +87,6 @@ struct Pass {
 /// Some steps of a band. They need only the gas that the earlier steps have left behind, so the parts follow each other
 /// across it, each on a thread of its own.
 struct Part {
-    static constexpr int stride = 8; ///< the diagonals between two calls of reach()
-
     /// The diagonals that a part has done, alone in a line of the cache.
     struct alignas(128) Progress {
         std::atomic<int> diagonals = 0;
@@ -98,7 +96,10 @@ struct Part {
     Progress& own;
     const Progress* earlier;
     const std::stop_token& stop;
-    int lead = stride; ///< of the earlier part; more keeps the two threads out of each other's memory
+
+    /// The diagonals between two calls of reach(), and the least lead of the earlier part. Many keep the two threads
+    /// out of each other's memory.
+    int stride = 8;
 
     /// Waits until the next diagonals are free. Returns false once stopped.
     [[nodiscard]] bool reach(int diagonal) const;
