@@ -153,6 +153,16 @@ private slots:
         range.fit(*addressOf("domain.cells").parameter, square, Quantity{100, Unit::None});
         QCOMPARE(range.valueAt(1).number, 512);
     }
+
+    void thePictureOfALargeSliceFollowsTheTime() {
+        openSmall("domain.cells=300&domain.steps=4&domain.duration=0.4&view.time=0");
+        const auto beside = [this] {
+            return scene()->grab().toImage().pixelColor(scene()->pixelOf({3.3 * kpc, 3.2 * kpc}).toPoint());
+        };
+        QTRY_VERIFY(beside().red() < beside().blue() && beside().red() < 130);
+        window->state().setTime(1);
+        QTRY_VERIFY(beside().red() > 160);
+    }
 };
 
 QTEST_MAIN(SliceWindowTest)

@@ -95,6 +95,7 @@ struct Raster {
     std::function<QImage(QSize pixels, const ChartAxes& axes)> image;
     std::function<double(Point at)> valueAt; ///< not a number where it is transparent
     bool hatched = false;                    ///< beneath what is transparent
+    bool slow = false;                       ///< its image takes longer than a frame
 };
 
 /// The values in which the run and the pinned one differ: "flux 10⁵ cm⁻² s⁻¹".

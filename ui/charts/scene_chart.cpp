@@ -171,15 +171,17 @@ Chart sliceScene(const PlotInputs& inputs) {
             .push_back({place.value_or(Point{positionOf(run.scenario(), source), run.scenario().height() / 2}),
                         run.hasRow(row) ? scale.brightnessAt(run, row, source) : 0});
     }
-    chart.raster = {.image = [scene, scale, row,
-                              planes = run.hasRow(row) ? run.planes : nullptr](QSize pixels, const ChartAxes& axes) {
-        Scene filled = scene;
-        if (planes) {
-            filled.cells = planes->grid;
-            filled.gas = gasIn(planes->run, row, scale);
-        }
-        return sceneImage(filled, axes, pixels);
-    }};
+    chart.raster = {
+        .image =
+            [scene, scale, row, planes = run.hasRow(row) ? run.planes : nullptr](QSize pixels, const ChartAxes& axes) {
+                Scene filled = scene;
+                if (planes) {
+                    filled.cells = planes->grid;
+                    filled.gas = gasIn(planes->run, row, scale);
+                }
+                return sceneImage(filled, axes, pixels);
+            },
+        .slow = run.planes && run.planes->grid.size() > 40'000};
     return chart;
 }
 

@@ -3,6 +3,7 @@
 #include "ui/render/curve_set.h"
 #include "ui/render/legend_boxes.h"
 #include "ui/render/panel_layout.h"
+#include "ui/render/raster_map.h"
 
 namespace ionfront {
 

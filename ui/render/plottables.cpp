@@ -2,15 +2,8 @@
 
 #include "ui/render/polyline.h"
 
-#include <QtConcurrentRun>
-
 namespace ionfront {
 namespace {
-
-/// Lines are cut to the axes beforehand, so one that runs along an edge keeps its whole width.
-QRect withRoomForStrokes(const QCPAxis& axis) {
-    return axis.axisRect()->rect().adjusted(-20, -20, 20, 20);
-}
 
 /// Filling the outline of a line that zigzags takes far longer than drawing its segments one by one.
 bool isJagged(const QPolygonF& line, QRectF inside) {
@@ -53,6 +46,10 @@ void drawMarker(QCPPainter& painter, const SymbolMark& marker, QPointF at) {
 
 QRectF insideOf(const QCPAxisRect& rect) {
     return QRectF(rect.rect()).translated(0, -1);
+}
+
+QRect withRoomForStrokes(const QCPAxis& axis) {
+    return axis.axisRect()->rect().adjusted(-20, -20, 20, 20);
 }
 
 void hatch(QPainter& painter, QRectF area, const Theme& theme) {
@@ -141,38 +138,6 @@ QRect ClippedCurve::clipRect() const {
 void ClippedCurve::drawCurveLine(QCPPainter* painter, const QVector<QPointF>& lines) const {
     applyDefaultAntialiasingHint(painter);
     strokeClipped(*painter, lines, *keyAxis(), pens_);
-}
-
-void RasterMap::setRaster(const std::optional<Raster>& raster, const ChartAxes& axes, const Theme& theme) {
-    std::optional<Raster> replaced = std::exchange(raster_, raster);
-    replaced_ = raster_ ? std::move(replaced) : std::nullopt;
-    axes_ = axes;
-    theme_ = theme;
-    image_ = {};
-}
-
-void RasterMap::startImage() {
-    const QSize pixels = (keyAxis()->axisRect()->size() * parentPlot()->bufferDevicePixelRatio()).expandedTo({1, 1});
-    if (raster_) {
-        image_ = QtConcurrent::run([image = raster_->image, pixels, axes = axes_,
-                                    freedThere = std::exchange(replaced_, {})] { return image(pixels, axes); });
-    }
-}
-
-QRect RasterMap::clipRect() const {
-    return withRoomForStrokes(*keyAxis());
-}
-
-void RasterMap::draw(QCPPainter* painter) {
-    const QRectF inside = insideOf(*keyAxis()->axisRect());
-    if (!image_.isValid()) {
-        return;
-    }
-    painter->setAntialiasing(false);
-    if (raster_->hatched) {
-        hatch(*painter, inside, theme_);
-    }
-    painter->drawImage(inside, image_.result());
 }
 
 } // namespace ionfront

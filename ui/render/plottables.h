@@ -2,8 +2,6 @@
 
 #include "ui/render/curve_pens.h"
 
-#include <QFuture>
-
 #include <qcustomplot.h>
 
 /// QCustomPlot's graphs, curves and colour maps, changed where they would be too slow or would misplace the data.
@@ -11,6 +9,9 @@ namespace ionfront {
 
 /// The rectangle onto which QCustomPlot maps the ranges of the axes.
 QRectF insideOf(const QCPAxisRect& rect);
+
+/// A plottable's clip. Lines are cut to the axes beforehand, so one that runs along an edge keeps its whole width.
+QRect withRoomForStrokes(const QCPAxis& axis);
 
 /// Marks an area in which nothing is computed.
 void hatch(QPainter& painter, QRectF area, const Theme& theme);
@@ -49,29 +50,6 @@ protected:
 
 private:
     CurvePens pens_;
-};
-
-/// Draws a chart's raster at the size of the device. QCPColorMap's own image would drop thin features, and misplace
-/// the data on a logarithmic axis.
-class RasterMap : public QCPColorMap {
-public:
-    using QCPColorMap::QCPColorMap;
-
-    void setRaster(const std::optional<Raster>& raster, const ChartAxes& axes, const Theme& theme);
-
-    /// Once the axes are laid out. The image is coloured on another core, while this one draws the other plots.
-    void startImage();
-
-protected:
-    [[nodiscard]] QRect clipRect() const override;
-    void draw(QCPPainter* painter) override;
-
-private:
-    std::optional<Raster> raster_;
-    std::optional<Raster> replaced_; ///< it may hold the last run, which takes a millisecond to free
-    ChartAxes axes_;
-    Theme theme_;
-    QFuture<QImage> image_;
 };
 
 } // namespace ionfront

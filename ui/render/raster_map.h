@@ -1,0 +1,42 @@
+#pragma once
+
+#include "ui/charts/chart.h"
+
+#include <QFutureWatcher>
+
+#include <qcustomplot.h>
+
+namespace ionfront {
+
+/// Draws a chart's raster at the size of the device. QCPColorMap's own image would drop thin features, and misplace
+/// the data on a logarithmic axis.
+class RasterMap : public QCPColorMap {
+public:
+    RasterMap(QCPAxis* x, QCPAxis* y);
+
+    void setRaster(const std::optional<Raster>& raster, const ChartAxes& axes, const Theme& theme);
+
+    /// Once the axes are laid out. The image is coloured on another core, while this one draws the other plots.
+    void startImage();
+
+protected:
+    [[nodiscard]] QRect clipRect() const override;
+    void draw(QCPPainter* painter) override;
+
+private:
+    [[nodiscard]] QFuture<QImage> colourImage();
+    void startSlowImage();
+
+    std::optional<Raster> raster_;
+    std::optional<Raster> replaced_; ///< it may hold the last run, which takes a millisecond to free
+    ChartAxes axes_;
+    Theme theme_;
+    QFuture<QImage> image_;
+
+    /// Nothing waits for a slow raster: the last image stands in for it. One is coloured at a time.
+    QImage shown_;
+    QFutureWatcher<QImage> slowImage_;
+    bool slowImageDue_ = false;
+};
+
+} // namespace ionfront
