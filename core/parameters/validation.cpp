@@ -91,11 +91,15 @@ void validateCosmology(const Scenario& scenario) {
                 prettyText(Dimension::Time, longest));
 }
 
+double lightPerCell(const Scenario& scenario) {
+    return static_cast<double>((mostGroups(scenario) + 1) * (scenario.sources.size() + 4));
+}
+
 /// Why a slice is too large, or nothing.
 std::string excessOf(const Scenario& scenario) {
     const PlaneGrid grid = PlaneGrid::of(scenario);
     const double cells = 1.0 * grid.columns * grid.rows;
-    const auto light = static_cast<double>((mostGroups(scenario) + 1) * (scenario.sources.size() + 4));
+    const double light = lightPerCell(scenario);
     const std::string size =
         ", but this one has " + std::to_string(grid.columns) + " × " + std::to_string(grid.rows) + " cells";
     if (std::max(grid.columns, grid.rows) > limits::sliceSide || cells > limits::sliceCells) {
@@ -134,6 +138,11 @@ bool isValidWith(Scenario scenario, const Address& address, const Value& value) 
     } catch (const InputError&) {
         return false;
     }
+}
+
+double shareOfSliceMemory(const Scenario& scenario) {
+    const double perCell = std::max(1.0 / limits::sliceCells, lightPerCell(scenario) / limits::sliceLight);
+    return scenario.isSlice() ? PlaneGrid::of(scenario).size() * perCell : 0;
 }
 
 int mostCells(const Scenario& scenario) {

@@ -13,4 +13,7 @@ bool isValidWith(Scenario scenario, const Address& address, const Value& value);
 /// With the scenario's spectra.
 int mostCells(const Scenario& scenario);
 
+/// About what its march needs, where 1 is the largest slice that is allowed. It is 0 for a slab or a sphere.
+double shareOfSliceMemory(const Scenario& scenario);
+
 } // namespace ionfront

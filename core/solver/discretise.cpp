@@ -35,7 +35,8 @@ int partsOf(const Scenario& scenario, std::size_t groups, int partDepth) {
                           static_cast<double>(groups - 1) / 4 * (hasTwoStreams(scenario) ? 4 : 1);
     const int byMemory = static_cast<int>(mostValues / (arrays * cells * partDepth));
     const int byCells = cells / (partDepth == 32 ? 512 : 64); // each part trails the one before it
-    const int bySteps = (scenario.domain.steps + cells) / (32 * partDepth);
+    const int shortSteps = scenario.solver.scheme == Scheme::Exponential ? cells : 0; // about one for each cell crossed
+    const int bySteps = (scenario.domain.steps + shortSteps) / (32 * partDepth);
     const int most = hasTwoStreams(scenario) ? 2 : cells < 1000 ? 2 : partDepth == 8 && cells >= 4000 ? 8 : 4;
     return static_cast<int>(
         std::bit_floor(static_cast<unsigned>(std::clamp(std::min({byMemory, byCells, bySteps}), 1, most))));

@@ -97,6 +97,18 @@ private slots:
         QVERIFY(map(1)->chart().raster.value().valueAt({0.5 * kpc, 0.3 * scenario().duration()}) > 0.1);
     }
 
+    void twoLargeSlicesAreSolvedInTurn() {
+        ionfront::Setup setup =
+            afterLink(setupOfExample("two-bubbles"), "domain.cells=512&domain.steps=1000&pin.domain.steps=1");
+        setup.pinned->domain.duration.number = 1e-9;
+        open(setup);
+        QTRY_VERIFY_WITH_TIMEOUT(!solution().isPreview() && solution().rows.size() > 1, patience);
+        QVERIFY(window->runner().busy() && !inputs().pinned);
+        shortcut(Qt::Key_Period);
+        QTRY_VERIFY_WITH_TIMEOUT(inputs().pinned, patience);
+        QCOMPARE(window->runner().state(), RunState::Stopped);
+    }
+
     void everyExampleBecomesASliceAndComesBack() {
         for (const Example& each : examples()) {
             Document document(loadExample(each.name));

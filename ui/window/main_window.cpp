@@ -47,7 +47,7 @@ QString droppedFile(const QDropEvent& event) {
 MainWindow::MainWindow(const Setup& setup, const QString& path, Preferences preferences)
     : preferences_(std::move(preferences)),
       document_(setup.scenario, path),
-      workbench_(document_, state_, setup),
+      workbench_(document_, runner_, state_, setup),
       control_(document_, runner_, state_, workbench_),
       files_(new FileActions(document_, state_, workbench_, this)),
       exports_(new ExportActions(document_, state_, this)) {

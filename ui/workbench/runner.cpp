@@ -84,6 +84,12 @@ void Runner::solveInFull(const RunRequest& request) {
     emit solutionChanged();
 }
 
+void Runner::releaseWorker() {
+    if (state_ == RunState::Stopped) {
+        job_.stop.request_stop();
+    }
+}
+
 bool Runner::resume() {
     if (state_ != RunState::Stopped || !job_.gate || job_.stop.stop_requested()) {
         return false;

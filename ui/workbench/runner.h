@@ -29,6 +29,9 @@ public:
     /// The worker waits where it is, if it is on the full grid, so that resume() loses nothing.
     void stop();
 
+    /// Frees the memory of a stopped job, which then cannot be resumed.
+    void releaseWorker();
+
     /// Returns false if there is nothing to carry on with.
     bool resume();
 

@@ -2,6 +2,7 @@
 
 #include "core/analysis/solve_sampled.h"
 #include "core/editing/differences.h"
+#include "core/parameters/validation.h"
 #include "ui/charts/view_entries.h"
 
 namespace ionfront {
@@ -24,10 +25,15 @@ private:
     Setup setup_;
 };
 
-Workbench::Workbench(Document& document, ViewState& state, const Setup& setup)
-    : document_(document), state_(state), savedView_(setup.view), savedPin_(setup.pinned) {
+Workbench::Workbench(Document& document, Runner& runner, ViewState& state, const Setup& setup)
+    : document_(document), runner_(runner), state_(state), savedView_(setup.view), savedPin_(setup.pinned) {
     state.setView(setup.view);
-    connect(&state, &ViewState::viewChanged, this, &Workbench::keepPinnedGroups);
+    connect(&state, &ViewState::viewChanged, this, &Workbench::solvePinned);
+    connect(&runner, &Runner::stateChanged, this, [this] {
+        if (takesTurns() || !pinning_.running()) {
+            solvePinned();
+        }
+    });
     connect(&pinning_, &Task::failed, this, [this](const QString& cause) {
         pin(std::nullopt);
         emit message("The run was not pinned: " + cause);
@@ -59,16 +65,24 @@ void Workbench::pin(const std::optional<Scenario>& scenario) {
     const SampledRun& shown = state_.inputs().run;
     const bool isShown = scenario && shown.complete() && !shown.isPreview() && samePhysics(shown.scenario(), *scenario);
     state_.pin(isShown ? std::optional(shown) : std::nullopt);
-    keepPinnedGroups();
+    solvePinned();
     emit pinChanged();
 }
 
-void Workbench::keepPinnedGroups() {
+/// Two large slices are not solved at once, to bound the memory. The pinned one waits.
+bool Workbench::takesTurns() const {
+    return pinned_ && shareOfSliceMemory(*pinned_) + shareOfSliceMemory(document_.scenario()) > 1;
+}
+
+void Workbench::solvePinned() {
     const std::vector<int> groups = groupsOf(state_.view());
     const std::optional<SampledRun>& run = state_.inputs().pinned;
-    if (!pinned_ || (run && run->keeps(groups))) {
+    if (!pinned_ || (run && run->keeps(groups)) || (takesTurns() && runner_.busy())) {
         pinning_.cancel();
         return;
+    }
+    if (takesTurns()) {
+        runner_.releaseWorker();
     }
     pinning_.start([this, request = RunRequest{*pinned_, groups}](const JobControl& control) {
         return [this, solved = sampledRunOf(request, control.stop)] { state_.pin(solved); };

@@ -2,6 +2,7 @@
 
 #include "ui/common/task.h"
 #include "ui/workbench/document.h"
+#include "ui/workbench/runner.h"
 #include "ui/workbench/setup.h"
 #include "ui/workbench/view_state.h"
 
@@ -13,7 +14,7 @@ class Workbench : public QObject {
 
 public:
     /// The document holds the set-up's scenario already.
-    Workbench(Document& document, ViewState& state, const Setup& setup);
+    Workbench(Document& document, Runner& runner, ViewState& state, const Setup& setup);
 
     [[nodiscard]] const std::optional<Scenario>& pinned() const { return pinned_; }
     [[nodiscard]] Setup setup() const { return {document_.scenario(), state_.view(), pinned_}; }
@@ -42,9 +43,11 @@ signals:
 private:
     class ViewStep;
 
-    void keepPinnedGroups();
+    [[nodiscard]] bool takesTurns() const;
+    void solvePinned();
 
     Document& document_;
+    Runner& runner_;
     ViewState& state_;
     std::optional<Scenario> pinned_;
     View savedView_;
