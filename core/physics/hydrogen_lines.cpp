@@ -54,6 +54,15 @@ double collisionRate(std::span<const CollisionRate> rows, double temperature) {
                                  std::log(above->rate / below.rate) / std::log(above->temperature / below.temperature));
 }
 
+/// H(a, x) = Re w(x + ia). In all but the coldest gas a is so small that the series in it to a² is within 1e-5, and w
+/// on the real axis is ten times as quick.
+double voigtFunction(double x, double a) {
+    if (a > 0.005) {
+        return re_w_of_z(x, a);
+    }
+    return std::exp(-x * x) * (1 + a * a * (1 - 2 * x * x)) + 2 * a * (x * im_w_of_x(x) - std::numbers::inv_sqrtpi);
+}
+
 } // namespace
 
 LymanAlphaProfile::LymanAlphaProfile(double temperature)
@@ -65,7 +74,7 @@ LymanAlphaProfile::LymanAlphaProfile(double temperature)
 /// By Gauss's rule of two points, on pieces of at most a third of a Doppler width.
 double LymanAlphaProfile::meanThroughCore(Interval x) const {
     if (x.size() < 0.03) {
-        return re_w_of_z(x.middle(), damping_);
+        return voigtFunction(x.middle(), damping_);
     }
     const Interval inner{std::max(x.from, -core), std::min(x.to, core)};
     const int pieces = 1 + static_cast<int>(3 * inner.size());
@@ -73,7 +82,7 @@ double LymanAlphaProfile::meanThroughCore(Interval x) const {
                       meanInWing({core, std::max(x.to, core)}) * (x.to - inner.to);
     for (int piece = 0; piece < pieces; ++piece) {
         for (const double node : {1 - std::numbers::inv_sqrt3, 1 + std::numbers::inv_sqrt3}) {
-            integral += re_w_of_z(inner.at((piece + node / 2) / pieces), damping_) * inner.size() / (2 * pieces);
+            integral += voigtFunction(inner.at((piece + node / 2) / pieces), damping_) * inner.size() / (2 * pieces);
         }
     }
     return integral / x.size();

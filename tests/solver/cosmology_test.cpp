@@ -64,6 +64,23 @@ class CosmologyTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void theLineIsTheFourierTransformOfItsDecay() {
+        for (const double temperature : {1.0, 80.0, 90.0, 1e4, 1e6}) {
+            const double root = std::sqrt(temperature / 1e4);
+            for (const double x : {0.0, 1.0, -2.5, 3.5, 7.9}) {
+                constexpr double dt = 2e-4;
+                double integral = 0;
+                for (int i = 0; i < 70'000; ++i) {
+                    const double t = (i + 0.5) * dt;
+                    integral += std::exp(-4.718e-4 / root * t - t * t / 4) * std::cos(x * t) * dt;
+                }
+                const double velocity = x * 12.85 * kilometre * root;
+                QVERIFY(near(LymanAlphaProfile(temperature).meanCrossSection({velocity, velocity}),
+                             5.901e-14 / root * std::numbers::inv_sqrtpi * integral, 1e-5));
+            }
+        }
+    }
+
     void theUniverseHasItsAgesAndDensities() {
         const Scenario scenario = example("reionisation");
         const Expansion expansion = scenario.expansion();
