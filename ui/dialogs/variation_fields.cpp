@@ -81,6 +81,7 @@ void VariationFields::suggestRange() {
         for (const auto& [field, end] : {std::pair{from_, margin}, {to_, 1 - margin}}) {
             constexpr int tries = 20;
             Quantity suggested = range.valueAt(end);
+            suggested.number = roundedToDigits(suggested.number, range.logarithmic() ? 1 : 2);
             for (int i = 1; i <= tries && !isValidWith(document_.scenario(), address, suggested); ++i) {
                 suggested = range.valueAt(std::lerp(end, own, 1.0 * i / tries));
             }

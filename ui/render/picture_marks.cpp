@@ -19,7 +19,10 @@ Marks pictureMarks(const Chart& chart, const PlotArea& area, const Style& style)
     const Axis& x = area.axes.x;
     const QColor ink(255, 255, 255, 235);
     const double length = x.measure.cgs * roundBelow(0.15 * x.range.size() / x.measure.cgs);
-    const QPointF start = area.inside.bottomLeft() + QPointF(0.8, -0.7) * style.line();
+    const QPointF origin = area.pixelOf({0, 0});
+    const double margin = (area.inside.bottom() - origin.y()) / style.line();
+    const bool inPlane = margin > 0.4 && margin < 2; // else the bar would straddle a slice's edge
+    const QPointF start = (inPlane ? origin : area.inside.bottomLeft()) + QPointF(0.8, -0.7) * style.line();
     const QPointF end = start + QPointF(area.inside.width() * length / x.range.size(), 0);
     Marks marks{
         LineMark{{start, end}, QPen(ink, style.lineWidth, Qt::SolidLine, Qt::FlatCap)},
