@@ -64,6 +64,10 @@ const std::vector<StepSummary>& HistoryRecorder::add(const Band& band) {
         StepSummary& summary = steps[step];
         summary.time = band.timeAfter(step);
         addTotals(summary, band.totals[step]);
+    }
+    addExpectedSpeeds(steps, band);
+    for (int step = 0; step < band.steps; ++step) {
+        StepSummary& summary = steps[step];
         addSpeeds(summary, band, step);
         if (reionisation_) {
             summary.reionisation = reionisation_->advance(band, step);
@@ -75,17 +79,30 @@ const std::vector<StepSummary>& HistoryRecorder::add(const Band& band) {
     return summaries_;
 }
 
-void HistoryRecorder::addSpeeds(StepSummary& summary, const Band& band, int step) {
+/// On all threads, since it may take a sum over the cells for each step.
+void HistoryRecorder::addExpectedSpeeds(std::span<StepSummary> steps, const Band& band) {
     const auto netLosses = [](const PhotonBudget& budget) {
         return budget.recombinations - budget.collisional - budget.heliumPhotons - budget.secondary - budget.background;
     };
-    const double losses = (netLosses(summary.budget) - netLosses(lastBudget_)) / band.grid.dt();
-    lastBudget_ = summary.budget;
+    const DiagonalArray& array = band.array(Recorded::NeutralFraction);
+    band.crew->run(array.parts(), [&](int part) {
+        for (int step = part * array.partDepth(); step < std::min((part + 1) * array.partDepth(), band.steps); ++step) {
+            const PhotonBudget& before = step > 0 ? steps[step - 1].budget : lastBudget_;
+            const double losses = (netLosses(steps[step].budget) - netLosses(before)) / band.grid.dt();
+            const std::vector<Front>& fronts = steps[step].fronts.front();
+            for (std::size_t i = 0; i < fronts.size(); ++i) {
+                steps[step].expectedSpeeds.push_back(expectedSpeed(scenario_, {band, step, fronts, i}, losses));
+            }
+        }
+    });
+    lastBudget_ = steps.back().budget;
+}
+
+void HistoryRecorder::addSpeeds(StepSummary& summary, const Band& band, int step) {
     std::vector<Front>& fronts = summary.fronts.front();
     for (std::size_t i = 0; i < fronts.size(); ++i) {
         const FrontAt at{band, step, fronts, i};
-        summary.expectedSpeeds.push_back(expectedSpeed(scenario_, at, losses));
-        fronts[i].speed = speedOf(at, arrivals_, summary.expectedSpeeds.back());
+        fronts[i].speed = speedOf(at, arrivals_, summary.expectedSpeeds[i]);
         if (isSharp(at)) {
             summary.fastestChangeSpeed.reset();
         }

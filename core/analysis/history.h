@@ -53,6 +53,7 @@ public:
 private:
     StepSummary start(const Band& band);
     void addTotals(StepSummary& summary, const StepTotals& totals) const;
+    void addExpectedSpeeds(std::span<StepSummary> steps, const Band& band);
     void addSpeeds(StepSummary& summary, const Band& band, int step);
     void noteReach(const Front& front, Interval span);
     void addFastestChange(StepSummary& summary, const Band& band, int step, int cell);

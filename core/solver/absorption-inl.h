@@ -16,6 +16,7 @@ namespace ionfront::HWY_NAMESPACE {
 
 enum class Lighting : std::uint8_t {
     Plain, ///< one stream of one wavelength, with infinite c and no source function or other process, in static space
+    TwoPlainStreams,
     General,
 };
 
@@ -47,7 +48,7 @@ public:
             sum.photons[s] = sum.heat[s] = Dual<Absorbers>::constant(all(0));
         }
         const bool keeps = Kind == Lighting::General && given.secondaries;
-        const std::span groups(given.groups.data(), Kind == Lighting::Plain ? 1 : given.groups.size());
+        const std::span groups(given.groups.data(), Kind == Lighting::General ? given.groups.size() : 1);
         for (std::size_t g = 0; g < groups.size(); ++g) {
             const GroupCoefficients& group = groups[g];
             const Dual<1> light = lightOf(g, group);
@@ -97,7 +98,8 @@ public:
     }
 
 private:
-    std::array<Dual<1>, Kind == Lighting::Plain ? 1 : limits::groups> acting_; ///< kept only for secondary ionisations
+    std::array<Dual<1>, Kind == Lighting::General ? limits::groups : 1>
+        acting_; ///< kept only for secondary ionisations
 };
 
 } // namespace ionfront::HWY_NAMESPACE

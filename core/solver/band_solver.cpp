@@ -21,6 +21,17 @@ bool anyLight(const std::vector<CellValues>& groups) {
     return std::ranges::any_of(groups, [](const CellValues& light) { return std::ranges::max(light) > 0; });
 }
 
+void copyChanging(const GasState& from, GasState& to) {
+    to.mirrored = from.mirrored;
+    to.neutral = from.neutral;
+    to.heliumI = from.heliumI;
+    to.heliumII = from.heliumII;
+    to.heliumIII = from.heliumIII;
+    to.temperature = from.temperature;
+    to.ownLight = from.ownLight;
+    to.facingLight = from.facingLight;
+}
+
 } // namespace
 
 BandSolver::BandSolver(const Scenario& scenario, const std::vector<int>& watchedGroups, LightTravel travel)
@@ -34,9 +45,12 @@ BandSolver::BandSolver(const Scenario& scenario, const std::vector<int>& watched
     const auto arrayIf = [this](bool wanted) {
         return wanted ? DiagonalArray(given_.cells, given_.depth, given_.partDepth) : DiagonalArray();
     };
-    array(Recorded::NeutralFraction) = array(Recorded::Intensity) = arrayIf(true);
+    array(Recorded::NeutralFraction) = arrayIf(true);
+    array(Recorded::Intensity) = arrayIf(true);
     array(Recorded::Temperature) = arrayIf(scenario.physics.heating);
-    array(Recorded::HeliumI) = array(Recorded::HeliumII) = array(Recorded::HeliumIII) = arrayIf(scenario.hasHelium());
+    for (const Recorded stage : {Recorded::HeliumI, Recorded::HeliumII, Recorded::HeliumIII}) {
+        array(stage) = arrayIf(scenario.hasHelium());
+    }
     array(Recorded::PhotoRate) = arrayIf(given_.groups.size() > 1);
     band_.groupLight.resize(given_.groups.size());
     band_.watchesGroups = !watchedGroups.empty();
@@ -67,21 +81,6 @@ BandSolver::Outcome BandSolver::solve(std::span<const double> times, Sources sou
     std::vector<DiagonalArray> noOtherStream;
     return pass(leftward ? Stream::Leftward : Stream::Rightward, noOtherStream, stop) ? Outcome::Solved
                                                                                       : Outcome::Stopped;
-}
-
-void BandSolver::copyChanging(const GasState& from, GasState& to) const {
-    to.mirrored = from.mirrored;
-    to.neutral = from.neutral;
-    if (scenario_.hasHelium()) {
-        to.heliumI = from.heliumI;
-        to.heliumII = from.heliumII;
-        to.heliumIII = from.heliumIII;
-    }
-    if (scenario_.physics.heating) {
-        to.temperature = from.temperature;
-    }
-    to.ownLight = from.ownLight;
-    to.facingLight = from.facingLight;
 }
 
 /// The guesses for the next step are cleared, since they were made for other steps.
@@ -140,9 +139,6 @@ BandSolver::Outcome BandSolver::iterate(const std::stop_token& stop) {
     const bool mirrored = gas_.mirrored;
     double last = std::numeric_limits<double>::infinity();
     for (int count = 0; count < mostPasses; ++count) {
-        band_.crew->run(inflow_.front().parts(), [this](int part) {
-            std::ranges::for_each(inflow_, [part](DiagonalArray& inflow) { inflow.mirror(part); });
-        });
         undo();
         gas_.drift = drift;
         gas_.nextDrift = nextDrift;

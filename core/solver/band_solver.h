@@ -39,7 +39,6 @@ private:
     [[nodiscard]] bool facesAlong(Stream stream) const { return gas_.mirrored == (stream == Stream::Leftward); }
     [[nodiscard]] std::vector<double> fromLeft(const CellValues& values) const;
     bool shines(Stream stream);
-    void copyChanging(const GasState& from, GasState& to) const;
     bool pass(Stream stream, std::vector<DiagonalArray>& inflow, const std::stop_token& stop);
     Outcome iterate(const std::stop_token& stop);
     void guessInflow();

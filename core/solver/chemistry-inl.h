@@ -25,7 +25,8 @@ template <class Method, Lighting Kind, Elements Mix, Thermal Heat>
 class Chemistry {
 public:
     using Scheme = Method;
-    static constexpr bool plain = Kind == Lighting::Plain;
+    static constexpr Lighting lighting = Kind;
+    static constexpr bool plain = Kind != Lighting::General;
     static constexpr bool helium = Mix == Elements::WithHelium;
     static constexpr bool heated = Heat == Thermal::Heated;
     static constexpr int absorberCount = helium ? 3 : 1;

@@ -1,29 +1,12 @@
 #pragma once
 
+#include "core/solver/aligned_values.h"
+
 #include <bit>
 #include <cstddef>
-#include <new>
 #include <utility>
-#include <vector>
 
 namespace ionfront {
-
-/// Starts an array on a cache line, so that no whole vector in it straddles two.
-template <class T>
-struct LineAligned {
-    using value_type = T;
-    static constexpr std::align_val_t line{64};
-
-    LineAligned() = default;
-    template <class Other>
-    explicit LineAligned(const LineAligned<Other>& /*other*/) {}
-
-    T* allocate(std::size_t count) { return static_cast<T*>(::operator new(count * sizeof(T), line)); }
-    void deallocate(T* values, std::size_t /*count*/) { ::operator delete(values, line); }
-    bool operator==(const LineAligned&) const = default;
-};
-
-using AlignedValues = std::vector<double, LineAligned<double>>;
 
 /// One step of a DiagonalArray, by cell.
 struct StridedValues {

@@ -124,7 +124,7 @@ GasState initialGas(const Scenario& scenario, const Coefficients& coefficients) 
     const auto filled = [&](double value) { return CellValues(grid.cells + 2 * margin, value); };
     const auto atStart = [&](Recorded what) {
         CellValues values = filled(initialValue(scenario, what, grid.spanOf(0)));
-        for (int cell = 1; what == Recorded::Temperature && scenario.physics.heating && cell < grid.cells; ++cell) {
+        for (int cell = 1; what == Recorded::Temperature && cell < grid.cells; ++cell) {
             values[margin + cell] = initialValue(scenario, what, grid.spanOf(cell));
         }
         return values;
@@ -132,12 +132,16 @@ GasState initialGas(const Scenario& scenario, const Coefficients& coefficients) 
     GasState gas{.density = filled(0),
                  .volume = filled(0),
                  .inverseArea = filled(0),
-                 .neutral = atStart(Recorded::NeutralFraction),
-                 .heliumI = atStart(Recorded::HeliumI),
-                 .heliumII = atStart(Recorded::HeliumII),
-                 .heliumIII = atStart(Recorded::HeliumIII),
-                 .temperature = atStart(Recorded::Temperature)};
-    gas.drift.fill(filled(0));
+                 .neutral = atStart(Recorded::NeutralFraction)};
+    if (scenario.hasHelium()) {
+        gas.heliumI = atStart(Recorded::HeliumI);
+        gas.heliumII = atStart(Recorded::HeliumII);
+        gas.heliumIII = atStart(Recorded::HeliumIII);
+    }
+    if (scenario.physics.heating) {
+        gas.temperature = atStart(Recorded::Temperature);
+    }
+    std::fill_n(gas.drift.begin(), (scenario.hasHelium() ? 3 : 1) + (scenario.physics.heating ? 1 : 0), filled(0));
     gas.nextDrift = gas.drift;
     for (int cell = 0; cell < grid.cells; ++cell) {
         const double area = geometryOf(scenario).meanArea(grid.spanOf(cell));

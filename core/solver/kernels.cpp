@@ -32,9 +32,11 @@ template <class Scheme>
 void marchWith(const Pass& pass, const Part& part) {
     const Coefficients& given = pass.coefficients;
     if (given.groups.size() == 1 && given.helium == 0 && !given.rateTable && !given.glowsOrHoldsLight() &&
-        !given.expands && !given.hasFurtherIonisations() && pass.amounts.absorbed.empty() && pass.inflow.empty() &&
-        !pass.band.watchesGroups) {
-        marchDiagonals<Chemistry<Scheme, Lighting::Plain, Elements::Hydrogen, Thermal::Fixed>>(pass, part);
+        !given.expands && !given.hasFurtherIonisations() && pass.amounts.absorbed.empty() && !pass.band.watchesGroups) {
+        using enum Lighting;
+        pass.inflow.empty()
+            ? marchDiagonals<Chemistry<Scheme, Plain, Elements::Hydrogen, Thermal::Fixed>>(pass, part)
+            : marchDiagonals<Chemistry<Scheme, TwoPlainStreams, Elements::Hydrogen, Thermal::Fixed>>(pass, part);
     } else {
         withChemistryOf<Scheme>(given, [&]<class Gas>(std::type_identity<Gas>) { marchDiagonals<Gas>(pass, part); });
     }

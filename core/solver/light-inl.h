@@ -56,21 +56,20 @@ public:
         }
         // Stores of vectors may alias anything, so what the loop needs is copied first.
         gas.absorb([&, columns, passing = pass.light[0] + place.lane, pitch = pass.coefficients.depth,
-                    twoStreams = !plain && !pass.inflow.empty()](std::size_t g, const GroupCoefficients& group)
-                       HWY_ATTR {
-                           const Vec own = load(passing + g * pitch);
-                           const Vec inflow = twoStreams ? own + facingInflow(pass, place, g) : own;
-                           if (hn::AllTrue(Tag(), inflow == all(0))) { // deep shadow
-                               return weights_[g].end = weights_[g].mean = Dual<1>::constant(all(0));
-                           }
-                           const Weights<1> weights = Gas::Scheme::weights(Dual<1>{depthOf(group, columns), {all(1)}});
-                           // A copy of the whole would make g++ pass it through memory.
-                           weights_[g].end.value = weights.end.value;
-                           weights_[g].end.slope[0] = weights.end.slope[0];
-                           weights_[g].mean.value = weights.mean.value;
-                           weights_[g].mean.slope[0] = weights.mean.slope[0];
-                           return weights.mean * inflow;
-                       });
+                    twoStreams = hasTwoStreams(pass)](std::size_t g, const GroupCoefficients& group) HWY_ATTR {
+            const Vec own = load(passing + g * pitch);
+            const Vec inflow = twoStreams ? own + facingInflow(pass, place, g) : own;
+            if (hn::AllTrue(Tag(), inflow == all(0))) { // deep shadow
+                return weights_[g].end = weights_[g].mean = Dual<1>::constant(all(0));
+            }
+            const Weights<1> weights = Gas::Scheme::weights(Dual<1>{depthOf(group, columns), {all(1)}});
+            // A copy of the whole would make g++ pass it through memory.
+            weights_[g].end.value = weights.end.value;
+            weights_[g].end.slope[0] = weights.end.slope[0];
+            weights_[g].mean.value = weights.mean.value;
+            weights_[g].mean.slope[0] = weights.mean.slope[0];
+            return weights.mean * inflow;
+        });
     }
 
     /// The flux for each photon per second that the march carries.
@@ -86,7 +85,7 @@ public:
                                           const Columns change) const {
         const Coefficients& given = pass.coefficients;
         const Vec perArea = inverseArea(pass, place);
-        const bool twoStreams = !plain && !pass.inflow.empty();
+        const bool twoStreams = hasTwoStreams(pass);
         Vec total = all(0);
         Vec photoRate = all(0);
         Vec absorbed = all(0);
@@ -118,13 +117,13 @@ public:
                 addTo(&pass.sums.diffuse[place.lane], glow * load(&given.dt[place.lane]));
             }
             store(outflow = flushed(outflow), passing);
-            if constexpr (plain) {
-                return own * perArea;
-            }
             if (twoStreams) {
-                record(pass.inflow[g], place, inflow);
+                store(inflow, pass.inflow[g].data() + place.offset);
             }
             const Vec flux = Gains || twoStreams ? own + facing : own;
+            if constexpr (plain) {
+                return flux * perArea;
+            }
             if (watches) {
                 record(pass.band.groupLight[g], place, flux * perArea);
             }
@@ -140,6 +139,10 @@ public:
 private:
     static constexpr bool plain = Gas::plain;
 
+    static HWY_INLINE bool hasTwoStreams(const Pass& pass) {
+        return plain ? Gas::lighting == Lighting::TwoPlainStreams : !pass.inflow.empty();
+    }
+
     /// ε; light crosses the vacuum around the gas at once.
     static HWY_INLINE Vec delay(const Pass& pass, CellVector place) {
         return hn::IfThenElseZero(load(&pass.gas.volume[place.cell()]) > all(0),
@@ -153,7 +156,7 @@ private:
     }
 
     static HWY_INLINE Vec facingInflow(const Pass& pass, CellVector place, std::size_t g) {
-        return plain || pass.inflow.empty() ? all(0) : load(pass.inflow[g].data() + place.offset);
+        return hasTwoStreams(pass) ? load(pass.inflow[g].data() + place.offset) : all(0);
     }
 
     static HWY_INLINE Vec inflowOf(const Pass& pass, CellVector place, std::size_t g) {

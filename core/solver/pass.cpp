@@ -39,6 +39,7 @@ bool runPass(const Pass& pass, const std::stop_token& stop) {
     const Coefficients& given = pass.coefficients;
     std::vector<Part::Progress> progress(given.depth / given.partDepth);
     pass.band.crew->run(static_cast<int>(progress.size()), [&](int i) {
+        std::ranges::for_each(pass.inflow, [i](DiagonalArray& inflow) { inflow.mirror(i); });
         marchApart(pass, {given.depth - (i + 1) * given.partDepth, progress[i], i > 0 ? &progress[i - 1] : nullptr,
                           stop, std::clamp(given.cells / 40, 8, 256)});
         progress[i].diagonals = std::numeric_limits<int>::max();

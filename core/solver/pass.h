@@ -13,7 +13,7 @@ namespace ionfront {
 /// A value for each cell, between depth - 1 cells of vacuum at either end, so that every diagonal is whole.
 using CellValues = std::vector<double>;
 
-/// The state of every cell between two steps, in a slab or a sphere.
+/// The state of every cell between two steps, in a slab or a sphere. What the scenario does not solve for is empty.
 struct GasState {
     bool mirrored = false;
     CellValues density;
@@ -77,7 +77,7 @@ struct Pass {
     const std::vector<Injection>& injections;
     GroupLanes& light; ///< zero before the pass, and the escaping light after it
     /// Empty if only this stream shines. Else by group, the light that enters each cell: the other stream's before
-    /// the pass, and this stream's after it.
+    /// the pass, and this stream's after it, each in its own direction.
     std::vector<DiagonalArray>& inflow;
     StepSums& sums;
     Band& band;
