@@ -8,8 +8,8 @@
 namespace ionfront {
 namespace {
 
-// Drawing takes about 12 ms, and a frame may take 33.
-constexpr double longestFullSolve = 0.019;
+// Drawing takes about 10 ms, and a frame may take 33.
+constexpr double longestFullSolve = 0.023;
 constexpr double previewSeconds = 0.007;
 constexpr double slicePreviewSeconds = 0.018; ///< a picture needs more cells
 constexpr int fewest = 12;                    ///< cells or steps in a preview
@@ -27,8 +27,8 @@ double workOn(const Scenario& scenario, const Grid& grid) {
 double secondsPerWork(const Scenario& scenario) {
     const auto groups = static_cast<double>(mostGroups(scenario));
     const bool twoStreams = !litSide(scenario) && !staysDark(scenario) && !scenario.isSlice();
-    const double nanoseconds = (9 + (groups > 1 ? 2 * groups : 0) + (scenario.physics.lightSpeed ? 35 : 0) +
-                                (scenario.physics.heating ? 30 : 0)) *
+    const double nanoseconds = (9 + (groups > 1 ? 1.3 * groups : 0) + (scenario.physics.lightSpeed ? 35 : 0) +
+                                (scenario.physics.heating ? 20 : 0)) *
                                (scenario.hasHelium() ? 2.5 : 1) * (twoStreams ? 4 : 1);
     return 1e-9 * nanoseconds;
 }
@@ -38,7 +38,7 @@ double secondsPerWork(const Scenario& scenario) {
 std::optional<Grid> PreviewPlanner::previewGrid(const Scenario& scenario) const {
     const Grid full = Grid::of(scenario);
     const double cost = secondsPerWork(scenario);
-    // The lesser of two, so that one solve on a busy machine does not coarsen a whole drag.
+    // The least of three, so that a busy moment of the machine does not coarsen a whole drag.
     if (cost * workOn(scenario, full) * std::ranges::min(fullSlowness_) < longestFullSolve) {
         return std::nullopt;
     }
@@ -59,7 +59,7 @@ void PreviewPlanner::learn(const Scenario& scenario, const Grid& grid, double se
     if (grid != Grid::of(scenario)) {
         previewSlowness_ = std::clamp(std::sqrt(previewSlowness_.value_or(1) * slowness), 0.1, 1e3);
     } else if (seconds > 1e-3) { // a shorter one is mostly its set-up
-        fullSlowness_ = {fullSlowness_[1], slowness};
+        fullSlowness_ = {fullSlowness_[1], fullSlowness_[2], slowness};
     }
 }
 

@@ -15,7 +15,7 @@ public:
     void learn(const Scenario& scenario, const Grid& grid, double seconds);
 
 private:
-    std::array<double, 2> fullSlowness_{1, 1}; ///< of the last two solves, against the model
+    std::array<double, 3> fullSlowness_{1, 1, 1}; ///< of the last three solves, against the model
     std::optional<double> previewSlowness_;
 };
 
