@@ -82,7 +82,9 @@ Matrix matrixInText(std::string_view text) {
     int number = 0;
     for (const std::string_view line : split(text, '\n')) {
         const std::string place = "line " + std::to_string(++number);
-        if (const std::string_view data = trimmed(line.substr(0, line.find_first_of("#%"))); !data.empty()) {
+        std::string_view data = trimmed(line.substr(0, line.find_first_of("#%")));
+        data = data.substr(0, data.find_last_not_of(",; \t") + 1); // spreadsheets leave empty cells at the end
+        if (!data.empty()) {
             builder.addRow(numbersIn(data, place), place);
         }
     }

@@ -33,6 +33,7 @@ private slots:
     void everyFormGivesTheSameMatrix() {
         for (const std::string& bytes :
              {"1 2  3\n4 5 6\n"s, "# cm^-3\r\n1, 2, 3\r\n\r\n4,5,6e0"s, "1,0;2;3\n4;5,0;6"s,
+              "1,2,3,\n,,,\n4,5,6,\n,,,\n"s,
               "\xEF\xBB\xBF"
               "1\t2\t3\n\"4\"\t5\t6"s,
               npy("<f4", "False", "(2, 3)", "0000803f 00000040 00004040 00008040 0000a040 0000c040"),
@@ -50,6 +51,7 @@ private slots:
                                            {"1 2\n3 nan"s, "line 2, column 2"},
                                            {"x,y\n1,2"s, "no header"},
                                            {"1,,2"s, "line 1, column 2"},
+                                           {"1,2\n3,"s, "line 2 has 1 values"},
                                            {"1 -0.5"s, "give 1 + δ"},
                                            {"# none"s, "no values"},
                                            {npy("<f4", "False", "(2, 2, 2)", ""), "two dimensions"},
