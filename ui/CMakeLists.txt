@@ -1,6 +1,6 @@
 file(GLOB_RECURSE ui_sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(ionfront_ui STATIC ${ui_sources})
-set_target_properties(ionfront_ui PROPERTIES AUTOMOC ON)
+set_target_properties(ionfront_ui PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF) # need not wait for the solver
 target_link_libraries(ionfront_ui PUBLIC ionfront_io Qt6::Widgets Qt6::Concurrent PRIVATE Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
 ionfront_group_by_folder(ionfront_ui)
 if(NOT MSVC) # so that its loops over pixels are vectorised
