@@ -2,8 +2,6 @@
 
 #include "ui/render/text_width.h"
 
-#include <QFontMetricsF>
-
 namespace ionfront {
 namespace {
 
