@@ -17,6 +17,15 @@ struct Difference {
 /// Those that bear on the result.
 std::vector<Difference> differences(const Scenario& before, const Scenario& after);
 
+/// Runs of different kinds share neither their scales nor all their quantities.
+struct ScenarioKind {
+    Geometry geometry;
+    bool expands;
+
+    static ScenarioKind of(const Scenario& scenario) { return {scenario.domain.geometry, scenario.expands()}; }
+    bool operator==(const ScenarioKind&) const = default;
+};
+
 /// Whether they differ in no more than title and notes.
 bool samePhysics(Scenario one, const Scenario& other);
 

@@ -1,7 +1,5 @@
 #include "ui/workbench/run_control.h"
 
-#include "core/editing/differences.h"
-
 namespace ionfront {
 namespace {
 
@@ -11,11 +9,6 @@ SampledRun partOf(const SampledRun& run, double until) {
                                                     .rows = {run.rows.begin(), run.rows.begin() + rows},
                                                     .planes = run.planes}
                                        : run;
-}
-
-/// If this changes, all scales do.
-std::pair<Geometry, bool> kindOf(const Scenario& scenario) {
-    return {scenario.domain.geometry, scenario.expands()};
 }
 
 double shareSolved(const SampledRun& run) {
@@ -29,7 +22,7 @@ RunControl::RunControl(Document& document, Runner& runner, ViewState& state, con
       runner_(runner),
       state_(state),
       cursor_(state.view().time),
-      kind_(kindOf(document.scenario())) {
+      kind_(ScenarioKind::of(document.scenario())) {
     ticks_.setInterval(20);
     connect(&ticks_, &QTimer::timeout, this, &RunControl::tick);
     connect(&document, &Document::changed, this, &RunControl::followEdit);
@@ -125,7 +118,7 @@ void RunControl::followCursor() {
 }
 
 void RunControl::followEdit() {
-    if (std::exchange(kind_, kindOf(document_.scenario())) != kindOf(document_.scenario())) {
+    if (std::exchange(kind_, ScenarioKind::of(document_.scenario())) != ScenarioKind::of(document_.scenario())) {
         refitDue_ = true;
     }
     if (!running() && std::exchange(shownUntil_, std::nullopt)) {

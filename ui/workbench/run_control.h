@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/editing/differences.h"
 #include "ui/workbench/runner.h"
 #include "ui/workbench/workbench.h"
 
@@ -57,7 +58,7 @@ private:
 
     bool carriesOn_ = false;
     bool refitDue_ = true; ///< until another scenario's first whole run has set the ranges
-    std::pair<Geometry, bool> kind_;
+    ScenarioKind kind_;
 };
 
 } // namespace ionfront

@@ -1,5 +1,6 @@
 #include "ui/workbench/view_state.h"
 
+#include "core/editing/differences.h"
 #include "ui/charts/field_scales.h"
 #include "ui/charts/map_reader.h"
 #include "ui/common/wording.h"
@@ -41,7 +42,8 @@ QString ViewState::readout() const {
 
 void ViewState::show(const SampledRun& run, const std::optional<SampledRun>& previous, bool freezeColours) {
     inputs_.run = run;
-    inputs_.previous = previous;
+    const bool standsIn = previous && ScenarioKind::of(previous->scenario()) == ScenarioKind::of(run.scenario());
+    inputs_.previous = standsIn ? previous : std::nullopt;
     inputs_.reference = inputs_.reference.value_or(run.scenario());
     inputs_.followSightLine();
     coloursFrozen_ = freezeColours;

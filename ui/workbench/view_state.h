@@ -26,6 +26,7 @@ public:
     /// The position and the maps' values under the crosshair; empty if there is none.
     [[nodiscard]] QString readout() const;
 
+    /// A previous run of another kind is left out: the plots of this one would misread it.
     void show(const SampledRun& run, const std::optional<SampledRun>& previous, bool freezeColours);
     void showMeasurements(const SampledRun& run);
     void releaseColours();
