@@ -177,20 +177,40 @@ Header headerOf(const TableLines& lines, std::size_t firstRow, Shape shape) {
     return named != fitting.end() ? *named : fitting.empty() ? Header{} : fitting.front();
 }
 
+/// R counts its rows from 1, and pandas from 0.
+bool startsWithIndex(const std::vector<TableLine>& rows, Shape shape) {
+    const auto fieldsAt = [&](std::size_t row) { return fieldsOfLine(rows[row].text, shape.delimiter); };
+    if (rows.size() < 2 || fieldsAt(0).back().empty()) {
+        return false;
+    }
+    const Fields counts{fieldsAt(0).front(), fieldsAt(1).front()};
+    return counts == Fields{"1", "2"} || (shape.delimiter == ' ' && counts == Fields{"0", "1"});
+}
+
+/// Neither gives that index a heading, so the line above the rows has one name too few.
+Header withIndex(Header header, const TableLine& above, Shape shape) {
+    if (header.names.empty() && shape.delimiter == ' ') {
+        const std::vector<std::string> names = spacedNames(above.text, shape.width - 1);
+        header = names.size() + 1 == shape.width && knownAmong(names) >= 2 ? Header{names, above.number} : header;
+    }
+    if (header.names.size() + 1 == shape.width) {
+        header.names.insert(header.names.begin(), "");
+    }
+    return header;
+}
+
 } // namespace
 
 TableLayout delimitedLayout(const TableLines& lines) {
     const Shape shape = shapeOf(lines.rows);
     const std::size_t first = firstRowOf(lines.rows, shape);
-    Header header = headerOf(lines, first, shape);
-    TableLayout layout{
-        .headerLine = header.line, .rows = lines.rowsAfter(lines.rows[first].number - 1), .delimiter = shape.delimiter};
+    TableLayout layout{.rows = lines.rowsAfter(lines.rows[first].number - 1), .delimiter = shape.delimiter};
     const std::vector<TableLine>& rows = layout.rows;
-    const Fields top = fieldsOfLine(rows.front().text, shape.delimiter);
-    if (header.names.size() + 1 == shape.width && (rows.front().text.starts_with("\"1\"") || top.front() == "1") &&
-        rows.size() > 1 && fieldsOfLine(rows[1].text, shape.delimiter).front() == "2" && !top.back().empty()) {
-        header.names.insert(header.names.begin(), ""); // R gives its row names no heading
+    Header header = headerOf(lines, first, shape);
+    if (startsWithIndex(rows, shape)) {
+        header = withIndex(header, first > 0 ? lines.rows[first - 1] : TableLine(), shape);
     }
+    layout.headerLine = header.line;
     layout.headings = header.names.empty() ? std::vector<std::string>(shape.width) : header.names;
     for (std::size_t row = 0; row < first && layout.remarks.empty(); ++row) {
         if (const TableLine& line = lines.rows[row];

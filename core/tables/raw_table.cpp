@@ -121,8 +121,21 @@ void stack(RawTable& table, const std::vector<double>& redshifts) {
     table.lines = std::move(lines);
 }
 
+void refuseMarkup(const TableLines& lines) {
+    for (const auto& [start, name] : {std::pair{"\\begin{", "LaTeX"},
+                                      {"<?xml", "XML"},
+                                      {"<html", "HTML"},
+                                      {"<table border", "HTML"},
+                                      {"<!doctype html", "HTML"}}) {
+        if (!lines.rows.empty() && lowerCase(trimmed(lines.rows.front().text)).starts_with(start)) {
+            throw InputError(lines.rows.front().place() + "this is " + name + "; save the table as CSV or ECSV");
+        }
+    }
+}
+
 TableLayout layoutOf(const TableLines& lines, SedName named) {
-    for (const auto read : {ecsvLayout, ipacLayout, cdsLayout, printedAstropyLayout, cloudyOutputLayout,
+    refuseMarkup(lines);
+    for (const auto read : {ecsvLayout, ipacLayout, cdsLayout, rdbLayout, printedAstropyLayout, cloudyOutputLayout,
                             starburst99Layout, redshiftGridLayout}) {
         if (std::optional<TableLayout> layout = read(lines)) {
             return std::move(*layout);

@@ -37,6 +37,7 @@ std::string headingOf(std::string_view name, std::string_view unit);
 std::optional<TableLayout> ecsvLayout(const TableLines& lines);
 std::optional<TableLayout> ipacLayout(const TableLines& lines);
 std::optional<TableLayout> cdsLayout(const TableLines& lines);
+std::optional<TableLayout> rdbLayout(const TableLines& lines);
 std::optional<TableLayout> printedAstropyLayout(const TableLines& lines);
 std::optional<TableLayout> cloudyOutputLayout(const TableLines& lines);
 std::optional<TableLayout> starburst99Layout(const TableLines& lines);

@@ -134,6 +134,9 @@ private slots:
                  {"r,inner [cm-3],outer [cm-3]\n1,2,3\n2,3,4", TableKind::Density, "which column"},
                  {"# The radius is in pc here\n1 2\n2 3", TableKind::Density, "speaks of pc"},
                  {"# distances are in pc\nr,n\n1,2\n2,3", TableKind::Density, "speaks of pc"},
+                 {"\\begin{tabular}{cc}\nr & n \\\\\n1 & 2 \\\\\n\\end{tabular}", TableKind::Density,
+                  "line 1: this is LaTeX"},
+                 {"<?xml version='1.0'?>\n<VOTABLE/>", TableKind::Density, "line 1: this is XML"},
                  {"r,rho\n1,2e-26\n2,1e-26", TableKind::Density, "a mass density"},
                  {"0 3\n3e21 2\n6e21 1", TableKind::Density, "it may be in cm"},
                  {"0 1\n3e6 0.5\n6e6 0.2", TableKind::LightCurve, "in yr or s"},
@@ -199,6 +202,8 @@ private slots:
               " 3 I1 10+3pc r Radius\n 4- 7 F4.1 [cm-3] nH Density\n 9-11 F3.1 [cm-3] e_nH "
               "Error\n------\nNote (1): made up\n------\nab1 0.0 0.1\ncd2-1.0 0.1\n",
               "# r n\n# Units: pc, cm^-3\n1000 1\n2000 0.1\n", "|  r |  nH  |\n 1.0  1.0e-00\n 2.0  10.0e-02\n",
+              "# an RDB table\nid\tr_pc\tn_cm3\n4S\t10N\tN\na b\t1000\t1\nc\t2000\t0.1\n",
+              "   r_pc  n_cm3\n0  1000    1.0\n1  2000    0.1\n", "\"r_pc\" \"n_cm3\"\n\"1\" 1000 1\n\"2\" 2000 0.1\n",
               "r_kpc,N_H,n_H\n1,1e20,1\n2,1e20,0.1\n",
               "<Table length=2>\n   r       n   \n   pc   1 / cm3\nfloat64 float64\n------- "
               "-------\n 1000.0     1.0\n 2000.0     0.1\n"}) {
