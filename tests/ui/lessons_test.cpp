@@ -231,6 +231,15 @@ private slots:
         QCOMPARE(lesson.steps[0].result, "example=c&title=f(x)&gas.ambient=2e-3");
     }
 
+    void aHeadingInAQuotationOrAListStartsNoStep() {
+        const Lesson lesson =
+            Lesson::parse("# T\n## One\n> ## quoted\n> ### too\n\n- ## listed\n- item\n\n  ## within it\n"
+                          "## Two\n> formula\n## Three\n- item\n### Why\nBecause.\n");
+        QCOMPARE(lesson.steps.size(), 3U);
+        QVERIFY(lesson.steps[0].task.toPlainText().contains("too") && lesson.steps[0].explanation.isEmpty());
+        QVERIFY(lesson.steps[2].explanation.toPlainText().contains("Because"));
+    }
+
     void aTeachersLessonCanOnlyChangeTheScenarioAndTheView() {
         QImage secret(300, 900, QImage::Format_RGB32);
         secret.fill(Qt::red);

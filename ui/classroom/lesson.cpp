@@ -7,6 +7,7 @@
 #include "ui/workbench/setup.h"
 
 #include <QDir>
+#include <QRegularExpression>
 #include <QTextBlock>
 #include <QTextList>
 #include <QUrl>
@@ -23,10 +24,18 @@ struct Blocks {
     int end = 0;
 };
 
+/// The same paragraphs, with the headings in quotations and lists made too small to divide a lesson. Qt's parser does
+/// not say what a heading stands in.
+std::unique_ptr<QTextDocument> outlineOf(QString markdown) {
+    static const QRegularExpression nested(R"(^([-+*>.)\d\h]+)#{1,3}(?=\s))", QRegularExpression::MultilineOption);
+    return parsedMarkdown(markdown.replace(nested, "\\1####"));
+}
+
 /// Divides the parsed document into steps, and follows its links in order, as a student would.
 class LessonReader {
 public:
-    explicit LessonReader(const QString& markdown) : source_(markdown), document_(parsedMarkdown(markdown)) {}
+    explicit LessonReader(const QString& markdown)
+        : source_(markdown), document_(parsedMarkdown(markdown)), outline_(outlineOf(markdown)) {}
 
     Lesson read() {
         const int end = document_->blockCount();
@@ -56,8 +65,9 @@ private:
     }
 
     [[nodiscard]] int nextHeading(int level, Blocks blocks) const {
-        return firstWhere(blocks,
-                          [level](const QTextBlock& each) { return each.blockFormat().headingLevel() == level; });
+        return firstWhere(blocks, [&](const QTextBlock& each) {
+            return outline_->findBlockByNumber(each.blockNumber()).blockFormat().headingLevel() == level;
+        });
     }
 
     /// With the break before its first paragraph, which carries that paragraph's format.
@@ -221,6 +231,7 @@ private:
 
     const QString& source_;
     std::unique_ptr<QTextDocument> document_;
+    std::unique_ptr<QTextDocument> outline_;
     qsizetype searchFrom_ = 0;
     Setup setup_{loadExample("b3")};
     QString chain_; ///< the links so far, from the last that has opened an example
