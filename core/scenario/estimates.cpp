@@ -20,6 +20,23 @@ double over(double amount, double rate) {
     return rate > 0 ? amount / rate : std::numeric_limits<double>::infinity();
 }
 
+/// The ionising photons that drive the fronts towards one edge; in a slice, all of them.
+struct Light {
+    double brightness = 0;
+    double flux = 0;
+};
+
+Light lightTowards(const Scenario& scenario, Edge edge) {
+    Light light;
+    for (const Source& source : scenario.sources) {
+        const double share = scenario.isSlice() ? 1 : shareTowards(scenario, source, edge);
+        const double own = brightnessOf(scenario, source).cgs() * ionisingShare(source.spectrum) * share;
+        light.brightness += own;
+        light.flux += own / beamOf(scenario, source).areaAt(scenario.length() / 2);
+    }
+    return light;
+}
+
 } // namespace
 
 Estimates Estimates::of(const Scenario& scenario) {
@@ -27,14 +44,11 @@ Estimates Estimates::of(const Scenario& scenario) {
     const double density = typicalDensity(scenario);
     const double sigma = thresholdCrossSection(scenario);
     const double recombinationRate = ionisedGasRecombination(scenario) * density;
-    double brightness = 0;
-    double flux = 0;
-    for (const Source& source : scenario.sources) {
-        const double own = brightnessOf(scenario, source).cgs() * ionisingShare(source.spectrum);
-        brightness += own;
-        flux += own / beamOf(scenario, source).areaAt(length / 2);
-    }
-    const double ionised = over(brightness, recombinationRate * density); // a length, or a volume
+    const Light rightward = lightTowards(scenario, Edge::Right);
+    const Light leftward = scenario.isSlice() ? Light() : lightTowards(scenario, Edge::Left);
+    const Light& stronger = leftward.flux > rightward.flux ? leftward : rightward;
+    const double flux = rightward.flux + leftward.flux;
+    const double ionised = over(stronger.brightness, recombinationRate * density); // a length, or a volume
     const double redshift = std::cbrt(density / cosmicDensity(scenario.cosmology, 0)) - 1;
     return {.density = density,
             .flux = flux,
@@ -42,7 +56,7 @@ Estimates Estimates::of(const Scenario& scenario) {
             .photoionisationTime = over(1, sigma * flux),
             .recombinationTime = over(1, recombinationRate),
             .crossingTime = length / finiteLightSpeed(scenario),
-            .frontSpeed = sharpFrontSpeed(scenario, flux, density * (1 - scenario.gas.ionisedFraction)),
+            .frontSpeed = sharpFrontSpeed(scenario, stronger.flux, density * (1 - scenario.gas.ionisedFraction)),
             .stromgrenLength = scenario.isSlice() ? NAN : geometryOf(scenario).reachOf(ionised),
             .redshift = eraOfStars.contains(redshift) ? std::optional(redshift) : std::nullopt};
 }

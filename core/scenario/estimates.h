@@ -5,8 +5,8 @@
 namespace ionfront {
 
 /// What can be said of a scenario without solving it, in cgs. They take the mean density, the ionising photons of all
-/// sources and the cross-section at the threshold; in a sphere, the flux at half the radius. Infinite where nothing
-/// happens.
+/// sources and the cross-section at the threshold; in a sphere, the flux at half the radius. A front has only the light
+/// that goes its way, and the stronger way is taken. Infinite where nothing happens.
 struct Estimates {
     double density = 0;
     double flux = 0;

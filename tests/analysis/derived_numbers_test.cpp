@@ -1,6 +1,7 @@
 #include "core/analysis/exact.h"
 #include "core/physics/constants.h"
 #include "core/scenario/density.h"
+#include "core/scenario/estimates.h"
 #include "tests/near.h"
 #include "tests/scenarios.h"
 #include "tests/solver/solved.h"
@@ -45,6 +46,22 @@ private slots:
         const Settings halfSoft{"source.1.spectrum.wavelengths=[911.75, 1500]"};
         QVERIFY(near(reportOf(example("d", halfSoft)).end.expectedSpeeds.at(0), 1.49e8, 0.02));
         QCOMPARE(reportOf(example("d", {"source.1.off=3"})).end.expectedSpeeds.at(0), 0);
+    }
+
+    void theEstimatesOfAFrontTakeOnlyTheLightThatGoesItsWay() {
+        for (const char* name : {"facing", "inside"}) {
+            const Scenario uniform =
+                example(name, {"gas.clump.1.peak=0", "gas.ambient=1e-3", "physics.recombination=0"});
+            double fastest = 0;
+            for (const Front& front : reportOf(uniform).end.fronts.front()) {
+                fastest = std::max(fastest, front.speed.value());
+            }
+            QVERIFY2(near(Estimates::of(uniform).frontSpeed, fastest, 0.02), name);
+        }
+        const Scenario dense = example("facing", {"gas.clump.1.peak=0", "gas.ambient=0.03", "domain.duration=100",
+                                                  "physics.cross_section=2e-17", "domain.cells=3000"});
+        const double reach = dense.length() - reportOf(dense).end.fronts.front().at(1).x;
+        QVERIFY(near(Estimates::of(dense).stromgrenLength, reach, 0.02));
     }
 
     void aShellHoldsTheGasOfItsVolume() {

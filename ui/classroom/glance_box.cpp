@@ -37,9 +37,12 @@ constexpr auto lines = std::to_array<Line>({
     {"Light-crossing time", "L/c. The speed of light matters unless this is short beside the run.", Unit::Megayear,
      member<&Estimates::crossingTime>},
     {"Expected front speed",
-     "I/N₀ at the mean density, or cI/(I + cN₀) with a finite speed of light. In a sphere, at half the radius.",
+     "I/N₀ at the mean density, or cI/(I + cN₀) with a finite speed of light. In a sphere, at half the radius. With "
+     "light that goes both ways, of the faster front.",
      Unit::CentimetrePerSecond, member<&Estimates::frontSpeed>},
-    {"Strömgren length", "How far the front gets before recombination uses up every photon: I/(αN²), or ∛(3Q/4παN²).",
+    {"Strömgren length",
+     "How far the front gets at the mean density before recombination uses up every photon: I/(αN²), or ∛(3Q/4παN²). "
+     "Clumps stop it sooner.",
      Unit::Kiloparsec, member<&Estimates::stromgrenLength>, &GeometryInfo::Words::stromgrenLength},
     {"Cosmic mean at z",
      "When the whole universe was this dense: N = 1.9×10⁻⁷ (1 + z)³ cm⁻³. Beyond z = 30 there were no stars, so such "
