@@ -101,12 +101,22 @@ LymanAlphaSpectrum::LymanAlphaSpectrum(const Scenario& scenario, const SightLine
     const Interval wanted{std::max(velocityOf(length_) - 300 * kilometre, -0.9 * constants::lightSpeed),
                           4000 * kilometre};
     const double step = velocityStep(wanted.size() / mostVelocities);
+    std::vector<Point> ownDepths;
     for (auto i = static_cast<int>(std::floor(wanted.from / step)); i <= std::ceil(wanted.to / step); ++i) {
-        // Over the long way beyond, the offset from the line's centre is one of frequency.
         const double velocity = i * step;
+        const double own = depthOf(inside, velocity, 1);
+        ownDepths.push_back({velocity, own});
+        // Over the long way beyond, the offset from the line's centre is one of frequency.
         depths_.push_back(
-            {velocity, depthOf(inside, velocity, 1) +
-                           depthOf(beyond, velocity, 1 / std::max(1 + velocity / constants::lightSpeed, 0.1))});
+            {velocity, own + depthOf(beyond, velocity, 1 / std::max(1 + velocity / constants::lightSpeed, 0.1))});
+    }
+    edge_ = edgeIn(depths_);
+    const double assumed =
+        (1 - scenario.gas.ionisedFraction) * cosmicDensity(scenario.cosmology, scenario.expansion().redshiftAt(0));
+    if (edge_ && gas.neutral.back() < 0.1 * assumed) {
+        const std::optional<double> ownEdge = edgeIn(std::move(ownDepths));
+        tooSmall_ = !ownEdge || std::abs(*edge_) < 0.95 * std::abs(*ownEdge);
+        edge_ = tooSmall_ ? std::nullopt : edge_;
     }
 }
 
@@ -114,12 +124,11 @@ double LymanAlphaSpectrum::wavelengthOf(double velocity) const {
     return constants::lymanAlphaWavelength * (1 + redshift_) * (1 + velocity / constants::lightSpeed);
 }
 
-std::optional<double> LymanAlphaSpectrum::proximityEdge() const {
+std::optional<double> LymanAlphaSpectrum::edgeIn(std::vector<Point> depths) const {
     constexpr double level = 0.1;
     const double window = 20 * constants::angstrom / wavelengthOf(0) * constants::lightSpeed;
-    std::vector<Point> points = depths_;
-    std::ranges::for_each(points, [](Point& point) { point.y = std::exp(-point.y); });
-    const Table transmission(std::move(points));
+    std::ranges::for_each(depths, [](Point& point) { point.y = std::exp(-point.y); });
+    const Table transmission(std::move(depths));
     std::optional<Point> last;
     const Interval gas{std::min(velocityOf(length_), -kilometre), 0}; // light from beyond either end must not count
     for (auto at = depths_.rbegin(); at != depths_.rend() && at->x >= gas.from; ++at) {
@@ -136,8 +145,7 @@ std::optional<double> LymanAlphaSpectrum::proximityEdge() const {
 }
 
 std::optional<double> LymanAlphaSpectrum::proximityZone() const {
-    const std::optional<double> edge = proximityEdge();
-    return edge ? std::optional(std::abs(*edge) / hubble_) : std::nullopt;
+    return edge_ ? std::optional(std::abs(*edge_) / hubble_) : std::nullopt;
 }
 
 } // namespace ionfront

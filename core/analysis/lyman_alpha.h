@@ -41,15 +41,22 @@ public:
     [[nodiscard]] double velocityOf(double x) const { return -hubble_ * scale_ * (x - source_); }
 
     /// The velocity at which the transmission, smoothed over 20 Å as observed, first falls to 10 %. None if it does not
-    /// within the domain.
-    [[nodiscard]] std::optional<double> proximityEdge() const;
+    /// within the domain, or if the domain is too small.
+    [[nodiscard]] std::optional<double> proximityEdge() const { return edge_; }
+
+    /// Whether the domain has cleared up to its edge, and the gas that is assumed beyond it would set the zone's size.
+    [[nodiscard]] bool domainIsTooSmall() const { return tooSmall_; }
 
     /// The proper distance to there.
     [[nodiscard]] std::optional<double> proximityZone() const;
 
 private:
+    [[nodiscard]] std::optional<double> edgeIn(std::vector<Point> depths) const;
+
     double source_, length_, scale_, redshift_, hubble_;
     std::vector<Point> depths_;
+    std::optional<double> edge_;
+    bool tooSmall_ = false;
 };
 
 } // namespace ionfront

@@ -182,6 +182,25 @@ private slots:
         QVERIFY(near(spectrum.proximityZone(), spectrumAt(scenario, 4 * megayear).proximityZone().value(), 1e-4));
     }
 
+    void aProximityZoneDoesNotDependOnTheDomainOrIsWithheld() {
+        int withheld = 0;
+        for (const std::string rate : {"1.4e57", "1e58", "1.6e58", "2e58", "3e58", "1e59"}) {
+            const auto within = [&rate](const std::string& length, const std::string& cells) {
+                return spectrumAt(example("quasar-z7.5",
+                                          {"source.1.rate=" + rate, "physics.light_speed=infinite", "domain.duration=3",
+                                           "domain.steps=40", "domain.length=" + length, "domain.cells=" + cells}),
+                                  3 * megayear);
+            };
+            const LymanAlphaSpectrum small = within("5 Mpc", "200");
+            QVERIFY2(small.domainIsTooSmall()
+                         ? !small.proximityZone()
+                         : near(small.proximityZone(), within("15 Mpc", "600").proximityZone().value(), 0.05),
+                     rate.c_str());
+            withheld += small.domainIsTooSmall() ? 1 : 0;
+        }
+        QVERIFY(withheld >= 2 && withheld <= 4);
+    }
+
     /// An observer sees each place as the source's light passes it, so the speed of that light drops out.
     void aSpectrumDoesNotDependOnTheSpeedOfLight() {
         const double finite = spectrumAt(example("quasar-z7.5"), 3 * megayear).proximityZone().value();

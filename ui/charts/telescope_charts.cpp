@@ -98,8 +98,9 @@ Chart spectrumChartOf(const PlotInputs& inputs, Chart chart, Projection project)
                    {Ink::Red, Stroke::Thin},
                    Legend::Unlisted});
     }
-    chart.caption = !edge       ? "The proximity zone reaches beyond the domain."
-                    : *edge < 0 ? "The proximity zone measures " +
+    chart.caption = spectrum.domainIsTooSmall() ? "The domain is too short to measure the zone."
+                    : !edge                     ? "The proximity zone reaches beyond the domain."
+                    : *edge < 0                 ? "The proximity zone measures " +
                                       qt(prettyText(Dimension::Length, spectrum.proximityZone().value_or(0))) +
                                       ", up to the red line."
                                 : "No proximity zone: under 10 % gets through.";
