@@ -26,6 +26,26 @@ int cellBeyondFront(const FrontAt& at) {
     return cell;
 }
 
+/// A wide front may reach past the domain's edge, where it still meets the gas that it has met so far. Across a front
+/// N/N0 nears its limit exponentially, so three values give that limit (Aitken's Δ²).
+double neutralBeyond(const Scenario& scenario, const FrontAt& at, int beyond) {
+    const StridedValues neutral = at.band.neutralFraction(at.step);
+    const int direction = at.front().direction();
+    const int cells = at.band.grid.cells;
+    const double untouched = 1 - scenario.gas.ionisedFraction;
+    if (beyond != (direction > 0 ? cells - 1 : 0) || cells < 3 || neutral[beyond] >= untouched) {
+        return neutral[beyond];
+    }
+    const int stride = direction * std::max(std::abs(beyond - at.band.grid.cellAt(at.front().x)) / 2, 1);
+    const double last = 1 / neutral[beyond - stride] - 1 / neutral[beyond];
+    const double before = 1 / neutral[beyond - 2 * stride] - 1 / neutral[beyond - stride];
+    if (!(last > 0)) {
+        return neutral[beyond];
+    }
+    const double limit = before > last ? 1 / neutral[beyond] - last * last / (before - last) : 0;
+    return 1 / std::max(limit, 1 / untouched);
+}
+
 /// Hydrogen's, per second, in the cells from one to another.
 double recombinationsBetween(const Scenario& scenario, const FrontAt& at, int from, int to) {
     const Band& band = at.band;
@@ -69,7 +89,7 @@ double expectedSpeed(const Scenario& scenario, const FrontAt& at, double allLoss
     photons *= scenario.expansion().meanPower({band.timeAfter(at.step - 1), band.timeAfter(at.step)},
                                               geometryOf(scenario).brightnessSpreads);
     const int beyond = cellBeyondFront(at);
-    const double neutral = band.neutralFraction(at.step)[beyond];
+    const double neutral = neutralBeyond(scenario, at, beyond);
     const auto neverOff = [&](const Source& source) { return steadyUntil(source) >= band.timeAfter(at.step); };
     if (at.fronts.size() == 1 && scenario.gas.ionisedFraction < 0.01 && path == ionisedWidth && litSide(scenario) &&
         std::ranges::all_of(scenario.sources, neverOff)) {

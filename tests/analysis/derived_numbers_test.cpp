@@ -48,6 +48,21 @@ private slots:
         QCOMPARE(reportOf(example("d", {"source.1.off=3"})).end.expectedSpeeds.at(0), 0);
     }
 
+    void theExpectedSpeedHoldsAsAWideFrontLeavesTheGas() {
+        for (const double ionised : {0.0, 0.3}) {
+            const Scenario scenario = example("inside", {"gas.ionised_fraction=" + std::to_string(ionised)});
+            double nearest = scenario.length();
+            for (const StepSummary& summary : summariesOf(scenario)) {
+                if (const std::vector<Front>& fronts = summary.fronts.front();
+                    !fronts.empty() && fronts[0].direction() < 0) {
+                    QVERIFY(near(summary.expectedSpeeds[0], 1e5 / 3e-4 / (1 - ionised), 0.02));
+                    nearest = fronts[0].x;
+                }
+            }
+            QCOMPARE_LT(nearest, 0.01 * scenario.length());
+        }
+    }
+
     void theEstimatesOfAFrontTakeOnlyTheLightThatGoesItsWay() {
         for (const char* name : {"facing", "inside"}) {
             const Scenario uniform =
