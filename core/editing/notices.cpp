@@ -5,6 +5,7 @@
 #include "core/editing/edits.h"
 #include "core/parameters/validation.h"
 #include "core/physics/constants.h"
+#include "core/scenario/atomic_data.h"
 #include "core/scenario/estimates.h"
 #include "core/scenario/geometry.h"
 #include "core/scenario/sources.h"
@@ -104,6 +105,21 @@ std::optional<Notice> noHeat(const Scenario& scenario) {
                   "Use a hot star", hot};
 }
 
+std::optional<Notice> coldIons(const Scenario& scenario) {
+    constexpr double nebula = 1e4;
+    const Quantity temperature = scenario.gas.temperature;
+    if (scenario.physics.heating || staysDark(scenario) ||
+        std::holds_alternative<Quantity>(scenario.physics.recombination) || temperature.cgs() >= nebula / 2) {
+        return std::nullopt;
+    }
+    Scenario warm = scenario;
+    warm.gas.temperature = {nebula, Unit::Kelvin};
+    return Notice{"Without heating, ionised gas stays at " + prettyText(temperature) + ", and recombines " +
+                      prettyNumber(ionisedGasRecombination(scenario) / ionisedGasRecombination(warm), 2) +
+                      " times as fast as in a real nebula.",
+                  "Use 10⁴ K", warm};
+}
+
 std::optional<Notice> tooMuchLightInFlight(const Scenario& scenario, std::size_t watchedGroups) {
     const double megabytes = lightInFlightMegabytes(scenario, watchedGroups);
     Scenario coarser = scenario;
@@ -190,8 +206,9 @@ Notice withExponentialScheme(const Scenario& scenario, const std::string& text) 
 std::vector<Notice> noticesFor(const Scenario& scenario, std::size_t watchedGroups) {
     std::vector<Notice> notices;
     for (const std::optional<Notice>& notice :
-         {tableOutside(scenario), darkness(scenario), softLine(scenario), noHeat(scenario), fasterThanLight(scenario),
-          lightAheadOfItsCone(scenario, watchedGroups), thinClump(scenario), photonsWouldRedshift(scenario)}) {
+         {tableOutside(scenario), darkness(scenario), softLine(scenario), noHeat(scenario), coldIons(scenario),
+          fasterThanLight(scenario), lightAheadOfItsCone(scenario, watchedGroups), thinClump(scenario),
+          photonsWouldRedshift(scenario)}) {
         if (notice) {
             notices.push_back(*notice);
         }

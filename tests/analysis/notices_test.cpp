@@ -85,6 +85,13 @@ private slots:
         QVERIFY(noticesFor(notice.remedied).empty());
     }
 
+    void recombinationAtAColdFixedTemperatureIsNoticed() {
+        const Notice notice = noticesFor(example("patch", {"physics.recombination=case-b"})).at(0);
+        QVERIFY(notice.text.find("1000 K, and recombines 5.8 times") != std::string::npos);
+        QVERIFY(noticesFor(notice.remedied).empty());
+        QVERIFY(noticedAndRemedied(example("iliev2", {"physics.heating=false"}), "stays at 100 K"));
+    }
+
     void heatingWithThresholdPhotonsOffersAHotStar() {
         const Scenario cold = example("iliev2", {"source.1.spectrum.kind=lines"});
         QCOMPARE(noticesFor(cold).at(0).remedy, "Use a hot star");
