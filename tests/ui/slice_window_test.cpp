@@ -44,6 +44,16 @@ private slots:
         QVERIFY(scenario() == before);
     }
 
+    void nothingOfTheLastGeometryIsShownAsOfTheSlice() {
+        open(afterLink({}, "example=iliev1&gas.ambient=1"));
+        QVERIFY(settle() && find<QLabel>("notice text")->isVisible());
+        QTest::keyClick(find<QCheckBox>("live"), Qt::Key_Space);
+        select(find<QComboBox>("domain.geometry.words"), "Slice");
+        QVERIFY(!find<QLabel>("notice text")->isVisible());
+        QTRY_VERIFY(scene() != nullptr);
+        QVERIFY(scene()->chart().title.startsWith("The slice") && scene()->chart().notice.startsWith("Not computed"));
+    }
+
     void theMapsFollowTheLineOfSightWithNoNewSolve() {
         openSmall("view.time=30");
         const auto planes = solution().planes;

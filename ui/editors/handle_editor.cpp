@@ -43,6 +43,13 @@ HandleEditor::HandleEditor(Document& document, ViewState& state, Ink ink, QWidge
     connect(&document, &Document::replaced, this, [this] { drag_.reset(); });
 }
 
+Chart HandleEditor::sceneBeneathHandles() const {
+    const PlotInputs& inputs = state().inputs();
+    return inputs.scenario().domain.geometry == scenario().domain.geometry
+               ? chartOf(inputs, choice())
+               : chartOf(inputs.unsolved(scenario()), choice());
+}
+
 Chart HandleEditor::build(const Chart& shown) const {
     Chart next = chartOf(state().inputs().unsolved(scenario()), choice());
     next.y = drag_ && next.y.measure.column == shown.y.measure.column ? shown.y : next.y;

@@ -20,6 +20,9 @@ protected:
     [[nodiscard]] Document& document() const { return document_; }
     [[nodiscard]] const Scenario& scenario() const { return document_.scenario(); }
 
+    /// Of the results; but handles make no sense on those of another geometry, so it is then of none.
+    [[nodiscard]] Chart sceneBeneathHandles() const;
+
     virtual void addEditActions(QMenu& menu, Point point) = 0;
 
     /// The document has changed.

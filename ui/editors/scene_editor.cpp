@@ -22,7 +22,7 @@ SceneEditor::SceneEditor(Document& document, ViewState& state, QWidget* parent)
 }
 
 Chart SceneEditor::build(const Chart& /*shown*/) const {
-    return chartOf(state().inputs(), choice());
+    return sceneBeneathHandles();
 }
 
 std::vector<Handle> SceneEditor::handles() const {

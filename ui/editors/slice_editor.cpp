@@ -62,7 +62,7 @@ QString SliceEditor::help() const {
 }
 
 Chart SliceEditor::build(const Chart& /*shown*/) const {
-    const Chart next = chartOf(state().inputs(), choice());
+    const Chart next = sceneBeneathHandles();
     state().hold(next, HeldRanges::Extent::Whole);
     return next;
 }

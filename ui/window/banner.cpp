@@ -164,7 +164,9 @@ void Banner::showNotice() {
     const auto isDismissed = [this](const Notice& notice) { return dismissed_.contains(gistOf(notice.text)); };
     std::erase_if(notices, isDismissed);
     notice_.action->setEnabled(!notices.empty() || samePhysics(noticedScenario_, document_.scenario()));
-    std::ranges::remove_copy_if(runNotices_, std::back_inserter(notices), isDismissed);
+    if (ScenarioKind::of(noticedScenario_) == ScenarioKind::of(document_.scenario())) {
+        std::ranges::remove_copy_if(runNotices_, std::back_inserter(notices), isDismissed);
+    }
     shown_ = !posted_.empty() ? Notice{posted_} : notices.empty() ? std::optional<Notice>() : notices.front();
     notice_.whole->setVisible(shown_.has_value());
     if (shown_) {
