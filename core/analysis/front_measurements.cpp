@@ -134,7 +134,7 @@ public:
         };
         const bool resolved = width_ >= 3 * arrivals_.grid.dx();
         return {between(-farWidths, -nearWidths), resolved ? between(-0.25, 0.25) : std::nullopt,
-                between(nearWidths, farWidths)};
+                between(nearWidths, farWidths), std::nullopt, direction_};
     }
 
     /// The furthest cell that the front reaches, if that is clear of the clump.

@@ -16,6 +16,7 @@ struct Delay {
 struct ClumpPassage {
     std::optional<double> before, inside, after;
     std::optional<Delay> delay; ///< against the same run without the clump
+    int direction = 1;          ///< of x, in which the front passes
 };
 
 /// Why there is no speed.

@@ -19,6 +19,15 @@ std::string shortLabelOf(const Address& address, const Scenario& scenario) {
                                   std::string(address.parameter->label));
 }
 
+enum class Weight : std::uint8_t { Kind, Physical, Numerical };
+
+Weight weightOf(const Address& address) {
+    const std::string key = address.key();
+    return key == "domain.geometry" || key == "cosmology.redshift"                                  ? Weight::Kind
+           : key == "domain.cells" || key == "domain.steps" || address.section() == Section::Solver ? Weight::Numerical
+                                                                                                    : Weight::Physical;
+}
+
 /// With all digits, where the usual few would look the same.
 Difference differenceAt(const Address& address, const Scenario& before, const Scenario& after) {
     const Value was = address.get(before);
@@ -46,7 +55,9 @@ std::vector<Difference> differences(const Scenario& before, const Scenario& afte
                              std::to_string(itemCount(after, section))});
         }
     }
-    for (const Address& address : addressesIn(after)) {
+    std::vector<Address> addresses = addressesIn(after);
+    std::ranges::stable_sort(addresses, {}, weightOf);
+    for (const Address& address : addresses) {
         if (address.section() != Section::Top && address.existsIn(before) &&
             address.relevance(after).use == Use::Applies && address.relevance(before).use != Use::Foreign &&
             !sameValue(address.get(before), address.get(after))) {

@@ -14,7 +14,7 @@ struct Difference {
     [[nodiscard]] std::string text() const;
 };
 
-/// Those that bear on the result.
+/// Those that bear on the result, the weightiest first.
 std::vector<Difference> differences(const Scenario& before, const Scenario& after);
 
 /// Runs of different kinds share neither their scales nor all their quantities.

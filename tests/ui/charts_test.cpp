@@ -52,6 +52,24 @@ private slots:
         QVERIFY(front.csvText().find("leftward") == std::string::npos); // scripts know both as "half ionised"
     }
 
+    void theTableSaysWhichWayAFrontPassesAClump() {
+        const Chart table =
+            chartOf(solved("facing", "domain.cells=600&pin=on&gas.clump.1.centre=3.6"), plotNamed("findings"));
+        QCOMPARE(table.table.at(0), QStringList({"", "Clump 1 →", "pinned ←"}));
+    }
+
+    void aPinnedSliceLendsASlabOnlyWhatItHas() {
+        PlotInputs inputs = solved("b3");
+        inputs.pinned = solved("patch", "domain.cells=24&domain.steps=10").run;
+        const int sightRow = inputs.pinned->runInfo->sightRow;
+        inputs.followSightLine();
+        QCOMPARE(inputs.pinned->runInfo->sightRow, sightRow);
+        QCOMPARE(chartOf(inputs, plotNamed("findings")).table.at(0).size(), 2);
+        for (const char* name : {"speed", "column", "depth"}) {
+            QCOMPARE(std::ranges::count(chartOf(inputs, plotNamed(name)).curves, Legend::Pinned, &Curve::legend), 0);
+        }
+    }
+
     void aLineHasOneMarkerWithItsNameAndALayerNone() {
         const PlotInputs inputs = solved("iliev2-helium", "view.time=100");
         const auto marksOn = [&](const char* name) {
@@ -79,6 +97,8 @@ private slots:
                  "Neutral gas (cm⁻³) − run with flux 9×10⁴ cm⁻² s⁻¹");
         QCOMPARE(solved("s1", "pin.source.2.on=16&pin.solver.scheme=backward").runNames().pinned,
                  "source 2 on 16 Myr, scheme Backward");
+        QCOMPARE(solved("b4", "pin.source.1.flux=9e4&domain.cells=99&domain.steps=99").runNames().pinned,
+                 "flux 9×10⁴ cm⁻² s⁻¹, …");
     }
 
     void aFiguresLegendLeavesOutHiddenCurves() {

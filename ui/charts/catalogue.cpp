@@ -136,7 +136,7 @@ constexpr auto plotTable = std::to_array<PlotInfo>({
      .needs = needsOneDimension,
      .help = "The late speed is that of the run's last third. A clump's delay is measured against the same run without "
              "it, as far behind it as the front gets. A dash "
-             "means that no single front did this."},
+             "means that no single front did this, and an arrow gives its way."},
     {.kind = PlotKind::Column,
      .name = "column",
      .build = ofInputs<columnChart>,

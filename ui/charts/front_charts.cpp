@@ -70,7 +70,7 @@ Chart speedChart(const PlotInputs& inputs) {
     const auto speeds = [](const SampledRun& run, const FrontGroup& group, double sign) {
         return alongFronts(run, group, [sign](const StepSummary& summary, std::size_t i) {
             const double speed = sign * summary.frontsOf(Species::Hydrogen)[i].speed.value_or(0);
-            return speed > 0 ? std::optional(speed) : std::nullopt;
+            return speed > 0 && !summary.plane ? std::optional(speed) : std::nullopt;
         });
     };
     for (const FrontGroup& group : frontGroupsOf(inputs.whole(), Species::Hydrogen)) {

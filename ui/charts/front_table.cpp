@@ -1,5 +1,6 @@
 #include "core/io/csv.h"
 #include "core/io/reports.h"
+#include "core/scenario/sources.h"
 #include "ui/charts/field_scales.h"
 #include "ui/charts/front_charts.h"
 
@@ -51,7 +52,11 @@ public:
             return run_.followedUp ? cell(clump.delay ? std::optional(*clump.delay.*part) : std::nullopt, measure)
                                    : "…";
         };
-        return {heading,
+        const bool saysWhichWay =
+            (clump.before || clump.inside || clump.after) && litSide(run_.scenario()) != Edge::Left;
+        return {heading + (!saysWhichWay         ? ""
+                           : clump.direction > 0 ? " →"
+                                                 : " ←"),
                 cell(clump.before, {}),
                 cell(clump.inside, {}),
                 cell(clump.after, {}),
@@ -75,19 +80,20 @@ private:
 Chart measurementsChart(const PlotInputs& inputs) {
     const Scenario& scenario = inputs.scenario();
     const MeasuredColumns own(inputs.run, scenario);
-    const MeasuredColumns pinned(inputs.pinned ? *inputs.pinned : inputs.run, scenario);
+    const bool compares = inputs.pinned && !inputs.pinned->scenario().isSlice(); // which has no measurements
+    const MeasuredColumns pinned(compares ? *inputs.pinned : inputs.run, scenario);
     Chart chart{.title = "The front at each clump",
                 .table = {{""}, {"v before (cm s⁻¹)"}, {"v inside"}, {"v after"}, {"Delay"}, {"measured at"}},
                 .csv = [run = inputs.run] { return measurementsCsv(run); }};
     const auto add = [&](const QStringList& column, const QStringList& pinnedColumn) {
         for (qsizetype row = 0; row < column.size(); ++row) {
-            chart.table[row] << column[row] << (inputs.pinned ? QStringList(pinnedColumn[row]) : QStringList());
+            chart.table[row] << column[row] << (compares ? QStringList(pinnedColumn[row]) : QStringList());
         }
     };
     if (scenario.gas.clumps.empty()) {
         chart.title = "The front in numbers";
         chart.table = {{""}, {"Late v (cm s⁻¹)"}, {"At the middle"}, {"All through"}, {"Final position"}};
-        add(own.ofWholeFront(inputs.pinned ? "this run" : "half ionised"), pinned.ofWholeFront("pinned"));
+        add(own.ofWholeFront(compares ? "this run" : "half ionised"), pinned.ofWholeFront("pinned"));
     }
     for (std::size_t i = 0; i < scenario.gas.clumps.size(); ++i) {
         add(own.ofClump(QString("Clump %1").arg(i + 1), i), pinned.ofClump("pinned", i));

@@ -13,8 +13,9 @@ namespace {
 
 Chart chartOf(const PlotInputs& inputs, const QString& title, Ink ink, const SummaryValue& value) {
     Chart chart{.title = title, .x = timeAxisOf(inputs)};
-    addWithPinned(chart, inputs, {title, {}, {ink}, Legend::Unlisted},
-                  [&value](const SampledRun& run) { return againstTime(run, value); });
+    addWithPinned(chart, inputs, {title, {}, {ink}, Legend::Unlisted}, [&value](const SampledRun& run) {
+        return run.scenario().isSlice() ? std::vector<Point>() : againstTime(run, value);
+    });
     return chart;
 }
 

@@ -51,6 +51,9 @@ double PlotInputs::sightHeight() const {
 }
 
 void PlotInputs::followSightLine() {
+    if (!scenario().isSlice()) { // a pinned slice keeps the line that it has
+        return;
+    }
     const double y = sightHeight();
     run = cutAlong(std::move(run), y);
     previous = previous ? std::optional(cutAlong(*previous, y)) : std::nullopt;
