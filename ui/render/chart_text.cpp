@@ -126,7 +126,11 @@ Marks noteMarks(const Chart& chart, const PlotArea& area, const std::vector<QPol
         marks.emplace_back(BoxMark{area.inside.adjusted(0, -1, 1, 0), translucent(style.theme.paper, 165)});
     }
     if (!chart.notice.isEmpty()) {
-        marks.emplace_back(noticeMark(chart.notice, area, curves, style));
+        TextMark notice = noticeMark(chart.notice, area, curves, style);
+        if (chart.picture) { // clear of the handles in its middle
+            notice.at.setY(area.inside.top() + 1.5 * style.line());
+        }
+        marks.emplace_back(notice);
     }
     if (const QString badge = badgeOf(chart, area, style); !badge.isEmpty()) { // beneath the axes, clear of the data
         marks.emplace_back(TextMark{
