@@ -27,7 +27,7 @@ int cellBeyondFront(const FrontAt& at) {
 }
 
 /// A wide front may reach past the domain's edge, where it still meets the gas that it has met so far. Across a front
-/// N/N0 nears its limit exponentially, so three values give that limit (Aitken's Δ²).
+/// y = N/N0 nears its limit exponentially in the column C, so dy/dC is linear in y, and zero at that limit.
 double neutralBeyond(const Scenario& scenario, const FrontAt& at, int beyond) {
     const StridedValues neutral = at.band.neutralFraction(at.step);
     const int direction = at.front().direction();
@@ -36,14 +36,27 @@ double neutralBeyond(const Scenario& scenario, const FrontAt& at, int beyond) {
     if (beyond != (direction > 0 ? cells - 1 : 0) || cells < 3 || neutral[beyond] >= untouched) {
         return neutral[beyond];
     }
-    const int stride = direction * std::max(std::abs(beyond - at.band.grid.cellAt(at.front().x)) / 2, 1);
-    const double last = 1 / neutral[beyond - stride] - 1 / neutral[beyond];
-    const double before = 1 / neutral[beyond - 2 * stride] - 1 / neutral[beyond - stride];
-    if (!(last > 0)) {
+    struct Face {
+        double y, fall;
+    };
+    const auto faceBehind = [&](int cell) {
+        const Interval ys{1 / neutral[cell], 1 / neutral[cell - direction]};
+        return Face{ys.middle(), ys.size() / (at.band.density[cell] + at.band.density[cell - direction])};
+    };
+    const Face last = faceBehind(beyond);
+    const Face before = faceBehind(beyond - direction);
+    if (!(last.fall > 0 && std::isfinite(last.fall + before.fall))) {
         return neutral[beyond];
     }
-    const double limit = before > last ? 1 / neutral[beyond] - last * last / (before - last) : 0;
-    return 1 / std::max(limit, 1 / untouched);
+    const double limit =
+        before.fall > last.fall ? last.y - last.fall * (before.y - last.y) / (before.fall - last.fall) : 0;
+    return 1 / std::clamp(limit, 1 / untouched, 1 / neutral[beyond]);
+}
+
+/// Without the sources' light, and so also ahead of the front.
+bool ionisesInTheDark(const Scenario& scenario) {
+    return scenario.physics.background.number > 0 ||
+           (scenario.physics.collisionalIonisation && scenario.gas.temperature.cgs() > 1e4);
 }
 
 /// Hydrogen's, per second, in the cells from one to another.
@@ -92,7 +105,7 @@ double expectedSpeed(const Scenario& scenario, const FrontAt& at, double allLoss
     const double neutral = neutralBeyond(scenario, at, beyond);
     const auto neverOff = [&](const Source& source) { return steadyUntil(source) >= band.timeAfter(at.step); };
     if (at.fronts.size() == 1 && scenario.gas.ionisedFraction < 0.01 && path == ionisedWidth && litSide(scenario) &&
-        std::ranges::all_of(scenario.sources, neverOff)) {
+        !ionisesInTheDark(scenario) && std::ranges::all_of(scenario.sources, neverOff)) {
         photons -= allLosses; // all ions have been made by this light, so there is no need to go through the cells
     } else {
         // Recombinations further ahead than light gets take none of it.

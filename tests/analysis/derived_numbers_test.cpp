@@ -63,6 +63,22 @@ private slots:
         }
     }
 
+    void theExpectedSpeedDoesNotDependOnTheGasFarAhead() {
+        for (const char* setting : {"gas.clump.1.centre=18", "physics.background=1e-14"}) {
+            const std::vector<StepSummary> shorter = summariesOf(example("b3", {setting}));
+            const std::vector<StepSummary> longer =
+                summariesOf(example("b3", {setting, "domain.length=40", "domain.cells=1200"}));
+            int compared = 0;
+            for (std::size_t step = 0; step < shorter.size(); ++step) {
+                if (shorter[step].expectedSpeeds.size() == 1) {
+                    QVERIFY2(near(shorter[step].expectedSpeeds[0], longer[step].expectedSpeeds.at(0), 0.02), setting);
+                    ++compared;
+                }
+            }
+            QCOMPARE_GT(compared, 100);
+        }
+    }
+
     void theEstimatesOfAFrontTakeOnlyTheLightThatGoesItsWay() {
         for (const char* name : {"facing", "inside"}) {
             const Scenario uniform =
