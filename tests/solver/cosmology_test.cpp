@@ -201,6 +201,16 @@ private slots:
         QVERIFY(withheld >= 2 && withheld <= 4);
     }
 
+    void theQuasarsExampleResolvesItsZone() {
+        const auto zoneOn = [](const Settings& grid) {
+            const Scenario scenario = example("quasar-z6", grid);
+            SightLineCollector collector(scenario, {scenario.duration()});
+            solveForReport(scenario, {}, {}, [&](const Band& band, const auto&) { collector.add(band); });
+            return LymanAlphaSpectrum(scenario, collector.lines().at(0), 1500).proximityZone().value();
+        };
+        QVERIFY(near(zoneOn({}), zoneOn({"domain.cells=6400"}), 0.01));
+    }
+
     /// An observer sees each place as the source's light passes it, so the speed of that light drops out.
     void aSpectrumDoesNotDependOnTheSpeedOfLight() {
         const double finite = spectrumAt(example("quasar-z7.5"), 3 * megayear).proximityZone().value();
