@@ -2,6 +2,7 @@
 
 #include "core/analysis/history.h"
 #include "core/analysis/run_notices.h"
+#include "core/physics/constants.h"
 #include "core/scenario/atomic_data.h"
 #include "core/scenario/sources.h"
 
@@ -20,6 +21,38 @@ bool isHeldInItsCell(const Scenario& scenario, const Plane& plane, const Source&
     return std::ranges::none_of(std::array<Point, 4>{{{-2, 0}, {2, 0}, {0, -2}, {0, 2}}}, [&](Point step) {
         return std::isfinite(plane.arrivals[grid.cellAt({place->x + step.x * grid.dx, place->y + step.y * grid.dx})]);
     });
+}
+
+/// Linear between the points.
+std::optional<double> timeOfRise(Point last, const std::vector<Point>& points, double level) {
+    for (const Point point : points) {
+        if (last.y < level && point.y >= level) {
+            return std::lerp(last.x, point.x, (level - last.y) / (point.y - last.y));
+        }
+        last = point;
+    }
+    return std::nullopt;
+}
+
+/// Whether the sources have ionised a tenth of the plane before their real light could be there.
+bool outrunsLight(const Scenario& scenario, const Plane& end) {
+    constexpr int across = 20;
+    int early = 0;
+    for (int i = 0; i < across * across && scenario.physics.background.number == 0; ++i) {
+        const auto [row, column] = std::div(i, across);
+        const int cell =
+            end.cells.cellAt({scenario.length() * (column + 0.5) / across, scenario.height() * (row + 0.5) / across});
+        const Point at = end.cells.centreOf(cell);
+        const auto isOn = [&](const Source& source) { return source.on.cgs() < end.arrivals[cell]; };
+        const auto couldBeThere = [&](const Source& source) {
+            const Point from = pointOf(scenario, source).value_or(Point{positionOf(scenario, source), at.y});
+            return source.on.cgs() + std::hypot(at.x - from.x, at.y - from.y) / constants::lightSpeed <
+                   end.arrivals[cell];
+        };
+        early +=
+            std::ranges::any_of(scenario.sources, isOn) && std::ranges::none_of(scenario.sources, couldBeThere) ? 1 : 0;
+    }
+    return 10 * early > across * across;
 }
 
 } // namespace
@@ -42,14 +75,9 @@ StepSummary summaryOf(const Plane& plane, const StepSummary& before) {
     const double area = sums.ionisedArea / plane.cells.size();
     PlaneTotals now{area, mass > 0 ? sums.ionisedMass / mass : area, *median};
     if (const std::optional<PlaneTotals>& last = before.plane) {
-        const auto crossing = [&](double level) {
-            const double share = (level - last->ionisedArea) / (area - last->ionisedArea);
-            return last->ionisedArea < level && area >= level
-                       ? std::optional(std::lerp(before.time, plane.time(), share))
-                       : std::nullopt;
-        };
-        now.halfIonised = last->halfIonised ? last->halfIonised : crossing(0.5);
-        now.clear = last->clear ? last->clear : crossing(0.99);
+        const Point start{before.time, last->ionisedArea};
+        now.halfIonised = last->halfIonised ? last->halfIonised : timeOfRise(start, plane.ionisedAreas, 0.5);
+        now.clear = last->clear ? last->clear : timeOfRise(start, plane.ionisedAreas, 0.99);
     }
     return {.time = plane.time(),
             .plane = now,
@@ -69,6 +97,9 @@ std::vector<Notice> noticesOfSlice(const Scenario& scenario, const Plane& end, c
                                             std::to_string(held - scenario.sources.begin() + 1) +
                                             " does not get beyond the first few cells.",
                                         2.0 * scenario.domain.cells));
+    }
+    if (outrunsLight(scenario, end)) {
+        addThatTheFrontOutrunsLight(notices, scenario);
     }
     return notices;
 }

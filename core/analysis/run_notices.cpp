@@ -139,6 +139,13 @@ std::optional<Notice> noticeOfSteps(const Scenario& scenario, const StepRecord& 
     return std::nullopt;
 }
 
+void addThatTheFrontOutrunsLight(std::vector<Notice>& notices, const Scenario& scenario) {
+    const Notice notice = frontOutrunsLight(scenario);
+    if (std::ranges::count(noticesFor(scenario), notice.text, &Notice::text) == 0) {
+        notices.push_back(notice);
+    }
+}
+
 bool needsSecondGrid(const Scenario& scenario) {
     const double opaque = scenario.solver.scheme == Scheme::Backward ? 1 : 4;
     return (thickestCell(scenario) >= opaque || scenario.domain.cells < fewCells) && !staysDark(scenario);
@@ -167,10 +174,7 @@ std::vector<Notice> noticesAfter(const Scenario& scenario, const HistoryRecorder
                            " % neutral, but the Thomson depth takes all gas to be ionised from then on."});
     }
     if (!scenario.physics.lightSpeed && anySpeedExceedsLight(measureFront(scenario, run.arrivals()))) {
-        const Notice notice = frontOutrunsLight(scenario);
-        if (std::ranges::count(noticesFor(scenario), notice.text, &Notice::text) == 0) {
-            notices.push_back(notice);
-        }
+        addThatTheFrontOutrunsLight(notices, scenario);
     }
     return notices;
 }

@@ -21,4 +21,7 @@ std::vector<Notice> noticesAfter(const Scenario& scenario, const HistoryRecorder
 
 std::optional<Notice> noticeOfSteps(const Scenario& scenario, const StepRecord& steps);
 
+/// Unless the scenario alone has told so already.
+void addThatTheFrontOutrunsLight(std::vector<Notice>& notices, const Scenario& scenario);
+
 } // namespace ionfront

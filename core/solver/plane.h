@@ -14,7 +14,8 @@ struct Plane {
     std::vector<double> density;      ///< Ntot at t = 0
     std::vector<double> rateOfChange; ///< at that density
     std::array<std::vector<double>, recordedCount> arrays;
-    std::vector<double> arrivals; ///< when the hydrogen first became half ionised; infinity if it has not
+    std::vector<double> arrivals;    ///< when the hydrogen first became half ionised; infinity if it has not
+    std::vector<Point> ionisedAreas; ///< against time, after each of the steps that were taken since the last plane
 
     [[nodiscard]] const std::vector<double>& of(Recorded what) const { return arrays[static_cast<std::size_t>(what)]; }
     [[nodiscard]] std::vector<double>& of(Recorded what) { return arrays[static_cast<std::size_t>(what)]; }

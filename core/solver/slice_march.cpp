@@ -3,6 +3,8 @@
 #include "core/scenario/plane_gas.h"
 #include "core/solver/march.h"
 
+#include <numeric>
+
 namespace ionfront {
 namespace {
 
@@ -55,6 +57,7 @@ bool SliceMarch::solveGridStep(const std::stop_token& stop) {
          {&plane_.rateOfChange, &plane_.of(Recorded::Intensity), &plane_.of(Recorded::PhotoRate)}) {
         std::ranges::fill(*mean, 0);
     }
+    plane_.ionisedAreas.clear();
     while (planner_.gridStepsDone() == plane_.stepsDone) {
         const Interval step{planner_.times().front(), planner_.times().back()};
         const std::optional<StepSums> sums = solver_.solve(step, stop);
@@ -68,6 +71,9 @@ bool SliceMarch::solveGridStep(const std::stop_token& stop) {
         if (verdict == StepPlanner::Verdict::Accept) {
             solver_.accept(step, plane_);
             planner_.advance(*sums);
+            const std::vector<double>& neutral = plane_.of(Recorded::NeutralFraction);
+            plane_.ionisedAreas.push_back(
+                {step.to, 1 - std::reduce(neutral.begin(), neutral.end()) / plane_.cells.size()});
         }
     }
     ++plane_.stepsDone;

@@ -175,6 +175,18 @@ private slots:
         QVERIFY(change < 1e-3);
     }
 
+    void theTimesOfOverlapDoNotDependOnTheReportedSteps() {
+        const auto reportOver = [](const std::string& duration) {
+            return reportOf(
+                example("two-bubbles", {"domain.steps=50", "source.1.rate=1e52", "domain.duration=" + duration}));
+        };
+        const RunReport inOneStep = reportOver("30");
+        const PlaneTotals resolved = reportOver("0.12").end.plane.value();
+        QVERIFY(near(inOneStep.end.plane.value().halfIonised, resolved.halfIonised.value(), 0.02));
+        QVERIFY(near(inOneStep.end.plane.value().clear, resolved.clear.value(), 0.02));
+        QVERIFY(inOneStep.notices.size() == 1 && inOneStep.notices[0].starts_with("The front outruns light"));
+    }
+
     void resultsDoNotDependOnTheThreads() {
         std::vector<std::vector<double>> results;
         for (const int threads : {1, 2, 5}) {
