@@ -39,7 +39,8 @@ bool outrunsLight(const Scenario& scenario, const Plane& end) {
     constexpr int across = 20;
     int early = 0;
     for (int i = 0; i < across * across && scenario.physics.background.number == 0; ++i) {
-        const auto [row, column] = std::div(i, across);
+        const int row = i / across;
+        const int column = i % across;
         const int cell =
             end.cells.cellAt({scenario.length() * (column + 0.5) / across, scenario.height() * (row + 0.5) / across});
         const Point at = end.cells.centreOf(cell);

@@ -20,7 +20,7 @@ protected:
     [[nodiscard]] Document& document() const { return document_; }
     [[nodiscard]] const Scenario& scenario() const { return document_.scenario(); }
 
-    /// Of the results; but handles make no sense on those of another geometry, so it is then of none.
+    /// It stays empty while the results are those of another geometry, on which the handles would be misplaced.
     [[nodiscard]] Chart sceneBeneathHandles() const;
 
     virtual void addEditActions(QMenu& menu, Point point) = 0;
