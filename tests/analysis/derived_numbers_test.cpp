@@ -84,7 +84,8 @@ private slots:
             const Scenario uniform =
                 example(name, {"gas.clump.1.peak=0", "gas.ambient=1e-3", "physics.recombination=0"});
             double fastest = 0;
-            for (const Front& front : reportOf(uniform).end.fronts.front()) {
+            const StepSummary end = reportOf(uniform).end;
+            for (const Front& front : end.frontsOf(Species::Hydrogen)) {
                 fastest = std::max(fastest, front.speed.value());
             }
             QVERIFY2(near(Estimates::of(uniform).frontSpeed, fastest, 0.02), name);
