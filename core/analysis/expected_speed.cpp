@@ -45,7 +45,7 @@ double neutralBeyond(const Scenario& scenario, const FrontAt& at, int beyond) {
     };
     const Face last = faceBehind(beyond);
     const Face before = faceBehind(beyond - direction);
-    if (!(last.fall > 0 && std::isfinite(last.fall + before.fall))) {
+    if (!std::isfinite(last.fall + before.fall) || last.fall <= 0) {
         return neutral[beyond];
     }
     const double limit =
