@@ -55,14 +55,17 @@ std::vector<Difference> differences(const Scenario& before, const Scenario& afte
                              std::to_string(itemCount(after, section))});
         }
     }
-    std::vector<Address> addresses = addressesIn(after);
-    std::ranges::stable_sort(addresses, {}, weightOf);
-    for (const Address& address : addresses) {
+    std::vector<Address> changed;
+    for (const Address& address : addressesIn(after)) {
         if (address.section() != Section::Top && address.existsIn(before) &&
             address.relevance(after).use == Use::Applies && address.relevance(before).use != Use::Foreign &&
             !sameValue(address.get(before), address.get(after))) {
-            found.push_back(differenceAt(address, before, after));
+            changed.push_back(address);
         }
+    }
+    std::ranges::stable_sort(changed, {}, weightOf);
+    for (const Address& address : changed) {
+        found.push_back(differenceAt(address, before, after));
     }
     return found;
 }
