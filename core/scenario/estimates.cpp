@@ -20,7 +20,7 @@ double over(double amount, double rate) {
     return rate > 0 ? amount / rate : std::numeric_limits<double>::infinity();
 }
 
-/// The ionising photons that drive the fronts towards one edge; in a slice, all of them.
+/// The ionising photons that drive the fronts towards one edge. A slice's all count as rightward.
 struct Light {
     double brightness = 0;
     double flux = 0;
@@ -29,7 +29,8 @@ struct Light {
 Light lightTowards(const Scenario& scenario, Edge edge) {
     Light light;
     for (const Source& source : scenario.sources) {
-        const double share = scenario.isSlice() ? 1 : shareTowards(scenario, source, edge);
+        const double share =
+            scenario.isSlice() ? static_cast<double>(edge == Edge::Right) : shareTowards(scenario, source, edge);
         const double own = brightnessOf(scenario, source).cgs() * ionisingShare(source.spectrum) * share;
         light.brightness += own;
         light.flux += own / beamOf(scenario, source).areaAt(scenario.length() / 2);
@@ -45,7 +46,7 @@ Estimates Estimates::of(const Scenario& scenario) {
     const double sigma = thresholdCrossSection(scenario);
     const double recombinationRate = ionisedGasRecombination(scenario) * density;
     const Light rightward = lightTowards(scenario, Edge::Right);
-    const Light leftward = scenario.isSlice() ? Light() : lightTowards(scenario, Edge::Left);
+    const Light leftward = lightTowards(scenario, Edge::Left);
     const Light& stronger = leftward.flux > rightward.flux ? leftward : rightward;
     const double flux = rightward.flux + leftward.flux;
     const double ionised = over(stronger.brightness, recombinationRate * density); // a length, or a volume
