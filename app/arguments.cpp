@@ -3,8 +3,8 @@
 #include "core/base/lookup.h"
 #include "core/io/examples.h"
 #include "core/parameters/validation.h"
-#include "ui/charts/view_entries.h"
-#include "ui/charts/view_settings.h"
+#include "ui/charts/plots/view_entries.h"
+#include "ui/charts/plots/view_settings.h"
 #include "ui/common/save_path.h"
 
 #include <QCommandLineParser>

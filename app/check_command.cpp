@@ -1,6 +1,6 @@
 #include "app/commands.h"
 #include "app/terminal.h"
-#include "core/analysis/accuracy.h"
+#include "core/analysis/runs/accuracy.h"
 
 #include <iostream>
 

@@ -2,7 +2,7 @@
 #include "app/terminal.h"
 #include "core/base/text.h"
 #include "core/io/atomic_file.h"
-#include "ui/charts/view_settings.h"
+#include "ui/charts/plots/view_settings.h"
 #include "ui/export/figure.h"
 #include "ui/export/finished_charts.h"
 

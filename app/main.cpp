@@ -1,6 +1,6 @@
 #include "app/commands.h"
-#include "core/base/crew.h"
 #include "core/base/limits.h"
+#include "core/base/thread_pool.h"
 #include "core/io/examples.h"
 #include "ui/window/application.h"
 

@@ -2,7 +2,7 @@
 #include "app/terminal.h"
 #include "core/base/numbers.h"
 #include "core/io/lyman_alpha_table.h"
-#include "core/scenario/plane_gas.h"
+#include "core/scenario/mesh_gas.h"
 #include "ui/export/run_export.h"
 
 #include <iostream>
@@ -10,10 +10,10 @@
 namespace ionfront {
 namespace {
 
-void printSlice(const Scenario& scenario, const PlaneTotals& end, double seconds) {
-    std::cout << "Solved " << scenario.domain.cells << " × " << PlaneGrid::of(scenario).rows << " cells × "
+void printSlice(const Scenario& scenario, const MeshTotals& end, double seconds) {
+    std::cout << "Solved " << scenario.domain.cells << " × " << Mesh::of(scenario).rows << " cells × "
               << scenario.domain.steps << " steps in " << prettyNumber(seconds, 2) << " s.\n"
-              << "At the end " << prettyNumber(100 * end.ionisedArea) << " % of the plane is ionised.\n"
+              << "At the end " << prettyNumber(100 * end.ionisedShare) << " % of the plane is ionised.\n"
               << planeCaveat(scenario) << (planeCaveat(scenario).empty() ? "" : "\n");
 }
 
@@ -35,7 +35,8 @@ void printLine(const Scenario& scenario, const RunReport& report) {
 }
 
 void printSummary(const Scenario& scenario, const RunReport& report) {
-    report.end.plane ? printSlice(scenario, *report.end.plane, report.solveSeconds) : printLine(scenario, report);
+    report.end.meshTotals ? printSlice(scenario, *report.end.meshTotals, report.solveSeconds)
+                          : printLine(scenario, report);
     if (const std::optional<ReionisationState>& state = report.end.reionisation) {
         std::cout << "At z = " << prettyNumber(state->redshift) << " the neutral fraction by volume is "
                   << prettyNumber(state->neutralByVolume) << ".\n";

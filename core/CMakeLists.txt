@@ -1,18 +1,20 @@
-file(GLOB model_sources CONFIGURE_DEPENDS
+file(GLOB_RECURSE model_sources CONFIGURE_DEPENDS
     physics/*.cpp base/*.cpp scenario/*.cpp parameters/*.cpp solver/*.cpp editing/*.cpp analysis/*.cpp)
 add_library(ionfront_model STATIC ${model_sources})
 target_include_directories(ionfront_model PUBLIC ${PROJECT_SOURCE_DIR})
 target_include_directories(ionfront_model SYSTEM PRIVATE ${CERF_HEADERS})
 target_link_libraries(ionfront_model PRIVATE hwy::hwy Boost::headers FastFloat::fast_float ${CERF_LIBRARY} Threads::Threads)
 ionfront_group_by_folder(ionfront_model)
-set_source_files_properties(solver/kernels.cpp analysis/front_crossings.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON) # they include themselves
+set(kernels solver/line/line_kernels.cpp solver/slice/slice_kernels.cpp)
+set(vector_sources ${kernels} analysis/fronts/front_crossings.cpp)
+set_source_files_properties(${vector_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON) # they include themselves
 if(IONFRONT_SANITIZE)
     # With these checks too, the inlined equations take many minutes to compile.
-    set_source_files_properties(solver/kernels.cpp PROPERTIES COMPILE_OPTIONS
+    set_source_files_properties(${kernels} PROPERTIES COMPILE_OPTIONS
         "-g0;-U_GLIBCXX_ASSERTIONS;-fno-sanitize=null,alignment,pointer-overflow,object-size;-fno-sanitize-address-use-after-scope")
 elseif(NOT MSVC)
     # g++ keeps a struct of vectors in memory unless it is allowed to break up large ones.
-    set_source_files_properties(solver/kernels.cpp analysis/front_crossings.cpp PROPERTIES COMPILE_OPTIONS
+    set_source_files_properties(${vector_sources} PROPERTIES COMPILE_OPTIONS
         "-O3;-ffp-contract=fast;$<$<CXX_COMPILER_ID:GNU>:--param=sra-max-scalarization-size-Ospeed=8192>")
 endif()
 

@@ -15,12 +15,20 @@ class LayersTest : public QObject {
     const QList<QStringList> layers_{{"core/physics"},
                                      {"core/base"},
                                      {"core/scenario"},
-                                     {"core/solver", "core/parameters"},
+                                     {"core/solver/stepping"},
+                                     {"core/solver/chemistry", "core/solver"},
+                                     {"core/solver/line", "core/solver/slice", "core/parameters"},
                                      {"core/tables", "core/editing"},
                                      {"core/analysis"},
+                                     {"core/analysis/fronts", "core/analysis/observables", "core/analysis/solutions"},
+                                     {"core/analysis/sampling"},
+                                     {"core/analysis/runs"},
                                      {"core/io"},
                                      {"ui/common"},
-                                     {"ui/charts"},
+                                     {"ui/charts/model"},
+                                     {"ui/charts/view"},
+                                     {"ui/charts/scene"},
+                                     {"ui/charts/plots"},
                                      {"ui/render"},
                                      {"ui/workbench"},
                                      {"ui/plots", "ui/export"},
@@ -28,6 +36,7 @@ class LayersTest : public QObject {
                                      {"ui/window"},
                                      {"app"}};
     QList<Include> includes_;
+    QMap<QString, QString> texts_; ///< The text of each source file, by its path.
 
     static QString folderOf(const QString& path) { return path.section('/', 0, -2); }
 
@@ -52,8 +61,10 @@ private slots:
                  each.hasNext();) {
                 QFile file(each.next());
                 QVERIFY(file.open(QIODevice::ReadOnly));
-                for (const QRegularExpressionMatch& match : line.globalMatch(QString(file.readAll()))) {
-                    includes_.append({root.relativeFilePath(file.fileName()), match.captured(1)});
+                const QString path = root.relativeFilePath(file.fileName());
+                texts_[path] = file.readAll();
+                for (const QRegularExpressionMatch& match : line.globalMatch(texts_[path])) {
+                    includes_.append({path, match.captured(1)});
                 }
             }
         }
@@ -69,9 +80,30 @@ private slots:
         }
     }
 
+    void noFolderHasMoreThanTwentyModules() {
+        QMap<QString, QSet<QString>> modules;
+        for (const QString& path : texts_.keys()) {
+            modules[folderOf(path)].insert(path.section('.', 0, 0));
+        }
+        for (const auto& [folder, names] : modules.asKeyValueRange()) {
+            QVERIFY2(names.size() <= 20, qPrintable(QString("%1 has %2").arg(folder).arg(names.size())));
+        }
+    }
+
+    void codeAsksForTraitsAndNotForTheNameOfAGeometry() {
+        const QRegularExpression name(R"(Geometry::(?!Slab|Sphere)\w+|\bis(Slice|Volume)\b)");
+        QCOMPARE_LE(QStringList(texts_.values()).join('\n').split('\n').filter(name).size(), 20);
+    }
+
+    void onlyTheOneLoopKnowsTheSlicesMarch() {
+        forbid("^(?!core/solver/|core/analysis/runs/solve.cpp)", "^core/solver/slice/");
+    }
+
     void theModelKnowsNoQt() { forbid("^core/(?!io|tables)", "^Q"); }
 
-    void writersAndRenderersSolveNothing() { forbid("^(core/io|ui/charts|ui/render)/", R"(/(march|solve_\w+)\.h)"); }
+    void writersAndRenderersSolveNothing() {
+        forbid("^(core/io|ui/charts|ui/render)/", R"([/_](march|solve|solve_\w+|solver)\.h)");
+    }
 
     void onlyTheRendererKnowsQCustomPlot() { forbid("^(?!ui/render/)", "^qcustomplot"); }
 };

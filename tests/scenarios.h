@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/solve_report.h"
+#include "core/analysis/runs/solve_report.h"
 #include "core/io/examples.h"
 #include "core/io/scenario_reader.h"
 #include "core/parameters/validation.h"
@@ -20,15 +20,15 @@ inline Scenario example(std::string_view name, const Settings& settings = {}) {
 }
 
 inline RunReport reportOf(const Scenario& scenario) {
-    return solveForReport(scenario, {}, {}, {}).value();
+    return solveForReport(scenario).value();
 }
 
 /// By the number of steps done.
 inline std::vector<StepSummary> summariesOf(const Scenario& scenario) {
     std::vector<StepSummary> all;
-    solveForReport(scenario, {}, {}, [&all](const Band&, const std::vector<StepSummary>& summaries) {
-        all.insert(all.end(), summaries.begin(), summaries.end());
-    });
+    solve(scenario, {[&all](const ReportedTimes& times) {
+              all.insert(all.end(), times.summaries.begin(), times.summaries.end());
+          }});
     return all;
 }
 

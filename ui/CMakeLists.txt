@@ -4,7 +4,7 @@ set_target_properties(ionfront_ui PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS O
 target_link_libraries(ionfront_ui PUBLIC ionfront_io Qt6::Widgets Qt6::Concurrent PRIVATE Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
 ionfront_group_by_folder(ionfront_ui)
 if(NOT MSVC) # so that its loops over pixels are vectorised
-    set_source_files_properties(charts/map_image.cpp charts/scene_image.cpp PROPERTIES COMPILE_OPTIONS "-O3;-fno-trapping-math")
+    set_source_files_properties(charts/view/map_image.cpp charts/scene/scene_image.cpp PROPERTIES COMPILE_OPTIONS "-O3;-fno-trapping-math")
 endif()
 
 file(GLOB lessons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/lessons/*.md)

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "core/scenario/plane_grid.h"
+#include "core/scenario/geometry.h"
+#include "core/scenario/mesh.h"
 #include "core/scenario/wavelength_groups.h"
-#include "core/solver/grid.h"
+#include "core/solver/stepping/grid.h"
 
 namespace ionfront {
 
@@ -20,10 +21,8 @@ public:
         scenario.domain.cells = grid.cells;
         const int fields = 3 + (mostGroups(scenario) > 1 ? 1 : 0) + (scenario.physics.heating ? 1 : 0) +
                            (scenario.hasHelium() ? 3 : 0);
-        return scenario.isSlice()
-                   ? Thinning(grid, static_cast<int>(
-                                        std::min(mostInPlanes / fields / PlaneGrid::of(scenario).size() - 1, 500.0)))
-                   : Thinning(grid);
+        const double meshRows = std::min(mostInPlanes / fields / Mesh::of(scenario).size() - 1, 500.0);
+        return geometryOf(scenario).isLine() ? Thinning(grid) : Thinning(grid, static_cast<int>(meshRows));
     }
 
     explicit Thinning(const Grid& grid = {}, int mostRows = mostAlongAnAxis)

@@ -3,7 +3,7 @@
 #include "core/base/numbers.h"
 #include "core/scenario/cosmology.h"
 #include "core/scenario/geometry.h"
-#include "core/scenario/plane_gas.h"
+#include "core/scenario/mesh_gas.h"
 
 #include <cmath>
 

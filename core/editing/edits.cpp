@@ -25,11 +25,11 @@ void adaptToGeometry(Scenario& scenario, const Scenario& before) {
     for (Source& source : scenario.sources) {
         if (!sourcesCanMove(scenario)) {
             source.position = Edge::Left;
-        } else if (scenario.isSlice() && !sourcesCanMove(before)) {
+        } else if (!geometryOf(scenario).isLine() && !sourcesCanMove(before)) {
             source.position = scenario.placeUnit().withRounded(scenario.length() / 2);
         }
     }
-    if (scenario.isSlice()) {
+    if (!geometryOf(scenario).isLine()) {
         scenario.domain.cells = std::min({scenario.domain.cells, 129, mostCells(scenario)});
         scenario.domain.steps = std::min(scenario.domain.steps, 100);
         scenario.gas.webScale = scenario.gas.webContrast > 0 ? scenario.gas.webScale
@@ -151,7 +151,7 @@ Scenario withoutClump(Scenario scenario, std::size_t index) {
 }
 
 Scenario withNewSource(Scenario scenario) {
-    if (scenario.isSlice()) {
+    if (!geometryOf(scenario).isLine()) {
         const Point place = emptiestPlace(scenario);
         return withGalaxyAt(std::move(scenario), place);
     }

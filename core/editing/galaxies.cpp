@@ -2,7 +2,7 @@
 
 #include "core/scenario/atomic_data.h"
 #include "core/scenario/geometry.h"
-#include "core/scenario/plane_gas.h"
+#include "core/scenario/mesh_gas.h"
 
 #include <numeric>
 
@@ -76,8 +76,8 @@ Scenario withGalaxiesOnPeaks(Scenario scenario, int count) {
     Scenario surveyed = scenario;
     surveyed.domain.cells =
         static_cast<int>(std::clamp(128 * std::sqrt(scenario.length() / scenario.height()), 1.0, 2048.0));
-    const PlaneGrid grid = PlaneGrid::of(surveyed);
-    const std::vector<double> densities = planeDensities(surveyed);
+    const Mesh grid = Mesh::of(surveyed);
+    const std::vector<double> densities = meshDensities(surveyed);
     std::vector<int> cells(grid.size());
     std::iota(cells.begin(), cells.end(), 0);
     std::ranges::stable_sort(cells, std::greater(), [&](int cell) { return densities[cell]; });

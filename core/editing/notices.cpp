@@ -10,8 +10,8 @@
 #include "core/scenario/geometry.h"
 #include "core/scenario/sources.h"
 #include "core/scenario/wavelength_groups.h"
-#include "core/solver/grid.h"
-#include "core/solver/light_travel.h"
+#include "core/solver/stepping/grid.h"
+#include "core/solver/stepping/light_travel.h"
 
 #include <cmath>
 
@@ -75,7 +75,8 @@ std::optional<Notice> thinClump(const Scenario& scenario) {
             Interval{0, scenario.length()}.contains(clump.centre.cgs())) {
             return withMoreCells(scenario,
                                  "Clump " + std::to_string(i + 1) + " is thinner than a cell: its " +
-                                     (scenario.isSlice() ? "mass" : "column") + " is kept, but not its shape.",
+                                     (geometryOf(scenario).isLine() ? "column" : "mass") +
+                                     " is kept, but not its shape.",
                                  3 * widths);
         }
     }
@@ -155,10 +156,10 @@ std::optional<Notice> fasterThanLight(const Scenario& scenario) {
     // In a sphere r = (3Qt/4πN)^(1/3) is ahead of ct at first: it matters if that lasts for 2 % of the run.
     const double reach = constants::lightSpeed * 0.02 * scenario.duration();
     const GeometryInfo& geometry = geometryOf(scenario);
-    double speed = scenario.isSlice()
-                       ? 0
-                       : estimates.frontSpeed * geometry.areaAt(scenario.length() / 2) / geometry.meanArea({0, reach});
-    for (const Source& source : scenario.isSlice() ? scenario.sources : std::vector<Source>()) {
+    double speed = geometry.hasFronts
+                       ? estimates.frontSpeed * geometry.areaAt(scenario.length() / 2) / geometry.meanArea({0, reach})
+                       : 0;
+    for (const Source& source : geometry.hasFronts ? std::vector<Source>() : scenario.sources) {
         speed = std::max(speed, brightnessOf(scenario, source).cgs() / beamOf(scenario, source).meanArea({0, reach}) /
                                     estimates.density);
     }
@@ -194,7 +195,7 @@ Notice frontOutrunsLight(const Scenario& scenario) {
     Scenario causal = scenario;
     causal.physics.lightSpeed = Quantity{1, Unit::LightSpeed};
     return Notice{"The front outruns light, because light is taken to be infinitely fast.",
-                  scenario.isSlice() ? "" : "Use the real speed of light", causal};
+                  geometryOf(scenario).hasLightSpeed ? "Use the real speed of light" : "", causal};
 }
 
 Notice withExponentialScheme(const Scenario& scenario, const std::string& text) {

@@ -1,9 +1,8 @@
 #pragma once
 
-#include "core/analysis/local_state.h"
+#include "core/analysis/sampling/local_state.h"
 #include "core/io/csv.h"
-#include "core/solver/band.h"
-#include "core/solver/plane.h"
+#include "core/solver/stepping/snapshot.h"
 
 namespace ionfront {
 
@@ -24,32 +23,11 @@ public:
     [[nodiscard]] const std::vector<int>& watchedGroups() const { return watchedGroups_; }
     [[nodiscard]] std::string header() const;
 
-    /// A row for each cell. Step -1 of the first band is t = 0.
-    [[nodiscard]] std::string rows(const Band& band, int step) const;
-    [[nodiscard]] std::string rows(const Plane& plane, int row) const;
+    /// Returns the lines of the cells in one row of the mesh.
+    [[nodiscard]] std::string lines(const Snapshot& snapshot, int row) const;
 
 private:
-    /// One cell at one time. Its densities are those of t = 0.
-    struct Cell {
-        double x = 0;
-        std::optional<double> y;
-        double density = 0;
-        double rateOfChange = 0;
-        std::array<double, recordedCount> values{};
-        std::vector<double> groupLight;
-
-        [[nodiscard]] double operator[](Recorded what) const { return values[static_cast<std::size_t>(what)]; }
-    };
-
-    /// What all cells share.
-    struct Moment {
-        double time;
-        Epoch epoch;
-        double meanDilution; ///< over the step
-    };
-
-    [[nodiscard]] Moment momentAt(double time, Interval step) const;
-    void addRow(CsvText& text, const Moment& moment, const Cell& cell) const;
+    [[nodiscard]] double valueAt(const Snapshot& snapshot, Recorded what, int cell) const;
 
     Scenario scenario_;
     FieldColumns columns_;

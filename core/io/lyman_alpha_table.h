@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/lyman_alpha.h"
+#include "core/analysis/observables/lyman_alpha.h"
 
 namespace ionfront {
 

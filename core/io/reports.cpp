@@ -1,8 +1,9 @@
 #include "core/io/reports.h"
 
-#include "core/analysis/exact.h"
+#include "core/analysis/solutions/exact.h"
 #include "core/physics/constants.h"
 #include "core/scenario/geometry.h"
+#include "core/scenario/mesh_gas.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -45,10 +46,10 @@ std::vector<ResultColumn> furtherIncome(const Physics& physics, const PhotonBudg
 }
 
 std::vector<ResultColumn> headlineNumbers(const RunReport& report) {
-    if (const std::optional<PlaneTotals>& plane = report.end.plane) {
-        return {{"final_ionised_area", plane->ionisedArea},
+    if (const std::optional<MeshTotals>& plane = report.end.meshTotals) {
+        return {{"final_ionised_area", plane->ionisedShare},
                 {"final_ionised_mass", plane->ionisedMass},
-                {"final_median_I_cm2_s", plane->light},
+                {"final_median_I_cm2_s", plane->medianLight},
                 {"half_ionised_Myr", inMyr(plane->halfIonised)},
                 {"clear_Myr", inMyr(plane->clear)}};
     }
@@ -80,7 +81,13 @@ QJsonObject reasonsFor(const RunReport& report) {
             reasons.insert(name, QString::fromUtf8(reason));
         }
     };
-    if (const std::optional<PlaneTotals>& plane = report.end.plane) {
+    if (const std::optional<ReionisationState>& state = report.end.reionisation) {
+        explain(state->halfIonised.has_value(), "half_ionised_redshift",
+                "The neutral fraction by volume does not fall through 0.5.");
+        explain(state->reionised.has_value(), "reionised_redshift",
+                "The neutral fraction by volume does not fall through 0.01.");
+    }
+    if (const std::optional<MeshTotals>& plane = report.end.meshTotals) {
         explain(plane->halfIonised.has_value(), "half_ionised_Myr", "The ionised area does not rise through 0.5.");
         explain(plane->clear.has_value(), "clear_Myr", "The ionised area does not rise through 0.99.");
         return reasons;
@@ -93,12 +100,6 @@ QJsonObject reasonsFor(const RunReport& report) {
     explain(report.end.firstFront().has_value(), "final_front_kpc",
             "At the end the neutral fraction nowhere passes one half.");
     explain(report.end.photonsPerIon.has_value(), "final_photons_per_ion", "There are no ions.");
-    if (const std::optional<ReionisationState>& state = report.end.reionisation) {
-        explain(state->halfIonised.has_value(), "half_ionised_redshift",
-                "The neutral fraction by volume does not fall through 0.5.");
-        explain(state->reionised.has_value(), "reionised_redshift",
-                "The neutral fraction by volume does not fall through 0.01.");
-    }
     for (std::size_t i = 0; i < measured.clumps.size(); ++i) {
         for (const auto& [name, value] : clumpNumbers(measured.clumps[i])) {
             explain(value.has_value(), QString("clump_%1_%2").arg(i + 1).arg(QString::fromUtf8(name)),
@@ -121,11 +122,11 @@ QJsonObject objectOf(const std::vector<ResultColumn>& numbers) {
 } // namespace
 
 std::vector<ResultColumn> historyRow(const Scenario& scenario, const StepSummary& summary) {
-    if (const PlaneTotals plane = summary.plane.value_or(PlaneTotals{}); scenario.isSlice()) {
+    if (const MeshTotals plane = summary.meshTotals.value_or(MeshTotals{}); !geometryOf(scenario).hasFronts) {
         const std::vector<ResultColumn> row{{"t_Myr", inMyr(summary.time)},
-                                            {"ionised_area", plane.ionisedArea},
+                                            {"ionised_area", plane.ionisedShare},
                                             {"ionised_mass", plane.ionisedMass},
-                                            {"median_I_cm2_s", plane.light},
+                                            {"median_I_cm2_s", plane.medianLight},
                                             {"z", scenario.expansion().redshiftAt(summary.time)}};
         return {row.begin(), row.end() - (scenario.expands() ? 0 : 1)};
     }
@@ -167,25 +168,28 @@ std::vector<ResultColumn> furtherResults(const Scenario& scenario, const StepSum
     const auto addIf = [&results](bool applies, std::initializer_list<ResultColumn> more) {
         results.insert(results.end(), more.begin(), applies ? more.end() : more.begin());
     };
-    const bool line = !scenario.isSlice();
+    const bool hasFronts = geometryOf(scenario).hasFronts;
     const ReionisationState state = end.reionisation.value_or(ReionisationState{});
     const std::optional<StromgrenSphere> sphere = StromgrenSphere::of(scenario);
-    addIf(line && scenario.expands(), {{"thomson_depth", state.totalThomsonDepth()},
-                                       {"half_ionised_redshift", state.halfIonised},
-                                       {"reionised_redshift", state.reionised},
-                                       {"final_neutral_fraction_by_volume", state.neutralByVolume}});
+    const std::initializer_list<ResultColumn> history{{"thomson_depth", state.totalThomsonDepth()},
+                                                      {"half_ionised_redshift", state.halfIonised},
+                                                      {"reionised_redshift", state.reionised},
+                                                      {"final_neutral_fraction_by_volume", state.neutralByVolume}};
+    addIf(hasFronts && scenario.expands(), history);
     addIf(scenario.expands(), {{"final_redshift", scenario.expansion().redshiftAt(scenario.duration())}});
     addIf(scenario.physics.heating, {{"final_ion_temperature_K", end.ionTemperature}});
-    addIf(line && scenario.hasHelium(), {{"final_HeI_front_kpc", inKpc(end.firstFront(Species::HeliumI))},
-                                         {"final_HeIII_front_kpc", inKpc(end.firstFront(Species::HeliumIII))}});
+    addIf(hasFronts && scenario.hasHelium(), {{"final_HeI_front_kpc", inKpc(end.firstFront(Species::HeliumI))},
+                                              {"final_HeIII_front_kpc", inKpc(end.firstFront(Species::HeliumIII))}});
     addIf(sphere.has_value(), {{"stromgren_radius_kpc", sphere ? inKpc(sphere->radius) : std::nullopt}});
+    // Scripts count on the order of a sweep's columns, and a slice had the others before these.
+    addIf(!hasFronts && scenario.expands(), history);
     return results;
 }
 
 std::vector<ResultColumn> budgetResults(const Scenario& scenario, const StepSummary& end) {
     std::vector<ResultColumn> budget = budgetNumbers(end.budget);
     std::ranges::copy(furtherIncome(scenario.physics, end.budget), std::back_inserter(budget));
-    return scenario.isSlice() ? std::vector<ResultColumn>() : budget;
+    return geometryOf(scenario).hasBudget ? budget : std::vector<ResultColumn>();
 }
 
 std::vector<std::pair<std::string, std::optional<double>>> resultColumns(const RunReport& report) {
@@ -210,8 +214,10 @@ std::string summaryText(const Scenario& scenario, const RunReport& report) {
     for (const ClumpPassage& passage : report.measurements.clumps) {
         clumps.append(objectOf(clumpNumbers(passage)));
     }
-    if (!scenario.isSlice()) {
+    if (geometryOf(scenario).hasBudget) {
         summary.insert("photon_budget", objectOf(budgetResults(scenario, report.end)));
+    }
+    if (geometryOf(scenario).hasFronts) {
         summary.insert("clumps", clumps);
     }
     QJsonArray zones;
@@ -226,8 +232,9 @@ std::string summaryText(const Scenario& scenario, const RunReport& report) {
     std::ranges::transform(report.notices, std::back_inserter(notices), &QString::fromStdString);
     summary.insert("notices", notices);
     if (report.end.reionisation) {
-        summary.insert("thomson_depth_assumes",
-                       "The universe is neutral before the run, like this gas during it, and wholly ionised after it.");
+        const QString assumed =
+            "The universe is neutral before the run, like this gas during it, and wholly ionised after it. ";
+        summary.insert("thomson_depth_assumes", (assumed + QString::fromUtf8(planeCaveat(scenario))).trimmed());
     }
     QJsonObject reasons = reasonsFor(report);
     for (const auto& [name, value] : numbers) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/run_report.h"
+#include "core/analysis/runs/run_report.h"
 
 /// The numbers of a run under the names that scripts see: history.csv, summary.json and a sweep's table.
 namespace ionfront {

@@ -68,8 +68,7 @@ std::vector<double> parseTimes(std::string_view text, const Scenario& scenario) 
 
 double estimatedRunBytes(const Scenario& scenario, const RunOptions& options) {
     const std::size_t times = options.times.empty() ? scenario.domain.steps + 1 : keptTimes(scenario, options).size();
-    const std::size_t fields = FieldsTable::columnCount(scenario, options.columns) * times *
-                               (scenario.isSlice() ? PlaneGrid::of(scenario).size() : scenario.domain.cells);
+    const std::size_t fields = FieldsTable::columnCount(scenario, options.columns) * times * Mesh::of(scenario).size();
     return 15.0 * static_cast<double>(fields) +
            11.0 * static_cast<double>(historyRow(scenario, {}).size()) * scenario.domain.steps;
 }
@@ -103,28 +102,21 @@ RunFiles::RunFiles(const Scenario& scenario, const QString& directory, const Run
     history_.write(historyHeader(scenario));
 }
 
-void RunFiles::add(const Band& band, const std::vector<StepSummary>& summaries, const std::stop_token& stop) {
-    std::vector<std::string> texts(band.array(Recorded::NeutralFraction).parts());
-    band.crew->run(static_cast<int>(texts.size()), [&](int part) {
-        const std::size_t first = summaries.size() * part / texts.size();
-        texts[part] = historyText(
-            scenario_, std::span(summaries).first(summaries.size() * (part + 1) / texts.size()).subspan(first));
+void RunFiles::observe(const ReportedTimes& times, const std::stop_token& stop) {
+    constexpr std::size_t linesPerTask = 32;
+    const std::span<const StepSummary> summaries = times.summaries;
+    std::vector<std::string> texts((summaries.size() + linesPerTask - 1) / linesPerTask);
+    times.threadPool.run(static_cast<int>(texts.size()), [&](int task) {
+        const std::span<const StepSummary> rest = summaries.subspan(task * linesPerTask);
+        texts[task] = historyText(scenario_, rest.first(std::min(rest.size(), linesPerTask)));
     });
     history_.write(joined(texts, ""));
-    sightLines_.add(band);
-    for (int step = band.firstStep == 0 ? -1 : 0; step < band.steps && !stop.stop_requested(); ++step) {
-        if (keptSteps_.empty() || keptSteps_.contains(band.firstStep + step + 1)) {
-            fields_.write(table_.rows(band, step));
+    sightLines_.observe(times);
+    for (const Snapshot& snapshot : times.snapshots) {
+        const bool kept = keptSteps_.empty() || keptSteps_.contains(snapshot.stepsDone);
+        for (int row = 0; kept && row < snapshot.mesh.rows && !stop.stop_requested(); ++row) {
+            fields_.write(table_.lines(snapshot, row));
         }
-    }
-}
-
-void RunFiles::add(const Plane& plane, const StepSummary& summary, const std::stop_token& stop) {
-    history_.write(historyText(scenario_, {&summary, 1}));
-    sightLines_.add(plane);
-    const bool kept = keptSteps_.empty() || keptSteps_.contains(plane.stepsDone);
-    for (int row = 0; kept && row < plane.cells.rows && !stop.stop_requested(); ++row) {
-        fields_.write(table_.rows(plane, row));
     }
 }
 

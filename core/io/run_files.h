@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/sight_lines.h"
+#include "core/analysis/sampling/sight_lines.h"
 #include "core/io/atomic_file.h"
 #include "core/io/fields_table.h"
 #include "core/io/reports.h"
@@ -39,8 +39,7 @@ public:
     /// The wavelength groups whose light the bands must hold.
     [[nodiscard]] const std::vector<int>& watchedGroups() const { return table_.watchedGroups(); }
 
-    void add(const Band& band, const std::vector<StepSummary>& summaries, const std::stop_token& stop);
-    void add(const Plane& plane, const StepSummary& summary, const std::stop_token& stop);
+    void observe(const ReportedTimes& times, const std::stop_token& stop);
 
     /// After the last band. Adds their proximity zones to the report.
     void writeSpectra(RunReport& report, const std::stop_token& stop);

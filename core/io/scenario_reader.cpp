@@ -53,7 +53,7 @@ public:
             if (address != addresses.end()) {
                 note(address->key(), value);
                 address->set(scenario_, valueFrom(value, *address, tables_));
-                given_.push_back(*address);
+                keysRead_.push_back(*address);
             } else if (child != subsections.end()) {
                 readSubsection(value, child->section, item);
             } else if (section != Section::Top || name != "format") {
@@ -79,7 +79,7 @@ public:
     }
 
     void refuseForeignKeys() const {
-        for (const Address& address : given_) {
+        for (const Address& address : keysRead_) {
             if (const Relevance relevance = address.relevance(scenario_); relevance.use == Use::Foreign) {
                 throw InputError(address.key(), std::string(relevance.reason));
             }
@@ -146,7 +146,7 @@ private:
     Scenario& scenario_;
     TableFolder* tables_;
     std::map<std::string, std::size_t> lines_;
-    std::vector<Address> given_;
+    std::vector<Address> keysRead_;
 };
 
 toml::table parseToml(std::string_view text) {

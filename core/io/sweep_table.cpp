@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/io/csv.h"
 #include "core/io/reports.h"
+#include "core/scenario/geometry.h"
 
 namespace ionfront {
 
@@ -18,10 +19,10 @@ std::vector<ResultColumn> lastColumns(const Scenario& scenario, const StepSummar
 
 std::string sweepCsv(const SweepResults& results) {
     const auto& [scenario, sweep, outcomes] = results;
+    const bool hasFronts = geometryOf(scenario).hasFronts;
     const RunReport blank{
-        .end = {.plane = scenario.isSlice() ? std::optional(PlaneTotals()) : std::nullopt},
-        .measurements = {.clumps = std::vector<ClumpPassage>(scenario.isSlice() ? 0 : scenario.gas.clumps.size())}};
-
+        .end = {.meshTotals = hasFronts ? std::nullopt : std::optional(MeshTotals())},
+        .measurements = {.clumps = std::vector<ClumpPassage>(hasFronts ? scenario.gas.clumps.size() : 0)}};
     // The runs may differ in what they have, as in a sweep of helium from 0.
     std::vector<std::string_view> last;
     for (std::size_t run = 0; run < outcomes.size(); ++run) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/sweep_results.h"
+#include "core/analysis/runs/sweep_results.h"
 
 namespace ionfront {
 

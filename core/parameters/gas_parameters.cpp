@@ -1,6 +1,7 @@
 #include "core/parameters/member_access.h"
 #include "core/parameters/parameter_sections.h"
 #include "core/physics/constants.h"
+#include "core/scenario/geometry.h"
 
 namespace ionfront {
 namespace {
@@ -17,7 +18,8 @@ Relevance withHelium(const Scenario& scenario, std::size_t /*item*/) {
 }
 
 Relevance withAWeb(const Scenario& scenario, std::size_t item) {
-    return scenario.isSlice() ? unless(scenario.gas.webContrast > 0, Use::Idle) : inASlice(scenario, item);
+    return geometryOf(scenario).dimensions == 2 ? unless(scenario.gas.webContrast > 0, Use::Idle)
+                                                : inASlice(scenario, item);
 }
 
 } // namespace
@@ -130,7 +132,8 @@ std::vector<Parameter> gasParameters() {
          .tier = Tier::Advanced,
          .relevance =
              [](const Scenario& scenario, std::size_t item) {
-                 return scenario.isSlice() ? unless(!scenario.gas.plane.empty(), Use::Idle) : inASlice(scenario, item);
+                 return geometryOf(scenario).dimensions == 2 ? unless(!scenario.gas.plane.empty(), Use::Idle)
+                                                             : inASlice(scenario, item);
              }},
         {.name = "peak",
          .access = member(&Clump::peak),

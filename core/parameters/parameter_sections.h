@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/parameters/parameter.h"
+#include "core/scenario/geometry.h"
 
 /// The rows of the parameter table, with a file for each part of a scenario, and the conditions that they share.
 namespace ionfront {
@@ -21,7 +22,7 @@ Relevance withARedshift(const Scenario& scenario, std::size_t /*item*/) {
 }
 
 inline Relevance inASlice(const Scenario& scenario, std::size_t /*item*/) {
-    return unless(scenario.isSlice(), Use::Foreign, "this needs domain.geometry = \"slice\"");
+    return unless(geometryOf(scenario).dimensions == 2, Use::Foreign, "this needs domain.geometry = \"slice\"");
 }
 
 } // namespace ionfront

@@ -51,7 +51,7 @@ std::vector<Parameter> physicsParameters() {
          .numberLabel = "Finite",
          .relevance =
              [](const Scenario& scenario, std::size_t) {
-                 return unless(!scenario.isSlice(), Use::Barred,
+                 return unless(geometryOf(scenario).hasLightSpeed, Use::Barred,
                                "a slice keeps no light in flight, so its light is infinitely fast");
              }},
         {.name = "source_function",

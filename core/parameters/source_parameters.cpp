@@ -23,7 +23,7 @@ Relevance asBrightness(const Scenario& scenario, std::size_t source) {
     if (beamOf(scenario, scenario.sources[source]).brightness == Brightness) {
         return withoutStarFormation(scenario, source);
     }
-    if (scenario.isSlice()) {
+    if (!geometryOf(scenario).isLine()) {
         return {Use::Foreign,
                 "in a slice, a source with a position inside has a rate, and a plane wave from an edge has a flux"};
     }
@@ -94,9 +94,9 @@ std::vector<Parameter> sourceParameters() {
          .relevance =
              [](const Scenario& scenario, std::size_t source) {
                  const bool point = std::holds_alternative<Quantity>(scenario.sources[source].position);
-                 return scenario.isSlice()
-                            ? unless(point, Use::Foreign, "a plane wave has no y; give the source a position inside")
-                            : inASlice(scenario, source);
+                 return geometryOf(scenario).isLine()
+                            ? inASlice(scenario, source)
+                            : unless(point, Use::Foreign, "a plane wave has no y; give the source a position inside");
              }},
         {.name = "on",
          .access = member(&Source::on),
@@ -144,9 +144,9 @@ std::vector<Parameter> sourceParameters() {
          .tier = Tier::Advanced,
          .relevance =
              [](const Scenario& scenario, std::size_t source) {
-                 return scenario.isSlice()
-                            ? Relevance{Use::Barred, "a slice has no volume whose stars a source could stand for"}
-                            : withARedshift<Use::Barred>(scenario, source);
+                 return geometryOf(scenario).hasVolume
+                            ? withARedshift<Use::Barred>(scenario, source)
+                            : Relevance{Use::Barred, "a slice has no volume whose stars a source could stand for"};
              }},
         {.name = "kind",
          .access = member(&Spectrum::kind),

@@ -5,7 +5,8 @@
 #include "core/base/text.h"
 #include "core/parameters/values.h"
 #include "core/physics/constants.h"
-#include "core/scenario/plane_grid.h"
+#include "core/scenario/geometry.h"
+#include "core/scenario/mesh.h"
 #include "core/scenario/sources.h"
 #include "core/scenario/wavelength_groups.h"
 
@@ -37,9 +38,10 @@ void validatePosition(const Scenario& scenario, const Source& source, const std:
     const double x = positionOf(scenario, source);
     require(sourcesCanMove(scenario) || x == 0, key + ".position", "in a sphere every source sits at the centre");
     require(x <= scenario.length() * (1 + 1e-12), key + ".position",
-            std::string("must lie inside the ") + (scenario.isSlice() ? "slice" : "slab") + ", which ends at " +
+            "must lie inside the " + std::string(geometryOf(scenario).words.name) + ", which ends at " +
                 exactText(scenario.domain.length));
-    require(!scenario.isSlice() || pointOf(scenario, source).value_or(Point{}).y <= scenario.height() * (1 + 1e-12),
+    require(geometryOf(scenario).isLine() ||
+                pointOf(scenario, source).value_or(Point{}).y <= scenario.height() * (1 + 1e-12),
             key + ".y",
             "must lie inside the slice, which ends at " +
                 exactText(scenario.domain.height.value_or(scenario.domain.length)));
@@ -97,7 +99,7 @@ double lightPerCell(const Scenario& scenario) {
 
 /// Why a slice is too large, or nothing.
 std::string excessOf(const Scenario& scenario) {
-    const PlaneGrid grid = PlaneGrid::of(scenario);
+    const Mesh grid = Mesh::of(scenario);
     const double cells = 1.0 * grid.columns * grid.rows;
     const double light = lightPerCell(scenario);
     const std::string size =
@@ -117,7 +119,7 @@ void validateGroups(const Scenario& scenario) {
     require(groups <= limits::groups, "source",
             "the spectra need " + std::to_string(groups) + " wavelength groups; the limit is " +
                 std::to_string(limits::groups));
-    if (scenario.isSlice()) {
+    if (!geometryOf(scenario).isLine()) {
         require(excessOf(scenario).empty(), "domain.cells", excessOf(scenario));
         require(scenario.domain.steps <= limits::sliceSteps, "domain.steps",
                 "a slice may have at most " + std::to_string(limits::sliceSteps));
@@ -142,11 +144,11 @@ bool isValidWith(Scenario scenario, const Address& address, const Value& value) 
 
 double shareOfSliceMemory(const Scenario& scenario) {
     const double perCell = std::max(1.0 / limits::sliceCells, lightPerCell(scenario) / limits::sliceLight);
-    return scenario.isSlice() ? PlaneGrid::of(scenario).size() * perCell : 0;
+    return geometryOf(scenario).isLine() ? 0 : Mesh::of(scenario).size() * perCell;
 }
 
 int mostCells(const Scenario& scenario) {
-    if (scenario.isSlice()) {
+    if (!geometryOf(scenario).isLine()) {
         Scenario trial = scenario;
         int allowed = 1;
         for (int more = limits::sliceSide; more > 0; more /= 2) {

@@ -5,7 +5,7 @@
 
 namespace ionfront {
 
-std::vector<double> cosmicWeb(const Gas& gas, const PlaneGrid& grid) {
+std::vector<double> cosmicWeb(const Gas& gas, const Mesh& grid) {
     constexpr int waves = 240;
     constexpr double turn = 2 * std::numbers::pi;
     const double contrast = gas.webContrast;

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/scenario/plane_grid.h"
+#include "core/scenario/mesh.h"
 
 namespace ionfront {
 
 /// A lognormal field with a mean of 1, at the centre of each cell: exp(σ g - σ²/2), where σ is the contrast and g a sum
 /// of waves with a variance of 1. The waves follow from the seed alone, so any grid samples the same gas.
-std::vector<double> cosmicWeb(const Gas& gas, const PlaneGrid& grid);
+std::vector<double> cosmicWeb(const Gas& gas, const Mesh& grid);
 
 } // namespace ionfront

@@ -44,7 +44,7 @@ std::vector<Quantity*> lengthsAndDensities(Scenario& scenario) {
         }
     };
     addIfGiven(scenario.domain.height);
-    if (scenario.isSlice()) {
+    if (!geometryOf(scenario).isLine()) {
         all.insert(all.end(), {&scenario.gas.webScale, &scenario.gas.planeUnit});
     }
     for (Clump& clump : scenario.gas.clumps) {
@@ -81,7 +81,7 @@ void resolve(Scenario& scenario) {
     }
     for (Source& source : scenario.sources) {
         source.starFormationCurve = {};
-        if (scenario.expands() && !scenario.isSlice() && source.starFormation != StarFormation::None) {
+        if (scenario.expands() && geometryOf(scenario).hasVolume && source.starFormation != StarFormation::None) {
             resolveStarFormation(scenario, source);
         }
     }

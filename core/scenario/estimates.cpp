@@ -3,7 +3,7 @@
 #include "core/scenario/atomic_data.h"
 #include "core/scenario/cosmology.h"
 #include "core/scenario/geometry.h"
-#include "core/scenario/plane_gas.h"
+#include "core/scenario/mesh_gas.h"
 #include "core/scenario/sources.h"
 #include "core/scenario/wavelength_groups.h"
 
@@ -29,8 +29,8 @@ struct Light {
 Light lightTowards(const Scenario& scenario, Edge edge) {
     Light light;
     for (const Source& source : scenario.sources) {
-        const double share =
-            scenario.isSlice() ? static_cast<double>(edge == Edge::Right) : shareTowards(scenario, source, edge);
+        const double share = geometryOf(scenario).isLine() ? shareTowards(scenario, source, edge)
+                                                           : static_cast<double>(edge == Edge::Right);
         const double own = brightnessOf(scenario, source).cgs() * ionisingShare(source.spectrum) * share;
         light.brightness += own;
         light.flux += own / beamOf(scenario, source).areaAt(scenario.length() / 2);
@@ -58,7 +58,7 @@ Estimates Estimates::of(const Scenario& scenario) {
             .recombinationTime = over(1, recombinationRate),
             .crossingTime = length / finiteLightSpeed(scenario),
             .frontSpeed = sharpFrontSpeed(scenario, stronger.flux, density * (1 - scenario.gas.ionisedFraction)),
-            .stromgrenLength = scenario.isSlice() ? NAN : geometryOf(scenario).reachOf(ionised),
+            .stromgrenLength = geometryOf(scenario).hasFronts ? geometryOf(scenario).reachOf(ionised) : NAN,
             .redshift = eraOfStars.contains(redshift) ? std::optional(redshift) : std::nullopt};
 }
 

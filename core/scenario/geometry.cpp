@@ -1,5 +1,6 @@
 #include "core/scenario/geometry.h"
 
+#include "core/base/limits.h"
 #include "core/base/lookup.h"
 
 #include <array>
@@ -10,10 +11,25 @@ namespace ionfront {
 
 namespace {
 
-const GeometryInfo& infoOf(Geometry geometry) {
-    using std::numbers::pi;
+double sphereArea(double r) {
+    return 4 * std::numbers::pi * r * r;
+}
+
+double meanShellArea(Interval r) {
+    return 4 * std::numbers::pi / 3 * (r.from * r.from + r.from * r.to + r.to * r.to);
+}
+
+double sphereRadius(double volume) {
+    return std::cbrt(3 * volume / (4 * std::numbers::pi));
+}
+
+} // namespace
+
+const GeometryInfo& info(Geometry geometry) {
     static const auto geometries = std::to_array<GeometryInfo>({
-        {.geometry = Geometry::Planar,
+        {.geometry = Geometry::Slab,
+         .dimensions = 1,
+         .mostSteps = limits::steps,
          .areaAt = [](double) { return 1.0; },
          .meanArea = [](Interval) { return 1.0; },
          .reachOf = [](double volume) { return volume; },
@@ -26,13 +42,20 @@ const GeometryInfo& infoOf(Geometry geometry) {
          .exits = {{Edge::Right, "at the right edge", "emergent_right_cm2_s"},
                    {Edge::Left, "at the left edge", "emergent_left_cm2_s"}},
          .closedForm = ClosedForm::SlabFront,
+         .hasFronts = true,
+         .hasBudget = true,
+         .hasLightSpeed = true,
+         .hasGroupLight = true,
+         .hasVolume = true,
          .hasSourceFunction = true,
-         .hasBubble = false,
-         .words = {"x", "Position of the front", "Optical depth", "Strömgren length", "Exact", "exact", "exact front"}},
-        {.geometry = Geometry::Spherical,
-         .areaAt = [](double r) { return 4 * pi * r * r; },
-         .meanArea = [](Interval r) { return 4 * pi / 3 * (r.from * r.from + r.from * r.to + r.to * r.to); },
-         .reachOf = [](double volume) { return std::cbrt(3 * volume / (4 * pi)); },
+         .words = {"slab", "x", "Position of the front", "Optical depth", "Strömgren length", "Exact", "exact",
+                   "exact front"}},
+        {.geometry = Geometry::Sphere,
+         .dimensions = 1,
+         .mostSteps = limits::steps,
+         .areaAt = sphereArea,
+         .meanArea = meanShellArea,
+         .reachOf = sphereRadius,
          .brightness = &Source::rate,
          .brightnessKey = "rate",
          .brightnessSymbol = "Q",
@@ -41,15 +64,21 @@ const GeometryInfo& infoOf(Geometry geometry) {
          .sourcePlaces = SourcePlaces::Centre,
          .exits = {{Edge::Right, "at the surface", "emergent_s"}},
          .closedForm = ClosedForm::StromgrenSphere,
-         .hasSourceFunction = false,
+         .hasFronts = true,
+         .hasBudget = true,
+         .hasLightSpeed = true,
+         .hasGroupLight = true,
+         .hasVolume = true,
          .hasBubble = true,
-         .words = {"r", "Radius of the front", "Optical depth", "Strömgren radius", "Strömgren", "analytic growth",
-                   "Strömgren growth"}},
-        // Its light is that of point sources; beamOf() knows of plane waves.
+         .words = {"sphere", "r", "Radius of the front", "Optical depth", "Strömgren radius", "Strömgren",
+                   "analytic growth", "Strömgren growth"}},
+        // The light described here is that of point sources. beamOf() also knows of plane waves.
         {.geometry = Geometry::Slice,
-         .areaAt = [](double r) { return 4 * pi * r * r; },
-         .meanArea = [](Interval r) { return 4 * pi / 3 * (r.from * r.from + r.from * r.to + r.to * r.to); },
-         .reachOf = [](double volume) { return std::cbrt(3 * volume / (4 * pi)); },
+         .dimensions = 2,
+         .mostSteps = limits::sliceSteps,
+         .areaAt = sphereArea,
+         .meanArea = meanShellArea,
+         .reachOf = sphereRadius,
          .brightness = &Source::rate,
          .brightnessKey = "rate",
          .brightnessSymbol = "Q",
@@ -57,22 +86,18 @@ const GeometryInfo& infoOf(Geometry geometry) {
          .totalUnit = Unit::None,
          .sourcePlaces = SourcePlaces::Anywhere,
          .closedForm = ClosedForm::None,
-         .hasSourceFunction = false,
-         .hasBubble = false,
-         .words = {"x", "Position of the front", "Mean optical depth", "Strömgren radius", "Exact"}},
+         .words = {"slice", "x", "Position of the front", "Mean optical depth", "Strömgren radius", "Exact"}},
     });
     return rowWith(geometries, &GeometryInfo::geometry, geometry);
 }
 
-} // namespace
-
 const GeometryInfo& geometryOf(const Scenario& scenario) {
-    return infoOf(scenario.domain.geometry);
+    return info(scenario.domain.geometry);
 }
 
 const GeometryInfo& beamOf(const Scenario& scenario, const Source& source) {
-    return scenario.isSlice() && std::holds_alternative<Edge>(source.position) ? infoOf(Geometry::Planar)
-                                                                               : geometryOf(scenario);
+    const GeometryInfo& geometry = geometryOf(scenario);
+    return !geometry.isLine() && std::holds_alternative<Edge>(source.position) ? info(Geometry::Slab) : geometry;
 }
 
 } // namespace ionfront

@@ -9,49 +9,64 @@ enum class SourcePlaces : std::uint8_t { Anywhere, Centre };
 /// The solution in closed form that a geometry has.
 enum class ClosedForm : std::uint8_t { SlabFront, StromgrenSphere, None };
 
-/// All that differs between the geometries. Other code asks this, and does not test for a slab or a sphere.
+/// The traits of a geometry. Other code asks for the trait that it needs, and not for the geometry's name.
 struct GeometryInfo {
     /// An edge through which light can leave.
     struct Exit {
         Edge edge;
         std::string_view name;
-        std::string_view column; ///< of history.csv
+        std::string_view column; ///< The heading in history.csv.
     };
 
-    /// What the window and the figures call things.
+    /// What the window, the figures and the messages call things in this geometry.
     struct Words {
+        std::string_view name;
         std::string_view coordinate;
         std::string_view frontPosition;
         std::string_view opticalDepth;
         std::string_view stromgrenLength;
-        std::string_view closedForm;      ///< on its button
-        std::string_view closedFormCurve; ///< in the plot of the front
-        std::string_view closedFormTrack; ///< on a map
+        std::string_view closedForm;      ///< The label of the button that shows the solution in closed form.
+        std::string_view closedFormCurve; ///< The name of that solution in the plot of the front.
+        std::string_view closedFormTrack; ///< The name of that solution on a map.
     };
 
     Geometry geometry;
+    int dimensions; ///< The number of axes along which the mesh has more than one cell.
+    int mostSteps;
 
-    double (*areaAt)(double x);        ///< over which the light has spread: 1, or 4πr²
-    double (*meanArea)(Interval span); ///< the volume of a span over its length
-    double (*reachOf)(double volume);  ///< the x up to which the gas has this volume
+    double (*areaAt)(double x);        ///< Returns the area over which a source's light has spread: 1, or 4πr².
+    double (*meanArea)(Interval span); ///< Returns the volume between two distances, divided by their difference.
+    double (*reachOf)(double volume);  ///< Returns the distance within which the gas has this volume.
 
     Quantity Source::* brightness;
     std::string_view brightnessKey;
     std::string_view brightnessSymbol;
-    int brightnessSpreads; ///< the power of s that turns it into photons through an area of t = 0: 2 for a flux
-    Unit totalUnit;        ///< of sums over the domain, such as the photon budget
+    /// The brightness times the scale factor to this power is the photons through an area of t = 0. A flux has 2.
+    int brightnessSpreads;
+    Unit totalUnit; ///< The unit of sums over the domain, such as the photon budget.
 
     SourcePlaces sourcePlaces;
     std::vector<Exit> exits;
     ClosedForm closedForm;
-    bool hasSourceFunction;
-    bool hasBubble;
+
+    bool hasFronts = false;         ///< The whole gas has fronts with a place and a speed, and one neutral column.
+    bool hasBudget = false;         ///< The march accounts for every photon.
+    bool hasLightSpeed = false;     ///< The march can keep light in flight.
+    bool hasGroupLight = false;     ///< The march can report the light of each wavelength group on its own.
+    bool hasVolume = false;         ///< The gas fills a volume, so it can be a fair sample of the universe.
+    bool hasSourceFunction = false; ///< The gas can glow.
+    bool hasBubble = false;         ///< The gas can be drawn as a disc around its source.
     Words words;
+
+    /// Returns whether the cells lie in one row, as those of a slab and a sphere do.
+    [[nodiscard]] bool isLine() const { return dimensions == 1; }
 };
 
+const GeometryInfo& info(Geometry geometry);
 const GeometryInfo& geometryOf(const Scenario& scenario);
 
-/// The geometry of one source's light: in a slice, a plane wave's is that of a slab.
+/// Returns the geometry in which one source's light spreads. Beyond one dimension that is a sphere for a point source,
+/// and a slab for a plane wave.
 const GeometryInfo& beamOf(const Scenario& scenario, const Source& source);
 
 } // namespace ionfront

@@ -15,7 +15,7 @@
 /// each value means, and lists the words of each enum in the order given here.
 namespace ionfront {
 
-enum class Geometry : std::uint8_t { Planar, Spherical, Slice };
+enum class Geometry : std::uint8_t { Slab, Sphere, Slice };
 enum class Edge : std::uint8_t { Left, Right };
 enum class SpectrumKind : std::uint8_t { Lines, BlackBody, PowerLaw, Table };
 enum class CrossSectionFit : std::uint8_t { Verner };
@@ -23,7 +23,7 @@ enum class ClumpShape : std::uint8_t { Gaussian, Flat, Halo };
 enum class Scheme : std::uint8_t { Exponential, Backward };
 
 struct Domain {
-    Geometry geometry = Geometry::Planar;
+    Geometry geometry = Geometry::Slab;
     Quantity length{20, Unit::Kiloparsec};
     Quantity duration{4, Unit::Megayear};
     int cells = 600;
@@ -139,7 +139,6 @@ struct Scenario {
     }
     [[nodiscard]] bool hasHelium() const { return gas.helium > 0; }
     [[nodiscard]] double length() const { return domain.length.cgs(); }
-    [[nodiscard]] bool isSlice() const { return domain.geometry == Geometry::Slice; }
     [[nodiscard]] double height() const { return domain.height.value_or(domain.length).cgs(); }
     [[nodiscard]] double duration() const { return domain.duration.cgs(); }
     [[nodiscard]] Unit lengthUnit() const { return naturalUnit(Dimension::Length, length()); }

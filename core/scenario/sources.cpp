@@ -41,7 +41,7 @@ double shareTowards(const Scenario& scenario, const Source& source, Edge edge) {
 std::optional<Edge> litSide(const Scenario& scenario) {
     for (const Edge side : {Edge::Left, Edge::Right}) {
         const auto facesAway = [&](const Source& source) { return shareTowards(scenario, source, side) == 0; };
-        if (!scenario.isSlice() && !staysDark(scenario) && scenario.physics.sourceFunction.number == 0 &&
+        if (geometryOf(scenario).isLine() && !staysDark(scenario) && scenario.physics.sourceFunction.number == 0 &&
             std::ranges::all_of(scenario.sources, facesAway)) {
             return side;
         }

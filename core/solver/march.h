@@ -1,13 +1,15 @@
 #pragma once
 
-#include "core/solver/band.h"
-#include "core/solver/step_record.h"
+#include "core/base/thread_pool.h"
+#include "core/solver/stepping/snapshot.h"
+#include "core/solver/stepping/step_record.h"
 
-#include <memory>
 #include <stdexcept>
 #include <stop_token>
 
 namespace ionfront {
+
+struct Band;
 
 /// An iteration did not converge, however short its step. The message says which and when.
 class SolverError : public std::runtime_error {
@@ -17,28 +19,32 @@ public:
                              ", even in the shortest steps") {}
 };
 
-/// Solves equations (1) and (2) of docs/model.md (Wehrse, Wickramasinghe & Davé 2005) for a valid scenario, and hands
-/// out the grid's steps a band at a time, whatever steps it takes itself. It needs memory for a band, and for any light
-/// in flight, but not for the plane.
+struct MarchOptions {
+    std::vector<int> watchedGroups; ///< The wavelength groups whose light is also recorded on its own.
+    double strictness = 1;          ///< A strictness of 2 halves the change that the march allows in a step.
+};
+
+/// The reported times that one turn of a march has finished.
+struct SolvedTimes {
+    std::span<const Snapshot> snapshots; ///< The first turn's snapshots begin with that of t = 0.
+    ThreadPool& threadPool;              ///< The march's threads are free while the snapshots are read.
+    const Band* band = nullptr;          ///< A line also hands over its band, in which fronts are found faster.
+};
+
+/// Solves the rate and transfer equations in one geometry. It hands out the reported times in order, whatever steps it
+/// takes itself, and keeps no earlier ones.
 class March {
 public:
-    /// Bands also hold the light of each watched wavelength group on its own. A strictness of 2 halves the
-    /// change that the march allows in a step.
-    explicit March(const Scenario& scenario, const std::vector<int>& watchedGroups = {}, double strictness = 1);
-    ~March();
+    March() = default;
+    virtual ~March() = default;
     March(const March&) = delete;
     March& operator=(const March&) = delete;
 
-    /// The next band, valid until the next call; nothing at the end of the run or once stopped. Throws SolverError.
-    const Band* next(const std::stop_token& stop = {});
+    /// Returns the next times, which stay valid until the next call. Returns nothing at the end of the run or once
+    /// stopped. Throws SolverError.
+    virtual std::optional<SolvedTimes> next(const std::stop_token& stop) = 0;
 
-    /// Up to the end of the last band.
-    [[nodiscard]] const PhotonBudget& budget() const;
-    [[nodiscard]] const StepRecord& steps() const;
-
-private:
-    class State;
-    std::unique_ptr<State> state_;
+    [[nodiscard]] virtual const StepRecord& steps() const = 0;
 };
 
 } // namespace ionfront

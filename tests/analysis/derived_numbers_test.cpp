@@ -1,4 +1,4 @@
-#include "core/analysis/exact.h"
+#include "core/analysis/solutions/exact.h"
 #include "core/physics/constants.h"
 #include "core/scenario/density.h"
 #include "core/scenario/estimates.h"

@@ -1,4 +1,4 @@
-#include "core/analysis/solve_sampled.h"
+#include "core/analysis/runs/solve_sampled.h"
 #include "core/editing/notices.h"
 #include "tests/near.h"
 #include "tests/scenarios.h"

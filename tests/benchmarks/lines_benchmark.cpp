@@ -1,5 +1,5 @@
 #include "core/scenario/density.h"
-#include "core/solver/march.h"
+#include "core/solver/line/line_march.h"
 #include "tests/benchmarks/benchmarks.h"
 
 #include <boost/numeric/odeint/integrate/integrate_adaptive.hpp>
@@ -37,8 +37,8 @@ void appendBins(Values& result, const Values& density, const Fractions& fraction
 
 Values byMarch(const Scenario& scenario) {
     Values result;
-    March march(scenario);
-    while (const Band* const band = march.next()) {
+    LineMarch march(scenario);
+    while (const Band* const band = march.nextBand()) {
         for (int step = 0; step < band->steps; ++step) {
             if ((band->firstStep + step + 1) % (band->grid.steps / times) == 0) {
                 appendBins(result, band->density, band->neutralFraction(step));

@@ -1,7 +1,7 @@
-#include "core/analysis/solve_report.h"
-#include "core/base/crew.h"
+#include "core/analysis/runs/solve_report.h"
+#include "core/base/thread_pool.h"
 #include "core/scenario/density.h"
-#include "core/solver/march.h"
+#include "core/solver/line/line_march.h"
 #include "tests/benchmarks/benchmarks.h"
 #include "ui/export/run_export.h"
 
@@ -64,7 +64,7 @@ void benchmarkMarch() {
     const Scenario small = onGrid(backward, 10'000, 2000);
     double column = 0;
     const double yardstick = nanosecondsOf(small, [&] { column = plainLoop(small); });
-    const double difference = solveForReport(small, {}, {}, {})->end.neutralColumn / column - 1;
+    const double difference = solveForReport(small)->end.neutralColumn / column - 1;
     const std::int64_t targets = hwy::SupportedTargets() & ~HWY_AVX3_DL;
     std::printf("\nThe plain loop takes %.1f ns per cell and step; its final column differs from the march's by %.0e. "
                 "Vectors: %s.\n\n",

@@ -1,5 +1,5 @@
-#include "core/analysis/solve_report.h"
-#include "core/base/crew.h"
+#include "core/analysis/runs/solve_report.h"
+#include "core/base/thread_pool.h"
 #include "core/editing/galaxies.h"
 #include "core/io/examples.h"
 #include "tests/benchmarks/benchmarks.h"
@@ -20,7 +20,7 @@ void benchmarkSlices() {
         scenario = withGalaxiesOnPeaks(scenario, sources);
         const auto secondsOn = [&](int threads) {
             limitThreads(threads);
-            return bestSecondsOf([&] { solveForReport(scenario, {}, {}, {}); }, 2);
+            return bestSecondsOf([&] { solveForReport(scenario); }, 2);
         };
         const double onOne = secondsOn(1);
         const double seconds = secondsOn(0);

@@ -1,7 +1,7 @@
 #include "core/io/examples.h"
 #include "tests/benchmarks/benchmarks.h"
 #include "tests/benchmarks/resident.h"
-#include "ui/charts/pages.h"
+#include "ui/charts/plots/pages.h"
 #include "ui/editors/handle_editor.h"
 #include "ui/export/animation.h"
 #include "ui/plots/heat_map.h"

@@ -1,5 +1,5 @@
-#include "core/analysis/sight_lines.h"
-#include "core/analysis/solve_sampled.h"
+#include "core/analysis/runs/solve_sampled.h"
+#include "core/analysis/sampling/sight_lines.h"
 #include "core/base/input_error.h"
 #include "core/physics/constants.h"
 #include "core/physics/hydrogen_lines.h"
@@ -177,7 +177,7 @@ private slots:
     void aSpectrumFromTheMarchIsThatFromItsSamples() {
         const Scenario scenario = example("quasar-z7.5", {"domain.cells=100", "domain.steps=100"});
         SightLineCollector collector(scenario, {4 * megayear});
-        solveForReport(scenario, {}, {}, [&](const Band& band, const auto&) { collector.add(band); });
+        solve(scenario, {[&](const ReportedTimes& times) { collector.observe(times); }});
         const LymanAlphaSpectrum spectrum(scenario, collector.lines().at(0), 2500);
         QVERIFY(near(spectrum.proximityZone(), spectrumAt(scenario, 4 * megayear).proximityZone().value(), 1e-4));
     }
@@ -205,7 +205,7 @@ private slots:
         const auto zoneOn = [](const Settings& grid) {
             const Scenario scenario = example("quasar-z6", grid);
             SightLineCollector collector(scenario, {scenario.duration()});
-            solveForReport(scenario, {}, {}, [&](const Band& band, const auto&) { collector.add(band); });
+            solve(scenario, {[&](const ReportedTimes& times) { collector.observe(times); }});
             return LymanAlphaSpectrum(scenario, collector.lines().at(0), 1500).proximityZone().value();
         };
         QVERIFY(near(zoneOn({}), zoneOn({"domain.cells=6400"}), 0.01));

@@ -1,4 +1,4 @@
-#include "core/analysis/solve_report.h"
+#include "core/analysis/runs/solve_report.h"
 #include "core/physics/constants.h"
 #include "tests/scenarios.h"
 #include "tests/solver/solved.h"
@@ -48,15 +48,15 @@ private slots:
     }
 
     void aStoppedMarchStaysStopped() {
-        March march(loadExample("b"));
+        LineMarch march(loadExample("b"));
         std::stop_source stop;
-        const Band* first = march.next(stop.get_token());
+        const Band* first = march.nextBand(stop.get_token());
         QVERIFY(first != nullptr && first->steps < first->grid.steps);
-        const double emitted = march.budget().emitted;
+        const long long taken = march.steps().taken;
         stop.request_stop();
-        QVERIFY(march.next(stop.get_token()) == nullptr);
-        QVERIFY(march.next() == nullptr);
-        QCOMPARE(march.budget().emitted, emitted);
+        QVERIFY(march.nextBand(stop.get_token()) == nullptr);
+        QVERIFY(march.nextBand() == nullptr);
+        QCOMPARE(march.steps().taken, taken);
     }
 
     void slowLightSlowsTheFront() {
@@ -206,4 +206,5 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(KnownResultsTest)
+#include "core/solver/line/line_march.h"
 #include "known_results_test.moc"

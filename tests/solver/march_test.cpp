@@ -1,4 +1,4 @@
-#include "core/analysis/solve_report.h"
+#include "core/analysis/runs/solve_report.h"
 #include "tests/scenarios.h"
 #include "tests/solver/solved.h"
 
@@ -95,12 +95,14 @@ private slots:
 
     void stepsAreShortenedOnlyWhereAFrontNeedsIt() {
         const auto stepsTaken = [](const Scenario& scenario) {
-            March march(scenario);
+            LineMarch march(scenario);
             int reported = 0;
-            while (const Band* const band = march.next()) {
+            double error = 1;
+            while (const Band* const band = march.nextBand()) {
                 reported += band->firstStep == reported ? band->steps : 0;
+                error = band->totals.back().budget.error();
             }
-            return reported == scenario.domain.steps && march.budget().error() < 1e-12 ? march.steps().taken : -1;
+            return reported == scenario.domain.steps && error < 1e-12 ? march.steps().taken : -1;
         };
         QCOMPARE(stepsTaken(example("b3")), 600);
         QCOMPARE(stepsTaken(example("b3", {"domain.duration=1000", "solver.scheme=backward"})), 600);
@@ -145,11 +147,11 @@ private slots:
               example("facing", with("domain.duration=2")), example("iliev2-helium", with("physics.light_speed=0.01")),
               example("c", {"domain.cells=3", "domain.steps=1"})}) {
             const Solved best(scenario);
-            const StepSummary bestEnd = solveForReport(scenario, {}, {}, {})->end;
+            const StepSummary bestEnd = solveForReport(scenario)->end;
             for (std::int64_t targets = hwy::SupportedTargets(); targets != 0; targets &= targets - 1) {
                 useTargets(targets);
                 const Solved other(scenario);
-                const StepSummary end = solveForReport(scenario, {}, {}, {})->end;
+                const StepSummary end = solveForReport(scenario)->end;
                 useTargets(0);
                 for (std::size_t what = 0; what < recordedCount; ++what) {
                     QVERIFY(std::ranges::equal(other.rows.back()[what], best.rows.back()[what],
@@ -164,4 +166,5 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(MarchTest)
+#include "core/solver/line/line_march.h"
 #include "march_test.moc"

@@ -1,8 +1,7 @@
-#include "core/analysis/solve_report.h"
+#include "core/analysis/runs/solve_report.h"
 #include "core/io/scenario_writer.h"
 #include "core/parameters/validation.h"
 #include "core/scenario/cosmology.h"
-#include "core/solver/slice_march.h"
 #include "tests/solver/solved.h"
 
 #include <QTest>
@@ -48,7 +47,7 @@ public:
         Physics& physics = scenario.physics;
         scenario.solver.groups = 6;
         scenario.gas.ionisedFraction = chance(0.3) ? share() : 0;
-        scenario.domain.geometry = chance(0.3) ? Geometry::Spherical : Geometry::Planar;
+        scenario.domain.geometry = chance(0.3) ? Geometry::Sphere : Geometry::Slab;
         while (chance(0.35) && scenario.sources.size() < 4) {
             scenario.sources.push_back(source(scenario.domain));
         }
@@ -61,14 +60,14 @@ public:
             if (chance(0.2)) {
                 each.lightCurve = Table({{0, share()}, {share() * scenario.domain.duration.number, decades(0.1, 10)}});
             }
-            if (scenario.domain.geometry == Geometry::Spherical) {
+            if (scenario.domain.geometry == Geometry::Sphere) {
                 each.position = Edge::Left;
             } else if (chance(0.5)) {
                 each.position = Quantity{share() * scenario.domain.length.number, Unit::Kiloparsec};
             }
         }
         physics.sourceFunction.number =
-            scenario.domain.geometry == Geometry::Planar && chance(0.15) ? decades(1, 1e9) : 0;
+            scenario.domain.geometry == Geometry::Slab && chance(0.15) ? decades(1, 1e9) : 0;
         if (chance(0.3)) {
             physics.lightSpeed = Quantity{decades(1e-3, 1), Unit::LightSpeed};
         }
@@ -188,14 +187,13 @@ std::string faultIn(const Scenario& scenario) {
     const std::vector<double>& last = solved.neutral(solved.grid.steps);
     const auto crossings = std::inner_product(last.begin() + 1, last.end(), last.begin(), std::size_t{0}, std::plus(),
                                               [](double right, double left) { return (left < 0.5) != (right < 0.5); });
-    if (solveForReport(scenario, {}, {}, {})->end.frontsOf(Species::Hydrogen).size() != crossings) {
+    if (solveForReport(scenario)->end.frontsOf(Species::Hydrogen).size() != crossings) {
         return "the fronts are miscounted";
     }
     // A fraction near 1 cannot register less than a rounding error of the atoms in each step.
     double atoms = std::accumulate(solved.density.begin(), solved.density.end(), 0.0) * solved.grid.dx();
-    atoms *= scenario.domain.geometry == Geometry::Spherical
-                 ? 4 * std::numbers::pi * scenario.length() * scenario.length()
-                 : 1;
+    atoms *=
+        scenario.domain.geometry == Geometry::Sphere ? 4 * std::numbers::pi * scenario.length() * scenario.length() : 1;
     const double rounding = 1e-15 * atoms * solved.grid.steps;
     const PhotonBudget& budget = solved.budget;
     const bool closes = budget.error() <= 1e-8 || budget.imbalance() <= rounding;
@@ -214,11 +212,9 @@ private slots:
         for (int i = 0; i < count / 6 * std::max(qEnvironmentVariableIntValue("IONFRONT_EFFORT"), 1); ++i) {
             const Scenario scenario = random.nextSlice();
             validate(scenario);
-            SliceMarch march(scenario);
-            while (const Plane* plane = march.next()) {
+            for (const auto& row : Solved(scenario).rows) {
                 for (std::size_t what = 0; what < recordedCount; ++what) {
-                    QVERIFY2(isAllowed(static_cast<Recorded>(what), plane->arrays.at(what)),
-                             scenarioText(scenario).c_str());
+                    QVERIFY2(isAllowed(static_cast<Recorded>(what), row.at(what)), scenarioText(scenario).c_str());
                 }
             }
         }

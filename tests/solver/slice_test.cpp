@@ -1,7 +1,6 @@
 #include "core/base/input_error.h"
 #include "core/editing/galaxies.h"
-#include "core/scenario/plane_gas.h"
-#include "core/solver/slice_march.h"
+#include "core/scenario/mesh_gas.h"
 #include "tests/near.h"
 #include "tests/scenarios.h"
 #include "tests/solver/references.h"
@@ -15,17 +14,12 @@ using namespace ionfront;
 
 namespace {
 
-Plane planeAfter(const Scenario& scenario, int steps) {
-    SliceMarch march(scenario);
-    const Plane* plane = march.next();
-    while (plane->stepsDone < steps) {
-        plane = march.next();
-    }
-    return *plane;
+std::vector<double> valuesAfter(const Scenario& scenario, int steps, Recorded what = Recorded::NeutralFraction) {
+    return Solved(scenario, {steps}).at(what, steps);
 }
 
-Plane endOf(const Scenario& scenario) {
-    return planeAfter(scenario, scenario.domain.steps);
+std::vector<double> finalValues(const Scenario& scenario, Recorded what = Recorded::NeutralFraction) {
+    return valuesAfter(scenario, scenario.domain.steps, what);
 }
 
 /// The sphere's gas and source, in the middle of a slice of 129 × 129.
@@ -37,13 +31,14 @@ Scenario sliceThrough(Scenario sphere) {
     return sphere;
 }
 
-/// Of the half-ionised point from the middle, with the fraction linear between the centres of the cells.
-double radiusTowards(const Plane& plane, double angle) {
+/// Returns the distance in cells from the middle to the half-ionised point, with the fraction linear between the
+/// centres of the cells.
+double radiusTowards(const std::vector<double>& neutral, double angle) {
     const auto fractionAt = [&](double radius) {
         const double x = 64 + radius * std::cos(angle);
         const double y = 64 + radius * std::sin(angle);
         const auto at = [&](int dx, int dy) {
-            return plane.of(Recorded::NeutralFraction).at((static_cast<int>(y) + dy) * 129 + static_cast<int>(x) + dx);
+            return neutral.at((static_cast<int>(y) + dy) * 129 + static_cast<int>(x) + dx);
         };
         return std::lerp(std::lerp(at(0, 0), at(1, 0), x - std::floor(x)),
                          std::lerp(at(0, 1), at(1, 1), x - std::floor(x)), y - std::floor(y));
@@ -52,7 +47,7 @@ double radiusTowards(const Plane& plane, double angle) {
     while (fractionAt(radius) < 0.5) {
         radius += 0.005;
     }
-    return radius * plane.cells.dx;
+    return radius;
 }
 
 double meanDifference(const std::vector<double>& one, const std::function<double(int)>& other) {
@@ -91,13 +86,14 @@ private slots:
         const Scenario sphere =
             example(name.toStdString(), {"domain.steps=" + std::to_string(steps), "solver.groups=12"});
         const std::vector<StepSummary> expected = summariesOf(sphere);
-        SliceMarch march(sliceThrough(sphere));
+        const std::set<long> times{steps / 5, 2 * steps / 5, 3 * steps / 5, 4 * steps / 5, steps};
+        const Solved slice(sliceThrough(sphere), times);
         double error = 0;
-        while (const Plane* plane = march.next()) {
-            for (int degrees = 0; plane->stepsDone > 0 && plane->stepsDone % (steps / 5) == 0 && degrees < 360;
-                 degrees += 7) {
-                const double radius = radiusTowards(*plane, degrees * std::numbers::pi / 180);
-                error = std::max(error, std::abs(radius / expected.at(plane->stepsDone).firstFront().value() - 1));
+        for (const long done : times) {
+            for (int degrees = 0; degrees < 360; degrees += 7) {
+                const double radius =
+                    radiusTowards(slice.neutral(done), degrees * std::numbers::pi / 180) * slice.mesh.dx;
+                error = std::max(error, std::abs(radius / expected.at(done).firstFront().value() - 1));
             }
         }
         qInfo("%.4f", error);
@@ -119,10 +115,10 @@ private slots:
         const Solved slab(scenario);
         scenario.domain.geometry = Geometry::Slice;
         scenario.domain.height = Quantity{0.5, Unit::Kiloparsec};
-        const Plane plane = endOf(scenario);
+        const Solved slice(scenario, {60});
         for (const Recorded what : {Recorded::NeutralFraction, Recorded::Temperature, Recorded::Intensity}) {
             const std::vector<double>& expected = slab.at(what, 60);
-            const double error = meanDifference(plane.of(what), [&](int cell) { return expected[cell % 66]; }) /
+            const double error = meanDifference(slice.at(what, 60), [&](int cell) { return expected[cell % 66]; }) /
                                  std::ranges::max(expected);
             qInfo("%.1e", error);
             QVERIFY(error < 5e-4);
@@ -133,7 +129,7 @@ private slots:
         const Scenario scenario = referenceScenario("overlap");
         const auto rows = referenceRows("overlap");
         for (const int time : {0, 1}) {
-            const std::vector<double> ours = planeAfter(scenario, 100 * (time + 1)).of(Recorded::NeutralFraction);
+            const std::vector<double> ours = valuesAfter(scenario, 100 * (time + 1));
             const auto theirs = [&](int cell) {
                 return rows.at(time * ours.size() + cell)[4] / rows.at(time * ours.size() + cell)[3];
             };
@@ -147,7 +143,7 @@ private slots:
 
     void mirroringAndTransposingDoTheSameToTheResult() {
         const Scenario scenario = unevenSlice();
-        const std::vector<double> plain = endOf(scenario).of(Recorded::NeutralFraction);
+        const std::vector<double> plain = finalValues(scenario);
         Scenario mirrored = scenario;
         Scenario transposed = scenario;
         for (std::size_t i = 0; i < 2; ++i) {
@@ -157,20 +153,19 @@ private slots:
         }
         mirrored.gas.clumps[0].centre.number = 12 - scenario.gas.clumps[0].centre.number;
         std::swap(transposed.gas.clumps[0].centre, transposed.gas.clumps[0].y.value());
-        const double inMirror = meanDifference(endOf(mirrored).of(Recorded::NeutralFraction),
-                                               [&](int cell) { return plain[cell / 60 * 60 + 59 - cell % 60]; });
-        const double across = meanDifference(endOf(transposed).of(Recorded::NeutralFraction),
-                                             [&](int cell) { return plain[cell % 60 * 60 + cell / 60]; });
+        const double inMirror =
+            meanDifference(finalValues(mirrored), [&](int cell) { return plain[cell / 60 * 60 + 59 - cell % 60]; });
+        const double across =
+            meanDifference(finalValues(transposed), [&](int cell) { return plain[cell % 60 * 60 + cell / 60]; });
         qInfo("%.1e %.1e", inMirror, across);
         QVERIFY(std::max(inMirror, across) < 1e-9);
     }
 
     void theOrderOfTheSourcesHardlyMatters() {
         Scenario scenario = example("patch", {"domain.cells=96"});
-        const std::vector<double> forward = planeAfter(scenario, 55).of(Recorded::NeutralFraction);
+        const std::vector<double> forward = valuesAfter(scenario, 55);
         std::ranges::reverse(scenario.sources);
-        const double change = meanDifference(planeAfter(scenario, 55).of(Recorded::NeutralFraction),
-                                             [&](int cell) { return forward[cell]; });
+        const double change = meanDifference(valuesAfter(scenario, 55), [&](int cell) { return forward[cell]; });
         qInfo("%.1e", change);
         QVERIFY(change < 1e-3);
     }
@@ -181,17 +176,36 @@ private slots:
                 example("two-bubbles", {"domain.steps=50", "source.1.rate=1e52", "domain.duration=" + duration}));
         };
         const RunReport inOneStep = reportOver("30");
-        const PlaneTotals resolved = reportOver("0.12").end.plane.value();
-        QVERIFY(near(inOneStep.end.plane.value().halfIonised, resolved.halfIonised.value(), 0.02));
-        QVERIFY(near(inOneStep.end.plane.value().clear, resolved.clear.value(), 0.02));
+        const MeshTotals resolved = reportOver("0.12").end.meshTotals.value();
+        QVERIFY(near(inOneStep.end.meshTotals.value().halfIonised, resolved.halfIonised.value(), 0.02));
+        QVERIFY(near(inOneStep.end.meshTotals.value().clear, resolved.clear.value(), 0.02));
         QVERIFY(inOneStep.notices.size() == 1 && inOneStep.notices[0].starts_with("The front outruns light"));
+    }
+
+    /// The history of a plane wave in a slice must be that of the same wave in a slab.
+    void aSliceWithARedshiftHasAHistoryOfReionisation() {
+        Scenario scenario = withValue(example("b", {"domain.cells=100", "domain.steps=400"}),
+                                      addressOf("cosmology.redshift"), Quantity{10});
+        const ReionisationState slab = reportOf(scenario).end.reionisation.value();
+        scenario.domain.geometry = Geometry::Slice;
+        scenario.domain.height = scenario.domain.length.withCgs(scenario.length() / 25);
+        const ReionisationState slice = reportOf(scenario).end.reionisation.value();
+        QVERIFY(near(slice.thomsonDepth, slab.thomsonDepth, 2e-3));
+        QVERIFY(near(slice.halfIonised, slab.halfIonised.value(), 2e-3));
+
+        const Scenario patch = example("patch", {"domain.cells=48"});
+        const QString summary = QString::fromStdString(summaryText(patch, reportOf(patch)));
+        for (const char* words :
+             {"\"thomson_depth\": 0.0", "\"half_ionised_redshift\"", "more ionised than the volume"}) {
+            QVERIFY2(summary.contains(words), words);
+        }
     }
 
     void resultsDoNotDependOnTheThreads() {
         std::vector<std::vector<double>> results;
         for (const int threads : {1, 2, 5}) {
             limitThreads(threads);
-            results.push_back(endOf(unevenSlice()).of(Recorded::Intensity));
+            results.push_back(finalValues(unevenSlice(), Recorded::Intensity));
             for (const Scenario& scenario :
                  {example("iliev2", {"domain.cells=300", "domain.steps=600"}), example("facing"),
                   example("b3", {"domain.cells=2100", "domain.steps=2100"})}) {
@@ -204,18 +218,19 @@ private slots:
     }
 
     void gasIsDarkOnceItsSourcesAreOff() {
-        const Plane end = endOf(example("two-bubbles", {"domain.cells=48", "source.1.off=10", "source.2.off=20"}));
-        QCOMPARE(std::ranges::max(end.of(Recorded::Intensity)), 0.0);
-        QVERIFY(std::ranges::max(end.rateOfChange) > 0);
+        const Solved run(example("two-bubbles", {"domain.cells=48", "source.1.off=10", "source.2.off=20"}));
+        const int end = run.grid.steps;
+        QCOMPARE(std::ranges::max(run.at(Recorded::Intensity, end)), 0.0);
+        QCOMPARE_GT(std::ranges::min(run.neutral(end)), std::ranges::min(run.neutral(end - 1)));
     }
 
     void aWebIsTheSameGasOnAnyGrid() {
-        const std::vector<double> coarse = planeDensities(example("patch", {"domain.cells=64"}));
-        const std::vector<double> fine = planeDensities(example("patch", {"domain.cells=192"}));
+        const std::vector<double> coarse = meshDensities(example("patch", {"domain.cells=64"}));
+        const std::vector<double> fine = meshDensities(example("patch", {"domain.cells=192"}));
         const double mean = example("patch").gas.ambient.cgs();
         QVERIFY(meanDifference(coarse, [&](int cell) { return fine[(cell / 64 * 3 + 1) * 192 + cell % 64 * 3 + 1]; }) <
                 1e-9 * mean);
-        const std::vector<double> wide = planeDensities(example("patch", {"gas.web_scale=0.5 cMpc"}));
+        const std::vector<double> wide = meshDensities(example("patch", {"gas.web_scale=0.5 cMpc"}));
         QVERIFY(near(meanDifference(wide, [](int) { return 0; }), mean, 0.03));
         QVERIFY(
             near(std::sqrt(meanDifference(std::vector<double>(wide.size()),
@@ -227,7 +242,7 @@ private slots:
     void roundClumpsAndMatricesKeepTheirMass() {
         const auto massOf = [](const Settings& settings) {
             const Scenario scenario = example("two-bubbles", settings);
-            return meanDifference(planeDensities(scenario), [](int) { return 3e-4; }) * 12 * 8;
+            return meanDifference(meshDensities(scenario), [](int) { return 3e-4; }) * 12 * 8;
         };
         for (const char* cells : {"domain.cells=9", "domain.cells=96"}) {
             QVERIFY(near(massOf({cells}), 3e-3 * std::numbers::pi * 0.25, 1e-6));
@@ -241,9 +256,9 @@ private slots:
     void galaxiesSitOnTheDensestPeaksAndSwitchOnInTurn() {
         const Scenario scenario = withGalaxiesOnPeaks(example("patch"), 64);
         validate(scenario);
-        const std::vector<double> densities = planeDensities(scenario);
+        const std::vector<double> densities = meshDensities(scenario);
         const auto densityAt = [&](const Source& source) {
-            return densities[PlaneGrid::of(scenario).cellAt(pointOf(scenario, source).value())];
+            return densities[Mesh::of(scenario).cellAt(pointOf(scenario, source).value())];
         };
         QCOMPARE(scenario.sources.size(), 64U);
         QVERIFY(densityAt(scenario.sources[0]) > 0.9 * std::ranges::max(densities) &&
@@ -273,4 +288,6 @@ private slots:
 
 QTEST_GUILESS_MAIN(SliceTest)
 
+#include "core/editing/edits.h"
+#include "core/io/reports.h"
 #include "slice_test.moc"

@@ -1,9 +1,9 @@
 #include "core/base/input_error.h"
 #include "core/io/examples.h"
-#include "ui/charts/auto_range.h"
-#include "ui/charts/pages.h"
-#include "ui/charts/ticks.h"
-#include "ui/charts/view_settings.h"
+#include "ui/charts/model/auto_range.h"
+#include "ui/charts/model/ticks.h"
+#include "ui/charts/plots/pages.h"
+#include "ui/charts/plots/view_settings.h"
 #include "ui/render/curve_names.h"
 #include "ui/workbench/setup.h"
 
@@ -205,3 +205,4 @@ private slots:
 
 QTEST_MAIN(ChartsTest)
 #include "charts_test.moc"
+#include "tests/ui/solved_inputs.h"

@@ -53,7 +53,8 @@ protected:
 
     bool settle() {
         const bool finished = QTest::qWaitFor(
-            [this] { return window->runner().state() == RunState::Finished && solution().followedUp; }, patience);
+            [this] { return window->runner().state() == RunState::Finished && solution().hasDelaysAndNotices; },
+            patience);
         QApplication::processEvents();
         return finished;
     }

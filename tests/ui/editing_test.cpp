@@ -220,7 +220,7 @@ private slots:
         type("physics.source_function", "10");
         select(find<QComboBox>("domain.geometry.words"), "Sphere");
         QVERIFY(settle());
-        QVERIFY(scenario().domain.geometry == Geometry::Spherical);
+        QVERIFY(scenario().domain.geometry == Geometry::Sphere);
         QVERIFY(solution().measurements->midpointArrival);
         click("Physics");
         auto* barred = find<QLineEdit>("physics.source_function");

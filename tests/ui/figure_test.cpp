@@ -1,4 +1,4 @@
-#include "ui/charts/catalogue.h"
+#include "ui/charts/plots/catalogue.h"
 #include "ui/export/animation.h"
 #include "ui/export/figure.h"
 #include "ui/render/polyline.h"
@@ -147,3 +147,4 @@ private slots:
 
 QTEST_MAIN(FigureTest)
 #include "figure_test.moc"
+#include "tests/ui/solved_inputs.h"

@@ -2,7 +2,7 @@
 #include "core/io/run_files.h"
 #include "core/io/scenario_reader.h"
 #include "tests/ui/driver.h"
-#include "ui/charts/pages.h"
+#include "ui/charts/plots/pages.h"
 #include "ui/common/save_path.h"
 #include "ui/export/animation.h"
 #include "ui/export/run_export.h"
@@ -348,3 +348,4 @@ private slots:
 
 QTEST_MAIN(FilesTest)
 #include "files_test.moc"
+#include "tests/ui/solved_inputs.h"

@@ -1,5 +1,5 @@
-#include "core/analysis/solve_sampled.h"
-#include "ui/charts/pages.h"
+#include "core/analysis/runs/solve_sampled.h"
+#include "ui/charts/plots/pages.h"
 #include "ui/workbench/setup.h"
 #include "ui/workbench/view_state.h"
 
@@ -21,7 +21,7 @@ class MixedRunsTest : public QObject {
     static SampledRun firstRows(const SampledRun& run, int rows) {
         return {.runInfo = run.runInfo,
                 .rows = {run.rows.begin(), run.rows.begin() + rows},
-                .planes = rows > 0 ? run.planes : nullptr};
+                .sampledMesh = rows > 0 ? run.sampledMesh : nullptr};
     }
 
     static std::vector<PlotChoice> allPlotsOf(const PlotInputs& inputs) {

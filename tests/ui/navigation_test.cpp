@@ -1,10 +1,25 @@
 #include "tests/ui/driver.h"
-#include "ui/charts/pages.h"
+#include "ui/charts/plots/pages.h"
 #include "ui/editors/density_editor.h"
 #include "ui/editors/schedule_editor.h"
 #include "ui/export/finished_charts.h"
 
 using namespace ionfront;
+
+namespace {
+
+/// Looks over a plot as the pointer would, and returns the middle of a legend's entry.
+QPoint legendEntry(const Plot* plot, const QString& key) {
+    QRect box;
+    for (int y = 0; y < plot->height(); y += 3) {
+        for (int x = 0; x < plot->width(); x += 6) {
+            box |= plot->view().partAt(QPoint(x, y)).key == key ? QRect(x, y, 1, 1) : QRect();
+        }
+    }
+    return box.center();
+}
+
+} // namespace
 
 /// Zoom, tracer, scales, legend and colour bar.
 class NavigationTest : public Driver {
@@ -143,7 +158,7 @@ private slots:
         turnTo(Page::Photons);
         auto* budget = find<InteractivePlot>("budget");
         const PhotonBudget& end = solution().rows.back()->summary.budget;
-        clickAt(budget, budget->view().legendEntryBox("emitted").center());
+        clickAt(budget, legendEntry(budget, "emitted"));
         hover(budget, budget->pixelOf({scenario().duration(), end.emitted}) + QPointF(-3, 0));
         const Trace trace = budget->trace().value();
         const int row = solution().thinning().rowNearest(budget->pointAt(trace.at).x);
@@ -166,11 +181,11 @@ private slots:
         auto* plot = find<Plot>("time-scales-history");
         const QColor green = window->state().style().theme.of(Ink::Green);
         QCOMPARE_GT(pixelsIn(plot, green), 50);
-        clickAt(plot, plot->view().legendEntryBox("recombination").center());
+        clickAt(plot, legendEntry(plot, "recombination"));
         QCOMPARE(pixelsIn(plot, green), 0);
         QVERIFY(legendOf(chartsOf(inputs(), {plot->choice()}).front()).at(1).hidden);
         QVERIFY(!legendOf(find<Plot>("time-scales")->chart()).at(1).hidden);
-        clickAt(plot, plot->view().legendEntryBox("recombination").center());
+        clickAt(plot, legendEntry(plot, "recombination"));
         QCOMPARE_GT(pixelsIn(plot, green), 50);
     }
 

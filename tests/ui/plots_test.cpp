@@ -1,6 +1,6 @@
 #include "tests/ui/driver.h"
-#include "ui/charts/pages.h"
-#include "ui/charts/ticks.h"
+#include "ui/charts/model/ticks.h"
+#include "ui/charts/plots/pages.h"
 #include "ui/plots/result_plot.h"
 
 using namespace ionfront;
@@ -162,3 +162,4 @@ private slots:
 
 QTEST_MAIN(PlotsTest)
 #include "plots_test.moc"
+#include "tests/ui/solved_inputs.h"

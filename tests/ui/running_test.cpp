@@ -37,14 +37,14 @@ private slots:
         QVERIFY(settle());
         QVERIFY(solution().scenario() == loadExample("b3"));
         QVERIFY(find<QLabel>("status")->text().contains("out of date"));
-        QVERIFY(map(1)->chart().currency == Currency::OutOfDate &&
-                find<Plot>("scene")->chart().currency == Currency::OutOfDate);
+        QVERIFY(map(1)->chart().freshness == Freshness::OutOfDate &&
+                find<Plot>("scene")->chart().freshness == Freshness::OutOfDate);
         QVERIFY2(map(3)->grab(map(3)->area()).toImage().pixelColor(150, 165).lightness() > 150,
                  "the dark corner is washed out");
         QTest::keyClick(find<QComboBox>("pace"), Qt::Key_End);
         click("run or stop");
         QTRY_VERIFY_WITH_TIMEOUT(inputs().run.complete() && inputs().view.time == 1, patience);
-        QVERIFY(showsAFreshSolve() && map(1)->chart().currency == Currency::Current);
+        QVERIFY(showsAFreshSolve() && map(1)->chart().freshness == Freshness::Current);
     }
 
     void runSweepsStopKeepsThePartAndRunCarriesOn() {
@@ -85,7 +85,7 @@ private slots:
     void aLongRunShowsPartialResultsAndClosesCleanly() {
         open({onGrid("b3", 2000, 2'000'000)});
         QTRY_VERIFY_WITH_TIMEOUT(!solution().isPreview() && solution().lastRow() > 5, patience);
-        QVERIFY2(inputs().previous->isPreview() && map(1)->chart().currency == Currency::Preview,
+        QVERIFY2(inputs().previous->isPreview() && map(1)->chart().freshness == Freshness::Preview,
                  "the preview stands in for the rest");
         click("run or stop");
         QTRY_VERIFY_WITH_TIMEOUT(inputs().run.lastRow() > 30, patience);
@@ -128,11 +128,11 @@ private slots:
         }
         QCOMPARE_GE(previews, 5);
         QTRY_VERIFY(solution().isPreview() && solution().complete());
-        QVERIFY(map(1)->chart().currency == Currency::Preview);
+        QVERIFY(map(1)->chart().freshness == Freshness::Preview);
         QVERIFY(find<QLabel>("status")->text().startsWith("Preview"));
         QCOMPARE(chartOf(inputs(), {PlotKind::FrontMeasurements}).table[2][1], "…");
         QVERIFY2(settle(), "with the button still down");
-        QVERIFY(map(1)->chart().currency == Currency::Current && showsAFreshSolve());
+        QVERIFY(map(1)->chart().freshness == Freshness::Current && showsAFreshSolve());
         QTest::mouseRelease(window->windowHandle(), Qt::LeftButton);
         window->runner().disconnect(this);
     }

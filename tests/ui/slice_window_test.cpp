@@ -1,7 +1,7 @@
 #include "core/io/atomic_file.h"
 #include "tests/near.h"
 #include "tests/ui/driver.h"
-#include "ui/charts/pages.h"
+#include "ui/charts/plots/pages.h"
 #include "ui/common/slider_range.h"
 #include "ui/plots/given_plot.h"
 
@@ -56,7 +56,7 @@ private slots:
 
     void theMapsFollowTheLineOfSightWithNoNewSolve() {
         openSmall("view.time=30");
-        const auto planes = solution().planes;
+        const auto sampledMesh = solution().sampledMesh;
         const auto neutralInClump = [&] {
             return map(1)->chart().raster.value().valueAt({4.6 * kpc, scenario().duration()});
         };
@@ -64,7 +64,7 @@ private slots:
         const QPointF from = scene()->pixelOf({11 * kpc, 3.6 * kpc});
         drag(scene(), from, scene()->pixelOf({11 * kpc, 5.8 * kpc}) - from);
         QVERIFY(neutralInClump() > 0.5);
-        QVERIFY(solution().planes == planes && !window->runner().busy() && !window->isWindowModified());
+        QVERIFY(solution().sampledMesh == sampledMesh && !window->runner().busy() && !window->isWindowModified());
     }
 
     void theSceneShowsAnyField() {
@@ -95,7 +95,7 @@ private slots:
         click("Galaxies…");
         QVERIFY(settle());
         QCOMPARE(scenario().sources.size(), 9U);
-        QVERIFY(solution().rows.back()->summary.plane.value().ionisedArea > 0.5);
+        QVERIFY(solution().rows.back()->summary.meshTotals.value().ionisedShare > 0.5);
         window->activateWindow();
         drag(scene(), knob(scene(), "Place source 7"), {15, 15});
         QVERIFY(findShown<QLineEdit>("source.7.rate") != nullptr && findShown<QLineEdit>("source.1.rate") == nullptr);
@@ -137,7 +137,7 @@ private slots:
         click("gas.plane.load");
         QTRY_VERIFY(!scenario().gas.plane.empty());
         QVERIFY(settle());
-        QVERIFY(near(solution().planes->run.density(0, 0), 1.3e-3, 1e-6));
+        QVERIFY(near(solution().sampledMesh->run.density(0, 0), 1.3e-3, 1e-6));
     }
 
     void aSweepOfTwoParametersIsAMapWhosePointsOpenTheirRuns() {

@@ -3,7 +3,7 @@
 #include "core/io/atomic_file.h"
 #include "core/scenario/density.h"
 #include "tests/ui/driver.h"
-#include "ui/charts/pages.h"
+#include "ui/charts/plots/pages.h"
 #include "ui/editors/density_editor.h"
 #include "ui/editors/scene_editor.h"
 #include "ui/editors/schedule_editor.h"
@@ -265,3 +265,4 @@ private slots:
 
 QTEST_MAIN(TeachingTest)
 #include "teaching_test.moc"
+#include "tests/ui/solved_inputs.h"

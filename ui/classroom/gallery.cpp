@@ -1,8 +1,9 @@
 #include "ui/classroom/gallery.h"
 
-#include "core/analysis/solve_sampled.h"
+#include "core/analysis/runs/solve_sampled.h"
 #include "core/io/examples.h"
-#include "ui/charts/catalogue.h"
+#include "core/scenario/geometry.h"
+#include "ui/charts/plots/catalogue.h"
 #include "ui/common/card.h"
 #include "ui/common/wording.h"
 #include "ui/render/recording.h"
@@ -64,13 +65,13 @@ protected:
 QImage thumbnailOf(std::string_view name, const std::stop_token& stop) {
     constexpr int coarse = 160;
     const Setup setup = setupOfExample(name);
-    const Grid grid{setup.scenario.isSlice() ? coarse / 2 : coarse, setup.scenario.isSlice() ? coarse / 8 : coarse,
-                    setup.scenario.length(), setup.scenario.duration()};
+    const bool isLine = geometryOf(setup.scenario).isLine();
+    const Grid grid{isLine ? coarse : coarse / 2, isLine ? coarse : coarse / 8, setup.scenario.length(),
+                    setup.scenario.duration()};
     const PlotInputs inputs{.run = sampledRunOf({setup.scenario, {}, grid}, stop), .view = setup.view};
     const MapSettings second = inputs.possible(setup.view.maps.at(setup.view.maps[1].channel.group ? 0 : 1));
-    Chart chart =
-        chartOf(inputs, setup.scenario.domain.geometry != Geometry::Planar ? PlotChoice{PlotKind::Scene}
-                                                                           : PlotChoice{PlotKind::Map, second});
+    Chart chart = chartOf(inputs, setup.scenario.domain.geometry != Geometry::Slab ? PlotChoice{PlotKind::Scene}
+                                                                                   : PlotChoice{PlotKind::Map, second});
     chart.curves.clear();
     return Recording({chart}, {.size = thumbnailPixels, .decoration = Decoration::None}, stop)
         .image(thumbnailPixels, Qt::transparent);

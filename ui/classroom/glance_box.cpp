@@ -102,7 +102,7 @@ void GlanceBox::refresh() {
                                  line.of == member<&Estimates::frontSpeed> ||
                                  line.of == member<&Estimates::stromgrenLength>;
         for (QLabel* const label : {names_[i], values_[i]}) {
-            label->setHidden(ofOneSource && document_.scenario().isSlice());
+            label->setHidden(ofOneSource && !geometryOf(document_.scenario()).hasFronts);
         }
         values_[i]->setText(textOf(line, estimates, document_.scenario()));
     }

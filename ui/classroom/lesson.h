@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/charts/catalogue.h"
+#include "ui/charts/plots/catalogue.h"
 #include "ui/classroom/lesson_numbers.h"
 
 #include <QTextDocumentFragment>

@@ -4,7 +4,7 @@
 #include "core/base/text.h"
 #include "core/scenario/density.h"
 #include "core/scenario/estimates.h"
-#include "ui/charts/telescope_charts.h"
+#include "ui/charts/plots/telescope_charts.h"
 #include "ui/common/wording.h"
 
 namespace ionfront {
@@ -89,14 +89,14 @@ Number historyAtEnd(const PlotInputs& inputs) {
 
 template <auto Member>
 Number planeNow(const PlotInputs& inputs) {
-    const std::optional<PlaneTotals>& totals = inputs.run.rows.at(inputs.cursorRow())->summary.plane;
+    const std::optional<MeshTotals>& totals = inputs.run.rows.at(inputs.cursorRow())->summary.meshTotals;
     return totals ? Number(*totals.*Member) : Number();
 }
 
 /// For what a slice does not have.
 template <auto Member>
 Number alongOneDimension(const PlotInputs& inputs) {
-    return inputs.scenario().isSlice() ? Number() : now<Member>(inputs);
+    return geometryOf(inputs.scenario()).hasFronts ? now<Member>(inputs) : Number();
 }
 
 Number properFront(const PlotInputs& inputs) {
@@ -156,8 +156,8 @@ constexpr auto all = std::to_array<NamedNumber>({
     {"proximity_zone", Unit::Kiloparsec, proximityZone},
     {"lyman_alpha_depth_here", Unit::None, lymanAlphaDepth},
     {"brightness_21cm_here", Unit::Millikelvin, here<Field::Brightness21cm>},
-    {"ionised_area_now", Unit::None, planeNow<&PlaneTotals::ionisedArea>},
-    {"median_light_now", Unit::PerSquareCentimetreSecond, planeNow<&PlaneTotals::light>},
+    {"ionised_area_now", Unit::None, planeNow<&MeshTotals::ionisedShare>},
+    {"median_light_now", Unit::PerSquareCentimetreSecond, planeNow<&MeshTotals::medianLight>},
     {"error", Unit::None, [](const PlotInputs& inputs) { return errorOf(inputs.run); }},
     {"pinned_error", Unit::None,
      [](const PlotInputs& inputs) { return inputs.pinned ? errorOf(*inputs.pinned) : Number(); }},
@@ -166,7 +166,7 @@ constexpr auto all = std::to_array<NamedNumber>({
 } // namespace
 
 QString NamedNumber::textFor(const PlotInputs& inputs) const {
-    if (!inputs.run.measurements || inputs.run.isPreview() || !inputs.run.followedUp || inputs.outOfDate) {
+    if (!inputs.run.measurements || inputs.run.isPreview() || !inputs.run.hasDelaysAndNotices || inputs.outOfDate) {
         return "…";
     }
     const Number value = of(inputs);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/charts/view.h"
+#include "ui/charts/view/view.h"
 
 #include <QString>
 

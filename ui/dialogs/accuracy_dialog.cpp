@@ -1,6 +1,6 @@
 #include "ui/dialogs/accuracy_dialog.h"
 
-#include "core/analysis/accuracy.h"
+#include "core/analysis/runs/accuracy.h"
 #include "ui/common/wording.h"
 
 #include <QBoxLayout>

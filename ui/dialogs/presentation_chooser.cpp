@@ -1,7 +1,7 @@
 #include "ui/dialogs/presentation_chooser.h"
 
 #include "core/parameters/address.h"
-#include "ui/charts/pages.h"
+#include "ui/charts/plots/pages.h"
 #include "ui/common/wording.h"
 
 #include <QComboBox>

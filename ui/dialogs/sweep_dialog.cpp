@@ -2,7 +2,7 @@
 
 #include "core/base/input_error.h"
 #include "core/io/atomic_file.h"
-#include "ui/charts/sweep_chart.h"
+#include "ui/charts/plots/sweep_chart.h"
 #include "ui/common/panel_words.h"
 #include "ui/common/save_path.h"
 #include "ui/common/wording.h"

@@ -2,7 +2,7 @@
 
 #include "core/editing/edits.h"
 #include "core/parameters/validation.h"
-#include "ui/charts/auto_range.h"
+#include "ui/charts/model/auto_range.h"
 #include "ui/common/wording.h"
 #include "ui/plots/given_plot.h"
 

@@ -1,6 +1,6 @@
 #include "ui/dialogs/variation_fields.h"
 
-#include "core/analysis/sweep.h"
+#include "core/analysis/runs/sweep.h"
 #include "core/parameters/validation.h"
 #include "core/scenario/geometry.h"
 #include "ui/common/wording.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/charts/axis.h"
+#include "ui/charts/model/axis.h"
 #include "ui/editors/handle.h"
 
 /// The handles that the scene and the plot of the gas share.

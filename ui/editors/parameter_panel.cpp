@@ -1,7 +1,7 @@
 #include "ui/editors/parameter_panel.h"
 
 #include "core/editing/edits.h"
-#include "ui/charts/scenario_charts.h"
+#include "ui/charts/plots/scenario_charts.h"
 #include "ui/common/card.h"
 #include "ui/editors/parameter_row.h"
 

@@ -1,8 +1,9 @@
 #include "ui/editors/scene_editor.h"
 
 #include "core/editing/edits.h"
+#include "core/scenario/geometry.h"
 #include "core/scenario/sources.h"
-#include "ui/charts/scene_chart.h"
+#include "ui/charts/scene/scene_chart.h"
 #include "ui/editors/gas_handles.h"
 
 #include <QMenu>
@@ -27,7 +28,8 @@ Chart SceneEditor::build(const Chart& /*shown*/) const {
 
 std::vector<Handle> SceneEditor::handles() const {
     std::vector<Handle> all;
-    for (std::size_t i = 0; !scenario().isSlice() && sourcesCanMove(scenario()) && i < scenario().sources.size(); ++i) {
+    for (std::size_t i = 0;
+         geometryOf(scenario()).isLine() && sourcesCanMove(scenario()) && i < scenario().sources.size(); ++i) {
         Handle& star = all.emplace_back(sourceHandle(scenario(), i, starPlace(scenario(), i), chart().x));
         star.knob = Knob::Arrows;
         star.spread = 26;

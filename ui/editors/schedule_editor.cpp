@@ -4,7 +4,7 @@
 #include "core/editing/edits.h"
 #include "core/scenario/geometry.h"
 #include "core/scenario/sources.h"
-#include "ui/charts/scenario_charts.h"
+#include "ui/charts/plots/scenario_charts.h"
 
 #include <QMenu>
 #include <QToolButton>

@@ -1,7 +1,7 @@
 #include "ui/export/animation.h"
 
 #include "core/io/atomic_file.h"
-#include "ui/charts/field_scales.h"
+#include "ui/charts/view/field_scales.h"
 
 #include <QFileInfo>
 #include <QProcess>

@@ -1,7 +1,7 @@
 #include "ui/export/export_actions.h"
 
 #include "core/io/atomic_file.h"
-#include "ui/charts/pages.h"
+#include "ui/charts/plots/pages.h"
 #include "ui/common/background.h"
 #include "ui/common/save_path.h"
 #include "ui/common/wording.h"

@@ -1,6 +1,6 @@
 #include "ui/export/figure_dialog.h"
 
-#include "ui/charts/pages.h"
+#include "ui/charts/plots/pages.h"
 #include "ui/common/save_path.h"
 #include "ui/common/wording.h"
 

@@ -1,6 +1,6 @@
 #include "ui/export/finished_charts.h"
 
-#include "core/analysis/solve_sampled.h"
+#include "core/analysis/runs/solve_sampled.h"
 
 namespace ionfront {
 

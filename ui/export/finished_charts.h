@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/job_control.h"
-#include "ui/charts/catalogue.h"
+#include "ui/charts/plots/catalogue.h"
 
 /// Exports are made from a whole run at full resolution, never from a preview.
 namespace ionfront {

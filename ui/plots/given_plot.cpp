@@ -1,6 +1,6 @@
 #include "ui/plots/given_plot.h"
 
-#include "ui/charts/adjusted_chart.h"
+#include "ui/charts/model/adjusted_chart.h"
 
 #include <QKeyEvent>
 

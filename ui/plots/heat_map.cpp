@@ -1,6 +1,6 @@
 #include "ui/plots/heat_map.h"
 
-#include "ui/charts/pages.h"
+#include "ui/charts/plots/pages.h"
 #include "ui/plots/map_menu.h"
 #include "ui/plots/stencil.h"
 

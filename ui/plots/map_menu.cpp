@@ -1,7 +1,8 @@
 #include "ui/plots/map_menu.h"
 
 #include "core/base/input_error.h"
-#include "ui/charts/field_scales.h"
+#include "core/scenario/geometry.h"
+#include "ui/charts/view/field_scales.h"
 #include "ui/common/wording.h"
 
 #include <QActionGroup>
@@ -90,7 +91,7 @@ void addFieldActions(QMenu& menu, ViewState& state, std::size_t map) {
     for (const Field field : fieldsOf(inputs.scenario())) {
         add(menu, {field})->setToolTip(asTooltip(qt(info(field).help)));
         if (const auto groups = std::ssize(inputs.run.runInfo->groups.wavelengths);
-            field == Field::Intensity && groups > 1 && !inputs.scenario().isSlice()) {
+            field == Field::Intensity && groups > 1 && geometryOf(inputs.scenario()).hasGroupLight) {
             QMenu* const wavelengths = menu.addMenu("Light of one wavelength");
             wavelengths->setStyleSheet("QMenu { menu-scrollable: 1; }");
             for (int i = 0; i < groups; ++i) {

@@ -1,8 +1,8 @@
 #include "ui/plots/result_plot.h"
 
-#include "core/analysis/lyman_alpha.h"
-#include "ui/charts/field_scales.h"
-#include "ui/charts/pages.h"
+#include "core/analysis/observables/lyman_alpha.h"
+#include "ui/charts/plots/pages.h"
+#include "ui/charts/view/field_scales.h"
 #include "ui/common/wording.h"
 
 namespace ionfront {

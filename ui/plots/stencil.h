@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/charts/view.h"
+#include "ui/charts/view/view.h"
 #include "ui/render/marks.h"
 #include "ui/render/plot_area.h"
 

@@ -52,7 +52,8 @@ QString valueText(const Axis& axis, double value) {
 
 std::optional<Trace> traceAt(QPointF pointer, const Chart& chart, const PlotArea& area) {
     constexpr double reachOnMap = 6;
-    if (chart.picture || chart.currency != Currency::Current) { // else it would quote a coarse grid or an old scenario
+    if (chart.picture ||
+        chart.freshness != Freshness::Current) { // else it would quote a coarse grid or an old scenario
         return std::nullopt;
     }
     Nearest nearest;

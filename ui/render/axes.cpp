@@ -1,6 +1,6 @@
 #include "ui/render/axes.h"
 
-#include "ui/charts/ticks.h"
+#include "ui/charts/model/ticks.h"
 
 #include <qcustomplot.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/charts/axis.h"
-#include "ui/charts/theme.h"
+#include "ui/charts/model/axis.h"
+#include "ui/charts/model/theme.h"
 
 class QCPAxis;
 

@@ -49,8 +49,8 @@ TextMark noticeMark(const QString& notice, const PlotArea& area, const std::vect
 
 /// In a shorter word if it would reach the label of the bottom axis.
 QString badgeOf(const Chart& chart, const PlotArea& area, const Style& style) {
-    const QStringList texts = chart.currency == Currency::OutOfDate ? QStringList{"Out of date", "Stale"}
-                              : chart.currency == Currency::Preview ? QStringList{"Preview"}
+    const QStringList texts = chart.freshness == Freshness::OutOfDate ? QStringList{"Out of date", "Stale"}
+                              : chart.freshness == Freshness::Preview ? QStringList{"Preview"}
                               : chart.right && chart.right->fit == Fit::Exceeded
                                   ? QStringList{"Off the scale", "Clipped"}
                                   : QStringList{""};
@@ -122,7 +122,7 @@ Marks noteMarks(const Chart& chart, const PlotArea& area, const std::vector<QPol
                                     .font = style.smallFont(),
                                     .colour = style.theme.of(Ink::Faint)});
     }
-    if (chart.currency == Currency::OutOfDate) {
+    if (chart.freshness == Freshness::OutOfDate) {
         marks.emplace_back(BoxMark{area.inside.adjusted(0, -1, 1, 0), translucent(style.theme.paper, 165)});
     }
     if (!chart.notice.isEmpty()) {

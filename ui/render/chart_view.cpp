@@ -131,12 +131,6 @@ ChartPart ChartView::partAt(QPointF pixel) const {
     return {};
 }
 
-QRect ChartView::legendEntryBox(const QString& key) const {
-    const auto boxes = canvas_->panel.legend().entryBoxes();
-    const auto entry = std::ranges::find(boxes, key, &std::pair<QString, QRect>::first);
-    return entry != boxes.end() ? entry->second : QRect();
-}
-
 void ChartView::beginDrag(QPointF pixel, DragAction action) {
     canvas_->setSelectionRectMode(action == DragAction::ZoomToBox ? QCP::srmZoom : QCP::srmNone);
     QMouseEvent press(QEvent::MouseButtonPress, pixel, canvas_->mapToGlobal(pixel), Qt::LeftButton, Qt::LeftButton, {});

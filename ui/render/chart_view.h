@@ -47,9 +47,6 @@ public:
     [[nodiscard]] const PlotArea& area() const;
     [[nodiscard]] ChartPart partAt(QPointF pixel) const;
 
-    /// Empty if the legend has no such entry.
-    [[nodiscard]] QRect legendEntryBox(const QString& key) const;
-
     /// Starts a drag, whose further events go to navigate().
     void beginDrag(QPointF pixel, DragAction action);
     void cancelDrag();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/charts/chart.h"
+#include "ui/charts/model/chart.h"
 
 #include <QPolygonF>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/charts/theme.h"
+#include "ui/charts/model/theme.h"
 
 namespace ionfront {
 

@@ -149,7 +149,7 @@ void Banner::showDifferences() {
 }
 
 void Banner::takeRunNotices(const SampledRun& run) {
-    if (run.followedUp && !(runNotices_.empty() && run.notices.empty())) {
+    if (run.hasDelaysAndNotices && !(runNotices_.empty() && run.notices.empty())) {
         runNotices_ = run.notices;
         noticedScenario_ = run.scenario();
         showNotice();

@@ -3,6 +3,7 @@
 #include "core/base/input_error.h"
 #include "core/io/atomic_file.h"
 #include "core/io/table_file.h"
+#include "core/scenario/geometry.h"
 #include "ui/common/background.h"
 #include "ui/common/panel_words.h"
 #include "ui/common/save_path.h"
@@ -113,7 +114,7 @@ void FileActions::readLesson(const QString& path) {
 }
 
 void FileActions::readMatrix(const QString& path) {
-    if (!document_.scenario().isSlice()) {
+    if (geometryOf(document_.scenario()).dimensions != 2) {
         emit message("A plane of gas needs a slice: choose that under Domain and grid, and load it again.");
         return;
     }

@@ -1,7 +1,7 @@
 #include "ui/window/page_bar.h"
 
-#include "ui/charts/overlays.h"
-#include "ui/charts/pages.h"
+#include "ui/charts/plots/pages.h"
+#include "ui/charts/view/overlays.h"
 #include "ui/common/wording.h"
 
 #include <QAction>

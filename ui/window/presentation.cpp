@@ -1,5 +1,6 @@
 #include "ui/window/presentation.h"
 
+#include "core/scenario/geometry.h"
 #include "ui/editors/density_editor.h"
 #include "ui/editors/parameter_row.h"
 #include "ui/editors/scene_editor.h"
@@ -77,15 +78,15 @@ void Presentation::refresh() {
         body_->deleteLater(); // one of its controls may be the caller
     }
     const bool scene = std::ranges::count(contents_.plots, PlotKind::Scene, &PlotChoice::kind) > 0;
-    const bool slidersBeside = scene && contents_.geometry != Geometry::Planar && contents_.plots.size() == 1;
+    const bool slidersBeside = scene && contents_.geometry != Geometry::Slab && contents_.plots.size() == 1;
     body_ = new QWidget;
     auto* const whole = new QBoxLayout(slidersBeside ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom, body_);
-    auto* const plots = new QBoxLayout(scene && contents_.geometry == Geometry::Planar ? QBoxLayout::TopToBottom
-                                                                                       : QBoxLayout::LeftToRight);
+    auto* const plots = new QBoxLayout(scene && contents_.geometry == Geometry::Slab ? QBoxLayout::TopToBottom
+                                                                                     : QBoxLayout::LeftToRight);
     whole->setContentsMargins({});
     whole->addLayout(plots, 1);
     for (const PlotChoice& plot : contents_.plots) {
-        plots->addWidget(newPlot(plot), plot.kind == PlotKind::Scene && contents_.geometry == Geometry::Planar ? 2 : 3);
+        plots->addWidget(newPlot(plot), plot.kind == PlotKind::Scene && contents_.geometry == Geometry::Slab ? 2 : 3);
     }
     if (!contents_.sliders.empty()) {
         whole->addWidget(newSliders(slidersBeside ? 1 : 3));
@@ -95,7 +96,7 @@ void Presentation::refresh() {
 
 QWidget* Presentation::newPlot(const PlotChoice& plot) const {
     Plot* made = nullptr;
-    if (plot.kind == PlotKind::Scene && contents_.geometry == Geometry::Slice) {
+    if (plot.kind == PlotKind::Scene && !info(contents_.geometry).isLine()) {
         made = new SliceEditor(document_, state_);
     } else if (plot.kind == PlotKind::Scene) {
         made = new SceneEditor(document_, state_);

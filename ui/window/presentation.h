@@ -23,7 +23,7 @@ private:
     struct Contents {
         std::vector<PlotChoice> plots;
         std::vector<Address> sliders;
-        Geometry geometry = Geometry::Planar;
+        Geometry geometry = Geometry::Slab;
 
         bool operator==(const Contents&) const = default;
     };

@@ -11,11 +11,12 @@ namespace {
 
 QString finishedText(const SampledRun& solution, std::optional<double> seconds) {
     const Thinning& thinning = solution.thinning();
-    const QString cells = solution.planes
-                              ? QString("%1 × %2").arg(solution.planes->grid.columns).arg(solution.planes->grid.rows)
-                              : QString("Photons conserved to %1 · %2")
-                                    .arg(pretty(std::max(solution.rows.back()->summary.budget.error(), 1e-16), 1))
-                                    .arg(thinning.grid().cells);
+    const QString cells =
+        solution.sampledMesh
+            ? QString("%1 × %2").arg(solution.sampledMesh->mesh.columns).arg(solution.sampledMesh->mesh.rows)
+            : QString("Photons conserved to %1 · %2")
+                  .arg(pretty(std::max(solution.rows.back()->summary.budget.error(), 1e-16), 1))
+                  .arg(thinning.grid().cells);
     return QString("%1 × %2%3%4")
         .arg(cells)
         .arg(thinning.grid().steps)

@@ -1,6 +1,6 @@
 #include "ui/window/time_bar.h"
 
-#include "ui/charts/field_scales.h"
+#include "ui/charts/view/field_scales.h"
 #include "ui/common/card.h"
 #include "ui/common/icons.h"
 #include "ui/common/wording.h"

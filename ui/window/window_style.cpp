@@ -1,6 +1,6 @@
 #include "ui/window/window_style.h"
 
-#include "ui/charts/theme.h"
+#include "ui/charts/model/theme.h"
 
 #include <QApplication>
 #include <QPainter>

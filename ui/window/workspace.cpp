@@ -1,6 +1,8 @@
 #include "ui/window/workspace.h"
 
-#include "ui/charts/pages.h"
+#include "core/scenario/geometry.h"
+#include "ui/charts/plots/pages.h"
+#include "ui/common/wording.h"
 #include "ui/editors/density_editor.h"
 #include "ui/editors/scene_editor.h"
 #include "ui/editors/schedule_editor.h"
@@ -99,10 +101,8 @@ Workspace::Workspace(Document& document, ViewState& state, RunControl& control, 
 /// The splitters' names say for which arrangement their sizes are remembered.
 void Workspace::arrange(const Scenario& scenario) {
     if (std::exchange(geometry_, scenario.domain.geometry) != scenario.domain.geometry) {
-        const QString name = geometry_ == Geometry::Planar      ? "slab"
-                             : geometry_ == Geometry::Spherical ? "sphere"
-                                                                : "slice";
-        (geometry_ == Geometry::Planar ? rows_ : top_)->addWidget(page_);
+        const QString name = qt(geometryOf(scenario).words.name);
+        (geometry_ == Geometry::Slab ? rows_ : top_)->addWidget(page_);
         rows_->setObjectName("rows of a " + name);
         top_->setObjectName("top of a " + name);
         onPage_ = {};
@@ -120,10 +120,11 @@ void Workspace::maximise(Plot* plot) {
 
 void Workspace::resetLayout() {
     maximise(nullptr);
-    rows_->setSizes(geometry_ == Geometry::Planar  ? QList<int>{2900, 3800, 3300}
-                    : geometry_ == Geometry::Slice ? QList<int>{6600, 3400}
-                                                   : QList<int>{6200, 3800});
-    top_->setSizes(geometry_ == Geometry::Slice ? QList<int>{4600, 5400} : QList<int>{3800, 6200});
+    const bool isLine = info(geometry_.value_or(Geometry::Slab)).isLine();
+    rows_->setSizes(geometry_ == Geometry::Slab ? QList<int>{2900, 3800, 3300}
+                    : isLine                    ? QList<int>{6200, 3800}
+                                                : QList<int>{6600, 3400});
+    top_->setSizes(isLine ? QList<int>{3800, 6200} : QList<int>{4600, 5400});
 }
 
 /// In a line. Beside the scene, the first has a line to itself, or on a tall page a column.
@@ -134,7 +135,7 @@ void Workspace::placeOnPage(const std::vector<Plot*>& plots) {
     }
     std::ranges::for_each(plots_, [this](Plot* plot) { grid_->removeWidget(plot); });
     const auto count = static_cast<int>(plots.size());
-    const bool folded = geometry_ != Geometry::Planar && count > 1;
+    const bool folded = geometry_ != Geometry::Slab && count > 1;
     for (int i = 0; i < count; ++i) {
         const QRect cells = i == 0   ? QRect(0, 0, folded ? count - 1 : 1, 1)
                             : folded ? QRect(i - 1, 1, 1, 1)
@@ -151,7 +152,7 @@ void Workspace::placeOnPage(const std::vector<Plot*>& plots) {
 
 void Workspace::showPlots() {
     const std::vector<PlotChoice> page = plotsOn(pageBar_->page(), state_.inputs());
-    const bool slice = geometry_ == Geometry::Slice;
+    const bool slice = !info(geometry_.value_or(Geometry::Slab)).isLine();
     std::vector<Plot*> shown(editors_.begin() + (slice ? 1 : 0), editors_.end()); // its gas is edited in the scene
     if (pageBar_->page() != Page::Setup) {
         shown.assign(pagePlots_.begin(), pagePlots_.begin() + std::ssize(page));

@@ -25,7 +25,7 @@ public:
 
     /// Nothing shows all plots again.
     void maximise(Plot* plot);
-    [[nodiscard]] bool hasMaximised() const { return maximised_ != nullptr; }
+
     void resetLayout();
 
 private:

@@ -1,5 +1,6 @@
 #include "ui/workbench/preview_planner.h"
 
+#include "core/scenario/geometry.h"
 #include "core/scenario/sources.h"
 #include "core/scenario/wavelength_groups.h"
 
@@ -16,7 +17,7 @@ constexpr int fewest = 12;                    ///< cells or steps in a preview
 
 /// With the slanted ends of the bands.
 double workOn(const Scenario& scenario, const Grid& grid) {
-    if (scenario.isSlice()) { // each source needs some short steps as it switches on
+    if (!geometryOf(scenario).isLine()) { // each source needs some short steps as it switches on
         const auto sources = static_cast<double>(scenario.sources.size());
         return grid.cells * (grid.cells * scenario.height() / scenario.length() + 32) * (grid.steps + 2 * sources) *
                (2 + sources / 2);
@@ -26,7 +27,7 @@ double workOn(const Scenario& scenario, const Grid& grid) {
 
 double secondsPerWork(const Scenario& scenario) {
     const auto groups = static_cast<double>(mostGroups(scenario));
-    const bool twoStreams = !litSide(scenario) && !staysDark(scenario) && !scenario.isSlice();
+    const bool twoStreams = !litSide(scenario) && !staysDark(scenario) && geometryOf(scenario).isLine();
     const double nanoseconds = (9 + (groups > 1 ? 1.3 * groups : 0) + (scenario.physics.lightSpeed ? 35 : 0) +
                                 (scenario.physics.heating ? 20 : 0)) *
                                (scenario.hasHelium() ? 2.5 : 1) * (twoStreams ? 4 : 1);
@@ -45,9 +46,10 @@ std::optional<Grid> PreviewPlanner::previewGrid(const Scenario& scenario) const 
     // Until previews have shown otherwise, they are as slow as the full solve that has just proved too slow.
     const double slowness = previewSlowness_.value_or(std::max(std::ranges::min(fullSlowness_), 1.0));
     Grid coarse = full;
-    while (cost * workOn(scenario, coarse) * slowness > (scenario.isSlice() ? slicePreviewSeconds : previewSeconds) &&
+    while (cost * workOn(scenario, coarse) * slowness >
+               (geometryOf(scenario).isLine() ? previewSeconds : slicePreviewSeconds) &&
            std::max(coarse.cells, coarse.steps) > fewest) {
-        const int weight = scenario.isSlice() && coarse.steps > fewest ? 4 : 1;
+        const int weight = !geometryOf(scenario).isLine() && coarse.steps > fewest ? 4 : 1;
         int& larger = coarse.cells > weight * coarse.steps ? coarse.cells : coarse.steps;
         larger = larger * 9 / 10;
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solver/grid.h"
+#include "core/solver/stepping/grid.h"
 
 namespace ionfront {
 

@@ -7,7 +7,7 @@ SampledRun partOf(const SampledRun& run, double until) {
     const int rows = 1 + run.thinning().rowNearest(until * run.scenario().duration());
     return rows < std::ssize(run.rows) ? SampledRun{.runInfo = run.runInfo,
                                                     .rows = {run.rows.begin(), run.rows.begin() + rows},
-                                                    .planes = run.planes}
+                                                    .sampledMesh = run.sampledMesh}
                                        : run;
 }
 

@@ -151,7 +151,7 @@ void Runner::start(Job job) {
                         receive(solution, seconds);
                     });
                     gate->pass(stop);
-                    if (solution.complete() && !solution.followedUp && !solution.isPreview()) {
+                    if (solution.complete() && !solution.hasDelaysAndNotices && !solution.isPreview()) {
                         pauseUnlessStopped(stop);
                     }
                 });
@@ -187,7 +187,7 @@ void Runner::fail(const QString& cause) {
     } else {
         job_.failure = cause;
         solution_ = job_.solution.value_or(emptyRun(job_.request.scenario));
-        solution_.followedUp = true;
+        solution_.hasDelaysAndNotices = true;
         previous_.reset();
         setState(RunState::Failed);
         emit solutionChanged();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/solve_sampled.h"
+#include "core/analysis/runs/solve_sampled.h"
 #include "ui/workbench/preview_planner.h"
 
 #include <QElapsedTimer>

@@ -1,14 +1,13 @@
 #include "ui/workbench/setup.h"
 
-#include "core/analysis/solve_sampled.h"
 #include "core/base/input_error.h"
 #include "core/base/text.h"
 #include "core/io/examples.h"
 #include "core/io/scenario_writer.h"
 #include "core/parameters/validation.h"
-#include "ui/charts/catalogue.h"
-#include "ui/charts/view_entries.h"
-#include "ui/charts/view_settings.h"
+#include "ui/charts/plots/catalogue.h"
+#include "ui/charts/plots/view_entries.h"
+#include "ui/charts/plots/view_settings.h"
 
 namespace ionfront {
 namespace {
@@ -76,16 +75,6 @@ SetupFile readSetup(const QString& path) {
 std::string fileTextOf(const Setup& setup) {
     return scenarioFileText(
         {.scenario = setup.scenario, .view = entriesOf(setup.view, setup.scenario), .pinned = setup.pinned});
-}
-
-PlotInputs solvedInputs(const Setup& setup, const std::stop_token& stop) {
-    const std::vector<int> groups = groupsOf(setup.view);
-    PlotInputs inputs{.run = sampledRunOf({setup.scenario, groups}, stop),
-                      .pinned =
-                          setup.pinned ? std::optional(sampledRunOf({*setup.pinned, groups}, stop)) : std::nullopt,
-                      .view = setup.view};
-    inputs.followSightLine();
-    return inputs;
 }
 
 } // namespace ionfront

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/scenario_reader.h"
-#include "ui/charts/view.h"
+#include "ui/charts/view/view.h"
 
 /// A scenario with all that was prepared around it, from a file or from lesson links such as
 /// "example=b&source.1.flux=3e5&view.page=front".
@@ -33,8 +33,5 @@ struct SetupFile {
 SetupFile readSetup(const QString& path);
 
 std::string fileTextOf(const Setup& setup);
-
-/// Solves the scenario and the pinned one. Throws SolverError.
-PlotInputs solvedInputs(const Setup& setup, const std::stop_token& stop = {});
 
 } // namespace ionfront

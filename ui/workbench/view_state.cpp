@@ -1,8 +1,8 @@
 #include "ui/workbench/view_state.h"
 
 #include "core/editing/differences.h"
-#include "ui/charts/field_scales.h"
-#include "ui/charts/map_reader.h"
+#include "ui/charts/view/field_scales.h"
+#include "ui/charts/view/map_reader.h"
 #include "ui/common/wording.h"
 
 #include <QStringList>

@@ -1,9 +1,9 @@
 #include "ui/workbench/workbench.h"
 
-#include "core/analysis/solve_sampled.h"
+#include "core/analysis/runs/solve_sampled.h"
 #include "core/editing/differences.h"
 #include "core/parameters/validation.h"
-#include "ui/charts/view_entries.h"
+#include "ui/charts/plots/view_entries.h"
 
 namespace ionfront {
 

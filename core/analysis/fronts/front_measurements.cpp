@@ -1,0 +1,248 @@
+#include "core/analysis/fronts/front_measurements.h"
+
+#include "core/editing/edits.h"
+#include "core/scenario/density.h"
+#include "core/scenario/geometry.h"
+#include "core/scenario/schedule.h"
+#include "core/scenario/sources.h"
+#include "core/solver/line/line_march.h"
+
+namespace ionfront {
+namespace {
+
+constexpr double nearWidths = 2.5;
+constexpr double farWidths = 4;
+
+std::optional<double> ifFinite(double time) {
+    return std::isfinite(time) ? std::optional(time) : std::nullopt;
+}
+
+/// The last cell that a front reaches from this one without meeting another.
+int endOfRun(const Arrivals& arrivals, int cell, int direction) {
+    const std::vector<double>& times = arrivals.times;
+    while (cell + direction >= 0 && cell + direction < arrivals.grid.cells && std::isfinite(times[cell + direction]) &&
+           times[cell + direction] > times[cell]) {
+        cell += direction;
+    }
+    return cell;
+}
+
+/// Whether light could drive a front so fast over a span. If not, collisions or the gas's own glow have ionised it.
+bool lightCanDrive(const Scenario& scenario, double speed, double from, double to) {
+    const Interval span{std::min(from, to), std::max(from, to)};
+    double photons = 0;
+    for (const Source& source : scenario.sources) {
+        photons += peakBrightness(scenario, source);
+    }
+    return speed * densityByVolume(scenario, span) * (1 - scenario.gas.ionisedFraction) *
+               geometryOf(scenario).meanArea(span) <
+           10 * photons *
+               std::pow(scenario.expansion().scaleAt(scenario.duration()), geometryOf(scenario).brightnessSpreads);
+}
+
+/// Whether the last cell has needed less than twice the photons of the first, as in a slab of τ < 1, and has not just
+/// waited for the light to get there.
+bool ionisesAtOnce(const Scenario& scenario, const Arrivals& arrivals) {
+    const auto photonsUntil = [&scenario](double time) {
+        double photons = 0;
+        for (const Source& source : scenario.sources) {
+            photons += meanBrightness(scenario, source, {0, time}) * time;
+        }
+        return photons;
+    };
+    const auto [first, last] = std::ranges::minmax(arrivals.times);
+    return arrivals.grid.cells > 1 && std::isfinite(last) && first > 0 &&
+           scenario.length() / lightSpeedOf(scenario) < (last - first) / 2 + 1e-9 * last &&
+           photonsUntil(last) <= 1.9 * photonsUntil(first);
+}
+
+/// Whether sources on different sides take turns meanwhile, so that the arrivals are not those of one front.
+bool sourcesTakeTurns(const Scenario& scenario, Interval span) {
+    const auto switches = [span](const Source& source) { return nextSwitch(source, span.from) < span.to; };
+    return scenario.sources.size() > 1 && !litSide(scenario) && std::ranges::any_of(scenario.sources, switches);
+}
+
+/// Linear between the centres of the cells.
+double arrivalAt(const Arrivals& arrivals, double x) {
+    const Grid& grid = arrivals.grid;
+    const int left = grid.cellAt(x - grid.dx() / 2);
+    const int right = std::min(left + 1, grid.cells - 1);
+    return std::lerp(arrivals.times[left], arrivals.times[right], (x - grid.centre(left)) / grid.dx());
+}
+
+/// Over as much of the way as lies between the centres of the outermost cells.
+std::optional<double> speedBetween(const Scenario& scenario, const Arrivals& arrivals, double from, double to) {
+    const Grid& grid = arrivals.grid;
+    from = std::clamp(from, grid.centre(0), grid.centre(grid.cells - 1));
+    to = std::clamp(to, grid.centre(0), grid.centre(grid.cells - 1));
+    const int direction = to > from ? 1 : -1;
+    if (std::abs(to - from) < grid.dx() ||
+        (endOfRun(arrivals, grid.cellAt(from), direction) - grid.cellAt(to)) * direction < 0) {
+        return std::nullopt;
+    }
+    const Interval times{arrivalAt(arrivals, from), arrivalAt(arrivals, to)};
+    const double speed = std::abs(to - from) / times.size();
+    const bool sound = speed > 0 && !sourcesTakeTurns(scenario, times) && lightCanDrive(scenario, speed, from, to);
+    return sound ? std::optional(speed * scenario.expansion().meanPower(times, 1)) : std::nullopt;
+}
+
+std::variant<double, NoSpeed> frontSpeedOf(const Scenario& scenario, const Arrivals& arrivals) {
+    const Grid& grid = arrivals.grid;
+    const auto first = static_cast<int>(std::ranges::min_element(arrivals.times) - arrivals.times.begin());
+    if (!std::isfinite(arrivals.times[first])) {
+        return NoSpeed::NoFront;
+    }
+    // Beside a source inside the slab two cells are first at once.
+    const int right = endOfRun(arrivals, std::min(first + 1, grid.cells - 1), 1);
+    const int left = endOfRun(arrivals, first, -1);
+    const int direction = right - first >= first - left ? 1 : -1;
+    const int last = direction > 0 ? right : left;
+    if (std::abs(last - first) < 3) {
+        return NoSpeed::TooFewCells;
+    }
+    // When a front that stalls passes its last cell depends on where that happens to lie.
+    Arrivals::Reach end{grid.centre(last), arrivals.times[last]};
+    if (const std::optional<Arrivals::Reach>& reach = direction > 0 ? arrivals.rightward : arrivals.leftward;
+        reach && Interval{0, grid.dx()}.contains((reach->x - end.x) * direction) && reach->time > end.time) {
+        end = *reach;
+    }
+    const double from = std::lerp(grid.centre(first) - direction * grid.dx() / 2, end.x, 2.0 / 3);
+    const double start = arrivalAt(arrivals, from);
+    if (sourcesTakeTurns(scenario, {start, end.time - grid.dt()})) {
+        return NoSpeed::SeveralFronts;
+    }
+    const double speed = std::abs(end.x - from) / (end.time - start);
+    if (!lightCanDrive(scenario, speed, from, end.x)) {
+        return NoSpeed::AtOnce;
+    }
+    return speed * scenario.expansion().meanPower({start, end.time}, 1);
+}
+
+/// Places measured from a clump's centre, in the direction in which the front passes it.
+class Crossing {
+public:
+    Crossing(const Arrivals& arrivals, const Clump& clump)
+        : arrivals_(arrivals), centre_(clump.centre.cgs()), width_(std::max(clump.width.cgs(), arrivals.grid.dx())) {
+        const auto timeAt = [this](double widths) { return arrivals_.times[cellAt(widths)]; };
+        const double reach = std::isfinite(std::min(timeAt(-1), timeAt(1))) ? 1 : nearWidths;
+        direction_ = timeAt(-reach) <= timeAt(reach) ? 1 : -1;
+    }
+
+    [[nodiscard]] ClumpPassage speeds(const Scenario& scenario) const {
+        const auto between = [&](double from, double to) {
+            return speedBetween(scenario, arrivals_, placeAt(from), placeAt(to));
+        };
+        const bool resolved = width_ >= 3 * arrivals_.grid.dx();
+        return {between(-farWidths, -nearWidths), resolved ? between(-0.25, 0.25) : std::nullopt,
+                between(nearWidths, farWidths), std::nullopt, direction_};
+    }
+
+    /// The furthest cell that the front reaches, if that is clear of the clump.
+    [[nodiscard]] std::optional<int> cellBehind() const {
+        const int end = endOfRun(arrivals_, cellAt(1), direction_);
+        const bool clear = (arrivals_.grid.centre(end) - centre_) * direction_ > nearWidths * width_;
+        return clear && std::isfinite(arrivals_.times[end]) ? std::optional(end) : std::nullopt;
+    }
+
+private:
+    [[nodiscard]] double placeAt(double widths) const { return centre_ + direction_ * widths * width_; }
+    [[nodiscard]] int cellAt(double widths) const { return arrivals_.grid.cellAt(placeAt(widths)); }
+
+    const Arrivals& arrivals_;
+    double centre_;
+    double width_;
+    int direction_ = 1;
+};
+
+Arrivals solveForArrivals(const Scenario& scenario, std::optional<int> untilCell, const std::stop_token& stop) {
+    Arrivals arrivals(Grid::of(scenario));
+    LineMarch march(scenario);
+    while (const Band* const band = march.nextBand(stop)) {
+        arrivals.add(*band, findCrossings(*band, Recorded::NeutralFraction));
+        if (untilCell && std::isfinite(arrivals.times[*untilCell])) {
+            break;
+        }
+    }
+    return arrivals;
+}
+
+/// Against the scenario without the clump, on the same grid.
+std::optional<Delay> delayOf(const Scenario& scenario, const Arrivals& with, std::size_t clump,
+                             const std::stop_token& stop) {
+    const std::optional<int> cell = Crossing(with, scenario.gas.clumps[clump]).cellBehind();
+    if (!cell || sourcesTakeTurns(scenario, {std::ranges::min(with.times), with.times[*cell]})) {
+        return std::nullopt;
+    }
+    const double without = solveForArrivals(withoutClump(scenario, clump), cell, stop).times[*cell];
+    return std::isfinite(without) ? std::optional(Delay{with.times[*cell] - without, with.grid.centre(*cell)})
+                                  : std::nullopt;
+}
+
+std::optional<double> midpointArrivalOf(const Arrivals& arrivals) {
+    const int cells = arrivals.grid.cells;
+    return ifFinite((arrivals.times[(cells - 1) / 2] + arrivals.times[cells / 2]) / 2);
+}
+
+} // namespace
+
+std::string_view reasonFor(NoSpeed why) {
+    switch (why) {
+    case NoSpeed::AtOnce:
+        return "The gas is ionised everywhere at once, not by a front.";
+    case NoSpeed::TooFewCells:
+        return "No single front crosses enough cells.";
+    case NoSpeed::SeveralFronts:
+        return "Sources on different sides take turns, so no one front goes the whole way.";
+    case NoSpeed::NoFront:
+        break;
+    }
+    return "No gas passes from neutral to half ionised.";
+}
+
+FrontMeasurements measureFront(const Scenario& scenario, const Arrivals& arrivals) {
+    if (!geometryOf(scenario).hasFronts) {
+        return {};
+    }
+    FrontMeasurements measurements{.midpointArrival = midpointArrivalOf(arrivals),
+                                   .arrival = ifFinite(std::ranges::max(arrivals.times))};
+    const bool atOnce = ionisesAtOnce(scenario, arrivals);
+    const std::variant<double, NoSpeed> speed = atOnce ? NoSpeed::AtOnce : frontSpeedOf(scenario, arrivals);
+    if (std::holds_alternative<double>(speed)) {
+        measurements.frontSpeed = std::get<double>(speed);
+    } else {
+        measurements.whyNoSpeed = std::get<NoSpeed>(speed);
+    }
+    for (const Clump& clump : scenario.gas.clumps) {
+        measurements.clumps.push_back(atOnce ? ClumpPassage{} : Crossing(arrivals, clump).speeds(scenario));
+    }
+    return measurements;
+}
+
+void measureDelays(const Scenario& scenario, const Arrivals& arrivals, FrontMeasurements& measurements,
+                   const std::stop_token& stop) {
+    constexpr int modestSize = 1000;
+    Scenario modest = scenario;
+    modest.domain.cells = std::min(scenario.domain.cells, modestSize);
+    modest.domain.steps = std::min(scenario.domain.steps, modestSize);
+    const bool worthTrying = 4.0 * modest.domain.cells * modest.domain.steps <
+                             static_cast<double>(scenario.domain.cells) * scenario.domain.steps;
+    std::optional<Arrivals> onModestGrid;
+    for (std::size_t i = 0; i < measurements.clumps.size() && !stop.stop_requested(); ++i) {
+        if (!Crossing(arrivals, scenario.gas.clumps[i]).cellBehind()) {
+            continue;
+        }
+        std::optional<Delay>& delay = measurements.clumps[i].delay;
+        if (worthTrying) {
+            const Arrivals& with =
+                onModestGrid ? *onModestGrid : onModestGrid.emplace(solveForArrivals(modest, {}, stop));
+            delay = delayOf(modest, with, i, stop);
+            if (delay && std::abs(arrivalAt(arrivals, delay->measuredAt) -
+                                  with.times[with.grid.cellAt(delay->measuredAt)]) < 2e-3 * delay->seconds) {
+                continue;
+            }
+        }
+        delay = delayOf(scenario, arrivals, i, stop);
+    }
+}
+
+} // namespace ionfront

@@ -1,0 +1,154 @@
+#include "core/analysis/observables/lyman_alpha.h"
+
+#include "core/physics/constants.h"
+#include "core/physics/hydrogen_lines.h"
+#include "core/scenario/cosmology.h"
+#include "core/scenario/geometry.h"
+#include "core/scenario/sources.h"
+
+#include <cmath>
+
+namespace ionfront {
+namespace {
+
+constexpr double kilometre = 1e5;
+
+/// A stretch of the line of sight.
+struct Cloud {
+    Interval recession; ///< from the source
+    double column = 0;
+    LymanAlphaProfile line;
+};
+
+double firstSourceOf(const Scenario& scenario) {
+    return scenario.sources.empty() ? 0 : positionOf(scenario, scenario.sources.front());
+}
+
+/// Gas of the mean density beyond the domain, in stretches that lengthen away from it. Its recession is c (z - z')/(1 +
+/// z).
+std::vector<Cloud> cloudsBeyond(const Scenario& scenario, double redshift, double edge) {
+    constexpr int count = 60;
+    const Expansion expansion = scenario.expansion();
+    const double perRedshift = constants::lightSpeed / (1 + redshift);
+    const Interval whole{edge, (redshift - scenario.cosmology.reionised) * perRedshift};
+    std::vector<Cloud> clouds;
+    for (int i = 0; i < count && whole.size() > 0; ++i) {
+        const Interval span{whole.at(std::pow(1.0 * i / count, 2)), whole.at(std::pow((i + 1.0) / count, 2))};
+        const double there = redshift - span.middle() / perRedshift;
+        const double length = span.size() * (1 + redshift) / ((1 + there) * expansion.hubbleAt(there));
+        clouds.push_back({span, (1 - scenario.gas.ionisedFraction) * cosmicDensity(scenario.cosmology, there) * length,
+                          LymanAlphaProfile(scenario.gas.temperature.cgs())});
+    }
+    return clouds;
+}
+
+double depthOf(const std::vector<Cloud>& clouds, double velocity, double stretch) {
+    double depth = 0;
+    for (const Cloud& cloud : clouds) {
+        depth += cloud.column *
+                 cloud.line.meanCrossSection(
+                     Interval{velocity + cloud.recession.from, velocity + cloud.recession.to}.scaled(stretch));
+    }
+    return depth;
+}
+
+/// 5, 10, 20, 25, 50, 100 km/s and so on, so that round velocities are among those taken.
+double velocityStep(double least) {
+    for (double decade = 10 * kilometre;; decade *= 10) {
+        for (const double step : {0.5, 1.0, 2.0, 2.5}) {
+            if (step * decade >= least) {
+                return step * decade;
+            }
+        }
+    }
+}
+
+} // namespace
+
+double SightLine::sourceOf(const Scenario& scenario, const Mesh& grid, int row) {
+    if (geometryOf(scenario).isLine()) {
+        return firstSourceOf(scenario);
+    }
+    for (const Source& source : scenario.sources) {
+        if (const std::optional<Point> place = pointOf(scenario, source); place && grid.rowAt(place->y) == row) {
+            return grid.spanOf(grid.columnAt(place->x)).middle();
+        }
+    }
+    return 0;
+}
+
+double SightLine::timeIn(const Scenario& scenario, double time, double x) {
+    return time + std::max(x - firstSourceOf(scenario), 0.0) / lightSpeedOf(scenario);
+}
+
+double SightLine::latestTime(const Scenario& scenario) {
+    return scenario.duration() - timeIn(scenario, 0, scenario.length());
+}
+
+LymanAlphaSpectrum::LymanAlphaSpectrum(const Scenario& scenario, const SightLine& gas, int mostVelocities)
+    : source_(gas.source),
+      length_(scenario.length()),
+      scale_(scenario.expansion().scaleAt(gas.time)),
+      redshift_(scenario.expansion().redshiftAt(gas.time)),
+      hubble_(scenario.expansion().hubbleAt(redshift_)) {
+    const Grid grid{.cells = static_cast<int>(gas.neutral.size()), .length = length_};
+    std::vector<Cloud> inside;
+    for (int cell = 0; cell < grid.cells; ++cell) {
+        if (const Interval span{std::max(grid.face(cell), source_), grid.face(cell + 1)}; span.size() > 0) {
+            inside.push_back({{-velocityOf(span.from), -velocityOf(span.to)},
+                              gas.neutral[cell] * span.size() / (scale_ * scale_),
+                              LymanAlphaProfile(gas.temperature[cell])});
+        }
+    }
+    const std::vector<Cloud> beyond = cloudsBeyond(scenario, redshift_, -velocityOf(length_));
+    const Interval wanted{std::max(velocityOf(length_) - 300 * kilometre, -0.9 * constants::lightSpeed),
+                          4000 * kilometre};
+    const double step = velocityStep(wanted.size() / mostVelocities);
+    std::vector<Point> ownDepths;
+    for (auto i = static_cast<int>(std::floor(wanted.from / step)); i <= std::ceil(wanted.to / step); ++i) {
+        const double velocity = i * step;
+        const double own = depthOf(inside, velocity, 1);
+        ownDepths.push_back({velocity, own});
+        // Over the long way beyond, the offset from the line's centre is one of frequency.
+        depths_.push_back(
+            {velocity, own + depthOf(beyond, velocity, 1 / std::max(1 + velocity / constants::lightSpeed, 0.1))});
+    }
+    edge_ = edgeIn(depths_);
+    const double assumed =
+        (1 - scenario.gas.ionisedFraction) * cosmicDensity(scenario.cosmology, scenario.expansion().redshiftAt(0));
+    if (edge_ && gas.neutral.back() < 0.1 * assumed) {
+        const std::optional<double> ownEdge = edgeIn(std::move(ownDepths));
+        tooSmall_ = !ownEdge || std::abs(*edge_) < 0.95 * std::abs(*ownEdge);
+        edge_ = tooSmall_ ? std::nullopt : edge_;
+    }
+}
+
+double LymanAlphaSpectrum::wavelengthOf(double velocity) const {
+    return constants::lymanAlphaWavelength * (1 + redshift_) * (1 + velocity / constants::lightSpeed);
+}
+
+std::optional<double> LymanAlphaSpectrum::edgeIn(std::vector<Point> depths) const {
+    constexpr double level = 0.1;
+    const double window = 20 * constants::angstrom / wavelengthOf(0) * constants::lightSpeed;
+    std::ranges::for_each(depths, [](Point& point) { point.y = std::exp(-point.y); });
+    const Table transmission(std::move(depths));
+    std::optional<Point> last;
+    const Interval gas{std::min(velocityOf(length_), -kilometre), 0}; // light from beyond either end must not count
+    for (auto at = depths_.rbegin(); at != depths_.rend() && at->x >= gas.from; ++at) {
+        if (at->x <= 0) {
+            const Interval around{gas.clamp(at->x - window / 2), gas.clamp(at->x + window / 2)};
+            const double smoothed = transmission.integral(around) / around.size();
+            if (smoothed <= level) {
+                return last ? std::lerp(last->x, at->x, (last->y - level) / (last->y - smoothed)) : 0;
+            }
+            last = {at->x, smoothed};
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<double> LymanAlphaSpectrum::proximityZone() const {
+    return edge_ ? std::optional(std::abs(*edge_) / hubble_) : std::nullopt;
+}
+
+} // namespace ionfront

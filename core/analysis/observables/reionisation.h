@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/solver/stepping/snapshot.h"
+
+/// The domain as a fair sample of the universe: its ionised share against redshift, and the Thomson depth.
+namespace ionfront {
+
+struct ReionisationState {
+    double redshift = 0;
+    double neutralByVolume = 1;
+    double neutralByMass = 1;
+    double thomsonDepth = 0;      ///< of the run so far
+    double laterThomsonDepth = 0; ///< from now until today, if all gas is ionised then
+
+    /// When the neutral fraction by volume has first fallen through 0.5 and 0.01.
+    std::optional<double> halfIonised, reionised;
+
+    /// With the universe neutral before the run.
+    [[nodiscard]] double totalThomsonDepth() const { return thomsonDepth + laterThomsonDepth; }
+};
+
+/// Finds when the gas first becomes half ionised by volume, and when 99 % ionised.
+class IonisedTimes {
+public:
+    std::optional<double> halfIonised, clear;
+
+    /// Takes the means of a run in the order of their times, and interpolates linearly between them.
+    void advance(const MeanNeutral& now);
+
+private:
+    std::optional<MeanNeutral> last_;
+};
+
+/// Follows a run that has a redshift.
+class ReionisationRecorder {
+public:
+    explicit ReionisationRecorder(const Scenario& scenario)
+        : cosmology_(scenario.cosmology), expansion_(scenario.expansion()) {}
+
+    /// Takes the means of a run in the order of their times, from t = 0 on, and returns the state at the latest.
+    const ReionisationState& advance(const MeanNeutral& mean, const IonisedTimes& times);
+
+private:
+    Cosmology cosmology_;
+    Expansion expansion_;
+    std::optional<ReionisationState> state_;
+};
+
+/// Of gas at the mean density, wholly ionised, between two redshifts. Helium has lost one electron, and below z = 4
+/// both.
+double thomsonDepthOfIonised(const Cosmology& cosmology, Interval redshifts);
+
+} // namespace ionfront

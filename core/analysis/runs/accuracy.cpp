@@ -1,0 +1,221 @@
+#include "core/analysis/runs/accuracy.h"
+
+#include "core/analysis/fronts/front_measurements.h"
+#include "core/analysis/runs/run_notices.h"
+#include "core/base/limits.h"
+#include "core/base/numbers.h"
+#include "core/parameters/validation.h"
+#include "core/scenario/geometry.h"
+#include "core/scenario/wavelength_groups.h"
+#include "core/solver/stepping/light_travel.h"
+
+namespace ionfront {
+namespace {
+
+using Kind = AccuracyCheck::Kind;
+using Changes = std::vector<AccuracyCheck::Change>;
+
+constexpr int snapshotCount = 10;
+
+/// A run at one time, averaged over the cells of the coarse mesh.
+struct CoarseGas {
+    StepSummary summary;
+    std::vector<double> fraction, temperature;
+};
+
+struct CheckedRun {
+    std::vector<CoarseGas> snapshots;
+    FrontMeasurements measurements;
+    std::vector<Notice> notices;
+};
+
+/// The temperature is the mean over hydrogen's particles.
+CoarseGas coarsened(const Snapshot& snapshot, const std::vector<double>& volumes, const Mesh& coarse) {
+    CoarseGas gas{.fraction = std::vector<double>(coarse.size()), .temperature = std::vector<double>(coarse.size())};
+    std::vector<double> allAtoms(coarse.size());
+    for (int cell = 0; cell < snapshot.mesh.size(); ++cell) {
+        const int into = coarse.cellAt(snapshot.mesh.centreOf(cell));
+        const double atoms = snapshot.density[cell] * volumes[cell];
+        const double fraction = snapshot.of(Recorded::NeutralFraction)[cell];
+        allAtoms[into] += atoms;
+        gas.fraction[into] += atoms * fraction;
+        if (snapshot.has(Recorded::Temperature)) {
+            gas.temperature[into] += atoms * (2 - fraction) * snapshot.of(Recorded::Temperature)[cell];
+        }
+    }
+    for (int cell = 0; cell < coarse.size(); ++cell) {
+        if (allAtoms[cell] > 0) {
+            gas.temperature[cell] /= 2 * allAtoms[cell] - gas.fraction[cell];
+            gas.fraction[cell] /= allAtoms[cell];
+        }
+    }
+    return gas;
+}
+
+/// Solves a scenario that has `ratio` times the cells and steps of the coarse one.
+CheckedRun checkedRun(const Scenario& scenario, const Mesh& coarse, int ratio, Interval progress,
+                      const JobControl& control) {
+    const int interval = (scenario.domain.steps / ratio + snapshotCount - 1) / snapshotCount * ratio;
+    const std::vector<double> volumes = relativeVolumes(scenario);
+    CheckedRun checked;
+    const auto keepSome = [&](const ReportedTimes& times) {
+        for (std::size_t i = 0; i < times.snapshots.size(); ++i) {
+            const Snapshot& snapshot = times.snapshots[i];
+            if (snapshot.stepsDone > 0 && (snapshot.grid.steps - snapshot.stepsDone) % interval == 0) {
+                checked.snapshots.emplace_back(coarsened(snapshot, volumes, coarse)).summary = times.summaries[i];
+            }
+        }
+        control.progress(progress.at(times.progress()));
+    };
+    if (const std::optional<SolvedRun> run = solve(scenario, {keepSome}, control.stop, {.strictness = 1.0 * ratio})) {
+        checked.notices = ratio == 1 ? noticesOfGrid(scenario, *run, control.stop) : std::vector<Notice>();
+        checked.measurements = measureFront(scenario, run->arrivals);
+        measureDelays(scenario, run->arrivals, checked.measurements, control.stop);
+    }
+    return checked;
+}
+
+Changes changesOfFields(const CheckedRun& coarse, const CheckedRun& fine, const Scenario& scenario) {
+    double fraction = 0;
+    double ionisedShare = 0;
+    double ionisedMass = 0;
+    double column = 0;
+    std::array<std::optional<double>, allSpecies.size()> fronts;
+    std::vector<double> temperatures;
+    for (std::size_t i = 0; i < std::min(coarse.snapshots.size(), fine.snapshots.size()); ++i) {
+        const CoarseGas& before = coarse.snapshots[i];
+        const CoarseGas& after = fine.snapshots[i];
+        for (std::size_t cell = 0; cell < before.fraction.size(); ++cell) {
+            fraction = std::max(fraction, std::abs(before.fraction[cell] - after.fraction[cell]));
+            temperatures.push_back(relativeChange(before.temperature[cell], after.temperature[cell]));
+        }
+        const MeshTotals was = before.summary.meshTotals.value_or(MeshTotals{});
+        const MeshTotals is = after.summary.meshTotals.value_or(MeshTotals{});
+        ionisedShare = std::max(ionisedShare, std::abs(was.ionisedShare - is.ionisedShare));
+        ionisedMass = std::max(ionisedMass, std::abs(was.ionisedMass - is.ionisedMass));
+        column = std::max(column, relativeChange(before.summary.neutralColumn, after.summary.neutralColumn));
+        for (std::size_t species = 0; species < fronts.size(); ++species) {
+            const std::optional<double> from = before.summary.firstFront(allSpecies.at(species));
+            const std::optional<double> to = after.summary.firstFront(allSpecies.at(species));
+            if (from && to) {
+                fronts.at(species) = std::max(fronts.at(species).value_or(0), relativeChange(*from, *to));
+            }
+        }
+    }
+    Changes changes{{"Neutral fraction in any cell", Kind::WorstFraction, fraction}};
+    if (geometryOf(scenario).hasFronts) {
+        changes.push_back({"Neutral column", Kind::Overall, column});
+    } else {
+        changes.push_back({"Ionised share of the plane", Kind::Overall, ionisedShare});
+        changes.push_back({"Ionised share of its gas", Kind::Overall, ionisedMass});
+    }
+    constexpr std::array names{"Position of the front", "Position of the He I front", "Position of the He III front"};
+    for (std::size_t species = 0; species < fronts.size(); ++species) {
+        if (fronts.at(species)) {
+            changes.push_back({names.at(species), Kind::Overall, fronts.at(species)});
+        }
+    }
+    if (scenario.physics.heating && !temperatures.empty()) {
+        std::ranges::sort(temperatures);
+        changes.push_back(
+            {"Temperature in nine cells of ten", Kind::Overall, temperatures[temperatures.size() * 9 / 10]});
+        changes.push_back({"Temperature in any cell", Kind::WorstCell, temperatures.back()});
+    }
+    return changes;
+}
+
+void addDerivedNumbers(Changes& changes, const FrontMeasurements& coarse, const FrontMeasurements& fine) {
+    const auto add = [&changes](const std::string& name, std::optional<double> from, std::optional<double> to) {
+        if (from || to) {
+            changes.push_back(
+                {name, Kind::Overall, from && to ? std::optional(relativeChange(*from, *to)) : std::nullopt});
+        }
+    };
+    const auto delayOf = [](const ClumpPassage& passage) {
+        return passage.delay ? std::optional(passage.delay->seconds) : std::nullopt;
+    };
+    add("Speed of the front", coarse.frontSpeed, fine.frontSpeed);
+    add("Arrival at the middle", coarse.midpointArrival, fine.midpointArrival);
+    add("Arrival through all the gas", coarse.arrival, fine.arrival);
+    for (std::size_t i = 0; i < coarse.clumps.size(); ++i) {
+        const std::string clump = " clump " + std::to_string(i + 1);
+        add("Speed before" + clump, coarse.clumps[i].before, fine.clumps[i].before);
+        add("Speed inside" + clump, coarse.clumps[i].inside, fine.clumps[i].inside);
+        add("Speed after" + clump, coarse.clumps[i].after, fine.clumps[i].after);
+        add("Delay by" + clump, delayOf(coarse.clumps[i]), delayOf(fine.clumps[i]));
+    }
+}
+
+bool hasContinuum(const Scenario& scenario) {
+    return std::ranges::any_of(scenario.sources,
+                               [](const Source& source) { return source.spectrum.kind != SpectrumKind::Lines; });
+}
+
+AccuracyCheck scenariosFor(const Scenario& scenario) {
+    AccuracyCheck check{scenario, scenario};
+    const auto refine = [](int& coarse, int& fine, int most) {
+        coarse /= 2 * coarse > most ? 2 : 1;
+        fine = 2 * coarse;
+    };
+    if (hasContinuum(scenario)) {
+        const bool roomForMore = 2 * mostGroups(scenario) <= limits::groups;
+        refine(check.coarse.solver.groups, check.fine.solver.groups, roomForMore ? limits::groupsOfOneSpectrum : 0);
+    }
+    check.coarse.domain.cells = std::min(scenario.domain.cells, mostCells(check.fine));
+    refine(check.coarse.domain.cells, check.fine.domain.cells, mostCells(check.fine));
+    refine(check.coarse.domain.steps, check.fine.domain.steps, geometryOf(scenario).mostSteps);
+    while (lightTravelOf(check.fine) != lightTravelOf(check.coarse) && check.coarse.domain.steps > 1) {
+        refine(check.coarse.domain.steps, check.fine.domain.steps, 0); // the light in flight has outgrown its limit
+    }
+    return check;
+}
+
+std::string gridText(const Scenario& scenario) {
+    return std::to_string(scenario.domain.cells) + " × " + std::to_string(scenario.domain.steps);
+}
+
+} // namespace
+
+std::string AccuracyCheck::report() const {
+    std::string text = "From " + gridText(coarse) + " to " + gridText(fine) + " cells and steps";
+    if (fine.solver.groups != coarse.solver.groups) {
+        text += ", and from " + std::to_string(coarse.solver.groups) + " to " + std::to_string(fine.solver.groups) +
+                " wavelength groups";
+    }
+    text += ", the largest changes are:\n";
+    for (const auto& [name, kind, size] : changes) {
+        text += '\n' + name + ": " +
+                (!size                         ? "only one of the grids gives it"
+                 : kind == Kind::WorstFraction ? prettyNumber(*size, 2)
+                 : *size < 1e-6                ? "less than 10⁻⁴ %"
+                                               : prettyNumber(100 * *size, 2) + " %");
+    }
+    return text;
+}
+
+std::string AccuracyCheck::verdict() const {
+    if (!gridNotice.empty()) {
+        return "The result still depends on the grid. " + gridNotice;
+    }
+    const auto isSmall = [](const Change& change) { return change.size.value_or(1) < 0.01; };
+    if (std::ranges::all_of(changes, isSmall)) {
+        return "The grid is fine enough: nothing changes by as much as 1 %.";
+    }
+    return std::ranges::all_of(changes,
+                               [&](const Change& change) { return change.kind != Kind::Overall || isSmall(change); })
+               ? "The overall numbers change by less than 1 %, but single cells at the front depend on the grid."
+               : "The result still depends on the grid. A finer one is worth its time.";
+}
+
+AccuracyCheck checkAccuracy(const Scenario& scenario, const JobControl& control) {
+    AccuracyCheck check = scenariosFor(scenario);
+    const Mesh mesh = Mesh::of(check.coarse);
+    const CheckedRun coarse = checkedRun(check.coarse, mesh, 1, {0, 0.15}, control);
+    const CheckedRun fine = checkedRun(check.fine, mesh, 2, {0.15, 1}, control);
+    check.changes = changesOfFields(coarse, fine, scenario);
+    addDerivedNumbers(check.changes, coarse.measurements, fine.measurements);
+    check.gridNotice = coarse.notices.empty() ? "" : coarse.notices.front().text;
+    return check;
+}
+
+} // namespace ionfront

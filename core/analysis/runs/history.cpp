@@ -1,0 +1,76 @@
+#include "core/analysis/runs/history.h"
+
+#include "core/scenario/geometry.h"
+
+namespace ionfront {
+
+namespace {
+
+double medianLightOf(const Snapshot& snapshot) {
+    std::vector<double> light(snapshot.mesh.size());
+    std::ranges::generate(light,
+                          [values = snapshot.of(Recorded::Intensity), cell = 0]() mutable { return values[cell++]; });
+    const auto median = light.begin() + std::ssize(light) / 2;
+    std::ranges::nth_element(light, median);
+    return *median;
+}
+
+} // namespace
+
+HistoryRecorder::HistoryRecorder(const Scenario& scenario)
+    : volumes_(relativeVolumes(scenario)),
+      fronts_(geometryOf(scenario).hasFronts ? std::optional(FrontHistory(scenario)) : std::nullopt),
+      reionisation_(scenario.expands() ? std::optional(ReionisationRecorder(scenario)) : std::nullopt),
+      meshArrivals_(Grid::of(scenario)) {}
+
+std::span<const StepSummary> HistoryRecorder::add(const SolvedTimes& solved) {
+    summaries_.clear();
+    for (const Snapshot& snapshot : solved.snapshots) {
+        StepSummary& summary = summaries_.emplace_back();
+        summary.time = snapshot.time();
+        if (reionisation_ || !fronts_) {
+            addMeans(summary, snapshot);
+        }
+    }
+    if (fronts_) {
+        fronts_->add(*solved.band, summaries_);
+    }
+    if (const Snapshot& latest = solved.snapshots.back(); latest.isLast()) {
+        summaries_.back().ionTemperature = ionTemperatureOf(latest);
+        meshArrivals_.times.assign(latest.arrivals.begin(), latest.arrivals.end());
+    }
+    return summaries_;
+}
+
+/// Adds all that follows from the mean neutral fraction.
+void HistoryRecorder::addMeans(StepSummary& summary, const Snapshot& snapshot) {
+    std::vector<MeanNeutral> means(snapshot.ownSteps.begin(), snapshot.ownSteps.end());
+    if (means.empty()) {
+        means = {meanNeutralOf(snapshot.time(), snapshot.of(Recorded::NeutralFraction), snapshot.density, volumes_)};
+    }
+    for (const MeanNeutral& mean : means) {
+        ionisedTimes_.advance(mean);
+        if (reionisation_) {
+            summary.reionisation = reionisation_->advance(mean, ionisedTimes_);
+        }
+    }
+    if (!fronts_) {
+        summary.meshTotals = {1 - means.back().byVolume, 1 - means.back().byMass, medianLightOf(snapshot),
+                              ionisedTimes_.halfIonised, ionisedTimes_.clear};
+    }
+}
+
+std::optional<double> HistoryRecorder::ionTemperatureOf(const Snapshot& snapshot) const {
+    const StridedValues neutral = snapshot.of(Recorded::NeutralFraction);
+    const StridedValues temperature = snapshot.of(Recorded::Temperature);
+    double ions = 0;
+    double sum = 0;
+    for (int cell = 0; !temperature.empty() && cell < snapshot.mesh.size(); ++cell) {
+        const double here = (1 - neutral[cell]) * snapshot.density[cell] * volumes_[cell];
+        ions += here;
+        sum += here * temperature[cell];
+    }
+    return ions > 0 ? std::optional(sum / ions) : std::nullopt;
+}
+
+} // namespace ionfront

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/analysis/runs/front_history.h"
+#include "core/solver/march.h"
+
+namespace ionfront {
+
+/// Summarises every reported time of a march, in any geometry. It keeps only the latest summaries.
+class HistoryRecorder {
+public:
+    explicit HistoryRecorder(const Scenario& scenario);
+
+    /// Returns a summary for each of the snapshots. They stay valid until the next call.
+    std::span<const StepSummary> add(const SolvedTimes& solved);
+
+    /// Returns when each cell has become half ionised. Beyond one dimension that is known once the run has ended.
+    [[nodiscard]] const Arrivals& arrivals() const { return fronts_ ? fronts_->arrivals() : meshArrivals_; }
+
+private:
+    void addMeans(StepSummary& summary, const Snapshot& snapshot);
+    [[nodiscard]] std::optional<double> ionTemperatureOf(const Snapshot& snapshot) const;
+
+    std::vector<double> volumes_;
+    std::optional<FrontHistory> fronts_;
+    std::optional<ReionisationRecorder> reionisation_;
+    IonisedTimes ionisedTimes_;
+    Arrivals meshArrivals_;
+    std::vector<StepSummary> summaries_;
+};
+
+} // namespace ionfront

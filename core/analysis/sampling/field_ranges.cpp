@@ -1,0 +1,125 @@
+#include "core/analysis/sampling/field_ranges.h"
+
+#include "core/scenario/atomic_data.h"
+#include "core/scenario/geometry.h"
+#include "core/scenario/sources.h"
+
+#include <numbers>
+#include <numeric>
+
+namespace ionfront {
+namespace {
+
+/// The sizes from which the ranges are estimated.
+struct TypicalValues {
+    double densest = 0;
+    double mean = 0;
+    double crossSection = 0;
+    double flux = 0;          ///< the brightest; in a sphere, at a twentieth of the radius
+    double dilution = 1;      ///< of that flux at half the length
+    double shadowDecades = 1; ///< by which the light falls across the gas
+    double fastestRate = 0;   ///< of ionisation or recombination
+
+    explicit TypicalValues(const RunInfo& run) : crossSection(thresholdCrossSection(run.scenario)) {
+        const Scenario& scenario = run.scenario;
+        const GeometryInfo& geometry = geometryOf(scenario);
+        const Samples& density = run.density;
+        densest = density.empty() ? scenario.gas.ambient.cgs() : std::ranges::max(density);
+        mean = density.empty()
+                   ? densest
+                   : std::accumulate(density.begin(), density.end(), 0.0) / static_cast<double>(density.size());
+        flux = scenario.physics.sourceFunction.cgs();
+        for (const Source& source : scenario.sources) {
+            const double own =
+                peakBrightness(scenario, source) / beamOf(scenario, source).areaAt(scenario.length() / 20);
+            flux = geometry.isLine() ? flux + own : std::max(flux, own);
+        }
+        const double nearArea = geometry.areaAt(scenario.length() / 20);
+        dilution = geometry.areaAt(scenario.length() / 2) / nearArea;
+        shadowDecades = std::clamp(std::ceil(crossSection * mean * scenario.length() / std::numbers::ln10) +
+                                       std::ceil(std::log10(geometry.areaAt(scenario.length()) / nearArea)),
+                                   1.0, 6.0);
+        fastestRate = std::max(crossSection * flux / 2, ionisedGasRecombination(scenario) * densest);
+    }
+};
+
+Interval decadesBelow(double top, double decades) {
+    const double rounded = decadesAround({1, std::clamp(top, 1e-30, 1e36)}).to;
+    return {rounded / std::pow(10, decades), rounded};
+}
+
+Interval timesFrom(double shortest, double decades, const Scenario& scenario) {
+    const double unit = info(scenario.timeUnit()).cgs;
+    const double bottom =
+        decadesAround({std::clamp(std::min(shortest, scenario.duration()) / unit, 1e-20, 1e20), 1e30}).from;
+    return Interval{1, std::pow(10, decades)}.scaled(bottom * unit);
+}
+
+} // namespace
+
+Interval neutralDensityRange(const RunInfo& run, const Rows& /*rows*/) {
+    return decadesBelow(TypicalValues(run).densest, 6);
+}
+
+/// N0 changes by no more than all the gas in a step.
+Interval rateOfChangeRange(const RunInfo& run, const Rows& /*rows*/) {
+    const TypicalValues typical(run);
+    const Scenario& scenario = run.scenario;
+    const double atoms = scenario.physics.background.number > 0 ? std::max(1 - scenario.gas.ionisedFraction, 1e-4) : 1;
+    return decadesBelow(typical.densest * atoms * Epoch::at(scenario.expansion(), scenario.duration() / 2).dilution *
+                            std::min(typical.fastestRate, run.scenario.domain.steps / run.scenario.duration()),
+                        5);
+}
+
+/// With room for a brighter source.
+Interval lightRange(const RunInfo& run, const Rows& /*rows*/) {
+    const TypicalValues typical(run);
+    const double flux = typical.flux > 0 ? typical.flux : 1;
+    return decadesBelow(flux, std::max(typical.shadowDecades, 2.0)).joinedWith(decadesBelow(3 * flux, 1));
+}
+
+/// Down to the balance αN/σI between the clumps, in a sphere about halfway out.
+Interval neutralFractionRange(const RunInfo& run, const Rows& /*rows*/) {
+    const TypicalValues typical(run);
+    const double thin = std::max(run.scenario.gas.ambient.cgs(), typical.mean / 10);
+    const double balance = ionisedGasRecombination(run.scenario) * thin /
+                           (typical.crossSection * std::max(typical.flux, 1e-30)) * std::min(typical.dilution, 30.0);
+    return decadesAround({std::clamp(0.9 * balance, 1e-8, 1e-4), 1});
+}
+
+Interval recombinationTimeRange(const RunInfo& run, const Rows& /*rows*/) {
+    return timesFrom(0.5 / TypicalValues(run).fastestRate, 7, run.scenario);
+}
+
+Interval photoionisationTimeRange(const RunInfo& run, const Rows& /*rows*/) {
+    const TypicalValues typical(run);
+    return timesFrom(0.5 / typical.fastestRate, typical.shadowDecades + 1, run.scenario);
+}
+
+/// N0 itself changes no faster than the front passes, however bright the light is near the source.
+Interval totalTimeRange(const RunInfo& run, const Rows& /*rows*/) {
+    return timesFrom(std::max(0.5 / TypicalValues(run).fastestRate, run.scenario.duration() * 1e-3), 4, run.scenario);
+}
+
+/// With room for what a hot star does, and so that gas which nothing has heated is not at the top.
+Interval temperatureRange(const RunInfo& run, const Rows& rows) {
+    double hottest = std::max(4e4, 2 * run.scenario.gas.temperature.cgs());
+    for (auto row = std::ssize(rows) - 1; row >= 0;
+         row -= 1 + std::ssize(rows) / (geometryOf(run.scenario).isLine() ? 48 : 2)) {
+        for (const double temperature : rows[row]->temperature) {
+            hottest = std::max(hottest, temperature);
+        }
+    }
+    return {0, roundAbove(hottest)};
+}
+
+/// Unheated gas of the mean density absorbs about this much, at any redshift of the first stars.
+Interval brightness21cmRange(const RunInfo& /*run*/, const Rows& /*rows*/) {
+    return {-0.4, 0.4};
+}
+
+Interval shareRange(const RunInfo& /*run*/, const Rows& /*rows*/) {
+    return {0, 1};
+}
+
+} // namespace ionfront

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/analysis/observables/lyman_alpha.h"
+#include "core/analysis/sampling/observer.h"
+#include "core/analysis/sampling/sampled_run.h"
+
+/// Takes lines of sight from a march, or from its samples. Each cell is read at the reported time nearest to the
+/// light's.
+namespace ionfront {
+
+class SightLineCollector {
+public:
+    SightLineCollector(const Scenario& scenario, const std::vector<double>& times);
+
+    /// A mesh of more than one dimension is read along the usual line of sight.
+    void observe(const ReportedTimes& times);
+
+    /// Whole once the march has ended.
+    [[nodiscard]] const std::vector<SightLine>& lines() const { return lines_; }
+
+private:
+    Scenario scenario_;
+    int row_;
+    std::vector<SightLine> lines_;
+};
+
+enum class NoSightLine : std::uint8_t { NoRedshift, Thinned, LightStillInside, NotComputed };
+
+std::variant<SightLine, NoSightLine> sightLineOf(const SampledRun& run, double time);
+
+} // namespace ionfront

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/analysis/fronts/front.h"
+#include "core/analysis/observables/reionisation.h"
+
+namespace ionfront {
+
+/// The totals of a geometry that has no fronts to describe it, at one time.
+struct MeshTotals {
+    double ionisedShare = 0; ///< The mean ionised fraction of the cells.
+    double ionisedMass = 0;  ///< The mean ionised fraction of the gas.
+    double medianLight = 0;  ///< A mean would be ruled by the cells of the sources.
+
+    /// The times at which the ionised share has first risen through 0.5 and through 0.99.
+    std::optional<double> halfIonised, clear;
+};
+
+/// The fronts and the totals over the domain at one time. Light is the mean over the step that ends then. If space
+/// expands, places are those of t = 0, while columns, light and speeds through the gas are proper values.
+struct StepSummary {
+    double time = 0;
+    std::array<std::vector<Front>, allSpecies.size()> fronts;
+    std::vector<double> expectedSpeeds; ///< of hydrogen's fronts
+    std::optional<double> fastestChange;
+    std::optional<double> fastestChangeSpeed; ///< none where the place jumps, as it does if a front is sharp
+    double neutralColumn = 0;
+    double opticalDepth = 0; ///< of hydrogen, at its threshold
+    double emergentRight = 0;
+    double emergentLeft = 0;
+    std::optional<double> theta; ///< photons in flight per free electron, ∫J dV/c over ∫Ne dV
+    std::optional<double> photonsPerIon;
+    PhotonBudget budget;
+    std::optional<ReionisationState> reionisation; ///< A run has this if it has a redshift.
+    std::optional<MeshTotals> meshTotals;          ///< A run has these in place of fronts and columns.
+
+    /// The mean temperature of hydrogen's ions. It is known at the end of a run with heating.
+    std::optional<double> ionTemperature;
+
+    [[nodiscard]] const std::vector<Front>& frontsOf(Species species) const {
+        return fronts.at(static_cast<std::size_t>(species));
+    }
+
+    [[nodiscard]] double emergentAt(Edge edge) const { return edge == Edge::Right ? emergentRight : emergentLeft; }
+
+    /// Of the front nearest to x = 0.
+    [[nodiscard]] std::optional<double> firstFront(Species species = Species::Hydrogen) const {
+        return frontsOf(species).empty() ? std::nullopt : std::optional(frontsOf(species).front().x);
+    }
+};
+
+} // namespace ionfront

@@ -1,0 +1,90 @@
+#include "core/base/thread_pool.h"
+
+#include <algorithm>
+#include <chrono>
+
+#ifdef __linux__
+#include <sched.h>
+#endif
+
+namespace ionfront {
+namespace {
+
+std::atomic<int> programLimit = 0;
+thread_local int ownLimit = 0;
+
+/// A cluster's job gets only some of its machine's cores.
+int availableCores() {
+#ifdef __linux__
+    if (cpu_set_t cores; sched_getaffinity(0, sizeof cores, &cores) == 0) {
+        return CPU_COUNT(&cores);
+    }
+#endif
+    return static_cast<int>(std::max(std::thread::hardware_concurrency(), 1U));
+}
+
+} // namespace
+
+int threadLimit() {
+    return ownLimit > 0 ? ownLimit : programLimit > 0 ? programLimit.load() : availableCores();
+}
+
+void limitThreads(int threads) {
+    programLimit = threads;
+}
+
+void limitOwnThreads(int threads) {
+    ownLimit = threads;
+}
+
+ThreadPool::ThreadPool(int threads) {
+    for (int i = 1; i < threads; ++i) {
+        helpers_.emplace_back(&ThreadPool::help, this);
+    }
+}
+
+ThreadPool::~ThreadPool() {
+    waiting_ = -1;
+    waiting_.notify_all();
+    std::ranges::for_each(helpers_, &std::thread::join);
+}
+
+void ThreadPool::run(int tasks, const std::function<void(int)>& work) {
+    work_ = &work;
+    tasks_ = tasks;
+    done_ = 0;
+    waiting_ = tasks;
+    waiting_.notify_all();
+    while (done_ < tasks) {
+        if (!takeTask()) {
+            std::this_thread::yield();
+        }
+    }
+}
+
+bool ThreadPool::takeTask() {
+    for (int left = waiting_; left > 0;) {
+        if (waiting_.compare_exchange_weak(left, left - 1)) {
+            (*work_)(tasks_ - left);
+            ++done_;
+            return true;
+        }
+    }
+    return false;
+}
+
+void ThreadPool::help() {
+    using Clock = std::chrono::steady_clock;
+    for (Clock::time_point worked = Clock::now(); waiting_ >= 0;) {
+        if (takeTask()) {
+            worked = Clock::now();
+        } else if (Clock::now() - worked < std::chrono::microseconds(500)) {
+            std::this_thread::yield();
+        } else {
+            waiting_.wait(0);
+            worked = Clock::now();
+        }
+    }
+}
+
+} // namespace ionfront

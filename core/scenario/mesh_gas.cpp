@@ -1,0 +1,138 @@
+#include "core/scenario/mesh_gas.h"
+
+#include "core/physics/constants.h"
+#include "core/scenario/cosmic_web.h"
+#include "core/scenario/density.h"
+#include "core/scenario/geometry.h"
+
+#include <numbers>
+#include <utility>
+
+namespace ionfront {
+namespace {
+
+/// From points that lie closer than the clump's structure there.
+double sampledMean(const Clump& clump, Point offset, double dx) {
+    const double width = clump.width.cgs();
+    const double distance = std::hypot(offset.x, offset.y);
+    const bool flat = clump.shape == ClumpShape::Flat;
+    const double scale =
+        flat ? (std::abs(distance - width) < dx ? std::min(width, dx) / 4 : 1e300) : std::max(width, distance - dx);
+    const int count = static_cast<int>(std::clamp(std::ceil(4 * dx / scale - 1e-6), 1.0, 128.0));
+    double sum = 0;
+    for (int i = 0; i < count; ++i) {
+        for (int j = 0; j < count; ++j) {
+            const auto shift = [&](int index) { return ((index + 0.5) / count - 0.5) * dx; };
+            const double squared =
+                (std::pow(offset.x + shift(i), 2) + std::pow(offset.y + shift(j), 2)) / (width * width);
+            sum += flat ? static_cast<double>(squared <= 1) : 1 / (1 + squared);
+        }
+    }
+    return clump.peak.cgs() * sum / (count * count);
+}
+
+/// Adds a clump's density, times a weight, to each cell.
+void addClump(std::vector<double>& sums, const Scenario& scenario, const Clump& clump, double weight) {
+    const Mesh grid = Mesh::of(scenario);
+    const Point centre{clump.centre.cgs(), heightOf(scenario, clump.y)};
+    const double reach = clump.width.cgs() * (clump.shape == ClumpShape::Halo   ? 1e30
+                                              : clump.shape == ClumpShape::Flat ? 1
+                                                                                : 8);
+    Clump upright = clump; // a Gaussian is the product of two
+    upright.centre = {centre.y, Unit::Centimetre};
+    upright.peak = {1, Unit::PerCubicCentimetre};
+    std::vector<double> across(grid.columns);
+    for (int column = 0; column < grid.columns; ++column) {
+        across[column] = columnOf(clump, grid.spanOf(column)) / grid.dx;
+    }
+    for (int row = grid.rowAt(centre.y - reach); row <= grid.rowAt(centre.y + reach); ++row) {
+        const double up = columnOf(upright, grid.spanOf(row)) / grid.dx;
+        for (int column = grid.columnAt(centre.x - reach); column <= grid.columnAt(centre.x + reach); ++column) {
+            const Point offset{grid.spanOf(column).middle() - centre.x, grid.spanOf(row).middle() - centre.y};
+            sums[row * grid.columns + column] +=
+                weight *
+                (clump.shape == ClumpShape::Gaussian ? across[column] * up : sampledMean(clump, offset, grid.dx));
+        }
+    }
+}
+
+/// Calls `take` with each of `from` equal parts that the nth of `to` equal parts overlaps, and with its share of that.
+template <class Take>
+void forOverlaps(int from, int to, int nth, Take take) {
+    const Interval span = Interval{1.0 * nth, nth + 1.0}.scaled(1.0 * from / to);
+    for (auto part = static_cast<int>(span.from); part < from && part < span.to; ++part) {
+        take(part, (span.clamp(part + 1) - span.clamp(part)) / span.size());
+    }
+}
+
+/// The matrix is stretched over the domain, and keeps its mass on any grid.
+void addMatrix(std::vector<double>& densities, const Mesh& grid, const Matrix& matrix, double unit) {
+    for (int row = 0; row < grid.rows && !matrix.empty(); ++row) {
+        forOverlaps(matrix.rows(), grid.rows, row, [&](int line, double lineShare) {
+            const std::span<const double> values = matrix.row(line);
+            for (int column = 0; column < grid.columns; ++column) {
+                forOverlaps(matrix.columns(), grid.columns, column, [&](int entry, double share) {
+                    densities[row * grid.columns + column] += unit * lineShare * share * values[entry];
+                });
+            }
+        });
+    }
+}
+
+} // namespace
+
+std::vector<double> meshDensities(const Scenario& scenario) {
+    const Gas& gas = scenario.gas;
+    const Mesh grid = Mesh::of(scenario);
+    std::vector<double> densities = cosmicWeb(gas, grid);
+    for (int column = 0; column < grid.columns; ++column) {
+        const double profile =
+            gas.table.integral(grid.spanOf(column).scaled(1 / constants::kiloparsec)) * constants::kiloparsec / grid.dx;
+        for (int cell = column; cell < grid.size(); cell += grid.columns) {
+            densities[cell] = densities[cell] * gas.ambient.cgs() + profile;
+        }
+    }
+    for (const Clump& clump : gas.clumps) {
+        addClump(densities, scenario, clump, 1);
+    }
+    addMatrix(densities, grid, gas.plane, gas.planeUnit.cgs());
+    return densities;
+}
+
+std::vector<double> meshTemperatures(const Scenario& scenario, const std::vector<double>& densities) {
+    const double ambient = scenario.gas.temperature.cgs();
+    std::vector<double> temperatures(densities.size());
+    for (const Clump& clump : scenario.gas.clumps) {
+        if (clump.temperature) {
+            addClump(temperatures, scenario, clump, std::log(clump.temperature->cgs() / ambient));
+        }
+    }
+    std::ranges::transform(temperatures, densities, temperatures.begin(), [ambient](double excess, double density) {
+        return excess == 0 ? ambient : ambient * std::exp(excess / density);
+    });
+    return temperatures;
+}
+
+double typicalDensity(const Scenario& scenario) {
+    Gas gas = scenario.gas;
+    if (geometryOf(scenario).isLine()) {
+        return meanDensity(gas, {0, scenario.length()});
+    }
+    const double area = scenario.length() * scenario.height();
+    double density = gas.plane.mean() * gas.planeUnit.cgs();
+    for (const Clump& clump : std::exchange(gas.clumps, {})) {
+        const double covered = std::numbers::pi * std::pow(clump.width.cgs(), 2) / area;
+        density += clump.peak.cgs() *
+                   std::min(clump.shape == ClumpShape::Halo ? covered * std::log1p(1 / covered) : covered, 1.0);
+    }
+    return density + meanDensity(gas, {0, scenario.length()});
+}
+
+std::string_view planeCaveat(const Scenario& scenario) {
+    const auto isPoint = [&scenario](const Source& source) { return pointOf(scenario, source).has_value(); };
+    return !geometryOf(scenario).hasVolume && std::ranges::any_of(scenario.sources, isPoint)
+               ? "A plane that holds all sources is more ionised than the volume around it."
+               : "";
+}
+
+} // namespace ionfront

@@ -1,0 +1,108 @@
+// Included once for each of Highway's targets.
+#if defined(IONFRONT_ABSORPTION_INL_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef IONFRONT_ABSORPTION_INL_H
+#undef IONFRONT_ABSORPTION_INL_H
+#else
+#define IONFRONT_ABSORPTION_INL_H
+#endif
+
+#include "core/base/limits.h"
+#include "core/solver/chemistry/secondaries-inl.h"
+
+#include <span>
+
+HWY_BEFORE_NAMESPACE();
+namespace ionfront::HWY_NAMESPACE {
+
+enum class Lighting : std::uint8_t {
+    Plain, ///< one stream of one wavelength, with infinite c and no source function or other process, in static space
+    TwoPlainStreams,
+    General,
+};
+
+/// τ of a group, for the columns of the absorbers.
+template <std::size_t Absorbers>
+HWY_INLINE Vec depthOf(const GroupCoefficients& group, const std::array<Vec, Absorbers>& columns) {
+    Vec depth = columns[0] * all(group.crossSection[0]);
+    for (std::size_t s = 1; s < Absorbers; ++s) {
+        depth = depth + columns[s] * all(group.crossSection[s]);
+    }
+    return depth;
+}
+
+/// What the gas takes from the light, summed over the wavelength groups.
+template <Lighting Kind, int Absorbers, bool Heated>
+class Absorption {
+public:
+    /// Σ σ Ī and Σ σ Ī (E - E_threshold) for each absorber, with their slopes by the absorbers' columns.
+    struct Sums {
+        std::array<Dual<Absorbers>, Absorbers> photons, heat;
+    };
+    Sums sums;
+
+    /// `lightOf` gives a group's Ī, with its slope by τ.
+    template <class LightOf>
+    HWY_INLINE void sumUp(const Coefficients& coefficients, LightOf lightOf) {
+        Sums sum;
+        for (int s = 0; s < Absorbers; ++s) {
+            sum.photons[s] = sum.heat[s] = Dual<Absorbers>::constant(all(0));
+        }
+        const bool keeps = Kind == Lighting::General && coefficients.secondaries;
+        const std::span groups(coefficients.groups.data(), Kind == Lighting::General ? coefficients.groups.size() : 1);
+        for (std::size_t g = 0; g < groups.size(); ++g) {
+            const GroupCoefficients& group = groups[g];
+            const Dual<1> light = lightOf(g, group);
+            if (keeps) {
+                acting_[g] = light;
+            }
+            Dual<Absorbers> acting{light.value, {}};
+            for (int s = 0; s < Absorbers; ++s) {
+                acting.slope[s] = light.slope[0] * all(group.crossSection[s]);
+            }
+            for (int s = 0; s < Absorbers; ++s) {
+                sum.photons[s] = sum.photons[s] + acting * all(group.crossSection[s]);
+                if constexpr (Heated) {
+                    sum.heat[s] = sum.heat[s] + acting * all(group.heat[s]);
+                }
+            }
+        }
+        sums = sum;
+    }
+
+    /// Σ σ Ī (E - E_threshold) for one absorber, divided among heat, H I and He I. The slopes are by the columns, and
+    /// last by the neutral fraction through the shares alone.
+    using SharedEnergy = std::array<Dual<Absorbers + 1>, 3>;
+
+    [[nodiscard]] HWY_INLINE SharedEnergy shareOut(const Coefficients& coefficients, const ElectronShares& shares,
+                                                   int absorber) const {
+        SharedEnergy shared;
+        shared.fill(Dual<Absorbers + 1>::constant(all(0)));
+        for (std::size_t g = 0; g < coefficients.groups.size(); ++g) {
+            const GroupCoefficients& group = coefficients.groups[g];
+            const Dual<1> energy = acting_[g] * all(group.heat[absorber]);
+            const auto add = [&](Dual<Absorbers + 1>& sum, const Dual<1>& share) HWY_ATTR {
+                sum.value = sum.value + energy.value * share.value;
+                for (int s = 0; s < Absorbers; ++s) {
+                    sum.slope[s] = sum.slope[s] + energy.slope[0] * share.value * all(group.crossSection[s]);
+                }
+                sum.slope[Absorbers] = sum.slope[Absorbers] + energy.value * share.slope[0];
+            };
+            add(shared[0],
+                group.slowForHeat[absorber] > 0 ? shares.heat(group.slowForHeat[absorber]) : Dual<1>::constant(all(1)));
+            if (group.slowForIons[absorber] > 0) {
+                add(shared[1], shares.hydrogen(group.slowForIons[absorber]));
+                add(shared[2], shares.helium(group.slowForIons[absorber]));
+            }
+        }
+        return shared;
+    }
+
+private:
+    std::array<Dual<1>, Kind == Lighting::General ? limits::groups : 1>
+        acting_; ///< kept only for secondary ionisations
+};
+
+} // namespace ionfront::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

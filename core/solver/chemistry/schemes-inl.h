@@ -1,0 +1,115 @@
+// Included once for each of Highway's targets.
+#if defined(IONFRONT_SCHEMES_INL_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef IONFRONT_SCHEMES_INL_H
+#undef IONFRONT_SCHEMES_INL_H
+#else
+#define IONFRONT_SCHEMES_INL_H
+#endif
+
+#include "core/solver/chemistry/dual-inl.h"
+
+#include <numbers>
+
+HWY_BEFORE_NAMESPACE();
+namespace ionfront::HWY_NAMESPACE {
+
+/// The weights (4) of docs/model.md.
+/// How a scheme solves u′ = gain - z u over a unit interval:
+///     u(1) = u(0) end(z) + gain mean(z),    ū = u(0) mean(z) + gain rest(z),
+/// where mean = (1 - end)/z and rest = (1 - mean)/z. No term is negative, and z = 0 is no special case.
+template <int N>
+struct Weights {
+    Dual<N> end, mean, rest;
+};
+
+/// The paper's implicit upwind differences.
+struct BackwardScheme {
+    template <int N>
+    static HWY_INLINE Weights<N> weights(const Dual<N>& z) {
+        const Dual<N> weight = inverse(z + all(1));
+        return {weight, weight, weight};
+    }
+
+    /// (f(slow) - f(fast)) / (fast - slow) for each weight f.
+    template <int N>
+    static HWY_INLINE Weights<N> differences(const Dual<N>& slow, const Dual<N>& fast, const Dual<N>& /*gap*/) {
+        const Dual<N> weight = inverse((slow + all(1)) * (fast + all(1)));
+        return {weight, weight, weight};
+    }
+};
+
+/// end(z) = e^-z: exact while the rates are constant.
+struct ExponentialScheme {
+    static constexpr std::array<double, 13> inverseFactorial = [] {
+        std::array<double, 13> values{1};
+        for (std::size_t k = 1; k < values.size(); ++k) {
+            values[k] = values[k - 1] / static_cast<double>(k);
+        }
+        return values;
+    }();
+
+    template <int N>
+    static HWY_INLINE Weights<N> weights(const Dual<N>& z) {
+        if (hn::AllTrue(Tag(), z.value < all(0.02))) {
+            return series<7>(z);
+        }
+        const Mask small = z.value < all(0.34);
+        if (hn::AllTrue(Tag(), small)) {
+            return series<12>(z);
+        }
+        // e^-z = 2^-k e^-r with a small r. Adding 2^52 + 1023 leaves the exponent of 2^-k in the lowest bits.
+        const Vec bounded = hn::Min(z.value, all(230));
+        const Vec halvings = hn::Round(bounded * all(std::numbers::log2e));
+        Dual<N> reduced = z;
+        reduced.value = bounded - halvings * all(std::numbers::ln2);
+        const Weights<N> near = series<12>(reduced);
+        const auto bits = hn::BitCast(hn::RebindToUnsigned<Tag>(), all(0x1p52 + 1023) - halvings);
+        const Vec end =
+            hn::IfThenElseZero(z.value == bounded, near.end.value * hn::BitCast(Tag(), hn::ShiftLeft<52>(bits)));
+        const Vec perZ = all(1) / hn::Max(z.value, all(0.34));
+        const Vec mean = (all(1) - end) * perZ;
+        const Vec rest = (all(1) - mean) * perZ;
+        return {chain(end, hn::Neg(end), z), choose(small, near.mean, chain(mean, (end - mean) * perZ, z)),
+                choose(small, near.rest, chain(rest, (mean - rest - rest) * perZ, z))};
+    }
+
+    /// (f(slow) - f(fast)) / gap for each weight f, without cancellation as the gap closes.
+    template <int N>
+    static HWY_INLINE Weights<N> differences(const Dual<N>& slow, const Dual<N>& fast, const Dual<N>& gap) {
+        const Weights<N> atSlow = weights(slow);
+        const Dual<N> end = atSlow.end * weights(gap).mean;
+        const Dual<N> perFast = inverse(clamped(fast, 0.01, 1e100));
+        const Dual<N> mean = (atSlow.mean - end) * perFast;
+        // For slow rates, Taylor's series: the k-th term holds Σ slow^i fast^(k-i).
+        Dual<N> power = Dual<N>::constant(all(1));
+        Dual<N> sum = power;
+        Dual<N> rest = sum * all(inverseFactorial[3]);
+        for (int k = 1; k < 6; ++k) {
+            power = power * slow;
+            sum = sum * fast + power;
+            rest = rest + sum * all(k % 2 == 0 ? inverseFactorial[k + 3] : -inverseFactorial[k + 3]);
+        }
+        const Mask small = fast.value < all(0.01);
+        return {end, choose(small, atSlow.rest - fast * rest, mean),
+                choose(small, rest, (atSlow.rest - mean) * perFast)};
+    }
+
+private:
+    /// end(z) is good to rounding with 7 terms for |z| < 0.02, and with 12 for |z| < 0.35.
+    template <int Terms, int N>
+    static HWY_INLINE Weights<N> series(const Dual<N>& z) {
+        Vec next = all(inverseFactorial[Terms]);
+        for (int k = Terms - 1; k >= 3; --k) {
+            next = all(inverseFactorial[k]) - z.value * next;
+        }
+        const Vec rest = all(0.5) - z.value * next;
+        const Vec mean = all(1) - z.value * rest;
+        const Vec end = all(1) - z.value * mean;
+        return {chain(end, hn::Neg(end), z), chain(mean, rest - mean, z), chain(rest, next + next - rest, z)};
+    }
+};
+
+} // namespace ionfront::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/solver/line/discretise.h"
+
+namespace ionfront {
+
+enum class Sources : std::uint8_t { Shine, Dark };
+
+/// Solves equations (3) to (9) of docs/model.md for one band of steps of any lengths, iterating between the two streams
+/// where both shine, and sums the budget (10). A band is then either accepted or undone.
+class BandSolver {
+public:
+    enum class Outcome : std::uint8_t { Solved, Stopped, StreamsUnsettled };
+
+    BandSolver(const Scenario& scenario, const std::vector<int>& watchedGroups, LightTravel travel);
+
+    /// `times` lie before, between and after the steps, of which there are at most depth(). If there are fewer, the gas
+    /// is left undefined.
+    Outcome solve(std::span<const double> times, Sources sources, const std::stop_token& stop);
+    void undo();
+    void accept();
+
+    /// Sets one quantity of the gas in a cell, which counts from the left.
+    void setGas(Recorded what, int cell, double value);
+
+    [[nodiscard]] int depth() const { return coefficients_.depth; }
+    [[nodiscard]] const StepSums& sums() const { return sums_; }
+    [[nodiscard]] const CellAmounts& amounts() const { return amounts_; }
+    [[nodiscard]] Band& band() { return band_; }
+
+private:
+    struct StreamState {
+        std::vector<Injection> injections;
+        GroupLanes escaped;
+    };
+
+    DiagonalArray& array(Recorded what) { return band_.arrays.at(static_cast<std::size_t>(what)); }
+    StreamState& stateOf(Stream stream) { return stream == Stream::Rightward ? rightward_ : leftward_; }
+    [[nodiscard]] bool facesAlong(Stream stream) const { return gas_.mirrored == (stream == Stream::Leftward); }
+    [[nodiscard]] std::vector<double> fromLeft(const CellValues& values) const;
+    bool shines(Stream stream);
+    bool pass(Stream stream, std::vector<DiagonalArray>& inflow, const std::stop_token& stop);
+    Outcome iterate(const std::stop_token& stop);
+    void guessInflow();
+    [[nodiscard]] double imbalance() const;
+    void addStep(PhotonBudget& budget, int step) const;
+
+    Scenario scenario_;
+    WavelengthGroups groups_;
+    Coefficients coefficients_;
+    GasState gas_;
+    GasState start_; ///< what can change, as the band starts
+    Band band_;
+    CellAmounts amounts_;
+    StreamState rightward_, leftward_;
+    std::vector<DiagonalArray> inflow_;
+    LaneValues inflowSteps_; ///< the lengths of the steps that it is of; empty if it is no guide to the next
+    StepSums sums_;
+    PhotonBudget budget_;
+};
+
+} // namespace ionfront

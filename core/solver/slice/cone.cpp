@@ -1,0 +1,150 @@
+#include "core/solver/slice/cone.h"
+
+namespace ionfront {
+
+void SliceCells::copyInto(Ring& ring, int first, int stride) {
+    const int size = layout.size();
+    const std::ptrdiff_t pitch = ring.cells.pitch();
+    const int filled = (ring.count + RingLines::margin - 1) / RingLines::margin * RingLines::margin;
+    for (int i = 0; i < filled; ++i) {
+        const double* const cell = (*this)[first + std::min(i, ring.count - 1) * stride];
+        double* const into = &ring.cells[0][i];
+        for (int line = 0; line < size; ++line) {
+            into[line * pitch] = cell[line];
+        }
+    }
+}
+
+std::vector<Cone> Cone::of(const Scenario& scenario, const Source& source) {
+    constexpr int count = 4;
+    const Mesh grid = Mesh::of(scenario);
+    const std::optional<Point> point = pointOf(scenario, source);
+    const bool fromRight = !point && std::get<Edge>(source.position) == Edge::Right;
+    const int column = point ? grid.columnAt(point->x) : fromRight ? grid.columns - 1 : 0;
+    const int row = point ? grid.rowAt(point->y) : 0;
+    std::vector<Cone> cones(count);
+    for (int i = 0; i < count; ++i) {
+        Cone& cone = cones[i];
+        const bool level = !point || i < 2;
+        const bool backward = point ? i % 2 == 1 : fromRight;
+        const int from = level ? column : row;
+        cone.beam_ = point ? Beam::Point : Beam::PlaneWave;
+        cone.start_ = level ? column : row * grid.columns;
+        cone.outward_ = (backward ? -1 : 1) * (level ? 1 : grid.columns);
+        cone.along_ = level ? grid.columns : 1;
+        cone.rings_ = backward ? from + 1 : (level ? grid.columns : grid.rows) - from;
+        cone.axis_ = level ? row : column;
+        cone.whole_ = point ? Span{0, level ? grid.rows : grid.columns}
+                            : Span{grid.rows * i / count, grid.rows * (i + 1) / count};
+        cone.firstEdge_ = point && level ? i : cone.rings_;
+    }
+    return cones;
+}
+
+Cone::Span Cone::innerOf(int ring, Span span) const {
+    return beam_ == Beam::Point ? Span{std::max(span.first, axis_ - ring + 1), std::min(span.end, axis_ + ring)} : span;
+}
+
+void Cone::deposit(SliceCells& plane, Cells which, double sign) const {
+    const int groups = plane.layout.groups;
+    const int firstSum = plane.layout.flux(0);
+    const float* kept = light_.data();
+    for (int ring = 0; ring < std::ssize(lit_); ++ring) {
+        const Span span = lit_[ring];
+        const auto add = [&](int place) {
+            const float* const light = kept + static_cast<std::ptrdiff_t>(place - span.first) * (groups + 1);
+            double* sums = plane[cellAt(ring, place)] + firstSum;
+            for (int group = 0; group < groups; ++group, sums += 2) {
+                sums[0] += sign * light[1 + group];
+                sums[1] += sign * light[1 + group] * light[0];
+            }
+        };
+        if (which == Cells::Inner) {
+            for (Span inner = innerOf(ring, span); inner.first < inner.end; ++inner.first) {
+                add(inner.first);
+            }
+        } else if (ring >= firstEdge_) {
+            if (span.first == axis_ - ring) {
+                add(span.first);
+            }
+            if (ring > 0 && span.end - 1 == axis_ + ring) {
+                add(span.end - 1);
+            }
+        }
+        kept += static_cast<std::ptrdiff_t>(span.end - span.first) * (groups + 1);
+    }
+}
+
+void Cone::darken() {
+    lit_.clear();
+    light_.clear();
+}
+
+void Cone::sweep(const Coefficients& coefficients, SliceCells& plane, Ring& ring, const std::stop_token& stop) {
+    const int groups = plane.layout.groups;
+    const int widening = beam_ == Beam::Point ? 1 : 0;
+    darken();
+    ring.beam = beam_;
+    ring.axis = axis_;
+    Span span = beam_ == Beam::Point ? Span{axis_, axis_ + 1} : whole_;
+    for (int line = 0; line <= groups; ++line) {
+        std::fill(&ring.before[line][span.first - 1], &ring.before[line][span.end + RingLines::margin],
+                  line < groups ? 1 : 0);
+    }
+    const auto isDark = [&](int place) {
+        for (int group = 0; group < groups; ++group) {
+            if (ring.after[group][place] > 0) {
+                return false;
+            }
+        }
+        return true;
+    };
+    for (ring.number = 0; ring.number < rings_ && span.first < span.end && !stop.stop_requested(); ++ring.number) {
+        ring.first = span.first;
+        ring.count = span.end - span.first;
+        plane.copyInto(ring, cellAt(ring.number, span.first), along_);
+        solveRing(coefficients, ring);
+        keep(plane, ring);
+        for (int line = 0; line <= groups; ++line) { // the next ring looks this far beyond the ends
+            ring.after[line][span.first - 2] = ring.after[line][span.first - 1] = 0;
+            ring.after[line][span.end] = ring.after[line][span.end + 1] = 0;
+        }
+        while (span.first < span.end && isDark(span.first)) {
+            ++span.first;
+        }
+        while (span.first < span.end && isDark(span.end - 1)) {
+            --span.end;
+        }
+        if (span.first < span.end) {
+            span = {std::max(span.first - widening, whole_.first), std::min(span.end + widening, whole_.end)};
+        }
+        std::swap(ring.before, ring.after);
+    }
+}
+
+/// The means that were found are the first guess for the next source.
+void Cone::keep(SliceCells& plane, const Ring& ring) {
+    const int lines = plane.layout.groups + 1;
+    const Span span = lit_.emplace_back(Span{ring.first, ring.first + ring.count});
+    const std::size_t kept = light_.size();
+    if (const std::size_t needed = kept + static_cast<std::size_t>(ring.count) * lines; needed > light_.capacity()) {
+        light_.reserve(needed + needed / 8); // doubling would break the limit on memory
+    }
+    light_.resize(kept + static_cast<std::size_t>(ring.count) * lines);
+    for (int line = 0; line < lines; ++line) {
+        const double* const values = ring.results[ring.perPathLine() + line];
+        for (int i = 0; i < ring.count; ++i) {
+            light_[kept + static_cast<std::size_t>(i) * lines + line] = static_cast<float>(std::min(values[i], 1e38));
+        }
+    }
+    const Span inner = innerOf(ring.number, span);
+    for (int unknown = 0; unknown < plane.layout.unknowns; ++unknown) {
+        const double* const meanOffsets = ring.results[unknown];
+        const int line = plane.layout.meanOffset(unknown);
+        for (int place = inner.first; place < inner.end; ++place) {
+            plane[cellAt(ring.number, place)][line] = meanOffsets[place - span.first];
+        }
+    }
+}
+
+} // namespace ionfront

@@ -1,0 +1,34 @@
+#include "core/solver/chemistry/vector_targets.h"
+#include "core/solver/slice/ring.h"
+
+#define HWY_TARGET_INCLUDE "core/solver/slice/slice_kernels.cpp"
+#include <hwy/foreach_target.h>
+
+// This follows Highway's header, which includes this file again for each target.
+#include "core/solver/slice/rings-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace ionfront::HWY_NAMESPACE {
+namespace {
+
+void solveRingInVectors(const Coefficients& coefficients, Ring& ring) {
+    const auto solve = [&]<class Gas>(std::type_identity<Gas>) { solveCellsOf<Gas>(coefficients, ring); };
+    coefficients.scheme == Scheme::Backward ? withChemistryOf<BackwardScheme>(coefficients, solve)
+                                            : withChemistryOf<ExponentialScheme>(coefficients, solve);
+}
+
+} // namespace
+} // namespace ionfront::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace ionfront {
+
+HWY_EXPORT(solveRingInVectors);
+
+void solveRing(const Coefficients& coefficients, Ring& ring) {
+    HWY_DYNAMIC_DISPATCH(solveRingInVectors)(coefficients, ring);
+}
+
+} // namespace ionfront
+#endif

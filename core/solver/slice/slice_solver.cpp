@@ -1,0 +1,177 @@
+#include "core/solver/slice/slice_solver.h"
+
+#include "core/scenario/geometry.h"
+#include "core/scenario/sources.h"
+
+namespace ionfront {
+namespace {
+
+std::vector<Recorded> quantitiesOf(const Scenario& scenario) {
+    std::vector<Recorded> quantities{Recorded::NeutralFraction};
+    for (const auto& [what, has] : {std::pair{Recorded::HeliumI, scenario.hasHelium()},
+                                    {Recorded::HeliumII, scenario.hasHelium()},
+                                    {Recorded::Temperature, scenario.physics.heating},
+                                    {Recorded::HeliumIII, scenario.hasHelium()}}) {
+        if (has) {
+            quantities.push_back(what);
+        }
+    }
+    return quantities;
+}
+
+} // namespace
+
+SliceSolver::SliceSolver(const Scenario& scenario, const MeshState& start)
+    : scenario_(scenario),
+      mesh_(start.mesh),
+      groups_(wavelengthGroups(scenario)),
+      coefficients_(coefficientsOf(scenario, groups_)),
+      quantities_(quantitiesOf(scenario)),
+      threadPool_(mesh_.size() < 1000 ? 1 : std::min(threadLimit(), tasks)) {
+    coefficients_.depth = RingLines::margin; // one vector, whose lanes all take the same step
+    const auto count = static_cast<int>(quantities_.size());
+    cells_.layout = {scenario.hasHelium() ? count - 1 : count, count, static_cast<int>(coefficients_.groups.size())};
+    cells_.values.resize(static_cast<std::size_t>(mesh_.size()) * cells_.layout.size());
+    for (int cell = 0; cell < mesh_.size(); ++cell) {
+        cells_[cell][CellLayout::density] = start.density[cell];
+        for (int i = 0; i < count; ++i) {
+            cells_[cell][CellLayout::gas(i)] = start.of(quantities_[i])[cell];
+        }
+    }
+    for (const Source& source : scenario.sources) {
+        sourceLights_.push_back({Cone::of(scenario, source)});
+    }
+    rings_.assign(tasks, Ring(cells_.layout, std::max(mesh_.columns, mesh_.rows)));
+    ends_.assign(rings_.front().endLine(count), std::vector<double>(mesh_.size()));
+}
+
+std::optional<StepSums> SliceSolver::solve(Interval step, const std::stop_token& stop) {
+    const Expansion expansion = scenario_.expansion();
+    setSteps(coefficients_, expansion, std::array{step.from, step.to});
+    std::vector<double> brightness;
+    for (const Source& source : scenario_.sources) {
+        const double perArea = pointOf(scenario_, source) ? expansion.meanPower(step, -2) / (mesh_.dx * mesh_.dx) : 1;
+        brightness.push_back(meanBrightness(scenario_, source, step) * perArea);
+    }
+    for (Ring& ring : rings_) {
+        ring.mostCrossed = 0;
+        ring.unsolved = false;
+    }
+    putOutDarkSources(brightness);
+    for (std::size_t source = 0; source < sourceLights_.size(); ++source) {
+        if (brightness[source] > 0) {
+            sweep(source, brightness[source], stop);
+        }
+    }
+    threadPool_.run(tasks, [&](int task) { finishRows(task, stop); });
+    return stop.stop_requested() ? std::nullopt : std::optional(sums());
+}
+
+/// The sums are made anew, so that no rounding error goes on shining.
+void SliceSolver::putOutDarkSources(const std::vector<double>& brightness) {
+    bool changed = false;
+    for (std::size_t source = 0; source < sourceLights_.size(); ++source) {
+        if (std::exchange(sourceLights_[source].on, brightness[source] > 0) && !sourceLights_[source].on) {
+            std::ranges::for_each(sourceLights_[source].cones, &Cone::darken);
+            changed = true;
+        }
+    }
+    for (int cell = 0; changed && cell < mesh_.size(); ++cell) {
+        std::fill(cells_[cell] + cells_.layout.flux(0), cells_[cell] + cells_.layout.size(), 0);
+    }
+    for (std::size_t source = 0; changed && source < sourceLights_.size(); ++source) {
+        for (const Cone& cone : sourceLights_[source].cones) {
+            cone.deposit(cells_, Cone::Cells::Inner, 1);
+            cone.deposit(cells_, Cone::Cells::Edges, 1);
+        }
+    }
+}
+
+void SliceSolver::sweep(std::size_t source, double brightness, const std::stop_token& stop) {
+    std::vector<Cone>& cones = sourceLights_[source].cones;
+    const auto depositEdges = [&](double sign) {
+        std::ranges::for_each(cones, [&](const Cone& cone) { cone.deposit(cells_, Cone::Cells::Edges, sign); });
+    };
+    depositEdges(-1);
+    threadPool_.run(static_cast<int>(cones.size()), [&](int task) {
+        Ring& ring = rings_[task];
+        ring.brightness = groups_.shares[source];
+        std::ranges::for_each(ring.brightness, [brightness](double& share) { share *= brightness; });
+        cones[task].deposit(cells_, Cone::Cells::Inner, -1);
+        cones[task].sweep(coefficients_, cells_, ring, stop);
+        cones[task].deposit(cells_, Cone::Cells::Inner, 1);
+    });
+    depositEdges(1);
+}
+
+void SliceSolver::finishRows(int task, const std::stop_token& stop) {
+    Ring& ring = rings_[task];
+    ring.beam = Beam::None;
+    ring.count = mesh_.columns;
+    for (int row = mesh_.rows * task / tasks; row < mesh_.rows * (task + 1) / tasks && !stop.stop_requested(); ++row) {
+        const int first = row * mesh_.columns;
+        cells_.copyInto(ring, first, 1);
+        solveRing(coefficients_, ring);
+        for (int line = 0; line < std::ssize(ends_); ++line) {
+            std::copy_n(ring.results[line], ring.count, &ends_[line][first]);
+        }
+    }
+}
+
+/// Rule (11) counts the cells that fronts cross along a ray. Dark gas has no rays, and counts as along a mean line.
+StepSums SliceSolver::sums() {
+    const std::vector<double>& moved = ends_[rings_.front().movedLine()];
+    const std::vector<double>& light = ends_[rings_.front().lightLine()];
+    double inTheDark = 0;
+    double largest = 0;
+    for (int cell = 0; cell < mesh_.size(); ++cell) {
+        inTheDark += light[cell] == 0 ? moved[cell] : 0;
+        largest = std::max(largest, moved[cell]);
+    }
+    StepSums sums(1);
+    sums.largestChange[0] = largest;
+    sums.totalChange[0] = inTheDark / std::sqrt(mesh_.size());
+    for (const Ring& ring : rings_) {
+        sums.totalChange[0] = std::max(sums.totalChange[0], ring.mostCrossed);
+        sums.unsolved[0] += ring.unsolved ? 1 : 0;
+    }
+    return sums;
+}
+
+void SliceSolver::accept(Interval step, MeshState& state) {
+    const Ring& lines = rings_.front();
+    const CellLayout layout = cells_.layout;
+    const double share = step.size() / state.grid.dt();
+    threadPool_.run(tasks, [&](int task) {
+        const int first = mesh_.size() * task / tasks;
+        const int end = mesh_.size() * (task + 1) / tasks;
+        const std::vector<double>& before = state.of(Recorded::NeutralFraction);
+        const std::vector<double>& after = ends_[lines.endLine(0)];
+        for (int cell = first; cell < end; ++cell) {
+            if (before[cell] >= 0.5 && after[cell] < 0.5) {
+                state.arrivals[cell] =
+                    std::min(state.arrivals[cell], step.at((before[cell] - 0.5) / (before[cell] - after[cell])));
+            }
+        }
+        for (const auto& [what, line] :
+             {std::pair{Recorded::Intensity, lines.lightLine()}, {Recorded::PhotoRate, lines.photoRateLine()}}) {
+            std::vector<double>& sums = state.of(what);
+            for (int cell = first; cell < end && !sums.empty(); ++cell) {
+                sums[cell] += share * ends_[line][cell];
+            }
+        }
+        for (int i = 0; i < layout.quantities; ++i) {
+            std::vector<double>& values = state.of(quantities_[i]);
+            for (int cell = first; cell < end; ++cell) {
+                cells_[cell][CellLayout::gas(i)] = values[cell] = ends_[lines.endLine(i)][cell];
+            }
+        }
+        for (int i = 0; i < layout.unknowns; ++i) {
+            for (int cell = first; cell < end; ++cell) {
+                cells_[cell][layout.meanOffset(i)] = ends_[i][cell];
+            }
+        }
+    });
+}
+
+} // namespace ionfront

@@ -1,0 +1,54 @@
+#include "core/solver/stepping/snapshot.h"
+
+#include "core/scenario/density.h"
+
+namespace ionfront {
+
+bool isRecorded(Recorded what, const Scenario& scenario, std::size_t groups) {
+    switch (what) {
+    case Recorded::NeutralFraction:
+    case Recorded::Intensity:
+        return true;
+    case Recorded::Temperature:
+        return scenario.physics.heating;
+    case Recorded::PhotoRate:
+        return groups > 1;
+    default:
+        return scenario.hasHelium();
+    }
+}
+
+double initialValue(const Scenario& scenario, Recorded what, Interval cell) {
+    const Gas& gas = scenario.gas;
+    switch (what) {
+    case Recorded::NeutralFraction:
+        return 1 - gas.ionisedFraction;
+    case Recorded::Temperature:
+        return temperatureWithin(gas, cell);
+    case Recorded::HeliumI:
+        return std::max(1 - gas.heliumII - gas.heliumIII, 0.0);
+    case Recorded::HeliumII:
+        return gas.heliumII;
+    case Recorded::HeliumIII:
+        return gas.heliumIII;
+    default:
+        return 0;
+    }
+}
+
+MeanNeutral meanNeutralOf(double time, StridedValues neutral, std::span<const double> density,
+                          std::span<const double> volumes) {
+    double volume = 0;
+    double neutralVolume = 0;
+    double mass = 0;
+    double neutralMass = 0;
+    for (int cell = 0; cell < std::ssize(density); ++cell) {
+        volume += volumes[cell];
+        neutralVolume += volumes[cell] * neutral[cell];
+        mass += volumes[cell] * density[cell];
+        neutralMass += volumes[cell] * density[cell] * neutral[cell];
+    }
+    return {time, neutralVolume / volume, mass > 0 ? neutralMass / mass : neutralVolume / volume};
+}
+
+} // namespace ionfront

@@ -1,0 +1,164 @@
+#include "ui/charts/plots/reionisation_charts.h"
+
+#include "core/analysis/observables/observations.h"
+#include "core/base/lookup.h"
+#include "core/scenario/mesh_gas.h"
+#include "ui/charts/model/auto_range.h"
+#include "ui/charts/view/tracks.h"
+#include "ui/common/wording.h"
+
+#include <ranges>
+
+namespace ionfront {
+namespace {
+
+struct ProbeStyle {
+    Probe probe;
+    const char* name;
+    Ink ink;
+    Marker marker;
+};
+
+constexpr auto probeStyles = std::to_array<ProbeStyle>({{Probe::Forest, "forest", Ink::Green, Marker::Square},
+                                                        {Probe::QuasarWing, "quasars", Ink::Red, Marker::Diamond},
+                                                        {Probe::Galaxies, "galaxies", Ink::Purple, Marker::Circle}});
+
+AxisQuantity redshiftMeasure() {
+    return {"redshift z", "", "z"};
+}
+
+/// A limit has an arrow.
+std::vector<Point> errorBarsOf(const Measurement& found) {
+    const auto [z, fraction] = Point{found.redshift, found.fraction};
+    std::vector<Point> lines{{z, fraction - found.errors.from},
+                             {z, fraction + found.errors.to},
+                             gap,
+                             {z - found.redshiftError, fraction},
+                             {z + found.redshiftError, fraction}};
+    if (found.bound != Bound::Both) {
+        const double length = found.bound == Bound::Upper ? -0.055 : 0.1;
+        const double barb = fraction + length - std::copysign(0.025, length);
+        lines.insert(lines.end(), {gap,
+                                   {z, fraction},
+                                   {z, fraction + length},
+                                   gap,
+                                   {z - 0.12, barb},
+                                   {z, fraction + length},
+                                   {z + 0.12, barb}});
+    }
+    return lines;
+}
+
+void addMeasurements(Chart& chart) {
+    QStringList credits;
+    for (const Measurement& found : measuredNeutralFractions()) {
+        const ProbeStyle& style = rowWith(probeStyles, &ProbeStyle::probe, found.probe);
+        const QString paper = qt(found.authors) + " et al. " + qt(found.publication);
+        const QString credit = paper + (found.bound == Bound::Both    ? ""
+                                        : found.bound == Bound::Upper ? " (upper limit)"
+                                                                      : " (lower limit)");
+        chart.add({.name = credit + ", error bars",
+                   .points = errorBarsOf(found),
+                   .look = {style.ink, Stroke::Thin},
+                   .legend = Legend::Unlisted,
+                   .ownLabel = style.name,
+                   .credit = credit});
+        chart.add({.name = credit,
+                   .points = {{found.redshift, found.fraction}},
+                   .look = {style.ink, Stroke::Points, style.marker},
+                   .ownLabel = style.name,
+                   .credit = credit});
+        credits << qt(found.authors) + "+" + qt(found.publication.substr(2, 2));
+    }
+    chart.caption = "Data: " + credits.join(", ") + ".";
+}
+
+/// Puts the warning that a slice is no fair sample of the universe before a caption.
+QString withCaveat(const QString& caption, const Scenario& scenario) {
+    return (qt(planeCaveat(scenario)) + " " + caption).trimmed();
+}
+
+/// In ascending redshift.
+template <class Value>
+std::vector<Point> againstRedshift(const SampledRun& run, Value value) {
+    std::vector<Point> points;
+    for (const auto& row : std::views::reverse(run.rows)) {
+        if (const std::optional<ReionisationState>& state = row->summary.reionisation) {
+            points.push_back({state->redshift, value(*state)});
+        }
+    }
+    return points;
+}
+
+/// From today back to each redshift. It needs the whole run.
+std::vector<Point> thomsonDepthsOf(const SampledRun& run) {
+    if (!run.complete() || !run.rows.back()->summary.reionisation) {
+        return {};
+    }
+    const Cosmology& cosmology = run.scenario().cosmology;
+    const ReionisationState end = run.rows.back()->summary.reionisation.value_or(ReionisationState{});
+    constexpr int pieces = 40;
+    std::vector<Point> points;
+    for (int i = 0; i < pieces && end.redshift > 0; ++i) {
+        const double redshift = end.redshift * i / pieces;
+        points.push_back({redshift, thomsonDepthOfIonised(cosmology, {0, redshift})});
+    }
+    const double total = end.totalThomsonDepth();
+    std::ranges::copy(
+        againstRedshift(run, [total](const ReionisationState& state) { return total - state.thomsonDepth; }),
+        std::back_inserter(points));
+    return points;
+}
+
+} // namespace
+
+Chart reionisationChart(const PlotInputs& inputs) {
+    const Expansion expansion = inputs.scenario().expansion();
+    const Interval run{expansion.redshiftAt(inputs.scenario().duration()), expansion.redshiftAt(0)};
+    const Interval withData{4.5, 13.5};
+    Chart chart{.title = "Neutral fraction by volume",
+                .x = {redshiftMeasure(), run.from < withData.to && run.to > withData.to
+                                             ? withData.joinedWith({run.from, withData.to})
+                                             : withData.joinedWith(run)},
+                .y = {.measure = {"neutral", "", "neutral_fraction_by_volume"},
+                      .range = {-0.02, 1.04},
+                      .otherRange = Interval{1e-6, 2},
+                      .holding = Holding::Never}};
+    addMeasurements(chart);
+    chart.caption = withCaveat(chart.caption, inputs.scenario());
+    const auto fraction = [](const ReionisationState& state) { return state.neutralByVolume; };
+    addWithPinned(chart, inputs, {"this run", {}, {Ink::Gas}},
+                  [&](const SampledRun& each) { return againstRedshift(each, fraction); });
+    if (const SampledRun& now = inputs.runAt(inputs.time()); now.hasRow(inputs.cursorRow())) {
+        const ReionisationState state =
+            now.rows[inputs.cursorRow()]->summary.reionisation.value_or(ReionisationState{});
+        chart.add({"at the cursor",
+                   {{state.redshift, state.neutralByVolume}},
+                   {Ink::Gas, Stroke::Points, Marker::Triangle},
+                   Legend::Unlisted});
+    }
+    return chart;
+}
+
+Chart thomsonChart(const PlotInputs& inputs) {
+    const Scenario& scenario = inputs.scenario();
+    const Interval run{scenario.expansion().redshiftAt(scenario.duration()), scenario.expansion().redshiftAt(0)};
+    const std::vector<Point> depths = thomsonDepthsOf(inputs.whole());
+    Chart chart{.title =
+                    "Thomson depth" + (depths.empty() ? QString() : " τ = " + QString::number(depths.back().y, 'f', 4)),
+                .x = {redshiftMeasure(), {0, std::max(run.to, 1.0)}},
+                .band = planckThomsonDepth,
+                .caption = "Takes the universe to be neutral before z = " + pretty(run.to) +
+                           ", like this gas during the run, and wholly ionised after z = " + pretty(run.from) + ".",
+                .notice = depths.empty() ? "Known once the run has ended" : ""};
+    chart.add({"Planck, 0.054 ± 0.007",
+               {{0, planckThomsonDepth.middle()}, {chart.x.range.to, planckThomsonDepth.middle()}},
+               {Ink::Light, Stroke::Thin}});
+    addWithPinned(chart, inputs, {"this run", {}, {Ink::Gas}, Legend::Unlisted}, thomsonDepthsOf);
+    chart.caption = withCaveat(chart.caption, scenario);
+    fitLinear(chart, {"τ", "", "thomson_depth"});
+    chart.y.range.to = std::max(chart.y.range.to, 0.1);
+    return chart;
+}
+
+} // namespace ionfront

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "ui/charts/model/chart.h"
+#include "ui/charts/view/view.h"
+
+/// The run as a history of the universe, beside what has been measured.
+namespace ionfront {
+
+Chart reionisationChart(const PlotInputs& inputs);
+Chart thomsonChart(const PlotInputs& inputs);
+
+} // namespace ionfront

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "ui/charts/model/chart.h"
+#include "ui/charts/view/view.h"
+
+/// A slice as a whole.
+namespace ionfront {
+
+Chart planeChart(const PlotInputs& inputs, const MapSettings& map);
+Chart ionisationTimeChart(const PlotInputs& inputs);
+Chart ionisedAreaChart(const PlotInputs& inputs);
+Chart medianLightChart(const PlotInputs& inputs);
+
+/// Where a plane's neutral fraction is one half, as short lines between gaps.
+std::vector<Point> frontsIn(const SampledMesh& sampledMesh, int row);
+
+} // namespace ionfront

@@ -1,0 +1,250 @@
+#include "ui/charts/scene/scene_chart.h"
+
+#include "core/io/csv.h"
+#include "core/scenario/geometry.h"
+#include "core/scenario/mesh_gas.h"
+#include "core/scenario/sources.h"
+#include "ui/charts/scene/plane_charts.h"
+#include "ui/charts/scene/scene_image.h"
+#include "ui/charts/view/field_scales.h"
+#include "ui/charts/view/tracks.h"
+#include "ui/common/wording.h"
+
+namespace ionfront {
+namespace {
+
+/// What counts as 1 in the picture. It does not follow edits, or denser gas and more light would look the same.
+struct SceneScale {
+    double density;
+    double flux = 0; ///< of the brightest source, at a quarter of the length
+    double distance;
+
+    explicit SceneScale(const Scenario& scenario)
+        : density(!geometryOf(scenario).isLine() && scenario.gas.ambient.number > 0 ? scenario.gas.ambient.cgs()
+                                                                                    : typicalDensity(scenario)),
+          distance(scenario.length() / 4) {
+        for (const Source& source : scenario.sources) {
+            flux = std::max(flux, peakBrightness(scenario, source) / beamOf(scenario, source).areaAt(distance));
+        }
+        density = density > 0 ? density : Gas().ambient.cgs();
+        flux = flux > 0 ? flux : brightnessOf(scenario, Source{}).cgs() / beamOf(scenario, Source{}).areaAt(distance);
+    }
+
+    /// In the step that ends with a row.
+    [[nodiscard]] double brightnessAt(const SampledRun& run, int row, const Source& source) const {
+        const Interval step{run.thinning().timeOf(std::max(row - 1, 0)), run.thinning().timeOf(row)};
+        return row > 0 ? meanBrightness(run.scenario(), source, step) /
+                             beamOf(run.scenario(), source).areaAt(distance) / flux
+                       : 0;
+    }
+};
+
+SceneScale scaleFor(const PlotInputs& inputs) {
+    const Scenario& other = inputs.reference ? *inputs.reference
+                            : inputs.pinned  ? inputs.pinned->scenario()
+                                             : inputs.scenario();
+    return SceneScale(other.domain.geometry == inputs.scenario().domain.geometry &&
+                              other.expands() == inputs.scenario().expands()
+                          ? other
+                          : inputs.scenario());
+}
+
+/// The picture grows with space, so that its fog thins only where the gas is ionised.
+std::vector<SceneGas> gasIn(const SampledRun& run, int row, const SceneScale& scale) {
+    const Row& kept = *run.rows[row];
+    const double dilution = kept.epoch.dilution;
+    const double spreading = std::pow(dilution, (2 - geometryOf(run.scenario()).brightnessSpreads) / 3.0);
+    const bool isLine = geometryOf(run.scenario()).isLine();
+    std::vector<SceneGas> gas(kept.neutral.size());
+    for (std::size_t i = 0; i < gas.size(); ++i) {
+        gas[i] = {.x = isLine ? run.thinning().spanOf(static_cast<int>(i)).middle() : 0,
+                  .neutral = kept.neutral[i] / dilution / scale.density,
+                  .ionised = std::max(run.runInfo->density[i] - kept.neutral[i] / dilution, 0.0) / scale.density,
+                  .light = row > 0 ? kept.light[i] / spreading / scale.flux : 0,
+                  .heliumIII = kept.heliumIII.empty() ? 0 : kept.heliumIII[i]};
+    }
+    return gas;
+}
+
+std::vector<SceneStar> starsIn(const SampledRun& run, int row, const SceneScale& scale) {
+    const Scenario& scenario = run.scenario();
+    std::vector<SceneStar> stars;
+    for (std::size_t i = 0; i < scenario.sources.size(); ++i) {
+        const double brightness = scale.brightnessAt(run, row, scenario.sources[i]);
+        const Point place = starPlace(scenario, i);
+        if (!stars.empty() && stars.back().at == place) {
+            stars.back().brightness += brightness;
+        } else {
+            stars.push_back({place, brightness});
+        }
+    }
+    return stars;
+}
+
+/// The longest stretch in view in which the ionised share of the gas lies in a range.
+Interval longestStretch(const std::vector<SceneGas>& gas, Interval shares, Interval shown) {
+    Interval longest;
+    std::optional<double> start;
+    for (const SceneGas& here : gas) {
+        const bool inState = shown.contains(here.x) && shares.contains(here.ionised / (here.neutral + here.ionised));
+        start = inState ? std::optional(start.value_or(here.x)) : std::nullopt;
+        longest = start && here.x - *start > longest.size() ? Interval{*start, here.x} : longest;
+    }
+    return longest;
+}
+
+void addCaptions(Chart& chart, const std::vector<SceneGas>& gas, Interval shown) {
+    for (const auto& [shares, name] :
+         {std::pair{Interval{0.9, 1}, "ionised"}, {{0.1, 0.9}, "partly ionised"}, {{0, 0.1}, "neutral"}}) {
+        const Interval stretch = longestStretch(gas, shares, shown);
+        const QStringList texts{QString(name) + " gas", name};
+        if (!chart.square) {
+            chart.labels.push_back({stretch, 0.78, texts});
+        } else if (stretch.size() > 0.1 * shown.to) {
+            const double radius = stretch.at(0.6);
+            const double half = std::sqrt(stretch.to * stretch.to - radius * radius);
+            chart.labels.push_back({{-half, half}, radius, texts});
+        }
+    }
+}
+
+void addPinnedFronts(Chart& chart, const SampledRun& pinned, double time) {
+    const int row = pinned.thinning().rowNearest(time);
+    if (!pinned.hasRow(row) || time > pinned.scenario().duration() * (1 + 1e-9)) {
+        return;
+    }
+    std::vector<Point> points;
+    for (const Front& front : pinned.rows[row]->summary.frontsOf(Species::Hydrogen)) {
+        std::ranges::copy(chart.square ? circleOf(front.x) : std::vector<Point>{{front.x, -1}, {front.x, 1}},
+                          std::back_inserter(points));
+        points.push_back(gap);
+    }
+    chart.add(pinnedTwin({"front", {}, {Ink::OnMap}}, points));
+}
+
+std::string sceneCsv(const SampledRun& run, int row) {
+    const AxisQuantity length = lengthMeasure(run.scenario());
+    CsvText text;
+    for (const QString& name : {length.column, AxisQuantity::in(Unit::PerCubicCentimetre, "", "Ntot").column,
+                                measureOf(run.scenario(), Field::NeutralDensity).column,
+                                measureOf(run.scenario(), Field::Intensity).column}) {
+        text.addText(name.toStdString());
+    }
+    text.endRow();
+    for (int column = 0; run.hasRow(row) && column < run.thinning().columns(); ++column) {
+        text.add(run.thinning().spanOf(column).middle() / length.cgs);
+        text.add(static_cast<float>(run.density(row, column)));
+        text.add(run.rows[row]->neutral[column]);
+        text.add(run.rows[row]->light[column]);
+        text.endRow();
+    }
+    return text.take();
+}
+
+/// The picture is coloured on another thread, which also reads the cells.
+Chart sliceScene(const PlotInputs& inputs) {
+    const Scenario& scenario = inputs.scenario();
+    const SampledRun& run = inputs.runAt(inputs.time());
+    const int row = run.thinning().rowNearest(inputs.time());
+    const std::optional<Field> field = inputs.view.sceneField;
+    Chart chart = planeChart(inputs, inputs.possible({{field.value_or(Field::NeutralDensity)}}));
+    if (const std::optional<SampledRun>& pinned = inputs.pinned;
+        pinned && pinned->sampledMesh && pinned->complete() &&
+        inputs.time() <= pinned->scenario().duration() * (1 + 1e-9)) {
+        Curve fronts = pinnedTwin({"front", {}, {Ink::OnMap}},
+                                  frontsIn(*pinned->sampledMesh, pinned->thinning().rowNearest(inputs.time())));
+        fronts.look.stroke = Stroke::Thin; // its pieces are too short for dashes
+        chart.add(fronts);
+    }
+    if (field) {
+        return chart;
+    }
+    chart.title = "The slice at " + momentText(scenario, inputs.time());
+    chart.picture = true;
+    chart.right.reset();
+    const double margin = 0.025 * std::max(scenario.length(), scenario.height());
+    chart.x.range = {-margin, scenario.length() + margin};
+    chart.y.range = {-margin, scenario.height() + margin};
+    const SceneScale scale = scaleFor(inputs);
+    Scene scene{.shape = SceneShape::Plane};
+    for (const Source& source : run.scenario().sources) {
+        const std::optional<Point> place = pointOf(run.scenario(), source);
+        (place ? scene.stars : scene.waves)
+            .push_back({place.value_or(Point{positionOf(run.scenario(), source), run.scenario().height() / 2}),
+                        run.hasRow(row) ? scale.brightnessAt(run, row, source) : 0});
+    }
+    chart.raster = {.image =
+                        [scene, scale, row, sampledMesh = run.hasRow(row) ? run.sampledMesh : nullptr](
+                            QSize pixels, const ChartAxes& axes) {
+                            Scene filled = scene;
+                            if (sampledMesh) {
+                                filled.cells = sampledMesh->mesh;
+                                filled.gas = gasIn(sampledMesh->run, row, scale);
+                            }
+                            return sceneImage(filled, axes, pixels);
+                        },
+                    .slow = run.sampledMesh && run.sampledMesh->mesh.size() > 40'000};
+    return chart;
+}
+
+Chart lineScene(const PlotInputs& inputs) {
+    const Scenario& scenario = inputs.scenario();
+    const bool round = geometryOf(scenario).hasBubble;
+    const Axis along = inputs.view.adjustments.appliedTo(xAxisOf(inputs));
+    const Interval shown{along.zoomed && !round ? along.range.from : 0, along.range.to};
+    const Interval across =
+        round ? Interval{-shown.to, shown.to}.scaled(1.03) : Interval{shown.at(-0.05), shown.at(1.05)};
+    Chart chart{.title = (round ? scenario.expands() ? "The sphere at " : "Through the sphere at " : "The slab at ") +
+                         momentText(scenario, inputs.time()),
+                .x = {along.measure, across},
+                .y = {along.measure, round ? across : Interval{-1, 1}},
+                .square = round,
+                .picture = true};
+
+    const SampledRun& run = inputs.runAt(inputs.time());
+    const int row = run.thinning().rowNearest(inputs.time());
+    const SceneScale scale = scaleFor(inputs);
+    Scene scene{.shape = round ? SceneShape::Disc : SceneShape::Strip, .length = run.scenario().length()};
+    if (run.hasRow(row)) {
+        scene.gas = gasIn(run, row, scale);
+        scene.stars = starsIn(run, row, scale);
+    } else {
+        chart.notice = "Not computed at this time";
+    }
+    addCaptions(chart, scene.gas, shown);
+    if (inputs.pinned && inputs.pinned->scenario().domain.geometry == scenario.domain.geometry) {
+        addPinnedFronts(chart, *inputs.pinned, inputs.time());
+    }
+    chart.raster = {.image = [scene](QSize pixels, const ChartAxes& axes) { return sceneImage(scene, axes, pixels); }};
+    chart.csv = [run, row] { return sceneCsv(run, row); };
+    return chart;
+}
+
+} // namespace
+
+Point starPlace(const Scenario& scenario, std::size_t source) {
+    if (!sourcesCanMove(scenario)) {
+        return {};
+    }
+    const double x = positionOf(scenario, scenario.sources[source]);
+    double above = 0;
+    double together = 0;
+    for (std::size_t i = 0; i < scenario.sources.size(); ++i) {
+        if (std::abs(positionOf(scenario, scenario.sources[i]) - x) < 0.03 * scenario.length()) {
+            above += i < source ? 1 : 0;
+            ++together;
+        }
+    }
+    return {x, 0.8 * (1 - (2 * above + 1) / together)};
+}
+
+Chart sceneChart(const PlotInputs& inputs) {
+    const Scenario& scenario = inputs.scenario();
+    Chart chart = geometryOf(scenario).isLine() ? lineScene(inputs) : sliceScene(inputs);
+    if (chart.picture && !followsRedshift(scenario.placeUnit().unit)) { // the scale bar is a proper length
+        chart.x.measure.cgs /= scenario.expansion().scaleAt(inputs.time());
+    }
+    return chart;
+}
+
+} // namespace ionfront
