@@ -9,7 +9,7 @@ namespace ionfront {
 
 using Settings = std::vector<std::string>;
 
-/// As with --example and --set.
+/// Loads an example and changes its settings, as the options --example and --set do.
 inline Scenario example(std::string_view name, const Settings& settings = {}) {
     Scenario scenario = loadExample(name);
     for (const std::string& setting : settings) {
@@ -23,7 +23,7 @@ inline RunReport reportOf(const Scenario& scenario) {
     return solveForReport(scenario).value();
 }
 
-/// By the number of steps done.
+/// Solves the scenario and returns its summaries, indexed by the number of steps done.
 inline std::vector<StepSummary> summariesOf(const Scenario& scenario) {
     std::vector<StepSummary> all;
     solve(scenario, {[&all](const ReportedTimes& times) {

@@ -29,16 +29,20 @@ private slots:
     void aFrontThatCrossesTheGasWithinOneStepIsMeasured() {
         const FrontMeasurements sphere = reportOf(example("iliev1", {"source.1.rate=5e51"})).measurements;
         QVERIFY(near(sphere.frontSpeed, 1.37e9, 0.01));
-        QVERIFY(near(sphere.midpointArrival, 0.028 * megayear, 0.01) && near(sphere.arrival, 0.223 * megayear, 0.01));
+        QVERIFY(near(sphere.midpointArrival, 0.028 * megayear, 0.01));
+        QVERIFY(near(sphere.arrival, 0.223 * megayear, 0.01));
         const ClumpPassage passage = reportOf(example("b3", {"domain.duration=1000"})).measurements.clumps.at(0);
-        QVERIFY(near(passage.inside, 2.0e8, 0.03) && near(passage.delay->seconds, 1.09 * megayear, 0.01));
+        QVERIFY(near(passage.inside, 2.0e8, 0.03));
+        QVERIFY(near(passage.delay->seconds, 1.09 * megayear, 0.01));
     }
 
     void theExpectedSpeedIsTheLightThatArrivesOverTheNeutralGas() {
         const StepSummary stalling = reportOf(example("iliev1")).end;
-        QVERIFY(near(speedIn(stalling), 5.2e4, 0.02) && near(stalling.expectedSpeeds.at(0), 5.2e4, 0.25));
+        QVERIFY(near(speedIn(stalling), 5.2e4, 0.02));
+        QVERIFY(near(stalling.expectedSpeeds.at(0), 5.2e4, 0.25));
         const StepSummary partly = summariesOf(example("c", {"gas.ionised_fraction=0.4"})).at(300);
-        QVERIFY(near(speedIn(partly), 1.65e8, 0.01) && near(partly.expectedSpeeds.at(0), 1.65e8, 0.01));
+        QVERIFY(near(speedIn(partly), 1.65e8, 0.01));
+        QVERIFY(near(partly.expectedSpeeds.at(0), 1.65e8, 0.01));
         const StepSummary facing = summariesOf(example("facing", {"gas.ambient=1e-3"})).back();
         for (const std::size_t i : {0, 1}) {
             QVERIFY(near(facing.frontsOf(Species::Hydrogen).at(i).speed, facing.expectedSpeeds.at(i), 0.05));
@@ -109,7 +113,7 @@ private slots:
         const double exact = (std::pow(core, 3) + 3 * core * core * (edge - core)) / std::pow(edge, 3);
         QVERIFY(near(Solved(halo).density.front(), exact, 1e-5));
 
-        // ∫ exp(-r²/w²) 4πr² dr = π^(3/2) w³
+        // The volume integral of a Gaussian clump is ∫ exp(-r²/w²) 4πr² dr = π^(3/2) w³.
         Scenario clumpy = example("iliev1", {"gas.ambient=0"});
         clumpy.gas.clumps = {{{1, Unit::PerCubicCentimetre}, {0, Unit::Kiloparsec}, {0.1, Unit::Kiloparsec}}};
         QVERIFY(near(densityByVolume(clumpy, {0, kiloparsec}), 0.75 * std::sqrt(std::numbers::pi) * 1e-3, 1e-9));
@@ -123,12 +127,14 @@ private slots:
 
     void aClumpOfFewCellsHasNoSpeedInside() {
         const ClumpPassage passage = reportOf(example("b3", {"gas.clump.1.width=70 pc"})).measurements.clumps.at(0);
-        QVERIFY(!passage.inside && passage.delay);
+        QVERIFY(!passage.inside);
+        QVERIFY(passage.delay);
     }
 
     void sourcesThatTakeTurnsGiveNoSpeedOrDelay() {
         const FrontMeasurements measured = reportOf(example("s1")).measurements;
-        QVERIFY(measured.whyNoSpeed == NoSpeed::SeveralFronts && !measured.clumps.at(0).delay);
+        QCOMPARE(measured.whyNoSpeed, NoSpeed::SeveralFronts);
+        QVERIFY(!measured.clumps.at(0).delay);
     }
 
     void aSharpFrontThatRetreatsOrStallsHasTheRightSpeedOrNone() {
@@ -154,7 +160,9 @@ private slots:
                                          example("iliev2-helium", {"gas.ionised_fraction=0", "domain.duration=10",
                                                                    "gas.temperature=2.15e5", "domain.steps=100"})}) {
             const FrontMeasurements measured = reportOf(scenario).measurements;
-            QVERIFY(measured.arrival && !measured.frontSpeed && measured.whyNoSpeed == NoSpeed::AtOnce);
+            QVERIFY(measured.arrival);
+            QVERIFY(!measured.frontSpeed);
+            QCOMPARE(measured.whyNoSpeed, NoSpeed::AtOnce);
         }
         for (const StepSummary& summary : summariesOf(example("a", {"domain.steps=20000"}))) {
             QVERIFY(!summary.firstFront() || !speedIn(summary));
@@ -187,12 +195,14 @@ private slots:
         const std::vector<StepSummary> slab = summariesOf(
             example("c", {"gas.ambient=0.01", "physics.recombination=0", "domain.duration=100", "domain.cells=50"}));
         for (const StepSummary& summary : std::span(slab).subspan(100)) {
-            QVERIFY(near(speedIn(summary), 1e7, 0.02) && !summary.fastestChangeSpeed);
+            QVERIFY(near(speedIn(summary), 1e7, 0.02));
+            QVERIFY(!summary.fastestChangeSpeed);
         }
         const std::vector<StepSummary> quasar = summariesOf(example("quasar", {"domain.cells=400"}));
         for (std::size_t step = 20; step < quasar.size(); ++step) {
             QVERIFY(near(speedIn(quasar[step]), speedIn(quasar[step - 1]).value(), 0.03));
-            QVERIFY(speedIn(quasar[step]) <= constants::lightSpeed);
+            const double speed = speedIn(quasar[step]).value();
+            QCOMPARE_LE(speed, constants::lightSpeed);
         }
     }
 };

@@ -60,8 +60,9 @@ private slots:
         for (const char* side : {"source.1.position=left", "source.1.position=right"}) {
             const StepSummary end = reportOf(example("d", {side, "domain.steps=597"})).end;
             const Front front = end.frontsOf(Species::Hydrogen).at(0);
-            QVERIFY(std::abs(*end.fastestChange - front.x) < 0.02 * kiloparsec);
-            QVERIFY(near(front.speed, 2.96e8, 0.01) && near(end.fastestChangeSpeed, 2.96e8, 0.01));
+            QCOMPARE_LT(std::abs(*end.fastestChange - front.x), 0.02 * kiloparsec);
+            QVERIFY(near(front.speed, 2.96e8, 0.01));
+            QVERIFY(near(end.fastestChangeSpeed, 2.96e8, 0.01));
             QVERIFY(near(end.expectedSpeeds.at(0), 2.96e8, 0.01));
         }
     }
@@ -70,33 +71,42 @@ private slots:
         const SampledRun facing = sampledRunOf({example("facing", {"domain.cells=150", "domain.steps=200"})});
         const std::vector<Front>& two = summaryAt(facing, 2).frontsOf(Species::Hydrogen);
         QCOMPARE(two.size(), 2U);
-        QVERIFY(two[0].ionisedSide == Edge::Left && two[1].ionisedSide == Edge::Right);
+        QCOMPARE(two[0].ionisedSide, Edge::Left);
+        QCOMPARE(two[1].ionisedSide, Edge::Right);
         QCOMPARE(two[0].track, summaryAt(facing, 0.5).frontsOf(Species::Hydrogen).at(0).track);
-        QVERIFY(two[1].track != two[0].track && two[1].speed > 0);
+        QCOMPARE_NE(two[1].track, two[0].track);
+        QCOMPARE_GT(two[1].speed.value_or(NAN), 0.0);
         QVERIFY(!summaryAt(facing, 4).firstFront());
-        QVERIFY2(!facing.measurements->clumps[0].delay && !facing.measurements->clumps[0].after,
-                 "no front passes through");
+        QVERIFY2(!facing.measurements->clumps[0].delay, "no front passes through");
+        QVERIFY2(!facing.measurements->clumps[0].after, "no front passes through");
 
         const RunReport dark = reportOf(example("b3", {"source.1.flux=0"}));
-        QVERIFY(!dark.end.firstFront() && !dark.end.fastestChange && !dark.end.theta && !dark.measurements.frontSpeed &&
-                !dark.measurements.arrival);
+        QVERIFY(!dark.end.firstFront());
+        QVERIFY(!dark.end.fastestChange);
+        QVERIFY(!dark.end.theta);
+        QVERIFY(!dark.measurements.frontSpeed);
+        QVERIFY(!dark.measurements.arrival);
         QVERIFY2(!reportOf(example("a")).end.fastestChange, "thin gas changes fastest at an edge");
-        QVERIFY2(summaryAt(sampledRunOf({example("relic")}), 120).frontsOf(Species::Hydrogen).at(0).speed < 0,
-                 "it retreats");
+        const SampledRun relic = sampledRunOf({example("relic")});
+        const Front retreating = summaryAt(relic, 120).frontsOf(Species::Hydrogen).at(0);
+        QCOMPARE_LT(retreating.speed.value_or(NAN), 0.0);
     }
 
     void thetaFollowsThePapersCurve() {
         const SampledRun b4 = sampledRunOf({example("b4")});
-        QVERIFY(near(summaryAt(b4, 0.5).theta, 0.028, 0.03) && near(summaryAt(b4, 4).theta, 0.042, 0.02));
+        QVERIFY(near(summaryAt(b4, 0.5).theta, 0.028, 0.03));
+        QVERIFY(near(summaryAt(b4, 4).theta, 0.042, 0.02));
         QVERIFY(near(reportOf(example("b4", {"domain.duration=1 kyr"})).end.theta, 4.6, 0.02));
         const double column = b4.rows.front()->summary.neutralColumn;
-        QVERIFY(near(column, 4.86e18, 1e-3) && near(summaryAt(b4, 4).photonsPerIon, 1e5 * 4 * megayear / column, 1e-3));
+        QVERIFY(near(column, 4.86e18, 1e-3));
+        QVERIFY(near(summaryAt(b4, 4).photonsPerIon, 1e5 * 4 * megayear / column, 1e-3));
     }
 
     void theColumnSetsTheLightThatEmerges() {
         const StepSummary summary = summaryAt(sampledRunOf({example("b3", {"domain.steps=2000"})}), 1);
         QVERIFY(near(summary.emergentRight, 1e5 * std::exp(-summary.opticalDepth), 0.005));
-        QVERIFY(summary.emergentLeft == 0 && summary.budget.error() < 1e-12);
+        QCOMPARE_EQ(summary.emergentLeft, 0.0);
+        QCOMPARE_LT(summary.budget.error(), 1e-12);
     }
 
     void eachColourIsAbsorbedByItsOwnCrossSection() {
@@ -112,7 +122,7 @@ private slots:
         QVERIFY(near(FieldReader(run, {Field::PhotoionisationTime}).at(150, 300), 1 / rate, 1e-5));
     }
 
-    /// 1/t_total = |1/t_phot - 1/t_rec|
+    /// The time scales are related by 1/t_total = |1/t_phot - 1/t_rec|.
     void theTimeScalesAddUp() {
         for (const auto& [scenario, row, column] :
              {std::tuple{example("steady-state", {"domain.steps=2000"}), 1150, 300},
@@ -121,7 +131,7 @@ private slots:
             const auto rate = [&run, r = row, c = column](Field field) {
                 return 1 / FieldReader(run, {field}).at(r, c);
             };
-            QVERIFY(rate(Field::RecombinationTime) > 0.2 * rate(Field::PhotoionisationTime));
+            QCOMPARE_GT(rate(Field::RecombinationTime), 0.2 * rate(Field::PhotoionisationTime));
             QVERIFY(
                 near(rate(Field::TotalTime) + rate(Field::RecombinationTime), rate(Field::PhotoionisationTime), 0.01));
         }
@@ -134,7 +144,7 @@ private slots:
         for (const int column : {0, 700, 1500, 1700}) {
             const double depth =
                 g(2 / (1 + std::sqrt(1.04))) - g(1 - slab.runInfo->steadyState->neutralFraction[column]);
-            QVERIFY(std::abs(depth - 1e-20 * slab.thinning().spanOf(column).middle()) < 2e-3);
+            QCOMPARE_LT(std::abs(depth - 1e-20 * slab.thinning().spanOf(column).middle()), 2e-3);
         }
         for (const Scenario& scenario :
              {example("b3", {"domain.duration=100", "source.1.position=right"}),
@@ -160,7 +170,7 @@ private slots:
             const SampledRun run = sampledRunOf({example("no-recombination", settings)});
             for (int column = 0; column < 600; column += 7) {
                 const double exact = run.runInfo->exact->neutralFraction(column, 300).value();
-                QVERIFY(std::abs(FieldReader(run, {Field::NeutralFraction}).at(300, column) - exact) < tolerance);
+                QCOMPARE_LT(std::abs(FieldReader(run, {Field::NeutralFraction}).at(300, column) - exact), tolerance);
             }
         }
         const SampledRun plain = sampledRunOf({example("no-recombination")});
@@ -173,13 +183,16 @@ private slots:
             settings.insert(settings.end(), {"domain.cells=8", "domain.steps=8"});
             return sampledRunOf({example(name, settings)}).runInfo;
         };
-        QVERIFY(!runInfoOf("b", {})->exact && !runInfoOf("facing", {"physics.recombination=0"})->exact);
+        QVERIFY(!runInfoOf("b", {})->exact);
+        QVERIFY(!runInfoOf("facing", {"physics.recombination=0"})->exact);
         QVERIFY(!runInfoOf("b-three-colours", {"physics.recombination=0"})->exact);
-        QVERIFY(runInfoOf("b", {"physics.source_function=1e5"})->exact->light(3, 3) == 1e5);
-        QVERIFY(!runInfoOf("s1", {})->steadyState && !runInfoOf("iliev2", {})->steadyState &&
-                !runInfoOf("b", {"source.1.off=3"})->steadyState);
-        QVERIFY(!StromgrenSphere::of(example("b")) &&
-                !StromgrenSphere::of(example("iliev1", {"gas.table=[[0,0],[1,1]]"})));
+        const std::optional<double> uniformLight = runInfoOf("b", {"physics.source_function=1e5"})->exact->light(3, 3);
+        QCOMPARE_EQ(uniformLight.value_or(NAN), 1e5);
+        QVERIFY(!runInfoOf("s1", {})->steadyState);
+        QVERIFY(!runInfoOf("iliev2", {})->steadyState);
+        QVERIFY(!runInfoOf("b", {"source.1.off=3"})->steadyState);
+        QVERIFY(!StromgrenSphere::of(example("b")));
+        QVERIFY(!StromgrenSphere::of(example("iliev1", {"gas.table=[[0,0],[1,1]]"})));
     }
 
     void aSharpFrontFollowsTheAnalyticGrowthCurve() {
@@ -194,28 +207,31 @@ private slots:
         }
     }
 
-    /// The change from n to 2n is half the error at n, for a first-order scheme.
+    /// In a first-order scheme, doubling the cells and the steps changes the result by half of its error.
     void theAccuracyCheckFindsTheChange() {
         const AccuracyCheck check =
             checkAccuracy(example("b3", {"solver.scheme=backward", "domain.cells=100", "domain.steps=100"}), {});
         QVERIFY(near(check.changes.front().size, 2.7e-2 / 2, 0.15));
-        QVERIFY(checkAccuracy(example("b3"), {}).changes.front().size < 1e-6);
+        const AccuracyCheck converged = checkAccuracy(example("b3"), {});
+        QCOMPARE_LT(converged.changes.front().size.value_or(NAN), 1e-6);
     }
 
     void theAccuracyCheckSeesTemperaturesAndDerivedNumbers() {
         const auto changeOf = [](const Scenario& scenario, const std::string& name) {
             const AccuracyCheck check = checkAccuracy(scenario, {});
             const auto change = std::ranges::find(check.changes, name, &AccuracyCheck::Change::name);
-            return change == check.changes.end() ? std::nullopt : change->size;
+            return change == check.changes.end() ? std::nan("") : change->size.value_or(NAN);
         };
         const Settings fast{"source.1.rate=5e51", "domain.steps=200", "solver.scheme=backward"};
-        QVERIFY(checkAccuracy(example("iliev2", fast), {}).gridNotice.starts_with("The steps are too long"));
-        QVERIFY(changeOf(example("iliev2", {"domain.cells=8", "solver.groups=6"}), "Temperature in nine cells of ten") >
-                0.01);
+        const std::string gridNotice = checkAccuracy(example("iliev2", fast), {}).gridNotice;
+        QVERIFY2(gridNotice.starts_with("The steps are too long"), gridNotice.c_str());
+        QCOMPARE_GT(
+            changeOf(example("iliev2", {"domain.cells=8", "solver.groups=6"}), "Temperature in nine cells of ten"),
+            0.01);
         QVERIFY(!checkAccuracy(example("c", {"gas.ambient=1"}), {}).gridNotice.empty());
-        QVERIFY(changeOf(example("iliev2"), "Temperature in nine cells of ten").value() < 0.002);
-        QVERIFY(changeOf(example("b3", {"domain.duration=1000", fast.back()}), "Speed inside clump 1") > 0.05);
-        QVERIFY(changeOf(example("b3"), "Delay by clump 1").value() < 1e-3);
+        QCOMPARE_LT(changeOf(example("iliev2"), "Temperature in nine cells of ten"), 0.002);
+        QCOMPARE_GT(changeOf(example("b3", {"domain.duration=1000", fast.back()}), "Speed inside clump 1"), 0.05);
+        QCOMPARE_LT(changeOf(example("b3"), "Delay by clump 1"), 1e-3);
     }
 
     void aFrontThatEndsIsNotJoinedToOneThatBeginsElsewhere() {
@@ -225,7 +241,8 @@ private slots:
         const std::vector<Front> now = tracker.advance(grid, std::vector<float>{0, 0, 0, 0, 0, 1, 1, 0});
         QCOMPARE(now.size(), 2);
         QCOMPARE(now[0].track, before[2].track);
-        QVERIFY(now[1].track != before[1].track && !now[1].speed);
+        QCOMPARE_NE(now[1].track, before[1].track);
+        QVERIFY(!now[1].speed);
     }
 };
 

@@ -15,7 +15,8 @@ std::vector<Notice> allNotices(const Scenario& scenario) {
     return notices;
 }
 
-/// Whether the first notice has these words, and its button, pressed a few times at most, leaves none.
+/// Returns whether the first notice contains the words, and whether applying the offered remedies at most three times
+/// then leaves no notice.
 bool noticedAndRemedied(Scenario scenario, const std::string& words) {
     std::vector<Notice> notices = allNotices(scenario);
     if (notices.empty() || notices.front().text.find(words) == std::string::npos) {
@@ -60,7 +61,8 @@ private slots:
                 noticed += report.notices.empty() ? 0 : 1;
             }
         }
-        QVERIFY(noticed > 0 && noticed < 12);
+        QCOMPARE_GT(noticed, 0);
+        QCOMPARE_LT(noticed, 12);
     }
 
     void aMeasuredSpeedAboveThatOfLightIsNoticedOnce() {
@@ -74,20 +76,21 @@ private slots:
     }
 
     void firstOrderLightIsNoticedWhereItMatters() {
-        QVERIFY(reportOf(example("facing", {"physics.light_speed=0.01"})).notices.at(0).ends_with("lessens it."));
+        const std::string notice = reportOf(example("facing", {"physics.light_speed=0.01"})).notices.at(0);
+        QVERIFY2(notice.ends_with("lessens it."), notice.c_str());
         QVERIFY(allNotices(example("facing", {"physics.light_speed=1"})).empty());
         QVERIFY(noticedAndRemedied(example("slow-light", {"solver.scheme=backward"}), "ahead of its cone"));
     }
 
     void tooMuchLightInFlightIsSaidBeforeTheRun() {
         const Notice notice = noticesFor(example("slow-light", {"domain.cells=20000", "domain.steps=20000"})).at(0);
-        QVERIFY(notice.text.find("over the limit of 200 MB") != std::string::npos);
+        QVERIFY(mentions(notice.text, "over the limit of 200 MB"));
         QVERIFY(noticesFor(notice.remedied).empty());
     }
 
     void recombinationAtAColdFixedTemperatureIsNoticed() {
         const Notice notice = noticesFor(example("patch", {"physics.recombination=case-b"})).at(0);
-        QVERIFY(notice.text.find("1000 K, and recombines 5.8 times") != std::string::npos);
+        QVERIFY(mentions(notice.text, "1000 K, and recombines 5.8 times"));
         QVERIFY(noticesFor(notice.remedied).empty());
         QVERIFY(noticedAndRemedied(example("iliev2", {"physics.heating=false"}), "stays at 100 K"));
     }
@@ -96,7 +99,8 @@ private slots:
         const Scenario cold = example("iliev2", {"source.1.spectrum.kind=lines"});
         QCOMPARE(noticesFor(cold).at(0).remedy, "Use a hot star");
         QVERIFY(noticedAndRemedied(cold, "no heat"));
-        QVERIFY(sampledRunOf({noticesFor(cold).at(0).remedied}).rows.back()->temperature.at(20) > 8000);
+        const double temperature = sampledRunOf({noticesFor(cold).at(0).remedied}).rows.back()->temperature.at(20);
+        QCOMPARE_GT(temperature, 8000.0);
     }
 };
 

@@ -5,7 +5,7 @@
 #include <chrono>
 #include <functional>
 
-/// Each prints a Markdown table.
+/// Each benchmark prints its results as a Markdown table.
 namespace ionfront {
 
 void benchmarkMarch();
@@ -20,7 +20,7 @@ inline double secondsOf(const std::function<void()>& work) {
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 }
 
-/// The least of a few, since noise only ever adds.
+/// Returns the shortest time of a few tries, since noise can only make the work take longer.
 inline double bestSecondsOf(const std::function<void()>& work, int tries = 3) {
     double best = secondsOf(work);
     while (--tries > 0) {

@@ -8,8 +8,8 @@
 
 #include <cstdio>
 
-/// The march against an explicit method of lines with the same differences in x. Each gets its quickest setting that
-/// is within a given error.
+/// This benchmark compares the march with an explicit method of lines that has the same differences in x. Each method
+/// gets its quickest setting that stays within a given error.
 namespace ionfront {
 namespace {
 
@@ -20,7 +20,7 @@ constexpr int mostCells = 8192;
 
 using Values = std::vector<double>;
 
-/// Appends N0/Ntot of each bin.
+/// Appends the neutral fraction N0/Ntot of each bin.
 template <class Fractions>
 void appendBins(Values& result, const Values& density, const Fractions& fraction) {
     const int perBin = static_cast<int>(density.size()) / bins;

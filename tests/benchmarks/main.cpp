@@ -2,7 +2,7 @@
 
 #include <QApplication>
 
-/// Runs the parts that are named (march, slices, lines, memory, window), or all.
+/// Runs the benchmarks named on the command line (march, slices, lines, memory, window), or all if none is named.
 int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     const QStringList wanted = QApplication::arguments().sliced(1);

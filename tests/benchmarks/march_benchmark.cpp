@@ -14,7 +14,8 @@
 namespace ionfront {
 namespace {
 
-/// The yardstick: the paper's scheme, one cell after another, with Newton's method to 1e-7. Returns the neutral column.
+/// Solves the paper's scheme one cell after another, with Newton's method to 1e-7, and returns the neutral column. The
+/// march's speed is measured against this loop.
 double plainLoop(const Scenario& scenario) {
     constexpr double sigma = 1e-18;
     constexpr double alpha = 1e-13;

@@ -9,7 +9,7 @@
 namespace ionfront {
 namespace {
 
-/// Of the program, until it ends or has had its time.
+/// Runs the program until it ends or the given seconds have passed, and prints how much memory it used.
 void report(const char* name, const QString& arguments, int seconds) {
     const QTemporaryDir folder;
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();

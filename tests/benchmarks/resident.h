@@ -4,7 +4,8 @@
 
 namespace ionfront {
 
-/// From Linux's account of a process: VmRSS now, or VmHWM at its peak. Zero elsewhere.
+/// Returns a process's resident memory as Linux reports it: the field VmRSS gives the present value, and VmHWM the
+/// peak. On other systems it returns zero.
 inline double residentMegabytes(const QString& field, const QString& process = "self") {
     QFile status("/proc/" + process + "/status");
     status.open(QIODevice::ReadOnly);

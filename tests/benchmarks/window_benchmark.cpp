@@ -33,7 +33,7 @@ public:
         QTest::qWait(100);
     }
 
-    /// Milliseconds from each move of the hand until the three maps show it.
+    /// Drags the slider, and returns the milliseconds from each move until the three maps show its result.
     std::vector<double> drag(int moves) {
         auto* const slider = window.findChild<QSlider*>("gas.ambient.slider");
         auto* const slice = window.findChild<HandleEditor*>("slice");
@@ -94,7 +94,8 @@ void reportLatency() {
     }
 }
 
-/// The longest time, in milliseconds, for which the GUI thread takes no event. `start` arranges for the loop to quit.
+/// Returns the longest time, in milliseconds, for which the GUI thread takes no event. The function `start` must
+/// arrange for the event loop to quit.
 qint64 longestWaitUntil(const std::function<void(QEventLoop&)>& start) {
     QElapsedTimer sinceTick;
     qint64 longestWait = 0;
@@ -150,7 +151,7 @@ void reportStreaming(const char* name, int cells, int steps) {
         bench.window.runner().stop();
         QApplication::processEvents();
     });
-    // The next preview cannot start until the worker has let go.
+    // The next preview cannot start until the worker thread has stopped its present run.
     const double free = secondsOf([&] {
         bench.window.runner().solve({onGrid(loadExample("b"), 10, 10)});
         while (bench.window.runner().busy()) {

@@ -14,13 +14,18 @@ namespace {
 const QString folder = IONFRONT_SOURCE_DIR "/tests/data/astronomy";
 const std::vector<Point> halo{{0.4, 0.008}, {1.2, 0.0035}, {2.5, 0.0012}, {5, 0.0004}, {9, 0.00015}, {15, 6e-05}};
 
+/// Returns whether the table has these points, and prints the first difference if it does not.
 bool holds(const Table& table, const std::vector<Point>& points) {
+    if (table.points().size() != points.size()) {
+        qWarning("The table has %zu points, not %zu", table.points().size(), points.size());
+        return false;
+    }
     return std::ranges::equal(table.points(), points, [](Point a, Point b) {
         return (a.x == b.x || near(a.x, b.x, 1e-4)) && near(a.y, b.y, 1e-4);
     });
 }
 
-/// By plain sums, over λ ≤ 911.65 Å.
+/// Returns the mean energy in eV of the ionising photons, from plain sums over λ ≤ 911.65 Å.
 double meanEnergy(const Table& spectrum) {
     double photons = 0;
     double energy = 0;
@@ -39,7 +44,7 @@ ImportedTable importedText(const std::string& text, TableKind kind, const TableC
 }
 
 template <class Read>
-QString refusalOf(Read read) {
+std::string refusalOf(Read read) {
     try {
         read();
     } catch (const InputError& error) {
@@ -117,17 +122,17 @@ private slots:
         QCOMPARE(notices_.at(0).c_str(),
                  "electrons-taken.csv: Read 6 rows of “n_Htot [cm-3]” in cm⁻³ against “r [kpc]” in kpc.");
         read("noise-below-zero.csv", TableKind::Spectrum);
-        QVERIFY(QString(notices_.at(0).c_str()).contains("noise"));
-        QVERIFY(QString(importedText("halo 7 at z 3\n1 2\n2 1\n", TableKind::Density).account.c_str())
-                    .contains("Line 1 was taken for a title"));
+        QVERIFY(mentions(notices_.at(0), "noise"));
+        QVERIFY(mentions(importedText("halo 7 at z 3\n1 2\n2 1\n", TableKind::Density).account,
+                         "Line 1 was taken for a title"));
     }
 
     void whatIsUncertainIsRefusedWithItsCause() {
         const auto ofFile = [this](const char* name, TableKind kind) { return refusalOf([&] { read(name, kind); }); };
-        QVERIFY(ofFile("mass-density.ecsv", TableKind::Density).contains("“g / cm3” does not fit"));
-        QVERIFY(ofFile("first-row-dropped.tsv", TableKind::Density).contains("line 2: "));
-        QVERIFY(ofFile("several-ages.txt", TableKind::Spectrum).contains("2 blocks with “time [yr]”"));
-        QVERIFY(ofFile("redshift-grid.txt", TableKind::Spectrum).contains("“redshift” = 0, 1.5, 3"));
+        QVERIFY(mentions(ofFile("mass-density.ecsv", TableKind::Density), "“g / cm3” does not fit"));
+        QVERIFY(mentions(ofFile("first-row-dropped.tsv", TableKind::Density), "line 2: "));
+        QVERIFY(mentions(ofFile("several-ages.txt", TableKind::Spectrum), "2 blocks with “time [yr]”"));
+        QVERIFY(mentions(ofFile("redshift-grid.txt", TableKind::Spectrum), "“redshift” = 0, 1.5, 3"));
         for (const auto& [text, kind, cause] : std::vector<std::tuple<const char*, TableKind, const char*>>{
                  {"r,alpha,beta\n1,2,3\n2,3,4", TableKind::Density, "the columns are 1 “r”, 2 “alpha”, 3 “beta”"},
                  {"r,temperature\n1,2\n2,3", TableKind::Density, "which column holds the density"},
@@ -149,8 +154,8 @@ private slots:
                  {"# The flux of a star\n100 2\n200 3", TableKind::Spectrum, "energy or photons"},
                  {"wavelength,F_nu [erg/s/A]\n100,2\n200,3", TableKind::Spectrum, "disagree"},
                  {"wavelength,flux [furlong]\n100,2\n200,3", TableKind::Spectrum, "not known"}}) {
-            const QString refusal = refusalOf([t = text, k = kind] { importedText(t, k); });
-            QVERIFY2(refusal.contains(cause), qPrintable(text + (": " + refusal)));
+            const std::string refusal = refusalOf([t = text, k = kind] { importedText(t, k); });
+            QVERIFY2(mentions(refusal, cause), text);
         }
     }
 
@@ -185,7 +190,8 @@ private slots:
                                                            {"rate [1 / (keV s cm2)]", PhotonsPerEnergy}}) {
             const TableReading reading =
                 guessReading(parseRawTable("wavelength;" + heading + "\n100;1\n200;2"), TableKind::Spectrum);
-            QVERIFY2(!reading.doubt && reading.ordinate == ordinate, heading.c_str());
+            QVERIFY2(!reading.doubt, heading.c_str());
+            QVERIFY2(reading.ordinate == ordinate, heading.c_str());
         }
     }
 
@@ -216,11 +222,13 @@ private slots:
 
     void aFormat1FileWithTheseEntriesAndUnitsOpens() {
         const Scenario scenario = readScenario(IONFRONT_SOURCE_DIR "/tests/data/format-1-tables.toml").scenario;
-        QVERIFY(holds(scenario.gas.table, halo) && scenario.sources.at(1).spectrum.table.points().size() == 6);
-        QVERIFY(near(scenario.duration(), 400 * 86400, 1e-12) && near(scenario.sources[0].on.cgs(), 43200, 1e-12));
+        QVERIFY(holds(scenario.gas.table, halo));
+        QCOMPARE(scenario.sources.at(1).spectrum.table.points().size(), 6U);
+        QVERIFY(near(scenario.duration(), 400 * 86400, 1e-12));
+        QVERIFY(near(scenario.sources[0].on.cgs(), 43200, 1e-12));
         const std::vector<Quantity>& lines = scenario.sources[0].spectrum.wavelengths;
-        QVERIFY(near(lines.at(0).in(Unit::Angstrom), 455.63, 1e-4) &&
-                near(lines.at(1).in(Unit::Angstrom), 299.79, 1e-4));
+        QVERIFY(near(lines.at(0).in(Unit::Angstrom), 455.63, 1e-4));
+        QVERIFY(near(lines.at(1).in(Unit::Angstrom), 299.79, 1e-4));
     }
 
     void aSettingNamesTheColumnsUnitsAndBlock() {
@@ -233,17 +241,16 @@ private slots:
         };
         QCOMPARE(with(R"(gas.table={file="electrons-taken.csv", y="n_e"})").gas.table.largest(), 0.0024);
         QVERIFY(holds(with(R"(gas.table={file="outside-the-domain.txt", x=1, x_unit="cm"})").gas.table, halo));
-        QVERIFY(noticesFor(with("gas.table=outside-the-domain.txt")).at(0).text.find("outside the domain") !=
-                std::string::npos);
+        QVERIFY(mentions(noticesFor(with("gas.table=outside-the-domain.txt")).at(0).text, "outside the domain"));
         const auto energyOf = [&](const std::string& choices) {
             return meanEnergy(with("source.1.spectrum.table={" + choices + "}").sources[0].spectrum.table);
         };
         QVERIFY(near(energyOf(R"(file="redshift-grid.txt", block=1.5)"), 25.33, 1e-3));
         QVERIFY(near(energyOf(R"(file="several-ages.txt", block="3 Myr", y="stellar")"), 18.8, 0.03));
         QVERIFY(near(energyOf(R"(file="flux-lambda.csv", y_unit="F_nu")"), 25.33, 1e-3));
-        QVERIFY(refusalOf([&] { energyOf(R"(file="several-ages.txt", block=7)"); }).contains("no block “7”"));
-        QVERIFY(refusalOf([&] { energyOf(R"(file="intensity.csv", y="K")"); }).contains("no column “K”"));
-        QVERIFY(refusalOf([&] { energyOf(R"(file="intensity.csv", colour=1)"); }).contains("cannot use “colour”"));
+        QVERIFY(mentions(refusalOf([&] { energyOf(R"(file="several-ages.txt", block=7)"); }), "no block “7”"));
+        QVERIFY(mentions(refusalOf([&] { energyOf(R"(file="intensity.csv", y="K")"); }), "no column “K”"));
+        QVERIFY(mentions(refusalOf([&] { energyOf(R"(file="intensity.csv", colour=1)"); }), "cannot use “colour”"));
         TableFolder tables{folder};
         QVERIFY(holds(parseScenario("[gas.table]\nfile = 'outside-the-domain.txt'\nx_unit = 'cm'", &tables).gas.table,
                       halo));

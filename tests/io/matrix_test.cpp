@@ -3,6 +3,7 @@
 #include "core/io/scenario_reader.h"
 #include "core/io/scenario_writer.h"
 #include "core/io/table_file.h"
+#include "tests/io/printing.h"
 
 #include <QTemporaryDir>
 #include <QTest>
@@ -72,9 +73,10 @@ private slots:
 
     void aSliceWithEveryKeyOpensAndSavesWhole() {
         const Scenario scenario = readScenario(IONFRONT_SOURCE_DIR "/tests/data/format-1-slice.toml").scenario;
-        QVERIFY(scenario.gas.plane == Matrix(3, {1, 2, 3, 0, 0.5, 0}) && scenario.gas.webSeed == 42 &&
-                scenario.sources.at(0).y);
-        QVERIFY(parseScenario(scenarioText(scenario)) == scenario);
+        QCOMPARE(scenario.gas.plane, Matrix(3, {1, 2, 3, 0, 0.5, 0}));
+        QCOMPARE(scenario.gas.webSeed, 42);
+        QVERIFY(scenario.sources.at(0).y);
+        QCOMPARE(parseScenario(scenarioText(scenario)), scenario);
     }
 };
 

@@ -5,6 +5,7 @@
 #include "core/io/scenario_writer.h"
 #include "core/io/text_file.h"
 #include "core/parameters/values.h"
+#include "tests/io/printing.h"
 
 #include <QDir>
 #include <QStringEncoder>
@@ -30,8 +31,7 @@ private slots:
             {"13.6eV", {13.6, Unit::ElectronVolt}},
             {"912 Å", {912, Unit::Angstrom}}};
         for (const auto& [text, expected] : cases) {
-            QVERIFY2(parseQuantity(text, expected.unit == Unit::Parsec ? Unit::Kiloparsec : expected.unit) == expected,
-                     text);
+            QCOMPARE(parseQuantity(text, expected.unit == Unit::Parsec ? Unit::Kiloparsec : expected.unit), expected);
         }
         for (const char* text : {"", "nan", "inf", "1e999", "1,500", "1.2.3", "3 Myr", "-", "10^"}) {
             QVERIFY_THROWS_EXCEPTION(InputError, parseQuantity(text, Unit::Kiloparsec));
@@ -77,7 +77,7 @@ private slots:
     void omittedKeysAreModelB() {
         Scenario b = loadExample("b");
         b.title = b.notes = "";
-        QVERIFY(parseScenario("[[source]]") == b);
+        QCOMPARE(parseScenario("[[source]]"), b);
     }
 
     void savingKeepsUnitsDigitsAndText() {
@@ -90,8 +90,8 @@ private slots:
               "source.1.spectrum={wavelengths=['20 eV', 422], weights=[1, 2]}", "physics.light_speed=0.1 c"}) {
             applySetting(scenario, setting);
         }
-        QVERIFY(scenario.sources[0].off == Quantity({500, Unit::Kiloyear}));
-        QVERIFY(parseScenario(scenarioText(scenario)) == scenario);
+        QCOMPARE(scenario.sources[0].off.value(), Quantity({500, Unit::Kiloyear}));
+        QCOMPARE(parseScenario(scenarioText(scenario)), scenario);
     }
 
     void filesFromNotepadOpen() {
@@ -100,7 +100,7 @@ private slots:
         for (const auto encoding : {QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE}) {
             writeFile(folder.filePath("a.toml"),
                       QByteArray(QStringEncoder(encoding, QStringConverter::Flag::WriteBom)(text)).toStdString());
-            QVERIFY(readScenario(folder.filePath("a.toml")).scenario == loadExample("b3"));
+            QCOMPARE(readScenario(folder.filePath("a.toml")).scenario, loadExample("b3"));
         }
     }
 
@@ -127,7 +127,8 @@ private slots:
             const QString path = IONFRONT_SOURCE_DIR "/tests/data/" + name;
             const QString original = QString::fromStdString(readTextFile(path));
             QStringList saved = QString::fromStdString(scenarioText(readScenario(path).scenario)).split('\n');
-            for (const QString& line : original.split('\n').sliced(1)) { // later versions may add keys between them
+            // Later versions may add keys between the lines of the original.
+            for (const QString& line : original.split('\n').sliced(1)) {
                 QVERIFY2(saved.contains(line), qPrintable(line));
                 saved = saved.sliced(saved.indexOf(line) + 1);
             }

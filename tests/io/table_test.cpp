@@ -2,6 +2,7 @@
 #include "core/io/atomic_file.h"
 #include "core/io/scenario_reader.h"
 #include "core/io/table_file.h"
+#include "tests/io/printing.h"
 
 #include <QStringEncoder>
 #include <QTemporaryDir>
@@ -34,7 +35,7 @@ std::string mutated(std::string text, std::mt19937& engine) {
 
 } // namespace
 
-/// It runs in a German locale, where the system has one.
+/// These tests run in a German locale if the system has one, since its decimal comma must not affect the reading.
 class TableTest : public QObject {
     Q_OBJECT
 
@@ -92,7 +93,7 @@ private slots:
 
     void aFileIsReadAsPeopleSaveIt() {
         QFETCH(const QString, text);
-        QVERIFY(tableIn(text.toStdString()) == Table({{0, 0.01}, {1.5, 1e-100}}));
+        QCOMPARE(tableIn(text.toStdString()), Table({{0, 0.01}, {1.5, 1e-100}}));
     }
 
     void anyEncodingAndLineEndingWillDo() {
@@ -104,9 +105,10 @@ private slots:
                   QString(text).replace("λ", "lambda").toLatin1()}) {
                 std::vector<std::string> notices;
                 writeFile(folder_.filePath("a.csv"), bytes.toStdString());
-                QVERIFY(importTable(folder_.filePath("a.csv"), TableKind::Spectrum, notices) ==
-                        Table({{100, 1}, {900, 2}}));
-                QVERIFY(notices.size() == 1 && notices[0].find("assumed") == std::string::npos);
+                QCOMPARE(importTable(folder_.filePath("a.csv"), TableKind::Spectrum, notices),
+                         Table({{100, 1}, {900, 2}}));
+                QCOMPARE(notices.size(), 1U);
+                QVERIFY2(notices[0].find("assumed") == std::string::npos, notices[0].c_str());
             }
         }
     }
@@ -149,11 +151,11 @@ private slots:
     }
 
     void lightCurvesAndSpectraAreConverted() {
-        QVERIFY(guessKind(parseRawTable("Time [kyr],L [erg/s]\n0,1\n1,1")) == TableKind::LightCurve);
-        QVERIFY(tableIn("Time [kyr],L [erg/s]\n0,2e40\n500,8e40", TableKind::LightCurve) ==
-                Table({{0, 0.25}, {0.5, 1}}));
-        QVERIFY(tableIn("wave_nm,F_lambda\n20,1\n80,1", TableKind::Spectrum) == Table({{200, 0.25}, {800, 1}}));
-        QVERIFY(tableIn("wave_nm,L_nu (erg/s/Hz)\n20,1\n80,1", TableKind::Spectrum) == Table({{200, 1}, {800, 0.25}}));
+        QCOMPARE(guessKind(parseRawTable("Time [kyr],L [erg/s]\n0,1\n1,1")), TableKind::LightCurve);
+        QCOMPARE(tableIn("Time [kyr],L [erg/s]\n0,2e40\n500,8e40", TableKind::LightCurve),
+                 Table({{0, 0.25}, {0.5, 1}}));
+        QCOMPARE(tableIn("wave_nm,F_lambda\n20,1\n80,1", TableKind::Spectrum), Table({{200, 0.25}, {800, 1}}));
+        QCOMPARE(tableIn("wave_nm,L_nu (erg/s/Hz)\n20,1\n80,1", TableKind::Spectrum), Table({{200, 1}, {800, 0.25}}));
     }
 
     void aScenarioNamesTablesRelativeToItself() {
@@ -184,7 +186,7 @@ private slots:
         QCOMPARE(table.points().back().x, 999.999);
     }
 
-    /// A mutant is refused, or is a sound table that has lost no more rows than were touched.
+    /// A randomly edited table is either refused, or read as a sound table that has lost no more rows than were edited.
     void mutatedTablesAreReadOrRefused() {
         std::mt19937 engine(2005);
         int accepted = 0;
@@ -202,17 +204,19 @@ private slots:
                         QString::fromLatin1(original).trimmed().count('\n') - 5);
                     const auto untouched =
                         std::ranges::count_if(rows, [&](const QString& row) { return lines.contains(row); });
-                    QVERIFY2(table.fault().empty() && std::ssize(table.points()) >= untouched, text.c_str());
+                    QVERIFY2(table.fault().empty(), text.c_str());
+                    QVERIFY2(std::ssize(table.points()) >= untouched, text.c_str());
                     ++accepted;
                 } catch (const InputError& error) {
                     QVERIFY2(std::string_view(error.what()).starts_with("line "), error.what());
                 }
             }
         }
-        QVERIFY(accepted > 1000 && accepted < 14000);
+        QCOMPARE_GT(accepted, 1000);
+        QCOMPARE_LT(accepted, 14000);
     }
 
-    /// A mutant is refused, or is finite and survives being written and read again.
+    /// A randomly edited quantity is either refused, or is finite and survives being written and read again.
     void mutatedQuantitiesAreReadOrRefused() {
         std::mt19937 engine(2005);
         int accepted = 0;
@@ -224,8 +228,8 @@ private slots:
                 const std::string text = mutated(original, engine);
                 try {
                     const Quantity quantity = parseQuantity(text, unit);
-                    QVERIFY2(std::isfinite(quantity.number) && info(quantity.unit).dimension == info(unit).dimension,
-                             text.c_str());
+                    QVERIFY2(std::isfinite(quantity.number), text.c_str());
+                    QVERIFY2(info(quantity.unit).dimension == info(unit).dimension, text.c_str());
                     QVERIFY2(parseQuantity(exactText(quantity), unit) == quantity, text.c_str());
                     ++accepted;
                 } catch (const InputError& error) {
@@ -233,7 +237,8 @@ private slots:
                 }
             }
         }
-        QVERIFY(accepted > 2000 && accepted < 38000);
+        QCOMPARE_GT(accepted, 2000);
+        QCOMPARE_LT(accepted, 38000);
     }
 };
 

@@ -1,4 +1,5 @@
 #include "core/physics/rates.h"
+#include "tests/near.h"
 
 #include <QTest>
 
@@ -6,13 +7,12 @@ using namespace ionfront;
 
 namespace {
 
-bool near(double value, double expected) {
-    return std::abs(value / expected - 1) < 1e-4;
-}
+/// The expected values are given to five digits.
+constexpr double tolerance = 1e-4;
 
 } // namespace
 
-/// Against values computed independently from the published coefficients.
+/// The expected values were computed independently from the published coefficients.
 class AtomicDataTest : public QObject {
     Q_OBJECT
 
@@ -27,7 +27,9 @@ private slots:
                 return vernerCrossSection(absorbers.at(i), thresholds * thresholdEv(absorbers.at(i)));
             };
             QCOMPARE(at(0.999), 0.0);
-            QVERIFY(std::ranges::equal(Values{at(1), at(2), at(10)}, expected.at(i), near));
+            QVERIFY(near(at(1), expected.at(i)[0], tolerance));
+            QVERIFY(near(at(2), expected.at(i)[1], tolerance));
+            QVERIFY(near(at(10), expected.at(i)[2], tolerance));
         }
     }
 
@@ -36,7 +38,7 @@ private slots:
         using enum RecombinationCase;
         for (const auto& [column, t] : {std::pair{0, 1e4}, {1, 3e4}, {2, 1e5}}) {
             const auto gives = [at = column](double ours, const std::array<double, 3>& expected) {
-                return near(ours, expected.at(at));
+                return near(ours, expected.at(at), tolerance);
             };
             QVERIFY(gives(radiativeRecombination(HI, A, t), {4.2970e-13, 1.8989e-13, 7.0650e-14}));
             QVERIFY(gives(radiativeRecombination(HI, B, t), {2.5918e-13, 9.8930e-14, 3.0564e-14}));

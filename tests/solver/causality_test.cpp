@@ -1,4 +1,5 @@
 #include "core/scenario/sources.h"
+#include "tests/near.h"
 #include "tests/scenarios.h"
 #include "tests/solver/solved.h"
 
@@ -21,15 +22,20 @@ private slots:
                 for (int cell = 0; cell < grid.cells; ++cell) {
                     const double ahead = std::abs(grid.centre(cell) - positionOf(scenario, scenario.sources[0])) - cone;
                     const double light = solved.at(Recorded::Intensity, done)[cell];
-                    QVERIFY(ahead < 1e-6 * grid.dx() || (light == 0 && solved.neutral(done)[cell] > 0.999));
-                    QVERIFY(cone < grid.dx() || ahead > -grid.dx() || light > 0);
+                    if (ahead >= 1e-6 * grid.dx()) {
+                        QCOMPARE_EQ(light, 0.0);
+                        QCOMPARE_GT(solved.neutral(done)[cell], 0.999);
+                    }
+                    if (cone >= grid.dx() && ahead <= -grid.dx()) {
+                        QCOMPARE_GT(light, 0.0);
+                    }
                 }
             }
-            QVERIFY(solved.budget.error() < 1e-12);
+            QCOMPARE_LT(solved.budget.error(), 1e-12);
         }
     }
 
-    /// N0/Ntot = e^τ / (e^τ + e^φ - 1), with φ = σ I (t - x/c).
+    /// The closed form is N0/Ntot = e^τ / (e^τ + e^φ - 1), with φ = σ I (t - x/c).
     void slabsMatchTheRetardedClosedForm() {
         for (const char* speed : {"physics.light_speed=0.03", "physics.light_speed=0.004", "physics.light_speed=1"}) {
             const Scenario scenario = example("slow-light", {"physics.recombination=0", "domain.steps=300", speed});
@@ -44,15 +50,15 @@ private slots:
                 }
             }
             qInfo("%s: %.1e", speed, error);
-            QVERIFY(error < 2.1e-4);
+            QCOMPARE_LT(error, 2.1e-4);
         }
     }
 
-    /// Ne = Ne(0) / (1 + α Ne(0) t)
+    /// In the dark, the density of electrons falls as Ne = Ne(0) / (1 + α Ne(0) t).
     void gasRecombinesWhileItWaitsForTheLight() {
         const Solved solved(example("slow-light", {"gas.ionised_fraction=1", "physics.recombination=1e-9"}));
-        QVERIFY(std::abs(1 - solved.neutral(300).back() - 1 / (1 + 1e-13 * solved.grid.time(300))) < 1e-4);
-        QVERIFY(solved.budget.error() < 1e-12);
+        QCOMPARE_LT(std::abs(1 - solved.neutral(300).back() - 1 / (1 + 1e-13 * solved.grid.time(300))), 1e-4);
+        QCOMPARE_LT(solved.budget.error(), 1e-12);
     }
 
     void lightFromBothSidesConvergesAtFirstOrder() {
@@ -64,7 +70,7 @@ private slots:
             const Solved both(scenario, {n / 2});
             return std::abs(both.neutral(n / 2)[n / 2] - retarded.neutral(n / 2)[n / 2]);
         };
-        QVERIFY(std::abs(errorOn(200) / errorOn(400) - 2) < 0.2);
+        QVERIFY(near(errorOn(200) / errorOn(400), 2, 0.1));
     }
 };
 

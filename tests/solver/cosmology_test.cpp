@@ -21,7 +21,7 @@ namespace {
 
 constexpr double kilometre = 1e5;
 
-/// Neutral gas of the mean density, with no light.
+/// Returns a scenario of neutral gas at the mean cosmic density, with no light.
 Scenario darkGas(const Settings& settings) {
     Settings all{"cosmology.end_redshift=none", "domain.duration=0.01", "domain.steps=2", "source.1.rate=0",
                  "gas.clumping=1"};
@@ -33,7 +33,8 @@ LymanAlphaSpectrum spectrumAt(const Scenario& scenario, double time) {
     return {scenario, std::get<SightLine>(sightLineOf(sampledRunOf({scenario}), time)), 2500};
 }
 
-/// Madau, Haardt & Rees (1999), in small steps of Euler's: the ionised share against time.
+/// Returns the ionised share of the volume against time. It integrates the equation of Madau, Haardt & Rees (1999)
+/// with Euler's method in small steps.
 Table filledShareOf(const Scenario& scenario) {
     constexpr int steps = 20000;
     const double today = 1.899e-7;
@@ -135,7 +136,7 @@ private slots:
             error = std::max(error, std::abs(1 - step.reionisation.value().neutralByVolume - expected.at(step.time)));
         }
         qInfo("%.4f", error);
-        QVERIFY(error < 0.003);
+        QCOMPARE_LT(error, 0.003);
     }
 
     void thomsonDepthsAreThePublishedOnes() {
@@ -198,7 +199,8 @@ private slots:
                      rate.c_str());
             withheld += small.domainIsTooSmall() ? 1 : 0;
         }
-        QVERIFY(withheld >= 2 && withheld <= 4);
+        QCOMPARE_GE(withheld, 2);
+        QCOMPARE_LE(withheld, 4);
     }
 
     void theQuasarsExampleResolvesItsZone() {
@@ -234,7 +236,8 @@ private slots:
         const Solved solved(scenario);
         const double neutral = solved.neutral(scenario.domain.steps).back();
         QVERIFY(near(neutral / std::pow(1 - neutral, 2), 4e-13 * 1e-3 / 1e-12, 1e-6));
-        QVERIFY(solved.budget.background > 0 && solved.budget.error() < 1e-10);
+        QCOMPARE_GT(solved.budget.background, 0.0);
+        QCOMPARE_LT(solved.budget.error(), 1e-10);
     }
 
     void clumpingMultipliesRecombination() {
@@ -262,7 +265,7 @@ private slots:
             return Solved(example("iliev2-helium", all)).at(Recorded::HeliumIII, 20)[0];
         };
         QCOMPARE(heliumIII("source.1.spectrum.cutoff=54"), 0.0);
-        QVERIFY(heliumIII("source.1.spectrum.cutoff=200") > 0.9);
+        QCOMPARE_GT(heliumIII("source.1.spectrum.cutoff=200"), 0.9);
     }
 
     void heliumCanStartIonised() {
@@ -275,16 +278,24 @@ private slots:
     void ilievsTestsLieAmongTheCodes() {
         const Solved parcel(example("iliev0"));
         qInfo("%.4f %.0f", parcel.neutral(1080)[0], parcel.at(Recorded::Temperature, 1080)[0]);
-        QVERIFY(near(parcel.neutral(1080)[0], 0.981, 1e-3)); // C²-Ray's
+        // The expected neutral fraction and temperature in test 0 are those of C²-Ray.
+        QVERIFY(near(parcel.neutral(1080)[0], 0.981, 1e-3));
         QVERIFY(near(parcel.at(Recorded::Temperature, 1080)[0], 6790, 1e-3));
+
+        // Each range spans the fronts of the published codes in test 3, in kpc, at a time in Myr.
+        const std::array published{std::pair{1, Interval{4.22, 4.43}}, std::pair{2, Interval{4.34, 4.66}},
+                                   std::pair{3, Interval{4.47, 4.79}}, std::pair{5, Interval{4.72, 5.02}},
+                                   std::pair{15, Interval{4.97, 5.355}}};
+        // At 15 Myr our front is at 5.356 kpc, just beyond the farthest code. We accept that one parsec, because the
+        // codes differ among themselves by 385 pc. At the earlier times we allow nothing.
+        constexpr double lastFrontToleranceKpc = 0.001;
         const std::vector<StepSummary> steps = summariesOf(example("iliev3"));
-        for (const auto& [time, codes] : {std::pair{1, Interval{4.22, 4.43}},
-                                          {2, {4.34, 4.66}},
-                                          {3, {4.47, 4.79}},
-                                          {5, {4.72, 5.02}},
-                                          {15, {4.97, 5.356}}}) {
-            qInfo("%.4f", steps.at(40UL * time).firstFront().value() / kiloparsec);
-            QVERIFY(codes.contains(steps.at(40UL * time).firstFront().value() / kiloparsec));
+        for (const auto& [time, codes] : published) {
+            const auto [nearest, farthest] = codes;
+            const double front = steps.at(40UL * time).firstFront().value() / kiloparsec;
+            qInfo("%.4f", front);
+            QCOMPARE_GE(front, nearest);
+            QCOMPARE_LE(front, farthest + (time == published.back().first ? lastFrontToleranceKpc : 0.0));
         }
     }
 

@@ -1,5 +1,6 @@
 #include "core/analysis/runs/solve_report.h"
 #include "core/physics/constants.h"
+#include "tests/near.h"
 #include "tests/scenarios.h"
 #include "tests/solver/solved.h"
 
@@ -9,7 +10,7 @@ using namespace ionfront;
 
 namespace {
 
-/// The first half-ionised point from the left, or NaN.
+/// Returns the position of the first half-ionised point from the left, or NaN if there is none.
 double frontOf(const Solved& solved, long done) {
     const std::vector<double>& y = solved.neutral(done);
     for (int cell = 1; cell < solved.grid.cells; ++cell) {
@@ -41,7 +42,7 @@ private slots:
             const Solved mirrored(scenario);
             for (const int done : {10, 45}) {
                 for (int cell = 0; cell < 50; ++cell) {
-                    QVERIFY(std::abs(mirrored.neutral(done)[49 - cell] / original.neutral(done)[cell] - 1) < 1e-8);
+                    QVERIFY(near(mirrored.neutral(done)[49 - cell], original.neutral(done)[cell], 1e-8));
                 }
             }
         }
@@ -51,7 +52,8 @@ private slots:
         LineMarch march(loadExample("b"));
         std::stop_source stop;
         const Band* first = march.nextBand(stop.get_token());
-        QVERIFY(first != nullptr && first->steps < first->grid.steps);
+        QVERIFY(first != nullptr);
+        QCOMPARE_LT(first->steps, first->grid.steps);
         const long long taken = march.steps().taken;
         stop.request_stop();
         QVERIFY(march.nextBand(stop.get_token()) == nullptr);
@@ -69,10 +71,11 @@ private slots:
         const double speed = (frontOf(solved, 2000) - frontOf(solved, 1500)) / solved.grid.time(500);
         const double error = speed / (c * 1e5 / (1e5 + c * 1e-3)) - 1;
         qInfo("relative error in the speed %.1e", error);
-        QVERIFY(std::abs(error) < 1e-6);
+        QCOMPARE_LT(std::abs(error), 1e-6);
     }
 
-    /// σ I (1 - q) = α Ntot q² at the lit edge, and σ Ntot x = g(q(0)) - g(q) behind it.
+    /// In the steady state, the ionised fraction q obeys σ I (1 - q) = α Ntot q² at the lit edge, and σ Ntot x =
+    /// g(q(0)) - g(q) behind it.
     void aLongRunSettlesOnTheSteadyState() {
         Scenario scenario = loadExample("c");
         scenario.domain.duration = {1000, Unit::Megayear};
@@ -82,11 +85,12 @@ private slots:
         const double edge = g(2 / (1 + std::sqrt(1 + 4 / ratio)));
         for (int cell = 0; cell < solved.grid.cells; ++cell) {
             const double ours = g(1 - solved.neutral(scenario.domain.steps)[cell]);
-            QVERIFY(std::abs((ours + 1e-18 * 1e-3 * solved.grid.centre(cell)) / edge - 1) < 1e-6);
+            QVERIFY(near(ours + 1e-18 * 1e-3 * solved.grid.centre(cell), edge, 1e-6));
         }
     }
 
-    /// σ Ntot x = g(q(0)) - g(q) for the ionised fraction q, with g = 2 ln(q/(1 - q)) + 1/(1 - q).
+    /// In the steady state, the ionised fraction q obeys σ Ntot x = g(q(0)) - g(q), with g = 2 ln(q/(1 - q)) + 1/(1 -
+    /// q).
     void aLongRunSettlesOnTheSteadyStateThroughTheFront() {
         constexpr double density = 0.01;
         constexpr double sigma = 1e-18;
@@ -102,21 +106,22 @@ private slots:
         const double atEdge = (std::sqrt(ratio * ratio + 4 * ratio) - ratio) / 2;
         for (const int cell : {0, 300, 600, 800, 900}) {
             const double depth = g(atEdge) - g(1 - solved.neutral(1000)[cell]);
-            QVERIFY(std::abs(depth - sigma * density * solved.grid.centre(cell)) < 0.01);
+            QCOMPARE_LT(std::abs(depth - sigma * density * solved.grid.centre(cell)), 0.01);
         }
     }
 
     void ilievTest1HasThePublishedRadii() {
-        const Solved solved(loadExample("iliev1"), {10, 30, 100, 200, 500}); // a step is 1 Myr
+        const Solved solved(loadExample("iliev1"), {10, 30, 100, 200, 500}); // A step lasts 1 Myr.
         for (const auto& [myr, kpc] : {std::pair{10, 2.310}, {30, 3.255}, {100, 4.489}, {200, 5.118}, {500, 5.593}}) {
             const double error = frontOf(solved, myr) / (kpc * constants::kiloparsec) - 1;
             qInfo("%d Myr: relative error %.1e", myr, error);
-            QVERIFY(std::abs(error) < 5e-4);
+            QCOMPARE_LT(std::abs(error), 5e-4);
         }
     }
 
     void heatedSpheresHaveTheReferencesFronts() {
-        using Radii = std::vector<std::array<double, 3>>; // by species, at 10, 100 and 500 Myr
+        // Each species has its radii in kpc at 10, 100 and 500 Myr.
+        using Radii = std::vector<std::array<double, 3>>;
         for (const auto& [name, kpc] :
              {std::pair{"iliev2", Radii{{2.107, 4.399, 5.877}}},
               {"iliev2-helium", Radii{{2.066, 4.254, 5.514}, {2.580, 5.151, 7.224}, {0.911, 1.390, 1.390}}}}) {
@@ -129,7 +134,7 @@ private slots:
                 }
             }
             qInfo("%s: largest relative error %.1e", name, worst);
-            QVERIFY(worst < 5e-4);
+            QCOMPARE_LT(worst, 5e-4);
         }
     }
 
@@ -140,11 +145,14 @@ private slots:
                 const Solved coarse(example(name, {"domain.steps=" + std::to_string(steps)}));
                 const double error = std::abs(frontOf(coarse, steps) / frontOf(fine, 2000) - 1);
                 qInfo("%s on %d steps: the front is off by %.1e", name, steps, error);
-                QVERIFY(error < 1e-5 && coarse.budget.error() < 1e-8);
+                QCOMPARE_LT(error, 1e-5);
+                QCOMPARE_LT(coarse.budget.error(), 1e-8);
                 for (int done = 1; done <= steps; ++done) {
                     const auto [coldest, hottest] = std::ranges::minmax(coarse.at(Recorded::Temperature, done));
-                    QVERIFY(coldest > 99 && hottest < 6e4);
-                    QVERIFY(std::ranges::is_sorted(coarse.neutral(done)) && coarse.neutral(done).front() > 0);
+                    QCOMPARE_GT(coldest, 99.0);
+                    QCOMPARE_LT(hottest, 6e4);
+                    QVERIFY(std::ranges::is_sorted(coarse.neutral(done)));
+                    QCOMPARE_GT(coarse.neutral(done).front(), 0.0);
                 }
             }
         }
@@ -168,7 +176,7 @@ private slots:
                 }
             }
             qInfo("%s: fronts move by %.1e", name, worst);
-            QVERIFY(worst < 1e-4);
+            QCOMPARE_LT(worst, 1e-4);
         }
     }
 
@@ -178,7 +186,8 @@ private slots:
         scenario.solver.groups *= 2;
         const double doubled = Solved(scenario, {200}).at(Recorded::Temperature, 200).at(298);
         qInfo("%.0f K and %.0f K", usual, doubled);
-        QVERIFY(std::abs(usual / doubled - 1) < 0.03 && std::abs(doubled / 2791 - 1) < 0.02);
+        QVERIFY(near(usual, doubled, 0.03));
+        QVERIFY(near(doubled, 2791, 0.02));
     }
 
     /// At 1 cm⁻³ hot gas cools within thousands of years, and a step lasts a million.
@@ -198,10 +207,10 @@ private slots:
         scenario.domain.steps = 10;
         const Solved coarse(scenario);
         for (int done = 2; done <= 10; ++done) {
-            QVERIFY(coarse.at(Recorded::Temperature, done)[0] < coarse.at(Recorded::Temperature, done - 1)[0]);
+            QCOMPARE_LT(coarse.at(Recorded::Temperature, done)[0], coarse.at(Recorded::Temperature, done - 1)[0]);
         }
         qInfo("%.0f K on 10 steps, %.0f K on 100,000", coarse.at(Recorded::Temperature, 10)[0], settled);
-        QVERIFY(std::abs(coarse.at(Recorded::Temperature, 10)[0] / settled - 1) < 0.03);
+        QVERIFY(near(coarse.at(Recorded::Temperature, 10)[0], settled, 0.03));
     }
 };
 

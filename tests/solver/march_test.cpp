@@ -1,4 +1,5 @@
 #include "core/analysis/runs/solve_report.h"
+#include "tests/near.h"
 #include "tests/scenarios.h"
 #include "tests/solver/solved.h"
 
@@ -21,7 +22,8 @@ Scenario modelB3(int cells, int steps, Scheme scheme) {
     return scenario;
 }
 
-/// Against N0/Ntot = e^τ / (e^τ + e^φ - 1), whose average over a cell is a difference of ln(e^τ + e^φ - 1).
+/// Returns the largest error on n cells and n steps against the closed form N0/Ntot = e^τ / (e^τ + e^φ - 1), whose
+/// average over a cell is a difference of ln(e^τ + e^φ - 1).
 double errorWithoutRecombination(int n, Scheme scheme) {
     Scenario scenario = modelB3(n, n, scheme);
     scenario.physics.recombination = Quantity{0, Unit::CubicCentimetrePerSecond};
@@ -55,14 +57,14 @@ private slots:
         const double coarse = errorWithoutRecombination(200, Scheme::Backward);
         const double fine = errorWithoutRecombination(400, Scheme::Backward);
         qInfo("errors %.2e and %.2e: order %.2f", coarse, fine, std::log2(coarse / fine));
-        QVERIFY(std::abs(std::log2(coarse / fine) - 1) < 0.1);
+        QCOMPARE_LT(std::abs(std::log2(coarse / fine) - 1), 0.1);
     }
 
     void exponentialConvergesAtFourthOrderWithoutRecombination() {
         const double coarse = errorWithoutRecombination(160, Scheme::Exponential);
         const double fine = errorWithoutRecombination(320, Scheme::Exponential);
         qInfo("errors %.2e and %.2e: order %.2f", coarse, fine, std::log2(coarse / fine));
-        QVERIFY(std::log2(coarse / fine) > 3.9);
+        QCOMPARE_GT(std::log2(coarse / fine), 3.9);
     }
 
     void backwardSatisfiesThePapersEquations() {
@@ -81,11 +83,11 @@ private slots:
                     const double total = solved.density[cell];
                     const double neutral = total * solved.neutral(done)[cell];
                     const double rate = -sigma * neutral * light[cell] + alpha * (total - neutral) * (total - neutral);
-                    QVERIFY(std::abs(neutral - before[cell] - rate * solved.grid.dt()) < 1e-9 * neutral);
+                    QCOMPARE_LT(std::abs(neutral - before[cell] - rate * solved.grid.dt()), 1e-9 * neutral);
                     const double slope = (light[cell] - (cell == 0 ? flux : light[cell - 1])) / solved.grid.dx() +
                                          (general ? (light[cell] - lightBefore[cell]) / (1e9 * solved.grid.dt()) : 0);
-                    QVERIFY(std::abs(slope + sigma * neutral * (light[cell] - glow)) * solved.grid.dx() <
-                            1e-9 * light[cell]);
+                    QCOMPARE_LT(std::abs(slope + sigma * neutral * (light[cell] - glow)) * solved.grid.dx(),
+                                1e-9 * light[cell]);
                     before[cell] = neutral;
                 }
                 lightBefore = light;
@@ -107,14 +109,16 @@ private slots:
         QCOMPARE(stepsTaken(example("b3")), 600);
         QCOMPARE(stepsTaken(example("b3", {"domain.duration=1000", "solver.scheme=backward"})), 600);
         const long long taken = stepsTaken(example("b3", {"domain.duration=1000"}));
-        QVERIFY(taken > 610 && taken < 1200);
+        QCOMPARE_GT(taken, 610);
+        QCOMPARE_LT(taken, 1200);
     }
 
     void hotNeutralGasConverges() {
         const Solved solved(
             example("iliev2-helium", {"gas.ionised_fraction=0", "domain.duration=10", "gas.temperature=2.15e5"}),
             {2000});
-        QVERIFY(solved.budget.error() < 1e-10 && solved.neutral(2000).back() < 0.5);
+        QCOMPARE_LT(solved.budget.error(), 1e-10);
+        QCOMPARE_LT(solved.neutral(2000).back(), 0.5);
     }
 
     void aPulseShorterThanAStepDeliversItsPhotons() {
@@ -127,7 +131,7 @@ private slots:
     void darkGasRecombines() {
         const Scenario scenario{.domain = {.cells = 2},
                                 .gas = {.ambient = {0.1, Unit::PerCubicCentimetre}, .ionisedFraction = 1}};
-        QVERIFY(std::abs(1 - Solved(scenario).neutral(600)[1] - 1 / (1 + alpha * 0.1 * scenario.duration())) < 1e-6);
+        QCOMPARE_LT(std::abs(1 - Solved(scenario).neutral(600)[1] - 1 / (1 + alpha * 0.1 * scenario.duration())), 1e-6);
     }
 
     void aSourceFunctionEqualToTheFluxKeepsTheLightUniform() {
@@ -135,7 +139,7 @@ private slots:
         scenario.physics.sourceFunction.number = flux;
         const Solved solved(scenario);
         for (const double light : solved.at(Recorded::Intensity, 3)) {
-            QVERIFY(std::abs(light / flux - 1) < 1e-10);
+            QVERIFY(near(light, flux, 1e-10));
         }
     }
 
@@ -145,7 +149,7 @@ private slots:
         for (const Scenario& scenario :
              {example("b3", odd), example("d", with("solver.scheme=backward")),
               example("facing", with("domain.duration=2")), example("iliev2-helium", with("physics.light_speed=0.01")),
-              example("c", {"domain.cells=3", "domain.steps=1"})}) {
+              example("c", {"domain.cells=3", "domain.steps=1"}), example("galaxy", odd)}) {
             const Solved best(scenario);
             const StepSummary bestEnd = solveForReport(scenario)->end;
             for (std::int64_t targets = hwy::SupportedTargets(); targets != 0; targets &= targets - 1) {
@@ -154,12 +158,45 @@ private slots:
                 const StepSummary end = solveForReport(scenario)->end;
                 useTargets(0);
                 for (std::size_t what = 0; what < recordedCount; ++what) {
-                    QVERIFY(std::ranges::equal(other.rows.back()[what], best.rows.back()[what],
-                                               [](double a, double b) { return std::abs(a - b) <= 1e-9 * b; }));
+                    const std::vector<double>& values = other.rows.back()[what];
+                    const std::vector<double>& expected = best.rows.back()[what];
+                    QCOMPARE(values.size(), expected.size());
+                    for (std::size_t cell = 0; cell < values.size(); ++cell) {
+                        QCOMPARE_LE(std::abs(values[cell] - expected[cell]), 1e-9 * expected[cell]);
+                    }
                 }
-                QVERIFY(other.budget.error() < 1e-11);
-                QVERIFY(std::abs(end.firstFront().value_or(1) / bestEnd.firstFront().value_or(1) - 1) < 1e-9);
-                QVERIFY(std::abs(end.fastestChange.value_or(1) / bestEnd.fastestChange.value_or(1) - 1) < 1e-9);
+                QCOMPARE_LT(other.budget.error(), 1e-11);
+                QVERIFY(near(end.firstFront().value_or(1), bestEnd.firstFront().value_or(1), 1e-9));
+                QVERIFY(near(end.fastestChange.value_or(1), bestEnd.fastestChange.value_or(1), 1e-9));
+            }
+        }
+    }
+
+    /// A slice has no photon budget and no fronts, so only the values of its cells are compared.
+    void everyInstructionSetGivesTheSameSlice() {
+        // A slice keeps its sources' light in single precision, whose rounding adds up along a ray and grows at a
+        // front. The tolerance is a share of the largest value of each quantity.
+        constexpr double tolerance = 1e-4;
+        const Scenario hydrogen = example("two-bubbles", {"domain.cells=21", "domain.steps=7"});
+        Scenario heated = example("iliev2-helium", {"domain.cells=19", "domain.steps=7", "solver.groups=6"});
+        heated.domain.geometry = Geometry::Slice;
+        heated.sources[0].position = heated.domain.length;
+        heated.domain.length.number *= 2;
+        for (const Scenario& scenario : {hydrogen, heated}) {
+            const Solved best(scenario);
+            for (std::int64_t targets = hwy::SupportedTargets(); targets != 0; targets &= targets - 1) {
+                useTargets(targets);
+                const Solved other(scenario);
+                useTargets(0);
+                for (std::size_t what = 0; what < recordedCount; ++what) {
+                    const std::vector<double>& values = other.rows.back()[what];
+                    const std::vector<double>& expected = best.rows.back()[what];
+                    QCOMPARE(values.size(), expected.size());
+                    const double largest = expected.empty() ? 0.0 : std::ranges::max(expected);
+                    for (std::size_t cell = 0; cell < values.size(); ++cell) {
+                        QCOMPARE_LE(std::abs(values[cell] - expected[cell]), tolerance * largest);
+                    }
+                }
             }
         }
     }

@@ -14,7 +14,7 @@ using namespace ionfront;
 namespace {
 
 #ifdef __SANITIZE_ADDRESS__
-constexpr int count = 400; // each takes thirty times as long
+constexpr int count = 400; // Each scenario takes thirty times as long under the address sanitiser.
 #else
 constexpr int count = 3000;
 #endif
@@ -172,7 +172,7 @@ bool isAllowed(Recorded what, const std::vector<double>& values) {
                                [=](double value) { return Interval{0, unbounded ? 1e100 : 1}.contains(value); });
 }
 
-/// The first thing that is unphysical, or nothing.
+/// Solves the scenario and describes the first unphysical result. The text is empty if there is none.
 std::string faultIn(const Scenario& scenario) {
     validate(scenario);
     const Solved solved(scenario);
@@ -183,7 +183,7 @@ std::string faultIn(const Scenario& scenario) {
             }
         }
     }
-    // The diagnostics search the bands in vectors: they must find what a plain search does.
+    // The diagnostics search for fronts with vector instructions, and must find as many as a plain search does.
     const std::vector<double>& last = solved.neutral(solved.grid.steps);
     const auto crossings = std::inner_product(last.begin() + 1, last.end(), last.begin(), std::size_t{0}, std::plus(),
                                               [](double right, double left) { return (left < 0.5) != (right < 0.5); });
@@ -202,7 +202,7 @@ std::string faultIn(const Scenario& scenario) {
 
 } // namespace
 
-/// IONFRONT_SEED and IONFRONT_EFFORT choose other scenarios, and so many times more of them.
+/// The environment variable IONFRONT_SEED chooses other scenarios, and IONFRONT_EFFORT multiplies their number.
 class RandomScenariosTest : public QObject {
     Q_OBJECT
 

@@ -34,7 +34,7 @@ private slots:
         for (const char* name : {"a", "b", "c", "d", "b2", "b3", "b4", "s1", "facing", "b-three-colours"}) {
             QTest::newRow(name) << 1;
         }
-        QTest::newRow("b1") << 16; // the reference's cells barely resolve the clump
+        QTest::newRow("b1") << 16; // The reference's cells barely resolve the clump.
     }
 
     void slabsAgree() {
@@ -43,7 +43,7 @@ private slots:
         Scenario scenario = referenceScenario(name);
         scenario.domain.cells *= refinement;
         const auto rows = referenceRows(name);
-        QVERIFY(rows.size() >= 600);
+        QCOMPARE_GE(rows.size(), 600U);
         const Solved solved = solveFor(scenario, rows);
         double inFraction = 0;
         double relative = 0;
@@ -58,9 +58,9 @@ private slots:
             relative = std::max(relative, std::abs(neutral / rows[i][3] - 1));
         }
         qInfo("N0/Ntot %.1e, N0 %.1e, budget %.0e", inFraction, relative, solved.budget.error());
-        QVERIFY(inFraction < 2e-5);
-        QVERIFY(relative < 6e-3);
-        QVERIFY(solved.budget.error() < 1e-12);
+        QCOMPARE_LT(inFraction, 2e-5);
+        QCOMPARE_LT(relative, 6e-3);
+        QCOMPARE_LT(solved.budget.error(), 1e-12);
     }
 
     void spheresAgree_data() {
@@ -79,7 +79,7 @@ private slots:
         const QString name = QTest::currentDataTag();
         const Scenario scenario = referenceScenario(name);
         const auto rows = referenceRows(name);
-        QVERIFY(rows.size() >= 256);
+        QCOMPARE_GE(rows.size(), 256U);
         const Solved solved = solveFor(scenario, rows);
         double inFraction = 0;
         double inTemperature = 0;
@@ -97,9 +97,9 @@ private slots:
             }
         }
         qInfo("fractions %.1e, temperature %.1e, budget %.0e", inFraction, inTemperature, solved.budget.error());
-        QVERIFY(inFraction < (name == "expanding-heat" ? 1.2e-3 : name == "helium-photons" ? 2e-4 : 1.1e-4));
-        QVERIFY(inTemperature < (name == "expanding-heat" ? 0.018 : name == "helium-photons" ? 7e-3 : 5e-3));
-        QVERIFY(solved.budget.error() < 1e-12);
+        QCOMPARE_LT(inFraction, (name == "expanding-heat" ? 1.2e-3 : name == "helium-photons" ? 2e-4 : 1.1e-4));
+        QCOMPARE_LT(inTemperature, (name == "expanding-heat" ? 0.018 : name == "helium-photons" ? 7e-3 : 5e-3));
+        QCOMPARE_LT(solved.budget.error(), 1e-12);
     }
 };
 

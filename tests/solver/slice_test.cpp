@@ -22,7 +22,7 @@ std::vector<double> finalValues(const Scenario& scenario, Recorded what = Record
     return valuesAfter(scenario, scenario.domain.steps, what);
 }
 
-/// The sphere's gas and source, in the middle of a slice of 129 × 129.
+/// Returns a slice of 129 × 129 cells that has the sphere's gas, with the sphere's source in its middle.
 Scenario sliceThrough(Scenario sphere) {
     sphere.domain.geometry = Geometry::Slice;
     sphere.sources[0].position = sphere.domain.length;
@@ -58,7 +58,7 @@ double meanDifference(const std::vector<double>& one, const std::function<double
     return sum / static_cast<double>(one.size());
 }
 
-/// With a web made of clumps, which can be mirrored.
+/// Returns a square slice with no symmetry. Its gas is a clump and not a random web, so that it can be mirrored.
 Scenario unevenSlice() {
     return example("two-bubbles",
                    {"domain.height=12", "domain.cells=60", "domain.steps=20", "source.1.position=3.3", "source.1.y=3.7",
@@ -67,6 +67,8 @@ Scenario unevenSlice() {
 
 } // namespace
 
+/// The tolerances are the errors in the table "Slices" of docs/validation.md, plus half a unit of the last digit that
+/// is printed there.
 class SliceTest : public QObject {
     Q_OBJECT
 
@@ -74,15 +76,17 @@ private slots:
     void oneSourceMakesTheSphere_data() {
         QTest::addColumn<QString>("name");
         QTest::addColumn<int>("steps");
-        QTest::newRow("hydrogen") << "iliev1" << 50;
-        QTest::newRow("in long steps") << "iliev1" << 5;
-        QTest::newRow("helium and heating") << "iliev2-helium" << 50;
-        QTest::newRow("expansion") << "galaxy" << 50;
+        QTest::addColumn<double>("tolerance");
+        QTest::newRow("hydrogen") << "iliev1" << 50 << 0.00255;
+        QTest::newRow("in long steps") << "iliev1" << 5 << 0.00395;
+        QTest::newRow("helium and heating") << "iliev2-helium" << 50 << 0.00255;
+        QTest::newRow("expansion") << "galaxy" << 50 << 0.00515;
     }
 
     void oneSourceMakesTheSphere() {
         QFETCH(const QString, name);
         QFETCH(const int, steps);
+        QFETCH(const double, tolerance);
         const Scenario sphere =
             example(name.toStdString(), {"domain.steps=" + std::to_string(steps), "solver.groups=12"});
         const std::vector<StepSummary> expected = summariesOf(sphere);
@@ -97,7 +101,7 @@ private slots:
             }
         }
         qInfo("%.4f", error);
-        QVERIFY(error < 0.01);
+        QCOMPARE_LT(error, tolerance);
     }
 
     void aPlaneWaveIsASlab_data() {
@@ -121,7 +125,7 @@ private slots:
             const double error = meanDifference(slice.at(what, 60), [&](int cell) { return expected[cell % 66]; }) /
                                  std::ranges::max(expected);
             qInfo("%.1e", error);
-            QVERIFY(error < 5e-4);
+            QCOMPARE_LT(error, 3.5e-5);
         }
     }
 
@@ -136,8 +140,8 @@ private slots:
             const double area = meanDifference(ours, [](int) { return 1; });
             const double expectedArea = meanDifference(std::vector<double>(ours.size(), 1), theirs);
             qInfo("mean error %.4f, area %.4f", meanDifference(ours, theirs), area / expectedArea);
-            QVERIFY(meanDifference(ours, theirs) < 0.004);
-            QVERIFY(near(area, expectedArea, 0.01));
+            QCOMPARE_LT(meanDifference(ours, theirs), 0.00235);
+            QVERIFY(near(area, expectedArea, 0.0025));
         }
     }
 
@@ -158,7 +162,8 @@ private slots:
         const double across =
             meanDifference(finalValues(transposed), [&](int cell) { return plain[cell % 60 * 60 + cell / 60]; });
         qInfo("%.1e %.1e", inMirror, across);
-        QVERIFY(std::max(inMirror, across) < 1e-9);
+        QCOMPARE_LT(inMirror, 1e-9);
+        QCOMPARE_LT(across, 1e-9);
     }
 
     void theOrderOfTheSourcesHardlyMatters() {
@@ -167,7 +172,7 @@ private slots:
         std::ranges::reverse(scenario.sources);
         const double change = meanDifference(valuesAfter(scenario, 55), [&](int cell) { return forward[cell]; });
         qInfo("%.1e", change);
-        QVERIFY(change < 1e-3);
+        QCOMPARE_LT(change, 1e-3);
     }
 
     void theTimesOfOverlapDoNotDependOnTheReportedSteps() {
@@ -179,7 +184,8 @@ private slots:
         const MeshTotals resolved = reportOver("0.12").end.meshTotals.value();
         QVERIFY(near(inOneStep.end.meshTotals.value().halfIonised, resolved.halfIonised.value(), 0.02));
         QVERIFY(near(inOneStep.end.meshTotals.value().clear, resolved.clear.value(), 0.02));
-        QVERIFY(inOneStep.notices.size() == 1 && inOneStep.notices[0].starts_with("The front outruns light"));
+        QCOMPARE(inOneStep.notices.size(), 1U);
+        QVERIFY2(inOneStep.notices[0].starts_with("The front outruns light"), inOneStep.notices[0].c_str());
     }
 
     /// The history of a plane wave in a slice must be that of the same wave in a slab.
@@ -214,7 +220,12 @@ private slots:
             }
         }
         limitThreads(0);
-        QVERIFY(results[0] == results[1] && results[0] == results[2]);
+        for (const std::vector<double>& result : results) {
+            QCOMPARE(result.size(), results[0].size());
+            for (std::size_t i = 0; i < result.size(); ++i) {
+                QCOMPARE_EQ(result[i], results[0][i]);
+            }
+        }
     }
 
     void gasIsDarkOnceItsSourcesAreOff() {
@@ -228,15 +239,16 @@ private slots:
         const std::vector<double> coarse = meshDensities(example("patch", {"domain.cells=64"}));
         const std::vector<double> fine = meshDensities(example("patch", {"domain.cells=192"}));
         const double mean = example("patch").gas.ambient.cgs();
-        QVERIFY(meanDifference(coarse, [&](int cell) { return fine[(cell / 64 * 3 + 1) * 192 + cell % 64 * 3 + 1]; }) <
-                1e-9 * mean);
+        const auto fineAtCentreOf = [&](int cell) { return fine[(cell / 64 * 3 + 1) * 192 + cell % 64 * 3 + 1]; };
+        QCOMPARE_LT(meanDifference(coarse, fineAtCentreOf), 1e-9 * mean);
         const std::vector<double> wide = meshDensities(example("patch", {"gas.web_scale=0.5 cMpc"}));
         QVERIFY(near(meanDifference(wide, [](int) { return 0; }), mean, 0.03));
         QVERIFY(
             near(std::sqrt(meanDifference(std::vector<double>(wide.size()),
                                           [&](int cell) { return std::pow(std::log(wide[cell] / mean) + 0.405, 2); })),
                  0.9, 0.03));
-        QVERIFY(near(coarse[1000] / mean, 1.58681683424, 1e-9)); // a saved scenario must keep its gas
+        // This value is pinned, because a saved scenario must keep its gas in later versions.
+        QVERIFY(near(coarse[1000] / mean, 1.58681683424, 1e-9));
     }
 
     void roundClumpsAndMatricesKeepTheirMass() {
@@ -261,8 +273,8 @@ private slots:
             return densities[Mesh::of(scenario).cellAt(pointOf(scenario, source).value())];
         };
         QCOMPARE(scenario.sources.size(), 64U);
-        QVERIFY(densityAt(scenario.sources[0]) > 0.9 * std::ranges::max(densities) &&
-                densityAt(scenario.sources[20]) > scenario.gas.ambient.cgs());
+        QCOMPARE_GT(densityAt(scenario.sources[0]), 0.9 * std::ranges::max(densities));
+        QCOMPARE_GT(densityAt(scenario.sources[20]), scenario.gas.ambient.cgs());
         QVERIFY(std::ranges::is_sorted(scenario.sources, {}, [](const Source& source) { return source.on.cgs(); }));
         QCOMPARE(withGalaxiesOnPeaks(example("shadow"), 5).sources.size(), 5U);
     }

@@ -6,7 +6,7 @@
 
 namespace ionfront {
 
-/// The times of a run that a test wants to look at, by the number of steps done.
+/// Solves a scenario and holds the values that a test wants to look at, indexed by the number of steps done.
 struct Solved {
     Grid grid;
     Mesh mesh;
@@ -14,7 +14,7 @@ struct Solved {
     std::vector<std::array<std::vector<double>, recordedCount>> rows;
     PhotonBudget budget;
 
-    /// Keeps all times unless some are named.
+    /// Keeps the values after every step, or only after the steps in `wanted` if that names any.
     explicit Solved(const Scenario& scenario, const std::set<long>& wanted = {})
         : grid(Grid::of(scenario)), mesh(Mesh::of(scenario)), rows(grid.steps + 1) {
         const auto keepWanted = [&](const ReportedTimes& times) {
