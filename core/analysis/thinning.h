@@ -7,7 +7,8 @@
 
 namespace ionfront {
 
-/// How cells and steps are gathered into the columns and rows of a copy that is small enough to keep and to draw.
+/// Says how a run's cells and steps are gathered into the columns and rows of a copy that is small enough to keep and
+/// to draw.
 class Thinning {
 public:
     static constexpr int mostAlongAnAxis = 2048;
@@ -15,7 +16,8 @@ public:
 
     static constexpr double mostInPlanes = 13e6;
 
-    /// For a scenario on its own grid, or on a preview's. A slice keeps every cell, but at fewer times.
+    /// Returns the thinning for a scenario on its own grid, or on a preview's. A slice keeps every cell, but at fewer
+    /// times.
     static Thinning of(Scenario scenario, const std::optional<Grid>& preview = {}) {
         const Grid grid = preview.value_or(Grid::of(scenario));
         scenario.domain.cells = grid.cells;
@@ -43,7 +45,7 @@ public:
                 grid_.face(std::min((column + 1) * cellsPerColumn_, grid_.cells))};
     }
 
-    /// Row 0 is t = 0, and row r holds the steps up to timeOf(r).
+    /// Returns the time at which a row ends. Row 0 is t = 0, and each later row holds the steps since the row before.
     [[nodiscard]] double timeOf(int row) const { return grid_.time(std::min(row * stepsPerRow_, grid_.steps)); }
     [[nodiscard]] int rowHolding(double time) const {
         return 1 + static_cast<int>(std::clamp(time / grid_.dt() - 1e-6, 0.0, grid_.steps - 1.0)) / stepsPerRow_;

@@ -4,7 +4,7 @@
 
 namespace ionfront {
 
-/// When each cell is first half ionised; infinity if it never is.
+/// Holds the time at which each cell is first half ionised, or infinity if it never is.
 struct Arrivals {
     /// The furthest place of a front, and the last time at which light held it there.
     struct Reach {

@@ -9,7 +9,7 @@
 namespace ionfront {
 namespace {
 
-/// The cell ahead in which the neutral fraction stops rising, found in strides that double.
+/// Returns the cell ahead of the front in which the neutral fraction stops rising, found in strides that double.
 int cellBeyondFront(const FrontAt& at) {
     const Grid& grid = at.band.grid;
     const StridedValues neutral = at.band.neutralFraction(at.step);
@@ -26,8 +26,9 @@ int cellBeyondFront(const FrontAt& at) {
     return cell;
 }
 
-/// A wide front may reach past the domain's edge, where it still meets the gas that it has met so far. Across a front
-/// y = N/N0 nears its limit exponentially in the column C, so dy/dC is linear in y, and zero at that limit.
+/// Returns the neutral fraction that the front meets. A wide front may reach past the domain's edge, and the fraction
+/// is then extrapolated: across a front, y = N/N0 nears its limit exponentially in the column C, so dy/dC is linear in
+/// y, and zero at that limit.
 double neutralBeyond(const Scenario& scenario, const FrontAt& at, int beyond) {
     const StridedValues neutral = at.band.neutralFraction(at.step);
     const int direction = at.front().direction();
@@ -53,13 +54,13 @@ double neutralBeyond(const Scenario& scenario, const FrontAt& at, int beyond) {
     return 1 / std::clamp(limit, 1 / untouched, 1 / neutral[beyond]);
 }
 
-/// Without the sources' light, and so also ahead of the front.
+/// Returns whether gas is ionised without the sources' light, and so also ahead of the front.
 bool ionisesInTheDark(const Scenario& scenario) {
     return scenario.physics.background.number > 0 ||
            (scenario.physics.collisionalIonisation && scenario.gas.temperature.cgs() > 1e4);
 }
 
-/// Hydrogen's, per second, in the cells from one to another.
+/// Returns hydrogen's recombinations per second in the cells from `from` to `to`, both included.
 double recombinationsBetween(const Scenario& scenario, const FrontAt& at, int from, int to) {
     const Band& band = at.band;
     const StridedValues neutral = band.neutralFraction(at.step);
@@ -106,7 +107,8 @@ double expectedSpeed(const Scenario& scenario, const FrontAt& at, double allLoss
     const auto neverOff = [&](const Source& source) { return steadyUntil(source) >= band.timeAfter(at.step); };
     if (at.fronts.size() == 1 && scenario.gas.ionisedFraction < 0.01 && path == ionisedWidth && litSide(scenario) &&
         !ionisesInTheDark(scenario) && std::ranges::all_of(scenario.sources, neverOff)) {
-        photons -= allLosses; // all ions have been made by this light, so there is no need to go through the cells
+        // This light has made all the ions, so the total losses apply and no sum over the cells is needed.
+        photons -= allLosses;
     } else {
         // Recombinations further ahead than light gets take none of it.
         const double opacity = thresholdCrossSection(scenario) * band.density[band.grid.cellAt(front.x)] * neutral;

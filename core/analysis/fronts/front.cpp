@@ -3,7 +3,8 @@
 namespace ionfront {
 namespace {
 
-/// The nearest of the others, which are sorted, that faces the same way. Their sides alternate, so it is close by.
+/// Returns the nearest of `others` that faces the same way as `front`, or null. They are sorted and their sides
+/// alternate, so only the closest few need to be searched.
 const Front* nearestLike(const Front& front, const std::vector<Front>& others) {
     const auto after = std::ranges::lower_bound(others, front.x, {}, &Front::x) - others.begin();
     const Front* nearest = nullptr;
@@ -75,7 +76,8 @@ const std::vector<Front>& FrontTracker::follow(std::vector<Front> now, double st
 }
 
 std::optional<double> fastestChange(const Band& band, int step, int cell) {
-    constexpr double leastChange = 1e-4; // of N0/Ntot, were the rate kept up for the whole run
+    // N0 counts as falling only if its rate, kept up for the whole run, would change N0/Ntot by this much.
+    constexpr double leastChange = 1e-4;
     if (cell < 1 || cell > band.grid.cells - 2) {
         return std::nullopt;
     }

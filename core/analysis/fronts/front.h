@@ -17,10 +17,11 @@ Recorded fractionOf(Species species);
 struct Front {
     double x = 0;
     Edge ionisedSide = Edge::Left;
-    int track = 0;               ///< the same from step to step for as long as the front lives
-    std::optional<double> speed; ///< positive into the neutral gas; none in its first step
+    int track = 0; ///< This number stays the same from step to step for as long as the front lives.
+    /// The speed is positive into the neutral gas, and empty in the front's first step.
+    std::optional<double> speed;
 
-    /// Of x, towards the neutral gas.
+    /// Returns 1 if the neutral gas lies towards larger x, and else -1.
     [[nodiscard]] int direction() const { return ionisedSide == Edge::Left ? 1 : -1; }
 };
 
@@ -33,10 +34,10 @@ struct FrontAt {
 
     [[nodiscard]] const Front& front() const { return fronts[index]; }
 
-    /// The next front in a direction of x, or else the edge.
+    /// Returns the place of the next front in a direction of x, or of the domain's edge if there is none.
     [[nodiscard]] double boundTowards(int direction) const;
 
-    /// Whether that is an edge.
+    /// Returns whether no other front lies in this direction of x.
     [[nodiscard]] bool isLastTowards(int direction) const { return index == (direction > 0 ? fronts.size() - 1 : 0); }
 };
 
@@ -45,10 +46,10 @@ class FrontTracker {
 public:
     explicit FrontTracker(Species species) : species_(species) {}
 
-    /// From left to right. `sites` are the step's crossings of 1/2.
+    /// Returns the fronts at the end of a step, from left to right. `sites` are the step's crossings of 1/2.
     const std::vector<Front>& advance(const Band& band, int step, std::span<const GridPoint> sites);
 
-    /// The same for the fraction in each cell of a line.
+    /// Returns the fronts one step later, from left to right, given the fraction in each cell of a line.
     const std::vector<Front>& advance(const Grid& grid, std::span<const float> fractions);
 
 private:
@@ -60,8 +61,8 @@ private:
     int tracks_ = 0;
 };
 
-/// The paper's front: where N0 falls fastest, refined between cells by a parabola. There is none where that is an edge
-/// of the domain, or where N0 has all but stopped falling.
+/// Returns the paper's front, the place where N0 falls fastest, refined around `cell` by parabolic interpolation. There
+/// is none where that is an edge of the domain, or where N0 has all but stopped falling.
 std::optional<double> fastestChange(const Band& band, int step, int cell);
 
 } // namespace ionfront

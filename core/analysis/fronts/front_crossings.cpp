@@ -12,7 +12,8 @@ namespace ionfront::HWY_NAMESPACE {
 namespace {
 
 /// Appends a point for each lane of the mask. A crossing spans `width` cells, and is stored by the leftmost.
-HWY_NOINLINE void note(const Band& band, Mask where, GridPoint firstLane, int width, std::vector<GridPoint>& sites) {
+HWY_NOINLINE void appendCrossings(const Band& band, Mask where, GridPoint firstLane, int width,
+                                  std::vector<GridPoint>& sites) {
     std::array<double, lanes> marked{};
     store(hn::IfThenElseZero(where, all(1)), marked.data());
     for (int lane = 0; lane < lanes; ++lane) {
@@ -23,7 +24,8 @@ HWY_NOINLINE void note(const Band& band, Mask where, GridPoint firstLane, int wi
     }
 }
 
-/// `density`, and `before` the part's first step, lie along its diagonals.
+/// Returns the crossings in one part of a band. `before` holds the neutral fractions before the part's first step. Both
+/// it and `density` are laid out by alongDiagonals().
 FrontCrossings scanPart(const Band& band, Recorded fraction, int part, const double* density, const double* before) {
     const DiagonalArray& array = band.array(fraction);
     const int depth = array.partDepth();
@@ -40,17 +42,18 @@ FrontCrossings scanPart(const Band& band, Recorded fraction, int part, const dou
             const Vec now = load(values + lane);
             const Mask low = now < all(0.5);
             if (const Mask passes = hn::Xor(low, load(previous + lane) < all(0.5)); !hn::AllFalse(Tag(), passes)) {
-                note(band, passes, first, 2, found.halfInSpace);
+                appendCrossings(band, passes, first, 2, found.halfInSpace);
             }
             if (!hydrogen) {
                 continue;
             }
             Vec earlier = load(previous + lane + 1);
-            if (lane + lanes == depth) { // the last lane's step follows on the part before
+            if (lane + lanes == depth) {
+                // The last lane holds the part's first step, which follows on the part before.
                 earlier = hn::IfThenElse(hn::FirstN(Tag(), lanes - 1), earlier, load(&before[diagonal + lane]));
             }
             if (const Mask passes = hn::AndNot(earlier < all(0.5), low); !hn::AllFalse(Tag(), passes)) {
-                note(band, passes, first, 1, found.halfInTime);
+                appendCrossings(band, passes, first, 1, found.halfInTime);
             }
             const Vec fall = (earlier - now) * load(&density[diagonal + lane]);
             const Vec greatest = load(&greatestFall[lane]);
@@ -75,7 +78,7 @@ namespace ionfront {
 
 namespace {
 
-/// Values by cell in the order of a part's diagonals, between depth - 1 zeros at either end.
+/// Returns the cells' values in the order of a part's diagonals, with depth - 1 zeros at either end.
 std::vector<double> alongDiagonals(const Band& band, StridedValues byCell, int depth) {
     std::vector<double> padded(band.grid.cells + 2 * static_cast<std::size_t>(depth - 1));
     for (int cell = 0; cell < band.grid.cells; ++cell) {

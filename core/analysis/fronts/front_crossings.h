@@ -14,9 +14,12 @@ struct GridPoint {
 };
 
 struct FrontCrossings {
-    std::vector<GridPoint> halfInSpace; ///< where a fraction passes 1/2 between this cell and the next; sorted
-    std::vector<GridPoint> halfInTime;  ///< where it has passed 1/2 during the step; only for hydrogen
-    std::vector<int> fastestFall;       ///< by step, the cell in which N0 falls most, or -1; only for hydrogen
+    /// The points, in sorted order, where the fraction passes 1/2 between a cell and the next.
+    std::vector<GridPoint> halfInSpace;
+    /// The points where the fraction has fallen through 1/2 during the step. Only hydrogen has them.
+    std::vector<GridPoint> halfInTime;
+    /// For each step, the cell in which N0 falls most, or -1. Only hydrogen has them.
+    std::vector<int> fastestFall;
 };
 
 FrontCrossings findCrossings(const Band& band, Recorded fraction);

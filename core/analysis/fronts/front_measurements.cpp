@@ -17,8 +17,8 @@ std::optional<double> ifFinite(double time) {
     return std::isfinite(time) ? std::optional(time) : std::nullopt;
 }
 
-/// The last cell that a front reaches from this one without meeting another.
-int endOfRun(const Arrivals& arrivals, int cell, int direction) {
+/// Returns the last cell that a front reaches from this one without meeting another front.
+int lastCellReached(const Arrivals& arrivals, int cell, int direction) {
     const std::vector<double>& times = arrivals.times;
     while (cell + direction >= 0 && cell + direction < arrivals.grid.cells && std::isfinite(times[cell + direction]) &&
            times[cell + direction] > times[cell]) {
@@ -27,7 +27,8 @@ int endOfRun(const Arrivals& arrivals, int cell, int direction) {
     return cell;
 }
 
-/// Whether light could drive a front so fast over a span. If not, collisions or the gas's own glow have ionised it.
+/// Returns whether the sources could drive a front at this speed over a span. If not, collisions or the gas's own glow
+/// have ionised it.
 bool lightCanDrive(const Scenario& scenario, double speed, double from, double to) {
     const Interval span{std::min(from, to), std::max(from, to)};
     double photons = 0;
@@ -40,8 +41,8 @@ bool lightCanDrive(const Scenario& scenario, double speed, double from, double t
                std::pow(scenario.expansion().scaleAt(scenario.duration()), geometryOf(scenario).brightnessSpreads);
 }
 
-/// Whether the last cell has needed less than twice the photons of the first, as in a slab of τ < 1, and has not just
-/// waited for the light to get there.
+/// Returns whether the gas is ionised everywhere at once, as in a slab of τ < 1. That is so if the last cell has needed
+/// at most 1.9 times the photons of the first, and has not just waited for the light to get there.
 bool ionisesAtOnce(const Scenario& scenario, const Arrivals& arrivals) {
     const auto photonsUntil = [&scenario](double time) {
         double photons = 0;
@@ -56,13 +57,14 @@ bool ionisesAtOnce(const Scenario& scenario, const Arrivals& arrivals) {
            photonsUntil(last) <= 1.9 * photonsUntil(first);
 }
 
-/// Whether sources on different sides take turns meanwhile, so that the arrivals are not those of one front.
+/// Returns whether sources on different sides take turns during `span`, so that the arrivals are not those of one
+/// front.
 bool sourcesTakeTurns(const Scenario& scenario, Interval span) {
     const auto switches = [span](const Source& source) { return nextSwitch(source, span.from) < span.to; };
     return scenario.sources.size() > 1 && !litSide(scenario) && std::ranges::any_of(scenario.sources, switches);
 }
 
-/// Linear between the centres of the cells.
+/// Returns the arrival time at x, interpolated linearly between the centres of the cells.
 double arrivalAt(const Arrivals& arrivals, double x) {
     const Grid& grid = arrivals.grid;
     const int left = grid.cellAt(x - grid.dx() / 2);
@@ -70,14 +72,15 @@ double arrivalAt(const Arrivals& arrivals, double x) {
     return std::lerp(arrivals.times[left], arrivals.times[right], (x - grid.centre(left)) / grid.dx());
 }
 
-/// Over as much of the way as lies between the centres of the outermost cells.
+/// Returns the front's mean speed between two places, over as much of the way as lies between the centres of the
+/// outermost cells.
 std::optional<double> speedBetween(const Scenario& scenario, const Arrivals& arrivals, double from, double to) {
     const Grid& grid = arrivals.grid;
     from = std::clamp(from, grid.centre(0), grid.centre(grid.cells - 1));
     to = std::clamp(to, grid.centre(0), grid.centre(grid.cells - 1));
     const int direction = to > from ? 1 : -1;
     if (std::abs(to - from) < grid.dx() ||
-        (endOfRun(arrivals, grid.cellAt(from), direction) - grid.cellAt(to)) * direction < 0) {
+        (lastCellReached(arrivals, grid.cellAt(from), direction) - grid.cellAt(to)) * direction < 0) {
         return std::nullopt;
     }
     const Interval times{arrivalAt(arrivals, from), arrivalAt(arrivals, to)};
@@ -93,14 +96,15 @@ std::variant<double, NoSpeed> frontSpeedOf(const Scenario& scenario, const Arriv
         return NoSpeed::NoFront;
     }
     // Beside a source inside the slab two cells are first at once.
-    const int right = endOfRun(arrivals, std::min(first + 1, grid.cells - 1), 1);
-    const int left = endOfRun(arrivals, first, -1);
+    const int right = lastCellReached(arrivals, std::min(first + 1, grid.cells - 1), 1);
+    const int left = lastCellReached(arrivals, first, -1);
     const int direction = right - first >= first - left ? 1 : -1;
     const int last = direction > 0 ? right : left;
     if (std::abs(last - first) < 3) {
         return NoSpeed::TooFewCells;
     }
-    // When a front that stalls passes its last cell depends on where that happens to lie.
+    // A front that stalls is timed to its furthest place, since the time at which it passes its last cell depends on
+    // where that cell happens to lie.
     Arrivals::Reach end{grid.centre(last), arrivals.times[last]};
     if (const std::optional<Arrivals::Reach>& reach = direction > 0 ? arrivals.rightward : arrivals.leftward;
         reach && Interval{0, grid.dx()}.contains((reach->x - end.x) * direction) && reach->time > end.time) {
@@ -118,10 +122,11 @@ std::variant<double, NoSpeed> frontSpeedOf(const Scenario& scenario, const Arriv
     return speed * scenario.expansion().meanPower({start, end.time}, 1);
 }
 
-/// Places measured from a clump's centre, in the direction in which the front passes it.
-class Crossing {
+/// Measures a front's passage through one clump. Places count in widths from the clump's centre, in the direction in
+/// which the front passes it.
+class ClumpCrossing {
 public:
-    Crossing(const Arrivals& arrivals, const Clump& clump)
+    ClumpCrossing(const Arrivals& arrivals, const Clump& clump)
         : arrivals_(arrivals), centre_(clump.centre.cgs()), width_(std::max(clump.width.cgs(), arrivals.grid.dx())) {
         const auto timeAt = [this](double widths) { return arrivals_.times[cellAt(widths)]; };
         const double reach = std::isfinite(std::min(timeAt(-1), timeAt(1))) ? 1 : nearWidths;
@@ -137,9 +142,9 @@ public:
                 between(nearWidths, farWidths), std::nullopt, direction_};
     }
 
-    /// The furthest cell that the front reaches, if that is clear of the clump.
+    /// Returns the furthest cell that the front reaches, if that is clear of the clump.
     [[nodiscard]] std::optional<int> cellBehind() const {
-        const int end = endOfRun(arrivals_, cellAt(1), direction_);
+        const int end = lastCellReached(arrivals_, cellAt(1), direction_);
         const bool clear = (arrivals_.grid.centre(end) - centre_) * direction_ > nearWidths * width_;
         return clear && std::isfinite(arrivals_.times[end]) ? std::optional(end) : std::nullopt;
     }
@@ -166,10 +171,10 @@ Arrivals solveForArrivals(const Scenario& scenario, std::optional<int> untilCell
     return arrivals;
 }
 
-/// Against the scenario without the clump, on the same grid.
+/// Returns a clump's delay, by solving the scenario without it on the same grid.
 std::optional<Delay> delayOf(const Scenario& scenario, const Arrivals& with, std::size_t clump,
                              const std::stop_token& stop) {
-    const std::optional<int> cell = Crossing(with, scenario.gas.clumps[clump]).cellBehind();
+    const std::optional<int> cell = ClumpCrossing(with, scenario.gas.clumps[clump]).cellBehind();
     if (!cell || sourcesTakeTurns(scenario, {std::ranges::min(with.times), with.times[*cell]})) {
         return std::nullopt;
     }
@@ -213,7 +218,7 @@ FrontMeasurements measureFront(const Scenario& scenario, const Arrivals& arrival
         measurements.whyNoSpeed = std::get<NoSpeed>(speed);
     }
     for (const Clump& clump : scenario.gas.clumps) {
-        measurements.clumps.push_back(atOnce ? ClumpPassage{} : Crossing(arrivals, clump).speeds(scenario));
+        measurements.clumps.push_back(atOnce ? ClumpPassage{} : ClumpCrossing(arrivals, clump).speeds(scenario));
     }
     return measurements;
 }
@@ -228,7 +233,7 @@ void measureDelays(const Scenario& scenario, const Arrivals& arrivals, FrontMeas
                              static_cast<double>(scenario.domain.cells) * scenario.domain.steps;
     std::optional<Arrivals> onModestGrid;
     for (std::size_t i = 0; i < measurements.clumps.size() && !stop.stop_requested(); ++i) {
-        if (!Crossing(arrivals, scenario.gas.clumps[i]).cellBehind()) {
+        if (!ClumpCrossing(arrivals, scenario.gas.clumps[i]).cellBehind()) {
             continue;
         }
         std::optional<Delay>& delay = measurements.clumps[i].delay;

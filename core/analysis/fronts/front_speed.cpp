@@ -5,20 +5,22 @@
 namespace ionfront {
 namespace {
 
-constexpr double leastContrast = 0.25; // of N0/Ntot between the two sides
+// A front has a speed only if N0/Ntot differs by more than this between its two sides.
+constexpr double leastContrast = 0.25;
 
 int lastIonisedCell(const Grid& grid, double x, int direction) {
     return grid.cellAt(x - direction * grid.dx() / 2);
 }
 
-/// Far behind or ahead of the front: at the edge, or half way to the next front.
+/// Returns the neutral fraction far from the front in a direction of x: at the edge, or half way to the next front.
 double neutralTowards(const FrontAt& at, int direction) {
     const double bound = at.boundTowards(direction);
     const double x = at.isLastTowards(direction) ? bound : (at.front().x + bound) / 2;
     return at.band.neutralFraction(at.step)[at.band.grid.cellAt(x)];
 }
 
-/// The mean over whole cells, up to the last that the front has crossed; none if its pace is changing fast.
+/// Returns the mean speed over whole cells, up to the last that the front has crossed. Returns nothing if its pace is
+/// changing fast.
 std::optional<double> speedFromArrivals(const FrontAt& at, double moved, const Arrivals& arrivals) {
     const Grid& grid = arrivals.grid;
     const int direction = at.front().direction();
@@ -37,7 +39,8 @@ std::optional<double> speedFromArrivals(const FrontAt& at, double moved, const A
                                                                         : std::nullopt;
 }
 
-/// A profile that travels at v changes as d/dt ∫y dx = -v Δy, over any span that holds it.
+/// Returns the speed from the gas that the front has swept up. A profile that travels at v changes as d/dt ∫y dx = -v
+/// Δy, over any span that holds it.
 std::optional<double> speedFromSweptGas(const FrontAt& at, double moved) {
     constexpr int margin = 3;
     const Grid& grid = at.band.grid;
@@ -55,7 +58,7 @@ std::optional<double> speedFromSweptGas(const FrontAt& at, double moved) {
     return contrast > leastContrast ? std::optional(swept * grid.dx() / grid.dt() / contrast) : std::nullopt;
 }
 
-/// Of N0/Ntot, between the cells on either side.
+/// Returns the difference of N0/Ntot between the two cells on either side of the front.
 double jumpAt(const FrontAt& at) {
     const Grid& grid = at.band.grid;
     const StridedValues neutral = at.band.neutralFraction(at.step);
@@ -75,7 +78,8 @@ std::optional<double> speedOf(const FrontAt& at, const Arrivals& arrivals, doubl
         return std::abs(neutralTowards(at, 1) - neutralTowards(at, -1)) > leastContrast ? speed : std::nullopt;
     }
     const bool shapeShows = jumpAt(at) < 0.4;
-    if (expected == 0) { // the gas recombines in place, and no profile travels
+    if (expected == 0) {
+        // No light reaches the front, so the gas recombines in place and no profile travels.
         return shapeShows ? speed : std::nullopt;
     }
     const double moved = *speed * at.band.grid.dt();

@@ -5,11 +5,11 @@
 
 namespace ionfront {
 
-/// Whether the front is so thin that its interpolated place moves in jerks, one for each cell.
+/// Returns whether the front is so thin that its interpolated place moves in jerks, one for each cell.
 bool isSharp(const FrontAt& at);
 
-/// The tracker's speed, freed of those jerks. None where the gas on both sides is almost alike, or where the cells are
-/// too thick to show how the front moves.
+/// Returns the front's speed, without the jerks of a sharp front. Returns nothing where the gas on both sides is almost
+/// alike, or where the cells are too thick to show how the front moves.
 std::optional<double> speedOf(const FrontAt& at, const Arrivals& arrivals, double expected);
 
 } // namespace ionfront

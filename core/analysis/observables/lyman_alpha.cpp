@@ -15,7 +15,7 @@ constexpr double kilometre = 1e5;
 
 /// A stretch of the line of sight.
 struct Cloud {
-    Interval recession; ///< from the source
+    Interval recession; ///< The velocities at which its two ends recede from the source.
     double column = 0;
     LymanAlphaProfile line;
 };
@@ -24,8 +24,8 @@ double firstSourceOf(const Scenario& scenario) {
     return scenario.sources.empty() ? 0 : positionOf(scenario, scenario.sources.front());
 }
 
-/// Gas of the mean density beyond the domain, in stretches that lengthen away from it. Its recession is c (z - z')/(1 +
-/// z).
+/// Returns gas of the mean density beyond the domain, in stretches that lengthen away from it. Gas at redshift z'
+/// recedes at c (z - z')/(1 + z).
 std::vector<Cloud> cloudsBeyond(const Scenario& scenario, double redshift, double edge) {
     constexpr int count = 60;
     const Expansion expansion = scenario.expansion();
@@ -52,7 +52,8 @@ double depthOf(const std::vector<Cloud>& clouds, double velocity, double stretch
     return depth;
 }
 
-/// 5, 10, 20, 25, 50, 100 km/s and so on, so that round velocities are among those taken.
+/// Returns the first of 5, 10, 20, 25, 50, 100 km/s and so on that is at least `least`, so that the spectrum includes
+/// round velocities.
 double velocityStep(double least) {
     for (double decade = 10 * kilometre;; decade *= 10) {
         for (const double step : {0.5, 1.0, 2.0, 2.5}) {
@@ -133,7 +134,8 @@ std::optional<double> LymanAlphaSpectrum::edgeIn(std::vector<Point> depths) cons
     std::ranges::for_each(depths, [](Point& point) { point.y = std::exp(-point.y); });
     const Table transmission(std::move(depths));
     std::optional<Point> last;
-    const Interval gas{std::min(velocityOf(length_), -kilometre), 0}; // light from beyond either end must not count
+    // The smoothing stays within the gas, since light from beyond either end must not count.
+    const Interval gas{std::min(velocityOf(length_), -kilometre), 0};
     for (auto at = depths_.rbegin(); at != depths_.rend() && at->x >= gas.from; ++at) {
         if (at->x <= 0) {
             const Interval around{gas.clamp(at->x - window / 2), gas.clamp(at->x + window / 2)};

@@ -7,47 +7,51 @@
 /// The Lyman α spectrum that an observer far beyond the right edge takes of the first source.
 namespace ionfront {
 
-/// The gas that the light which leaves the source at one time meets, cell by cell.
+/// Holds, cell by cell, the gas that light meets if it leaves the source at `time`.
 struct SightLine {
     double time = 0;
-    double source = 0;           ///< its x
-    std::vector<double> neutral; ///< N0 at the density of t = 0
+    double source = 0;           ///< The source's x.
+    std::vector<double> neutral; ///< The neutral density N0 of each cell, scaled to the density of t = 0.
     std::vector<double> temperature;
 
-    /// The first source's x. In a slice it is that of the first point source in a row of cells, and else the left edge.
+    /// Returns the first source's x. In a slice it is that of the first point source in this row of cells, or the left
+    /// edge if the row has none.
     static double sourceOf(const Scenario& scenario, const Mesh& grid, int row);
 
-    /// The same moment in each cell, for light that is infinitely fast; else later by the light's way to it.
+    /// Returns when the light that leaves the source at `time` reaches x. For infinitely fast light that is `time`
+    /// itself.
     static double timeIn(const Scenario& scenario, double time, double x);
 
-    /// The last time whose light has crossed the gas by the end of the run. Negative if there is none.
+    /// Returns the last time at which light can leave the source and still cross the gas within the run. It is negative
+    /// if there is no such time.
     static double latestTime(const Scenario& scenario);
 };
 
 class LymanAlphaSpectrum {
 public:
-    /// The scenario must have a redshift. At most about so many velocities are taken.
+    /// Computes the spectrum at up to about `mostVelocities` velocities. The scenario must have a redshift.
     LymanAlphaSpectrum(const Scenario& scenario, const SightLine& gas, int mostVelocities);
 
-    /// τ against the velocity from the source's own line, positive to the red: in even steps from beyond the far edge
-    /// to at least +3000 km/s.
+    /// Returns τ against the velocity from the source's own line, which is positive to the red. The velocities run in
+    /// even steps from beyond the far edge to at least +3000 km/s.
     [[nodiscard]] const std::vector<Point>& depths() const { return depths_; }
 
     [[nodiscard]] double source() const { return source_; }
     [[nodiscard]] double redshift() const { return redshift_; }
     [[nodiscard]] double wavelengthOf(double velocity) const;
 
-    /// Of gas at a place of t = 0, at which it absorbs.
+    /// Returns the velocity at which the gas at x absorbs, where x is a place of t = 0.
     [[nodiscard]] double velocityOf(double x) const { return -hubble_ * scale_ * (x - source_); }
 
-    /// The velocity at which the transmission, smoothed over 20 Å as observed, first falls to 10 %. None if it does not
-    /// within the domain, or if the domain is too small.
+    /// Returns the velocity at which the transmission, smoothed over 20 Å as observed, first falls to 10 %. Returns
+    /// nothing if it does not fall so far within the domain, or if the domain is too small.
     [[nodiscard]] std::optional<double> proximityEdge() const { return edge_; }
 
-    /// Whether the domain has cleared up to its edge, and the gas that is assumed beyond it would set the zone's size.
+    /// Returns whether the domain has cleared up to its edge, so that the gas assumed beyond it would set the zone's
+    /// size.
     [[nodiscard]] bool domainIsTooSmall() const { return tooSmall_; }
 
-    /// The proper distance to there.
+    /// Returns the proper distance from the source to proximityEdge().
     [[nodiscard]] std::optional<double> proximityZone() const;
 
 private:

@@ -6,17 +6,17 @@
 #include <span>
 #include <string_view>
 
-/// What has been published of the real universe's reionisation.
+/// Lists published measurements of the real universe's reionisation.
 namespace ionfront {
 
 enum class Probe : std::uint8_t { Forest, QuasarWing, Galaxies };
 enum class Bound : std::uint8_t { Both, Upper, Lower };
 
-/// Of the neutral fraction by volume.
+/// A published measurement of the neutral fraction by volume.
 struct Measurement {
     double redshift;
     double fraction;
-    Interval errors; ///< downward and upward
+    Interval errors; ///< The downward and the upward error of the fraction.
     Probe probe;
     std::string_view authors;
     std::string_view publication;
@@ -26,7 +26,7 @@ struct Measurement {
 
 std::span<const Measurement> measuredNeutralFractions();
 
-/// Planck Collaboration (2020, A&A 641, A6).
+/// The range of the Thomson depth measured by the Planck Collaboration (2020, A&A 641, A6).
 inline constexpr Interval planckThomsonDepth{0.047, 0.061};
 
 } // namespace ionfront

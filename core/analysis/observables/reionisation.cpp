@@ -34,7 +34,7 @@ const ReionisationState& ReionisationRecorder::advance(const MeanNeutral& mean, 
     return state_.emplace(now);
 }
 
-/// ∫(1+z)²/H dz = 2H/(3 H0² Ωm).
+/// The integral over redshift has the closed form ∫(1+z)²/H dz = 2H/(3 H0² Ωm).
 double thomsonDepthOfIonised(const Cosmology& cosmology, Interval redshifts) {
     constexpr double heliumReionised = 4;
     const double hubble = cosmology.hubble.cgs();

@@ -2,20 +2,21 @@
 
 #include "core/solver/stepping/snapshot.h"
 
-/// The domain as a fair sample of the universe: its ionised share against redshift, and the Thomson depth.
+/// Treats the domain as a fair sample of the universe, to find its ionised share against redshift and the Thomson
+/// depth.
 namespace ionfront {
 
 struct ReionisationState {
     double redshift = 0;
     double neutralByVolume = 1;
     double neutralByMass = 1;
-    double thomsonDepth = 0;      ///< of the run so far
-    double laterThomsonDepth = 0; ///< from now until today, if all gas is ionised then
+    double thomsonDepth = 0;      ///< The Thomson depth of the run so far.
+    double laterThomsonDepth = 0; ///< The depth from this redshift until today, if all gas is ionised from now on.
 
-    /// When the neutral fraction by volume has first fallen through 0.5 and 0.01.
+    /// The redshifts at which the neutral fraction by volume first fell through 0.5 and through 0.01.
     std::optional<double> halfIonised, reionised;
 
-    /// With the universe neutral before the run.
+    /// Returns the whole Thomson depth, taking the universe to be neutral before the run.
     [[nodiscard]] double totalThomsonDepth() const { return thomsonDepth + laterThomsonDepth; }
 };
 
@@ -31,7 +32,7 @@ private:
     std::optional<MeanNeutral> last_;
 };
 
-/// Follows a run that has a redshift.
+/// Follows the neutral fraction and the Thomson depth of a run that has a redshift.
 class ReionisationRecorder {
 public:
     explicit ReionisationRecorder(const Scenario& scenario)
@@ -46,8 +47,8 @@ private:
     std::optional<ReionisationState> state_;
 };
 
-/// Of gas at the mean density, wholly ionised, between two redshifts. Helium has lost one electron, and below z = 4
-/// both.
+/// Returns the Thomson depth of wholly ionised gas at the mean density, between two redshifts. Helium has lost one
+/// electron, and below z = 4 both.
 double thomsonDepthOfIonised(const Cosmology& cosmology, Interval redshifts);
 
 } // namespace ionfront

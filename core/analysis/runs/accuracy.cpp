@@ -29,7 +29,7 @@ struct CheckedRun {
     std::vector<Notice> notices;
 };
 
-/// The temperature is the mean over hydrogen's particles.
+/// Averages a snapshot over the cells of the coarse mesh. The temperature is weighted by hydrogen's particles.
 CoarseGas coarsened(const Snapshot& snapshot, const std::vector<double>& volumes, const Mesh& coarse) {
     CoarseGas gas{.fraction = std::vector<double>(coarse.size()), .temperature = std::vector<double>(coarse.size())};
     std::vector<double> allAtoms(coarse.size());
@@ -165,7 +165,8 @@ AccuracyCheck scenariosFor(const Scenario& scenario) {
     refine(check.coarse.domain.cells, check.fine.domain.cells, mostCells(check.fine));
     refine(check.coarse.domain.steps, check.fine.domain.steps, geometryOf(scenario).mostSteps);
     while (lightTravelOf(check.fine) != lightTravelOf(check.coarse) && check.coarse.domain.steps > 1) {
-        refine(check.coarse.domain.steps, check.fine.domain.steps, 0); // the light in flight has outgrown its limit
+        // The fine run's light in flight has outgrown its memory limit, so both runs take half the steps.
+        refine(check.coarse.domain.steps, check.fine.domain.steps, 0);
     }
     return check;
 }

@@ -5,29 +5,32 @@
 
 namespace ionfront {
 
-/// How much the results change from a scenario to one with twice the cells, steps and wavelength groups.
+/// Says how much the results change from a scenario to one with twice the cells, steps and wavelength groups.
 struct AccuracyCheck {
     enum class Kind : std::uint8_t {
-        Overall,       ///< relative, of a number that describes the whole run
-        WorstCell,     ///< relative, in the cell where it is largest
-        WorstFraction, ///< the same, but a difference of fractions
+        Overall,       ///< The relative change of a number that describes the whole run.
+        WorstCell,     ///< The relative change in the cell where it is largest.
+        WorstFraction, ///< The absolute change of a fraction in the cell where it is largest.
     };
 
     struct Change {
         std::string name;
         Kind kind = Kind::Overall;
-        std::optional<double> size; ///< none if only one of the runs has the number
+        std::optional<double> size; ///< This is empty if only one of the runs has the number.
     };
 
     Scenario coarse, fine;
-    std::vector<Change> changes; ///< of fields, the largest at ten times; then of the derived numbers
-    std::string gridNotice;      ///< the coarse run's, if any: both grids may be wrong alike
+    /// The largest changes of the fields at ten times come first, and those of the derived numbers follow.
+    std::vector<Change> changes;
+    /// The coarse run's notice about its grid, if any. It matters because both grids may be wrong alike.
+    std::string gridNotice;
 
     [[nodiscard]] std::string report() const;
     [[nodiscard]] std::string verdict() const;
 };
 
-/// A number that cannot be doubled within the limits is halved instead. Throws SolverError.
+/// Solves a scenario on a coarse and a fine grid, and compares the results. If a count cannot be doubled within the
+/// limits, the coarse run halves it instead. Throws SolverError.
 AccuracyCheck checkAccuracy(const Scenario& scenario, const JobControl& control);
 
 } // namespace ionfront

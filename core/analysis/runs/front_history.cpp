@@ -49,7 +49,7 @@ void FrontHistory::add(const Band& band, std::span<StepSummary> summaries) {
     }
 }
 
-/// On all threads, since it may take a sum over the cells for each step.
+/// Adds the expected speed of each front. It uses all threads, since each step may need a sum over the cells.
 void FrontHistory::addExpectedSpeeds(std::span<StepSummary> steps, const Band& band) {
     const auto netLosses = [](const PhotonBudget& budget) {
         return budget.recombinations - budget.collisional - budget.heliumPhotons - budget.secondary - budget.background;

@@ -10,8 +10,8 @@ class FrontHistory {
 public:
     explicit FrontHistory(const Scenario& scenario);
 
-    /// Fills in the summaries of a band's steps, whose times are set. The first band has one more before them, for t =
-    /// 0.
+    /// Fills in the summaries of a band's steps, whose times must already be set. For the first band, `summaries`
+    /// begins with an extra one for t = 0.
     void add(const Band& band, std::span<StepSummary> summaries);
 
     [[nodiscard]] const Arrivals& arrivals() const { return arrivals_; }

@@ -42,7 +42,7 @@ std::span<const StepSummary> HistoryRecorder::add(const SolvedTimes& solved) {
     return summaries_;
 }
 
-/// Adds all that follows from the mean neutral fraction.
+/// Adds to the summary everything that follows from the mean neutral fraction.
 void HistoryRecorder::addMeans(StepSummary& summary, const Snapshot& snapshot) {
     std::vector<MeanNeutral> means(snapshot.ownSteps.begin(), snapshot.ownSteps.end());
     if (means.empty()) {

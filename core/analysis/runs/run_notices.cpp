@@ -16,7 +16,8 @@ namespace {
 constexpr double tolerance = 0.03;
 constexpr int fewCells = 32;
 
-/// A cell recombines as its mean density squared, which is less than its mean of the square.
+/// Returns a notice if structure within the cells hides too many recombinations. A cell recombines as the square of its
+/// mean density, which is less than the mean of the squared density.
 std::optional<Notice> missedRecombinations(const Scenario& scenario, const SolvedRun& run) {
     if (scenario.gas.clumps.empty() && scenario.gas.table.empty()) {
         return std::nullopt;
@@ -71,7 +72,8 @@ std::optional<Notice> coarseGrid(const Scenario& scenario, const SolvedRun& run,
     if (!needsSecondGrid(scenario)) {
         return std::nullopt;
     }
-    if (staysInFirstCells(scenario, run)) { // where two grids may agree by chance
+    if (staysInFirstCells(scenario, run)) {
+        // A second grid would tell nothing here, since the two might agree by chance.
         return withMoreCells(scenario, "The grid is too coarse: the light does not get beyond the first few cells.",
                              10.0 * cells);
     }

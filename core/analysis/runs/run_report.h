@@ -7,16 +7,16 @@ namespace ionfront {
 
 struct ProximityZone {
     double time = 0;
-    std::optional<double> size; ///< none if it does not end within the domain
+    std::optional<double> size; ///< This is empty if the zone does not end within the domain.
 };
 
-/// What is kept of a whole run for its summary.
+/// Holds what the summary of a whole run needs.
 struct RunReport {
     StepSummary end;
     FrontMeasurements measurements;
-    double solveSeconds = 0;                   ///< in the march alone
-    std::vector<std::string> notices;          ///< from before the run and after it
-    std::vector<ProximityZone> proximityZones; ///< of the spectra that were asked for
+    double solveSeconds = 0;                   ///< The time spent in the march alone.
+    std::vector<std::string> notices;          ///< The notices from before the run and from after it.
+    std::vector<ProximityZone> proximityZones; ///< There is one for each spectrum that was asked for.
 };
 
 } // namespace ionfront

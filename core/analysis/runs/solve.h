@@ -6,7 +6,7 @@
 
 namespace ionfront {
 
-/// What is left of a run once its march has ended and has freed its memory.
+/// Holds what remains of a run once its march has ended and has freed its memory.
 struct SolvedRun {
     StepSummary end;
     Arrivals arrivals;

@@ -13,7 +13,8 @@ namespace ionfront {
 namespace {
 
 RunInfo runInfoOf(const RunRequest& request) {
-    constexpr int fewGroups = 3; // are all kept, so that choosing among them needs no new solve
+    // Up to this many groups are all kept, so that choosing among them needs no new solve.
+    constexpr int fewGroups = 3;
     const Scenario& scenario = request.scenario;
     RunInfo runInfo{.scenario = scenario,
                     .thinning = Thinning::of(scenario, request.previewGrid),

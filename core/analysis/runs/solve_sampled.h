@@ -9,7 +9,8 @@ namespace ionfront {
 
 struct RunRequest {
     Scenario scenario;
-    std::vector<int> groups; ///< to keep on their own; those that the scenario lacks are ignored
+    /// The wavelength groups whose light is kept separately. Those that the scenario lacks are ignored.
+    std::vector<int> groups;
     std::optional<Grid> previewGrid;
 };
 
@@ -22,7 +23,7 @@ void solveSampled(const RunRequest& request, const std::stop_token& stop,
 /// Solves to the end, and returns the whole run.
 SampledRun sampledRunOf(const RunRequest& request, const std::stop_token& stop = {});
 
-/// `known`, if it is a whole run of the request at full resolution; else a new solve. Throws SolverError.
+/// Returns `known` if it is a complete run of the request at full resolution, and else solves anew. Throws SolverError.
 SampledRun finishedRun(SampledRun known, const RunRequest& request, const JobControl& control);
 
 } // namespace ionfront

@@ -12,7 +12,7 @@ namespace ionfront {
 
 namespace {
 
-/// `ends` are in one unit.
+/// Returns as many numbers as `countText` says, from one end to the other. Both ends must be in the same unit.
 std::vector<double> numbersBetween(Interval ends, std::string_view countText, Spacing spacing) {
     const double count = parseQuantity(countText, Unit::None).number;
     if (count < 1 || count > Sweep::mostRuns || count != std::floor(count)) {

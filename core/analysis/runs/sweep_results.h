@@ -6,7 +6,7 @@
 
 namespace ionfront {
 
-/// A report for each run of a sweep.
+/// Holds a report for each run of a sweep.
 struct SweepResults {
     struct Outcome {
         std::optional<RunReport> report;
@@ -15,13 +15,13 @@ struct SweepResults {
 
     Scenario scenario;
     Sweep sweep;
-    std::vector<Outcome> outcomes; ///< by run
+    std::vector<Outcome> outcomes; ///< There is one for each run.
 
-    /// How many runs have notices, and the first of them; empty if none has.
+    /// Returns a text that says how many runs have notices and quotes the first. It is empty if none has any.
     [[nodiscard]] std::string noticesText() const;
 };
 
-/// On all cores. Once stopped, the outcomes are incomplete.
+/// Solves the runs of a sweep in parallel. If it is stopped, the outcomes are incomplete.
 SweepResults solveSweep(const Scenario& scenario, const Sweep& sweep, const JobControl& control);
 
 } // namespace ionfront

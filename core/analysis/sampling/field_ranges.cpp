@@ -15,10 +15,10 @@ struct TypicalValues {
     double densest = 0;
     double mean = 0;
     double crossSection = 0;
-    double flux = 0;          ///< the brightest; in a sphere, at a twentieth of the radius
-    double dilution = 1;      ///< of that flux at half the length
-    double shadowDecades = 1; ///< by which the light falls across the gas
-    double fastestRate = 0;   ///< of ionisation or recombination
+    double flux = 0;          ///< The brightest flux, which for a point source is taken at a twentieth of the length.
+    double dilution = 1;      ///< The factor by which that flux has thinned out at half the length.
+    double shadowDecades = 1; ///< The decades by which the light falls across the gas.
+    double fastestRate = 0;   ///< The fastest rate of ionisation or recombination.
 
     explicit TypicalValues(const RunInfo& run) : crossSection(thresholdCrossSection(run.scenario)) {
         const Scenario& scenario = run.scenario;
@@ -61,7 +61,7 @@ Interval neutralDensityRange(const RunInfo& run, const Rows& /*rows*/) {
     return decadesBelow(TypicalValues(run).densest, 6);
 }
 
-/// N0 changes by no more than all the gas in a step.
+/// The top of the range is limited, because N0 cannot change by more than all the gas in one step.
 Interval rateOfChangeRange(const RunInfo& run, const Rows& /*rows*/) {
     const TypicalValues typical(run);
     const Scenario& scenario = run.scenario;
@@ -71,14 +71,14 @@ Interval rateOfChangeRange(const RunInfo& run, const Rows& /*rows*/) {
                         5);
 }
 
-/// With room for a brighter source.
+/// The range leaves room for a source that is three times as bright.
 Interval lightRange(const RunInfo& run, const Rows& /*rows*/) {
     const TypicalValues typical(run);
     const double flux = typical.flux > 0 ? typical.flux : 1;
     return decadesBelow(flux, std::max(typical.shadowDecades, 2.0)).joinedWith(decadesBelow(3 * flux, 1));
 }
 
-/// Down to the balance αN/σI between the clumps, in a sphere about halfway out.
+/// The range reaches down to the equilibrium αN/σI between the clumps, which in a sphere is taken about halfway out.
 Interval neutralFractionRange(const RunInfo& run, const Rows& /*rows*/) {
     const TypicalValues typical(run);
     const double thin = std::max(run.scenario.gas.ambient.cgs(), typical.mean / 10);
@@ -101,7 +101,7 @@ Interval totalTimeRange(const RunInfo& run, const Rows& /*rows*/) {
     return timesFrom(std::max(0.5 / TypicalValues(run).fastestRate, run.scenario.duration() * 1e-3), 4, run.scenario);
 }
 
-/// With room for what a hot star does, and so that gas which nothing has heated is not at the top.
+/// The range leaves room for gas that a hot star has heated, and keeps unheated gas away from its top.
 Interval temperatureRange(const RunInfo& run, const Rows& rows) {
     double hottest = std::max(4e4, 2 * run.scenario.gas.temperature.cgs());
     for (auto row = std::ssize(rows) - 1; row >= 0;
@@ -113,7 +113,8 @@ Interval temperatureRange(const RunInfo& run, const Rows& rows) {
     return {0, roundAbove(hottest)};
 }
 
-/// Unheated gas of the mean density absorbs about this much, at any redshift of the first stars.
+/// The range is ±0.4 K, since unheated gas of the mean density absorbs about that much at any redshift of the first
+/// stars.
 Interval brightness21cmRange(const RunInfo& /*run*/, const Rows& /*rows*/) {
     return {-0.4, 0.4};
 }

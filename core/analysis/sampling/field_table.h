@@ -5,7 +5,7 @@
 #include "core/base/scale.h"
 #include "core/scenario/geometry.h"
 
-/// The fields: quantities that have a value at every x and t.
+/// Lists the fields, which are the quantities that have a value at every place and time.
 namespace ionfront {
 
 struct RunInfo;
@@ -26,7 +26,7 @@ enum class Field : std::uint8_t {
     Brightness21cm,
 };
 
-/// What a field is about. Plots take their colours from it.
+/// Says what a field is about. Plots take their colours from it.
 enum class Subject : std::uint8_t {
     HydrogenI,
     HydrogenII,
@@ -40,15 +40,15 @@ enum class Subject : std::uint8_t {
     Radio
 };
 
-/// Which of several samples stands for them all in a pixel.
+/// Says which sample is drawn where several fall into one pixel.
 enum class Shrinking : std::uint8_t {
-    Largest, ///< so that thin features stay visible
+    Largest, ///< The largest is drawn, so that thin features stay visible.
     Middle,
 };
 
-/// What a scenario must have switched on.
+/// A condition that a scenario must meet, such as having helium.
 struct Requirement {
-    std::string_view name; ///< for a message: "gas.helium"
+    std::string_view name; ///< The name by which a message calls it, such as "gas.helium".
     bool (*metBy)(const Scenario&) = [](const Scenario&) { return true; };
 };
 
@@ -66,29 +66,30 @@ inline constexpr Requirement needsTrait{"a slab or a sphere",
 /// All that is known about one field. Its maps, profiles, histories, menus and names follow from this.
 struct FieldInfo {
     Field field;
-    std::string_view key; ///< in --plot and in lessons
+    std::string_view key; ///< The field's name in --plot and in lessons.
     std::string_view title;
-    std::string_view symbol; ///< if it has one
-    std::string_view column; ///< in CSV, before the unit
+    std::string_view symbol; ///< This is empty if the field has no symbol.
+    std::string_view column; ///< The heading of its column in CSV files, without the unit.
     std::string_view help;
-    Unit unit = Unit::None; ///< of a bare number; a time is shown in the unit that suits the run
+    /// The unit of a number that is given without one. A time is shown in the unit that suits the run.
+    Unit unit = Unit::None;
     Subject subject;
     Requirement needs;
 
-    /// One of these two gives its values.
+    /// The field's values are either stored in each Row or derived from a LocalState, so only one of these is set.
     Samples Row::* stored = nullptr;
     double (LocalState::*derived)() const = nullptr;
 
     Shrinking shrinking = Shrinking::Largest;
-    Scale scale = Scale::Logarithmic; ///< only a signed one shows the sign
+    Scale scale = Scale::Logarithmic; ///< Only a signed scale shows the sign of a value.
     Interval (*range)(const RunInfo&, const Rows&);
-    std::vector<Species> fronts{Species::Hydrogen}; ///< that its map shows
+    std::vector<Species> fronts{Species::Hydrogen}; ///< The fronts that the field's map shows.
 };
 
 std::span<const FieldInfo> fieldTable();
 const FieldInfo& info(Field field);
 
-/// Those that a scenario has.
+/// Returns the fields that a scenario has.
 std::vector<Field> fieldsOf(const Scenario& scenario);
 
 } // namespace ionfront

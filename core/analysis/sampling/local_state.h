@@ -5,7 +5,7 @@
 /// The gas and the light at one place and time, and what is derived from them.
 namespace ionfront {
 
-/// Hydrogen's recombination coefficient as the march uses it.
+/// Gives hydrogen's recombination coefficient as the march uses it.
 class Recombination {
 public:
     explicit Recombination(const Scenario& scenario);
@@ -18,16 +18,16 @@ private:
     std::optional<RecombinationCase> varying_;
 };
 
-/// The universe at one time.
+/// Describes the expanding universe at one time.
 struct Epoch {
     double redshift = 0;
     double hubble = 0;
-    double dilution = 1; ///< s⁻³
+    double dilution = 1; ///< The factor s⁻³ by which densities have fallen since t = 0.
 
     static Epoch at(const Expansion& expansion, double time);
 };
 
-/// Densities are proper values.
+/// Holds the gas and the light at one place and time. Its densities are proper values.
 struct LocalState {
     Recombination recombination;
     double density = 0;
@@ -35,19 +35,19 @@ struct LocalState {
     double rateOfChange = 0;
     double photoRate = 0;
     double temperature = 0;
-    double heliumElectrons = 0; ///< per hydrogen atom
+    double heliumElectrons = 0; ///< The electrons that helium has given, per hydrogen atom.
     Epoch epoch;
     std::optional<Quantity> lymanAlphaCoupling;
 
     [[nodiscard]] double neutralFraction() const { return density > 0 ? neutral / density : 0; }
     [[nodiscard]] double ionisedFraction() const { return density > 0 ? 1 - neutralFraction() : 0; }
 
-    /// The paper's three time scales, in seconds; infinite where nothing happens.
-    [[nodiscard]] double recombinationTime() const;   ///< N0 / (α Ne Np)
-    [[nodiscard]] double photoionisationTime() const; ///< 1/Γ
-    [[nodiscard]] double totalTime() const;           ///< N0 / |dN0/dt|
+    /// These return the paper's three time scales, in seconds. Each is infinite where its rate is zero.
+    [[nodiscard]] double recombinationTime() const;   ///< Returns N0 / (α Ne Np).
+    [[nodiscard]] double photoionisationTime() const; ///< Returns 1/Γ.
+    [[nodiscard]] double totalTime() const;           ///< Returns N0 / |dN0/dt|.
 
-    /// In K. It needs a redshift.
+    /// Returns the 21 cm brightness temperature, in K. The run must have a redshift.
     [[nodiscard]] double brightness21cm() const;
 };
 

@@ -7,19 +7,22 @@
 
 namespace ionfront {
 
-using Samples = std::vector<float>; ///< by column
+using Samples = std::vector<float>; ///< Holds one value for each column.
 
-/// Each sample is the value of largest size among its cells, so that a thin clump stays visible. The gas is taken at
-/// the row's end; light and dN0/dt are the largest among its steps too, so that a short pulse stays visible.
+/// Holds a run at one sampled time. Each sample is the value of largest magnitude among its cells, so that a thin clump
+/// stays visible. The gas is taken at the row's end. The light and dN0/dt are the largest among the row's steps too, so
+/// that a short pulse stays visible.
 struct Row {
-    static constexpr std::ptrdiff_t mostFronts = 128; ///< of a species; the outermost are kept
+    /// A row keeps at most this many fronts of a species, the outermost ones.
+    static constexpr std::ptrdiff_t mostFronts = 128;
 
     StepSummary summary;
     Epoch epoch;
     Samples neutral, rateOfChange, light;
-    Samples photoRate, temperature, heliumI, heliumII, heliumIII; ///< empty unless the bands hold them
-    std::vector<Samples> groupLight;                              ///< by group; empty unless watched
-    std::vector<double> emergentByGroup;                          ///< through both edges
+    Samples photoRate, temperature, heliumI, heliumII, heliumIII; ///< Each is empty unless the march records it.
+    /// The light of each wavelength group. It is empty for a group that is not watched.
+    std::vector<Samples> groupLight;
+    std::vector<double> emergentByGroup; ///< The light of each group that leaves through both edges together.
 };
 
 using Rows = std::vector<std::shared_ptr<const Row>>;

@@ -20,7 +20,7 @@ void keepOutermost(std::vector<T>& fronts) {
 RunSampler::RunSampler(RunInfo runInfo)
     : runInfo_(std::make_shared<RunInfo>(std::move(runInfo))), expansion_(runInfo_->scenario.expansion()) {}
 
-/// Makes each sample the value of largest size among itself and its cells.
+/// Replaces each sample by the value of one of its cells, if that has a larger magnitude.
 template <class ValueOfCell>
 void RunSampler::keepLargest(Samples& samples, ValueOfCell valueOf) const {
     const int perColumn = runInfo_->thinning.cellsPerColumn();
@@ -62,38 +62,40 @@ void RunSampler::observe(const ReportedTimes& times) {
 
 /// Adds the light and dN0/dt of one step to the open row.
 void RunSampler::addLight(const Snapshot& snapshot) {
-    keepLargest(open_.rateOfChange, [density = snapshot.density.data(), after = snapshot.neutralAfterStep,
-                                     before = snapshot.neutralBeforeStep,
-                                     perSecond = expansion_.meanPower(snapshot.step(), -3) / snapshot.grid.dt()](
-                                        int cell) { return density[cell] * (after[cell] - before[cell]) * perSecond; });
-    keepLargestOf(open_.light, snapshot.of(Recorded::Intensity));
-    keepLargestOf(open_.photoRate, snapshot.of(Recorded::PhotoRate));
-    open_.groupLight.resize(snapshot.groupLight.size());
+    keepLargest(openRow_.rateOfChange,
+                [density = snapshot.density.data(), after = snapshot.neutralAfterStep,
+                 before = snapshot.neutralBeforeStep,
+                 perSecond = expansion_.meanPower(snapshot.step(), -3) / snapshot.grid.dt()](int cell) {
+                    return density[cell] * (after[cell] - before[cell]) * perSecond;
+                });
+    keepLargestOf(openRow_.light, snapshot.of(Recorded::Intensity));
+    keepLargestOf(openRow_.photoRate, snapshot.of(Recorded::PhotoRate));
+    openRow_.groupLight.resize(snapshot.groupLight.size());
     for (std::size_t group = 0; group < snapshot.groupLight.size(); ++group) {
-        keepLargestOf(open_.groupLight[group], snapshot.groupLight[group]);
+        keepLargestOf(openRow_.groupLight[group], snapshot.groupLight[group]);
     }
     if (const StepTotals* const totals = snapshot.totals) {
         const double spreading =
             expansion_.meanPower(snapshot.step(), -geometryOf(runInfo_->scenario).brightnessSpreads);
-        open_.emergentByGroup.resize(totals->escapingRight.size());
-        std::ranges::transform(totals->escapingRight, totals->escapingLeft, open_.emergentByGroup.begin(),
+        openRow_.emergentByGroup.resize(totals->escapingRight.size());
+        std::ranges::transform(totals->escapingRight, totals->escapingLeft, openRow_.emergentByGroup.begin(),
                                [spreading](double right, double left) { return (right + left) * spreading; });
     }
 }
 
 void RunSampler::closeRow(const Snapshot& snapshot, const StepSummary& summary) {
-    open_.epoch = Epoch::at(expansion_, summary.time);
-    keepLargest(open_.neutral,
+    openRow_.epoch = Epoch::at(expansion_, summary.time);
+    keepLargest(openRow_.neutral,
                 [density = snapshot.density.data(), fraction = snapshot.of(Recorded::NeutralFraction),
-                 dilution = open_.epoch.dilution](int cell) { return density[cell] * dilution * fraction[cell]; });
-    keepLargestOf(open_.temperature, snapshot.of(Recorded::Temperature));
-    keepLargestOf(open_.heliumI, snapshot.of(Recorded::HeliumI));
-    keepLargestOf(open_.heliumII, snapshot.of(Recorded::HeliumII));
-    keepLargestOf(open_.heliumIII, snapshot.of(Recorded::HeliumIII));
-    open_.summary = summary;
-    std::ranges::for_each(open_.summary.fronts, keepOutermost<Front>);
-    keepOutermost(open_.summary.expectedSpeeds);
-    rows_.push_back(std::make_shared<const Row>(std::exchange(open_, {})));
+                 dilution = openRow_.epoch.dilution](int cell) { return density[cell] * dilution * fraction[cell]; });
+    keepLargestOf(openRow_.temperature, snapshot.of(Recorded::Temperature));
+    keepLargestOf(openRow_.heliumI, snapshot.of(Recorded::HeliumI));
+    keepLargestOf(openRow_.heliumII, snapshot.of(Recorded::HeliumII));
+    keepLargestOf(openRow_.heliumIII, snapshot.of(Recorded::HeliumIII));
+    openRow_.summary = summary;
+    std::ranges::for_each(openRow_.summary.fronts, keepOutermost<Front>);
+    keepOutermost(openRow_.summary.expectedSpeeds);
+    rows_.push_back(std::make_shared<const Row>(std::exchange(openRow_, {})));
     arrivals_.assign(snapshot.arrivals.begin(), snapshot.arrivals.end());
 }
 

@@ -26,7 +26,7 @@ private:
     std::shared_ptr<RunInfo> runInfo_;
     Expansion expansion_;
     Mesh mesh_;
-    Row open_;
+    Row openRow_;
     Rows rows_;
     Samples arrivals_;
 };

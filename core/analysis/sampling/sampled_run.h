@@ -10,7 +10,7 @@
 
 namespace ionfront {
 
-/// A field, and for the light one wavelength group of it or all.
+/// Selects a field. For the light it may also select one wavelength group, in place of the sum of all.
 struct FieldChoice {
     Field field = Field::NeutralDensity;
     std::optional<int> group;
@@ -21,14 +21,14 @@ struct FieldChoice {
 /// The parts of a run that do not grow as it is solved: its scenario, its grid and the solutions to compare with.
 struct RunInfo {
     Scenario scenario;
-    Thinning thinning = Thinning::of(scenario); ///< of a coarser grid than the scenario's in a preview
+    Thinning thinning = Thinning::of(scenario); ///< In a preview, this thins a coarser grid than the scenario's.
     WavelengthGroups groups;
     std::vector<int> watchedGroups;
-    Samples density; ///< at t = 0
+    Samples density; ///< The density of all hydrogen at t = 0.
     std::optional<SteadyState> steadyState;
     std::optional<ExactSolution> exact;
     std::vector<Point> sharpFront;
-    int sightRow = 0; ///< of a slice: the row of cells that the samples lie along
+    int sightRow = 0; ///< In a slice, this is the row of cells along which the samples lie.
 };
 
 struct SampledMesh;
@@ -37,11 +37,13 @@ struct SampledMesh;
 struct SampledRun {
     std::shared_ptr<const RunInfo> runInfo = std::make_shared<const RunInfo>();
     Rows rows;
-    std::optional<FrontMeasurements> measurements; ///< at the end
-    std::vector<Notice> notices;                   ///< those that need a run
-    bool hasDelaysAndNotices = false; ///< whether the delays and the notices are in; they may need further solves
+    std::optional<FrontMeasurements> measurements; ///< These are set once the march has ended.
+    std::vector<Notice> notices;                   ///< The notices that only a finished run can give.
+    /// This becomes true once the delays and the notices are known, which may take further solves.
+    bool hasDelaysAndNotices = false;
 
-    std::shared_ptr<const SampledMesh> sampledMesh; ///< of a slice, once it has rows; the rows are a cut through them
+    /// A slice has its whole mesh here once it has rows, and `rows` are a cut through it.
+    std::shared_ptr<const SampledMesh> sampledMesh;
 
     [[nodiscard]] const Scenario& scenario() const { return runInfo->scenario; }
     [[nodiscard]] const Thinning& thinning() const { return runInfo->thinning; }
@@ -50,23 +52,23 @@ struct SampledRun {
     [[nodiscard]] bool complete() const { return hasRow(thinning().rows()); }
     [[nodiscard]] int lastRow() const { return std::max(static_cast<int>(rows.size()) - 1, 0); }
 
-    /// Ntot, as a proper value at a row that there is.
+    /// Returns the proper density of all hydrogen. The row must have been computed.
     [[nodiscard]] double density(int row, int column) const {
         return runInfo->density[column] * rows[row]->epoch.dilution;
     }
 
-    /// Whether the run has the field, and has kept the group.
+    /// Returns whether the run has the field, and has kept the chosen group.
     [[nodiscard]] bool has(FieldChoice channel) const;
 
-    /// Whether solving again would keep no more of these groups.
+    /// Returns whether the run already keeps all of these groups that a new solve could keep.
     [[nodiscard]] bool keeps(const std::vector<int>& groups) const;
 };
 
-/// The whole of a slice, as a run whose columns are all its cells.
+/// Holds the whole mesh of a slice, as a run with one column for each cell.
 struct SampledMesh {
     SampledRun run;
     Mesh mesh;
-    Samples arrivals; ///< when each cell has become half ionised, so far
+    Samples arrivals; ///< The time at which each cell became half ionised, or infinity if it has not yet.
 };
 
 /// Reads one field of a run, which must have it.
@@ -76,10 +78,10 @@ public:
 
     [[nodiscard]] float at(int row, int column) const;
 
-    /// Valid until the next call.
+    /// Returns the values of one row, which stay valid until the next call.
     const Samples& row(int row);
 
-    /// Linear between the samples around it; not a number outside what is computed.
+    /// Returns the value at a place (x, t) by bilinear interpolation, or NaN outside what has been computed.
     [[nodiscard]] float between(Point place) const;
 
 private:

@@ -4,18 +4,19 @@
 #include "core/analysis/sampling/observer.h"
 #include "core/analysis/sampling/sampled_run.h"
 
-/// Takes lines of sight from a march, or from its samples. Each cell is read at the reported time nearest to the
-/// light's.
+/// Takes lines of sight from a march, or from its samples. Each cell is read at the reported time nearest to that at
+/// which the light passes it.
 namespace ionfront {
 
 class SightLineCollector {
 public:
     SightLineCollector(const Scenario& scenario, const std::vector<double>& times);
 
-    /// A mesh of more than one dimension is read along the usual line of sight.
+    /// Adds the cells that the light has passed by these times. A mesh of more than one dimension is read along the
+    /// usual line of sight.
     void observe(const ReportedTimes& times);
 
-    /// Whole once the march has ended.
+    /// Returns the lines of sight, which are complete once the march has ended.
     [[nodiscard]] const std::vector<SightLine>& lines() const { return lines_; }
 
 private:

@@ -9,7 +9,7 @@ namespace ionfront {
 struct MeshTotals {
     double ionisedShare = 0; ///< The mean ionised fraction of the cells.
     double ionisedMass = 0;  ///< The mean ionised fraction of the gas.
-    double medianLight = 0;  ///< A mean would be ruled by the cells of the sources.
+    double medianLight = 0;  ///< The median of the light, since the sources' cells would dominate a mean.
 
     /// The times at which the ionised share has first risen through 0.5 and through 0.99.
     std::optional<double> halfIonised, clear;
@@ -20,14 +20,15 @@ struct MeshTotals {
 struct StepSummary {
     double time = 0;
     std::array<std::vector<Front>, allSpecies.size()> fronts;
-    std::vector<double> expectedSpeeds; ///< of hydrogen's fronts
+    std::vector<double> expectedSpeeds; ///< The expected speed of each of hydrogen's fronts.
     std::optional<double> fastestChange;
-    std::optional<double> fastestChangeSpeed; ///< none where the place jumps, as it does if a front is sharp
+    /// This is empty where the place of fastest change jumps, as it does if a front is sharp.
+    std::optional<double> fastestChangeSpeed;
     double neutralColumn = 0;
-    double opticalDepth = 0; ///< of hydrogen, at its threshold
+    double opticalDepth = 0; ///< The optical depth of hydrogen at its threshold.
     double emergentRight = 0;
     double emergentLeft = 0;
-    std::optional<double> theta; ///< photons in flight per free electron, ∫J dV/c over ∫Ne dV
+    std::optional<double> theta; ///< The photons in flight per free electron, ∫J dV/c over ∫Ne dV.
     std::optional<double> photonsPerIon;
     PhotonBudget budget;
     std::optional<ReionisationState> reionisation; ///< A run has this if it has a redshift.
@@ -42,7 +43,7 @@ struct StepSummary {
 
     [[nodiscard]] double emergentAt(Edge edge) const { return edge == Edge::Right ? emergentRight : emergentLeft; }
 
-    /// Of the front nearest to x = 0.
+    /// Returns the place of the front nearest to x = 0, if there is one.
     [[nodiscard]] std::optional<double> firstFront(Species species = Species::Hydrogen) const {
         return frontsOf(species).empty() ? std::nullopt : std::optional(frontsOf(species).front().x);
     }

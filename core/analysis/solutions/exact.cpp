@@ -12,8 +12,8 @@
 namespace ionfront {
 namespace {
 
-/// 1 / (1 + (e^a - 1) e^-b), without overflow.
-double share(double a, double b) {
+/// Returns 1 / (1 + (e^a - 1) e^-b), without overflow.
+double logisticShare(double a, double b) {
     return 1 / (1 - std::exp(std::min(a - b, 700.0)) * std::expm1(-a));
 }
 
@@ -112,9 +112,9 @@ std::optional<double> ExactSolution::neutralFraction(int column, int row) const 
     const double dose = shiningOn(column, row).dose;
     const Interval depth = depth_[column];
     if (depth.size() < 1e-6 || depth.size() > 500) {
-        return neutralAtStart_ * share(dose, depth.middle());
+        return neutralAtStart_ * logisticShare(dose, depth.middle());
     }
-    return neutralAtStart_ * std::log1p(share(dose, depth.from) * std::expm1(depth.size())) / depth.size();
+    return neutralAtStart_ * std::log1p(logisticShare(dose, depth.from) * std::expm1(depth.size())) / depth.size();
 }
 
 std::optional<double> ExactSolution::light(int column, int row) const {
@@ -122,7 +122,7 @@ std::optional<double> ExactSolution::light(int column, int row) const {
         return kind_ == Kind::Dark ? std::nullopt : std::optional(sourceFunction_);
     }
     const Shining shining = shiningOn(column, row);
-    return shining.flux * share(depth_[column].middle(), shining.dose);
+    return shining.flux * logisticShare(depth_[column].middle(), shining.dose);
 }
 
 std::optional<double> ExactSolution::front(int row) const {

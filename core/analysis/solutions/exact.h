@@ -5,14 +5,15 @@
 
 namespace ionfront {
 
-/// A solution in closed form, for the few scenarios that have one, at the times of rows: the gas as a column's
-/// mean, and the light at its centre.
+/// A solution in closed form, for the few scenarios that have one. At the time of each row, it gives the gas as a
+/// column's mean, and the light at the column's centre.
 class ExactSolution {
 public:
     enum class Kind : std::uint8_t {
-        NoRecombination, ///< N0/Ntot = e^τ / (e^τ + e^φ - 1), with φ = σ ∫I dt at the retarded time
-        Dark,            ///< Ne = Ne(0) / (1 + α Ne(0) t)
-        UniformLight,    ///< S = I(0, t), so I = S everywhere
+        /// The gas follows N0/Ntot = e^τ / (e^τ + e^φ - 1), with φ = σ ∫I dt at the retarded time.
+        NoRecombination,
+        Dark,         ///< The gas recombines as Ne = Ne(0) / (1 + α Ne(0) t).
+        UniformLight, ///< The source function equals the incoming flux, so I = S everywhere.
     };
 
     static std::optional<ExactSolution> of(const Scenario& scenario, const WavelengthGroups& groups,
@@ -26,7 +27,7 @@ private:
     ExactSolution(Kind kind, const Scenario& scenario, const Thinning& thinning);
 
     struct Shining {
-        double dose = 0; ///< φ
+        double dose = 0; ///< This is φ = σ ∫I dt.
         double flux = 0;
     };
 
@@ -39,19 +40,19 @@ private:
     double recombination_;
     double sourceFunction_;
     std::vector<double> density_;
-    std::vector<Interval> depth_;    ///< τ at t = 0, by column
-    std::vector<double> travelTime_; ///< by column
-    std::vector<Shining> shining_;   ///< at the lit edge, by row
+    std::vector<Interval> depth_;    ///< The optical depth at t = 0 from the lit edge to each column's two faces.
+    std::vector<double> travelTime_; ///< The time that light takes to reach each column.
+    std::vector<Shining> shining_;   ///< The light at the lit edge, for each row.
 };
 
 /// The sharp-edged sphere that steady sources blow in uniform gas: r = r_S (1 - e^(-α N t))^(1/3).
 struct StromgrenSphere {
     double radius = 0;
     double recombinationTime = 0;
-    double lightSpeed = 0; ///< t is the retarded time, t - r/c
-    Interval shining;      ///< while the curve holds
+    double lightSpeed = 0; ///< With a finite speed, t in the formula is the retarded time, t - r/c.
+    Interval shining;      ///< The times for which the formula holds.
 
-    /// With heating, α is taken at 10⁴ K.
+    /// Returns the scenario's sphere, or nothing if the formula does not apply. With heating, α is taken at 10⁴ K.
     static std::optional<StromgrenSphere> of(const Scenario& scenario);
 
     [[nodiscard]] std::optional<double> radiusAt(double time) const;

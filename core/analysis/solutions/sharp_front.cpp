@@ -9,7 +9,8 @@
 
 namespace ionfront {
 
-/// The volume at t = 0 obeys dV/dt = Q/n - C α n V/s³, which is solved exactly for the means over short steps.
+/// The ionised volume, measured at t = 0, obeys dV/dt = Q/n - C α n V/s³. This is solved exactly over short steps, with
+/// the coefficients averaged over each.
 std::vector<Point> sharpFrontOf(const Scenario& scenario, const Thinning& thinning) {
     const Gas& gas = scenario.gas;
     const bool uniform =

@@ -5,8 +5,8 @@
 
 namespace ionfront {
 
-/// The front of Shapiro & Giroux (1987, ApJ 321, L107) in uniform hydrogen that expands: its place at t = 0 against the
-/// time of each row. Empty for any other scenario.
+/// Returns the front of Shapiro & Giroux (1987, ApJ 321, L107) in uniform hydrogen that expands. Each point holds a
+/// row's time and the front's place in the coordinates of t = 0. The result is empty for any other scenario.
 std::vector<Point> sharpFrontOf(const Scenario& scenario, const Thinning& thinning);
 
 } // namespace ionfront

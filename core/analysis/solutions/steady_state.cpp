@@ -34,7 +34,7 @@ public:
         double photoRate = 0;
     };
 
-    /// At a distance from the source, behind a neutral column.
+    /// Returns the light at a distance from the source, behind a neutral column.
     [[nodiscard]] Light lightAt(double distance, double column) const {
         const double area = std::max(geometry_.areaAt(distance), 1.0);
         Light light;
@@ -46,7 +46,7 @@ public:
         return light;
     }
 
-    /// The root of (Γ + C N (1 - y)) y = α N (1 - y)².
+    /// Returns the neutral fraction y that solves (Γ + C N (1 - y)) y = α N (1 - y)².
     [[nodiscard]] double neutralFraction(double density, double photoRate) const {
         const double down = recombination_ * density;
         const double up = photoRate + collisions_ * density;
@@ -86,7 +86,7 @@ std::optional<SteadyState> steadyStateOf(const Scenario& scenario, const Wavelen
         const int column = side == Edge::Left ? i : columns - 1 - i;
         const double width = thinning.spanOf(column).size();
         const double density = densityByVolume(scenario, thinning.spanOf(column));
-        // ∫y ds over the shares s of the column's width
+        // The integral is ∫y ds, where s runs from 0 to 1 across the column.
         using Integral = std::array<double, 1>;
         const auto lightAt = [&](const Integral& sum, double share) {
             return balance.lightAt(distance + share * width, behind + sum[0] * density * width);

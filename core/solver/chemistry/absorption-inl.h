@@ -1,4 +1,4 @@
-// Included once for each of Highway's targets.
+// This header is included once for each instruction set that Highway compiles for.
 #if defined(IONFRONT_ABSORPTION_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef IONFRONT_ABSORPTION_INL_H
 #undef IONFRONT_ABSORPTION_INL_H
@@ -15,12 +15,13 @@ HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 
 enum class Lighting : std::uint8_t {
-    Plain, ///< one stream of one wavelength, with infinite c and no source function or other process, in static space
+    /// There is one stream of one wavelength, with infinite c, static space, and no source function or other process.
+    Plain,
     TwoPlainStreams,
     General,
 };
 
-/// τ of a group, for the columns of the absorbers.
+/// Returns a group's optical depth τ through these columns of the absorbers.
 template <std::size_t Absorbers>
 HWY_INLINE Vec depthOf(const GroupCoefficients& group, const std::array<Vec, Absorbers>& columns) {
     Vec depth = columns[0] * all(group.crossSection[0]);
@@ -30,17 +31,17 @@ HWY_INLINE Vec depthOf(const GroupCoefficients& group, const std::array<Vec, Abs
     return depth;
 }
 
-/// What the gas takes from the light, summed over the wavelength groups.
+/// Sums the photons and the heat that the gas takes from the light, over all wavelength groups.
 template <Lighting Kind, int Absorbers, bool Heated>
 class Absorption {
 public:
-    /// Σ σ Ī and Σ σ Ī (E - E_threshold) for each absorber, with their slopes by the absorbers' columns.
+    /// Holds Σ σ Ī and Σ σ Ī (E - E_threshold) for each absorber, with their derivatives by the absorbers' columns.
     struct Sums {
         std::array<Dual<Absorbers>, Absorbers> photons, heat;
     };
     Sums sums;
 
-    /// `lightOf` gives a group's Ī, with its slope by τ.
+    /// Computes `sums`. `lightOf` returns a group's Ī, with its derivative by τ.
     template <class LightOf>
     HWY_INLINE void sumUp(const Coefficients& coefficients, LightOf lightOf) {
         Sums sum;
@@ -69,8 +70,8 @@ public:
         sums = sum;
     }
 
-    /// Σ σ Ī (E - E_threshold) for one absorber, divided among heat, H I and He I. The slopes are by the columns, and
-    /// last by the neutral fraction through the shares alone.
+    /// Holds Σ σ Ī (E - E_threshold) for one absorber, divided among heat, H I and He I. The first derivatives are by
+    /// the columns, and the last is by the neutral fraction through the shares alone.
     using SharedEnergy = std::array<Dual<Absorbers + 1>, 3>;
 
     [[nodiscard]] HWY_INLINE SharedEnergy shareOut(const Coefficients& coefficients, const ElectronShares& shares,
@@ -99,7 +100,7 @@ public:
 
 private:
     std::array<Dual<1>, Kind == Lighting::General ? limits::groups : 1>
-        acting_; ///< kept only for secondary ionisations
+        acting_; ///< Each group's Ī, which is kept only for secondary ionisations.
 };
 
 } // namespace ionfront::HWY_NAMESPACE

@@ -1,4 +1,4 @@
-// Included once for each of Highway's targets.
+// This header is included once for each instruction set that Highway compiles for.
 #if defined(IONFRONT_CHEMISTRY_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef IONFRONT_CHEMISTRY_INL_H
 #undef IONFRONT_CHEMISTRY_INL_H
@@ -18,9 +18,10 @@ namespace ionfront::HWY_NAMESPACE {
 enum class Elements : std::uint8_t { Hydrogen, WithHelium };
 enum class Thermal : std::uint8_t { Fixed, Heated };
 
-/// The gas of a vector of cells over one step, in any geometry: (5) and (6) of docs/model.md for hydrogen, and (9) for
-/// the temperature. Its unknowns are the step's means of the H I, He I and He II fractions and of T. Given them and the
-/// light, the rates follow, and from those the means again: `image`.
+/// Evolves the gas of one SIMD vector of cells over one step, in any geometry, by (5) and (6) of docs/model.md for
+/// hydrogen, (8) for helium and (9) for the temperature. The unknowns are the step's means of the H I, He I and He II
+/// fractions and of T. From them and the light follow the rates, and from the rates follow new means, `image`. The step
+/// is solved when `image` equals the unknowns.
 template <class Method, Lighting Kind, Elements Mix, Thermal Heat>
 class Chemistry {
 public:
@@ -35,7 +36,7 @@ public:
     using Unknowns = std::array<Vec, unknowns>;
     using Columns = std::array<Vec, absorberCount>;
 
-    /// How many vectors of cells take their turns side by side. A small equation is one long chain of dependent
+    /// The number of vectors of cells that are solved interleaved. A small equation is one long chain of dependent
     /// operations, and the processor idles unless it has several chains to work on.
     static constexpr int interleave = unknowns == 1 ? 4 : 1;
 
@@ -46,7 +47,8 @@ public:
 
     std::array<Number, unknowns> image;
 
-    /// `density` is that of t = 0. `perArea` turns the light that is absorbed into a flux.
+    /// Begins a step from the gas in `start`. `density` is that of t = 0, and `perArea` turns the light that is
+    /// absorbed into a flux.
     HWY_INLINE void begin(const Coefficients& coefficients, int lane, Vec density, const State& start, Vec perArea) {
         coefficients_ = &coefficients;
         lane_ = lane;
@@ -64,7 +66,7 @@ public:
 
     [[nodiscard]] HWY_INLINE const Unknowns& start() const { return start_; }
 
-    /// Across a cell.
+    /// Returns each absorber's column across a cell, for these fractions.
     [[nodiscard]] HWY_INLINE Columns columnsOf(const Unknowns& fractions) const {
         Columns columns;
         for (int s = 0; s < absorberCount; ++s) {
@@ -73,7 +75,8 @@ public:
         return columns;
     }
 
-    /// The gas is evaluated in two stages: the light for some means, as Absorption takes it, and then the reactions.
+    /// Sums the light that the gas absorbs, as Absorption::sumUp() does. This is the first stage of evaluating the gas
+    /// for some means, and react() is the second.
     template <class LightOf>
     HWY_INLINE void absorb(LightOf lightOf) {
         absorbed_.sumUp(*coefficients_, lightOf);
@@ -83,11 +86,11 @@ public:
         if constexpr (unknowns == 1) {
             reactInline(means);
         } else {
-            reactOnce(means);
+            reactOutOfLine(means);
         }
     }
 
-    /// These hold for means that differ by `change` from those last evaluated.
+    /// Returns the gas at the end of the step, for means that differ by `change` from those last evaluated.
     [[nodiscard]] HWY_INLINE State end(const Unknowns& change) const {
         State state;
         for (int s = 0; s < absorberCount; ++s) {
@@ -100,7 +103,7 @@ public:
         return state;
     }
 
-    /// The largest change of a fraction.
+    /// Returns the largest change of any fraction over the step.
     [[nodiscard]] HWY_INLINE Vec moved(const State& end) const {
         const Vec hydrogen = hn::Abs(start_[0] - end.values[0]);
         if constexpr (helium) {
@@ -130,13 +133,14 @@ private:
     using Absorbed = Absorption<Kind, absorberCount, heated>;
     using ByAbsorber = std::array<Number, absorberCount>;
 
-    /// For each absorber, over the step: its ionisations, the recombinations of the ion above it, and its heat in erg.
+    /// Holds, for each absorber over the step, its ionisations, the recombinations of the ion above it, and its heat in
+    /// erg.
     struct Rates {
         ByAbsorber up, down, heat;
     };
 
-    /// One copy of the large equations is enough.
-    HWY_NOINLINE void reactOnce(const Unknowns& means) { reactInline(means); }
+    /// This is not inlined, so that the large equations are compiled only once.
+    HWY_NOINLINE void reactOutOfLine(const Unknowns& means) { reactInline(means); }
 
     HWY_INLINE void reactInline(const Unknowns& means) {
         std::array<Number, unknowns> u;
@@ -144,7 +148,8 @@ private:
             u[i] = Number::constant(means[i]);
             u[i].slope[i] = all(1);
         }
-        std::array<Number, absorberCount> ions{all(1) - u[0]}; // the stage above each absorber
+        // This holds the fraction of the ion above each absorber.
+        std::array<Number, absorberCount> ions{all(1) - u[0]};
         Number electrons = ions[0];
         if constexpr (helium) {
             ions[1] = u[2];
@@ -153,8 +158,7 @@ private:
         }
         const Vec exposure = plain ? density_ * dt() : density_ * dt() * inLane(coefficients_->expansion.dilution);
         const Number encounters = electrons * exposure;
-        // Without a trace of electrons to start from, hot neutral gas has two solutions: to ionise, or to stay as it
-        // is.
+        // A trace of electrons is added. Without it, hot neutral gas has two solutions: to ionise, or to stay as it is.
         const Number impacts = (encounters + exposure * all(1e-9)) * all(coefficients_->collisions);
 
         Rates rates;
@@ -178,7 +182,7 @@ private:
         end_[0] = weights.end * start_[0] + weights.mean * down[0];
         recombinations_ = down[0] * ions[0];
         if (helium && coefficients_->heliumPhotons) {
-            recombinations_ = recombinations_ + spared_;
+            recombinations_ = recombinations_ + undoneRecombinations_;
         }
         collisional_ = collisions[0] * u[0];
         if constexpr (helium) {
@@ -205,7 +209,8 @@ private:
         }
     }
 
-    /// Each enters as a rate for each atom, so that the fractions stay within 0 and 1.
+    /// Adds the ionisations by fast electrons, by the UV background and by helium's recombination photons. Each enters
+    /// as a rate per atom, so that the fractions stay within 0 and 1.
     HWY_NOINLINE void addFurtherIonisations(Rates& rates, const std::array<Number, unknowns>& u, const ByAbsorber& ions,
                                             const Number& encounters) {
         const Coefficients& coefficients = *coefficients_;
@@ -217,7 +222,8 @@ private:
         };
         if (coefficients.secondaries) {
             const ElectronShares shares(u[0].value);
-            std::array<Number, 2> energy{further_[0], further_[0]}; // for H I and He I, by hydrogen atom
+            // This sums the energy that goes into ionising H I and He I, per hydrogen atom.
+            std::array<Number, 2> energy{further_[0], further_[0]};
             for (int s = 0; s < absorberCount; ++s) {
                 const typename Absorbed::SharedEnergy shared = absorbed_.shareOut(coefficients, shares, s);
                 rates.heat[s] = perStep(shared[0]);
@@ -245,30 +251,33 @@ private:
                 rates.down[1] = rates.down[1] + encounters * photons.moreHeII;
                 rates.down[2] = rates.down[2] + encounters * photons.moreHeIII;
 
-                // He III from its own rates, since the rounding of 1 - He I - He II would swamp a trace of it.
+                // The mean of He III is found from its own rates, since the rounding of 1 - He I - He II would swamp a
+                // trace of it.
                 const Weights<unknowns> kept = Scheme::weights(rates.down[2]);
-                const Number third = clamped(kept.mean * startHeliumIII_ + kept.rest * rates.up[2] * u[2], 0, 1);
-                ionise(GasTerm::HeliumPhotons, 1, encounters * third * photons.heliumPerHeIII);
+                const Number meanHeliumIII =
+                    clamped(kept.mean * startHeliumIII_ + kept.rest * rates.up[2] * u[2], 0, 1);
+                ionise(GasTerm::HeliumPhotons, 1, encounters * meanHeliumIII * photons.heliumPerHeIII);
 
                 // Hydrogen gains G ions whatever its state: G for each atom, and G fewer recombinations for each ion.
                 // What exceeds the recombinations goes to the atoms, while there are any.
-                const Number gain =
-                    encounters * (photons.hydrogenPerHeII * ions[1] + photons.hydrogenPerHeIII * third) * abundance(1);
+                const Number gain = encounters *
+                                    (photons.hydrogenPerHeII * ions[1] + photons.hydrogenPerHeIII * meanHeliumIII) *
+                                    abundance(1);
                 const Number fewer = choose(gain.value < rates.down[0].value, gain, rates.down[0]);
                 ionise(GasTerm::HeliumPhotons, 0, gain + (gain - fewer) * ions[0] * inverse(u[0] + all(0.01)));
                 rates.down[0] = rates.down[0] - fewer;
-                spared_ = fewer * ions[0];
-                further_[0] = further_[0] + spared_;
+                undoneRecombinations_ = fewer * ions[0];
+                further_[0] = further_[0] + undoneRecombinations_;
             }
         }
     }
 
-    /// The energy balance (3/2) k (p₁T₁ - p₀T₀) = heat - cooling(T̄), with p particles per hydrogen atom and
+    /// Solves the energy balance (3/2) k (p₁T₁ - p₀T₀) = heat - cooling(T̄), with p particles per hydrogen atom and
     /// T̄ = T₀ + θ (T₁ - T₀). θ is 1/2 for slow change, and tends to 1 where ionisation or cooling is over early in
     /// the step, which keeps T₁ positive.
     HWY_INLINE void stepTemperature(const Number& mean, const Number& heat, const Number& cooling,
                                     const Number& electrons) {
-        constexpr double coolingSteepness = 12; // d ln Λ / d ln T of hydrogen's lines near 10⁴ K
+        constexpr double coolingSteepness = 12; // This is d ln Λ / d ln T of hydrogen's lines near 10⁴ K.
         const Vec start = start_[absorberCount];
         Vec before = all(2) - start_[0];
         Number after = all(2) - end_[0];
@@ -280,7 +289,8 @@ private:
         Number loss = cooling * kelvinPerErg * inverse(mean);
         Number stiffness = loss * all(coolingSteepness);
         Number gain = heat * kelvinPerErg;
-        if (coefficients_->expands) { // both losses are linear in T
+        if (coefficients_->expands) {
+            // Compton cooling and adiabatic cooling are both linear in T.
             const ExpansionCoefficients& cosmic = coefficients_->expansion;
             const Number compton = electrons * inLane(cosmic.compton);
             const Number particles = electrons + all(helium ? 1 + coefficients_->helium : 1);
@@ -289,8 +299,8 @@ private:
             stiffness = stiffness + linear;
             gain = gain + compton * inLane(cosmic.backgroundTemperature);
         }
-        const Number flash = clamped(start_[0] - end_[0], 0, 1) * inverse(image[0] + all(1e-30));
-        const Weights<unknowns> weights = Scheme::weights(stiffness * (all(1) / before) + flash);
+        const Number ionisationStiffness = clamped(start_[0] - end_[0], 0, 1) * inverse(image[0] + all(1e-30));
+        const Weights<unknowns> weights = Scheme::weights(stiffness * (all(1) / before) + ionisationStiffness);
         const Number theta = weights.rest * inverse(weights.mean);
         const Number energy = (all(1) - theta) * after * start + theta * (gain + before * start);
         image[absorberCount] =
@@ -298,7 +308,7 @@ private:
         end_[absorberCount] = (mean + hn::Neg(start)) * inverse(theta) + start;
     }
 
-    /// `factor` times a coefficient at the gas's temperature.
+    /// Returns `factor` times a rate coefficient at the gas's temperature.
     HWY_INLINE Number timesRate(const Number& factor, int absorber, double AbsorberRates::* rate,
                                 const Number& temperature) const {
         if constexpr (heated) {
@@ -308,14 +318,15 @@ private:
         }
     }
 
-    /// A sum over the light as an amount per absorber and step, with slopes by the unknowns.
+    /// Turns a sum over the light into an amount per absorber and step, with derivatives by the unknowns.
     template <int Slopes>
     [[nodiscard]] HWY_INLINE Number perStep(const Dual<Slopes>& sum) const {
         Number result = Number::constant(sum.value);
         for (int s = 0; s < absorberCount; ++s) {
             result.slope[s] = sum.slope[s] * wholeColumn(s);
         }
-        if constexpr (Slopes > absorberCount) { // by the neutral fraction itself
+        if constexpr (Slopes > absorberCount) {
+            // The extra derivative is by the neutral fraction itself, and not through a column.
             result.slope[0] = result.slope[0] + sum.slope[absorberCount];
         }
         return result * exposureToLight_;
@@ -330,15 +341,15 @@ private:
 
     const Coefficients* coefficients_;
     int lane_;
-    Vec density_; ///< at t = 0
-    Vec column_;  ///< of hydrogen across the cell, now
+    Vec density_; ///< The density of hydrogen at t = 0.
+    Vec column_;  ///< The column of all hydrogen across the cell during this step.
     Vec exposureToLight_;
     Unknowns start_;
     Vec startHeliumIII_;
     std::array<Number, unknowns> end_;
     Number heliumIII_, recombinations_, collisional_;
-    std::array<Number, 3> further_; ///< the budget's terms from GasTerm::HeliumPhotons on
-    Number spared_;                 ///< recombinations that helium's photons undo at once
+    std::array<Number, 3> further_; ///< The budget's terms from GasTerm::HeliumPhotons on.
+    Number undoneRecombinations_;   ///< The recombinations that helium's photons undo at once.
     Absorbed absorbed_;
 };
 

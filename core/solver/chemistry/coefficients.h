@@ -7,52 +7,53 @@
 
 #include <span>
 
-/// What the cell equation of docs/model.md is given, in any geometry.
+/// Declares the coefficients that the cell equation of docs/model.md needs, in any geometry.
 namespace ionfront {
 
 struct GroupCoefficients {
     std::array<double, 3> crossSection{};
-    std::array<double, 3> heat{}; ///< the cross-section times the photoelectron's energy
+    std::array<double, 3> heat{}; ///< The cross-section times the photoelectron's energy, for each absorber.
     double sourceFunction = 0;
 
-    /// (28 eV/E)^0.4 and (11 eV/E)^0.7 of each absorber's photoelectron, for equation (16); zero below those energies.
+    /// These hold (28 eV/E)^0.4 and (11 eV/E)^0.7 for the energy E of each absorber's photoelectron, as equation (16)
+    /// needs them. Each is zero below its energy.
     std::array<double, 3> slowForIons{}, slowForHeat{};
 };
 
-/// For each step, from s = a(t)/a(0) of equation (14).
+/// Holds the effects of expansion in each step, which follow from s = a(t)/a(0) by equation (14).
 struct ExpansionCoefficients {
-    LaneValues spreading; ///< s⁻², on a cell's column and on the light through an area of t = 0
-    LaneValues dilution;  ///< s⁻³
-    LaneValues adiabatic; ///< 2HΔt
-    LaneValues compton;   ///< Δt over the Compton time of a lone electron
+    LaneValues spreading; ///< The mean of s⁻², which scales a cell's column and the light through an area of t = 0.
+    LaneValues dilution;  ///< The mean of s⁻³, which scales densities.
+    LaneValues adiabatic; ///< The adiabatic cooling, 2HΔt.
+    LaneValues compton;   ///< The step's length over the Compton time of a lone electron.
     LaneValues backgroundTemperature;
 };
 
-/// For equation (15).
+/// Holds what equation (15) needs to share helium's recombination photons among the absorbers.
 struct HeliumPhotonCoefficients {
     double clumping = 1;
     HeliumPhotonRates fixedRates;
     const HeliumPhotonRates* table = nullptr;
 
-    /// By absorber: at He I's threshold, in He II's Lyman α, and at its threshold.
+    /// Each absorber's cross-section at three energies: He I's threshold, He II's Lyman α and He II's threshold.
     std::array<std::array<double, 3>, 3> crossSections{};
 };
 
-/// What is the same in every cell.
+/// Holds the coefficients that are the same in every cell.
 struct Coefficients {
     int cells = 0;
     double dx = 0;
     LaneValues dt;
-    int depth = 0;     ///< steps in a band: a multiple of every vector's width
-    int partDepth = 0; ///< of those, the steps that one thread takes across the gas together
+    int depth = 0;     ///< The number of steps in a band, which is a multiple of every SIMD vector's width.
+    int partDepth = 0; ///< The number of steps that one thread takes across the gas together.
     Scheme scheme = Scheme::Exponential;
     double helium = 0;
-    double crossingTime = 0; ///< Δx/c where the march has the term in 1/c, and else zero
-    LaneValues delay;        ///< ε = Δx/(c Δt)
-    double collisions = 0;   ///< 1 with collisional ionisation, else 0
+    double crossingTime = 0; ///< This is Δx/c if the march has the term in 1/c, and else zero.
+    LaneValues delay;        ///< This is ε = Δx/(c Δt) of equation (7), for each step.
+    double collisions = 0;   ///< This is 1 with collisional ionisation, and else 0.
     std::vector<GroupCoefficients> groups;
     RateRow fixedRates;
-    std::shared_ptr<const std::vector<RateRow>> rateTable; ///< only with heating
+    std::shared_ptr<const std::vector<RateRow>> rateTable; ///< This is null without heating.
     bool expands = false;
     ExpansionCoefficients expansion;
     std::array<BackgroundRate, absorbers.size()> background{};
@@ -71,7 +72,7 @@ struct Coefficients {
 /// together.
 Coefficients coefficientsOf(const Scenario& scenario, const WavelengthGroups& groups);
 
-/// Sets the coefficients that differ from step to step. `times` lie before, between and after the steps.
+/// Sets the coefficients that differ from step to step. `times` are the boundaries of the steps.
 void setSteps(Coefficients& coefficients, const Expansion& expansion, std::span<const double> times);
 
 } // namespace ionfront

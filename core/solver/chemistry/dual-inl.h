@@ -1,4 +1,4 @@
-// Included once for each of Highway's targets.
+// This header is included once for each instruction set that Highway compiles for.
 #if defined(IONFRONT_DUAL_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef IONFRONT_DUAL_INL_H
 #undef IONFRONT_DUAL_INL_H
@@ -19,7 +19,7 @@ using Vec = hn::Vec<Tag>;
 using Mask = hn::Mask<Tag>;
 inline constexpr int lanes = static_cast<int>(hn::MaxLanes(Tag()));
 
-/// Smaller values are set to zero, so that no product of two is subnormal, and so slow.
+/// Values below this are set to zero, so that no product of two is a subnormal number, which would be slow.
 inline constexpr double negligible = 1e-100;
 
 HWY_INLINE Vec all(double value) {
@@ -41,7 +41,8 @@ HWY_INLINE Vec fraction(Vec value) {
     return hn::Min(flushed(value), all(1));
 }
 
-/// A value with its derivatives by N unknowns: the cell equation is written once, and Newton's method gets its slopes.
+/// A dual number, which holds a value and its derivatives by N unknowns, for forward-mode automatic differentiation.
+/// The cell equation is thus written once, and Newton's method gets its Jacobian from it.
 template <int N>
 struct Dual {
     Vec value;
@@ -55,7 +56,7 @@ struct Dual {
         return result;
     }
 
-    /// After a small change of the unknowns.
+    /// Returns the value after a small change of the unknowns, to first order.
     [[nodiscard]] HWY_INLINE Vec movedBy(const std::array<Vec, N>& change) const {
         Vec sum = value;
         for (int i = 0; i < N; ++i) {
@@ -65,7 +66,7 @@ struct Dual {
     }
 };
 
-/// f(x), from f and f′ at x's value.
+/// Returns f(x) by the chain rule, given f and f′ at x's value.
 template <int N>
 HWY_INLINE Dual<N> chain(Vec value, Vec derivative, Dual<N> x) {
     x.value = value;

@@ -1,4 +1,4 @@
-// Included once for each of Highway's targets.
+// This header is included once for each instruction set that Highway compiles for.
 #if defined(IONFRONT_HELIUM_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef IONFRONT_HELIUM_INL_H
 #undef IONFRONT_HELIUM_INL_H
@@ -16,9 +16,9 @@ struct HeliumStep {
     std::array<Dual<N>, 3> mean, end;
 };
 
-/// Equation (8) of docs/model.md.
-/// He I ⇄ He II ⇄ He III over a step at fixed rates (times Δt): a and c ionise, b and d recombine. The system
-/// x′ = -M x has the eigenvalues 0, slow and fast, and Newton's form of a function of M has no negative term,
+/// Returns helium's mean and final fractions over a step, by equation (8) of docs/model.md.
+/// In He I ⇄ He II ⇄ He III the rates (times Δt) are fixed: a and c ionise, b and d recombine. The system
+/// x′ = -M x has the eigenvalues 0, slow and fast. In Newton's divided differences, f(M) has no negative term,
 ///     f(M) = f(fast) + f[slow, fast] (M - fast) + f[0, slow, fast] (M - fast)(M - slow),
 /// so even a fraction of 1e-20 keeps its digits.
 template <class Scheme, int N>
@@ -29,13 +29,13 @@ HWY_INLINE HeliumStep<N> stepHelium(const std::array<Vec, 3>& start, const Dual<
     const Dual<N> gap = squareRoot(lead * lead + b * c * all(4) + all(negligible));
     const Dual<N> large = (gap + choose(firstLeads, lead, all(0) - lead)) * all(0.5);
     const Dual<N> small = b * c * inverse(large);
-    const Dual<N> overFirst = choose(firstLeads, small, large);  // fast - (a + b)
-    const Dual<N> overSecond = choose(firstLeads, large, small); // fast - (c + d)
+    const Dual<N> overFirst = choose(firstLeads, small, large);  // This is fast - (a + b).
+    const Dual<N> overSecond = choose(firstLeads, large, small); // This is fast - (c + d).
     const Dual<N> fast = a + b + overFirst;
-    const std::array<Dual<N>, 3> balance{b * d, a * d, a * c}; // the equilibrium, times slow × fast
+    const std::array<Dual<N>, 3> balance{b * d, a * d, a * c}; // This is the equilibrium times slow × fast.
     const Dual<N> slow = (balance[0] + balance[1] + balance[2]) * inverse(fast + all(negligible));
     const std::array<Dual<N>, 3> moved{
-        // (fast - M) start
+        // This is (fast - M) applied to `start`.
         (b + overFirst) * start[0] + b * start[1],
         a * start[0] + (choose(firstLeads, a - c, d - b) + small) * start[1] + d * start[2],
         c * start[1] + (c + overSecond) * start[2]};

@@ -1,4 +1,4 @@
-// Included once for each of Highway's targets.
+// This header is included once for each instruction set that Highway compiles for.
 #if defined(IONFRONT_HELIUM_PHOTONS_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef IONFRONT_HELIUM_PHOTONS_INL_H
 #undef IONFRONT_HELIUM_PHOTONS_INL_H
@@ -12,16 +12,18 @@
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 
-/// Rate coefficients, for each electron.
+/// Holds the rate coefficients, per electron, of the processes that helium's recombination photons cause.
 template <int N>
 struct HeliumPhotons {
-    Dual<N> hydrogenPerHeII, hydrogenPerHeIII; ///< a and b
-    Dual<N> heliumPerHeIII;                    ///< d over the He I fraction, and so for each He I atom
-    Dual<N> moreHeII, moreHeIII;               ///< recombinations to the ground state whose photon another takes
+    Dual<N> hydrogenPerHeII, hydrogenPerHeIII; ///< These are a and b of equation (15).
+    /// This is d of equation (15) over the He I fraction, and so counts for each He I atom.
+    Dual<N> heliumPerHeIII;
+    /// These count the recombinations to the ground state whose photon another kind of absorber takes.
+    Dual<N> moreHeII, moreHeIII;
 };
 
-/// Equation (15) of docs/model.md, after Friedrich et al. (2012). `u` holds the fractions of H I, He I and He II, and
-/// with heating the temperature.
+/// Returns the coefficients of equation (15) of docs/model.md, after Friedrich et al. (2012). `u` holds the fractions
+/// of H I, He I and He II, and with heating the temperature.
 template <int N>
 HWY_NOINLINE HeliumPhotons<N> heliumPhotonsOf(const HeliumPhotonCoefficients& coefficients, double abundance,
                                               const std::array<Dual<N>, N>& u) {
@@ -33,7 +35,8 @@ HWY_NOINLINE HeliumPhotons<N> heliumPhotonsOf(const HeliumPhotonCoefficients& co
             return Dual<N>::constant(all(coefficients.fixedRates.*which * coefficients.clumping));
         }
     };
-    // Who absorbs a photon of each of the three energies. The trace of H I gives even clear gas an absorber.
+    // Find the shares in which H I and He I absorb a photon of each of the three energies. A trace of H I is added, so
+    // that even fully ionised gas has an absorber.
     std::array<Dual<N>, 3> byHydrogen, byEachHeI;
     for (int energy = 0; energy < 3; ++energy) {
         const std::array<double, 3>& sigma = coefficients.crossSections[energy];
@@ -43,7 +46,8 @@ HWY_NOINLINE HeliumPhotons<N> heliumPhotonsOf(const HeliumPhotonCoefficients& co
         byHydrogen[energy] = hydrogen * perDepth;
         byEachHeI[energy] = perDepth * all(abundance * sigma[1]);
     }
-    constexpr double ionisingPerDecay = 1.425; // of two photons, and those of them that ionise helium too
+    // A two-photon decay gives this many photons that ionise hydrogen, of which `hardPerDecay` can ionise He I too.
+    constexpr double ionisingPerDecay = 1.425;
     constexpr double hardPerDecay = 0.737;
     const Dual<N> groundII = rate(&HeliumPhotonRates::groundII) * byHydrogen[0];
     const Dual<N> groundIII = rate(&HeliumPhotonRates::groundIII);

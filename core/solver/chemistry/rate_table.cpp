@@ -9,7 +9,7 @@ namespace ionfront {
 namespace {
 
 template <class RowAt>
-auto inOctaves(RowAt rowAt) {
+auto tabulateInOctaves(RowAt rowAt) {
     constexpr int perOctave = 1 << rateTableBits;
     const int rows = (std::ilogb(constants::hottestGas) + 1) * perOctave + 1;
     std::vector<decltype(rowAt(1.0))> table;
@@ -24,7 +24,8 @@ auto inOctaves(RowAt rowAt) {
 template <RecombinationCase Which, int Clumping>
 const std::shared_ptr<const std::vector<RateRow>>& tableFor() {
     static const auto table = [] {
-        std::vector<RateRow> rows = inOctaves([](double temperature) { return ratesAt(Which, temperature, Clumping); });
+        std::vector<RateRow> rows =
+            tabulateInOctaves([](double temperature) { return ratesAt(Which, temperature, Clumping); });
         std::ranges::for_each(rows.front(), [](AbsorberRates& rates) { rates.ionCooling = 0; });
         return std::make_shared<const std::vector<RateRow>>(std::move(rows));
     }();
@@ -90,7 +91,7 @@ std::shared_ptr<const std::vector<RateRow>> rateTable(RecombinationCase which, d
 }
 
 const std::vector<HeliumPhotonRates>& heliumPhotonTable() {
-    static const std::vector<HeliumPhotonRates> table = inOctaves(heliumPhotonRatesAt);
+    static const std::vector<HeliumPhotonRates> table = tabulateInOctaves(heliumPhotonRatesAt);
     return table;
 }
 

@@ -1,4 +1,4 @@
-// Included once for each of Highway's targets.
+// This header is included once for each instruction set that Highway compiles for.
 #if defined(IONFRONT_RATES_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef IONFRONT_RATES_INL_H
 #undef IONFRONT_RATES_INL_H
@@ -14,8 +14,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 
-/// A coefficient at the gas's temperature, linear between the rows of a table in octaves. `first` lies in its first
-/// row.
+/// Returns a rate coefficient at this temperature, interpolated linearly in a table with the rows that rateTableBits
+/// describes. `first` points to the coefficient in the table's first row.
 template <class Row, int N>
 HWY_INLINE Dual<N> tabulatedRate(const double* first, const Dual<N>& temperature) {
     const hn::RebindToSigned<Tag> integers;

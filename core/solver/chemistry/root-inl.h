@@ -1,4 +1,4 @@
-// Included once for each of Highway's targets.
+// This header is included once for each instruction set that Highway compiles for.
 #if defined(IONFRONT_ROOT_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef IONFRONT_ROOT_INL_H
 #undef IONFRONT_ROOT_INL_H
@@ -14,10 +14,10 @@
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 
-/// Solves equation (6) of docs/model.md, u = F(u), for a cell's unknowns: its absorbers' fractions and then, with
-/// heating, its temperature.
-/// The cell is left evaluated within 1e-6 of the root. Moving its results along their slopes by `change` then
-/// leaves an error of 1e-12, at no further evaluation.
+/// Solves equation (6) of docs/model.md, u = F(u), by Newton–Raphson iteration with a bracketing fallback. The unknowns
+/// u are a cell's fractions of absorbers and then, with heating, its temperature. The cell is left evaluated within
+/// 1e-6 of the root. Moving its results along their slopes by `change` then leaves an error of 1e-12, at no further
+/// evaluation.
 template <class Cell>
 class Root {
 public:
@@ -28,13 +28,13 @@ public:
     Unknowns change;
     Mask found;
 
-    /// The first guess: a step's start, and how far its means are expected to lie from that.
+    /// Sets the first guess of unknown i, from its value at the start of the step and the expected offset of its mean.
     HWY_INLINE void guess(int i, Vec start, Vec meanOffset) {
         unknowns[i] = hn::Min(hn::Max(hn::Max(start + meanOffset, start * all(0.5)), lowest(i)), highest(i));
     }
 
-    /// For a cell that is evaluated at the unknowns: whether they are its root. If not, takes Newton's step, but not
-    /// much further than plain iteration would go.
+    /// Returns whether the unknowns, at which the cell has been evaluated, are its root. If not, it takes a Newton
+    /// step, limited so that it goes not much further than fixed-point iteration would.
     HWY_INLINE bool settles(const Cell& cell) {
         newtonStep<count - 1>(cell);
         if (hn::AllTrue(Tag(), found)) {
@@ -45,12 +45,13 @@ public:
             const Vec least = hn::Max(hn::Min(unknowns[i], cell.image[i].value) * all(1 / reach), lowest(i));
             const Vec most = hn::Min(hn::Max(unknowns[i], cell.image[i].value) * all(reach), highest(i));
             const Vec next = unknowns[i] + change[i];
-            unknowns[i] = hn::IfThenElse(next > least, hn::Min(next, most), least); // not a number: the least
+            // A step that is not a number ends at the lower limit.
+            unknowns[i] = hn::IfThenElse(next > least, hn::Min(next, most), least);
         }
         return false;
     }
 
-    /// Where Newton's method has not converged.
+    /// Finds the root by slower and safer methods, where Newton's method has not converged.
     HWY_INLINE void search(Cell& cell) {
         if constexpr (count > 1) {
             if (settlesFromIonised(cell)) {
@@ -68,8 +69,8 @@ public:
     static HWY_INLINE Vec highest(int i) { return all(isTemperature(i) ? constants::hottestGas : 1); }
 
 private:
-    /// Collisions make an avalanche of electrons, and Newton's method runs away from it if it starts with too few.
-    /// From fully ionised gas it comes down to the root.
+    /// Restarts Newton's method from fully ionised gas, and returns whether it converges. Collisions make an avalanche
+    /// of electrons, and the method runs away from that root if it starts with too few.
     HWY_NOINLINE bool settlesFromIonised(Cell& cell) {
         for (int i = 0; i < Cell::absorberCount; ++i) {
             unknowns[i] = hn::IfThenElseZero(found, unknowns[i]);
@@ -84,8 +85,8 @@ private:
         return false;
     }
 
-    /// Newton's step for the unknowns up to Last, by Gaussian elimination. Returns what is left of Last's residual
-    /// once the others are solved.
+    /// Computes the Newton step for the unknowns up to Last, by Gaussian elimination. Returns what is left of Last's
+    /// residual once the others are eliminated.
     template <int Last>
     HWY_INLINE Vec newtonStep(const Cell& cell) {
         std::array<Dual<count>, Last + 1> rows;
@@ -110,7 +111,7 @@ private:
             // Both the neutral and the ionised share need their digits; cooling is steep in the temperature.
             const Vec scale =
                 isTemperature(i) ? unknowns[i] * all(0.1) : hn::Min(unknowns[i], all(1 + 1e-8) - unknowns[i]);
-            // In all but neutral gas, the rounding of 1 - y is enough to move the temperature.
+            // In almost neutral gas, the rounding of 1 - y is enough to move the temperature.
             const Vec noise = isTemperature(i)
                                   ? hn::Min(hn::Abs(cell.image[i].slope[0]) * all(1e-15), scale * all(0.01))
                                   : all(1e-60);
@@ -119,8 +120,9 @@ private:
         return rows[Last].value;
     }
 
-    /// For thick cells and long steps. F maps each unknown's range into itself, so a root lies in it: keep it
-    /// bracketed, solving for the unknowns before it at each trial.
+    /// Finds the root by Newton steps safeguarded with geometric bisection, as thick cells and long steps need. F maps
+    /// each unknown's range into itself, so a root lies in it. Unknown Last is kept bracketed, and the unknowns before
+    /// it are solved for at each trial.
     template <int Last>
     HWY_NOINLINE void bracket(Cell& cell) {
         Vec low = lowest(Last);
@@ -151,12 +153,13 @@ private:
     }
 };
 
-/// Takes the first few of these cells to their roots, side by side and a stage at a time.
+/// Solves the first `vectors` of these cells. Their stages are interleaved, so that the processor has several
+/// independent chains of operations to work on.
 template <class Cell, std::size_t Interleave>
 HWY_INLINE void solveInterleaved(std::array<Cell, Interleave>& cells, std::array<Root<Cell>, Interleave>& roots,
                                  int vectors) {
     constexpr int mostAttempts = 12;
-    unsigned open = (1U << vectors) - 1; // a bit for each vector that has not converged
+    unsigned open = (1U << vectors) - 1; // This has a bit for each vector that has not converged.
     const auto forEachOpen = [&open](auto stage) HWY_ATTR {
         for (unsigned rest = open; rest != 0; rest &= rest - 1) {
             stage(std::countr_zero(rest));

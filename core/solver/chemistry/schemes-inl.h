@@ -1,4 +1,4 @@
-// Included once for each of Highway's targets.
+// This header is included once for each instruction set that Highway compiles for.
 #if defined(IONFRONT_SCHEMES_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef IONFRONT_SCHEMES_INL_H
 #undef IONFRONT_SCHEMES_INL_H
@@ -13,8 +13,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 
-/// The weights (4) of docs/model.md.
-/// How a scheme solves u′ = gain - z u over a unit interval:
+/// Holds the weights (4) of docs/model.md.
+/// They say how a scheme solves u′ = gain - z u over a unit interval:
 ///     u(1) = u(0) end(z) + gain mean(z),    ū = u(0) mean(z) + gain rest(z),
 /// where mean = (1 - end)/z and rest = (1 - mean)/z. No term is negative, and z = 0 is no special case.
 template <int N>
@@ -22,7 +22,7 @@ struct Weights {
     Dual<N> end, mean, rest;
 };
 
-/// The paper's implicit upwind differences.
+/// The paper's scheme, which is backward Euler in time and first-order upwind differences in space.
 struct BackwardScheme {
     template <int N>
     static HWY_INLINE Weights<N> weights(const Dual<N>& z) {
@@ -30,7 +30,7 @@ struct BackwardScheme {
         return {weight, weight, weight};
     }
 
-    /// (f(slow) - f(fast)) / (fast - slow) for each weight f.
+    /// Returns the divided difference (f(slow) - f(fast)) / (fast - slow) for each weight f.
     template <int N>
     static HWY_INLINE Weights<N> differences(const Dual<N>& slow, const Dual<N>& fast, const Dual<N>& /*gap*/) {
         const Dual<N> weight = inverse((slow + all(1)) * (fast + all(1)));
@@ -38,7 +38,8 @@ struct BackwardScheme {
     }
 };
 
-/// end(z) = e^-z: exact while the rates are constant.
+/// An exponential integrator with photon-conserving time averages, as in C²-Ray (Mellema et al. 2006). It has end(z) =
+/// e^-z, and is exact while the rates are constant.
 struct ExponentialScheme {
     static constexpr std::array<double, 13> inverseFactorial = [] {
         std::array<double, 13> values{1};
@@ -57,7 +58,8 @@ struct ExponentialScheme {
         if (hn::AllTrue(Tag(), small)) {
             return series<12>(z);
         }
-        // e^-z = 2^-k e^-r with a small r. Adding 2^52 + 1023 leaves the exponent of 2^-k in the lowest bits.
+        // Range reduction writes e^-z as 2^-k e^-r with a small r. Adding 2^52 + 1023 leaves the exponent of 2^-k in
+        // the lowest bits.
         const Vec bounded = hn::Min(z.value, all(230));
         const Vec halvings = hn::Round(bounded * all(std::numbers::log2e));
         Dual<N> reduced = z;
@@ -73,14 +75,15 @@ struct ExponentialScheme {
                 choose(small, near.rest, chain(rest, (mean - rest - rest) * perZ, z))};
     }
 
-    /// (f(slow) - f(fast)) / gap for each weight f, without cancellation as the gap closes.
+    /// Returns the divided difference (f(slow) - f(fast)) / gap for each weight f, without cancellation as the gap
+    /// closes.
     template <int N>
     static HWY_INLINE Weights<N> differences(const Dual<N>& slow, const Dual<N>& fast, const Dual<N>& gap) {
         const Weights<N> atSlow = weights(slow);
         const Dual<N> end = atSlow.end * weights(gap).mean;
         const Dual<N> perFast = inverse(clamped(fast, 0.01, 1e100));
         const Dual<N> mean = (atSlow.mean - end) * perFast;
-        // For slow rates, Taylor's series: the k-th term holds Σ slow^i fast^(k-i).
+        // Small rates use a Taylor series, whose k-th term holds Σ slow^i fast^(k-i).
         Dual<N> power = Dual<N>::constant(all(1));
         Dual<N> sum = power;
         Dual<N> rest = sum * all(inverseFactorial[3]);
@@ -95,7 +98,8 @@ struct ExponentialScheme {
     }
 
 private:
-    /// end(z) is good to rounding with 7 terms for |z| < 0.02, and with 12 for |z| < 0.35.
+    /// Returns the weights from their Taylor series. end(z) is exact to rounding with 7 terms for |z| < 0.02, and with
+    /// 12 for |z| < 0.35.
     template <int Terms, int N>
     static HWY_INLINE Weights<N> series(const Dual<N>& z) {
         Vec next = all(inverseFactorial[Terms]);

@@ -1,4 +1,4 @@
-// Included once for each of Highway's targets.
+// This header is included once for each instruction set that Highway compiles for.
 #if defined(IONFRONT_SECONDARIES_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef IONFRONT_SECONDARIES_INL_H
 #undef IONFRONT_SECONDARIES_INL_H
@@ -14,8 +14,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 
-/// Equation (16) of docs/model.md: the shares of a photoelectron's energy that go to heat, to H I and to He I, after
-/// Ricotti, Gnedin & Shull (2002). The slopes are by hydrogen's neutral fraction.
+/// Gives the shares of a photoelectron's energy that go to heat and to ionising H I and He I, by equation (16) of
+/// docs/model.md, after Ricotti, Gnedin & Shull (2002). The derivatives are by hydrogen's neutral fraction.
 class ElectronShares {
 public:
     explicit HWY_INLINE ElectronShares(Vec neutral) {
@@ -34,7 +34,8 @@ public:
         slowHeat_ = bump(0.4, 0.34);
     }
 
-    /// Each takes the photoelectron's entry of GroupCoefficients.
+    /// These return the three shares. `slow` is the photoelectron's GroupCoefficients::slowForHeat for the heat, and
+    /// its slowForIons for the other two.
     [[nodiscard]] HWY_INLINE Dual<1> heat(double slow) const {
         return clamped(fastHeat_ + slowHeat_ * all(3.9811 * slow), 0, 1);
     }

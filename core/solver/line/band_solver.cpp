@@ -12,8 +12,8 @@ namespace {
 
 constexpr int mostPasses = 2000;
 
-/// The streams have settled when a band's budget closes to the first share; or to the second, once rounding keeps it
-/// from getting better.
+/// The streams have converged when a band's relative imbalance falls below the first value, or below the second once
+/// rounding keeps it from falling further.
 constexpr double settledImbalance = 1e-12;
 constexpr double noisyImbalance = 1e-9;
 
@@ -21,7 +21,7 @@ bool anyLight(const std::vector<CellValues>& groups) {
     return std::ranges::any_of(groups, [](const CellValues& light) { return std::ranges::max(light) > 0; });
 }
 
-void copyChanging(const GasState& from, GasState& to) {
+void copyChangingGas(const GasState& from, GasState& to) {
     to.mirrored = from.mirrored;
     to.neutral = from.neutral;
     to.heliumI = from.heliumI;
@@ -40,7 +40,7 @@ BandSolver::BandSolver(const Scenario& scenario, const std::vector<int>& watched
       coefficients_(bandCoefficientsOf(scenario, groups_, travel)),
       gas_(initialGas(scenario, coefficients_)),
       band_{.grid = Grid::of(scenario),
-            .density = fromLeft(gas_.density),
+            .density = cellsFromLeft(gas_.density),
             .threadPool =
                 std::make_shared<ThreadPool>(std::min(threadLimit(), coefficients_.depth / coefficients_.partDepth))} {
     const auto arrayIf = [this](bool wanted) {
@@ -64,8 +64,8 @@ BandSolver::BandSolver(const Scenario& scenario, const std::vector<int>& watched
 
 BandSolver::Outcome BandSolver::solve(std::span<const double> times, Sources sources, const std::stop_token& stop) {
     band_.steps = static_cast<int>(times.size()) - 1;
-    band_.neutralBefore = fromLeft(gas_.neutral);
-    copyChanging(gas_, start_);
+    band_.neutralBefore = cellsFromLeft(gas_.neutral);
+    copyChangingGas(gas_, start_);
     setSteps(coefficients_, scenario_.expansion(), times);
     for (const Stream stream : {Stream::Rightward, Stream::Leftward}) {
         stateOf(stream) = {injectionsOf(scenario_, groups_, stream,
@@ -74,7 +74,7 @@ BandSolver::Outcome BandSolver::solve(std::span<const double> times, Sources sou
     }
     const bool leftward = shines(Stream::Leftward);
     if (leftward && shines(Stream::Rightward)) {
-        return iterate(stop);
+        return iterateStreams(stop);
     }
     inflowSteps_.clear();
     std::vector<DiagonalArray> noOtherStream;
@@ -82,13 +82,14 @@ BandSolver::Outcome BandSolver::solve(std::span<const double> times, Sources sou
                                                                                       : Outcome::Stopped;
 }
 
-/// The guesses for the next step are cleared, since they were made for other steps.
+/// Restores the gas to the start of the band. The guesses for the next step are cleared, since they were made for other
+/// steps.
 void BandSolver::undo() {
     inflowSteps_.clear();
     if (gas_.mirrored != start_.mirrored) {
         mirror(gas_);
     }
-    copyChanging(start_, gas_);
+    copyChangingGas(start_, gas_);
     for (std::size_t i = 0; i < gas_.meanOffset.size(); ++i) {
         std::ranges::fill(gas_.meanOffset.at(i), 0);
         std::ranges::fill(gas_.nextMeanOffset.at(i), 0);
@@ -104,7 +105,7 @@ void BandSolver::setGas(Recorded what, int cell, double value) {
     values[coefficients_.depth - 1 + (gas_.mirrored ? coefficients_.cells - 1 - cell : cell)] = value;
 }
 
-std::vector<double> BandSolver::fromLeft(const CellValues& values) const {
+std::vector<double> BandSolver::cellsFromLeft(const CellValues& values) const {
     std::vector<double> cells(values.begin() + coefficients_.depth - 1, values.end() - coefficients_.depth + 1);
     if (gas_.mirrored) {
         std::ranges::reverse(cells);
@@ -129,8 +130,9 @@ bool BandSolver::pass(Stream stream, std::vector<DiagonalArray>& inflow, const s
     return runPass({coefficients_, gas_, state.injections, state.escaped, inflow, sums_, band_, amounts_}, stop);
 }
 
-/// Passes right and left in turn, each holding fixed the light with which the other stream enters every cell.
-BandSolver::Outcome BandSolver::iterate(const std::stop_token& stop) {
+/// Solves for both streams by block Gauss–Seidel iteration. It passes right and left in turn, and each pass holds fixed
+/// the light with which the other stream enters every cell.
+BandSolver::Outcome BandSolver::iterateStreams(const std::stop_token& stop) {
     inflow_.resize(coefficients_.groups.size(),
                    DiagonalArray(coefficients_.cells, coefficients_.depth, coefficients_.partDepth));
     guessInflow();
@@ -155,7 +157,8 @@ BandSolver::Outcome BandSolver::iterate(const std::stop_token& stop) {
     return Outcome::StreamsUnsettled;
 }
 
-/// Carries on the light of the last band's last pass, if both streams shone in it too.
+/// Guesses the other stream's light by linear extrapolation in time from the last pass of the previous band. The guess
+/// is zero unless both streams shone in that band too.
 void BandSolver::guessInflow() {
     const int last = coefficients_.depth - 1;
     std::vector<double> times(coefficients_.depth);
@@ -177,9 +180,9 @@ void BandSolver::guessInflow() {
     }
 }
 
-/// The gas has taken from the other stream's light as if the last pass had changed nothing in its way. What that is
-/// wrong by is missing from the budget. Returns it as a share of all photons, beyond the rounding of the atoms'
-/// fractions.
+/// Returns the error of the band's photon budget as a share of all photons, beyond the rounding of the atoms'
+/// fractions. It measures convergence: the gas has absorbed the other stream's light as if the last pass had changed
+/// nothing in that light's way, and the error of this assumption is missing from the budget.
 double BandSolver::imbalance() const {
     const double rounding =
         2e-16 * std::inner_product(gas_.density.begin(), gas_.density.end(), gas_.volume.begin(), 0.0);

@@ -14,8 +14,8 @@ public:
 
     BandSolver(const Scenario& scenario, const std::vector<int>& watchedGroups, LightTravel travel);
 
-    /// `times` lie before, between and after the steps, of which there are at most depth(). If there are fewer, the gas
-    /// is left undefined.
+    /// Solves a band. `times` are the boundaries of its steps, of which there are at most depth(). If there are fewer,
+    /// the gas is left undefined afterwards.
     Outcome solve(std::span<const double> times, Sources sources, const std::stop_token& stop);
     void undo();
     void accept();
@@ -37,10 +37,10 @@ private:
     DiagonalArray& array(Recorded what) { return band_.arrays.at(static_cast<std::size_t>(what)); }
     StreamState& stateOf(Stream stream) { return stream == Stream::Rightward ? rightward_ : leftward_; }
     [[nodiscard]] bool facesAlong(Stream stream) const { return gas_.mirrored == (stream == Stream::Leftward); }
-    [[nodiscard]] std::vector<double> fromLeft(const CellValues& values) const;
+    [[nodiscard]] std::vector<double> cellsFromLeft(const CellValues& values) const;
     bool shines(Stream stream);
     bool pass(Stream stream, std::vector<DiagonalArray>& inflow, const std::stop_token& stop);
-    Outcome iterate(const std::stop_token& stop);
+    Outcome iterateStreams(const std::stop_token& stop);
     void guessInflow();
     [[nodiscard]] double imbalance() const;
     void addStep(PhotonBudget& budget, int step) const;
@@ -49,12 +49,13 @@ private:
     WavelengthGroups groups_;
     Coefficients coefficients_;
     GasState gas_;
-    GasState start_; ///< what can change, as the band starts
+    GasState start_; ///< The changing part of the gas as it was at the start of the band.
     Band band_;
     CellAmounts amounts_;
     StreamState rightward_, leftward_;
     std::vector<DiagonalArray> inflow_;
-    LaneValues inflowSteps_; ///< the lengths of the steps that it is of; empty if it is no guide to the next
+    /// The lengths of the steps that `inflow_` belongs to. This is empty if `inflow_` is no guide to the next band.
+    LaneValues inflowSteps_;
     StepSums sums_;
     PhotonBudget budget_;
 };

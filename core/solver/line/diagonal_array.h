@@ -9,11 +9,11 @@
 
 namespace ionfront {
 
-/// A view of one cell of a DiagonalArray, by step. The steps of one part lie a fixed distance apart too.
+/// A view of one cell of a DiagonalArray, indexed by step. Within a part, the steps lie `stride` apart in memory.
 struct CellSteps {
     const double* first = nullptr;
     std::ptrdiff_t stride = 1;
-    std::ptrdiff_t jump = 0; ///< further, from one part to the next
+    std::ptrdiff_t jump = 0; ///< The extra distance from one part to the next.
     int partBits = 0;
 
     double operator[](int step) const { return first[step * stride + (step >> partBits) * jump]; }
@@ -39,14 +39,14 @@ public:
     [[nodiscard]] int partDepth() const { return partDepth_; }
     [[nodiscard]] int parts() const { return depth_ / partDepth_; }
 
-    /// Of the first lane of a diagonal, among the values.
+    /// Returns the offset in data() of a diagonal's first lane.
     [[nodiscard]] std::size_t offsetOf(int part, int diagonal) const {
         return (static_cast<std::size_t>(part) * (cells_ + partDepth_) + diagonal) * partDepth_;
     }
     [[nodiscard]] double* data() { return values_.data(); }
     [[nodiscard]] const double* data() const { return values_.data(); }
 
-    /// Returns one step by cell. It is empty if the array is.
+    /// Returns the values of all cells at one step. The view is empty if the array is.
     [[nodiscard]] StridedValues step(int step, bool mirrored = false) const {
         return {empty() ? nullptr : &values_[index(step, mirrored ? cells_ - 1 : 0)],
                 mirrored ? -partDepth_ : partDepth_};

@@ -1,4 +1,4 @@
-// Included once for each of Highway's targets.
+// This header is included once for each instruction set that Highway compiles for.
 #if defined(IONFRONT_DIAGONALS_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef IONFRONT_DIAGONALS_INL_H
 #undef IONFRONT_DIAGONALS_INL_H
@@ -15,7 +15,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 
-/// A vector of cells on a diagonal of the x–t plane: their gas, in the light of the two streams.
+/// Represents the gas of one SIMD vector of cells on a diagonal of the x–t plane, in the light of the two streams.
 template <class Gas>
 class DiagonalCell : public Gas {
 public:
@@ -56,7 +56,7 @@ public:
         if (!hn::AllTrue(Tag(), root.found)) {
             addTo(&pass_->sums.unsolved[place_.lane], hn::IfThenZeroElse(root.found, at(gas.volume)));
         }
-        keepGas(root.change);
+        storeGas(root.change);
     }
 
 private:
@@ -74,7 +74,7 @@ private:
         }
     }
 
-    HWY_INLINE void keepGas(const Unknowns& change) {
+    HWY_INLINE void storeGas(const Unknowns& change) {
         typename Gas::State end = this->end(change);
         forEachQuantity(end, [&](Vec value, CellValues& values, Recorded what) HWY_ATTR {
             store(value, &values[place_.cell()]);
@@ -115,9 +115,9 @@ inline void inject(const Pass& pass, const Part& part, int diagonal) {
     }
 }
 
-/// Gas that another core has just written takes long to come.
+/// Prefetches the gas of a cell, since values that another core has just written take long to arrive.
 template <class Gas>
-HWY_INLINE void fetchGas(const GasState& gas, std::size_t cell) {
+HWY_INLINE void prefetchGas(const GasState& gas, std::size_t cell) {
     const auto fetch = [cell](const CellValues& values) { hwy::Prefetch(&values[std::min(cell, values.size() - 1)]); };
     fetch(gas.neutral);
     for (int i = 0; i < Gas::unknowns; ++i) {
@@ -134,7 +134,8 @@ HWY_INLINE void fetchGas(const GasState& gas, std::size_t cell) {
     }
 }
 
-/// Takes a part's steps across the gas.
+/// Takes a part's steps across the gas in wavefront (hyperplane) order. A cell needs only its own past and its upwind
+/// neighbour, so all cells on one diagonal of the x–t plane are solved together.
 template <class Gas>
 HWY_NOINLINE void marchDiagonals(const Pass& pass, const Part& part) {
     const Coefficients& coefficients = pass.coefficients;
@@ -152,7 +153,7 @@ HWY_NOINLINE void marchDiagonals(const Pass& pass, const Part& part) {
             freeUntil += part.stride;
         }
         if (diagonal % 8 == 0) {
-            fetchGas<Gas>(pass.gas, diagonal + endLane + std::min(part.stride, 48));
+            prefetchGas<Gas>(pass.gas, diagonal + endLane + std::min(part.stride, 48));
         }
         inject(pass, part, diagonal);
         for (int lane = part.firstLane; lane < endLane; lane += Gas::interleave * lanes) {

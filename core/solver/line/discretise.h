@@ -6,7 +6,7 @@
 
 #include <span>
 
-/// From a scenario to the coefficients of equations (3) to (9) of docs/model.md, as means over cells and steps.
+/// Turns a scenario into the coefficients of equations (3) to (9) of docs/model.md, as means over cells and steps.
 namespace ionfront {
 
 enum class Stream : std::uint8_t { Rightward, Leftward };
@@ -19,7 +19,8 @@ GasState initialGas(const Scenario& scenario, const Coefficients& coefficients);
 /// Exchanges left and right, and with them the two streams.
 void mirror(GasState& gas);
 
-/// The sources that feed a stream in a band with these times between its steps, each averaged over every step.
+/// Returns the sources that feed a stream, each averaged over every step. `times` are the boundaries of the band's
+/// steps.
 std::vector<Injection> injectionsOf(const Scenario& scenario, const WavelengthGroups& groups, Stream stream,
                                     std::span<const double> times, int depth);
 

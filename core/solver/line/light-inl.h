@@ -1,4 +1,4 @@
-// Included once for each of Highway's targets.
+// This header is included once for each instruction set that Highway compiles for.
 #if defined(IONFRONT_LIGHT_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef IONFRONT_LIGHT_INL_H
 #undef IONFRONT_LIGHT_INL_H
@@ -13,13 +13,13 @@
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 
-/// A vector of neighbouring cells on a diagonal.
+/// Locates one SIMD vector of neighbouring cells on a diagonal.
 struct CellVector {
     int diagonal = 0;
     int lane = 0;
-    std::size_t offset = 0; ///< into a DiagonalArray
+    std::size_t offset = 0; ///< The offset of the first cell in a DiagonalArray.
 
-    [[nodiscard]] int cell() const { return diagonal + lane; } ///< the index into CellValues
+    [[nodiscard]] int cell() const { return diagonal + lane; } ///< Returns the index into CellValues.
 };
 
 HWY_INLINE DiagonalArray& arrayOf(const Pass& pass, Recorded what) {
@@ -33,7 +33,7 @@ HWY_INLINE void record(DiagonalArray& array, CellVector place, Vec value) {
     }
 }
 
-/// The transfer equation (2) of docs/model.md in a cell: (3), and with S and finite c (7).
+/// Solves the transfer equation (2) of docs/model.md across a cell, by (3), or with S or finite c by (7).
 /// For each group, with τ = Σ σ N Δx and the weights taken at τ + ε:
 ///     gain = τ S + ε Ī_old,    Ī = I_in mean + gain rest,    I_out = I_in end + gain mean.
 /// Both streams meet the same weights, so the gas sees only their sum.
@@ -42,13 +42,15 @@ class StreamLight {
 public:
     using Columns = typename Gas::Columns;
 
-    /// `gains` says whether any light has a gain, in this pass.
+    /// Lets the gas absorb the light that acts with these columns. `gains` says whether this pass has a gain term, from
+    /// a source function or from finite c.
     HWY_INLINE void illuminate(const Pass& pass, CellVector place, bool gains, Gas& gas, const Columns& columns) {
         if (!plain && gains) {
             gas.absorb([&](std::size_t g, const GroupCoefficients& group) HWY_ATTR {
                 const Dual<1> depth{depthOf(group, columns), {all(1)}};
                 weights_[g] = Gas::Scheme::weights(depth + delay(pass, place));
-                const Vec stored = held(pass, pass.gas.ownLight, place, g) + held(pass, pass.gas.facingLight, place, g);
+                const Vec stored = storedLightGain(pass, pass.gas.ownLight, place, g) +
+                                   storedLightGain(pass, pass.gas.facingLight, place, g);
                 return weights_[g].mean * inflowOf(pass, place, g) +
                        weights_[g].rest * (depth * all(group.sourceFunction) + stored);
             });
@@ -59,11 +61,12 @@ public:
                     twoStreams = hasTwoStreams(pass)](std::size_t g, const GroupCoefficients& group) HWY_ATTR {
             const Vec own = load(passing + g * pitch);
             const Vec inflow = twoStreams ? own + facingInflow(pass, place, g) : own;
-            if (hn::AllTrue(Tag(), inflow == all(0))) { // deep shadow
+            if (hn::AllTrue(Tag(), inflow == all(0))) {
+                // No light of this group gets here, so the weights need not be computed.
                 return weights_[g].end = weights_[g].mean = Dual<1>::constant(all(0));
             }
             const Weights<1> weights = Gas::Scheme::weights(Dual<1>{depthOf(group, columns), {all(1)}});
-            // A copy of the whole would make g++ pass it through memory.
+            // The members are copied one by one, since g++ would pass a copy of the whole struct through memory.
             weights_[g].end.value = weights.end.value;
             weights_[g].end.slope[0] = weights.end.slope[0];
             weights_[g].mean.value = weights.mean.value;
@@ -72,14 +75,14 @@ public:
         });
     }
 
-    /// The flux for each photon per second that the march carries.
+    /// Returns the factor that turns the light that the march carries into a flux.
     static HWY_INLINE Vec inverseArea(const Pass& pass, CellVector place) {
         const Vec atStart = load(&pass.gas.inverseArea[place.cell()]);
         return plain ? atStart : atStart * load(&pass.coefficients.expansion.spreading[place.lane]);
     }
 
     /// Computes the light that leaves the cell, for columns that differ by `change` from those last absorbed. Returns
-    /// J.
+    /// the mean light J in the cell.
     template <bool Gains>
     [[nodiscard]] HWY_INLINE Vec transmit(const Pass& pass, CellVector place, const Columns& columns,
                                           const Columns change) const {
@@ -104,8 +107,10 @@ public:
             if constexpr (Gains) {
                 const Vec rest = weights_[g].rest.movedBy(deeper);
                 const Vec glow = (depthOf(group, columns) + deeper[0]) * all(group.sourceFunction);
-                const Vec ownGain = held(pass, pass.gas.ownLight, place, g) + (pass.gas.mirrored ? all(0) : glow);
-                const Vec facingGain = held(pass, pass.gas.facingLight, place, g) + (pass.gas.mirrored ? glow : all(0));
+                const Vec ownGain =
+                    storedLightGain(pass, pass.gas.ownLight, place, g) + (pass.gas.mirrored ? all(0) : glow);
+                const Vec facingGain =
+                    storedLightGain(pass, pass.gas.facingLight, place, g) + (pass.gas.mirrored ? glow : all(0));
                 own = flushed(own + ownGain * rest);
                 facing = flushed(facing + facingGain * rest);
                 outflow = outflow + ownGain * mean;
@@ -143,15 +148,15 @@ private:
         return plain ? Gas::lighting == Lighting::TwoPlainStreams : !pass.inflow.empty();
     }
 
-    /// ε; light crosses the vacuum around the gas at once.
+    /// Returns ε = Δx/(c Δt). It is zero in the vacuum around the gas, which light crosses at once.
     static HWY_INLINE Vec delay(const Pass& pass, CellVector place) {
         return hn::IfThenElseZero(load(&pass.gas.volume[place.cell()]) > all(0),
                                   load(&pass.coefficients.delay[place.lane]));
     }
 
-    /// ε Ī_old
-    static HWY_INLINE Vec held(const Pass& pass, const std::vector<CellValues>& stream, CellVector place,
-                               std::size_t g) {
+    /// Returns ε Ī_old, the gain from the light that a stream had in the cell during the last step.
+    static HWY_INLINE Vec storedLightGain(const Pass& pass, const std::vector<CellValues>& stream, CellVector place,
+                                          std::size_t g) {
         return stream.empty() ? all(0) : load(&stream[g][place.cell()]) * load(&pass.coefficients.delay[place.lane]);
     }
 

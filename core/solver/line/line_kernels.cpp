@@ -4,7 +4,7 @@
 #define HWY_TARGET_INCLUDE "core/solver/line/line_kernels.cpp"
 #include <hwy/foreach_target.h>
 
-// These follow Highway's headers, which include this file again for each target.
+// These must follow Highway's headers, which include this file again for each instruction set.
 #include "core/solver/line/diagonals-inl.h"
 
 HWY_BEFORE_NAMESPACE();

@@ -7,8 +7,8 @@
 
 namespace ionfront {
 
-/// The march of a slab or a sphere: equations (1) and (2) of docs/model.md, in the upwind differences of Wehrse,
-/// Wickramasinghe & Davé (2005). It needs memory for one band of steps, and for any light in flight.
+/// Marches a slab or a sphere through time. It solves equations (1) and (2) of docs/model.md in the upwind differences
+/// of Wehrse, Wickramasinghe & Davé (2005), and needs memory for one band of steps and for any light in flight.
 class LineMarch final : public March {
 public:
     explicit LineMarch(const Scenario& scenario, const MarchOptions& options = {});

@@ -6,8 +6,9 @@ namespace ionfront {
 
 namespace {
 
-/// A part keeps its sums and its light to itself until it is done, or the threads would fight over their memory.
-void marchApart(const Pass& pass, const Part& part) {
+/// Marches a part with sums and light of its own, and copies them into the pass at the end. This avoids false sharing
+/// between the threads.
+void marchWithOwnSums(const Pass& pass, const Part& part) {
     const Coefficients& coefficients = pass.coefficients;
     GroupLanes light(coefficients.groups.size(), coefficients.depth);
     StepSums sums(coefficients.depth);
@@ -39,8 +40,8 @@ bool runPass(const Pass& pass, const std::stop_token& stop) {
     std::vector<Part::Progress> progress(coefficients.depth / coefficients.partDepth);
     pass.band.threadPool->run(static_cast<int>(progress.size()), [&](int i) {
         std::ranges::for_each(pass.inflow, [i](DiagonalArray& inflow) { inflow.mirror(i); });
-        marchApart(pass, {coefficients.depth - (i + 1) * coefficients.partDepth, progress[i],
-                          i > 0 ? &progress[i - 1] : nullptr, stop, std::clamp(coefficients.cells / 40, 8, 256)});
+        marchWithOwnSums(pass, {coefficients.depth - (i + 1) * coefficients.partDepth, progress[i],
+                                i > 0 ? &progress[i - 1] : nullptr, stop, std::clamp(coefficients.cells / 40, 8, 256)});
         progress[i].diagonals = std::numeric_limits<int>::max();
     });
     return !stop.stop_requested();

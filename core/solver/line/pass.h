@@ -7,8 +7,8 @@
 #include <atomic>
 #include <stop_token>
 
-/// One pass: equations (3) to (9) of docs/model.md over a band of steps, in the direction in which one stream of light
-/// travels. Cells count in that direction, so a leftward pass is a rightward pass on mirrored gas.
+/// A pass solves equations (3) to (9) of docs/model.md over a band of steps, in the direction in which one stream of
+/// light travels. Cells count in that direction, so a leftward pass is a rightward pass on mirrored gas.
 namespace ionfront {
 
 /// A value for each cell, between depth - 1 cells of vacuum at either end, so that every diagonal is whole.
@@ -18,25 +18,28 @@ using CellValues = std::vector<double>;
 struct GasState {
     bool mirrored = false;
     CellValues density;
-    CellValues volume;      ///< Δx, or the shell's volume
-    CellValues inverseArea; ///< Δx / volume; zero outside the slab
+    CellValues volume;      ///< The cell's Δx in a slab, or the shell's volume in a sphere.
+    CellValues inverseArea; ///< This is Δx / volume, and zero in the vacuum at either end.
     CellValues neutral, heliumI, heliumII, heliumIII, temperature;
-    std::array<CellValues, 4> meanOffset;     ///< each unknown's mean less its start, in the last step
-    std::array<CellValues, 4> nextMeanOffset; ///< the same, extrapolated to the next step: its first guess
-    std::vector<CellValues> ownLight;         ///< with finite c, each group's Ī in the last step
-    std::vector<CellValues> facingLight;      ///< the same for the other stream
+    /// Each unknown's mean over the last step, less its value at that step's start.
+    std::array<CellValues, 4> meanOffset;
+    /// The mean offsets extrapolated to the next step, which give its first guess.
+    std::array<CellValues, 4> nextMeanOffset;
+    /// With finite c, this holds each group's Ī in the last step, for the stream of the pass.
+    std::vector<CellValues> ownLight;
+    std::vector<CellValues> facingLight; ///< With finite c, this holds the opposite stream's Ī.
 };
 
 struct Injection {
     int face = 0;
-    std::vector<double> shares; ///< by group
+    std::vector<double> shares; ///< The share of the source's photons in each wavelength group.
     LaneValues brightness;
 };
 
 /// The terms of the photon budget for each cell and step. Only the march in retarded time keeps them.
 struct CellAmounts {
     DiagonalArray absorbed;
-    std::array<DiagonalArray, gasTerms.size()> terms; ///< empty for a process that is off
+    std::array<DiagonalArray, gasTerms.size()> terms; ///< A term is empty if its process is off.
 };
 
 /// A value for each wavelength group and step, in one block.
@@ -58,19 +61,19 @@ struct Pass {
     const Coefficients& coefficients;
     GasState& gas;
     const std::vector<Injection>& injections;
-    GroupLanes& light; ///< zero before the pass, and the escaping light after it
-    /// Empty if only this stream shines. Else by group, the light that enters each cell: the other stream's before
-    /// the pass, and this stream's after it, each in its own direction.
+    GroupLanes& light; ///< This is zero before the pass, and holds the escaping light after it.
+    /// The light of each group that enters each cell, or nothing if only this stream shines. It holds the other
+    /// stream's light before the pass, and this stream's after it, each in its own direction.
     std::vector<DiagonalArray>& inflow;
     StepSums& sums;
     Band& band;
     CellAmounts& amounts;
 };
 
-/// Some steps of a band. They need only the gas that the earlier steps have left behind, so the parts follow each other
-/// across it, each on a thread of its own.
+/// A part is a group of consecutive steps of a band. It needs only the gas that the earlier steps have left behind, so
+/// the parts follow each other across the gas as a pipeline, each on a thread of its own.
 struct Part {
-    /// The diagonals that a part has done, alone in a line of the cache.
+    /// Counts the diagonals that a part has done. It has a cache line to itself, to avoid false sharing.
     struct alignas(128) Progress {
         std::atomic<int> diagonals = 0;
     };
@@ -80,11 +83,11 @@ struct Part {
     const Progress* earlier;
     const std::stop_token& stop;
 
-    /// The diagonals between two calls of reach(), and the least lead of the earlier part. Many keep the two threads
-    /// out of each other's memory.
+    /// The number of diagonals between two calls of reach(), which is also the least lead of the earlier part. A large
+    /// stride keeps the two threads out of each other's memory.
     int stride = 8;
 
-    /// Waits until the next diagonals are free. Returns false once stopped.
+    /// Waits until the earlier part has left the next `stride` diagonals. Returns false once stopped.
     [[nodiscard]] bool reach(int diagonal) const;
 };
 

@@ -52,7 +52,7 @@ Resampler::Resampler(const Scenario& scenario, const Band& like, LightTravel tra
                               .sums = std::vector<Sums>(slots_)});
     }
     escaping_.resize(slots_ * runningEscape_.size());
-    const auto keep = [&](Kept kept) {
+    const auto keep = [&](KeptQuantity kept) {
         for (int cell = 0; cell < grid.cells; ++cell) {
             kept.running.push_back(kept.ofGas ? initialValue(scenario, *kept.what, grid.spanOf(cell)) : 0);
         }
@@ -71,7 +71,7 @@ Resampler::Resampler(const Scenario& scenario, const Band& like, LightTravel tra
     }
 }
 
-void Resampler::resample(Stretch& stretch, Kept& kept, const Band& solved, int cell) {
+void Resampler::resample(Stretch& stretch, KeptQuantity& kept, const Band& solved, int cell) {
     const StepCuts& cuts = stretch.cuts;
     const CellSteps values =
         stepsOf(kept.what ? solved.array(*kept.what) : solved.groupLight[kept.group], solved, cell);
@@ -80,7 +80,7 @@ void Resampler::resample(Stretch& stretch, Kept& kept, const Band& solved, int c
     const std::span<double> queue =
         std::span(kept.queues).subspan(queueStart_[cell], queueStart_[cell + 1] - queueStart_[cell]);
     const auto slotIn = [queue](int step) { return queue.empty() ? 0 : static_cast<std::size_t>(step) % queue.size(); };
-    const auto onward = [queue](std::size_t& slot) {
+    const auto takeSlot = [queue](std::size_t& slot) {
         return std::exchange(slot, slot + 1 == queue.size() ? 0 : slot + 1);
     };
     const int first = band_.firstStep;
@@ -88,7 +88,7 @@ void Resampler::resample(Stretch& stretch, Kept& kept, const Band& solved, int c
     int step = stepsDone_[cell];
     std::size_t slot = slotIn(first);
     for (int queued = first; queued < std::min(step, due); ++queued) {
-        out.at(queued - first, cell) = queue[onward(slot)];
+        out.at(queued - first, cell) = queue[takeSlot(slot)];
     }
 
     slot = slotIn(std::max(step, due));
@@ -98,7 +98,7 @@ void Resampler::resample(Stretch& stretch, Kept& kept, const Band& solved, int c
                                                              : 0;
     double Sums::* const sum = isNeutral ? &Sums::neutralColumn : &Sums::light;
     const auto finish = [&](double value) {
-        (step < due ? out.at(step - first, cell) : queue[onward(slot)]) = value;
+        (step < due ? out.at(step - first, cell) : queue[takeSlot(slot)]) = value;
         if (weight != 0) {
             stretch.sums[slotOf(step)].*sum += weight * value;
         }
@@ -151,7 +151,7 @@ void Resampler::resampleStretch(Stretch& stretch, const Band& solved, const Cell
         } else if (retarded_ || cell == stretch.firstCell) {
             cuts.cut(times, stage == Stage::Dark ? travelTime_[cell] : never, band_.grid, shift, stepsDone_[cell]);
         }
-        std::ranges::for_each(kept_, [&](Kept& kept) { resample(stretch, kept, solved, cell); });
+        std::ranges::for_each(kept_, [&](KeptQuantity& kept) { resample(stretch, kept, solved, cell); });
         noteArrival(stretch, solved, cell, times, shift);
         for (std::size_t i = 0; retarded_ && i <= gasTerms.size(); ++i) {
             const auto addUp = [this, &stretch, i, step = stepsDone_[cell]](double value) mutable {
@@ -165,7 +165,7 @@ void Resampler::resampleStretch(Stretch& stretch, const Band& solved, const Cell
     }
 }
 
-/// In retarded time, light escapes once it has crossed the gas.
+/// Averages the escaping light over the grid's steps. In retarded time, light escapes once it has crossed the gas.
 void Resampler::resampleEscape(const Band& solved, std::span<const double> times) {
     const Grid& grid = band_.grid;
     StepCuts cuts;
@@ -212,7 +212,8 @@ void Resampler::closeTotals(const Band& solved, std::span<const double> times) {
             for (std::size_t term = 0; term < gasTerms.size(); ++term) {
                 budget_.*gasTerms.at(term) += sums.amounts.at(1 + term);
             }
-            budget_.inFlight = std::max(budget_.emitted - absorbed_ - budget_.escaped, 0.0); // from the light alone
+            // The photons in flight follow from the light alone, so that the budget still tests the gas.
+            budget_.inFlight = std::max(budget_.emitted - absorbed_ - budget_.escaped, 0.0);
             totals.budget = budget_;
         }
     }
@@ -223,7 +224,7 @@ void Resampler::addDark(const Band& solved, const CellAmounts& amounts, std::spa
 }
 
 void Resampler::forGasAfterDark(const std::function<void(Recorded, int, double)>& set) const {
-    for (const Kept& kept : kept_) {
+    for (const KeptQuantity& kept : kept_) {
         for (int cell = 0; kept.ofGas && cell < band_.grid.cells; ++cell) {
             set(kept.what.value(), cell, kept.running[cell]);
         }
@@ -232,12 +233,14 @@ void Resampler::forGasAfterDark(const std::function<void(Recorded, int, double)>
 
 const Band* Resampler::add(const Band& solved, const CellAmounts& amounts, std::span<const double> times,
                            int gridStepsDone) {
-    if (band_.steps > 0) { // the last band has been read
+    if (band_.steps > 0) {
+        // The caller has read the previous band, whose end is this band's start.
         const StridedValues last = band_.neutralFraction(band_.steps - 1);
         std::ranges::generate(band_.neutralBefore, [last, cell = 0]() mutable { return last[cell++]; });
         band_.arrivals->clear();
     }
-    if (band_.firstStep + band_.steps != gridStepsDone) { // bands of the grid's own steps have gone by
+    if (band_.firstStep + band_.steps != gridStepsDone) {
+        // Bands of the grid's own steps have bypassed the resampler, so it catches up with them.
         band_.neutralBefore = solved.neutralBefore;
         std::ranges::fill(stepsDone_, gridStepsDone);
         edgeStepsDone_ = gridStepsDone;

@@ -7,25 +7,27 @@
 
 namespace ionfront {
 
-/// The steps of a band, cut at the grid's times, so that a quantity can be summed from one of those to the next.
+/// Cuts the steps of a band at the grid's times, so that a quantity can be summed over each of the grid's steps.
 class StepCuts {
 public:
-    /// A place within the band's steps.
+    /// A time within a band, given as a step and the share of that step that has passed.
     struct Position {
         int step = 0;
         double share = 0;
     };
 
-    /// What a value counts for: an amount by the share of its own step, a rate by the share of the grid's.
+    /// Says how a piece of a step is weighted: an amount by its share of that step, and a rate by its share of the
+    /// grid's step.
     enum class Weight : std::uint8_t { Amount, Rate };
 
-    /// The band's `times` up to `until` lie `shift` before the grid's, of whose steps `done` have ended before.
+    /// Cuts the band's `times` up to `until`. Adding `shift` to them gives the grid's time, and `done` of the grid's
+    /// steps have ended before the band.
     void cut(std::span<const double> times, double until, const Grid& grid, double shift, int done);
 
-    /// The same, far faster, for a band of the grid's own steps: each is cut once, and all at the same share.
+    /// Does what cut() does, but far faster, for a band of the grid's own steps. Each is cut once, at the same share.
     void cutEvenly(std::span<const double> times, const Grid& grid, double shift, int done);
 
-    /// How many of the grid's steps end.
+    /// Returns how many of the grid's steps end within the band.
     [[nodiscard]] int endCount() const { return endCount_; }
     [[nodiscard]] Position end(int i) const { return evenShare_ ? Position{i, *evenShare_} : ends_[i].at; }
     [[nodiscard]] Position last() const { return last_; }
@@ -64,7 +66,7 @@ private:
     };
 
     struct End {
-        std::size_t pieces = 0; ///< before it
+        std::size_t pieces = 0; ///< The number of pieces before this end.
         Position at;
     };
 

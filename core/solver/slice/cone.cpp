@@ -25,18 +25,18 @@ std::vector<Cone> Cone::of(const Scenario& scenario, const Source& source) {
     std::vector<Cone> cones(count);
     for (int i = 0; i < count; ++i) {
         Cone& cone = cones[i];
-        const bool level = !point || i < 2;
+        const bool horizontal = !point || i < 2;
         const bool backward = point ? i % 2 == 1 : fromRight;
-        const int from = level ? column : row;
+        const int from = horizontal ? column : row;
         cone.beam_ = point ? Beam::Point : Beam::PlaneWave;
-        cone.start_ = level ? column : row * grid.columns;
-        cone.outward_ = (backward ? -1 : 1) * (level ? 1 : grid.columns);
-        cone.along_ = level ? grid.columns : 1;
-        cone.rings_ = backward ? from + 1 : (level ? grid.columns : grid.rows) - from;
-        cone.axis_ = level ? row : column;
-        cone.whole_ = point ? Span{0, level ? grid.rows : grid.columns}
-                            : Span{grid.rows * i / count, grid.rows * (i + 1) / count};
-        cone.firstEdge_ = point && level ? i : cone.rings_;
+        cone.start_ = horizontal ? column : row * grid.columns;
+        cone.ringStride_ = (backward ? -1 : 1) * (horizontal ? 1 : grid.columns);
+        cone.placeStride_ = horizontal ? grid.columns : 1;
+        cone.rings_ = backward ? from + 1 : (horizontal ? grid.columns : grid.rows) - from;
+        cone.axis_ = horizontal ? row : column;
+        cone.allPlaces_ = point ? Span{0, horizontal ? grid.rows : grid.columns}
+                                : Span{grid.rows * i / count, grid.rows * (i + 1) / count};
+        cone.firstEdge_ = point && horizontal ? i : cone.rings_;
     }
     return cones;
 }
@@ -49,8 +49,8 @@ void Cone::deposit(SliceCells& plane, Cells which, double sign) const {
     const int groups = plane.layout.groups;
     const int firstSum = plane.layout.flux(0);
     const float* kept = light_.data();
-    for (int ring = 0; ring < std::ssize(lit_); ++ring) {
-        const Span span = lit_[ring];
+    for (int ring = 0; ring < std::ssize(litSpans_); ++ring) {
+        const Span span = litSpans_[ring];
         const auto add = [&](int place) {
             const float* const light = kept + static_cast<std::ptrdiff_t>(place - span.first) * (groups + 1);
             double* sums = plane[cellAt(ring, place)] + firstSum;
@@ -76,7 +76,7 @@ void Cone::deposit(SliceCells& plane, Cells which, double sign) const {
 }
 
 void Cone::darken() {
-    lit_.clear();
+    litSpans_.clear();
     light_.clear();
 }
 
@@ -86,7 +86,7 @@ void Cone::sweep(const Coefficients& coefficients, SliceCells& plane, Ring& ring
     darken();
     ring.beam = beam_;
     ring.axis = axis_;
-    Span span = beam_ == Beam::Point ? Span{axis_, axis_ + 1} : whole_;
+    Span span = beam_ == Beam::Point ? Span{axis_, axis_ + 1} : allPlaces_;
     for (int line = 0; line <= groups; ++line) {
         std::fill(&ring.before[line][span.first - 1], &ring.before[line][span.end + RingLines::margin],
                   line < groups ? 1 : 0);
@@ -102,10 +102,11 @@ void Cone::sweep(const Coefficients& coefficients, SliceCells& plane, Ring& ring
     for (ring.number = 0; ring.number < rings_ && span.first < span.end && !stop.stop_requested(); ++ring.number) {
         ring.first = span.first;
         ring.count = span.end - span.first;
-        plane.copyInto(ring, cellAt(ring.number, span.first), along_);
+        plane.copyInto(ring, cellAt(ring.number, span.first), placeStride_);
         solveRing(coefficients, ring);
-        keep(plane, ring);
-        for (int line = 0; line <= groups; ++line) { // the next ring looks this far beyond the ends
+        storeRing(plane, ring);
+        for (int line = 0; line <= groups; ++line) {
+            // The next ring reads up to two places beyond each end, which must be dark.
             ring.after[line][span.first - 2] = ring.after[line][span.first - 1] = 0;
             ring.after[line][span.end] = ring.after[line][span.end + 1] = 0;
         }
@@ -116,19 +117,19 @@ void Cone::sweep(const Coefficients& coefficients, SliceCells& plane, Ring& ring
             --span.end;
         }
         if (span.first < span.end) {
-            span = {std::max(span.first - widening, whole_.first), std::min(span.end + widening, whole_.end)};
+            span = {std::max(span.first - widening, allPlaces_.first), std::min(span.end + widening, allPlaces_.end)};
         }
         std::swap(ring.before, ring.after);
     }
 }
 
-/// The means that were found are the first guess for the next source.
-void Cone::keep(SliceCells& plane, const Ring& ring) {
+/// Stores the light of a solved ring. It also stores the means that were found, as the first guess for the next source.
+void Cone::storeRing(SliceCells& plane, const Ring& ring) {
     const int lines = plane.layout.groups + 1;
-    const Span span = lit_.emplace_back(Span{ring.first, ring.first + ring.count});
+    const Span span = litSpans_.emplace_back(Span{ring.first, ring.first + ring.count});
     const std::size_t kept = light_.size();
     if (const std::size_t needed = kept + static_cast<std::size_t>(ring.count) * lines; needed > light_.capacity()) {
-        light_.reserve(needed + needed / 8); // doubling would break the limit on memory
+        light_.reserve(needed + needed / 8); // Doubling the capacity would break the limit on memory.
     }
     light_.resize(kept + static_cast<std::size_t>(ring.count) * lines);
     for (int line = 0; line < lines; ++line) {

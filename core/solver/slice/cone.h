@@ -7,7 +7,7 @@
 
 namespace ionfront {
 
-/// The numbers of every cell of a slice, cell by cell as CellLayout says.
+/// Holds the numbers of every cell of a slice. Those of one cell lie together, in the order of CellLayout.
 struct SliceCells {
     CellLayout layout;
     std::vector<double> values;
@@ -23,41 +23,43 @@ struct SliceCells {
 /// again.
 class Cone {
 public:
-    /// The cones of a source can be swept at once, each changing its inner cells. Neighbours share their edges.
+    /// Selects a cone's inner cells or its edges. The cones of a source can be swept in parallel while each changes
+    /// only its inner cells, because neighbouring cones share only their edges.
     enum class Cells : std::uint8_t { Inner, Edges };
 
     static std::vector<Cone> of(const Scenario& scenario, const Source& source);
 
-    /// Adds its light to the cells' sums, or with a sign of -1 takes it out.
+    /// Adds the cone's light to the cells' sums, or takes it out if `sign` is -1.
     void deposit(SliceCells& plane, Cells which, double sign) const;
 
-    /// Finds its light anew, ring after ring until one is dark. The sums must be without it.
+    /// Computes the cone's light by short characteristics, ring after ring until one is dark. Its earlier light must
+    /// have been taken out of the cells' sums.
     void sweep(const Coefficients& coefficients, SliceCells& plane, Ring& ring, const std::stop_token& stop);
 
     void darken();
 
 private:
-    /// Places along a ring.
+    /// A range of places along a ring, without `end` itself.
     struct Span {
         int first = 0;
         int end = 0;
     };
 
-    [[nodiscard]] int cellAt(int ring, int place) const { return start_ + ring * outward_ + place * along_; }
+    [[nodiscard]] int cellAt(int ring, int place) const { return start_ + ring * ringStride_ + place * placeStride_; }
     [[nodiscard]] Span innerOf(int ring, Span span) const;
-    void keep(SliceCells& plane, const Ring& ring);
+    void storeRing(SliceCells& plane, const Ring& ring);
 
     Beam beam_ = Beam::Point;
-    int start_ = 0;   ///< the cell at place 0 of ring 0
-    int outward_ = 0; ///< the strides in cells from ring to ring, and along one
-    int along_ = 0;
+    int start_ = 0;      ///< The index of the cell at place 0 of ring 0.
+    int ringStride_ = 0; ///< The change of a cell's index from one ring to the next.
+    int placeStride_ = 0;
     int rings_ = 0;
     int axis_ = 0;
-    Span whole_;
-    int firstEdge_ = 0; ///< the first ring whose edges are its own, and not a neighbour's
+    Span allPlaces_;
+    int firstEdge_ = 0; ///< The first ring whose edge cells this cone deposits, and does not leave to a neighbour.
 
-    std::vector<Span> lit_;    ///< by ring
-    std::vector<float> light_; ///< for each of those cells, 1/p and then each group's F
+    std::vector<Span> litSpans_; ///< The lit places of each ring.
+    std::vector<float> light_;   ///< For each lit cell, this holds 1/p and then each group's flux F.
 };
 
 } // namespace ionfront

@@ -2,26 +2,28 @@
 
 #include "core/solver/chemistry/coefficients.h"
 
-/// A line of a slice's cells that do not depend on each other: equations (18) and (19) of docs/model.md.
+/// A ring is a line of a slice's cells that do not depend on each other. Light passes from one ring to the next by the
+/// method of short characteristics: equations (18) and (19) of docs/model.md.
 namespace ionfront {
 
-/// Where the numbers of one cell lie among the others, in a slice's plane and in a Ring.
+/// Gives the index of each number that a cell has, both in SliceCells and in a Ring.
 struct CellLayout {
     int unknowns = 0;
-    int quantities = 0; ///< the unknowns at the start of a step, and with helium He III after them
+    /// The number of gas values at the start of a step: one for each unknown, and with helium He III.
+    int quantities = 0;
     int groups = 0;
 
     static constexpr int density = 0;
     [[nodiscard]] static int gas(int quantity) { return 1 + quantity; }
     [[nodiscard]] int meanOffset(int unknown) const { return 1 + quantities + unknown; }
 
-    /// A = Σ F and B = Σ F/p, over the light that enters the cell.
+    /// These return the indices of A = Σ F and B = Σ F/p, which sum the light that enters the cell in equation (19).
     [[nodiscard]] int flux(int group) const { return meanOffset(unknowns) + 2 * group; }
     [[nodiscard]] int fluxOverPath(int group) const { return flux(group) + 1; }
     [[nodiscard]] int size() const { return flux(groups); }
 };
 
-/// Lines of numbers with room for whole vectors on both sides.
+/// Holds several lines of numbers, each with a margin at both ends into which whole SIMD vectors may reach.
 class RingLines {
 public:
     static constexpr int margin = 8;
@@ -44,7 +46,7 @@ private:
 enum class Beam : std::uint8_t {
     Point,
     PlaneWave,
-    None, ///< the cells have all their light, and are taken to the end of the step
+    None, ///< The cells already have all their light, and are taken to the end of the step.
 };
 
 struct Ring {
@@ -57,19 +59,21 @@ struct Ring {
 
     CellLayout layout;
     Beam beam = Beam::None;
-    std::vector<double> brightness; ///< by group: a plane wave's flux, or Q/Δx²
-    int number = 0;                 ///< k
-    int axis = 0;                   ///< the source's place along the ring
-    int first = 0;                  ///< and that of the first cell
+    /// The brightness in each group: a plane wave's flux, or a point source's Q/Δx².
+    std::vector<double> brightness;
+    int number = 0; ///< The ring's distance k from the source, in cells.
+    int axis = 0;   ///< The source's place along the ring.
+    int first = 0;  ///< The place of the first cell along the ring.
     int count = 0;
 
-    RingLines cells; ///< by CellLayout, from the first cell on
+    RingLines cells; ///< The cells' numbers, in lines as CellLayout orders them. Index 0 is the first cell.
 
-    /// By place along the last ring and along this one: each group's share that gets through, and then the cells that
-    /// fronts have crossed on the way.
+    /// These belong to the previous ring and to this one, and are indexed by place. Each group has a line with the
+    /// share of its light that gets through, and a last line counts the cells that fronts have crossed along the ray.
     RingLines before, after;
 
-    /// From the first cell on: each unknown's drift, and then the lines of a beam or those of a finished step.
+    /// The results, in which index 0 is the first cell. Each unknown has a line with its mean over the step less its
+    /// starting value. The lines of a beam or those of a finished step follow, at the indices below.
     RingLines results;
     [[nodiscard]] int perPathLine() const { return layout.unknowns; }
     [[nodiscard]] int beamLine(int group) const { return layout.unknowns + 1 + group; }
@@ -78,7 +82,8 @@ struct Ring {
     [[nodiscard]] int movedLine() const { return layout.unknowns + 2; }
     [[nodiscard]] int endLine(int quantity) const { return layout.unknowns + 3 + quantity; }
 
-    /// Over all rings since they were last reset.
+    /// The most cells that fronts have crossed along a ray, and whether any cell has failed to converge. Both
+    /// accumulate over rings until the caller resets them.
     double mostCrossed = 0;
     bool unsolved = false;
 };

@@ -1,4 +1,4 @@
-// Included once for each of Highway's targets.
+// This header is included once for each instruction set that Highway compiles for.
 #if defined(IONFRONT_RINGS_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef IONFRONT_RINGS_INL_H
 #undef IONFRONT_RINGS_INL_H
@@ -15,7 +15,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 
-/// A vector of cells on a ring: their gas, in the light of all sources.
+/// Represents the gas of one SIMD vector of cells on a ring, in the light of all sources.
 template <class Gas>
 class RingCell : public Gas {
 public:
@@ -36,7 +36,8 @@ public:
         if (ring.beam != Beam::None) {
             addBeam();
         }
-        for (int g = 0; g < ring.layout.groups; ++g) { // B gives way to the mean path, A/B
+        for (int g = 0; g < ring.layout.groups; ++g) {
+            // The sum B of equation (19) is replaced in place by the mean path, A/B.
             const Vec flux = hn::IfThenElseZero(inside_, hn::Max(cell(ring.layout.flux(g)), all(0)));
             const Vec path = flux / hn::Max(cell(ring.layout.fluxOverPath(g)), all(negligible));
             store(flux, &ring.cells[ring.layout.flux(g)][index]);
@@ -63,10 +64,11 @@ public:
     }
 
 private:
-    /// Below this share a beam ends, so that a sweep stops soon after its front.
+    /// A beam ends once less than this share of it is left, so that a sweep stops soon after its front.
     static constexpr double faintest = 1e-9;
 
-    /// Equation (18). What comes in is kept in `after` until the cells are solved.
+    /// Adds the source's light to the cells by short characteristics, equation (18): the share that enters a cell is
+    /// interpolated between two cells of the previous ring. That share is kept in `after` until the cells are solved.
     HWY_INLINE void addBeam() {
         Ring& ring = *ring_;
         const int place = ring.first + index_;
@@ -93,7 +95,8 @@ private:
         }
     }
 
-    /// Equation (19), with the slope by the depth straight across the cell.
+    /// Returns a group's mean light Ī in the cell by equation (19), with its derivative by `depth`, which is the
+    /// optical depth straight across the cell.
     [[nodiscard]] HWY_INLINE Dual<1> actingLight(int group, Vec depth) const {
         const Vec flux = cell(ring_->layout.flux(group));
         const Vec path = cell(ring_->layout.fluxOverPath(group));

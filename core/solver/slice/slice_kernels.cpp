@@ -4,7 +4,7 @@
 #define HWY_TARGET_INCLUDE "core/solver/slice/slice_kernels.cpp"
 #include <hwy/foreach_target.h>
 
-// This follows Highway's header, which includes this file again for each target.
+// This must follow Highway's header, which includes this file again for each instruction set.
 #include "core/solver/slice/rings-inl.h"
 
 HWY_BEFORE_NAMESPACE();

@@ -6,7 +6,7 @@
 
 namespace ionfront {
 
-/// The march of a slice. It needs memory for a few planes, and for the light of each source.
+/// Marches a slice through time. It needs memory for a few copies of the mesh, and for the light of each source.
 class SliceMarch final : public March {
 public:
     explicit SliceMarch(const Scenario& scenario, const MarchOptions& options = {});

@@ -28,7 +28,8 @@ SliceSolver::SliceSolver(const Scenario& scenario, const MeshState& start)
       coefficients_(coefficientsOf(scenario, groups_)),
       quantities_(quantitiesOf(scenario)),
       threadPool_(mesh_.size() < 1000 ? 1 : std::min(threadLimit(), tasks)) {
-    coefficients_.depth = RingLines::margin; // one vector, whose lanes all take the same step
+    // A slice solves one step at a time, so all lanes of one vector get the same step.
+    coefficients_.depth = RingLines::margin;
     const auto count = static_cast<int>(quantities_.size());
     cells_.layout = {scenario.hasHelium() ? count - 1 : count, count, static_cast<int>(coefficients_.groups.size())};
     cells_.values.resize(static_cast<std::size_t>(mesh_.size()) * cells_.layout.size());
@@ -42,7 +43,7 @@ SliceSolver::SliceSolver(const Scenario& scenario, const MeshState& start)
         sourceLights_.push_back({Cone::of(scenario, source)});
     }
     rings_.assign(tasks, Ring(cells_.layout, std::max(mesh_.columns, mesh_.rows)));
-    ends_.assign(rings_.front().endLine(count), std::vector<double>(mesh_.size()));
+    stepResults_.assign(rings_.front().endLine(count), std::vector<double>(mesh_.size()));
 }
 
 std::optional<StepSums> SliceSolver::solve(Interval step, const std::stop_token& stop) {
@@ -57,7 +58,7 @@ std::optional<StepSums> SliceSolver::solve(Interval step, const std::stop_token&
         ring.mostCrossed = 0;
         ring.unsolved = false;
     }
-    putOutDarkSources(brightness);
+    removeDarkSources(brightness);
     for (std::size_t source = 0; source < sourceLights_.size(); ++source) {
         if (brightness[source] > 0) {
             sweep(source, brightness[source], stop);
@@ -67,8 +68,9 @@ std::optional<StepSums> SliceSolver::solve(Interval step, const std::stop_token&
     return stop.stop_requested() ? std::nullopt : std::optional(sums());
 }
 
-/// The sums are made anew, so that no rounding error goes on shining.
-void SliceSolver::putOutDarkSources(const std::vector<double>& brightness) {
+/// Removes the light of the sources that have gone dark. The cells' sums of light are rebuilt from the other sources,
+/// since a subtraction would leave rounding errors that go on shining.
+void SliceSolver::removeDarkSources(const std::vector<double>& brightness) {
     bool changed = false;
     for (std::size_t source = 0; source < sourceLights_.size(); ++source) {
         if (std::exchange(sourceLights_[source].on, brightness[source] > 0) && !sourceLights_[source].on) {
@@ -112,16 +114,17 @@ void SliceSolver::finishRows(int task, const std::stop_token& stop) {
         const int first = row * mesh_.columns;
         cells_.copyInto(ring, first, 1);
         solveRing(coefficients_, ring);
-        for (int line = 0; line < std::ssize(ends_); ++line) {
-            std::copy_n(ring.results[line], ring.count, &ends_[line][first]);
+        for (int line = 0; line < std::ssize(stepResults_); ++line) {
+            std::copy_n(ring.results[line], ring.count, &stepResults_[line][first]);
         }
     }
 }
 
-/// Rule (11) counts the cells that fronts cross along a ray. Dark gas has no rays, and counts as along a mean line.
+/// Returns the sums by which the step is judged. Rule (11) counts the cells that fronts cross along a ray. Dark gas
+/// lies on no ray, so its total change is divided by √cells, which gives the change along an average line of cells.
 StepSums SliceSolver::sums() {
-    const std::vector<double>& moved = ends_[rings_.front().movedLine()];
-    const std::vector<double>& light = ends_[rings_.front().lightLine()];
+    const std::vector<double>& moved = stepResults_[rings_.front().movedLine()];
+    const std::vector<double>& light = stepResults_[rings_.front().lightLine()];
     double inTheDark = 0;
     double largest = 0;
     for (int cell = 0; cell < mesh_.size(); ++cell) {
@@ -146,7 +149,7 @@ void SliceSolver::accept(Interval step, MeshState& state) {
         const int first = mesh_.size() * task / tasks;
         const int end = mesh_.size() * (task + 1) / tasks;
         const std::vector<double>& before = state.of(Recorded::NeutralFraction);
-        const std::vector<double>& after = ends_[lines.endLine(0)];
+        const std::vector<double>& after = stepResults_[lines.endLine(0)];
         for (int cell = first; cell < end; ++cell) {
             if (before[cell] >= 0.5 && after[cell] < 0.5) {
                 state.arrivals[cell] =
@@ -157,18 +160,18 @@ void SliceSolver::accept(Interval step, MeshState& state) {
              {std::pair{Recorded::Intensity, lines.lightLine()}, {Recorded::PhotoRate, lines.photoRateLine()}}) {
             std::vector<double>& sums = state.of(what);
             for (int cell = first; cell < end && !sums.empty(); ++cell) {
-                sums[cell] += share * ends_[line][cell];
+                sums[cell] += share * stepResults_[line][cell];
             }
         }
         for (int i = 0; i < layout.quantities; ++i) {
             std::vector<double>& values = state.of(quantities_[i]);
             for (int cell = first; cell < end; ++cell) {
-                cells_[cell][CellLayout::gas(i)] = values[cell] = ends_[lines.endLine(i)][cell];
+                cells_[cell][CellLayout::gas(i)] = values[cell] = stepResults_[lines.endLine(i)][cell];
             }
         }
         for (int i = 0; i < layout.unknowns; ++i) {
             for (int cell = first; cell < end; ++cell) {
-                cells_[cell][layout.meanOffset(i)] = ends_[i][cell];
+                cells_[cell][layout.meanOffset(i)] = stepResults_[i][cell];
             }
         }
     });

@@ -11,13 +11,15 @@ namespace ionfront {
 /// and then takes every cell to the end of the step. The step changes the gas only once it is accepted.
 class SliceSolver {
 public:
-    /// Starts from the gas of a plane.
+    /// Starts from the gas in `start`.
     SliceSolver(const Scenario& scenario, const MeshState& start);
 
-    /// Nothing once stopped. Of the sums, only those by which a step is judged are set.
+    /// Solves a step, and returns the sums by which the planner judges it; the other sums stay zero. Returns nothing
+    /// once stopped.
     std::optional<StepSums> solve(Interval step, const std::stop_token& stop);
 
-    /// Gives the plane the new gas and its arrivals, and adds to its light the step's share of the grid's.
+    /// Writes the solved step's gas and arrival times into `state`. It also adds the step's light, weighted by the
+    /// share of the reported step that it covers.
     void accept(Interval step, MeshState& state);
 
     [[nodiscard]] ThreadPool& threadPool() { return threadPool_; }
@@ -30,7 +32,7 @@ private:
         bool on = false;
     };
 
-    void putOutDarkSources(const std::vector<double>& brightness);
+    void removeDarkSources(const std::vector<double>& brightness);
     void sweep(std::size_t source, double brightness, const std::stop_token& stop);
     void finishRows(int task, const std::stop_token& stop);
     [[nodiscard]] StepSums sums();
@@ -39,11 +41,12 @@ private:
     Mesh mesh_;
     WavelengthGroups groups_;
     Coefficients coefficients_;
-    std::vector<Recorded> quantities_; ///< in the order of CellLayout
+    std::vector<Recorded> quantities_; ///< The quantities of the gas, in the order of CellLayout.
     SliceCells cells_;
     std::vector<SourceLight> sourceLights_;
-    std::vector<Ring> rings_;               ///< one for each task
-    std::vector<std::vector<double>> ends_; ///< by a ring's line of results, and then by cell
+    std::vector<Ring> rings_; ///< Each task has one ring to work in.
+    /// The results of the step, indexed first as Ring::results is, and then by cell.
+    std::vector<std::vector<double>> stepResults_;
     ThreadPool threadPool_;
 };
 

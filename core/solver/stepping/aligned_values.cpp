@@ -18,7 +18,7 @@ std::align_val_t alignmentFor(std::size_t bytes) {
 
 } // namespace
 
-/// A large band asks for huge pages, since the faults of small ones take a tenth of a run.
+/// A large block asks for huge pages, since the page faults of small pages take a tenth of a run's time.
 void* allocateAligned(std::size_t bytes) {
     void* const memory = ::operator new(bytes, alignmentFor(bytes));
 #ifdef __linux__

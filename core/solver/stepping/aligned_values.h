@@ -8,7 +8,7 @@ namespace ionfront {
 void* allocateAligned(std::size_t bytes);
 void freeAligned(void* memory, std::size_t bytes);
 
-/// Starts an array on a cache line, so that no whole vector in it straddles two.
+/// An allocator that starts an array on a cache line, so that no SIMD vector in it straddles two lines.
 template <class T>
 struct LineAligned {
     using value_type = T;

@@ -4,7 +4,7 @@
 
 namespace ionfront {
 
-/// Equal cells and steps, in cgs. Step k ends at time(k + 1).
+/// Divides the domain into equal cells and the run into equal steps, in cgs units. Step k ends at time(k + 1).
 struct Grid {
     int cells = 1;
     int steps = 1;

@@ -4,17 +4,17 @@
 
 namespace ionfront {
 
-/// How the march treats the term in 1/c of equation (2) of docs/model.md.
+/// Says how the march treats the term in 1/c of equation (2) of docs/model.md.
 enum class LightTravel : std::uint8_t {
     Instant,
-    Retarded,   ///< exactly, by marching in the time t - x/c
-    FirstOrder, ///< by equation (7), which lets some light run ahead of its cone
+    Retarded,   ///< The term is exact, because the march runs in the retarded time t - x/c.
+    FirstOrder, ///< The term follows equation (7), which lets some light run ahead of its cone.
 };
 
-/// Whether the scheme and the sources allow the retarded time, whatever its memory.
+/// Returns whether the scheme and the sources allow a march in retarded time, however much memory that would take.
 bool couldBeRetarded(const Scenario& scenario);
 
-/// The memory for results that are computed in retarded time before they are due.
+/// Returns the memory that a march in retarded time needs for results that are computed before they are due.
 double lightInFlightMegabytes(const Scenario& scenario, std::size_t watchedGroups = 0);
 
 LightTravel lightTravelOf(const Scenario& scenario, std::size_t watchedGroups = 0);

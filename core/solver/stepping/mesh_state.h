@@ -4,12 +4,12 @@
 
 namespace ionfront {
 
-/// The values behind the snapshots of a mesh with more than one dimension, by cell.
+/// Holds the values of every cell of a mesh with more than one dimension. Its snapshots are views of these values.
 struct MeshState {
     Grid grid;
     Mesh mesh;
     int stepsDone = 0;
-    std::vector<double> density; ///< Ntot at t = 0.
+    std::vector<double> density; ///< The density of all hydrogen at t = 0.
     std::array<std::vector<double>, recordedCount> arrays;
     std::vector<double> neutralBeforeStep;
     std::vector<double> arrivals;

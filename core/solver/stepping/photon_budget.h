@@ -6,18 +6,18 @@
 
 namespace ionfront {
 
-/// Equation (10) of docs/model.md.
-/// Where the photons have gone since t = 0: per cm² in a slab, and in all in a sphere. Each term is summed on its own.
+/// Records where the photons have gone since t = 0, as in equation (10) of docs/model.md. The terms count photons per
+/// cm² in a slab, and all photons in a sphere. Each is summed on its own, so that their balance tests the solver.
 struct PhotonBudget {
     double emitted = 0;
-    double diffuse = 0;     ///< emitted by the source function S
-    double collisional = 0; ///< ionisations that took no photon
+    double diffuse = 0;     ///< The photons that the source function S has emitted.
+    double collisional = 0; ///< The ionisations by collisions, which take no photon.
     double netIonisations = 0;
     double recombinations = 0;
     double escaped = 0;
     double inFlight = 0;
 
-    /// Further ionisations that took no photon of a source.
+    /// These three terms count the further ionisations, which take no photon of a source.
     double heliumPhotons = 0;
     double secondary = 0;
     double background = 0;
@@ -29,14 +29,15 @@ struct PhotonBudget {
         return std::abs(income() - netIonisations - recombinations - escaped - inFlight);
     }
 
-    /// The imbalance over all income. In the dark, ions that recombine are the only income.
+    /// Returns the imbalance as a share of all income. A net loss of ions counts as income, since dark gas has no
+    /// other.
     [[nodiscard]] double error() const {
         const double scale = income() + std::fmax(-netIonisations, 0);
         return scale > 0 ? imbalance() / scale : 0;
     }
 };
 
-/// The terms that the gas of each cell adds to.
+/// Names the terms of the budget to which the gas of each cell contributes.
 enum class GasTerm : std::uint8_t { NetIonisations, Recombinations, Collisional, HeliumPhotons, Secondary, Background };
 
 inline constexpr std::array gasTerms{&PhotonBudget::netIonisations, &PhotonBudget::recombinations,

@@ -11,8 +11,8 @@ namespace ionfront {
 /// The quantities that a march records for each cell. The gas is taken at the end of a step, and the light is the mean
 /// over the step.
 enum class Recorded : std::uint8_t {
-    NeutralFraction, ///< N0/Ntot.
-    Intensity,       ///< J, in cm⁻² s⁻¹.
+    NeutralFraction, ///< The neutral fraction of hydrogen, N0/Ntot.
+    Intensity,       ///< The flux of photons J, in cm⁻² s⁻¹.
     Temperature,     ///< This is recorded only with heating.
     HeliumI,         ///< The three fractions of helium are recorded only with helium.
     HeliumII,
@@ -25,7 +25,7 @@ inline constexpr std::size_t recordedCount = 7;
     return what == Recorded::Intensity || what == Recorded::PhotoRate;
 }
 
-/// Returns whether a march of this scenario, with so many wavelength groups, records a quantity.
+/// Returns whether a march of this scenario with `groups` wavelength groups records a quantity.
 bool isRecorded(Recorded what, const Scenario& scenario, std::size_t groups);
 
 /// Returns a quantity of the gas at t = 0, in the cell that has this extent along x.
@@ -42,8 +42,8 @@ struct StridedValues {
 
 /// The sums over all cells for one step. If space expands, densities, areas and volumes are those of t = 0.
 struct StepTotals {
-    double neutralColumn = 0; ///< ∫N0 dx at the end of the step.
-    double light = 0;         ///< ∫J dV.
+    double neutralColumn = 0; ///< The neutral column ∫N0 dx at the end of the step.
+    double light = 0;         ///< The light integrated over the volume, ∫J dV.
     PhotonBudget budget;      ///< The budget from t = 0 to the end of the step.
 
     /// The light that leaves through each edge, by wavelength group. It is a flux in a slab, and a rate in a sphere.
@@ -63,16 +63,19 @@ struct Snapshot {
     Grid grid;
     Mesh mesh;
     int stepsDone = 0;
-    std::span<const double> density;                 ///< Ntot at t = 0.
+    std::span<const double> density;                 ///< The density of all hydrogen at t = 0.
     std::array<StridedValues, recordedCount> values; ///< A quantity that is not recorded is empty.
     StridedValues neutralBeforeStep, neutralAfterStep;
-    std::vector<StridedValues> groupLight; ///< J by wavelength group; a group that is not watched is empty.
-    const StepTotals* totals = nullptr;    ///< This is null in a geometry without a budget.
+    /// The light J of each wavelength group. It is empty for a group that is not watched.
+    std::vector<StridedValues> groupLight;
+    const StepTotals* totals = nullptr; ///< This is null in a geometry without a budget.
 
-    /// The means after each step that the march has taken since the last snapshot, where it tells them.
+    /// The mean neutral fractions after each of the march's own steps since the last snapshot. The march of a slab or a
+    /// sphere leaves this empty.
     std::span<const MeanNeutral> ownSteps;
 
-    /// When each cell has first become half ionised, or infinity. A line's times come from its bands instead.
+    /// The time at which each cell first became half ionised, or infinity. A slab or a sphere leaves this empty, since
+    /// its times are found from its bands.
     std::span<const double> arrivals;
 
     [[nodiscard]] StridedValues of(Recorded what) const { return values[static_cast<std::size_t>(what)]; }

@@ -26,7 +26,7 @@ constexpr double stepsPerClumpWidth = 40;
 constexpr double mostExpansion = 0.01;
 
 /// New steps aim at this share of the limits, so that few have to be solved again.
-constexpr double aim = 0.75;
+constexpr double targetLoad = 0.75;
 
 /// The march goes back to the reported steps once these would stay within this share of the limits.
 constexpr double loadOfReportedSteps = 0.95;
@@ -54,7 +54,7 @@ constexpr double fewestStepsPerPeriod = 8;
 
 /// Returns the number of extra steps that a run may take. It is far more than a few fronts need, but a source that
 /// flickers a thousand times between two reported times reaches it.
-long long mostEffort(const Grid& grid, double strictness) {
+long long mostExtraSteps(const Grid& grid, double strictness) {
     constexpr double perCell = 40;
     constexpr double perReportedStep = 10;
     constexpr double forAnyRun = 50'000;
@@ -84,16 +84,16 @@ StepPlanner::StepPlanner(const Scenario& scenario, const Grid& grid, int depth, 
       depth_(depth),
       strictness_(strictness),
       mostCells_(mostCellsFor(scenario, grid)),
-      effortLeft_(mostEffort(grid, strictness)),
-      length_(grid.dt()) {
+      extraStepsLeft_(mostExtraSteps(grid, strictness)),
+      wantedLength_(grid.dt()) {
     planFrom(0);
 }
 
 bool StepPlanner::followsGrid() const {
-    return times_.front() == grid_.time(done_) && times_.back() == grid_.time(done_ + steps());
+    return times_.front() == grid_.time(gridStepsDone_) && times_.back() == grid_.time(gridStepsDone_ + steps());
 }
 
-/// Shorter steps would be lost in the rounding of the time.
+/// Returns the shortest step allowed. A shorter one would be lost in the rounding of the time.
 double StepPlanner::shortest() const {
     return std::max(1e-14 * grid_.dt(), 1e-12 * times_.back());
 }
@@ -104,7 +104,7 @@ double StepPlanner::longestAt(double time) const {
 }
 
 bool StepPlanner::followsFronts() const {
-    return scenario_.solver.scheme == Scheme::Exponential && effortLeft_ > 0;
+    return scenario_.solver.scheme == Scheme::Exponential && extraStepsLeft_ > 0;
 }
 
 double StepPlanner::cellsAllowed() const {
@@ -115,20 +115,22 @@ double StepPlanner::cellsAllowed() const {
     return std::max(least, std::min(way * shareOfWayCrossed, mostCells_));
 }
 
-/// Above 1 the step is too long.
+/// Returns a step's change as a multiple of what rule (11) allows, so that a step with a load above 1 is too long.
 double StepPlanner::loadOf(const StepSums& sums, int step) const {
     return strictness_ *
            std::min(sums.largestChange[laneOf(step)] / mostChange, sums.totalChange[laneOf(step)] / cellsAllowed());
 }
 
-/// The grid's next time, or before it the next switch of a source whose pulses are longer than a few steps.
+/// Returns the time that the next step must not pass. That is the grid's next time, or an earlier one at which a source
+/// switches, unless its pulses last only a few steps.
 double StepPlanner::nextBreak(double time, double gridTime) const {
     const double margin = std::max(1e-9 * grid_.dt(), 1e-12 * gridTime);
     double next = gridTime;
     for (const Source& source : scenario_.sources) {
         // A source that only switches on keeps its photons, and a slice has too many to stop for each.
         const bool matters = measuresFronts(scenario_) || source.off;
-        if (matters && followsFronts() && (!source.repeat || source.repeat->cgs() > fewestStepsPerPeriod * length_)) {
+        if (matters && followsFronts() &&
+            (!source.repeat || source.repeat->cgs() > fewestStepsPerPeriod * wantedLength_)) {
             const double switched = nextSwitch(source, time + margin);
             next = switched < gridTime - margin ? std::min(next, switched) : next;
         }
@@ -138,7 +140,7 @@ double StepPlanner::nextBreak(double time, double gridTime) const {
 
 void StepPlanner::planFrom(int step) {
     times_.resize(step + 1);
-    int gridStep = done_;
+    int gridStep = gridStepsDone_;
     while (steps() < depth_) {
         const double time = times_.back();
         while (gridStep < grid_.steps && grid_.time(gridStep + 1) <= time) {
@@ -148,9 +150,10 @@ void StepPlanner::planFrom(int step) {
             return;
         }
         const double end = nextBreak(time, grid_.time(gridStep + 1));
-        const double parts = std::ceil((end - time) / std::max(std::min(length_, longestAt(time)), shortest()) - 1e-6);
+        const double parts =
+            std::ceil((end - time) / std::max(std::min(wantedLength_, longestAt(time)), shortest()) - 1e-6);
         times_.push_back(parts > 1 ? time + (end - time) / parts : end);
-        length_ = std::min(length_ * growth_, grid_.dt());
+        wantedLength_ = std::min(wantedLength_ * growth_, grid_.dt());
     }
 }
 
@@ -158,8 +161,8 @@ StepPlanner::Verdict StepPlanner::shorten(int step, double factor, double growth
     if (lengthOf(step) < 2 * shortest()) {
         return Verdict::Fail;
     }
-    effortLeft_ -= depth_;
-    length_ = lengthOf(step) / factor;
+    extraStepsLeft_ -= depth_;
+    wantedLength_ = lengthOf(step) / factor;
     growth_ = growth;
     planFrom(step);
     return Verdict::Redo;
@@ -179,7 +182,8 @@ StepPlanner::Verdict StepPlanner::judge(const StepSums& sums) {
             const bool sudden = sums.largestChange[laneOf(step)] > suddenChange;
             const double crossed = sums.totalChange[laneOf(step)] / cellsAllowed();
             const double factor = sudden ? strictness_ * std::min(crossed * crossed, mostSuddenCut) : load;
-            if (shorten(step, std::max(factor, load) / aim, sudden ? growthAfterSuddenChange : 1) == Verdict::Redo) {
+            if (shorten(step, std::max(factor, load) / targetLoad, sudden ? growthAfterSuddenChange : 1) ==
+                Verdict::Redo) {
                 return Verdict::Redo;
             }
         }
@@ -188,7 +192,7 @@ StepPlanner::Verdict StepPlanner::judge(const StepSums& sums) {
 }
 
 void StepPlanner::advance(const StepSums& sums) {
-    // The greatest load per second in each half of the band, and in its last steps.
+    // Find the greatest load per second in each half of the band, and in its last three steps.
     const int count = steps();
     std::array<double, 2> halves{};
     double latest = 0;
@@ -203,14 +207,14 @@ void StepPlanner::advance(const StepSums& sums) {
         record_.change += sums.totalChange[laneOf(step)];
     }
     record_.taken += count;
-    effortLeft_ -= followsGrid() ? 0 : count;
-    length_ = std::min(latest * grid_.dt() < loadOfReportedSteps ? grid_.dt() : aim / latest,
-                       mostGrowthBetweenBands * length_);
+    extraStepsLeft_ -= followsGrid() ? 0 : count;
+    wantedLength_ = std::min(latest * grid_.dt() < loadOfReportedSteps ? grid_.dt() : targetLoad / latest,
+                             mostGrowthBetweenBands * wantedLength_);
     growth_ =
         halves[1] > 0 ? growthWithinBand.clamp(std::pow(halves[0] / halves[1], 1.0 / count)) : growthWithinBand.to;
-    growth_ = length_ >= grid_.dt() ? 1 : growth_;
-    while (done_ < grid_.steps && grid_.time(done_ + 1) <= times_.back()) {
-        ++done_;
+    growth_ = wantedLength_ >= grid_.dt() ? 1 : growth_;
+    while (gridStepsDone_ < grid_.steps && grid_.time(gridStepsDone_ + 1) <= times_.back()) {
+        ++gridStepsDone_;
     }
     times_ = {times_.back()};
     planFrom(0);

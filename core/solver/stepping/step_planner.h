@@ -18,25 +18,25 @@ public:
 
     [[nodiscard]] bool finished() const { return times_.size() == 1; }
 
-    /// Before, between and after the steps of the band that is to be solved.
+    /// Returns the times at which the steps of the planned band begin, followed by the time at which the last ends.
     [[nodiscard]] std::span<const double> times() const { return times_; }
 
-    /// The grid's steps that are done before that band.
-    [[nodiscard]] int gridStepsDone() const { return done_; }
+    /// Returns the number of the grid's steps that are complete before the planned band.
+    [[nodiscard]] int gridStepsDone() const { return gridStepsDone_; }
     [[nodiscard]] bool followsGrid() const;
 
     enum class Verdict : std::uint8_t {
-        Accept, ///< call advance() next
-        Redo,   ///< the band has been planned again
-        Fail,   ///< a step has not converged, and cannot be shortened
+        Accept, ///< The band is good, and the caller should call advance() next.
+        Redo,   ///< The band has been planned again with shorter steps, and must be solved again.
+        Fail,   ///< A step has not converged, and cannot be shortened.
     };
 
     Verdict judge(const StepSums& sums);
 
-    /// For a band in which the two streams have not settled.
+    /// Plans the whole band again with shorter steps, after the iteration between the two streams has not converged.
     Verdict shortenAll();
 
-    /// Plans the next band.
+    /// Records the accepted band, and plans the next one.
     void advance(const StepSums& sums);
 
     [[nodiscard]] const StepRecord& record() const { return record_; }
@@ -59,11 +59,11 @@ private:
     Grid grid_;
     int depth_;
     double strictness_;
-    double mostCells_; ///< that a front may cross in a step, however far it has come
-    long long effortLeft_;
+    double mostCells_; ///< The most cells per step that a front is allowed on account of the way that it has come.
+    long long extraStepsLeft_;
     std::vector<double> times_{0};
-    int done_ = 0;
-    double length_; ///< wanted for the next step
+    int gridStepsDone_ = 0;
+    double wantedLength_; ///< The length that the next step should have, in seconds.
     double growth_ = 1;
     StepRecord record_;
 };

@@ -2,11 +2,12 @@
 
 namespace ionfront {
 
-/// What the march has to say about its steps.
+/// Holds statistics of the steps that a march has taken, from which the notices about steps follow.
 struct StepRecord {
-    long long taken = 0;          ///< steps, without those that were solved again
-    double change = 0;            ///< of the fractions, summed over cells and steps
-    double changeInLongSteps = 0; ///< the part of that in steps that were too long, and could not be shortened
+    long long taken = 0; ///< The number of accepted steps.
+    double change = 0;   ///< The change of the fractions, summed over all cells and steps.
+    /// The part of `change` that fell in steps that were too long and were not shortened.
+    double changeInLongSteps = 0;
     bool shortenedToConverge = false;
 };
 

@@ -7,14 +7,15 @@
 
 namespace ionfront {
 
-/// One value for each of the steps that are solved together. The last step comes first, as on a band's diagonal.
+/// Holds one value for each of the steps that are solved together. The last step comes first, as on a band's diagonal.
 using LaneValues = AlignedValues;
 
-/// Sums over the cells for each step.
+/// Holds sums over all cells, with one value for each step.
 struct StepSums {
     LaneValues neutralColumn, diffuse, light, unsolved;
     std::array<LaneValues, gasTerms.size()> terms;
-    LaneValues largestChange, totalChange; ///< of a fraction in a cell, by which the length of a step is judged
+    /// The largest and the summed change of the cells' fractions, which tell whether a step is too long.
+    LaneValues largestChange, totalChange;
 
     explicit StepSums(int depth = 0) {
         std::ranges::for_each(all(), [depth](LaneValues* sum) { sum->resize(depth); });
