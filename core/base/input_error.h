@@ -6,7 +6,7 @@
 
 namespace ionfront {
 
-/// Something the user gave is wrong. The message is for the user; the key lets a file reader add the line.
+/// An error in what the user gave. The message is for the user, and the key lets a file reader add the line number.
 class InputError : public std::runtime_error {
 public:
     explicit InputError(const std::string& message) : std::runtime_error(message), cause_(message) {}

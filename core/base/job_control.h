@@ -5,15 +5,16 @@
 
 namespace ionfront {
 
-/// How a long job is stopped, and says how far it is.
+/// Lets a long job be stopped and report its progress.
 struct JobControl {
     std::stop_token stop;
     std::function<void(double share)> progress = [](double) {};
 
-    /// Makes the job one that can no longer be cancelled; false if it already has been.
+    /// Prevents the job from being cancelled from now on. Returns false if it has been cancelled already.
     std::function<bool()> refuseCancel = [] { return true; };
 
-    /// To be asked just before a file is replaced, so that a cancelled job has changed none.
+    /// Returns whether the job may replace its files. Call it just before replacing the first, so that a cancelled job
+    /// changes none.
     [[nodiscard]] bool mayCommit() const { return !stop.stop_requested() && refuseCancel(); }
 };
 

@@ -9,7 +9,7 @@
 /// Tables are searched by a member of their rows, so that nothing depends on the order of an enum.
 namespace ionfront {
 
-/// The row in which `member` has this value. The table must have one.
+/// Returns the row in which `member` has this value. The table must have such a row.
 template <class Rows, class Member, class Value>
 const auto& rowWith(const Rows& rows, Member member, const Value& value) {
     const auto row = std::ranges::find(rows, value, member);
@@ -19,7 +19,7 @@ const auto& rowWith(const Rows& rows, Member member, const Value& value) {
     return *row;
 }
 
-/// "one, two, three"
+/// Returns the keys of all rows as one text, such as "one, two, three".
 template <class Rows, class Member>
 std::string listOf(const Rows& rows, Member key) {
     std::vector<std::string> keys;
@@ -28,7 +28,7 @@ std::string listOf(const Rows& rows, Member key) {
     return joined(keys, ", ");
 }
 
-/// The row with a key that the user has typed. Throws InputError, listing the keys.
+/// Returns the row whose key the user has typed. If there is none, it throws an InputError that lists the keys.
 template <class Rows, class Member>
 const auto& rowNamed(const Rows& rows, Member key, std::string_view typed) {
     const auto row = std::ranges::find(rows, trimmed(typed), key);

@@ -8,7 +8,7 @@
 
 namespace ionfront {
 
-/// Numbers in rows of equal length. They are shared between copies, like a Table's points.
+/// Holds numbers in rows of equal length. Copies share the numbers, as copies of a Table share its points.
 class Matrix {
 public:
     Matrix() = default;

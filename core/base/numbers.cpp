@@ -33,7 +33,8 @@ std::string takeSign(std::string_view& text) {
     return negative ? "-" : "";
 }
 
-/// "e-4" for the signed digits that follow `marker`, which then replace `text`; nothing if there are none.
+/// Reads the signed digits at the start of `afterMarker`, returns them as an exponent such as "e-4", and sets `text` to
+/// what follows them. Without digits it returns an empty text and leaves `text` alone.
 std::string takePower(std::string_view& text, std::string_view afterMarker) {
     const std::string sign = takeSign(afterMarker);
     const std::string_view digits = takeDigits(afterMarker);
@@ -49,7 +50,8 @@ std::string takeExponent(std::string_view& text, bool hasPoint) {
     if (takeOneOf(rest, "eEdD")) {
         return takePower(text, rest);
     }
-    if (takeOneOf(rest, "+-")) { // Fortran drops the letter to make room for a third digit
+    // Fortran drops the letter to make room for a third digit, as in 1.0-100.
+    if (takeOneOf(rest, "+-")) {
         return hasPoint && takeDigits(rest).size() == 3 ? takePower(text, text) : "";
     }
     rest = trimmed(text);
@@ -98,7 +100,8 @@ std::optional<LeadingNumber> leadingNumber(std::string_view text) {
     }
     double value = 0;
     const char* const end = plain.data() + plain.size();
-    const auto [stop, error] = fast_float::from_chars(plain.data(), end, value); // libc++ has none for doubles
+    // fast_float is used because libc++ has no std::from_chars for doubles.
+    const auto [stop, error] = fast_float::from_chars(plain.data(), end, value);
     const bool underflows = value == 0 && plain.find_first_of("123456789") < plain.find('e');
     if (error != std::errc() || stop != end || !std::isfinite(value) || underflows) {
         return std::nullopt;

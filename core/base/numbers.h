@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-/// Numbers to and from text, the same in every locale.
+/// These functions convert numbers to and from text, in the same way in every locale.
 namespace ionfront {
 
 struct LeadingNumber {
@@ -17,18 +17,19 @@ struct LeadingNumber {
 /// Reads the finite number that `text` starts with: 2.5, 2,5, 3e5, 1.0D-04, 1.0-100, 3x10^5 or 10^-4.
 std::optional<LeadingNumber> leadingNumber(std::string_view text);
 
-/// Whether the number that `text` starts with, like 1,500, could as well hold a thousands separator as a decimal mark.
+/// Returns whether `mark` could be either a thousands separator or a decimal mark in the number that `text` starts
+/// with, as in 1,500.
 bool couldBeGrouped(std::string_view text, char mark);
 
-/// The shortest text that reads back as exactly this value: 0.25, 3e5.
+/// Returns the shortest text that reads back as exactly this value, such as 0.25 or 3e5.
 std::string exactNumber(double value);
 
-/// For people: 0.25, 3×10⁵, 10⁻⁴.
+/// Returns a number rounded and typeset for display, such as 0.25, 3×10⁵ or 10⁻⁴.
 std::string prettyNumber(double value, int digits = 3);
 
 double roundedToDigits(double value, int digits);
 
-/// The difference over the larger of the two.
+/// Returns the size of the difference between two numbers, divided by the larger of their sizes.
 inline double relativeChange(double from, double to) {
     return from == to ? 0 : std::abs(to - from) / std::fmax(std::abs(from), std::abs(to));
 }

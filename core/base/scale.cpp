@@ -5,7 +5,8 @@
 namespace ionfront {
 
 Interval decadesAround(Interval values) {
-    constexpr double slack = 1e-4; // 10⁵ in single precision is still 10⁵
+    // The slack lets a power of ten that was rounded to single precision still count as that power.
+    constexpr double slack = 1e-4;
     const double top = std::ceil(std::log10(values.to) - slack);
     return {std::pow(10, std::min(std::floor(std::log10(values.from) + slack), top - 1)), std::pow(10, top)};
 }

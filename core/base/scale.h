@@ -9,13 +9,13 @@ namespace ionfront {
 enum class Scale : std::uint8_t {
     Linear,
     Logarithmic,
-    Signed, ///< logarithmic on either side of zero, and linear close to it
+    Signed, ///< The scale is logarithmic on either side of zero, and linear close to it.
 };
 
-/// The whole decades that hold a range of positive values.
+/// Returns the smallest range of whole decades that holds a range of positive values.
 Interval decadesAround(Interval values);
 
-/// The next of 1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6 or 8 times a power of ten.
+/// Rounds a value up to 1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6 or 8 times a power of ten.
 double roundAbove(double value);
 
 } // namespace ionfront

@@ -28,7 +28,7 @@ public:
     [[nodiscard]] double integral(Interval range) const;
     [[nodiscard]] double largest() const { return largest_; }
 
-    /// Why these points are no such function, or nothing.
+    /// Returns why the points do not form a valid table, or an empty text if they do.
     [[nodiscard]] const std::string& fault() const { return fault_; }
 
     bool operator==(const Table& other) const;

@@ -31,7 +31,7 @@ constexpr std::array<Spelling, 7> symbols{
 
 constexpr std::size_t longestQuotation = 60;
 
-std::size_t editDistance(std::string_view a, std::string_view b) {
+std::size_t levenshteinDistance(std::string_view a, std::string_view b) {
     std::vector<std::size_t> row(b.size() + 1);
     std::iota(row.begin(), row.end(), 0);
     for (const char letter : a) {
@@ -100,7 +100,8 @@ std::pair<std::string_view, std::string_view> keyAndValue(std::string_view setti
 std::string inQuotes(std::string_view text) {
     std::size_t length = std::min(text.size(), longestQuotation);
     while (length > 0 && length < text.size() && (static_cast<unsigned char>(text[length]) & 0xC0U) == 0x80U) {
-        --length; // not in the middle of a character
+        // The cut must not fall inside a UTF-8 character.
+        --length;
     }
     std::string shown(text.substr(0, length));
     std::ranges::replace_if(shown, [](char c) { return static_cast<unsigned char>(c) < ' '; }, ' ');
@@ -110,7 +111,7 @@ std::string inQuotes(std::string_view text) {
 std::string nearestWord(std::string_view word, const std::vector<std::string>& candidates) {
     const std::string lower = lowerCase(word.substr(0, longestQuotation));
     return *std::ranges::min_element(candidates, {},
-                                     [&lower](const std::string& other) { return editDistance(lower, other); });
+                                     [&lower](const std::string& other) { return levenshteinDistance(lower, other); });
 }
 
 std::string superscript(std::string_view digits) {

@@ -13,19 +13,19 @@ std::string replaced(std::string text, std::string_view from, std::string_view t
 std::vector<std::string_view> split(std::string_view text, char separator);
 std::string joined(const std::vector<std::string>& parts, std::string_view separator);
 
-/// The two trimmed sides of "KEY=VALUE". Throws InputError.
+/// Returns the two trimmed sides of "KEY=VALUE". Throws InputError if there is no equals sign.
 std::pair<std::string_view, std::string_view> keyAndValue(std::string_view setting);
 
-/// The user's words for a message: in quotation marks, and cut short if they are long.
+/// Returns the user's words in quotation marks for a message, cut short if they are long.
 std::string inQuotes(std::string_view text);
 
-/// The candidate that is the fewest edits from a misspelt word.
+/// Returns the candidate with the smallest Levenshtein distance from a misspelt word.
 std::string nearestWord(std::string_view word, const std::vector<std::string>& candidates);
 
-/// "-12" as "⁻¹²".
+/// Returns digits and signs as superscripts, so that "-12" becomes "⁻¹²".
 std::string superscript(std::string_view digits);
 
-/// Typeset mathematics as it is typed: "2×10⁻³" becomes "2x10^-3".
+/// Returns typeset mathematics as it would be typed, so that "2×10⁻³" becomes "2x10^-3".
 std::string asTyped(std::string_view text);
 
 constexpr bool isDigit(char c) {

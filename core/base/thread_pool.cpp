@@ -13,7 +13,7 @@ namespace {
 std::atomic<int> programLimit = 0;
 thread_local int ownLimit = 0;
 
-/// A cluster's job gets only some of its machine's cores.
+/// Returns the number of cores that this process may use. A job on a cluster gets only some of its machine's cores.
 int availableCores() {
 #ifdef __linux__
     if (cpu_set_t cores; sched_getaffinity(0, sizeof cores, &cores) == 0) {
@@ -39,49 +39,49 @@ void limitOwnThreads(int threads) {
 
 ThreadPool::ThreadPool(int threads) {
     for (int i = 1; i < threads; ++i) {
-        helpers_.emplace_back(&ThreadPool::help, this);
+        workers_.emplace_back(&ThreadPool::workerLoop, this);
     }
 }
 
 ThreadPool::~ThreadPool() {
-    waiting_ = -1;
-    waiting_.notify_all();
-    std::ranges::for_each(helpers_, &std::thread::join);
+    pendingTasks_ = -1;
+    pendingTasks_.notify_all();
+    std::ranges::for_each(workers_, &std::thread::join);
 }
 
 void ThreadPool::run(int tasks, const std::function<void(int)>& work) {
     work_ = &work;
     tasks_ = tasks;
-    done_ = 0;
-    waiting_ = tasks;
-    waiting_.notify_all();
-    while (done_ < tasks) {
-        if (!takeTask()) {
+    finishedTasks_ = 0;
+    pendingTasks_ = tasks;
+    pendingTasks_.notify_all();
+    while (finishedTasks_ < tasks) {
+        if (!runNextTask()) {
             std::this_thread::yield();
         }
     }
 }
 
-bool ThreadPool::takeTask() {
-    for (int left = waiting_; left > 0;) {
-        if (waiting_.compare_exchange_weak(left, left - 1)) {
+bool ThreadPool::runNextTask() {
+    for (int left = pendingTasks_; left > 0;) {
+        if (pendingTasks_.compare_exchange_weak(left, left - 1)) {
             (*work_)(tasks_ - left);
-            ++done_;
+            ++finishedTasks_;
             return true;
         }
     }
     return false;
 }
 
-void ThreadPool::help() {
+void ThreadPool::workerLoop() {
     using Clock = std::chrono::steady_clock;
-    for (Clock::time_point worked = Clock::now(); waiting_ >= 0;) {
-        if (takeTask()) {
+    for (Clock::time_point worked = Clock::now(); pendingTasks_ >= 0;) {
+        if (runNextTask()) {
             worked = Clock::now();
         } else if (Clock::now() - worked < std::chrono::microseconds(500)) {
             std::this_thread::yield();
         } else {
-            waiting_.wait(0);
+            pendingTasks_.wait(0);
             worked = Clock::now();
         }
     }

@@ -7,37 +7,39 @@
 
 namespace ionfront {
 
-/// How many threads a job that starts on this thread may use: by default one for each core.
+/// Returns how many threads a job that starts on this thread may use. The default is one for each core.
 int threadLimit();
 
-/// For the whole program.
+/// Sets the thread limit for the whole program.
 void limitThreads(int threads);
 
-/// For the jobs that start on this thread, as where each core has a run of its own.
+/// Sets the thread limit for the jobs that start on this thread. It is for cases where each core has a run of its own.
 void limitOwnThreads(int threads);
 
-/// Threads that share rounds of short tasks. Between rounds they wait actively for a moment, since waking a thread
-/// takes as long as such a task.
+/// A pool of threads that share batches of short tasks. Between batches they spin for a moment before they sleep, since
+/// waking a thread takes as long as such a task.
 class ThreadPool {
 public:
-    /// The caller of run() is one of them.
+    /// Starts `threads` - 1 workers, because the thread that calls run() works too.
     explicit ThreadPool(int threads);
     ~ThreadPool();
     ThreadPool(const ThreadPool&) = delete;
     ThreadPool& operator=(const ThreadPool&) = delete;
 
-    /// Tasks begin in the order of their numbers, so one may wait for an earlier one. They must not throw.
+    /// Calls `work` for each task, and returns when all are done. Tasks begin in the order of their numbers, so one may
+    /// wait for an earlier one. They must not throw.
     void run(int tasks, const std::function<void(int task)>& work);
 
 private:
-    void help();
-    bool takeTask();
+    void workerLoop();
+    bool runNextTask();
 
     const std::function<void(int)>* work_ = nullptr;
     int tasks_ = 0;
-    std::atomic<int> waiting_ = 0; ///< tasks that have not begun; negative once the crew is dismissed
-    std::atomic<int> done_ = 0;
-    std::vector<std::thread> helpers_;
+    /// The number of tasks that have not begun. A negative value tells the workers to exit.
+    std::atomic<int> pendingTasks_ = 0;
+    std::atomic<int> finishedTasks_ = 0;
+    std::vector<std::thread> workers_;
 };
 
 } // namespace ionfront

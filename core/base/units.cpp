@@ -69,7 +69,7 @@ constexpr auto units = std::to_array<UnitInfo>({
 static_assert(std::ranges::all_of(units, [](const UnitInfo& row) { return &row - units.data() == int(row.unit); }),
               "info() indexes this table by the enum");
 
-/// One spelling for all the ways to write a unit: "photons/cm²/s" becomes "cm-2s-1".
+/// Returns one spelling for all the ways to write a unit, so that "photons/cm²/s" becomes "cm-2s-1".
 std::string normalised(std::string_view spelling) {
     std::string text = replaced(lowerCase(asTyped(spelling)), "per ", "/");
     std::erase_if(text, [](char c) { return std::string_view(" ^*{}$\\._").find(c) != std::string_view::npos; });

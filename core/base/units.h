@@ -76,45 +76,45 @@ enum class Unit : std::uint8_t {
 struct UnitInfo {
     Unit unit;
     Dimension dimension;
-    double cgs;               ///< of one unit; for a photon energy, the wavelength of one unit
-    std::string_view written; ///< in files
-    std::string_view symbol;  ///< on screen
-    std::string_view aliases; ///< further spellings in lower case, between spaces
+    double cgs;               ///< The size of the unit in cgs. For a photon energy, it is the wavelength of one unit.
+    std::string_view written; ///< The spelling in files.
+    std::string_view symbol;  ///< The spelling on screen.
+    std::string_view aliases; ///< Further spellings in lower case, separated by spaces.
 };
 
 const UnitInfo& info(Unit unit);
 
-/// Whether its size depends on the redshift, as those of the last four do.
+/// Returns whether a unit's size depends on the redshift, as for comoving lengths and the mean density.
 bool followsRedshift(Unit unit);
 
-/// Only a scenario can say how large those are.
+/// Says whether units that follow the redshift are accepted. Only a scenario can say how large they are.
 enum class UnitSet : std::uint8_t { Fixed, WithComoving };
 
 std::vector<Unit> unitsOf(Dimension dimension, UnitSet set = UnitSet::Fixed);
 
-/// Understands any case, and cm^-3, cm-3, cm⁻³, cm**-3, /cm3 and 1/cm^3 alike.
+/// Returns the unit with this spelling, in any case. It reads cm^-3, cm-3, cm⁻³, cm**-3, /cm3 and 1/cm^3 alike.
 std::optional<Unit> findUnit(std::string_view spelling, Dimension dimension, UnitSet set = UnitSet::Fixed);
 
-/// Names the units that would do.
+/// Returns the message for a unit that does not fit, which lists the units that would.
 std::string wrongUnitMessage(std::string_view spelling, Dimension dimension, UnitSet set = UnitSet::Fixed);
 
-/// Whether the unit names a wavelength by its photon's energy or frequency.
+/// Returns whether the unit names a wavelength by its photon's energy or frequency.
 bool isPhotonEnergy(Unit unit);
 
-/// The unit in which a length or time of this size reads best.
+/// Returns the unit in which a length or time of this size reads best.
 Unit naturalUnit(Dimension dimension, double cgs);
 
-/// A number in the unit that the user chose, so that saving it changes neither.
+/// A number with the unit that the user chose, so that saving changes neither the number nor the unit.
 struct Quantity {
     double number = 0;
     Unit unit = Unit::None;
-    double factor = 1; ///< on the size of a unit that follows the redshift; see resolve()
+    double factor = 1; ///< The factor that resolve() sets on the size of a unit that follows the redshift.
 
     static Quantity fromCgs(double cgs, Unit unit);
-    /// To three digits, which is as precise as a drag with the mouse.
+    /// Converts from cgs and rounds to three digits, which is as precise as a drag with the mouse.
     static Quantity rounded(double cgs, Unit unit);
 
-    /// Another amount in this unit, exactly or to three digits.
+    /// Returns another amount in this quantity's unit. withRounded() also rounds it to three digits.
     [[nodiscard]] Quantity withCgs(double cgs) const;
     [[nodiscard]] Quantity withRounded(double cgs) const;
 
@@ -130,7 +130,7 @@ Quantity parseQuantity(std::string_view text, Unit bareUnit, UnitSet set = UnitS
 std::string exactText(Quantity quantity);
 std::string prettyText(Quantity quantity, int digits = 3);
 
-/// A length or time in its natural unit.
+/// Returns a length or a time as text, in the unit that naturalUnit() chooses.
 std::string prettyText(Dimension dimension, double cgs);
 
 } // namespace ionfront

@@ -33,26 +33,27 @@ void moveIntoTheUniverse(Scenario& scenario) {
     const Quantity length = resolved(scenario, {4, Unit::ComovingMegaparsec});
     const Quantity mean = resolved(scenario, {1, Unit::MeanDensity});
     const double typical = before.gas.ambient.number > 0 ? before.gas.ambient.cgs() : typicalDensity(before);
-    const double denser = typical > 0 ? mean.cgs() / typical : 1;
-    const double longer = length.cgs() / before.length();
+    const double densityFactor = typical > 0 ? mean.cgs() / typical : 1;
+    const double lengthFactor = length.cgs() / before.length();
 
     scenario.domain.duration =
-        Quantity::rounded(expansion.timeOf((1 + redshift) * 7 / 11 - 1), Unit::Megayear); // from 10 to 6
+        // A run that starts at z = 10 ends at z = 6, and any other expands by the same factor.
+        Quantity::rounded(expansion.timeOf((1 + redshift) * 7 / 11 - 1), Unit::Megayear);
     for (Quantity* const quantity : lengthsAndDensities(scenario)) {
         const bool isLength = info(quantity->unit).dimension == Dimension::Length;
-        *quantity =
-            isLength ? length.withRounded(quantity->cgs() * longer) : mean.withRounded(quantity->cgs() * denser);
+        *quantity = isLength ? length.withRounded(quantity->cgs() * lengthFactor)
+                             : mean.withRounded(quantity->cgs() * densityFactor);
     }
-    scenario.gas.table = stretched(scenario.gas.table, {longer, denser});
-    const double later = scenario.duration() / before.duration();
+    scenario.gas.table = stretched(scenario.gas.table, {lengthFactor, densityFactor});
+    const double timeFactor = scenario.duration() / before.duration();
     for (Source& source : scenario.sources) {
         const GeometryInfo& geometry = beamOf(scenario, source);
-        const double moreAtoms =
-            denser * longer * geometry.meanArea({0, length.cgs()}) / geometry.meanArea({0, before.length()});
+        const double atomFactor = densityFactor * lengthFactor * geometry.meanArea({0, length.cgs()}) /
+                                  geometry.meanArea({0, before.length()});
         const double spread = expansion.meanPower({0, scenario.duration()}, geometry.brightnessSpreads);
         Quantity& brightness = source.*geometry.brightness;
-        brightness = brightness.withRounded(brightness.cgs() * moreAtoms / later / spread);
-        stretchSchedule(source, later);
+        brightness = brightness.withRounded(brightness.cgs() * atomFactor / timeFactor / spread);
+        stretchSchedule(source, timeFactor);
     }
 }
 

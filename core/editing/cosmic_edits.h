@@ -4,11 +4,12 @@
 
 namespace ionfront {
 
-/// For a scenario that has just been given a redshift: the same picture at the scale of the universe. Its gas is at the
-/// mean density, its length comoving, and each atom gets as many photons by the end as it did.
+/// Rescales a scenario that has just been given a redshift, so that it shows the same picture at the scale of the
+/// universe. Its gas gets the mean density and its length becomes comoving. Each atom receives as many photons by the
+/// end as it did before.
 void moveIntoTheUniverse(Scenario& scenario);
 
-/// For one that has just lost it: comoving values become the proper ones that they were at its start.
+/// Turns the comoving values of a scenario that has just lost its redshift into the proper values at its start.
 void keepProperValues(Scenario& scenario, const Scenario& before);
 
 } // namespace ionfront

@@ -28,7 +28,7 @@ Weight weightOf(const Address& address) {
                                                                                                     : Weight::Physical;
 }
 
-/// With all digits, where the usual few would look the same.
+/// Describes how one value differs. It shows all digits if the usual few would look the same.
 Difference differenceAt(const Address& address, const Scenario& before, const Scenario& after) {
     const Value was = address.get(before);
     const Value is = address.get(after);

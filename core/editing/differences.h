@@ -6,18 +6,19 @@ namespace ionfront {
 
 /// One value that differs between two scenarios, in words.
 struct Difference {
-    std::string label;      ///< "Source 1 flux"
-    std::string shortLabel; ///< "flux", if there is only one source
+    std::string label;      ///< The full label, such as "Source 1 flux".
+    std::string shortLabel; ///< A label such as "flux", without the source's number if there is only one.
     std::string before, after;
 
-    /// "Source 1 flux 10⁵ cm⁻² s⁻¹ → 9×10⁴ cm⁻² s⁻¹"
+    /// Returns a text such as "Source 1 flux 10⁵ cm⁻² s⁻¹ → 9×10⁴ cm⁻² s⁻¹".
     [[nodiscard]] std::string text() const;
 };
 
-/// Those that bear on the result, the weightiest first.
+/// Returns the differences that affect the result, with the most important first.
 std::vector<Difference> differences(const Scenario& before, const Scenario& after);
 
-/// Runs of different kinds share neither their scales nor all their quantities.
+/// A scenario's geometry, and whether it expands. Runs of different kinds share neither their scales nor all their
+/// quantities.
 struct ScenarioKind {
     Geometry geometry;
     bool expands;
@@ -26,7 +27,7 @@ struct ScenarioKind {
     bool operator==(const ScenarioKind&) const = default;
 };
 
-/// Whether they differ in no more than title and notes.
+/// Returns whether two scenarios differ in nothing but their titles and notes.
 bool samePhysics(Scenario one, const Scenario& other);
 
 } // namespace ionfront

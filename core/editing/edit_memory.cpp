@@ -16,7 +16,8 @@ Scenario EditMemory::edited(const Scenario& scenario, const Address& address, co
     if (next == scenario) {
         return next;
     }
-    // Values from before a change of the universe's scale would not suit those that were edited since.
+    // Nothing is restored when the redshift is switched on or off. That rescales the scenario, so older values would
+    // not suit those that were edited since.
     for (const Address& other : next.expands() == scenario.expands() ? addressesIn(scenario) : std::vector<Address>()) {
         const std::pair key{address.key(), other.key()};
         const Value now = other.get(scenario);
@@ -29,9 +30,9 @@ Scenario EditMemory::edited(const Scenario& scenario, const Address& address, co
         } else if (stillChanged) {
             known->second.became = other.get(next);
         } else if (other != address && other.get(next) != now) {
-            const bool courtesy = isValidWith(next, other, now);
+            const bool wasOptional = isValidWith(next, other, now);
             changes_.insert_or_assign(
-                key, Change{now, other.get(next), courtesy ? std::optional(address.get(scenario)) : std::nullopt});
+                key, Change{now, other.get(next), wasOptional ? std::optional(address.get(scenario)) : std::nullopt});
         }
     }
     last_ = {address, scenario, next};

@@ -6,17 +6,20 @@
 
 namespace ionfront {
 
-/// Remembers what each edit has changed besides its own value, and puts that back as soon as a later edit of the same
-/// value allows it: helium back at 0 restores the cross-section, and a slab the places of its sources.
+/// Remembers what each edit has changed besides its own value, and restores that as soon as a later edit of the same
+/// value allows it. For example, setting helium back to 0 restores the cross-section, and going back to a slab restores
+/// the places of its sources.
 class EditMemory {
 public:
-    /// Throws InputError if the value lies outside the parameter's limits.
+    /// Returns the scenario with one value edited. Throws InputError if the value lies outside the parameter's limits.
     Scenario edited(const Scenario& scenario, const Address& address, const Value& value);
 
 private:
     struct Change {
         Value was, became;
-        std::optional<Value> undoneBy; ///< for a change that was only a courtesy: the edited value from before it
+        /// If the scenario would have been valid without the change, this holds the edited parameter's earlier value.
+        /// Only a return to that value undoes the change.
+        std::optional<Value> undoneBy;
     };
 
     struct Edit {
@@ -25,10 +28,12 @@ private:
     };
 
     std::optional<Edit> last_;
-    std::map<std::pair<std::string, std::string>, Change> changes_; ///< by the edited key and the changed one
+    /// The side effects of past edits, by the edited key and the changed key.
+    std::map<std::pair<std::string, std::string>, Change> changes_;
 };
 
-/// What else than the edited value differs, for the user: "Cross-section 10⁻¹⁸ cm² → Verner fits".
+/// Describes for the user what an edit has changed besides its own value, as in "Cross-section 10⁻¹⁸ cm² → Verner
+/// fits".
 std::vector<std::string> sideEffects(const Scenario& before, const Scenario& after, const Address& edited);
 
 } // namespace ionfront

@@ -12,7 +12,8 @@
 namespace ionfront {
 namespace {
 
-/// The flux at half the length is kept, to the rounding of a value that the source has already.
+/// Converts a source's brightness to a new geometry so that the flux at half the length stays the same. A value that is
+/// already right to within its rounding is left alone.
 void keepFlux(Source& source, const GeometryInfo& beam, const GeometryInfo& before, double length) {
     const double wanted = (source.*before.brightness).cgs() / before.areaAt(length / 2) * beam.areaAt(length / 2);
     if (Quantity& brightness = source.*beam.brightness; relativeChange(brightness.cgs(), wanted) > 0.006) {
@@ -20,7 +21,8 @@ void keepFlux(Source& source, const GeometryInfo& beam, const GeometryInfo& befo
     }
 }
 
-/// A slice gets a grid that is quick to solve, and a sphere's sources in its middle.
+/// Adapts a scenario to its new geometry. A slice gets a mesh that is quick to solve, and the sources of a former
+/// sphere move to its middle.
 void adaptToGeometry(Scenario& scenario, const Scenario& before) {
     for (Source& source : scenario.sources) {
         if (!sourcesCanMove(scenario)) {
@@ -37,7 +39,7 @@ void adaptToGeometry(Scenario& scenario, const Scenario& before) {
     }
 }
 
-/// The stage that was not edited gives way.
+/// Lowers the helium fraction that was not edited, so that He II and He III add up to at most 1.
 void makeRoomForHelium(Gas& gas, const Gas& before) {
     double& other = gas.heliumII == before.heliumII ? gas.heliumII : gas.heliumIII;
     if (const double excess = gas.heliumII + gas.heliumIII - 1; excess > 1e-12) {
@@ -45,7 +47,7 @@ void makeRoomForHelium(Gas& gas, const Gas& before) {
     }
 }
 
-/// A start that is dragged past the end takes the end along.
+/// Lowers the end redshift when the start redshift is dragged past it.
 void keepEndAfterStart(Cosmology& cosmology, const Cosmology& before) {
     if (cosmology.redshift && before.redshift && cosmology.endRedshift == before.endRedshift && before.endRedshift &&
         before.endRedshift->number >= cosmology.redshift->number) {
@@ -156,7 +158,8 @@ Scenario withNewSource(Scenario scenario) {
         return withGalaxyAt(std::move(scenario), place);
     }
     Source source;
-    if (!scenario.sources.empty()) { // half as bright as the last, later, and facing it, so that it can be told apart
+    // The new source is half as bright as the last one, starts later and faces it, so that the two can be told apart.
+    if (!scenario.sources.empty()) {
         const Source& last = scenario.sources.back();
         source.flux = {last.flux.number / 2, last.flux.unit};
         source.rate = {last.rate.number / 2, last.rate.unit};

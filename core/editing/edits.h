@@ -2,18 +2,20 @@
 
 #include "core/parameters/address.h"
 
-/// Edits of a scenario. Each also changes the values that depend on the edited one, so that the result is valid.
+/// These functions edit a scenario. Each also changes the values that depend on the edited one, so that the result is
+/// valid.
 namespace ionfront {
 
 /// Throws InputError if the value lies outside the parameter's limits.
 Scenario withValue(Scenario scenario, const Address& address, const Value& value);
 
 struct TablePlacing {
-    bool fitsDomain = false; ///< the table is moved to begin at zero, and the length or the duration ends with it
-    bool alone = false;      ///< a density profile replaces the other gas
+    /// Whether the table is moved to begin at zero, and the length or the duration is set to end with it.
+    bool fitsDomain = false;
+    bool alone = false; ///< Whether a density profile replaces the ambient gas and the clumps.
 };
 
-/// The address is a table's.
+/// Returns the scenario with a table as the value at `address`, which must be a parameter that takes a table.
 Scenario withTable(Scenario scenario, const Address& address, Table table, TablePlacing placing);
 
 Scenario withNewClump(Scenario scenario, double x);

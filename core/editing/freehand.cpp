@@ -9,7 +9,7 @@
 namespace ionfront {
 namespace {
 
-/// The same function, with the zeros around the table spelt out as far as the ends of the domain.
+/// Returns the table's points, with points of zero added so that they span the whole domain.
 std::vector<Point> spanning(const Table& table, double length) {
     if (table.empty()) {
         return {{0, 0}, {length, 0}};
@@ -24,13 +24,14 @@ std::vector<Point> spanning(const Table& table, double length) {
     return points;
 }
 
-/// The table plus the clump, which it follows within 0.3 % of the peak.
+/// Returns the sum of a table and a clump, which is sampled to within 0.3 % of its peak.
 Table withClump(const Table& table, const Clump& clump, double length) {
     constexpr int perWidth = 10;
     constexpr int reach = 5 * perWidth;
     std::vector<Point> points = spanning(table, length);
     const Table before(points);
-    std::vector<double> offsets{-1.000001, -0.999999, 0.999999, 1.000001}; // the edges of a flat top
+    // These offsets resolve the edges of a flat top.
+    std::vector<double> offsets{-1.000001, -0.999999, 0.999999, 1.000001};
     for (int i = -reach; i <= reach; ++i) {
         offsets.push_back(1.0 * i / perWidth);
     }

@@ -11,18 +11,19 @@ class FreehandStroke {
 public:
     explicit FreehandStroke(double length) : spacing_(length / nodes) {}
 
-    /// In cgs, with a density above zero.
+    /// Continues the stroke to a point, whose x and density are in cgs. The density must be above zero.
     void extendTo(Point point);
 
-    /// The table cannot be negative. So a clump that the stroke crosses becomes a part of the table, and a stroke below
-    /// the ambient level lowers that, for which the table makes up elsewhere.
+    /// Returns the gas with the stroke drawn into its density table. The table cannot be negative, so a clump that the
+    /// stroke crosses becomes a part of it. For the same reason a stroke below the ambient density lowers that density,
+    /// and the table makes up the difference elsewhere.
     [[nodiscard]] Gas appliedTo(Gas gas) const;
 
 private:
     static constexpr int nodes = 200;
 
     double spacing_;
-    std::map<int, double> density_; ///< by node
+    std::map<int, double> density_; ///< The drawn density at each node that the stroke has passed.
     std::optional<int> lastNode_;
 };
 

@@ -9,7 +9,8 @@
 namespace ionfront {
 namespace {
 
-/// If the slice has no point source, one whose bubble grows to about this radius in half of the run.
+/// Returns a source like the slice's first point source. If there is none, it returns one whose bubble grows to about
+/// `radius` in half of the run.
 Source modelGalaxy(const Scenario& scenario, double radius) {
     const auto first =
         std::ranges::find_if(scenario.sources, [&](const Source& each) { return pointOf(scenario, each).has_value(); });
@@ -25,7 +26,8 @@ Source modelGalaxy(const Scenario& scenario, double radius) {
 }
 
 Source placed(Source source, const Scenario& scenario, Point place) {
-    const auto within = [&](double value, double end) { // rounding must not take it outside
+    // The margin keeps the rounded place inside the slice.
+    const auto within = [&](double value, double end) {
         return scenario.placeUnit().withRounded(std::clamp(value, 0.0, 0.995 * end));
     };
     source.position = within(place.x, scenario.length());
@@ -72,7 +74,7 @@ Scenario withGalaxiesOnPeaks(Scenario scenario, int count) {
     const double spacing = std::sqrt(scenario.length() * scenario.height() / count);
     const Source model = modelGalaxy(scenario, 0.8 * spacing);
 
-    // On a grid of its own, so that the places do not depend on the scenario's.
+    // The peaks are found on a separate mesh, so that their places do not depend on the scenario's resolution.
     Scenario surveyed = scenario;
     surveyed.domain.cells =
         static_cast<int>(std::clamp(128 * std::sqrt(scenario.length() / scenario.height()), 1.0, 2048.0));

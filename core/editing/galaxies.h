@@ -2,16 +2,16 @@
 
 #include "core/scenario/scenario.h"
 
-/// Point sources for a slice. New ones are like its first.
+/// These functions add point sources to a slice. New sources are modelled on its first point source.
 namespace ionfront {
 
-/// As far as can be from the others and from the edges.
+/// Returns the place that lies furthest from the point sources and from the edges.
 Point emptiestPlace(const Scenario& scenario);
 
 Scenario withGalaxyAt(Scenario scenario, Point place);
 
-/// In place of all sources: so many on the densest peaks of the gas, which switch on in that order during the first
-/// half of the run.
+/// Replaces all sources by `count` galaxies on the densest peaks of the gas. They switch on during the first half of
+/// the run, the densest first.
 Scenario withGalaxiesOnPeaks(Scenario scenario, int count);
 
 } // namespace ionfront

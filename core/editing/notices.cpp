@@ -20,7 +20,8 @@ namespace {
 
 std::optional<Notice> darkness(const Scenario& scenario) {
     if (!staysDark(scenario) || scenario.physics.sourceFunction.number > 0 || scenario.physics.background.number > 0 ||
-        (scenario.expands() && !scenario.sources.empty())) { // the dark ages are worth a run
+        // An expanding universe whose sources stay off gets no notice, because the dark ages are worth a run.
+        (scenario.expands() && !scenario.sources.empty())) {
         return std::nullopt;
     }
     if (scenario.sources.empty()) {
@@ -83,7 +84,8 @@ std::optional<Notice> thinClump(const Scenario& scenario) {
     return std::nullopt;
 }
 
-/// Each electron must bring about an electronvolt to keep the gas at some thousands of kelvin.
+/// Returns whether a spectrum has only lines within 0.5 eV above the threshold, or softer. Each freed electron must
+/// bring about 1 eV to keep the gas at some thousands of kelvin.
 bool barelyHeats(const Spectrum& spectrum) {
     const auto isSoft = [](Quantity line) {
         return constants::electronVoltCentimetres / line.cgs() < thresholdEv(Absorber::HI) + 0.5;
@@ -153,7 +155,8 @@ std::optional<Notice> lightAheadOfItsCone(const Scenario& scenario, std::size_t 
 
 std::optional<Notice> fasterThanLight(const Scenario& scenario) {
     const Estimates estimates = Estimates::of(scenario);
-    // In a sphere r = (3Qt/4πN)^(1/3) is ahead of ct at first: it matters if that lasts for 2 % of the run.
+    // In a sphere the front r = (3Qt/4πN)^(1/3) is always ahead of ct at first. That gets a notice only if it lasts for
+    // 2 % of the run.
     const double reach = constants::lightSpeed * 0.02 * scenario.duration();
     const GeometryInfo& geometry = geometryOf(scenario);
     double speed = geometry.hasFronts

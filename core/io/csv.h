@@ -6,18 +6,19 @@
 
 namespace ionfront {
 
-/// Builds plain CSV: commas, and decimal points in any locale.
+/// Builds plain CSV text, with commas between fields and decimal points in any locale.
 class CsvText {
 public:
-    /// With twelve digits. What is missing or not finite is an empty field.
+    /// Adds a number with twelve digits. A number that is missing or not finite becomes an empty field.
     void add(std::optional<double> number);
 
-    /// Quoted where it has to be, and behind an apostrophe where a spreadsheet would take it for a formula.
+    /// Adds a text, in quotes if it needs them. It gets a leading apostrophe if a spreadsheet would take it for a
+    /// formula.
     void addText(std::string_view text);
 
     void endRow() { text_.back() = '\n'; }
 
-    /// The rows since the last call.
+    /// Returns the rows that were added since the last call, and forgets them.
     std::string take();
 
 private:

@@ -54,7 +54,7 @@ std::string FieldsTable::header() const {
     return joined(names_, ",") + '\n';
 }
 
-/// A quantity that the march does not record keeps its value of t = 0.
+/// Returns a quantity in one cell. A quantity that the march does not record keeps its value of t = 0.
 double FieldsTable::valueAt(const Snapshot& snapshot, Recorded what, int cell) const {
     return snapshot.has(what) ? snapshot.of(what)[cell] : initialValue(scenario_, what, {});
 }

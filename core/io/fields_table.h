@@ -8,16 +8,16 @@ namespace ionfront {
 
 enum class FieldColumns : std::uint8_t {
     Standard,
-    WithDiagnostics, ///< also the neutral fraction, the time scales, the light of each wavelength group and the 21 cm
-                     ///< line
+    /// Adds the neutral fraction, the time scales, the light of each wavelength group and the 21 cm line.
+    WithDiagnostics,
 };
 
-/// The text of fields.csv.
+/// Builds the text of fields.csv from snapshots.
 class FieldsTable {
 public:
     FieldsTable(const Scenario& scenario, FieldColumns columns);
 
-    /// At most; takes no time to find.
+    /// Returns an upper bound on the number of columns, without the cost of working out the wavelength groups.
     static std::size_t columnCount(const Scenario& scenario, FieldColumns columns);
 
     [[nodiscard]] const std::vector<int>& watchedGroups() const { return watchedGroups_; }
@@ -32,7 +32,7 @@ private:
     Scenario scenario_;
     FieldColumns columns_;
     Recombination recombination_;
-    std::optional<double> onlyCrossSection_; ///< if there is one wavelength
+    std::optional<double> onlyCrossSection_; ///< The cross-section of hydrogen, if the run has only one wavelength.
     std::vector<int> watchedGroups_;
     std::vector<std::string> names_;
 };

@@ -12,7 +12,8 @@ namespace ionfront {
 std::string lymanAlphaRows(const LymanAlphaSpectrum& spectrum, double time) {
     CsvText text;
     for (const auto [velocity, depth] : spectrum.depths()) {
-        const double transmission = depth < 600 ? std::exp(-depth) : 0; // not all readers take a subnormal number
+        // A tiny transmission is written as 0, because some programs cannot read subnormal numbers.
+        const double transmission = depth < 600 ? std::exp(-depth) : 0;
         for (const double value : {time / constants::megayear, velocity / 1e5,
                                    spectrum.wavelengthOf(velocity) / constants::angstrom, depth, transmission}) {
             text.add(value);

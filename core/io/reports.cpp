@@ -31,8 +31,8 @@ std::vector<ResultColumn> budgetNumbers(const PhotonBudget& budget) {
             {"in_flight", budget.inFlight}};
 }
 
-/// Of the processes that are on.
-std::vector<ResultColumn> furtherIncome(const Physics& physics, const PhotonBudget& budget) {
+/// Returns the ionisations by helium's photons, secondary electrons and the background, for those that are on.
+std::vector<ResultColumn> optionalBudgetTerms(const Physics& physics, const PhotonBudget& budget) {
     std::vector<ResultColumn> terms;
     for (const auto& [on, term] :
          {std::pair{physics.heliumPhotons, ResultColumn{"helium_photon_ionisations", budget.heliumPhotons}},
@@ -72,7 +72,7 @@ std::vector<ResultColumn> clumpNumbers(const ClumpPassage& passage) {
             {"delay_measured_at_kpc", delay ? inKpc(delay->measuredAt) : std::nullopt}};
 }
 
-/// Why each headline number that is empty is so.
+/// Returns the reason for each headline number that is empty.
 QJsonObject reasonsFor(const RunReport& report) {
     const FrontMeasurements& measured = report.measurements;
     QJsonObject reasons;
@@ -153,7 +153,7 @@ std::vector<ResultColumn> historyRow(const Scenario& scenario, const StepSummary
         row.insert(row.end(), {{"HeI_front_kpc", inKpc(summary.firstFront(Species::HeliumI))},
                                {"HeIII_front_kpc", inKpc(summary.firstFront(Species::HeliumIII))}});
     }
-    std::ranges::copy(furtherIncome(scenario.physics, summary.budget), std::back_inserter(row));
+    std::ranges::copy(optionalBudgetTerms(scenario.physics, summary.budget), std::back_inserter(row));
     if (const ReionisationState state = summary.reionisation.value_or(ReionisationState{}); scenario.expands()) {
         row.insert(row.end(), {{"neutral_fraction_by_volume", state.neutralByVolume},
                                {"neutral_fraction_by_mass", state.neutralByMass},
@@ -181,14 +181,14 @@ std::vector<ResultColumn> furtherResults(const Scenario& scenario, const StepSum
     addIf(hasFronts && scenario.hasHelium(), {{"final_HeI_front_kpc", inKpc(end.firstFront(Species::HeliumI))},
                                               {"final_HeIII_front_kpc", inKpc(end.firstFront(Species::HeliumIII))}});
     addIf(sphere.has_value(), {{"stromgren_radius_kpc", sphere ? inKpc(sphere->radius) : std::nullopt}});
-    // Scripts count on the order of a sweep's columns, and a slice had the others before these.
+    // A slice's history comes last, because scripts rely on the order of a sweep's columns.
     addIf(!hasFronts && scenario.expands(), history);
     return results;
 }
 
 std::vector<ResultColumn> budgetResults(const Scenario& scenario, const StepSummary& end) {
     std::vector<ResultColumn> budget = budgetNumbers(end.budget);
-    std::ranges::copy(furtherIncome(scenario.physics, end.budget), std::back_inserter(budget));
+    std::ranges::copy(optionalBudgetTerms(scenario.physics, end.budget), std::back_inserter(budget));
     return geometryOf(scenario).hasBudget ? budget : std::vector<ResultColumn>();
 }
 

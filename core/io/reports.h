@@ -2,7 +2,7 @@
 
 #include "core/analysis/runs/run_report.h"
 
-/// The numbers of a run under the names that scripts see: history.csv, summary.json and a sweep's table.
+/// These functions give a run's numbers the names that scripts see in history.csv, summary.json and a sweep's table.
 namespace ionfront {
 
 struct ResultColumn {
@@ -10,13 +10,15 @@ struct ResultColumn {
     std::optional<double> value;
 };
 
-/// A row of history.csv. The names depend on the scenario alone.
+/// Returns a row of history.csv. The names of its columns depend on the scenario alone.
 std::vector<ResultColumn> historyRow(const Scenario& scenario, const StepSummary& summary);
 
-/// The numbers of summary.json side by side; a clump's begin with "clump_1_".
+/// Returns the headline numbers of summary.json and those of the clumps as one row. The names of a clump's numbers have
+/// a prefix such as "clump_1_".
 std::vector<std::pair<std::string, std::optional<double>>> resultColumns(const RunReport& report);
 
-/// The results that only some scenarios have, and the photon budget's terms. They come last in a sweep's table.
+/// Returns the results that only some scenarios have. In a sweep's table they come last, followed by the photon
+/// budget's terms from budgetResults().
 std::vector<ResultColumn> furtherResults(const Scenario& scenario, const StepSummary& end);
 std::vector<ResultColumn> budgetResults(const Scenario& scenario, const StepSummary& end);
 

@@ -36,8 +36,8 @@ std::string historyText(const Scenario& scenario, std::span<const StepSummary> s
     return text.take();
 }
 
-/// As numbers of steps done.
-std::set<long> keptTimes(const Scenario& scenario, const RunOptions& options) {
+/// Returns the number of the step that ends nearest to each time that the user asked for.
+std::set<long> keptStepNumbers(const Scenario& scenario, const RunOptions& options) {
     std::set<long> kept;
     for (const double time : options.times) {
         kept.insert(std::lround(time / Grid::of(scenario).dt()));
@@ -67,7 +67,8 @@ std::vector<double> parseTimes(std::string_view text, const Scenario& scenario) 
 }
 
 double estimatedRunBytes(const Scenario& scenario, const RunOptions& options) {
-    const std::size_t times = options.times.empty() ? scenario.domain.steps + 1 : keptTimes(scenario, options).size();
+    const std::size_t times =
+        options.times.empty() ? scenario.domain.steps + 1 : keptStepNumbers(scenario, options).size();
     const std::size_t fields = FieldsTable::columnCount(scenario, options.columns) * times * Mesh::of(scenario).size();
     return 15.0 * static_cast<double>(fields) +
            11.0 * static_cast<double>(historyRow(scenario, {}).size()) * scenario.domain.steps;
@@ -88,12 +89,12 @@ RunFiles::RunFiles(const Scenario& scenario, const QString& directory, const Run
     : scenario_(scenario),
       sightLines_(scenario, options.lymanAlpha ? timesOfSpectra(scenario, options.times) : std::vector<double>()),
       table_(scenario, options.columns),
-      keptSteps_(keptTimes(scenario, options)),
+      keptSteps_(keptStepNumbers(scenario, options)),
       fields_(pathInNewFolder(directory, fieldsName)),
       history_(pathInNewFolder(directory, historyName)),
       summary_(pathInNewFolder(directory, summaryName)) {
     if (!options.keepScenarioFile) {
-        solved_.emplace(scenarioPathIn(directory));
+        scenarioFile_.emplace(scenarioPathIn(directory));
     }
     if (options.lymanAlpha) {
         spectra_.emplace(pathInNewFolder(directory, spectraName)).write(lymanAlphaHeader);
@@ -137,9 +138,9 @@ void RunFiles::commit(const RunReport& report) {
     if (spectra_) {
         files.push_back(&*spectra_);
     }
-    if (solved_) {
-        solved_->write(scenarioText(scenario_));
-        files.push_back(&*solved_);
+    if (scenarioFile_) {
+        scenarioFile_->write(scenarioText(scenario_));
+        files.push_back(&*scenarioFile_);
     }
     std::ranges::for_each(files, &AtomicFile::flush);
     std::ranges::for_each(files, &AtomicFile::commit);

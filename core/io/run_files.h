@@ -13,10 +13,12 @@
 namespace ionfront {
 
 struct RunOptions {
-    std::vector<double> times; ///< in seconds: fields.csv keeps the step nearest each. None means all.
+    /// The times, in seconds, whose nearest steps fields.csv keeps. If there are none, it keeps every step.
+    std::vector<double> times;
     FieldColumns columns = FieldColumns::Standard;
-    bool lymanAlpha = false;       ///< also writes lyman_alpha.csv, for those times
-    bool keepScenarioFile = false; ///< since it is the very file that was read
+    bool lymanAlpha = false; ///< Whether lyman_alpha.csv is written too, for the same times.
+    /// Whether scenario.toml is left alone, because it is the very file that was read.
+    bool keepScenarioFile = false;
 };
 
 /// Reads "1,2,4" (in Myr) or "500 kyr, 2 Myr". Throws InputError, also for a time outside the run.
@@ -36,12 +38,12 @@ public:
 
     RunFiles(const Scenario& scenario, const QString& directory, const RunOptions& options);
 
-    /// The wavelength groups whose light the bands must hold.
+    /// Returns the wavelength groups whose light the snapshots must hold.
     [[nodiscard]] const std::vector<int>& watchedGroups() const { return table_.watchedGroups(); }
 
     void observe(const ReportedTimes& times, const std::stop_token& stop);
 
-    /// After the last band. Adds their proximity zones to the report.
+    /// Writes the Lyman α spectra, and adds their proximity zones to the report. Call it after the last snapshot.
     void writeSpectra(RunReport& report, const std::stop_token& stop);
 
     void commit(const RunReport& report);
@@ -52,7 +54,7 @@ private:
     FieldsTable table_;
     std::set<long> keptSteps_;
     AtomicFile fields_, history_, summary_;
-    std::optional<AtomicFile> solved_, spectra_;
+    std::optional<AtomicFile> scenarioFile_, spectra_;
 };
 
 } // namespace ionfront

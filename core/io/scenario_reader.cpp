@@ -86,7 +86,7 @@ public:
         }
     }
 
-    /// Of the key or, if it was left out, of the nearest section around it.
+    /// Returns the line of a key or, if the key was left out, the line of the nearest section around it.
     [[nodiscard]] std::size_t lineOf(std::string key) const {
         while (!lines_.contains(key) && key.find('.') != std::string::npos) {
             key.erase(key.rfind('.'));
@@ -135,7 +135,8 @@ private:
             known.insert(known.end(), {"format", "view", "pinned"});
         }
         std::string nearest = nearestWord(name, known);
-        for (const Parameter& parameter : parameterTable()) { // the right key in the wrong section
+        // A known key in the wrong section is a better suggestion than a similar word.
+        for (const Parameter& parameter : parameterTable()) {
             nearest = parameter.name == name ? Address{&parameter}.key() : nearest;
         }
         const std::string key = (path.empty() ? "" : path + ".") + std::string(name.substr(0, 80));
@@ -162,7 +163,7 @@ toml::table parseToml(std::string_view text) {
     }
 }
 
-/// `place` goes before the key in a message.
+/// Reads and validates the scenario in a TOML table. An error message has `place` before the key.
 Scenario scenarioIn(const toml::node& root, const std::string& place, TableFolder* tables) {
     Scenario scenario;
     Reader reader(scenario, tables);
@@ -193,7 +194,7 @@ std::string viewValue(const toml::node& node, const std::string& key) {
     return joined(items, key.ends_with("range") ? ":" : ",");
 }
 
-/// TOML makes a table of the "light" in light.range.
+/// Adds the entries under a node with their dotted keys, since TOML reads light.range as a nested table.
 void addViewEntries(std::vector<ViewEntry>& entries, const toml::node& node, const std::string& key) {
     if (const toml::table* const table = node.as_table()) {
         for (const auto& [name, value] : *table) {

@@ -4,15 +4,15 @@
 
 #include <QString>
 
-/// Each function throws InputError with the key and, in a file, the line.
+/// The functions here throw an InputError that names the key and, in a file, the line.
 namespace ionfront {
 
 inline constexpr int scenarioFormat = 1;
 
 /// Lets a scenario name its tables by path. Without it, no file is read.
 struct TableFolder {
-    QString path;                     ///< that they are relative to
-    std::vector<std::string> notices; ///< what was read from each, and how
+    QString path;                     ///< The folder to which the tables' paths are relative.
+    std::vector<std::string> notices; ///< An account of what was read from each file, and how.
 };
 
 /// An entry of a file's [view], as --view would give it. Only the plots know what it means.
@@ -26,7 +26,7 @@ struct ViewEntry {
 struct ScenarioFile {
     Scenario scenario;
     std::vector<std::string> notices;
-    std::vector<ViewEntry> view; ///< in the order of the file
+    std::vector<ViewEntry> view; ///< The entries of [view], in the order of the file.
     std::optional<Scenario> pinned;
 };
 

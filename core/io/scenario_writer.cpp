@@ -28,7 +28,7 @@ std::string tomlQuantity(Quantity quantity) {
     return quantity.unit == Unit::None ? exactNumber(quantity.number) : tomlString(exactText(quantity));
 }
 
-/// Empty for an empty text, list or table, which is the default.
+/// Returns a value as TOML. An empty text, list, table or matrix gives an empty text, so that its key is left out.
 std::string tomlValue(const Parameter& parameter, const Value& value) {
     if (const auto* const quantity = std::get_if<Quantity>(&value)) {
         return parameter.form == Form::Count ? std::to_string(static_cast<int>(quantity->number))
@@ -60,7 +60,7 @@ std::string tomlValue(const Parameter& parameter, const Value& value) {
     return entries.empty() ? "" : "[" + joined(entries, ", ") + "]";
 }
 
-/// `table` is the one that holds the whole scenario, with its dot.
+/// Returns one section as TOML. `table` is the prefix of its heading, which is empty or "pinned.".
 std::string sectionText(const Scenario& scenario, const std::string& table, Section section, std::size_t item) {
     const std::string path = table + std::string(sectionPath(section));
     std::string text;

@@ -4,10 +4,10 @@
 
 namespace ionfront {
 
-/// The whole scenario as TOML, in the user's units and with every digit.
+/// Returns the whole scenario as TOML, in the user's units and with every digit.
 std::string scenarioText(const Scenario& scenario);
 
-/// With the view and the pinned run.
+/// Returns the scenario as TOML, followed by the view and the pinned run.
 std::string scenarioFileText(const ScenarioFile& file);
 
 } // namespace ionfront

@@ -23,7 +23,7 @@ std::string sweepCsv(const SweepResults& results) {
     const RunReport blank{
         .end = {.meshTotals = hasFronts ? std::nullopt : std::optional(MeshTotals())},
         .measurements = {.clumps = std::vector<ClumpPassage>(hasFronts ? scenario.gas.clumps.size() : 0)}};
-    // The runs may differ in what they have, as in a sweep of helium from 0.
+    // The columns of all runs are gathered, because they can differ, as in a sweep of helium from 0.
     std::vector<std::string_view> last;
     for (std::size_t run = 0; run < outcomes.size(); ++run) {
         for (const ResultColumn& column : lastColumns(sweep.scenarioAt(scenario, run), {})) {

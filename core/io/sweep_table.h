@@ -4,7 +4,8 @@
 
 namespace ionfront {
 
-/// A row for each run: the swept key in its bare unit, the results, and why the run failed.
+/// Returns a sweep as CSV, with a row for each run. It holds the swept values in their default units, the results, and
+/// the reason if the run failed.
 std::string sweepCsv(const SweepResults& results);
 
 } // namespace ionfront

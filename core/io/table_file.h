@@ -7,14 +7,16 @@
 
 namespace ionfront {
 
-/// Throws InputError, naming the file.
+/// Reads a table file without interpreting its columns. Throws an InputError that names the file.
 RawTable readRawTable(const QString& path);
 
-/// Reads and converts a table without asking the user, so a doubt is an error. Adds its account to `notices`.
+/// Reads and converts a table without asking the user, so any doubt about its meaning is an error. Adds an account of
+/// what was read to `notices`.
 Table importTable(const QString& path, TableKind kind, std::vector<std::string>& notices,
                   const TableChoices& choices = {});
 
-/// From text or .npy. Throws InputError, naming the file. Adds its account to `notices`.
+/// Reads a matrix from a text or .npy file, and adds an account of it to `notices`. Throws an InputError that names the
+/// file.
 Matrix importMatrix(const QString& path, std::vector<std::string>& notices);
 
 } // namespace ionfront

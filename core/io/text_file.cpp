@@ -14,7 +14,8 @@ namespace ionfront {
 
 namespace {
 
-/// By its byte-order mark; without one, UTF-16 shows by a zero beside every plain letter.
+/// Returns the encoding that the byte-order mark names. Without a mark, UTF-16 is recognised by the zero byte beside
+/// every ASCII letter.
 QStringConverter::Encoding encodingOf(const QByteArray& bytes) {
     std::array<qsizetype, 2> zeros{};
     const qsizetype pairs = std::min<qsizetype>(bytes.size(), 200) / 2;
@@ -27,7 +28,7 @@ QStringConverter::Encoding encodingOf(const QByteArray& bytes) {
                                                                             : QStringConverter::Utf16LE);
 }
 
-/// Latin-1, but for the characters from 0x80 to 0x9F.
+/// Converts Windows-1252 to UTF-8. That encoding is Latin-1, except for the characters from 0x80 to 0x9F.
 QByteArray fromWindows1252(const QByteArray& bytes) {
     constexpr QStringView extra = u"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
     QString text = QString::fromLatin1(bytes);
@@ -47,7 +48,8 @@ QByteArray readFile(const QString& path) {
     }
     QByteArray bytes;
     bool tooLarge = file.size() > mostBytes;
-    for (QByteArray chunk; !tooLarge && !(chunk = file.read(1 << 20)).isEmpty();) { // a pipe has no size
+    // The file is read in chunks, because a pipe does not tell its size in advance.
+    for (QByteArray chunk; !tooLarge && !(chunk = file.read(1 << 20)).isEmpty();) {
         tooLarge = bytes.append(chunk).size() > mostBytes;
     }
     if (tooLarge) {

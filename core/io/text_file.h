@@ -6,16 +6,18 @@
 
 namespace ionfront {
 
-/// What becomes of text that is not Unicode.
+/// Says how text that is not Unicode is treated.
 enum class LegacyText : std::uint8_t {
     Refused,
-    Windows1252, ///< for a table, in which a wrong guess can only spoil a title
+    /// The text is read as Windows-1252. That suits a table, where a wrong guess can only spoil a title.
+    Windows1252,
 };
 
-/// Throws InputError.
+/// Returns a file's bytes. Throws InputError if it cannot be read or is too large.
 QByteArray readFile(const QString& path);
 
-/// A text file as UTF-8 with plain line ends, whether it was saved as UTF-8, UTF-16 or UTF-32. Throws InputError.
+/// Returns a text file as UTF-8 with Unix line ends, whether it was saved as UTF-8, UTF-16 or UTF-32. Throws
+/// InputError.
 std::string readTextFile(const QString& path, LegacyText legacy = LegacyText::Refused);
 
 } // namespace ionfront

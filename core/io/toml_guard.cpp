@@ -8,7 +8,7 @@
 namespace ionfront {
 namespace {
 
-/// The last character of the string that opens at `start`.
+/// Returns the index of the last character of the TOML string that opens at `start`.
 std::size_t endOfString(std::string_view toml, std::size_t start) {
     const char quote = toml[start];
     const std::string triple(3, quote);

@@ -55,7 +55,7 @@ Table tableFromFile(std::string_view path, const TableChoices& choices, const Ad
     }
 }
 
-/// From { file = "halo.dat", x = "radius", y = 4, … }.
+/// Reads the table that an entry such as { file = "halo.dat", x = "radius", y = 4, … } names.
 Table tableFromChoices(const toml::table& entries, const Address& address, TableFolder& tables) {
     std::string file;
     TableChoices choices;

@@ -5,7 +5,8 @@
 
 #include <toml++/toml.h>
 
-/// One parameter's value from TOML. Without `tables`, no file may be named. These throw InputError.
+/// These functions read one parameter's value from TOML, and throw InputError if it is wrong. If `tables` is null, the
+/// value may not name a file.
 namespace ionfront {
 
 std::optional<double> numberIn(const toml::node& node);

@@ -17,7 +17,8 @@ struct Choice {
 
 using Value = std::variant<Quantity, Choice, bool, std::string, std::vector<Quantity>, Table, Matrix>;
 
-/// Number and Count hold a Quantity, or a Choice if the parameter also has words.
+/// The kind of value that a parameter takes. Number and Count hold a Quantity, or a Choice if the parameter also has
+/// words.
 enum class Form : std::uint8_t { Number, Count, Word, Switch, Text, List, Table, Matrix };
 
 struct Word {
@@ -26,14 +27,14 @@ struct Word {
 };
 
 enum class SliderScale : std::uint8_t {
-    Linear,        ///< over `range`
-    Logarithmic,   ///< over `range`
-    AroundValue,   ///< logarithmic, over the factors `range` of the value that the scenario came with
-    AlongLength,   ///< linear, over the shares `range` of the domain
-    AlongHeight,   ///< the same, up a slice
-    AlongDuration, ///< linear, over the shares `range` of the run
-    UpToMostCells, ///< logarithmic, over as much of `range` as the scenario allows
-    WithinLength,  ///< logarithmic, over the shares `range` of the domain
+    Linear,        ///< The slider is linear over `range`.
+    Logarithmic,   ///< The slider is logarithmic over `range`.
+    AroundValue,   ///< The slider is logarithmic over `range` times the scenario's original value.
+    AlongLength,   ///< The slider is linear over `range` times the domain's length.
+    AlongHeight,   ///< The slider is linear over `range` times a slice's height.
+    AlongDuration, ///< The slider is linear over `range` times the run's duration.
+    UpToMostCells, ///< The slider is logarithmic over as much of `range` as mostCells() allows.
+    WithinLength,  ///< The slider is logarithmic over `range` times the domain's length.
 };
 
 struct Slider {
@@ -43,9 +44,9 @@ struct Slider {
 
 enum class Use : std::uint8_t {
     Applies,
-    Idle,    ///< has no effect at present: hidden, but kept
-    Foreign, ///< belongs to another kind of scenario: hidden, not saved, and refused in a file
-    Barred,  ///< has no meaning here: disabled, and must be off, zero or its first word
+    Idle,    ///< The value has no effect at present. It is hidden, but kept.
+    Foreign, ///< The value belongs to another kind of scenario. It is hidden, not saved, and refused in a file.
+    Barred,  ///< The value has no meaning here. It is disabled, and must be off, zero or its first word.
 };
 
 struct Relevance {
@@ -62,7 +63,7 @@ struct Access {
     std::function<void(Scenario&, std::size_t item, const Value&)> set;
 };
 
-/// All that is known about one key. Files, --set, the panel, validation and the reference page follow from it.
+/// Holds all that is known about one key. Files, --set, the panel, validation and the reference page follow from it.
 struct Parameter {
     std::string_view name;
     Access access;
@@ -70,19 +71,19 @@ struct Parameter {
     std::string_view symbol;
     std::string_view help;
     Form form = Form::Number;
-    Unit unit = Unit::None; ///< of a bare number
-    Interval limits;        ///< in `unit`
-    double typical = 0;     ///< in `unit`: where to start from when the value is zero or a word
+    Unit unit = Unit::None; ///< The unit of a number that is given without one.
+    Interval limits;        ///< The allowed values, in `unit`.
+    double typical = 0;     ///< The value, in `unit`, to start from when the present one is zero or a word.
     Slider slider;
     std::vector<Word> words;
-    std::string_view numberLabel; ///< what the panel calls the alternative to the words
+    std::string_view numberLabel; ///< The panel's label for the choice of a number in place of a word.
     Tier tier = Tier::Basic;
     Relevance (*relevance)(const Scenario&, std::size_t item) = nullptr;
 };
 
 std::span<const Parameter> parameterTable();
 
-/// What a parameter must be where it is barred.
+/// Returns the value that a parameter must have where it is barred: off, zero or its first word.
 Value switchedOff(const Parameter& parameter);
 
 } // namespace ionfront

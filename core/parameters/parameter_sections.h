@@ -3,7 +3,8 @@
 #include "core/parameters/parameter.h"
 #include "core/scenario/geometry.h"
 
-/// The rows of the parameter table, with a file for each part of a scenario, and the conditions that they share.
+/// These functions return the rows of the parameter table, with a file for each part of a scenario. The conditions that
+/// several parts share follow them.
 namespace ionfront {
 
 std::vector<Parameter> domainParameters();

@@ -93,15 +93,15 @@ void validateCosmology(const Scenario& scenario) {
                 prettyText(Dimension::Time, longest));
 }
 
-double lightPerCell(const Scenario& scenario) {
+double lightValuesPerCell(const Scenario& scenario) {
     return static_cast<double>((mostGroups(scenario) + 1) * (scenario.sources.size() + 4));
 }
 
-/// Why a slice is too large, or nothing.
-std::string excessOf(const Scenario& scenario) {
+/// Returns the message for a slice that exceeds a limit, or an empty text if it fits.
+std::string whySliceIsTooLarge(const Scenario& scenario) {
     const Mesh grid = Mesh::of(scenario);
     const double cells = 1.0 * grid.columns * grid.rows;
-    const double light = lightPerCell(scenario);
+    const double light = lightValuesPerCell(scenario);
     const std::string size =
         ", but this one has " + std::to_string(grid.columns) + " × " + std::to_string(grid.rows) + " cells";
     if (std::max(grid.columns, grid.rows) > limits::sliceSide || cells > limits::sliceCells) {
@@ -120,7 +120,7 @@ void validateGroups(const Scenario& scenario) {
             "the spectra need " + std::to_string(groups) + " wavelength groups; the limit is " +
                 std::to_string(limits::groups));
     if (!geometryOf(scenario).isLine()) {
-        require(excessOf(scenario).empty(), "domain.cells", excessOf(scenario));
+        require(whySliceIsTooLarge(scenario).empty(), "domain.cells", whySliceIsTooLarge(scenario));
         require(scenario.domain.steps <= limits::sliceSteps, "domain.steps",
                 "a slice may have at most " + std::to_string(limits::sliceSteps));
         return;
@@ -143,7 +143,7 @@ bool isValidWith(Scenario scenario, const Address& address, const Value& value) 
 }
 
 double shareOfSliceMemory(const Scenario& scenario) {
-    const double perCell = std::max(1.0 / limits::sliceCells, lightPerCell(scenario) / limits::sliceLight);
+    const double perCell = std::max(1.0 / limits::sliceCells, lightValuesPerCell(scenario) / limits::sliceLight);
     return geometryOf(scenario).isLine() ? 0 : Mesh::of(scenario).size() * perCell;
 }
 
@@ -153,7 +153,7 @@ int mostCells(const Scenario& scenario) {
         int allowed = 1;
         for (int more = limits::sliceSide; more > 0; more /= 2) {
             trial.domain.cells = allowed + more;
-            allowed += excessOf(trial).empty() ? more : 0;
+            allowed += whySliceIsTooLarge(trial).empty() ? more : 0;
         }
         return allowed;
     }

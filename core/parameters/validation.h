@@ -7,13 +7,13 @@ namespace ionfront {
 /// Throws InputError for the first value that is outside its limits or contradicts another. What passes can be solved.
 void validate(const Scenario& scenario);
 
-/// Whether the scenario would pass with this one value changed.
+/// Returns whether the scenario would be valid with this one value changed.
 bool isValidWith(Scenario scenario, const Address& address, const Value& value);
 
-/// With the scenario's spectra.
+/// Returns the most cells along x that the limits allow, given the scenario's spectra and sources.
 int mostCells(const Scenario& scenario);
 
-/// About what its march needs, where 1 is the largest slice that is allowed. It is 0 for a slab or a sphere.
+/// Estimates the memory that a slice's march needs, as a share of the largest allowed. It is 0 for a slab or a sphere.
 double shareOfSliceMemory(const Scenario& scenario);
 
 } // namespace ionfront

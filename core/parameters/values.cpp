@@ -19,8 +19,8 @@ std::string wordList(const Parameter& parameter) {
     return joined(words, ", ");
 }
 
-/// Items are parted by semicolons, or else by commas. Where some commas have a space after them, only those part
-/// items, so that "2,5, 3" holds a decimal comma.
+/// Reads a list whose items are separated by semicolons, or else by commas. If some commas have a space after them,
+/// only those separate items, so that "2,5, 3" holds a decimal comma.
 std::vector<Quantity> parseList(std::string_view text, Unit bareUnit) {
     std::string items(trimmed(text));
     if (items.find(';') == std::string::npos) {

@@ -10,7 +10,7 @@ inline constexpr double lightSpeed = 2.99792458e10;
 inline constexpr double boltzmann = 1.380649e-16;
 inline constexpr double electronVolt = 1.602176634e-12;
 
-/// hc: a photon's energy in eV times its wavelength in cm.
+/// The product hc, which is a photon's energy in eV times its wavelength in cm.
 inline constexpr double electronVoltCentimetres = 1.2398419843320026e-4;
 
 /// The Lyman limit, the longest wavelength that ionises hydrogen.
@@ -19,14 +19,14 @@ inline constexpr double thresholdWavelength = 911.75 * angstrom;
 inline constexpr double lymanAlphaWavelength = 1215.67 * angstrom;
 inline constexpr double thomsonCrossSection = 6.6524587e-25;
 
-/// What the Big Bang has left: of the baryons' mass, and in atoms for each of hydrogen.
+/// The primordial abundance of helium, as a share of the baryons' mass and as atoms per hydrogen atom.
 inline constexpr double heliumByMass = 0.2454;
 inline constexpr double heliumByNumber = 0.0819;
 
-/// The end of the cross-section fits, and so of every spectrum.
+/// The energy at which the cross-section fits end, and with them every spectrum.
 inline constexpr double hardestPhotonEv = 5e4;
 
-/// The temperatures over which the rate fits are used.
+/// The range of temperatures, in K, over which the rate fits are used.
 inline constexpr double coldestGas = 1;
 inline constexpr double hottestGas = 1e9;
 

@@ -27,7 +27,7 @@ double Expansion::scaleAt(double time) const {
     return std::pow(std::sinh(rate * (startAge_ + time)) / std::sinh(rate * startAge_), 2.0 / 3);
 }
 
-/// By Simpson's rule.
+/// The mean is taken by Simpson's rule.
 double Expansion::meanPower(Interval times, int power) const {
     const auto at = [&](double time) { return std::pow(scaleAt(time), power); };
     return expands() ? (at(times.from) + 4 * at(times.middle()) + at(times.to)) / 6 : 1;

@@ -14,10 +14,10 @@ public:
 
     [[nodiscard]] bool expands() const { return hubbleToday_ > 0; }
 
-    /// s = a(t)/a(0), by which every length has grown.
+    /// Returns s = a(t)/a(0), the factor by which every length has grown since the start.
     [[nodiscard]] double scaleAt(double time) const;
 
-    /// s to a power, as a mean over a span of time.
+    /// Returns the mean of scaleAt() to a power over a span of time.
     [[nodiscard]] double meanPower(Interval times, int power) const;
 
     [[nodiscard]] double redshiftAt(double time) const { return (1 + startRedshift_) / scaleAt(time) - 1; }
@@ -36,19 +36,20 @@ private:
     double startAge_ = 0;
 };
 
-/// Of hydrogen today, for baryons of this Ω.
+/// Returns today's mean density of hydrogen in cm⁻³, where `baryons` is the density parameter Ω_b.
 double meanDensityToday(double hubbleToday, double baryons);
 
 double backgroundTemperature(double redshift);
 
-/// Comoving, in solar masses per year and Mpc³: a (1+z)^b / (1 + ((1+z)/c)^d).
+/// A fit to the cosmic history of star formation. Each has the form a (1+z)^b / (1 + ((1+z)/c)^d), in solar masses per
+/// year and comoving Mpc³.
 enum class StarFormation : std::uint8_t {
     None,
-    MadauDickinson, ///< 2014, ARA&A 52, 415
-    Robertson,      ///< et al. 2015, ApJ 802, L19
+    MadauDickinson, ///< The fit of Madau & Dickinson (2014, ARA&A 52, 415).
+    Robertson,      ///< The fit of Robertson et al. (2015, ApJ 802, L19).
 };
 
-/// The ionising photons that those stars make each second in a comoving cm³.
+/// Returns the number of ionising photons that the stars of a history make each second in a comoving cm³.
 double photonsFromStars(StarFormation history, double redshift);
 
 } // namespace ionfront

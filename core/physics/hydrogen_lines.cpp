@@ -17,7 +17,8 @@ struct CollisionRate {
     double temperature, rate;
 };
 
-/// κ in cm³ s⁻¹ against T, for collisions with atoms and with electrons.
+/// The rate coefficients κ for de-exciting the 21 cm line by collisions with atoms and with electrons, in cm³ s⁻¹
+/// against the temperature in K.
 constexpr auto withAtoms = std::to_array<CollisionRate>({{1, 1.38e-13},
                                                          {2, 1.43e-13},
                                                          {4, 2.71e-13},
@@ -45,7 +46,7 @@ constexpr auto withElectrons = std::to_array<CollisionRate>({{1, 2.39e-10},
                                                              {3000, 7.71e-9},
                                                              {1e4, 8.37e-9}});
 
-/// A power law between the rows, and constant beyond them.
+/// Interpolates a rate as a power law between the rows, and keeps it constant beyond them.
 double collisionRate(std::span<const CollisionRate> rows, double temperature) {
     const double within = std::clamp(temperature, rows.front().temperature, rows.back().temperature);
     const auto above = std::ranges::lower_bound(rows.subspan(1), within, {}, &CollisionRate::temperature);
@@ -54,8 +55,9 @@ double collisionRate(std::span<const CollisionRate> rows, double temperature) {
                                  std::log(above->rate / below.rate) / std::log(above->temperature / below.temperature));
 }
 
-/// H(a, x) = Re w(x + ia). In all but the coldest gas a is so small that the series in it to a² is within 1e-5, and w
-/// on the real axis is ten times as quick.
+/// Returns the Voigt function H(a, x) = Re w(x + ia), where w is the Faddeeva function. In all but the coldest gas, a
+/// is so small that the series up to a² is within 1e-5. The series needs w only on the real axis, which is ten times as
+/// quick.
 double voigtFunction(double x, double a) {
     if (a > 0.005) {
         return re_w_of_z(x, a);
@@ -71,7 +73,7 @@ LymanAlphaProfile::LymanAlphaProfile(double temperature)
       wing_(damping_ * std::numbers::inv_sqrtpi),
       atCentre_(5.901e-14 / std::sqrt(temperature / 1e4)) {}
 
-/// By Gauss's rule of two points, on pieces of at most a third of a Doppler width.
+/// Integrates the core by two-point Gauss–Legendre quadrature, on pieces of at most a third of a Doppler width.
 double LymanAlphaProfile::meanThroughCore(Interval x) const {
     if (x.size() < 0.03) {
         return voigtFunction(x.middle(), damping_);
@@ -91,7 +93,8 @@ double LymanAlphaProfile::meanThroughCore(Interval x) const {
 double brightness21cm(const LineGas& gas) {
     constexpr double frequency = 1420.4058e6;
     constexpr double decayRate = 2.85e-15;
-    constexpr double splitting = 0.0682; // hν/k
+    // The line's energy as a temperature, hν/k, in K.
+    constexpr double splitting = 0.0682;
     constexpr double wavelength = constants::lightSpeed / frequency;
     const double background = backgroundTemperature(gas.redshift);
     double spin = gas.temperature;

@@ -12,14 +12,16 @@ class LymanAlphaProfile {
 public:
     explicit LymanAlphaProfile(double temperature);
 
-    /// In cm², as the mean over velocities from the line's centre. They may span many Doppler widths.
+    /// Returns the cross-section in cm², averaged over a range of velocities from the line's centre. The range may span
+    /// many Doppler widths.
     [[nodiscard]] double meanCrossSection(Interval velocities) const {
         const Interval x = velocities.scaled(perDopplerWidth_);
         return atCentre_ * (x.from > core || x.to < -core ? meanInWing(x) : meanThroughCore(x));
     }
 
 private:
-    /// In Doppler widths. Beyond it H = a/√π (1/x² + 3/2x⁴), within 0.1 %.
+    /// The half-width of the line's core, in Doppler widths. Beyond it the Voigt function is H = a/√π (1/x² + 3/(2x⁴)),
+    /// within 0.1 %.
     static constexpr double core = 8;
 
     [[nodiscard]] double meanInWing(Interval x) const {
@@ -34,17 +36,18 @@ private:
     double atCentre_;
 };
 
-/// The gas and the universe at one place, as the 21 cm line feels them.
+/// The properties of the gas and the universe at one place on which the 21 cm line depends.
 struct LineGas {
     double neutral = 0;
     double electrons = 0;
     double temperature = 0;
     double redshift = 0;
     double hubble = 0;
-    std::optional<double> lymanAlphaCoupling; ///< x_α; none is infinite
+    std::optional<double> lymanAlphaCoupling; ///< The coupling x_α, which is infinite if there is none.
 };
 
-/// δT_b in K, against the microwave background and without peculiar velocities.
+/// Returns the 21 cm brightness temperature δT_b in K, against the microwave background and without peculiar
+/// velocities.
 double brightness21cm(const LineGas& gas);
 
 } // namespace ionfront

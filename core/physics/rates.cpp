@@ -7,8 +7,8 @@
 namespace ionfront {
 namespace {
 
-/// F(λ) = scale λ^a / (1 + (λ/b)^c)^d, the shape that most of the fits share.
-struct Shape {
+/// The form that most of the fits share: F(λ) = scale λ^a / (1 + (λ/b)^c)^d.
+struct RateFit {
     double scale, a, b, c, d;
 
     double operator()(double lambda) const {
@@ -39,7 +39,8 @@ double radiativeRecombination(Absorber product, RecombinationCase which, double 
     if (product == Absorber::HeI) {
         return caseA ? 3.0e-14 * std::pow(lambda, 0.654) : 1.26e-14 * std::pow(lambda, 0.750);
     }
-    const Shape fit = caseA ? Shape{1.269e-13, 1.503, 0.522, 0.470, 1.923} : Shape{2.753e-14, 1.5, 2.74, 0.407, 2.242};
+    const RateFit fit =
+        caseA ? RateFit{1.269e-13, 1.503, 0.522, 0.470, 1.923} : RateFit{2.753e-14, 1.5, 2.74, 0.407, 2.242};
     return nuclearCharge(product) * fit(lambda);
 }
 
@@ -47,8 +48,8 @@ double radiativeRecombinationCooling(Absorber product, RecombinationCase which, 
     if (product == Absorber::HeI) {
         return constants::boltzmann * temperature * radiativeRecombination(product, which, temperature);
     }
-    const Shape fit = which == RecombinationCase::A ? Shape{1.778e-29, 1.965, 0.541, 0.502, 2.697}
-                                                    : Shape{3.435e-30, 1.970, 2.250, 0.376, 3.720};
+    const RateFit fit = which == RecombinationCase::A ? RateFit{1.778e-29, 1.965, 0.541, 0.502, 2.697}
+                                                      : RateFit{3.435e-30, 1.970, 2.250, 0.376, 3.720};
     return nuclearCharge(product) * temperature * fit(lambdaOf(product, temperature));
 }
 
@@ -74,7 +75,7 @@ double comptonCooling(double redshift) {
 }
 
 double collisionalIonisation(Absorber absorber, double temperature) {
-    constexpr std::array<Shape, 3> fits{{
+    constexpr std::array<RateFit, 3> fits{{
         {21.11, -1.089, 0.354, 0.874, 1.101},
         {32.38, -1.146, 0.416, 0.987, 1.056},
         {19.95, -1.089, 0.553, 0.735, 1.275},

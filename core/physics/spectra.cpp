@@ -15,9 +15,9 @@ struct Photons {
     double number = 0;
 };
 
-/// Bins widen towards high energy, where the cross-sections are small and the photons few. A spectrum that reaches into
-/// X-rays gets two thirds of them above the last threshold: behind each column, another narrow band of it heats the
-/// gas.
+/// Returns the edges of the energy bins, in eV. Bins widen towards high energy, where the cross-sections are small and
+/// the photons few. A spectrum that reaches into X-rays gets two thirds of its bins above the last threshold, because a
+/// different narrow band of X-rays heats the gas at each depth.
 std::vector<double> binEdges(double hardest, int bins) {
     std::vector<double> breaks;
     for (const Absorber absorber : absorbers) {
@@ -43,6 +43,7 @@ std::vector<double> binEdges(double hardest, int bins) {
     return edges;
 }
 
+/// Samples a bin at the nodes of composite two-point Gauss–Legendre quadrature, with a cut at every kink.
 std::vector<Photons> finelySampled(const Continuum& continuum, double from, double to) {
     constexpr int slices = 48;
     const std::vector<double>& kinks = continuum.kinksEv;
@@ -63,6 +64,7 @@ std::vector<Photons> finelySampled(const Continuum& continuum, double from, doub
     return samples;
 }
 
+/// Returns the nodes and weights of the two-point Gaussian quadrature whose weight function is the samples.
 std::vector<Photons> gaussPair(const std::vector<Photons>& samples) {
     const auto moment = [&samples](double about, int order) {
         double sum = 0;
@@ -91,7 +93,7 @@ std::vector<Photons> gaussPair(const std::vector<Photons>& samples) {
 Continuum blackBody(double temperature) {
     const double kT = constants::boltzmann * temperature / constants::electronVolt;
     const double threshold = thresholdEv(Absorber::HI);
-    // Planck's E² / (e^(E/kT) - 1), scaled so that a cool star does not underflow.
+    // This is Planck's law E² / (e^(E/kT) - 1), scaled so that a cool star does not underflow.
     const auto shape = [=](double energy) {
         return energy * energy * std::exp((threshold - energy) / kT) / -std::expm1(-energy / kT);
     };

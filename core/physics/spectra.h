@@ -7,23 +7,23 @@ namespace ionfront {
 
 struct SpectralLine {
     double wavelength = 0;
-    double share = 0; ///< of the photons
+    double share = 0; ///< The line's share of the photons.
 };
 
 struct Continuum {
-    std::function<double(double energyEv)> photonsPerEv; ///< to any scale
-    double hardestEv = 0;                                ///< nothing that matters lies above
-    std::vector<double> kinksEv;                         ///< ascending; where the shape is not smooth
+    std::function<double(double energyEv)> photonsPerEv; ///< The shape of the spectrum, to any scale.
+    double hardestEv = 0;                                ///< The energy above which no photons matter.
+    std::vector<double> kinksEv; ///< The energies at which the shape is not smooth, in ascending order.
 };
 
 Continuum blackBody(double temperature);
 
-/// L_ν ∝ ν^-index, between two energies.
+/// Returns the spectrum L_ν ∝ ν^-index between two energies.
 Continuum powerLaw(double index, double softestEv, double hardestEv);
 
-/// Stands at most `count` lines in for the photons above 13.6 eV. The continuum is cut into bins that break at every
-/// ionisation threshold, and each bin becomes the two lines that keep its number of photons and the first three
-/// moments of their energy (a Gauss rule), so the error falls as the fourth power of the bins' width.
+/// Returns at most `count` lines that stand in for the photons above 13.6 eV. The continuum is cut into bins that break
+/// at every ionisation threshold. Each bin becomes the two lines that keep its number of photons and the first three
+/// moments of their energy (two-point Gaussian quadrature), so the error falls as the fourth power of the bins' width.
 std::vector<SpectralLine> groupedLines(const Continuum& continuum, int count);
 
 } // namespace ionfront

@@ -7,25 +7,27 @@ namespace ionfront {
 
 double crossSectionOf(const Scenario& scenario, Absorber absorber, double wavelength);
 
-/// Of hydrogen at the Lyman limit.
+/// Returns the cross-section of hydrogen at the Lyman limit.
 double thresholdCrossSection(const Scenario& scenario);
 
-/// Of hydrogen, times the clumping factor.
+/// Returns the recombination coefficient of hydrogen, times the clumping factor.
 double recombinationCoefficient(const Scenario& scenario, double temperature);
 
-/// The same for estimates: at the gas's temperature, or with heating at the 10⁴ K that ionised gas settles near.
+/// Returns the recombination coefficient for estimates. It is taken at the gas's temperature or, with heating, at the
+/// 10⁴ K near which ionised gas settles.
 double ionisedGasRecombination(const Scenario& scenario);
 
-/// What the even background does to one atom or ion each second.
+/// The ionisations and the heat, in erg, that the uniform UV background gives one atom or ion each second.
 struct BackgroundRate {
     double ionisations = 0;
     double heat = 0;
 };
 
-/// By absorber, for J_ν ∝ ν⁻² up to He II's threshold.
+/// Returns the background's rates for each absorber. Its spectrum is J_ν ∝ ν⁻², up to the threshold of He II.
 std::array<BackgroundRate, absorbers.size()> backgroundRates(const Scenario& scenario);
 
-/// Whether there is neither a background nor a secondary ionisation, which the solutions to compare with leave out.
+/// Returns whether the scenario has neither a UV background nor secondary ionisation. The reference solutions leave
+/// both out.
 bool hasOnlyDirectIonisation(const Scenario& scenario);
 
 } // namespace ionfront

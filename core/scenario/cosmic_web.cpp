@@ -11,7 +11,7 @@ std::vector<double> cosmicWeb(const Gas& gas, const Mesh& grid) {
     const double contrast = gas.webContrast;
     std::vector<double> field(grid.size());
 
-    // The engine's numbers are the same everywhere, unlike those of the standard distributions.
+    // The standard distributions differ between libraries, so the engine's numbers are used directly.
     std::mt19937 engine(gas.webSeed);
     const auto share = [&engine] { return std::ldexp(static_cast<double>(engine()), -32); };
     std::vector<double> cosines(grid.columns);
@@ -19,19 +19,20 @@ std::vector<double> cosmicWeb(const Gas& gas, const Mesh& grid) {
     double variance = 0;
     for (int wave = 0; wave < waves && contrast > 0; ++wave) {
         const double octaves =
-            4 * std::pow((wave + share()) / waves, 1.5) - 2; // from the scale; more of them are short
-        const double number = turn / (gas.webScale.cgs() * std::exp2(octaves));
+            // The wavelength lies within two octaves of the web's scale, and short waves are the more frequent.
+            4 * std::pow((wave + share()) / waves, 1.5) - 2;
+        const double wavenumber = turn / (gas.webScale.cgs() * std::exp2(octaves));
         const double amplitude = std::exp2(0.45 * octaves);
         const double direction = turn * share();
         const double phase = turn * share();
         variance += amplitude * amplitude / 2;
         for (int column = 0; column < grid.columns; ++column) {
-            const double angle = number * std::cos(direction) * grid.spanOf(column).middle() + phase;
+            const double angle = wavenumber * std::cos(direction) * grid.spanOf(column).middle() + phase;
             cosines[column] = amplitude * std::cos(angle);
             sines[column] = amplitude * std::sin(angle);
         }
         for (int row = 0; row < grid.rows; ++row) {
-            const double angle = number * std::sin(direction) * grid.spanOf(row).middle();
+            const double angle = wavenumber * std::sin(direction) * grid.spanOf(row).middle();
             const double cosine = std::cos(angle);
             const double sine = std::sin(angle);
             for (int column = 0; column < grid.columns; ++column) {

@@ -9,7 +9,8 @@
 namespace ionfront {
 namespace {
 
-/// The source stands for all the stars that form in the domain's comoving volume.
+/// Sets the brightness and the light curve of a source that stands for all the stars that form in the domain's comoving
+/// volume.
 void resolveStarFormation(const Scenario& scenario, Source& source) {
     constexpr int pieces = 400;
     const GeometryInfo& geometry = geometryOf(scenario);

@@ -2,16 +2,16 @@
 
 #include "core/scenario/scenario.h"
 
-/// What follows from a scenario's redshift.
+/// These functions work out the values of a scenario that depend on its redshift.
 namespace ionfront {
 
-/// Of hydrogen in the universe.
+/// Returns the mean density of hydrogen in the universe at a redshift, in cm⁻³.
 double cosmicDensity(const Cosmology& cosmology, double redshift);
 
-/// Every length and density of a scenario.
+/// Returns pointers to the lengths and densities of a scenario.
 std::vector<Quantity*> lengthsAndDensities(Scenario& scenario);
 
-/// A quantity whose unit has the size that it has at the scenario's start.
+/// Returns the quantity with its `factor` set, so that a comoving unit has its size at the scenario's start.
 Quantity resolved(const Scenario& scenario, Quantity quantity);
 
 /// Works out what the user has given in the universe's terms: the sizes of comoving units, the duration from an end

@@ -11,10 +11,12 @@
 namespace ionfront {
 namespace {
 
-/// In widths from the centre. Further out a clump is below 1e-60 of its peak, and only makes subnormal numbers.
+/// The distance from its centre, in widths, at which a Gaussian clump is cut off. Further out it is below 1e-60 of its
+/// peak, and would only make subnormal numbers.
 constexpr double clumpReach = 12;
 
-/// Gauss's rule on pieces that end at the table's points, and are at most a quarter as wide as any clump within reach.
+/// Integrates by seven-point Gauss–Legendre quadrature. The range is cut at the points of the density table, and into
+/// pieces of a quarter of a clump's width within `clumpReach` of each clump.
 template <class Integrand>
 double integralOver(const Gas& gas, Interval range, Integrand integrand) {
     std::vector<double> cuts{range.from, range.to};
@@ -48,7 +50,7 @@ double integralOver(const Gas& gas, Interval range, Integrand integrand) {
     return sum;
 }
 
-/// erf(b) - erf(a), without losing a clump's far wings to cancellation.
+/// Returns erf(b) - erf(a), without losing a clump's far wings to cancellation.
 double erfDifference(double a, double b) {
     if (a > 1) {
         return std::erfc(a) - std::erfc(b);

@@ -13,14 +13,15 @@
 namespace ionfront {
 namespace {
 
-/// In redshift. Denser gas is a cloud in a galaxy, and not the universe before it had any.
+/// The redshifts at which the universe has stars. Gas that is denser than the universe was then is taken for a cloud in
+/// a galaxy.
 constexpr Interval eraOfStars{0, 30};
 
 double over(double amount, double rate) {
     return rate > 0 ? amount / rate : std::numeric_limits<double>::infinity();
 }
 
-/// The ionising photons that drive the fronts towards one edge. A slice's all count as rightward.
+/// The ionising photons that drive the fronts towards one edge. In a slice, all photons count as going to the right.
 struct Light {
     double brightness = 0;
     double flux = 0;
@@ -49,7 +50,8 @@ Estimates Estimates::of(const Scenario& scenario) {
     const Light leftward = lightTowards(scenario, Edge::Left);
     const Light& stronger = leftward.flux > rightward.flux ? leftward : rightward;
     const double flux = rightward.flux + leftward.flux;
-    const double ionised = over(stronger.brightness, recombinationRate * density); // a length, or a volume
+    // This is the volume that the light can keep ionised, which in a slab is a length.
+    const double ionised = over(stronger.brightness, recombinationRate * density);
     const double redshift = std::cbrt(density / cosmicDensity(scenario.cosmology, 0)) - 1;
     return {.density = density,
             .flux = flux,

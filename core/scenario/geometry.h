@@ -41,7 +41,8 @@ struct GeometryInfo {
     Quantity Source::* brightness;
     std::string_view brightnessKey;
     std::string_view brightnessSymbol;
-    /// The brightness times the scale factor to this power is the photons through an area of t = 0. A flux has 2.
+    /// The power of the scale factor by which a brightness is multiplied to count the photons through an area that
+    /// expands with space. It is 2 for a flux, and 0 for a rate.
     int brightnessSpreads;
     Unit totalUnit; ///< The unit of sums over the domain, such as the photon budget.
 

@@ -31,7 +31,8 @@ struct Mesh {
     bool operator==(const Mesh&) const = default;
 
 private:
-    /// The small excess puts a place on a face into the upper cell, whatever unit it was given in.
+    /// Returns the cell that holds a place along one axis. The 1e-9 puts a place on a face into the upper cell, however
+    /// its unit was rounded.
     [[nodiscard]] int indexAt(double place, int count) const {
         return static_cast<int>(std::clamp(place / dx + 1e-9, 0.0, count - 1.0));
     }

@@ -11,7 +11,8 @@
 namespace ionfront {
 namespace {
 
-/// From points that lie closer than the clump's structure there.
+/// Returns the mean density of a flat clump or a halo over a cell whose centre lies at `offset` from the clump's. It
+/// uses the midpoint rule, on points that lie closer than the scale on which the clump varies there.
 double sampledMean(const Clump& clump, Point offset, double dx) {
     const double width = clump.width.cgs();
     const double distance = std::hypot(offset.x, offset.y);
@@ -38,15 +39,16 @@ void addClump(std::vector<double>& sums, const Scenario& scenario, const Clump& 
     const double reach = clump.width.cgs() * (clump.shape == ClumpShape::Halo   ? 1e30
                                               : clump.shape == ClumpShape::Flat ? 1
                                                                                 : 8);
-    Clump upright = clump; // a Gaussian is the product of two
-    upright.centre = {centre.y, Unit::Centimetre};
-    upright.peak = {1, Unit::PerCubicCentimetre};
+    // A round Gaussian is the product of one along x and one along y.
+    Clump alongY = clump;
+    alongY.centre = {centre.y, Unit::Centimetre};
+    alongY.peak = {1, Unit::PerCubicCentimetre};
     std::vector<double> across(grid.columns);
     for (int column = 0; column < grid.columns; ++column) {
         across[column] = columnOf(clump, grid.spanOf(column)) / grid.dx;
     }
     for (int row = grid.rowAt(centre.y - reach); row <= grid.rowAt(centre.y + reach); ++row) {
-        const double up = columnOf(upright, grid.spanOf(row)) / grid.dx;
+        const double up = columnOf(alongY, grid.spanOf(row)) / grid.dx;
         for (int column = grid.columnAt(centre.x - reach); column <= grid.columnAt(centre.x + reach); ++column) {
             const Point offset{grid.spanOf(column).middle() - centre.x, grid.spanOf(row).middle() - centre.y};
             sums[row * grid.columns + column] +=
@@ -56,7 +58,8 @@ void addClump(std::vector<double>& sums, const Scenario& scenario, const Clump& 
     }
 }
 
-/// Calls `take` with each of `from` equal parts that the nth of `to` equal parts overlaps, and with its share of that.
+/// Cuts a range into `from` equal parts, and also into `to` equal parts. Calls `take` with each part of the first cut
+/// that overlaps part `nth` of the second, and with the share of part `nth` that it covers.
 template <class Take>
 void forOverlaps(int from, int to, int nth, Take take) {
     const Interval span = Interval{1.0 * nth, nth + 1.0}.scaled(1.0 * from / to);
@@ -65,7 +68,7 @@ void forOverlaps(int from, int to, int nth, Take take) {
     }
 }
 
-/// The matrix is stretched over the domain, and keeps its mass on any grid.
+/// Adds a matrix of densities that is stretched over the domain. Its mass is the same on any mesh.
 void addMatrix(std::vector<double>& densities, const Mesh& grid, const Matrix& matrix, double unit) {
     for (int row = 0; row < grid.rows && !matrix.empty(); ++row) {
         forOverlaps(matrix.rows(), grid.rows, row, [&](int line, double lineShare) {

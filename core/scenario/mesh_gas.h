@@ -2,19 +2,20 @@
 
 #include "core/scenario/mesh.h"
 
-/// The gas of a slice at t = 0: ambient × web + round clumps + table(x) + plane.
+/// These functions describe the gas of a slice at t = 0: ambient × web + round clumps + table(x) + plane.
 namespace ionfront {
 
-/// The mean of each cell; the web is taken at its centre.
+/// Returns the mean density of each cell. The cosmic web is sampled at the cell's centre.
 std::vector<double> meshDensities(const Scenario& scenario);
 
-/// As temperatureWithin().
+/// Returns the initial temperature of each cell, by averaging log T over its atoms as temperatureWithin() does.
 std::vector<double> meshTemperatures(const Scenario& scenario, const std::vector<double>& densities);
 
-/// About the mean over the domain, in any geometry. It takes no time to find.
+/// Returns a quick estimate of the mean density over the domain, in any geometry.
 double typicalDensity(const Scenario& scenario);
 
-/// What a user must know of a slice's ionised share. It is empty if only plane waves shine.
+/// Returns the warning that a plane of point sources is more ionised than a volume would be. It is empty for a geometry
+/// with a volume, and if only plane waves shine.
 std::string_view planeCaveat(const Scenario& scenario);
 
 } // namespace ionfront

@@ -11,8 +11,8 @@
 #include <variant>
 #include <vector>
 
-/// What the user describes, as plain values. The defaults are the paper's model b; parameter_table.cpp says what
-/// each value means, and lists the words of each enum in the order given here.
+/// A scenario is what the user describes, as plain values. The defaults are the paper's model b. The parameter table in
+/// core/parameters says what each value means, and lists the words of each enum in the order given here.
 namespace ionfront {
 
 enum class Geometry : std::uint8_t { Slab, Sphere, Slice };
@@ -28,18 +28,18 @@ struct Domain {
     Quantity duration{4, Unit::Megayear};
     int cells = 600;
     int steps = 600;
-    std::optional<Quantity> height; ///< of a slice; or its length
+    std::optional<Quantity> height; ///< The height of a slice, which is square if there is none.
     bool operator==(const Domain&) const = default;
 };
 
 struct Cosmology {
-    std::optional<Quantity> redshift; ///< at t = 0; with none, space is static
+    std::optional<Quantity> redshift; ///< The redshift at t = 0. Without one, space is static.
     std::optional<Quantity> endRedshift;
     Quantity hubble{67.66, Unit::KilometrePerSecondMegaparsec};
     double matter = 0.3111;
     double baryons = 0.04897;
     double reionised = 6;
-    std::optional<Quantity> lymanAlphaCoupling; ///< none is infinite
+    std::optional<Quantity> lymanAlphaCoupling; ///< The coupling x_α, which is infinite if there is none.
     bool operator==(const Cosmology&) const = default;
 };
 
@@ -48,22 +48,22 @@ struct Clump {
     Quantity centre{10, Unit::Kiloparsec};
     Quantity width{1, Unit::Kiloparsec};
     ClumpShape shape = ClumpShape::Gaussian;
-    std::optional<Quantity> temperature; ///< or the gas's
-    std::optional<Quantity> y;           ///< in a slice; or its middle
+    std::optional<Quantity> temperature; ///< The clump's own temperature, if it differs from the gas's.
+    std::optional<Quantity> y;           ///< The y in a slice. Without one, the clump lies at half the height.
     bool operator==(const Clump&) const = default;
 };
 
 struct Gas {
     Quantity ambient{1e-4, Unit::PerCubicCentimetre};
     std::vector<Clump> clumps;
-    Table table; ///< kpc, cm⁻³
+    Table table; ///< A further density in cm⁻³, against x in kpc.
     double ionisedFraction = 0;
     Quantity temperature{1e4, Unit::Kelvin};
     double helium = 0;
-    double heliumII = 0; ///< shares of the helium, at the start
+    double heliumII = 0; ///< This and heliumIII are shares of the helium at the start.
     double heliumIII = 0;
     double clumping = 1;
-    double webContrast = 0; ///< this and the rest in a slice
+    double webContrast = 0; ///< This and the following members apply only to a slice.
     Quantity webScale{2, Unit::Kiloparsec};
     int webSeed = 1;
     Matrix plane;
@@ -74,11 +74,11 @@ struct Gas {
 struct Spectrum {
     SpectrumKind kind = SpectrumKind::Lines;
     std::vector<Quantity> wavelengths{{911.75, Unit::Angstrom}};
-    std::vector<Quantity> weights; ///< none means equal shares
+    std::vector<Quantity> weights; ///< The lines' shares of the photons, which are equal if this is empty.
     Quantity temperature{1e5, Unit::Kelvin};
     double index = 1.5;
-    Table table;                               ///< Å, photons per Å
-    std::optional<Quantity> cutoff, lowCutoff; ///< of a power law
+    Table table;                               ///< The photons per Å, against the wavelength in Å.
+    std::optional<Quantity> cutoff, lowCutoff; ///< The hardest and the softest photons of a power law.
     bool operator==(const Spectrum&) const = default;
 };
 
@@ -89,14 +89,14 @@ struct Source {
     Quantity on{0, Unit::Megayear};
     std::optional<Quantity> off;
     std::optional<Quantity> repeat;
-    Table lightCurve; ///< Myr, factor
+    Table lightCurve; ///< The factor on the brightness, against the time in Myr.
     Spectrum spectrum;
     StarFormation starFormation = StarFormation::None;
     double escapeFraction = 0.2;
-    Table starFormationCurve;  ///< see resolve()
-    std::optional<Quantity> y; ///< in a slice; or its middle
+    Table starFormationCurve;  ///< The light curve that resolve() derives from the star formation.
+    std::optional<Quantity> y; ///< The y in a slice. Without one, the source lies at half the height.
 
-    /// The factor on its brightness against Myr; empty if it is steady.
+    /// Returns the factor on the brightness against the time in Myr. It is empty for a steady source.
     [[nodiscard]] const Table& curve() const {
         return starFormation == StarFormation::None ? lightCurve : starFormationCurve;
     }
@@ -143,7 +143,8 @@ struct Scenario {
     [[nodiscard]] double duration() const { return domain.duration.cgs(); }
     [[nodiscard]] Unit lengthUnit() const { return naturalUnit(Dimension::Length, length()); }
 
-    /// One of the unit in which places are shown and dragged: the domain's if that is comoving.
+    /// Returns 1 in the unit in which places are shown and dragged. That is the domain's own unit if it is comoving,
+    /// and otherwise the unit that suits its length.
     [[nodiscard]] Quantity placeUnit() const {
         return followsRedshift(domain.length.unit) ? Quantity{1, domain.length.unit, domain.length.factor}
                                                    : Quantity{1, lengthUnit()};

@@ -8,7 +8,7 @@
 namespace ionfront {
 namespace {
 
-/// Calls `visit` with each lit stretch of the window until it returns false.
+/// Calls `visit` with each stretch of the window in which the source is on, until `visit` returns false.
 template <class Visit>
 void visitPulses(const Source& source, Interval window, Visit visit) {
     const double on = source.on.cgs();

@@ -2,37 +2,37 @@
 
 #include "core/scenario/scenario.h"
 
-/// Where a scenario's sources are, how bright they are and how fast their light travels, in cgs.
+/// These functions say where a scenario's sources are, how bright they are and how fast their light travels, in cgs.
 namespace ionfront {
 
 bool sourcesCanMove(const Scenario& scenario);
 double positionOf(const Scenario& scenario, const Source& source);
 
-/// The flux in a slab, the rate in a sphere.
+/// Returns the flux of a plane wave, or the photon rate of a point source.
 Quantity brightnessOf(const Scenario& scenario, const Source& source);
 
-/// The same in cgs, at the top of its light curve.
+/// Returns a source's brightness at the top of its light curve.
 double peakBrightness(const Scenario& scenario, const Source& source);
 
-/// The same, averaged over a span of time.
+/// Returns a source's brightness averaged over a span of time.
 double meanBrightness(const Scenario& scenario, const Source& source, Interval span);
 
-/// The share of a source's photons that travels towards an edge. A sphere's surface counts as the right edge.
+/// Returns the share of a source's photons that travels towards an edge. A sphere's surface counts as the right edge.
 double shareTowards(const Scenario& scenario, const Source& source, Edge edge);
 
-/// The edge from which all light comes, if there is one. A sphere's centre counts as the left edge.
+/// Returns the edge from which all light comes, if there is one. A sphere's centre counts as the left edge.
 std::optional<Edge> litSide(const Scenario& scenario);
 
-/// Whether no source gives any light during the run.
+/// Returns whether no source gives any light during the run.
 bool staysDark(const Scenario& scenario);
 
-/// Up to when a source keeps the brightness with which it switches on; zero if it has a light curve.
+/// Returns the time until which a source keeps its first brightness, or zero if it has a light curve.
 double steadyUntil(const Source& source);
 
-/// Infinity unless the scenario gives a speed.
+/// Returns the scenario's speed of light, which is infinite unless the user has given one.
 double lightSpeedOf(const Scenario& scenario);
 
-/// The scenario's speed, or else the real one.
+/// Returns the speed of light that the user has given, or else the real one.
 double finiteLightSpeed(const Scenario& scenario);
 
 } // namespace ionfront

@@ -12,7 +12,7 @@ constexpr double evAngstroms = constants::electronVoltCentimetres / constants::a
 
 Continuum tabulated(const Table& table) {
     Continuum continuum;
-    // dN/dE = dN/dλ · λ² / hc
+    // The table counts photons per wavelength, and dN/dE = dN/dλ · λ² / hc.
     continuum.photonsPerEv = [table](double energy) {
         return table.at(evAngstroms / energy) / table.largest() / (energy * energy);
     };

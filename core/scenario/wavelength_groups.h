@@ -3,26 +3,26 @@
 #include "core/physics/spectra.h"
 #include "core/scenario/scenario.h"
 
-/// The sources' spectra, and the wavelengths that stand in for them in the march.
+/// These functions turn the sources' spectra into the few wavelengths that stand in for them in the march.
 namespace ionfront {
 
-/// Nothing for lines.
+/// Returns the shape of a continuous spectrum, or nothing for a spectrum of lines.
 std::optional<Continuum> continuumOf(const Spectrum& spectrum);
 
 bool hasIonisingPhotons(const Table& spectrum);
 
-/// The share of a source's photons that can ionise hydrogen. Only lines may be softer.
+/// Returns the share of a source's photons that can ionise hydrogen. Only a spectrum of lines can have softer ones.
 double ionisingShare(const Spectrum& spectrum);
 
 /// The wavelengths that the march carries: the lines of all sources, from soft to hard.
 struct WavelengthGroups {
     std::vector<double> wavelengths;
-    std::vector<std::vector<double>> shares; ///< of each source's photons, by source and then by group
+    std::vector<std::vector<double>> shares; ///< The shares of each source's photons, by source and then by group.
 };
 
 WavelengthGroups wavelengthGroups(const Scenario& scenario);
 
-/// A bound on the number of groups that takes no time to find.
+/// Returns an upper bound on the number of groups, without the cost of working them out.
 std::size_t mostGroups(const Scenario& scenario);
 
 } // namespace ionfront
