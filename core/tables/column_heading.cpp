@@ -12,8 +12,9 @@ QRegularExpression pattern(const char* text) {
     return QRegularExpression(text, QRegularExpression::CaseInsensitiveOption);
 }
 
+/// Removes a word such as "log10" or "ln" from a heading, and returns the kind of logarithm that it names.
 Logarithm takeLogarithm(QString& text) {
-    // At the start it may run into a short name (logn, lognH); elsewhere it has to stand alone.
+    // At the start of a heading the word may run into a short name (logn, lognH). Elsewhere it has to stand alone.
     static const QRegularExpression word = pattern(
         R"((?:^(log[_ ]?10|log[_ ]e\b|log|lg|ln)(?=[a-z]{0,4}(?![a-z])|dens|flux|lam|wave|rad|time)|(?<![a-z])(log[_ ]?10|log|lg|ln|dex)(?![a-z]))[_ ]*(of )?)");
     const QRegularExpressionMatch match = word.match(text);
@@ -33,8 +34,8 @@ ColumnHeading ColumnHeading::of(std::string_view text) {
     static const QRegularExpression typesetting(R"(\\(rm|mathrm|text)|[\\${}])");
     static const QRegularExpression argument = pattern(R"(\((x|r|t|h|hi|lambda|λ|nu|ν)?\)|\[-?\s*\])");
     static const QRegularExpression bracketed(R"(^(.*?)[\[(](.*)[\])]\s*$)");
-    // Where the first word that belongs to a unit begins. Anything with a digit or a slash does, so that it is refused
-    // if it is not known.
+    // This pattern splits a heading without brackets at the first word that belongs to a unit. Whatever follows a
+    // slash, or starts with a power of ten, counts as a unit, so that it is refused if it is not known.
     static const QRegularExpression bare = pattern(
         R"(^(.*?)(?:\s+in\s+|\s*[/,]\s*|(?:^|[_ .]+)(?=(?:[cp]?[kmg]?(?:pc|yr|parsec)s?|co-?moving|code|per|cc|erg|[munµ]?jy|hz|ryd|days?|k?ev|[cknuµ]m|ly|au|ang\w*|microns?|years?|sec\w*|å)(?![a-z]))|[_ .]+(?=(?:[msagkd]|kg|[kmg]a|aa|msun)(?![a-z])|1e|10\^|1/))(.+)$)");
     QString rest =
@@ -51,7 +52,8 @@ ColumnHeading ColumnHeading::of(std::string_view text) {
     if (rest.contains("comoving", Qt::CaseInsensitive)) {
         heading.unit = "comoving " + heading.unit;
     }
-    if (heading.unit.starts_with('(') && heading.unit.find(')') + 1 == heading.unit.size()) { // dex(1 / cm3)
+    // A heading such as "n [dex(1 / cm3)]" leaves a pair of brackets around the unit.
+    if (heading.unit.starts_with('(') && heading.unit.find(')') + 1 == heading.unit.size()) {
         heading.unit = heading.unit.substr(1, heading.unit.size() - 2);
     }
     static const QRegularExpression separators(R"([\s_.,/*·-]+)");
@@ -79,7 +81,8 @@ std::optional<Quantity> ColumnHeading::unitAs(Dimension dimension) const {
         spelling.erase(0, spelling.starts_with(counted) ? counted.size() - (counted.ends_with('/') ? 1 : 0) : 0);
     }
     std::optional<Unit> found = findUnit(spelling, dimension);
-    if (!found && dimension == Dimension::Density) { // n_cm3, and n/cm^3
+    // Headings such as n_cm3 and n/cm^3 have lost the slash of their unit.
+    if (!found && dimension == Dimension::Density) {
         found = findUnit("/" + spelling, dimension);
     }
     if (const std::optional<Unit> length = findUnit(spelling, Dimension::Length);

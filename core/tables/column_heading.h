@@ -6,19 +6,19 @@ namespace ionfront {
 
 enum class Logarithm : std::uint8_t { None, Decimal, Natural, Magnitude };
 
-/// A column's heading taken apart: "log10(nH / cm^-3)", "x_kpc", "Radius [10^21 cm]".
+/// Holds the parts of a column's heading, such as "log10(nH / cm^-3)", "x_kpc" or "Radius [10^21 cm]".
 struct ColumnHeading {
-    std::string name;               ///< in lower case, without separators
-    std::vector<std::string> words; ///< of the name
-    std::string unit;               ///< as written; empty if there is none
+    std::string name;               ///< The name in lower case, without separators.
+    std::vector<std::string> words; ///< The separate words of the name.
+    std::string unit;               ///< The unit as it is written, or empty if there is none.
     Logarithm logarithm = Logarithm::None;
 
     static ColumnHeading of(std::string_view text);
 
-    /// Whether the name has one of these words, which stand between spaces.
+    /// Returns whether the name has one of the words in `among`, which are separated by spaces.
     [[nodiscard]] bool hasWord(std::string_view among) const;
 
-    /// One of the column's unit, if that measures the dimension.
+    /// Returns the column's unit with any factor, such as 10²¹ cm, or nothing if it is not a unit of this dimension.
     [[nodiscard]] std::optional<Quantity> unitAs(Dimension dimension) const;
 };
 

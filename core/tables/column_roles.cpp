@@ -13,13 +13,13 @@ constexpr std::array allKinds{TableKind::Density, TableKind::LightCurve, TableKi
 constexpr std::string_view uncertainties =
     "err error errors sigma sig unc uncertainty std stddev rms ivar var min max lo low upper lower flag mask";
 
-/// From 1 for the last of the names; 0 if it is none of them.
+/// Returns the rank of a name in a list, counting from 1 for the last entry, or 0 if it is not in the list.
 int rankOf(std::string_view name, std::string_view names) {
     const std::vector<std::string_view> all = split(names, ' ');
     return static_cast<int>(all.end() - std::ranges::find(all, name));
 }
 
-bool isSomethingElse(const ColumnHeading& heading, const Role& role) {
+bool namesAnotherQuantity(const ColumnHeading& heading, const Role& role) {
     const bool cdsError = heading.words.size() > 1 && heading.words.front() == "e";
     return rankOf(heading.name, role.names) == 0 &&
            (heading.hasWord(role.others) || heading.hasWord(uncertainties) || cdsError);
@@ -31,9 +31,10 @@ bool hasUnitOf(const ColumnHeading& heading, const Role& role) {
                                                       : heading.logarithm == Logarithm::Magnitude;
 }
 
-/// How well a column suits a role: by its unit, by its whole name, and least by one word of it.
-int fitOf(const ColumnHeading& heading, const Role& role) {
-    if (isSomethingElse(heading, role)) {
+/// Returns a score for how well a column suits a role. Its unit counts most, then its whole name, and then one word of
+/// its name.
+int scoreOf(const ColumnHeading& heading, const Role& role) {
+    if (namesAnotherQuantity(heading, role)) {
         return 0;
     }
     const bool byWord = std::ranges::any_of(
@@ -52,7 +53,7 @@ bool isIndex(const RawTable& table, std::size_t column) {
 struct Candidate {
     std::size_t column = 0;
     int fit = 0;
-    bool tied = false; ///< with another that is not the same in other units
+    bool tied = false; ///< Whether another column fits as well, and is not merely the same quantity in other units.
 };
 
 Candidate bestColumn(const RawTable& table, const Role& role, std::optional<std::size_t> taken) {
@@ -60,10 +61,10 @@ Candidate bestColumn(const RawTable& table, const Role& role, std::optional<std:
     std::string bestName;
     for (std::size_t i = 0; i < table.columns.size(); ++i) {
         const ColumnHeading heading = ColumnHeading::of(table.columns[i].heading);
-        // Beside n_H, N_H is a column density.
+        // A capital N scores a little less, because N_H beside n_H is a column density.
         const bool capitalN =
             role.unit == Unit::PerCubicCentimetre && table.columns[i].heading.find('N') != std::string::npos;
-        const int fit = i == taken || isIndex(table, i) ? 0 : 2 * fitOf(heading, role) - (capitalN ? 1 : 0);
+        const int fit = i == taken || isIndex(table, i) ? 0 : 2 * scoreOf(heading, role) - (capitalN ? 1 : 0);
         if (fit > best.fit) {
             best = {i, fit};
             bestName = heading.name;
@@ -74,7 +75,7 @@ Candidate bestColumn(const RawTable& table, const Role& role, std::optional<std:
     return best;
 }
 
-/// Those that hold numbers and are no index, apart from one.
+/// Returns the columns that hold numbers, leaving out an index and the column `taken`.
 std::vector<std::size_t> freeColumns(const RawTable& table, std::optional<std::size_t> taken) {
     std::vector<std::size_t> columns;
     for (std::size_t i = 0; i < table.columns.size(); ++i) {
@@ -95,7 +96,7 @@ std::string listOfColumns(const RawTable& table) {
     return "the columns are " + joined(names, ", ");
 }
 
-/// With no names to go by, the first two are meant unless the first cannot be.
+/// Returns the reason, if any, to doubt that a table without headings has x and y in its first two columns.
 std::optional<std::string> doubtWithoutNames(const RawTable& table) {
     const std::string place = "line " + std::to_string(table.lines.front());
     if (table.lines.size() == 2 && table.columns.size() > 2) {
@@ -143,7 +144,8 @@ bool isKnownHeading(const ColumnHeading& heading) {
 }
 
 bool isUnitOfFirstColumn(std::string_view text) {
-    const bool alsoAWord = text == "a" || text == "h" || text == "H"; // "# a halo"
+    // These units are also common words, as in the comment "# a halo".
+    const bool alsoAWord = text == "a" || text == "h" || text == "H";
     return !alsoAWord && std::ranges::any_of(allKinds, [text](TableKind kind) {
         return findUnit(text, info(rolesOf(kind).x.unit).dimension).has_value();
     });
@@ -158,7 +160,7 @@ ColumnPair chooseColumns(const RawTable& table, TableKind kind, std::optional<st
         const std::vector<std::size_t> free = freeColumns(table, taken);
         const std::size_t column = best.fit > 0 ? best.column : !free.empty() ? free.front() : taken == 0U ? 1 : 0;
         const bool onlyOneLeft =
-            free.size() <= stillNeeded && !isSomethingElse(ColumnHeading::of(table.columns[column].heading), role);
+            free.size() <= stillNeeded && !namesAnotherQuantity(ColumnHeading::of(table.columns[column].heading), role);
         if (table.headerLine > 0 && (best.fit > 0 ? best.tied : !onlyOneLeft) && !pair.doubt) {
             pair.doubt = "line " + std::to_string(table.headerLine) + ": it is not clear which column holds " +
                          std::string(role.title) + "; " + listOfColumns(table);

@@ -3,7 +3,7 @@
 #include "core/tables/column_heading.h"
 #include "core/tables/raw_table.h"
 
-/// Which columns of a table hold what, going by their names and units.
+/// These functions find which columns of a table hold what, going by their names and units.
 namespace ionfront {
 
 enum class TableKind : std::uint8_t { Density, LightCurve, Spectrum };
@@ -11,9 +11,9 @@ enum class TableKind : std::uint8_t { Density, LightCurve, Spectrum };
 /// One of the two columns that a kind of table needs.
 struct Role {
     std::string_view title;
-    Unit unit;               ///< in which a scenario keeps it
-    std::string_view names;  ///< between spaces, the likeliest first
-    std::string_view others; ///< words that make a column something else
+    Unit unit;               ///< The unit in which a scenario keeps the quantity.
+    std::string_view names;  ///< The column's usual names, separated by spaces, with the likeliest first.
+    std::string_view others; ///< Words which show that a column holds another quantity.
 };
 
 struct Roles {
@@ -22,26 +22,26 @@ struct Roles {
 
 const Roles& rolesOf(TableKind kind);
 
-/// Whether it names something that some kind of table needs.
+/// Returns whether a heading names a quantity that some kind of table needs.
 bool isKnownHeading(const ColumnHeading& heading);
 
-/// Whether it is a unit of length, time or wavelength, and nothing else.
+/// Returns whether the text is a unit of length, time or wavelength, and not also a common word.
 bool isUnitOfFirstColumn(std::string_view text);
 
 struct ColumnPair {
     std::size_t x = 0;
     std::size_t y = 1;
-    std::optional<std::string> doubt; ///< why the user has to confirm them
+    std::optional<std::string> doubt; ///< The reason why the user has to confirm the choice, if there is one.
 };
 
-/// Either may be given already.
+/// Chooses the columns for x and y, keeping any that the caller has given.
 ColumnPair chooseColumns(const RawTable& table, TableKind kind, std::optional<std::size_t> x,
                          std::optional<std::size_t> y);
 
-/// By its number from 1, its heading or its name. Throws InputError.
+/// Returns the column with this number (from 1), heading or name. Throws InputError if there is none.
 std::size_t columnNamed(const RawTable& table, std::string_view name);
 
-/// By the unit or the name of a column; a density profile unless one says otherwise.
+/// Guesses the kind of a table from the units and names of its columns. The default is a density profile.
 TableKind guessKind(const RawTable& table);
 
 } // namespace ionfront

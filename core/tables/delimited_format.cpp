@@ -27,7 +27,8 @@ std::ptrdiff_t knownAmong(const std::vector<std::string>& names) {
                                  [](const std::string& name) { return isKnownHeading(ColumnHeading::of(name)); });
 }
 
-/// A comment may have as many words as there are columns by chance: "# Density profile".
+/// Returns whether the words of a comment name columns. Prose such as "# Density profile" may have as many words as
+/// there are columns by chance.
 bool namesColumns(const std::vector<std::string>& names) {
     static const QRegularExpression prose(R"(^[\p{L} .:'-]{4,}$|^[^\[(]* [^\[(]* [^\[(]*$|^[Uu]nits?:|=|^[-+.\d]+$)");
     return knownAmong(names) >= 2 || std::ranges::none_of(names, [](const std::string& name) {
@@ -37,10 +38,10 @@ bool namesColumns(const std::vector<std::string>& names) {
 
 struct Shape {
     char delimiter = ',';
-    std::size_t width = 0; ///< of most rows
+    std::size_t width = 0; ///< The number of fields that most rows have.
 };
 
-/// The delimiter that gives the most rows of numbers, and then the fewest fields that are none.
+/// Chooses the delimiter that gives the most rows of numbers and, in a tie, the fewest fields that are not numbers.
 Shape shapeOf(const std::vector<TableLine>& rows) {
     constexpr std::size_t sampled = 200;
     Shape best;
@@ -69,7 +70,7 @@ Shape shapeOf(const std::vector<TableLine>& rows) {
     return best;
 }
 
-/// pandas names columns by number when it is given no names.
+/// Returns whether a row is the header ",0,1,…" that pandas writes when it is given no names.
 bool isNumberedHeader(const Fields& fields) {
     return fields.size() > 2 && fields[0].empty() && fields[1] == "0" && fields[2] == "1";
 }
@@ -82,8 +83,9 @@ std::vector<std::string> namesIn(const TableLine& line, Shape shape) {
     return {fields.begin(), fields.end()};
 }
 
-/// A row above the first sound one is a broken row, and no title, if it is shaped like a row and holds a number.
-/// So is any row with a number that stands below the names of the columns.
+/// Returns the index of the first row of data. A line above the first sound row counts as a broken row, and not as a
+/// title, if it is shaped like a row and holds a number. So does a line that ends in a number and stands directly below
+/// the names of the columns.
 std::size_t firstRowOf(const std::vector<TableLine>& rows, Shape shape) {
     const auto fieldsAt = [&](std::size_t row) { return fieldsOfLine(rows[row].text, shape.delimiter); };
     const auto isSound = [&](const Fields& fields) {
@@ -91,7 +93,8 @@ std::size_t firstRowOf(const std::vector<TableLine>& rows, Shape shape) {
                (wordsAmong(fields) == 0 ||
                 (fields.size() == shape.width && wordsAmong(fields) <= numbersAmong(fields)));
     };
-    // Without its index, the header reads like a row, but pandas writes every real number with a point or an exponent.
+    // Without its index, pandas's header "0,1" looks like a row of data. It can be told apart because pandas writes
+    // every real number with a point or an exponent.
     const auto isReal = [](const TableLine& line) { return line.text.find_first_of(".e") < line.text.find(','); };
     if (rows.size() > 2 && rows[0].text == "0,1" && rows[1].text.starts_with("0.0,") &&
         std::all_of(rows.begin() + 1, rows.end(), isReal)) {
@@ -116,7 +119,7 @@ std::size_t firstRowOf(const std::vector<TableLine>& rows, Shape shape) {
     return first;
 }
 
-/// From comments such as "# column 2: density [cm^-3]".
+/// Returns the names that comments such as "# column 2: density [cm^-3]" give, if they name every column.
 std::vector<std::string> listedNames(const std::vector<TableLine>& comments, std::size_t width) {
     static const QRegularExpression listed(R"(^\s*(?:col(?:umn)?\.?\s*)?\(?(\d{1,3})\s*[:=).-]?\s+([^\d\s].*)$)",
                                            QRegularExpression::CaseInsensitiveOption);
@@ -140,7 +143,8 @@ struct Header {
     int line = 0;
 };
 
-/// The nearest line above the rows with a name for each column; with the line before it, if it only gives the units.
+/// Returns the nearest line above the rows that has a name for each column. If that line gives only the units, it is
+/// joined with the names in the line before it.
 Header headerOf(const TableLines& lines, std::size_t firstRow, Shape shape) {
     std::vector<TableLine> comments = lines.comments;
     std::erase_if(comments, [&](const TableLine& line) { return line.number > lines.rows[firstRow].number; });
@@ -151,7 +155,8 @@ Header headerOf(const TableLines& lines, std::size_t firstRow, Shape shape) {
             names.pop_back();
         }
         const bool parted = shape.delimiter != ' ' && fieldsOfLine(line.text, shape.delimiter).size() > 1;
-        const bool onlyDashes = line.text.find_first_not_of("-[]()\",;| \t") == std::string_view::npos; // as units
+        // A line of dashes says only that the columns have no units.
+        const bool onlyDashes = line.text.find_first_not_of("-[]()\",;| \t") == std::string_view::npos;
         const bool named = !onlyDashes && std::ranges::count(names, "") + 2 <= std::ssize(names);
         if (named && (!isComment || namesColumns(names) || looksLikeUnits(names)) &&
             (names.size() == shape.width || (parted && !isComment && fitting.empty()))) {
@@ -177,7 +182,7 @@ Header headerOf(const TableLines& lines, std::size_t firstRow, Shape shape) {
     return named != fitting.end() ? *named : fitting.empty() ? Header{} : fitting.front();
 }
 
-/// R counts its rows from 1, and pandas from 0.
+/// Returns whether the rows start with an index, which R counts from 1 and pandas from 0.
 bool startsWithIndex(const std::vector<TableLine>& rows, Shape shape) {
     const auto fieldsAt = [&](std::size_t row) { return fieldsOfLine(rows[row].text, shape.delimiter); };
     if (rows.size() < 2 || fieldsAt(0).back().empty()) {
@@ -187,7 +192,8 @@ bool startsWithIndex(const std::vector<TableLine>& rows, Shape shape) {
     return counts == Fields{"1", "2"} || (shape.delimiter == ' ' && counts == Fields{"0", "1"});
 }
 
-/// Neither gives that index a heading, so the line above the rows has one name too few.
+/// Adds an empty name for the index column. Neither R nor pandas gives it a heading, so the line above the rows has one
+/// name too few.
 Header withIndex(Header header, const TableLine& above, Shape shape) {
     if (header.names.empty() && shape.delimiter == ' ') {
         const std::vector<std::string> names = spacedNames(above.text, shape.width - 1);

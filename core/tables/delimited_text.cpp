@@ -10,13 +10,14 @@ namespace {
 
 constexpr std::string_view blanks = " \t";
 
-/// Just past the quote that closes the one at the start, or 0.
+/// Returns the index just past the quotation that the text starts with, or 0 if it starts with no closed quotation.
 std::size_t endOfQuotation(std::string_view text) {
     if (text.empty() || (text[0] != '"' && text[0] != '\'')) {
         return 0;
     }
     for (std::size_t end = text.find(text[0], 1); end != std::string_view::npos; end = text.find(text[0], end + 2)) {
-        if (end + 1 == text.size() || text[end + 1] != text[0]) { // two stand for one
+        // A doubled quotation mark stands for a literal one, and does not close the field.
+        if (end + 1 == text.size() || text[end + 1] != text[0]) {
             return end + 1;
         }
     }
@@ -57,14 +58,16 @@ std::vector<std::string_view> fieldsOfLine(std::string_view line, char delimiter
 
 std::optional<std::string_view> commentOf(std::string_view line) {
     line = trimmed(line);
-    line.remove_prefix(line.starts_with("\"#") ? 1 : 0); // a spreadsheet has quoted it
+    // A spreadsheet may have put the comment in quotes.
+    line.remove_prefix(line.starts_with("\"#") ? 1 : 0);
     if (!line.starts_with("//") && line.find_first_of("#%!") != 0) {
         return std::nullopt;
     }
     for (const std::string_view error :
          {"#N/A", "#NV", "#DIV/0!", "#VALUE!", "#WERT!", "#REF!", "#NUM!", "#NAME?", "####"}) {
         if (line.starts_with(error) && std::ranges::any_of(line.substr(error.size()), isDigit)) {
-            return std::nullopt; // a spreadsheet's failed formula, in a row of data
+            // This is a row of data that starts with a spreadsheet's failed formula.
+            return std::nullopt;
         }
     }
     return line.substr(std::min(line.find_first_not_of("#%!/"), line.size()));

@@ -5,25 +5,26 @@
 #include <string_view>
 #include <vector>
 
-/// Lines of a table, cut into fields.
+/// These functions cut the lines of a table into fields.
 namespace ionfront {
 
-/// A space stands for any run of blanks.
+/// The characters that may separate fields. The space stands for any run of blanks.
 inline constexpr std::string_view delimiters = "\t;,| ";
 
-/// Trimmed and unquoted, without a comment at the end of the line. The fields point into the line.
+/// Returns a line's fields, trimmed and unquoted, without any comment at the end. The fields point into the line.
 std::vector<std::string_view> fieldsOfLine(std::string_view line, char delimiter);
 
-/// The text behind #, %, ! or //, if the line starts with one.
+/// Returns the text after #, %, ! or //, if the line starts with one of them.
 std::optional<std::string_view> commentOf(std::string_view line);
 
-/// Whether a line holds no more than delimiters, empty quotes or a rule of dashes.
+/// Returns whether a line holds no more than delimiters, empty quotes or a rule of dashes.
 bool isEmptyRow(std::string_view line);
 
-/// The field's value, if it is a number and nothing else.
+/// Returns the field's value, if it is a number and nothing else.
 std::optional<double> numberInField(std::string_view field);
 
-/// The names in a header that is set off by blanks, where a unit may stand apart from its name: "x (kpc)  log n".
+/// Splits a header whose names are separated by blanks, into `wanted` names if it can. A unit may stand apart from its
+/// name, as in "x (kpc)  log n".
 std::vector<std::string> spacedNames(std::string_view line, std::size_t wanted);
 
 } // namespace ionfront

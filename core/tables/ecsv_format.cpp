@@ -7,7 +7,7 @@
 namespace ionfront {
 namespace {
 
-/// Of a key in a piece of YAML, in flow or block style.
+/// Returns the value of a key in a piece of YAML, which may be in flow or block style.
 std::string yamlValue(const QString& yaml, const QString& key) {
     const QRegularExpression entry("(?:^|[\\s{,])" + key + R"re(:\s+(?:'([^']*)'|"([^"]*)"|([^,}\n]*)))re");
     const QRegularExpressionMatch match = entry.match(yaml);
@@ -16,7 +16,7 @@ std::string yamlValue(const QString& yaml, const QString& key) {
 
 } // namespace
 
-/// Astropy's enhanced CSV: a YAML header in comments, a row of names, and the rows.
+/// Reads Astropy's enhanced CSV, which has a YAML header in comments, a row of names, and then the data.
 std::optional<TableLayout> ecsvLayout(const TableLines& lines) {
     if (lines.comments.empty() || lines.rows.empty() ||
         lines.comments.front().text.find("ECSV") == std::string_view::npos) {

@@ -8,7 +8,7 @@
 namespace ionfront {
 namespace {
 
-/// Where a pattern matches in a line of ASCII.
+/// Returns the spans in which a pattern matches in a line of ASCII.
 std::vector<FieldSpan> spansOf(std::string_view line, const QRegularExpression& field) {
     std::vector<FieldSpan> spans;
     for (const QRegularExpressionMatch& match : field.globalMatch(QString::fromLatin1(line))) {
@@ -35,7 +35,8 @@ std::string_view FieldSpan::in(std::string_view line) const {
     return trimmed(line.substr(std::min(first, line.size()), size));
 }
 
-/// After keywords behind a backslash come the names, types, units and null values, each between bars.
+/// Reads an IPAC table. It starts with keyword lines that begin with a backslash. Then come up to four lines with the
+/// names, types, units and null values of the columns, each between bars.
 std::optional<TableLayout> ipacLayout(const TableLines& lines) {
     const auto names =
         std::ranges::find_if(lines.rows, [](const TableLine& line) { return !line.text.starts_with('\\'); });
@@ -54,12 +55,14 @@ std::optional<TableLayout> ipacLayout(const TableLines& lines) {
     }
     if (!std::ranges::all_of(layout.rows,
                              [&layout](const TableLine& line) { return keepsWithin(line.text, layout.spans); })) {
-        layout.spans.clear(); // a number that reaches under a bar would be cut, so the blanks must do
+        // A number that reaches under a bar would be cut in two, so the rows are split at blanks instead.
+        layout.spans.clear();
     }
     return layout;
 }
 
-/// A byte-by-byte description, as CDS and the AAS journals write it, and the rows after its last rule.
+/// Reads a table with a byte-by-byte description, as CDS and the AAS journals write it. The data follow its last rule
+/// of dashes.
 std::optional<TableLayout> cdsLayout(const TableLines& lines) {
     static const QRegularExpression column(
         R"(^\s*(\d{1,4})(?:\s*-\s*(\d{1,4}))?\s+\d*[AIFE]\d+(?:\.\d+)?\s+(\S+)\s+(\S+))");
@@ -74,7 +77,7 @@ std::optional<TableLayout> cdsLayout(const TableLines& lines) {
             const std::size_t first = std::max(match.captured(1).toUInt(), 1U);
             const std::size_t last = std::max<std::size_t>(match.captured(2).toUInt(), first);
             layout.spans.push_back({first - 1, last - first + 1});
-            // Brackets mean a logarithm, dashes no unit, and 10+3 a power of ten.
+            // In a CDS unit, brackets mean a logarithm, dashes mean no unit, and 10+3 is a power of ten.
             QString unit = match.captured(3).replace(QRegularExpression(R"(^\[(.*)\]$)"), "log \\1");
             unit.replace(QRegularExpression(R"(\b10([-+]\d+))"), "1e\\1 ").remove(QRegularExpression("-+$"));
             layout.headings.push_back(headingOf(match.captured(4).toStdString(), unit.trimmed().toStdString()));
@@ -83,7 +86,7 @@ std::optional<TableLayout> cdsLayout(const TableLines& lines) {
     return layout.spans.size() >= 2 ? std::optional(layout) : std::nullopt;
 }
 
-/// What print(table) gives: names, perhaps units and types, and a run of dashes under each column.
+/// Reads what Astropy's print(table) gives: names, perhaps units and types, and a run of dashes under each column.
 std::optional<TableLayout> printedAstropyLayout(const TableLines& lines) {
     if (lines.rules.empty() || lines.rules.front().text.find_first_not_of("- ") != std::string_view::npos) {
         return std::nullopt;
@@ -95,7 +98,8 @@ std::optional<TableLayout> printedAstropyLayout(const TableLines& lines) {
     }
     const auto fits = [&layout](const TableLine& line) { return keepsWithin(line.text, layout.spans); };
     static const QRegularExpression type(R"(^(u?int|float|str|bytes|bool|object)\d*$)");
-    std::vector<TableLine> above; // upwards from the rule
+    // The header's lines are listed upwards from the rule.
+    std::vector<TableLine> above;
     for (const TableLine& line : lines.rows) {
         if (line.number < rule.number && line.number >= rule.number - 3 && fits(line) &&
             !QString::fromUtf8(layout.spans.front().in(line.text)).contains(type)) {

@@ -13,7 +13,7 @@
 namespace ionfront {
 namespace {
 
-/// A line with semicolons or tabs may have decimal commas.
+/// Returns the numbers in one line. If semicolons or tabs separate them, they may have decimal commas.
 std::vector<double> numbersIn(std::string_view line, const std::string& place) {
     const std::size_t mark = line.find_first_of(";\t");
     const char separator = mark != std::string_view::npos             ? line[mark]
@@ -40,7 +40,7 @@ std::uint64_t bitsIn(std::string_view bytes, std::endian order) {
     return bits;
 }
 
-/// `kind` is NumPy's letter.
+/// Decodes one value of a .npy file. `kind` is NumPy's letter: f for floating point, i for signed, u for unsigned.
 double numberOf(std::string_view bytes, QChar kind, std::endian order) {
     const std::uint64_t bits = bitsIn(bytes, order);
     if (kind == 'f') {
@@ -83,7 +83,8 @@ Matrix matrixInText(std::string_view text) {
     for (const std::string_view line : split(text, '\n')) {
         const std::string place = "line " + std::to_string(++number);
         std::string_view data = trimmed(line.substr(0, line.find_first_of("#%")));
-        data = data.substr(0, data.find_last_not_of(",; \t") + 1); // spreadsheets leave empty cells at the end
+        // Spreadsheets leave empty cells at the end of a row.
+        data = data.substr(0, data.find_last_not_of(",; \t") + 1);
         if (!data.empty()) {
             builder.addRow(numbersIn(data, place), place);
         }
@@ -95,7 +96,8 @@ bool isNpy(std::string_view bytes) {
     return bytes.starts_with("\x93NUMPY");
 }
 
-/// After the magic come two bytes of version, the header's length, the header as a Python dict, and the values.
+/// A .npy file holds a magic string, two bytes of version, the header's length, the header as a Python dict, and then
+/// the values.
 Matrix matrixInNpy(std::string_view bytes) {
     const std::size_t start = bytes.size() > 6 && bytes[6] > 1 ? 12 : 10;
     const std::size_t length = bytes.size() >= start ? bitsIn(bytes.substr(8, start - 8), std::endian::little) : 0;

@@ -5,13 +5,13 @@
 #include <string>
 #include <string_view>
 
-/// A plane of densities from a simulation. All of these throw InputError, naming the place.
+/// These functions read a plane of densities from a simulation. They throw an InputError that names the faulty place.
 namespace ionfront {
 
-/// Refuses rows of unequal length, and values that are negative or not finite.
+/// Builds a matrix row by row. It refuses rows of unequal length, and values that are negative or not finite.
 class MatrixBuilder {
 public:
-    /// `place` names the row in a message.
+    /// Adds a row, which an error message calls `place`.
     void addRow(std::span<const double> row, const std::string& place);
     Matrix finish();
 
@@ -20,7 +20,7 @@ private:
     std::vector<double> values_;
 };
 
-/// A line for each row, with its numbers parted by spaces, commas or semicolons.
+/// Reads a matrix with a line for each row, whose numbers are separated by spaces, tabs, commas or semicolons.
 Matrix matrixInText(std::string_view text);
 
 bool isNpy(std::string_view bytes);

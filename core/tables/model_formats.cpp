@@ -34,7 +34,7 @@ std::string cloudyHeading(std::string_view name, bool isContinuum) {
 
 } // namespace
 
-/// Cloudy's save files name their columns behind # and between tabs, without units.
+/// Reads one of Cloudy's save files, whose first line names the columns after a # and between tabs, without units.
 std::optional<TableLayout> cloudyOutputLayout(const TableLines& lines) {
     if (lines.comments.empty() || lines.comments.front().number != 1) {
         return std::nullopt;
@@ -44,7 +44,7 @@ std::optional<TableLayout> cloudyOutputLayout(const TableLines& lines) {
     if (!isContinuum && (names.front() != "depth" || std::ranges::count(names, "hden") == 0)) {
         return std::nullopt;
     }
-    TableLayout layout{.headerLine = 1, .rows = lines.rows, .delimiter = '\t', .restartsCount = "iteration"};
+    TableLayout layout{.headerLine = 1, .rows = lines.rows, .delimiter = '\t', .restartHeading = "iteration"};
     std::erase_if(layout.rows, [](const TableLine& line) { return line.text.starts_with('#'); });
     for (const std::string_view name : names) {
         layout.headings.push_back(cloudyHeading(name, isContinuum));
@@ -56,7 +56,8 @@ std::optional<TableLayout> cloudyOutputLayout(const TableLines& lines) {
     return layout;
 }
 
-/// Cloudy's tables of spectra are F_ν against Rydbergs unless keywords on the first row say otherwise. Stars end them.
+/// Reads one of Cloudy's SED tables. It gives F_ν against the energy in Rydbergs, unless keywords on the first row say
+/// otherwise. A row of asterisks ends it.
 std::optional<TableLayout> cloudySedLayout(const TableLines& lines, SedName named) {
     static const QRegularExpression firstRow(
         R"(^\s*[-+.\d]\S*\s+[-+.\d]\S*((?:\s+(?:units\s+\w+|nufnu|flambda|extrapolate))*)\s*(#.*)?$)",
@@ -86,7 +87,7 @@ std::optional<TableLayout> cloudySedLayout(const TableLines& lines, SedName name
     return layout;
 }
 
-/// The spectra and the ionising photons of Starburst99.
+/// Reads Starburst99's output of spectra or of ionising photons.
 std::optional<TableLayout> starburst99Layout(const TableLines& lines) {
     if (lines.rows.empty() || !trimmed(lines.rows.front().text).starts_with("MODEL DESIGNATION")) {
         return std::nullopt;
@@ -113,7 +114,8 @@ std::optional<TableLayout> starburst99Layout(const TableLines& lines) {
     return layout;
 }
 
-/// Ultraviolet backgrounds: a row of redshifts, and then a wavelength and a value for each.
+/// Reads a table of the ultraviolet background. Its first row lists redshifts, and each further row has a wavelength
+/// and a value for every redshift.
 std::optional<TableLayout> redshiftGridLayout(const TableLines& lines) {
     const auto speaksOfRedshifts = [](const TableLine& line) {
         return QString::fromUtf8(line.text).contains(

@@ -11,7 +11,7 @@
 namespace ionfront {
 namespace {
 
-/// Whether 1,500 and 1.500 can be read depends on how the rest of the file writes its decimals.
+/// Notes how a file writes its decimals, which decides whether numbers such as 1,500 and 1.500 are ambiguous.
 class DecimalMarks {
 public:
     void note(std::string_view field, const TableLine& line, std::size_t column) {
@@ -55,7 +55,7 @@ std::vector<std::string_view> fieldsOfRow(const TableLine& line, const TableLayo
     while (fields.size() > width && fields.back().empty()) {
         fields.pop_back();
     }
-    // Where blanks part the fields, nothing shows which one is missing.
+    // A short row is refused if blanks separate the fields, because nothing shows which field is missing.
     if (fields.size() > width || (fields.size() < width && delimiter == ' ')) {
         throw InputError(
             line.place() + "there are " + std::to_string(fields.size()) + " fields where the table has " +
@@ -89,7 +89,7 @@ void readRows(RawTable& table, const TableLayout& layout) {
     }
 }
 
-/// Adds a column that counts from 1 how often the first has started.
+/// If the first column starts over, adds a column that numbers its passes from 1.
 void countRestarts(RawTable& table, const std::string& heading) {
     const std::vector<double>& xs = table.columns.front().values;
     RawColumn count{heading, {1}};
@@ -102,8 +102,8 @@ void countRestarts(RawTable& table, const std::string& heading) {
     }
 }
 
-/// From a column for each redshift to a block of rows for each.
-void stack(RawTable& table, const std::vector<double>& redshifts) {
+/// Rearranges a table with a column for each redshift into one with a block of rows for each redshift.
+void stackByRedshift(RawTable& table, const std::vector<double>& redshifts) {
     std::vector<RawColumn> stacked{{}, {}, {"redshift"}};
     std::vector<int> lines;
     for (const RawColumn& column : table.columns) {
@@ -185,11 +185,11 @@ RawTable parseRawTable(std::string_view text, SedName named) {
         }
     }
     readRows(table, layout);
-    if (!layout.restartsCount.empty()) {
-        countRestarts(table, layout.restartsCount);
+    if (!layout.restartHeading.empty()) {
+        countRestarts(table, layout.restartHeading);
     }
     if (!layout.redshifts.empty()) {
-        stack(table, layout.redshifts);
+        stackByRedshift(table, layout.redshifts);
     }
     return table;
 }

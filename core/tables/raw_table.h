@@ -5,27 +5,29 @@
 namespace ionfront {
 
 struct RawColumn {
-    std::string heading; ///< empty if it has none
+    std::string heading; ///< The heading, or empty if the column has none.
     std::vector<double> values;
-    std::optional<std::string> fault; ///< the first field that is no number, with its line; `values` ends before it
+    /// A message, with the line, about the first field that is ambiguous or not a number. `values` ends before the
+    /// first field that is not a number.
+    std::optional<std::string> fault;
 
-    /// Whether it counts the rows from 0 or 1.
+    /// Returns whether the column merely counts the rows, from 0 or 1.
     [[nodiscard]] bool countsRows() const;
 };
 
 /// A table as it stands in a file, whatever it is a table of.
 struct RawTable {
     std::vector<RawColumn> columns;
-    std::vector<int> lines;           ///< of each row, from 1
-    int headerLine = 0;               ///< or 0
-    std::string comments;             ///< above the rows, run together
-    std::vector<std::string> remarks; ///< a sentence each, on what was assumed or left out
+    std::vector<int> lines;           ///< The line number of each row, counting from 1.
+    int headerLine = 0;               ///< The line number of the header, or 0 if there is none.
+    std::string comments;             ///< The comments above the rows, joined into one text.
+    std::vector<std::string> remarks; ///< Sentences that say what was assumed or left out.
 
-    /// For a message: its heading in quotes, or its number.
+    /// Returns what a message calls a column: its heading in quotes, or else its number.
     [[nodiscard]] std::string nameOf(std::size_t column) const;
 };
 
-/// In any of the formats. Throws InputError, naming the line.
+/// Reads a table in any of the known formats. Throws an InputError that names the line.
 RawTable parseRawTable(std::string_view text, SedName named = SedName::No);
 
 } // namespace ionfront

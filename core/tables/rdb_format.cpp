@@ -6,7 +6,8 @@
 
 namespace ionfront {
 
-/// Between tabs: a row of names, a row of widths and types such as 10N or S, and the rows.
+/// Reads an RDB table, whose fields are separated by tabs. It has a row of names, a row of widths and types such as 10N
+/// or S, and then the data.
 std::optional<TableLayout> rdbLayout(const TableLines& lines) {
     static const QRegularExpression types(R"(^\d*[NS](?:\t\d*[NS])+\s*$)", QRegularExpression::CaseInsensitiveOption);
     if (lines.rows.size() < 3 || !QString::fromUtf8(lines.rows[1].text).contains(types)) {

@@ -16,13 +16,15 @@ struct UnitFactor {
     int power = 1;
 };
 
-/// "erg / (Angstrom cm2 s)", "W m-2 nm-1" and "erg/cm^2/s/A" alike, without their numbers.
+/// Splits a unit into symbols and their powers, dropping numerical factors. It reads "erg / (Angstrom cm2 s)", "W m-2
+/// nm-1" and "erg/cm^2/s/A" alike.
 std::vector<UnitFactor> factorsOf(std::string_view unit) {
     static const QRegularExpression number(
         R"((?<![\p{L}\d^*-])\d[\d.]*(e[-+]?\d+|(\^|\*\*)?\(?[-+]\d+\)?|\^\d+)?\s*[x×*]?)");
     static const QRegularExpression token(R"(([/()])|(\p{L}+)\s*(?:(?:\^|\*\*)\(([-+]?\d)\)|(?:\^|\*\*)?([-+]?\d))?)");
     std::vector<UnitFactor> factors;
-    std::vector<int> signs{1}; // of the open brackets
+    // Each open bracket has a sign, which is -1 if the bracket is in the denominator.
+    std::vector<int> signs{1};
     int sign = 1;
     for (const QRegularExpressionMatch& match :
          token.globalMatch(QString::fromStdString(asTyped(unit)).toLower().remove(number))) {
@@ -34,7 +36,8 @@ std::vector<UnitFactor> factorsOf(std::string_view unit) {
         } else if (text == ")") {
             signs.resize(std::max<std::size_t>(signs.size() - 1, 1));
             sign = 1;
-        } else { // all that follows a slash is below it: "erg/s cm2 A"
+            // Everything after a slash is in the denominator, as in "erg/s cm2 A".
+        } else {
             const QString written = match.captured(3) + match.captured(4);
             const int power = written.isEmpty() ? 1 : written.toInt();
             factors.push_back({text, power < 0 ? power : signs.back() * sign * power});
@@ -42,7 +45,9 @@ std::vector<UnitFactor> factorsOf(std::string_view unit) {
     }
     if (factors.size() > 2 && std::ranges::all_of(factors, [](const UnitFactor& factor) { return factor.power > 0; })) {
         std::for_each(factors.begin() + 1, factors.end(),
-                      [](UnitFactor& factor) { factor.power *= -1; }); // erg_s_cm2_Hz
+                      // In a unit without slashes or negative powers, such as erg_s_cm2_Hz, all factors after the first
+                      // divide.
+                      [](UnitFactor& factor) { factor.power *= -1; });
     }
     return factors;
 }
@@ -110,10 +115,12 @@ std::optional<SpectralQuantity> SpectralQuantity::ofUnit(std::string_view unit) 
             return std::nullopt;
         }
     }
-    if (length % 2 != 0 && !quantity.per) { // W m-3
+    // An odd power of length, as in W m-3, means that the quantity is per wavelength.
+    if (length % 2 != 0 && !quantity.per) {
         quantity.per = Per::Wavelength;
     }
-    if (energy == 2 && quantity.per == Per::Frequency) { // keV² cm⁻² s⁻¹ keV⁻¹, as X-ray astronomers write νF_ν
+    // X-ray astronomers write νF_ν in keV² cm⁻² s⁻¹ keV⁻¹.
+    if (energy == 2 && quantity.per == Per::Frequency) {
         return SpectralQuantity{Amount::Energy, Per::Logarithm};
     }
     quantity.amount = energy > 0                                        ? Amount::Energy
@@ -144,7 +151,8 @@ SpectralQuantity SpectralQuantity::ofProse(std::string_view comments) {
     for (const QRegularExpressionMatch& word : symbol.globalMatch(text.left(2000))) {
         const SpectralQuantity named =
             word.capturedLength() > 2 ? ofName(ColumnHeading::of(word.captured().toStdString())) : SpectralQuantity{};
-        if (named.per) { // which may be a remark in passing, if photons are spoken of too
+        // If the comments also speak of photons, a symbol such as F_nu may be only a remark in passing.
+        if (named.per) {
             return named.amount == Amount::Energy && text.contains("photon", Qt::CaseInsensitive)
                        ? SpectralQuantity{Amount::Energy}
                        : named;

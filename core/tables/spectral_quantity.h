@@ -7,23 +7,25 @@ namespace ionfront {
 enum class Amount : std::uint8_t { Photons, Energy };
 enum class Per : std::uint8_t { Wavelength, Frequency, Logarithm };
 
-/// What a spectrum's column holds, as far as a name or a unit tells.
+/// Says whether a spectrum's column counts photons or energy, and per what, as far as a name or a unit tells.
 struct SpectralQuantity {
 
     std::optional<Amount> amount;
     std::optional<Per> per;
 
-    /// From whole words: F_lambda, nuFnu, photons.
+    /// Infers the quantity from whole words of a name, such as F_lambda, nuFnu or photons.
     static SpectralQuantity ofName(const ColumnHeading& heading);
 
-    /// From its dimensions; nothing if some part of it is not known. `per` is empty where no part gives it.
+    /// Infers the quantity from a unit's dimensions, or returns nothing if a part of the unit is not known. `per` is
+    /// empty if no part gives it.
     static std::optional<SpectralQuantity> ofUnit(std::string_view unit);
 
-    /// From a unit, or a phrase such as "energy per unit wavelength", in a file's comments.
+    /// Infers the quantity from a unit, or a phrase such as "energy per unit wavelength", in a file's comments.
     static SpectralQuantity ofProse(std::string_view comments);
 };
 
-/// Whether the name or the unit says both what is counted and per what, or the unit is one of energy flux.
+/// Returns whether a heading marks a spectrum. Either its name says per what the light is counted, or its unit counts
+/// photons or energy and is not just a photon's energy, such as eV.
 bool isSpectralQuantity(const ColumnHeading& heading);
 
 } // namespace ionfront

@@ -5,10 +5,11 @@
 #include <cstdint>
 #include <optional>
 
-/// One reader for each format. Each finds the headings and the rows, or nothing if the file is not of its kind.
+/// There is one reader for each format. Each returns the headings and the rows, or nothing if the file is not of its
+/// kind.
 namespace ionfront {
 
-/// The characters of a column in a table of fixed widths.
+/// The range of characters that one column takes up in a fixed-width table.
 struct FieldSpan {
     std::size_t first = 0;
     std::size_t size = 0;
@@ -17,17 +18,18 @@ struct FieldSpan {
 };
 
 struct TableLayout {
-    std::vector<std::string> headings; ///< one for each column, as "name [unit]"; empty where it has none
-    int headerLine = 0;                ///< or 0
+    std::vector<std::string> headings; ///< The heading of each column as "name [unit]", or empty if it has none.
+    int headerLine = 0;                ///< The line number of the header, or 0 if there is none.
     std::vector<TableLine> rows;
     char delimiter = ' ';
-    std::vector<FieldSpan> spans;     ///< if given, they take the place of the delimiter
-    std::vector<std::string> remarks; ///< a sentence each, on what was assumed or left out
+    std::vector<FieldSpan> spans;     ///< The columns of a fixed-width table, which are used in place of the delimiter.
+    std::vector<std::string> remarks; ///< Sentences that say what was assumed or left out.
 
-    /// What it means where the first column starts again, if the format says.
-    std::string restartsCount;
+    /// The heading, such as "iteration", of a column to add that counts how often the first column starts over. It is
+    /// empty if the format gives that no meaning.
+    std::string restartHeading;
 
-    /// For a grid: the columns after the first hold one quantity, at these redshifts.
+    /// The redshift of each column after the first, if those columns hold one quantity at several redshifts.
     std::vector<double> redshifts;
 };
 
@@ -43,11 +45,11 @@ std::optional<TableLayout> cloudyOutputLayout(const TableLines& lines);
 std::optional<TableLayout> starburst99Layout(const TableLines& lines);
 std::optional<TableLayout> redshiftGridLayout(const TableLines& lines);
 
-/// A file that is `named` *.sed is one even if nothing in it says so.
+/// Says whether the file's name ends in .sed, which marks it as a Cloudy SED even if nothing in it says so.
 enum class SedName : std::uint8_t { No, Yes };
 std::optional<TableLayout> cloudySedLayout(const TableLines& lines, SedName named);
 
-/// For any other file: finds the delimiter and the header. Throws InputError.
+/// Reads a file of no special format by finding its delimiter and its header. Throws InputError.
 TableLayout delimitedLayout(const TableLines& lines);
 
 } // namespace ionfront

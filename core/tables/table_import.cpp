@@ -19,17 +19,20 @@ double valueOf(double written, const ColumnReading& reading, Unit unit) {
                               ? std::exp(written)
                               : std::pow(10, reading.logarithm == Logarithm::Decimal ? written : -0.4 * written);
     const double value = Quantity{number * reading.unit.number, reading.unit.unit}.in(unit);
-    return value == written || !std::isfinite(value) ? value : roundedToDigits(value, 11); // 0.0095 Mpc is 9.5 kpc
+    // A converted value is rounded, so that 0.0095 Mpc becomes exactly 9.5 kpc.
+    return value == written || !std::isfinite(value) ? value : roundedToDigits(value, 11);
 }
 
-/// Measured light scatters below zero where it is faint. Logarithms taken for values would go further, or more often.
+/// Returns whether the negative values look like noise. Measured light scatters below zero where it is faint, but
+/// logarithms that were mistaken for values would be negative further or more often.
 bool negativesAreNoise(std::span<const double> values) {
     const auto [lowest, highest] = std::ranges::minmax(values);
     return -lowest < highest / 2 &&
            3 * std::ranges::count_if(values, [](double value) { return value < 0; }) < std::ssize(values);
 }
 
-/// In the order of the file. Negative values are left in only where they are noise.
+/// Returns the converted points in the order of the file. Throws InputError for negative values unless they are noise,
+/// and for values that are out of range or out of order.
 std::vector<Point> pointsOf(const RawTable& table, TableKind kind, const TableReading& reading, TableBlock rows) {
     const RawColumn& xs = table.columns.at(reading.x.column);
     const RawColumn& ys = table.columns.at(reading.y.column);
@@ -76,7 +79,8 @@ void scaleToPeak(std::vector<Point>& points, int powerOfX) {
     }
 }
 
-/// ∫ N hc/λ dλ over ∫ N dλ, for N linear between the points; nothing without ionising photons.
+/// Returns the mean energy of the ionising photons in eV, or nothing if there are none. It is ∫ N hc/λ dλ over ∫ N dλ,
+/// with N linear between the points.
 std::optional<double> meanIonisingEv(const std::vector<Point>& points) {
     constexpr double evAngstroms = constants::electronVoltCentimetres / constants::angstrom;
     const Interval ionising{evAngstroms / constants::hardestPhotonEv, evAngstroms / thresholdEv(Absorber::HI)};

@@ -3,18 +3,18 @@
 #include "core/parameters/address.h"
 #include "core/tables/table_reading.h"
 
-/// From a table in a file to a density profile, a light curve or a spectrum.
+/// These functions turn a table from a file into a density profile, a light curve or a spectrum.
 namespace ionfront {
 
-/// Of a parameter that is a table.
+/// Returns the kind of table that a parameter takes.
 TableKind kindOf(const Address& address);
 
 struct ImportedTable {
-    Table table;         ///< in ascending order and the scenario's units
-    std::string account; ///< what was read and how, in sentences
+    Table table;         ///< The points, in ascending order and in the scenario's units.
+    std::string account; ///< Sentences that tell the user what was read, and how.
 };
 
-/// Throws InputError, naming the line.
+/// Converts a raw table as `reading` says. Throws an InputError that names the line.
 ImportedTable importedTable(const RawTable& table, TableKind kind, const TableReading& reading);
 
 } // namespace ionfront

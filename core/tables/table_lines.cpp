@@ -9,7 +9,8 @@
 namespace ionfront {
 namespace {
 
-/// Up to the first line break, or past those in a quoted field that closes soon enough.
+/// Returns the text up to the first line break. It goes past line breaks inside a quoted field, if that field closes
+/// within the limit on a line's length.
 std::string_view firstRecord(std::string_view text) {
     std::string_view record = text.substr(0, text.find('\n'));
     while (std::ranges::count(record, '"') % 2 == 1 && !commentOf(record)) {
@@ -27,7 +28,8 @@ std::string_view firstRecord(std::string_view text) {
 } // namespace
 
 TableLines TableLines::of(std::string_view text) {
-    constexpr std::size_t mostAbove = 1000; // lines of title or comments
+    // This many lines are allowed for each of titles, comments and rules.
+    constexpr std::size_t mostHeaderLines = 1000;
     TableLines lines;
     for (int number = 1; !text.empty();) {
         const TableLine line{number, firstRecord(text)};
@@ -38,15 +40,15 @@ TableLines TableLines::of(std::string_view text) {
                              " bytes long");
         }
         if (const std::optional<std::string_view> comment = commentOf(line.text)) {
-            if (lines.comments.size() < mostAbove) {
+            if (lines.comments.size() < mostHeaderLines) {
                 lines.comments.push_back({line.number, *comment});
             }
         } else if (!isEmptyRow(line.text)) {
             lines.rows.push_back(line);
-        } else if (line.text.find("--") != std::string_view::npos && lines.rules.size() < mostAbove) {
+        } else if (line.text.find("--") != std::string_view::npos && lines.rules.size() < mostHeaderLines) {
             lines.rules.push_back(line);
         }
-        if (lines.rows.size() > limits::tableRows + mostAbove) {
+        if (lines.rows.size() > limits::tableRows + mostHeaderLines) {
             throw InputError("a table may have at most " + std::to_string(limits::tableRows) + " rows");
         }
     }

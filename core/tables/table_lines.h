@@ -6,7 +6,7 @@
 
 namespace ionfront {
 
-/// It points into the file's text.
+/// One line of a table file. Its text points into the file's text, which must outlive it.
 struct TableLine {
     int number = 0;
     std::string_view text;
@@ -14,13 +14,14 @@ struct TableLine {
     [[nodiscard]] std::string place() const { return "line " + std::to_string(number) + ": "; }
 };
 
-/// A file's lines, without the empty ones.
+/// Holds a file's lines, sorted by kind and without the empty ones.
 struct TableLines {
-    std::vector<TableLine> rows;     ///< one goes on over a line break within quotes
-    std::vector<TableLine> comments; ///< the first thousand, without their marks
-    std::vector<TableLine> rules;    ///< of dashes; the first thousand
+    /// The rows of data and headings. A row continues past a line break within quotes.
+    std::vector<TableLine> rows;
+    std::vector<TableLine> comments; ///< The first thousand comments, without their leading marks.
+    std::vector<TableLine> rules;    ///< The first thousand rules of dashes.
 
-    /// Throws InputError.
+    /// Splits a file's text into lines. Throws InputError if a line is too long or there are too many.
     static TableLines of(std::string_view text);
 
     [[nodiscard]] std::vector<TableLine> rowsAfter(int number) const;

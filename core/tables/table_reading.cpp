@@ -24,9 +24,9 @@ public:
         const ColumnHeading y = headingWith(columns.y, choices.yUnit);
         reading_.x = readColumn(columns.x, headingWith(columns.x, choices.xUnit), rolesOf(kind).x);
         reading_.y = readColumn(columns.y, y, rolesOf(kind).y);
-        if (!assumed_.empty()) {
-            reading_.assumptions.push_back("With no unit in a header, " + joined(assumed_, " and ") +
-                                           (assumed_.size() > 1 ? " were" : " was") + " assumed.");
+        if (!assumedUnits_.empty()) {
+            reading_.assumptions.push_back("With no unit in a header, " + joined(assumedUnits_, " and ") +
+                                           (assumedUnits_.size() > 1 ? " were" : " was") + " assumed.");
         }
         if (kind == TableKind::LightCurve) {
             readLightCurve(y);
@@ -60,7 +60,8 @@ private:
         return values.empty() ? 0 : std::ranges::max(values);
     }
 
-    /// Numbers that no gas could have in the assumed unit are probably in cgs, or in years.
+    /// Raises a doubt if no gas could have these numbers in the assumed unit. They are then probably in cgs or in
+    /// years.
     void doubtIfAbsurd(std::size_t column, const ColumnHeading& heading, Unit assumed) {
         const std::vector<double>& values = table_.columns[column].values;
         const auto plain = [&heading](double value) {
@@ -79,7 +80,7 @@ private:
         }
     }
 
-    /// For a column with no unit, from its name.
+    /// Guesses the unit of a column that gives none from the column's name.
     Unit likelyUnit(std::size_t column, const ColumnHeading& heading, const Role& role) {
         if (role.unit == Unit::Angstrom && heading.hasWord("frequency freq nu ν")) {
             if (largestIn(column) < (heading.logarithm == Logarithm::None ? 1e12 : 12)) {
@@ -92,7 +93,8 @@ private:
                                                                                   : role.unit;
     }
 
-    /// A comment may list the units, which settles it, or say "radius in pc", which may be about something else.
+    /// Returns the unit that a comment such as "units: pc, cm^-3" lists for the column, or else `assumed`. A mention
+    /// such as "radius in pc" may be about something else, so it only raises a doubt.
     Unit unitFromComments(std::size_t column, Unit assumed) {
         static const QRegularExpression list(R"(\bunits?:\s*([^,;\s]+)[,;\s]+([^,;\s]+))",
                                              QRegularExpression::CaseInsensitiveOption);
@@ -129,7 +131,7 @@ private:
         } else if (heading.unit.empty()) {
             reading.unit.unit = unitFromComments(column, likelyUnit(column, heading, role));
             doubtIfAbsurd(column, heading, reading.unit.unit);
-            assumed_.emplace_back(info(reading.unit.unit).written);
+            assumedUnits_.emplace_back(info(reading.unit.unit).written);
         } else {
             doubt("in " + table_.nameOf(column) + ", " + wrongUnitMessage(heading.unit, dimension));
         }
@@ -153,12 +155,13 @@ private:
 
     void readSpectrum(const ColumnHeading& heading, const std::string& chosenUnit) {
         const std::string column = table_.nameOf(reading_.y.column);
-        static const QRegularExpression timesEnergySquared(R"(^(e|k?ev)\^?2)"); // E² dN/dE
+        // This matches names such as E² dN/dE, which is energy per logarithmic interval.
+        static const QRegularExpression timesEnergySquared(R"(^(e|k?ev)\^?2)");
         if (chosenUnit.empty() && QString::fromStdString(heading.name).contains(timesEnergySquared)) {
             reading_.ordinate = Ordinate::EnergyPerLogarithm;
             return;
         }
-        // In "photons/eV" the slash has parted the name from the unit.
+        // In "photons/eV" the slash was taken to separate the name from the unit, so it is put back.
         const std::optional<SpectralQuantity> unit =
             SpectralQuantity::ofUnit((heading.unitAs(Dimension::Wavelength) ? "/" : "") + heading.unit);
         const SpectralQuantity chosen = SpectralQuantity::ofName(ColumnHeading::of(chosenUnit));
@@ -187,7 +190,7 @@ private:
         }
     }
 
-    /// Where x turns back, another column may show why: it is constant for as long as x runs one way.
+    /// Splits a table whose x turns back into blocks, if another column stays constant for as long as x runs one way.
     void findBlocks() {
         const std::vector<double>& xs = table_.columns[reading_.x.column].values;
         if (xs.size() < table_.lines.size() || std::ranges::is_sorted(xs) ||
@@ -250,7 +253,7 @@ private:
 
     const RawTable& table_;
     TableReading reading_;
-    std::vector<std::string> assumed_;
+    std::vector<std::string> assumedUnits_;
 };
 
 } // namespace

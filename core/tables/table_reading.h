@@ -3,7 +3,7 @@
 #include "core/tables/column_roles.h"
 #include "core/tables/spectral_quantity.h"
 
-/// How the numbers of a table are to be understood.
+/// These types say how the numbers of a table are to be understood.
 namespace ionfront {
 
 struct ColumnReading {
@@ -12,51 +12,51 @@ struct ColumnReading {
     Logarithm logarithm = Logarithm::None;
 };
 
-/// What the second column gives.
+/// Says what the column for y holds.
 enum class Ordinate : std::uint8_t {
-    AsItStands,     ///< for a spectrum, photons per wavelength
-    RelativeToPeak, ///< a light curve
+    AsItStands,     ///< The values need no conversion. For a spectrum they are photons per wavelength.
+    RelativeToPeak, ///< The values are a light curve that is to be scaled to a peak of 1.
     PhotonsPerEnergy,
     EnergyPerWavelength,
     EnergyPerFrequency,
     EnergyPerLogarithm,
 };
 
-/// One of the kinds of spectrum.
+/// Describes one of the quantities in which a spectrum can be given.
 struct SpectrumOrdinate {
     Ordinate ordinate;
     SpectralQuantity quantity;
     std::string_view name;
-    int power; ///< photons per Å are the column times λ to this
+    int power; ///< The power of λ by which the column is multiplied to give photons per Å.
 };
 
 const std::vector<SpectrumOrdinate>& spectrumOrdinates();
 
-/// Rows that make one table of several in a file: one age, or one redshift.
+/// The rows of one of several tables in a file, such as those for one age or one redshift.
 struct TableBlock {
     std::size_t first = 0;
     std::size_t end = 0;
-    std::size_t column = 0; ///< which is constant in each
+    std::size_t column = 0; ///< The column that tells the blocks apart. It equals `value` throughout this block.
     double value = 0;
 };
 
 struct TableReading {
     ColumnReading x, y;
     Ordinate ordinate = Ordinate::AsItStands;
-    std::vector<TableBlock> blocks; ///< none unless there are several
+    std::vector<TableBlock> blocks; ///< The file's blocks, or empty if it holds only one table.
     std::size_t block = 0;
-    std::vector<std::string> assumptions; ///< a sentence each
-    std::optional<std::string> doubt;     ///< why this is no more than a start for the user to correct
+    std::vector<std::string> assumptions; ///< Sentences that say what was assumed.
+    std::optional<std::string> doubt;     ///< The reason why the user has to check this reading, if there is one.
 };
 
-/// What the user has said of a table; each part is empty where the file is to tell.
+/// Holds what the user has said about a table. A member that is empty is inferred from the file.
 struct TableChoices {
-    std::string x, y; ///< the columns, by name or number
+    std::string x, y; ///< The columns for x and y, by name or number.
     std::string xUnit, yUnit;
     std::string block;
 };
 
-/// Throws InputError for a choice that the table does not have.
+/// Guesses how to read a table. Throws InputError if the user chose a column or a block that it does not have.
 TableReading guessReading(const RawTable& table, TableKind kind, const TableChoices& choices = {});
 
 } // namespace ionfront
