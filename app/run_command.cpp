@@ -48,6 +48,9 @@ void printSummary(const Scenario& scenario, const RunReport& report) {
                                   : "is missing: under 10 % gets through")
                   << ".\n";
     }
+    if (!report.proximityZones.empty()) {
+        std::cout << gasAssumedBeyond(scenario, report.proximityZones.front().time) << '\n';
+    }
     for (std::size_t i = 0; i < report.measurements.clumps.size(); ++i) {
         if (const std::optional<Delay>& delay = report.measurements.clumps[i].delay) {
             std::cout << "Clump " << i + 1 << " delayed it by " << scenario.timeText(delay->seconds) << ".\n";
@@ -76,8 +79,9 @@ void runCommand(const Arguments& arguments) {
     }
     const JobControl control = terminalControl();
     if (const double bytes = estimatedRunBytes(scenario, options); bytes > hugeRunBytes) {
-        note("This will write about " + prettyNumber(bytes / 1e9, 2) +
-             " GB. --times keeps only some times; Ctrl+C stops.");
+        note("This will write about " +
+             (bytes < 1e9 ? prettyNumber(bytes / 1e6, 2) + " MB" : prettyNumber(bytes / 1e9, 2) + " GB") +
+             ". --times keeps only some times; Ctrl+C stops.");
     }
     const std::optional<RunReport> report = exportRun(scenario, arguments.out(), options, control);
     requireFinished(control);

@@ -6,13 +6,14 @@
 #include "core/scenario/mesh_gas.h"
 
 #include <cmath>
+#include <utility>
 
 namespace ionfront {
 namespace {
 
-Table stretched(const Table& table, Point factors) {
+Table stretched(const Table& table, double factor) {
     std::vector<Point> points(table.points().begin(), table.points().end());
-    std::ranges::for_each(points, [factors](Point& point) { point = {point.x * factors.x, point.y * factors.y}; });
+    std::ranges::for_each(points, [factor](Point& point) { point.x *= factor; });
     return points.empty() ? Table() : Table(std::move(points));
 }
 
@@ -21,7 +22,7 @@ void stretchSchedule(Source& source, double factor) {
     source.on = stretch(source.on);
     source.off = source.off ? std::optional(stretch(*source.off)) : std::nullopt;
     source.repeat = source.repeat ? std::optional(stretch(*source.repeat)) : std::nullopt;
-    source.lightCurve = stretched(source.lightCurve, {factor, 1});
+    source.lightCurve = stretched(source.lightCurve, factor);
 }
 
 } // namespace
@@ -44,7 +45,6 @@ void moveIntoTheUniverse(Scenario& scenario) {
         *quantity = isLength ? length.withRounded(quantity->cgs() * lengthFactor)
                              : mean.withRounded(quantity->cgs() * densityFactor);
     }
-    scenario.gas.table = stretched(scenario.gas.table, {lengthFactor, densityFactor});
     const double timeFactor = scenario.duration() / before.duration();
     for (Source& source : scenario.sources) {
         const GeometryInfo& geometry = beamOf(scenario, source);
@@ -58,6 +58,9 @@ void moveIntoTheUniverse(Scenario& scenario) {
 }
 
 void keepProperValues(Scenario& scenario, const Scenario& before) {
+    if (std::exchange(scenario.gas.adiabatic, false)) {
+        scenario.gas.temperature.number = roundedToDigits(scenario.gas.temperature.number, 3);
+    }
     for (Quantity* const quantity : lengthsAndDensities(scenario)) {
         if (followsRedshift(quantity->unit)) {
             const Unit unit = quantity->unit == Unit::MeanDensity ? Unit::PerCubicCentimetre : before.lengthUnit();

@@ -53,6 +53,29 @@ Table withClump(const Table& table, const Clump& clump, double length) {
     return Table(std::move(points));
 }
 
+Table scaled(const Table& table, Point factors) {
+    std::vector<Point> points(table.points().begin(), table.points().end());
+    for (Point& point : points) {
+        point = {roundedToDigits(point.x * factors.x, 12), roundedToDigits(point.y * factors.y, 12)};
+    }
+    return factors == Point{1, 1} || points.empty() ? table : Table(std::move(points));
+}
+
+/// Returns the same gas with a table that adds to the ambient level, if its table multiplied that level.
+Gas withAddedTable(Gas gas, double length) {
+    if (gas.tableUnit || gas.table.empty()) {
+        return gas;
+    }
+    std::vector<Point> points(gas.table.points().begin(), gas.table.points().end());
+    points.insert(points.begin(), {{std::min(points.front().x, 0.0), 1}, {points.front().x, 1}});
+    points.insert(points.end(),
+                  {{points.back().x, 1}, {std::max(points.back().x, length / gas.tableLengthUnit.cgs()), 1}});
+    gas.table = scaled(Table(std::move(points)), {1, gas.ambient.number});
+    gas.tableUnit = {1, gas.ambient.unit, gas.ambient.factor};
+    gas.ambient.number = 0;
+    return gas;
+}
+
 } // namespace
 
 void FreehandStroke::extendTo(Point point) {
@@ -70,6 +93,10 @@ Gas FreehandStroke::appliedTo(Gas gas) const {
     if (density_.empty()) {
         return gas;
     }
+    // The stroke is worked out in kpc and cm⁻³, and the table then goes back to its own units.
+    gas = withAddedTable(std::move(gas), nodes * spacing_);
+    const Point units{gas.tableLengthUnit.cgs() / constants::kiloparsec, gas.tableUnit.value_or(Quantity{1}).cgs()};
+    gas.table = scaled(gas.table, units);
     const auto kpcOf = [this](int node) { return roundedToDigits(node * spacing_ / constants::kiloparsec, 12); };
     const auto crossed = [this](const Clump& clump) {
         return std::ranges::any_of(density_, [&](const auto& drawn) {
@@ -103,7 +130,7 @@ Gas FreehandStroke::appliedTo(Gas gas) const {
         points.push_back({kpcOf(node), roundedToDigits(density - ambient, 12)});
     }
     std::ranges::stable_sort(points, {}, &Point::x);
-    gas.table = Table(std::move(points));
+    gas.table = scaled(Table(std::move(points)), {1 / units.x, units.y > 0 ? 1 / units.y : 0});
     gas.ambient = lift > 0 ? gas.ambient.withCgs(ambient) : gas.ambient;
     return gas;
 }

@@ -3,9 +3,12 @@
 #include "core/base/limits.h"
 #include "core/base/numbers.h"
 #include "core/editing/edits.h"
+#include "core/editing/gas_notices.h"
 #include "core/parameters/validation.h"
 #include "core/physics/constants.h"
 #include "core/scenario/atomic_data.h"
+#include "core/scenario/density.h"
+#include "core/scenario/density_table.h"
 #include "core/scenario/estimates.h"
 #include "core/scenario/geometry.h"
 #include "core/scenario/sources.h"
@@ -38,22 +41,41 @@ std::optional<Notice> darkness(const Scenario& scenario) {
 }
 
 std::optional<Notice> tableOutside(const Scenario& scenario) {
-    const auto outside = [](const Table& table, Unit unit, double end, const std::string& name, const char* where) {
-        const auto text = [unit](double x) { return prettyText(info(unit).dimension, x * info(unit).cgs); };
-        if (table.empty() || (table.points().front().x * info(unit).cgs < end && table.points().back().x > 0)) {
-            return std::optional<Notice>();
-        }
-        return std::optional(Notice{name + " runs from " + text(table.points().front().x) + " to " +
-                                    text(table.points().back().x) + ", wholly outside " + where +
-                                    ". Its unit may be wrong."});
+    const auto outside = [](Interval extent, Dimension dimension, double end, const std::string& name,
+                            const char* where) {
+        return extent.from < end && extent.to > 0
+                   ? std::nullopt
+                   : std::optional(Notice{name + " runs from " + prettyText(dimension, extent.from) + " to " +
+                                          prettyText(dimension, extent.to) + ", wholly outside " + where +
+                                          ". Its unit may be wrong."});
     };
-    std::optional<Notice> notice =
-        outside(scenario.gas.table, Unit::Kiloparsec, scenario.length(), "The density table", "the domain");
+    std::optional<Notice> notice;
+    if (!scenario.gas.table.empty()) {
+        notice = outside(DensityTable(scenario.gas).extent(), Dimension::Length, scenario.length(), "The density table",
+                         "the domain");
+    }
     for (std::size_t i = 0; i < scenario.sources.size() && !notice; ++i) {
-        notice = outside(scenario.sources[i].lightCurve, Unit::Megayear, scenario.duration(),
-                         "The light curve of source " + std::to_string(i + 1), "the run");
+        if (const std::span<const Point> points = scenario.sources[i].lightCurve.points(); !points.empty()) {
+            notice = outside(Interval{points.front().x, points.back().x}.scaled(constants::megayear), Dimension::Time,
+                             scenario.duration(), "The light curve of source " + std::to_string(i + 1), "the run");
+        }
     }
     return notice;
+}
+
+/// Returns a notice if the density table breaks off within the domain, and leaves nothing but vacuum beyond it.
+std::optional<Notice> vacuumBeyondTable(const Scenario& scenario) {
+    const Gas& gas = scenario.gas;
+    if (gas.table.empty() || !gas.plane.empty() || gas.ambient.number > 0 || gas.table.points().back().y == 0) {
+        return std::nullopt;
+    }
+    const double end = DensityTable(gas).extent().to;
+    if (end <= 0 || end > 0.98 * scenario.length()) {
+        return std::nullopt;
+    }
+    return Notice{"The density table ends at " + scenario.lengthText(end) + ", and there is only vacuum beyond it.",
+                  "End the domain there",
+                  withValue(scenario, addressOf("domain.length"), scenario.placeUnit().withRounded(end))};
 }
 
 std::optional<Notice> softLine(const Scenario& scenario) {
@@ -82,45 +104,6 @@ std::optional<Notice> thinClump(const Scenario& scenario) {
         }
     }
     return std::nullopt;
-}
-
-/// Returns whether a spectrum has only lines within 0.5 eV above the threshold, or softer. Each freed electron must
-/// bring about 1 eV to keep the gas at some thousands of kelvin.
-bool barelyHeats(const Spectrum& spectrum) {
-    const auto isSoft = [](Quantity line) {
-        return constants::electronVoltCentimetres / line.cgs() < thresholdEv(Absorber::HI) + 0.5;
-    };
-    return spectrum.kind == SpectrumKind::Lines && std::ranges::all_of(spectrum.wavelengths, isSoft);
-}
-
-std::optional<Notice> noHeat(const Scenario& scenario) {
-    if (!scenario.physics.heating || staysDark(scenario) ||
-        !std::ranges::all_of(scenario.sources, barelyHeats, &Source::spectrum)) {
-        return std::nullopt;
-    }
-    Scenario hot = scenario;
-    for (Source& source : hot.sources) {
-        source.spectrum.kind = SpectrumKind::BlackBody;
-        source.spectrum.temperature = {5e4, Unit::Kelvin};
-    }
-    hot.domain.cells = std::min(hot.domain.cells, mostCells(hot));
-    return Notice{"Photons at the threshold bring no heat, so the gas cools far below that of a real nebula.",
-                  "Use a hot star", hot};
-}
-
-std::optional<Notice> coldIons(const Scenario& scenario) {
-    constexpr double nebula = 1e4;
-    const Quantity temperature = scenario.gas.temperature;
-    if (scenario.physics.heating || staysDark(scenario) ||
-        std::holds_alternative<Quantity>(scenario.physics.recombination) || temperature.cgs() >= nebula / 2) {
-        return std::nullopt;
-    }
-    Scenario warm = scenario;
-    warm.gas.temperature = {nebula, Unit::Kelvin};
-    return Notice{"Without heating, ionised gas stays at " + prettyText(temperature) + ", and recombines " +
-                      prettyNumber(ionisedGasRecombination(scenario) / ionisedGasRecombination(warm), 2) +
-                      " times as fast as in a real nebula.",
-                  "Use 10⁴ K", warm};
 }
 
 std::optional<Notice> tooMuchLightInFlight(const Scenario& scenario, std::size_t watchedGroups) {
@@ -175,8 +158,12 @@ std::optional<Notice> fasterThanLight(const Scenario& scenario) {
 
 std::optional<Notice> photonsWouldRedshift(const Scenario& scenario) {
     const Expansion expansion = scenario.expansion();
-    const double shift = expansion.hubbleAt(expansion.redshiftAt(0)) * scenario.length() /
-                         std::min(lightSpeedOf(scenario), constants::lightSpeed);
+    // The Hubble flow across the gas slows while matter rules, and speeds up again once Λ does.
+    const auto flowAt = [&](double time) {
+        return expansion.hubbleAt(expansion.redshiftAt(time)) * expansion.scaleAt(time) * scenario.length();
+    };
+    const double shift =
+        std::max(flowAt(0), flowAt(scenario.duration())) / std::min(lightSpeedOf(scenario), constants::lightSpeed);
     if (shift <= 0.05) {
         return std::nullopt;
     }
@@ -210,9 +197,10 @@ Notice withExponentialScheme(const Scenario& scenario, const std::string& text) 
 std::vector<Notice> noticesFor(const Scenario& scenario, std::size_t watchedGroups) {
     std::vector<Notice> notices;
     for (const std::optional<Notice>& notice :
-         {tableOutside(scenario), darkness(scenario), softLine(scenario), noHeat(scenario), coldIons(scenario),
-          fasterThanLight(scenario), lightAheadOfItsCone(scenario, watchedGroups), thinClump(scenario),
-          photonsWouldRedshift(scenario)}) {
+         {tableOutside(scenario), vacuumBeyondTable(scenario), darkness(scenario), softLine(scenario), noHeat(scenario),
+          coldIons(scenario), colderThanTheUniverse(scenario), starsBeforeTheStart(scenario),
+          couplingBeforeTheStars(scenario), backgroundInShieldedGas(scenario), fasterThanLight(scenario),
+          lightAheadOfItsCone(scenario, watchedGroups), thinClump(scenario), photonsWouldRedshift(scenario)}) {
         if (notice) {
             notices.push_back(*notice);
         }

@@ -122,10 +122,9 @@ void RunFiles::observe(const ReportedTimes& times, const std::stop_token& stop) 
 }
 
 void RunFiles::writeSpectra(RunReport& report, const std::stop_token& stop) {
-    constexpr int mostVelocities = 2500;
     for (const SightLine& line : sightLines_.lines()) {
         if (!stop.stop_requested()) {
-            const LymanAlphaSpectrum spectrum(scenario_, line, mostVelocities);
+            const LymanAlphaSpectrum spectrum(scenario_, line);
             spectra_->write(lymanAlphaRows(spectrum, line.time));
             report.proximityZones.push_back({line.time, spectrum.proximityZone()});
         }

@@ -3,7 +3,7 @@
 #include "core/analysis/sampling/sight_lines.h"
 #include "core/io/atomic_file.h"
 #include "core/io/fields_table.h"
-#include "core/io/reports.h"
+#include "core/io/summary_file.h"
 
 #include <QString>
 
@@ -25,7 +25,7 @@ struct RunOptions {
 std::vector<double> parseTimes(std::string_view text, const Scenario& scenario);
 
 /// Above this size the user is told before the writing starts.
-inline constexpr double hugeRunBytes = 5e8;
+inline constexpr double hugeRunBytes = 5e7;
 
 double estimatedRunBytes(const Scenario& scenario, const RunOptions& options);
 

@@ -98,7 +98,9 @@ std::string scenarioText(const Scenario& scenario) {
 std::string scenarioFileText(const ScenarioFile& file) {
     std::string text = scenarioText(file.scenario) + (file.view.empty() ? "" : "\n[view]\n");
     for (const ViewEntry& entry : file.view) {
-        text += entry.key + " = " + tomlString(entry.value) + "\n";
+        // TOML would make a table of the first part of a dotted key, which clashes with a plain key of that name.
+        text += (entry.key.find('.') == std::string::npos ? entry.key : tomlString(entry.key)) + " = " +
+                tomlString(entry.value) + "\n";
     }
     return file.pinned ? text + "\n[pinned]\n" + sectionsText(*file.pinned, "pinned.") : text;
 }

@@ -1,18 +1,20 @@
 #include "core/io/sweep_table.h"
 
+#include "core/analysis/runs/results.h"
 #include "core/base/text.h"
 #include "core/io/csv.h"
-#include "core/io/reports.h"
 #include "core/scenario/geometry.h"
 
 namespace ionfront {
 
 namespace {
 
-std::vector<ResultColumn> lastColumns(const Scenario& scenario, const StepSummary& end) {
-    std::vector<ResultColumn> columns = furtherResults(scenario, end);
-    std::ranges::copy(budgetResults(scenario, end), std::back_inserter(columns));
-    return columns;
+/// Returns the numbers that come after the notices, in two groups. Within each, a column is added where a run first has
+/// it.
+std::array<std::vector<ResultColumn>, 2> lastColumns(const Scenario& scenario, const RunReport& report) {
+    std::vector<ResultColumn> columns = furtherResults(scenario, report);
+    std::ranges::copy(budgetResults(scenario, report.end.budget), std::back_inserter(columns));
+    return {columns, cosmicResults(scenario, report)};
 }
 
 } // namespace
@@ -25,10 +27,13 @@ std::string sweepCsv(const SweepResults& results) {
         .measurements = {.clumps = std::vector<ClumpPassage>(hasFronts ? scenario.gas.clumps.size() : 0)}};
     // The columns of all runs are gathered, because they can differ, as in a sweep of helium from 0.
     std::vector<std::string_view> last;
-    for (std::size_t run = 0; run < outcomes.size(); ++run) {
-        for (const ResultColumn& column : lastColumns(sweep.scenarioAt(scenario, run), {})) {
-            if (std::ranges::count(last, column.name) == 0) {
-                last.push_back(column.name);
+    for (const std::size_t group : {0, 1}) {
+        for (std::size_t run = 0; run < outcomes.size(); ++run) {
+            const auto groups = lastColumns(sweep.scenarioAt(scenario, run), {});
+            for (const ResultColumn& column : groups.at(group)) {
+                if (std::ranges::count(last, column.name) == 0) {
+                    last.push_back(column.name);
+                }
             }
         }
     }
@@ -53,11 +58,11 @@ std::string sweepCsv(const SweepResults& results) {
         }
         text.addText(outcomes[run].failure);
         text.addText(joined(report.value_or(blank).notices, " "));
-        const std::vector<ResultColumn> columns =
-            report ? lastColumns(solved, report->end) : std::vector<ResultColumn>();
+        auto [columns, cosmic] = lastColumns(solved, report.value_or(blank));
+        std::ranges::copy(cosmic, std::back_inserter(columns));
         for (const std::string_view name : last) {
             const auto column = std::ranges::find(columns, name, &ResultColumn::name);
-            text.add(column != columns.end() ? column->value : std::nullopt);
+            text.add(report && column != columns.end() ? column->value : std::nullopt);
         }
         text.endRow();
     }

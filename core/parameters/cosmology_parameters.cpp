@@ -11,7 +11,8 @@ std::vector<Parameter> cosmologyParameters() {
          .access = member(&Cosmology::redshift),
          .label = "Redshift",
          .symbol = "z",
-         .help = "At t = 0. Space then expands: the gas thins out and cools, and telescopes can look at it.",
+         .help =
+             "The redshift at t = 0. Space then expands: the gas thins out and cools, and telescopes can look at it.",
          .limits = {0, limits::redshift},
          .typical = 10,
          .slider = {SliderScale::Linear, {0, 30}},
@@ -40,7 +41,8 @@ std::vector<Parameter> cosmologyParameters() {
          .access = member(&Cosmology::reionised),
          .label = "Clear below",
          .symbol = "z",
-         .help = "For spectra: the redshift below which the gas between the domain and the telescope is clear.",
+         .help = "For spectra: the redshift below which the gas between the domain and the telescope is clear. A run "
+                 "that stands for the universe decides that itself while it lasts.",
          .limits = {0, limits::redshift},
          .slider = {SliderScale::Linear, {4, 12}},
          .relevance = withARedshift<Use::Idle>},
@@ -64,7 +66,7 @@ std::vector<Parameter> cosmologyParameters() {
          .access = member(&Cosmology::baryons),
          .label = "Baryons",
          .symbol = "Ω",
-         .help = "The same for ordinary matter. It sets the mean density.",
+         .help = "Ordinary matter's share of the critical density today. It sets the mean density.",
          .limits = {1e-4, 1},
          .slider = {SliderScale::Linear, {0.01, 0.1}},
          .relevance = withARedshift<Use::Idle>},

@@ -34,7 +34,7 @@ std::vector<Parameter> domainParameters() {
         {.name = "height",
          .access = member(&Domain::height),
          .label = "Height",
-         .help = "Of the slice, along y. Its cells are square, so it has as many rows as fit.",
+         .help = "The extent of the slice along y. Its cells are square, so it has as many rows as fit.",
          .unit = Unit::Kiloparsec,
          .limits = {1e-9, 1e7},
          .slider = {SliderScale::WithinLength, {0.25, 2}},

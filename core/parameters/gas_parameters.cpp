@@ -22,6 +22,34 @@ Relevance withAWeb(const Scenario& scenario, std::size_t item) {
                                                 : inASlice(scenario, item);
 }
 
+Relevance withATable(const Scenario& scenario, std::size_t /*item*/) {
+    return unless(!scenario.gas.table.empty(), Use::Foreign, "this needs gas.table");
+}
+
+/// A new table is in kpc and cm⁻³, whatever units the last one had. A file's keys are read in alphabetical order, so
+/// its units follow its table.
+Access tableAccess() {
+    Access access = member_access::member(&Gas::table);
+    access.set = [](Scenario& scenario, std::size_t /*item*/, const Value& value) {
+        scenario.gas.table = std::get<Table>(value);
+        scenario.gas.tableLengthUnit = Gas().tableLengthUnit;
+        scenario.gas.tableUnit = Gas().tableUnit;
+    };
+    return access;
+}
+
+Access temperatureAccess() {
+    return {Section::Gas,
+            [](const Scenario& scenario, std::size_t /*item*/) {
+                return scenario.gas.adiabatic ? Value(Choice{}) : Value(scenario.gas.temperature);
+            },
+            [](Scenario& scenario, std::size_t /*item*/, const Value& value) {
+                scenario.gas.adiabatic = std::holds_alternative<Choice>(value);
+                scenario.gas.temperature =
+                    scenario.gas.adiabatic ? scenario.gas.temperature : std::get<Quantity>(value);
+            }};
+}
+
 } // namespace
 
 std::vector<Parameter> gasParameters() {
@@ -29,18 +57,39 @@ std::vector<Parameter> gasParameters() {
     return {
         {.name = "ambient",
          .access = member(&Gas::ambient),
-         .label = "Ambient",
+         .label = "Ambient density",
          .help = "The density of hydrogen between the clumps. A front moves at I/N, so denser gas slows it.",
          .unit = Unit::PerCubicCentimetre,
          .limits = {0, 1e12},
          .typical = 1e-4},
         {.name = "table",
-         .access = member(&Gas::table),
+         .access = tableAccess(),
          .label = "Profile",
-         .help = "Points [x in kpc, density in cm⁻³], linear between them, zero outside, and added to the rest.",
+         .help = "Points [x, density], linear between them, zero outside, and added to the rest. A new profile is in "
+                 "kpc and cm⁻³.",
          .form = Form::Table,
          .limits = {0, 1e12},
          .tier = Tier::Advanced},
+        {.name = "table_x_unit",
+         .access = member(&Gas::tableLengthUnit),
+         .label = "Profile's length",
+         .help = "The length that a 1 among the profile's x stands for. With a redshift it may be “1 cMpc”.",
+         .unit = Unit::Kiloparsec,
+         .limits = {1e-30, 1e30},
+         .tier = Tier::Advanced,
+         .relevance = withATable},
+        {.name = "table_unit",
+         .access = member(&Gas::tableUnit),
+         .label = "Profile's unit",
+         .help = "The density that a 1 in the profile stands for, such as “1 mean”. Or the profile multiplies the "
+                 "ambient gas, which then goes on beyond it.",
+         .unit = Unit::PerCubicCentimetre,
+         .limits = {0, 1e12},
+         .typical = 1,
+         .words = {{"ambient", "Times the ambient"}},
+         .numberLabel = "Added, in a unit",
+         .tier = Tier::Advanced,
+         .relevance = withATable},
         {.name = "ionised_fraction",
          .access = member(&Gas::ionisedFraction),
          .label = "Ionised at start",
@@ -49,13 +98,17 @@ std::vector<Parameter> gasParameters() {
          .slider = {SliderScale::Linear, {0, 1}},
          .tier = Tier::Advanced},
         {.name = "temperature",
-         .access = member(&Gas::temperature),
+         .access = temperatureAccess(),
          .label = "Temperature",
          .symbol = "T",
-         .help = "The temperature at the start; it changes only with heating. Hot gas recombines more slowly.",
+         .help = "The temperature at the start; it changes only with heating. Hot gas recombines more slowly. With a "
+                 "redshift it may be that of the unheated universe.",
          .unit = Unit::Kelvin,
          .limits = {constants::coldestGas, constants::hottestGas},
+         .typical = 1e4,
          .slider = {SliderScale::Logarithmic, {1, 1e6}},
+         .words = {{"adiabatic", "Unheated universe"}},
+         .numberLabel = "Set by hand",
          .tier = Tier::Advanced,
          .relevance = whereTemperatureActs},
         {.name = "helium",
@@ -137,7 +190,7 @@ std::vector<Parameter> gasParameters() {
              }},
         {.name = "peak",
          .access = member(&Clump::peak),
-         .label = "Peak",
+         .label = "Peak density",
          .help = "The density that the clump adds at its centre. It delays a front by its column over the flux.",
          .unit = Unit::PerCubicCentimetre,
          .limits = {0, 1e12},
@@ -179,7 +232,7 @@ std::vector<Parameter> gasParameters() {
         {.name = "temperature",
          .access = member(&Clump::temperature),
          .label = "Temperature",
-         .help = "Of the clump's own gas, at the start.",
+         .help = "The temperature of the clump's own gas at the start.",
          .unit = Unit::Kelvin,
          .limits = {constants::coldestGas, constants::hottestGas},
          .typical = 100,

@@ -80,6 +80,8 @@ void validatePhysics(const Scenario& scenario) {
 
 void validateCosmology(const Scenario& scenario) {
     const Cosmology& cosmology = scenario.cosmology;
+    require(scenario.expands() || !scenario.gas.adiabatic, "gas.temperature",
+            "the temperature of the unheated universe needs cosmology.redshift");
     if (!scenario.expands()) {
         return;
     }

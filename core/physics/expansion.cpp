@@ -48,6 +48,10 @@ double backgroundTemperature(double redshift) {
     return 2.7255 * (1 + redshift);
 }
 
+double adiabaticTemperature(double redshift) {
+    return backgroundTemperature(redshift) / (1 + 119 / (1 + redshift) / (1 + std::pow((1 + redshift) / 115, 1.5)));
+}
+
 double photonsFromStars(StarFormation history, double redshift) {
     struct Fit {
         double a, b, c, d;

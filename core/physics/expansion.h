@@ -41,6 +41,10 @@ double meanDensityToday(double hubbleToday, double baryons);
 
 double backgroundTemperature(double redshift);
 
+/// Returns the temperature of gas that nothing has heated since it parted from the microwave background, in K. No gas
+/// of the mean density is colder. The fit is that of Tseliakhovich & Hirata (2010, Phys. Rev. D 82, 083520).
+double adiabaticTemperature(double redshift);
+
 /// A fit to the cosmic history of star formation. Each has the form a (1+z)^b / (1 + ((1+z)/c)^d), in solar masses per
 /// year and comoving Mpc³.
 enum class StarFormation : std::uint8_t {

@@ -1,6 +1,7 @@
 #include "core/scenario/cosmic_web.h"
 
 #include <numbers>
+#include <numeric>
 #include <random>
 
 namespace ionfront {
@@ -41,7 +42,10 @@ std::vector<double> cosmicWeb(const Gas& gas, const Mesh& grid) {
         }
     }
     const double scale = contrast > 0 ? contrast / std::sqrt(variance) : 0;
-    std::ranges::for_each(field, [=](double& value) { value = std::exp(scale * value - contrast * contrast / 2); });
+    std::ranges::for_each(field, [=](double& value) { value = std::exp(scale * value); });
+    // A domain that holds only a few waves would otherwise lie in one knot or in one void.
+    const double mean = std::accumulate(field.begin(), field.end(), 0.0) / grid.size();
+    std::ranges::for_each(field, [mean](double& value) { value /= mean; });
     return field;
 }
 

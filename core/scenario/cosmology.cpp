@@ -45,6 +45,10 @@ std::vector<Quantity*> lengthsAndDensities(Scenario& scenario) {
         }
     };
     addIfGiven(scenario.domain.height);
+    if (!scenario.gas.table.empty()) {
+        all.push_back(&scenario.gas.tableLengthUnit);
+        addIfGiven(scenario.gas.tableUnit);
+    }
     if (!geometryOf(scenario).isLine()) {
         all.insert(all.end(), {&scenario.gas.webScale, &scenario.gas.planeUnit});
     }
@@ -71,7 +75,24 @@ Quantity resolved(const Scenario& scenario, Quantity quantity) {
     return quantity;
 }
 
+bool standsForTheUniverse(const Scenario& scenario) {
+    const auto formsStars = [](const Source& source) { return source.starFormation != StarFormation::None; };
+    return std::ranges::any_of(scenario.sources, formsStars) ||
+           (!geometryOf(scenario).isLine() && scenario.gas.webContrast > 0);
+}
+
 void resolve(Scenario& scenario) {
+    Gas& gas = scenario.gas;
+    if (gas.table.empty()) { // A profile that the user draws then follows the redshift as the rest of the gas does.
+        gas.tableLengthUnit = followsRedshift(scenario.domain.length.unit)
+                                  ? resolved(scenario, {1, scenario.domain.length.unit})
+                                  : Gas().tableLengthUnit;
+        gas.tableUnit = followsRedshift(gas.ambient.unit) ? resolved(scenario, {1, gas.ambient.unit}) : Gas().tableUnit;
+    }
+    if (gas.adiabatic && scenario.expands()) {
+        gas.temperature = {std::max(adiabaticTemperature(scenario.cosmology.redshift->number), constants::coldestGas),
+                           Unit::Kelvin};
+    }
     for (Quantity* const quantity : lengthsAndDensities(scenario)) {
         *quantity = resolved(scenario, *quantity);
     }

@@ -18,4 +18,7 @@ Quantity resolved(const Scenario& scenario, Quantity quantity);
 /// redshift, and the light of a star-formation history. Every change to a scenario ends with this.
 void resolve(Scenario& scenario);
 
+/// Returns whether the domain stands for the whole universe, as it does with a star-formation history or a cosmic web.
+bool standsForTheUniverse(const Scenario& scenario);
+
 } // namespace ionfront

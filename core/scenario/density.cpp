@@ -1,6 +1,6 @@
 #include "core/scenario/density.h"
 
-#include "core/physics/constants.h"
+#include "core/scenario/density_table.h"
 #include "core/scenario/geometry.h"
 
 #include <boost/math/quadrature/gauss.hpp>
@@ -19,13 +19,8 @@ constexpr double clumpReach = 12;
 /// pieces of a quarter of a clump's width within `clumpReach` of each clump.
 template <class Integrand>
 double integralOver(const Gas& gas, Interval range, Integrand integrand) {
-    std::vector<double> cuts{range.from, range.to};
-    const std::span<const Point> points = gas.table.points();
-    const Interval inKpc = range.scaled(1 / constants::kiloparsec);
-    for (auto point = std::ranges::upper_bound(points, inKpc.from, {}, &Point::x);
-         point != points.end() && point->x < inKpc.to; ++point) {
-        cuts.push_back(range.clamp(point->x * constants::kiloparsec));
-    }
+    std::vector<double> cuts = DensityTable(gas).kinksWithin(range);
+    cuts.insert(cuts.end(), {range.from, range.to});
     for (const Clump& clump : gas.clumps) {
         const double piece = clump.width.cgs() / 4;
         const auto piecesTo = [&](double x) {
@@ -69,7 +64,7 @@ double densityAt(const Clump& clump, double x) {
 }
 
 double densityAt(const Gas& gas, double x) {
-    double density = gas.ambient.cgs() + gas.table.at(x / constants::kiloparsec);
+    double density = DensityTable(gas).at(x);
     for (const Clump& clump : gas.clumps) {
         density += densityAt(clump, x);
     }
@@ -99,11 +94,11 @@ double columnOf(const Clump& clump) {
 }
 
 double meanDensity(const Gas& gas, Interval range) {
-    double column = gas.table.integral(range.scaled(1 / constants::kiloparsec)) * constants::kiloparsec;
+    double column = 0;
     for (const Clump& clump : gas.clumps) {
         column += columnOf(clump, range);
     }
-    return gas.ambient.cgs() + column / range.size();
+    return DensityTable(gas).meanOver(range) + column / range.size();
 }
 
 double temperatureWithin(const Gas& gas, Interval range) {

@@ -53,19 +53,22 @@ Estimates Estimates::of(const Scenario& scenario) {
     // This is the volume that the light can keep ionised, which in a slab is a length.
     const double ionised = over(stronger.brightness, recombinationRate * density);
     const double redshift = std::cbrt(density / cosmicDensity(scenario.cosmology, 0)) - 1;
+    const double neutral = density * (1 - scenario.gas.ionisedFraction);
+    const double depth = sigma * neutral * length;
+    const bool hasFront = depth >= 1 && scenario.gas.ionisedFraction < 0.5;
     return {.density = density,
             .flux = flux,
-            .opticalDepth = sigma * density * (1 - scenario.gas.ionisedFraction) * length,
+            .opticalDepth = depth,
             .photoionisationTime = over(1, sigma * flux),
             .recombinationTime = over(1, recombinationRate),
             .crossingTime = length / finiteLightSpeed(scenario),
-            .frontSpeed = sharpFrontSpeed(scenario, stronger.flux, density * (1 - scenario.gas.ionisedFraction)),
+            .frontSpeed = hasFront ? sharpFrontSpeed(stronger.flux, neutral, lightSpeedOf(scenario)) : NAN,
             .stromgrenLength = geometryOf(scenario).hasFronts ? geometryOf(scenario).reachOf(ionised) : NAN,
             .redshift = eraOfStars.contains(redshift) ? std::optional(redshift) : std::nullopt};
 }
 
-double sharpFrontSpeed(const Scenario& scenario, double flux, double density) {
-    return flux > 0 ? over(flux, density + flux / lightSpeedOf(scenario)) : 0;
+double sharpFrontSpeed(double flux, double density, double lightSpeed) {
+    return flux > 0 ? over(flux, density + flux / lightSpeed) : 0;
 }
 
 } // namespace ionfront

@@ -14,15 +14,16 @@ struct Estimates {
     double opticalDepth = 0;        ///< The optical depth σ N0 L at the start.
     double photoionisationTime = 0; ///< The time 1/(σ I).
     double recombinationTime = 0;   ///< The time 1/(α N).
-    double crossingTime = 0;        ///< The time L/c that light takes to cross the gas.
-    double frontSpeed = 0;          ///< The speed I/N0, or c I/(I + c N0) with a finite speed of light.
+    double crossingTime = 0; /// The speed I/N0, or c I/(I + c N0). It is not a number if the gas is too thin or too
+                             /// ionised to have a front.
+    double frontSpeed = 0;
     double stromgrenLength = 0;     ///< The length I/(α N²) in a slab, or the Strömgren radius.
     std::optional<double> redshift; ///< The redshift at which the universe was this dense, if it had stars then.
 
     static Estimates of(const Scenario& scenario);
 };
 
-/// Returns the speed of a sharp front if every photon makes an ion.
-double sharpFrontSpeed(const Scenario& scenario, double flux, double density);
+/// Returns the speed of a sharp front in which every photon makes an ion.
+double sharpFrontSpeed(double flux, double density, double lightSpeed);
 
 } // namespace ionfront

@@ -1,8 +1,8 @@
 #include "core/scenario/mesh_gas.h"
 
-#include "core/physics/constants.h"
 #include "core/scenario/cosmic_web.h"
 #include "core/scenario/density.h"
+#include "core/scenario/density_table.h"
 #include "core/scenario/geometry.h"
 
 #include <numbers>
@@ -89,10 +89,11 @@ std::vector<double> meshDensities(const Scenario& scenario) {
     const Mesh grid = Mesh::of(scenario);
     std::vector<double> densities = cosmicWeb(gas, grid);
     for (int column = 0; column < grid.columns; ++column) {
-        const double profile =
-            gas.table.integral(grid.spanOf(column).scaled(1 / constants::kiloparsec)) * constants::kiloparsec / grid.dx;
+        const double smooth = DensityTable(gas).meanOver(grid.spanOf(column));
+        // The web gathers the ambient gas, but not what a table adds to it.
+        const double gathered = gas.tableUnit ? gas.ambient.cgs() : smooth;
         for (int cell = column; cell < grid.size(); cell += grid.columns) {
-            densities[cell] = densities[cell] * gas.ambient.cgs() + profile;
+            densities[cell] = densities[cell] * gathered + (smooth - gathered);
         }
     }
     for (const Clump& clump : gas.clumps) {

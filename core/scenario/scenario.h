@@ -56,9 +56,13 @@ struct Clump {
 struct Gas {
     Quantity ambient{1e-4, Unit::PerCubicCentimetre};
     std::vector<Clump> clumps;
-    Table table; ///< A further density in cm⁻³, against x in kpc.
+    Table table; ///< A profile along x, in the two units below. DensityTable reads it.
+    Quantity tableLengthUnit{1, Unit::Kiloparsec};
+    std::optional<Quantity> tableUnit =
+        Quantity{1, Unit::PerCubicCentimetre}; ///< With none, the table multiplies the ambient density.
     double ionisedFraction = 0;
     Quantity temperature{1e4, Unit::Kelvin};
+    bool adiabatic = false; ///< If this is set, resolve() gives the gas the temperature of the unheated universe.
     double helium = 0;
     double heliumII = 0; ///< This and heliumIII are shares of the helium at the start.
     double heliumIII = 0;

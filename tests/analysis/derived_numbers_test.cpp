@@ -49,7 +49,7 @@ private slots:
         }
         const Settings halfSoft{"source.1.spectrum.wavelengths=[911.75, 1500]"};
         QVERIFY(near(reportOf(example("d", halfSoft)).end.expectedSpeeds.at(0), 1.49e8, 0.02));
-        QCOMPARE(reportOf(example("d", {"source.1.off=3"})).end.expectedSpeeds.at(0), 0);
+        QVERIFY(std::isnan(reportOf(example("d", {"source.1.off=3"})).end.expectedSpeeds.at(0)));
     }
 
     void theExpectedSpeedHoldsAsAWideFrontLeavesTheGas() {

@@ -30,7 +30,7 @@ Scenario darkGas(const Settings& settings) {
 }
 
 LymanAlphaSpectrum spectrumAt(const Scenario& scenario, double time) {
-    return {scenario, std::get<SightLine>(sightLineOf(sampledRunOf({scenario}), time)), 2500};
+    return {scenario, std::get<SightLine>(sightLineOf(sampledRunOf({scenario}), time))};
 }
 
 /// Returns the ionised share of the volume against time. It integrates the equation of Madau, Haardt & Rees (1999)
@@ -179,7 +179,7 @@ private slots:
         const Scenario scenario = example("quasar-z7.5", {"domain.cells=100", "domain.steps=100"});
         SightLineCollector collector(scenario, {4 * megayear});
         solve(scenario, {[&](const ReportedTimes& times) { collector.observe(times); }});
-        const LymanAlphaSpectrum spectrum(scenario, collector.lines().at(0), 2500);
+        const LymanAlphaSpectrum spectrum(scenario, collector.lines().at(0));
         QVERIFY(near(spectrum.proximityZone(), spectrumAt(scenario, 4 * megayear).proximityZone().value(), 1e-4));
     }
 
@@ -208,7 +208,7 @@ private slots:
             const Scenario scenario = example("quasar-z6", grid);
             SightLineCollector collector(scenario, {scenario.duration()});
             solve(scenario, {[&](const ReportedTimes& times) { collector.observe(times); }});
-            return LymanAlphaSpectrum(scenario, collector.lines().at(0), 1500).proximityZone().value();
+            return LymanAlphaSpectrum(scenario, collector.lines().at(0)).proximityZone().value();
         };
         QVERIFY(near(zoneOn({}), zoneOn({"domain.cells=6400"}), 0.01));
     }

@@ -1,5 +1,6 @@
 #include "core/analysis/runs/solve_report.h"
 #include "core/physics/constants.h"
+#include "core/solver/line/line_march.h"
 #include "tests/near.h"
 #include "tests/scenarios.h"
 #include "tests/solver/solved.h"
@@ -215,5 +216,4 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(KnownResultsTest)
-#include "core/solver/line/line_march.h"
 #include "known_results_test.moc"

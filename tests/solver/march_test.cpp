@@ -1,4 +1,5 @@
 #include "core/analysis/runs/solve_report.h"
+#include "core/solver/line/line_march.h"
 #include "tests/near.h"
 #include "tests/scenarios.h"
 #include "tests/solver/solved.h"
@@ -203,5 +204,4 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(MarchTest)
-#include "core/solver/line/line_march.h"
 #include "march_test.moc"

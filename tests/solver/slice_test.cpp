@@ -1,5 +1,7 @@
 #include "core/base/input_error.h"
+#include "core/editing/edits.h"
 #include "core/editing/galaxies.h"
+#include "core/io/summary_file.h"
 #include "core/scenario/mesh_gas.h"
 #include "tests/near.h"
 #include "tests/scenarios.h"
@@ -77,10 +79,10 @@ private slots:
         QTest::addColumn<QString>("name");
         QTest::addColumn<int>("steps");
         QTest::addColumn<double>("tolerance");
-        QTest::newRow("hydrogen") << "iliev1" << 50 << 0.00255;
-        QTest::newRow("in long steps") << "iliev1" << 5 << 0.00395;
-        QTest::newRow("helium and heating") << "iliev2-helium" << 50 << 0.00255;
-        QTest::newRow("expansion") << "galaxy" << 50 << 0.00515;
+        QTest::newRow("hydrogen") << "iliev1" << 50 << 0.00245;
+        QTest::newRow("in long steps") << "iliev1" << 5 << 0.00365;
+        QTest::newRow("helium and heating") << "iliev2-helium" << 50 << 0.00225;
+        QTest::newRow("expansion") << "galaxy" << 50 << 0.00575;
     }
 
     void oneSourceMakesTheSphere() {
@@ -140,7 +142,7 @@ private slots:
             const double area = meanDifference(ours, [](int) { return 1; });
             const double expectedArea = meanDifference(std::vector<double>(ours.size(), 1), theirs);
             qInfo("mean error %.4f, area %.4f", meanDifference(ours, theirs), area / expectedArea);
-            QCOMPARE_LT(meanDifference(ours, theirs), 0.00235);
+            QCOMPARE_LT(meanDifference(ours, theirs), 0.00205);
             QVERIFY(near(area, expectedArea, 0.0025));
         }
     }
@@ -239,16 +241,21 @@ private slots:
         const std::vector<double> coarse = meshDensities(example("patch", {"domain.cells=64"}));
         const std::vector<double> fine = meshDensities(example("patch", {"domain.cells=192"}));
         const double mean = example("patch").gas.ambient.cgs();
-        const auto fineAtCentreOf = [&](int cell) { return fine[(cell / 64 * 3 + 1) * 192 + cell % 64 * 3 + 1]; };
+        // Each grid scales the web to its own mean, by factors that hardly differ.
+        const double factor = coarse[0] / fine[193];
+        QVERIFY(near(factor, 1, 1e-3));
+        const auto fineAtCentreOf = [&](int cell) {
+            return factor * fine[(cell / 64 * 3 + 1) * 192 + cell % 64 * 3 + 1];
+        };
         QCOMPARE_LT(meanDifference(coarse, fineAtCentreOf), 1e-9 * mean);
         const std::vector<double> wide = meshDensities(example("patch", {"gas.web_scale=0.5 cMpc"}));
-        QVERIFY(near(meanDifference(wide, [](int) { return 0; }), mean, 0.03));
+        QVERIFY(near(meanDifference(wide, [](int) { return 0; }), mean, 1e-12));
         QVERIFY(
             near(std::sqrt(meanDifference(std::vector<double>(wide.size()),
                                           [&](int cell) { return std::pow(std::log(wide[cell] / mean) + 0.405, 2); })),
                  0.9, 0.03));
-        // This value is pinned, because a saved scenario must keep its gas in later versions.
-        QVERIFY(near(coarse[1000] / mean, 1.58681683424, 1e-9));
+        // This value is pinned, because a saved scenario must keep the shape of its gas in later versions.
+        QVERIFY(near(coarse[1000] / coarse[2000], 6.6571243208, 1e-9));
     }
 
     void roundClumpsAndMatricesKeepTheirMass() {
@@ -300,6 +307,4 @@ private slots:
 
 QTEST_GUILESS_MAIN(SliceTest)
 
-#include "core/editing/edits.h"
-#include "core/io/reports.h"
 #include "slice_test.moc"

@@ -78,30 +78,63 @@ double recombinationsBetween(const Scenario& scenario, const FrontAt& at, int fr
            std::pow(scenario.expansion().scaleAt(band.timeAfter(at.step)), 3);
 }
 
+/// Returns the share of a source's photons that can ionise hydrogen, and yet get through this neutral column.
+double sharePassing(const LightOfSources& light, std::size_t source, double column) {
+    double share = 0;
+    for (std::size_t group = 0; group < light.crossSections.size(); ++group) {
+        const double crossSection = light.crossSections[group];
+        share += crossSection > 0 ? light.groups.shares[source][group] * std::exp(-crossSection * column) : 0;
+    }
+    return share;
+}
+
 } // namespace
 
-double expectedSpeed(const Scenario& scenario, const FrontAt& at, double allLosses) {
+LightOfSources::LightOfSources(const Scenario& scenario) : paths(scenario), groups(wavelengthGroups(scenario)) {
+    for (const double wavelength : groups.wavelengths) {
+        crossSections.push_back(crossSectionOf(scenario, Absorber::HI, wavelength));
+    }
+}
+
+ExpectedSpeed expectedSpeed(const Scenario& scenario, const LightOfSources& light, const FrontAt& at,
+                            double allLosses) {
     const Band& band = at.band;
     const Front& front = at.front();
+    const LightPaths& paths = light.paths;
     const int direction = front.direction();
     const double ionisedWidth = std::abs(front.x - at.boundTowards(-direction));
+    const double scale = scenario.expansion().scaleAt(band.timeAfter(at.step - 1));
+    // A front is taken to end six mean free paths ahead, or a fifth of its way if that is more.
+    const double hydrogen = band.density[band.grid.cellAt(front.x)] / (scale * scale);
+    const double freePath = 1 / (thresholdCrossSection(scenario) * hydrogen);
+    const double columnOfFront = hydrogen * std::max(6 * freePath, ionisedWidth / 5);
     double photons = 0;
+    double passing = 0;
     double path = 0;
     for (const Source& source : scenario.sources) {
         const double distance = (front.x - positionOf(scenario, source)) * direction;
         const double share = shareTowards(scenario, source, direction > 0 ? Edge::Right : Edge::Left);
         if (distance >= 0 && distance <= ionisedWidth && share > 0) {
-            const double left = std::max(band.timeAfter(at.step - 1) - distance / lightSpeedOf(scenario), 0.0);
-            photons += share * ionisingShare(source.spectrum) *
-                       meanBrightness(scenario, source, {left, left + band.grid.dt()});
+            // A front that keeps up with its light meets, in one step, only the photons of a far shorter time.
+            const double before = std::max(distance - std::max(front.speed.value_or(0), 0.0) * band.grid.dt(), 0.0);
+            const double left = std::max(paths.departure(band.timeAfter(at.step - 1), before), 0.0);
+            const double until =
+                std::max(paths.departure(band.timeAfter(at.step), distance), left + 0.01 * band.grid.dt());
+            // Expansion spreads the photons that set out in one second over a longer time.
+            const double stretch = paths.isSteady() ? 1 : scale / scenario.expansion().scaleAt(left);
+            const double all = share * meanBrightness(scenario, source, {left, until}) / stretch;
+            photons += all * ionisingShare(source.spectrum);
+            passing += all * sharePassing(light, &source - scenario.sources.data(), columnOfFront);
             path = std::max(path, distance);
         }
     }
     if (photons == 0) {
-        return 0;
+        return {};
     }
-    photons *= scenario.expansion().meanPower({band.timeAfter(at.step - 1), band.timeAfter(at.step)},
-                                              geometryOf(scenario).brightnessSpreads);
+    const double spreading = scenario.expansion().meanPower({band.timeAfter(at.step - 1), band.timeAfter(at.step)},
+                                                            geometryOf(scenario).brightnessSpreads);
+    photons *= spreading;
+    const double emitted = photons;
     const int beyond = cellBeyondFront(at);
     const double neutral = neutralBeyond(scenario, at, beyond);
     const auto neverOff = [&](const Source& source) { return steadyUntil(source) >= band.timeAfter(at.step); };
@@ -117,8 +150,12 @@ double expectedSpeed(const Scenario& scenario, const FrontAt& at, double allLoss
                                          band.grid.cellAt(front.x + direction * ahead));
     }
     const double helium = scenario.hasHelium() ? scenario.gas.helium * band.of(Recorded::HeliumI, at.step)[beyond] : 0;
-    return sharpFrontSpeed(scenario, photons / geometryOf(scenario).areaAt(front.x),
-                           band.density[band.grid.cellAt(front.x)] * (neutral + helium));
+    const double flux = photons / geometryOf(scenario).areaAt(front.x);
+    const double atoms = band.density[band.grid.cellAt(front.x)] * (neutral + helium);
+    const GeometryInfo& geometry = geometryOf(scenario);
+    const bool thin = geometry.areaAt(front.x + freePath) < 1.5 * geometry.areaAt(front.x);
+    const bool usesUpItsLight = passing * spreading < std::max(photons / 4, 0.01 * emitted);
+    return {sharpFrontSpeed(flux, atoms, paths.speed() / scale), thin && usesUpItsLight};
 }
 
 } // namespace ionfront

@@ -112,7 +112,7 @@ std::variant<double, NoSpeed> frontSpeedOf(const Scenario& scenario, const Arriv
     }
     const double from = std::lerp(grid.centre(first) - direction * grid.dx() / 2, end.x, 2.0 / 3);
     const double start = arrivalAt(arrivals, from);
-    if (sourcesTakeTurns(scenario, {start, end.time - grid.dt()})) {
+    if (sourcesTakeTurns(scenario, {start, std::max(arrivals.times[last], end.time - grid.dt())})) {
         return NoSpeed::SeveralFronts;
     }
     const double speed = std::abs(end.x - from) / (end.time - start);

@@ -1,9 +1,11 @@
 #include "core/analysis/observables/lyman_alpha.h"
 
+#include "core/base/numbers.h"
 #include "core/physics/constants.h"
 #include "core/physics/hydrogen_lines.h"
 #include "core/scenario/cosmology.h"
 #include "core/scenario/geometry.h"
+#include "core/scenario/light_paths.h"
 #include "core/scenario/sources.h"
 
 #include <cmath>
@@ -12,6 +14,9 @@ namespace ionfront {
 namespace {
 
 constexpr double kilometre = 1e5;
+
+/// The window and the files take the same velocities, so that they find the same proximity zone.
+constexpr int mostVelocities = 2500;
 
 /// A stretch of the line of sight.
 struct Cloud {
@@ -24,19 +29,35 @@ double firstSourceOf(const Scenario& scenario) {
     return scenario.sources.empty() ? 0 : positionOf(scenario, scenario.sources.front());
 }
 
+/// Returns the redshift below which the gas beyond the domain is clear. A run that the gas follows knows better than
+/// the user's figure, for as long as it lasts.
+double clearBelow(const Scenario& scenario) {
+    const double end = std::max(scenario.expansion().redshiftAt(scenario.duration()), 0.0);
+    return standsForTheUniverse(scenario) ? std::min(scenario.cosmology.reionised, end) : scenario.cosmology.reionised;
+}
+
+/// Returns the neutral fraction of the gas beyond the domain at a redshift. It keeps its last value once the run has
+/// ended.
+double neutralBeyondDomain(const Scenario& scenario, const SightLine& gas, double redshift) {
+    return gas.history
+               ? gas.history->at(std::clamp(scenario.expansion().timeOf(redshift), 0.0, gas.history->points().back().x))
+               : 1 - scenario.gas.ionisedFraction;
+}
+
 /// Returns gas of the mean density beyond the domain, in stretches that lengthen away from it. Gas at redshift z'
 /// recedes at c (z - z')/(1 + z).
-std::vector<Cloud> cloudsBeyond(const Scenario& scenario, double redshift, double edge) {
+std::vector<Cloud> cloudsBeyond(const Scenario& scenario, const SightLine& gas, double redshift, double edge) {
     constexpr int count = 60;
     const Expansion expansion = scenario.expansion();
     const double perRedshift = constants::lightSpeed / (1 + redshift);
-    const Interval whole{edge, (redshift - scenario.cosmology.reionised) * perRedshift};
+    const Interval whole{edge, (redshift - clearBelow(scenario)) * perRedshift};
     std::vector<Cloud> clouds;
     for (int i = 0; i < count && whole.size() > 0; ++i) {
         const Interval span{whole.at(std::pow(1.0 * i / count, 2)), whole.at(std::pow((i + 1.0) / count, 2))};
         const double there = redshift - span.middle() / perRedshift;
         const double length = span.size() * (1 + redshift) / ((1 + there) * expansion.hubbleAt(there));
-        clouds.push_back({span, (1 - scenario.gas.ionisedFraction) * cosmicDensity(scenario.cosmology, there) * length,
+        clouds.push_back({span,
+                          neutralBeyondDomain(scenario, gas, there) * cosmicDensity(scenario.cosmology, there) * length,
                           LymanAlphaProfile(scenario.gas.temperature.cgs())});
     }
     return clouds;
@@ -79,14 +100,29 @@ double SightLine::sourceOf(const Scenario& scenario, const Mesh& grid, int row) 
 }
 
 double SightLine::timeIn(const Scenario& scenario, double time, double x) {
-    return time + std::max(x - firstSourceOf(scenario), 0.0) / lightSpeedOf(scenario);
+    return LightPaths(scenario).arrival(time, std::max(x - firstSourceOf(scenario), 0.0));
 }
 
 double SightLine::latestTime(const Scenario& scenario) {
-    return scenario.duration() - timeIn(scenario, 0, scenario.length());
+    return LightPaths(scenario).departure(scenario.duration(), scenario.length() - firstSourceOf(scenario));
 }
 
-LymanAlphaSpectrum::LymanAlphaSpectrum(const Scenario& scenario, const SightLine& gas, int mostVelocities)
+std::string gasAssumedBeyond(const Scenario& scenario, double time) {
+    const Expansion expansion = scenario.expansion();
+    const double redshift = expansion.redshiftAt(time);
+    const double atEdge = redshift - (1 + redshift) * expansion.hubbleAt(redshift) * expansion.scaleAt(time) *
+                                         (scenario.length() - firstSourceOf(scenario)) / constants::lightSpeed;
+    if (atEdge <= clearBelow(scenario)) {
+        return "Beyond the domain the gas is taken to be clear.";
+    }
+    return "Beyond the domain, gas of the mean density " +
+           (standsForTheUniverse(scenario)
+                ? "is ionised as in this run"
+                : "stays " + prettyNumber(100 * (1 - scenario.gas.ionisedFraction)) + " % neutral") +
+           " down to z = " + prettyNumber(clearBelow(scenario)) + ".";
+}
+
+LymanAlphaSpectrum::LymanAlphaSpectrum(const Scenario& scenario, const SightLine& gas)
     : source_(gas.source),
       length_(scenario.length()),
       scale_(scenario.expansion().scaleAt(gas.time)),
@@ -101,7 +137,7 @@ LymanAlphaSpectrum::LymanAlphaSpectrum(const Scenario& scenario, const SightLine
                               LymanAlphaProfile(gas.temperature[cell])});
         }
     }
-    const std::vector<Cloud> beyond = cloudsBeyond(scenario, redshift_, -velocityOf(length_));
+    const std::vector<Cloud> beyond = cloudsBeyond(scenario, gas, redshift_, -velocityOf(length_));
     const Interval wanted{std::max(velocityOf(length_) - 300 * kilometre, -0.9 * constants::lightSpeed),
                           4000 * kilometre};
     const double step = velocityStep(wanted.size() / mostVelocities);
@@ -115,8 +151,8 @@ LymanAlphaSpectrum::LymanAlphaSpectrum(const Scenario& scenario, const SightLine
             {velocity, own + depthOf(beyond, velocity, 1 / std::max(1 + velocity / constants::lightSpeed, 0.1))});
     }
     edge_ = edgeIn(depths_);
-    const double assumed =
-        (1 - scenario.gas.ionisedFraction) * cosmicDensity(scenario.cosmology, scenario.expansion().redshiftAt(0));
+    const double assumed = neutralBeyondDomain(scenario, gas, redshift_) *
+                           cosmicDensity(scenario.cosmology, scenario.expansion().redshiftAt(0));
     if (edge_ && gas.neutral.back() < 0.1 * assumed) {
         const std::optional<double> ownEdge = edgeIn(std::move(ownDepths));
         tooSmall_ = !ownEdge || std::abs(*edge_) < 0.95 * std::abs(*ownEdge);

@@ -14,12 +14,14 @@ struct SightLine {
     std::vector<double> neutral; ///< The neutral density N0 of each cell, scaled to the density of t = 0.
     std::vector<double> temperature;
 
+    /// The run's neutral fraction against time, if the gas beyond the domain follows it.
+    std::shared_ptr<const Table> history;
+
     /// Returns the first source's x. In a slice it is that of the first point source in this row of cells, or the left
     /// edge if the row has none.
     static double sourceOf(const Scenario& scenario, const Mesh& grid, int row);
 
-    /// Returns when the light that leaves the source at `time` reaches x. For infinitely fast light that is `time`
-    /// itself.
+    /// Returns when the light that leaves the first source at `time` reaches x.
     static double timeIn(const Scenario& scenario, double time, double x);
 
     /// Returns the last time at which light can leave the source and still cross the gas within the run. It is negative
@@ -27,10 +29,14 @@ struct SightLine {
     static double latestTime(const Scenario& scenario);
 };
 
+/// Returns a sentence that says what gas a spectrum assumes beyond the domain. That gas is ionised as the run's is if
+/// the domain stands for the universe, and else stays as neutral as the run's was at its start.
+std::string gasAssumedBeyond(const Scenario& scenario, double time);
+
 class LymanAlphaSpectrum {
 public:
-    /// Computes the spectrum at up to about `mostVelocities` velocities. The scenario must have a redshift.
-    LymanAlphaSpectrum(const Scenario& scenario, const SightLine& gas, int mostVelocities);
+    /// The scenario must have a redshift.
+    LymanAlphaSpectrum(const Scenario& scenario, const SightLine& gas);
 
     /// Returns τ against the velocity from the source's own line, which is positive to the red. The velocities run in
     /// even steps from beyond the far edge to at least +3000 km/s.

@@ -21,7 +21,8 @@ const ReionisationState& ReionisationRecorder::advance(const MeanNeutral& mean, 
     const auto redshiftAt = [this](std::optional<double> time) {
         return time ? std::optional(expansion_.redshiftAt(*time)) : std::nullopt;
     };
-    ReionisationState now{.redshift = expansion_.redshiftAt(mean.time),
+    ReionisationState now{.startRedshift = expansion_.redshiftAt(0),
+                          .redshift = expansion_.redshiftAt(mean.time),
                           .neutralByVolume = mean.byVolume,
                           .neutralByMass = mean.byMass,
                           .halfIonised = redshiftAt(times.halfIonised),
@@ -30,6 +31,12 @@ const ReionisationState& ReionisationRecorder::advance(const MeanNeutral& mean, 
         now.thomsonDepth = last->thomsonDepth + (1 - (last->neutralByMass + now.neutralByMass) / 2) *
                                                     thomsonDepthOfIonised(cosmology_, {now.redshift, last->redshift});
     }
+    // The latest point is always kept, and replaces the one before it if that lies too close to its own predecessor.
+    constexpr double mostPoints = 2000;
+    if (history_.size() > 1 && history_.back().x - history_[history_.size() - 2].x < duration_ / mostPoints) {
+        history_.pop_back();
+    }
+    history_.push_back({mean.time, mean.byMass});
     now.laterThomsonDepth = thomsonDepthOfIonised(cosmology_, {0, now.redshift});
     return state_.emplace(now);
 }

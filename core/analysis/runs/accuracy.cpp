@@ -1,9 +1,10 @@
 #include "core/analysis/runs/accuracy.h"
 
-#include "core/analysis/fronts/front_measurements.h"
-#include "core/analysis/runs/run_notices.h"
+#include "core/analysis/runs/results.h"
+#include "core/analysis/runs/solve_report.h"
 #include "core/base/limits.h"
 #include "core/base/numbers.h"
+#include "core/base/text.h"
 #include "core/parameters/validation.h"
 #include "core/scenario/geometry.h"
 #include "core/scenario/wavelength_groups.h"
@@ -25,8 +26,7 @@ struct CoarseGas {
 
 struct CheckedRun {
     std::vector<CoarseGas> snapshots;
-    FrontMeasurements measurements;
-    std::vector<Notice> notices;
+    RunReport report;
 };
 
 /// Averages a snapshot over the cells of the coarse mesh. The temperature is weighted by hydrogen's particles.
@@ -67,16 +67,14 @@ CheckedRun checkedRun(const Scenario& scenario, const Mesh& coarse, int ratio, I
         }
         control.progress(progress.at(times.progress()));
     };
-    if (const std::optional<SolvedRun> run = solve(scenario, {keepSome}, control.stop, {.strictness = 1.0 * ratio})) {
-        checked.notices = ratio == 1 ? noticesOfGrid(scenario, *run, control.stop) : std::vector<Notice>();
-        checked.measurements = measureFront(scenario, run->arrivals);
-        measureDelays(scenario, run->arrivals, checked.measurements, control.stop);
-    }
+    checked.report =
+        solveForReport(scenario, {keepSome}, control.stop, {.strictness = 1.0 * ratio}).value_or(RunReport{});
     return checked;
 }
 
 Changes changesOfFields(const CheckedRun& coarse, const CheckedRun& fine, const Scenario& scenario) {
     double fraction = 0;
+    double meanFraction = 0;
     double ionisedShare = 0;
     double ionisedMass = 0;
     double column = 0;
@@ -85,10 +83,13 @@ Changes changesOfFields(const CheckedRun& coarse, const CheckedRun& fine, const 
     for (std::size_t i = 0; i < std::min(coarse.snapshots.size(), fine.snapshots.size()); ++i) {
         const CoarseGas& before = coarse.snapshots[i];
         const CoarseGas& after = fine.snapshots[i];
+        double sum = 0;
         for (std::size_t cell = 0; cell < before.fraction.size(); ++cell) {
+            sum += std::abs(before.fraction[cell] - after.fraction[cell]);
             fraction = std::max(fraction, std::abs(before.fraction[cell] - after.fraction[cell]));
             temperatures.push_back(relativeChange(before.temperature[cell], after.temperature[cell]));
         }
+        meanFraction = std::max(meanFraction, sum / static_cast<double>(before.fraction.size()));
         const MeshTotals was = before.summary.meshTotals.value_or(MeshTotals{});
         const MeshTotals is = after.summary.meshTotals.value_or(MeshTotals{});
         ionisedShare = std::max(ionisedShare, std::abs(was.ionisedShare - is.ionisedShare));
@@ -106,6 +107,7 @@ Changes changesOfFields(const CheckedRun& coarse, const CheckedRun& fine, const 
     if (geometryOf(scenario).hasFronts) {
         changes.push_back({"Neutral column", Kind::Overall, column});
     } else {
+        changes.push_back({"Neutral fraction in the mean cell", Kind::Overall, meanFraction});
         changes.push_back({"Ionised share of the plane", Kind::Overall, ionisedShare});
         changes.push_back({"Ionised share of its gas", Kind::Overall, ionisedMass});
     }
@@ -124,25 +126,41 @@ Changes changesOfFields(const CheckedRun& coarse, const CheckedRun& fine, const 
     return changes;
 }
 
-void addDerivedNumbers(Changes& changes, const FrontMeasurements& coarse, const FrontMeasurements& fine) {
-    const auto add = [&changes](const std::string& name, std::optional<double> from, std::optional<double> to) {
-        if (from || to) {
-            changes.push_back(
-                {name, Kind::Overall, from && to ? std::optional(relativeChange(*from, *to)) : std::nullopt});
+void addChanges(Changes& changes, const std::vector<ResultColumn>& coarse, const std::vector<ResultColumn>& fine,
+                const std::string& suffix = "") {
+    for (std::size_t i = 0; i < std::min(coarse.size(), fine.size()); ++i) {
+        const std::optional<double> from = coarse[i].value;
+        const std::optional<double> to = fine[i].value;
+        if (coarse[i].title.empty() || (!from && !to)) {
+            continue;
         }
-    };
-    const auto delayOf = [](const ClumpPassage& passage) {
-        return passage.delay ? std::optional(passage.delay->seconds) : std::nullopt;
-    };
-    add("Speed of the front", coarse.frontSpeed, fine.frontSpeed);
-    add("Arrival at the middle", coarse.midpointArrival, fine.midpointArrival);
-    add("Arrival through all the gas", coarse.arrival, fine.arrival);
-    for (std::size_t i = 0; i < coarse.clumps.size(); ++i) {
-        const std::string clump = " clump " + std::to_string(i + 1);
-        add("Speed before" + clump, coarse.clumps[i].before, fine.clumps[i].before);
-        add("Speed inside" + clump, coarse.clumps[i].inside, fine.clumps[i].inside);
-        add("Speed after" + clump, coarse.clumps[i].after, fine.clumps[i].after);
-        add("Delay by" + clump, delayOf(coarse.clumps[i]), delayOf(fine.clumps[i]));
+        AccuracyCheck::Change& change =
+            changes.emplace_back(AccuracyCheck::Change{std::string(coarse[i].title) + suffix});
+        if (from && to) {
+            change.size =
+                coarse[i].change == ResultColumn::Change::Absolute ? std::abs(*to - *from) : relativeChange(*from, *to);
+        }
+    }
+}
+
+/// Adds the change of every number in the summary. The budget's terms are measured against all its income.
+void addSummary(Changes& changes, const Scenario& scenario, const RunReport& coarse, const RunReport& fine) {
+    addChanges(changes, headlineNumbers(coarse), headlineNumbers(fine));
+    for (std::size_t i = 0; i < std::min(coarse.measurements.clumps.size(), fine.measurements.clumps.size()); ++i) {
+        addChanges(changes, clumpNumbers(coarse.measurements.clumps[i]), clumpNumbers(fine.measurements.clumps[i]),
+                   " clump " + std::to_string(i + 1));
+    }
+    addChanges(changes, furtherResults(scenario, coarse), furtherResults(scenario, fine));
+    addChanges(changes, cosmicResults(scenario, coarse), cosmicResults(scenario, fine));
+    if (const double income = fine.end.budget.income(); income > 0) {
+        const std::vector<ResultColumn> before = budgetResults(scenario, coarse.end.budget);
+        const std::vector<ResultColumn> after = budgetResults(scenario, fine.end.budget);
+        double largest = 0;
+        for (std::size_t i = 0; i < before.size(); ++i) {
+            largest = std::max(largest, std::abs(after[i].value.value_or(0) - before[i].value.value_or(0)));
+        }
+        changes.push_back(
+            {"Terms of the photon budget", Kind::Overall, largest / std::max(income, fine.end.budget.recombinations)});
     }
 }
 
@@ -184,14 +202,18 @@ std::string AccuracyCheck::report() const {
                 " wavelength groups";
     }
     text += ", the largest changes are:\n";
+    std::vector<std::string> unchanged;
     for (const auto& [name, kind, size] : changes) {
+        if (kind == Kind::Overall && size.value_or(1) < 1e-4) {
+            unchanged.push_back(name);
+            continue;
+        }
         text += '\n' + name + ": " +
                 (!size                         ? "only one of the grids gives it"
                  : kind == Kind::WorstFraction ? prettyNumber(*size, 2)
-                 : *size < 1e-6                ? "less than 10⁻⁴ %"
                                                : prettyNumber(100 * *size, 2) + " %");
     }
-    return text;
+    return unchanged.empty() ? text : text + "\nLess than 0.01 %: " + joined(unchanged, "; ");
 }
 
 std::string AccuracyCheck::verdict() const {
@@ -214,8 +236,8 @@ AccuracyCheck checkAccuracy(const Scenario& scenario, const JobControl& control)
     const CheckedRun coarse = checkedRun(check.coarse, mesh, 1, {0, 0.15}, control);
     const CheckedRun fine = checkedRun(check.fine, mesh, 2, {0.15, 1}, control);
     check.changes = changesOfFields(coarse, fine, scenario);
-    addDerivedNumbers(check.changes, coarse.measurements, fine.measurements);
-    check.gridNotice = coarse.notices.empty() ? "" : coarse.notices.front().text;
+    addSummary(check.changes, scenario, coarse.report, fine.report);
+    check.gridNotice = coarse.report.gridNotice;
     return check;
 }
 

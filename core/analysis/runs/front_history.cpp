@@ -20,6 +20,7 @@ double sumOf(const std::vector<double>& values) {
 FrontHistory::FrontHistory(const Scenario& scenario)
     : scenario_(scenario),
       expansion_(scenario.expansion()),
+      light_(scenario),
       crossSection_(thresholdCrossSection(scenario)),
       arrivals_(Grid::of(scenario)),
       trackers_(allSpecies.begin(), allSpecies.begin() + (scenario.hasHelium() ? allSpecies.size() : 1)) {}
@@ -54,14 +55,16 @@ void FrontHistory::addExpectedSpeeds(std::span<StepSummary> steps, const Band& b
     const auto netLosses = [](const PhotonBudget& budget) {
         return budget.recombinations - budget.collisional - budget.heliumPhotons - budget.secondary - budget.background;
     };
+    expected_.resize(band.steps);
     const DiagonalArray& array = band.array(Recorded::NeutralFraction);
     band.threadPool->run(array.parts(), [&](int part) {
         for (int step = part * array.partDepth(); step < std::min((part + 1) * array.partDepth(), band.steps); ++step) {
             const PhotonBudget& before = step > 0 ? steps[step - 1].budget : lastBudget_;
             const double losses = (netLosses(steps[step].budget) - netLosses(before)) / band.grid.dt();
             const std::vector<Front>& fronts = steps[step].fronts.front();
+            expected_[step].clear();
             for (std::size_t i = 0; i < fronts.size(); ++i) {
-                steps[step].expectedSpeeds.push_back(expectedSpeed(scenario_, {band, step, fronts, i}, losses));
+                expected_[step].push_back(expectedSpeed(scenario_, light_, {band, step, fronts, i}, losses));
             }
         }
     });
@@ -72,7 +75,9 @@ void FrontHistory::addSpeeds(StepSummary& summary, const Band& band, int step) {
     std::vector<Front>& fronts = summary.fronts.front();
     for (std::size_t i = 0; i < fronts.size(); ++i) {
         const FrontAt at{band, step, fronts, i};
-        fronts[i].speed = speedOf(at, arrivals_, summary.expectedSpeeds[i]);
+        const ExpectedSpeed expected = expected_[step][i];
+        summary.expectedSpeeds.push_back(expected.holds ? expected.speed : NAN);
+        fronts[i].speed = speedOf(at, arrivals_, expected.speed);
         if (isSharp(at)) {
             summary.fastestChangeSpeed.reset();
         }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/fronts/arrivals.h"
+#include "core/analysis/fronts/expected_speed.h"
 #include "core/analysis/sampling/step_summary.h"
 
 namespace ionfront {
@@ -26,12 +27,14 @@ private:
 
     Scenario scenario_;
     Expansion expansion_;
+    LightOfSources light_;
     double crossSection_;
     Arrivals arrivals_;
     std::vector<FrontTracker> trackers_;
     std::optional<double> lastFastest_;
     double ionsAtStart_ = 0;
     PhotonBudget lastBudget_;
+    std::vector<std::vector<ExpectedSpeed>> expected_; ///< The expected speeds in the latest band, by step and front.
 };
 
 } // namespace ionfront

@@ -6,10 +6,9 @@ namespace ionfront {
 
 namespace {
 
-double medianLightOf(const Snapshot& snapshot) {
-    std::vector<double> light(snapshot.mesh.size());
-    std::ranges::generate(light,
-                          [values = snapshot.of(Recorded::Intensity), cell = 0]() mutable { return values[cell++]; });
+double medianOf(StridedValues values, int cells) {
+    std::vector<double> light(cells);
+    std::ranges::generate(light, [values, cell = 0]() mutable { return values[cell++]; });
     const auto median = light.begin() + std::ssize(light) / 2;
     std::ranges::nth_element(light, median);
     return *median;
@@ -37,6 +36,12 @@ std::span<const StepSummary> HistoryRecorder::add(const SolvedTimes& solved) {
     }
     if (const Snapshot& latest = solved.snapshots.back(); latest.isLast()) {
         summaries_.back().ionTemperature = ionTemperatureOf(latest);
+        if (std::optional<MeshTotals>& totals = summaries_.back().meshTotals) {
+            totals->finalMedianLight = medianOf({latest.finalLight.data()}, latest.mesh.size());
+        }
+        if (std::optional<ReionisationState>& state = summaries_.back().reionisation) {
+            state->history = reionisation_.value().history();
+        }
         meshArrivals_.times.assign(latest.arrivals.begin(), latest.arrivals.end());
     }
     return summaries_;
@@ -44,10 +49,8 @@ std::span<const StepSummary> HistoryRecorder::add(const SolvedTimes& solved) {
 
 /// Adds to the summary everything that follows from the mean neutral fraction.
 void HistoryRecorder::addMeans(StepSummary& summary, const Snapshot& snapshot) {
-    std::vector<MeanNeutral> means(snapshot.ownSteps.begin(), snapshot.ownSteps.end());
-    if (means.empty()) {
-        means = {meanNeutralOf(snapshot.time(), snapshot.of(Recorded::NeutralFraction), snapshot.density, volumes_)};
-    }
+    std::vector<MeanNeutral> means = snapshot.ownSteps;
+    means.push_back(meanNeutralOf(snapshot.time(), snapshot.of(Recorded::NeutralFraction), snapshot.density, volumes_));
     for (const MeanNeutral& mean : means) {
         ionisedTimes_.advance(mean);
         if (reionisation_) {
@@ -55,7 +58,8 @@ void HistoryRecorder::addMeans(StepSummary& summary, const Snapshot& snapshot) {
         }
     }
     if (!fronts_) {
-        summary.meshTotals = {1 - means.back().byVolume, 1 - means.back().byMass, medianLightOf(snapshot),
+        summary.meshTotals = {1 - means.back().byVolume, 1 - means.back().byMass,
+                              medianOf(snapshot.of(Recorded::Intensity), snapshot.mesh.size()),
                               ionisedTimes_.halfIonised, ionisedTimes_.clear};
     }
 }

@@ -6,7 +6,9 @@
 #include "core/base/numbers.h"
 #include "core/physics/constants.h"
 #include "core/scenario/atomic_data.h"
+#include "core/scenario/cosmology.h"
 #include "core/scenario/density.h"
+#include "core/scenario/density_table.h"
 #include "core/scenario/geometry.h"
 #include "core/scenario/sources.h"
 
@@ -47,11 +49,13 @@ std::optional<Notice> missedRecombinations(const Scenario& scenario, const Solve
 }
 
 double thickestCell(const Scenario& scenario) {
-    double peak = scenario.gas.table.largest();
+    double peak = DensityTable(scenario.gas).largest();
     for (const Clump& clump : scenario.gas.clumps) {
-        peak = Interval{0, scenario.length()}.contains(clump.centre.cgs()) ? std::max(peak, clump.peak.cgs()) : peak;
+        peak = Interval{0, scenario.length()}.contains(clump.centre.cgs())
+                   ? std::max(peak, scenario.gas.ambient.cgs() + clump.peak.cgs())
+                   : peak;
     }
-    return thresholdCrossSection(scenario) * (scenario.gas.ambient.cgs() + peak) * Grid::of(scenario).dx();
+    return thresholdCrossSection(scenario) * peak * Grid::of(scenario).dx();
 }
 
 bool staysInFirstCells(const Scenario& scenario, const SolvedRun& run) {
@@ -155,11 +159,10 @@ std::vector<Notice> noticesOfGrid(const Scenario& scenario, const SolvedRun& run
     return notices;
 }
 
-std::vector<Notice> noticesAfter(const Scenario& scenario, const SolvedRun& run, const std::stop_token& stop) {
-    std::vector<Notice> notices = noticesOfGrid(scenario, run, stop);
-    const auto formsStars = [](const Source& source) { return source.starFormation != StarFormation::None; };
+std::vector<Notice> noticesOfResult(const Scenario& scenario, const SolvedRun& run) {
+    std::vector<Notice> notices;
     if (const std::optional<ReionisationState>& end = run.end.reionisation;
-        end && end->neutralByVolume > 0.05 && std::ranges::any_of(scenario.sources, formsStars)) {
+        end && end->neutralByVolume > 0.05 && standsForTheUniverse(scenario)) {
         notices.push_back({"The run ends " + prettyNumber(100 * end->neutralByVolume, 2) +
                            " % neutral, but the Thomson depth takes all gas to be ionised from then on."});
     }

@@ -12,7 +12,7 @@ bool needsSecondGrid(const Scenario& scenario);
 /// Throws SolverError.
 std::vector<Notice> noticesOfGrid(const Scenario& scenario, const SolvedRun& run, const std::stop_token& stop);
 
-/// Returns the notices about the grid, and all others that only a finished run can give. Throws SolverError.
-std::vector<Notice> noticesAfter(const Scenario& scenario, const SolvedRun& run, const std::stop_token& stop);
+/// Returns the other notices that only a finished run can give.
+std::vector<Notice> noticesOfResult(const Scenario& scenario, const SolvedRun& run);
 
 } // namespace ionfront

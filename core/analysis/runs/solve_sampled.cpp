@@ -75,7 +75,8 @@ void solveSampled(const RunRequest& request, const std::stop_token& stop,
     }
     if (!run.isPreview()) {
         measureDelays(solved, finished->arrivals, *run.measurements, stop);
-        run.notices = noticesAfter(solved, *finished, stop);
+        run.notices = noticesOfGrid(solved, *finished, stop);
+        std::ranges::copy(noticesOfResult(solved, *finished), std::back_inserter(run.notices));
         run.hasDelaysAndNotices = true;
         showUnlessStopped(run);
     }

@@ -23,6 +23,9 @@ struct Row {
     /// The light of each wavelength group. It is empty for a group that is not watched.
     std::vector<Samples> groupLight;
     std::vector<double> emergentByGroup; ///< The light of each group that leaves through both edges together.
+
+    /// The neutral fraction and the temperature on this time's light cone, where the snapshots give them.
+    Samples neutralOnLightCone, temperatureOnLightCone;
 };
 
 using Rows = std::vector<std::shared_ptr<const Row>>;

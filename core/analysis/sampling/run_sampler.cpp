@@ -92,6 +92,8 @@ void RunSampler::closeRow(const Snapshot& snapshot, const StepSummary& summary) 
     keepLargestOf(openRow_.heliumI, snapshot.of(Recorded::HeliumI));
     keepLargestOf(openRow_.heliumII, snapshot.of(Recorded::HeliumII));
     keepLargestOf(openRow_.heliumIII, snapshot.of(Recorded::HeliumIII));
+    keepLargestOf(openRow_.neutralOnLightCone, snapshot.neutralOnLightCone);
+    keepLargestOf(openRow_.temperatureOnLightCone, snapshot.temperatureOnLightCone);
     openRow_.summary = summary;
     std::ranges::for_each(openRow_.summary.fronts, keepOutermost<Front>);
     keepOutermost(openRow_.summary.expectedSpeeds);

@@ -3,6 +3,7 @@
 #include "core/analysis/observables/lyman_alpha.h"
 #include "core/analysis/sampling/observer.h"
 #include "core/analysis/sampling/sampled_run.h"
+#include "core/scenario/light_paths.h"
 
 /// Takes lines of sight from a march, or from its samples. Each cell is read at the reported time nearest to that at
 /// which the light passes it.
@@ -21,6 +22,7 @@ public:
 
 private:
     Scenario scenario_;
+    LightPaths paths_;
     int row_;
     std::vector<SightLine> lines_;
 };

@@ -13,6 +13,9 @@ struct MeshTotals {
 
     /// The times at which the ionised share has first risen through 0.5 and through 0.99.
     std::optional<double> halfIonised, clear;
+
+    /// The median light as the run ends, and not as a mean over the last reported step.
+    double finalMedianLight = 0;
 };
 
 /// The fronts and the totals over the domain at one time. Light is the mean over the step that ends then. If space
@@ -20,7 +23,8 @@ struct MeshTotals {
 struct StepSummary {
     double time = 0;
     std::array<std::vector<Front>, allSpecies.size()> fronts;
-    std::vector<double> expectedSpeeds; ///< The expected speed of each of hydrogen's fronts.
+    /// The expected speed of each of hydrogen's fronts. It is not a number where its formula does not hold.
+    std::vector<double> expectedSpeeds;
     std::optional<double> fastestChange;
     /// This is empty where the place of fastest change jumps, as it does if a front is sharp.
     std::optional<double> fastestChangeSpeed;

@@ -68,15 +68,17 @@ Coefficients coefficientsOf(const Scenario& scenario, const WavelengthGroups& gr
 
 void setSteps(Coefficients& coefficients, const Expansion& expansion, std::span<const double> times) {
     ExpansionCoefficients& cosmic = coefficients.expansion;
-    for (LaneValues* const values : {&coefficients.dt, &coefficients.delay, &cosmic.spreading, &cosmic.dilution,
-                                     &cosmic.adiabatic, &cosmic.compton, &cosmic.backgroundTemperature}) {
+    for (LaneValues* const values :
+         {&coefficients.dt, &coefficients.delay, &cosmic.spreading, &cosmic.scale, &cosmic.dilution, &cosmic.adiabatic,
+          &cosmic.compton, &cosmic.backgroundTemperature}) {
         values->resize(coefficients.depth);
     }
     for (int lane = 0; lane < coefficients.depth; ++lane) {
         const std::size_t step = std::min<std::size_t>(coefficients.depth - 1 - lane, times.size() - 2);
         const Interval span{times[step], times[step + 1]};
         coefficients.dt[lane] = span.size();
-        coefficients.delay[lane] = coefficients.crossingTime / span.size();
+        cosmic.scale[lane] = coefficients.crossingTime > 0 ? 1 / expansion.meanPower(span, -1) : 1;
+        coefficients.delay[lane] = coefficients.crossingTime * cosmic.scale[lane] / span.size();
         cosmic.spreading[lane] = expansion.meanPower(span, -2);
         cosmic.dilution[lane] = expansion.meanPower(span, -3);
         if (expansion.expands()) {

@@ -23,6 +23,7 @@ struct GroupCoefficients {
 /// Holds the effects of expansion in each step, which follow from s = a(t)/a(0) by equation (14).
 struct ExpansionCoefficients {
     LaneValues spreading; ///< The mean of s⁻², which scales a cell's column and the light through an area of t = 0.
+    LaneValues scale;     ///< This is s itself, by which light takes longer to cross a cell.
     LaneValues dilution;  ///< The mean of s⁻³, which scales densities.
     LaneValues adiabatic; ///< The adiabatic cooling, 2HΔt.
     LaneValues compton;   ///< The step's length over the Compton time of a lone electron.

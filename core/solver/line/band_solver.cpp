@@ -205,7 +205,8 @@ void BandSolver::addStep(PhotonBudget& budget, int step) const {
     for (std::size_t term = 0; term < gasTerms.size(); ++term) {
         budget.*gasTerms.at(term) += sums_.terms.at(term)[lane];
     }
-    budget.inFlight = sums_.light[lane] / coefficients_.expansion.spreading[lane] / lightSpeedOf(scenario_);
+    budget.inFlight = sums_.light[lane] * coefficients_.expansion.scale[lane] /
+                      coefficients_.expansion.spreading[lane] / lightSpeedOf(scenario_);
     for (const StreamState* const stream : {&rightward_, &leftward_}) {
         for (const Injection& injection : stream->injections) {
             budget.emitted += injection.brightness[lane] * coefficients_.dt[lane];

@@ -116,8 +116,10 @@ public:
                 outflow = outflow + ownGain * mean;
                 if (coefficients.crossingTime > 0) {
                     const Mask inside = delay(pass, place) > all(0);
-                    store(hn::IfThenElseZero(inside, own), &pass.gas.ownLight[g][place.cell()]);
-                    store(hn::IfThenElseZero(inside, facing), &pass.gas.facingLight[g][place.cell()]);
+                    // A cell holds more photons as it grows, so its light is stored times s.
+                    const Vec scale = load(&coefficients.expansion.scale[place.lane]);
+                    store(hn::IfThenElseZero(inside, own * scale), &pass.gas.ownLight[g][place.cell()]);
+                    store(hn::IfThenElseZero(inside, facing * scale), &pass.gas.facingLight[g][place.cell()]);
                 }
                 addTo(&pass.sums.diffuse[place.lane], glow * load(&coefficients.dt[place.lane]));
             }
@@ -157,7 +159,9 @@ private:
     /// Returns ε Ī_old, the gain from the light that a stream had in the cell during the last step.
     static HWY_INLINE Vec storedLightGain(const Pass& pass, const std::vector<CellValues>& stream, CellVector place,
                                           std::size_t g) {
-        return stream.empty() ? all(0) : load(&stream[g][place.cell()]) * load(&pass.coefficients.delay[place.lane]);
+        return stream.empty() ? all(0)
+                              : load(&stream[g][place.cell()]) * load(&pass.coefficients.delay[place.lane]) /
+                                    load(&pass.coefficients.expansion.scale[place.lane]);
     }
 
     static HWY_INLINE Vec facingInflow(const Pass& pass, CellVector place, std::size_t g) {

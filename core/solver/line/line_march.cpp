@@ -10,9 +10,9 @@ namespace {
 
 /// Returns the grid for the time until light has crossed the gas. Neutral gas that nothing heats or ionises needs one
 /// step.
-Grid darkGridOf(const Scenario& scenario) {
+Grid darkGridOf(const Scenario& scenario, const LightPaths& paths) {
     Grid grid = Grid::of(scenario);
-    const double duration = std::min(grid.length / lightSpeedOf(scenario), grid.duration);
+    const double duration = std::min(paths.arrival(0, grid.length), grid.duration);
     const Gas& gas = scenario.gas;
     const bool unchanging = gas.ionisedFraction + gas.heliumII + gas.heliumIII == 0 &&
                             !scenario.physics.collisionalIonisation && scenario.physics.background.number == 0 &&
@@ -29,6 +29,9 @@ LineMarch::LineMarch(const Scenario& scenario, const MarchOptions& options)
       mesh_(Mesh::of(scenario)),
       strictness_(options.strictness),
       travel_(lightTravelOf(scenario, options.watchedGroups.size())),
+      paths_(scenario),
+      tellsLightCone_(scenario.expands() && travel_ == LightTravel::Retarded && litSide(scenario) == Edge::Left),
+      ownStepMeans_(scenario, travel_),
       solver_(scenario, options.watchedGroups, travel_),
       planner_(scenario, Grid::of(scenario), solver_.depth(), options.strictness) {}
 
@@ -55,6 +58,8 @@ const Band* LineMarch::nextBand(const std::stop_token& stop) {
             solver_.band().firstStep = planner_.gridStepsDone();
             band = &solver_.band();
         } else {
+            solvedTimes_.assign(planner_.times().begin(), planner_.times().end());
+            ownStepMeans_.add(solver_.band(), solvedTimes_, paths_);
             band = resampler().add(solver_.band(), solver_.amounts(), planner_.times(), planner_.gridStepsDone());
         }
         planner_.advance(solver_.sums());
@@ -91,15 +96,17 @@ bool LineMarch::solveBand(StepPlanner& planner, Sources sources, const std::stop
 
 /// Evolves each cell in the dark, up to the time at which its retarded time is zero.
 void LineMarch::waitForLight(const std::stop_token& stop) {
-    StepPlanner planner(scenario_, darkGridOf(scenario_), solver_.depth(), strictness_);
+    StepPlanner planner(scenario_, darkGridOf(scenario_, paths_), solver_.depth(), strictness_);
     while (!planner.finished() && solveBand(planner, Sources::Dark, stop)) {
         resampler().addDark(solver_.band(), solver_.amounts(), planner.times());
         planner.advance(solver_.sums());
     }
     if (!stopped_) {
         solver_.undo();
-        resampler().forGasAfterDark(
-            [this](Recorded what, int cell, double value) { solver_.setGas(what, cell, value); });
+        resampler().forGasAfterDark([this](Recorded what, int cell, double value) {
+            solver_.setGas(what, cell, value);
+            gasAfterDark_.at(static_cast<std::size_t>(what)).push_back(value);
+        });
     }
 }
 
@@ -123,10 +130,27 @@ void LineMarch::takeSnapshot(const Band& band, int step, Snapshot& snapshot) {
             snapshot.values[i] = {initialGas_[i].data()};
         }
     }
+    snapshot.ownSteps = step < 0 ? std::vector<MeanNeutral>() : ownStepMeans_.takeWithin(snapshot.step());
+    if (tellsLightCone_) {
+        addLightCone(snapshot);
+    }
     snapshot.groupLight.resize(band.watchesGroups ? band.groupLight.size() : 0);
     for (std::size_t group = 0; group < snapshot.groupLight.size(); ++group) {
         snapshot.groupLight[group] = band.groupLight[group].step(acting, band.mirrored);
     }
+}
+
+/// The gas on a light cone is the gas at one retarded time, and one of the solver's own steps has ended at that time.
+void LineMarch::addLightCone(Snapshot& snapshot) {
+    const Band& solved = solver_.band();
+    const auto step =
+        static_cast<int>(std::ranges::lower_bound(solvedTimes_, snapshot.time()) - solvedTimes_.begin()) - 1;
+    const auto gasOf = [&](Recorded what) {
+        const std::vector<double>& first = gasAfterDark_.at(static_cast<std::size_t>(what));
+        return snapshot.stepsDone > 0 ? solved.of(what, step) : StridedValues{first.empty() ? nullptr : first.data()};
+    };
+    snapshot.neutralOnLightCone = gasOf(Recorded::NeutralFraction);
+    snapshot.temperatureOnLightCone = gasOf(Recorded::Temperature);
 }
 
 } // namespace ionfront

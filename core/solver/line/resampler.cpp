@@ -22,7 +22,7 @@ double gasAt(StepCuts::Position at, CellSteps values, double atStart) {
 
 Resampler::Resampler(const Scenario& scenario, const Band& like, LightTravel travel)
     : retarded_(travel == LightTravel::Retarded),
-      lightSpeed_(lightSpeedOf(scenario)),
+      paths_(scenario),
       band_(like),
       stepsDone_(like.grid.cells),
       queueStart_{0},
@@ -34,14 +34,18 @@ Resampler::Resampler(const Scenario& scenario, const Band& like, LightTravel tra
     band_.arrivals.emplace();
     band_.neutralBefore.assign(grid.cells, initialValue(scenario, Recorded::NeutralFraction, grid.spanOf(0)));
     const auto lagOf = [&](double distance) {
-        return static_cast<std::size_t>(retarded_ ? std::min<double>(distance / lightSpeed_ / grid.dt() + 2, grid.steps)
-                                                  : 0);
+        // In expanding space the lag is longest at the end.
+        const double lag = grid.duration - paths_.departure(grid.duration, distance);
+        return static_cast<std::size_t>(retarded_ ? std::min<double>(lag / grid.dt() + 2, grid.steps) : 0);
     };
+    for (int done = 0; retarded_ && !paths_.isSteady() && done <= grid.steps; ++done) {
+        conformalTimes_.push_back(paths_.conformalTime(grid.time(done)));
+    }
     const bool fromRight = litSide(scenario) == Edge::Right;
     for (int cell = 0; cell < grid.cells; ++cell) {
         const double distance = grid.centre(fromRight ? grid.cells - 1 - cell : cell);
         volume_.push_back(geometryOf(scenario).meanArea(grid.spanOf(cell)) * grid.dx());
-        travelTime_.push_back(retarded_ ? distance / lightSpeed_ : 0);
+        distance_.push_back(retarded_ ? distance : 0);
         queueStart_.push_back(queueStart_.back() + lagOf(distance));
     }
     const DiagonalArray& array = like.array(Recorded::NeutralFraction);
@@ -116,14 +120,15 @@ void Resampler::resample(Stretch& stretch, KeptQuantity& kept, const Band& solve
 }
 
 void Resampler::noteArrival(Stretch& stretch, const Band& solved, int cell, std::span<const double> times,
-                            double shift) const {
+                            double distance) const {
     const StepCuts& cuts = stretch.cuts;
     const CellSteps neutral = stepsOf(solved.array(Recorded::NeutralFraction), solved, cell);
     double before = solved.neutralBefore[cell];
     for (int step = 0; step <= cuts.last().step; before = neutral[step++]) {
         if (before >= 0.5 && neutral[step] < 0.5) {
             const double share = (before - 0.5) / (before - neutral[step]);
-            const double time = std::lerp(times[step], times[step + 1], share) + shift;
+            const double ownTime = std::lerp(times[step], times[step + 1], share);
+            const double time = distance > 0 ? paths_.arrival(ownTime, distance) : ownTime;
             if ((step < cuts.last().step || share <= cuts.last().share) && time <= band_.grid.duration) {
                 stretch.arrivals.push_back({cell, time});
             }
@@ -145,14 +150,15 @@ void Resampler::resampleStretch(Stretch& stretch, const Band& solved, const Cell
                                 std::span<const double> times, Stage stage) {
     StepCuts& cuts = stretch.cuts;
     for (int cell = stretch.firstCell; cell < stretch.endCell; ++cell) {
-        const double shift = stage == Stage::Dark ? 0 : travelTime_[cell];
-        if (retarded_ && stage == Stage::LitInGridSteps) {
-            cuts.cutEvenly(times, band_.grid, shift, stepsDone_[cell]);
+        const double distance = stage == Stage::Dark ? 0 : distance_[cell];
+        if (retarded_ && stage == Stage::LitInGridSteps && paths_.isSteady()) {
+            cuts.cutEvenly(times, band_.grid, distance / paths_.speed(), stepsDone_[cell]);
         } else if (retarded_ || cell == stretch.firstCell) {
-            cuts.cut(times, stage == Stage::Dark ? travelTime_[cell] : never, band_.grid, shift, stepsDone_[cell]);
+            cuts.cut(times, stage == Stage::Dark ? paths_.arrival(0, distance_[cell]) : never, reportedAt(distance),
+                     stepsDone_[cell]);
         }
         std::ranges::for_each(kept_, [&](KeptQuantity& kept) { resample(stretch, kept, solved, cell); });
-        noteArrival(stretch, solved, cell, times, shift);
+        noteArrival(stretch, solved, cell, times, distance);
         for (std::size_t i = 0; retarded_ && i <= gasTerms.size(); ++i) {
             const auto addUp = [this, &stretch, i, step = stepsDone_[cell]](double value) mutable {
                 stretch.sums[slotOf(step++)].amounts[i] += value;
@@ -169,7 +175,7 @@ void Resampler::resampleStretch(Stretch& stretch, const Band& solved, const Cell
 void Resampler::resampleEscape(const Band& solved, std::span<const double> times) {
     const Grid& grid = band_.grid;
     StepCuts cuts;
-    cuts.cut(times, never, grid, retarded_ ? grid.length / lightSpeed_ : 0, edgeStepsDone_);
+    cuts.cut(times, never, reportedAt(retarded_ ? grid.length : 0), edgeStepsDone_);
     std::vector<double> flux(solved.steps);
     for (std::size_t i = 0; i < runningEscape_.size(); ++i) {
         std::ranges::transform(solved.totals, flux.begin(), [i](const StepTotals& totals) {

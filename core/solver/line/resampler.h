@@ -60,17 +60,22 @@ private:
     void resampleStretch(Stretch& stretch, const Band& solved, const CellAmounts& amounts,
                          std::span<const double> times, Stage stage);
     void resample(Stretch& stretch, KeptQuantity& kept, const Band& solved, int cell);
-    void noteArrival(Stretch& stretch, const Band& solved, int cell, std::span<const double> times, double shift) const;
+    void noteArrival(Stretch& stretch, const Band& solved, int cell, std::span<const double> times,
+                     double distance) const;
     [[nodiscard]] Sums takeSums(std::size_t slot);
     void resampleEscape(const Band& solved, std::span<const double> times);
     void closeTotals(const Band& solved, std::span<const double> times);
+    [[nodiscard]] RetardedTimes reportedAt(double distance) const {
+        return {band_.grid, paths_, conformalTimes_, distance / paths_.speed()};
+    }
     [[nodiscard]] std::size_t slotOf(int step) const { return static_cast<std::size_t>(step) & (slots_ - 1); }
 
     bool retarded_;
-    double lightSpeed_;
+    LightPaths paths_;
+    std::vector<double> conformalTimes_;
     Band band_;
     std::vector<KeptQuantity> kept_;
-    std::vector<double> volume_, travelTime_;
+    std::vector<double> volume_, distance_;
     std::vector<int> stepsDone_; ///< The number of the grid's steps that each cell has completed.
     std::vector<std::size_t> queueStart_;
     std::vector<std::array<double, 1 + gasTerms.size()>> runningAmounts_;

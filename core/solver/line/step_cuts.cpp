@@ -2,13 +2,14 @@
 
 namespace ionfront {
 
-void StepCuts::cut(std::span<const double> times, double until, const Grid& grid, double shift, int done) {
+void StepCuts::cut(std::span<const double> times, double until, const RetardedTimes& reported, int done) {
+    const Grid& grid = reported.grid;
     pieces_.clear();
     ends_.clear();
     evenShare_.reset();
     last_ = {};
     const double perGridStep = 1 / grid.dt();
-    double next = grid.time(done + 1) - shift;
+    double next = reported.at(std::min(done + 1, grid.steps));
     for (int step = 0; step + 1 < std::ssize(times) && times[step] < until && done < grid.steps; ++step) {
         const double perLength = 1 / (times[step + 1] - times[step]);
         const double stop = std::min(times[step + 1], until);
@@ -20,7 +21,7 @@ void StepCuts::cut(std::span<const double> times, double until, const Grid& grid
                 break;
             }
             ends_.push_back({pieces_.size(), last_});
-            next = grid.time(++done + 1) - shift;
+            next = reported.at(std::min(++done + 1, grid.steps));
             if (time = end; time == stop) {
                 break;
             }

@@ -1,11 +1,27 @@
 #pragma once
 
+#include "core/scenario/light_paths.h"
 #include "core/solver/line/diagonal_array.h"
 #include "core/solver/stepping/grid.h"
 
 #include <span>
 
 namespace ionfront {
+
+/// The grid's times on the march's own clock, for a cell that light reaches after covering some distance.
+struct RetardedTimes {
+    const Grid& grid;
+    const LightPaths& paths;
+    std::span<const double> conformal; ///< η at each of the grid's times. This is empty if light's paths are steady.
+    double conformalLag = 0;           ///< The distance over the speed of light.
+
+    [[nodiscard]] double at(int stepsDone) const {
+        const double time = grid.time(stepsDone);
+        return conformal.empty() || conformalLag == 0
+                   ? time - conformalLag
+                   : std::min(paths.timeAt(conformal[stepsDone] - conformalLag), time);
+    }
+};
 
 /// Cuts the steps of a band at the grid's times, so that a quantity can be summed over each of the grid's steps.
 class StepCuts {
@@ -20,9 +36,8 @@ public:
     /// grid's step.
     enum class Weight : std::uint8_t { Amount, Rate };
 
-    /// Cuts the band's `times` up to `until`. Adding `shift` to them gives the grid's time, and `done` of the grid's
-    /// steps have ended before the band.
-    void cut(std::span<const double> times, double until, const Grid& grid, double shift, int done);
+    /// Cuts the band's `times` up to `until` at the reported times. `done` of the grid's steps have ended before.
+    void cut(std::span<const double> times, double until, const RetardedTimes& reported, int done);
 
     /// Does what cut() does, but far faster, for a band of the grid's own steps. Each is cut once, at the same share.
     void cutEvenly(std::span<const double> times, const Grid& grid, double shift, int done);

@@ -34,15 +34,15 @@ std::vector<Cone> Cone::of(const Scenario& scenario, const Source& source) {
         cone.placeStride_ = horizontal ? grid.columns : 1;
         cone.rings_ = backward ? from + 1 : (horizontal ? grid.columns : grid.rows) - from;
         cone.axis_ = horizontal ? row : column;
-        cone.allPlaces_ = point ? Span{0, horizontal ? grid.rows : grid.columns}
-                                : Span{grid.rows * i / count, grid.rows * (i + 1) / count};
-        cone.firstEdge_ = point && horizontal ? i : cone.rings_;
+        cone.allPlaces_ = point ? IndexSpan{0, horizontal ? grid.rows : grid.columns}
+                                : IndexSpan{grid.rows * i / count, grid.rows * (i + 1) / count};
     }
     return cones;
 }
 
-Cone::Span Cone::innerOf(int ring, Span span) const {
-    return beam_ == Beam::Point ? Span{std::max(span.first, axis_ - ring + 1), std::min(span.end, axis_ + ring)} : span;
+IndexSpan Cone::innerOf(int ring, IndexSpan span) const {
+    return beam_ == Beam::Point ? IndexSpan{std::max(span.first, axis_ - ring + 1), std::min(span.end, axis_ + ring)}
+                                : span;
 }
 
 void Cone::deposit(SliceCells& plane, Cells which, double sign) const {
@@ -50,7 +50,7 @@ void Cone::deposit(SliceCells& plane, Cells which, double sign) const {
     const int firstSum = plane.layout.flux(0);
     const float* kept = light_.data();
     for (int ring = 0; ring < std::ssize(litSpans_); ++ring) {
-        const Span span = litSpans_[ring];
+        const IndexSpan span = litSpans_[ring];
         const auto add = [&](int place) {
             const float* const light = kept + static_cast<std::ptrdiff_t>(place - span.first) * (groups + 1);
             double* sums = plane[cellAt(ring, place)] + firstSum;
@@ -60,10 +60,10 @@ void Cone::deposit(SliceCells& plane, Cells which, double sign) const {
             }
         };
         if (which == Cells::Inner) {
-            for (Span inner = innerOf(ring, span); inner.first < inner.end; ++inner.first) {
+            for (IndexSpan inner = innerOf(ring, span); inner.first < inner.end; ++inner.first) {
                 add(inner.first);
             }
-        } else if (ring >= firstEdge_) {
+        } else if (beam_ == Beam::Point) {
             if (span.first == axis_ - ring) {
                 add(span.first);
             }
@@ -81,52 +81,31 @@ void Cone::darken() {
 }
 
 void Cone::sweep(const Coefficients& coefficients, SliceCells& plane, Ring& ring, const std::stop_token& stop) {
-    const int groups = plane.layout.groups;
-    const int widening = beam_ == Beam::Point ? 1 : 0;
     darken();
     ring.beam = beam_;
     ring.axis = axis_;
-    Span span = beam_ == Beam::Point ? Span{axis_, axis_ + 1} : allPlaces_;
-    for (int line = 0; line <= groups; ++line) {
-        std::fill(&ring.before[line][span.first - 1], &ring.before[line][span.end + RingLines::margin],
-                  line < groups ? 1 : 0);
-    }
-    const auto isDark = [&](int place) {
-        for (int group = 0; group < groups; ++group) {
-            if (ring.after[group][place] > 0) {
-                return false;
-            }
+    std::fill(&ring.crossedBefore[0][allPlaces_.first - 1], &ring.crossedBefore[0][allPlaces_.end + 1], 0);
+    RayFan rays(beam_, plane.layout.groups, axis_, allPlaces_);
+    for (ring.number = 0; ring.number < rings_ && !stop.stop_requested(); ++ring.number) {
+        rays.enter(ring);
+        if (ring.count == 0) {
+            return;
         }
-        return true;
-    };
-    for (ring.number = 0; ring.number < rings_ && span.first < span.end && !stop.stop_requested(); ++ring.number) {
-        ring.first = span.first;
-        ring.count = span.end - span.first;
-        plane.copyInto(ring, cellAt(ring.number, span.first), placeStride_);
+        plane.copyInto(ring, cellAt(ring.number, ring.first), placeStride_);
         solveRing(coefficients, ring);
         storeRing(plane, ring);
-        for (int line = 0; line <= groups; ++line) {
-            // The next ring reads up to two places beyond each end, which must be dark.
-            ring.after[line][span.first - 2] = ring.after[line][span.first - 1] = 0;
-            ring.after[line][span.end] = ring.after[line][span.end + 1] = 0;
-        }
-        while (span.first < span.end && isDark(span.first)) {
-            ++span.first;
-        }
-        while (span.first < span.end && isDark(span.end - 1)) {
-            --span.end;
-        }
-        if (span.first < span.end) {
-            span = {std::max(span.first - widening, allPlaces_.first), std::min(span.end + widening, allPlaces_.end)};
-        }
-        std::swap(ring.before, ring.after);
+        rays.leave(ring);
+        // The next ring reads up to two places beyond each end.
+        std::fill_n(&ring.crossed[0][ring.first - 2], 2, 0);
+        std::fill_n(&ring.crossed[0][ring.first + ring.count], 2, 0);
+        std::swap(ring.crossedBefore, ring.crossed);
     }
 }
 
 /// Stores the light of a solved ring. It also stores the means that were found, as the first guess for the next source.
 void Cone::storeRing(SliceCells& plane, const Ring& ring) {
     const int lines = plane.layout.groups + 1;
-    const Span span = litSpans_.emplace_back(Span{ring.first, ring.first + ring.count});
+    const IndexSpan span = litSpans_.emplace_back(IndexSpan{ring.first, ring.first + ring.count});
     const std::size_t kept = light_.size();
     if (const std::size_t needed = kept + static_cast<std::size_t>(ring.count) * lines; needed > light_.capacity()) {
         light_.reserve(needed + needed / 8); // Doubling the capacity would break the limit on memory.
@@ -138,7 +117,7 @@ void Cone::storeRing(SliceCells& plane, const Ring& ring) {
             light_[kept + static_cast<std::size_t>(i) * lines + line] = static_cast<float>(std::min(values[i], 1e38));
         }
     }
-    const Span inner = innerOf(ring.number, span);
+    const IndexSpan inner = innerOf(ring.number, span);
     for (int unknown = 0; unknown < plane.layout.unknowns; ++unknown) {
         const double* const meanOffsets = ring.results[unknown];
         const int line = plane.layout.meanOffset(unknown);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/scenario/mesh.h"
-#include "core/solver/slice/ring.h"
+#include "core/solver/slice/ray_fan.h"
 
 #include <stop_token>
 
@@ -32,21 +32,15 @@ public:
     /// Adds the cone's light to the cells' sums, or takes it out if `sign` is -1.
     void deposit(SliceCells& plane, Cells which, double sign) const;
 
-    /// Computes the cone's light by short characteristics, ring after ring until one is dark. Its earlier light must
+    /// Computes the cone's light by tracing its rays, ring after ring until one is dark. Its earlier light must
     /// have been taken out of the cells' sums.
     void sweep(const Coefficients& coefficients, SliceCells& plane, Ring& ring, const std::stop_token& stop);
 
     void darken();
 
 private:
-    /// A range of places along a ring, without `end` itself.
-    struct Span {
-        int first = 0;
-        int end = 0;
-    };
-
     [[nodiscard]] int cellAt(int ring, int place) const { return start_ + ring * ringStride_ + place * placeStride_; }
-    [[nodiscard]] Span innerOf(int ring, Span span) const;
+    [[nodiscard]] IndexSpan innerOf(int ring, IndexSpan span) const;
     void storeRing(SliceCells& plane, const Ring& ring);
 
     Beam beam_ = Beam::Point;
@@ -55,11 +49,10 @@ private:
     int placeStride_ = 0;
     int rings_ = 0;
     int axis_ = 0;
-    Span allPlaces_;
-    int firstEdge_ = 0; ///< The first ring whose edge cells this cone deposits, and does not leave to a neighbour.
+    IndexSpan allPlaces_;
 
-    std::vector<Span> litSpans_; ///< The lit places of each ring.
-    std::vector<float> light_;   ///< For each lit cell, this holds 1/p and then each group's flux F.
+    std::vector<IndexSpan> litSpans_; ///< The lit places of each ring.
+    std::vector<float> light_;        ///< For each lit cell, this holds 1/p and then each group's flux F.
 };
 
 } // namespace ionfront

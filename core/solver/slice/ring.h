@@ -2,8 +2,8 @@
 
 #include "core/solver/chemistry/coefficients.h"
 
-/// A ring is a line of a slice's cells that do not depend on each other. Light passes from one ring to the next by the
-/// method of short characteristics: equations (18) and (19) of docs/model.md.
+/// A ring is a line of a slice's cells at one distance from a source, which therefore do not depend on each other.
+/// Their light follows equations (18) and (19) of docs/model.md.
 namespace ionfront {
 
 /// Gives the index of each number that a cell has, both in SliceCells and in a Ring.
@@ -36,7 +36,6 @@ public:
         return &values_[static_cast<std::size_t>(line) * pitch_ + margin];
     }
     [[nodiscard]] int pitch() const { return pitch_; }
-    void clear() { std::ranges::fill(values_, 0); }
 
 private:
     int pitch_;
@@ -53,8 +52,9 @@ struct Ring {
     Ring(const CellLayout& of, int length)
         : layout(of),
           cells(of.size(), length),
-          before(of.groups + 1, length),
-          after(before),
+          transmissions(of.groups, length),
+          crossedBefore(1, length),
+          crossed(1, length),
           results(of.unknowns + std::max(of.groups + 1, 3 + of.quantities), length) {}
 
     CellLayout layout;
@@ -68,9 +68,12 @@ struct Ring {
 
     RingLines cells; ///< The cells' numbers, in lines as CellLayout orders them. Index 0 is the first cell.
 
-    /// These belong to the previous ring and to this one, and are indexed by place. Each group has a line with the
-    /// share of its light that gets through, and a last line counts the cells that fronts have crossed along the ray.
-    RingLines before, after;
+    /// For each group, the share of the source's light that reaches each cell. Solving the ring replaces it with the
+    /// share that each cell lets through. Index 0 is the first cell.
+    RingLines transmissions;
+
+    /// The cells that fronts have crossed on the way from the source, by place along the previous ring and this one.
+    RingLines crossedBefore, crossed;
 
     /// The results, in which index 0 is the first cell. Each unknown has a line with its mean over the step less its
     /// starting value. The lines of a beam or those of a finished step follow, at the indices below.
@@ -86,6 +89,10 @@ struct Ring {
     /// accumulate over rings until the caller resets them.
     double mostCrossed = 0;
     bool unsolved = false;
+
+    /// The photons that the rays have lost, and those that the gas has taken in a finished step. They accumulate by
+    /// lane until the caller resets them. They agree once each source has met the gas as all the others leave it.
+    std::array<double, RingLines::margin> lost{}, absorbed{};
 };
 
 /// Solves a ring's cells, with the equations that the scenario needs and the widest vectors that the processor has. The

@@ -64,11 +64,7 @@ public:
     }
 
 private:
-    /// A beam ends once less than this share of it is left, so that a sweep stops soon after its front.
-    static constexpr double faintest = 1e-9;
-
-    /// Adds the source's light to the cells by short characteristics, equation (18): the share that enters a cell is
-    /// interpolated between two cells of the previous ring. That share is kept in `after` until the cells are solved.
+    /// Adds the source's light to the cells by equation (18).
     HWY_INLINE void addBeam() {
         Ring& ring = *ring_;
         const int place = ring.first + index_;
@@ -81,18 +77,20 @@ private:
         const Vec dilution = spreads ? perPath * perPath * all(1 / (4 * std::numbers::pi * (k * k + 1.0 / 12)))
                                      : all(ring.beam == Beam::Point ? 3 / std::numbers::pi : 1);
         store(perPath, &ring.results[ring.perPathLine()][index_]);
-        for (int g = 0; g <= ring.layout.groups; ++g) {
-            const double* const last = &ring.before[g][place];
-            const Vec inner = hn::IfThenElse(offset > all(0), load(last - 1), load(last + 1));
-            const Vec share = hn::IfThenElseZero(inside_, slant * inner + (all(1) - slant) * load(last));
-            store(share, &ring.after[g][place]);
-            if (g < ring.layout.groups) {
-                const Vec flux = share * dilution * all(ring.brightness[g]);
-                store(flux, &ring.results[ring.beamLine(g)][index_]);
-                addTo(&ring.cells[ring.layout.flux(g)][index_], flux);
-                addTo(&ring.cells[ring.layout.fluxOverPath(g)][index_], flux * perPath);
-            }
+        // Two cones share a cell on a diagonal, and all four share the source's own cell.
+        const Vec ownShare = spreads ? hn::IfThenElse(hn::Abs(offset) == all(k), all(0.5), all(1))
+                                     : all(ring.beam == Beam::Point ? 0.25 : 1);
+        for (int g = 0; g < ring.layout.groups; ++g) {
+            const Vec flux =
+                hn::IfThenElseZero(inside_, load(&ring.transmissions[g][index_]) * dilution * all(ring.brightness[g]));
+            store(flux * ownShare, &ring.results[ring.beamLine(g)][index_]);
+            addTo(&ring.cells[ring.layout.flux(g)][index_], flux);
+            addTo(&ring.cells[ring.layout.fluxOverPath(g)][index_], flux * perPath);
         }
+        // The count of crossed cells is only a guide to the step, so short characteristics are good enough for it.
+        const double* const last = &ring.crossedBefore[0][place];
+        const Vec inner = hn::IfThenElse(offset > all(0), load(last - 1), load(last + 1));
+        store(slant * inner + (all(1) - slant) * load(last), &ring.crossed[0][place]);
     }
 
     /// Returns a group's mean light Ī in the cell by equation (19), with its derivative by `depth`, which is the
@@ -109,17 +107,19 @@ private:
         const typename Gas::Columns columns = this->columnsOf(means);
         Mask lit = hn::FirstN(Tag(), 0);
         for (int g = 0; g < ring.layout.groups; ++g) {
-            double* const share = &ring.after[g][ring.first + index_];
-            if (const Mask shines = load(share) > all(0); !hn::AllFalse(Tag(), shines)) {
-                const Vec left =
-                    load(share) *
-                    Gas::Scheme::weights(Dual<1>::constant(depthOf(coefficients_->groups[g], columns) * path_))
-                        .end.value;
-                store(hn::IfThenElseZero(left > all(faintest), left), share);
+            const Vec flux = load(&ring.results[ring.beamLine(g)][index_]);
+            // A cell on a diagonal dims the rays beside it even if its own is dark, so no group is passed over near
+            // one.
+            if (const Mask shines = flux > all(0);
+                !hn::AllFalse(Tag(), shines) || index_ == 0 || index_ + lanes >= ring.count) {
+                const Vec depth = depthOf(coefficients_->groups[g], columns);
+                const Weights<1> weights = Gas::Scheme::weights(Dual<1>::constant(depth * path_));
+                store(weights.end.value, &ring.transmissions[g][index_]);
+                addTo(ring.lost.data(), flux * weights.mean.value * depth);
                 lit = hn::Or(lit, shines);
             }
         }
-        double* const crossed = &ring.after[ring.layout.groups][ring.first + index_];
+        double* const crossed = &ring.crossed[0][ring.first + index_];
         store(hn::IfThenElseZero(lit, load(crossed) + moved), crossed);
         if (!hn::AllFalse(Tag(), load(crossed) > all(ring.mostCrossed))) {
             ring.mostCrossed = hn::GetLane(hn::MaxOfLanes(Tag(), load(crossed)));
@@ -132,7 +132,9 @@ private:
         Vec light = all(0);
         Vec photoRate = all(0);
         for (int g = 0; g < ring_->layout.groups; ++g) {
-            const Vec acting = actingLight(g, depthOf(coefficients_->groups[g], columns)).value;
+            const Vec depth = depthOf(coefficients_->groups[g], columns);
+            const Vec acting = actingLight(g, depth).value;
+            addTo(ring_->absorbed.data(), acting * depth);
             light = light + acting;
             photoRate = photoRate + acting * all(coefficients_->groups[g].crossSection[0]);
         }

@@ -40,6 +40,7 @@ bool SliceMarch::solveReportedStep(const std::stop_token& stop) {
                 meanNeutralOf(step.to, {state_.of(Recorded::NeutralFraction).data()}, state_.density, volumes_));
         }
     }
+    state_.ownSteps.pop_back(); // The last one is the snapshot's own time.
     ++state_.stepsDone;
     return true;
 }

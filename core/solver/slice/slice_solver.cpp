@@ -1,10 +1,21 @@
 #include "core/solver/slice/slice_solver.h"
 
+#include "core/base/numbers.h"
 #include "core/scenario/geometry.h"
 #include "core/scenario/sources.h"
 
+#include <numeric>
+
 namespace ionfront {
 namespace {
+
+/// The iteration over the sources ends once the photons agree to this share, which leaves an ionised area within 0.2 %.
+constexpr double settledMismatch = 0.01;
+
+/// It also ends when a round leaves more than this share of the mismatch, since equation (19) has a small one of its
+/// own.
+constexpr double stalledShare = 0.95;
+constexpr int mostRounds = 30;
 
 std::vector<Recorded> quantitiesOf(const Scenario& scenario) {
     std::vector<Recorded> quantities{Recorded::NeutralFraction};
@@ -54,18 +65,40 @@ std::optional<StepSums> SliceSolver::solve(Interval step, const std::stop_token&
         const double perArea = pointOf(scenario_, source) ? expansion.meanPower(step, -2) / (mesh_.dx * mesh_.dx) : 1;
         brightness.push_back(meanBrightness(scenario_, source, step) * perArea);
     }
+    removeDarkSources(brightness);
+    double mismatch = sweepAll(brightness, stop);
+    const bool several = std::ranges::count(sourceLights_, true, &SourceLight::on) > 1;
+    for (int round = 1; several && mismatch > settledMismatch && round < mostRounds && !stop.stop_requested();
+         ++round) {
+        if (const double before = std::exchange(mismatch, sweepAll(brightness, stop));
+            mismatch > stalledShare * before) {
+            break;
+        }
+    }
+    return stop.stop_requested() ? std::nullopt : std::optional(sums());
+}
+
+/// Sweeps each source once and finishes the step. Returns the share by which the photons that the gas has absorbed
+/// differ from those that the rays have lost.
+double SliceSolver::sweepAll(const std::vector<double>& brightness, const std::stop_token& stop) {
     for (Ring& ring : rings_) {
         ring.mostCrossed = 0;
         ring.unsolved = false;
+        ring.lost = ring.absorbed = {};
     }
-    removeDarkSources(brightness);
     for (std::size_t source = 0; source < sourceLights_.size(); ++source) {
         if (brightness[source] > 0) {
             sweep(source, brightness[source], stop);
         }
     }
     threadPool_.run(tasks, [&](int task) { finishRows(task, stop); });
-    return stop.stop_requested() ? std::nullopt : std::optional(sums());
+    double lost = 0;
+    double absorbed = 0;
+    for (const Ring& ring : rings_) {
+        lost = std::accumulate(ring.lost.begin(), ring.lost.end(), lost);
+        absorbed = std::accumulate(ring.absorbed.begin(), ring.absorbed.end(), absorbed);
+    }
+    return relativeChange(lost, absorbed);
 }
 
 /// Removes the light of the sources that have gone dark. The cells' sums of light are rebuilt from the other sources,
@@ -145,6 +178,9 @@ void SliceSolver::accept(Interval step, MeshState& state) {
     const Ring& lines = rings_.front();
     const CellLayout layout = cells_.layout;
     const double share = step.size() / state.grid.dt();
+    if (step.to == state.grid.time(state.grid.steps)) {
+        state.finalLight = stepResults_[lines.lightLine()];
+    }
     threadPool_.run(tasks, [&](int task) {
         const int first = mesh_.size() * task / tasks;
         const int end = mesh_.size() * (task + 1) / tasks;

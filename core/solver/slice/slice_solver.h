@@ -8,7 +8,9 @@
 namespace ionfront {
 
 /// Solves one step of a slice. It sweeps each source in turn, with the light that the others last sent into each cell,
-/// and then takes every cell to the end of the step. The step changes the gas only once it is accepted.
+/// and then takes every cell to the end of the step. That is a Gauss–Seidel iteration over the sources, which is
+/// repeated until the gas absorbs the photons that the rays have lost. The step changes the gas only once it is
+/// accepted.
 class SliceSolver {
 public:
     /// Starts from the gas in `start`.
@@ -33,6 +35,7 @@ private:
     };
 
     void removeDarkSources(const std::vector<double>& brightness);
+    [[nodiscard]] double sweepAll(const std::vector<double>& brightness, const std::stop_token& stop);
     void sweep(std::size_t source, double brightness, const std::stop_token& stop);
     void finishRows(int task, const std::stop_token& stop);
     [[nodiscard]] StepSums sums();

@@ -1,6 +1,7 @@
 #include "core/solver/stepping/light_travel.h"
 
 #include "core/base/limits.h"
+#include "core/scenario/light_paths.h"
 #include "core/scenario/sources.h"
 #include "core/scenario/wavelength_groups.h"
 
@@ -12,7 +13,8 @@ bool couldBeRetarded(const Scenario& scenario) {
 
 double lightInFlightMegabytes(const Scenario& scenario, std::size_t watchedGroups) {
     const auto groups = static_cast<double>(mostGroups(scenario));
-    const double crossing = scenario.length() / lightSpeedOf(scenario) / scenario.duration();
+    const double crossing =
+        1 - LightPaths(scenario).departure(scenario.duration(), scenario.length()) / scenario.duration();
     const double meanLag = (crossing < 1 ? crossing / 2 : 1 - 0.5 / crossing) * scenario.domain.steps;
     // The window keeps the light of up to three groups, and must get the same answer as a run that keeps none.
     const double watched = std::max(static_cast<double>(watchedGroups), std::min(groups - 1, 3.0));

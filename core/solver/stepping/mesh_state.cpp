@@ -36,7 +36,8 @@ Snapshot MeshState::snapshot() const {
                   .neutralBeforeStep = {neutralBeforeStep.data()},
                   .neutralAfterStep = {of(Recorded::NeutralFraction).data()},
                   .ownSteps = ownSteps,
-                  .arrivals = arrivals};
+                  .arrivals = arrivals,
+                  .finalLight = finalLight};
     for (std::size_t i = 0; i < recordedCount; ++i) {
         view.values[i] = {arrays[i].empty() ? nullptr : arrays[i].data()};
     }

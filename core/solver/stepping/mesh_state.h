@@ -14,6 +14,7 @@ struct MeshState {
     std::vector<double> neutralBeforeStep;
     std::vector<double> arrivals;
     std::vector<MeanNeutral> ownSteps;
+    std::vector<double> finalLight;
 
     /// Makes the state at t = 0.
     explicit MeshState(const Scenario& scenario);

@@ -70,13 +70,20 @@ struct Snapshot {
     std::vector<StridedValues> groupLight;
     const StepTotals* totals = nullptr; ///< This is null in a geometry without a budget.
 
-    /// The mean neutral fractions after each of the march's own steps since the last snapshot. The march of a slab or a
-    /// sphere leaves this empty.
-    std::span<const MeanNeutral> ownSteps;
+    /// The means after the march's own steps that ended between the last snapshot and this one. A line gives them only
+    /// with a redshift.
+    std::vector<MeanNeutral> ownSteps;
 
     /// The time at which each cell first became half ionised, or infinity. A slab or a sphere leaves this empty, since
     /// its times are found from its bands.
     std::span<const double> arrivals;
+
+    /// J in the last of the march's own steps. A geometry without fronts gives it at the end of the run.
+    std::span<const double> finalLight;
+
+    /// The gas of each cell when the light that leaves x = 0 at this time passes it. A march gives these only if it
+    /// follows that light at a finite speed through expanding space, and the temperature only with heating.
+    StridedValues neutralOnLightCone, temperatureOnLightCone;
 
     [[nodiscard]] StridedValues of(Recorded what) const { return values[static_cast<std::size_t>(what)]; }
     [[nodiscard]] bool has(Recorded what) const { return !of(what).empty(); }

@@ -25,6 +25,9 @@ constexpr double stepsPerClumpWidth = 40;
 /// Space may grow by this share in a step, over which its mean is then a good stand-in.
 constexpr double mostExpansion = 0.01;
 
+/// The last steps shrink to this share, since ionised gas ends in balance with the last step's mean density and light.
+constexpr double mostFinalExpansion = 0.002;
+
 /// New steps aim at this share of the limits, so that few have to be solved again.
 constexpr double targetLoad = 0.75;
 
@@ -99,8 +102,11 @@ double StepPlanner::shortest() const {
 }
 
 double StepPlanner::longestAt(double time) const {
-    return expansion_.expands() && followsFronts() ? mostExpansion / expansion_.hubbleAt(expansion_.redshiftAt(time))
-                                                   : grid_.duration;
+    if (!expansion_.expands() || !followsFronts()) {
+        return grid_.duration;
+    }
+    const double hubbleTime = 1 / expansion_.hubbleAt(expansion_.redshiftAt(time));
+    return std::clamp((grid_.duration - time) / 2, mostFinalExpansion * hubbleTime, mostExpansion * hubbleTime);
 }
 
 bool StepPlanner::followsFronts() const {

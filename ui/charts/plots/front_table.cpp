@@ -1,5 +1,5 @@
 #include "core/io/csv.h"
-#include "core/io/reports.h"
+#include "core/io/summary_file.h"
 #include "core/scenario/geometry.h"
 #include "core/scenario/sources.h"
 #include "ui/charts/plots/front_charts.h"

@@ -21,26 +21,48 @@ std::vector<SweepQuantity> quantitiesOfSlice(const Scenario& scenario) {
             {"Time at which half is ionised", timeMeasure(scenario), total(&MeshTotals::halfIonised)},
             {"Time at which 99 % is ionised", timeMeasure(scenario), total(&MeshTotals::clear)},
             {"Final median light", AxisQuantity::in(Unit::PerSquareCentimetreSecond, "I", "final_median_I"),
-             total(&MeshTotals::medianLight)}};
+             total(&MeshTotals::finalMedianLight)}};
+}
+
+/// Each run of a sweep may start at a redshift of its own, so with expansion a place of t = 0 would mean nothing. The
+/// front is then offered in comoving and in proper lengths.
+void addFront(std::vector<SweepQuantity>& results, const Scenario& scenario, const QString& title, Species species) {
+    if (!scenario.expands()) {
+        results.push_back(
+            {title, lengthMeasure(scenario), [species](const RunReport& run) { return run.end.firstFront(species); }});
+        return;
+    }
+    const auto comoving = [species](const RunReport& run) {
+        const std::optional<double> x = run.end.firstFront(species);
+        return x ? std::optional(*x * (1 + run.end.reionisation.value_or(ReionisationState{}).startRedshift))
+                 : std::nullopt;
+    };
+    const auto proper = [comoving](const RunReport& run) {
+        const std::optional<double> x = comoving(run);
+        return x ? std::optional(*x / (1 + run.end.reionisation.value_or(ReionisationState{}).redshift)) : std::nullopt;
+    };
+    const QString symbol = qt(geometryOf(scenario).words.coordinate);
+    results.push_back(
+        {title + ", comoving", AxisQuantity::in(Unit::ComovingMegaparsec, symbol, "final_front"), comoving});
+    results.push_back(
+        {title + ", proper", AxisQuantity::in(scenario.lengthUnit(), symbol, "final_front_proper"), proper});
 }
 
 std::vector<SweepQuantity> quantitiesOfLine(const Scenario& scenario) {
-    std::vector<SweepQuantity> results{
-        {"Final neutral column",
-         {"column", "cm⁻²", "final_neutral_column_cm2"},
-         [](const RunReport& run) { return run.end.neutralColumn; }},
-        {"Front's arrival at the far side", timeMeasure(scenario),
-         [](const RunReport& run) { return run.measurements.arrival; }},
-        {"Front's arrival at the middle", timeMeasure(scenario),
-         [](const RunReport& run) { return run.measurements.midpointArrival; }},
-        {"Front's speed", AxisQuantity::in(Unit::CentimetrePerSecond, "v", "front_speed"),
-         [](const RunReport& run) { return run.measurements.frontSpeed; }},
-        {"Front's final position", lengthMeasure(scenario), [](const RunReport& run) { return run.end.firstFront(); }}};
+    std::vector<SweepQuantity> results{{"Final neutral column",
+                                        {"column", "cm⁻²", "final_neutral_column_cm2"},
+                                        [](const RunReport& run) { return run.end.neutralColumn; }},
+                                       {"Front's arrival at the far side", timeMeasure(scenario),
+                                        [](const RunReport& run) { return run.measurements.arrival; }},
+                                       {"Front's arrival at the middle", timeMeasure(scenario),
+                                        [](const RunReport& run) { return run.measurements.midpointArrival; }},
+                                       {"Front's speed",
+                                        AxisQuantity::in(Unit::CentimetrePerSecond, "v", "front_speed"),
+                                        [](const RunReport& run) { return run.measurements.frontSpeed; }}};
+    addFront(results, scenario, "Front's final position", Species::Hydrogen);
     if (scenario.hasHelium()) {
-        results.push_back({"Final position of the He I front", lengthMeasure(scenario),
-                           [](const RunReport& run) { return run.end.firstFront(Species::HeliumI); }});
-        results.push_back({"Final position of the He III front", lengthMeasure(scenario),
-                           [](const RunReport& run) { return run.end.firstFront(Species::HeliumIII); }});
+        addFront(results, scenario, "Final position of the He I front", Species::HeliumI);
+        addFront(results, scenario, "Final position of the He III front", Species::HeliumIII);
     }
     for (std::size_t i = 0; i < scenario.gas.clumps.size(); ++i) {
         results.push_back({QString("Delay by clump %1").arg(i + 1),
@@ -134,7 +156,10 @@ std::vector<SweepQuantity> sweepQuantities(const Scenario& scenario) {
                                         [state](const RunReport& run) { return state(run).reionised; }},
                                        {"Final neutral fraction by volume",
                                         {"neutral", "", "final_neutral_fraction_by_volume"},
-                                        [state](const RunReport& run) { return state(run).neutralByVolume; }}});
+                                        [state](const RunReport& run) { return state(run).neutralByVolume; }},
+                                       {"Final proximity zone",
+                                        AxisQuantity::in(Unit::Megaparsec, "proper size", "final_proximity_zone"),
+                                        [](const RunReport& run) { return run.finalProximityZone; }}});
     }
     if (scenario.physics.heating) {
         results.push_back({"Final temperature of the ions",

@@ -104,6 +104,7 @@ Chart spectrumChartOf(const PlotInputs& inputs, Chart chart, Projection project)
                                       qt(prettyText(Dimension::Length, spectrum.proximityZone().value_or(0))) +
                                       ", up to the red line."
                                 : "No proximity zone: under 10 % gets through.";
+    chart.caption += " " + qt(gasAssumedBeyond(scenario, inputs.time()));
     return chart;
 }
 
@@ -111,7 +112,6 @@ Chart spectrumChartOf(const PlotInputs& inputs, Chart chart, Projection project)
 
 /// Two plots show the same spectra, of the run and the pinned one, so the last few are kept.
 std::variant<LymanAlphaSpectrum, NoSightLine> spectrumOf(const SampledRun& run, double time) {
-    constexpr int mostVelocities = 1500;
     struct Kept {
         std::weak_ptr<const RunInfo> run;
         double time;
@@ -130,7 +130,7 @@ std::variant<LymanAlphaSpectrum, NoSightLine> spectrumOf(const SampledRun& run, 
     if (kept.size() > 2) {
         kept.pop_front();
     }
-    kept.push_back({run.runInfo, time, {run.scenario(), std::get<SightLine>(line), mostVelocities}});
+    kept.push_back({run.runInfo, time, {run.scenario(), std::get<SightLine>(line)}});
     return kept.back().spectrum;
 }
 
@@ -158,7 +158,7 @@ Chart quasarSpectrumChart(const PlotInputs& inputs) {
             point.y = quasarFlux((point.x / line - 1) * constants::lightSpeed);
         });
         chart.add(emitted);
-        chart.caption.clear();
+        chart.caption = qt(gasAssumedBeyond(inputs.scenario(), inputs.time()));
     }
     return chart;
 }

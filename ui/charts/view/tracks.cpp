@@ -1,6 +1,7 @@
 #include "ui/charts/view/tracks.h"
 
 #include "core/base/lookup.h"
+#include "core/scenario/light_paths.h"
 #include "core/scenario/sources.h"
 #include "ui/charts/view/field_scales.h"
 
@@ -93,13 +94,18 @@ std::vector<Point> fastestChangeTrack(const SampledRun& run) {
 }
 
 Curve lightCone(const Scenario& scenario, Ink ink) {
+    const LightPaths paths(scenario);
+    const int pieces = paths.isSteady() ? 1 : 64; // The cone bends as space expands.
     std::vector<Point> points;
     for (const Source& source : scenario.sources) {
         const Point start{source.on.cgs(), positionOf(scenario, source)};
         for (const auto& [edge, x] : {std::pair{Edge::Left, 0.0}, {Edge::Right, scenario.length()}}) {
             if (shareTowards(scenario, source, edge) > 0) {
-                points.insert(points.end(),
-                              {start, {start.x + std::abs(x - start.y) / lightSpeedOf(scenario), x}, gap});
+                for (int piece = 0; piece <= pieces; ++piece) {
+                    const double place = std::lerp(start.y, x, 1.0 * piece / pieces);
+                    points.push_back({paths.arrival(start.x, std::abs(place - start.y)), place});
+                }
+                points.push_back(gap);
             }
         }
     }
