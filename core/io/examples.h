@@ -15,7 +15,7 @@ struct Example {
 
 std::span<const Example> examples();
 
-/// Both throw InputError for an unknown name.
+/// These two throw InputError for an unknown name.
 ScenarioFile exampleFile(std::string_view name);
 Scenario loadExample(std::string_view name);
 

@@ -61,7 +61,7 @@ protected:
     }
 };
 
-/// The map that shows most of a slab, or the scene of any other.
+/// Solves an example coarsely, and returns the map that shows most of a slab, or the scene of any other geometry.
 QImage thumbnailOf(std::string_view name, const std::stop_token& stop) {
     constexpr int coarse = 160;
     const Setup setup = setupOfExample(name);

@@ -70,7 +70,7 @@ private:
         });
     }
 
-    /// With the break before its first paragraph, which carries that paragraph's format.
+    /// Returns these paragraphs with the break before the first, which carries that paragraph's format.
     [[nodiscard]] QTextDocumentFragment fragmentOf(Blocks blocks) const {
         if (blocks.first >= blocks.end) {
             return {};
@@ -80,11 +80,12 @@ private:
         cursor.setPosition(std::max(block(blocks.first).position() - 1, 0));
         cursor.setPosition(last.position() + last.length() - 1, QTextCursor::KeepAnchor);
         const QTextDocumentFragment fragment = cursor.selection();
-        std::ignore = fragment.toHtml(); // makes its root frame now, which another thread could not do later
+        std::ignore = fragment.toHtml(); // This makes its root frame now, which another thread could not do later.
         return fragment;
     }
 
-    /// The parser keeps no line numbers, so the text is looked up, from the step's heading on.
+    /// Runs the action, and adds the line of `text` to any InputError. The parser keeps no line numbers, so the text is
+    /// looked up from the step's heading on.
     template <class Action>
     void atLineOf(const QString& text, Action action) const {
         try {
@@ -123,7 +124,7 @@ private:
                 QTextCursor cursor(paragraph);
                 cursor.setPosition(paragraph.position() + range.start);
                 cursor.setPosition(cursor.position() + range.length, QTextCursor::KeepAnchor);
-                cursor.setCharFormat({}); // there is nothing to click
+                cursor.setCharFormat({}); // A sketch's link is plain text, since there is nothing to click.
             } else if (link && address != last) {
                 follow(address, *link);
             }
@@ -144,13 +145,13 @@ private:
         return plot;
     }
 
-    /// Follows the links, and returns the numbers.
+    /// Follows the links in these paragraphs, and returns the numbers that they quote.
     std::vector<LessonNumber> check(Blocks blocks) {
         std::vector<LessonNumber> numbers;
         for (int i = blocks.first; i < blocks.end; ++i) {
             checkLinks(block(i));
             for (const QString& written : numbersWrittenIn(block(i).text())) {
-                if (source_.contains(written)) { // else the braces are on different lines
+                if (source_.contains(written)) { // Braces on different lines are no number.
                     atLineOf(written, [&] { numbers.push_back(LessonNumber::parse(written)); });
                 }
             }
@@ -163,7 +164,8 @@ private:
                paragraph.blockFormat().marker() != QTextBlockFormat::MarkerType::NoMarker;
     }
 
-    /// A task list is a question only if it has a right answer and another. Returns its paragraphs.
+    /// Reads the step's answers, and returns their paragraphs. A task list is a question only if it has a right answer
+    /// and another.
     Blocks readAnswers(Lesson::Step& step, Blocks task) const {
         const int first = firstWhere(task, isAnswer);
         const int end = firstWhere({first, task.end}, [](const QTextBlock& each) {
@@ -234,9 +236,9 @@ private:
     std::unique_ptr<QTextDocument> outline_;
     qsizetype searchFrom_ = 0;
     Setup setup_{loadExample("b3")};
-    QString chain_; ///< the links so far, from the last that has opened an example
+    QString chain_; ///< It joins the links so far, from the last that has opened an example.
 
-    /// Of the step that is being read.
+    /// These belong to the step that is being read.
     int linksInStep_ = 0;
     std::optional<Prepared> firstOpening_;
     std::optional<PlotChoice> sketch_;

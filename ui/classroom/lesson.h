@@ -29,9 +29,9 @@ struct Lesson {
         std::optional<PlotChoice> sketch;
         QTextDocumentFragment afterPrediction;
         QTextDocumentFragment explanation;
-        std::vector<LessonNumber> numbers; ///< of the explanation
+        std::vector<LessonNumber> numbers; ///< These are the numbers that the explanation quotes.
 
-        /// Links that lead from anywhere to the step's start, and to what its explanation is about. Either may be
+        /// These links lead from anywhere to the step's start, and to what its explanation is about. Either may be
         /// empty.
         QString setUp, result;
 
@@ -39,11 +39,12 @@ struct Lesson {
         std::optional<double> time, place;
 
         Scenario start;
-        std::vector<Address> tried; ///< the values that the step is about changing
+        std::vector<Address> tried; ///< These are the values that the step invites the student to change.
 
         [[nodiscard]] bool asksForPrediction() const { return !answers.empty() || sketch; }
 
-        /// Whether the user has done no more to the start than the step asks for.
+        /// Returns whether the scenario differs from the step's start only in the values that the step invites
+        /// changing.
         [[nodiscard]] bool isOnlyTried(Scenario scenario) const;
     };
 
@@ -51,15 +52,15 @@ struct Lesson {
     QTextDocumentFragment introduction;
     std::vector<Step> steps;
 
-    /// Tries every link and number. Throws InputError, naming the line.
+    /// Reads a lesson, and tries every link and number in it. Throws InputError, naming the line.
     static Lesson parse(const QString& markdown);
     static Lesson read(const QString& path);
 };
 
-/// What follows the scheme, or nothing for a link to elsewhere.
+/// Returns what follows the scheme in an address, or nothing for a link to elsewhere.
 std::optional<QString> lessonLinkIn(const QString& address);
 
-/// The paths of those that come with the program, in order.
+/// Returns the paths of the lessons that come with the program, in order.
 QStringList builtInLessons();
 
 } // namespace ionfront

@@ -11,16 +11,17 @@ namespace ionfront {
 /// {{key}} or {{key = value}} in a lesson's text, which shows the run's own number.
 struct LessonNumber {
     const NamedNumber* named = nullptr;
-    std::optional<double> stated; ///< in cgs: what it is once the step's links have been followed
+    /// The lesson expects this value, in cgs, once the step's links have been followed.
+    std::optional<double> stated;
 
-    /// Throws InputError.
+    /// Reads a number with its braces. Throws InputError for an unknown name or a bad value.
     static LessonNumber parse(const QString& written);
 };
 
-/// Each with its braces.
+/// Returns the numbers that a text quotes, each with its braces.
 QStringList numbersWrittenIn(const QString& text);
 
-/// What numbers are read from: one with a stated value at the step's own cursors, and any other at the user's.
+/// The runs from which numbers are read: `stated` serves those with a stated value, and `live` the others.
 struct NumberSources {
     const PlotInputs& stated;
     const PlotInputs& live;

@@ -11,7 +11,7 @@
 namespace ionfront {
 namespace {
 
-/// The parser has used the colours and the sizes of the moment.
+/// Removes the sizes and replaces the link colour that the parser has taken from the application's look at that moment.
 void restyleCharacters(const QTextBlock& block, const QPalette& palette) {
     for (QTextLayout::FormatRange range : block.textFormats()) {
         range.format.clearProperty(QTextFormat::FontPointSize);
@@ -55,7 +55,7 @@ void MarkdownView::growWithText() {
 }
 
 QVariant MarkdownView::loadResource(int /*type*/, const QUrl& /*name*/) {
-    QImage nothing(1, 1, QImage::Format_ARGB32); // given no value, the document would look for the file itself
+    QImage nothing(1, 1, QImage::Format_ARGB32); // Given no value, the document would look for the file itself.
     nothing.fill(Qt::transparent);
     return nothing;
 }

@@ -7,7 +7,7 @@
 
 namespace ionfront {
 
-/// CommonMark with GitHub's tables and task lists, and no HTML. It may be called on any thread.
+/// Parses CommonMark with GitHub's tables and task lists, and no HTML. It may be called on any thread.
 std::unique_ptr<QTextDocument> parsedMarkdown(const QString& markdown);
 
 /// Shows Markdown and nothing else: no HTML, no images and no other files. It follows no link by itself.
@@ -17,10 +17,10 @@ class MarkdownView : public QTextBrowser {
 public:
     explicit MarkdownView(QWidget* parent = nullptr);
 
-    /// Keeps the place to which it is scrolled.
+    /// Shows the text, and keeps the place to which the view is scrolled.
     void display(const QTextDocument& text);
 
-    /// In place of scrolling.
+    /// Makes the view as tall as its text from now on, so that it never scrolls.
     void growWithText();
 
     QVariant loadResource(int type, const QUrl& name) override;

@@ -35,7 +35,7 @@ Number here(const PlotInputs& inputs) {
     return FieldReader(inputs.run, {Which}).at(inputs.cursorRow(), inputs.run.thinning().columnAt(inputs.place()));
 }
 
-/// The largest difference in N0/Ntot from the exact solution, over the plane.
+/// Returns the largest difference in N0/Ntot from the exact solution, over the x–t plane.
 Number errorOf(const SampledRun& run) {
     const std::optional<ExactSolution>& exact = run.runInfo->exact;
     if (!exact || !exact->neutralFraction(0, 0)) {
@@ -93,7 +93,7 @@ Number planeNow(const PlotInputs& inputs) {
     return totals ? Number(*totals.*Member) : Number();
 }
 
-/// For what a slice does not have.
+/// Returns a value of the cursor's row, or nothing in a geometry that has no fronts.
 template <auto Member>
 Number alongOneDimension(const PlotInputs& inputs) {
     return geometryOf(inputs.scenario()).hasFronts ? now<Member>(inputs) : Number();

@@ -21,7 +21,7 @@ QTextCharFormat boldText(std::optional<QColor> colour = std::nullopt) {
     return format;
 }
 
-/// Every part of a text begins a paragraph, which leaves the first one empty.
+/// Shows the text with its numbers. Every fragment begins a paragraph, so the empty first one is removed.
 void showText(MarkdownView& view, QTextDocument& text, NumberSources sources) {
     if (text.blockCount() > 1 && text.begin().text().isEmpty()) {
         QTextCursor(&text).deleteChar();
@@ -175,7 +175,7 @@ void StepView::writeOutcome(QTextCursor& cursor, StepStage stage) const {
 }
 
 void StepView::scrollToExplanation() {
-    QTimer::singleShot(30, this, [this] { // once the text is laid out
+    QTimer::singleShot(30, this, [this] { // The text has to be laid out first.
         const int lowest = sketch_->isVisible() ? sketch_->y() : answers_->y();
         verticalScrollBar()->setValue(std::min(verticalScrollBar()->maximum(), lowest));
     });

@@ -11,7 +11,7 @@ namespace ionfront {
 bool runInBackground(QWidget* window, const QString& activity,
                      const std::function<Task::Continuation(const JobControl&)>& job);
 
-/// As plain text, since it may quote a user's file.
+/// Shows a failure in a message box, as plain text, since it may quote a user's file.
 void showFailure(QWidget* window, const QString& title, const QString& cause);
 
 } // namespace ionfront

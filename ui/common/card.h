@@ -10,19 +10,19 @@ class QWidget;
 /// The pieces that the side panel is made of.
 namespace ionfront {
 
-/// Sets the weight only, so the size still follows the application's.
+/// Returns a font that sets only the weight, so that the size still follows the application's.
 QFont boldFont();
 
-/// Returns the card's own layout.
+/// Adds an empty card to the column, and returns the card's own layout.
 QVBoxLayout* addCard(QVBoxLayout& column);
 
 struct Fold {
     QString text;
-    QString name; ///< the same as the text for a fold that heads its card
+    QString name; ///< A fold whose name is its text heads its card, in bold.
     bool open = false;
 };
 
-/// A button that shows and hides the body beneath it. Its signal `toggled` says which.
+/// Adds a button that shows and hides the body beneath it. Its signal `toggled` says which.
 QToolButton* addFold(QVBoxLayout& card, const Fold& fold, QWidget* body);
 
 } // namespace ionfront

@@ -19,7 +19,7 @@ void runOnGuiThread(const std::function<void()>& job, const std::stop_token& sto
     struct Handover {
         std::mutex mutex;
         std::condition_variable_any changed;
-        bool over = false; ///< done, or no longer wanted
+        bool over = false; ///< The job is done, or no longer wanted.
     };
     const auto handover = std::make_shared<Handover>();
     QMetaObject::invokeMethod(QCoreApplication::instance(), [handover, &job] {

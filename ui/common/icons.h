@@ -6,7 +6,7 @@ namespace ionfront {
 
 enum class Glyph : std::uint8_t { Play, Stop, Pin, Maximise, Restore };
 
-/// Drawn afresh at every size, in the application's colours.
+/// Returns an icon that is drawn afresh at every size, in the application's colours.
 QIcon iconOf(Glyph glyph);
 
 } // namespace ionfront

@@ -21,11 +21,11 @@ public:
     void reject() override;
 
 protected:
-    /// Is disabled while the job runs.
+    /// Returns the widget for the dialog's controls, which is disabled while the job runs.
     [[nodiscard]] QWidget* body() const { return body_; }
     [[nodiscard]] QDialogButtonBox& buttons() const { return *buttons_; }
 
-    /// Called by the main button.
+    /// The main button calls this.
     virtual void start() = 0;
 
     void run(const std::function<Task::Continuation(const JobControl&)>& job);

@@ -19,7 +19,7 @@ QString inPanelWords(const InputError& error) {
             text += given.sliced(copied, match.capturedStart() - copied) + qt(address.label()) +
                     (match.hasCaptured(1) ? " to be" : "");
             copied = match.capturedEnd();
-        } catch (const InputError&) { // it only looks like a key
+        } catch (const InputError&) { // The word only looks like a key.
             continue;
         }
     }

@@ -6,7 +6,7 @@
 
 namespace ionfront {
 
-/// A complaint about a scenario, with the panel's labels in place of a file's keys and words.
+/// Returns a complaint about a scenario, with the panel's labels in place of a file's keys and words.
 QString inPanelWords(const InputError& error);
 
 } // namespace ionfront

@@ -11,21 +11,21 @@ namespace ionfront {
 
 struct SaveRequest {
     QString title;
-    QString suggestion; ///< whose suffix is added to a name that has none of the accepted ones
+    QString suggestion; ///< Its suffix is added to a name that has none of the accepted ones.
     QString filter;
     QStringList otherSuffixes;
 
-    /// The files that saving under a path would replace or remove, where that is not just the path.
+    /// Returns the files that saving under a path would replace or remove.
     std::function<QStringList(const QString& path)> affected = [](const QString& path) { return QStringList(path); };
 };
 
-/// Empty if cancelled. The user has agreed to whatever it replaces.
+/// Asks where to save, and whether to replace what is there. Returns an empty path if the user cancels.
 QString askSavePath(QWidget* parent, const SaveRequest& request);
 
-/// Asks only if some of the files exist.
+/// Returns whether the files may be replaced. It asks only if some of them exist.
 bool mayReplace(QWidget* parent, QStringList paths);
 
-/// Of a typed path that begins with ~.
+/// Returns a typed path with the home folder in place of a leading ~.
 QString withHomeExpanded(const QString& typed);
 
 } // namespace ionfront

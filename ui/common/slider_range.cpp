@@ -15,7 +15,8 @@ void SliderRange::fit(const Parameter& parameter, const Scenario& scenario, std:
     const auto converted = [unit](Interval range, Quantity from) {
         return from.unit == unit.unit ? range : range.scaled(from.cgs() / unit.cgs());
     };
-    if (std::exchange(expands_, scenario.expands()) != scenario.expands()) { // all sizes have changed
+    // A redshift changes all sizes, so the range starts afresh.
+    if (std::exchange(expands_, scenario.expands()) != scenario.expands()) {
         parameter_ = nullptr;
     }
     logarithmic_ = slider.scale == SliderScale::Logarithmic || slider.scale == SliderScale::AroundValue ||

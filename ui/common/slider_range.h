@@ -16,14 +16,14 @@ public:
     }
     [[nodiscard]] double shareOf(Quantity value) const;
 
-    /// To three digits, and within the parameter's limits.
+    /// Returns the value at a share of the travel, to three digits and within the parameter's limits.
     [[nodiscard]] Quantity valueAt(double share) const;
 
 private:
     [[nodiscard]] double numberOf(Quantity value) const;
 
     const Parameter* parameter_ = nullptr;
-    Interval range_; ///< in unit_
+    Interval range_; ///< The ends are numbers in unit_.
     Quantity unit_;
     bool expands_ = false;
     bool logarithmic_ = false;

@@ -14,20 +14,21 @@ class Task : public QObject {
     Q_OBJECT
 
 public:
-    using Continuation = std::function<void()>; ///< what a job returns; it runs on the GUI thread unless stopped
+    /// A job returns its continuation, which runs on the GUI thread unless the job was stopped.
+    using Continuation = std::function<void()>;
 
     explicit Task(QObject* parent = nullptr);
     ~Task() override;
 
     void start(const std::function<Continuation(const JobControl&)>& job);
 
-    /// Returns false, and lets the job finish, if it has begun to replace files.
+    /// Stops the job. Returns false, and lets the job finish, if it has begun to replace files.
     bool cancel();
     [[nodiscard]] bool running() const { return running_; }
 
 signals:
     void progressed(int percent);
-    void failed(const QString& cause); ///< the job threw
+    void failed(const QString& cause); ///< The job has thrown an exception.
 
 private:
     QFutureWatcher<Continuation> watcher_;

@@ -8,14 +8,14 @@ namespace ionfront {
 
 /// What is shown while presenting.
 struct PresentationChoice {
-    std::vector<std::string> plots; ///< by name
-    std::set<std::string> sliders;  ///< by key
+    std::vector<std::string> plots; ///< The plots are given by their names.
+    std::set<std::string> sliders;  ///< The sliders are given by their parameters' keys.
 };
 
-/// The ambient density, and the first two clumps' peaks and sources' brightness.
+/// Returns the keys of the ambient density, of the first two clumps' peaks and of the first two sources' brightness.
 std::set<std::string> usualSliders();
 
-/// Nothing if the user cancels.
+/// Lets the user change the choice in a dialog. Returns nothing if they cancel.
 std::optional<PresentationChoice> askWhatToPresent(QWidget* parent, const PlotInputs& inputs,
                                                    PresentationChoice choice);
 

@@ -74,7 +74,7 @@ void SweepDialog::start() {
                 plot();
             };
         });
-    } catch (const InputError& error) { // the document has changed since the last review
+    } catch (const InputError& error) { // The document has changed since the last review.
         complain(inPanelWords(error));
     }
 }

@@ -30,7 +30,7 @@ std::vector<Point> outlineOf(std::span<const Point> points, double unit) {
         for (const auto point : {std::min(low, high), std::max(low, high)}) {
             const Point next{point->x * unit, point->y};
             const Point last = outline.empty() ? next : outline.back();
-            const int parts = points.size() < 100 ? 16 : 1; // a straight line is curved on a logarithmic axis
+            const int parts = points.size() < 100 ? 16 : 1; // A straight line is curved on a logarithmic axis.
             for (int part = 1; part <= parts; ++part) {
                 outline.push_back(
                     {std::lerp(last.x, next.x, 1.0 * part / parts), std::lerp(last.y, next.y, 1.0 * part / parts)});
@@ -110,7 +110,7 @@ TableDialog::TableDialog(std::shared_ptr<const RawTable> table, const QString& n
         preview_->display({.notice = "Nothing can be read this way"});
         complain(question() + cause);
     });
-    target_->setFocus(); // or Close takes it while Import waits for the table, and Enter would close
+    target_->setFocus(); // Else Close takes the focus while Import waits for the table, and Enter would close.
     guess({});
 }
 
@@ -127,7 +127,7 @@ TableDialog::ColumnControls TableDialog::addColumnControls(QFormLayout& form, co
         box->setAccessibleName(box->objectName());
         form.addRow(label, box);
         connect(box, &QComboBox::activated, this, [this, isColumn = label == name] {
-            guessed_.assumptions = table_->remarks; // the rest is now the user's choice
+            guessed_.assumptions = table_->remarks; // All else is now the user's choice.
             isColumn
                 ? guess({std::to_string(x_.column->currentIndex() + 1), std::to_string(y_.column->currentIndex() + 1)})
                 : refresh();
@@ -196,7 +196,7 @@ void TableDialog::showReading(const TableReading& reading) {
 }
 
 void TableDialog::refresh() {
-    if (x_.units.empty()) { // the first guess is still to come
+    if (x_.units.empty()) { // The first guess is still to come.
         return;
     }
     const auto readingOf = [](const ColumnControls& controls) {

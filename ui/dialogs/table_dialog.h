@@ -17,11 +17,11 @@ class TableDialog : public JobDialog {
     Q_OBJECT
 
 public:
-    /// Without an address, the headings suggest one.
+    /// Without an address, the table's headings suggest which parameter it is for.
     TableDialog(std::shared_ptr<const RawTable> table, const QString& name, Scenario scenario,
                 std::optional<Address> address, ViewState& state, QWidget* parent);
 
-    /// Once accepted.
+    /// Returns the scenario with the table in it, once the dialog has been accepted.
     [[nodiscard]] const Scenario& imported() const { return imported_; }
 
 private:
@@ -52,7 +52,7 @@ private:
     ColumnControls y_{};
     QComboBox* ordinate_;
     QComboBox* block_;
-    QCheckBox* confirm_; ///< shown while the file leaves a doubt
+    QCheckBox* confirm_; ///< It is shown while the file leaves a doubt.
     QCheckBox* fit_;
     QCheckBox* alone_;
     GivenPlot* preview_;

@@ -16,12 +16,12 @@ class VariationFields : public QObject {
     Q_OBJECT
 
 public:
-    /// The second may be left out, and then takes one row.
+    /// The second parameter of a sweep may be left out, and then takes one row.
     enum class Place : std::uint8_t { First, Second };
 
     VariationFields(const Document& document, QFormLayout& form, Place place, QObject* parent);
 
-    /// As --vary takes it.
+    /// Returns the variation as --vary takes it, or nothing if it is left out.
     [[nodiscard]] std::optional<std::string> text() const;
 
 signals:

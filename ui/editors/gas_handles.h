@@ -6,16 +6,16 @@
 /// The handles that the scene and the plot of the gas share.
 namespace ionfront {
 
-/// Moves a source along `axis`, and snaps it to the edges.
+/// Returns a handle that moves a source along `axis`, and snaps it to the edges.
 Handle sourceHandle(const Scenario& scenario, std::size_t index, Point at, const Axis& axis);
 
-/// Moves a clump sideways, and changes its peak by as much as it is moved up or down.
+/// Returns a handle that moves a clump sideways, and changes its peak by as much as it is moved up or down.
 Handle clumpHandle(const Scenario& scenario, std::size_t index, Point at);
 
-/// Sets a clump's width from one of its sides.
+/// Returns a handle that sets a clump's width from one of its sides.
 Handle clumpSideHandle(const Scenario& scenario, std::size_t index, Point at);
 
-/// Where there is most room for another clump.
+/// Returns the x at which there is most room for another clump.
 double placeForNewClump(const Scenario& scenario);
 
 } // namespace ionfront

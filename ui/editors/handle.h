@@ -15,23 +15,23 @@ enum class Visibility : std::uint8_t { Always, WithItsOwner };
 
 /// Something on a plot that can be dragged.
 struct Handle {
-    QString name; ///< also names the undo step
-    Point at;     ///< where its knob is drawn
+    QString name; ///< The name is also that of the undo step.
+    Point at;     ///< The knob is drawn here.
     Qt::CursorShape cursor = Qt::SizeAllCursor;
-    QRectF body; ///< pixels that grab it too, where no knob is near
+    QRectF body; ///< These pixels grab the handle too, where no knob is near.
     Knob knob = Knob::Round;
-    QString label;     ///< beside its knob
-    double spread = 0; ///< the pixels from its middle to each of its arrows
+    QString label;     ///< The label is drawn beside the knob.
+    double spread = 0; ///< Each arrow is this many pixels from the middle.
     Visibility visibility = Visibility::Always;
 
-    /// The scenario as it was at the press, with the knob moved to the point.
+    /// Returns the scenario as it was at the press, with the knob moved to the point.
     std::function<Scenario(Scenario, Point)> moved;
 
-    /// The clump or source that the handle belongs to, if any, and the scenario without it.
+    /// `owner` names the handle's clump or source, if it has one, and `removed` returns the scenario without that.
     QString owner;
     std::function<Scenario(Scenario)> removed;
 
-    std::function<void(Point)> movesView; ///< in place of `moved`
+    std::function<void(Point)> movesView; ///< A handle that changes only the view has this in place of `moved`.
 };
 
 } // namespace ionfront

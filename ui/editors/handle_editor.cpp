@@ -99,7 +99,7 @@ void HandleEditor::addKnob(Marks& marks, const Handle& handle, bool lit) const {
     const QPen pen(colour, scale * (handle.knob == Knob::Star || chart().picture ? 1.5 : 2), Qt::SolidLine,
                    Qt::RoundCap, Qt::RoundJoin);
     const QPainterPath shape = QTransform::fromScale(scale, scale).map(shapeOf(handle));
-    if (chart().raster && !chart().picture) { // a field's colours may be as pale as the knob
+    if (chart().raster && !chart().picture) { // A field's colours may be as pale as the knob.
         marks.emplace_back(SymbolMark{at, shape, QPen(QColor(0, 0, 0, 150), 2 * pen.widthF()), {}});
     }
     marks.emplace_back(SymbolMark{at, shape, pen,
@@ -146,7 +146,7 @@ void HandleEditor::beginDrag(QPointF pixel) {
 }
 
 void HandleEditor::continueDrag(QPointF pixel) {
-    if (!drag_) { // abandoned
+    if (!drag_) { // Escape has abandoned the drag.
         return;
     }
     const QPointF shift = pixel - drag_->pressedAt;
@@ -211,7 +211,8 @@ void HandleEditor::keyPressEvent(QKeyEvent* event) {
         }
     } else if (event->key() == Qt::Key_Space) {
         selectNext();
-    } else if (event->key() != Qt::Key_Delete && event->key() != Qt::Key_Backspace) { // a Mac's delete key
+    } else if (event->key() != Qt::Key_Delete && event->key() != Qt::Key_Backspace) {
+        // Backspace is a Mac's delete key.
         InteractivePlot::keyPressEvent(event);
     } else if (const std::optional<Handle> selected = selectedHandle(); selected && selected->removed) {
         remove(*selected);

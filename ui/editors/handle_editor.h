@@ -20,18 +20,18 @@ protected:
     [[nodiscard]] Document& document() const { return document_; }
     [[nodiscard]] const Scenario& scenario() const { return document_.scenario(); }
 
-    /// It stays empty while the results are those of another geometry, on which the handles would be misplaced.
+    /// Returns the scene, which stays empty while the results are of another geometry and would misplace the handles.
     [[nodiscard]] Chart sceneBeneathHandles() const;
 
     virtual void addEditActions(QMenu& menu, Point point) = 0;
 
-    /// The document has changed.
+    /// Is called when the document has changed.
     virtual void followEdit() { invalidate(); }
 
-    /// What a drag from this scenario has changed besides what was dragged, in a sentence.
+    /// Returns a sentence on what a drag from this scenario has changed besides what was dragged.
     [[nodiscard]] virtual QString sideEffectsSince(const Scenario& /*start*/) const { return {}; }
 
-    /// What a press would grab.
+    /// Returns the handle that a press at this pixel would grab.
     [[nodiscard]] virtual std::optional<Handle> handleAt(QPointF pixel) const;
 
     /// Keeps the axes as they are during a drag.
@@ -46,7 +46,7 @@ protected:
     bool moveByArrow(QPointF arrow, StepSize size) final;
     void keyPressEvent(QKeyEvent* event) override;
 
-    /// A place along the bottom, moved onto the axis if that is logarithmic and begins later.
+    /// Returns x, or the start of the bottom axis if that is logarithmic and begins later.
     [[nodiscard]] double onAxis(double x) const;
 
 private:

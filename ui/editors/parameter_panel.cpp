@@ -58,13 +58,15 @@ void ParameterPanel::reveal(const std::optional<Address>& address) {
 
 QSize ParameterPanel::sizeHint() const {
     const char* const widest = "Wavelength groups 8.88×10⁻¹³ cm⁻² s⁻¹";
-    return {QFontMetrics(QApplication::font()).horizontalAdvance(widest) + 66, 400}; // its own font follows later
+    // The panel's own font changes later than the application's.
+    return {QFontMetrics(QApplication::font()).horizontalAdvance(widest) + 66, 400};
 }
 
 void ParameterPanel::changeEvent(QEvent* event) {
     QScrollArea::changeEvent(event);
     if (event->type() == QEvent::FontChange) {
-        QMetaObject::invokeMethod(this, &ParameterPanel::rebuild, Qt::QueuedConnection); // once all have the new font
+        // All widgets must have the new font first.
+        QMetaObject::invokeMethod(this, &ParameterPanel::rebuild, Qt::QueuedConnection);
     }
 }
 
@@ -76,8 +78,8 @@ void ParameterPanel::refresh() {
     const bool alone = edited != sources.end() &&
                        (was == before.end() || std::equal(edited + 1, sources.end(), was + 1, before.end()));
     const auto index = static_cast<std::size_t>(edited - sources.begin());
-    const bool turns = alone && std::exchange(shownSource_, index) != index && sources.size() > fewSources;
-    if (turns || clumps_ != document_.scenario().gas.clumps.size() || before.size() != sources.size()) {
+    const bool showsAnother = alone && std::exchange(shownSource_, index) != index && sources.size() > fewSources;
+    if (showsAnother || clumps_ != document_.scenario().gas.clumps.size() || before.size() != sources.size()) {
         rebuild();
     } else {
         std::ranges::for_each(rows_, &ParameterRow::refresh);
@@ -86,7 +88,7 @@ void ParameterPanel::refresh() {
 
 void ParameterPanel::rebuild() {
     const int scrolled = verticalScrollBar()->value();
-    for (ParameterRow* const row : rows_) { // losing the focus must not commit half-typed text to another scenario
+    for (ParameterRow* const row : rows_) { // Losing the focus must not commit half-typed text to another scenario.
         for (QObject* const control : row->findChildren<QWidget*>()) {
             control->blockSignals(true);
         }
@@ -95,9 +97,9 @@ void ParameterPanel::rebuild() {
     if (QWidget* const old = takeWidget()) {
         old->setParent(this);
         for (QObject* const child : old->findChildren<QObject*>()) {
-            child->setObjectName({}); // the names pass to the new controls
+            child->setObjectName({}); // The names pass to the new controls.
         }
-        old->deleteLater(); // one of its buttons may be the caller
+        old->deleteLater(); // One of its buttons may be the caller.
     }
     clumps_ = document_.scenario().gas.clumps.size();
     sources_ = document_.scenario().sources;

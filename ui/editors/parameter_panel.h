@@ -44,12 +44,12 @@ private:
 
     Document& document_;
     std::vector<ParameterRow*> rows_;
-    std::map<std::string, QString> foldOf_; ///< by key
+    std::map<std::string, QString> foldOf_; ///< It holds the name of each parameter's fold, under its key.
     std::set<QString> unfolded_;
     std::optional<Address> revealed_;
     std::size_t clumps_ = 0;
     std::vector<Source> sources_;
-    std::size_t shownSource_ = 0; ///< if there are many
+    std::size_t shownSource_ = 0; ///< Many sources share one card, which shows this one.
 };
 
 } // namespace ionfront

@@ -66,7 +66,7 @@ ParameterRow::ParameterRow(Document& document, Address address, RowName name)
 }
 
 ParameterRow::~ParameterRow() {
-    if (dragging_) { // the release will never come
+    if (dragging_) { // The release of the mouse button will never come.
         QMetaObject::invokeMethod(&document_, &Document::endGesture, Qt::QueuedConnection);
     }
 }
@@ -133,7 +133,7 @@ QLayout* ParameterRow::makeSlider() {
     return line;
 }
 
-/// In the field's unit, so that the ends need none of their own.
+/// Labels the slider's ends in the field's unit, so that they need none of their own.
 void ParameterRow::showRange() {
     const Value value = address_.get(document_.scenario());
     const auto* const number = std::get_if<Quantity>(&value);
@@ -196,13 +196,14 @@ std::optional<Value> ParameterRow::valueAsOpened() const {
     return known ? std::optional(address_.get(opened)) : std::nullopt;
 }
 
-/// The number that replaces a word such as "never": the typical value, or else the middle of the usable range.
+/// Returns the number that replaces a word such as "never": the typical value, or else the middle of the usable range.
 Quantity ParameterRow::firstNumber() const {
     const Parameter& parameter = *address_.parameter;
     if (parameter.typical > 0) {
         return {parameter.typical, parameter.unit};
     }
-    if (const Scenario& scenario = document_.scenario(); address_.section() == Section::Cosmology) { // the end
+    // The last redshift starts as the one at which the run now ends.
+    if (const Scenario& scenario = document_.scenario(); address_.section() == Section::Cosmology) {
         return {roundedToDigits(std::max(scenario.expansion().redshiftAt(scenario.duration()), 0.0), 3)};
     }
     const bool isTime = parameter.slider.scale == SliderScale::AlongDuration;
@@ -224,7 +225,7 @@ void ParameterRow::refresh() {
     if (shown_ != value) {
         showValue(value);
     }
-    if (slider_ != nullptr && !slider_->isSliderDown()) { // its range may follow the domain
+    if (slider_ != nullptr && !slider_->isSliderDown()) { // The slider's range may follow the domain.
         const QSignalBlocker quiet(slider_);
         const auto* const number = std::get_if<Quantity>(&value);
         range().fit(*address_.parameter, scenario, number != nullptr ? std::optional(*number) : std::nullopt);
@@ -265,7 +266,7 @@ void ParameterRow::showValue(const Value& value) {
 
 void ParameterRow::commitText() {
     if (!field_->isModified() || !address_.existsIn(document_.scenario())) {
-        return; // the text is rounded, and must not replace the value unasked
+        return; // The text is rounded, and must not replace the value unasked.
     }
     const Value now = address_.get(document_.scenario());
     const auto* const shown = std::get_if<Quantity>(&now);
@@ -295,7 +296,7 @@ void ParameterRow::showError(const QString& text) {
 
 bool ParameterRow::eventFilter(QObject* watched, QEvent* event) {
     const QEvent::Type type = event->type();
-    if (type == QEvent::Wheel) { // the wheel scrolls the panel
+    if (type == QEvent::Wheel) { // The wheel scrolls the panel.
         event->ignore();
         return true;
     }
@@ -305,7 +306,8 @@ bool ParameterRow::eventFilter(QObject* watched, QEvent* event) {
     } else if (watched == slider_ && type == QEvent::MouseButtonRelease) {
         dragging_ = false;
         QMetaObject::invokeMethod(&document_, &Document::endGesture,
-                                  Qt::QueuedConnection); // after the slider's last value
+                                  // The gesture ends after the slider has sent its last value.
+                                  Qt::QueuedConnection);
     } else if (watched == field_ && type == QEvent::FocusIn && address_.parameter->form != Form::Text) {
         QMetaObject::invokeMethod(
             field_,
@@ -319,7 +321,7 @@ bool ParameterRow::eventFilter(QObject* watched, QEvent* event) {
                static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) {
         showValue(address_.get(document_.scenario()));
     } else if (watched == field_ && type == QEvent::ShortcutOverride && !field_->isModified()) {
-        const auto* const key = static_cast<QKeyEvent*>(event); // with nothing typed, undo is the window's
+        const auto* const key = static_cast<QKeyEvent*>(event); // With nothing typed, undo is the window's.
         return key->modifiers().testFlag(Qt::ControlModifier) && (key->key() == Qt::Key_Z || key->key() == Qt::Key_Y);
     }
     return false;

@@ -18,7 +18,7 @@ class QToolButton;
 namespace ionfront {
 
 enum class RowName : std::uint8_t {
-    Short, ///< in a card that says whose it is
+    Short, ///< The short name suits a card that says whose parameter it is.
     Full,
 };
 
@@ -33,7 +33,7 @@ public:
 
     [[nodiscard]] const Address& address() const { return address_; }
 
-    /// Text that is being typed stays, unless the value has changed.
+    /// Shows the document's value. Text that is being typed stays, unless the value has changed.
     void refresh();
 
 signals:

@@ -45,7 +45,7 @@ std::vector<Handle> SceneEditor::handles() const {
 void SceneEditor::appendClumpHandles(std::vector<Handle>& handles, std::size_t index) const {
     const double centre = scenario().gas.clumps[index].centre.cgs();
     const double width = scenario().gas.clumps[index].width.cgs();
-    const double level = chart().square ? 0 : -0.35; // clear of a star in the clump
+    const double level = chart().square ? 0 : -0.35; // In a slab the knob keeps clear of a star in the clump.
     const double half = std::max(pixelOf({centre + width, 0}).x() - pixelOf({centre, 0}).x(), 14.0);
     const double tall = chart().square ? 24 : area().height();
     Handle body = clumpHandle(scenario(), index, {centre, level});
@@ -63,7 +63,7 @@ void SceneEditor::appendClumpHandles(std::vector<Handle>& handles, std::size_t i
     }
 }
 
-/// With the place that the pointer means in another plot.
+/// Returns the handles, and a line at the place that the pointer means in another plot.
 Marks SceneEditor::ownMarks() const {
     Marks all = HandleEditor::ownMarks();
     if (const std::optional<Point> crosshair = state().crosshair();
@@ -95,7 +95,7 @@ void SceneEditor::doubleClickAt(QPointF pixel) {
     }
 }
 
-/// The maps' crosshair and the status line say what is there.
+/// Moves the maps' crosshair to the pointer, so that the status line says what is there.
 void SceneEditor::hoverAt(std::optional<QPointF> pixel) {
     const double place = pixel ? placeOf(pointAt(*pixel)) : -1;
     state().setCrosshair(Interval{0, scenario().length()}.contains(place)

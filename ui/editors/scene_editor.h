@@ -23,7 +23,7 @@ protected:
     void hoverAt(std::optional<QPointF> pixel) override;
 
 private:
-    /// The x, or the radius.
+    /// Returns a point's x in a slab, or its radius in a sphere.
     [[nodiscard]] double placeOf(Point point) const;
     void appendClumpHandles(std::vector<Handle>& handles, std::size_t index) const;
     void addClump(Point point);

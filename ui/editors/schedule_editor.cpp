@@ -54,7 +54,7 @@ void ScheduleEditor::setSpan(Scenario& scenario, std::size_t index, Interval spa
         const bool toTheEnd = span.to >= scenario.duration() * (1 - 1e-9) && !source.repeat;
         source.off = toTheEnd ? std::nullopt : std::optional(Quantity::rounded(span.to, scenario.timeUnit()));
     }
-    if (source.off && source.off->cgs() <= source.on.cgs()) { // a pulse so short that rounding closed it
+    if (source.off && source.off->cgs() <= source.on.cgs()) { // Rounding has closed a very short pulse.
         source.off = Quantity::fromCgs(source.on.cgs() + span.size(), scenario.timeUnit());
     }
     if (source.off && source.repeat && source.repeat->cgs() < source.off->cgs() - source.on.cgs()) {

@@ -100,7 +100,7 @@ void SliceEditor::appendClumpHandles(std::vector<Handle>& handles, std::size_t i
     }
 }
 
-/// It snaps to a galaxy, whose spectrum the telescope then takes.
+/// Returns the handle of the line of sight. It snaps to a galaxy, whose spectrum the telescope then takes.
 Handle SliceEditor::sightHandle() const {
     const Point end{std::min(scenario().length(), rangeOf(Side::Bottom).to), state().inputs().sightHeight()};
     const QPointF start = pixelOf({0, end.y});
@@ -110,7 +110,7 @@ Handle SliceEditor::sightHandle() const {
             .body = QRectF(start - QPointF(0, 5), pixelOf(end) + QPointF(0, 5)),
             .knob = Knob::Grip,
             .movesView = [this](Point to) {
-                double nearest = 5; // pixels
+                double nearest = 5; // The line snaps within this many pixels.
                 double y = to.y;
                 for (const Source& source : scenario().sources) {
                     const std::optional<Point> place = pointOf(scenario(), source);

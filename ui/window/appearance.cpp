@@ -25,7 +25,7 @@ QPalette paletteOf(const Theme& theme, ColourTheme shade) {
         palette.setColor(role, ink);
         palette.setColor(QPalette::Disabled, role, translucent(ink, 110));
     }
-    palette.setColor(QPalette::Disabled, QPalette::Light, Qt::transparent); // or disabled text is embossed
+    palette.setColor(QPalette::Disabled, QPalette::Light, Qt::transparent); // Disabled text is not embossed.
     return palette;
 }
 

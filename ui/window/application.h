@@ -8,9 +8,9 @@ namespace ionfront {
 
 struct StartupState {
     Setup setup;
-    QString path; ///< the scenario's file, if it has one
+    QString path; ///< The path is empty if the scenario has no file.
     std::vector<std::string> remarks;
-    bool unchosen = false; ///< the user has named no scenario
+    bool unchosen = false; ///< The user has named no scenario on the command line.
 };
 
 /// Opens the window and returns the exit status once it closes.

@@ -11,8 +11,8 @@
 namespace ionfront {
 namespace {
 
-/// A notice stays dismissed while only its numbers change.
-std::string gistOf(std::string text) {
+/// Returns a notice's words up to its first digit, so that it stays dismissed while only its numbers change.
+std::string wordsBeforeNumbers(std::string text) {
     text.erase(std::ranges::find_if(text, isDigit), text.end());
     return text;
 }
@@ -62,7 +62,7 @@ Banner::Banner(Document& document, Workbench& workbench, const ViewState& state,
     });
     connect(notice_.close, &QToolButton::clicked, this, [this] {
         if (std::exchange(posted_, {}).empty()) {
-            dismissed_.insert(gistOf(shown_.value().text));
+            dismissed_.insert(wordsBeforeNumbers(shown_.value().text));
         }
         showNotice();
     });
@@ -157,11 +157,13 @@ void Banner::takeRunNotices(const SampledRun& run) {
 }
 
 void Banner::showNotice() {
-    if (document_.inGesture()) { // a line that comes or goes would move the plots during the drag
+    if (document_.inGesture()) { // A line that came or went would move the plots during the drag.
         return;
     }
     std::vector<Notice> notices = noticesFor(document_.scenario());
-    const auto isDismissed = [this](const Notice& notice) { return dismissed_.contains(gistOf(notice.text)); };
+    const auto isDismissed = [this](const Notice& notice) {
+        return dismissed_.contains(wordsBeforeNumbers(notice.text));
+    };
     std::erase_if(notices, isDismissed);
     notice_.action->setEnabled(!notices.empty() || samePhysics(noticedScenario_, document_.scenario()));
     if (ScenarioKind::of(noticedScenario_) == ScenarioKind::of(document_.scenario())) {

@@ -18,11 +18,13 @@ class Banner : public QWidget {
 public:
     Banner(Document& document, Workbench& workbench, const ViewState& state, QWidget* parent = nullptr);
 
-    /// Both stay until they are dismissed, or another scenario is opened.
+    /// Shows what the scenario is about, until that is dismissed or another scenario is opened.
     void explain(const QString& text);
+
+    /// Shows remarks on a file, until they are dismissed or another scenario is opened.
     void post(const std::vector<std::string>& remarks);
 
-    /// The class sees only what warns of a wrong or unmeant result.
+    /// While presenting, the banner shows only what warns of a wrong or unmeant result.
     void setPresenting(bool presenting);
 
 signals:
@@ -50,7 +52,7 @@ private:
     Line pin_{};
     Line effects_{};
     Line notice_{};
-    /// Of the last whole run. They stay until the next, so that the plots do not jump after each edit.
+    /// The notices of the last whole run stay until the next one ends, so that the plots do not jump after each edit.
     std::vector<Notice> runNotices_;
     Scenario noticedScenario_;
 

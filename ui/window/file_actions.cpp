@@ -74,7 +74,7 @@ bool FileActions::followLink(const QString& link, LinkKind kind) {
             return false;
         }
         if (kind == LinkKind::Change && document_.path().isEmpty() && next.opened == document_.asOpened()) {
-            next.opened.reset(); // so that the scales hold still
+            next.opened.reset(); // The example is not opened again, so that the scales hold still.
         }
         if (!keepsWork) {
             document_.notePrepared(next.scenario);

@@ -6,7 +6,7 @@
 
 namespace ionfront {
 
-/// Opens and saves. A failure leaves the open scenario as it was.
+/// Opens and saves scenarios, lessons and tables. A failure leaves the open scenario as it was.
 class FileActions : public QObject {
     Q_OBJECT
 
@@ -20,11 +20,11 @@ public:
     void openLesson();
     void importTable(std::optional<Address> address);
 
-    /// A scenario, a lesson or a table, by its suffix.
+    /// Opens a scenario, a lesson or a table, as the path's suffix says.
     void openPath(const QString& path);
 
-    /// A lesson's link. Work is offered for saving before another scenario takes its place. Returns whether it was
-    /// followed.
+    /// Follows a lesson's link, and returns whether it did. Work is offered for saving before another scenario takes
+    /// its place.
     bool followLink(const QString& link, LinkKind kind);
 
     bool save();
@@ -35,7 +35,7 @@ public:
 
 signals:
     void message(const QString& text);
-    void opened(); ///< a file or an example
+    void opened(); ///< A file or an example has been opened.
     void assumed(const std::vector<std::string>& remarks);
     void used(const QString& scenarioPath);
     void lessonOpened(const ionfront::Lesson& lesson);

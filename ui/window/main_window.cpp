@@ -129,7 +129,7 @@ void MainWindow::connectParts() {
     revealControl();
 }
 
-/// Queued, so that the scenario that comes with the view is in the panel first.
+/// Unfolds the view's control. The call is queued, so that the scenario that comes with the view is in the panel first.
 void MainWindow::revealControl() {
     QMetaObject::invokeMethod(this, [this] { panel_->reveal(state_.view().control); }, Qt::QueuedConnection);
 }
@@ -221,7 +221,7 @@ void MainWindow::chooseWhatToPresent() {
 
 /// The panel is never narrower than it needs to be, unless it is shut.
 void MainWindow::arrangeColumns(int panelWidth) {
-    panel_->setMinimumWidth(panel_->sizeHint().width()); // its font may be about to change
+    panel_->setMinimumWidth(panel_->sizeHint().width()); // The panel's font may be about to change.
     const int panel = panelWidth == 0 ? 0 : std::max(panelWidth, panel_->minimumWidth());
     const int lessons = lessons_->sizeHint().width();
     const int handles = columns_->handleWidth() * (lessons_->isVisible() ? 2 : 1);
@@ -254,7 +254,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    // Afterwards, or the file manager would wait for the dialog.
+    // The file is opened after the drop has ended, or the file manager would wait for the dialog.
     QMetaObject::invokeMethod(
         this, [this, path = droppedFile(*event)] { files_->openPath(path); }, Qt::QueuedConnection);
 }

@@ -24,7 +24,7 @@
 namespace ionfront {
 namespace {
 
-/// One at a time, beside the window.
+/// Shows a modeless dialog of this kind, or raises the one that is open.
 template <class Dialog, class... Arguments>
 void showBeside(QWidget* window, Arguments&... arguments) {
     auto* dialog = window->findChild<Dialog*>();
@@ -106,7 +106,7 @@ void MainWindow::buildMenus() {
     caption_->setContentsMargins(12, 0, 12, 0);
     toolBar->addWidget(caption_);
 
-    // So that their shortcuts work while the menu bar is hidden.
+    // The window gets the menus' actions too, so that their shortcuts work while the menu bar is hidden.
     for (const QAction* const menu : menuBar()->actions()) {
         addActions(menu->menu()->actions());
     }

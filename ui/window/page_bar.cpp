@@ -115,7 +115,7 @@ void PageBar::refresh() {
     for (int tab = 0; tab < tabs_->count(); ++tab) {
         if (const bool applies = isOffered(pageTable()[tab].page, inputs); applies != tabs_->isTabVisible(tab)) {
             tabs_->setTabVisible(tab, applies);
-            tabs_->setIconSize(tabs_->iconSize()); // or Qt 6.4 leaves the tabs where they were
+            tabs_->setIconSize(tabs_->iconSize()); // Without this, Qt 6.4 leaves the tabs where they were.
             list_->clear();
         }
     }

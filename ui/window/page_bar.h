@@ -21,10 +21,10 @@ public:
     [[nodiscard]] const QList<QAction*>& overlayActions() const { return overlays_; }
     [[nodiscard]] QList<QAction*> timeActions() const { return {keep_, forget_}; }
 
-    /// The view's page, or the first if that does not apply.
+    /// Returns the view's page, or the profiles if the run does not have that page.
     [[nodiscard]] Page page() const;
     void turnPage(int direction);
-    /// Hides their buttons.
+    /// Hides the overlays' buttons, which would give away the answer to a prediction.
     void withholdOverlays(bool withheld);
 
 protected:
@@ -36,11 +36,12 @@ private:
     ViewState& state_;
     bool overlaysWithheld_ = false;
     QTabBar* tabs_;
-    QComboBox* list_; ///< in place of the tabs, where they do not fit
+    QComboBox* list_; ///< The list takes the place of the tabs where they do not fit.
     QList<QAction*> overlays_;
     QAction* keep_;
     QAction* forget_;
-    std::vector<std::pair<QToolButton*, std::function<bool()>>> buttons_; ///< each with when it is shown
+    /// Each button comes with the test of whether it is shown.
+    std::vector<std::pair<QToolButton*, std::function<bool()>>> buttons_;
 };
 
 } // namespace ionfront

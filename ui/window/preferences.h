@@ -14,10 +14,10 @@ namespace ionfront {
 struct Preferences {
     ColourTheme shade = ColourTheme::Light;
     bool lessonsShown = false;
-    bool welcomed = false; ///< the first start's sentence has been dismissed
-    QStringList stepsDone; ///< of lessons, the latest last
+    bool welcomed = false; ///< The welcome of the first start has been dismissed.
+    QStringList stepsDone; ///< These name the lessons' finished steps, the latest last.
     QByteArray geometry;
-    QMap<QString, QByteArray> splitters; ///< by object name
+    QMap<QString, QByteArray> splitters; ///< Each splitter's state is kept under its object name.
     QStringList recentFiles;
     std::set<std::string> sliders = usualSliders();
 

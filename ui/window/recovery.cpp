@@ -22,7 +22,8 @@ QString pathIn(const QString& copy) {
                : QString();
 }
 
-/// Empty for this one. Nothing tells whether a process on another host still lives.
+/// Returns the host that holds the lock, or nothing for this one. There is no telling whether a process on another host
+/// still lives.
 QString otherHostOf(const QLockFile& lock) {
     QString host;
     return lock.getLockInfo(nullptr, &host, nullptr) && host != QSysInfo::machineHostName() ? host : QString();
@@ -39,18 +40,18 @@ Recovery::Recovery(const Document& document, const ViewState& state, Workbench& 
     folder_.mkpath(".");
     lock_.tryLock();
     writer_.setMaxThreadCount(1);
-    patience_.setSingleShot(true);
-    patience_.setInterval(700);
+    copyTimer_.setSingleShot(true);
+    copyTimer_.setInterval(700);
     const auto soon = [this] {
-        if (!patience_.isActive()) {
-            patience_.start();
+        if (!copyTimer_.isActive()) {
+            copyTimer_.start();
         }
     };
     connect(&document, &Document::changed, this, soon);
     connect(&document, &Document::saved, this, soon);
     connect(&workbench, &Workbench::pinChanged, this, soon);
     connect(&state, &ViewState::viewChanged, this, soon);
-    connect(&patience_, &QTimer::timeout, this, &Recovery::keepCopy);
+    connect(&copyTimer_, &QTimer::timeout, this, &Recovery::keepCopy);
 }
 
 Recovery::~Recovery() {
@@ -80,7 +81,7 @@ void Recovery::offerLostWork(QWidget* window) {
     removeOldLocks();
     for (const QFileInfo& copy : folder_.entryInfoList({"*.toml"}, QDir::Files, QDir::Time)) {
         QLockFile owner(copy.filePath() + ".lock");
-        owner.setStaleLockTime(0); // stale only if its process has gone, however old it is
+        owner.setStaleLockTime(0); // A lock is stale only if its process has gone, however old it is.
         const QString host = otherHostOf(owner);
         if (copy.filePath() == copy_ || (host.isEmpty() && !owner.tryLock())) {
             continue;
@@ -95,7 +96,7 @@ void Recovery::offerLostWork(QWidget* window) {
     }
 }
 
-/// Those that guard no copy. Another host's may belong to a window that is still open, so it gets a day.
+/// Removes the locks that guard no copy. Another host's may belong to a window that is still open, so it gets a day.
 void Recovery::removeOldLocks() {
     for (const QFileInfo& file : folder_.entryInfoList({"*.toml.lock"}, QDir::Files)) {
         if (file.filePath() == lock_.fileName() || folder_.exists(file.completeBaseName())) {
@@ -104,7 +105,7 @@ void Recovery::removeOldLocks() {
         QLockFile lock(file.filePath());
         lock.setStaleLockTime(0);
         if (otherHostOf(lock).isEmpty()) {
-            lock.tryLock(); // takes it if its process has gone, and removes it on leaving
+            lock.tryLock(); // This takes the lock if its process has gone, and removes it on leaving.
         } else if (file.lastModified().addDays(1) < QDateTime::currentDateTime()) {
             QFile::remove(file.filePath());
         }
@@ -130,7 +131,7 @@ bool Recovery::offer(const QFileInfo& copy, const QString& otherHost, QWidget* w
     return answer == QMessageBox::Yes &&
            runInBackground(window, "Restoring the scenario", [this, from = copy.filePath(), path](const JobControl&) {
                return [this, from, path, setup = readSetup(from).setup] {
-                   QFile::rename(from, copy_); // so that there is a copy at every moment
+                   QFile::rename(from, copy_); // Renaming leaves a copy on disk at every moment.
                    workbench_.restore(setup, path);
                };
            });

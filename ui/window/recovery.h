@@ -33,8 +33,8 @@ private:
     QDir folder_;
     QString copy_;
     QLockFile lock_;
-    QTimer patience_;
-    QThreadPool writer_; ///< one thread, so that writes and removals keep their order
+    QTimer copyTimer_;
+    QThreadPool writer_; ///< It has one thread, so that writes and removals keep their order.
 };
 
 } // namespace ionfront

@@ -21,7 +21,7 @@ public:
     void showHelp(const QString& text);
     void showRun(const Runner& runner, const RunControl& control, const SampledRun& shown);
 
-    /// Beside the progress of a long solve.
+    /// Shows a button for this action beside the progress of a long solve.
     void offerToStop(QAction* stop);
 
 private:

@@ -58,7 +58,7 @@ int WindowStyle::styleHint(StyleHint hint, const QStyleOption* option, const QWi
     switch (hint) {
     case SH_DialogButtonBox_ButtonsHaveIcons:
         return 0;
-    case SH_Slider_AbsoluteSetButtons: // a press on the track takes hold of the handle
+    case SH_Slider_AbsoluteSetButtons: // A press on the track takes hold of the handle.
         return Qt::LeftButton;
     default:
         return QProxyStyle::styleHint(hint, option, widget, result);
@@ -109,7 +109,7 @@ void WindowStyle::drawComplexControl(ComplexControl control, const QStyleOptionC
     if (control == CC_Slider) {
         paintSlider(*painter, *option, subControlRect(control, option, SC_SliderHandle, widget));
     } else if (const auto* const button = qstyleoption_cast<const QStyleOptionToolButton*>(option)) {
-        QStyleOptionToolButton plain = *button; // a menu's arrow is in the button's text, where it can be seen
+        QStyleOptionToolButton plain = *button; // A menu's arrow is in the button's text, where it can be seen.
         plain.features.setFlag(QStyleOptionToolButton::HasMenu, false);
         QProxyStyle::drawComplexControl(control, &plain, painter, widget);
     } else {

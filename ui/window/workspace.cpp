@@ -127,7 +127,7 @@ void Workspace::resetLayout() {
     top_->setSizes(isLine ? QList<int>{3800, 6200} : QList<int>{4600, 5400});
 }
 
-/// In a line. Beside the scene, the first has a line to itself, or on a tall page a column.
+/// Lays the plots out in a line. Beside the scene, the first has a line to itself, or on a tall page a column.
 void Workspace::placeOnPage(const std::vector<Plot*>& plots) {
     const bool tall = info(pageBar_->page()).kind == PageKind::Tall;
     if (std::exchange(onPage_, {plots, tall}) == std::pair{plots, tall}) {
@@ -153,7 +153,8 @@ void Workspace::placeOnPage(const std::vector<Plot*>& plots) {
 void Workspace::showPlots() {
     const std::vector<PlotChoice> page = plotsOn(pageBar_->page(), state_.inputs());
     const bool slice = !info(geometry_.value_or(Geometry::Slab)).isLine();
-    std::vector<Plot*> shown(editors_.begin() + (slice ? 1 : 0), editors_.end()); // its gas is edited in the scene
+    // A slice's gas is edited in the scene.
+    std::vector<Plot*> shown(editors_.begin() + (slice ? 1 : 0), editors_.end());
     if (pageBar_->page() != Page::Setup) {
         shown.assign(pagePlots_.begin(), pagePlots_.begin() + std::ssize(page));
         for (std::size_t i = 0; i < page.size(); ++i) {

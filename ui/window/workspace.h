@@ -23,7 +23,7 @@ public:
 
     [[nodiscard]] PageBar& pageBar() const { return *pageBar_; }
 
-    /// Nothing shows all plots again.
+    /// Gives the whole workspace to one plot. A null pointer shows all plots again.
     void maximise(Plot* plot);
 
     void resetLayout();

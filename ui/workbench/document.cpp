@@ -33,7 +33,7 @@ public:
 
 private:
     void apply(const Scenario& scenario) {
-        if (document_.inGesture()) { // undo with the mouse still down: the drag goes on from here
+        if (document_.inGesture()) { // After an undo with the mouse still down, the drag goes on from here.
             document_.gestureStart_ = scenario;
         }
         document_.show(scenario);

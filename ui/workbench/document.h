@@ -9,7 +9,7 @@ namespace ionfront {
 
 enum class Merging : std::uint8_t {
     Never,
-    WithItsLike, ///< into the last undo step, if that has the same label and merges too: the steps of a key held down
+    WithItsLike, ///< The edit joins the last undo step if that has its label and merges too, as for a key held down.
 };
 
 /// What the last edit has changed without being asked.
@@ -32,7 +32,7 @@ public:
     [[nodiscard]] bool isModified() const { return !needsNoSaving(scenario_); }
     [[nodiscard]] QUndoStack& undoStack() { return undoStack_; }
 
-    /// Whether it is what was last opened or saved, or what a lesson has prepared.
+    /// Returns whether a scenario is the one that was last opened or saved, or one that a lesson has prepared.
     [[nodiscard]] bool needsNoSaving(const Scenario& scenario) const;
     void notePrepared(const Scenario& scenario);
 
@@ -49,24 +49,25 @@ public:
 
     void markSaved(const Scenario& scenario, const QString& path);
 
-    /// If `next` is not valid, changes nothing and returns the reason.
+    /// Makes `next` the scenario, as an undo step. If it is not valid, changes nothing and returns the reason.
     std::optional<QString> edit(const QString& label, Scenario next, Merging merging = Merging::Never);
 
-    /// The same for one value, and those that depend on it. Throws InputError if it lies outside its limits.
+    /// Sets one value and those that depend on it, and returns the reason for a refusal. Throws InputError if the value
+    /// lies outside its limits.
     std::optional<QString> setValue(const Address& address, const Value& value, Merging merging = Merging::Never);
 
-    /// Both hold until the scenario changes again.
+    /// Notes what an edit has changed unasked. sideEffects() returns that until the scenario changes again.
     void noteSideEffects(const SideEffects& effects) { lastEdit_ = {{}, effects, scenario_}; }
     [[nodiscard]] std::optional<SideEffects> sideEffects() const;
 
-    /// All edits between these two make one undo step.
+    /// All edits between beginGesture() and endGesture() make one undo step.
     void beginGesture();
     void endGesture();
     [[nodiscard]] bool inGesture() const { return gestureStart_.has_value(); }
 
 signals:
     void changed();
-    void replaced(); ///< by another scenario; comes before changed()
+    void replaced(); ///< Another scenario has been opened. This comes before changed().
     void saved();
     void gestureEnded();
     void refused(const QString& reason);
@@ -76,7 +77,7 @@ private:
         Scenario opened;
         std::optional<Scenario> saved;
         QString path;
-        std::map<std::string, SliderRange> sliders; ///< by key
+        std::map<std::string, SliderRange> sliders; ///< Each range is kept under its parameter's key.
         EditMemory edits;
     };
 

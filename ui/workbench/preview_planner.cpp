@@ -12,12 +12,12 @@ namespace {
 // Drawing takes about 10 ms, and a frame may take 33.
 constexpr double longestFullSolve = 0.023;
 constexpr double previewSeconds = 0.007;
-constexpr double slicePreviewSeconds = 0.018; ///< a picture needs more cells
-constexpr int fewest = 12;                    ///< cells or steps in a preview
+constexpr double slicePreviewSeconds = 0.018; ///< A slice's picture needs more cells.
+constexpr int smallestGrid = 12;              ///< A preview has at least this many cells and steps.
 
-/// With the slanted ends of the bands.
+/// Returns the work of a solve in cell updates, including the slanted ends of the bands.
 double workOn(const Scenario& scenario, const Grid& grid) {
-    if (!geometryOf(scenario).isLine()) { // each source needs some short steps as it switches on
+    if (!geometryOf(scenario).isLine()) { // Each source needs some short steps as it switches on.
         const auto sources = static_cast<double>(scenario.sources.size());
         return grid.cells * (grid.cells * scenario.height() / scenario.length() + 32) * (grid.steps + 2 * sources) *
                (2 + sources / 2);
@@ -39,7 +39,7 @@ double secondsPerWork(const Scenario& scenario) {
 std::optional<Grid> PreviewPlanner::previewGrid(const Scenario& scenario) const {
     const Grid full = Grid::of(scenario);
     const double cost = secondsPerWork(scenario);
-    // The least of three, so that a busy moment of the machine does not coarsen a whole drag.
+    // The fastest of the last three solves counts, so that a busy moment of the machine does not coarsen a whole drag.
     if (cost * workOn(scenario, full) * std::ranges::min(fullSlowness_) < longestFullSolve) {
         return std::nullopt;
     }
@@ -48,8 +48,8 @@ std::optional<Grid> PreviewPlanner::previewGrid(const Scenario& scenario) const 
     Grid coarse = full;
     while (cost * workOn(scenario, coarse) * slowness >
                (geometryOf(scenario).isLine() ? previewSeconds : slicePreviewSeconds) &&
-           std::max(coarse.cells, coarse.steps) > fewest) {
-        const int weight = !geometryOf(scenario).isLine() && coarse.steps > fewest ? 4 : 1;
+           std::max(coarse.cells, coarse.steps) > smallestGrid) {
+        const int weight = !geometryOf(scenario).isLine() && coarse.steps > smallestGrid ? 4 : 1;
         int& larger = coarse.cells > weight * coarse.steps ? coarse.cells : coarse.steps;
         larger = larger * 9 / 10;
     }
@@ -60,7 +60,7 @@ void PreviewPlanner::learn(const Scenario& scenario, const Grid& grid, double se
     const double slowness = seconds / (secondsPerWork(scenario) * workOn(scenario, grid));
     if (grid != Grid::of(scenario)) {
         previewSlowness_ = std::clamp(std::sqrt(previewSlowness_.value_or(1) * slowness), 0.1, 1e3);
-    } else if (seconds > 1e-3) { // a shorter one is mostly its set-up
+    } else if (seconds > 1e-3) { // A shorter solve is mostly its set-up.
         fullSlowness_ = {fullSlowness_[1], fullSlowness_[2], slowness};
     }
 }

@@ -8,14 +8,15 @@ namespace ionfront {
 /// rough model of the cost, and learns this machine's speed from the solves that it is told of.
 class PreviewPlanner {
 public:
-    /// Nothing if the scenario's own grid is quick enough.
+    /// Returns the grid for a preview, or nothing if the scenario's own grid is quick enough.
     [[nodiscard]] std::optional<Grid> previewGrid(const Scenario& scenario) const;
 
-    /// For a solve that was given up, the time so far.
+    /// Takes note of how long a solve took, or of the time so far for one that was given up.
     void learn(const Scenario& scenario, const Grid& grid, double seconds);
 
 private:
-    std::array<double, 3> fullSlowness_{1, 1, 1}; ///< of the last three solves, against the model
+    /// The last three full solves took this many times as long as the model said.
+    std::array<double, 3> fullSlowness_{1, 1, 1};
     std::optional<double> previewSlowness_;
 };
 

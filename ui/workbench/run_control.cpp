@@ -29,7 +29,7 @@ RunControl::RunControl(Document& document, Runner& runner, ViewState& state, con
     connect(&document, &Document::gestureEnded, &state, &ViewState::releaseColours);
     connect(&document, &Document::replaced, this, [this] {
         ticks_.stop();
-        carriesOn_ = false;
+        resumesAtCursor_ = false;
         refitDue_ = true;
         state_.refit();
         if (!live_) {
@@ -61,7 +61,7 @@ void RunControl::run() {
     if (running()) {
         return;
     }
-    shownUntil_ = carriesOn_ && cursor_ < 1 ? cursor_ : 0;
+    shownUntil_ = resumesAtCursor_ && cursor_ < 1 ? cursor_ : 0;
     moveCursor(*shownUntil_);
     sinceTick_.start();
     ticks_.start();
@@ -74,7 +74,7 @@ void RunControl::run() {
 }
 
 void RunControl::stop() {
-    carriesOn_ = carriesOn_ || running();
+    resumesAtCursor_ = resumesAtCursor_ || running();
     ticks_.stop();
     runner_.stop();
     emit changed();
@@ -92,7 +92,7 @@ void RunControl::tick() {
     if (solved == 1 ? *shownUntil_ == 1 : !runner_.busy() && *shownUntil_ >= solved) {
         ticks_.stop();
         shownUntil_.reset();
-        carriesOn_ = false;
+        resumesAtCursor_ = false;
     }
     if (inputs.cursorRow() != rowBefore || !running()) {
         showResults();
@@ -103,13 +103,13 @@ void RunControl::moveCursor(double share) {
     state_.setTime(cursor_ = share);
 }
 
-/// The hand takes over from Run, and uncovers what the cursor passes.
+/// Stops Run when the user moves the time cursor, and shows the results up to the cursor if they were held back.
 void RunControl::followCursor() {
     if (std::exchange(cursor_, state_.view().time) == state_.view().time) {
         return;
     }
     ticks_.stop();
-    carriesOn_ = true;
+    resumesAtCursor_ = true;
     if (shownUntil_ && *shownUntil_ < cursor_) {
         shownUntil_ = cursor_;
         showResults();
@@ -130,7 +130,7 @@ void RunControl::followEdit() {
 
 void RunControl::followLink(const Setup& setup) {
     ticks_.stop();
-    carriesOn_ = setup.stopped;
+    resumesAtCursor_ = setup.stopped;
     shownUntil_ = setup.stopped ? std::optional(cursor_) : std::nullopt;
     if (!live_ && !upToDate()) {
         runner_.solve(request());

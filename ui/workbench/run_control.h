@@ -14,19 +14,19 @@ class RunControl : public QObject {
 public:
     RunControl(Document& document, Runner& runner, ViewState& state, const Workbench& workbench);
 
-    /// Whether the results are of the document as it stands. A title or notes change no result.
+    /// Returns whether the results are of the document as it stands. A title or notes change no result.
     [[nodiscard]] bool upToDate() const;
     [[nodiscard]] bool running() const { return ticks_.isActive(); }
 
-    /// From the cursor if a run was stopped or the user has put it there, and else from t = 0.
+    /// Lets time run: from the cursor if a run was stopped or the user has put it there, and else from t = 0.
     void run();
     void stop();
     void toggle() { running() ? stop() : run(); }
 
-    /// Whether every edit is solved at once.
+    /// Sets whether every edit is solved at once.
     void setLive(bool live);
 
-    /// For the whole run.
+    /// Sets how long the cursor takes to cross the whole run.
     void setPace(std::chrono::milliseconds pace) { pace_ = pace; }
 
 signals:
@@ -52,12 +52,12 @@ private:
     QTimer ticks_;
     QElapsedTimer sinceTick_;
 
-    /// As shares of the run.
+    /// Both times are shares of the run.
     double cursor_;
-    std::optional<double> shownUntil_; ///< none shows all
+    std::optional<double> shownUntil_; ///< Without a value, all results are shown.
 
-    bool carriesOn_ = false;
-    bool refitDue_ = true; ///< until another scenario's first whole run has set the ranges
+    bool resumesAtCursor_ = false;
+    bool refitDue_ = true; ///< It stays set until a new scenario's first whole run has set the ranges.
     ScenarioKind kind_;
 };
 

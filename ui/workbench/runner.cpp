@@ -32,7 +32,7 @@ SampledRun emptyRun(const Scenario& scenario) {
 
 } // namespace
 
-/// The worker waits at it while it is shut.
+/// A gate at which the worker waits while a run is stopped.
 class Runner::Gate {
 public:
     void setOpen(bool open) {
@@ -96,7 +96,7 @@ bool Runner::resume() {
     }
     job_.gate->setOpen(true);
     setState(RunState::Solving);
-    reveal();
+    publishSolution();
     return true;
 }
 
@@ -174,7 +174,7 @@ void Runner::receive(const SampledRun& solution, double seconds) {
             planner_.learn(job_.request.scenario, gridOf(job_.request), seconds);
         }
         if (state_ == RunState::Solving) {
-            reveal();
+            publishSolution();
         }
     }
 }
@@ -182,7 +182,7 @@ void Runner::receive(const SampledRun& solution, double seconds) {
 void Runner::fail(const QString& cause) {
     if (waiting_) {
         startWaiting();
-    } else if (job_.request.previewGrid) { // the full grid may well succeed
+    } else if (job_.request.previewGrid) { // The full grid may succeed where the preview has failed.
         refine();
     } else {
         job_.failure = cause;
@@ -194,7 +194,7 @@ void Runner::fail(const QString& cause) {
     }
 }
 
-void Runner::reveal() {
+void Runner::publishSolution() {
     if (!job_.solution) {
         return;
     }

@@ -20,24 +20,24 @@ public:
     explicit Runner(QObject* parent = nullptr);
     ~Runner() override;
 
-    /// Solves at once; a heavy scenario first coarsely, and in full once no newer one has come for a moment.
+    /// Starts a solve. A heavy scenario is solved coarsely first, and in full once no newer one has come for a moment.
     void solve(const RunRequest& request);
 
     /// Clears the results, and solves with no preview.
     void solveInFull(const RunRequest& request);
 
-    /// The worker waits where it is, if it is on the full grid, so that resume() loses nothing.
+    /// Stops the solve. On the full grid the worker waits where it is, so that resume() loses nothing.
     void stop();
 
     /// Frees the memory of a stopped job, which then cannot be resumed.
     void releaseWorker();
 
-    /// Returns false if there is nothing to carry on with.
+    /// Carries on with a stopped solve. Returns false if there is none.
     bool resume();
 
     [[nodiscard]] const SampledRun& solution() const { return solution_; }
 
-    /// The last complete run, until the new one is complete.
+    /// Returns the last complete run, until the new one is complete.
     [[nodiscard]] const std::optional<SampledRun>& previous() const { return previous_; }
 
     [[nodiscard]] RunState state() const { return state_; }
@@ -49,7 +49,7 @@ public:
 
 signals:
     void solutionChanged();
-    void measurementsChanged(); ///< only the delays and the notices have come in
+    void measurementsChanged(); ///< Only the delays and the notices have come in.
     void stateChanged();
 
 private:
@@ -57,12 +57,12 @@ private:
 
     struct Job {
         RunRequest request;
-        bool quick = false; ///< a newer edit lets it finish first
+        bool quick = false; ///< A newer edit lets a quick job finish first.
         std::stop_source stop;
         std::shared_ptr<Gate> gate;
         std::optional<SampledRun> solution;
         double seconds = 0;
-        bool interrupted = false; ///< so its time says nothing
+        bool interrupted = false; ///< The time of a job that was stopped says nothing of its cost.
         QString failure;
     };
 
@@ -71,7 +71,7 @@ private:
     void refine();
     void receive(const SampledRun& solution, double seconds);
     void fail(const QString& cause);
-    void reveal();
+    void publishSolution();
     void setState(RunState state);
 
     SampledRun solution_;

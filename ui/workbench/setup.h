@@ -12,15 +12,15 @@ struct Setup {
     Scenario scenario;
     View view;
     std::optional<Scenario> pinned;
-    std::optional<Scenario> opened; ///< the example that the last link has opened, before its edits
-    bool stopped = false;           ///< the last link shows the results only up to the time cursor
+    std::optional<Scenario> opened; ///< This is the example that the last link has opened, before its edits.
+    bool stopped = false;           ///< The last link shows the results only up to the time cursor.
 };
 
-/// The parts are example=NAME, a scenario's KEY=VALUE, view.KEY=VALUE, pin=on or off, pin.KEY=VALUE, and
-/// run=stop or finish. Throws InputError.
+/// Returns the set-up that a link leads to. Its parts are example=NAME, a scenario's KEY=VALUE, view.KEY=VALUE, pin=on
+/// or off, pin.KEY=VALUE, and run=stop or finish. Throws InputError.
 Setup afterLink(Setup setup, std::string_view link);
 
-/// Each throws InputError.
+/// Both throw InputError if the view does not fit the scenario.
 Setup setupOf(const ScenarioFile& file);
 Setup setupOfExample(std::string_view name);
 
@@ -29,7 +29,7 @@ struct SetupFile {
     std::vector<std::string> notices;
 };
 
-/// Throws InputError, naming the file and the line.
+/// Reads a scenario file with its view and its pinned run. Throws InputError, naming the file and the line.
 SetupFile readSetup(const QString& path);
 
 std::string fileTextOf(const Setup& setup);

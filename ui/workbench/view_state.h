@@ -20,13 +20,13 @@ public:
     [[nodiscard]] const Style& style() const { return style_; }
     [[nodiscard]] std::optional<Point> crosshair() const { return crosshair_; }
 
-    /// During a drag, colour ranges do not even grow.
+    /// Returns whether a drag is under way, during which colour ranges do not even grow.
     [[nodiscard]] bool coloursFrozen() const { return coloursFrozen_; }
 
-    /// The position and the maps' values under the crosshair; empty if there is none.
+    /// Returns the position and the maps' values under the crosshair, or nothing if there is no crosshair.
     [[nodiscard]] QString readout() const;
 
-    /// A previous run of another kind is left out: the plots of this one would misread it.
+    /// Shows a run. A previous run of another kind is left out, since the plots of this one would misread it.
     void show(const SampledRun& run, const std::optional<SampledRun>& previous, bool freezeColours);
     void showMeasurements(const SampledRun& run);
     void releaseColours();
@@ -43,25 +43,26 @@ public:
         setView(next);
     }
 
-    /// As shares of the run and the domain, and kept within them.
+    /// These move the cursors to a share of the run or of the domain, which is kept between 0 and 1.
     void setTime(double share);
     void setPlace(double share);
 
-    /// Later charts keep this one's ranges.
+    /// Remembers a chart's ranges, which later charts then keep.
     void hold(const Chart& chart, HeldRanges::Extent extent) { inputs_.held.remember(chart, extent); }
 
     /// Lets these axes, or all of them and the scene, fit the data again.
     void refit(const std::vector<std::string>& axes);
     void refit();
 
-    /// Of every plot, which also refits them.
+    /// Resets the zoom of every plot, and refits them.
     void resetZoom();
 
 signals:
     void changed(ionfront::Change what);
-    void viewChanged();                   ///< in more than its cursors
-    void rangesChanged();                 ///< by a pin or a refit
-    void helpWanted(const QString& text); ///< on what is under the pointer; empty once it has left
+    void viewChanged();   ///< The view has changed in more than its cursors.
+    void rangesChanged(); ///< A pin or a refit has changed the ranges.
+    /// The text explains what is under the pointer, and is empty once that has left.
+    void helpWanted(const QString& text);
     void exportWanted(ionfront::PlotExport how, const ionfront::PlotChoice& plot, QWidget* from);
 
 private:

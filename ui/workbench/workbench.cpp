@@ -30,7 +30,7 @@ Workbench::Workbench(Document& document, Runner& runner, ViewState& state, const
     state.setView(setup.view);
     connect(&state, &ViewState::viewChanged, this, &Workbench::solvePinned);
     connect(&runner, &Runner::stateChanged, this, [this] {
-        if (takesTurns() || !pinning_.running()) {
+        if (pinMustWaitForRunner() || !pinning_.running()) {
             solvePinned();
         }
     });
@@ -44,7 +44,7 @@ bool Workbench::isModified() const {
     if (document_.path().isEmpty()) {
         return document_.isModified() || (pinned_ && pinned_ != savedPin_ && !document_.needsNoSaving(*pinned_));
     }
-    View view = state_.view(); // looking around is no work
+    View view = state_.view(); // Moving the cursors or turning the page is no work to save.
     view.time = savedView_.time;
     view.place = savedView_.place;
     view.page = savedView_.page;
@@ -70,18 +70,18 @@ void Workbench::pin(const std::optional<Scenario>& scenario) {
 }
 
 /// Two large slices are not solved at once, to bound the memory. The pinned one waits.
-bool Workbench::takesTurns() const {
+bool Workbench::pinMustWaitForRunner() const {
     return pinned_ && shareOfSliceMemory(*pinned_) + shareOfSliceMemory(document_.scenario()) > 1;
 }
 
 void Workbench::solvePinned() {
     const std::vector<int> groups = groupsOf(state_.view());
     const std::optional<SampledRun>& run = state_.inputs().pinned;
-    if (!pinned_ || (run && run->keeps(groups)) || (takesTurns() && runner_.busy())) {
+    if (!pinned_ || (run && run->keeps(groups)) || (pinMustWaitForRunner() && runner_.busy())) {
         pinning_.cancel();
         return;
     }
-    if (takesTurns()) {
+    if (pinMustWaitForRunner()) {
         runner_.releaseWorker();
     }
     pinning_.start([this, request = RunRequest{*pinned_, groups}](const JobControl& control) {

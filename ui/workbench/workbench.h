@@ -19,20 +19,20 @@ public:
     [[nodiscard]] const std::optional<Scenario>& pinned() const { return pinned_; }
     [[nodiscard]] Setup setup() const { return {document_.scenario(), state_.view(), pinned_}; }
 
-    /// Whether closing would lose work: edits, a pinned run that nothing else holds, or the view of a file.
+    /// Returns whether closing would lose work: edits, a pinned run that nothing else holds, or the view of a file.
     [[nodiscard]] bool isModified() const;
     void markSaved(const Setup& setup, const QString& path);
 
     /// Pins the run on screen if it is of this scenario, and else solves the scenario on a worker.
     void pin(const std::optional<Scenario>& scenario);
 
-    /// With a new undo history.
+    /// Opens a set-up, with a new undo history.
     void open(const Setup& setup, const QString& path);
 
-    /// The same, as unsaved changes to a file.
+    /// Opens a set-up as unsaved changes to a file.
     void restore(const Setup& setup, const QString& path);
 
-    /// As one undo step.
+    /// Changes the scenario, the view and the pinned run as one undo step.
     void moveTo(const Setup& setup, const QString& label);
 
 signals:
@@ -43,7 +43,7 @@ signals:
 private:
     class ViewStep;
 
-    [[nodiscard]] bool takesTurns() const;
+    [[nodiscard]] bool pinMustWaitForRunner() const;
     void solvePinned();
 
     Document& document_;
