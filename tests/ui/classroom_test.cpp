@@ -21,9 +21,10 @@ private slots:
             QTest::mouseClick(dialog->findChild<QAbstractButton*>("iliev1"), Qt::LeftButton);
         });
         clickTool("examples");
-        QTRY_VERIFY(scenario() == loadExample("iliev1"));
+        QTRY_COMPARE(scenario(), loadExample("iliev1"));
         QVERIFY(settle());
-        QVERIFY(find<Plot>("scene")->chart().square && inputs().view.page == Page::Front);
+        QVERIFY(find<Plot>("scene")->chart().square);
+        QCOMPARE(inputs().view.page, Page::Front);
         QCOMPARE(findShown<QLabel>("explanation text")->text(), qt(scenario().notes));
         QCOMPARE(find<QLabel>("Strömgren length")->text(), "5.39 kpc");
     }
@@ -52,7 +53,9 @@ private slots:
                                                 {"source.1.on", "5", "No source is ever on"}}) {
             open(setupOfExample("b3"));
             type(key, text);
-            QVERIFY(find<QLabel>("notice text")->isVisible() && find<QLabel>("notice text")->text().contains(notice));
+            QVERIFY(find<QLabel>("notice text")->isVisible());
+            QVERIFY2(find<QLabel>("notice text")->text().contains(notice),
+                     qPrintable(find<QLabel>("notice text")->text()));
             click("notice action");
             QVERIFY2(!find<QLabel>("notice text")->isVisible(), notice);
         }
@@ -62,7 +65,8 @@ private slots:
         open(setupOfExample("iliev1"));
         type("gas.ambient", "0.6");
         QTRY_VERIFY_WITH_TIMEOUT(find<QLabel>("notice text")->isVisible(), patience);
-        QVERIFY(find<QLabel>("notice text")->text().startsWith("The grid is too coarse"));
+        QVERIFY2(find<QLabel>("notice text")->text().startsWith("The grid is too coarse"),
+                 qPrintable(find<QLabel>("notice text")->text()));
         click("notice action");
         QCOMPARE_GT(scenario().domain.cells, 1000);
         QTRY_VERIFY_WITH_TIMEOUT(!find<QLabel>("notice text")->isVisible(), patience);
@@ -76,7 +80,9 @@ private slots:
         };
         shortcut(Qt::Key_F11, {});
         QTRY_VERIFY(window->isFullScreen());
-        QVERIFY(plotsShown() == 1 && findShown<Plot>("scene") != nullptr && findShown<QToolBar>() == nullptr);
+        QCOMPARE(plotsShown(), 1);
+        QVERIFY(findShown<Plot>("scene") != nullptr);
+        QVERIFY(findShown<QToolBar>() == nullptr);
         willAnswer([](QWidget* dialog) {
             select(dialog->findChild<QComboBox*>("plot 2"), "Map: Light");
             auto* list = dialog->findChild<QListWidget*>();
@@ -85,9 +91,11 @@ private slots:
             QTest::keyClick(dialog, Qt::Key_Return);
         });
         shortcut(Qt::Key_F11, Qt::ShiftModifier);
-        QTRY_VERIFY(plotsShown() == 2 && findShown<Plot>("light") != nullptr);
+        QTRY_COMPARE(plotsShown(), 2);
+        QTRY_VERIFY(findShown<Plot>("light") != nullptr);
         QVERIFY(findShown<QSlider>("gas.clump.1.centre.slider") == nullptr);
-        QVERIFY(window->font().pixelSize() > usual && window->state().style().lineWidth > 3);
+        QCOMPARE_GT(window->font().pixelSize(), usual);
+        QCOMPARE_GT(window->state().style().lineWidth, 3);
         for (const QLineEdit* field : window->findChildren<QLineEdit*>()) {
             QVERIFY(!field->isVisible() ||
                     (field->fontMetrics().horizontalAdvance(field->text()) + 8 < field->width() &&
@@ -99,7 +107,8 @@ private slots:
         shortcut(Qt::Key_R);
         QTRY_VERIFY(!inputs().run.complete());
         press(Qt::Key_Escape);
-        QTRY_VERIFY(!window->isFullScreen() && map(1)->isVisible());
+        QTRY_VERIFY(!window->isFullScreen());
+        QTRY_VERIFY(map(1)->isVisible());
         QCOMPARE(window->font().pixelSize(), usual);
         QTRY_COMPARE(find<QSplitter>("columns")->sizes().front(), panelWidth);
     }

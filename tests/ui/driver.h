@@ -13,6 +13,11 @@
 
 namespace ionfront {
 
+/// Lets a failed QCOMPARE print both scenarios.
+inline char* toString(const Scenario& scenario) {
+    return QTest::toString(fileTextOf({scenario}).c_str());
+}
+
 /// Works the window as a user does, with mouse and key events, and answers its dialogs.
 class Driver : public QObject {
 public:
@@ -69,11 +74,11 @@ protected:
     const PlotInputs& inputs() { return window->state().inputs(); }
     HeatMap* map(int number) { return find<HeatMap>(QString("map %1").arg(number)); }
 
-    /// Through the window, as the window system would send it.
+    /// Returns a widget's pixel in the window's coordinates, in which the window system would send an event.
     QPoint inWindow(QWidget* widget, QPointF pixel) { return widget->mapTo(window.get(), pixel.toPoint()); }
 
     void pressAndMove(QWidget* widget, QPointF from, QPointF by, int moves = 8, Qt::KeyboardModifiers keys = {}) {
-        const QPoint start = inWindow(widget, from); // the widget may not outlive the drag
+        const QPoint start = inWindow(widget, from); // The widget may not outlive the drag.
         QTest::mousePress(window->windowHandle(), Qt::LeftButton, keys, start);
         for (int part = 1; part <= moves; ++part) {
             QTest::mouseMove(window->windowHandle(), start + (by * part / moves).toPoint());
@@ -90,7 +95,7 @@ protected:
 
     void clickAt(QWidget* widget, QPointF pixel) {
         QTest::mouseClick(window->windowHandle(), Qt::LeftButton, {}, inWindow(widget, pixel),
-                          500); // never a double click
+                          500); // The delay keeps two clicks from making a double click.
     }
 
     static void scroll(QWidget* widget, QPointF pixel, int steps) {
@@ -103,7 +108,7 @@ protected:
         return editor->pixelOf(handles.at(std::ranges::find(handles, name, &Handle::name) - handles.begin()).at);
     }
 
-    /// Hidden parts of the window may have controls of the same name.
+    /// Returns the visible widget of this name. Hidden parts of the window may have others.
     template <class T>
     T* findShown(const QString& name = {}) {
         const QList<T*> all = window->findChildren<T*>(name);
@@ -177,14 +182,14 @@ protected:
         QApplication::sendEvent(widget, &event);
     }
 
-    /// For the next dialog to open. The answer may wait for things, and open further dialogs.
+    /// Queues the answer to the next dialog that opens. It may wait for things, and open further dialogs.
     void willAnswer(const std::function<void(QWidget*)>& answer) { answers_.push_back(answer); }
     [[nodiscard]] bool allAnswered() const { return answers_.empty() && QApplication::activeModalWidget() == nullptr; }
 
     void willChoose(const QString& name) {
         willAnswer([path = folder.filePath(name)](QWidget* dialog) {
             auto* field = dialog->findChild<QLineEdit*>("fileNameEdit");
-            field->setText(path); // typing would open the completer
+            field->setText(path); // Typing would open the completer.
             QTest::keyClick(field, Qt::Key_Return);
         });
     }
@@ -199,7 +204,7 @@ protected:
         });
     }
 
-    /// A job dialog's main button, once it is allowed.
+    /// Presses a job dialog's main button once it is enabled.
     static void go(QWidget* dialog) {
         auto* button = dialog->findChild<QPushButton*>("go");
         QTRY_VERIFY_WITH_TIMEOUT(button->isEnabled(), patience);
@@ -211,7 +216,7 @@ protected:
         return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
     }
 
-    /// Whether the results are what a solve from nothing gives.
+    /// Returns whether the results on screen are those of a solve from nothing.
     bool showsAFreshSolve() {
         const SampledRun fresh = sampledRunOf({scenario()});
         const auto same = [](const auto& one, const auto& other) {
@@ -231,7 +236,8 @@ private:
             !answers_.empty()) {
             dialog->setProperty("answered", true);
             QTimer::singleShot(0, dialog,
-                               [dialog, answer = answers_.front()] { answer(dialog); }); // this timer must go on
+                               // The answer may block, and this timer must go on.
+                               [dialog, answer = answers_.front()] { answer(dialog); });
             answers_.pop_front();
         }
     }

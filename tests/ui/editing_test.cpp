@@ -55,12 +55,12 @@ private slots:
 
         press(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(settle());
-        QVERIFY(scenario() == loadExample("b3"));
-        QVERIFY(maps() == before);
+        QCOMPARE(scenario(), loadExample("b3"));
+        QCOMPARE(maps(), before);
 
         press(Qt::Key_Y, Qt::ControlModifier);
         QVERIFY(settle());
-        QVERIFY(maps() == after);
+        QCOMPARE(maps(), after);
     }
 
     void movingABarKeepsItsLength() {
@@ -68,8 +68,8 @@ private slots:
         const double quarter = editor->area().width() / 4.0;
         drag(editor, knob(editor, "Switch off source 1"), {-2 * quarter, 0});
         drag(editor, knob(editor, "Switch on source 1") + QPointF(quarter / 2, 0), {quarter, 0});
-        QVERIFY(std::abs(scenario().sources[0].on.in(Unit::Megayear)-1) < 0.03);
-        QVERIFY(std::abs(scenario().sources[0].off.value().in(Unit::Megayear)-3) < 0.03);
+        QCOMPARE_LT(std::abs(scenario().sources[0].on.in(Unit::Megayear)-1), 0.03);
+        QCOMPARE_LT(std::abs(scenario().sources[0].off.value().in(Unit::Megayear)-3), 0.03);
     }
 
     void escapeAbandonsADrag() {
@@ -77,7 +77,7 @@ private slots:
         pressAndMove(editor, knob(editor, "Move clump 1"), {50, 10});
         press(Qt::Key_Escape);
         QTest::mouseRelease(window->windowHandle(), Qt::LeftButton);
-        QVERIFY(scenario() == loadExample("b3"));
+        QCOMPARE(scenario(), loadExample("b3"));
         QCOMPARE(window->document().undoStack().count(), 0);
     }
 
@@ -86,10 +86,10 @@ private slots:
         const QPointF place(editor->pixelOf({0.2 * scenario().length(), 1}).x(), editor->area().top() + 8);
         QTest::mouseDClick(window->windowHandle(), Qt::LeftButton, {}, inWindow(editor, place));
         QCOMPARE(scenario().gas.clumps.size(), 2U);
-        QVERIFY(std::abs(scenario().gas.clumps[1].centre.in(Unit::Kiloparsec)-4) < 0.1);
+        QCOMPARE_LT(std::abs(scenario().gas.clumps[1].centre.in(Unit::Kiloparsec)-4), 0.1);
         QTest::mouseClick(window->windowHandle(), Qt::LeftButton, {}, inWindow(editor, knob(editor, "Move clump 2")));
         press(Qt::Key_Backspace);
-        QVERIFY(scenario() == loadExample("b3"));
+        QCOMPARE(scenario(), loadExample("b3"));
     }
 
     void freehandSetsTheDensityUnderThePenOnly() {
@@ -98,8 +98,8 @@ private slots:
         QTest::mouseClick(find<QAbstractButton>("Draw"), Qt::LeftButton);
         const QPointF from = editor->pixelOf({0.05 * length, 1e-3});
         drag(editor, from, editor->pixelOf({0.25 * length, 2e-5}) - from);
-        QVERIFY(std::abs(densityAt(scenario().gas, 0.05 * length) / 1e-3 - 1) < 0.15);
-        QVERIFY(std::abs(densityAt(scenario().gas, 0.25 * length) / 2e-5 - 1) < 0.15);
+        QCOMPARE_LT(std::abs(densityAt(scenario().gas, 0.05 * length) / 1e-3 - 1), 0.15);
+        QCOMPARE_LT(std::abs(densityAt(scenario().gas, 0.25 * length) / 2e-5 - 1), 0.15);
         for (const double share : {0.01, 0.5, 0.9}) {
             QCOMPARE(densityAt(scenario().gas, share * length), densityAt(loadExample("b3").gas, share * length));
         }
@@ -110,7 +110,7 @@ private slots:
         type("source.1.flux", "3e5");
         QCOMPARE(scenario().sources[0].flux.cgs(), 3e5);
         type("gas.clump.1.width", "500 pc");
-        QVERIFY(scenario().gas.clumps[0].width == Quantity({500, Unit::Parsec}));
+        QCOMPARE(scenario().gas.clumps[0].width, Quantity({500, Unit::Parsec}));
         type("gas.ambient", "2,5");
         QCOMPARE(scenario().gas.ambient.cgs(), 2.5);
         shortcut(Qt::Key_Z);
@@ -121,8 +121,9 @@ private slots:
         for (const char* text : {"-1", "nan", "3 kpc", "<b>"}) {
             type("gas.ambient", text);
             const auto* error = window->findChild<QLabel*>("gas.ambient.error");
-            QVERIFY(error->isVisible() && error->text().startsWith("Ambient: "));
-            QVERIFY(scenario() == loadExample("b3"));
+            QVERIFY(error->isVisible());
+            QVERIFY2(error->text().startsWith("Ambient: "), qPrintable(error->text()));
+            QCOMPARE(scenario(), loadExample("b3"));
         }
     }
 
@@ -136,7 +137,7 @@ private slots:
         }
         QTest::mouseRelease(window->windowHandle(), Qt::LeftButton, {}, middle + QPoint(quarter, 0));
         QTRY_COMPARE(window->document().undoStack().count(), 1);
-        QVERIFY(std::abs(std::log10(scenario().sources[0].flux.cgs()) - 6) < 0.1);
+        QCOMPARE_LT(std::abs(std::log10(scenario().sources[0].flux.cgs()) - 6), 0.1);
     }
 
     void aClumpIsRemovedByItsButton() {
@@ -147,11 +148,11 @@ private slots:
     void aSourceIsDraggedIntoTheSlabAndOntoItsFarEdge() {
         auto* editor = find<DensityEditor>();
         drag(editor, knob(editor, "Place source 1"), {editor->area().width() / 4.0, 0});
-        QVERIFY(std::abs(std::get<Quantity>(scenario().sources[0].position).in(Unit::Kiloparsec)-5) < 0.1);
+        QCOMPARE_LT(std::abs(std::get<Quantity>(scenario().sources[0].position).in(Unit::Kiloparsec)-5), 0.1);
         QVERIFY(settle());
-        QVERIFY(solution().rows.back()->summary.emergentLeft > 4.9e4);
+        QCOMPARE_GT(solution().rows.back()->summary.emergentLeft, 4.9e4);
         drag(editor, knob(editor, "Place source 1"), {editor->area().width() * 0.8, 0});
-        QVERIFY(std::get<Edge>(scenario().sources[0].position) == Edge::Right);
+        QCOMPARE(std::get<Edge>(scenario().sources[0].position), Edge::Right);
     }
 
     void sourcesAreAddedAndRemoved() {
@@ -161,7 +162,7 @@ private slots:
         QTest::mouseClick(window->windowHandle(), Qt::LeftButton, {},
                           inWindow(editor, knob(editor, "Brighten source 2")));
         press(Qt::Key_Delete);
-        QVERIFY(scenario() == loadExample("b3"));
+        QCOMPARE(scenario(), loadExample("b3"));
     }
 
     void theEditorsWorkByKeyboard() {
@@ -170,11 +171,11 @@ private slots:
         for (int i = 0; i < 5; ++i) {
             press(Qt::Key_Right);
         }
-        QVERIFY(std::abs(scenario().gas.clumps[0].centre.in(Unit::Kiloparsec)-12) < 0.1);
+        QCOMPARE_LT(std::abs(scenario().gas.clumps[0].centre.in(Unit::Kiloparsec)-12), 0.1);
         QCOMPARE(window->document().undoStack().count(), 1);
         press(Qt::Key_Space);
         press(Qt::Key_Left);
-        QVERIFY(scenario().gas.clumps[0].width.cgs() > 5e21);
+        QCOMPARE_GT(scenario().gas.clumps[0].width.cgs(), 5e21);
         press(Qt::Key_Delete);
         QVERIFY(scenario().gas.clumps.empty());
     }
@@ -189,7 +190,7 @@ private slots:
         QCOMPARE(window->document().undoStack().count(), 1);
         QVERIFY(reset->isVisible());
         QTest::mouseClick(reset, Qt::LeftButton);
-        QVERIFY(scenario() == loadExample("b3"));
+        QCOMPARE(scenario(), loadExample("b3"));
     }
 
     void theWheelScrollsThePanelAndChangesNothing() {
@@ -203,8 +204,8 @@ private slots:
             QSpontaneKeyEvent::setSpontaneous(&wheel);
             qApp->notify(window->windowHandle(), &wheel);
         }
-        QVERIFY(scenario() == loadExample("b3"));
-        QVERIFY(find<ParameterPanel>()->verticalScrollBar()->value() > 0);
+        QCOMPARE(scenario(), loadExample("b3"));
+        QCOMPARE_GT(find<ParameterPanel>()->verticalScrollBar()->value(), 0);
     }
 
     void halfTypedTextSurvivesAnotherEdit() {
@@ -220,13 +221,16 @@ private slots:
         type("physics.source_function", "10");
         select(find<QComboBox>("domain.geometry.words"), "Sphere");
         QVERIFY(settle());
-        QVERIFY(scenario().domain.geometry == Geometry::Sphere);
+        QCOMPARE(scenario().domain.geometry, Geometry::Sphere);
         QVERIFY(solution().measurements->midpointArrival);
         click("Physics");
         auto* barred = find<QLineEdit>("physics.source_function");
-        QVERIFY(barred->isVisible() && !barred->isEnabled());
-        QVERIFY(barred->parentWidget()->toolTip().contains("which a sphere or a slice does not have"));
-        QVERIFY(find<QLineEdit>("source.1.rate")->isVisible() && !find<QLineEdit>("source.1.flux")->isVisible());
+        QVERIFY(barred->isVisible());
+        QVERIFY(!barred->isEnabled());
+        QVERIFY2(barred->parentWidget()->toolTip().contains("which a sphere or a slice does not have"),
+                 qPrintable(barred->parentWidget()->toolTip()));
+        QVERIFY(find<QLineEdit>("source.1.rate")->isVisible());
+        QVERIFY(!find<QLineEdit>("source.1.flux")->isVisible());
     }
 
     void heliumAndHeatingBringTheAtomicDataThatTheyNeed() {
@@ -235,7 +239,8 @@ private slots:
         QTest::keyClick(find<QCheckBox>("physics.heating"), Qt::Key_Space);
         QVERIFY(settle());
         QVERIFY(std::holds_alternative<CrossSectionFit>(scenario().physics.crossSection));
-        QVERIFY(solution().has({Field::HeliumIII}) && solution().has({Field::Temperature}));
+        QVERIFY(solution().has({Field::HeliumIII}));
+        QVERIFY(solution().has({Field::Temperature}));
         turnTo(Page::Ions);
         QCOMPARE(find<Plot>("ions")->chart().curves.size(), 4U);
     }

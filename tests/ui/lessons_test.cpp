@@ -59,8 +59,9 @@ class LessonsTest : public Driver {
 
     /// Presses the main button once, and compares each number on screen with the one that the lesson states.
     void explain(const Lesson::Step& step) {
-        QVERIFY2(lessonText().contains(step.title) && !lessonText().contains("Why"), qPrintable(step.title));
-        QVERIFY(scenario() == step.start);
+        QVERIFY2(lessonText().contains(step.title), qPrintable(step.title));
+        QVERIFY2(!lessonText().contains("Why"), qPrintable(step.title));
+        QCOMPARE(scenario(), step.start);
         click("lesson next");
         QVERIFY(settle());
         QTRY_COMPARE_WITH_TIMEOUT(inputs().pinned.has_value(), find<QAction>("pin")->isChecked(), patience);
@@ -78,7 +79,7 @@ private slots:
     void cleanup() { finish(); }
 
     void theMainButtonAloneWalksEveryLesson() {
-        QVERIFY(builtInLessons().size() >= 9);
+        QCOMPARE_GE(builtInLessons().size(), 9U);
         clickTool("lessons");
         for (const QString& path : builtInLessons()) {
             for (const Lesson::Step& step : Lesson::read(path).steps) {
@@ -87,7 +88,9 @@ private slots:
                 click("lesson next");
             }
         }
-        QVERIFY(find<QComboBox>("lesson")->itemText(3).endsWith("✓") && !window->isWindowModified());
+        QVERIFY2(find<QComboBox>("lesson")->itemText(3).endsWith("✓"),
+                 qPrintable(find<QComboBox>("lesson")->itemText(3)));
+        QVERIFY(!window->isWindowModified());
     }
 
     void theStepsHoldInAnyOrder() {
@@ -118,8 +121,8 @@ private slots:
     void everyStepAsksForAPredictionAndHasAReasonForEachWrongAnswer() {
         for (const QString& path : builtInLessons()) {
             for (const Lesson::Step& step : Lesson::read(path).steps) {
-                QVERIFY2(step.asksForPrediction() && step.afterPrediction.toPlainText().contains("Try:"),
-                         qPrintable(step.title));
+                QVERIFY2(step.asksForPrediction(), qPrintable(step.title));
+                QVERIFY2(step.afterPrediction.toPlainText().contains("Try:"), qPrintable(step.title));
                 QVERIFY(std::ranges::all_of(
                     step.answers, [](const auto& answer) { return answer.right || answer.reason.endsWith('.'); }));
             }
@@ -129,12 +132,15 @@ private slots:
     void aWrongAnswerGetsItsReasonAndTheSetUpShowsNoResult() {
         clickTool("lessons");
         QVERIFY(settle());
-        QVERIFY(inputs().run.lastRow() == 0 && !lessonText().contains("Try:"));
+        QCOMPARE(inputs().run.lastRow(), 0);
+        QVERIFY2(!lessonText().contains("Try:"), qPrintable(lessonText()));
         QTest::mouseClick(find<AnswerButton>(), Qt::LeftButton);
-        QVERIFY(lessonText().contains("Try:") && mainButton() == "Show the result");
+        QVERIFY2(lessonText().contains("Try:"), qPrintable(lessonText()));
+        QCOMPARE(mainButton(), "Show the result");
         followLink("go to 0.32");
-        QTRY_VERIFY(lessonText().contains("Not quite. That needs the near gas"));
-        QVERIFY(inputs().run.complete() && !find<AnswerButton>()->isEnabled());
+        QTRY_VERIFY2(lessonText().contains("Not quite. That needs the near gas"), qPrintable(lessonText()));
+        QVERIFY(inputs().run.complete());
+        QVERIFY(!find<AnswerButton>()->isEnabled());
     }
 
     void aSketchIsJudgedAgainstTheResult() {
@@ -154,37 +160,43 @@ private slots:
         clickTool("lessons");
         goTo(0, 1);
         click("lesson next");
-        QTRY_VERIFY(lessonText().contains("61.7"));
+        QTRY_VERIFY2(lessonText().contains("61.7"), qPrintable(lessonText()));
         QTest::keyClick(find<QSlider>("time"), Qt::Key_Home);
         QTest::qWait(200);
-        QVERIFY(lessonText().contains("2.04"));
+        QVERIFY2(lessonText().contains("2.04"), qPrintable(lessonText()));
         type("gas.ambient", "1e-5");
-        QTRY_VERIFY(!lessonText().contains("thick") && lessonText().contains("another scenario"));
+        QTRY_VERIFY2(!lessonText().contains("thick"), qPrintable(lessonText()));
+        QTRY_VERIFY2(lessonText().contains("another scenario"), qPrintable(lessonText()));
         followLink("Go back");
-        QTRY_VERIFY(lessonText().contains("61.7"));
+        QTRY_VERIFY2(lessonText().contains("61.7"), qPrintable(lessonText()));
     }
 
     void progressIsRemembered() {
         clickTool("lessons");
         click("lesson next");
         open(setupOfExample("b3"), window->preferences());
-        QVERIFY(find<QTabBar>("steps")->tabText(0).endsWith("✓") && find<QTabBar>("steps")->currentIndex() == 1);
-        QVERIFY2(scenario() == loadExample("b3") && mainButton() == "Set up this step", "starting replaces nothing");
+        QVERIFY2(find<QTabBar>("steps")->tabText(0).endsWith("✓"), qPrintable(find<QTabBar>("steps")->tabText(0)));
+        QCOMPARE(find<QTabBar>("steps")->currentIndex(), 1);
+        QVERIFY2(scenario() == loadExample("b3"), "starting replaces nothing");
+        QVERIFY2(mainButton() == "Set up this step", "starting replaces nothing");
     }
 
     void workIsNeverDroppedWithoutAQuestion() {
         type("source.1.flux", "3e5");
         const Scenario mine = scenario();
         clickTool("lessons");
-        QVERIFY(scenario() == mine);
+        QCOMPARE(scenario(), mine);
         willClick(QMessageBox::Cancel);
         click("lesson next");
-        QVERIFY(scenario() == mine && mainButton() == "Set up this step");
+        QCOMPARE(scenario(), mine);
+        QCOMPARE(mainButton(), "Set up this step");
         willClick(QMessageBox::Discard);
         click("lesson next");
-        QVERIFY(scenario() != mine);
+        QCOMPARE_NE(scenario(), mine);
         shortcut(Qt::Key_Z);
-        QVERIFY(scenario() == mine && inputs().view.page == Page::Setup && window->isWindowModified());
+        QCOMPARE(scenario(), mine);
+        QCOMPARE(inputs().view.page, Page::Setup);
+        QVERIFY(window->isWindowModified());
 
         shortcut(Qt::Key_Y);
         goTo(0, 1);
@@ -212,7 +224,7 @@ private slots:
             openLesson(file.fileName());
             const std::vector<Lesson::Step> steps = Lesson::read(file.filePath()).steps;
             for (const Lesson::Step& step : steps) {
-                QVERIFY(lessonText().contains("Try:"));
+                QVERIFY2(lessonText().contains("Try:"), qPrintable(lessonText()));
                 explain(step);
                 QVERIFY(!QTest::currentTestFailed());
                 click("lesson next");
@@ -225,8 +237,11 @@ private slots:
             Lesson::parse("# T\n## One\n```\n## not a step\n[a](ionfront:nonsense)\n```\n\n[Set up][c], then "
                           "[name it](ionfront:title=f(x)&gas.ambient=2e-3).\n\n"
                           "- [ ] a list\n- [ ] to tick\n\n{{\nunknown}}\n\nTwo\n---\n\n[c]: ionfront:example=c\n");
-        QVERIFY(lesson.steps.size() == 2 && lesson.steps[1].title == "Two" && lesson.steps[0].answers.empty());
-        QVERIFY(lesson.steps[0].task.toPlainText().contains("## not a step"));
+        QCOMPARE(lesson.steps.size(), 2U);
+        QCOMPARE(lesson.steps[1].title, "Two");
+        QVERIFY(lesson.steps[0].answers.empty());
+        QVERIFY2(lesson.steps[0].task.toPlainText().contains("## not a step"),
+                 qPrintable(lesson.steps[0].task.toPlainText()));
         QCOMPARE(lesson.steps[0].setUp, "example=c");
         QCOMPARE(lesson.steps[0].result, "example=c&title=f(x)&gas.ambient=2e-3");
     }
@@ -236,8 +251,10 @@ private slots:
             Lesson::parse("# T\n## One\n> ## quoted\n> ### too\n\n- ## listed\n- item\n\n  ## within it\n"
                           "## Two\n> formula\n## Three\n- item\n### Why\nBecause.\n");
         QCOMPARE(lesson.steps.size(), 3U);
-        QVERIFY(lesson.steps[0].task.toPlainText().contains("too") && lesson.steps[0].explanation.isEmpty());
-        QVERIFY(lesson.steps[2].explanation.toPlainText().contains("Because"));
+        QVERIFY2(lesson.steps[0].task.toPlainText().contains("too"), qPrintable(lesson.steps[0].task.toPlainText()));
+        QVERIFY(lesson.steps[0].explanation.isEmpty());
+        QVERIFY2(lesson.steps[2].explanation.toPlainText().contains("Because"),
+                 qPrintable(lesson.steps[2].explanation.toPlainText()));
     }
 
     void aTeachersLessonCanOnlyChangeTheScenarioAndTheView() {
@@ -249,12 +266,13 @@ private slots:
                              ") <b>bold</b> ![](" + address + ")";
         writeFile(folder.filePath("mine.md"), text.toStdString());
         openLesson("mine.md");
-        QVERIFY(lessonText().contains("<b>bold</b>"));
-        QVERIFY(find<QTextBrowser>("lesson text")->document()->size().height() < 300);
+        QVERIFY2(lessonText().contains("<b>bold</b>"), qPrintable(lessonText()));
+        QCOMPARE_LT(find<QTextBrowser>("lesson text")->document()->size().height(), 300);
         followLink("set");
         QCOMPARE(scenario().gas.ambient.number, 2e-4);
         followLink("out");
-        QVERIFY(window->statusBar()->currentMessage().contains("was not opened"));
+        QVERIFY2(window->statusBar()->currentMessage().contains("was not opened"),
+                 qPrintable(window->statusBar()->currentMessage()));
     }
 
     void theTeachersPageListsEveryNumberAndItsLessonOpens() {
@@ -278,8 +296,8 @@ private slots:
                 Lesson::parse(QString("# T\n## S\n") + line);
                 QFAIL(line);
             } catch (const InputError& error) {
-                QVERIFY2(QString(error.what()).startsWith("line 3: ") && QString(error.what()).contains(cause),
-                         error.what());
+                QVERIFY2(QString(error.what()).startsWith("line 3: "), error.what());
+                QVERIFY2(QString(error.what()).contains(cause), error.what());
             }
         }
     }

@@ -1,4 +1,5 @@
 #include "core/editing/differences.h"
+#include "core/scenario/geometry.h"
 #include "core/solver/line/line_march.h"
 #include "tests/ui/driver.h"
 #include "ui/charts/plots/pages.h"
@@ -10,12 +11,21 @@
 
 using namespace ionfront;
 
-/// A seeded user who does anything. IONFRONT_SEED chooses another.
+/// Plays a user who does anything. IONFRONT_SEED chooses another user, and the same seed replays a failure: every
+/// action and every dialog has random numbers of its own, so neither a timer nor a slow solve shifts those that follow.
 class RandomActionsTest : public Driver {
     Q_OBJECT
 
-    std::mt19937 engine_ = std::mt19937(2005 + qEnvironmentVariableIntValue("IONFRONT_SEED"));
+    const int seed_ = qEnvironmentVariableIntValue("IONFRONT_SEED");
+    std::mt19937 engine_;
+    int actions_ = 0;
     int dialogs_ = 0;
+
+    /// Returns the engine of the present action, or of the dialog that it has opened at this depth.
+    [[nodiscard]] std::mt19937 engineAt(int depth) const {
+        std::seed_seq seeds{seed_, actions_, depth};
+        return std::mt19937(seeds);
+    }
 
     int below(qsizetype count) { return static_cast<int>(engine_() % count); }
     QPointF pointIn(const QWidget* widget) { return QPointF(below(widget->width()), below(widget->height())); }
@@ -33,28 +43,30 @@ class RandomActionsTest : public Driver {
         if (dialog == nullptr) {
             return;
         }
-        const bool first = !dialog->property("seen").toBool();
-        dialog->setProperty("seen", true);
+        const int looks = dialog->property("looks").toInt();
+        const bool first = looks == 0;
+        dialog->setProperty("looks", looks + 1);
         dialogs_ += first ? 1 : 0;
+        const auto choice = engineAt(dialog->parentWidget() == window.get() ? 1 : 2)();
         auto* chooser = qobject_cast<QFileDialog*>(dialog);
         auto* box = qobject_cast<QMessageBox*>(dialog);
         auto* start = dialog->findChild<QPushButton*>("go");
         if (box != nullptr) {
-            (box->button(QMessageBox::Discard) != nullptr && below(3) > 0 ? box->button(QMessageBox::Discard)
-                                                                          : box->buttons().back())
+            (box->button(QMessageBox::Discard) != nullptr && choice % 3 > 0 ? box->button(QMessageBox::Discard)
+                                                                            : box->buttons().back())
                 ->click();
         } else if (chooser != nullptr && first) {
             auto* field = dialog->findChild<QLineEdit*>("fileNameEdit");
             field->setText(folder.filePath(chooser->acceptMode() == QFileDialog::AcceptSave ? QString::number(dialogs_)
                                                                                             : "first.toml"));
             QTest::keyClick(field, Qt::Key_Return);
-        } else if (start != nullptr && first && below(2) == 0) {
+        } else if (start != nullptr && first && choice % 2 == 0) {
             if (auto* times = dialog->findChild<QLineEdit*>("times")) {
                 times->setText("0");
                 dialog->findChild<QLineEdit*>("folder")->setText(folder.filePath("csv"));
             }
             QTimer::singleShot(0, start, &QPushButton::click);
-        } else if (below(3) == 0) {
+        } else if (std::cmp_greater_equal(looks, choice % 5)) {
             dialog->reject();
         }
     }
@@ -115,6 +127,8 @@ class RandomActionsTest : public Driver {
     }
 
     void act() {
+        ++actions_;
+        engine_ = engineAt(0);
         const int kind = below(100);
         if (QApplication::activePopupWidget() != nullptr || kind < 14) {
             useAMenu();
@@ -135,17 +149,23 @@ class RandomActionsTest : public Driver {
         }
     }
 
-    /// So that thousands of solves stay quick.
+    /// Limits the grid, so that thousands of solves stay quick.
     void coarsen() {
         Scenario small = scenario();
-        small.domain.cells = std::min(small.domain.cells, small.isSlice() ? 16 : 70);
-        small.domain.steps = std::min(small.domain.steps, small.isSlice() ? 8 : 50);
+        small.domain.cells = std::min(small.domain.cells, geometryOf(small).isLine() ? 70 : 16);
+        small.domain.steps = std::min(small.domain.steps, geometryOf(small).isLine() ? 50 : 8);
         window->document().edit("Coarsen", small);
     }
 
 private slots:
+    void cleanup() {
+        if (QTest::currentTestFailed()) {
+            qInfo("IONFRONT_SEED=%d failed after %d actions", seed_, actions_);
+        }
+    }
+
     void theMapsEndUpThoseOfTheScenario() {
-        QLoggingCategory::setFilterRules("default.warning=false"); // drags leave the window
+        QLoggingCategory::setFilterRules("default.warning=false"); // Qt warns of drags that leave the window.
         openSolved("b3");
         willChoose("first.toml");
         shortcut(Qt::Key_S);
@@ -153,7 +173,7 @@ private slots:
         answering.callOnTimeout([this] { QTimer::singleShot(0, this, [this] { answerAnyDialog(); }); });
         answering.start(15);
         for (int round = 0; round < 10; ++round) {
-            if (round >= 4) { // chance alone would seldom get to a slice or a redshift
+            if (round >= 4) { // Chance alone would seldom get to a slice or a redshift.
                 const char* const name =
                     std::array{"two-bubbles", "patch", "shadow", "reionisation", "x-rays", "galaxy"}.at(round - 4);
                 window->document().visit("Open", loadExample(name));
@@ -161,7 +181,7 @@ private slots:
             }
             for (int i = 0; i < 300; ++i) {
                 act();
-                if (below(8) > 0) { // else a heavy solve is under way during the next action
+                if (below(8) > 0) { // Now and then a heavy solve is left under way during the next action.
                     coarsen();
                 }
                 QTest::qWait(below(2));
@@ -172,7 +192,7 @@ private slots:
             find<QCheckBox>("live")->setChecked(true);
             window->state().editView([](View& view) { view.sight.reset(); });
             window->state().setTime(0);
-            window->state().setTime(1); // uncovers what Run or a lesson has held back
+            window->state().setTime(1); // This uncovers what Run or a lesson has held back.
             QTRY_VERIFY_WITH_TIMEOUT(!window->runner().busy(), patience);
             QVERIFY(samePhysics(solution().scenario(), scenario()));
             if (window->runner().state() == RunState::Failed) {

@@ -26,7 +26,7 @@ private slots:
             drag(editor, knob(editor, "Move clump 1"), {i % 2 == 0 ? 40.0 : -33.0, 0});
         }
         QVERIFY(settle());
-        QVERIFY(solution().scenario() == scenario());
+        QCOMPARE(solution().scenario(), scenario());
         QVERIFY(showsAFreshSolve());
     }
 
@@ -35,16 +35,17 @@ private slots:
         auto* editor = find<DensityEditor>();
         drag(editor, knob(editor, "Move clump 1"), {40, 0});
         QVERIFY(settle());
-        QVERIFY(solution().scenario() == loadExample("b3"));
-        QVERIFY(find<QLabel>("status")->text().contains("out of date"));
-        QVERIFY(map(1)->chart().freshness == Freshness::OutOfDate &&
-                find<Plot>("scene")->chart().freshness == Freshness::OutOfDate);
+        QCOMPARE(solution().scenario(), loadExample("b3"));
+        QVERIFY2(find<QLabel>("status")->text().contains("out of date"), qPrintable(find<QLabel>("status")->text()));
+        QCOMPARE(map(1)->chart().freshness, Freshness::OutOfDate);
+        QCOMPARE(find<Plot>("scene")->chart().freshness, Freshness::OutOfDate);
         QVERIFY2(map(3)->grab(map(3)->area()).toImage().pixelColor(150, 165).lightness() > 150,
                  "the dark corner is washed out");
         QTest::keyClick(find<QComboBox>("pace"), Qt::Key_End);
         click("run or stop");
         QTRY_VERIFY_WITH_TIMEOUT(inputs().run.complete() && inputs().view.time == 1, patience);
-        QVERIFY(showsAFreshSolve() && map(1)->chart().freshness == Freshness::Current);
+        QVERIFY(showsAFreshSolve());
+        QCOMPARE(map(1)->chart().freshness, Freshness::Current);
     }
 
     void runSweepsStopKeepsThePartAndRunCarriesOn() {
@@ -56,17 +57,19 @@ private slots:
         click("run or stop");
         const int kept = inputs().run.lastRow();
         QTest::qWait(100);
-        QVERIFY(inputs().run.lastRow() == kept && kept < 600);
+        QCOMPARE(inputs().run.lastRow(), kept);
+        QCOMPARE_LT(kept, 600);
         click("run or stop");
         QCOMPARE(inputs().run.lastRow(), kept);
         QTRY_VERIFY_WITH_TIMEOUT(inputs().run.lastRow() > kept, patience);
 
         type("source.1.flux", "2e5");
         QVERIFY(settle());
-        QVERIFY2(!inputs().run.complete() && find<QToolButton>("run or stop")->text() == "Stop",
-                 "an edit does not stop it");
+        QVERIFY2(!inputs().run.complete(), "an edit does not stop it");
+        QVERIFY2(find<QToolButton>("run or stop")->text() == "Stop", "an edit does not stop it");
         clickAt(find<QSlider>("time"), QRectF(find<QSlider>("time")->rect()).topRight() + QPointF(-40, 8));
-        QVERIFY2(find<QToolButton>("run or stop")->text() == "Run" && inputs().run.lastRow() > 500, "the hand does");
+        QVERIFY2(find<QToolButton>("run or stop")->text() == "Run", "the hand does");
+        QVERIFY2(inputs().run.lastRow() > 500, "the hand does");
     }
 
     void aStoppedSolveCarriesOnWithItsRows() {
@@ -79,14 +82,14 @@ private slots:
         QCOMPARE(solution().lastRow(), kept.lastRow());
         shortcut(Qt::Key_R);
         QTRY_VERIFY_WITH_TIMEOUT(solution().lastRow() > kept.lastRow() + 2, patience);
-        QVERIFY(solution().rows[1] == kept.rows[1]);
+        QCOMPARE(solution().rows[1], kept.rows[1]);
     }
 
     void aLongRunShowsPartialResultsAndClosesCleanly() {
         open({onGrid("b3", 2000, 2'000'000)});
         QTRY_VERIFY_WITH_TIMEOUT(!solution().isPreview() && solution().lastRow() > 5, patience);
-        QVERIFY2(inputs().previous->isPreview() && map(1)->chart().freshness == Freshness::Preview,
-                 "the preview stands in for the rest");
+        QVERIFY2(inputs().previous->isPreview(), "the preview stands in for the rest");
+        QVERIFY2(map(1)->chart().freshness == Freshness::Preview, "the preview stands in for the rest");
         click("run or stop");
         QTRY_VERIFY_WITH_TIMEOUT(inputs().run.lastRow() > 30, patience);
         QVERIFY(window->runner().busy());
@@ -109,9 +112,9 @@ private slots:
         QVERIFY(settle());
         QCOMPARE(solution().rows.size(), 901U);
         const double cellMean = 1e-4 + std::sqrt(std::numbers::pi) * 1e-4 / (20.0 / 4500);
-        QVERIFY(std::abs(std::ranges::max(solution().rows.front()->neutral) / cellMean - 1) < 1e-5);
-        QVERIFY(std::abs(solution().rows.at(451)->light.front() / (1e5 * 0.0004 * 4500 / 4) - 1) < 1e-2);
-        QVERIFY(find<QLabel>("status")->text().contains("thinned"));
+        QCOMPARE_LT(std::abs(std::ranges::max(solution().rows.front()->neutral) / cellMean - 1), 1e-5);
+        QCOMPARE_LT(std::abs(solution().rows.at(451)->light.front() / (1e5 * 0.0004 * 4500 / 4) - 1), 1e-2);
+        QVERIFY2(find<QLabel>("status")->text().contains("thinned"), qPrintable(find<QLabel>("status")->text()));
     }
 
     void aHeavyScenarioIsPreviewedInADragAndRefinedAtRest() {
@@ -122,17 +125,19 @@ private slots:
         auto* editor = find<DensityEditor>();
         const QPointF start = knob(editor, "Move clump 1");
         pressAndMove(editor, start, {5, 0});
-        for (int x = 6; previews < 5 && x < 6000; ++x) { // the hand never rests
+        for (int x = 6; previews < 5 && x < 6000; ++x) { // The mouse never rests.
             QTest::mouseMove(window->windowHandle(), inWindow(editor, start + QPointF(5 + x % 60, 0)));
             QTest::qWait(5);
         }
         QCOMPARE_GE(previews, 5);
-        QTRY_VERIFY(solution().isPreview() && solution().complete());
-        QVERIFY(map(1)->chart().freshness == Freshness::Preview);
-        QVERIFY(find<QLabel>("status")->text().startsWith("Preview"));
+        QTRY_VERIFY(solution().isPreview());
+        QTRY_VERIFY(solution().complete());
+        QCOMPARE(map(1)->chart().freshness, Freshness::Preview);
+        QVERIFY2(find<QLabel>("status")->text().startsWith("Preview"), qPrintable(find<QLabel>("status")->text()));
         QCOMPARE(chartOf(inputs(), {PlotKind::FrontMeasurements}).table[2][1], "…");
         QVERIFY2(settle(), "with the button still down");
-        QVERIFY(map(1)->chart().freshness == Freshness::Current && showsAFreshSolve());
+        QCOMPARE(map(1)->chart().freshness, Freshness::Current);
+        QVERIFY(showsAFreshSolve());
         QTest::mouseRelease(window->windowHandle(), Qt::LeftButton);
         window->runner().disconnect(this);
     }
@@ -141,7 +146,7 @@ private slots:
         type("source.1.flux", "2e5");
         type("source.1.flux", "3e5");
         window->runner().stop();
-        QVERIFY(find<QLabel>("status")->text().startsWith("Stopped"));
+        QVERIFY2(find<QLabel>("status")->text().startsWith("Stopped"), qPrintable(find<QLabel>("status")->text()));
     }
 
     void aSweepPlotsAResultAndOpensARun() {
@@ -158,17 +163,20 @@ private slots:
         auto* plot = dialog->findChild<Plot*>();
         QTRY_VERIFY_WITH_TIMEOUT(!plot->chart().curves.empty(), patience);
         const std::vector<Point> points = plot->chart().curves[0].points;
-        QVERIFY(std::abs(points.at(2).y / (8e-4 * 4e21 * 1.7725 / 1e5) - 1) < 0.03);
+        QCOMPARE_LT(std::abs(points.at(2).y / (8e-4 * 4e21 * 1.7725 / 1e5) - 1), 0.03);
         QTest::mouseClick(plot, Qt::LeftButton, {}, plot->pixelOf(points[1]).toPoint());
         QCOMPARE(scenario().gas.clumps[0].peak.number, 4e-4);
         willChoose("sweep.csv");
         QTest::mouseClick(dialog->findChild<QPushButton*>("save"), Qt::LeftButton);
-        QTRY_VERIFY(dialog->findChild<QLabel*>("note")->text().startsWith("Saved"));
+        QTRY_VERIFY2(dialog->findChild<QLabel*>("note")->text().startsWith("Saved"),
+                     qPrintable(dialog->findChild<QLabel*>("note")->text()));
         QCOMPARE(read("sweep.csv").count('\n'), 4);
 
         type(dialog->findChild<QLineEdit*>("runs"), "10000");
         QTest::keyClick(dialog, Qt::Key_Escape);
-        QVERIFY(dialog->isVisible() && dialog->findChild<QLabel*>("note")->text().startsWith("Cancelled"));
+        QVERIFY(dialog->isVisible());
+        QVERIFY2(dialog->findChild<QLabel*>("note")->text().startsWith("Cancelled"),
+                 qPrintable(dialog->findChild<QLabel*>("note")->text()));
     }
 
     void longJobsDoNotHoldUpAShortOne() {
@@ -194,8 +202,8 @@ private slots:
             report = dialog->findChild<QLabel*>("report")->text() + dialog->findChild<QLabel*>("note")->text();
         });
         shortcut(Qt::Key_A, Qt::ControlModifier | Qt::ShiftModifier);
-        QVERIFY2(report.contains("in any cell: 0.02") && report.contains("still depends on the grid"),
-                 qPrintable(report));
+        QVERIFY2(report.contains("in any cell: 0.02"), qPrintable(report));
+        QVERIFY2(report.contains("still depends on the grid"), qPrintable(report));
         QCOMPARE(scenario().domain.cells, 100);
     }
 };

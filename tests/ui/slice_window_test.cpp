@@ -1,4 +1,5 @@
 #include "core/io/atomic_file.h"
+#include "core/scenario/geometry.h"
 #include "tests/near.h"
 #include "tests/ui/driver.h"
 #include "ui/charts/plots/pages.h"
@@ -32,26 +33,30 @@ private slots:
         drag(scene(), from, scene()->pixelOf({10 * kpc, 2 * kpc}) - from);
         QVERIFY(near(pointOf(scenario(), scenario().sources[1]).value().y, 2 * kpc, 0.03));
         drag(scene(), knob(scene(), "Move clump 1"), {0, -20});
-        QVERIFY(scenario().gas.clumps[0].y.value().number > 5.8 &&
-                scenario().gas.clumps[0].centre == before.gas.clumps[0].centre);
+        QCOMPARE_GT(scenario().gas.clumps[0].y.value().number, 5.8);
+        QCOMPARE(scenario().gas.clumps[0].centre, before.gas.clumps[0].centre);
         QTest::mouseDClick(window->windowHandle(), Qt::LeftButton, {},
                            inWindow(scene(), scene()->pixelOf({kpc, 7 * kpc})));
-        QVERIFY(scenario().sources.size() == 3 && scenario().sources[2].rate == before.sources[0].rate);
-        QVERIFY(settle() && showsAFreshSolve());
+        QCOMPARE(scenario().sources.size(), 3U);
+        QCOMPARE(scenario().sources[2].rate, before.sources[0].rate);
+        QVERIFY(settle());
+        QVERIFY(showsAFreshSolve());
         for (int i = 0; i < 3; ++i) {
             shortcut(Qt::Key_Z);
         }
-        QVERIFY(scenario() == before);
+        QCOMPARE(scenario(), before);
     }
 
     void nothingOfTheLastGeometryIsShownAsOfTheSlice() {
         open(afterLink({}, "example=iliev1&gas.ambient=1"));
-        QVERIFY(settle() && find<QLabel>("notice text")->isVisible());
+        QVERIFY(settle());
+        QVERIFY(find<QLabel>("notice text")->isVisible());
         QTest::keyClick(find<QCheckBox>("live"), Qt::Key_Space);
         select(find<QComboBox>("domain.geometry.words"), "Slice");
         QVERIFY(!find<QLabel>("notice text")->isVisible());
         QTRY_VERIFY(scene() != nullptr);
-        QVERIFY(scene()->chart().title.startsWith("The slice") && scene()->chart().notice.startsWith("Not computed"));
+        QVERIFY2(scene()->chart().title.startsWith("The slice"), qPrintable(scene()->chart().title));
+        QVERIFY2(scene()->chart().notice.startsWith("Not computed"), qPrintable(scene()->chart().notice));
     }
 
     void theMapsFollowTheLineOfSightWithNoNewSolve() {
@@ -60,11 +65,13 @@ private slots:
         const auto neutralInClump = [&] {
             return map(1)->chart().raster.value().valueAt({4.6 * kpc, scenario().duration()});
         };
-        QVERIFY(neutralInClump() < 0.1);
+        QCOMPARE_LT(neutralInClump(), 0.1);
         const QPointF from = scene()->pixelOf({11 * kpc, 3.6 * kpc});
         drag(scene(), from, scene()->pixelOf({11 * kpc, 5.8 * kpc}) - from);
-        QVERIFY(neutralInClump() > 0.5);
-        QVERIFY(solution().sampledMesh == sampledMesh && !window->runner().busy() && !window->isWindowModified());
+        QCOMPARE_GT(neutralInClump(), 0.5);
+        QCOMPARE(solution().sampledMesh, sampledMesh);
+        QVERIFY(!window->runner().busy());
+        QVERIFY(!window->isWindowModified());
     }
 
     void theSceneShowsAnyField() {
@@ -73,7 +80,7 @@ private slots:
         choose({"21 cm"});
         const Chart& chart = scene()->chart();
         QCOMPARE(chart.right.value().measure.unit, "mK");
-        QVERIFY(chart.raster.value().valueAt(pointOf(scenario(), scenario().sources[0]).value()) < 1e-4);
+        QCOMPARE_LT(chart.raster.value().valueAt(pointOf(scenario(), scenario().sources[0]).value()), 1e-4);
         QVERIFY(chart.csvText().starts_with("x_cMpc,y_cMpc,Tb21_mK\n"));
     }
 
@@ -82,8 +89,9 @@ private slots:
         for (const Page page : {Page::Front, Page::Opacity, Page::Photons, Page::Bubble, Page::Reionisation}) {
             QVERIFY(!isOffered(page, inputs()));
         }
-        QVERIFY(findShown<Plot>("ionised-area")->chart().caption.contains("more ionised than the volume"));
-        QVERIFY(!find<QLabel>("status")->text().contains("conserved"));
+        QVERIFY2(findShown<Plot>("ionised-area")->chart().caption.contains("more ionised than the volume"),
+                 qPrintable(findShown<Plot>("ionised-area")->chart().caption));
+        QVERIFY2(!find<QLabel>("status")->text().contains("conserved"), qPrintable(find<QLabel>("status")->text()));
     }
 
     void oneActionPutsGalaxiesOnThePeaksAndOneCardShowsThem() {
@@ -95,16 +103,18 @@ private slots:
         click("Galaxies…");
         QVERIFY(settle());
         QCOMPARE(scenario().sources.size(), 9U);
-        QVERIFY(solution().rows.back()->summary.meshTotals.value().ionisedShare > 0.5);
+        QCOMPARE_GT(solution().rows.back()->summary.meshTotals.value().ionisedShare, 0.5);
         window->activateWindow();
         drag(scene(), knob(scene(), "Place source 7"), {15, 15});
-        QVERIFY(findShown<QLineEdit>("source.7.rate") != nullptr && findShown<QLineEdit>("source.1.rate") == nullptr);
+        QVERIFY(findShown<QLineEdit>("source.7.rate") != nullptr);
+        QVERIFY(findShown<QLineEdit>("source.1.rate") == nullptr);
     }
 
     void aPinnedSliceIsDrawnAndCompared() {
         openSmall("pin.source.1.rate=1e48&view.maps=ionised-difference");
-        QTRY_VERIFY(inputs().pinned && !scene()->chart().curves.empty());
-        QVERIFY(map(1)->chart().raster.value().valueAt({0.5 * kpc, 0.3 * scenario().duration()}) > 0.1);
+        QTRY_VERIFY(inputs().pinned);
+        QTRY_VERIFY(!scene()->chart().curves.empty());
+        QCOMPARE_GT(map(1)->chart().raster.value().valueAt({0.5 * kpc, 0.3 * scenario().duration()}), 0.1);
     }
 
     void twoLargeSlicesAreSolvedInTurn() {
@@ -113,7 +123,8 @@ private slots:
         setup.pinned->domain.duration.number = 1e-9;
         open(setup);
         QTRY_VERIFY_WITH_TIMEOUT(!solution().isPreview() && solution().rows.size() > 1, patience);
-        QVERIFY(window->runner().busy() && !inputs().pinned);
+        QVERIFY(window->runner().busy());
+        QVERIFY(!inputs().pinned);
         shortcut(Qt::Key_Period);
         QTRY_VERIFY_WITH_TIMEOUT(inputs().pinned, patience);
         QCOMPARE(window->runner().state(), RunState::Stopped);
@@ -124,9 +135,10 @@ private slots:
             Document document(loadExample(each.name));
             const Scenario before = document.scenario();
             const Address geometry = addressOf("domain.geometry");
-            const auto refusal = document.setValue(geometry, Choice{before.isSlice() ? 0 : 2});
+            const auto refusal = document.setValue(geometry, Choice{geometryOf(before).isLine() ? 2 : 0});
             QVERIFY2(!refusal, qPrintable(refusal.value_or("")));
-            QVERIFY(!document.setValue(geometry, geometry.get(before)) && document.scenario() == before);
+            QVERIFY(!document.setValue(geometry, geometry.get(before)));
+            QCOMPARE(document.scenario(), before);
         }
     }
 
@@ -150,9 +162,10 @@ private slots:
         auto* plot = dialog->findChild<GivenPlot*>();
         go(dialog);
         QTRY_VERIFY(plot->chart().raster.has_value());
-        QVERIFY(plot->chart().raster->valueAt({4e48, 2e-4}) > plot->chart().raster->valueAt({1e48, 5e-4}));
+        QCOMPARE_GT(plot->chart().raster->valueAt({4e48, 2e-4}), plot->chart().raster->valueAt({1e48, 5e-4}));
         QTest::mouseClick(plot, Qt::LeftButton, {}, plot->pixelOf({2e48, 5e-4}).toPoint());
-        QVERIFY(scenario().sources[0].rate.number == 2e48 && scenario().gas.ambient.number == 5e-4);
+        QCOMPARE(scenario().sources[0].rate.number, 2e48);
+        QCOMPARE(scenario().gas.ambient.number, 5e-4);
     }
 
     void aSweepSuggestsWhatCanRunAndReadsBareNumbersAsTheyAreShown() {
@@ -181,7 +194,8 @@ private slots:
         const auto beside = [this] {
             return scene()->grab().toImage().pixelColor(scene()->pixelOf({3.3 * kpc, 3.2 * kpc}).toPoint());
         };
-        QTRY_VERIFY(beside().red() < beside().blue() && beside().red() < 130);
+        QTRY_VERIFY(beside().red() < beside().blue());
+        QTRY_VERIFY(beside().red() < 130);
         window->state().setTime(1);
         QTRY_VERIFY(beside().red() > 160);
     }

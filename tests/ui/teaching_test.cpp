@@ -3,6 +3,7 @@
 #include "core/io/atomic_file.h"
 #include "core/scenario/density.h"
 #include "tests/ui/driver.h"
+#include "tests/ui/solved_inputs.h"
 #include "ui/charts/plots/pages.h"
 #include "ui/editors/density_editor.h"
 #include "ui/editors/scene_editor.h"
@@ -15,7 +16,7 @@ using namespace ionfront;
 class TeachingTest : public Driver {
     Q_OBJECT
 
-    /// The mean over a few pixels.
+    /// Returns the mean colour of a few pixels around a point of a plot.
     static QColor colourAt(Plot* plot, Point point) {
         const QPoint pixel = plot->pixelOf(point).toPoint();
         return plot->grab(QRect(pixel, pixel).adjusted(-4, -4, 4, 4))
@@ -40,11 +41,13 @@ private slots:
     void theSceneShowsFogGlowAndAStarThatSwitchesOn() {
         auto* scene = find<SceneEditor>();
         const auto glows = [this](double x) { return inScene(x).red() > 1.8 * inScene(x).green(); };
-        QVERIFY(glows(0.25) && !glows(0.8));
+        QVERIFY(glows(0.25));
+        QVERIFY(!glows(0.8));
         const int lit = brightness(colourAt(scene, {-0.02 * scenario().length(), 0.15}));
         QTest::keyClick(find<QSlider>("time"), Qt::Key_Home);
         QApplication::processEvents();
-        QVERIFY(!glows(0.25) && brightness(colourAt(scene, {-0.02 * scenario().length(), 0.15})) < lit / 2);
+        QVERIFY(!glows(0.25));
+        QCOMPARE_LT(brightness(colourAt(scene, {-0.02 * scenario().length(), 0.15})), lit / 2);
         const int inClump = brightness(inScene(0.5));
         set("gas.clump.1.peak", "0");
         QCOMPARE_GT(inClump, 1.5 * brightness(inScene(0.5)));
@@ -57,10 +60,10 @@ private slots:
         auto* scene = find<SceneEditor>();
         const double perKpc = scene->pixelOf({scenario().length() / 20, 0}).x() - scene->pixelOf({0, 0}).x();
         drag(scene, scene->pixelOf({scenario().length() / 2, 0.6}), {4 * perKpc, 25});
-        QVERIFY(std::abs(scenario().gas.clumps[0].centre.number - 14) < 0.15);
+        QCOMPARE_LT(std::abs(scenario().gas.clumps[0].centre.number - 14), 0.15);
         QCOMPARE(scenario().gas.clumps[0].peak.number, 4.93e-4);
         drag(scene, knob(scene, "Place source 1"), {5 * perKpc, 0});
-        QVERIFY(std::abs(std::get<Quantity>(scenario().sources[0].position).number - 5) < 0.1);
+        QCOMPARE_LT(std::abs(std::get<Quantity>(scenario().sources[0].position).number - 5), 0.1);
         QCOMPARE(window->document().undoStack().count(), 2);
     }
 
@@ -70,8 +73,9 @@ private slots:
         const double radius = scenario().length();
         const double across = scene->pixelOf({radius, 0}).x() - scene->pixelOf({-radius, 0}).x();
         QCOMPARE_GT(across, 320);
-        QVERIFY(std::abs(scene->pixelOf({0, -radius}).y() - scene->pixelOf({0, radius}).y() - across) < 2);
-        QVERIFY(map(1)->isVisible() && map(3)->isVisible());
+        QCOMPARE_LT(std::abs(scene->pixelOf({0, -radius}).y() - scene->pixelOf({0, radius}).y() - across), 2);
+        QVERIFY(map(1)->isVisible());
+        QVERIFY(map(3)->isVisible());
     }
 
     void moreLightIsAlwaysBrighter() {
@@ -98,7 +102,7 @@ private slots:
         const auto first = ranges();
         set("source.1.flux", "3.5e5");
         set("gas.clump.1.peak", "2e-5");
-        QVERIFY(ranges() == first);
+        QCOMPARE(ranges(), first);
         clickTool("pin");
         for (const char* density : {"1", "1e-9"}) {
             const auto before = ranges();
@@ -147,42 +151,47 @@ private slots:
         const auto slider = [this] { return find<QSlider>("source.1.flux.slider"); };
         drag(slider(), {30, 8}, {slider()->width() - 30.0, 0});
         QCOMPARE(scenario().sources[0].flux.number, 1e7);
-        click("+ Clump"); // which builds the panel anew
+        click("+ Clump"); // This builds the panel anew.
         QTRY_COMPARE(slider()->value(), slider()->maximum());
-        QVERIFY(find<QLabel>("source.1.flux.slider.from")->text() == "1000" &&
-                find<QLabel>("source.1.flux.slider.to")->text() == "10⁷");
+        QCOMPARE(find<QLabel>("source.1.flux.slider.from")->text(), "1000");
+        QCOMPARE(find<QLabel>("source.1.flux.slider.to")->text(), "10⁷");
         type("source.1.flux", "5e8");
-        QVERIFY(find<QLabel>("source.1.flux.slider.from")->text() == "1000" &&
-                find<QLabel>("source.1.flux.slider.to")->text() == "10¹⁰");
+        QCOMPARE(find<QLabel>("source.1.flux.slider.from")->text(), "1000");
+        QCOMPARE(find<QLabel>("source.1.flux.slider.to")->text(), "10¹⁰");
     }
 
     void anEditSaysWhatElseItChangesAndTakesItBack() {
         const Scenario start = scenario();
         type("gas.helium", "0.01");
         type("gas.helium", "0.08");
-        QVERIFY(findShown<QLabel>("side effects text")->text().contains("Cross-section 10⁻¹⁸ cm² → Verner fits"));
+        QVERIFY2(findShown<QLabel>("side effects text")->text().contains("Cross-section 10⁻¹⁸ cm² → Verner fits"),
+                 qPrintable(findShown<QLabel>("side effects text")->text()));
         type("gas.helium", "0");
-        QVERIFY(scenario() == start && findShown<QLabel>("side effects text") == nullptr);
+        QCOMPARE(scenario(), start);
+        QVERIFY(findShown<QLabel>("side effects text") == nullptr);
         type("gas.helium", "0.08");
         click("side effects action");
-        QVERIFY(scenario() == start);
+        QCOMPARE(scenario(), start);
 
         openSolved("facing");
         select(find<QComboBox>("domain.geometry.words"), "Sphere");
-        QVERIFY(findShown<QLabel>("side effects text")->text().contains("Source 2 position (Right edge) is set aside"));
+        QVERIFY2(findShown<QLabel>("side effects text")->text().contains("Source 2 position (Right edge) is set aside"),
+                 qPrintable(findShown<QLabel>("side effects text")->text()));
         type("domain.steps", "100");
         select(find<QComboBox>("domain.geometry.words"), "Slab");
-        QVERIFY(scenario().sources == loadExample("facing").sources);
+        QCOMPARE(scenario().sources, loadExample("facing").sources);
     }
 
     void aRefusalUsesThePanelsWords() {
         type("gas.helium", "0.08");
         select(find<QComboBox>("physics.cross_section.words"), "Set by hand");
-        QVERIFY(find<QLabel>("physics.cross_section.error")
-                    ->text()
-                    .startsWith("Helium: helium needs Cross-section to be “Verner fits”"));
+        QVERIFY2(find<QLabel>("physics.cross_section.error")
+                     ->text()
+                     .startsWith("Helium: helium needs Cross-section to be “Verner fits”"),
+                 qPrintable(find<QLabel>("physics.cross_section.error")->text()));
         type("source.1.flux", "-1");
-        QVERIFY(find<QLabel>("source.1.flux.error")->text().startsWith("Source 1 flux: must not be negative"));
+        QVERIFY2(find<QLabel>("source.1.flux.error")->text().startsWith("Source 1 flux: must not be negative"),
+                 qPrintable(find<QLabel>("source.1.flux.error")->text()));
     }
 
     void thePenDrawsWhereItIsAlsoBelowAClump() {
@@ -193,9 +202,10 @@ private slots:
         const QPointF start = editor->pixelOf({0.49 * length, 1e-4});
         const double drawn = editor->pointAt(start.toPoint()).y;
         drag(editor, start, {editor->area().width() * 0.03, 0});
-        QVERIFY(std::abs(densityAt(scenario().gas, 0.505 * length) / drawn - 1) < 0.02);
-        QVERIFY(std::abs(densityAt(scenario().gas, 0.45 * length) / densityAt(before, 0.45 * length) - 1) < 0.01);
-        QVERIFY(findShown<QLabel>("side effects text")->text().contains("part of the drawn profile"));
+        QCOMPARE_LT(std::abs(densityAt(scenario().gas, 0.505 * length) / drawn - 1), 0.02);
+        QCOMPARE_LT(std::abs(densityAt(scenario().gas, 0.45 * length) / densityAt(before, 0.45 * length) - 1), 0.01);
+        QVERIFY2(findShown<QLabel>("side effects text")->text().contains("part of the drawn profile"),
+                 qPrintable(findShown<QLabel>("side effects text")->text()));
     }
 
     void aNoticeKeepsClearOfTheCurves() {
@@ -209,25 +219,29 @@ private slots:
 
     void aFilesViewAndPinnedRunOpenAndAreSavedAgain() {
         const Setup setup = readSetup(IONFRONT_SOURCE_DIR "/tests/data/format-1-view.toml").setup;
-        QVERIFY(setup.view.page == Page::Front && setup.view.markedTimes.size() == 2 &&
-                std::abs(setup.view.time - 0.375) < 1e-12);
-        QVERIFY(setup.view.adjustments.axes.at("light").range == Interval({1e3, 1e6}) &&
-                setup.pinned->gas.ambient.number == 2e-4);
+        QCOMPARE(setup.view.page, Page::Front);
+        QCOMPARE(setup.view.markedTimes.size(), 2U);
+        QCOMPARE_LT(std::abs(setup.view.time - 0.375), 1e-12);
+        QCOMPARE(setup.view.adjustments.axes.at("light").range, Interval({1e3, 1e6}));
+        QCOMPARE(setup.pinned->gas.ambient.number, 2e-4);
         open(setup);
         QVERIFY(settle());
         scroll(find<Plot>("speed"), find<Plot>("speed")->area().center(), 2);
         const Setup prepared = window->workbench().setup();
         willChoose("lecture.toml");
         shortcut(Qt::Key_S);
-        QTRY_VERIFY(allAnswered() && !read("lecture.toml").isEmpty());
+        QTRY_VERIFY(allAnswered());
+        QTRY_VERIFY(!read("lecture.toml").isEmpty());
 
         openSolved("b");
         willChoose("lecture.toml");
         shortcut(Qt::Key_O);
-        QTRY_VERIFY(window->workbench().pinned() == prepared.pinned);
-        QVERIFY(inputs().view.maps == prepared.view.maps && inputs().view.presented == prepared.view.presented);
+        QTRY_COMPARE(window->workbench().pinned(), prepared.pinned);
+        QCOMPARE(inputs().view.maps, prepared.view.maps);
+        QCOMPARE(inputs().view.presented, prepared.view.presented);
         QCOMPARE(fileTextOf(window->workbench().setup()), fileTextOf(prepared));
-        QVERIFY(read("lecture.toml").contains("speed.range") && !window->isWindowModified());
+        QVERIFY(read("lecture.toml").contains("speed.range"));
+        QVERIFY(!window->isWindowModified());
         clickTool("pin");
         QVERIFY(window->isWindowModified());
     }
@@ -265,4 +279,3 @@ private slots:
 
 QTEST_MAIN(TeachingTest)
 #include "teaching_test.moc"
-#include "tests/ui/solved_inputs.h"
