@@ -6,11 +6,15 @@
 
 namespace ionfront {
 
-enum class ExampleGroup : std::uint8_t { Paper, Classic, Universe, Slices, ToTry };
+enum class Topic : std::uint8_t { Fronts, Clumps, Sources, Bubbles, Heat, Universe, Telescopes };
+
+/// Where the gallery shows an example besides under its topic.
+enum class Billing : std::uint8_t { None, Showpiece, Paper };
 
 struct Example {
     std::string_view name;
-    ExampleGroup group;
+    Topic topic;
+    Billing billing = Billing::None;
 };
 
 std::span<const Example> examples();

@@ -1,14 +1,16 @@
 #pragma once
 
+#include "core/io/examples.h"
 #include "ui/common/task.h"
 
 #include <QDialog>
 
-class QAbstractButton;
+class QListWidget;
+class QStackedWidget;
 
 namespace ionfront {
 
-/// The examples in their groups, each with a thumbnail that is solved for as the dialog opens.
+/// Opens on a few showpieces, and lists all examples by topic. A thumbnail is solved for when its group is first shown.
 class Gallery : public QDialog {
     Q_OBJECT
 
@@ -19,9 +21,15 @@ signals:
     void chosen(const QString& example);
 
 private:
-    void drawThumbnail(std::size_t index);
+    enum class CardSize : std::uint8_t { Small, Large };
+    class Card;
 
-    std::vector<QAbstractButton*> cards_;
+    void addGroup(const QString& title, CardSize size, const std::function<bool(const Example&)>& belongs);
+    void drawNextThumbnail();
+
+    QListWidget* groups_;
+    QStackedWidget* pages_;
+    std::vector<std::vector<Card*>> cards_; ///< The cards are kept by group.
     Task drawing_;
 };
 
