@@ -13,11 +13,20 @@ private slots:
     void theGalleryShowsEveryExampleAndOpensOneOnItsView() {
         QCOMPARE(QDir(":/examples").count(), static_cast<qsizetype>(examples().size()));
         willAnswer([](QWidget* dialog) {
-            for (const Example& example : examples()) {
-                auto* card = dialog->findChild<QAbstractButton*>(qt(example.name));
-                QTRY_VERIFY_WITH_TIMEOUT(!card->icon().isNull(), patience);
-                QVERIFY(card->accessibleDescription().endsWith('.'));
+            auto* groups = dialog->findChild<QListWidget*>();
+            QCOMPARE(groups->currentItem()->text(), "Showpieces");
+            QSet<QString> seen;
+            for (int group = 0; group < groups->count(); ++group) {
+                for (auto* card :
+                     dialog->findChild<QStackedWidget*>()->currentWidget()->findChildren<QAbstractButton*>()) {
+                    QTRY_VERIFY_WITH_TIMEOUT(!card->icon().isNull(), patience);
+                    QCOMPARE(card->accessibleDescription().back(), '.');
+                    seen << card->objectName();
+                }
+                QVERIFY2(group > 0 || seen.size() == 6, "there are six showpieces");
+                QTest::keyClick(groups, Qt::Key_Down);
             }
+            QCOMPARE(seen.size(), std::ssize(examples()));
             QTest::mouseClick(dialog->findChild<QAbstractButton*>("iliev1"), Qt::LeftButton);
         });
         clickTool("examples");
@@ -32,19 +41,92 @@ private slots:
     void theGlanceBoxIsLive() {
         openSolved("b");
         type("gas.ambient", "1.9e-4");
-        for (const auto& [name, text] : {std::pair{"Optical depth", "11.7"},
+        for (const auto& [name, text] : {std::pair{"Optical depth", "11.7 at 912 Å"},
                                          {"Photoionisation time", "317 kyr"},
                                          {"Recombination time", "1670 Myr"},
                                          {"Light-crossing time", "65.2 kyr"},
                                          {"Expected front speed", "5.26×10⁸ cm s⁻¹"},
                                          {"Strömgren length", "8.98 Mpc"},
-                                         {"Cosmic mean at z", "9"}}) {
+                                         {"Density", "as the universe at z = 9"}}) {
             QCOMPARE(find<QLabel>(name)->text(), text);
         }
         type("source.1.flux", "1e8");
         QCOMPARE(find<QLabel>("Expected front speed")->text(), "faster than light");
         open(setupOfExample("o-star"));
-        QCOMPARE(find<QLabel>("Cosmic mean at z")->text(), "–");
+        QCOMPARE(find<QLabel>("Density")->text(), "as a cloud in a galaxy");
+    }
+
+    void withARedshiftTheGlanceNamesItsTimeAndTheClockTheAgeOfTheUniverse() {
+        openSolved("galaxy");
+        click("At a glance");
+        QCOMPARE(findShown<QLabel>("glance moment")->text(), "At the start of the run, z = 12");
+        QCOMPARE(findShown<QLabel>("Density")->text(), "1 × the cosmic mean");
+        QTest::keyClick(find<QSlider>("time"), Qt::Key_End);
+        const QString clock = find<QLabel>("clock")->text();
+        QVERIFY2(clock.contains(QRegularExpression("z = 6\nuniverse 9[23]. Myr old")), qPrintable(clock));
+    }
+
+    void theGlanceAndTheRarerPagesWaitUntilTheyAreWanted() {
+        const auto hasTab = [this](Page page) { return find<QTabBar>("pages")->isTabVisible(static_cast<int>(page)); };
+        QVERIFY(findShown<QLabel>("Optical depth") == nullptr);
+        QVERIFY(hasTab(Page::Front));
+        QVERIFY(!hasTab(Page::Photons));
+        turnTo(Page::Photons);
+        QCOMPARE(inputs().view.page, Page::Photons);
+        turnTo(Page::Setup);
+        QVERIFY(hasTab(Page::Photons));
+        click("At a glance");
+        open(setupOfExample("b3"), window->preferences());
+        QVERIFY(findShown<QLabel>("Optical depth") != nullptr);
+    }
+
+    void noPlotIsTooSmallToRead_data() {
+        QTest::addColumn<QString>("link");
+        QTest::addColumn<QSize>("size");
+        for (const char* link : {"example=b3", "example=b3&pin.source.1.flux=2e5", "example=iliev2-helium",
+                                 "example=x-rays", "example=two-bubbles&domain.cells=48&domain.steps=20"}) {
+            for (const QSize size : {QSize(1366, 700), QSize(1280, 650)}) {
+                QTest::addRow("%s at %d", link, size.width()) << link << size;
+            }
+        }
+    }
+
+    void noPlotIsTooSmallToRead() {
+        QFETCH(const QString, link);
+        QFETCH(const QSize, size);
+        open(afterLink({}, link.toStdString()));
+        window->resize(size);
+        if (link == "example=b3") {
+            window->document().setValue(addressOf("cosmology.redshift"), Quantity{10});
+        }
+        QVERIFY(settle());
+        for (const PageInfo& page : pageTable()) {
+            turnTo(page.page);
+            for (const Plot* plot : plotsShown()) {
+                const QSize area = plot->area().size();
+                QVERIFY2(!plot->chart().hasAxes() || area.expandedTo({120, plot->chart().picture ? 75 : 90}) == area,
+                         qPrintable(qt(page.key) + ": " + plot->objectName() + " has " + QDebug::toString(area)));
+            }
+        }
+    }
+
+    void theFirstScreenIsWholeOnASmallScreenAndACrowdedPageOffersTheScene() {
+        window->welcome();
+        window->resize(1280, 650);
+        QVERIFY(settle());
+        QCOMPARE(plotsShown().size(), 6);
+        turnTo(Page::Telescope);
+        click("set a redshift");
+        window->resize(1280, 580);
+        turnTo(Page::Reionisation);
+        QVERIFY(settle());
+        QVERIFY(map(1)->isVisible());
+        QVERIFY(findShown<Plot>("scene") == nullptr);
+        click("scene or maps");
+        QVERIFY(findShown<Plot>("scene") != nullptr);
+        window->resize(1366, 1000);
+        QTRY_VERIFY(map(1)->isVisible());
+        QVERIFY(findShown<Plot>("scene") != nullptr);
     }
 
     void aNoticeIsRemediedByOneClick() {
@@ -75,12 +157,9 @@ private slots:
     void presentingShowsTheChosenPlotsAndSlidersAndNothingElse() {
         const int usual = window->font().pixelSize();
         const int panelWidth = find<QSplitter>("columns")->sizes().front();
-        const auto plotsShown = [this] {
-            return std::ranges::count_if(window->findChildren<Plot*>(), &QWidget::isVisible);
-        };
         shortcut(Qt::Key_F11, {});
         QTRY_VERIFY(window->isFullScreen());
-        QCOMPARE(plotsShown(), 1);
+        QCOMPARE(plotsShown().size(), 1);
         QVERIFY(findShown<Plot>("scene") != nullptr);
         QVERIFY(findShown<QToolBar>() == nullptr);
         willAnswer([](QWidget* dialog) {
@@ -91,7 +170,7 @@ private slots:
             QTest::keyClick(dialog, Qt::Key_Return);
         });
         shortcut(Qt::Key_F11, Qt::ShiftModifier);
-        QTRY_COMPARE(plotsShown(), 2);
+        QTRY_COMPARE(plotsShown().size(), 2);
         QTRY_VERIFY(findShown<Plot>("light") != nullptr);
         QVERIFY(findShown<QSlider>("gas.clump.1.centre.slider") == nullptr);
         QCOMPARE_GT(window->font().pixelSize(), usual);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/examples.h"
+#include "ui/charts/plots/pages.h"
 #include "ui/editors/handle_editor.h"
 #include "ui/plots/heat_map.h"
 #include "ui/window/main_window.h"
@@ -60,7 +61,7 @@ protected:
         const bool finished = QTest::qWaitFor(
             [this] { return window->runner().state() == RunState::Finished && solution().hasDelaysAndNotices; },
             patience);
-        QApplication::processEvents();
+        letLayoutSettle();
         return finished;
     }
 
@@ -117,8 +118,9 @@ protected:
     }
 
     void click(const QString& button) {
-        QApplication::processEvents(); // it may have just appeared
-        QTest::mouseClick(find<QAbstractButton>(button), Qt::LeftButton);
+        QApplication::processEvents(); // The button may have just appeared.
+        auto* const shown = findShown<QAbstractButton>(button);
+        QTest::mouseClick(shown != nullptr ? shown : find<QAbstractButton>(button), Qt::LeftButton);
     }
     void clickTool(const QString& name) {
         QTest::mouseClick(find<QToolBar>()->widgetForAction(find<QAction>(name)), Qt::LeftButton);
@@ -140,7 +142,10 @@ protected:
         QTest::keyClick(field, Qt::Key_Return);
     }
 
-    void type(const QString& key, const QString& text) { type(find<QLineEdit>(key), text); }
+    void type(const QString& key, const QString& text) {
+        auto* const shown = findShown<QLineEdit>(key);
+        type(shown != nullptr ? shown : find<QLineEdit>(key), text);
+    }
 
     static void select(QComboBox* box, const QString& text) {
         const int wanted = box->findText(text, Qt::MatchStartsWith);
@@ -152,12 +157,33 @@ protected:
 
     void turnTo(Page page) {
         auto* tabs = find<QTabBar>("pages");
-        if (tabs->isVisible()) {
-            QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(static_cast<int>(page)).center());
-        } else if (tabs->isTabVisible(static_cast<int>(page))) {
-            select(find<QComboBox>("page list"), tabs->tabText(static_cast<int>(page)));
+        if (!isOffered(page, inputs())) {
+            return;
         }
-        QApplication::processEvents();
+        const QString title = tabs->tabText(static_cast<int>(page));
+        if (tabs->isHidden()) {
+            select(find<QComboBox>("page list"), title);
+        } else if (tabs->isTabVisible(static_cast<int>(page))) {
+            QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(static_cast<int>(page)).center());
+        } else {
+            click("more pages");
+            choose({title});
+        }
+        letLayoutSettle();
+    }
+
+    /// The window chooses its layout, and then sizes its plots, in calls that queue each other.
+    static void letLayoutSettle() {
+        for (int pass = 0; pass < 4; ++pass) {
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+            QApplication::processEvents();
+        }
+    }
+
+    QList<Plot*> plotsShown() {
+        QList<Plot*> plots = window->findChildren<Plot*>();
+        plots.removeIf([](const Plot* plot) { return !plot->isVisible(); });
+        return plots;
     }
 
     /// Clicks through the menu that is open, by the entries' first words.

@@ -1,10 +1,13 @@
 #include "core/base/input_error.h"
 #include "core/io/atomic_file.h"
 #include "core/io/text_file.h"
+#include "tests/near.h"
 #include "tests/ui/driver.h"
 #include "ui/classroom/answer_button.h"
 #include "ui/classroom/lesson_panel.h"
+#include "ui/common/shown_part.h"
 #include "ui/common/wording.h"
+#include "ui/editors/parameter_row.h"
 #include "ui/plots/sketch_pad.h"
 
 #include <random>
@@ -53,6 +56,7 @@ class LessonsTest : public Driver {
         QApplication::processEvents();
         auto* steps = find<QTabBar>("steps");
         QTest::mouseClick(steps, Qt::LeftButton, {}, steps->tabRect(step).center());
+        letLayoutSettle();
         window->activateWindow();
         QVERIFY(QTest::qWaitForWindowActive(window.get()));
     }
@@ -69,28 +73,142 @@ class LessonsTest : public Driver {
         for (const auto& [named, stated] : step.numbers) {
             const QString text = named->textFor(inputs());
             QTRY_VERIFY2(lessonText().contains(text), qPrintable(text + " in " + lessonText()));
-            QVERIFY2(std::abs(named->of(inputs()).value_or(NAN) / stated.value() - 1) < 0.02,
-                     qPrintable(step.title + ": " + qt(named->key) + " is " + text));
+            QVERIFY2(near(named->of(inputs()), stated.value(), 0.02), qPrintable(step.title + ": " + qt(named->key)));
         }
+    }
+
+    /// Chooses the first answer, or sketches a rising line.
+    void predict() {
+        letLayoutSettle();
+        if (auto* pad = findShown<SketchPad>()) {
+            drag(pad, pad->area().bottomLeft() + QPoint(4, -4), QPointF(0.9 * pad->area().width(), -60));
+        } else {
+            QTest::mouseClick(findShown<AnswerButton>(), Qt::LeftButton);
+        }
+    }
+
+    /// Checks that only one or two plots are shown, that they are large, and that they are those that the text names.
+    void checkPlotsNamedIn(const QString& text) {
+        using enum PlotKind;
+        static const std::vector<std::pair<QString, std::set<PlotKind>>> kindsByWord{
+            {"picture", {Scene, Bubble}},
+            {"line of sight", {Scene}},
+            {"maps?", {Map}},
+            {"profile", {Profile}},
+            {"The history", {History}},
+            {"spectrum", {Spectrum, QuasarSpectrum}},
+            {"bars", {Schedule}},
+            {"points", {Reionisation}},
+            {"Planck's band", {Thomson}},
+            {"median light", {MedianLight}},
+            {"light cone", {Front}},
+            {"curves?", {Front, Profile, Reionisation, LymanAlpha}}};
+        const QList<Plot*> plots = plotsShown();
+        QCOMPARE_GE(plots.size(), 1);
+        QCOMPARE_LE(plots.size(), 2);
+        for (const Plot* plot : plots) {
+            QCOMPARE(shownPartOf(*plot), plot->rect());
+            QCOMPARE_GE(plot->area().width(), 240);
+            QCOMPARE_GE(plot->area().height(), 150);
+        }
+        for (const auto& entry : kindsByWord) {
+            const auto fits = [&entry](const Plot* plot) { return entry.second.contains(plot->choice().kind); };
+            QVERIFY2(!text.contains(QRegularExpression("\\b" + entry.first + "\\b")) ||
+                         std::ranges::any_of(plots, fits),
+                     qPrintable("no " + entry.first + " for: " + text));
+        }
+    }
+
+    /// Checks that each control that the text sets in bold is whole on screen, and that its slider has room.
+    void checkControlsNamedIn(const QTextDocumentFragment& text) {
+        QTextDocument document;
+        QTextCursor(&document).insertFragment(text);
+        for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
+            for (const QTextLayout::FormatRange& range : block.textFormats()) {
+                const QString name = block.text().mid(range.start, range.length);
+                if (range.format.fontWeight() > QFont::Normal && !name.endsWith(':')) {
+                    const QWidget* control = controlNamed(name);
+                    QVERIFY2(control != nullptr, qPrintable("no control " + name));
+                    QCOMPARE(shownPartOf(*control), control->rect());
+                    QCOMPARE_GE(control->width(), name == "Run" ? 60 : 300);
+                }
+            }
+        }
+    }
+
+    const QWidget* controlNamed(const QString& name) {
+        for (const ParameterRow* row : window->findChildren<ParameterRow*>()) {
+            const auto isItsLabel = [&name](const QLabel* label) { return label->text().startsWith(name); };
+            if (row->isVisible() && std::ranges::any_of(row->findChildren<QLabel*>(), isItsLabel)) {
+                return row;
+            }
+        }
+        return name == "Run" ? findShown<QToolButton>("run or stop") : nullptr;
     }
 
 private slots:
     void init() { openSolved("b3"); }
     void cleanup() { finish(); }
 
-    void theMainButtonAloneWalksEveryLesson() {
-        QCOMPARE_GE(builtInLessons().size(), 9U);
-        clickTool("lessons");
+    void everyStepShowsWhatItsTextNames_data() {
+        QTest::addColumn<bool>("presenting");
+        QTest::newRow("in the window") << false;
+        QTest::newRow("in Present") << true;
+    }
+
+    void everyStepShowsWhatItsTextNames() {
+        QFETCH(const bool, presenting);
+        QCOMPARE_GE(builtInLessons().size(), 15);
+        if (presenting) {
+            shortcut(Qt::Key_F11, {});
+        }
+        shortcut(Qt::Key_L);
         for (const QString& path : builtInLessons()) {
             for (const Lesson::Step& step : Lesson::read(path).steps) {
+                QVERIFY(settle());
+                predict();
+                checkPlotsNamedIn(lessonText());
+                checkControlsNamedIn(step.afterPrediction);
                 explain(step);
-                QVERIFY(!QTest::currentTestFailed());
+                QString reasons;
+                std::ranges::for_each(step.answers, [&](const Lesson::Answer& answer) { reasons += answer.reason; });
+                checkPlotsNamedIn(lessonText() + reasons);
+                QVERIFY2(!QTest::currentTestFailed(), qPrintable(step.title));
                 click("lesson next");
             }
         }
-        QVERIFY2(find<QComboBox>("lesson")->itemText(3).endsWith("✓"),
-                 qPrintable(find<QComboBox>("lesson")->itemText(3)));
+        QCOMPARE(find<QComboBox>("lesson")->itemText(3), "4. Recombination  ✓");
         QVERIFY(!window->isWindowModified());
+    }
+
+    void oneClickBringsBackTheWholeWorkbenchWithTheSketch() {
+        const int panelWidth = find<QSplitter>("columns")->sizes().front();
+        clickTool("lessons");
+        goTo(1, 0);
+        predict();
+        const std::vector<Point> sketch = findShown<SketchPad>()->sketch();
+        QVERIFY(!map(1)->isVisible());
+        click("Show all plots and parameters");
+        letLayoutSettle();
+        QVERIFY(map(1)->isVisible());
+        QCOMPARE(find<QSplitter>("columns")->sizes().front(), panelWidth);
+        QCOMPARE(findShown<SketchPad>()->sketch(), sketch);
+        click("own plots");
+        letLayoutSettle();
+        QCOMPARE(plotsShown().size(), 2);
+        clickTool("lessons");
+        QTRY_VERIFY(map(1)->isVisible());
+    }
+
+    void theWelcomeStartsTheFirstLessonAlsoAfterTheDragThatItInvites() {
+        window->welcome();
+        QVERIFY(settle());
+        auto* scene = find<HandleEditor>("scene");
+        drag(scene, knob(scene, "Move clump 1"), {60, 0});
+        QVERIFY(window->isWindowModified());
+        click("explanation action");
+        QTRY_VERIFY2(lessonText().contains("which gas is ionised first"), qPrintable(lessonText()));
+        QVERIFY(window->preferences().welcomed);
     }
 
     void theStepsHoldInAnyOrder() {
@@ -111,7 +229,7 @@ private slots:
 
     void aPredictionIsKeptWhileTheStudentLooksAtAnotherStep() {
         clickTool("lessons");
-        QTest::mouseClick(find<AnswerButton>(), Qt::LeftButton);
+        predict();
         goTo(0, 1);
         QCOMPARE(mainButton(), "Show me, without a guess");
         goTo(0, 0);
@@ -156,29 +274,94 @@ private slots:
         }
     }
 
-    void anExplanationShowsOnlyWithItsScenarioAndItsTime() {
+    void anExplanationKeepsItsNumbersWhileTheStudentExperiments() {
         clickTool("lessons");
         goTo(0, 1);
         click("lesson next");
         QTRY_VERIFY2(lessonText().contains("61.7"), qPrintable(lessonText()));
-        QTest::keyClick(find<QSlider>("time"), Qt::Key_Home);
-        QTest::qWait(200);
-        QVERIFY2(lessonText().contains("2.04"), qPrintable(lessonText()));
+        const QString explained = lessonText();
+        QTest::keyClick(findShown<QSlider>("time"), Qt::Key_Home);
         type("gas.ambient", "1e-5");
-        QTRY_VERIFY2(!lessonText().contains("thick"), qPrintable(lessonText()));
-        QTRY_VERIFY2(lessonText().contains("another scenario"), qPrintable(lessonText()));
-        followLink("Go back");
+        QTRY_VERIFY(find<QPushButton>("back to the result")->isVisible());
+        QVERIFY(settle());
+        QCOMPARE(lessonText(), explained);
+        click("back to the result");
+        QCOMPARE(scenario().gas.ambient.number, 1e-3);
+        QCOMPARE(lessonText(), explained);
+    }
+
+    void anExplanationGetsItsNumbersAlsoIfTheStudentMovesOnBeforeTheSolveEnds() {
+        clickTool("lessons");
+        goTo(0, 1);
+        click("lesson next");
+        type("gas.ambient", "1e-5");
+        QVERIFY2(!lessonText().contains("61.7"), qPrintable(lessonText()));
         QTRY_VERIFY2(lessonText().contains("61.7"), qPrintable(lessonText()));
     }
 
-    void progressIsRemembered() {
+    void anExplanationStaysTrueWhenTheLineOfSightIsDragged() {
+        clickTool("lessons");
+        goTo(13, 0);
+        click("lesson next");
+        QVERIFY(settle());
+        QTRY_VERIFY2(!lessonText().contains("…"), qPrintable(lessonText()));
+        const QString explained = lessonText();
+        auto* scene = findShown<HandleEditor>("slice");
+        drag(scene, knob(scene, "Line of sight"), {0, -100});
+        QTRY_VERIFY(find<QPushButton>("back to the result")->isVisible());
+        QCOMPARE(lessonText(), explained);
+    }
+
+    void aSkippedStepGetsNoTickAndProgressIsRememberedUntilItIsReset() {
+        const auto tab = [this](int step) { return find<QTabBar>("steps")->tabText(step); };
         clickTool("lessons");
         click("lesson next");
+        click("lesson next");
+        QCOMPARE(tab(0), "Step 1");
+        goTo(0, 0);
+        predict();
+        click("lesson next");
         open(setupOfExample("b3"), window->preferences());
-        QVERIFY2(find<QTabBar>("steps")->tabText(0).endsWith("✓"), qPrintable(find<QTabBar>("steps")->tabText(0)));
+        QCOMPARE(tab(0), "Step 1 ✓");
         QCOMPARE(find<QTabBar>("steps")->currentIndex(), 1);
-        QVERIFY2(scenario() == loadExample("b3"), "starting replaces nothing");
-        QVERIFY2(mainButton() == "Set up this step", "starting replaces nothing");
+        QCOMPARE(scenario(), loadExample("b3"));
+        QCOMPARE(mainButton(), "Set up this step");
+        willClick(QMessageBox::Reset);
+        click("reset progress");
+        QCOMPARE(tab(0), "Step 1");
+        QCOMPARE(window->preferences().stepsDone, QStringList());
+    }
+
+    void presentStartsWithNoOldAnswersAndGivesThemBack() {
+        clickTool("lessons");
+        predict();
+        click("lesson next");
+        shortcut(Qt::Key_F11, {});
+        QVERIFY(settle());
+        QCOMPARE(mainButton(), "Show me, without a guess");
+        QCOMPARE(find<QTabBar>("steps")->tabText(0), "Step 1");
+        QCOMPARE(inputs().run.lastRow(), 0);
+        click("Show all plots and parameters");
+        QTRY_VERIFY(map(1)->isVisible());
+        QVERIFY(!window->isFullScreen());
+        QCOMPARE(find<QTabBar>("steps")->tabText(0), "Step 1 ✓");
+    }
+
+    void aLessonThatNamesNoPlotsKeepsTheWorkbench() {
+        writeFile(folder.filePath("plain.md"),
+                  "# Plain\n## One\n[Set up](ionfront:example=c&pin=on&view.page=front).\n\n"
+                  "[Sketch it](ionfront:sketch=front).\n\n[Try](ionfront:gas.ambient=2e-3)\n"
+                  "### Why\nv = {{expected_speed}} at {{time}}");
+        openLesson("plain.md");
+        QVERIFY(settle());
+        QVERIFY(map(1)->isVisible());
+        QVERIFY(findShown<SketchPad>() != nullptr);
+        click("lesson next");
+        QVERIFY(settle());
+        QTRY_VERIFY2(!lessonText().contains("…"), qPrintable(lessonText()));
+        type("gas.ambient", "4e-3");
+        QTest::keyClick(find<QSlider>("time"), Qt::Key_End);
+        QTRY_VERIFY2(lessonText().simplified().endsWith("v = 5×10⁷ cm s⁻¹ at 4 Myr"), qPrintable(lessonText()));
     }
 
     void workIsNeverDroppedWithoutAQuestion() {
@@ -201,7 +384,7 @@ private slots:
         shortcut(Qt::Key_Y);
         goTo(0, 1);
         type("gas.ambient", "7e-4");
-        click("lesson next"); // with no question, since the step has asked for that
+        click("lesson next"); // There is no question, since the step has invited that edit.
         type("source.1.flux", "3e5");
         willClick(QMessageBox::Cancel);
         click("lesson next");
@@ -211,8 +394,8 @@ private slots:
     void aStepUnfoldsTheControlThatItNeeds() {
         const auto shown = [this] { return !find<QWidget>("solver.scheme.words")->visibleRegion().isEmpty(); };
         clickTool("lessons");
-        QVERIFY(!shown());
         goTo(8, 1);
+        click("Show all plots and parameters");
         QTRY_VERIFY(shown());
         shortcut(Qt::Key_Z);
         QTRY_VERIFY(!shown());
@@ -255,6 +438,15 @@ private slots:
         QVERIFY(lesson.steps[0].explanation.isEmpty());
         QVERIFY2(lesson.steps[2].explanation.toPlainText().contains("Because"),
                  qPrintable(lesson.steps[2].explanation.toPlainText()));
+    }
+
+    void anIndentedHeadingStartsAStep() {
+        const Lesson lesson =
+            Lesson::parse(" # Title\n\nIntro.\n\n ## One\n\n- item\n\n ## Two\n\nMore.\n\n   ### Why\n"
+                          "Because.\n\n    ## code\n");
+        QCOMPARE(lesson.title, "Title");
+        QCOMPARE(lesson.steps.size(), 2U);
+        QVERIFY(lesson.steps[1].explanation.toPlainText().contains("## code"));
     }
 
     void aTeachersLessonCanOnlyChangeTheScenarioAndTheView() {

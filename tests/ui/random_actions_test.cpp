@@ -3,6 +3,7 @@
 #include "core/solver/line/line_march.h"
 #include "tests/ui/driver.h"
 #include "ui/charts/plots/pages.h"
+#include "ui/common/shown_part.h"
 #include "ui/common/wording.h"
 #include "ui/editors/parameter_panel.h"
 #include "ui/window/file_actions.h"
@@ -33,7 +34,7 @@ class RandomActionsTest : public Driver {
     template <class T>
     T* any(const QWidget* within = nullptr) {
         QList<T*> all = (within != nullptr ? within : window->centralWidget())->findChildren<T*>();
-        all.removeIf([](const T* each) { return each->visibleRegion().isEmpty() || !each->isEnabled(); });
+        all.removeIf([](const T* each) { return shownPartOf(*each).isEmpty() || !each->isEnabled(); });
         return all.isEmpty() ? nullptr : all[below(all.size())];
     }
 

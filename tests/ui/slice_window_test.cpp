@@ -110,6 +110,26 @@ private slots:
         QVERIFY(findShown<QLineEdit>("source.1.rate") == nullptr);
     }
 
+    void theChosenGalaxyIsMarkedInTheSceneAndHasTheCard() {
+        openSolved("patch");
+        const auto distanceOfMark = [this](int number) {
+            for (const Mark& mark : scene()->marks()) {
+                if (const auto* text = std::get_if<TextMark>(&mark);
+                    text != nullptr && text->text == QString("Source %1").arg(number)) {
+                    return QLineF(text->at, knob(scene(), QString("Place source %1").arg(number))).length();
+                }
+            }
+            return qInf();
+        };
+        select(find<QComboBox>("source chooser"), "Source 2 of");
+        QCOMPARE_LT(distanceOfMark(2), 40);
+        clickAt(scene(), knob(scene(), "Place source 7"));
+        QCOMPARE_LT(distanceOfMark(7), 40);
+        QCOMPARE(distanceOfMark(2), qInf());
+        QVERIFY(findShown<QLineEdit>("source.7.rate") != nullptr);
+        QVERIFY(!window->isWindowModified());
+    }
+
     void aPinnedSliceIsDrawnAndCompared() {
         openSmall("pin.source.1.rate=1e48&view.maps=ionised-difference");
         QTRY_VERIFY(inputs().pinned);

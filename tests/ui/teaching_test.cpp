@@ -246,6 +246,20 @@ private slots:
         QVERIFY(window->isWindowModified());
     }
 
+    void aPinDoesNotLeakIntoAFileButIsOfferedForComparing() {
+        writeFile(folder.filePath("plain.toml"), fileTextOf(setupOfExample("b")));
+        clickTool("pin");
+        willChoose("plain.toml");
+        shortcut(Qt::Key_O);
+        QTRY_COMPARE(scenario(), loadExample("b"));
+        QVERIFY(!window->workbench().pinned());
+        QCOMPARE(fileTextOf(window->workbench().setup()), read("plain.toml").toStdString());
+        click("former pin action");
+        QCOMPARE(window->workbench().pinned().value(), loadExample("b3"));
+        QVERIFY(window->isWindowModified());
+        QVERIFY(findShown<QLabel>("former pin text") == nullptr);
+    }
+
     void everyAxisOfEveryPlotCanBeSaved() {
         const PlotInputs run = solvedInputs(afterLink({}, "example=iliev2-helium&domain.cells=40&domain.steps=20"));
         View view;

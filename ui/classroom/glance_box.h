@@ -5,6 +5,7 @@
 #include <QWidget>
 
 class QLabel;
+class QToolButton;
 
 namespace ionfront {
 
@@ -13,12 +14,16 @@ class GlanceBox : public QWidget {
     Q_OBJECT
 
 public:
-    explicit GlanceBox(const Document& document, QWidget* parent = nullptr);
+    GlanceBox(const Document& document, bool open, QWidget* parent = nullptr);
+
+    [[nodiscard]] bool isOpen() const;
 
 private:
     void refresh();
 
     const Document& document_;
+    QToolButton* fold_;
+    QLabel* moment_;
     std::vector<QLabel*> names_;
     std::vector<QLabel*> values_;
 };

@@ -24,11 +24,37 @@ struct Blocks {
     int end = 0;
 };
 
-/// The same paragraphs, with the headings in quotations and lists made too small to divide a lesson. Qt's parser does
-/// not say what a heading stands in.
-std::unique_ptr<QTextDocument> outlineOf(QString markdown) {
-    static const QRegularExpression nested(R"(^([-+*>.)\d\h]+)#{1,3}(?=\s))", QRegularExpression::MultilineOption);
-    return parsedMarkdown(markdown.replace(nested, "\\1####"));
+/// Returns the numbers of the lines that hold an indented heading within a list. Indentation alone does not tell, and
+/// Qt's parser does not say what a heading stands in. It does say so of a paragraph, so one is put in each one's place.
+std::set<qsizetype> linesOfListedHeadings(QStringList lines) {
+    static const QRegularExpression indented(R"(^(\h+)#{1,3}\s)");
+    constexpr QChar mark(0xE000);
+    for (qsizetype i = 0; i < lines.size(); ++i) {
+        if (const QRegularExpressionMatch match = indented.match(lines[i]); match.hasMatch()) {
+            lines[i] = QString("%1#\n%1%2%3\n%1#").arg(match.captured(1), QString(mark), QString::number(i));
+        }
+    }
+    std::set<qsizetype> listed;
+    const std::unique_ptr<QTextDocument> probe = parsedMarkdown(lines.join('\n'));
+    for (QTextBlock block = probe->begin(); block.isValid(); block = block.next()) {
+        if (block.text().startsWith(mark) && (block.textList() != nullptr || block.blockFormat().indent() > 0)) {
+            listed.insert(block.text().sliced(1).toLongLong());
+        }
+    }
+    return listed;
+}
+
+/// Returns the same paragraphs, with the headings in quotations and lists made too small to divide a lesson.
+std::unique_ptr<QTextDocument> outlineOf(const QString& markdown) {
+    static const QRegularExpression heading(R"(^([-+*>.)\d\h]+)#{1,3}(?=\s))");
+    QStringList lines = markdown.split('\n');
+    const std::set<qsizetype> listed = linesOfListedHeadings(lines);
+    for (qsizetype i = 0; i < lines.size(); ++i) {
+        if (listed.contains(i) || !lines[i].trimmed().startsWith('#')) {
+            lines[i].replace(heading, "\\1####");
+        }
+    }
+    return parsedMarkdown(lines.join('\n'));
 }
 
 /// Divides the parsed document into steps, and follows its links in order, as a student would.
@@ -206,6 +232,7 @@ private:
         start = step.asksForPrediction() ? Prepared{chain_, setup_.scenario} : firstOpening_.value_or(start);
         step.setUp = start.link;
         step.start = start.scenario;
+        step.hasOwnPlots = step.setUp.contains("view.present");
         check({question.first, task.end});
         chain_ += chain_.contains("run=") ? "&run=finish" : "";
         noteResult(step);
@@ -218,10 +245,9 @@ private:
 
     void noteResult(Lesson::Step& step) const {
         step.result = chain_;
-        step.time = chain_.contains("view.time") ? std::optional(setup_.view.time) : std::nullopt;
-        step.place = chain_.contains("view.x=") ? std::optional(setup_.view.place) : std::nullopt;
         std::ranges::copy_if(addressesIn(step.start), std::back_inserter(step.tried), [&](const Address& address) {
             return address == setup_.view.control ||
+                   (setup_.view.sliders && setup_.view.sliders->contains(address.key())) ||
                    (address.existsIn(setup_.scenario) && address.get(step.start) != address.get(setup_.scenario));
         });
     }

@@ -35,8 +35,8 @@ struct Lesson {
         /// empty.
         QString setUp, result;
 
-        /// The cursors of the result, as shares, if its links set them.
-        std::optional<double> time, place;
+        /// The set-up names the plots that the step is about, so the window shows those in place of the workbench.
+        bool hasOwnPlots = false;
 
         Scenario start;
         std::vector<Address> tried; ///< These are the values that the step invites the student to change.

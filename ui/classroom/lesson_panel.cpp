@@ -1,15 +1,16 @@
 #include "ui/classroom/lesson_panel.h"
 
 #include "core/base/input_error.h"
-#include "core/editing/differences.h"
 #include "ui/common/card.h"
 
 #include <QApplication>
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QMessageBox>
 #include <QPushButton>
 #include <QScreen>
 #include <QTabBar>
+#include <QToolButton>
 
 namespace ionfront {
 namespace {
@@ -18,7 +19,8 @@ QString nameOfStep(const Lesson& lesson, const Lesson::Step& step) {
     return lesson.title + ": " + step.title;
 }
 
-/// A lesson that opens no example works on whatever is open, and else on the one against which it was checked.
+/// Returns the link if it fits the open scenario, and else one that first opens the example against which it was
+/// checked.
 QString fittingLink(const Setup& setup, const QString& link) {
     try {
         afterLink(setup, link.toStdString());
@@ -30,38 +32,23 @@ QString fittingLink(const Setup& setup, const QString& link) {
 
 } // namespace
 
-LessonPanel::LessonPanel(Document& document, ViewState& state, const Workbench& workbench, QStringList& done,
+LessonPanel::LessonPanel(Document& document, ViewState& state, const Workbench& workbench, const QStringList& done,
                          Follow follow, QWidget* parent)
     : QWidget(parent),
       document_(document),
       state_(state),
       workbench_(workbench),
-      done_(done),
       follow_(std::move(follow)),
+      progress_{done},
       chooser_(new QComboBox),
+      reset_(new QToolButton),
       steps_(new QTabBar),
       view_(new StepView(state)),
+      toResult_(new QPushButton("Back to the run that this explains")),
+      toOwnPlots_(new QPushButton("Show only this step's plots")),
       back_(new QPushButton("Back")),
       next_(new QPushButton) {
-    chooser_->setObjectName("lesson");
-    chooser_->setAccessibleName("Lesson");
-    chooser_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    chooser_->setMaxVisibleItems(20);
-    steps_->setObjectName("steps");
-    steps_->setAccessibleName("Steps");
-    steps_->setDrawBase(false);
-    next_->setObjectName("lesson next");
-    next_->setFont(boldFont());
-    auto* const buttons = new QHBoxLayout;
-    buttons->addWidget(back_);
-    buttons->addWidget(next_, 1);
-    auto* const column = new QVBoxLayout(this);
-    column->setContentsMargins(3, 6, 6, 6);
-    column->addWidget(chooser_);
-    column->addWidget(steps_);
-    column->addWidget(view_, 1);
-    column->addLayout(buttons);
-
+    layOut();
     refreshing_.setSingleShot(true);
     refreshing_.setInterval(80);
     const auto soon = [this] {
@@ -76,17 +63,74 @@ LessonPanel::LessonPanel(Document& document, ViewState& state, const Workbench& 
         }
     });
     connect(&document, &Document::changed, this, soon);
-    connect(&document, &Document::replaced, this, [this] { setUp_ = false; });
+    connect(&document, &Document::replaced, this, [this] {
+        setUp_ = false;
+        emit stepChanged();
+    });
+    connect(&result_, &StepResult::solved, this, &LessonPanel::refresh);
     connect(chooser_, &QComboBox::activated, this, [this](int lesson) { goTo(lesson, 0); });
+    connect(reset_, &QToolButton::clicked, this, &LessonPanel::askToResetProgress);
     connect(steps_, &QTabBar::currentChanged, this, [this](int step) { goTo(lesson_, step); });
+    connect(toResult_, &QPushButton::clicked, this, &LessonPanel::reveal);
+    connect(toOwnPlots_, &QPushButton::clicked, this, [this] { wantWorkbench(false); });
     connect(back_, &QPushButton::clicked, this, [this] { goTo(lesson_, step_ - 1); });
     connect(next_, &QPushButton::clicked, this, &LessonPanel::advance);
     connect(view_, &StepView::predicted, this, &LessonPanel::refresh);
     connect(view_, &StepView::linkChosen, this, &LessonPanel::followAddress);
 }
 
+void LessonPanel::layOut() {
+    chooser_->setObjectName("lesson");
+    chooser_->setAccessibleName("Lesson");
+    chooser_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    chooser_->setMaxVisibleItems(20);
+    reset_->setObjectName("reset progress");
+    reset_->setText("Reset…");
+    reset_->setToolTip("Forget all answers and ticks.");
+    reset_->setAutoRaise(true);
+    steps_->setObjectName("steps");
+    steps_->setAccessibleName("Steps");
+    steps_->setDrawBase(false);
+    toResult_->setObjectName("back to the result");
+    toResult_->setToolTip("You have changed the run. The explanation keeps the numbers of the step's own.");
+    toOwnPlots_->setObjectName("own plots");
+    next_->setObjectName("lesson next");
+    next_->setFont(boldFont());
+    auto* const heading = new QHBoxLayout;
+    heading->addWidget(chooser_, 1);
+    heading->addWidget(reset_);
+    auto* const buttons = new QHBoxLayout;
+    buttons->addWidget(back_);
+    buttons->addWidget(next_, 1);
+    auto* const column = new QVBoxLayout(this);
+    column->setContentsMargins(3, 6, 6, 6);
+    column->addLayout(heading);
+    column->addWidget(steps_);
+    column->addWidget(view_, 1);
+    column->addWidget(toResult_);
+    column->addWidget(toOwnPlots_);
+    column->addLayout(buttons);
+}
+
 QSize LessonPanel::sizeHint() const {
-    return {std::min(27 * QApplication::font().pixelSize(), screen()->size().width() * 6 / 25), 400};
+    const int em = QApplication::font().pixelSize();
+    const int screenWidth = screen()->size().width();
+    return {roomy_ ? std::min(34 * em, screenWidth * 8 / 25) : std::min(27 * em, screenWidth * 6 / 25), 400};
+}
+
+void LessonPanel::setRoomy(bool roomy) {
+    constexpr int comfortablePixels = 14;
+    roomy_ = roomy;
+    QFont text;
+    if (roomy && QApplication::font().pixelSize() < comfortablePixels) {
+        text.setPixelSize(comfortablePixels);
+    }
+    view_->setFont(text);
+}
+
+void LessonPanel::hideEvent(QHideEvent* /*event*/) {
+    emit predictionOpen(false);
+    emit stepChanged();
 }
 
 void LessonPanel::showEvent(QShowEvent* /*event*/) {
@@ -94,7 +138,7 @@ void LessonPanel::showEvent(QShowEvent* /*event*/) {
     refresh();
 }
 
-/// It opens on the first step that is still to do, after the one that was done last.
+/// Reads the built-in lessons once, and turns to the first step that is still to do, after the one that was done last.
 void LessonPanel::loadBuiltIn() {
     if (!lessons_.empty()) {
         return;
@@ -104,17 +148,17 @@ void LessonPanel::loadBuiltIn() {
         const Lesson& added = lessons_.emplace_back(Lesson::read(path));
         for (int i = 0; i < std::ssize(added.steps); ++i) {
             const QString name = nameOfStep(added, added.steps[i]);
-            if (!done_.isEmpty() && done_.back() == name) {
+            if (!progress_.done.isEmpty() && progress_.done.back() == name) {
                 toDo.clear();
-            } else if (!done_.contains(name)) {
+            } else if (!progress_.done.contains(name)) {
                 toDo.emplace_back(chooser_->count(), i);
             }
         }
         chooser_->addItem({});
     }
     builtIn_ = lessons_.size();
-    const auto [lesson, step] = toDo.empty() ? std::pair{0, 0} : toDo.front();
-    turnTo(lesson, step);
+    std::tie(lesson_, step_) = toDo.empty() ? std::pair{0, 0} : toDo.front();
+    beginStep();
 }
 
 void LessonPanel::add(const Lesson& lesson) {
@@ -124,37 +168,83 @@ void LessonPanel::add(const Lesson& lesson) {
     goTo(chooser_->count() - 1, 0);
 }
 
+void LessonPanel::startFirstLesson() {
+    loadBuiltIn();
+    goTo(0, 0);
+}
+
 void LessonPanel::setUpIfNothingIsLost() {
     if (isVisible() && stage() == StepStage::NotSetUp && document_.path().isEmpty() && !workbench_.isModified()) {
         setUp();
     }
 }
 
-void LessonPanel::turnTo(int lesson, int step) {
-    predictions_[{lesson_, step_}] = view_->prediction();
-    lesson_ = lesson;
-    step_ = step;
-    setUp_ = revealed_ = false;
-    view_->begin(this->lesson(), step, predictions_[{lesson, step}]);
+void LessonPanel::setPresenting(bool presenting) {
+    if (presenting) {
+        progress_.predictions[{lesson_, step_}] = view_->prediction();
+        progressSetAside_ = std::exchange(progress_, {});
+    } else {
+        progress_ = std::exchange(progressSetAside_, std::nullopt).value();
+    }
+    if (!lessons_.empty()) {
+        presenting ? restartStep() : showProgress();
+    }
+}
+
+void LessonPanel::wantWorkbench(bool wanted) {
+    workbenchWanted_ = wanted;
+    refresh();
+}
+
+std::string LessonPanel::sketchedPlot() const {
+    return isUnderWay() && step().sketch ? nameOf(*step().sketch) : std::string();
+}
+
+/// Shows the step as it is before its set-up, with any prediction that was made for it earlier.
+void LessonPanel::beginStep() {
+    setUp_ = workbenchWanted_ = false;
+    result_.forget();
+    view_->begin(lesson(), step_, progress_.predictions[{lesson_, step_}]);
     showProgress();
     refresh();
 }
 
 void LessonPanel::goTo(int lesson, int step) {
-    excuseTrying();
-    turnTo(lesson, step);
+    excuseInvitedEdits();
+    progress_.predictions[{lesson_, step_}] = view_->prediction();
+    lesson_ = lesson;
+    step_ = step;
+    beginStep();
     setUp();
 }
 
-/// To drag the slider that a step is about is no work that needs saving.
-void LessonPanel::excuseTrying() {
+/// Begins the step afresh after the progress has been cleared, and sets it up again if it was under way.
+void LessonPanel::restartStep() {
+    const bool wasUnderWay = isUnderWay();
+    excuseInvitedEdits();
+    beginStep();
+    if (wasUnderWay) {
+        setUpIfNothingIsLost();
+    }
+}
+
+void LessonPanel::askToResetProgress() {
+    if (QMessageBox::question(this, "Reset the lessons", "Forget all answers and ticks, in every lesson?",
+                              QMessageBox::Reset | QMessageBox::Cancel, QMessageBox::Cancel) == QMessageBox::Reset) {
+        progress_ = {};
+        restartStep();
+    }
+}
+
+/// Notes that the scenario needs no saving if the student has moved only the sliders that the step is about.
+void LessonPanel::excuseInvitedEdits() {
     if (setUp_ && step().isOnlyTried(document_.scenario())) {
         document_.notePrepared(document_.scenario());
     }
 }
 
 bool LessonPanel::follow(const QString& link, LinkKind kind) {
-    excuseTrying();
+    excuseInvitedEdits();
     const bool followed = link.isEmpty() || follow_(fittingLink(workbench_.setup(), link), kind);
     setUp_ = setUp_ || followed;
     return followed;
@@ -167,33 +257,29 @@ void LessonPanel::setUp() {
 
 void LessonPanel::reveal() {
     if (follow(step().result, LinkKind::Change)) {
-        revealed_ = true;
-        markDone();
+        result_.expect(workbench_.setup());
+        markDoneUnlessSkipped();
         refresh();
         view_->scrollToExplanation();
     }
 }
 
-void LessonPanel::markDone() {
-    done_.removeAll(nameOfStep(lesson(), step()));
-    done_ << nameOfStep(lesson(), step());
-    showProgress();
+/// Ticks the step, unless it asks for a prediction and the student has made none.
+void LessonPanel::markDoneUnlessSkipped() {
+    if (!step().asksForPrediction() || view_->hasPrediction()) {
+        progress_.done.removeAll(nameOfStep(lesson(), step()));
+        progress_.done << nameOfStep(lesson(), step());
+        showProgress();
+    }
 }
 
 bool LessonPanel::hasResultToShow() const {
-    return !revealed_ && (step().asksForPrediction() || !step().explanation.isEmpty());
-}
-
-bool LessonPanel::showsResult() const {
-    const Setup now = workbench_.setup();
-    const Setup result = afterLink(now, fittingLink(now, step().result).toStdString());
-    const bool samePin = !result.opened || !result.pinned || (now.pinned && samePhysics(*now.pinned, *result.pinned));
-    return samePin && samePhysics(now.scenario, result.scenario);
+    return !result_.isExpected() && (step().asksForPrediction() || !step().explanation.isEmpty());
 }
 
 StepStage LessonPanel::stage() const {
-    if (revealed_) {
-        return showsResult() ? StepStage::Explained : StepStage::Departed;
+    if (result_.isExpected()) {
+        return result_.matches(workbench_.setup()) ? StepStage::Explained : StepStage::Departed;
     }
     return setUp_ || step().setUp.isEmpty() ? StepStage::Predicting : StepStage::NotSetUp;
 }
@@ -204,7 +290,7 @@ void LessonPanel::advance() {
     } else if (hasResultToShow()) {
         reveal();
     } else {
-        markDone();
+        markDoneUnlessSkipped();
         step_ + 1 < std::ssize(lesson().steps) ? goTo(lesson_, step_ + 1) : goTo((lesson_ + 1) % chooser_->count(), 0);
     }
 }
@@ -223,12 +309,13 @@ QString LessonPanel::mainButtonText() const {
                                                   : "Back to the first lesson";
 }
 
-/// A link is never applied to another scenario than the step's.
+/// Follows a link that the student has clicked. The step is set up first if it is not, so that no other scenario
+/// changes.
 void LessonPanel::followAddress(const QString& address) {
     const std::optional<QString> link = lessonLinkIn(address);
-    const bool toResult =
-        link && step().setUp != *link && !revealed_ && view_->hasPrediction() && step().result.contains(*link);
-    if (address == backToResult || toResult) {
+    const bool toResult = link && step().setUp != *link && !result_.isExpected() && view_->hasPrediction() &&
+                          step().result.contains(*link);
+    if (toResult) {
         reveal();
     } else if (!link) {
         emit message("A lesson can only change the scenario and the view, so this link was not opened: " + address);
@@ -242,7 +329,7 @@ void LessonPanel::followAddress(const QString& address) {
 
 void LessonPanel::showProgress() {
     const auto isDone = [this](const Lesson& of, const Lesson::Step& step) {
-        return done_.contains(nameOfStep(of, step));
+        return progress_.done.contains(nameOfStep(of, step));
     };
     for (int i = 0; i < chooser_->count(); ++i) {
         const Lesson& each = lessons_[i];
@@ -265,13 +352,13 @@ void LessonPanel::showProgress() {
     steps_->setCurrentIndex(step_);
 }
 
-/// A result is shown only once the run on screen is that result's.
 void LessonPanel::refresh() {
+    result_.collect(workbench_.setup(), state_.inputs());
     const StepStage now = stage();
-    const bool solved = samePhysics(state_.inputs().scenario(), document_.scenario());
-    if (now != StepStage::Explained || solved) {
-        view_->refresh(now);
-    }
+    view_->refresh(now, result_.inputs());
+    toResult_->setVisible(now == StepStage::Departed);
+    toOwnPlots_->setVisible(setUp_ && step().hasOwnPlots && workbenchWanted_ && !progressSetAside_);
+    emit stepChanged();
     emit predictionOpen(isVisible() && now == StepStage::Predicting && step().asksForPrediction());
     back_->setEnabled(step_ > 0);
     next_->setText(mainButtonText());

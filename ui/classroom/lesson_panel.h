@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/classroom/step_result.h"
 #include "ui/classroom/step_view.h"
 #include "ui/workbench/workbench.h"
 
@@ -10,53 +11,87 @@
 class QComboBox;
 class QPushButton;
 class QTabBar;
+class QToolButton;
 
 namespace ionfront {
 
-/// Leads through the lessons. Each step sets itself up, and its explanation shows only with the scenario that it is
-/// about.
+/// Leads through the lessons. Each step sets itself up, takes a prediction, and then explains its result.
 class LessonPanel : public QWidget {
     Q_OBJECT
 
 public:
-    /// Returns whether the link was followed.
+    /// Follows a link of a lesson, and returns whether it did.
     using Follow = std::function<bool(const QString& link, LinkKind kind)>;
 
-    /// `done` names the steps that have been explained, and is added to.
-    LessonPanel(Document& document, ViewState& state, const Workbench& workbench, QStringList& done, Follow follow,
-                QWidget* parent = nullptr);
+    /// `done` names the steps that were finished before, as stepsDone() returns them.
+    LessonPanel(Document& document, ViewState& state, const Workbench& workbench, const QStringList& done,
+                Follow follow, QWidget* parent = nullptr);
 
+    /// Adds a user's lesson to the list, and starts it.
     void add(const Lesson& lesson);
+    void startFirstLesson();
 
-    /// For when the panel is opened: a file or an edited scenario stays until the user asks.
+    /// Sets the step up, unless that would replace a file or an edited scenario.
     void setUpIfNothingIsLost();
 
-    [[nodiscard]] StepStage stage() const;
+    /// A presentation starts with no answers and no ticks. The user's own come back after it.
+    void setPresenting(bool presenting);
+
+    /// Returns the names of the steps that the user has finished, the latest last.
+    [[nodiscard]] const QStringList& stepsDone() const {
+        return (progressSetAside_ ? *progressSetAside_ : progress_).done;
+    }
+
+    /// Returns whether the panel is open and the scenario on screen comes from its step.
+    [[nodiscard]] bool isUnderWay() const { return !isHidden() && setUp_; }
+
+    /// Returns whether the window should show the step's own plots and sliders in place of the workbench.
+    [[nodiscard]] bool showsOwnPlots() const { return isUnderWay() && step().hasOwnPlots && !workbenchWanted_; }
+
+    /// Chooses between the whole workbench and the step's own plots, until the next step begins.
+    void wantWorkbench(bool wanted);
+
+    /// Returns the name of the plot on which the step under way asks for a sketch, or an empty name.
+    [[nodiscard]] std::string sketchedPlot() const;
+    [[nodiscard]] SketchPad* newLargeSketchPad() { return view_->newLargeSketchPad(); }
+
+    /// Gives the panel more width and larger text while it stands beside a step's own plots or a presentation.
+    void setRoomy(bool roomy);
+
     [[nodiscard]] QSize sizeHint() const override;
 
 signals:
     void predictionOpen(bool open);
+    void stepChanged(); ///< What isUnderWay(), showsOwnPlots() or sketchedPlot() returns may have changed.
     void message(const QString& text);
 
 protected:
     void showEvent(QShowEvent* event) override;
-    void hideEvent(QHideEvent* /*event*/) override { emit predictionOpen(false); }
+    void hideEvent(QHideEvent* event) override;
 
 private:
+    struct Progress {
+        QStringList done;
+        std::map<std::pair<int, int>, StepView::Prediction> predictions; ///< They are kept by lesson and step.
+    };
+
     [[nodiscard]] const Lesson& lesson() const { return lessons_.at(lesson_); }
     [[nodiscard]] const Lesson::Step& step() const { return lesson().steps.at(step_); }
+    [[nodiscard]] StepStage stage() const;
     [[nodiscard]] bool hasResultToShow() const;
-    [[nodiscard]] bool showsResult() const;
     [[nodiscard]] QString mainButtonText() const;
 
+    void layOut();
     void loadBuiltIn();
-    void turnTo(int lesson, int step);
+    void beginStep();
     void goTo(int lesson, int step);
-    void excuseTrying();
+    void restartStep();
+    void askToResetProgress();
+    void excuseInvitedEdits();
     bool follow(const QString& link, LinkKind kind);
     void setUp();
     void reveal();
-    void markDone();
+    void markDoneUnlessSkipped();
     void advance();
     void followAddress(const QString& address);
     void showProgress();
@@ -65,19 +100,24 @@ private:
     Document& document_;
     const ViewState& state_;
     const Workbench& workbench_;
-    QStringList& done_;
     Follow follow_;
     std::vector<Lesson> lessons_;
     std::size_t builtIn_ = 0;
+    Progress progress_;
+    std::optional<Progress> progressSetAside_; ///< The user's own progress waits here during a presentation.
     int lesson_ = 0;
     int step_ = 0;
-    std::map<std::pair<int, int>, StepView::Prediction> predictions_; ///< by lesson and step
     bool setUp_ = false;
-    bool revealed_ = false;
+    bool workbenchWanted_ = false;
+    bool roomy_ = false;
+    StepResult result_;
     QTimer refreshing_;
     QComboBox* chooser_;
+    QToolButton* reset_;
     QTabBar* steps_;
     StepView* view_;
+    QPushButton* toResult_;
+    QPushButton* toOwnPlots_;
     QPushButton* back_;
     QPushButton* next_;
 };

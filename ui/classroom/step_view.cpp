@@ -89,7 +89,34 @@ void StepView::begin(const Lesson& lesson, std::size_t step, const Prediction& e
         buttons_.at(*earlier.answer)->setChecked(true);
     }
     sketch_->begin(step_.sketch.value_or(PlotChoice{PlotKind::Front}), earlier.sketch);
+    if (largeSketch_) {
+        largeSketch_->begin(sketch_->choice(), earlier.sketch);
+    }
+    sketchVerdict_.clear();
     verticalScrollBar()->setValue(0);
+}
+
+SketchPad* StepView::newLargeSketchPad() {
+    auto* const pad = new SketchPad(state_);
+    pad->begin(sketch_->choice(), sketch_->sketch());
+    connect(pad, &SketchPad::sketched, this, [this, pad] {
+        sketch_->begin(pad->choice(), pad->sketch());
+        emit predicted();
+    });
+    connect(pad, &QObject::destroyed, this, &StepView::showSketchPads, Qt::QueuedConnection);
+    largeSketch_ = pad;
+    showSketchPads();
+    return pad;
+}
+
+void StepView::showSketchPads() {
+    for (SketchPad* const pad : {sketch_, largeSketch_.data()}) {
+        if (pad != nullptr && isRevealed()) {
+            pad->lock();
+        }
+    }
+    sketch_->setFixedHeight(15 * state_.style().line());
+    sketch_->setVisible(step_.sketch && !largeSketch_ && stage_ != StepStage::NotSetUp);
 }
 
 const Lesson::Answer* StepView::chosenAnswer() const {
@@ -101,8 +128,9 @@ bool StepView::hasPrediction() const {
     return chosenAnswer() != nullptr || sketch_->hasSketch();
 }
 
-void StepView::refresh(StepStage stage) {
-    const bool revealed = stage == StepStage::Explained || stage == StepStage::Departed;
+void StepView::refresh(StepStage stage, const std::optional<PlotInputs>& result) {
+    stage_ = stage;
+    const bool revealed = isRevealed();
     for (std::size_t i = 0; i < buttons_.size(); ++i) {
         using enum AnswerButton::Verdict;
         buttons_[i]->setEnabled(!revealed);
@@ -111,18 +139,13 @@ void StepView::refresh(StepStage stage) {
                                 : buttons_[i]->isChecked() ? Wrong
                                                            : Open);
     }
-    if (revealed) {
-        sketch_->lock();
-    }
     answers_->setVisible(stage != StepStage::NotSetUp);
-    sketch_->setFixedHeight(15 * state_.style().line());
-    sketch_->setVisible(step_.sketch && (stage == StepStage::Predicting || stage == StepStage::Explained));
-
-    PlotInputs atResult = state_.inputs();
-    if (stage == StepStage::Explained) {
-        atResult.view.time = step_.time.value_or(atResult.view.time);
-        atResult.view.place = step_.place.value_or(atResult.view.place);
+    showSketchPads();
+    const PlotInputs& live = state_.inputs();
+    if (stage == StepStage::Explained && step_.sketch && sketchVerdict_.isEmpty() && result && live.run.complete()) {
+        sketchVerdict_ = sketch_->verdict();
     }
+
     QTextDocument question;
     QTextCursor cursor(&question);
     cursor.insertFragment(introduction_);
@@ -135,48 +158,46 @@ void StepView::refresh(StepStage stage) {
     if (stage != StepStage::NotSetUp) {
         cursor.insertFragment(step_.task);
     }
-    showText(*question_, question, {state_.inputs(), state_.inputs()});
+    showText(*question_, question, {live, live});
 
+    const PlotInputs atStepsCursors = !revealed ? live : result ? *result : live.unsolved(live.scenario());
+    PlotInputs atUsersCursors = atStepsCursors;
+    atUsersCursors.view.time = live.view.time;
+    atUsersCursors.view.place = live.view.place;
     QTextDocument outcome;
     cursor = QTextCursor(&outcome);
-    writeOutcome(cursor, stage);
-    showText(*outcome_, outcome, {atResult, state_.inputs()});
+    writeOutcome(cursor);
+    showText(*outcome_, outcome, {atStepsCursors, atUsersCursors});
 }
 
-void StepView::writeOutcome(QTextCursor& cursor, StepStage stage) const {
-    const Theme& theme = state_.style().theme;
-    const bool revealed = stage == StepStage::Explained || stage == StepStage::Departed;
-    if (stage == StepStage::NotSetUp) {
+void StepView::writeOutcome(QTextCursor& cursor) const {
+    if (stage_ == StepStage::NotSetUp) {
         cursor.insertBlock({}, {});
         cursor.insertText("This step is about another scenario than the one on screen. Set it up to begin.", {});
-    } else if (!revealed && hasPrediction()) {
+    } else if (stage_ == StepStage::Predicting && hasPrediction()) {
         cursor.insertFragment(step_.afterPrediction);
     }
-    if (const Lesson::Answer* const answer = chosenAnswer(); answer != nullptr && stage == StepStage::Explained) {
+    if (!isRevealed()) {
+        return;
+    }
+    if (const Lesson::Answer* const answer = chosenAnswer()) {
+        const Theme& theme = state_.style().theme;
         cursor.insertBlock({}, {});
         cursor.insertText(answer->right ? "Yes. " : "Not quite. ",
                           boldText(answer->right ? theme.of(Ink::Green) : theme.error));
         cursor.insertText(answer->reason, {});
     }
-    if (stage == StepStage::Explained && state_.inputs().run.complete() && !sketch_->verdict().isEmpty()) {
+    if (!sketchVerdict_.isEmpty()) {
         cursor.insertBlock({}, {});
-        cursor.insertText(sketch_->verdict(), boldText());
+        cursor.insertText(sketchVerdict_, boldText());
     }
-    if (stage == StepStage::Explained) {
-        cursor.insertFragment(step_.explanation);
-    } else if (stage == StepStage::Departed) {
-        QTextCharFormat link;
-        link.setAnchor(true);
-        link.setAnchorHref(backToResult.toString());
-        cursor.insertBlock({}, {});
-        cursor.insertText("The explanation is about another scenario than the one on screen. ", {});
-        cursor.insertText("Go back to it.", link);
-    }
+    cursor.insertFragment(step_.explanation);
 }
 
 void StepView::scrollToExplanation() {
     QTimer::singleShot(30, this, [this] { // The text has to be laid out first.
-        const int lowest = sketch_->isVisible() ? sketch_->y() : answers_->y();
+        const int lowest = std::max(sketch_->isVisible() ? sketch_->y() : answers_->y(),
+                                    std::min(outcome_->y(), outcome_->geometry().bottom() - viewport()->height()));
         verticalScrollBar()->setValue(std::min(verticalScrollBar()->maximum(), lowest));
     });
 }

@@ -31,6 +31,8 @@ struct Handle {
     QString owner;
     std::function<Scenario(Scenario)> removed;
 
+    std::optional<std::size_t> source; ///< Picking the handle makes this source the chosen one.
+
     std::function<void(Point)> movesView; ///< A handle that changes only the view has this in place of `moved`.
 };
 

@@ -141,7 +141,7 @@ void HandleEditor::clickAt(QPointF /*pixel*/) {
 
 void HandleEditor::beginDrag(QPointF pixel) {
     drag_ = {handleAt(pixel).value(), scenario(), pixel};
-    selected_ = drag_->handle.name;
+    select(drag_->handle);
     document_.beginGesture();
 }
 
@@ -172,12 +172,19 @@ void HandleEditor::remove(const Handle& handle) {
     document_.edit("Remove " + handle.owner, handle.removed(scenario()));
 }
 
+void HandleEditor::select(const Handle& handle) {
+    selected_ = handle.name;
+    if (handle.source) {
+        document_.chooseSource(*handle.source);
+    }
+}
+
 /// The two sides of a clump have one name, and are picked as one.
 void HandleEditor::selectNext() {
     const std::vector<Handle> all = handles();
     const auto next = std::find_if(std::ranges::find(all, selected_, &Handle::name), all.end(),
                                    [this](const Handle& handle) { return handle.name != selected_; });
-    selected_ = next != all.end() ? next->name : all.empty() ? QString() : all.front().name;
+    select(next != all.end() ? *next : all.empty() ? Handle() : all.front());
     window()->setAttribute(Qt::WA_KeyboardFocusChange);
     updateMarks();
 }

@@ -61,6 +61,7 @@ private:
     [[nodiscard]] Point shifted(Point from, QPointF pixels) const;
     void addKnob(Marks& marks, const Handle& handle, bool lit) const;
     [[nodiscard]] std::optional<Handle> selectedHandle() const;
+    void select(const Handle& handle);
     void selectNext();
     void remove(const Handle& handle);
 

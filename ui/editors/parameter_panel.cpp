@@ -33,6 +33,7 @@ ParameterPanel::ParameterPanel(Document& document, QWidget* parent) : QScrollAre
     setFocusPolicy(Qt::NoFocus);
     connect(&document, &Document::replaced, this, &ParameterPanel::rebuild);
     connect(&document, &Document::changed, this, &ParameterPanel::refresh);
+    connect(&document, &Document::sourceChosen, this, &ParameterPanel::refresh);
     connect(&document, &Document::gestureEnded, this, &ParameterPanel::refresh);
     rebuild();
 }
@@ -47,8 +48,9 @@ void ParameterPanel::reveal(const std::optional<Address>& address) {
     }
     if (address) {
         unfolded_.insert(foldOf_[address->key()]);
-        shownSource_ = address->section() == Section::Source || address->section() == Section::Spectrum ? address->item
-                                                                                                        : shownSource_;
+        if (address->section() == Section::Source || address->section() == Section::Spectrum) {
+            document_.chooseSource(address->item);
+        }
     }
     rebuild();
     if (const auto row = std::ranges::find(rows_, address, &ParameterRow::address); row != rows_.end()) {
@@ -71,15 +73,9 @@ void ParameterPanel::changeEvent(QEvent* event) {
 }
 
 void ParameterPanel::refresh() {
-    // Of many sources, the card shows the one that was last edited on its own.
-    const std::vector<Source>& sources = document_.scenario().sources;
-    const std::vector<Source> before = std::exchange(sources_, sources);
-    const auto [edited, was] = std::ranges::mismatch(sources, before);
-    const bool alone = edited != sources.end() &&
-                       (was == before.end() || std::equal(edited + 1, sources.end(), was + 1, before.end()));
-    const auto index = static_cast<std::size_t>(edited - sources.begin());
-    const bool showsAnother = alone && std::exchange(shownSource_, index) != index && sources.size() > fewSources;
-    if (showsAnother || clumps_ != document_.scenario().gas.clumps.size() || before.size() != sources.size()) {
+    const Scenario& scenario = document_.scenario();
+    if (clumps_ != scenario.gas.clumps.size() || sources_ != scenario.sources.size() ||
+        (sources_ > fewSources && shownSource_ != document_.chosenSource())) {
         rebuild();
     } else {
         std::ranges::for_each(rows_, &ParameterRow::refresh);
@@ -102,7 +98,8 @@ void ParameterPanel::rebuild() {
         old->deleteLater(); // One of its buttons may be the caller.
     }
     clumps_ = document_.scenario().gas.clumps.size();
-    sources_ = document_.scenario().sources;
+    sources_ = document_.scenario().sources.size();
+    shownSource_ = document_.chosenSource();
     auto* const page = new QWidget;
     auto* const column = new QVBoxLayout(page);
     column->setContentsMargins(6, 6, 3, 6);
@@ -125,9 +122,9 @@ void ParameterPanel::addAll(QVBoxLayout& column) {
         addSection(column, QString("Clump %1").arg(i + 1), addressesOf(Section::Clump, i),
                    [this, i] { return withoutClump(document_.scenario(), i); });
     }
-    const bool many = sources_.size() > fewSources;
-    for (std::size_t i = 0; i < sources_.size(); ++i) {
-        if (!many || i == std::min(shownSource_, sources_.size() - 1)) {
+    const bool many = sources_ > fewSources;
+    for (std::size_t i = 0; i < sources_; ++i) {
+        if (!many || i == shownSource_) {
             addSection(
                 column, QString("Source %1").arg(i + 1), addressesOfAll({Section::Source, Section::Spectrum}, i),
                 [this, i] { return withoutSource(document_.scenario(), i); }, many ? newSourceChooser(i) : nullptr);
@@ -144,13 +141,12 @@ QWidget* ParameterPanel::newSourceChooser(std::size_t shown) {
     auto* const chooser = new QComboBox;
     chooser->setObjectName("source chooser");
     chooser->setAccessibleName("The source that this card shows");
-    for (std::size_t i = 0; i < sources_.size(); ++i) {
-        chooser->addItem(QString("Source %1 of %2").arg(i + 1).arg(sources_.size()));
+    for (std::size_t i = 0; i < sources_; ++i) {
+        chooser->addItem(QString("Source %1 of %2").arg(i + 1).arg(sources_));
     }
     chooser->setCurrentIndex(static_cast<int>(shown));
     connect(chooser, &QComboBox::activated, this, [this](int index) {
-        shownSource_ = index;
-        rebuild();
+        document_.chooseSource(index);
         findChild<QComboBox*>("source chooser")->setFocus();
     });
     return chooser;

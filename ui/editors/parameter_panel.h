@@ -48,7 +48,7 @@ private:
     std::set<QString> unfolded_;
     std::optional<Address> revealed_;
     std::size_t clumps_ = 0;
-    std::vector<Source> sources_;
+    std::size_t sources_ = 0;
     std::size_t shownSource_ = 0; ///< Many sources share one card, which shows this one.
 };
 

@@ -28,7 +28,8 @@ Handle galaxyHandle(std::size_t index, Point at) {
             .knob = Knob::Ring,
             .moved = move,
             .owner = QString("source %1").arg(index + 1),
-            .removed = [index](Scenario next) { return withoutSource(std::move(next), index); }};
+            .removed = [index](Scenario next) { return withoutSource(std::move(next), index); },
+            .source = index};
 }
 
 } // namespace
@@ -47,6 +48,7 @@ SliceEditor::SliceEditor(Document& document, ViewState& state, QWidget* parent)
     });
     connect(addButton("Galaxies…", "Put galaxies on the densest peaks of the gas."), &QToolButton::clicked, this,
             &SliceEditor::askForGalaxies);
+    connect(&document, &Document::sourceChosen, this, &SliceEditor::updateMarks);
     connect(&state, &ViewState::changed, this, [this](Change what) {
         if (what == Change::Everything || what == Change::Time) {
             invalidate();
@@ -146,7 +148,34 @@ Marks SliceEditor::ownMarks() const {
         }
     }
     std::ranges::copy(HandleEditor::ownMarks(), std::back_inserter(all));
+    markChosenSource(all);
     return all;
+}
+
+/// Rings and names the chosen one of several galaxies, so that it can be matched with its card.
+void SliceEditor::markChosenSource(Marks& marks) const {
+    const std::size_t chosen = document().chosenSource();
+    const std::optional<Point> place =
+        scenario().sources.size() > 1 ? pointOf(scenario(), scenario().sources[chosen]) : std::nullopt;
+    if (!place || !plotArea().inside.contains(pixelOf(*place))) {
+        return;
+    }
+    const QPointF at = pixelOf(*place);
+    const double radius = 12 * std::sqrt(chartStyle().lineWidth / 2);
+    QPainterPath ring;
+    ring.addEllipse({}, radius, radius);
+    marks.emplace_back(SymbolMark{at, ring, QPen(QColor(0, 0, 0, 130), 2 * chartStyle().lineWidth), {}});
+    marks.emplace_back(SymbolMark{at, ring, QPen(Qt::white, chartStyle().lineWidth), {}});
+    const bool above = at.y() > plotArea().inside.center().y();
+    const double margin = 2 * chartStyle().line();
+    marks.emplace_back(TextMark{.text = QString("Source %1").arg(chosen + 1),
+                                .at = {std::max(std::min(at.x(), area().right() - margin), area().left() + margin),
+                                       at.y() + (above ? -1 : 1) * (radius + 3)},
+                                .anchor = Qt::AlignHCenter | (above ? Qt::AlignBottom : Qt::AlignTop),
+                                .font = chartStyle().smallFont(),
+                                .colour = Qt::white,
+                                .background = QColor(0, 0, 0, 130),
+                                .padding = {3, 0, 3, 0}});
 }
 
 void SliceEditor::addFieldChoices(QMenu& menu) {

@@ -26,6 +26,7 @@ protected:
 private:
     void appendClumpHandles(std::vector<Handle>& handles, std::size_t index) const;
     [[nodiscard]] Handle sightHandle() const;
+    void markChosenSource(Marks& marks) const;
     void addFieldChoices(QMenu& menu);
     void addGalaxy(Point point);
     void askForGalaxies();

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/editing/differences.h"
+#include "ui/common/card.h"
 #include "ui/common/elided_label.h"
 #include "ui/common/wording.h"
 
@@ -26,11 +27,14 @@ Banner::Banner(Document& document, Workbench& workbench, const ViewState& state,
     column->setSpacing(0);
     explanation_ = addLine("explanation", QPalette::Window, new QLabel);
     pin_ = addLine("pin", QPalette::Window, new ElidedLabel);
+    formerPin_ = addLine("former pin", QPalette::Window, new ElidedLabel);
     effects_ = addLine("side effects", QPalette::AlternateBase, new ElidedLabel);
     notice_ = addLine("notice", QPalette::AlternateBase, new ElidedLabel);
     explanation_.text->setTextFormat(Qt::PlainText);
     explanation_.text->setWordWrap(true);
-    explanation_.action->hide();
+    explanation_.action->setText("Start lesson 1");
+    explanation_.action->setFont(boldFont());
+    connect(explanation_.action, &QToolButton::clicked, this, &Banner::lessonWanted);
     explanation_.close->setToolTip("Dismiss");
     effects_.action->setText("Take it back");
     effects_.close->setToolTip("Dismiss");
@@ -49,6 +53,11 @@ Banner::Banner(Document& document, Workbench& workbench, const ViewState& state,
     });
     connect(&document, &Document::changed, this, &Banner::showSideEffects);
     connect(&document, &Document::gestureEnded, this, &Banner::showSideEffects);
+    formerPin_.text->setText("This file has no pinned run, but another was pinned before you opened it.");
+    formerPin_.action->setText("Compare with that run");
+    formerPin_.close->setToolTip("Dismiss");
+    connect(formerPin_.action, &QToolButton::clicked, this, [this] { workbench_.pin(workbench_.formerPin()); });
+    connect(formerPin_.close, &QToolButton::clicked, this, [this] { workbench_.offerFormerPin(std::nullopt); });
     pin_.action->setText("Pin this run instead");
     pin_.close->setToolTip("Unpin");
     notice_.close->setToolTip("Dismiss");
@@ -109,7 +118,13 @@ void Banner::explain(const QString& text) {
     constexpr qsizetype longest = 500;
     const QString line = text.simplified();
     explanation_.text->setText(line.size() > longest ? line.first(longest) + "…" : line);
+    explanation_.action->hide();
     showExplanation();
+}
+
+void Banner::welcome(const QString& text) {
+    explain(text);
+    explanation_.action->show();
 }
 
 void Banner::showExplanation() {
@@ -138,6 +153,7 @@ void Banner::post(const std::vector<std::string>& remarks) {
 }
 
 void Banner::showDifferences() {
+    formerPin_.whole->setVisible(!presenting_ && workbench_.formerPin());
     pin_.whole->setVisible(!presenting_ && workbench_.pinned());
     if (workbench_.pinned()) {
         std::vector<std::string> changes;

@@ -21,6 +21,9 @@ public:
     /// Shows what the scenario is about, until that is dismissed or another scenario is opened.
     void explain(const QString& text);
 
+    /// Shows the same line, with a button that asks for the first lesson.
+    void welcome(const QString& text);
+
     /// Shows remarks on a file, until they are dismissed or another scenario is opened.
     void post(const std::vector<std::string>& remarks);
 
@@ -29,6 +32,7 @@ public:
 
 signals:
     void explanationDismissed();
+    void lessonWanted();
 
 private:
     struct Line {
@@ -50,6 +54,7 @@ private:
     bool presenting_ = false;
     Line explanation_{};
     Line pin_{};
+    Line formerPin_{};
     Line effects_{};
     Line notice_{};
     /// The notices of the last whole run stay until the next one ends, so that the plots do not jump after each edit.

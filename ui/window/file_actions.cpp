@@ -97,10 +97,9 @@ void FileActions::openScenario(const QString& path) {
     };
     // Saving the changes may rewrite this very file.
     if (read() && confirmDiscard() && (path != document_.path() || read())) {
-        if (!file.setup.pinned && path != document_.path()) { // so that two files can be compared
-            file.setup.pinned = workbench_.pinned();
-        }
+        const std::optional<Scenario> pinnedBefore = workbench_.pinned();
         workbench_.open(file.setup, path);
+        workbench_.offerFormerPin(file.setup.pinned ? std::nullopt : pinnedBefore);
         emit opened();
         emit assumed(file.notices);
         emit used(path);

@@ -9,7 +9,7 @@
 #include "ui/window/banner.h"
 #include "ui/window/file_actions.h"
 #include "ui/window/page_bar.h"
-#include "ui/window/presentation.h"
+#include "ui/window/stage.h"
 #include "ui/window/status_line.h"
 #include "ui/window/workspace.h"
 
@@ -86,11 +86,11 @@ void MainWindow::layOut() {
                                });
     columns_ = new QSplitter;
     columns_->setObjectName("columns");
-    auto* const glance = new GlanceBox(document_);
-    // Both would give answers away.
-    connect(lessons_, &LessonPanel::predictionOpen, glance, &QWidget::setHidden);
+    glance_ = new GlanceBox(document_, preferences_.glanceOpen);
+    // The glance and the overlays would give the answer to a prediction away.
+    connect(lessons_, &LessonPanel::predictionOpen, glance_, &QWidget::setHidden);
     connect(lessons_, &LessonPanel::predictionOpen, &workspace_->pageBar(), &PageBar::withholdOverlays);
-    columns_->addWidget(stacked(panel_, glance, panel_));
+    columns_->addWidget(stacked(panel_, glance_, panel_));
     columns_->addWidget(stacked(banner_, workspace_, workspace_));
     columns_->addWidget(lessons_);
     columns_->setStretchFactor(1, 1);
@@ -116,6 +116,8 @@ void MainWindow::connectParts() {
     connect(lessons_, &LessonPanel::message, this, &MainWindow::showMessage);
     connect(files_, &FileActions::opened, this, &MainWindow::explainScenario);
     connect(banner_, &Banner::explanationDismissed, this, [this] { preferences_.welcomed = true; });
+    connect(banner_, &Banner::lessonWanted, this, &MainWindow::startFirstLesson);
+    connect(lessons_, &LessonPanel::stepChanged, this, &MainWindow::arrange, Qt::QueuedConnection);
     connect(panel_, &ParameterPanel::tableWanted, files_, &FileActions::importTable);
     connect(&document_, &Document::refused, this, &MainWindow::showMessage);
     connect(&document_, &Document::changed, this, &MainWindow::showTitle);
@@ -136,11 +138,15 @@ void MainWindow::revealControl() {
 
 Preferences MainWindow::preferences() {
     presentAction_->setChecked(false);
-    workspace_->maximise(nullptr);
+    workspace_->showAllPlots();
     preferences_.lessonsShown = lessonsAction_->isChecked();
+    preferences_.glanceOpen = glance_->isOpen();
+    preferences_.stepsDone = lessons_->stepsDone();
     preferences_.geometry = isFullScreen() ? preferences_.geometry : saveGeometry();
     for (const QSplitter* const splitter : findChildren<QSplitter*>()) {
-        preferences_.splitters[splitter->objectName()] = splitter->saveState();
+        if (splitter != columns_ || !columns_->widget(0)->isHidden()) {
+            preferences_.splitters[splitter->objectName()] = splitter->saveState();
+        }
     }
     return preferences_;
 }
@@ -155,9 +161,23 @@ void MainWindow::showRemarks(const std::vector<std::string>& remarks) {
 }
 
 void MainWindow::welcome() {
-    banner_->explain(
-        "A young star's ultraviolet light is eating into a fog of neutral hydrogen, and the ionised gas glows. "
-        "Drag the star or the clump, and press Run.");
+    banner_->welcome("Reionisation is how the ultraviolet light of the first stars split the hydrogen that filled the "
+                     "universe into protons and electrons. Here one star eats into that fog: drag the star or the "
+                     "clump, and press Run.");
+}
+
+/// To have dragged the star and the clump, as the welcome asks, is no work that needs saving.
+void MainWindow::startFirstLesson() {
+    Scenario invited = document_.asOpened();
+    const Scenario& now = document_.scenario();
+    invited.gas.clumps = now.gas.clumps;
+    for (std::size_t i = 0; i < std::min(invited.sources.size(), now.sources.size()); ++i) {
+        invited.sources[i].position = now.sources[i].position;
+    }
+    document_.notePrepared(invited);
+    preferences_.welcomed = true;
+    lessonsAction_->setChecked(true);
+    lessons_->startFirstLesson();
 }
 
 void MainWindow::explainScenario() {
@@ -182,30 +202,59 @@ void MainWindow::applyAppearance() {
     state_.setStyle(Appearance{preferences_.shade, presenting}.apply(screen()->size().height()));
 }
 
+/// A lesson that is under way goes with the window into the presentation, and out of it.
 void MainWindow::present(bool on) {
     if (on) {
         preferences_.geometry = saveGeometry();
-        panelWidth_ = columns_->sizes().front();
         lessonsBefore_ = lessonsAction_->isChecked();
-    } else {
-        delete std::exchange(presentation_, nullptr);
     }
-    for (QWidget* const part :
-         std::initializer_list<QWidget*>{menuBar(), toolBar_, status_, columns_->widget(0), workspace_}) {
+    for (QWidget* const part : std::initializer_list<QWidget*>{menuBar(), toolBar_, status_}) {
         part->setVisible(!on);
     }
-    lessonsAction_->setChecked(!on && lessonsBefore_);
-    banner_->setPresenting(on);
     applyAppearance();
-    if (on) {
-        presentation_ = new Presentation(document_, state_, control_, preferences_.sliders);
-        static_cast<QVBoxLayout*>(columns_->widget(1)->layout())->addWidget(presentation_, 1);
-        connect(presentation_, &Presentation::choiceWanted, this, &MainWindow::chooseWhatToPresent);
-        connect(presentation_, &Presentation::leaveWanted, presentAction_, &QAction::toggle, Qt::QueuedConnection);
-    } else {
-        QMetaObject::invokeMethod(this, [this] { arrangeColumns(panelWidth_); }, Qt::QueuedConnection);
-    }
+    lessons_->setPresenting(on);
+    banner_->setPresenting(on);
+    arrange();
+    lessonsAction_->setChecked(lessons_->isUnderWay() || (!on && lessonsBefore_));
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
+}
+
+/// Shows the workbench or a stage, whichever the presentation and the lesson ask for.
+void MainWindow::arrange() {
+    const Layout wanted = presentAction_->isChecked() ? Layout::Presentation
+                          : lessons_->showsOwnPlots() ? Layout::Step
+                                                      : Layout::Workbench;
+    const Layout before = std::exchange(layout_, wanted);
+    if (before == wanted) {
+        return;
+    }
+    if (before == Layout::Workbench) {
+        panelWidth_ = columns_->sizes().front();
+        preferences_.splitters[columns_->objectName()] = columns_->saveState();
+    } else {
+        stage_->hide();
+        std::exchange(stage_, nullptr)->deleteLater(); // One of its plots may be handling the key that ends it.
+    }
+    columns_->widget(0)->setVisible(wanted == Layout::Workbench);
+    workspace_->setVisible(wanted == Layout::Workbench);
+    lessons_->setRoomy(wanted != Layout::Workbench);
+    if (wanted != Layout::Workbench) {
+        addStage();
+    }
+    QMetaObject::invokeMethod(this, &MainWindow::sizeColumns, Qt::QueuedConnection);
+}
+
+void MainWindow::addStage() {
+    const Audience audience = layout_ == Layout::Step ? Audience::Student : Audience::Class;
+    stage_ = new Stage(document_, state_, control_, *lessons_, preferences_.sliders, audience);
+    static_cast<QVBoxLayout*>(columns_->widget(1)->layout())->addWidget(stage_, 1);
+    connect(stage_, &Stage::lessonsWanted, lessonsAction_, &QAction::trigger);
+    connect(stage_, &Stage::choiceWanted, this, &MainWindow::chooseWhatToPresent);
+    connect(stage_, &Stage::leaveWanted, this, [this] { presentAction_->setChecked(false); });
+    connect(stage_, &Stage::workbenchWanted, this, [this] {
+        presentAction_->setChecked(false);
+        lessons_->wantWorkbench(true);
+    });
 }
 
 void MainWindow::chooseWhatToPresent() {
@@ -219,19 +268,22 @@ void MainWindow::chooseWhatToPresent() {
     }
 }
 
-/// The panel is never narrower than it needs to be, unless it is shut.
-void MainWindow::arrangeColumns(int panelWidth) {
+/// Gives the side panels their widths. The parameters' is never narrower than it needs to be, unless it is shut.
+void MainWindow::sizeColumns() {
     panel_->setMinimumWidth(panel_->sizeHint().width()); // The panel's font may be about to change.
-    const int panel = panelWidth == 0 ? 0 : std::max(panelWidth, panel_->minimumWidth());
+    const int panel = panelWidth_ == 0 ? 0 : std::max(panelWidth_, panel_->minimumWidth());
     const int lessons = lessons_->sizeHint().width();
-    const int handles = columns_->handleWidth() * (lessons_->isVisible() ? 2 : 1);
-    columns_->setSizes({panel, columns_->width() - handles - panel - (lessons_->isVisible() ? lessons : 0), lessons});
+    const int taken = (layout_ == Layout::Workbench ? panel + columns_->handleWidth() : 0) +
+                      (lessons_->isVisible() ? lessons + columns_->handleWidth() : 0);
+    columns_->setSizes({panel, columns_->width() - taken, lessons});
 }
 
 void MainWindow::resetLayout() {
     presentAction_->setChecked(false);
     lessonsAction_->setChecked(false);
-    arrangeColumns(panelWidth_ = 1);
+    arrange();
+    panelWidth_ = 1;
+    sizeColumns();
     workspace_->resetLayout();
     state_.setView({});
 }
@@ -245,7 +297,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 
 void MainWindow::keyPressEvent(QKeyEvent* event) {
     if (event->key() == Qt::Key_Escape) {
-        presentation_ == nullptr ? workspace_->maximise(nullptr) : presentAction_->setChecked(false);
+        layout_ != Layout::Presentation ? workspace_->maximise(nullptr) : presentAction_->setChecked(false);
     }
 }
 

@@ -14,9 +14,10 @@ namespace ionfront {
 class Banner;
 class ExportActions;
 class FileActions;
+class GlanceBox;
 class LessonPanel;
 class ParameterPanel;
-class Presentation;
+class Stage;
 class StatusLine;
 class Workspace;
 
@@ -33,10 +34,14 @@ public:
     [[nodiscard]] Runner& runner() { return runner_; }
     [[nodiscard]] ViewState& state() { return state_; }
     [[nodiscard]] Workbench& workbench() { return workbench_; }
+
+    /// Ends any presentation, and returns what is to be remembered for the next start.
     [[nodiscard]] Preferences preferences();
 
-    /// Says what the window shows and what to drag, or else what the scenario's notes say.
+    /// Says what reionisation is and what to drag, and offers the first lesson.
     void welcome();
+
+    /// Shows the scenario's notes above the plots.
     void explainScenario();
 
     void showMessage(const QString& text);
@@ -49,6 +54,9 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    /// What fills the window beside the lessons.
+    enum class Layout : std::uint8_t { Workbench, Step, Presentation };
+
     void layOut();
     void connectParts();
     void buildMenus();
@@ -61,9 +69,12 @@ private:
     void showTitle();
     void revealControl();
     void applyAppearance();
+    void startFirstLesson();
     void present(bool on);
+    void arrange();
+    void addStage();
     void chooseWhatToPresent();
-    void arrangeColumns(int panelWidth);
+    void sizeColumns();
     void resetLayout();
 
     Preferences preferences_;
@@ -76,19 +87,20 @@ private:
     ExportActions* exports_;
     QSplitter* columns_ = nullptr;
     ParameterPanel* panel_ = nullptr;
+    GlanceBox* glance_ = nullptr;
     Banner* banner_ = nullptr;
     Workspace* workspace_ = nullptr;
     LessonPanel* lessons_ = nullptr;
     StatusLine* status_ = nullptr;
     QLabel* caption_ = nullptr;
-    Presentation* presentation_ = nullptr;
+    Stage* stage_ = nullptr;
     QToolBar* toolBar_ = nullptr;
     QAction* lessonsAction_ = nullptr;
     QAction* presentAction_ = nullptr;
 
-    /// To go back to after presenting.
-    int panelWidth_ = 1;
-    bool lessonsBefore_ = false;
+    Layout layout_ = Layout::Workbench;
+    int panelWidth_ = 1;         ///< The parameter panel gets this width back when the workbench returns.
+    bool lessonsBefore_ = false; ///< The lessons were open before the presentation.
 };
 
 } // namespace ionfront

@@ -52,13 +52,13 @@ void MainWindow::buildMenus() {
     examples->setObjectName("examples");
     examples->setIconText("Examples");
     examples->setShortcut(QKeySequence("Ctrl+G"));
-    examples->setToolTip("The paper's models, classic problems and things to try (Ctrl+G)");
+    examples->setToolTip("A few showpieces, and all examples by topic (Ctrl+G)");
     connect(examples, &QAction::triggered, this, [this] {
         Gallery gallery(this);
         connect(&gallery, &Gallery::chosen, files_, &FileActions::openExample, Qt::QueuedConnection);
         gallery.exec();
     });
-    lessonsAction_ = makeSwitch("&Lessons", "Ctrl+L", "Guided lessons, beside the plots", this);
+    lessonsAction_ = makeSwitch("&Lessons", "Ctrl+L", "Guided lessons, each step with its own plots and sliders", this);
     presentAction_ = makeSwitch("&Present", "F11", "Full screen, with one or two large plots and a few sliders", this);
     connect(lessonsAction_, &QAction::toggled, lessons_, &QWidget::setVisible);
     connect(lessonsAction_, &QAction::triggered, lessons_, &LessonPanel::setUpIfNothingIsLost);

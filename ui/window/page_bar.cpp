@@ -7,6 +7,7 @@
 #include <QAction>
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QMenu>
 #include <QTabBar>
 #include <QToolButton>
 
@@ -17,6 +18,7 @@ PageBar::PageBar(ViewState& state, QWidget* parent)
       state_(state),
       tabs_(new QTabBar),
       list_(new QComboBox),
+      more_(new QToolButton),
       keep_(new QAction("&Keep this time in the profiles", this)),
       forget_(new QAction("&Forget the kept times", this)) {
     tabs_->setObjectName("pages");
@@ -36,9 +38,15 @@ PageBar::PageBar(ViewState& state, QWidget* parent)
     row->setContentsMargins(6, 2, 6, 0);
     row->setSpacing(4);
     row->addWidget(tabs_);
+    row->addWidget(more_);
     row->addWidget(list_);
     row->addStretch(1);
-    connect(list_, &QComboBox::activated, this, [this] { tabs_->setCurrentIndex(list_->currentData().toInt()); });
+    more_->setObjectName("more pages");
+    more_->setText("More ▾");
+    more_->setAccessibleName("More pages of plots");
+    more_->setAutoRaise(true);
+    connect(more_, &QToolButton::clicked, this, &PageBar::openMenuOfPages);
+    connect(list_, &QComboBox::activated, this, [this](int index) { turnTo(listed_.at(index)); });
     const auto addButton = [&](QAction* action, const std::function<bool()>& shown) {
         auto* const button = new QToolButton;
         button->setDefaultAction(action);
@@ -81,8 +89,7 @@ PageBar::PageBar(ViewState& state, QWidget* parent)
     });
     connect(forget_, &QAction::triggered, this,
             [this] { state_.editView([](View& view) { view.markedTimes.clear(); }); });
-    connect(tabs_, &QTabBar::currentChanged, this,
-            [this](int tab) { state_.editView([tab](View& view) { view.page = pageTable()[tab].page; }); });
+    connect(tabs_, &QTabBar::currentChanged, this, [this](int tab) { turnTo(pageTable()[tab].page); });
     connect(&state, &ViewState::changed, this, [this](Change what) {
         if (what == Change::Everything) {
             refresh();
@@ -95,12 +102,40 @@ Page PageBar::page() const {
     return isOffered(state_.view().page, state_.inputs()) ? state_.view().page : Page::Profiles;
 }
 
+std::vector<Page> PageBar::offeredPages() const {
+    std::vector<Page> pages;
+    for (const PageInfo& each : pageTable()) {
+        if (isOffered(each.page, state_.inputs())) {
+            pages.push_back(each.page);
+        }
+    }
+    return pages;
+}
+
+bool PageBar::hasTab(Page page) const {
+    constexpr std::array rarer{Page::Opacity, Page::Photons, Page::TimeScales, Page::Spectrum};
+    const bool waits = std::ranges::count(rarer, page) > 0 || plotsOn(page, state_.inputs()).empty();
+    return isOffered(page, state_.inputs()) && (!waits || visited_.contains(page));
+}
+
+void PageBar::turnTo(Page page) {
+    state_.editView([page](View& view) { view.page = page; });
+}
+
 void PageBar::turnPage(int direction) {
-    int tab = tabs_->currentIndex();
-    do {
-        tab = (tab + direction + tabs_->count()) % tabs_->count();
-    } while (!tabs_->isTabVisible(tab));
-    tabs_->setCurrentIndex(tab);
+    const auto count = std::ssize(listed_);
+    turnTo(listed_.at((std::ranges::find(listed_, page()) - listed_.begin() + direction + count) % count));
+}
+
+void PageBar::openMenuOfPages() {
+    auto* const menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    for (const Page each : listed_) {
+        if (!hasTab(each)) {
+            menu->addAction(qt(info(each).title), this, [this, each] { turnTo(each); });
+        }
+    }
+    menu->popup(more_->mapToGlobal(more_->rect().bottomLeft()));
 }
 
 void PageBar::withholdOverlays(bool withheld) {
@@ -109,27 +144,36 @@ void PageBar::withholdOverlays(bool withheld) {
     }
 }
 
-void PageBar::refresh() {
-    const PlotInputs& inputs = state_.inputs();
+void PageBar::showTabs() {
     const QSignalBlocker quiet(tabs_);
+    visited_.insert(page());
+    if (const std::vector<Page> offered = offeredPages(); std::exchange(listed_, offered) != offered) {
+        list_->clear();
+        std::ranges::for_each(offered, [this](Page each) { list_->addItem(qt(info(each).title)); });
+    }
+    std::size_t tabCount = 0;
     for (int tab = 0; tab < tabs_->count(); ++tab) {
-        if (const bool applies = isOffered(pageTable()[tab].page, inputs); applies != tabs_->isTabVisible(tab)) {
-            tabs_->setTabVisible(tab, applies);
+        const bool shown = hasTab(pageTable()[tab].page);
+        tabCount += shown ? 1 : 0;
+        if (shown != tabs_->isTabVisible(tab)) {
+            tabs_->setTabVisible(tab, shown);
             tabs_->setIconSize(tabs_->iconSize()); // Without this, Qt 6.4 leaves the tabs where they were.
-            list_->clear();
         }
     }
-    for (int tab = list_->count() == 0 ? 0 : tabs_->count(); tab < tabs_->count(); ++tab) {
-        if (tabs_->isTabVisible(tab)) {
-            list_->addItem(tabs_->tabText(tab), tab);
-        }
-    }
-    const bool tabsFit =
-        tabs_->sizeHint().width() + fontMetrics().horizontalAdvance("Steady state    Keep time        ") <= width();
+    const bool pagesWait = tabCount < listed_.size();
+    const int buttons = fontMetrics().horizontalAdvance("Steady state    Keep time        ") +
+                        (pagesWait ? more_->sizeHint().width() : 0);
+    const bool tabsFit = tabs_->sizeHint().width() + buttons <= width();
     tabs_->setVisible(tabsFit);
+    more_->setVisible(tabsFit && pagesWait);
     list_->setVisible(!tabsFit);
     tabs_->setCurrentIndex(static_cast<int>(&info(page()) - pageTable().data()));
-    list_->setCurrentIndex(list_->findData(tabs_->currentIndex()));
+    list_->setCurrentIndex(static_cast<int>(std::ranges::find(listed_, page()) - listed_.begin()));
+}
+
+void PageBar::refresh() {
+    const PlotInputs& inputs = state_.inputs();
+    showTabs();
     for (int i = 0; i < overlays_.size(); ++i) {
         overlays_[i]->setVisible(inputs.offers(overlayTable()[i].overlay));
         overlays_[i]->setChecked(inputs.view.overlays.contains(overlayTable()[i].overlay));

@@ -11,7 +11,8 @@ class QToolButton;
 
 namespace ionfront {
 
-/// The tabs of the lower plots, and beside them the overlays that apply and the times that are kept.
+/// The tabs of the lower plots, and beside them the overlays that apply and the times that are kept. The rarer pages
+/// wait in a menu, and get a tab once they have been shown.
 class PageBar : public QWidget {
     Q_OBJECT
 
@@ -31,12 +32,20 @@ protected:
     void resizeEvent(QResizeEvent* /*event*/) override { refresh(); }
 
 private:
+    [[nodiscard]] std::vector<Page> offeredPages() const;
+    [[nodiscard]] bool hasTab(Page page) const;
+    void turnTo(Page page);
+    void openMenuOfPages();
+    void showTabs();
     void refresh();
 
     ViewState& state_;
     bool overlaysWithheld_ = false;
     QTabBar* tabs_;
     QComboBox* list_; ///< The list takes the place of the tabs where they do not fit.
+    QToolButton* more_;
+    std::vector<Page> listed_;
+    std::set<Page> visited_;
     QList<QAction*> overlays_;
     QAction* keep_;
     QAction* forget_;

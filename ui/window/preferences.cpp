@@ -10,6 +10,7 @@ namespace ionfront {
 Preferences Preferences::load(const QSettings& settings) {
     Preferences loaded{.shade = settings.value("dark").toBool() ? ColourTheme::Dark : ColourTheme::Light,
                        .lessonsShown = settings.value("lessons").toBool(),
+                       .glanceOpen = settings.value("glance").toBool(),
                        .welcomed = settings.value("welcomed").toBool(),
                        .stepsDone = settings.value("steps").toStringList(),
                        .geometry = settings.value("geometry").toByteArray(),
@@ -33,6 +34,7 @@ void Preferences::store(QSettings& settings) const {
     std::ranges::transform(sliders, std::back_inserter(keys), qt);
     settings.setValue("dark", shade == ColourTheme::Dark);
     settings.setValue("lessons", lessonsShown);
+    settings.setValue("glance", glanceOpen);
     settings.setValue("welcomed", welcomed);
     settings.setValue("steps", stepsDone);
     settings.setValue("geometry", geometry);

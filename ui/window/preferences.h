@@ -14,6 +14,7 @@ namespace ionfront {
 struct Preferences {
     ColourTheme shade = ColourTheme::Light;
     bool lessonsShown = false;
+    bool glanceOpen = false;
     bool welcomed = false; ///< The welcome of the first start has been dismissed.
     QStringList stepsDone; ///< These name the lessons' finished steps, the latest last.
     QByteArray geometry;

@@ -12,6 +12,15 @@
 #include <QToolButton>
 
 namespace ionfront {
+namespace {
+
+/// Returns the age of the universe at a time of the run. The Big Bang lies at infinite redshift.
+QString ageText(const Scenario& scenario, double time) {
+    const double age = time - scenario.expansion().timeOf(std::numeric_limits<double>::infinity());
+    return qt(prettyText(Dimension::Time, age));
+}
+
+} // namespace
 
 TimeBar::TimeBar(ViewState& state, RunControl& control, QWidget* parent)
     : QWidget(parent),
@@ -24,6 +33,7 @@ TimeBar::TimeBar(ViewState& state, RunControl& control, QWidget* parent)
     run_->setToolTip("Let time run, or stop it (Ctrl+P)");
     run_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     run_->setFont(boldFont());
+    time_->setObjectName("clock");
     slider_->setObjectName("time");
     slider_->setAccessibleName("Time cursor");
     slider_->setToolTip("The moment that the scene and the profiles show: the level line on the maps.");
@@ -69,9 +79,11 @@ void TimeBar::refresh() {
     slider_->setRange(0, inputs.cursorStops());
     slider_->setPageStep(std::max(slider_->maximum() / 20, 1));
     slider_->setValue(inputs.cellsMarched());
-    time_->setFixedWidth(fontMetrics().horizontalAdvance(inputs.scenario().expands() ? "t = 0.0888 Myr, z = 8.88 "
-                                                                                     : "t = 8.88×10⁻⁸ Myr"));
-    time_->setText(momentText(inputs.scenario(), inputs.time()));
+    const Scenario& scenario = inputs.scenario();
+    time_->setFixedWidth(
+        fontMetrics().horizontalAdvance(scenario.expands() ? "t = 0.0888 Myr, z = 8.88   " : "t = 8.88×10⁻⁸ Myr"));
+    time_->setText(momentText(scenario, inputs.time()) +
+                   (scenario.expands() ? "\nuniverse " + ageText(scenario, inputs.time()) + " old" : QString()));
 }
 
 } // namespace ionfront

@@ -2,6 +2,7 @@
 
 #include "core/scenario/geometry.h"
 #include "ui/charts/plots/pages.h"
+#include "ui/common/shown_part.h"
 #include "ui/common/wording.h"
 #include "ui/editors/density_editor.h"
 #include "ui/editors/scene_editor.h"
@@ -12,13 +13,18 @@
 #include "ui/window/time_bar.h"
 
 #include <QBoxLayout>
+#include <QCoreApplication>
 #include <QLabel>
 #include <QPushButton>
 #include <QSplitter>
+#include <QToolButton>
 
 namespace ionfront {
 
 namespace {
+
+/// A plot's data need this many lines of text across and up to be read.
+constexpr QSize readableLines{8, 6};
 
 QWidget* offerOfARedshift(Document& document) {
     auto* const offer = new QWidget;
@@ -49,13 +55,15 @@ Kind* Workspace::adopt(Kind* plot) {
 
 Workspace::Workspace(Document& document, ViewState& state, RunControl& control, QWidget* parent)
     : QWidget(parent),
+      document_(document),
       state_(state),
       rows_(new QSplitter(Qt::Vertical)),
       top_(new QSplitter),
       page_(new QWidget),
       pageBar_(new PageBar(state)),
       grid_(new QGridLayout),
-      offer_(offerOfARedshift(document)) {
+      offer_(offerOfARedshift(document)),
+      swap_(new QToolButton) {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
     auto* const scenes = new QWidget;
@@ -74,11 +82,21 @@ Workspace::Workspace(Document& document, ViewState& state, RunControl& control, 
     pageColumn->addWidget(pageBar_);
     pageColumn->addLayout(grid_, 1);
     pageColumn->addWidget(offer_, 100);
+    // The window cannot be made so small that even two rows of plots would be too small.
+    maps->setMinimumWidth(56 * state.style().font.pixelSize());
+    rows_->setMinimumHeight(34 * state.style().font.pixelSize());
     rows_->addWidget(top_);
     rows_->addWidget(maps);
     rows_->setCollapsible(1, false);
     auto* const time = new TimeBar(state, control);
     time->addPaceChooser();
+    time->layout()->addWidget(swap_);
+    swap_->setObjectName("scene or maps");
+    swap_->setToolTip("The window is too small for both the scene and the maps beside this page.");
+    connect(swap_, &QToolButton::clicked, this, [this] {
+        mapsChosen_ = !prefersMaps();
+        share(Sharing::SceneOrMaps);
+    });
     auto* const column = new QVBoxLayout(this);
     column->addWidget(rows_, 1);
     column->addWidget(time);
@@ -87,12 +105,22 @@ Workspace::Workspace(Document& document, ViewState& state, RunControl& control, 
         layout->setSpacing(0);
     }
     column->setContentsMargins(2, 2, 2, 0);
-    rows_->setHandleWidth(3);
-    top_->setHandleWidth(3);
+    for (QSplitter* const splitter : {rows_, top_}) {
+        splitter->setHandleWidth(3);
+        connect(splitter, &QSplitter::splitterMoved, this, [this] {
+            sizedByHand_ = true;
+            sharing_ = sharing_ == Sharing::PageEnlarged ? Sharing::AsSized : sharing_;
+        });
+    }
+    fitting_.setSingleShot(true);
+    connect(&fitting_, &QTimer::timeout, this, &Workspace::fitPlots);
+    connect(&document, &Document::gestureEnded, &fitting_, qOverload<>(&QTimer::start));
+    connect(&document, &Document::replaced, this, [this] { demands_.reset(); });
     connect(&document, &Document::changed, this, [this, &document] { arrange(document.scenario()); });
     connect(&state, &ViewState::changed, this, [this](Change what) {
         if (what == Change::Everything) {
             showPlots();
+            fitting_.start();
         }
     });
     arrange(document.scenario());
@@ -102,10 +130,10 @@ Workspace::Workspace(Document& document, ViewState& state, RunControl& control, 
 void Workspace::arrange(const Scenario& scenario) {
     if (std::exchange(geometry_, scenario.domain.geometry) != scenario.domain.geometry) {
         const QString name = qt(geometryOf(scenario).words.name);
-        (geometry_ == Geometry::Slab ? rows_ : top_)->addWidget(page_);
+        (isStrip() ? rows_ : top_)->addWidget(page_);
         rows_->setObjectName("rows of a " + name);
         top_->setObjectName("top of a " + name);
-        onPage_ = {};
+        pageLayout_ = {};
         resetLayout();
     }
 }
@@ -116,26 +144,36 @@ void Workspace::maximise(Plot* plot) {
         each->showMaximised(each == plot);
     }
     showPlots();
+    fitting_.start();
+}
+
+void Workspace::showAllPlots() {
+    maximise(nullptr);
+    share(Sharing::AsSized);
 }
 
 void Workspace::resetLayout() {
+    sharing_ = Sharing::AsSized;
+    demands_.reset();
+    mapsChosen_.reset();
     maximise(nullptr);
     const bool isLine = info(geometry_.value_or(Geometry::Slab)).isLine();
-    rows_->setSizes(geometry_ == Geometry::Slab ? QList<int>{2900, 3800, 3300}
-                    : isLine                    ? QList<int>{6200, 3800}
-                                                : QList<int>{6600, 3400});
+    rows_->setSizes(isStrip() ? QList<int>{2900, 3800, 3300}
+                    : isLine  ? QList<int>{6200, 3800}
+                              : QList<int>{6600, 3400});
     top_->setSizes(isLine ? QList<int>{3800, 6200} : QList<int>{4600, 5400});
 }
 
 /// Lays the plots out in a line. Beside the scene, the first has a line to itself, or on a tall page a column.
 void Workspace::placeOnPage(const std::vector<Plot*>& plots) {
     const bool tall = info(pageBar_->page()).kind == PageKind::Tall;
-    if (std::exchange(onPage_, {plots, tall}) == std::pair{plots, tall}) {
+    const PageLayout wanted{plots, tall, !isStrip() && showsScene()};
+    if (std::exchange(pageLayout_, wanted) == wanted) {
         return;
     }
     std::ranges::for_each(plots_, [this](Plot* plot) { grid_->removeWidget(plot); });
     const auto count = static_cast<int>(plots.size());
-    const bool folded = geometry_ != Geometry::Slab && count > 1;
+    const bool folded = wanted.besideScene && count > 1;
     for (int i = 0; i < count; ++i) {
         const QRect cells = i == 0   ? QRect(0, 0, folded ? count - 1 : 1, 1)
                             : folded ? QRect(i - 1, 1, 1, 1)
@@ -174,8 +212,66 @@ void Workspace::showPlots() {
     for (Plot* const plot : plots_) {
         plot->setVisible(maximised_ != nullptr ? plot == maximised_ : isInUse(plot));
     }
-    for (QWidget* const part : {page_, top_->widget(0), rows_->widget(0), rows_->widget(1)}) {
-        part->setVisible(maximised_ == nullptr || part->isAncestorOf(maximised_));
+    const bool takeTurns = sharing_ == Sharing::SceneOrMaps;
+    for (const auto& [part, hasRoom] : {std::pair{page_, true},
+                                        {top_->widget(0), showsScene()},
+                                        {rows_->widget(0), showsScene() || !isStrip()},
+                                        {rows_->widget(1), !takeTurns || prefersMaps()}}) {
+        part->setVisible(maximised_ == nullptr ? hasRoom : part->isAncestorOf(maximised_));
+    }
+    swap_->setVisible(takeTurns && maximised_ == nullptr);
+    swap_->setText(prefersMaps() ? "Show the scene" : "Show the maps");
+}
+
+/// Returns whether the maps stay when there is no room for the scene too. They do beside a strip, and beside a page
+/// of cuts through them.
+bool Workspace::prefersMaps() const {
+    return mapsChosen_.value_or(isStrip() || info(pageBar_->page()).kind == PageKind::Cuts);
+}
+
+bool Workspace::hasCrampedPlot() const {
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    const QSize least = readableLines * state_.style().line();
+    return std::ranges::any_of(plots_, [&](const Plot* plot) {
+        const bool measured = !shownPartOf(*plot).isEmpty() && plot != scene_ && plot->chart().hasAxes();
+        return measured && (plot->area().width() < least.width() || plot->area().height() < least.height());
+    });
+}
+
+void Workspace::share(Sharing sharing) {
+    const Sharing before = std::exchange(sharing_, sharing);
+    if (before == Sharing::AsSized && sharing == Sharing::AsSized) {
+        return;
+    }
+    if (before == Sharing::AsSized) {
+        sizedRows_ = rows_->sizes();
+        sizedTop_ = top_->sizes();
+    }
+    showPlots();
+    if (sharing == Sharing::AsSized) {
+        rows_->setSizes(sizedRows_);
+        top_->setSizes(sizedTop_);
+    } else if (sharing == Sharing::PageEnlarged) {
+        rows_->setSizes(isStrip() ? QList<int>{2300, 3500, 4200} : QList<int>{6700, 3300});
+        top_->setSizes({3800, 6200});
+    } else {
+        rows_->setSizes(isStrip() ? QList<int>{3600, 4500, 5500} : QList<int>{5500, 4500});
+        top_->setSizes({4200, 5800});
+    }
+}
+
+/// Makes room until every plot can be read. Nothing moves during a drag, or once the user has sized the plots.
+void Workspace::fitPlots() {
+    if (!isVisible() || maximised_ != nullptr || document_.inGesture()) {
+        return;
+    }
+    const Demands now{pageBar_->page(), ScenarioKind::of(state_.inputs().scenario()), size()};
+    if (std::exchange(demands_, now) != now) {
+        sizedByHand_ = false;
+        share(Sharing::AsSized);
+    }
+    while (!sizedByHand_ && sharing_ != Sharing::SceneOrMaps && hasCrampedPlot()) {
+        share(sharing_ == Sharing::AsSized ? Sharing::PageEnlarged : Sharing::SceneOrMaps);
     }
 }
 

@@ -2,10 +2,12 @@
 
 #include "ui/workbench/run_control.h"
 
+#include <QTimer>
 #include <QWidget>
 
 class QGridLayout;
 class QSplitter;
+class QToolButton;
 
 namespace ionfront {
 
@@ -14,7 +16,8 @@ class PageBar;
 class Plot;
 
 /// The scene, the three maps and a page of plots, over the time bar. A slab's scene is a strip above the rest. A
-/// sphere's or a slice's needs height, so it shares a tall row with the page.
+/// sphere's or a slice's needs height, so it shares a tall row with the page. Where a plot would be too small to read,
+/// the workspace shows fewer.
 class Workspace : public QWidget {
     Q_OBJECT
 
@@ -23,18 +26,53 @@ public:
 
     [[nodiscard]] PageBar& pageBar() const { return *pageBar_; }
 
-    /// Gives the whole workspace to one plot. A null pointer shows all plots again.
+    /// Gives the whole workspace to one plot. A null pointer ends that.
     void maximise(Plot* plot);
+
+    /// Brings back every plot at the size that the user has given it, so that those sizes can be remembered.
+    void showAllPlots();
 
     void resetLayout();
 
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override { fitting_.start(); }
+    void showEvent(QShowEvent* /*event*/) override { fitting_.start(); }
+
 private:
+    /// How the plots share the room. Each is tried when the one before leaves a plot too small.
+    enum class Sharing : std::uint8_t { AsSized, PageEnlarged, SceneOrMaps };
+
+    /// What decides how much room the plots need and have. When it changes, the sharing is chosen afresh.
+    struct Demands {
+        Page page;
+        ScenarioKind kind;
+        QSize size;
+
+        bool operator==(const Demands&) const = default;
+    };
+
+    /// The plots of the page, and how they lie in its grid.
+    struct PageLayout {
+        std::vector<Plot*> plots;
+        bool tall = false;
+        bool besideScene = false;
+
+        bool operator==(const PageLayout&) const = default;
+    };
+
     template <class Kind>
     Kind* adopt(Kind* plot);
     void arrange(const Scenario& scenario);
     void placeOnPage(const std::vector<Plot*>& plots);
     void showPlots();
+    [[nodiscard]] bool isStrip() const { return geometry_ == Geometry::Slab; }
+    [[nodiscard]] bool showsScene() const { return sharing_ != Sharing::SceneOrMaps || !prefersMaps(); }
+    [[nodiscard]] bool prefersMaps() const;
+    [[nodiscard]] bool hasCrampedPlot() const;
+    void share(Sharing sharing);
+    void fitPlots();
 
+    const Document& document_;
     ViewState& state_;
     QSplitter* rows_;
     QSplitter* top_;
@@ -42,14 +80,22 @@ private:
     PageBar* pageBar_;
     QGridLayout* grid_;
     QWidget* offer_;
+    QToolButton* swap_;
     std::optional<Geometry> geometry_;
     Plot* scene_;
     Plot* sliceScene_;
     std::vector<Plot*> plots_;
     std::vector<Plot*> editors_;
     std::vector<LinePlot*> pagePlots_;
-    std::pair<std::vector<Plot*>, bool> onPage_; ///< and whether it is tall
+    PageLayout pageLayout_;
     Plot* maximised_ = nullptr;
+
+    Sharing sharing_ = Sharing::AsSized;
+    std::optional<Demands> demands_;
+    QList<int> sizedRows_, sizedTop_; ///< The splitters get these sizes back with Sharing::AsSized.
+    bool sizedByHand_ = false;        ///< The user has dragged a splitter since the demands last changed.
+    std::optional<bool> mapsChosen_;  ///< The user has chosen between the maps and the scene.
+    QTimer fitting_;
 };
 
 } // namespace ionfront

@@ -8,6 +8,17 @@
 #include "ui/common/wording.h"
 
 namespace ionfront {
+namespace {
+
+/// Returns the index of the source that an edit has added or changed, if it has touched no other.
+std::optional<std::size_t> onlyEditedSource(const std::vector<Source>& before, const std::vector<Source>& after) {
+    const auto [edited, was] = std::ranges::mismatch(after, before);
+    const bool alone =
+        edited != after.end() && (was == before.end() || std::equal(edited + 1, after.end(), was + 1, before.end()));
+    return alone ? std::optional<std::size_t>(edited - after.begin()) : std::nullopt;
+}
+
+} // namespace
 
 class Document::Step : public QUndoCommand {
 public:
@@ -75,6 +86,16 @@ void Document::notePrepared(const Scenario& scenario) {
     }
 }
 
+std::size_t Document::chosenSource() const {
+    return std::min(chosenSource_, std::max<std::size_t>(scenario_.sources.size(), 1) - 1);
+}
+
+void Document::chooseSource(std::size_t index) {
+    if (std::exchange(chosenSource_, index) != index) {
+        emit sourceChosen();
+    }
+}
+
 void Document::reset(const Scenario& scenario, const QString& path) {
     undoStack_.clear();
     replace(scenario, {scenario, scenario, path});
@@ -93,6 +114,7 @@ void Document::visit(const QString& label, const Scenario& scenario) {
 void Document::replace(const Scenario& scenario, Origin origin) {
     gestureStart_.reset();
     scenario_ = scenario;
+    chosenSource_ = 0;
     origin_ = std::move(origin);
     emit replaced();
     emit changed();
@@ -160,6 +182,7 @@ void Document::endGesture() {
 
 void Document::show(const Scenario& scenario) {
     if (scenario != scenario_) {
+        chosenSource_ = onlyEditedSource(scenario_.sources, scenario.sources).value_or(chosenSource_);
         scenario_ = scenario;
         emit changed();
     }

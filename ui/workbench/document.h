@@ -39,6 +39,10 @@ public:
     /// Each slider keeps its range for as long as the scenario is open.
     [[nodiscard]] SliderRange& sliderRange(const Address& address) { return origin_.sliders[address.key()]; }
 
+    /// Returns the index of the source that the user has last picked or edited. Of many, the panel shows only this one.
+    [[nodiscard]] std::size_t chosenSource() const;
+    void chooseSource(std::size_t index);
+
     void reset(const Scenario& scenario, const QString& path);
 
     /// Opens a scenario as unsaved changes to a file, which need not exist.
@@ -69,6 +73,7 @@ signals:
     void changed();
     void replaced(); ///< Another scenario has been opened. This comes before changed().
     void saved();
+    void sourceChosen();
     void gestureEnded();
     void refused(const QString& reason);
 
@@ -101,6 +106,7 @@ private:
     QString gestureLabel_;
     LastEdit lastEdit_;
     std::vector<Scenario> prepared_;
+    std::size_t chosenSource_ = 0;
 };
 
 } // namespace ionfront

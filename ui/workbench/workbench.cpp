@@ -29,6 +29,7 @@ Workbench::Workbench(Document& document, Runner& runner, ViewState& state, const
     : document_(document), runner_(runner), state_(state), savedView_(setup.view), savedPin_(setup.pinned) {
     state.setView(setup.view);
     connect(&state, &ViewState::viewChanged, this, &Workbench::solvePinned);
+    connect(&document, &Document::replaced, this, [this] { offerFormerPin(std::nullopt); });
     connect(&runner, &Runner::stateChanged, this, [this] {
         if (pinMustWaitForRunner() || !pinning_.running()) {
             solvePinned();
@@ -62,11 +63,18 @@ void Workbench::pin(const std::optional<Scenario>& scenario) {
     if (std::exchange(pinned_, scenario) == scenario) {
         return;
     }
+    formerPin_.reset();
     const SampledRun& shown = state_.inputs().run;
     const bool isShown = scenario && shown.complete() && !shown.isPreview() && samePhysics(shown.scenario(), *scenario);
     state_.pin(isShown ? std::optional(shown) : std::nullopt);
     solvePinned();
     emit pinChanged();
+}
+
+void Workbench::offerFormerPin(const std::optional<Scenario>& scenario) {
+    if (std::exchange(formerPin_, scenario) != scenario) {
+        emit pinChanged();
+    }
 }
 
 /// Two large slices are not solved at once, to bound the memory. The pinned one waits.

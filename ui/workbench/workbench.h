@@ -26,6 +26,11 @@ public:
     /// Pins the run on screen if it is of this scenario, and else solves the scenario on a worker.
     void pin(const std::optional<Scenario>& scenario);
 
+    /// Keeps a run that was pinned before a file was opened, so that one click compares the two. It is not saved, and
+    /// is dropped when a run is pinned or another scenario is opened.
+    void offerFormerPin(const std::optional<Scenario>& scenario);
+    [[nodiscard]] std::optional<Scenario> formerPin() const { return formerPin_; }
+
     /// Opens a set-up, with a new undo history.
     void open(const Setup& setup, const QString& path);
 
@@ -50,6 +55,7 @@ private:
     Runner& runner_;
     ViewState& state_;
     std::optional<Scenario> pinned_;
+    std::optional<Scenario> formerPin_;
     View savedView_;
     std::optional<Scenario> savedPin_;
     Task pinning_;
