@@ -16,8 +16,8 @@ namespace {
 struct OptionRule {
     Option option;
     const char* name;
-    const char* value;    ///< empty for a switch
-    const char* commands; ///< that take it
+    const char* value;    ///< A switch has no value.
+    const char* commands; ///< These commands take the option.
     const char* help;
 };
 
@@ -58,7 +58,7 @@ constexpr auto rules = std::to_array<OptionRule>({
      "use at most so many cores; the results are the same"},
 });
 
-/// QApplication reads them from the command line itself.
+/// Removes Qt's own options, which QApplication reads from the command line itself.
 void removeQtOptions(QStringList& words) {
     const QStringList withValue{
         "platform", "platformtheme", "platformpluginpath", "plugin",       "style",       "stylesheet", "session",
@@ -86,7 +86,7 @@ std::string flagOf(Option option) {
 }
 
 QString Arguments::out() const {
-    return withHomeExpanded(options.at(Option::Out).back()); // a shell leaves the ~ of --out=~/results
+    return withHomeExpanded(options.at(Option::Out).back()); // A shell leaves the ~ of --out=~/results.
 }
 
 bool Arguments::reads(const QString& path) const {

@@ -36,13 +36,13 @@ struct Arguments {
     Command command = Command::Window;
     QString file;
     std::map<Option, QStringList> options;
-    bool choosesPlatform = false; ///< by one of Qt's own options
+    bool choosesPlatform = false; ///< One of Qt's own options names the platform or the display.
 
     [[nodiscard]] bool has(Option option) const { return options.contains(option); }
     [[nodiscard]] QStringList all(Option option) const { return has(option) ? options.at(option) : QStringList(); }
     [[nodiscard]] QString out() const;
 
-    /// Whether a path leads to the scenario's own file.
+    /// Returns whether a path leads to the scenario's own file.
     [[nodiscard]] bool reads(const QString& path) const;
 
     /// Hands an option's values, joined by commas, to a parser, and puts the option's name on its InputError.
@@ -56,11 +56,11 @@ struct Arguments {
     }
 };
 
-/// Without the program's name. Throws InputError.
+/// Reads the words that follow the program's name. Throws InputError.
 Arguments parseArguments(QStringList words);
 
-/// The file with its view and its pinned run, or an example on the plain view, or else model b3; with the settings
-/// applied. Throws InputError.
+/// Returns the file with its view and its pinned run, or an example on the plain view, or else model b3, and applies
+/// --set to it. Throws InputError.
 SetupFile setupFrom(const Arguments& arguments);
 
 /// Applies --times, --view and --pin. Throws InputError.

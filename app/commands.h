@@ -2,7 +2,7 @@
 
 #include "app/arguments.h"
 
-/// The commands that need no display. Each throws InputError, WriteError or SolverError.
+/// These commands need no display. Each throws InputError, WriteError or SolverError.
 namespace ionfront {
 
 void runCommand(const Arguments& arguments);

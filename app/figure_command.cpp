@@ -91,7 +91,7 @@ void figureCommand(const Arguments& arguments) {
     std::array<std::string, 3> words{"ionfront", "-platform", "offscreen"};
     std::array argv{words[0].data(), words[1].data(), words[2].data()};
     int argc = QSysInfo::kernelType() == "winnt" || QSysInfo::kernelType() == "darwin" ? 1 : argv.size();
-    QLoggingCategory::setFilterRules("default.warning=false"); // of a missing runtime folder, which is not used
+    QLoggingCategory::setFilterRules("default.warning=false"); // Qt warns of a missing runtime folder.
     const QApplication application(argc, argv.data());
 
     const JobControl control = terminalControl();
@@ -103,7 +103,7 @@ void figureCommand(const Arguments& arguments) {
     for (const Notice& notice : inputs.run.notices) {
         note(notice.text);
     }
-    PlotInputs asked = inputs; // a file's view may hide curves that were there when it was saved
+    PlotInputs asked = inputs; // Only --view is checked: a file's view may hide curves that are gone.
     asked.view.adjustments = withViewOptions({setup.scenario}, arguments).view.adjustments;
     for (const PlotChoice& plot : plots) {
         requirePossible(inputs, plot);

@@ -20,7 +20,7 @@ void listExamples() {
     }
 }
 
-/// Qt would abort without saying what to do.
+/// Throws if there is no display, since Qt would abort without saying what to do.
 void requireDisplay() {
 #ifdef Q_OS_LINUX
     if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
@@ -43,7 +43,7 @@ StartupState startupFrom(const Arguments& arguments) {
 }
 
 QStringList wordsOf(int argc, char** argv) {
-#ifdef Q_OS_WIN // argv has lost the letters outside the code page, and Qt asks the system for them
+#ifdef Q_OS_WIN // Here argv has lost the letters outside the code page, and Qt asks the system for them.
     const QCoreApplication application(argc, argv);
     return QCoreApplication::arguments().mid(1);
 #else

@@ -5,17 +5,17 @@
 
 namespace ionfront {
 
-/// Shows progress if standard error is a terminal. Ctrl+C stops the job, so that it can leave the old files whole and
-/// no new ones behind.
+/// Returns a control that shows progress if standard error is a terminal. Ctrl+C stops the job, so that it can leave
+/// the old files whole and no new ones behind.
 JobControl terminalControl();
 
 /// Throws if the job was stopped.
 void requireFinished(const JobControl& control);
 
-/// The arguments' scenario, after its notices have been printed. Throws InputError.
+/// Returns the arguments' setup, and prints its notices. Throws InputError.
 Setup setupWithNotices(const Arguments& arguments);
 
-/// On standard error, and each text only once.
+/// Prints a note on standard error, unless it has been printed before.
 void note(const std::string& text);
 
 } // namespace ionfront

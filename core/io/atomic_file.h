@@ -15,7 +15,7 @@ public:
         : std::runtime_error(("cannot write " + path + ": " + cause).toStdString()) {}
 };
 
-/// A file that replaces the old one only once it is whole. Throws WriteError.
+/// Writes a file that replaces the old one only once it is whole. Throws WriteError.
 class AtomicFile {
 public:
     explicit AtomicFile(const QString& path);
@@ -32,7 +32,7 @@ private:
     QSaveFile file_;
 };
 
-/// Leaves the old file if the job is cancelled.
+/// Writes a whole file, but leaves the old one if the job is cancelled.
 void writeFile(const QString& path, std::string_view bytes, const JobControl& control = {});
 
 } // namespace ionfront

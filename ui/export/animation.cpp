@@ -30,7 +30,7 @@ void replaceFile(const QString& target, const QString& with) {
     }
 }
 
-/// Returns false if it was stopped.
+/// Runs ffmpeg in a folder, and returns false if it was stopped.
 bool runEncoder(const QString& folder, const QStringList& arguments, const QString& target,
                 const std::stop_token& stop) {
     QProcess process;
@@ -55,7 +55,7 @@ bool encode(const QString& folder, const QString& video, int framesPerSecond, co
             const std::stop_token& stop) {
     const QStringList frames{"-threads", "1", "-framerate", QString::number(framesPerSecond), "-i", "frame_%04d.png"};
     const auto run = [&](const QStringList& more) { return runEncoder(folder, frames + more, target, stop); };
-    if (video.endsWith(".gif")) { // in one pass, every frame would wait in memory for the palette
+    if (video.endsWith(".gif")) { // In one pass, every frame would wait in memory for the palette.
         return run({"-vf", "palettegen", "palette.png"}) &&
                run({"-i", "palette.png", "-lavfi", "paletteuse=dither=none", video});
     }
@@ -101,7 +101,7 @@ Animation Animation::withSteadyAxes(const std::stop_token& stop) const {
         }
     }
     Animation steady = *this;
-    steady.format.legends = LegendPlace::Above; // or they would dodge the curves
+    steady.format.legends = LegendPlace::Above; // Legends inside the axes would jump about to dodge the curves.
     for (const auto& [id, range] : ranges) {
         steady.inputs.view.adjustments.axes[id].range = range;
     }
@@ -133,7 +133,8 @@ Figure Animation::frameAt(double timeShare, const std::stop_token& stop) const {
 void Animation::save(const QString& path, const JobControl& control) const {
     const QFileInfo target(path);
     const QString suffix = target.suffix().toLower();
-    const QTemporaryDir scratch(target.dir().filePath(".ionfront-XXXXXX")); // beside the target, so that renaming works
+    // It lies beside the target, so that renaming works.
+    const QTemporaryDir scratch(target.dir().filePath(".ionfront-XXXXXX"));
     if (!scratch.isValid()) {
         throw WriteError(path, scratch.errorString());
     }

@@ -39,7 +39,7 @@ ExportActions::ExportActions(const Document& document, const ViewState& state, Q
         exportFigure(plots, Motion::Animated, window);
     });
     menu_->addAction("Results as &CSV…", QKeySequence("Ctrl+E"), this, [this, window] { exportResults(window); });
-    // Queued, so that the plot's menu has closed.
+    // The connection is queued, so that the plot's menu has closed before a dialog opens.
     connect(&state, &ViewState::exportWanted, this, &ExportActions::exportPlot, Qt::QueuedConnection);
 }
 

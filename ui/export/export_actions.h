@@ -8,7 +8,8 @@ class QMenu;
 
 namespace ionfront {
 
-/// The Export menu, and the exports in every plot's own menu. Each is of the document as it stands, never of a preview.
+/// Offers the Export menu, and serves the exports in every plot's own menu. Each export is of the document as it
+/// stands, never of a preview.
 class ExportActions : public QObject {
     Q_OBJECT
 

@@ -35,7 +35,8 @@ int columnsFor(const std::vector<Chart>& charts, const FigureFormat& format) {
     const auto count = std::max<std::size_t>(charts.size() - std::ranges::count_if(charts, &Chart::isStrip), 1);
     const int most =
         std::clamp(static_cast<int>(format.width * unitsPerMillimetre(format) / 215), 1, static_cast<int>(count));
-    return rowsFor(count, rowsFor(count, std::min(most, format.height ? 4 : 3))); // as even as may be
+    // The rows are filled as evenly as may be.
+    return rowsFor(count, rowsFor(count, std::min(most, format.height ? 4 : 3)));
 }
 
 QSize pixelsOf(const FigureFormat& format) {
@@ -115,7 +116,7 @@ QByteArray Figure::pdf() const {
 }
 
 QByteArray Figure::svg() const {
-    constexpr int dotsPerInch = 96; // any other, and viewers disagree on the size of the text
+    constexpr int dotsPerInch = 96; // With any other, viewers disagree on the size of the text.
     QBuffer buffer;
     QSvgGenerator generator;
     generator.setOutputDevice(&buffer);
@@ -128,7 +129,7 @@ QByteArray Figure::svg() const {
     paint(painter);
     painter.end();
     const QByteArray family = "font-family=\"" + fontOfSize(Recording::fontSize).family().toUtf8();
-    return QByteArray(buffer.data()).replace(family, family + ", sans-serif"); // for readers who lack the font
+    return QByteArray(buffer.data()).replace(family, family + ", sans-serif"); // Some readers lack the font.
 }
 
 void Figure::save(const QString& path, const JobControl& control) const {

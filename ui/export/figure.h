@@ -5,7 +5,7 @@
 
 #include <QSizeF>
 
-/// Figures for papers and slides. All of this may run on any thread.
+/// This makes figures for papers and slides. All of it may run on any thread.
 namespace ionfront {
 
 struct FigureFormat {
@@ -14,10 +14,10 @@ struct FigureFormat {
     static constexpr Interval dpiLimits{30, 1200};
     static constexpr double mostPixels = 6e7;
 
-    double width = 178;           ///< in mm
-    std::optional<double> height; ///< or as the plots need
+    double width = 178;           ///< The sizes are in millimetres.
+    std::optional<double> height; ///< Without a height, the figure is as tall as its plots need.
     double fontPoints = 8;
-    int dpi = 300; ///< of a PNG, and of the maps in a PDF or SVG
+    int dpi = 300; ///< This is the resolution of a PNG, and of the maps in a PDF or SVG.
     Titles titles = Titles::Shown;
     Letters letters = Letters::None;
     LegendPlace legends = LegendPlace::WhereItFits;
@@ -31,7 +31,7 @@ struct FigureSize {
 
 std::span<const FigureSize> figureSizes();
 
-/// Charts in a grid, on white whatever the window's theme.
+/// Draws charts in a grid, on white whatever the window's theme.
 class Figure {
 public:
     /// Throws InputError if the plots do not fit, or the image would be too large, and throws if it is stopped.
@@ -43,7 +43,7 @@ public:
     [[nodiscard]] QImage image(QSize size) const { return recording_.image(size, Qt::white); }
     [[nodiscard]] QByteArray png() const;
 
-    /// Atomic; the suffix chooses PDF, SVG or PNG. Throws WriteError.
+    /// Writes a PDF, an SVG or a PNG, as the suffix says. Throws WriteError.
     void save(const QString& path, const JobControl& control = {}) const;
 
 private:
@@ -51,7 +51,7 @@ private:
     [[nodiscard]] QByteArray pdf() const;
     [[nodiscard]] QByteArray svg() const;
 
-    FigureFormat format_; ///< with its height
+    FigureFormat format_; ///< This format always has a height.
     PageLayout page_;
     Recording recording_;
 };

@@ -146,7 +146,7 @@ Animation FigureDialog::wanted() const {
 }
 
 void FigureDialog::resizeEvent(QResizeEvent* /*event*/) {
-    QMetaObject::invokeMethod(this, &FigureDialog::refresh, Qt::QueuedConnection); // once the preview has its size
+    QMetaObject::invokeMethod(this, &FigureDialog::refresh, Qt::QueuedConnection); // The preview gets its size later.
 }
 
 void FigureDialog::refresh() {

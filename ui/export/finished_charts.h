@@ -6,7 +6,8 @@
 /// Exports are made from a whole run at full resolution, never from a preview.
 namespace ionfront {
 
-/// With such a run of the scenario, which is solved for unless it is already there. Throws SolverError.
+/// Returns the inputs with a whole run of the scenario, and solves for it unless they have it already. Throws
+/// SolverError.
 PlotInputs finishedInputs(PlotInputs inputs, const Scenario& scenario, const std::vector<PlotChoice>& plots,
                           const JobControl& control);
 

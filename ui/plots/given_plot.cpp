@@ -21,7 +21,7 @@ Chart GivenPlot::build(const Chart& /*shown*/) const {
 void GivenPlot::display(const Chart& chart) {
     given_ = chart;
     adjustments_ = {};
-    near_.reset();
+    highlighted_.reset();
     invalidate();
 }
 
@@ -37,19 +37,19 @@ QPointF GivenPlot::placeOf(std::size_t point) const {
 }
 
 Marks GivenPlot::ownMarks() const {
-    if (!near_ || !plotArea().inside.adjusted(-1, -1, 1, 1).contains(placeOf(*near_))) {
+    if (!highlighted_ || !plotArea().inside.adjusted(-1, -1, 1, 1).contains(placeOf(*highlighted_))) {
         return {};
     }
-    return {TracerMark{placeOf(*near_), 14, Qt::NoPen, theme().of(Ink::Light)}};
+    return {TracerMark{placeOf(*highlighted_), 14, Qt::NoPen, theme().of(Ink::Light)}};
 }
 
 void GivenPlot::hoverAt(std::optional<QPointF> pixel) {
     double nearest = 16;
-    near_.reset();
+    highlighted_.reset();
     for (std::size_t i = 0; pixel && i < pickable().size(); ++i) {
         if (const double distance = QLineF(placeOf(i), *pixel).length(); distance < nearest) {
             nearest = distance;
-            near_ = i;
+            highlighted_ = i;
             setCursor(Qt::PointingHandCursor);
         }
     }
@@ -57,8 +57,8 @@ void GivenPlot::hoverAt(std::optional<QPointF> pixel) {
 
 void GivenPlot::clickAt(QPointF pixel) {
     hoverAt(pixel);
-    if (near_) {
-        emit picked(*near_);
+    if (highlighted_) {
+        emit picked(*highlighted_);
     }
 }
 
@@ -67,14 +67,14 @@ bool GivenPlot::moveByArrow(QPointF arrow, StepSize /*size*/) {
     if (count == 0 || arrow.x() == 0) {
         return false;
     }
-    near_ = near_ ? (*near_ + (arrow.x() > 0 ? 1 : count - 1)) % count : 0;
+    highlighted_ = highlighted_ ? (*highlighted_ + (arrow.x() > 0 ? 1 : count - 1)) % count : 0;
     updateMarks();
     return true;
 }
 
 void GivenPlot::keyPressEvent(QKeyEvent* event) {
-    if (near_ && event->key() == Qt::Key_Space) {
-        emit picked(*near_);
+    if (highlighted_ && event->key() == Qt::Key_Space) {
+        emit picked(*highlighted_);
     } else {
         InteractivePlot::keyPressEvent(event);
     }

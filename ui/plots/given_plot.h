@@ -34,7 +34,7 @@ private:
 
     Chart given_;
     PlotAdjustments adjustments_;
-    std::optional<std::size_t> near_;
+    std::optional<std::size_t> highlighted_;
 };
 
 } // namespace ionfront

@@ -35,7 +35,7 @@ PlotChoice HeatMap::choice() const {
     return mapsOf(state().inputs()).at(index_);
 }
 
-/// The maps share their time axis, so it must be level whatever their legends.
+/// Returns the room for the tallest legend of the three maps, so that their time axes are level.
 int HeatMap::headroom() const {
     int most = 0;
     for (const HeatMap* const map : parentWidget()->findChildren<HeatMap*>()) {
@@ -49,7 +49,7 @@ void HeatMap::addOwnActions(QMenu& menu, QPointF /*pixel*/) {
     addDisplayActions(menu, state(), index_);
 }
 
-/// White on a dark edge shows on every colour.
+/// Adds a cursor's line. White on a dark edge shows on every colour.
 void HeatMap::addGuide(Marks& marks, const Cursor& cursor, double opacity) const {
     const QRectF inside = plotArea().inside;
     const double width = std::round(chartStyle().lineWidth / 2);

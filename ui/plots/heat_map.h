@@ -4,7 +4,7 @@
 
 namespace ionfront {
 
-/// One of the three maps of the x–t plane. They share their cursors and a crosshair.
+/// Shows one of the three maps of the x–t plane. They share their cursors and a crosshair.
 class HeatMap : public ResultPlot {
     Q_OBJECT
 

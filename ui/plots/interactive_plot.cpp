@@ -23,7 +23,7 @@ QString hintFor(const ChartPart& part, const Chart& chart) {
     }
 }
 
-/// In pixels' directions: down is positive.
+/// Returns the direction of an arrow key, with down positive as for pixels.
 QPointF arrowOf(const QKeyEvent& event) {
     const auto is = [&event](Qt::Key key) { return event.key() == key ? 1.0 : 0.0; };
     return {is(Qt::Key_Right) - is(Qt::Key_Left), is(Qt::Key_Down) - is(Qt::Key_Up)};
@@ -47,7 +47,7 @@ void InteractivePlot::adjust(const Edit& edit) {
     PlotAdjustments next = adjustments();
     edit(next);
     setAdjustments(next);
-    invalidate(); // also if the zoom was refused, since QCustomPlot has already moved its axes
+    invalidate(); // QCustomPlot has moved its axes even if the zoom was refused.
 }
 
 bool InteractivePlot::isZoomed() const {
@@ -85,8 +85,8 @@ void InteractivePlot::moveAxes(const std::vector<MovedAxis>& moved) {
     adjust([&, axes = chart().axes()](PlotAdjustments& next) {
         for (const auto& [side, range] : moved) {
             // A difference's colours stay white at zero.
-            const bool even = side == Side::Right && axes.on(side).linearWidth > 0;
-            next.zoom(axes.on(side), even ? Interval{-range.to, range.to} : range);
+            const bool aboutZero = side == Side::Right && axes.on(side).linearWidth > 0;
+            next.zoom(axes.on(side), aboutZero ? Interval{-range.to, range.to} : range);
         }
     });
 }
@@ -113,7 +113,7 @@ void InteractivePlot::resetZoom(const std::vector<Side>& sides) {
             ids.push_back(axes.on(side).id);
         }
     });
-    if (!zoomed) { // leaving a zoom goes back to the ranges from before it
+    if (!zoomed) { // Leaving a zoom only goes back to the ranges from before it.
         state().refit(ids);
     }
 }

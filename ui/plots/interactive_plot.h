@@ -7,8 +7,8 @@ namespace ionfront {
 
 enum class StepSize : std::uint8_t { Small, Large };
 
-/// A plot that can be zoomed, panned and traced, whose axes switch their scale, and whose legend hides curves. A
-/// subclass can take drags and clicks for its own handles and cursors first.
+/// This plot can be zoomed, panned and traced, its axes switch their scale, and its legend hides curves. A subclass can
+/// take drags and clicks for its own handles and cursors first.
 class InteractivePlot : public Plot {
     Q_OBJECT
 
@@ -17,11 +17,11 @@ public:
 
     [[nodiscard]] Marks marks() const final;
 
-    /// What the tracer shows at the pointer.
+    /// Returns what the tracer shows at the pointer.
     [[nodiscard]] std::optional<Trace> trace() const;
 
 protected:
-    /// Where the zoom, the scales and the hidden curves are kept: by default in the window's view.
+    /// These read and store the zoom, the scales and the hidden curves. By default they are kept in the window's view.
     [[nodiscard]] virtual PlotAdjustments adjustments() const { return state().view().adjustments; }
     virtual void setAdjustments(const PlotAdjustments& next);
 
@@ -29,21 +29,21 @@ protected:
     [[nodiscard]] virtual Marks ownMarks() const { return {}; }
     virtual void addOwnActions(QMenu& /*menu*/, QPointF /*pixel*/) {}
 
-    /// The shape of the pointer, if a drag from here would be the subclass's.
+    /// Returns the shape of the pointer if a drag from here would be the subclass's, and else nothing.
     [[nodiscard]] virtual std::optional<Qt::CursorShape> dragCursorAt(QPointF /*pixel*/) const { return std::nullopt; }
     virtual void beginDrag(QPointF /*pixel*/) {}
     virtual void continueDrag(QPointF /*pixel*/) {}
     virtual void endDrag() {}
 
-    /// A press and release on the data that was no drag.
+    /// Handles a press and a release on the data that were no drag.
     virtual void clickAt(QPointF /*pixel*/) {}
     virtual void doubleClickAt(QPointF pixel);
     virtual void hoverAt(std::optional<QPointF> /*pixel*/) {}
 
-    /// An arrow key, in the directions of pixels. Returns whether it has moved something.
+    /// Handles an arrow key, whose direction is given as for pixels. Returns whether it has moved something.
     virtual bool moveByArrow(QPointF /*arrow*/, StepSize /*size*/) { return false; }
 
-    /// The point that + and − zoom about.
+    /// Returns the point about which + and − zoom.
     [[nodiscard]] virtual QPointF keyboardCentre() const { return plotArea().inside.center(); }
 
     [[nodiscard]] std::optional<QPointF> pointer() const { return pointer_; }
@@ -83,7 +83,7 @@ private:
     QToolButton* reset_;
     Press press_;
     std::optional<QPointF> pointer_;
-    bool boxWanted_ = false; ///< the menu has asked for the next drag to be a box
+    bool boxWanted_ = false; ///< The menu has asked for the next drag to be a box.
 };
 
 } // namespace ionfront

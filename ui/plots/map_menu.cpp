@@ -17,7 +17,7 @@
 namespace ionfront {
 namespace {
 
-/// One of a set of actions, each of which sets the map.
+/// Adds one of a group of actions, each of which sets the map.
 QAction* addChoice(QMenu& menu, QActionGroup& group, const QString& text, ViewState& state, std::size_t index,
                    const MapSettings& map, bool chosen) {
     QAction* const action = menu.addAction(
@@ -30,7 +30,7 @@ QAction* addChoice(QMenu& menu, QActionGroup& group, const QString& text, ViewSt
 void askRange(QWidget* parent, ViewState& state, std::size_t index) {
     const Axis axis =
         chartOf(state.inputs(), {.map = state.inputs().possible(state.view().maps.at(index))}).right.value();
-    const bool even = axis.linearWidth > 0; // about zero
+    const bool aboutZero = axis.linearWidth > 0;
     QDialog dialog(parent);
     dialog.setWindowTitle("Colour range");
     auto* const form = new QFormLayout(&dialog);
@@ -42,7 +42,7 @@ void askRange(QWidget* parent, ViewState& state, std::size_t index) {
     };
     QLineEdit* const to = addField("Highest", axis.range.to);
     QLineEdit* const from = addField("Lowest", axis.range.from);
-    from->setEnabled(!even);
+    from->setEnabled(!aboutZero);
     auto* const complaint = new QLabel;
     complaint->setTextFormat(Qt::PlainText);
     complaint->setWordWrap(true);
@@ -64,12 +64,12 @@ void askRange(QWidget* parent, ViewState& state, std::size_t index) {
             const auto read = [](const QLineEdit* field) {
                 return parseQuantity(field->text().toStdString(), Unit::None).number;
             };
-            const Interval range{even ? 0 : read(from), read(to)};
+            const Interval range{aboutZero ? 0 : read(from), read(to)};
             if (range.from < 0 || range.to < 1.001 * range.from || range.to < 1e-35 || range.to > 1e35) {
                 throw InputError("The lowest value must not be negative, and the highest must lie above it, between "
                                  "10⁻³⁵ and 10³⁵.");
             }
-            apply(Interval{even ? -range.to : range.from, range.to}.scaled(axis.measure.cgs));
+            apply(Interval{aboutZero ? -range.to : range.from, range.to}.scaled(axis.measure.cgs));
         } catch (const InputError& error) {
             complaint->setText(error.what());
         }

@@ -4,12 +4,12 @@
 
 class QMenu;
 
-/// The choices for one of the three maps.
+/// These functions fill the menu of one of the three maps.
 namespace ionfront {
 
 void addFieldActions(QMenu& menu, ViewState& state, std::size_t map);
 
-/// Comparison, colours and range.
+/// Adds the choices of the comparison, the colours and their range.
 void addDisplayActions(QMenu& menu, ViewState& state, std::size_t map);
 
 } // namespace ionfront

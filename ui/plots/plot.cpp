@@ -25,7 +25,7 @@ Plot::Plot(ViewState& state, QWidget* parent)
     buttons_->setCursor(Qt::ArrowCursor);
     maximise_->setObjectName("maximise");
     maximise_->setAutoRaise(true);
-    maximise_->setFocusPolicy(Qt::NoFocus); // the plot itself takes Enter
+    maximise_->setFocusPolicy(Qt::NoFocus); // The plot itself takes Enter.
     showMaximised(false);
     connect(maximise_, &QToolButton::clicked, this, &Plot::maximiseToggled);
     connect(&state, &ViewState::changed, this, [this](Change what) {
@@ -113,7 +113,7 @@ void Plot::forbidMaximising() {
 void Plot::invalidate() {
     built_ = laidOut_ = false;
     legendHeight_.reset();
-    if (!isVisible()) { // they may hold on to a whole run
+    if (!isVisible()) { // The chart and the raster may hold on to a whole run.
         chart_ = {};
         view_.dropRaster();
     }
@@ -149,8 +149,10 @@ void Plot::placeButtons() const {
     }
     maximise_->setFixedWidth(height);
     maximise_->setIconSize(QSize(height, height) * 0.55);
-    buttons_->layout()->setSpacing(chart().raster && chart().right ? 2 * chartStyle().line()
-                                                                   : 4); // clear of a colour bar's numbers
+    buttons_->layout()->setSpacing(chart().raster && chart().right
+                                       ? 2 * chartStyle().line()
+                                       // The wide gap keeps a button clear of a colour bar's numbers.
+                                       : 4);
     buttons_->adjustSize();
     buttons_->move(width() - buttons_->width() - 6, 2);
 }

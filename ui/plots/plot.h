@@ -20,7 +20,7 @@ public:
 
     [[nodiscard]] const Chart& chart() const;
 
-    /// With the chart laid out in it.
+    /// Returns the view, with the chart laid out in it.
     [[nodiscard]] ChartView& view() const;
 
     [[nodiscard]] const PlotArea& plotArea() const { return view().area(); }
@@ -29,10 +29,10 @@ public:
     [[nodiscard]] Point pointAt(QPointF pixel) const { return plotArea().pointAt(pixel); }
     [[nodiscard]] Interval rangeOf(Side side) const { return plotArea().axes.on(side).range; }
 
-    /// What is laid over the chart.
+    /// Returns what is laid over the chart.
     [[nodiscard]] virtual Marks marks() const;
 
-    /// The room that its legend takes above the axes.
+    /// Returns the height that the legend takes above the axes.
     [[nodiscard]] int legendHeight() const;
 
     void showMaximised(bool maximised);
@@ -49,22 +49,22 @@ protected:
     [[nodiscard]] const Theme& theme() const { return state_.style().theme; }
     [[nodiscard]] bool hasKeyboardFocus() const;
 
-    /// A button beside the title, to the right of those that there are.
+    /// Adds a button beside the title, to the right of those that there are.
     QToolButton* addButton(const QString& text, const QString& help);
 
-    /// A button that takes the place of the title.
+    /// Adds a button that takes the place of the title.
     QToolButton* addTitleButton();
 
-    /// The chart is out of date, or only the marks.
+    /// The first of these has the chart built and drawn again, and the second only the marks.
     void invalidate();
     void updateMarks();
 
-    /// `shown` is the chart that this one replaces.
+    /// Builds the chart. `shown` is the chart that it replaces.
     [[nodiscard]] virtual Chart build(const Chart& shown) const = 0;
     [[nodiscard]] virtual int headroom() const { return legendHeight(); }
     virtual void fillMenu(QMenu& menu, QPointF pixel) = 0;
 
-    /// Called before a new chart is laid out.
+    /// This is called before a new chart is laid out.
     virtual void updateButtons() const {}
 
     bool event(QEvent* event) override;

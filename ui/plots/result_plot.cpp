@@ -110,7 +110,7 @@ void ResultPlot::clickAt(QPointF pixel) {
     continueDrag(pixel);
 }
 
-/// Its first click was not meant to move the cursors.
+/// The first click of a double-click that leaves a zoom was not meant to move the cursors, so they go back.
 void ResultPlot::doubleClickAt(QPointF pixel) {
     if (chart().x.zoomed || chart().y.zoomed) {
         state().setPlace(beforeClick_.x);
@@ -124,7 +124,8 @@ void ResultPlot::moveCursor(Along along, double value) {
     along == Along::Time ? state().setTime(value / scenario.duration()) : state().setPlace(value / scenario.length());
 }
 
-/// By a hundredth of what is in view, or a tenth. Left and right move the time on a plot that has no other cursor.
+/// Moves a cursor by a hundredth of what is in view, or by a tenth. Left and right move the time on a plot that has no
+/// other cursor.
 bool ResultPlot::moveByArrow(QPointF arrow, StepSize size) {
     const PlotInputs& inputs = state().inputs();
     const PlotInfo& plot = info(choice().kind);
@@ -172,7 +173,7 @@ Marks LinePlot::ownMarks() const {
                                   QPen(theme().of(Ink::Faint), chartStyle().lineWidth / 2)});
     }
     for (const Cursor& cursor : cursors()) {
-        if (isInView(cursor) && cursor.side == Side::Left) { // on a map that is presented
+        if (isInView(cursor) && cursor.side == Side::Left) { // A presented map has its time on the left.
             const QRectF inside = plotArea().inside;
             all.emplace_back(LineMark{{inside.left(), cursor.pixel, inside.right(), cursor.pixel},
                                       QPen(Qt::white, chartStyle().lineWidth / 2)});

@@ -4,8 +4,8 @@
 
 namespace ionfront {
 
-/// A plot of the results, with the cursors of time and place on the axes that measure those. A click or the arrow keys
-/// move them, and so does a drag, unless it pans a plot that is zoomed.
+/// Shows results, with the cursors of time and place on the axes that measure those. A click or the arrow keys move
+/// them, and so does a drag, unless it pans a plot that is zoomed.
 class ResultPlot : public InteractivePlot {
     Q_OBJECT
 
@@ -19,7 +19,7 @@ protected:
         double pixel;
     };
 
-    /// Also those that lie outside the zoom.
+    /// Returns the plot's cursors, including those that lie outside the zoom.
     [[nodiscard]] std::vector<Cursor> cursors() const;
     [[nodiscard]] bool isInView(const Cursor& cursor) const;
 
@@ -37,10 +37,10 @@ private:
     void moveCursor(Along along, double value);
 
     std::vector<Cursor> dragged_;
-    Point beforeClick_; ///< the cursors, as shares
+    Point beforeClick_; ///< The place and the time had these shares before the last click.
 };
 
-/// Any plot of results but the three maps.
+/// Shows any plot of results but the three maps.
 class LinePlot : public ResultPlot {
     Q_OBJECT
 

@@ -4,7 +4,7 @@
 
 namespace ionfront {
 
-/// A plot of the results over which the user draws the curve that they expect, with the mouse or the arrow keys.
+/// Shows results over which the user draws the curve that they expect, with the mouse or the arrow keys.
 class SketchPad : public InteractivePlot {
     Q_OBJECT
 
@@ -16,12 +16,12 @@ public:
     void begin(const PlotChoice& plot, const std::vector<Point>& sketch);
     [[nodiscard]] const std::vector<Point>& sketch() const { return sketch_; }
 
-    /// The sketch stays as it is from now on.
+    /// Keeps the sketch as it is from now on.
     void lock();
 
     [[nodiscard]] bool hasSketch() const { return sketch_.size() > 1; }
 
-    /// How the sketch lies against the result, in a sentence; empty if they have no x in common.
+    /// Returns a sentence on how the sketch lies against the result, or nothing if they have no x in common.
     [[nodiscard]] QString verdict() const;
 
 signals:
@@ -39,7 +39,7 @@ protected:
 
 private:
     PlotChoice choice_{PlotKind::Front};
-    std::vector<Point> sketch_; ///< in ascending x
+    std::vector<Point> sketch_; ///< The points ascend in x.
     bool locked_ = false;
 };
 

@@ -14,11 +14,12 @@ struct Nearest {
     Point value;
 };
 
-/// Only computed points are traced. A curve that is given by its corners alone is traced between them too.
+/// Looks for a point of the curve that is nearer than `nearest`. Only computed points count, unless the curve is given
+/// by its corners alone.
 void search(Nearest& nearest, const Curve& curve, QPointF pointer, const PlotArea& area) {
     const QRectF inside = area.inside.adjusted(-1, -1, 1, 1);
     const auto consider = [&](QPointF at, Point value) {
-        const double up = curve.look.stroke == Stroke::Stems ? 0.1 : 1; // anywhere along a stem means its top
+        const double up = curve.look.stroke == Stroke::Stems ? 0.1 : 1; // Anywhere along a stem means its top.
         if (const double distance = std::hypot(at.x() - pointer.x(), up * (at.y() - pointer.y()));
             distance < nearest.distance && inside.contains(at)) {
             nearest = {distance, &curve, at, value};
@@ -41,7 +42,7 @@ void search(Nearest& nearest, const Curve& curve, QPointF pointer, const PlotAre
     }
 }
 
-/// With enough digits to tell places apart at this zoom.
+/// Returns "symbol = value", with enough digits to tell places apart at this zoom.
 QString valueText(const Axis& axis, double value) {
     const double fineness = axis.whole ? std::abs(value) / axis.range.size() : 0;
     return axis.measure.symbol + " = " +
@@ -52,8 +53,7 @@ QString valueText(const Axis& axis, double value) {
 
 std::optional<Trace> traceAt(QPointF pointer, const Chart& chart, const PlotArea& area) {
     constexpr double reachOnMap = 6;
-    if (chart.picture ||
-        chart.freshness != Freshness::Current) { // else it would quote a coarse grid or an old scenario
+    if (chart.picture || chart.freshness != Freshness::Current) { // It must not quote a coarse grid or an old scenario.
         return std::nullopt;
     }
     Nearest nearest;

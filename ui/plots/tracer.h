@@ -5,14 +5,15 @@
 
 namespace ionfront {
 
-/// What a chart has at the pointer.
+/// Describes what a chart has at the pointer.
 struct Trace {
     QPointF at;
-    std::optional<CurveStyle> look; ///< of the curve; none on a map's colours
-    QStringList lines;              ///< the curve's name, and the values
+    std::optional<CurveStyle> look; ///< This is the curve's style; a map's colours have none.
+    QStringList lines;              ///< The lines give the curve's name and the values.
 };
 
-/// The nearest point of the nearest curve. On a map, the value under the pointer, unless a curve is close by.
+/// Returns the nearest point of the nearest curve. On a map it returns the value under the pointer, unless a curve is
+/// close by.
 std::optional<Trace> traceAt(QPointF pointer, const Chart& chart, const PlotArea& area);
 
 /// A dot at the trace, and its text beside the pointer.

@@ -5,18 +5,19 @@
 
 class QCPAxis;
 
-/// An Axis as one of QCustomPlot's.
+/// These functions show an Axis as one of QCustomPlot's.
 namespace ionfront {
 
 inline constexpr int tickLength = 4;
 
-/// QCustomPlot has no signed scale, so such an axis is linear in asinh(value / linearWidth). Others are in cgs.
+/// These convert between a value and QCustomPlot's coordinate. It has no signed scale, so there the coordinate is
+/// asinh(value / linearWidth). On other axes it is the value in cgs.
 double coordinateOf(const Axis& axis, double value);
 double valueOf(const Axis& axis, double coordinate);
 
 void styleAxis(QCPAxis& target, const Style& style);
 
-/// `room` is the number of labels that fit along it.
+/// Sets an axis's scale, range and ticks. `room` is the number of labels that fit along it.
 void showAxis(QCPAxis& target, const Axis& axis, double room);
 
 } // namespace ionfront

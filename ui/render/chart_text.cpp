@@ -15,7 +15,7 @@ double columnWidth(const std::vector<QStringList>& table, qsizetype column, cons
     return width;
 }
 
-/// Smaller, by up to a quarter, if the table needs that to fit.
+/// Returns the font of a table, which is up to a quarter smaller than usual if the table needs that to fit.
 QFont fontForTable(const std::vector<QStringList>& table, double width, const Style& style) {
     double text = 0;
     for (qsizetype column = 0; column < table.front().size(); ++column) {
@@ -27,7 +27,8 @@ QFont fontForTable(const std::vector<QStringList>& table, double width, const St
     return font;
 }
 
-/// In the middle if no curve is there, and else where there is most room. It hides no curve that it has to cross.
+/// Puts the notice in the middle if no curve is there, and else where there is most room. It hides no curve that it has
+/// to cross.
 TextMark noticeMark(const QString& notice, const PlotArea& area, const std::vector<QPolygonF>& curves,
                     const Style& style) {
     const QMargins padding(5, 2, 5, 2);
@@ -47,7 +48,8 @@ TextMark noticeMark(const QString& notice, const PlotArea& area, const std::vect
     return mark;
 }
 
-/// In a shorter word if it would reach the label of the bottom axis.
+/// Returns the text that marks a chart as stale, a preview or off its scale. It takes a shorter word if that would
+/// reach the label of the bottom axis.
 QString badgeOf(const Chart& chart, const PlotArea& area, const Style& style) {
     const QStringList texts = chart.freshness == Freshness::OutOfDate ? QStringList{"Out of date", "Stale"}
                               : chart.freshness == Freshness::Preview ? QStringList{"Preview"}
@@ -72,7 +74,7 @@ TextMark titleMark(const QString& title, const PlotArea& area, double rightEnd, 
             .colour = style.theme.of(Ink::Strong)};
 }
 
-/// From the top down, so that labels that must give way keep the order of their bars.
+/// The labels are placed from the top down, so that those which must give way keep the order of their bars.
 Marks labelMarks(const Chart& chart, const PlotArea& area, QRectF legend, const Style& style) {
     Marks marks;
     std::vector<Label> labels = chart.labels;
@@ -127,12 +129,13 @@ Marks noteMarks(const Chart& chart, const PlotArea& area, const std::vector<QPol
     }
     if (!chart.notice.isEmpty()) {
         TextMark notice = noticeMark(chart.notice, area, curves, style);
-        if (chart.picture) { // clear of the handles in its middle
+        if (chart.picture) { // A picture has handles in its middle.
             notice.at.setY(area.inside.top() + 1.5 * style.line());
         }
         marks.emplace_back(notice);
     }
-    if (const QString badge = badgeOf(chart, area, style); !badge.isEmpty()) { // beneath the axes, clear of the data
+    // It goes beneath the axes, off the data.
+    if (const QString badge = badgeOf(chart, area, style); !badge.isEmpty()) {
         marks.emplace_back(TextMark{
             .text = badge,
             .at = area.bounds.bottomRight() -

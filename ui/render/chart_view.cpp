@@ -13,8 +13,8 @@ QCustomPlot& prepared(QCustomPlot& plot) {
 
 } // namespace
 
-/// Its three buffers hold the axes, the data and the marks, so that a frame of a drag redraws only the second, and a
-/// tracer only the third.
+/// The canvas has three buffers, for the axes, the data and the marks. So a frame of a drag redraws only the second,
+/// and a tracer only the third.
 class ChartView::Canvas : public QCustomPlot {
 public:
     Canvas(QWidget& parent, std::function<void()> update)
@@ -36,7 +36,7 @@ public:
     Marks shownMarks;
     PlotArea area;
     bool picture = false;
-    std::optional<Replot> due = Replot::All; ///< nothing if only the marks have changed
+    std::optional<Replot> due = Replot::All; ///< Nothing is due if only the marks have changed.
     std::function<void()> beforePaint;
 
 protected:

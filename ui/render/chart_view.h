@@ -8,13 +8,13 @@
 
 namespace ionfront {
 
-/// What lies under the pointer.
+/// Describes what lies under the pointer.
 struct ChartPart {
     enum class Kind : std::uint8_t { Nothing, Data, Axis, AxisLabel, LegendEntry };
 
     Kind kind = Kind::Nothing;
-    Side side = Side::Bottom; ///< of an axis or its label; a colour bar counts as the right axis
-    QString key;              ///< of a legend's entry
+    Side side = Side::Bottom; ///< An axis or its label lies on this side. A colour bar counts as the right axis.
+    QString key;              ///< A legend's entry has this key.
 };
 
 struct MovedAxis {
@@ -28,7 +28,7 @@ enum class DragAction : std::uint8_t { Pan, ZoomToBox };
 /// that are to move the axes.
 class ChartView {
 public:
-    /// `beforePaint` can bring the view up to date.
+    /// The view calls `beforePaint` before each paint, so that the parent can bring it up to date.
     ChartView(QWidget& parent, std::function<void()> beforePaint);
     ~ChartView();
     ChartView(const ChartView&) = delete;

@@ -9,7 +9,7 @@
 namespace ionfront {
 namespace {
 
-/// Shares of the way along a curve. The order is fixed, so that a name seldom jumps as its curve moves.
+/// These are shares of the way along a curve. Their order is fixed, so that a name seldom jumps as its curve moves.
 constexpr std::array placesToTry{0.7, 0.3, 0.5, 0.85, 0.15, 0.6, 0.4, 0.78, 0.22, 0.93, 0.08};
 
 class NamePlacer {
@@ -55,7 +55,7 @@ public:
         }
     }
 
-    /// Halfway up the layer, where its edges leave room.
+    /// Writes a layer's name halfway up it, where its edges leave room.
     void nameLayer(std::size_t index) {
         const Curve& curve = chart_.curves[index];
         for (const double share : {0.8, 0.7, 0.87, 0.6, 0.5, 0.35, 0.2}) {
@@ -82,7 +82,7 @@ public:
 private:
     struct Place {
         QRectF marker, name;
-        qsizetype covered = 0; ///< samples of the curves
+        qsizetype covered = 0; ///< The place covers so many samples of the curves.
     };
 
     static QRectF centredOn(QPointF centre, QSizeF size) {

@@ -5,8 +5,9 @@
 
 namespace ionfront {
 
-/// Names on the curves themselves, so that these differ by more than colour: a line's one marker with its name beside
-/// it, where they cover least, and a layer's name within it if that has room. `samples` are each curve's.
+/// Returns names on the curves themselves, so that these differ by more than colour. A line gets one marker with its
+/// name beside it, where they cover least, and a layer gets its name within it if there is room. `samples` holds the
+/// samples of each curve.
 Marks curveNames(const Chart& chart, const PlotArea& area, const std::vector<QPolygonF>& samples, QRectF legend,
                  const Style& style);
 

@@ -64,7 +64,7 @@ CurvePens::CurvePens(CurveStyle look, const Chart& chart, const Style& style) {
     marker = {.shape = shapeOf(look.marker, 1.6 * style.lineWidth),
               .pen = QPen(onMap ? edge.color() : colour, 0.7 * style.lineWidth),
               .brush = onMap ? colour : style.theme.paper};
-    if (look.stroke == Stroke::Points && (onMap || look.marker == Marker::None)) { // nothing joins them
+    if (look.stroke == Stroke::Points && (onMap || look.marker == Marker::None)) { // No line joins these points.
         line = edge = Qt::NoPen;
     }
 }

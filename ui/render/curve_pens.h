@@ -5,12 +5,12 @@
 
 namespace ionfront {
 
-/// How a curve of a chart is drawn.
+/// Holds the pens and the brush with which a curve is drawn.
 struct CurvePens {
     QPen line;
-    QPen edge = Qt::NoPen; ///< beneath the line; on a map, a bright line on a dark edge shows on every colour
+    QPen edge = Qt::NoPen; ///< On a map the line lies on a dark edge, so that it shows on every colour.
     QBrush fill;
-    SymbolMark marker; ///< with an empty shape if it has none
+    SymbolMark marker; ///< The shape is empty if the curve has no marker.
 
     CurvePens() = default;
     CurvePens(CurveStyle look, const Chart& chart, const Style& style);

@@ -17,7 +17,7 @@ void setGraphData(QCPGraph& graph, const Curve& curve, const ChartAxes& axes) {
     for (const Point point : curve.points) {
         if (!std::isnan(point.x)) {
             data.append({coordinateOf(axes.x, point.x), coordinateOf(axes.on(curve.side), point.y)});
-        } else if (!data.isEmpty()) { // a gap needs a key too, or the graph could not search its data
+        } else if (!data.isEmpty()) { // A gap needs a key too, or the graph could not search its data.
             data.append({data.back().key, NAN});
         }
     }

@@ -5,7 +5,7 @@
 
 namespace ionfront {
 
-/// The plottables that show a chart's curves. They are reused for as long as the curves stay of the same kinds.
+/// Keeps the plottables that show a chart's curves. They are reused for as long as the curves stay of the same kinds.
 class CurveSet {
 public:
     explicit CurveSet(QCPAxisRect& rect) : rect_(rect) {}

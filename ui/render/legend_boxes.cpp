@@ -85,7 +85,7 @@ QRectF LegendBoxes::place(const PlotArea& area, const std::vector<QPolygonF>& cu
     const QRect frame = rect_.rect();
     if (const QRect at = box.toRect(); (at != placedAt_ || frame != placedIn_) && !frame.isEmpty()) {
         for (int i = 0; i < std::ssize(blocks_); ++i) {
-            // In shares of the axes. A legend is never smaller than its entries need.
+            // The rectangle is in shares of the axes. A legend is never smaller than its entries need.
             const int top = at.y() + i * height / static_cast<int>(blocks_.size());
             rect_.insetLayout()->setInsetRect(
                 i, {(at.x() - frame.x() + 0.5) / frame.width(), (top - frame.y() + 0.5) / frame.height(), 0, 0});

@@ -7,7 +7,7 @@
 
 namespace ionfront {
 
-/// A chart's legend: a QCPLegend for each block of its plan, set into the axes' inset layout.
+/// Shows a chart's legend as one QCPLegend for each block of its plan, set into the axes' inset layout.
 class LegendBoxes {
 public:
     explicit LegendBoxes(QCPAxisRect& rect) : rect_(rect) {}
@@ -15,10 +15,10 @@ public:
     Replot show(const LegendPlan& plan, const Chart& chart, const Style& style);
     void clear();
 
-    /// Once the axes are laid out. Returns the box, if it lies inside them.
+    /// Places the legend once the axes are laid out. Returns its box if that lies inside them.
     QRectF place(const PlotArea& area, const std::vector<QPolygonF>& curves);
 
-    /// Where each entry that hides a curve is, by its key.
+    /// Returns the key and the box of each entry that can hide a curve.
     [[nodiscard]] std::vector<std::pair<QString, QRect>> entryBoxes() const;
 
 private:
@@ -34,7 +34,7 @@ private:
     std::vector<QCPLegend*> blocks_;
     std::vector<Entry> entries_;
     bool above_ = false;
-    std::optional<QSize> size_; ///< kept while no text changes, since measuring it is slow
+    std::optional<QSize> size_; ///< The size is kept while no text changes, since measuring it is slow.
     QRect placedIn_, placedAt_;
 };
 

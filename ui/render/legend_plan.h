@@ -13,24 +13,24 @@ struct LegendOptions {
     LegendPlace place = LegendPlace::WhereItFits;
 };
 
-/// How a chart's legend is arranged. A short one is a box inside the axes. A long one, or one on a narrow map, would
-/// hide too much there, and runs in lines above them.
+/// Arranges a chart's legend. A short one is a box inside the axes. A long one, or one on a narrow map, would hide too
+/// much there, and runs in lines above them.
 struct LegendPlan {
-    std::vector<std::vector<LegendEntry>> blocks; ///< the box, or each of the lines
+    std::vector<std::vector<LegendEntry>> blocks; ///< A block is the box, or one of the lines.
     bool above = false;
     int sampleWidth = 0;
-    QSize boxSize; ///< if it is inside
-    int pitch = 0; ///< from one line to the next
+    QSize boxSize; ///< The legend has this size if it is a box.
+    int pitch = 0; ///< This is the distance from one line to the next.
 
     LegendPlan(const Chart& chart, int width, const Style& style, LegendOptions options = {});
 
     [[nodiscard]] int heightAbove() const { return above ? pitch * static_cast<int>(blocks.size()) + 4 : 0; }
 };
 
-/// How many of these points lie in a box.
+/// Returns how many of the curves' points lie in a box.
 qsizetype pointsIn(QRectF box, const std::vector<QPolygonF>& curves);
 
-/// The corner or side of an area at which a box hides the fewest of these points.
+/// Returns the box at that corner or side of an area where it hides the fewest of the curves' points.
 QRectF clearestPlace(QSizeF size, QRectF area, const std::vector<QPolygonF>& curves);
 
 } // namespace ionfront

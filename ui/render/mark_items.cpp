@@ -5,7 +5,7 @@
 namespace ionfront {
 namespace {
 
-/// QCustomPlot has no item of any shape.
+/// Draws a SymbolMark, since none of QCustomPlot's items takes an arbitrary shape.
 class SymbolItem : public QCPAbstractItem {
 public:
     using QCPAbstractItem::QCPAbstractItem;

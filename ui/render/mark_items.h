@@ -7,7 +7,7 @@ class QCustomPlot;
 
 namespace ionfront {
 
-/// Whether a change can be shown by replotting one layer.
+/// Says whether a change can be shown by replotting one layer.
 enum class Replot : std::uint8_t { Layer, All };
 
 /// Shows marks as items on one layer. It reuses its items, since adding or removing one calls for a full replot.
@@ -20,7 +20,7 @@ public:
 
 private:
     struct Item {
-        std::size_t kind; ///< the index into Mark
+        std::size_t kind; ///< This is the index of the mark's type in Mark.
         QCPAbstractItem* item;
     };
 

@@ -7,20 +7,19 @@
 #include <variant>
 #include <vector>
 
-/// Things that are drawn over a chart, in pixels: titles, notices, handles and cursors. Each becomes an item of the
-/// plot.
+/// Marks are drawn over a chart, in pixels: titles, notices, handles and cursors. Each becomes an item of the plot.
 namespace ionfront {
 
 struct TextMark {
-    QString text; ///< plain
+    QString text; ///< The text is never read as markup.
     QPointF at;
-    Qt::Alignment anchor = Qt::AlignCenter; ///< the side or corner of its box that lies at that point
+    Qt::Alignment anchor = Qt::AlignCenter; ///< This side or corner of the box lies at that point.
     QFont font;
     QColor colour;
     QBrush background;
     QPen border = Qt::NoPen;
     QMargins padding;
-    Qt::Alignment alignment = Qt::AlignLeft; ///< of its lines
+    Qt::Alignment alignment = Qt::AlignLeft; ///< This aligns the lines with each other.
 
     bool operator==(const TextMark&) const = default;
 };
@@ -42,14 +41,14 @@ struct BoxMark {
 
 struct SymbolMark {
     QPointF at;
-    QPainterPath shape; ///< about the origin
+    QPainterPath shape; ///< The shape is given about the origin.
     QPen pen;
     QBrush brush;
 
     bool operator==(const SymbolMark&) const = default;
 };
 
-/// The dot on a curve that follows the pointer.
+/// Marks the point of a curve that the pointer is near.
 struct TracerMark {
     QPointF at;
     double size = 0;

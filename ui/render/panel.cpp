@@ -36,7 +36,7 @@ QMargins marginsOfPicture(const PanelFrame& frame) {
     return frame.decoration == Decoration::Full ? QMargins(6, frame.top, 6, 4) : QMargins(0, 1, 0, -1);
 }
 
-/// A round picture fills its room, and stays round.
+/// Returns the chart's axes. Those of a round picture are widened, so that it fills its room and stays round.
 ChartAxes axesWithin(const Chart& chart, const PanelFrame& frame) {
     ChartAxes axes = chart.axes();
     if (chart.picture && chart.square) {
@@ -51,7 +51,7 @@ ChartAxes axesWithin(const Chart& chart, const PanelFrame& frame) {
     return axes;
 }
 
-/// The first that fits along an axis.
+/// Returns the first of the labels that fits along an axis, or the very first if none does.
 QString fittingLabel(const QStringList& labels, double length, const Style& style) {
     const auto fits = [&](const QString& label) { return textWidth(label, style.font) <= length; };
     const auto label = std::ranges::find_if(labels, fits);
@@ -172,7 +172,7 @@ void Panel::showAxes(const Chart& chart, const Backdrop& backdrop) {
         }
         target.setLabel(fittingLabel(labels, (level ? lengths.width() : lengths.height()) + 3 * line, style));
     }
-    axisOn(Side::Left).setOffset(chart.raster ? 1 : 0); // or the map would cover its line
+    axisOn(Side::Left).setOffset(chart.raster ? 1 : 0); // A map would cover the axis's line.
     rect_->setRangeDragAxes({&axisOn(Side::Bottom)}, upright);
     rect_->setRangeZoomAxes({&axisOn(Side::Bottom)}, upright);
 }
@@ -194,7 +194,7 @@ Replot Panel::show(const Chart& chart, const Style& style, const PanelLayout& la
                       captionHeight(chart, layout.frame.size.width(), style)};
     for (Axis* const axis :
          {&backdrop.axes.x, &backdrop.axes.y, backdrop.axes.right ? &*backdrop.axes.right : &backdrop.axes.y}) {
-        axis->otherRange.reset(); // these are not drawn, and follow the data
+        axis->otherRange.reset(); // These two follow the data, and are not drawn.
         axis->fit = Fit::Good;
     }
     Replot replot = Replot::Layer;
@@ -205,7 +205,7 @@ Replot Panel::show(const Chart& chart, const Style& style, const PanelLayout& la
         replot = Replot::All;
     }
     map_->setRaster(chart.raster, backdrop.axes, style.theme);
-    if (curves_.show(chart, style) == Replot::All) { // the legend and the text must lie above the new curves
+    if (curves_.show(chart, style) == Replot::All) { // The legend and the text must lie above new curves.
         legend_.clear();
         text_.clear();
         replot = Replot::All;
@@ -216,7 +216,7 @@ Replot Panel::show(const Chart& chart, const Style& style, const PanelLayout& la
     return replot;
 }
 
-/// Takes what is too much of the width or the height from the panel's edges.
+/// Gives the axes this ratio of width to height, by widening the panel's margins.
 void Panel::keepAspect(double aspect) {
     const int wide = rect_->width() - static_cast<int>(std::lround(rect_->height() * aspect));
     const int high = rect_->height() - static_cast<int>(std::lround(rect_->width() / aspect));

@@ -13,8 +13,8 @@ void prepareForPanels(QCustomPlot& plot);
 /// Lays out a plot's panels without drawing them.
 void layOut(QCustomPlot& plot);
 
-/// One chart in a QCustomPlot: its axes, colour bar, curves, legend and text. The plot owns all of those, and must
-/// outlive the panel. Call show(), then layOut(), then annotate().
+/// Shows one chart in a QCustomPlot: its axes, colour bar, curves, legend and text. The plot owns all of those, and
+/// must outlive the panel. Call show(), then layOut(), then annotate().
 class Panel {
 public:
     /// Takes a cell of the plot's layout.
@@ -35,11 +35,11 @@ public:
     [[nodiscard]] QCPAxisRect& axisRect() const { return *rect_; }
     [[nodiscard]] const LegendBoxes& legend() const { return legend_; }
 
-    /// On the right, the colour bar's if there is one.
+    /// Returns the axis on one side. On the right that is the colour bar's, if there is one.
     [[nodiscard]] QCPAxis& axisOn(Side side) const;
 
 private:
-    /// All that the layers beneath the data depend on.
+    /// Holds all that the layers beneath the data depend on.
     struct Backdrop {
         ChartAxes axes;
         std::optional<Colours> colours;

@@ -5,7 +5,7 @@
 namespace ionfront {
 namespace {
 
-/// 1, 2 or 5 times a power of ten.
+/// Rounds down to 1, 2 or 5 times a power of ten.
 double roundBelow(double value) {
     const double power = std::pow(10, std::floor(std::log10(value)));
     return power * (value >= 5 * power ? 5 : value >= 2 * power ? 2 : 1);
@@ -19,7 +19,7 @@ Marks pictureMarks(const Chart& chart, const PlotArea& area, const Style& style)
     const double length = x.measure.cgs * roundBelow(0.15 * x.range.size() / x.measure.cgs);
     const QPointF origin = area.pixelOf({0, 0});
     const double margin = (area.inside.bottom() - origin.y()) / style.line();
-    const bool inPlane = margin > 0.4 && margin < 2; // else the bar would straddle a slice's edge
+    const bool inPlane = margin > 0.4 && margin < 2; // The bar must not straddle a slice's edge.
     const QPointF start = (inPlane ? origin : area.inside.bottomLeft()) + QPointF(0.8, -0.7) * style.line();
     const QPointF end = start + QPointF(area.inside.width() * length / x.range.size(), 0);
     Marks marks{

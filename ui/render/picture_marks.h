@@ -5,7 +5,7 @@
 
 namespace ionfront {
 
-/// A picture's scale bar, and those of its labels that fit.
+/// Returns a picture's scale bar, and those of its labels that fit.
 Marks pictureMarks(const Chart& chart, const PlotArea& area, const Style& style);
 
 } // namespace ionfront

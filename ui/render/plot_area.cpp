@@ -29,7 +29,7 @@ QPolygonF PlotArea::samplesOf(const Curve& curve) const {
     }
     QPolygonF samples;
     for (const QPolygonF& stretch : visibleStretches(line, inside)) {
-        samples << pointsAlong(stretch, 0, spacing);
+        samples << pointsAlong(stretch, spacing);
     }
     QPolygonF few;
     for (qsizetype i = 0; i < samples.size(); i += 1 + samples.size() / most) {

@@ -6,11 +6,11 @@
 
 namespace ionfront {
 
-/// Where QCustomPlot has laid out a chart, in pixels.
+/// Says where QCustomPlot has laid out a chart, in pixels.
 struct PlotArea {
-    QRectF bounds;    ///< of the whole chart
-    QRectF inside;    ///< the axes
-    QRectF colourBar; ///< empty if there is none
+    QRectF bounds;    ///< This holds the whole chart.
+    QRectF inside;    ///< The axes enclose this.
+    QRectF colourBar; ///< This is empty if there is no colour bar.
     ChartAxes axes;
 
     [[nodiscard]] double pixelAlong(Side side, double value) const;
@@ -19,7 +19,7 @@ struct PlotArea {
     }
     [[nodiscard]] Point pointAt(QPointF pixel, Side side = Side::Left) const;
 
-    /// Points a few pixels apart on what is drawn of a curve, for text to keep clear of.
+    /// Returns points a few pixels apart on what is drawn of a curve, for text to keep clear of.
     [[nodiscard]] QPolygonF samplesOf(const Curve& curve) const;
     [[nodiscard]] std::vector<QPolygonF> samplesOf(const Chart& chart) const;
 

@@ -5,7 +5,7 @@
 namespace ionfront {
 namespace {
 
-/// Filling the outline of a line that zigzags takes far longer than drawing its segments one by one.
+/// Returns whether a line zigzags so much that its segments are far quicker to draw one by one than as one outline.
 bool isJagged(const QPolygonF& line, QRectF inside) {
     double length = 0;
     for (qsizetype i = 1; i < line.size(); ++i) {
@@ -19,7 +19,7 @@ void strokeClipped(QCPPainter& painter, const QPolygonF& line, const QCPAxis& ax
     const QList<QPolygonF> stretches = visibleStretches(line, inside);
     const bool onScreen = !painter.modes().testFlag(QCPPainter::pmVectorized);
     for (QPen pen : {pens.edge, pens.line}) {
-        pen.setJoinStyle(onScreen ? Qt::BevelJoin : Qt::RoundJoin); // the same to the eye, and quicker
+        pen.setJoinStyle(onScreen ? Qt::BevelJoin : Qt::RoundJoin); // A bevel looks the same, and is quicker.
         painter.setPen(pen);
         for (const QPolygonF& stretch : pen.style() == Qt::NoPen ? QList<QPolygonF>() : stretches) {
             if (onScreen && pen.style() == Qt::SolidLine && isJagged(stretch, inside)) {
@@ -34,7 +34,7 @@ void strokeClipped(QCPPainter& painter, const QPolygonF& line, const QCPAxis& ax
 }
 
 void drawMarker(QCPPainter& painter, const SymbolMark& marker, QPointF at) {
-    if (marker.shape.isEmpty()) { // it would make a faulty PDF
+    if (marker.shape.isEmpty()) { // An empty path would make a faulty PDF.
         return;
     }
     painter.setPen(marker.pen);
@@ -58,8 +58,8 @@ void hatch(QPainter& painter, QRectF area, const Theme& theme) {
 }
 
 ClippedGraph::ClippedGraph(QCPAxis* x, QCPAxis* y) : QCPGraph(x, y) {
-    setAdaptiveSampling(false); // it puts saw-teeth on smooth curves
-    setAntialiasedFill(false);  // the line covers the edge
+    setAdaptiveSampling(false); // It puts saw-teeth on smooth curves.
+    setAntialiasedFill(false);  // The line covers the edge.
 }
 
 void ClippedGraph::setPens(const CurvePens& pens) {

@@ -4,20 +4,21 @@
 
 #include <qcustomplot.h>
 
-/// QCustomPlot's graphs, curves and colour maps, changed where they would be too slow or would misplace the data.
+/// These classes change QCustomPlot's graphs and curves where they would be too slow or would leave the axes.
 namespace ionfront {
 
-/// The rectangle onto which QCustomPlot maps the ranges of the axes.
+/// Returns the rectangle onto which QCustomPlot maps the ranges of the axes.
 QRectF insideOf(const QCPAxisRect& rect);
 
-/// A plottable's clip. Lines are cut to the axes beforehand, so one that runs along an edge keeps its whole width.
+/// Returns a plottable's clip, which is wider than the axes. Lines are cut to the axes beforehand, so one that runs
+/// along an edge keeps its whole width.
 QRect withRoomForStrokes(const QCPAxis& axis);
 
 /// Marks an area in which nothing is computed.
 void hatch(QPainter& painter, QRectF area, const Theme& theme);
 
-/// For points in ascending x, and for fills, stems and a legend's samples. It thins its lines, since wide smooth
-/// strokes take time by the point, and cuts them to the axes.
+/// Draws points in ascending x, fills, stems and a legend's samples. It thins its lines, since wide smooth strokes take
+/// time by the point, and cuts them to the axes.
 class ClippedGraph : public QCPGraph {
 public:
     ClippedGraph(QCPAxis* x, QCPAxis* y);
@@ -37,7 +38,7 @@ private:
     CurvePens pens_;
 };
 
-/// The same for a line that turns back in x.
+/// Draws a line that turns back in x, thinned and cut to the axes.
 class ClippedCurve : public QCPCurve {
 public:
     using QCPCurve::QCPCurve;

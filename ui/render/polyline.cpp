@@ -9,7 +9,7 @@ namespace ionfront {
 
 QList<QPolygonF> piecesOf(const QPolygonF& line) {
     constexpr double tolerance = 0.12;
-    constexpr double far = 1e8; // squares of it do not overflow
+    constexpr double far = 1e8; // The square of this does not overflow.
     QList<QPolygonF> pieces(1);
     for (const QPointF point : line) {
         if (!std::isnan(point.x() + point.y())) {
@@ -80,9 +80,9 @@ QPolygonF areaBeneath(const QPolygonF& line, QRectF inside) {
     return outline;
 }
 
-QPolygonF pointsAlong(const QPolygonF& line, double first, double spacing) {
+QPolygonF pointsAlong(const QPolygonF& line, double spacing) {
     QPolygonF points;
-    double next = first;
+    double next = 0;
     for (qsizetype i = 1; i < line.size(); ++i) {
         const QLineF segment(line[i - 1], line[i]);
         const double length = segment.length();
@@ -95,7 +95,7 @@ QPolygonF pointsAlong(const QPolygonF& line, double first, double spacing) {
     return points;
 }
 
-/// Douglas and Peucker's method.
+/// This is the method of Douglas and Peucker.
 QPolygonF simplified(const QPolygonF& line, double tolerance) {
     if (line.size() < 3) {
         return line;

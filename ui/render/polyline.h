@@ -5,22 +5,22 @@
 /// Curves are cut to their axes here, since QSvgGenerator ignores a painter's clipping.
 namespace ionfront {
 
-/// The thinned pieces of a line between its gaps, which are points that are not a number.
+/// Returns the thinned pieces of a line between its gaps, which are NaN.
 QList<QPolygonF> piecesOf(const QPolygonF& line);
 
-/// Those pieces, as far as they lie inside a rectangle or on its edge.
+/// Returns the thinned pieces of a line, as far as they lie inside a rectangle or on its edge.
 QList<QPolygonF> visibleStretches(const QPolygonF& line, QRectF inside);
 
-/// The stretches of a line that lie inside a rectangle.
+/// Returns the stretches of a line that lie inside a rectangle.
 QList<QPolygonF> clipped(const QPolygonF& line, QRectF inside);
 
-/// The area between a line that runs from left to right and the bottom of a rectangle, within that.
+/// Returns the part of a rectangle that lies beneath a line which runs from left to right.
 QPolygonF areaBeneath(const QPolygonF& line, QRectF inside);
 
-/// Every so many pixels along a line.
-QPolygonF pointsAlong(const QPolygonF& line, double first, double spacing);
+/// Returns points along a line that are `spacing` apart.
+QPolygonF pointsAlong(const QPolygonF& line, double spacing);
 
-/// Without the points that move the line by less than `tolerance`. Stroking takes time by the point.
+/// Returns the line without the points that move it by less than `tolerance`.
 QPolygonF simplified(const QPolygonF& line, double tolerance);
 
 } // namespace ionfront

@@ -16,7 +16,7 @@ public:
 
     void setRaster(const std::optional<Raster>& raster, const ChartAxes& axes, const Theme& theme);
 
-    /// Once the axes are laid out. The image is coloured on another core, while this one draws the other plots.
+    /// Starts to colour the image on another core, while this one draws the other plots. The axes must be laid out.
     void startImage();
 
 protected:
@@ -28,7 +28,8 @@ private:
     void startSlowImage();
 
     std::optional<Raster> raster_;
-    std::optional<Raster> replaced_; ///< it may hold the last run, which takes a millisecond to free
+    /// A worker frees this, since it may hold the last run, which takes a millisecond.
+    std::optional<Raster> replaced_;
     ChartAxes axes_;
     Theme theme_;
     QFuture<QImage> image_;

@@ -75,7 +75,7 @@ std::vector<PanelLayout> layoutsOf(const std::vector<Chart>& charts, const PageL
     return layouts;
 }
 
-/// A QCustomPlot that is never shown, with a panel for each chart.
+/// This QCustomPlot is never shown, and has a panel for each chart.
 class HiddenPlot : public QCustomPlot {
 public:
     explicit HiddenPlot(const PageLayout& page) {
@@ -96,7 +96,7 @@ public:
             element->setSizeConstraintRect(QCPLayoutElement::scrOuterRect);
             element->setMinimumSize(layout.frame.size);
         }
-        panel.cell().setMaximumSize(layout.frame.size); // also in a row that is not full
+        panel.cell().setMaximumSize(layout.frame.size); // A row may not be full.
         if (chart.hasAxes() && !chart.square && layout.frame.decoration == Decoration::Full) {
             panel.axisRect().setMarginGroup(QCP::msLeft, leftMargins_[place.column]);
         }
@@ -161,7 +161,7 @@ Recording::Recording(const std::vector<Chart>& charts, const PageLayout& page, c
 
 void Recording::paint(QPainter& painter, double density) const {
     painter.save();
-    painter.setRenderHint(QPainter::LosslessImageRendering); // or a PDF stores the maps as JPEG
+    painter.setRenderHint(QPainter::LosslessImageRendering); // Without it a PDF stores the maps as JPEG.
     for (std::size_t i = 0; i < rasters_.size(); ++i) {
         const QRectF inside = areas_[i].inside;
         if (const QSize pixels = (inside.size() * density).toSize(); rasters_[i] && !pixels.isEmpty()) {

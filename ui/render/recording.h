@@ -10,43 +10,44 @@
 namespace ionfront {
 
 enum class Titles : std::uint8_t { Shown, Hidden };
-enum class Letters : std::uint8_t { None, Shown }; ///< (a), (b) and so on
+enum class Letters : std::uint8_t { None, Shown }; ///< Letters mark the panels (a), (b) and so on.
 
 struct PageLayout {
-    QSize size; ///< in twelfths of the font's size, so that lines and margins scale with the text
+    QSize size; ///< The unit is a twelfth of the font's size, so that lines and margins scale with the text.
     int columns = 1;
     Titles titles = Titles::Shown;
     Letters letters = Letters::None;
-    LegendPlace legends = LegendPlace::WhereItFits; ///< one that would cover a curve goes above in any case
+    LegendPlace legends = LegendPlace::WhereItFits; ///< A legend that would cover a curve goes above in any case.
     Decoration decoration = Decoration::Full;
 };
 
-/// Where a chart stands on the page.
+/// Says where a chart stands on the page.
 struct GridPlace {
     int row = 0;
     int column = 0;
-    int across = 1; ///< the number of places in its row
+    int across = 1; ///< Its row has so many places.
 };
 
-/// Line after line. A strip takes a whole row.
+/// Places the charts row after row. A strip takes a whole row.
 std::vector<GridPlace> gridPlaces(const std::vector<Chart>& charts, int columns);
 
-/// A grid of charts as QCustomPlot has drawn them, which can be painted on any thread and at any resolution. The maps
-/// are left out of the drawing, and are coloured as it is painted.
+/// Holds a grid of charts as QCustomPlot has drawn them, which can be painted on any thread and at any resolution. The
+/// maps are left out of the drawing, and are coloured as it is painted.
 class Recording {
 public:
     static constexpr int fontSize = 12;
 
-    /// On any thread: it hands QCustomPlot's part to the GUI thread, a chart at a time. Throws if it is stopped.
+    /// Draws the charts. It may run on any thread, and hands QCustomPlot's part to the GUI thread a chart at a time.
+    /// Throws if it is stopped.
     Recording(const std::vector<Chart>& charts, const PageLayout& page, const std::stop_token& stop = {});
 
-    /// A map gets `density` of its pixels to one unit of the page.
+    /// Paints the page. A map gets `density` of its pixels to one unit of the page.
     void paint(QPainter& painter, double density) const;
 
-    /// The whole page on a background.
+    /// Returns the whole page on a background.
     [[nodiscard]] QImage image(QSize pixels, QColor background) const;
 
-    /// Where each chart's axes are on the page.
+    /// Returns where each chart's axes are on the page.
     [[nodiscard]] const std::vector<PlotArea>& areas() const { return areas_; }
 
 private:

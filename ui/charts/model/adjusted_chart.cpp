@@ -8,7 +8,8 @@
 namespace ionfront {
 namespace {
 
-/// With points that crowd towards the start of each segment, where a logarithmic axis stretches it most.
+/// Returns a line with many points on each segment. They crowd towards its start, which a logarithmic axis stretches
+/// most.
 std::vector<Point> subdivided(const std::vector<Point>& points) {
     constexpr int parts = 200;
     std::vector<Point> fine;
@@ -36,7 +37,7 @@ void restack(std::vector<Curve>& curves) {
     }
 }
 
-/// Widens the narrower axis about its middle, once one is zoomed.
+/// Widens the narrower axis about its middle once either is zoomed, so that x and y keep one scale.
 void makeSquare(Chart& chart) {
     if (!chart.x.zoomed && !chart.y.zoomed) {
         return;

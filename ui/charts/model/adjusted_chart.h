@@ -5,11 +5,11 @@
 
 namespace ionfront {
 
-/// A chart as the user has adjusted the plot of this name. Axes that have no id get one from the name.
+/// Returns the chart as the user has adjusted the plot of this name. Axes that have no id get one from the name.
 Chart adjustedChart(Chart chart, const std::string& plot, const PlotAdjustments& adjustments,
                     const HeldRanges& held = {});
 
-/// The id of an axis that no other plot shares.
+/// Returns the id of an axis that no other plot shares.
 std::string ownAxisId(const std::string& plot, Side side);
 
 } // namespace ionfront

@@ -5,7 +5,7 @@
 namespace ionfront {
 namespace {
 
-/// The range moved and shrunk into the whole, as shares of it. Nothing if it covers the whole.
+/// Moves a range into the whole of x or t, and returns it as shares of that. Returns nothing if it covers the whole.
 std::optional<Interval> withinWhole(Axis axis, Interval range) {
     axis.range = axis.whole.value();
     const Interval wanted{axis.shareOf(range.from), axis.shareOf(range.to)};

@@ -7,26 +7,28 @@
 
 namespace ionfront {
 
-/// The ids of the axes that all plots share.
+/// These are the ids of the axes that all plots share.
 inline constexpr const char* spaceAxis = "x";
 inline constexpr const char* timeAxis = "t";
 
 struct AxisSetting {
-    std::optional<Interval> range; ///< in cgs; for x and t as shares of the whole, so that it follows the domain
-    std::optional<Scale> scale;    ///< Linear or Logarithmic
+    /// The range is in cgs, but for x and t in shares of the whole, so that it follows the domain.
+    std::optional<Interval> range;
+    std::optional<Scale> scale; ///< This is never Scale::Signed.
 
     bool operator==(const AxisSetting&) const = default;
 };
 
-/// How the user has zoomed the plots, switched their scales and hidden their curves.
+/// Holds how the user has zoomed the plots, switched their scales and hidden their curves.
 struct PlotAdjustments {
-    std::map<std::string, AxisSetting> axes;               ///< by id
-    std::map<std::string, std::set<QString>> hiddenCurves; ///< by the plot's name, the keys of its legend
+    std::map<std::string, AxisSetting> axes;               ///< The key is the axis's id.
+    std::map<std::string, std::set<QString>> hiddenCurves; ///< Each plot's name leads to keys of its legend.
 
-    /// An automatic axis with the user's scale and range.
+    /// Returns an automatic axis with the user's scale and range.
     [[nodiscard]] Axis appliedTo(Axis axis) const;
 
-    /// Keeps x and t within the whole. A range that is too narrow or too wide to draw changes nothing.
+    /// Sets the range of an axis, and keeps x and t within their whole. A range that is too narrow or too wide to draw
+    /// changes nothing.
     void zoom(const Axis& shown, Interval range);
     void resetZoom(const Axis& shown);
     void resetAllZooms();

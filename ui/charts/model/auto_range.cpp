@@ -19,7 +19,7 @@ std::optional<Interval> extentOf(const Chart& chart, Side side, Scale scale) {
     return range;
 }
 
-/// From zero to round numbers.
+/// Returns the range with round ends that holds these values and zero.
 Interval linearAround(Interval values, double unit) {
     const auto beyond = [unit](double size) { return size > 0 ? unit * roundAbove(1.02 * size / unit) : 0; };
     const Interval range{-beyond(-values.from), beyond(values.to)};

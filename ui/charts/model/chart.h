@@ -11,7 +11,8 @@
 #include <cmath>
 #include <functional>
 
-/// A plot as a value, in cgs. The window, exported figures and a plot's CSV are all made from it, on any thread.
+/// A chart is a plot as a value, in cgs. The window, exported figures and a plot's CSV are all made from it, on any
+/// thread.
 namespace ionfront {
 
 /// Dashes belong to the pinned run, and dots to exact solutions.
@@ -28,7 +29,7 @@ struct CurveStyle {
     Marker marker = Marker::None;
     Fill fill = Fill::None;
 
-    /// The nth of a family of curves.
+    /// Returns the style of the nth curve of a family.
     static CurveStyle nth(std::size_t n);
 
     [[nodiscard]] bool marksValues() const { return stroke == Stroke::Stems || stroke == Stroke::Points; }
@@ -38,50 +39,50 @@ struct CurveStyle {
 enum class Legend : std::uint8_t {
     Listed,
     Unlisted,
-    Pinned, ///< all such curves share one entry
+    Pinned, ///< All curves of the pinned run share one entry.
 };
 
 inline constexpr const char* pinnedKey = "pinned";
 
 enum class Side : std::uint8_t { Bottom, Left, Right };
 
-inline constexpr Point gap{NAN, NAN}; ///< breaks a curve
+inline constexpr Point gap{NAN, NAN}; ///< This point breaks a curve.
 
-/// About the origin.
+/// Returns the points of a circle about the origin.
 std::vector<Point> circleOf(double radius);
 
 struct Curve {
-    QString name; ///< in CSV
+    QString name; ///< CSV files call the curve by this name.
     std::vector<Point> points;
     CurveStyle look;
     Legend legend = Legend::Listed;
     Side side = Side::Left;
-    QString ownLabel;             ///< in the legend, if that is not the name
-    std::vector<Point> unstacked; ///< the values of a layer, whose points are the top of a stack
-    bool straight = false;        ///< between its points on linear axes, and so bent on others
+    QString ownLabel;             ///< The legend shows this in place of the name, unless it is empty.
+    std::vector<Point> unstacked; ///< A layer has its own values here, since its points are the top of a stack.
+    bool straight = false;        ///< The curve is straight between its points on linear axes, and so bends on others.
     bool hidden = false;
-    QString credit; ///< of a measurement, for the tracer
+    QString credit; ///< The tracer names this paper for a measurement.
 
     [[nodiscard]] const QString& label() const { return ownLabel.isEmpty() ? name : ownLabel; }
 
-    /// The label up to a comma, after which numbers may change. The view hides curves by it.
+    /// Returns the label up to its first comma, after which numbers may change. The view knows curves by this key.
     [[nodiscard]] QString key() const { return label().section(',', 0, 0); }
 
     [[nodiscard]] const std::vector<Point>& values() const { return unstacked.empty() ? points : unstacked; }
 };
 
-/// A name that is written below the top of a bar, or on a part of a picture.
+/// A label is a name that is written below the top of a bar, or on a part of a picture.
 struct Label {
-    Interval x; ///< the room that it has
+    Interval x; ///< The text must fit into this stretch.
     double top = 0;
-    QStringList texts; ///< the first that fits is shown
+    QStringList texts; ///< The first text that fits is shown.
 };
 
 struct ChartAxes {
     Axis x, y;
-    std::optional<Axis> right; ///< a raster's colour bar, or a second axis for curves
+    std::optional<Axis> right; ///< This is a raster's colour bar, or a second axis for curves.
 
-    /// Those that there are.
+    /// Returns the sides that have an axis.
     [[nodiscard]] std::vector<Side> sides() const;
     [[nodiscard]] const Axis& on(Side side) const {
         return side == Side::Bottom ? x : side == Side::Left ? y : right.value();
@@ -89,27 +90,28 @@ struct ChartAxes {
     bool operator==(const ChartAxes&) const = default;
 };
 
-/// Colours over the axes, on the scale of the right axis if there is one. It is transparent where nothing is computed.
+/// A raster colours the area of the axes, on the scale of the right axis if there is one. It is transparent where
+/// nothing is computed.
 struct Raster {
     Colours colours = Colours::Viridis;
     std::function<QImage(QSize pixels, const ChartAxes& axes)> image;
-    std::function<double(Point at)> valueAt; ///< not a number where it is transparent
-    bool hatched = false;                    ///< beneath what is transparent
-    bool slow = false;                       ///< its image takes longer than a frame
+    std::function<double(Point at)> valueAt; ///< The value is NaN where the raster is transparent.
+    bool hatched = false;                    ///< Hatching shows through the transparent parts.
+    bool slow = false;                       ///< The image takes longer than a frame to colour.
 };
 
-/// The values in which the run and the pinned one differ: "flux 10⁵ cm⁻² s⁻¹".
+/// Names the run and the pinned one by the values in which they differ, such as "flux 10⁵ cm⁻² s⁻¹".
 struct RunNames {
     QString shown, pinned;
 };
 
-/// Whether the results are those of the scenario as it stands.
+/// Says whether the results are those of the scenario as it stands.
 enum class Freshness : std::uint8_t { Current, Preview, OutOfDate };
 
-/// The places of the gas along an axis that measures something else.
+/// Links the places of the gas to an axis that measures something else, such as a wavelength.
 struct PlaceLink {
     Interval places;
-    Interval values; ///< at the two ends of those
+    Interval values; ///< The axis has these values at the two ends of the places.
 
     [[nodiscard]] double placeOf(double value) const { return places.at((value - values.from) / values.size()); }
     [[nodiscard]] double valueOf(double place) const { return values.at((place - places.from) / places.size()); }
@@ -117,43 +119,43 @@ struct PlaceLink {
 
 struct Chart {
     QString title;
-    QString comparison; ///< what follows the title and its unit: "÷ run with flux 10⁵ cm⁻² s⁻¹"
-    QString sightLine;  ///< where in a slice the plot lies, for a figure, which has no scene to show it: "y = 4 kpc"
+    QString comparison; ///< This follows the title: "÷ run with flux 10⁵ cm⁻² s⁻¹".
+    QString sightLine;  ///< A figure has no scene, so it says where in a slice the plot lies: "y = 4 kpc".
     Axis x, y;
     std::optional<Axis> right;
     std::optional<Raster> raster;
     std::vector<Curve> curves;
     std::vector<Label> labels;
-    std::vector<QStringList> table; ///< instead of axes; the first row and column are headings
-    std::optional<Interval> band;   ///< of the left axis, shaded
+    std::vector<QStringList> table; ///< A table takes the place of axes. Its first row and column are headings.
+    std::optional<Interval> band;   ///< This range of the left axis is shaded.
     std::optional<PlaceLink> placeLink;
-    QString caption; ///< in small type beneath the axes
+    QString caption; ///< The caption stands in small type beneath the axes.
     QString notice;
-    QString noticeIfEmpty; ///< becomes the notice if no solid curve lies within the axes
+    QString noticeIfEmpty; ///< This becomes the notice if no solid curve lies within the axes.
     RunNames runs;
-    bool square = false;  ///< x and y have one scale
-    bool picture = false; ///< its raster fills the plot, with a scale bar in place of axes
+    bool square = false;  ///< The x and y axes have one scale.
+    bool picture = false; ///< The raster fills the plot, with a scale bar in place of axes.
     Freshness freshness = Freshness::Current;
-    std::function<std::string()> csv; ///< where the curves are not the data
+    std::function<std::string()> csv; ///< This gives the CSV text where the curves are not the data.
 
-    /// A table, a picture, or only a notice, has none.
+    /// Returns false for a table, a picture, or a chart that is only a notice.
     [[nodiscard]] bool hasAxes() const { return !picture && !x.label().isEmpty(); }
     [[nodiscard]] bool isStrip() const { return picture && !square; }
     [[nodiscard]] ChartAxes axes() const { return {x, y, right}; }
     [[nodiscard]] Axis& axisOn(Side side) { return side == Side::Bottom ? x : side == Side::Left ? y : right.value(); }
 
-    /// The title with a colour bar's unit, and that with the comparison.
+    /// Returns the title with the unit of the colour bar, if there is one.
     [[nodiscard]] QString titleWithUnit() const;
     [[nodiscard]] QString heading() const { return (titleWithUnit() + " " + comparison).trimmed(); }
 
-    /// Leaves out a curve with nothing to draw.
+    /// Adds a curve, unless it has nothing to draw.
     void add(Curve curve);
 
     [[nodiscard]] std::string csvText() const;
 };
 
 struct LegendEntry {
-    QString key; ///< empty if it hides nothing
+    QString key; ///< The key is empty if the entry hides nothing.
     QString label;
     CurveStyle look;
     bool hidden = false;
@@ -162,7 +164,7 @@ struct LegendEntry {
 /// A figure's legend names both compared runs, since it must stand alone, and leaves out the hidden curves.
 enum class Medium : std::uint8_t { Window, Figure };
 
-/// One entry for each label, and one for all curves of the pinned run.
+/// Returns one entry for each label, and one for all curves of the pinned run.
 std::vector<LegendEntry> legendOf(const Chart& chart, Medium medium = Medium::Window);
 
 } // namespace ionfront

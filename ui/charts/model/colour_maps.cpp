@@ -7,8 +7,8 @@ namespace {
 
 using Stops = std::array<QRgb, 18>;
 
-// Every 15th colour of viridis, magma and inferno (Smith & van der Walt), cividis (Nuñez, Anderton & Renslow 2018)
-// and RdBu (Brewer).
+// These are every 15th colour of viridis, magma and inferno (Smith & van der Walt), cividis (Nuñez, Anderton & Renslow
+// 2018) and RdBu (Brewer).
 constexpr Stops viridis{0x440154, 0x481769, 0x472a7a, 0x433d84, 0x3d4e8a, 0x355e8d, 0x2e6d8e, 0x297b8e, 0x23898e,
                         0x1f978b, 0x21a585, 0x2eb37c, 0x46c06f, 0x65cb5e, 0x89d548, 0xb0dd2f, 0xd8e219, 0xfde725};
 constexpr Stops magma{0x000004, 0x090720, 0x1a1042, 0x311165, 0x4a1079, 0x621980, 0x792282, 0x912b81, 0xaa337d,
@@ -20,7 +20,7 @@ constexpr Stops inferno{0x000004, 0x0a0722, 0x1e0c45, 0x380962, 0x510e6c, 0x6916
 constexpr Stops diverging{0x053061, 0x15508d, 0x276eb0, 0x3b88be, 0x5fa5cd, 0x8dc2dc, 0xb3d6e8, 0xd5e7f1, 0xecf2f5,
                           0xf9efe9, 0xfcdecd, 0xf9c2a7, 0xf2a17f, 0xe17860, 0xce4f45, 0xb82531, 0x930e26, 0x67001f};
 
-// From night through gold to white, in even steps of CIE lightness.
+// This runs from night through gold to white, in even steps of CIE lightness.
 constexpr Stops sunlight{0x0b0c21, 0x1b182f, 0x2d203c, 0x432846, 0x5b304a, 0x713a4b, 0x884448, 0x9d4f46, 0xae5e41,
                          0xbc6f3b, 0xc97f37, 0xd79035, 0xe3a233, 0xedb42f, 0xf3c84d, 0xfada71, 0xfeeca8, 0xfffde5};
 

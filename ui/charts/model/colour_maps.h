@@ -8,7 +8,7 @@
 
 namespace ionfront {
 
-/// Each is colour-blind safe, and even in lightness; the last, for comparisons, on either side of its middle.
+/// Each map is colour-blind safe and even in lightness. The diverging one is so on either side of its middle.
 enum class Colours : std::uint8_t {
     Viridis,
     Magma,

@@ -28,7 +28,7 @@ bool coloursExceed(const Chart& chart, double top) {
     return false;
 }
 
-/// The part of a freshly fitted range that has to be in view.
+/// Returns the part of a freshly fitted range that has to be in view.
 std::optional<Interval> neededRange(const Chart& chart, Side side, const Axis& fitted) {
     const Interval range = fitted.range;
     const bool logarithmic = fitted.scale == Scale::Logarithmic;

@@ -7,7 +7,7 @@
 
 namespace ionfront {
 
-/// What a curve is drawn in. The colours are Okabe & Ito's, darkened or lightened to stand out from the paper.
+/// An ink is the colour of a curve. The colours are Okabe & Ito's, darkened or lightened to stand out from the paper.
 enum class Ink : std::uint8_t { Gas, Light, Green, Purple, Red, Sky, Strong, Faint, OnMap };
 
 struct Theme {
@@ -22,7 +22,7 @@ enum class ColourTheme : std::uint8_t { Light, Dark };
 
 Theme themeOf(ColourTheme shade);
 
-/// For a projector: pure black and white, and stronger greys.
+/// Returns the theme for a projector, with pure black and white and stronger greys.
 Theme withHighContrast(Theme theme);
 
 struct Style {
@@ -30,7 +30,7 @@ struct Style {
     QFont font;
     double lineWidth = 2;
 
-    /// The height of a line of text.
+    /// Returns the height of a line of text.
     [[nodiscard]] int line() const { return (5 * font.pixelSize() + 3) / 4; }
     [[nodiscard]] int titleHeight() const { return (21 * font.pixelSize() + 5) / 10; }
     [[nodiscard]] QFont smallFont() const;
@@ -39,7 +39,7 @@ struct Style {
     bool operator==(const Style&) const = default;
 };
 
-/// Inter, which comes with the program, since it has all the superscripts and Greek letters.
+/// Returns the font Inter, which comes with the program since it has all the superscripts and Greek letters.
 QFont fontOfSize(int pixels);
 
 QColor translucent(QColor colour, int alpha);

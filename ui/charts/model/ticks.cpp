@@ -7,7 +7,7 @@
 namespace ionfront {
 namespace {
 
-bool givesAScale(const std::vector<Tick>& ticks) {
+bool hasTwoLabels(const std::vector<Tick>& ticks) {
     return std::ranges::count_if(ticks, [](const Tick& tick) { return !tick.label.isEmpty(); }) >= 2;
 }
 
@@ -20,14 +20,14 @@ std::vector<Tick> ticksEvery(double step, Interval range, double unit) {
     return ticks;
 }
 
-/// If the round step that suits the room gives fewer than two ticks, the next that gives two is taken.
+/// Returns ticks at the round step that suits the room, or at a finer one if that would give fewer than two.
 std::vector<Tick> evenTicks(Interval range, double unit, double room) {
     const double least = range.size() / unit / std::max(room, 2.0);
     const double decade = std::pow(10, std::floor(std::log10(least)));
     const double round = least <= decade ? 1 : least <= 2 * decade ? 2 : least <= 5 * decade ? 5 : 10;
     std::vector<Tick> ticks;
     for (const double step : {10.0, 5.0, 4.0, 3.0, 2.0, 1.0, 0.5}) {
-        ticks = step <= round && !givesAScale(ticks) ? ticksEvery(step * decade, range, unit) : ticks;
+        ticks = step <= round && !hasTwoLabels(ticks) ? ticksEvery(step * decade, range, unit) : ticks;
     }
     return ticks;
 }
@@ -37,7 +37,8 @@ std::vector<Tick> decadeTicks(Interval range, double unit, double room) {
     const Interval powers{std::log10(range.from / unit) - slack, std::log10(range.to / unit) + slack};
     const auto highest = static_cast<int>(std::floor(powers.to));
     const int decades = highest - static_cast<int>(std::ceil(powers.from));
-    const bool plain = powers.size() < 2.01 && powers.from > -2.01 && powers.to < 3.01; // written as 20, not 2×10¹
+    // Plain labels read 20, not 2×10¹.
+    const bool plain = powers.size() < 2.01 && powers.from > -2.01 && powers.to < 3.01;
     const bool labelsBetween = decades < 1 || (plain && room > 4 * powers.size());
     const int stride = std::min(1 + static_cast<int>(powers.size() / std::max(room, 1.0)), std::max(decades, 1));
     std::vector<Tick> ticks;
@@ -55,7 +56,7 @@ std::vector<Tick> decadeTicks(Interval range, double unit, double room) {
     return ticks;
 }
 
-/// At 1, 3, 10 and so on, for a signed scale of only a few decades.
+/// Returns ticks at 1, 3, 10 and so on, for a signed scale of only a few decades.
 std::vector<Tick> halfDecadeTicks(const Axis& axis, double room) {
     std::vector<Tick> ticks{{0, "0"}};
     double labelled = 0;
@@ -102,12 +103,12 @@ std::vector<Tick> plainTicks(const Axis& axis, double room) {
         std::vector<Tick> ticks = axis.scale == Scale::Signed
                                       ? signedTicks(axis, 1.7 * room * crowding)
                                       : decadeTicks(axis.range, axis.measure.cgs, 2 * room * crowding);
-        if (givesAScale(ticks)) {
+        if (hasTwoLabels(ticks)) {
             std::ranges::sort(ticks, {}, &Tick::value);
             return ticks;
         }
     }
-    return evenTicks(axis.range, axis.measure.cgs, 0.6 * room); // on less than a decade
+    return evenTicks(axis.range, axis.measure.cgs, 0.6 * room); // The axis spans less than a decade.
 }
 
 } // namespace

@@ -6,10 +6,10 @@ namespace ionfront {
 
 struct Tick {
     double value = 0;
-    QString label; ///< empty for a small tick
+    QString label; ///< A small tick has no label.
 };
 
-/// In ascending order, with about as many labels as there is room for, and at least two.
+/// Returns the ticks in ascending order. About `room` of them have labels, and at least two.
 std::vector<Tick> ticksOf(const Axis& axis, double room);
 
 } // namespace ionfront

@@ -320,7 +320,7 @@ QString helpOf(const PlotChoice& plot) {
 }
 
 bool isThinned(const PlotChoice& plot, const Scenario& scenario) {
-    const bool whole = plot.kind == PlotKind::Plane; // it has every cell
+    const bool whole = plot.kind == PlotKind::Plane; // A plane keeps every cell.
     return !whole && (showsAField(plot) || info(plot.kind).source == PlotSource::Thinned) &&
            Thinning::of(scenario).thins();
 }

@@ -22,7 +22,7 @@ QString atPlace(const PlotInputs& inputs) {
     return " at " + lengthMeasure(inputs.scenario()).symbol + " = " + qt(inputs.scenario().lengthText(inputs.place()));
 }
 
-/// The map's colour bar, with room at the top, since a curve often lies exactly there.
+/// Returns the map's colour bar as an axis, with room at the top, since a curve often lies exactly there.
 Axis valueAxisOf(const PlotInputs& inputs, const MapSettings& map) {
     Axis axis = inputs.view.adjustments.appliedTo(colourBarOf(inputs, map));
     axis.holding = axis.zoomed ? Holding::Never : Holding::Grows;
@@ -33,7 +33,7 @@ Axis valueAxisOf(const PlotInputs& inputs, const MapSettings& map) {
     return axis;
 }
 
-/// The values to compare a field with: all the hydrogen, the exact solution and the steady state.
+/// Gives the values to compare a field with: all the hydrogen, the exact solution and the steady state.
 class KnownSolutions {
 public:
     KnownSolutions(const PlotInputs& inputs, const MapSettings& map)

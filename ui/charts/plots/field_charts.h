@@ -3,7 +3,7 @@
 #include "ui/charts/model/chart.h"
 #include "ui/charts/view/view.h"
 
-/// Plots of the fields: over the plane, and along cuts through it.
+/// These charts show the fields over x and t, and along cuts through them.
 namespace ionfront {
 
 Chart mapChart(const PlotInputs& inputs, const MapSettings& map);

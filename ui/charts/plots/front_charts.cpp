@@ -96,7 +96,8 @@ Chart speedChart(const PlotInputs& inputs) {
         againstTime(inputs.whole(), [](const StepSummary& summary) { return summary.fastestChangeSpeed; });
     if (inputs.shows(Overlay::FastestChange) &&
         std::ranges::any_of(fastest, [&chart](Point point) { return chart.y.range.contains(point.y); })) {
-        chart.curves.insert(chart.curves.begin(), {"fastest change", fastest, fastestLook}); // beneath the others
+        // It is drawn beneath the others.
+        chart.curves.insert(chart.curves.begin(), {"fastest change", fastest, fastestLook});
     }
     if (const double light = finiteLightSpeed(scenario); light < chart.y.range.to) {
         chart.add({"light", {{0, light}, {scenario.duration(), light}}, {Ink::Light, Stroke::DashDot}});

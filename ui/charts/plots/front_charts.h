@@ -8,7 +8,7 @@ namespace ionfront {
 Chart frontChart(const PlotInputs& inputs);
 Chart speedChart(const PlotInputs& inputs);
 
-/// The front's speeds and delay at each clump, or without clumps its speed and arrival.
+/// Returns a table of the front's speeds and delay at each clump, or without clumps of its speed and arrival.
 Chart measurementsChart(const PlotInputs& inputs);
 
 } // namespace ionfront

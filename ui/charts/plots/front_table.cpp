@@ -30,7 +30,7 @@ QString shortReasonFor(NoSpeed why) {
                                            : "no front";
 }
 
-/// One run's numbers as the columns of the table, in the units of the scenario on screen.
+/// Writes one run's numbers as columns of the table, in the units of the scenario on screen.
 class MeasuredColumns {
 public:
     MeasuredColumns(const SampledRun& run, const Scenario& shown)
@@ -82,7 +82,7 @@ private:
 Chart measurementsChart(const PlotInputs& inputs) {
     const Scenario& scenario = inputs.scenario();
     const MeasuredColumns own(inputs.run, scenario);
-    const bool compares = inputs.pinned && geometryOf(inputs.pinned->scenario()).hasFronts; // which has no measurements
+    const bool compares = inputs.pinned && geometryOf(inputs.pinned->scenario()).hasFronts;
     const MeasuredColumns pinned(compares ? *inputs.pinned : inputs.run, scenario);
     Chart chart{.title = "The front at each clump",
                 .table = {{""}, {"v before (cm s⁻¹)"}, {"v inside"}, {"v after"}, {"Delay"}, {"measured at"}},

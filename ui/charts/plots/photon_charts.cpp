@@ -11,7 +11,7 @@
 namespace ionfront {
 namespace {
 
-Chart chartOf(const PlotInputs& inputs, const QString& title, Ink ink, const SummaryValue& value) {
+Chart chartOfTotal(const PlotInputs& inputs, const QString& title, Ink ink, const SummaryValue& value) {
     Chart chart{.title = title, .x = timeAxisOf(inputs)};
     addWithPinned(chart, inputs, {title, {}, {ink}, Legend::Unlisted}, [&value](const SampledRun& run) {
         return geometryOf(run.scenario()).hasFronts ? againstTime(run, value) : std::vector<Point>();
@@ -22,15 +22,15 @@ Chart chartOf(const PlotInputs& inputs, const QString& title, Ink ink, const Sum
 } // namespace
 
 Chart columnChart(const PlotInputs& inputs) {
-    Chart chart =
-        chartOf(inputs, "Neutral column", Ink::Gas, [](const StepSummary& summary) { return summary.neutralColumn; });
+    Chart chart = chartOfTotal(inputs, "Neutral column", Ink::Gas,
+                               [](const StepSummary& summary) { return summary.neutralColumn; });
     fitDecades(chart, {"column", "cm⁻²", "neutral_column_cm2"}, 8);
     return chart;
 }
 
 Chart depthChart(const PlotInputs& inputs) {
-    Chart chart = chartOf(inputs, "Optical depth at 912 Å", Ink::Gas,
-                          [](const StepSummary& summary) { return summary.opticalDepth; });
+    Chart chart = chartOfTotal(inputs, "Optical depth at 912 Å", Ink::Gas,
+                               [](const StepSummary& summary) { return summary.opticalDepth; });
     fitDecades(chart, {"τ", "", "optical_depth"}, 8);
     if (chart.y.range.from < 1 && chart.y.range.to > 1) {
         chart.add({"τ = 1", {{0, 1}, {inputs.scenario().duration(), 1}}, {Ink::Faint, Stroke::Thin}});
@@ -70,16 +70,16 @@ Chart emergentChart(const PlotInputs& inputs) {
 }
 
 Chart thetaChart(const PlotInputs& inputs) {
-    Chart chart = chartOf(inputs, "Photons in flight per ion", Ink::Light,
-                          [](const StepSummary& summary) { return summary.theta; });
+    Chart chart = chartOfTotal(inputs, "Photons in flight per ion", Ink::Light,
+                               [](const StepSummary& summary) { return summary.theta; });
     fitDecades(chart, {"θ", "", "theta"}, 7);
     chart.notice = inputs.whole().complete() && !valueRange(chart) ? "No light, or no ions" : "";
     return chart;
 }
 
 Chart photonsPerIonChart(const PlotInputs& inputs) {
-    Chart chart = chartOf(inputs, "Photons emitted per ion", Ink::Light,
-                          [](const StepSummary& summary) { return summary.photonsPerIon; });
+    Chart chart = chartOfTotal(inputs, "Photons emitted per ion", Ink::Light,
+                               [](const StepSummary& summary) { return summary.photonsPerIon; });
     const AxisQuantity measure{"photons", "", "photons_per_ion"};
     valueRange(chart).value_or(Interval{}).to > 50 ? fitDecades(chart, measure, 7) : fitLinear(chart, measure);
     chart.notice = inputs.whole().complete() && !valueRange(chart) ? "There are no ions" : "";
@@ -87,7 +87,8 @@ Chart photonsPerIonChart(const PlotInputs& inputs) {
 }
 
 Chart budgetChart(const PlotInputs& inputs) {
-    // From the bottom up. Ions that the gas has lost on balance are income, and the stack then rises above the light.
+    // The parts are listed from the bottom up. Ions that the gas has lost on balance are income, and the stack then
+    // rises above the light.
     constexpr std::array parts{
         std::pair{"ions made", &PhotonBudget::netIonisations}, std::pair{"recombined", &PhotonBudget::recombinations},
         std::pair{"escaped", &PhotonBudget::escaped}, std::pair{"in flight", &PhotonBudget::inFlight}};

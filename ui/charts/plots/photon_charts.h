@@ -3,7 +3,7 @@
 #include "ui/charts/model/chart.h"
 #include "ui/charts/view/view.h"
 
-/// Totals over the domain, against time.
+/// These charts show totals over the domain against time.
 namespace ionfront {
 
 Chart columnChart(const PlotInputs& inputs);

@@ -78,7 +78,7 @@ QString withCaveat(const QString& caption, const Scenario& scenario) {
     return (qt(planeCaveat(scenario)) + " " + caption).trimmed();
 }
 
-/// In ascending redshift.
+/// Returns a value of the run's history against the redshift, which ascends.
 template <class Value>
 std::vector<Point> againstRedshift(const SampledRun& run, Value value) {
     std::vector<Point> points;
@@ -90,7 +90,7 @@ std::vector<Point> againstRedshift(const SampledRun& run, Value value) {
     return points;
 }
 
-/// From today back to each redshift. It needs the whole run.
+/// Returns the Thomson depth from today back to each redshift, or no points until the run is complete.
 std::vector<Point> thomsonDepthsOf(const SampledRun& run) {
     if (!run.complete() || !run.rows.back()->summary.reionisation) {
         return {};

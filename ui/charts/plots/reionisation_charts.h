@@ -3,7 +3,7 @@
 #include "ui/charts/model/chart.h"
 #include "ui/charts/view/view.h"
 
-/// The run as a history of the universe, beside what has been measured.
+/// These charts show the run as a history of the universe, beside what has been measured.
 namespace ionfront {
 
 Chart reionisationChart(const PlotInputs& inputs);

@@ -13,7 +13,7 @@ namespace {
 
 constexpr int curvePoints = 400;
 
-/// Even parts of the whole, but within the axis's zoom even parts of what is shown.
+/// Divides x or t into equal parts, and the zoomed range into as many finer ones.
 std::vector<Interval> partsOf(const Axis& shown) {
     const double end = shown.whole.value().to;
     std::vector<double> edges;
@@ -38,7 +38,7 @@ std::vector<Point> densityCurve(const Scenario& scenario, const Axis& shown) {
     for (const Interval part : partsOf(shown)) {
         points.push_back({part.middle(), meanDensity(scenario.gas, part)});
     }
-    for (const Clump& clump : scenario.gas.clumps) { // a thin clump still reaches its peak
+    for (const Clump& clump : scenario.gas.clumps) { // These points let a thin clump reach its peak.
         if (Interval{0, scenario.length()}.contains(clump.centre.cgs())) {
             points.push_back({clump.centre.cgs(), densityAt(scenario.gas, clump.centre.cgs())});
         }
@@ -47,7 +47,7 @@ std::vector<Point> densityCurve(const Scenario& scenario, const Axis& shown) {
     return points;
 }
 
-/// From the ambient level to the peak.
+/// Returns the range from the ambient density to the peak.
 Interval densitiesOf(const Scenario& scenario, const std::vector<Point>& curve) {
     const auto [thinnest, densest] = std::ranges::minmax(curve, {}, &Point::y);
     const double top = densest.y > 1e-30 ? densest.y : 1e-4;
@@ -55,7 +55,8 @@ Interval densitiesOf(const Scenario& scenario, const std::vector<Point>& curve) 
     return {std::max(ambient > 0 ? std::min(ambient, top) : thinnest.y, top * 1e-8), top};
 }
 
-/// The brightness against time: pulse by pulse, or as means where it varies or flickers too fast to draw.
+/// Returns a source's brightness against time: pulse by pulse, or as means where it varies or flickers too fast to
+/// draw.
 std::vector<Point> outlineOf(const Scenario& scenario, const Source& source, const Axis& shown) {
     constexpr std::size_t mostPulses = 300;
     const Interval run{0, scenario.duration()};
@@ -85,7 +86,7 @@ QString placeOf(const Scenario& scenario, const Source& source) {
     return std::get<Edge>(source.position) == Edge::Left ? "from the left" : "from the right";
 }
 
-/// The source's first bar, up to where another bar has a handle.
+/// Returns the stretch of a source's first bar that is free of other bars' handles.
 Interval roomForLabel(const Scenario& scenario, const Source& source) {
     Interval room = firstPulse(scenario, source);
     for (const Source& other : scenario.sources) {

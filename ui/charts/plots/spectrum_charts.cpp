@@ -14,10 +14,10 @@ namespace ionfront {
 namespace {
 
 constexpr int spectrumPoints = 300;
-constexpr double leastShare = 1e-14; ///< of the photons; less counts as no light
+constexpr double leastShare = 1e-14; ///< A smaller share of the photons counts as no light.
 
 Axis wavelengthAxis(const RunInfo& runInfo) {
-    // Down to the hardest group with a thousandth of a source's photons.
+    // The axis reaches down to the hardest group that has a thousandth of a source's photons.
     double shortest = 100 * constants::angstrom;
     for (const std::vector<double>& shares : runInfo.groups.shares) {
         for (std::size_t group = 0; group < shares.size(); ++group) {
@@ -31,10 +31,10 @@ Axis wavelengthAxis(const RunInfo& runInfo) {
             Scale::Logarithmic};
 }
 
-/// The share of a continuum's ionising photons per unit of ln λ.
-class Density {
+/// Gives the share of a continuum's ionising photons per unit of ln λ.
+class PhotonsPerLnWavelength {
 public:
-    explicit Density(Continuum continuum) : continuum_(std::move(continuum)) {
+    explicit PhotonsPerLnWavelength(Continuum continuum) : continuum_(std::move(continuum)) {
         const double softest = thresholdEv(Absorber::HI);
         const double step = std::log(continuum_.hardestEv / softest) / (4 * spectrumPoints);
         for (int i = 0; i < 4 * spectrumPoints; ++i) {
@@ -67,7 +67,7 @@ double sumOf(const std::vector<double>& amounts) {
     return std::accumulate(amounts.begin(), amounts.end(), 0.0);
 }
 
-/// Draws shares by group, like the given curve: a continuum's as a line, and the others as stems.
+/// Adds the shares of the groups in the style of the given curve: a continuum's as a line, and the others as stems.
 void addByGroup(Chart& chart, const RunInfo& runInfo, std::vector<double> amounts, Curve like) {
     const std::vector<double>& wavelengths = runInfo.groups.wavelengths;
     const double total = sumOf(amounts);
@@ -81,7 +81,7 @@ void addByGroup(Chart& chart, const RunInfo& runInfo, std::vector<double> amount
     like.ownLabel += ", mean " + pretty(meanEnergy) + " eV";
     for (std::size_t source = 0; source < runInfo.groups.shares.size(); ++source) {
         if (std::optional<Continuum> continuum = continuumOf(runInfo.scenario.sources[source].spectrum)) {
-            const Density density(std::move(*continuum));
+            const PhotonsPerLnWavelength density(std::move(*continuum));
             Curve curve = like;
             curve.look.marker = Marker::None;
             for (std::size_t group = 0; group < amounts.size(); ++group) {
@@ -103,7 +103,7 @@ void addByGroup(Chart& chart, const RunInfo& runInfo, std::vector<double> amount
     chart.add(lines);
 }
 
-/// Their markers stand for values, so no other curve may have one.
+/// Returns whether the chart has spectral lines. Their markers stand for values, so no other curve may then have one.
 bool hasLines(const Chart& chart) {
     return std::ranges::any_of(chart.curves, [](const Curve& curve) { return curve.look.stroke == Stroke::Stems; });
 }
@@ -112,8 +112,8 @@ AxisQuantity shareMeasure(const Chart& chart) {
     return {hasLines(chart) ? "share of photons" : "share per ln λ", "", "share"};
 }
 
-/// By group, the light that would leave empty space in the step that ends at this row. Once all sources are off, and
-/// none is on its way, it is their light at its brightest.
+/// Returns, for each group, the light that would leave empty space in the step that ends at this row. Once all sources
+/// are off and no light is on its way, it returns their light at its brightest.
 std::vector<double> emittedByGroup(const RunInfo& run, int row) {
     const Scenario& scenario = run.scenario;
     const double end = run.thinning.timeOf(std::max(row, 1));
@@ -149,7 +149,7 @@ std::vector<double> dividedBy(double total, std::vector<double> amounts) {
     return amounts;
 }
 
-/// As shares of what the run's own sources emit. Empty if the time is not computed.
+/// Returns each group's emergent light as a share of what the sources emit, or nothing if the time is not computed.
 std::vector<double> emergentShares(const SampledRun& run, double time) {
     const int row = run.thinning().rowNearest(time);
     return run.hasRow(row) && time <= run.scenario().duration() * (1 + 1e-9)
@@ -169,11 +169,11 @@ Chart spectrumChart(const PlotInputs& inputs) {
                 .right =
                     Axis{AxisQuantity::in(Unit::SquareCentimetre, "σ", "cross_section"), decades, Scale::Logarithmic}};
     for (std::size_t i = 0; i < runInfo.groups.shares.size(); ++i) {
-        constexpr std::array inks{Ink::Light, Ink::Strong, Ink::Sky, Ink::Faint}; // none of which is an ion's
+        constexpr std::array inks{Ink::Light, Ink::Strong, Ink::Sky, Ink::Faint}; // No ion has one of these.
         const CurveStyle look{inks.at(i % inks.size()), Stroke::Solid, CurveStyle::nth(i % 5 + 1).marker};
         Curve curve{QString("source %1").arg(i + 1), {}, {look.ink, Stroke::Stems, look.marker}};
         if (std::optional<Continuum> continuum = continuumOf(scenario.sources[i].spectrum)) {
-            curve.points = sampled(chart.x, Density(std::move(*continuum)));
+            curve.points = sampled(chart.x, PhotonsPerLnWavelength(std::move(*continuum)));
             curve.look = {look.ink, Stroke::Solid, i == 0 ? Marker::None : look.marker, Fill::Tint};
         }
         for (std::size_t group = 0; curve.look.stroke == Stroke::Stems && group < runInfo.groups.wavelengths.size();
@@ -185,7 +185,7 @@ Chart spectrumChart(const PlotInputs& inputs) {
         chart.add(curve);
     }
     fitLinear(chart, shareMeasure(chart));
-    chart.y.range.to *= 1.35; // room for the legend
+    chart.y.range.to *= 1.35; // This leaves room for the legend.
     constexpr std::array names{"σ of H I", "σ of He I", "σ of He II"};
     constexpr std::array subjects{Subject::HydrogenI, Subject::HeliumI, Subject::HeliumII};
     for (std::size_t i = 0; i < (scenario.hasHelium() ? absorbers.size() : 1); ++i) {

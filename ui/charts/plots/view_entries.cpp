@@ -19,7 +19,8 @@ std::string commaList(const Items& items, Text text) {
     return items.empty() ? "none" : replaced(listOf(items, text), ", ", ",");
 }
 
-/// How an axis's range and scale are written: what begins their keys, and the unit and the size of the range's 1.
+/// Says how an axis's range and scale are written: the start of their keys, the unit, and what a 1 in the stored range
+/// is in cgs.
 struct AxisKey {
     std::string prefix;
     Unit unit = Unit::None;

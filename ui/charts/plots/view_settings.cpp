@@ -68,7 +68,7 @@ enum class PlotAspect : std::uint8_t { Range, Scale, Hide };
 struct PlotSetting {
     std::string_view key;
     PlotAspect aspect;
-    std::optional<Side> side; ///< or that of the plot's values
+    std::optional<Side> side; ///< Without a side, the setting is for the axis of the plot's values.
 };
 
 constexpr auto plotSettings = std::to_array<PlotSetting>({{"range", PlotAspect::Range},
@@ -81,7 +81,7 @@ constexpr auto plotSettings = std::to_array<PlotSetting>({{"range", PlotAspect::
                                                           {"right-range", PlotAspect::Range, Side::Right},
                                                           {"right-scale", PlotAspect::Scale, Side::Right}});
 
-/// PLOT.KEY=VALUE
+/// Applies a setting of the form PLOT.KEY=VALUE.
 void applyPlotSetting(View& view, const Scenario& scenario, std::string_view key, std::string_view value) {
     const PlotChoice plot = plotNamed(key.substr(0, key.find('.')));
     const PlotSetting& setting = rowNamed(plotSettings, &PlotSetting::key, key.substr(key.find('.') + 1));
@@ -114,7 +114,7 @@ void setTimes(View& view, const Scenario& scenario, std::string_view list) {
     }
 }
 
-/// One name for all three maps, or one for each.
+/// Takes one name for all three maps, or one for each.
 void setColours(View& view, const Scenario& /*scenario*/, std::string_view list) {
     const std::vector<std::string_view> names = split(list, ',');
     if (names.size() != 1 && names.size() != view.maps.size()) {

@@ -14,11 +14,13 @@
 namespace ionfront {
 namespace {
 
-/// `valuesOf` is called once, and on the thread that first needs them.
+/// Returns a map of a value for each cell of a plane. `valuesOf` is called once, on the thread that first needs the
+/// values.
 Chart chartOfCells(const Scenario& scenario, const Mesh& grid, const Axis& bar, Colours colours,
                    std::function<Samples()> valuesOf) {
     const double spare =
-        std::max(scenario.length() / 5 - scenario.height(), 0.0) / 2; // a sliver still needs room for axes
+        // A very thin slice still needs room for its axes.
+        std::max(scenario.length() / 5 - scenario.height(), 0.0) / 2;
     const double spareAcross = std::max(scenario.height() / 5 - scenario.length(), 0.0) / 2;
     Chart chart{.x = {lengthMeasure(scenario), {-spareAcross, scenario.length() + spareAcross}},
                 .y = {AxisQuantity::like(scenario.placeUnit(), "y", "y"), {-spare, scenario.height() + spare}},
@@ -121,7 +123,7 @@ Chart medianLightChart(const PlotInputs& inputs) {
     return chart;
 }
 
-/// By marching squares, between the centres of the cells.
+/// This uses marching squares, between the centres of the cells.
 std::vector<Point> frontsIn(const SampledMesh& sampledMesh, int row) {
     const Mesh& grid = sampledMesh.mesh;
     const Samples& neutral = sampledMesh.run.rows.at(row)->neutral;

@@ -3,7 +3,7 @@
 #include "ui/charts/model/chart.h"
 #include "ui/charts/view/view.h"
 
-/// A slice as a whole.
+/// These charts show a slice as a whole.
 namespace ionfront {
 
 Chart planeChart(const PlotInputs& inputs, const MapSettings& map);
@@ -11,7 +11,7 @@ Chart ionisationTimeChart(const PlotInputs& inputs);
 Chart ionisedAreaChart(const PlotInputs& inputs);
 Chart medianLightChart(const PlotInputs& inputs);
 
-/// Where a plane's neutral fraction is one half, as short lines between gaps.
+/// Returns the contour on which a plane's neutral fraction is one half, as short lines between gaps.
 std::vector<Point> frontsIn(const SampledMesh& sampledMesh, int row);
 
 } // namespace ionfront

@@ -13,10 +13,11 @@
 namespace ionfront {
 namespace {
 
-/// What counts as 1 in the picture. It does not follow edits, or denser gas and more light would look the same.
+/// Holds the density and the flux that count as 1 in the picture. They do not follow edits, or denser gas and more
+/// light would look the same.
 struct SceneScale {
     double density;
-    double flux = 0; ///< of the brightest source, at a quarter of the length
+    double flux = 0; ///< This is the flux of the brightest source at `distance`.
     double distance;
 
     explicit SceneScale(const Scenario& scenario)
@@ -30,7 +31,7 @@ struct SceneScale {
         flux = flux > 0 ? flux : brightnessOf(scenario, Source{}).cgs() / beamOf(scenario, Source{}).areaAt(distance);
     }
 
-    /// In the step that ends with a row.
+    /// Returns a source's brightness in the step that ends with a row.
     [[nodiscard]] double brightnessAt(const SampledRun& run, int row, const Source& source) const {
         const Interval step{run.thinning().timeOf(std::max(row - 1, 0)), run.thinning().timeOf(row)};
         return row > 0 ? meanBrightness(run.scenario(), source, step) /
@@ -49,7 +50,7 @@ SceneScale scaleFor(const PlotInputs& inputs) {
                           : inputs.scenario());
 }
 
-/// The picture grows with space, so that its fog thins only where the gas is ionised.
+/// Returns the gas of one row. The picture grows with space, so that its fog thins only where the gas is ionised.
 std::vector<SceneGas> gasIn(const SampledRun& run, int row, const SceneScale& scale) {
     const Row& kept = *run.rows[row];
     const double dilution = kept.epoch.dilution;
@@ -81,7 +82,7 @@ std::vector<SceneStar> starsIn(const SampledRun& run, int row, const SceneScale&
     return stars;
 }
 
-/// The longest stretch in view in which the ionised share of the gas lies in a range.
+/// Returns the longest stretch in view in which the ionised share of the gas lies in a range.
 Interval longestStretch(const std::vector<SceneGas>& gas, Interval shares, Interval shown) {
     Interval longest;
     std::optional<double> start;
@@ -93,7 +94,7 @@ Interval longestStretch(const std::vector<SceneGas>& gas, Interval shares, Inter
     return longest;
 }
 
-void addCaptions(Chart& chart, const std::vector<SceneGas>& gas, Interval shown) {
+void labelIonisationStates(Chart& chart, const std::vector<SceneGas>& gas, Interval shown) {
     for (const auto& [shares, name] :
          {std::pair{Interval{0.9, 1}, "ionised"}, {{0.1, 0.9}, "partly ionised"}, {{0, 0.1}, "neutral"}}) {
         const Interval stretch = longestStretch(gas, shares, shown);
@@ -141,7 +142,7 @@ std::string sceneCsv(const SampledRun& run, int row) {
     return text.take();
 }
 
-/// The picture is coloured on another thread, which also reads the cells.
+/// Returns the scene of a slice. Its cells are read only when the picture is coloured, on another thread.
 Chart sliceScene(const PlotInputs& inputs) {
     const Scenario& scenario = inputs.scenario();
     const SampledRun& run = inputs.runAt(inputs.time());
@@ -153,7 +154,7 @@ Chart sliceScene(const PlotInputs& inputs) {
         inputs.time() <= pinned->scenario().duration() * (1 + 1e-9)) {
         Curve fronts = pinnedTwin({"front", {}, {Ink::OnMap}},
                                   frontsIn(*pinned->sampledMesh, pinned->thinning().rowNearest(inputs.time())));
-        fronts.look.stroke = Stroke::Thin; // its pieces are too short for dashes
+        fronts.look.stroke = Stroke::Thin; // Its pieces are too short for dashes.
         chart.add(fronts);
     }
     if (field) {
@@ -211,7 +212,7 @@ Chart lineScene(const PlotInputs& inputs) {
     } else {
         chart.notice = "Not computed at this time";
     }
-    addCaptions(chart, scene.gas, shown);
+    labelIonisationStates(chart, scene.gas, shown);
     if (inputs.pinned && inputs.pinned->scenario().domain.geometry == scenario.domain.geometry) {
         addPinnedFronts(chart, *inputs.pinned, inputs.time());
     }
@@ -241,7 +242,7 @@ Point starPlace(const Scenario& scenario, std::size_t source) {
 Chart sceneChart(const PlotInputs& inputs) {
     const Scenario& scenario = inputs.scenario();
     Chart chart = geometryOf(scenario).isLine() ? lineScene(inputs) : sliceScene(inputs);
-    if (chart.picture && !followsRedshift(scenario.placeUnit().unit)) { // the scale bar is a proper length
+    if (chart.picture && !followsRedshift(scenario.placeUnit().unit)) { // The scale bar gives a proper length.
         chart.x.measure.cgs /= scenario.expansion().scaleAt(inputs.time());
     }
     return chart;

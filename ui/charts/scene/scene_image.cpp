@@ -9,7 +9,7 @@
 namespace ionfront {
 namespace {
 
-/// Red, green and blue from 0 to 1.
+/// These colours have red, green and blue from 0 to 1.
 constexpr QVector3D space{0.02F, 0.025F, 0.065F};
 constexpr QVector3D fog{0.66F, 0.76F, 0.88F};
 constexpr QVector3D hydrogenGlow{1.0F, 0.1F, 0.36F};
@@ -17,7 +17,7 @@ constexpr QVector3D heliumGlow{0.08F, 0.62F, 1.0F};
 constexpr QVector3D frontGlow{1.0F, 0.4F, 0.07F};
 constexpr QVector3D ultraviolet{0.36F, 0.2F, 1.0F};
 
-/// From 0 to 1, and one half at 1. The lower the power, the more decades it tells apart.
+/// Maps an amount onto 0 to 1, and 1 onto one half. The lower the power, the more decades it tells apart.
 float response(double amount, double power = 0.5) {
     const float raised = std::pow(static_cast<float>(std::min(amount, 1e30)), static_cast<float>(power));
     return raised / (1 + raised);
@@ -27,8 +27,8 @@ float ionisedShare(const SceneGas& gas) {
     return static_cast<float>(gas.ionised > 0 ? gas.ionised / (gas.neutral + gas.ionised) : 0);
 }
 
-/// How brightly the gas shines between two places, where light meets half-ionised gas. A front that is thinner than
-/// that shines too.
+/// Returns how brightly the gas shines between two places, where light meets half-ionised gas. A front that is thinner
+/// than their distance shines too.
 float frontBetween(const SceneGas& one, const SceneGas& other) {
     const double share = Interval{ionisedShare(one), ionisedShare(one)}
                              .joinedWith({ionisedShare(other), ionisedShare(other)})
@@ -40,7 +40,7 @@ float frontBetween(const SceneGas& one, const SceneGas& other) {
                               response(density, 0.7);
 }
 
-/// Each band's front fades into its neighbours over `spread` bands.
+/// Returns how brightly the front shines in each band. It fades into its neighbours over `spread` bands.
 std::vector<float> frontsIn(const std::vector<SceneGas>& gas, double spread) {
     std::vector<float> fronts(gas.size());
     for (std::size_t i = 1; i < gas.size(); ++i) {
@@ -57,7 +57,7 @@ std::vector<float> frontsIn(const std::vector<SceneGas>& gas, double spread) {
     return fronts;
 }
 
-/// Light that is added to a colour. It never overflows.
+/// Returns a colour with light added to it. The sum never overflows.
 QVector3D lit(QVector3D colour, QVector3D light) {
     const QVector3D passed(std::exp(-light.x()), std::exp(-light.y()), std::exp(-light.z()));
     return QVector3D(1, 1, 1) - (QVector3D(1, 1, 1) - colour) * passed;
@@ -68,7 +68,7 @@ QRgb packed(QVector3D colour) {
     return qRgb(level(colour.x()), level(colour.y()), level(colour.z()));
 }
 
-/// The colours of one band between the wisps and in them, outside the rays and in them.
+/// Holds the colours of one band between the wisps and in them, both outside the rays and in them.
 struct BandColours {
     QRgb thin = 0, thick = 0, thinInRay = 0, thickInRay = 0;
 };
@@ -100,7 +100,8 @@ BandColours bandColours(const SceneGas& gas, float front) {
     return {paint(0, 0), paint(1, 0), paint(0, 1), paint(1, 1)};
 }
 
-/// The densest of the samples in a span, so that a thin clump shows, or else what lies between the two nearest.
+/// Returns the densest of the samples in a span, so that a thin clump shows. In a span with fewer than two, it
+/// interpolates.
 SceneGas gasWithin(const Scene& scene, Interval span) {
     if (scene.gas.empty() || !Interval{0, scene.length}.contains(span.middle())) {
         return {};
@@ -122,7 +123,7 @@ SceneGas gasWithin(const Scene& scene, Interval span) {
             between(&SceneGas::heliumIII)};
 }
 
-/// Red and blue are mixed in one product, and green in another.
+/// Mixes two colours by a share of 256. Red and blue are mixed in one product, and green in another.
 QRgb blend(QRgb from, QRgb to, QRgb share) {
     const auto mix = [=](QRgb mask) { return (((from & mask) * (256 - share) + (to & mask) * share) >> 8U) & mask; };
     return 0xff000000U | mix(0xff00ffU) | mix(0xff00U);
@@ -137,7 +138,7 @@ public:
           byRay_(spread(band.thinInRay) - thin_),
           byBoth_(spread(band.thickInRay) - spread(band.thinInRay) - byCloud_) {}
 
-    /// For shares of 256.
+    /// Returns the colour for a depth in a wisp and in a ray, each from 0 to 256.
     QRgb operator()(std::uint64_t cloud, std::uint64_t ray) const {
         const std::uint64_t sum = (thin_ << 8U) + byCloud_ * cloud + byRay_ * ray + byBoth_ * (cloud * ray >> 8U);
         return static_cast<QRgb>(0xff000000U | ((sum >> 8U) & 0xff00ffU) | ((sum >> 32U) & 0xff00U));
@@ -188,7 +189,7 @@ QImage lineImage(const Scene& scene, const ChartAxes& axes, QSize pixels, double
     std::vector<BandColours> colours(gas.size());
     std::ranges::transform(gas, frontsIn(gas, unit / 14), colours.begin(), bandColours);
     if (const auto edge = static_cast<std::size_t>(scene.length / perBand); disc && edge > 2 && edge < colours.size()) {
-        for (std::size_t band = edge - 2; band <= edge; ++band) { // smooths the rim
+        for (std::size_t band = edge - 2; band <= edge; ++band) { // This smooths the rim.
             for (QRgb* const colour :
                  {&colours[band].thin, &colours[band].thick, &colours[band].thinInRay, &colours[band].thickInRay}) {
                 *colour = blend(*colour, packed(space), 64 * static_cast<QRgb>(band + 3 - edge));
@@ -207,22 +208,22 @@ QImage lineImage(const Scene& scene, const ChartAxes& axes, QSize pixels, double
     return image;
 }
 
-/// The two cells around each pixel along an axis, and the second's share of 256.
-struct Between {
-    int first = -1; ///< outside the plane
+/// Holds the two cells around a pixel along one axis, and the second's share of 256.
+struct CellPair {
+    int first = -1; ///< This stays -1 outside the plane.
     int second = 0;
     QRgb share = 0;
 
-    static Between at(double place, int cells, double dx) {
+    static CellPair at(double place, int cells, double dx) {
         const double along = std::clamp(place / dx - 0.5, 0.0, cells - 1.0);
         const auto first = static_cast<int>(along);
         return place < 0 || place > cells * dx
-                   ? Between()
-                   : Between{first, std::min(first + 1, cells - 1), static_cast<QRgb>(256 * (along - first))};
+                   ? CellPair()
+                   : CellPair{first, std::min(first + 1, cells - 1), static_cast<QRgb>(256 * (along - first))};
     }
 };
 
-/// Its wisps are faint, since a plane has structure of its own.
+/// Paints a plane. Its wisps are faint, since a plane has structure of its own.
 QImage planeImage(const Scene& scene, const ChartAxes& axes, QSize pixels) {
     QImage image(pixels, QImage::Format_RGB32);
     image.fill(packed(space));
@@ -239,14 +240,14 @@ QImage planeImage(const Scene& scene, const ChartAxes& axes, QSize pixels) {
         const BandPainter paint(here, front);
         colours.push_back({paint(0.3F, 0.4F), paint(0.8F, 0.4F)});
     }
-    std::vector<Between> columns;
+    std::vector<CellPair> columns;
     for (int x = 0; x < pixels.width() && !colours.empty(); ++x) {
-        columns.push_back(Between::at(axes.x.valueAt((x + 0.5) / pixels.width()), grid.columns, grid.dx));
+        columns.push_back(CellPair::at(axes.x.valueAt((x + 0.5) / pixels.width()), grid.columns, grid.dx));
     }
     const std::shared_ptr<const SceneTexture> texture = SceneTexture::of(scene.shape, pixels);
     std::vector<BandColours> line(grid.columns);
     for (int y = 0; y < pixels.height() && !colours.empty(); ++y) {
-        const Between rows = Between::at(axes.y.valueAt(1 - (y + 0.5) / pixels.height()), grid.rows, grid.dx);
+        const CellPair rows = CellPair::at(axes.y.valueAt(1 - (y + 0.5) / pixels.height()), grid.rows, grid.dx);
         if (rows.first < 0) {
             continue;
         }

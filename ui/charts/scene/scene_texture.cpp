@@ -10,14 +10,14 @@
 namespace ionfront {
 namespace {
 
-/// Smooth random values on a square that repeats.
+/// Holds smooth random values on a square that repeats.
 class Noise {
 public:
     explicit Noise(int side) : side_(side), values_(static_cast<std::size_t>(side) * side) {}
 
     [[nodiscard]] float& operator()(int x, int y) { return values_[y * side_ + x]; }
 
-    /// The square runs from 0 to 1, and neither coordinate is negative.
+    /// Interpolates the values. The square runs from 0 to 1, and neither coordinate may be negative.
     template <class Ease>
     [[nodiscard]] float at(float x, float y, Ease ease) const {
         const float across = x * static_cast<float>(side_);
@@ -34,7 +34,7 @@ public:
     }
 
 private:
-    int side_; ///< a power of two
+    int side_; ///< The side is a power of two.
     std::vector<float> values_;
 };
 
@@ -111,7 +111,8 @@ std::shared_ptr<const SceneTexture> SceneTexture::of(SceneShape shape, QSize siz
         }
     }
     auto texture =
-        std::make_shared<const SceneTexture>(newTexture(shape, size)); // a figure's must not hold up the window's
+        // The lock is free meanwhile, so that a figure's texture does not hold up the window's.
+        std::make_shared<const SceneTexture>(newTexture(shape, size));
     const std::scoped_lock lock(mutex);
     kept.push_front(texture);
     kept.resize(std::min(kept.size(), mostKept));

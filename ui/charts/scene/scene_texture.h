@@ -10,19 +10,19 @@ namespace ionfront {
 
 enum class SceneShape : std::uint8_t { Strip, Disc, Plane };
 
-/// The wisps and the rays that shade the scene. They are the same for every run, and move no gas.
+/// Holds the wisps and the rays that shade the scene. They are the same for every run, and move no gas.
 struct SceneTexture {
     static constexpr int ringsPerPixel = 2;
 
     SceneShape shape;
     QSize size;
 
-    /// By pixel, line after line.
+    /// These have one value for each pixel, line after line.
     std::vector<std::uint8_t> cloud, ray;
-    std::vector<std::uint16_t> band; ///< of even gas: a strip's column, or a ring about a disc's middle
+    std::vector<std::uint16_t> band; ///< A band has one state of gas: it is a strip's column, or a ring of a disc.
     int bands = 0;
 
-    /// On any thread. The last few are kept.
+    /// Returns the texture of this shape and size, on any thread. The last few are kept.
     static std::shared_ptr<const SceneTexture> of(SceneShape shape, QSize size);
 };
 

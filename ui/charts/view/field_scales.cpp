@@ -18,7 +18,7 @@ struct SubjectStyle {
     CurveStyle curve;
 };
 
-/// Gas that no light has reached is dark in each.
+/// In each of these colour maps, gas that no light has reached is dark.
 constexpr auto subjectStyles = std::to_array<SubjectStyle>({
     {Subject::HydrogenI, Colours::ViridisReversed, {Ink::Gas, Stroke::Solid, Marker::Circle}},
     {Subject::HydrogenII, Colours::Magma, {Ink::Purple}},
@@ -32,8 +32,8 @@ constexpr auto subjectStyles = std::to_array<SubjectStyle>({
     {Subject::TimeScale, Colours::InfernoReversed, {Ink::Gas}},
 });
 
-/// Even about 1, and wide enough for all but the most extreme samples.
-Interval ratiosOf(std::vector<float> samples) {
+/// Returns a range that is symmetric about 1, and wide enough for all but the most extreme ratios.
+Interval ratioRangeOf(std::vector<float> samples) {
     std::ranges::transform(samples, samples.begin(),
                            [](float ratio) { return ratio > 0 ? std::max(ratio, 1 / ratio) : 1e6F; });
     samples.push_back(1);
@@ -59,13 +59,13 @@ Axis differenceAxis(const AxisQuantity& measure, const std::vector<float>& sampl
             .linearWidth = 2e-6 * top};
 }
 
-/// From the least sample to the top of a linear range, in at most six decades.
+/// Returns the range from the least sample up to `top`, in at most six decades.
 Interval decadesBeneath(double top, const std::vector<float>& samples) {
     const double least = samples.empty() ? 0 : std::ranges::min(samples);
     return {decadesAround({std::clamp(least, 1e-6 * top, top / 10), top}).from, top};
 }
 
-/// Of x or t. On a logarithmic scale it begins at the first cell or step.
+/// Returns the axis of x or t. On a logarithmic scale it begins at the first cell or step.
 Axis sharedAxis(const char* id, const AxisQuantity& measure, double first, double end) {
     return {.measure = measure,
             .range = {0, end},
@@ -129,9 +129,11 @@ Axis colourBarOf(const PlotInputs& inputs, const MapSettings& map) {
     const auto survey = [&] { return MapReader(inputs.whole(), map, inputs.pinned).survey(); };
     Axis axis{measureOf(inputs.scenario(), field.field)};
     if (map.comparison == Comparison::Ratio) {
-        axis = {
-            {axis.measure.symbol + " ratio", "", qt(field.column) + "_ratio"}, ratiosOf(survey()), Scale::Logarithmic};
-        axis.otherRange = {std::max(2 - axis.range.to, 0.0), std::min(axis.range.to, 2.0)}; // still even about 1
+        axis = {{axis.measure.symbol + " ratio", "", qt(field.column) + "_ratio"},
+                ratioRangeOf(survey()),
+                Scale::Logarithmic};
+        // It is symmetric about 1 too.
+        axis.otherRange = {std::max(2 - axis.range.to, 0.0), std::min(axis.range.to, 2.0)};
     } else if (map.comparison == Comparison::Difference) {
         axis = differenceAxis(axis.measure, survey());
     } else {

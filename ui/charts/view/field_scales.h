@@ -3,30 +3,30 @@
 #include "ui/charts/model/chart.h"
 #include "ui/charts/view/view.h"
 
-/// How x, t and the fields are named and scaled.
+/// These functions name and scale x, t and the fields.
 namespace ionfront {
 
-/// "light-2-ratio". It is also the id of the map's colour bar.
+/// Returns a map's name, such as "light-2-ratio". It is also the id of the map's colour bar.
 std::string nameOf(const MapSettings& map);
 
-/// "t = 200 Myr, z = 7.52"
+/// Returns a time with its redshift, such as "t = 200 Myr, z = 7.52".
 QString momentText(const Scenario& scenario, double time);
 
-/// "Light at 422 Å"
+/// Returns a field's title, such as "Light at 422 Å".
 QString titleOf(const PlotInputs& inputs, FieldChoice field);
 
 AxisQuantity lengthMeasure(const Scenario& scenario);
 AxisQuantity timeMeasure(const Scenario& scenario);
 AxisQuantity measureOf(const Scenario& scenario, Field field);
 
-/// The automatic axes, before the view's adjustments.
+/// These return the automatic axes, before the view's adjustments.
 Axis xAxisOf(const PlotInputs& inputs);
 Axis timeAxisOf(const PlotInputs& inputs);
 Axis colourBarOf(const PlotInputs& inputs, const MapSettings& map);
 
 Colours coloursOf(const MapSettings& map);
 
-/// Every plot draws an ion in this colour and with this marker.
+/// Returns the colour and the marker in which every plot draws a subject, such as an ion.
 CurveStyle curveStyleOf(Subject subject);
 
 } // namespace ionfront

@@ -8,17 +8,18 @@
 namespace ionfront {
 namespace {
 
-/// On a logarithmic scale the leading bits of a float are looked up, which is far quicker than a logarithm.
+/// Turns values into colours. On a logarithmic scale it looks up the leading bits of a float, which is far quicker than
+/// a logarithm.
 class Colouring {
 public:
     Colouring(Colours colours, Axis bar) : colours_(colourMapOf(colours)), bar_(std::move(bar)) {
         constexpr int mostEntries = 2048;
         if (bar_.scale == Scale::Logarithmic) {
-            lowest_ = bitsOf(static_cast<float>(std::clamp(bar_.range.from, 1e-44, 1e37)));
-            const std::int32_t span = bitsOf(static_cast<float>(std::clamp(bar_.range.to, 1e-44, 1e38))) - lowest_;
-            dropped_ = std::bit_width(static_cast<unsigned>(span / mostEntries));
-            for (int entry = 0; entry <= span >> dropped_; ++entry) {
-                table_.push_back(colourOf(std::bit_cast<float>(lowest_ + (entry << dropped_))));
+            lowestBits_ = bitsOf(static_cast<float>(std::clamp(bar_.range.from, 1e-44, 1e37)));
+            const std::int32_t span = bitsOf(static_cast<float>(std::clamp(bar_.range.to, 1e-44, 1e38))) - lowestBits_;
+            droppedBits_ = std::bit_width(static_cast<unsigned>(span / mostEntries));
+            for (int entry = 0; entry <= span >> droppedBits_; ++entry) {
+                table_.push_back(colourOf(std::bit_cast<float>(lowestBits_ + (entry << droppedBits_))));
             }
         }
     }
@@ -29,7 +30,7 @@ public:
             return;
         }
         std::ranges::transform(
-            values, pixels, [table = std::span(table_), lowest = lowest_, dropped = dropped_](float value) {
+            values, pixels, [table = std::span(table_), lowest = lowestBits_, dropped = droppedBits_](float value) {
                 const auto entry = static_cast<std::size_t>(std::max(bitsOf(value) - lowest, 0) >> dropped);
                 return std::isnan(value) ? 0 : table[std::min(entry, table.size() - 1)];
             });
@@ -44,12 +45,12 @@ private:
 
     const ColourMap& colours_;
     Axis bar_;
-    std::int32_t lowest_ = 0;
-    int dropped_ = 0;
+    std::int32_t lowestBits_ = 0;
+    int droppedBits_ = 0;
     std::vector<QRgb> table_;
 };
 
-/// The first sample of each pixel, and of the one after the last.
+/// Returns the index of the first sample in each pixel, and then the index after the last sample.
 template <class SampleAt>
 std::vector<int> firstSamples(const Axis& axis, int pixels, SampleAt sampleAt) {
     std::vector<int> first(pixels + 1);
@@ -118,7 +119,7 @@ QImage mapImage(const PlotInputs& inputs, const MapSettings& map, Colours colour
     line = inputs.previous ? paintLines(image, line, inputs, *inputs.previous, map, axes, colouring) : line;
     std::fill_n(image.bits(), (image.height() - line) * image.bytesPerLine(), 0);
     if (line == image.height() && map.comparison == Comparison::None) {
-        image.reinterpretAsFormat(QImage::Format_RGB32); // so it is copied, not blended
+        image.reinterpretAsFormat(QImage::Format_RGB32); // An opaque image is copied, which is quicker than blending.
     }
     return image;
 }

@@ -10,7 +10,7 @@ namespace ionfront {
 /// largest of its samples, so that thin features survive shrinking. Time scales and comparisons show the middle one.
 QImage mapImage(const PlotInputs& inputs, const MapSettings& map, Colours colours, const ChartAxes& axes, QSize pixels);
 
-/// Values in rows, and the row and the column that hold a place; -1 where there is none.
+/// Holds values row after row. Its functions return the column and the row that hold a place, or -1 outside the grid.
 struct ValueGrid {
     Samples values;
     int columns = 0;
@@ -21,12 +21,12 @@ struct ValueGrid {
 
 QImage gridImage(const ValueGrid& grid, Colours colours, const ChartAxes& axes, QSize pixels);
 
-/// A profile turned about r = 0.
+/// Turns a profile about r = 0, to fill a disc.
 struct RoundProfile {
     std::vector<Point> profile;
     double radius = 0;
 
-    /// Of the cell that holds r; not a number beyond the radius.
+    /// Returns the value of the cell that holds r, or NaN beyond the radius.
     [[nodiscard]] double valueAt(double r) const;
 };
 

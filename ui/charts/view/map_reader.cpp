@@ -27,7 +27,7 @@ float MapReader::at(int row, int column) const {
     const Thinning& thinning = run_.thinning();
     const float other = shown(sameGrid_ ? other_->at(row, column)
                                         : other_->between({thinning.spanOf(column).middle(), thinning.timeOf(row)}));
-    if (own == other) { // zeros and infinities too
+    if (own == other) { // Equal zeros and equal infinities would otherwise give NaN.
         return comparison_ == Comparison::Ratio ? 1 : 0;
     }
     return comparison_ == Comparison::Ratio ? own / other : own - other;
@@ -68,7 +68,7 @@ std::vector<Point> alongColumns(const Thinning& thinning, const std::function<st
     for (int column = 0; column < thinning.columns(); ++column) {
         points.push_back({thinning.spanOf(column).middle(), value(column).value_or(NAN)});
     }
-    if (points.size() == 1) { // one cell still makes a line
+    if (points.size() == 1) { // One cell still has to make a line.
         points = {{0, points[0].y}, {thinning.grid().length, points[0].y}};
     }
     return points;

@@ -12,17 +12,18 @@ class MapReader {
 public:
     MapReader(const SampledRun& run, const MapSettings& map, const std::optional<SampledRun>& pinned);
 
-    /// Whether the runs have the field and the wavelength group.
+    /// Returns whether the runs have the field and the wavelength group.
     [[nodiscard]] bool possible() const { return possible_; }
 
-    /// Not a number where the pinned run does not reach.
+    /// Returns one sample, or NaN where the pinned run does not reach.
     [[nodiscard]] float at(int row, int column) const;
 
-    /// Against x at the nearest row, and against t in the nearest column; empty where nothing is computed.
+    /// These return the values against x in the nearest row, and against t in the nearest column. They return no points
+    /// where nothing is computed.
     [[nodiscard]] std::vector<Point> profile(double time) const;
     [[nodiscard]] std::vector<Point> history(double x) const;
 
-    /// Over a few thousand evenly spread samples, of those that are finite.
+    /// Returns the finite values among a few thousand evenly spread samples.
     [[nodiscard]] std::vector<float> survey() const;
 
 private:
@@ -35,7 +36,7 @@ private:
     bool signed_;
 };
 
-/// A value for each column as a curve.
+/// Returns a curve against x, with one value for each column.
 std::vector<Point> alongColumns(const Thinning& thinning,
                                 const std::function<std::optional<double>(int column)>& value);
 

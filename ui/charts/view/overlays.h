@@ -5,7 +5,7 @@
 
 namespace ionfront {
 
-/// Where an overlay has a button beside the tabs. All are in the View menu.
+/// Says where an overlay has a button beside the tabs. All overlays are in the View menu.
 enum class OverlayButton : std::uint8_t { Nowhere, OnEveryPage, OnCuts };
 
 inline std::string_view closedFormName(const Scenario& scenario,
@@ -13,12 +13,12 @@ inline std::string_view closedFormName(const Scenario& scenario,
     return scenario.expands() ? "Shapiro–Giroux" : geometryOf(scenario).words.*inStaticSpace;
 }
 
-/// All that is known about one of the curves and aids that can be laid over the plots.
+/// Describes one of the curves and aids that can be laid over the plots.
 struct OverlayInfo {
     Overlay overlay;
     std::string_view key;
     std::string_view title;
-    std::string_view GeometryInfo::Words::* ownTitle = nullptr; ///< instead, where the geometry names it
+    std::string_view GeometryInfo::Words::* ownTitle = nullptr; ///< If this is set, the geometry gives the title.
     std::string_view help;
     OverlayButton button = OverlayButton::Nowhere;
     bool (*offeredFor)(const SampledRun&) = [](const SampledRun&) { return true; };

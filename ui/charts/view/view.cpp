@@ -52,7 +52,7 @@ double PlotInputs::sightHeight() const {
 }
 
 void PlotInputs::followSightLine() {
-    if (geometryOf(scenario()).isLine()) { // a pinned slice keeps the line that it has
+    if (geometryOf(scenario()).isLine()) { // A pinned slice keeps the line that it has.
         return;
     }
     const double y = sightHeight();
