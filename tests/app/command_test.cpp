@@ -1,3 +1,6 @@
+#include "tests/near.h"
+#include "tests/text_checks.h"
+
 #include <QImage>
 #include <QJsonDocument>
 #include <QProcess>
@@ -11,13 +14,15 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+using namespace ionfront;
+
 class CommandTest : public QObject {
     Q_OBJECT
 
     QTemporaryDir folder_;
     QString output_;
 
-    /// `prepare` runs in the child, before the program.
+    /// Runs the program and returns its exit status. `prepare` runs in the child, before the program.
     int run(const QString& arguments, const std::function<void()>& prepare = [] {}) {
         QProcess process;
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
@@ -47,17 +52,18 @@ private slots:
         const QByteArrayList rows = read("slice/fields.csv").split('\n');
         QCOMPARE(rows.front(), "t_Myr,x_kpc,y_kpc,Ntot_cm3,N0_cm3,dN0dt_cm3_s,I_cm2_s,z");
         QCOMPARE(rows.size(), 1 + 2 * 48 * 36);
-        QVERIFY(rows[1].split(',')[2] == rows[48].split(',')[2] && rows[1].split(',')[1] == rows[49].split(',')[1]);
-        QVERIFY(read("slice/summary.json").contains("final_ionised_area") &&
-                !read("slice/summary.json").contains("budget"));
+        QCOMPARE(rows[1].split(',')[2], rows[48].split(',')[2]);
+        QCOMPARE(rows[1].split(',')[1], rows[49].split(',')[1]);
+        QVERIFY(contains(read("slice/summary.json"), "final_ionised_area"));
+        QVERIFY(lacks(read("slice/summary.json"), "budget"));
         QCOMPARE(run("run slice/scenario.toml --times 0,300 --out again"), 0);
-        QVERIFY(read("again/fields.csv") == read("slice/fields.csv"));
+        QCOMPARE(read("again/fields.csv"), read("slice/fields.csv"));
         QCOMPARE(
             run("figure --example patch --set domain.cells=48 --plot scene,21cm-plane,ionisation-time --out slice.pdf"),
             0);
         QCOMPARE(run("figure --example patch --set domain.cells=12 --plot budget --out slice.pdf"), 2);
         QCOMPARE(run("check --example two-bubbles --set domain.cells=48"), 0);
-        QVERIFY(output_.contains("Ionised share of the plane"));
+        QVERIFY(contains(output_, "Ionised share of the plane"));
     }
 
     void aSweepTakesListsAndTwoParameters() {
@@ -65,9 +71,11 @@ private slots:
                      "gas.helium=0,0.08 --vary source.1.rate=1e48:4e48:3 --out two.csv"),
                  0);
         const QByteArrayList rows = read("two.csv").split('\n');
-        QVERIFY(rows.size() == 7 && rows[0].startsWith("gas.helium,source.1.rate,") &&
-                rows[4].startsWith("0.08,2.5e+48,"));
-        QVERIFY(rows[0].contains("final_ion_temperature_K") && rows[0].contains("final_HeIII_front_kpc"));
+        QCOMPARE(rows.size(), 7);
+        QVERIFY(startsWith(rows[0], "gas.helium,source.1.rate,"));
+        QVERIFY(startsWith(rows[4], "0.08,2.5e+48,"));
+        QVERIFY(contains(rows[0], "final_ion_temperature_K"));
+        QVERIFY(contains(rows[0], "final_HeIII_front_kpc"));
         QCOMPARE(run("sweep --example b --vary gas.ambient=1,2 --vary gas.ambient=3,4 --out two.csv"), 2);
         QCOMPARE(run("run --example b --threads 0 --out o"), 2);
     }
@@ -76,12 +84,14 @@ private slots:
         QCOMPARE(run("run --example reionisation --out z --times 300,600 --diagnostics --lyman-alpha"), 0);
         const QByteArrayList spectrum = read("z/lyman_alpha.csv").split('\n');
         QCOMPARE(spectrum.front(), "t_Myr,velocity_km_s,wavelength_A,optical_depth,transmission");
-        QVERIFY(spectrum[1].split(',')[1].toDouble() < -600 && spectrum.back().split(',')[1].toDouble() >= 3000);
-        QVERIFY(read("z/fields.csv").split('\n').front().endsWith("t_total_Myr,Tb21_mK,z"));
-        QVERIFY(read("z/history.csv").split('\n').front().endsWith("thomson_depth_so_far,z"));
-        QVERIFY(read("z/summary.json").contains("\"thomson_depth\": 0.0515"));
+        QCOMPARE_LT(spectrum[1].split(',')[1].toDouble(), -600);
+        QCOMPARE_GE(spectrum.back().split(',')[1].toDouble(), 3000);
+        QVERIFY(endsWith(read("z/fields.csv").split('\n').front(), "t_total_Myr,Tb21_mK,z"));
+        QVERIFY(endsWith(read("z/history.csv").split('\n').front(), "thomson_depth_so_far,z"));
+        QVERIFY(contains(read("z/summary.json"), "\"thomson_depth\": 0.0515"));
         QCOMPARE(run("sweep --example reionisation --vary source.1.escape_fraction=0.2:0.4:2 --out z.csv"), 0);
-        QVERIFY(read("z.csv").contains("notices,thomson_depth") && read("z.csv").contains(",0.0515"));
+        QVERIFY(contains(read("z.csv"), "notices,thomson_depth"));
+        QVERIFY(contains(read("z.csv"), ",0.0515"));
     }
 
     void answers_data() {
@@ -137,14 +147,14 @@ private slots:
         const QList<QByteArray> fields = read("d/first/fields.csv").split('\n');
         QCOMPARE(fields.size(), 401);
         QCOMPARE(fields[0], "t_Myr,x_kpc,Ntot_cm3,N0_cm3,dN0dt_cm3_s,I_cm2_s");
-        QVERIFY(fields[1].startsWith("0,0.05,0.001,0.001,-"));
-        QVERIFY(std::abs(fields[201].split(',')[3].toDouble() / 4.2323715e-07 - 1) < 1e-3); // model d's reference
+        QVERIFY(startsWith(fields[1], "0,0.05,0.001,0.001,-"));
+        QVERIFY(near(fields[201].split(',')[3].toDouble(), 4.2323715e-07, 1e-3)); // This is model d's reference.
         const QList<QByteArray> history = read("d/first/history.csv").split('\n');
         QCOMPARE(history.size(), 602);
-        QVERIFY(history[0].startsWith("t_Myr,front_kpc,neutral_column_cm2,front_count,"));
-        QVERIFY(history[1].startsWith("0,,6.17135516298e+19,0,"));
-        QVERIFY(std::abs(history.last().split(',')[1].toDouble() / 12.27 - 1) < 0.01); // I t / N, less recombination
-        QVERIFY(QJsonDocument::fromJson(read("d/first/summary.json"))["photon_budget_error"].toDouble(1) < 1e-8);
+        QVERIFY(startsWith(history[0], "t_Myr,front_kpc,neutral_column_cm2,front_count,"));
+        QVERIFY(startsWith(history[1], "0,,6.17135516298e+19,0,"));
+        QVERIFY(near(history.last().split(',')[1].toDouble(), 12.27, 0.01)); // It is I t / N, less recombination.
+        QCOMPARE_LT(QJsonDocument::fromJson(read("d/first/summary.json"))["photon_budget_error"].toDouble(1), 1e-8);
 
         QCOMPARE(run("run d/first/scenario.toml --times 0,1 --out second"), 0);
         QCOMPARE(read("second/fields.csv"), read("d/first/fields.csv"));
@@ -154,13 +164,13 @@ private slots:
     void theSummaryHoldsEachClumpsPassage() {
         QCOMPARE(run("run --example b2 --times 4 --out clump"), 0);
         const QJsonValue clump = QJsonDocument::fromJson(read("clump/summary.json"))["clumps"][0];
-        QVERIFY(std::abs(clump["delay_Myr"].toDouble() / 0.967 - 1) < 0.01);
-        QVERIFY(clump["speed_inside_cm_s"].toDouble() < clump["speed_before_cm_s"].toDouble() / 10);
+        QVERIFY(near(clump["delay_Myr"].toDouble(), 0.967, 0.01));
+        QCOMPARE_LT(clump["speed_inside_cm_s"].toDouble(), clump["speed_before_cm_s"].toDouble() / 10);
     }
 
     void theSummaryHasNoIntegerTooLargeToRead() {
         QCOMPARE(run("run --example c --times 4 --out large"), 0);
-        QVERIFY(QJsonDocument::fromJson(read("large/summary.json"))["final_neutral_column_cm2"].toDouble() > 4e19);
+        QCOMPARE_GT(QJsonDocument::fromJson(read("large/summary.json"))["final_neutral_column_cm2"].toDouble(), 4e19);
         QVERIFY(!QString(read("large/summary.json")).contains(QRegularExpression(" \\d{16,}[,\n]")));
     }
 
@@ -194,10 +204,9 @@ private slots:
         QCOMPARE(run("run --example b-three-colours --times 4 --diagnostics --out colours"), 0);
         const QList<QByteArray> rows = read("colours/fields.csv").split('\n');
         QVERIFY(
-            rows[0].endsWith("I_cm2_s,xHI,t_rec_Myr,t_phot_Myr,t_total_Myr,I_911A_cm2_s,I_422A_cm2_s,I_196A_cm2_s"));
+            endsWith(rows[0], "I_cm2_s,xHI,t_rec_Myr,t_phot_Myr,t_total_Myr,I_911A_cm2_s,I_422A_cm2_s,I_196A_cm2_s"));
         const QList<QByteArray> last = rows.last().split(',');
-        QVERIFY(std::abs((last[10].toDouble() + last[11].toDouble() + last[12].toDouble()) / last[5].toDouble() - 1) <
-                1e-10);
+        QVERIFY(near((last[10].toDouble() + last[11].toDouble() + last[12].toDouble()), last[5].toDouble(), 1e-10));
     }
 
     void figureDrawsWithNoDisplay() {
@@ -209,18 +218,20 @@ private slots:
                  0);
         const QList<QByteArray> rows = read("late.csv").split('\n');
         QCOMPARE(rows[0], "curve,x_kpc,delta_N0_cm3");
-        QVERIFY2(std::abs(rows.last().split(',')[2].toDouble() / 2.44e-6 - 1) < 0.03,
-                 "at the front: σ I N/4 times L/c");
+        QVERIFY(near(rows.last().split(',')[2].toDouble(), 2.44e-6, 0.03)); // At the front it is σ I N/4 times L/c.
     }
 
     void figureFollowsAFilesViewButNotAnExamples() {
         QCOMPARE(run("figure " IONFRONT_SOURCE_DIR "/tests/data/format-1-view.toml --plot neutral-profile --out a.csv"),
                  0);
-        QVERIFY(read("a.csv").contains("\n1.5 Myr,") && read("a.csv").contains("\n2 Myr (pinned),"));
+        QVERIFY(contains(read("a.csv"), "\n1.5 Myr,"));
+        QVERIFY(contains(read("a.csv"), "\n2 Myr (pinned),"));
         QCOMPARE(run("figure --example d --plot neutral-profile --out d.csv"), 0);
-        QVERIFY(read("d.csv").contains("\n1 Myr,") && !read("d.csv").contains("pinned"));
+        QVERIFY(contains(read("d.csv"), "\n1 Myr,"));
+        QVERIFY(lacks(read("d.csv"), "pinned"));
         QCOMPARE(run("figure --example d --plot scene --out scene.csv"), 0);
-        QVERIFY(read("scene.csv").startsWith("x_kpc,Ntot_cm3,N0_cm3,I_") && read("scene.csv").count('\n') == 600);
+        QVERIFY(startsWith(read("scene.csv"), "x_kpc,Ntot_cm3,N0_cm3,I_"));
+        QCOMPARE(read("scene.csv").count('\n'), 600);
     }
 
     void aSweepHasARowForEachValue() {
@@ -228,42 +239,48 @@ private slots:
                  0);
         const QList<QByteArray> rows = read("sweep.csv").split('\n');
         QCOMPARE(rows.size(), 4);
-        QVERIFY(rows[0].startsWith("source.1.flux,front_arrival_Myr,"));
-        for (const auto& [row, flux] : {std::pair{1, 5e4}, {2, 1e5}, {3, 2e5}}) { // the column over the flux
+        QVERIFY(startsWith(rows[0], "source.1.flux,front_arrival_Myr,"));
+        for (const auto& [row, flux] : {std::pair{1, 5e4}, {2, 1e5}, {3, 2e5}}) { // It takes the column over the flux.
             QCOMPARE(rows[row].split(',')[0].toDouble(), flux);
-            QVERIFY(std::abs(rows[row].split(',')[1].toDouble() * 3.15576e13 * flux / 6.171e18 - 1) < 0.005);
+            QVERIFY(near(rows[row].split(',')[1].toDouble() * 3.15576e13 * flux, 6.171e18, 0.005));
         }
     }
 
     void noticesReachTheSummaryAndTheSweepsTable() {
         QCOMPARE(run("run --example a --times 0 --out quiet"), 0);
         const QJsonDocument quiet = QJsonDocument::fromJson(read("quiet/summary.json"));
-        QVERIFY(quiet["notices"].isArray() && quiet["notices"][0].isUndefined());
-        QVERIFY(quiet["front_speed_cm_s"].isNull() &&
-                quiet["why_empty"]["front_speed_cm_s"].toString().contains("at once"));
+        QVERIFY(quiet["notices"].isArray());
+        QVERIFY(quiet["notices"][0].isUndefined());
+        QVERIFY(quiet["front_speed_cm_s"].isNull());
+        QVERIFY(contains(quiet["why_empty"]["front_speed_cm_s"].toString(), "at once"));
         QCOMPARE(run("run --example b --set source.1.flux=1e9 --set solver.scheme=backward --times 0 --out loud"), 0);
         const QJsonDocument loud = QJsonDocument::fromJson(read("loud/summary.json"));
-        QVERIFY(loud["notices"][0].toString().contains("outruns light") &&
-                loud["notices"][1].toString().contains("too long"));
+        QVERIFY(contains(loud["notices"][0].toString(), "outruns light"));
+        QVERIFY(contains(loud["notices"][1].toString(), "too long"));
         QCOMPARE(output_.count("outruns light"), 1);
 
         QCOMPARE(run("sweep --example b --vary source.1.flux=1e5:1e17:3:log --out sweep.csv"), 0);
         const QList<QByteArray> rows = read("sweep.csv").split('\n');
-        QVERIFY(rows[0].contains(",failure,notices,emitted") && rows[1].contains(",,,") &&
-                rows[3].contains("outruns light"));
-        QVERIFY(output_.contains("2 runs have notices"));
+        QVERIFY(contains(rows[0], ",failure,notices,emitted"));
+        QVERIFY(contains(rows[1], ",,,"));
+        QVERIFY(contains(rows[3], "outruns light"));
+        QVERIFY(contains(output_, "2 runs have notices"));
     }
 
     void aRunLeavesItsOwnInputAlone() {
         QDir(folder_.path()).mkdir("own");
         const QByteArray text = "# my notes\n[[source]]";
         QFile input(folder_.filePath("own/scenario.toml"));
-        QVERIFY(input.open(QIODevice::WriteOnly) && input.write(text) > 0 && input.flush());
+        QVERIFY(input.open(QIODevice::WriteOnly));
+        QCOMPARE_GT(input.write(text), 0);
+        QVERIFY(input.flush());
         QCOMPARE(run("run own/scenario.toml --set gas.ambient=1e-3 --out own/../own"), 2);
-        QVERIFY(output_.contains("its own input") && read("own/fields.csv").isEmpty());
+        QVERIFY(contains(output_, "its own input"));
+        QVERIFY(read("own/fields.csv").isEmpty());
         QCOMPARE(run("sweep own/scenario.toml --vary gas.ambient=1e-4:1e-3:2 --out own/scenario.toml"), 2);
         QCOMPARE(run("run own/scenario.toml --times 1 --out own"), 0);
-        QVERIFY(!read("own/fields.csv").isEmpty() && read("own/scenario.toml") == text);
+        QVERIFY(!read("own/fields.csv").isEmpty());
+        QCOMPARE(read("own/scenario.toml"), text);
     }
 
     /// A limit on the size of files fails a write just as a full disk does.
@@ -292,14 +309,15 @@ private slots:
         process.setProcessChannelMode(QProcess::MergedChannels);
         process.start(IONFRONT_PROGRAM,
                       QProcess::splitCommand(u"run --example c --set domain.steps=1e7 --times 1 --out kept"));
-        QVERIFY(process.waitForReadyRead(-1)); // its note on the size of history.csv
+        QVERIFY(process.waitForReadyRead(-1)); // It has noted the size of history.csv.
         process.terminate();
-        QVERIFY(process.waitForFinished(-1) && process.exitCode() == 1);
+        QVERIFY(process.waitForFinished(-1));
+        QCOMPARE(process.exitCode(), 1);
         QCOMPARE(contents(), before);
 
         const auto forbid = [path = QFile::encodeName(folder_.filePath("kept"))] {
             chmod(path.constData(), 0555);
-            prctl(PR_CAPBSET_DROP, CAP_DAC_OVERRIDE); // or nothing would be read-only to root
+            prctl(PR_CAPBSET_DROP, CAP_DAC_OVERRIDE); // Otherwise nothing is read-only to root.
         };
         QCOMPARE(run("run --example c --times 1 --out kept", forbid), 1);
         QFile::setPermissions(folder_.filePath("kept"), QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);

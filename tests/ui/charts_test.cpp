@@ -1,5 +1,7 @@
 #include "core/base/input_error.h"
 #include "core/io/examples.h"
+#include "tests/near.h"
+#include "tests/ui/solved_inputs.h"
 #include "ui/charts/model/auto_range.h"
 #include "ui/charts/model/ticks.h"
 #include "ui/charts/plots/pages.h"
@@ -11,7 +13,7 @@
 
 using namespace ionfront;
 
-/// What the charts say, apart from how they are drawn.
+/// Tests what the charts say, apart from how they are drawn.
 class ChartsTest : public QObject {
     Q_OBJECT
 
@@ -38,18 +40,18 @@ private slots:
             inks.insert(looks[ion].begin()->first);
         }
         QCOMPARE(inks.size(), 4U);
-        QVERIFY(chartOf(inputs, plotNamed("he2-profile")).curves[0].look.ink == looks["He II"].begin()->first);
+        QCOMPARE(chartOf(inputs, plotNamed("he2-profile")).curves[0].look.ink, looks["He II"].begin()->first);
     }
 
     void twoFrontsDiffer() {
         const PlotInputs inputs = solved("facing");
         for (const char* name : {"front", "speed"}) {
             const Chart chart = chartOf(inputs, plotNamed(name));
-            QVERIFY(curveOf(chart, "rightward").look.ink != curveOf(chart, "leftward").look.ink);
+            QCOMPARE_NE(curveOf(chart, "rightward").look.ink, curveOf(chart, "leftward").look.ink);
         }
         const Chart front = chartOf(inputs, plotNamed("front"));
-        QVERIFY(curveOf(front, "leftward").points.front().y > 0.9 * inputs.scenario().length());
-        QVERIFY(front.csvText().find("leftward") == std::string::npos); // scripts know both as "half ionised"
+        QCOMPARE_GT(curveOf(front, "leftward").points.front().y, 0.9 * inputs.scenario().length());
+        QCOMPARE(front.csvText().find("leftward"), std::string::npos); // Scripts know both as "half ionised".
     }
 
     void theTableSaysWhichWayAFrontPassesAClump() {
@@ -80,12 +82,12 @@ private slots:
         const Marks ions = marksOn("ions");
         QCOMPARE(ions.size(), 8U);
         for (std::size_t i = 0; i < ions.size(); i += 2) {
-            QVERIFY(std::holds_alternative<SymbolMark>(ions[i]) &&
-                    std::get<TextMark>(ions[i + 1]).text.startsWith('H'));
+            QVERIFY(std::holds_alternative<SymbolMark>(ions[i]));
+            QVERIFY(std::get<TextMark>(ions[i + 1]).text.startsWith('H'));
         }
         const Marks budget = marksOn("budget");
-        QVERIFY(!budget.empty() &&
-                std::ranges::all_of(budget, [](const Mark& mark) { return std::holds_alternative<TextMark>(mark); }));
+        QVERIFY(!budget.empty());
+        QVERIFY(std::ranges::all_of(budget, [](const Mark& mark) { return std::holds_alternative<TextMark>(mark); }));
     }
 
     void aComparisonNamesTheValueThatDiffers() {
@@ -114,7 +116,7 @@ private slots:
         const Chart chart = chartOf(early, plotNamed("emergent-spectrum"));
         for (const Point line : curveOf(chart, "escapes").points) {
             const double depth = 1e-18 * std::pow(line.x / 911.75e-8, 3) * 1e-4 * early.scenario().length();
-            QVERIFY(std::abs(3 * line.y / std::exp(-depth) - 1) < 1e-3);
+            QVERIFY(near(3 * line.y, std::exp(-depth), 1e-3));
         }
         for (const auto& [example, link] : {std::pair{"iliev2", ""},
                                             {"quasar", "view.time=20"},
@@ -154,7 +156,8 @@ private slots:
         Chart chart{.x = {.range = {0, 3}}, .curves = {{"speed", {{0, 1e21}, {1, 3e9}, {2, 2e9}, {3, 1e9}}}}};
         fitDecades(chart, {}, 5);
         revealCurves(chart);
-        QVERIFY(chart.y.range.contains(1e21) && chart.y.range.contains(1e9));
+        QVERIFY(chart.y.range.contains(1e21));
+        QVERIFY(chart.y.range.contains(1e9));
     }
 
     void everyAxisGivesItsScale() {
@@ -164,10 +167,11 @@ private slots:
                     const Axis axis{.range = {3.3e-7, 3.3e-7 * ratio}, .scale = scale, .linearWidth = 1e-8};
                     std::set<QString> labels;
                     for (const Tick& tick : ticksOf(axis, room)) {
-                        QVERIFY(Interval({-1e-5, 1 + 1e-5}).contains(axis.shareOf(tick.value)));
-                        QVERIFY(tick.label.isEmpty() || labels.insert(tick.label).second);
+                        QCOMPARE_LT(std::abs(axis.shareOf(tick.value) - 0.5), 0.5 + 1e-5);
+                        QVERIFY2(tick.label.isEmpty() || labels.insert(tick.label).second, qPrintable(tick.label));
                     }
-                    QVERIFY(labels.size() >= 2 && labels.size() <= 2 * room + 4);
+                    QCOMPARE_GE(labels.size(), 2);
+                    QCOMPARE_LE(labels.size(), 2 * room + 4);
                 }
             }
         }
@@ -180,13 +184,14 @@ private slots:
                                     "nm&view.light-history.range=0:5");
         const auto chart = [&inputs](const char* name) { return chartOf(inputs, plotNamed(name)); };
         const double megayear = Quantity{1, Unit::Megayear}.cgs();
-        QVERIFY(chart("front").y.scale == Scale::Logarithmic &&
-                chart("temperature-profile").y.scale == Scale::Logarithmic);
+        QCOMPARE(chart("front").y.scale, Scale::Logarithmic);
+        QCOMPARE(chart("temperature-profile").y.scale, Scale::Logarithmic);
         QCOMPARE(chart("temperature").y.valueAt(0.5), 10 * megayear);
         QCOMPARE(chart("temperature").right->range.from, 100.0);
         QCOMPARE(chart("t-rec").right->range.from, 1e-3 * megayear);
         QCOMPARE(chart("spectrum").x.range.to, 5e-6);
-        QVERIFY(chart("light-profile").y.scale == Scale::Linear && chart("light-profile").y.range.to == 5);
+        QCOMPARE(chart("light-profile").y.scale, Scale::Linear);
+        QCOMPARE(chart("light-profile").y.range.to, 5);
         QCOMPARE(std::ranges::count_if(chart("ions").curves, &Curve::hidden), 2);
     }
 
@@ -205,4 +210,3 @@ private slots:
 
 QTEST_MAIN(ChartsTest)
 #include "charts_test.moc"
-#include "tests/ui/solved_inputs.h"

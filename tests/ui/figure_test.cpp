@@ -1,3 +1,5 @@
+#include "tests/text_checks.h"
+#include "tests/ui/solved_inputs.h"
 #include "ui/charts/plots/catalogue.h"
 #include "ui/export/animation.h"
 #include "ui/export/figure.h"
@@ -36,8 +38,10 @@ private slots:
     void aPdfHasItsSizeRealTextAndLosslessMaps() {
         const QByteArray pdf = saved({chartNamed("neutral", "")}, "map.pdf");
         QVERIFY(pdf.contains("/MediaBox [0 0 340.000000 255.000000]"));
-        QVERIFY(pdf.contains("/FontFile2") && pdf.contains("/ToUnicode"));
-        QVERIFY(pdf.contains("/Subtype /Image") && !pdf.contains("/DCTDecode"));
+        QVERIFY(pdf.contains("/FontFile2"));
+        QVERIFY(pdf.contains("/ToUnicode"));
+        QVERIFY(pdf.contains("/Subtype /Image"));
+        QVERIFY(!pdf.contains("/DCTDecode"));
     }
 
     void anSvgsCurvesStayInsideZoomedAxesAndItsTextIsText() {
@@ -52,27 +56,30 @@ private slots:
             if (xml.readNext() == QXmlStreamReader::StartElement && xml.name() == u"text") {
                 texts << xml.readElementText();
             } else if (xml.isStartElement() && xml.name() == u"polyline" &&
-                       xml.attributes().value("points").count(u',') > 2) { // ticks and legends have two
+                       xml.attributes().value("points").count(u',') > 2) { // Ticks and legends have two.
                 for (const QString& pair : xml.attributes().value("points").toString().split(' ', Qt::SkipEmptyParts)) {
                     points << QPointF(pair.section(',', 0, 0).toDouble(), pair.section(',', 1).toDouble());
                 }
             }
         }
         QVERIFY(!xml.hasError());
-        QVERIFY(texts.contains("<b>A & B</b>") && texts.contains("x (kpc)") && texts.contains("1 Myr"));
+        QVERIFY(texts.contains("<b>A & B</b>"));
+        QVERIFY(texts.contains("x (kpc)"));
+        QVERIFY(texts.contains("1 Myr"));
         QCOMPARE_GT(points.size(), 10);
         const QRectF axes = Figure({chart}, {.width = 120, .height = 90}).areas().front().inside;
         QVERIFY(axes.adjusted(-0.1, -0.1, 0.1, 0.1).contains(points.boundingRect()));
-        QVERIFY(saved({chartNamed("light", "")}, "map.svg").contains("data:image/png"));
+        QVERIFY(contains(saved({chartNamed("light", "")}, "map.svg"), "data:image/png"));
     }
 
     void panelsHaveLettersAndLoseTheirTitlesOnRequest() {
         const std::vector<Chart> charts{chartNamed("neutral", ""), chartNamed("column", "")};
         Figure(charts, {.letters = Letters::Shown}).save(folder_.filePath("a.svg"));
         Figure(charts, {.titles = Titles::Hidden, .letters = Letters::Shown}).save(folder_.filePath("b.svg"));
-        QVERIFY(read("a.svg").contains(">(b) Neutral column<"));
-        QVERIFY(read("b.svg").contains(">(b)") && !read("b.svg").contains("Neutral column"));
-        QVERIFY2(read("b.svg").contains("Neutral gas N₀ (cm⁻³)"), "the colour bar takes over the map's title");
+        QVERIFY(contains(read("a.svg"), ">(b) Neutral column<"));
+        QVERIFY(contains(read("b.svg"), ">(b)"));
+        QVERIFY(lacks(read("b.svg"), "Neutral column"));
+        QVERIFY(contains(read("b.svg"), "Neutral gas N₀ (cm⁻³)")); // The colour bar takes over the title.
     }
 
     void aMapAndItsCurveLieWhereTheAxesSay() {
@@ -86,7 +93,7 @@ private slots:
             const Point front = chart.curves.at(0).points.at(100);
             const QPoint pixel = (area.pixelOf(front) * 4).toPoint();
             const QSize size = area.bounds.size().toSize() * 4;
-            QVERIFY(std::abs(qGray(figure.image(size).pixel(pixel)) - 128) < 16);
+            QCOMPARE_LT(std::abs(qGray(figure.image(size).pixel(pixel)) - 128), 16);
             QCOMPARE_GT(qGray(Figure({chart}, {.width = 120, .height = 90}).image(size).pixel(pixel)), 240);
         }
     }
@@ -98,7 +105,7 @@ private slots:
         QCOMPARE(drawn.result(), Figure(charts, {.dpi = 100}).png());
         const std::stop_source stop;
         QFuture<void> waiting = QtConcurrent::run([&] { const Figure figure(charts, {}, stop.get_token()); });
-        QThread::msleep(50); // this thread takes no events meanwhile, as at the program's end
+        QThread::msleep(50); // This thread takes no events meanwhile, as at the program's end.
         stop.request_stop();
         QVERIFY_THROWS_EXCEPTION(QUnhandledException, waiting.waitForFinished());
     }
@@ -111,8 +118,8 @@ private slots:
         const auto rangeAt = [](const Animation& of, double time) {
             return of.frameAt(time).areas().front().axes.y.range;
         };
-        QVERIFY(rangeAt(animation, 0) != rangeAt(animation, 1));
-        QVERIFY(rangeAt(animation.withSteadyAxes(), 0) == rangeAt(animation.withSteadyAxes(), 1));
+        QCOMPARE_NE(rangeAt(animation, 0), rangeAt(animation, 1));
+        QCOMPARE(rangeAt(animation.withSteadyAxes(), 0), rangeAt(animation.withSteadyAxes(), 1));
     }
 
     void linesAndAreasAreCutToARectangle() {
@@ -128,13 +135,13 @@ private slots:
         const Chart chart =
             chartNamed("neutral", "domain.cells=2000&source.1.flux=0&gas.clump.1.width=1pc&gas.clump.1.peak=1");
         const QImage image = chart.raster->image({50, 10}, chart.axes());
-        QVERIFY(qGray(image.pixel(25, 5)) < qGray(image.pixel(20, 5)) - 60);
+        QCOMPARE_LT(qGray(image.pixel(25, 5)), qGray(image.pixel(20, 5)) - 60);
     }
 
     void comparisonsHoldAcrossGrids() {
         const Chart chart = chartNamed("light-ratio-profile", "pin.domain.cells=333&pin.domain.steps=100&view.time=2");
         for (const Point point : chart.curves.at(0).points) {
-            QVERIFY(std::abs(point.y - 1) < 2e-3);
+            QCOMPARE_LT(std::abs(point.y - 1), 2e-3);
         }
     }
 
@@ -147,4 +154,3 @@ private slots:
 
 QTEST_MAIN(FigureTest)
 #include "figure_test.moc"
-#include "tests/ui/solved_inputs.h"

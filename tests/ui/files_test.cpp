@@ -1,7 +1,9 @@
 #include "core/io/atomic_file.h"
 #include "core/io/run_files.h"
 #include "core/io/scenario_reader.h"
+#include "tests/text_checks.h"
 #include "tests/ui/driver.h"
+#include "tests/ui/solved_inputs.h"
 #include "ui/charts/plots/pages.h"
 #include "ui/common/save_path.h"
 #include "ui/export/animation.h"
@@ -37,7 +39,7 @@ private slots:
         QVERIFY(scenario().gas.clumps.empty());
         willChoose("mine.toml");
         shortcut(Qt::Key_O);
-        QVERIFY(scenario() == edited);
+        QCOMPARE(scenario(), edited);
         QVERIFY(!window->isWindowModified());
     }
 
@@ -57,8 +59,8 @@ private slots:
         willChoose("bad.toml");
         willClick(QMessageBox::Ok, &message);
         shortcut(Qt::Key_O);
-        QVERIFY(message.contains("bad.toml: line 2: gas.ambient"));
-        QVERIFY(scenario() == loadExample("b3"));
+        QVERIFY(contains(message, "bad.toml: line 2: gas.ambient"));
+        QCOMPARE(scenario(), loadExample("b3"));
     }
 
     void csvIsExported() {
@@ -72,7 +74,7 @@ private slots:
         QCOMPARE(csv.readAll().count('\n'), 1201);
         exportRun(scenario(), folder.filePath("same"), {parseTimes("1,2", scenario())});
         QCOMPARE(read("out/fields.csv"), read("same/fields.csv"));
-        QVERIFY(readScenario(folder.filePath("out/scenario.toml")).scenario == scenario());
+        QCOMPARE(readScenario(folder.filePath("out/scenario.toml")).scenario, scenario());
     }
 
     void aHugeExportIsAnnouncedAndCancellingLeavesTheOldFiles() {
@@ -88,7 +90,7 @@ private slots:
             QTest::keyClick(dialog, Qt::Key_Escape);
         });
         willClick(QMessageBox::Yes, &question);
-        willClick(QMessageBox::Yes); // to replacing
+        willClick(QMessageBox::Yes); // This agrees to replacing the files.
         shortcut(Qt::Key_E);
         QVERIFY2(question.contains("about 5 GB"), qPrintable(question));
         QThreadPool::globalInstance()->waitForDone();
@@ -109,7 +111,7 @@ private slots:
         shortcut(Qt::Key_E, Qt::ControlModifier | Qt::ShiftModifier);
         const QImage saved(folder.filePath("maps.png"));
         const PlotInputs plain = solvedInputs(setupOfExample("b3"));
-        QVERIFY(saved == QImage::fromData(Figure(chartsOf(plain, mapsOf(plain)), {}).png()));
+        QCOMPARE(saved, QImage::fromData(Figure(chartsOf(plain, mapsOf(plain)), {}).png()));
         QCOMPARE(saved.width(), 2102);
         QCOMPARE(saved.dotsPerMeterX(), 11811);
         QCOMPARE(saved.pixelColor(0, 0), QColor(Qt::white));
@@ -120,7 +122,7 @@ private slots:
         choose({"Copy image"});
         QTRY_VERIFY_WITH_TIMEOUT(QGuiApplication::clipboard()->image().width() > 1000, patience);
         type("domain.steps", "1500");
-        type("domain.cells", "1000"); // heavy: the window has no more than a preview
+        type("domain.cells", "1000"); // The window now has no more than a preview.
         willChoose("profile.csv");
         turnTo(Page::Profiles);
         openMenuOf(find<Plot>("light-profile"));
@@ -139,7 +141,7 @@ private slots:
         choose({"Save its data"});
         QTRY_COMPARE_WITH_TIMEOUT(read("all/fields.csv").count('\n'), 1 + 4 * 5000, patience);
         QTRY_VERIFY(allAnswered());
-        QVERIFY(question.contains("thinned"));
+        QVERIFY(contains(question, "thinned"));
     }
 
     void anAnimationIsNumberedFramesOrAVideo() {
@@ -153,7 +155,7 @@ private slots:
         choose({"Export", "Animation"});
         QCOMPARE(QDir(folder.path()).entryList({"film*"}).size(), 5);
         QCOMPARE(QImage(folder.filePath("film_0005.png")).size(), QSize(1280, 720));
-        QVERIFY(read("film_0001.png") != read("film_0005.png"));
+        QCOMPARE_NE(read("film_0001.png"), read("film_0005.png"));
 
         const Animation animation{inputs(), {{PlotKind::Profile}}, {.width = 84, .dpi = 61}, 3};
         std::stop_source stop;
@@ -162,7 +164,7 @@ private slots:
         QCOMPARE(read("film_0001.png"), first);
         QVERIFY(QDir(folder.path()).entryList({".ionfront*"}, QDir::AllEntries | QDir::Hidden).isEmpty());
         animation.save(folder.filePath("film.png"), {});
-        QCOMPARE(QDir(folder.path()).entryList({"film*"}).size(), 3); // the two stale ones are gone
+        QCOMPARE(QDir(folder.path()).entryList({"film*"}).size(), 3); // The two stale ones are gone.
     }
 
     void videosDecodeToTheirFrames() {
@@ -171,7 +173,7 @@ private slots:
         const QImage expected(folder.filePath("still_0003.png"));
         for (const QString type : {"gif", "mp4"}) {
             animation.save(folder.filePath("video." + type), {});
-            // As a player does, which takes HD video for BT.709 whatever its tags say.
+            // This decodes as a player does, which takes HD video for BT.709 whatever its tags say.
             QCOMPARE(
                 QProcess::execute("ffmpeg", {"-nostdin", "-loglevel", "error", "-i", folder.filePath("video." + type),
                                              "-vf", "scale=in_color_matrix=bt709:flags=accurate_rnd+full_chroma_int",
@@ -196,15 +198,17 @@ private slots:
         willClick(QMessageBox::Cancel, &question);
         willChoose("z7.5");
         shortcut(Qt::Key_S);
-        QVERIFY(question.startsWith("z6.5.toml is already in") && read("z6.5.toml") == "old");
-        QVERIFY(readScenario(folder.filePath("z7.5.toml")).scenario == scenario());
+        QVERIFY(startsWith(question, "z6.5.toml is already in"));
+        QCOMPARE(read("z6.5.toml"), "old");
+        QCOMPARE(readScenario(folder.filePath("z7.5.toml")).scenario, scenario());
 
         writeFile(folder.filePath("flux0.5.pdf"), "old");
         willAnswer(go);
         willChoose("flux0.5");
         willClick(QMessageBox::Yes, &question);
         shortcut(Qt::Key_E, Qt::ControlModifier | Qt::ShiftModifier);
-        QVERIFY(question.startsWith("flux0.5.pdf") && read("flux0.5.pdf").startsWith("%PDF"));
+        QVERIFY(startsWith(question, "flux0.5.pdf"));
+        QVERIFY(read("flux0.5.pdf").startsWith("%PDF"));
         QCOMPARE(withHomeExpanded("~/results"), QDir::home().filePath("results"));
     }
 
@@ -256,11 +260,11 @@ private slots:
         });
         drop("sight.txt");
         QTRY_VERIFY(!scenario().gas.table.empty());
-        QVERIFY(scenario().gas.table == Table({{0, 3}, {0.2, 5}, {0.5, 4}}));
+        QCOMPARE(scenario().gas.table, Table({{0, 3}, {0.2, 5}, {0.5, 4}}));
         QCOMPARE(scenario().domain.length.in(Unit::Parsec), 500.0);
         QVERIFY(scenario().gas.clumps.empty());
         shortcut(Qt::Key_Z);
-        QVERIFY(scenario() == loadExample("b3"));
+        QCOMPARE(scenario(), loadExample("b3"));
     }
 
     void choosingATabulatedSpectrumAsksForItsFile() {
@@ -269,7 +273,7 @@ private slots:
         willAnswer(go);
         select(find<QComboBox>("source.1.spectrum.kind.words"), "Table");
         QTRY_VERIFY(scenario().sources[0].spectrum.kind == SpectrumKind::Table);
-        QCOMPARE(scenario().sources[0].spectrum.table.points()[1].y, 0.25); // per Å: ∝ 1/λ²
+        QCOMPARE(scenario().sources[0].spectrum.table.points()[1].y, 0.25); // Per Å it falls as 1/λ².
     }
 
     void unsavedWorkIsOfferedBackOnlyAfterACrash() {
@@ -282,7 +286,7 @@ private slots:
             type("gas.ambient", "2e-4");
             QTRY_COMPARE(copies.entryList({"*.toml"}).size(), 1);
             Recovery(window->document(), window->state(), window->workbench(), copies.path())
-                .offerLostWork(window.get()); // asks nothing: its owner lives
+                .offerLostWork(window.get()); // It asks nothing, since the owner lives.
             QFile::copy(copies.entryInfoList({"*.toml"}).front().filePath(), copies.filePath("crashed.toml"));
         }
         QCOMPARE(QDir(copies.path()).entryList(QDir::Files), QStringList("crashed.toml"));
@@ -290,8 +294,10 @@ private slots:
         openSolved("a");
         willClick(QMessageBox::Yes);
         Recovery(window->document(), window->state(), window->workbench(), copies.path()).offerLostWork(window.get());
-        QVERIFY(scenario() == lost && window->isWindowModified());
-        QVERIFY(inputs().view.page == Page::Front && window->workbench().pinned()->sources[0].flux.number == 3e5);
+        QCOMPARE(scenario(), lost);
+        QVERIFY(window->isWindowModified());
+        QCOMPARE(inputs().view.page, Page::Front);
+        QCOMPARE(window->workbench().pinned()->sources[0].flux.number, 3e5);
     }
 
     void theWorkOfAKilledProcessIsOfferedBackOnAnyHost() {
@@ -336,16 +342,15 @@ private slots:
         window->preferences().store(settings);
         open(setupOfExample("a"), Preferences::load(settings));
         QCOMPARE(find<QSplitter>("rows of a slab")->sizes().front(), 0);
-        QVERIFY(window->palette().base().color().lightness() < 60);
+        QCOMPARE_LT(window->palette().base().color().lightness(), 60);
         shortcut(Qt::Key_F, Qt::AltModifier);
         choose({"Open recent", folder.filePath("kept ")});
-        QVERIFY(scenario() == loadExample("b3"));
+        QCOMPARE(scenario(), loadExample("b3"));
         shortcut(Qt::Key_V, Qt::AltModifier);
         choose({"Reset the layout"});
-        QVERIFY(find<QSplitter>("rows of a slab")->sizes().front() > 100);
+        QCOMPARE_GT(find<QSplitter>("rows of a slab")->sizes().front(), 100);
     }
 };
 
 QTEST_MAIN(FilesTest)
 #include "files_test.moc"
-#include "tests/ui/solved_inputs.h"

@@ -51,7 +51,8 @@ class MixedRunsTest : public QObject {
                 const Chart chart = chartOf(state.inputs(), plot);
                 for (const Side side : chart.hasAxes() ? chart.axes().sides() : std::vector<Side>()) {
                     const Interval range = chart.axes().on(side).range;
-                    QVERIFY2(std::isfinite(range.size()) && range.size() != 0, nameOf(plot).c_str());
+                    QVERIFY2(std::isnormal(range.size()),
+                             (nameOf(plot) + " spans " + std::to_string(range.size())).c_str());
                 }
                 if (chart.raster) {
                     QCOMPARE(chart.raster->image({12, 8}, chart.axes()).size(), QSize(12, 8));

@@ -1,3 +1,5 @@
+#include "tests/near.h"
+#include "tests/text_checks.h"
 #include "tests/ui/driver.h"
 #include "ui/charts/plots/pages.h"
 #include "ui/editors/density_editor.h"
@@ -21,13 +23,10 @@ QPoint legendEntry(const Plot* plot, const QString& key) {
 
 } // namespace
 
-/// Zoom, tracer, scales, legend and colour bar.
+/// Tests the zoom, the tracer, the scales, the legend and the colour bar.
 class NavigationTest : public Driver {
     Q_OBJECT
 
-    static bool near(double value, double expected, double tolerance) {
-        return std::abs(value / expected - 1) < tolerance;
-    }
     static QPointF at(const Plot* plot, double across, double up) {
         const QRectF inside = plot->plotArea().inside;
         return {inside.left() + across * inside.width(), inside.bottom() - up * inside.height()};
@@ -68,10 +67,10 @@ private slots:
                 QTest::mousePress(window->windowHandle(), Qt::MiddleButton, {}, from);
                 QTest::mouseMove(window->windowHandle(), from + QPoint(15, 6));
                 QTest::mouseRelease(window->windowHandle(), Qt::MiddleButton, {}, from + QPoint(15, 6));
-                QVERIFY((inWindow(plot, plot->pixelOf(grabbed)) - from - QPoint(15, 6)).manhattanLength() <= 2);
+                QCOMPARE_LE((inWindow(plot, plot->pixelOf(grabbed)) - from - QPoint(15, 6)).manhattanLength(), 2);
                 QVERIFY(resetButtonOf(plot)->isVisible());
                 QTest::mouseClick(resetButtonOf(plot), Qt::LeftButton);
-                QVERIFY(plot->chart().axes() == before);
+                QCOMPARE(plot->chart().axes(), before);
                 QApplication::processEvents();
             }
         }
@@ -83,14 +82,19 @@ private slots:
         drag(map(2), at(map(2), 0.25, 0.5), at(map(2), 0.75, 0.75) - at(map(2), 0.25, 0.5), 4, Qt::ShiftModifier);
         const Interval x = map(2)->rangeOf(Side::Bottom);
         const Interval t = map(2)->rangeOf(Side::Left);
-        QVERIFY(near(x.from, 0.25 * scenario().length(), 0.03) && near(x.to, 0.75 * scenario().length(), 0.03));
-        QVERIFY(near(t.from, 0.5 * scenario().duration(), 0.03) && near(t.to, 0.75 * scenario().duration(), 0.03));
+        QVERIFY(near(x.from, 0.25 * scenario().length(), 0.03));
+        QVERIFY(near(x.to, 0.75 * scenario().length(), 0.03));
+        QVERIFY(near(t.from, 0.5 * scenario().duration(), 0.03));
+        QVERIFY(near(t.to, 0.75 * scenario().duration(), 0.03));
         const QList<HandleEditor*> editors = window->findChildren<HandleEditor*>();
-        QVERIFY(editors[0]->rangeOf(Side::Bottom) == x && editors[1]->rangeOf(Side::Bottom) == t);
-        QVERIFY(find<Plot>("front")->rangeOf(Side::Left) == x && find<Plot>("speed")->rangeOf(Side::Bottom) == t);
-        QVERIFY(chartsOf(inputs(), {{PlotKind::Profile}}).front().x.range == x);
+        QCOMPARE(editors[0]->rangeOf(Side::Bottom), x);
+        QCOMPARE(editors[1]->rangeOf(Side::Bottom), t);
+        QCOMPARE(find<Plot>("front")->rangeOf(Side::Left), x);
+        QCOMPARE(find<Plot>("speed")->rangeOf(Side::Bottom), t);
+        QCOMPARE(chartsOf(inputs(), {{PlotKind::Profile}}).front().x.range, x);
         shortcut(Qt::Key_0);
-        QVERIFY(!map(1)->chart().x.zoomed && !editors[1]->chart().x.zoomed);
+        QVERIFY(!map(1)->chart().x.zoomed);
+        QVERIFY(!editors[1]->chart().x.zoomed);
     }
 
     void aDoubleClickGoesBackAndChangesNothingElse() {
@@ -99,7 +103,9 @@ private slots:
             const View before = inputs().view;
             scroll(plot, at(plot, 0.5, 0.5), 2);
             QTest::mouseDClick(window->windowHandle(), Qt::LeftButton, {}, inWindow(plot, at(plot, 0.2, 0.9)), 500);
-            QVERIFY(!plot->chart().x.zoomed && inputs().view.time == before.time && scenario().gas.clumps.size() == 1);
+            QVERIFY(!plot->chart().x.zoomed);
+            QCOMPARE(inputs().view.time, before.time);
+            QCOMPARE(scenario().gas.clumps.size(), 1);
         }
     }
 
@@ -121,7 +127,8 @@ private slots:
         QVERIFY(near(map(3)->rangeOf(Side::Bottom).to, before.size(), 1e-9));
         QCOMPARE(inputs().view.time, time);
         scroll(map(1), at(map(1), 0.5, 0.6), -20);
-        QVERIFY(!map(1)->chart().x.zoomed && !map(1)->chart().y.zoomed);
+        QVERIFY(!map(1)->chart().x.zoomed);
+        QVERIFY(!map(1)->chart().y.zoomed);
     }
 
     void aThousandTurnsOfTheWheelLeaveAxesThatCanBeDrawn() {
@@ -131,7 +138,8 @@ private slots:
                     scroll(plot, at(plot, 0.3, 0.4), steps);
                 }
                 for (const Side side : {Side::Bottom, Side::Left}) {
-                    QVERIFY(std::isfinite(plot->rangeOf(side).size()) && plot->rangeOf(side).size() > 0);
+                    QVERIFY(std::isfinite(plot->rangeOf(side).size()));
+                    QCOMPARE_GT(plot->rangeOf(side).size(), 0);
                 }
             }
         }
@@ -144,7 +152,7 @@ private slots:
         hover(profile, profile->pixelOf(point) + QPointF(0, 3));
         const Trace trace = profile->trace().value();
         const int column = solution().thinning().columnAt(profile->pointAt(trace.at).x);
-        QVERIFY(std::abs(column - 90) < 6);
+        QCOMPARE_LT(std::abs(column - 90), 6);
         QCOMPARE(trace.lines.at(1), "N₀ = " + profile->chart().y.measure.text(row.neutral[column]));
         hover(profile, profile->pixelOf({point.x, 6e-5}));
         QCOMPARE(profile->trace().value().lines.mid(0, 2), QStringList({"all hydrogen", "N₀ = 4.74×10⁻⁵ cm⁻³"}));
@@ -170,7 +178,7 @@ private slots:
     void helpIsInTheStatusLineAndNeverOverTheData() {
         auto* profile = find<Plot>("light-profile");
         hover(profile, at(profile, 0.5, 0.5));
-        QVERIFY(find<QLabel>("readout")->text().startsWith("The flux of ionising photons"));
+        QVERIFY(startsWith(find<QLabel>("readout")->text(), "The flux of ionising photons"));
         QHelpEvent rest(QEvent::ToolTip, profile->rect().center(), profile->mapToGlobal(profile->rect().center()));
         QApplication::sendEvent(profile, &rest);
         QVERIFY(!QToolTip::isVisible());
@@ -193,12 +201,16 @@ private slots:
         const QRectF bar = map(3)->plotArea().colourBar;
         const QColor before = map(3)->grab().toImage().pixelColor(at(map(3), 0.1, 0.9).toPoint());
         drag(map(3), bar.center(), {0, std::round(bar.height() / 4)});
-        QVERIFY(near(map(3)->rangeOf(Side::Right).from, 1e3, 0.03) && near(map(3)->rangeOf(Side::Right).to, 1e7, 0.03));
-        QVERIFY(map(3)->grab().toImage().pixelColor(at(map(3), 0.1, 0.9).toPoint()).lightness() < before.lightness());
-        QVERIFY(find<Plot>("light-profile")->rangeOf(Side::Left) == map(3)->rangeOf(Side::Right));
+        QVERIFY(near(map(3)->rangeOf(Side::Right).from, 1e3, 0.03));
+        QVERIFY(near(map(3)->rangeOf(Side::Right).to, 1e7, 0.03));
+        QCOMPARE_LT(map(3)->grab().toImage().pixelColor(at(map(3), 0.1, 0.9).toPoint()).lightness(),
+                    before.lightness());
+        QCOMPARE(find<Plot>("light-profile")->rangeOf(Side::Left), map(3)->rangeOf(Side::Right));
         scroll(map(3), bar.center(), 1);
         QVERIFY(near(std::log10(map(3)->rangeOf(Side::Right).to / map(3)->rangeOf(Side::Right).from), 3.2, 1e-6));
-        QVERIFY(!map(3)->chart().x.zoomed && !map(3)->chart().y.zoomed && !map(1)->chart().right->zoomed);
+        QVERIFY(!map(3)->chart().x.zoomed);
+        QVERIFY(!map(3)->chart().y.zoomed);
+        QVERIFY(!map(1)->chart().right->zoomed);
         QTest::mouseDClick(window->windowHandle(), Qt::LeftButton, {}, inWindow(map(3), bar.center()), 500);
         QCOMPARE(map(3)->rangeOf(Side::Right).to, 1e6);
     }
@@ -213,13 +225,15 @@ private slots:
         choose({"Logarithmic t axis"});
         auto* profile = find<Plot>("neutral-profile");
         clickAt(profile, {at(profile, 0.5, 0).x(), profile->height() - 9.0});
-        QVERIFY(map(2)->chart().x.scale == Scale::Logarithmic && map(2)->chart().y.scale == Scale::Logarithmic);
+        QCOMPARE(map(2)->chart().x.scale, Scale::Logarithmic);
+        QCOMPARE(map(2)->chart().y.scale, Scale::Logarithmic);
         QCOMPARE(map(2)->rangeOf(Side::Left).from, scenario().duration() / 600);
-        QVERIFY(std::abs(colourAt(point).green() - before.green()) < 4);
+        QCOMPARE_LT(std::abs(colourAt(point).green() - before.green()), 4);
         openMenuOf(profile);
         choose({"Logarithmic N₀ axis"});
-        QVERIFY(profile->chart().y.scale == Scale::Linear && profile->rangeOf(Side::Left).from == 0);
-        QVERIFY(map(1)->chart().right->scale == Scale::Logarithmic);
+        QCOMPARE(profile->chart().y.scale, Scale::Linear);
+        QCOMPARE(profile->rangeOf(Side::Left).from, 0);
+        QCOMPARE(map(1)->chart().right->scale, Scale::Logarithmic);
     }
 
     void handlesWorkOnZoomedAndLogarithmicAxes() {

@@ -1,4 +1,7 @@
+#include "tests/near.h"
+#include "tests/text_checks.h"
 #include "tests/ui/driver.h"
+#include "tests/ui/solved_inputs.h"
 #include "ui/charts/model/ticks.h"
 #include "ui/charts/plots/pages.h"
 #include "ui/plots/result_plot.h"
@@ -27,8 +30,8 @@ private slots:
         HeatMap* first = map(1);
         const QPointF centre = first->pixelOf({0.5 * scenario().length(), 0.5 * scenario().duration()});
         QTest::mouseMove(window->windowHandle(), inWindow(first, centre));
-        QVERIFY(std::abs(window->state().crosshair().value().x / scenario().length() - 0.5) < 0.01);
-        QVERIFY(find<QLabel>("readout")->text().contains("N₀ = "));
+        QCOMPARE_LT(std::abs(window->state().crosshair().value().x / scenario().length() - 0.5), 0.01);
+        QVERIFY(contains(find<QLabel>("readout")->text(), "N₀ = "));
         scroll(first, centre, 1);
         for (const HeatMap* each : window->findChildren<HeatMap*>()) {
             QCOMPARE(each->rangeOf(Side::Bottom).size(), 0.8 * scenario().length());
@@ -40,10 +43,10 @@ private slots:
     void theTimeCursorDrivesTheProfilesAndTimesCanBeKept() {
         auto* profile = find<Plot>("neutral-profile");
         QTest::keyClick(find<QSlider>("time"), Qt::Key_Home);
-        QVERIFY(std::abs(curveOf(profile, "0 Myr")->points.front().y / 4.74e-5 - 1) < 1e-6);
+        QVERIFY(near(curveOf(profile, "0 Myr")->points.front().y, 4.74e-5, 1e-6));
         click("Keep time");
         QTest::keyClick(find<QSlider>("time"), Qt::Key_End);
-        QVERIFY(curveOf(profile, "0 Myr")->look.marker != curveOf(profile, "4 Myr")->look.marker);
+        QCOMPARE_NE(curveOf(profile, "0 Myr")->look.marker, curveOf(profile, "4 Myr")->look.marker);
         QCOMPARE(curveOf(profile, "4 Myr")->points.front().y, solution().rows.back()->neutral.front());
         click("run or stop");
         QTRY_VERIFY(inputs().view.time > 0 && inputs().view.time < 1);
@@ -56,7 +59,7 @@ private slots:
     void aClickOnAMapChoosesThePlaceOfTheHistory() {
         turnTo(Page::History);
         drag(map(2), map(2)->pixelOf({0.1 * scenario().length(), 0.6 * scenario().duration()}), {});
-        QVERIFY(std::abs(inputs().view.place - 0.1) < 0.01);
+        QCOMPARE_LT(std::abs(inputs().view.place - 0.1), 0.01);
         const std::vector<Point>& history = find<Plot>("light-history")->chart().curves.at(0).points;
         QCOMPARE(history.size(), 601U);
         QCOMPARE(history[30].y, solution().rows[30]->light[solution().thinning().columnAt(inputs().place())]);
@@ -79,7 +82,7 @@ private slots:
         QVERIFY(!solution().has({Field::Intensity, 1}));
         show(3, {"Light of one wavelength", second});
         const Row& last = *solution().rows.back();
-        QVERIFY(std::abs(last.groupLight[1][0] / last.light[0] / solution().runInfo->groups.shares[0][1] - 1) < 1e-3);
+        QVERIFY(near(last.groupLight[1][0] / last.light[0], solution().runInfo->groups.shares[0][1], 1e-3));
     }
 
     void aPinnedRunStaysDashedAndGivesThePapersSensitivity() {
@@ -90,23 +93,27 @@ private slots:
         QCOMPARE(find<QLabel>("pin text")->text().section(": ", 1), "Source 1 flux 10⁵ cm⁻² s⁻¹ → 9×10⁴ cm⁻² s⁻¹");
         show(1, {"Against the pinned run", "Ratio"});
         QTest::keyClick(find<QSlider>("time"), Qt::Key_End);
-        QVERIFY(std::abs(curveOf(find<Plot>("neutral-ratio-profile"), "4 Myr")->points.back().y - 3.28) < 0.01);
-        QVERIFY(curveOf(find<Plot>("light-profile"), "4 Myr (pinned)")->look.stroke == Stroke::Dashed);
+        QCOMPARE_LT(std::abs(curveOf(find<Plot>("neutral-ratio-profile"), "4 Myr")->points.back().y - 3.28), 0.01);
+        QCOMPARE(curveOf(find<Plot>("light-profile"), "4 Myr (pinned)")->look.stroke, Stroke::Dashed);
         clickTool("pin");
-        QVERIFY(!inputs().pinned && !find<QLabel>("pin text")->isVisible());
+        QVERIFY(!inputs().pinned);
+        QVERIFY(!find<QLabel>("pin text")->isVisible());
         QCOMPARE(map(1)->chart().title, "Neutral gas N₀");
     }
 
     void overlaysAreOfferedOnlyWhereTheyApply() {
         const auto offered = [this](const char* name) { return find<QAbstractButton>(name)->isVisible(); };
-        QVERIFY(offered("Steady state") && !offered("Exact") && !offered("Stencil"));
+        QVERIFY(offered("Steady state"));
+        QVERIFY(!offered("Exact"));
+        QVERIFY(!offered("Stencil"));
         QVERIFY(curveOf(map(1), "light cone") == nullptr);
         click("Steady state");
         QVERIFY(curveOf(find<Plot>("neutral-profile"), "steady state") != nullptr);
         type("physics.recombination", "0");
         select(find<QComboBox>("physics.light_speed.words"), "Finite");
         QVERIFY(settle());
-        QVERIFY(!offered("Steady state") && offered("Exact"));
+        QVERIFY(!offered("Steady state"));
+        QVERIFY(offered("Exact"));
         QVERIFY(curveOf(find<Plot>("light-profile"), "exact") != nullptr);
         const Point end = curveOf(map(1), "light cone")->points.at(1);
         QCOMPARE(end.x / end.y, 2.99792458e10);
@@ -123,8 +130,9 @@ private slots:
                     const std::string name = std::string(example.name) + " " + nameOf(plot);
                     QVERIFY2(!chart.curves.empty() || chart.raster || !chart.table.empty() || !chart.notice.isEmpty(),
                              name.c_str());
-                    QVERIFY2(chart.x.range.size() > 0 && chart.y.range.size() > 0 && chart.csvText().size() > 10,
-                             name.c_str());
+                    QVERIFY2(chart.x.range.size() > 0, name.c_str());
+                    QVERIFY2(chart.y.range.size() > 0, name.c_str());
+                    QVERIFY2(chart.csvText().size() > 10, name.c_str());
                     QVERIFY2(plotNamed(nameOf(plot)) == plot, name.c_str());
                 }
             }
@@ -141,7 +149,7 @@ private slots:
 
     void aShortAxisStillGivesItsScale() {
         for (const double end : {1.1, 2.4, 4.0, 6.6, 9.9}) {
-            QVERIFY(ticksOf({.range = {-end, end}}, 1).size() >= 2);
+            QCOMPARE_GE(ticksOf({.range = {-end, end}}, 1).size(), 2);
         }
     }
 
@@ -162,4 +170,3 @@ private slots:
 
 QTEST_MAIN(PlotsTest)
 #include "plots_test.moc"
-#include "tests/ui/solved_inputs.h"

@@ -1,6 +1,7 @@
 #include "core/io/scenario_reader.h"
 #include "core/io/scenario_writer.h"
 #include "tests/near.h"
+#include "tests/text_checks.h"
 #include "tests/ui/driver.h"
 #include "ui/common/wording.h"
 
@@ -23,12 +24,13 @@ private slots:
         turnTo(Page::Telescope);
         click("set a redshift");
         QVERIFY(settle());
-        QVERIFY(scenario().gas.ambient == (Quantity{1, Unit::MeanDensity}));
-        QVERIFY(!find<QWidget>("set a redshift")->isVisible() && !chart("lyman-alpha").curves.empty());
-        QVERIFY(solution().rows.back()->summary.reionisation.value().neutralByVolume < 0.9);
+        QCOMPARE(scenario().gas.ambient, (Quantity{1, Unit::MeanDensity}));
+        QVERIFY(!find<QWidget>("set a redshift")->isVisible());
+        QVERIFY(!chart("lyman-alpha").curves.empty());
+        QCOMPARE_LT(solution().rows.back()->summary.reionisation.value().neutralByVolume, 0.9);
         QVERIFY(solution().rows[solution().rows.size() / 4]->summary.firstFront());
         shortcut(Qt::Key_Z);
-        QVERIFY(scenario() == before);
+        QCOMPARE(scenario(), before);
     }
 
     void everyExampleCanMoveIntoTheUniverseAndBack() {
@@ -49,7 +51,7 @@ private slots:
         drag(slider, {0.4 * slider->width(), 8}, {0.2 * slider->width(), 0});
         QVERIFY(settle());
         const double redshift = scenario().cosmology.redshift.value().number;
-        QVERIFY(redshift > 15);
+        QCOMPARE_GT(redshift, 15);
         QVERIFY(near(scenario().gas.ambient.cgs(), 1.899e-7 * std::pow(1 + redshift, 3), 1e-3));
         QVERIFY(near(solution().rows.back()->epoch.redshift, 6, 1e-9));
         QVERIFY(near(map(1)->chart().x.range.to / map(1)->chart().x.measure.cgs, 5, 1e-9));
@@ -60,11 +62,12 @@ private slots:
     void theHistoryFollowsTheEscapeFraction() {
         openSolved("reionisation");
         QCOMPARE(chart("thomson").title, "Thomson depth τ = 0.0515");
-        QVERIFY(chart("thomson").caption.contains("before z = 20") && chart("reionisation").caption.contains("Fan+06"));
+        QVERIFY(contains(chart("thomson").caption, "before z = 20"));
+        QVERIFY(contains(chart("reionisation").caption, "Fan+06"));
         type("source.1.escape_fraction", "0.5");
         QVERIFY(settle());
         QTRY_VERIFY(chart("thomson").title.contains("0.06"));
-        QVERIFY(chart("reionisation").csvText().find("Davies et al. 2018") != std::string::npos);
+        QCOMPARE_NE(chart("reionisation").csvText().find("Davies et al. 2018"), std::string::npos);
     }
 
     void aWavelengthIsLinkedToItsPlace() {
@@ -79,7 +82,7 @@ private slots:
 
     void aSpectrumIsWithheldWhileItsLightIsStillInTheGas() {
         openSolved("quasar-z7.5");
-        QVERIFY(chart("lyman-alpha").caption.startsWith("The proximity zone measures"));
+        QVERIFY(startsWith(chart("lyman-alpha").caption, "The proximity zone measures"));
         QTest::keyClick(find<QSlider>("time"), Qt::Key_End);
         QTRY_VERIFY(chart("lyman-alpha").notice.contains("still in the gas"));
     }
@@ -88,8 +91,8 @@ private slots:
         openSolved("x-rays");
         const Raster& raster = map(1)->chart().raster.value();
         const double time = inputs().scenario().duration() / 2;
-        QVERIFY(raster.valueAt({0.2 * scenario().length(), time}) > 0.01 &&
-                raster.valueAt({0.95 * scenario().length(), time}) < -0.1);
+        QCOMPARE_GT(raster.valueAt({0.2 * scenario().length(), time}), 0.01);
+        QCOMPARE_LT(raster.valueAt({0.95 * scenario().length(), time}), -0.1);
         QCOMPARE(map(1)->chart().right->shareOf(0), 0.5);
     }
 
@@ -97,10 +100,10 @@ private slots:
         const Setup setup = readSetup(IONFRONT_SOURCE_DIR "/tests/data/format-1-universe.toml").setup;
         QVERIFY(near(setup.scenario.length(), 3 / 0.7 / 13 * 3.0857e24, 1e-4));
         QVERIFY(near(setup.view.place, 2 * 0.7 / 3, 1e-9));
-        QVERIFY(parseScenario(scenarioText(setup.scenario)) == setup.scenario);
+        QCOMPARE(parseScenario(scenarioText(setup.scenario)), setup.scenario);
         open(setup);
         QVERIFY(settle());
-        QVERIFY(solution().rows.back()->summary.budget.error() < 1e-9);
+        QCOMPARE_LT(solution().rows.back()->summary.budget.error(), 1e-9);
     }
 };
 
