@@ -1,4 +1,5 @@
 #include "app/commands.h"
+#include "app/terminal.h"
 #include "core/base/limits.h"
 #include "core/base/thread_pool.h"
 #include "core/io/examples.h"
@@ -67,6 +68,9 @@ int dispatch(int argc, char** argv) {
     const Arguments arguments = parseArguments(wordsOf(argc, argv));
     if (arguments.has(Option::Threads)) {
         limitThreads(arguments.read(Option::Threads, threadsIn));
+    }
+    if (arguments.has(Option::Out)) {
+        keepMessagesOutOf(arguments.out());
     }
     switch (arguments.command) {
     case Command::Help:

@@ -3,6 +3,8 @@
 #include "core/editing/notices.h"
 #include "core/scenario/wavelength_groups.h"
 
+#include <QFile>
+
 #include <atomic>
 #include <csignal>
 #include <iostream>
@@ -11,6 +13,7 @@
 #ifdef _WIN32
 #include <io.h>
 #else
+#include <sys/stat.h>
 #include <unistd.h>
 #endif
 
@@ -40,6 +43,17 @@ JobControl terminalControl() {
                     std::cerr << (percent < 100 ? std::to_string(percent) + " %\r" : "     \r");
                 }
             }};
+}
+
+void keepMessagesOutOf([[maybe_unused]] const QString& path) {
+#ifndef _WIN32
+    struct stat named{};
+    struct stat output{};
+    if (stat(QFile::encodeName(path).constData(), &named) == 0 && fstat(STDOUT_FILENO, &output) == 0 &&
+        named.st_dev == output.st_dev && named.st_ino == output.st_ino) {
+        std::cout.rdbuf(std::cerr.rdbuf());
+    }
+#endif
 }
 
 void requireFinished(const JobControl& control) {

@@ -9,6 +9,9 @@ namespace ionfront {
 /// the old files whole and no new ones behind.
 JobControl terminalControl();
 
+/// Sends what the command prints to standard error, if this path leads to standard output and the results go there.
+void keepMessagesOutOf(const QString& path);
+
 /// Throws if the job was stopped.
 void requireFinished(const JobControl& control);
 

@@ -2,6 +2,7 @@
 
 #include "core/base/job_control.h"
 
+#include <QFile>
 #include <QSaveFile>
 
 #include <stdexcept>
@@ -15,7 +16,11 @@ public:
         : std::runtime_error(("cannot write " + path + ": " + cause).toStdString()) {}
 };
 
-/// Writes a file that replaces the old one only once it is whole. Throws WriteError.
+/// Returns whether a path leads to a pipe, a device or the process's own output, which must never be replaced.
+bool isStream(const QString& path);
+
+/// Writes a file that replaces the old one only once it is whole. A stream gets the bytes as they come. Throws
+/// WriteError.
 class AtomicFile {
 public:
     explicit AtomicFile(const QString& path);
@@ -29,7 +34,9 @@ public:
 private:
     void check(bool succeeded) const;
 
-    QSaveFile file_;
+    QSaveFile whole_;
+    QFile stream_;
+    QFileDevice& file_; ///< This is whichever of the two is in use.
 };
 
 /// Writes a whole file, but leaves the old one if the job is cancelled.
