@@ -36,7 +36,7 @@ constexpr auto rules = std::to_array<OptionRule>({
     {Option::Example, "example", "NAME", "window run figure sweep check", "start from a built-in scenario"},
     {Option::Set, "set", "KEY=VALUE", "window run figure sweep check",
      "change a value; clumps and sources count from 1: source.1.flux=3e5"},
-    {Option::Out, "out", "PATH", "run figure sweep", "the folder or the file to write"},
+    {Option::Out, "out", "PATH", "run figure sweep", "the folder or the file to write, or a pipe or a device"},
     {Option::Times, "times", "LIST", "run figure",
      "in Myr, such as 1,2,4: the times in fields.csv, or of the profiles"},
     {Option::Diagnostics, "diagnostics", "", "run",
@@ -46,13 +46,16 @@ constexpr auto rules = std::to_array<OptionRule>({
     {Option::Plot, "plot", "NAME,...", "figure",
      "such as neutral, light-profile, front or budget; by default the three maps"},
     {Option::View, "view", "KEY=VALUE", "window figure",
-     "such as time=2, x-range=5:15, t-scale=log or light.range=1:1e5"},
+     "such as time=2, x-range=5:15, light.range=1:1e5 or front.title=TEXT"},
     {Option::Pin, "pin", "KEY=VALUE", "window figure", "compare with the run in which this value is different"},
     {Option::Size, "size", "SIZE", "figure", "column, page, slide, or millimetres such as 120x80"},
     {Option::Font, "font", "POINTS", "figure", "the size of the text"},
     {Option::Dpi, "dpi", "NUMBER", "figure", "the resolution of a PNG, and of the maps in a PDF or SVG"},
     {Option::Letters, "letters", "", "figure", "mark the panels (a), (b) and so on"},
     {Option::NoTitles, "no-titles", "", "figure", "leave out the panels' titles"},
+    {Option::Captions, "captions", "", "figure", "keep the captions that the window has beneath some plots"},
+    {Option::Cursor, "cursor", "", "figure", "mark the time of --view time= on the plots against time"},
+    {Option::Format, "format", "TYPE", "figure", "pdf, svg, png or csv, if the name after --out does not say"},
     {Option::Vary, "vary", "KEY=FROM:TO:N[:log]", "sweep", "a parameter and its values, or KEY=A,B,C; twice for two"},
     {Option::Threads, "threads", "N", "window run figure sweep check",
      "use at most so many cores; the results are the same"},
@@ -90,7 +93,7 @@ QString Arguments::out() const {
 }
 
 bool Arguments::reads(const QString& path) const {
-    return QFileInfo::exists(file) && QFileInfo(file).canonicalFilePath() == QFileInfo(path).canonicalFilePath();
+    return QFileInfo(file).isFile() && QFileInfo(file).canonicalFilePath() == QFileInfo(path).canonicalFilePath();
 }
 
 Arguments parseArguments(QStringList words) {

@@ -26,6 +26,9 @@ enum class Option : std::uint8_t {
     Dpi,
     Letters,
     NoTitles,
+    Captions,
+    Cursor,
+    Format,
     Threads,
     Vary
 };

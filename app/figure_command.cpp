@@ -2,8 +2,10 @@
 #include "app/terminal.h"
 #include "core/base/text.h"
 #include "core/io/atomic_file.h"
-#include "ui/charts/plots/view_settings.h"
+#include "core/io/run_files.h"
+#include "ui/charts/plots/view_checks.h"
 #include "ui/export/figure.h"
+#include "ui/export/file_size.h"
 #include "ui/export/finished_charts.h"
 
 #include <QApplication>
@@ -51,7 +53,36 @@ FigureFormat formatFrom(const Arguments& arguments, std::size_t plots) {
     }
     format.titles = arguments.has(Option::NoTitles) ? Titles::Hidden : Titles::Shown;
     format.letters = arguments.has(Option::Letters) ? Letters::Shown : Letters::None;
+    format.captions = arguments.has(Option::Captions) ? Captions::Shown : Captions::Hidden;
+    format.cursor = arguments.has(Option::Cursor) ? TimeMark::Shown : TimeMark::Hidden;
     return format;
+}
+
+/// Returns the type of figure that --format or the file's suffix names, or nothing for a plot's data as CSV. A pipe or
+/// a device needs no suffix, and then gets a PDF.
+std::optional<FigureType> typeFrom(const Arguments& arguments) {
+    const bool named = arguments.has(Option::Format);
+    const QString name = named ? arguments.all(Option::Format).back() : QFileInfo(arguments.out()).suffix();
+    if (figureTypeOf(name) || name.toLower() == "csv") {
+        return figureTypeOf(name);
+    }
+    if (named) {
+        throw InputError("--format", inQuotes(name.toStdString()) + " is not pdf, svg, png or csv");
+    }
+    if (!isStream(arguments.out())) {
+        throw InputError("--out",
+                         "the file must end in .pdf, .svg or .png, or in .csv for a plot's data; or give --format");
+    }
+    return FigureType::Pdf;
+}
+
+/// A caption may credit data or state an assumption, which the author's own caption then has to do.
+void noteCaptionsLeftOut(const std::vector<Chart>& charts, const std::vector<PlotChoice>& plots) {
+    for (std::size_t i = 0; i < charts.size(); ++i) {
+        if (!charts[i].caption.isEmpty()) {
+            note("For your caption of " + nameOf(plots[i]) + ": " + charts[i].caption.toStdString());
+        }
+    }
 }
 
 std::vector<PlotChoice> plotsFrom(const Arguments& arguments, const View& view) {
@@ -74,17 +105,14 @@ std::vector<PlotChoice> plotsFrom(const Arguments& arguments, const View& view) 
 } // namespace
 
 void figureCommand(const Arguments& arguments) {
-    const QString suffix = QFileInfo(arguments.out()).suffix().toLower();
-    if (!QStringList{"pdf", "svg", "png", "csv"}.contains(suffix)) {
-        throw InputError("--out", "the file must end in .pdf, .svg or .png, or in .csv for a plot's data");
-    }
+    const std::optional<FigureType> type = typeFrom(arguments);
     const Setup setup = withViewOptions(setupWithNotices(arguments), arguments);
     const std::vector<PlotChoice> plots = plotsFrom(arguments, setup.view);
     const FigureFormat format = formatFrom(arguments, plots.size());
-    if (suffix == "csv" && plots.size() > 1) {
+    if (!type && plots.size() > 1) {
         throw InputError("--plot", "a CSV file holds the data of one plot");
     }
-    if (suffix == "csv" && isThinned(plots.front(), setup.scenario)) {
+    if (!type && isThinned(plots.front(), setup.scenario)) {
         note("On so large a grid a plot's data are thinned. ionfront run writes every cell and step.");
     }
     // QCustomPlot needs an application. Linux may have no display; on Windows, "offscreen" finds no fonts.
@@ -110,8 +138,14 @@ void figureCommand(const Arguments& arguments) {
         requireViewFits(asked, plot);
     }
     const std::vector<Chart> charts = chartsOf(inputs, plots);
-    suffix == "csv" ? writeFile(arguments.out(), charts.front().csvText())
-                    : Figure(charts, format).save(arguments.out());
+    const std::string bytes = type ? Figure(charts, format).encoded(*type).toStdString() : charts.front().csvText();
+    if (const auto size = static_cast<double>(bytes.size()); size > hugeRunBytes) {
+        note("This will write " + sizeText(size).toStdString() + ".");
+    }
+    writeFile(arguments.out(), bytes);
+    if (type && format.captions == Captions::Hidden) {
+        noteCaptionsLeftOut(charts, plots);
+    }
     std::cout << "Wrote " << arguments.out().toStdString() << '\n';
 }
 

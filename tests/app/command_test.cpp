@@ -8,6 +8,8 @@
 #include <QTest>
 
 #include <csignal>
+#include <fcntl.h>
+#include <filesystem>
 #include <linux/capability.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
@@ -112,6 +114,14 @@ private slots:
         QTest::newRow("run --example b --out o --set source.1.flx=1") << 2 << "“source.1.flux”";
         QTest::newRow("run --example b --out o --plot front") << 2 << "--plot belongs to: figure";
         QTest::newRow("figure --example b --out o") << 2 << "must end in .pdf";
+        QTest::newRow("figure --example b --out o --format eps") << 2 << "“eps” is not pdf";
+        QTest::newRow("figure --example b --out f.png --dpi 30 --plot light,light-profile,light-history --view "
+                      "light.range=1e3:1e5")
+            << 0 << "Wrote f.png";
+        QTest::newRow("figure --example b --out o.pdf --plot front --view front.legend.frnt=a")
+            << 2 << "choose from fastest change, half ionised";
+        QTest::newRow("figure --example reionisation --out f.svg --plot thomson")
+            << 0 << "For your caption of thomson: Takes";
         QTest::newRow("figure --example b --out o.pdf --plot fornt") << 2 << "no plot “fornt”";
         QTest::newRow("figure --example b --out o.pdf --plot temperature") << 2 << "needs physics.heating";
         QTest::newRow("figure --example b --out o.pdf --plot light-ratio") << 2 << "add --pin";
@@ -265,6 +275,42 @@ private slots:
         QVERIFY(contains(rows[1], ",,,"));
         QVERIFY(contains(rows[3], "outruns light"));
         QVERIFY(contains(output_, "2 runs have notices"));
+    }
+
+    void outWritesIntoAPipeAndNeverReplacesIt_data() {
+        QTest::addColumn<QString>("start");
+        QTest::newRow("sweep --vary gas.ambient=1e-4,2e-4") << "gas.ambient,front_arrival_Myr";
+        QTest::newRow("run --times 1") << "t_Myr,x_kpc,Ntot_cm3";
+        QTest::newRow("figure --plot column") << "%PDF";
+        QTest::newRow("figure --plot column --format svg") << "<?xml";
+        QTest::newRow("figure --plot column --format csv") << "curve,t_Myr";
+    }
+
+    void outWritesIntoAPipeAndNeverReplacesIt() {
+        QFETCH(const QString, start);
+        const QString command =
+            QTest::currentDataTag() + QString(" --example b --set domain.cells=20 --set domain.steps=20 --out ");
+        const QByteArray pipe = QFile::encodeName(folder_.filePath("pipe"));
+        QFile::remove(pipe);
+        QCOMPARE(mkfifo(pipe.constData(), 0600), 0);
+        QFile reader;
+        QVERIFY(
+            reader.open(::open(pipe.constData(), O_RDONLY | O_NONBLOCK), QIODevice::ReadOnly, QFile::AutoCloseHandle));
+        QCOMPARE(run(command + "pipe"), 0); // The output is smaller than the pipe's buffer.
+        QVERIFY(startsWith(reader.readAll(), start));
+        QVERIFY(std::filesystem::is_fifo(pipe.toStdString()));
+
+        // Here the shell has pointed standard output at the end of a file, and --out links to that.
+        QFile::remove(folder_.filePath("log"));
+        QFile::link("/dev/stdout", folder_.filePath("link"));
+        const auto appendToLog = [log = QFile::encodeName(folder_.filePath("log"))] {
+            dup2(::open(log.constData(), O_WRONLY | O_CREAT | O_APPEND, 0600), STDOUT_FILENO);
+            std::ignore = ::write(STDOUT_FILENO, "old\n", 4);
+        };
+        QCOMPARE(run(command + "link", appendToLog), 0);
+        QVERIFY(startsWith(read("log"), "old\n" + start));
+        QVERIFY(!read("log").contains("Wrote"));
+        QVERIFY(contains(output_, "Wrote"));
     }
 
     void aRunLeavesItsOwnInputAlone() {

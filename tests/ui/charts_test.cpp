@@ -5,7 +5,7 @@
 #include "ui/charts/model/auto_range.h"
 #include "ui/charts/model/ticks.h"
 #include "ui/charts/plots/pages.h"
-#include "ui/charts/plots/view_settings.h"
+#include "ui/charts/plots/view_checks.h"
 #include "ui/render/curve_names.h"
 #include "ui/workbench/setup.h"
 
@@ -41,6 +41,47 @@ private slots:
         }
         QCOMPARE(inks.size(), 4U);
         QCOMPARE(chartOf(inputs, plotNamed("he2-profile")).curves[0].look.ink, looks["He II"].begin()->first);
+    }
+
+    void neutralGasIsGreyAndIonisedGasPinkEverywhere() {
+        const PlotInputs inputs = solved("d", "view.time=2"); // The front is then at a third of the slab.
+        for (const char* name : {"scene", "neutral", "fraction", "ionised"}) {
+            const Chart chart = chartOf(inputs, plotNamed(name));
+            const QImage image = chart.raster->image({200, 40}, chart.axes());
+            const QColor ionised = image.pixelColor(chart.picture ? 40 : 10, 2);
+            const QColor neutral = image.pixelColor(180, 2);
+            const QString colours = name + (" " + ionised.name() + " " + neutral.name());
+            QVERIFY2(Interval({305, 350}).contains(ionised.hue()), qPrintable(colours));
+            QVERIFY2(Interval({200, 240}).contains(neutral.hue()), qPrintable(colours));
+        }
+        // In the shadow of this clump the gas is neutral, though 200 times thinner than the clump.
+        const Chart shadow = chartOf(solved("iliev3"), plotNamed("neutral"));
+        const QColor thin = shadow.raster->image({200, 40}, shadow.axes()).pixelColor(195, 30);
+        QCOMPARE_GT(thin.blue(), thin.red());
+    }
+
+    void uniformGasIsNotDrawnLumpy() {
+        const Chart chart = chartOf(solved("b", "source.1.flux=0"), plotNamed("scene"));
+        const QImage blocks = chart.raster->image({1100, 160}, chart.axes())
+                                  .copy(100, 0, 920, 160)
+                                  .scaled(23, 4, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+        std::set<int> greys;
+        for (int i = 0; i < 23 * 4; ++i) {
+            greys.insert(qGray(blocks.pixel(i % 23, i / 23)));
+        }
+        QCOMPARE_LT(*greys.rbegin(), 1.25 * *greys.begin());
+    }
+
+    void theSceneNamesItsClumps() {
+        for (const auto& [example, link, name, count] : {std::tuple{"b3", "", "clump", 1},
+                                                         {"b", "", "clump", 0},
+                                                         {"b3", "view.x-range=0:4", "clump", 0},
+                                                         {"b3", "domain.geometry=spherical", "shell", 1},
+                                                         {"clumpy", "", "clump 3", 1},
+                                                         {"shadow", "domain.cells=30&domain.steps=4", "clump", 1}}) {
+            const Chart chart = chartOf(solved(example, link), plotNamed("scene"));
+            QCOMPARE(std::ranges::count(chart.labels, QStringList(name), &Label::texts), count);
+        }
     }
 
     void twoFrontsDiffer() {

@@ -84,8 +84,9 @@ private slots:
 
     void aMapAndItsCurveLieWhereTheAxesSay() {
         for (const char* view : {"view.x-range=5:15", "view.x-scale=log&view.t-scale=log"}) {
-            const Chart chart = chartNamed(
-                "fraction", std::string("domain.steps=600&view.fraction.scale=linear&") + view, Colours::Grey);
+            Chart chart = chartNamed("fraction", std::string("domain.steps=600&view.fraction.scale=linear&") + view,
+                                     Colours::Grey);
+            chart.curves.at(0).legend = Legend::Unlisted; // A legend would move the axes.
             Chart bare = chart;
             bare.curves.clear();
             const Figure figure({bare}, {.width = 120, .height = 90});

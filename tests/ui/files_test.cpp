@@ -117,6 +117,36 @@ private slots:
         QCOMPARE(saved.pixelColor(0, 0), QColor(Qt::white));
     }
 
+    void textsAreTypedInTheDialogAndStayWithTheView() {
+        willAnswer([](QWidget* dialog) {
+            auto* tabs = dialog->findChild<QTabWidget*>("tabs")->tabBar();
+            QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(1).center());
+            QTRY_VERIFY_WITH_TIMEOUT(dialog->findChild<QLineEdit*>("title") != nullptr, patience);
+            QCOMPARE(dialog->findChild<QLineEdit*>("x-label")->placeholderText(), "x (kpc)");
+            QTest::keyClicks(dialog->findChild<QLineEdit*>("title"), "<b>Gas & dust</b>");
+            select(dialog->findChild<QComboBox*>("text plot"), "Change");
+            QTest::keyClicks(dialog->findChild<QLineEdit*>("legend fastest change"), "ridge");
+            QTest::keyClicks(dialog->findChild<QLineEdit*>("title"), " ");
+            QTest::mouseClick(dialog->findChild<QCheckBox*>("cursor"), Qt::LeftButton, {}, {8, 8});
+            select(dialog->findChild<QComboBox*>("type"), "SVG");
+            go(dialog);
+        });
+        willChoose("named");
+        shortcut(Qt::Key_E, Qt::ControlModifier | Qt::ShiftModifier);
+        const QString svg = read("named.svg");
+        QVERIFY(contains(svg, ">&lt;b&gt;Gas &amp; dust&lt;/b&gt;<"));
+        QVERIFY(contains(svg, ">ridge<"));
+        QVERIFY(contains(svg, ">t = 1 Myr<"));
+        QVERIFY(lacks(svg, ">Change"));
+        QCOMPARE(map(1)->chart().heading(), "<b>Gas & dust</b>");
+        willChoose("named.toml");
+        shortcut(Qt::Key_S);
+        QCOMPARE(readSetup(folder.filePath("named.toml"))
+                     .setup.view.adjustments.texts.at("change")
+                     .legendNames.at("fastest change"),
+                 "ridge");
+    }
+
     void aPlotsMenuCopiesItAndSavesItsDataFromAFullSolve() {
         openMenuOf(map(2));
         choose({"Copy image"});
@@ -148,6 +178,9 @@ private slots:
         willAnswer([](QWidget* dialog) {
             select(dialog->findChild<QComboBox*>("type"), "Numbered");
             dialog->findChild<QDoubleSpinBox*>("length")->setValue(0.2);
+            QTRY_VERIFY_WITH_TIMEOUT(
+                dialog->findChild<QLabel*>("note")->text().contains(QRegularExpression("5 frames, .* \\d+ [kM]B")),
+                patience);
             go(dialog);
         });
         willChoose("film.png");
@@ -189,6 +222,33 @@ private slots:
                             5);
             }
         }
+    }
+
+    void anMp4NeedsNoLibx264() {
+        const QString real = QStandardPaths::findExecutable("ffmpeg");
+        const QByteArray path = qgetenv("PATH");
+        const auto restore = qScopeGuard([&path] { qputenv("PATH", path); });
+        qputenv("PATH", QFile::encodeName(folder.path()) + ":" + path);
+        const auto installFfmpegWithout = [&](const QString& encoders) {
+            const QString script = R"(#!/bin/sh
+case "$*" in *-encoders*) '%1' "$@" | grep -Ev '%2'; exit;; esac
+echo "$*" | grep -Eq '%2' && { echo Unknown encoder >&2; exit 1; }
+exec '%1' "$@")";
+            writeFile(folder.filePath("ffmpeg"), script.arg(real, encoders).toStdString());
+            QFile::setPermissions(folder.filePath("ffmpeg"), QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
+        };
+        const Animation animation{inputs(), {{PlotKind::Map}}, {.width = 84, .dpi = 61}, 3};
+        installFfmpegWithout("264|-crf|-rc-lookahead");
+        animation.save(folder.filePath("old.mp4"), {});
+        QVERIFY(read("old.mp4").contains("mp4v"));
+        installFfmpegWithout("264|mpeg4");
+        QString refusal;
+        try {
+            animation.save(folder.filePath("none.mp4"), {});
+        } catch (const WriteError& error) {
+            refusal = error.what();
+        }
+        QVERIFY(contains(refusal, "no encoder for MP4"));
     }
 
     void aNameWithADotGetsItsSuffixAndReplacesNothingUnasked() {

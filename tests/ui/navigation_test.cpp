@@ -5,6 +5,7 @@
 #include "ui/editors/density_editor.h"
 #include "ui/editors/schedule_editor.h"
 #include "ui/export/finished_charts.h"
+#include "ui/render/legend_plan.h"
 
 using namespace ionfront;
 
@@ -160,6 +161,45 @@ private slots:
         hover(map(3), at(map(3), 0.1, 0.9));
         QVERIFY(!profile->trace());
         QCOMPARE(map(3)->trace().value().lines.front(), "I = 10⁵ cm⁻² s⁻¹");
+    }
+
+    void theTracersBoxKeepsOffTheData() {
+        for (InteractivePlot* plot : plotsWithAxes()) {
+            for (const double across : {0.05, 0.3, 0.5, 0.7, 0.95}) {
+                for (const double up : {0.1, 0.5, 0.9}) {
+                    hover(plot, at(plot, across, up));
+                    if (plot->view().partAt(at(plot, across, up).toPoint()).kind == ChartPart::Kind::LegendEntry) {
+                        continue;
+                    }
+                    QVERIFY(plot->trace());
+                    const TextMark text = std::get<TextMark>(plot->marks().back());
+                    const QRectF box(text.at, QFontMetricsF(text.font).size(0, text.text).grownBy(text.padding));
+                    QCOMPARE(box & QRectF(plot->rect()), box);
+                    QCOMPARE(pointsIn(box, plot->plotArea().samplesOf(plot->chart())), 0);
+                    QCOMPARE(plot->chart().raster ? box & plot->plotArea().inside : QRectF(), QRectF());
+                }
+            }
+        }
+    }
+
+    void legendsKeepOffTheData() {
+        clickTool("pin");
+        type("source.1.flux", "5e4");
+        QVERIFY(settle());
+        for (const PageInfo& page : pageTable()) {
+            turnTo(page.page);
+            for (const InteractivePlot* plot : plotsWithAxes()) {
+                const auto isUnderLegend = [plot](QPointF pixel) {
+                    return plot->view().partAt(pixel).kind == ChartPart::Kind::LegendEntry;
+                };
+                for (const QPolygonF& samples : plot->plotArea().samplesOf(plot->chart())) {
+                    QVERIFY2(std::ranges::none_of(samples, isUnderLegend), qPrintable(plot->objectName()));
+                }
+                if (plot->chart().raster) {
+                    QCOMPARE_LT(legendEntry(plot, "half ionised").y(), plot->area().top());
+                }
+            }
+        }
     }
 
     void theTracerGivesALayersOwnAmount() {

@@ -87,6 +87,36 @@ private slots:
         QTRY_VERIFY(chart("lyman-alpha").notice.contains("still in the gas"));
     }
 
+    void aSliceHasTheHistoryWithItsWarning() {
+        open(afterLink({}, "example=patch&domain.cells=32&domain.steps=20"));
+        QVERIFY(settle());
+        turnTo(Page::Reionisation);
+        QVERIFY(startsWith(chart("thomson").title, "Thomson depth τ = 0.0"));
+        for (const char* name : {"reionisation", "thomson"}) {
+            QVERIFY(contains(chart(name).caveat, "more ionised than the volume"));
+        }
+        QTest::keyClick(find<QSlider>("time"), Qt::Key_End);
+        QTRY_COMPARE(chart("reionisation").cursor.value().text, "z = 6");
+    }
+
+    void aSlicesSceneMarksThePlaceOfTheHistories() {
+        open(afterLink({}, "example=two-bubbles&domain.cells=32&domain.steps=20"));
+        QVERIFY(settle());
+        const auto markedAt = [scene = findShown<Plot>("slice")] {
+            for (const Mark& mark : scene->marks()) {
+                if (const auto* text = std::get_if<TextMark>(&mark); text != nullptr && text->text == "this place") {
+                    return std::optional(scene->pointAt(text->at).x);
+                }
+            }
+            return std::optional<double>();
+        };
+        QVERIFY(!markedAt());
+        turnTo(Page::History);
+
+        clickAt(map(1), map(1)->pixelOf({0.3 * scenario().length(), 0.6 * scenario().duration()}));
+        QVERIFY(near(markedAt(), 0.3 * scenario().length(), 0.05));
+    }
+
     void the21cmMapKeepsItsSign() {
         openSolved("x-rays");
         const Raster& raster = map(1)->chart().raster.value();

@@ -30,6 +30,4 @@ struct Animation {
     static QStringList filesUnder(const QString& path);
 };
 
-bool canEncodeVideo();
-
 } // namespace ionfront

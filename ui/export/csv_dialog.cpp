@@ -3,6 +3,7 @@
 #include "core/base/input_error.h"
 #include "core/io/lyman_alpha_table.h"
 #include "ui/common/save_path.h"
+#include "ui/export/file_size.h"
 #include "ui/export/run_export.h"
 
 #include <QCheckBox>
@@ -13,13 +14,6 @@
 #include <QPushButton>
 
 namespace ionfront {
-namespace {
-
-QString sizeText(double bytes) {
-    return QLocale::c().formattedDataSize(static_cast<qint64>(bytes), 0, QLocale::DataSizeSIFormat);
-}
-
-} // namespace
 
 CsvDialog::CsvDialog(Scenario scenario, QWidget* parent)
     : JobDialog("Export CSV", "Export", parent),
@@ -82,7 +76,7 @@ void CsvDialog::review() {
 void CsvDialog::start() {
     if (const double bytes = estimatedRunBytes(scenario_, options_);
         bytes > hugeRunBytes &&
-        QMessageBox::question(this, "A huge export",
+        QMessageBox::question(this, "A large export",
                               "This will write about " + sizeText(bytes) +
                                   ". A list of times makes it smaller. Go on?") != QMessageBox::Yes) {
         return;

@@ -6,6 +6,7 @@
 #include "ui/common/save_path.h"
 #include "ui/common/wording.h"
 #include "ui/export/csv_dialog.h"
+#include "ui/export/file_size.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -29,7 +30,7 @@ int askAboutThinnedData(QWidget* window) {
 
 } // namespace
 
-ExportActions::ExportActions(const Document& document, const ViewState& state, QWidget* window)
+ExportActions::ExportActions(const Document& document, ViewState& state, QWidget* window)
     : QObject(window), document_(document), state_(state), menu_(new QMenu("&Export", window)) {
     menu_->addAction("&Figure…", QKeySequence("Ctrl+Shift+E"), this,
                      [this, window] { exportFigure(mapsOf(state_.inputs()), Motion::Still, window); });
@@ -50,8 +51,13 @@ void ExportActions::exportResults(QWidget* from) {
 }
 
 void ExportActions::exportFigure(const std::vector<PlotChoice>& plots, Motion motion, QWidget* from) {
-    if (FigureDialog dialog(state_.inputs(), document_.scenario(), plots, motion, from);
-        dialog.exec() == QDialog::Accepted) {
+    FigureDialog dialog(state_.inputs(), document_.scenario(), plots, motion, from);
+    const bool saved = dialog.exec() == QDialog::Accepted;
+    state_.editView([&dialog](View& view) {
+        view.adjustments.texts = dialog.texts();
+        view.adjustments.texts.erase(nameOf(PlotChoice{PlotKind::Given})); // The next sweep may show something else.
+    });
+    if (saved) {
         emit message("Saved " + dialog.savedPath());
     }
 }
@@ -80,10 +86,17 @@ void ExportActions::exportData(const PlotChoice& plot, QWidget* from) {
     if (choice != QMessageBox::Save) {
         return;
     }
-    if (const QString path = askSavePath(from, {"Save the plot's data", qt(nameOf(plot)) + ".csv", "CSV (*.csv)"});
-        !path.isEmpty()) {
-        withChart(plot, from, [this, path](const Chart& chart, const JobControl& control) {
-            writeFile(path, chart.csvText(), control);
+    std::shared_ptr<const std::string> text;
+    withChart(plot, from, [&text](const Chart& chart, const JobControl& /*control*/) {
+        return [&text, whole = std::make_shared<const std::string>(chart.csvText())] { text = whole; };
+    });
+    if (!text) {
+        return;
+    }
+    const QString title = "Save the plot's data (" + sizeText(static_cast<double>(text->size())) + ")";
+    if (const QString path = askSavePath(from, {title, qt(nameOf(plot)) + ".csv", "CSV (*.csv)"}); !path.isEmpty()) {
+        runInBackground(from, "Saving the plot's data", [this, path, text](const JobControl& control) {
+            writeFile(path, *text, control);
             return [this, path] { emit message("Saved " + path); };
         });
     }

@@ -14,7 +14,7 @@ class ExportActions : public QObject {
     Q_OBJECT
 
 public:
-    ExportActions(const Document& document, const ViewState& state, QWidget* window);
+    ExportActions(const Document& document, ViewState& state, QWidget* window);
 
     [[nodiscard]] QMenu* menu() const { return menu_; }
 
@@ -32,7 +32,7 @@ private:
                    const std::function<Task::Continuation(const Chart&, const JobControl&)>& job);
 
     const Document& document_;
-    const ViewState& state_;
+    ViewState& state_;
     QMenu* menu_;
 };
 

@@ -7,7 +7,10 @@
 #include <QFileInfo>
 #include <QPainter>
 #include <QPdfWriter>
+#include <QRegularExpression>
 #include <QSvgGenerator>
+
+#include <numeric>
 
 namespace ionfront {
 namespace {
@@ -43,6 +46,30 @@ QSize pixelsOf(const FigureFormat& format) {
     return (QSizeF(format.width, format.height.value()) * format.dpi / millimetresPerInch).toSize();
 }
 
+/// Returns the charts without the captions and the cursors that the format does not ask for.
+std::vector<Chart> asPrinted(std::vector<Chart> charts, const FigureFormat& format) {
+    for (Chart& chart : charts) {
+        chart.caption = format.captions == Captions::Shown ? chart.caption : QString();
+        chart.cursor = format.cursor == TimeMark::Shown ? chart.cursor : std::nullopt;
+    }
+    return charts;
+}
+
+/// Returns the height that legends, axes of redshift and captions take from the rows of a page, beyond the usual room
+/// for a title, one line of legend and a bottom axis.
+int extraHeight(const std::vector<Chart>& charts, const PageLayout& page) {
+    const Style style = Recording::style();
+    const std::vector<GridPlace> places = gridPlaces(charts, page.columns);
+    const std::vector<PanelLayout> layouts = panelLayouts(charts, page, style);
+    std::vector<int> extra(places.back().row + 1);
+    for (std::size_t i = 0; i < charts.size(); ++i) {
+        const QMargins margins = layouts[i].frame.margins.value();
+        int& most = extra[places[i].row];
+        most = std::max(most, margins.top() + margins.bottom() - 11 * style.line() / 2);
+    }
+    return std::accumulate(extra.begin(), extra.end(), 0);
+}
+
 FigureFormat withHeight(FigureFormat format, const std::vector<Chart>& charts) {
     if (charts.empty()) {
         throw InputError("choose at least one plot");
@@ -54,7 +81,9 @@ FigureFormat withHeight(FigureFormat format, const std::vector<Chart>& charts) {
         const double aspect = std::ranges::all_of(charts, &Chart::isStrip) ? 0.3 : maps ? 0.95 : 0.68;
         const double cell = std::clamp(format.width * unitsPerMillimetre(format) / columns * aspect,
                                        aspect < 0.5 ? 130.0 : 200.0, 420.0);
-        format.height = rowsFor(charts, columns) * cell / unitsPerMillimetre(format);
+        const QSizeF usual(format.width * unitsPerMillimetre(format), rowsFor(charts, columns) * cell);
+        const PageLayout page{usual.toSize(), columns, format.titles, format.letters, format.legends};
+        format.height = (usual.height() + extraHeight(asPrinted(charts, format), page)) / unitsPerMillimetre(format);
     }
     if (static_cast<double>(pixelsOf(format).width()) * pixelsOf(format).height() > FigureFormat::mostPixels) {
         throw InputError("the figure would have more than 60 million pixels: choose a lower resolution");
@@ -70,7 +99,34 @@ PageLayout pageOf(const FigureFormat& format, const std::vector<Chart>& charts, 
     return {size, columns, format.titles, format.letters, format.legends};
 }
 
+/// Qt starts a new <text> wherever the script changes, as in "Lyα". This joins the pieces of each line again, so that
+/// it can be searched and edited, and does not overlap in another font. Text from right to left stays in its pieces.
+QString withWholeLines(const QString& svg) {
+    static const QRegularExpression piece(R"re(<text [^>]* y="([^"]*)"[^>]*>([^<]*)</text>\n)re");
+    const QString end = "</text>\n";
+    QString joined;
+    QString openLine; // This is the y of the line that ends `joined`, if more may be added to it.
+    qsizetype copied = 0;
+    for (const QRegularExpressionMatch& match : piece.globalMatch(svg)) {
+        const bool leftToRight = !match.captured(2).isRightToLeft();
+        if (leftToRight && match.capturedStart() == copied && match.captured(1) == openLine) {
+            joined.insert(joined.size() - end.size(), match.captured(2));
+        } else {
+            joined += svg.sliced(copied, match.capturedEnd() - copied);
+        }
+        openLine = leftToRight ? match.captured(1) : QString();
+        copied = match.capturedEnd();
+    }
+    return joined + svg.sliced(copied);
+}
+
 } // namespace
+
+std::optional<FigureType> figureTypeOf(const QString& suffix) {
+    static const std::map<QString, FigureType> types{
+        {"pdf", FigureType::Pdf}, {"svg", FigureType::Svg}, {"png", FigureType::Png}};
+    return types.contains(suffix.toLower()) ? std::optional(types.at(suffix.toLower())) : std::nullopt;
+}
 
 std::span<const FigureSize> figureSizes() {
     return sizes;
@@ -79,7 +135,7 @@ std::span<const FigureSize> figureSizes() {
 Figure::Figure(const std::vector<Chart>& charts, const FigureFormat& format, const std::stop_token& stop)
     : format_(withHeight(format, charts)),
       page_(pageOf(format_, charts, columnsFor(charts, format))),
-      recording_(charts, page_, stop) {}
+      recording_(asPrinted(charts, format), page_, stop) {}
 
 QSize Figure::pixels() const {
     return pixelsOf(format_);
@@ -128,13 +184,17 @@ QByteArray Figure::svg() const {
     QPainter painter(&generator);
     paint(painter);
     painter.end();
-    const QByteArray family = "font-family=\"" + fontOfSize(Recording::fontSize).family().toUtf8();
-    return QByteArray(buffer.data()).replace(family, family + ", sans-serif"); // Some readers lack the font.
+    const QString family = "font-family=\"" + fontOfSize(Recording::fontSize).family();
+    // Some readers lack the font.
+    return withWholeLines(QString::fromUtf8(buffer.data())).replace(family, family + ", sans-serif").toUtf8();
+}
+
+QByteArray Figure::encoded(FigureType type) const {
+    return type == FigureType::Pdf ? pdf() : type == FigureType::Svg ? svg() : png();
 }
 
 void Figure::save(const QString& path, const JobControl& control) const {
-    const QString suffix = QFileInfo(path).suffix().toLower();
-    writeFile(path, (suffix == "pdf" ? pdf() : suffix == "svg" ? svg() : png()).toStdString(), control);
+    writeFile(path, encoded(figureTypeOf(QFileInfo(path).suffix()).value_or(FigureType::Png)).toStdString(), control);
 }
 
 } // namespace ionfront

@@ -8,6 +8,13 @@
 /// This makes figures for papers and slides. All of it may run on any thread.
 namespace ionfront {
 
+enum class Captions : std::uint8_t { Hidden, Shown }; ///< A chart's caveat is shown in either case.
+enum class TimeMark : std::uint8_t { Hidden, Shown };
+enum class FigureType : std::uint8_t { Pdf, Svg, Png };
+
+/// Returns the type that a file's suffix names, in either case of letters.
+std::optional<FigureType> figureTypeOf(const QString& suffix);
+
 struct FigureFormat {
     static constexpr Interval millimetreLimits{20, 1000};
     static constexpr Interval pointLimits{4, 48};
@@ -20,6 +27,8 @@ struct FigureFormat {
     int dpi = 300; ///< This is the resolution of a PNG, and of the maps in a PDF or SVG.
     Titles titles = Titles::Shown;
     Letters letters = Letters::None;
+    Captions captions = Captions::Hidden;
+    TimeMark cursor = TimeMark::Hidden;
     LegendPlace legends = LegendPlace::WhereItFits;
 };
 
@@ -42,6 +51,7 @@ public:
     [[nodiscard]] const std::vector<PlotArea>& areas() const { return recording_.areas(); }
     [[nodiscard]] QImage image(QSize size) const { return recording_.image(size, Qt::white); }
     [[nodiscard]] QByteArray png() const;
+    [[nodiscard]] QByteArray encoded(FigureType type) const;
 
     /// Writes a PDF, an SVG or a PNG, as the suffix says. Throws WriteError.
     void save(const QString& path, const JobControl& control = {}) const;

@@ -3,6 +3,8 @@
 #include "ui/charts/plots/pages.h"
 #include "ui/common/save_path.h"
 #include "ui/common/wording.h"
+#include "ui/export/file_size.h"
+#include "ui/export/video_encoder.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -10,6 +12,8 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QListWidget>
+#include <QScrollArea>
+#include <QTabWidget>
 
 namespace ionfront {
 
@@ -21,13 +25,21 @@ FigureDialog::FigureDialog(const PlotInputs& inputs, const Scenario& scenario, c
       motion_(motion),
       offered_(plotsToOffer(inputs, chosen)),
       plots_(new QListWidget),
+      texts_(new TextForm(inputs.view.adjustments.texts)),
       size_(new QComboBox),
       type_(new QComboBox),
       preview_(new QLabel("Solving…")) {
     resize(parent->window()->size() * 0.85);
     listPlots(chosen);
+    auto* const scrolled = new QScrollArea;
+    scrolled->setWidget(texts_);
+    scrolled->setWidgetResizable(true);
+    scrolled->setFrameShape(QFrame::NoFrame);
+    auto* const tabs = new QTabWidget;
+    tabs->setObjectName("tabs");
+    tabs->addTab(plots_, "&Plots");
+    tabs->addTab(scrolled, "T&ext");
     auto* const form = new QFormLayout;
-    form->addRow(plots_);
     addFormatRows(*form);
     preview_->setObjectName("preview");
     preview_->setAccessibleName("Preview");
@@ -37,9 +49,13 @@ FigureDialog::FigureDialog(const PlotInputs& inputs, const Scenario& scenario, c
     preview_->setAutoFillBackground(true);
     auto* const row = new QHBoxLayout(body());
     row->setContentsMargins({});
-    row->addLayout(form);
+    auto* const side = new QVBoxLayout;
+    side->addWidget(tabs, 1);
+    side->addLayout(form);
+    row->addLayout(side);
     row->addWidget(preview_, 1);
     connect(plots_, &QListWidget::itemChanged, this, &FigureDialog::refresh);
+    connect(texts_, &TextForm::edited, this, &FigureDialog::refresh);
     connect(size_, &QComboBox::activated, this, &FigureDialog::chooseSize);
     connect(&previewing_, &Task::failed, this, [this](const QString& cause) {
         preview_->clear();
@@ -51,6 +67,7 @@ FigureDialog::FigureDialog(const PlotInputs& inputs, const Scenario& scenario, c
 void FigureDialog::listPlots(const std::vector<PlotChoice>& chosen) {
     plots_->setObjectName("plots");
     plots_->setAccessibleName("Plots");
+    plots_->setFrameShape(QFrame::NoFrame);
     plots_->setMinimumWidth(24 * fontMetrics().averageCharWidth() + 120);
     plots_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     for (std::size_t i = 0; i < offered_.size(); ++i) {
@@ -88,18 +105,7 @@ void FigureDialog::addFormatRows(QFormLayout& form) {
     for (const QDoubleSpinBox* const side : {width_, height_}) {
         connect(side, &QDoubleSpinBox::valueChanged, this, [this] { size_->setCurrentIndex(size_->count() - 1); });
     }
-    auto* const labels = new QHBoxLayout;
-    const auto addSwitch = [&](const QString& text, const QString& name, bool on) {
-        auto* const box = new QCheckBox(text);
-        box->setObjectName(name);
-        box->setChecked(on);
-        labels->addWidget(box);
-        connect(box, &QCheckBox::toggled, this, &FigureDialog::refresh);
-        return box;
-    };
-    titles_ = addSwitch("T&itles", "titles", true);
-    letters_ = addSwitch("Letters (&a), (b)", "letters", false);
-    form.addRow("Panels", labels);
+    addSwitches(form);
     if (motion_ == Motion::Still) {
         type_->addItem("PDF", "pdf");
         type_->addItem("SVG", "svg");
@@ -115,6 +121,24 @@ void FigureDialog::addFormatRows(QFormLayout& form) {
     }
     type_->setObjectName("type");
     form.addRow("File &type", type_);
+}
+
+void FigureDialog::addSwitches(QFormLayout& form) {
+    auto* const grid = new QGridLayout;
+    const auto add = [&](const QString& text, const QString& name, bool on) {
+        auto* const box = new QCheckBox(text);
+        box->setObjectName(name);
+        box->setChecked(on);
+        grid->addWidget(box, grid->count() / 2, grid->count() % 2);
+        connect(box, &QCheckBox::toggled, this, &FigureDialog::refresh);
+        return box;
+    };
+    titles_ = add("T&itles", "titles", true);
+    letters_ = add("Letters (&a), (b)", "letters", false);
+    captions_ = add("&Captions", "captions", false);
+    cursor_ = add("Ti&me cursor", "cursor", motion_ == Motion::Animated);
+    cursor_->setEnabled(motion_ == Motion::Still);
+    form.addRow("Panels", grid);
 }
 
 void FigureDialog::chooseSize(int index) {
@@ -134,7 +158,10 @@ Animation FigureDialog::wanted() const {
         .format = {
             width_->value(), height_->value() > height_->minimum() ? std::optional(height_->value()) : std::nullopt,
             font_->value(), static_cast<int>(dpi_->value()), titles_->isChecked() ? Titles::Shown : Titles::Hidden,
-            letters_->isChecked() ? Letters::Shown : Letters::None}};
+            letters_->isChecked() ? Letters::Shown : Letters::None,
+            captions_->isChecked() ? Captions::Shown : Captions::Hidden,
+            cursor_->isChecked() ? TimeMark::Shown : TimeMark::Hidden}};
+    animation.inputs.view.adjustments.texts = texts();
     animation.frames =
         seconds_ == nullptr ? 1 : static_cast<int>(std::lround(seconds_->value() * animation.framesPerSecond));
     for (int i = 0; i < plots_->count(); ++i) {
@@ -159,7 +186,13 @@ void FigureDialog::refresh() {
                               ratio](const JobControl& control) -> Task::Continuation {
         Animation whole = given;
         whole.inputs = finishedInputs(given.inputs, scenario, given.plots, control);
-        const Figure figure = still ? Figure(chartsOf(whole.inputs, whole.plots), whole.format, control.stop)
+        const std::vector<Chart> charts = chartsOf(whole.inputs, whole.plots);
+        std::vector<TextForm::Entry> entries;
+        entries.reserve(charts.size());
+        for (std::size_t i = 0; i < charts.size(); ++i) {
+            entries.push_back({nameOf(whole.plots[i]), usualTextsOf(charts[i])});
+        }
+        const Figure figure = still ? Figure(charts, whole.format, control.stop)
                                     : whole.withSteadyAxes(control.stop).frameAt(whole.inputs.view.time, control.stop);
         QImage image = figure.image(figure.millimetres().scaled(room, Qt::KeepAspectRatio).toSize().expandedTo({1, 1}));
         image.setDevicePixelRatio(ratio);
@@ -168,10 +201,13 @@ void FigureDialog::refresh() {
                            .arg(figure.pixels().width())
                            .arg(figure.pixels().height());
         note += still ? " as PNG."
-                      : QString("; %1 frames.").arg(whole.frames) +
+                      : QString("; %1 frames, which take about %2 as PNG.")
+                                .arg(whole.frames)
+                                .arg(sizeText(1.0 * whole.frames * static_cast<double>(figure.png().size()))) +
                             (canEncodeVideo() ? "" : " Install ffmpeg for MP4 and GIF.");
-        return [this, inputs = whole.inputs, image, note] {
+        return [this, inputs = whole.inputs, image, note, entries] {
             inputs_ = inputs;
+            texts_->offer(entries);
             preview_->setPixmap(QPixmap::fromImage(image));
             inform(note);
         };

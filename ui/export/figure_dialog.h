@@ -2,6 +2,7 @@
 
 #include "ui/common/job_dialog.h"
 #include "ui/export/animation.h"
+#include "ui/export/text_form.h"
 
 class QCheckBox;
 class QComboBox;
@@ -24,12 +25,16 @@ public:
 
     [[nodiscard]] const QString& savedPath() const { return savedPath_; }
 
+    /// Returns the texts of all plots, as the user has left them.
+    [[nodiscard]] const TextsByPlot& texts() const { return texts_->texts(); }
+
 protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
     void listPlots(const std::vector<PlotChoice>& chosen);
     void addFormatRows(QFormLayout& form);
+    void addSwitches(QFormLayout& form);
     void chooseSize(int index);
     [[nodiscard]] Animation wanted() const;
     void refresh();
@@ -42,6 +47,7 @@ private:
     Task previewing_;
     QString savedPath_;
     QListWidget* plots_;
+    TextForm* texts_;
     QComboBox* size_;
     QDoubleSpinBox* width_ = nullptr;
     QDoubleSpinBox* height_ = nullptr;
@@ -50,6 +56,8 @@ private:
     QDoubleSpinBox* seconds_ = nullptr;
     QCheckBox* titles_ = nullptr;
     QCheckBox* letters_ = nullptr;
+    QCheckBox* captions_ = nullptr;
+    QCheckBox* cursor_ = nullptr;
     QComboBox* type_;
     QLabel* preview_;
 };

@@ -1,6 +1,7 @@
 #include "ui/export/finished_charts.h"
 
 #include "core/analysis/runs/solve_sampled.h"
+#include "ui/common/wording.h"
 
 namespace ionfront {
 
@@ -17,7 +18,12 @@ std::vector<Chart> chartsOf(const PlotInputs& inputs, const std::vector<PlotChoi
     std::vector<Chart> charts;
     charts.reserve(plots.size());
     for (const PlotChoice& plot : plots) {
-        charts.push_back(chartOf(inputs, {plot.kind, inputs.possible(plot.map), plot.given}));
+        Chart& chart = charts.emplace_back(chartOf(inputs, {plot.kind, inputs.possible(plot.map), plot.given}));
+        if (const PlotInfo& row = info(plot.kind);
+            chart.hasAxes() && (row.along == Along::Time || row.up == Along::Time)) {
+            chart.cursor = {row.along == Along::Time ? Side::Bottom : Side::Left, inputs.time(),
+                            "t = " + qt(inputs.scenario().timeText(inputs.time()))};
+        }
     }
     return charts;
 }

@@ -11,6 +11,7 @@ namespace ionfront {
 PlotInputs finishedInputs(PlotInputs inputs, const Scenario& scenario, const std::vector<PlotChoice>& plots,
                           const JobControl& control);
 
+/// Returns the charts of a figure. Each one that has an axis of time gets the time cursor, which a figure may show.
 std::vector<Chart> chartsOf(const PlotInputs& inputs, const std::vector<PlotChoice>& plots);
 
 } // namespace ionfront

@@ -1,5 +1,7 @@
 #include "ui/plots/interactive_plot.h"
 
+#include "ui/plots/place_marker.h"
+
 #include <QMenu>
 #include <QMouseEvent>
 #include <QToolButton>
@@ -36,6 +38,11 @@ InteractivePlot::InteractivePlot(ViewState& state, QWidget* parent)
     reset_->hide();
     reset_->setFocusPolicy(Qt::NoFocus);
     connect(reset_, &QToolButton::clicked, this, [this] { resetZoom(chart().axes().sides()); });
+    connect(&state, &ViewState::changed, this, [this](Change what) {
+        if (what == Change::Place && isVisible() && showsThePlane(this->state().inputs(), choice())) {
+            updateMarks();
+        }
+    });
 }
 
 void InteractivePlot::setAdjustments(const PlotAdjustments& next) {
@@ -70,9 +77,11 @@ std::optional<Trace> InteractivePlot::trace() const {
 
 Marks InteractivePlot::marks() const {
     const std::optional<Trace> traced = trace();
+    const PlotInputs& inputs = state().inputs();
+    const bool plane = chart().square && showsThePlane(inputs, choice());
     Marks all = Plot::marks();
-    for (const Marks& more :
-         {ownMarks(), traced ? marksOf(*traced, *pointer_, chart(), plotArea(), chartStyle()) : Marks()}) {
+    for (const Marks& more : {ownMarks(), plane ? placeMarker(inputs, plotArea(), chartStyle()) : Marks(),
+                              traced ? marksOf(*traced, *pointer_, chart(), plotArea(), chartStyle()) : Marks()}) {
         all.insert(all.end(), more.begin(), more.end());
     }
     return all;

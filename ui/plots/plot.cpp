@@ -47,16 +47,29 @@ ChartView& Plot::view() const {
     if (!std::exchange(laidOut_, true)) {
         updateButtons();
         placeButtons();
-        const bool roomForLegend = height() - headroom() > 7 * chartStyle().line();
-        view_.show(chart(), chartStyle(),
-                   {.frame = {size(), chartStyle().titleHeight() + 1 + (roomForLegend ? headroom() : 0)},
-                    .title = title_ == nullptr ? chart().heading() : QString(),
-                    .roomRightOfTitle = width() - buttons_->x(),
-                    .legend = {.place = roomForLegend || legendHeight() == 0 ? LegendPlace::WhereItFits
-                                                                             : LegendPlace::Nowhere}});
+        showChart();
+        if (view_.legendCoversACurve()) {
+            legendMovedFor_ = chart().y.id;
+            legendHeight_.reset();
+            showChart();
+        }
         showHeading();
     }
     return view_;
+}
+
+LegendPlace Plot::legendPlace() const {
+    return legendMovedFor_ == chart().y.id ? LegendPlace::Above : LegendPlace::WhereItFits;
+}
+
+void Plot::showChart() const {
+    const bool roomForLegend = height() - headroom() > 7 * chartStyle().line();
+    view_.show(chart(), chartStyle(),
+               {.frame = {size(), chartStyle().titleHeight() + 1 + (roomForLegend ? headroom() : 0)},
+                .title = title_ == nullptr ? chart().heading() : QString(),
+                .roomRightOfTitle = width() - buttons_->x(),
+                .barLabel = chart().labelsItsBar() ? chart().right->label() : QString(),
+                .legend = {.place = roomForLegend || legendHeight() == 0 ? legendPlace() : LegendPlace::Nowhere}});
 }
 
 Marks Plot::marks() const {
@@ -66,7 +79,7 @@ Marks Plot::marks() const {
 
 int Plot::legendHeight() const {
     if (!legendHeight_) {
-        legendHeight_ = LegendPlan(chart(), width(), chartStyle()).heightAbove();
+        legendHeight_ = LegendPlan(chart(), width(), chartStyle(), {.place = legendPlace()}).heightAbove();
     }
     return *legendHeight_;
 }
@@ -163,7 +176,7 @@ void Plot::showHeading() const {
         const int padding = qRound(textWidth(" ▾", font)) + 14;
         const QString text = elided(chart_.heading(), font, buttons_->x() - padding - 2);
         const int wide = qRound(textWidth(text, font)) + padding;
-        title_->setText(text + " ▾");
+        title_->setText(QString(text).replace("&", "&&") + " ▾");
         title_->setGeometry(
             std::clamp(static_cast<int>(view_.area().inside.left()) - 7, 0, std::max(buttons_->x() - wide, 0)), 2, wide,
             buttons_->height());
@@ -180,6 +193,7 @@ bool Plot::event(QEvent* event) {
     if (event->type() == QEvent::Resize || event->type() == QEvent::Show ||
         event->type() == QEvent::ScreenChangeInternal) {
         view_.widget().resize(size());
+        legendMovedFor_.reset();
         invalidate();
     } else if (event->type() == QEvent::FocusIn || event->type() == QEvent::FocusOut) {
         updateMarks();

@@ -71,6 +71,8 @@ protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
+    [[nodiscard]] LegendPlace legendPlace() const;
+    void showChart() const;
     void placeButtons() const;
     void showHeading() const;
     void refresh();
@@ -82,6 +84,10 @@ private:
     QToolButton* title_ = nullptr;
     mutable Chart chart_;
     mutable std::optional<int> legendHeight_;
+
+    /// Once a legend has had to move above the axes it stays there, or they would jump during a drag. This is the id of
+    /// the left axis for which that happened, so that another plot in the same widget starts afresh.
+    mutable std::optional<std::string> legendMovedFor_;
     mutable bool built_ = false;
     mutable bool laidOut_ = false;
     bool drawn_ = true;

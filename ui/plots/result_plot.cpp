@@ -4,6 +4,8 @@
 #include "ui/charts/plots/pages.h"
 #include "ui/charts/view/field_scales.h"
 #include "ui/common/wording.h"
+#include "ui/plots/stencil.h"
+#include "ui/render/chart_text.h"
 
 namespace ionfront {
 namespace {
@@ -164,6 +166,9 @@ void LinePlot::hoverAt(std::optional<QPointF> pixel) {
 }
 
 Marks LinePlot::ownMarks() const {
+    if (choice_.kind == PlotKind::Map && state().inputs().shows(Overlay::Stencil)) {
+        return stencilMarks(state().inputs(), plotArea(), chartStyle());
+    }
     Marks all;
     const std::optional<PlaceLink>& link = chart().placeLink;
     if (const std::optional<Point> crosshair = state().crosshair();
@@ -174,9 +179,8 @@ Marks LinePlot::ownMarks() const {
     }
     for (const Cursor& cursor : cursors()) {
         if (isInView(cursor) && cursor.side == Side::Left) { // A presented map has its time on the left.
-            const QRectF inside = plotArea().inside;
-            all.emplace_back(LineMark{{inside.left(), cursor.pixel, inside.right(), cursor.pixel},
-                                      QPen(Qt::white, chartStyle().lineWidth / 2)});
+            std::ranges::copy(cursorMarks({Side::Left, state().inputs().time()}, chart(), plotArea(), chartStyle()),
+                              std::back_inserter(all));
         } else if (isInView(cursor)) {
             const QPointF top(std::round(cursor.pixel), plotArea().inside.top());
             const double size = 2.5 * chartStyle().lineWidth;

@@ -30,8 +30,6 @@ void SketchPad::lock() {
 
 Chart SketchPad::build(const Chart& /*shown*/) const {
     Chart chart = chartOf(state().inputs(), choice_);
-    std::erase_if(chart.curves, [](const Curve& curve) { return curve.look.stroke != Stroke::Solid; });
-    std::ranges::for_each(chart.curves, [](Curve& curve) { curve.legend = Legend::Unlisted; });
     chart.notice = sketch_.empty() && !locked_ ? "Draw your prediction here" : "";
     chart.add({sketchName, sketch_, {Ink::Purple}, locked_ ? Legend::Listed : Legend::Unlisted});
     return chart;
@@ -39,14 +37,17 @@ Chart SketchPad::build(const Chart& /*shown*/) const {
 
 QString SketchPad::verdict() const {
     const Chart& shown = chart();
-    if (!hasSketch() || shown.curves.front().name == sketchName) {
+    const auto result = std::ranges::find_if(shown.curves, [](const Curve& curve) {
+        return curve.look.stroke == Stroke::Solid && curve.name != sketchName;
+    });
+    if (!hasSketch() || result == shown.curves.end()) {
         return {};
     }
     const Table drawn(sketch_);
     double above = 0;
     double apart = 0;
     int count = 0;
-    for (const Point point : shown.curves.front().points) {
+    for (const Point point : result->points) {
         if (Interval{sketch_.front().x, sketch_.back().x}.contains(point.x) && std::isfinite(point.y)) {
             const double difference =
                 shown.y.shareOf(shown.y.range.clamp(drawn.at(point.x))) - shown.y.shareOf(shown.y.range.clamp(point.y));

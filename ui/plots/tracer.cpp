@@ -1,6 +1,8 @@
 #include "ui/plots/tracer.h"
 
 #include "ui/render/curve_pens.h"
+#include "ui/render/legend_plan.h"
+#include "ui/render/text_width.h"
 
 #include <QFontMetricsF>
 
@@ -49,6 +51,34 @@ QString valueText(const Axis& axis, double value) {
            axis.measure.text(value, 3 + static_cast<int>(std::log10(std::max(3 * fineness, 1.0))));
 }
 
+/// Returns a box at one of the pointer's corners that lies inside the axes and covers no curve, if there is one.
+std::optional<QRectF> clearBoxBeside(QPointF pointer, QSizeF size, const Chart& chart, const PlotArea& area,
+                                     const Style& style) {
+    const std::vector<QPolygonF> samples = area.samplesOf(chart);
+    const QPointF reach(style.line() + size.width() / 2, (style.line() + size.height()) / 2);
+    for (const QPointF way : {QPointF(1, -1), {1, 1}, {-1, -1}, {-1, 1}}) {
+        QRectF box({}, size);
+        box.moveCenter(pointer + QPointF(way.x() * reach.x(), way.y() * reach.y()));
+        if (area.inside.contains(box) && pointsIn(box.adjusted(-3, -3, 3, 3), samples) == 0) {
+            return box;
+        }
+    }
+    return std::nullopt;
+}
+
+/// Returns the texts side by side, in as few lines of this width as they fill.
+QString inFewLines(const QStringList& texts, const QFont& font, double width) {
+    QStringList lines;
+    for (const QString& text : texts) {
+        if (!lines.isEmpty() && textWidth(lines.back() + ",  " + text, font) <= width) {
+            lines.back() += ",  " + text;
+        } else {
+            lines << text;
+        }
+    }
+    return lines.join('\n');
+}
+
 } // namespace
 
 std::optional<Trace> traceAt(QPointF pointer, const Chart& chart, const PlotArea& area) {
@@ -73,9 +103,9 @@ std::optional<Trace> traceAt(QPointF pointer, const Chart& chart, const PlotArea
         if (!curve.credit.isEmpty()) {
             trace.lines << curve.credit;
         } else if (curve.legend == Legend::Pinned) {
-            trace.lines << curve.key() + ", " + chart.runs.pinned;
+            trace.lines << chart.legendName(curve.key(), curve.key()) + ", " + chart.runs.pinned;
         } else if (curve.legend == Legend::Listed || chart.curves.size() > 1) {
-            trace.lines << curve.key();
+            trace.lines << chart.legendName(curve.key(), curve.key());
         }
     } else if (!chart.raster) {
         return std::nullopt;
@@ -88,34 +118,35 @@ std::optional<Trace> traceAt(QPointF pointer, const Chart& chart, const PlotArea
         trace.lines << valueText(*chart.right, colour);
     }
     trace.lines << valueText(area.axes.on(side), value.y) << valueText(chart.x, value.x);
+    trace.lines.removeAll(QString());
     return trace;
 }
 
 Marks marksOf(const Trace& trace, QPointF pointer, const Chart& chart, const PlotArea& area, const Style& style) {
     const Theme& theme = style.theme;
-    const QMargins padding(4, 2, 4, 2);
-    const QString text = trace.lines.join('\n');
-    const QSizeF size = QFontMetricsF(style.smallFont()).size(0, text).grownBy(padding);
-
-    // On the side of the pointer that is away from the dot, if there is room.
-    const double distance = style.line();
-    const bool right = pointer.x() + distance + size.width() < area.bounds.right();
-    const bool fitsAbove = pointer.y() - distance / 2 - size.height() > area.bounds.top() + style.titleHeight();
-    const bool fitsBelow = pointer.y() + distance / 2 + size.height() < area.bounds.bottom();
-    const bool above = !fitsBelow || (fitsAbove && trace.at.y() >= pointer.y() - 2);
-    const QPointF corner(
-        std::max(right ? pointer.x() + distance : pointer.x() - distance - size.width(), 1.0),
-        std::max(above ? pointer.y() - distance / 2 - size.height() : pointer.y() + distance / 2, 1.0));
+    const QMargins padding(4, 1, 4, 1);
+    const auto sizeOf = [&](const QString& lines) {
+        return QFontMetricsF(style.smallFont()).size(0, lines).grownBy(padding);
+    };
+    QString text = trace.lines.join('\n');
+    std::optional<QRectF> box = chart.raster ? std::nullopt : clearBoxBeside(pointer, sizeOf(text), chart, area, style);
+    if (!box) {
+        text = inFewLines(trace.lines, style.smallFont(), area.bounds.width() - 12);
+        box = QRectF({}, sizeOf(text));
+        box->moveCenter(area.inside.center());
+        box->moveLeft(std::max(std::min(box->left(), area.bounds.right() - box->width() - 2), 1.0));
+        box->moveBottom(std::min(area.bounds.bottom() - 1, area.inside.bottom() + 2.4 * style.line()));
+    }
 
     const QColor ink = trace.look ? CurvePens(*trace.look, chart, style).line.color() : theme.of(Ink::OnMap);
     return {TracerMark{trace.at, 4.5 * style.lineWidth,
                        QPen(chart.raster ? Qt::black : theme.paper, 0.7 * style.lineWidth), ink},
             TextMark{.text = text,
-                     .at = corner,
+                     .at = box->topLeft(),
                      .anchor = Qt::AlignLeft | Qt::AlignTop,
                      .font = style.smallFont(),
                      .colour = theme.of(Ink::Strong),
-                     .background = translucent(theme.paper, 215),
+                     .background = theme.paper,
                      .border = QPen(theme.of(Ink::Faint), 1),
                      .padding = padding}};
 }

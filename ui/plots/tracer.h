@@ -16,7 +16,8 @@ struct Trace {
 /// close by.
 std::optional<Trace> traceAt(QPointF pointer, const Chart& chart, const PlotArea& area);
 
-/// A dot at the trace, and its text beside the pointer.
+/// Returns a dot at the trace, and its text. That goes beside the pointer if it covers no data there, and else beneath
+/// the axes.
 Marks marksOf(const Trace& trace, QPointF pointer, const Chart& chart, const PlotArea& area, const Style& style);
 
 } // namespace ionfront

@@ -3,6 +3,7 @@
 #include "ui/render/legend_plan.h"
 
 #include <QFontMetricsF>
+#include <QTransform>
 
 namespace ionfront {
 namespace {
@@ -61,6 +62,10 @@ QString badgeOf(const Chart& chart, const PlotArea& area, const Style& style) {
     return labelEnd + width < area.bounds.right() ? texts.front() : texts.back();
 }
 
+QString captionLines(const Chart& chart, double width, const Style& style) {
+    return wrapped((chart.caveat + " " + chart.caption).trimmed(), style.smallFont(), width - 16);
+}
+
 } // namespace
 
 TextMark titleMark(const QString& title, const PlotArea& area, double rightEnd, const Style& style) {
@@ -105,9 +110,69 @@ Marks labelMarks(const Chart& chart, const PlotArea& area, QRectF legend, const 
     return marks;
 }
 
+Marks regionMarks(const Chart& chart, const PlotArea& area, const Style& style) {
+    const QPen pen(style.theme.of(Ink::Faint), style.lineWidth / 2);
+    const double level = area.inside.top() - 6;
+    Marks marks;
+    for (const Region& region : chart.regions) {
+        const double left = area.pixelAlong(Side::Bottom, area.axes.x.range.clamp(region.x.from)) + 1.5;
+        const double right = area.pixelAlong(Side::Bottom, area.axes.x.range.clamp(region.x.to)) - 1.5;
+        const auto name = std::ranges::find_if(
+            region.names, [&](const QString& each) { return textWidth(each, style.smallFont()) < right - left + 2; });
+        if (name != region.names.end()) {
+            QPainterPath bracket;
+            bracket.addPolygon({{left, 3}, {left, 0}, {right, 0}, {right, 3}});
+            marks.emplace_back(SymbolMark{{0, level}, bracket, pen, {}});
+            marks.emplace_back(TextMark{*name,
+                                        {(left + right) / 2, level - 1},
+                                        Qt::AlignHCenter | Qt::AlignBottom,
+                                        style.smallFont(),
+                                        style.theme.of(Ink::Strong)});
+        }
+    }
+    return marks;
+}
+
+Marks cursorMarks(const TimeCursor& cursor, const Chart& chart, const PlotArea& area, const Style& style) {
+    if (std::abs(area.axes.on(cursor.side).shareOf(cursor.value) - 0.5) > 0.501) {
+        return {};
+    }
+    const QRectF inside = area.inside;
+    const double at = area.pixelAlong(cursor.side, cursor.value);
+    const bool upright = cursor.side == Side::Bottom;
+    const QLineF line =
+        upright ? QLineF(at, inside.top(), at, inside.bottom()) : QLineF(inside.left(), at, inside.right(), at);
+    const QColor colour = chart.raster ? themeOf(ColourTheme::Dark).of(Ink::Gas) : style.theme.of(Ink::Faint);
+    const double size = 2.2 * style.lineWidth;
+    const QPainterPath pointer = closedPath({{0, -size}, {1.5 * size, 0}, {0, size}});
+    Marks marks{LineMark{line, QPen(colour, style.lineWidth / 2)}};
+    for (const QLineF inward : {line, QLineF(line.p2(), line.p1())}) {
+        marks.emplace_back(SymbolMark{inward.p1(), QTransform().rotate(-inward.angle()).map(pointer),
+                                      QPen(style.theme.paper, style.lineWidth / 3), colour});
+    }
+    if (cursor.text.isEmpty()) {
+        return marks;
+    }
+    // The tag lies on the side of the line that has more room.
+    const bool before = at > (upright ? inside.center().x() : inside.center().y());
+    const double aside = before ? -size - 1 : size + 1;
+    marks.emplace_back(
+        TextMark{.text = cursor.text,
+                 .at = upright ? line.p2() + QPointF(aside, -3) : line.p2() + QPointF(-2 * size, aside / 2),
+                 .anchor = upright ? Qt::AlignBottom | (before ? Qt::AlignRight : Qt::AlignLeft)
+                                   : Qt::AlignRight | (before ? Qt::AlignBottom : Qt::AlignTop),
+                 .font = style.smallFont(),
+                 .colour = chart.raster ? QColor(Qt::black) : colour,
+                 .background = chart.raster ? colour : translucent(style.theme.paper, 170),
+                 .padding = {2, 0, 2, 0}});
+    return marks;
+}
+
 int captionHeight(const Chart& chart, int width, const Style& style) {
-    const auto lines = static_cast<int>(wrapped(chart.caption, style.smallFont(), width - 16).count('\n')) + 1;
-    return chart.caption.isEmpty() ? 0 : lines * QFontMetrics(style.smallFont()).lineSpacing() + 4;
+    const QString lines = captionLines(chart, width, style);
+    return lines.isEmpty()
+               ? 0
+               : (static_cast<int>(lines.count('\n')) + 1) * QFontMetrics(style.smallFont()).lineSpacing() + 4;
 }
 
 Marks noteMarks(const Chart& chart, const PlotArea& area, const std::vector<QPolygonF>& curves, const Style& style) {
@@ -117,8 +182,8 @@ Marks noteMarks(const Chart& chart, const PlotArea& area, const std::vector<QPol
                          area.pixelOf({chart.x.range.to, chart.band->from}));
         marks.emplace_back(BoxMark{box & area.inside, translucent(style.theme.of(Ink::Light), 45)});
     }
-    if (!chart.caption.isEmpty()) {
-        marks.emplace_back(TextMark{.text = wrapped(chart.caption, style.smallFont(), area.bounds.width() - 16),
+    if (const QString caption = captionLines(chart, area.bounds.width(), style); !caption.isEmpty()) {
+        marks.emplace_back(TextMark{.text = caption,
                                     .at = area.bounds.bottomLeft() + QPointF(8, -3),
                                     .anchor = Qt::AlignLeft | Qt::AlignBottom,
                                     .font = style.smallFont(),

@@ -109,6 +109,10 @@ const PlotArea& ChartView::area() const {
     return canvas_->area;
 }
 
+bool ChartView::legendCoversACurve() const {
+    return canvas_->panel.legendCoversACurve();
+}
+
 ChartPart ChartView::partAt(QPointF pixel) const {
     using enum ChartPart::Kind;
     for (const auto& [key, box] : canvas_->panel.legend().entryBoxes()) {

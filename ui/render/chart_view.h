@@ -45,6 +45,7 @@ public:
 
     [[nodiscard]] QWidget& widget() const;
     [[nodiscard]] const PlotArea& area() const;
+    [[nodiscard]] bool legendCoversACurve() const;
     [[nodiscard]] ChartPart partAt(QPointF pixel) const;
 
     /// Starts a drag, whose further events go to navigate().

@@ -21,7 +21,8 @@ public:
     void nameLine(std::size_t index) {
         const Curve& curve = chart_.curves[index];
         const CurvePens pens(curve.look, chart_, style_);
-        const QString name = curve.name.size() < curve.key().size() ? curve.name : curve.key();
+        const QString name =
+            chart_.legendName(curve.key(), curve.name.size() < curve.key().size() ? curve.name : curve.key());
         const QSizeF size = sizeOf(name);
         const double reach = 3 * style_.lineWidth;
         std::optional<Place> best;
@@ -58,6 +59,7 @@ public:
     /// Writes a layer's name halfway up it, where its edges leave room.
     void nameLayer(std::size_t index) {
         const Curve& curve = chart_.curves[index];
+        const QString name = chart_.legendName(curve.key(), curve.key());
         for (const double share : {0.8, 0.7, 0.87, 0.6, 0.5, 0.35, 0.2}) {
             const auto point = std::ranges::lower_bound(curve.points, area_.axes.x.valueAt(share), {}, &Point::x);
             if (point == curve.points.end()) {
@@ -67,11 +69,10 @@ public:
             const double bottom =
                 std::min(area_.pixelAlong(Side::Left, point->y - curve.unstacked[point - curve.points.begin()].y),
                          area_.inside.bottom());
-            const QRectF box =
-                centredOn({area_.pixelAlong(Side::Bottom, point->x), (top + bottom) / 2}, sizeOf(curve.key()));
+            const QRectF box = centredOn({area_.pixelAlong(Side::Bottom, point->x), (top + bottom) / 2}, sizeOf(name));
             if (bottom - top > box.height() && area_.inside.contains(box) && !isTaken(box) &&
                 pointsIn(box, samples_) == 0) {
-                write(curve.key(), box, style_.theme.of(Ink::Strong), {});
+                write(name, box, style_.theme.of(Ink::Strong), {});
                 return;
             }
         }
@@ -122,6 +123,9 @@ Marks curveNames(const Chart& chart, const PlotArea& area, const std::vector<QPo
     NamePlacer placer(chart, area, samples, legend, style);
     for (std::size_t i = 0; i < samples.size(); ++i) {
         const Curve& curve = chart.curves[i];
+        if (chart.legendName(curve.key(), curve.key()).isEmpty()) {
+            continue;
+        }
         if (!curve.unstacked.empty() && !curve.hidden) {
             placer.nameLayer(i);
         } else if (!samples[i].isEmpty() && curve.legend == Legend::Listed && curve.look.marker != Marker::None &&

@@ -66,7 +66,7 @@ Replot LegendBoxes::show(const LegendPlan& plan, const Chart& chart, const Style
     return same ? Replot::Layer : Replot::All;
 }
 
-QRectF LegendBoxes::place(const PlotArea& area, const std::vector<QPolygonF>& curves) {
+QRectF LegendBoxes::place(const PlotArea& area, const std::vector<QPolygonF>& curves, int clearance) {
     if (!size_) {
         size_ = QSize(0, 0);
         placedAt_ = {};
@@ -80,7 +80,7 @@ QRectF LegendBoxes::place(const PlotArea& area, const std::vector<QPolygonF>& cu
     const QRectF box =
         above_
             ? QRectF(std::max(area.bounds.left() + 2, std::min(area.inside.left(), area.bounds.right() - widest - 2)),
-                     area.inside.top() - height - 6, widest, height)
+                     area.inside.top() - clearance - height - 6, widest, height)
             : clearestPlace(QSizeF(widest, height), area.inside.adjusted(3, 3, -3, -3), curves);
     const QRect frame = rect_.rect();
     if (const QRect at = box.toRect(); (at != placedAt_ || frame != placedIn_) && !frame.isEmpty()) {
@@ -99,10 +99,9 @@ QRectF LegendBoxes::place(const PlotArea& area, const std::vector<QPolygonF>& cu
 
 std::vector<std::pair<QString, QRect>> LegendBoxes::entryBoxes() const {
     std::vector<std::pair<QString, QRect>> boxes;
+    boxes.reserve(entries_.size());
     for (const Entry& entry : entries_) {
-        if (!entry.key.isEmpty()) {
-            boxes.emplace_back(entry.key, entry.item->outerRect());
-        }
+        boxes.emplace_back(entry.key, entry.item->outerRect());
     }
     return boxes;
 }

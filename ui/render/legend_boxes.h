@@ -15,10 +15,11 @@ public:
     Replot show(const LegendPlan& plan, const Chart& chart, const Style& style);
     void clear();
 
-    /// Places the legend once the axes are laid out. Returns its box if that lies inside them.
-    QRectF place(const PlotArea& area, const std::vector<QPolygonF>& curves);
+    /// Places the legend once the axes are laid out. Returns its box if that lies inside them. Above them it leaves
+    /// `clearance` free.
+    QRectF place(const PlotArea& area, const std::vector<QPolygonF>& curves, int clearance);
 
-    /// Returns the key and the box of each entry that can hide a curve.
+    /// Returns the key and the box of each entry.
     [[nodiscard]] std::vector<std::pair<QString, QRect>> entryBoxes() const;
 
 private:

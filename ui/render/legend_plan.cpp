@@ -41,9 +41,8 @@ LegendPlan::LegendPlan(const Chart& chart, int width, const Style& style, Legend
     });
     const bool tooWide = std::ranges::max(widths) > width - (chart.right ? 11 : 6) * em;
     boxSize = {std::ranges::max(widths), pitch * static_cast<int>(entries.size()) + 4};
-    const bool topIsTaken = !chart.picture && std::ranges::count(chart.labels, chart.y.range.to, &Label::top) > 0;
-    above = options.place == LegendPlace::Above || tooWide || topIsTaken || entries.size() > mostInside ||
-            (chart.raster && (chart.square || width < 24 * em));
+    above = options.place == LegendPlace::Above || tooWide || entries.size() > mostInside ||
+            (chart.raster && !chart.isStrip());
     blocks.emplace_back();
     for (int i = 0, used = 0; i < std::ssize(entries); used += widths[i++]) {
         if (above && used > 0 && used + widths[i] > width) {

@@ -13,8 +13,8 @@ struct LegendOptions {
     LegendPlace place = LegendPlace::WhereItFits;
 };
 
-/// Arranges a chart's legend. A short one is a box inside the axes. A long one, or one on a narrow map, would hide too
-/// much there, and runs in lines above them.
+/// Arranges a chart's legend. A short one is a box inside the axes. A long one, or one on a map, would hide data there,
+/// and runs in lines above them.
 struct LegendPlan {
     std::vector<std::vector<LegendEntry>> blocks; ///< A block is the box, or one of the lines.
     bool above = false;

@@ -51,6 +51,7 @@ struct ItemSetter {
         text.setBrush(mark.background);
         text.setPen(mark.border);
         text.setPadding(mark.padding);
+        text.setRotation(mark.rotation);
         text.setAntialiased(false);
     }
 

@@ -21,6 +21,8 @@ struct TextMark {
     QMargins padding;
     Qt::Alignment alignment = Qt::AlignLeft; ///< This aligns the lines with each other.
 
+    double rotation = 0; ///< The text is turned clockwise about that point, by so many degrees.
+
     bool operator==(const TextMark&) const = default;
 };
 

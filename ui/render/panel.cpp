@@ -3,6 +3,7 @@
 #include "ui/render/axes.h"
 #include "ui/render/chart_text.h"
 #include "ui/render/curve_names.h"
+#include "ui/render/figure_axes.h"
 #include "ui/render/picture_marks.h"
 
 namespace ionfront {
@@ -33,7 +34,8 @@ QCPColorGradient gradientOf(Colours colours) {
 }
 
 QMargins marginsOfPicture(const PanelFrame& frame) {
-    return frame.decoration == Decoration::Full ? QMargins(6, frame.top, 6, 4) : QMargins(0, 1, 0, -1);
+    return frame.decoration == Decoration::Full ? frame.margins.value_or(QMargins(6, frame.top, 6, 4))
+                                                : QMargins(0, 1, 0, -1);
 }
 
 /// Returns the chart's axes. Those of a round picture are widened, so that it fills its room and stays round.
@@ -51,11 +53,13 @@ ChartAxes axesWithin(const Chart& chart, const PanelFrame& frame) {
     return axes;
 }
 
-/// Returns the first of the labels that fits along an axis, or the very first if none does.
-QString fittingLabel(const QStringList& labels, double length, const Style& style) {
-    const auto fits = [&](const QString& label) { return textWidth(label, style.font) <= length; };
-    const auto label = std::ranges::find_if(labels, fits);
-    return label != labels.end() && !label->isEmpty() ? *label : labels.front();
+/// Returns an axis's label in the window. A usual one that is too long gives way to its unit, and one of the user's is
+/// cut short.
+QString fittingLabel(const Axis& axis, double length, const Style& style) {
+    if (axis.ownLabel) {
+        return elided(*axis.ownLabel, style.font, length);
+    }
+    return textWidth(axis.label(), style.font) <= length || axis.unitText().isEmpty() ? axis.label() : axis.unitText();
 }
 
 } // namespace
@@ -121,56 +125,85 @@ void Panel::showColourBar(std::optional<Colours> colours) {
     }
 }
 
-void Panel::showAxes(const Chart& chart, const Backdrop& backdrop) {
-    const Style& style = backdrop.style;
-    const int line = style.line();
+/// Returns about the size that the axes will have. The margins are never less than for the usual numbers, so that the
+/// axes stay put while the numbers change.
+QSizeF Panel::setWindowMargins(const Chart& chart, const Backdrop& backdrop) {
+    const int line = backdrop.style.line();
     const bool decorated = backdrop.frame.decoration == Decoration::Full;
     const bool shown = decorated && chart.hasAxes();
-    showColourBar(shown ? backdrop.colours : std::nullopt);
-
-    // Margins are never less than for the usual labels, so that the axes stay put while the numbers change.
     const int numbers = 2 * line + tickLength + 6;
-    const int top = backdrop.frame.top;
-    const int bottom =
-        shown ? 11 * line / 5 + tickLength + (chart.x.expansion.expands() ? line : 0) + backdrop.captionHeight : 0;
+    const int top = backdrop.frame.top + backdrop.heightOnTop;
+    const int bottom = shown ? 11 * line / 5 + tickLength + backdrop.captionHeight : 0;
     const int left = !shown ? line : numbers + line + 3 - (bar_ != nullptr ? line / 2 : 0);
-    const int right = bar_ != nullptr ? 0 : chart.right ? numbers + line : shown ? line : line / 2;
+    const int right = bar_ != nullptr ? 0
+                      : chart.right   ? numbers + line
+                      : shown         ? line + (backdrop.heightOnTop > 0 ? 6 : 0)
+                                      : line / 2;
     rect_->setAutoMargins(shown ? QCP::msLeft | QCP::msRight : QCP::MarginSides(QCP::msNone));
     rect_->setMinimumMargins({left, 0, right, 0});
     rect_->setMargins(decorated && !chart.picture ? QMargins(left, top, right, bottom)
                                                   : marginsOfPicture(backdrop.frame));
     if (bar_ != nullptr) {
-        bar_->setBarWidth(7 * line / 10);
         bar_->setMargins({0, top, 0, bottom});
         bar_->axis()->axisRect()->setMinimumMargins({0, 0, numbers, 0});
-        grid_->setColumnSpacing(line / 2);
     }
+    const int beside = (bar_ != nullptr ? numbers + line : 0) + (sideOfCosmicTime(chart) == Side::Left ? numbers : 0);
+    return backdrop.frame.size.shrunkBy({left, top, right + beside, bottom});
+}
 
-    const QSize size = backdrop.frame.size;
-    QSizeF lengths(size.width() - left - right - (bar_ != nullptr ? numbers + line : 0), size.height() - top - bottom);
-    lengths = chart.square ? QSizeF(chart.x.range.size() / chart.y.range.size(), 1).scaled(lengths, Qt::KeepAspectRatio)
-                           : lengths;
+/// Returns the size that the axes will have.
+QSizeF Panel::setFigureMargins(const Chart& chart, const Style& style, const PanelLayout& layout) {
+    QMargins margins = layout.frame.margins.value();
+    if (bar_ != nullptr) {
+        const int redshift = FigureAxes(chart, layout, style).redshiftWidth();
+        QCPAxisRect& barRect = *bar_->axis()->axisRect();
+        barRect.setAutoMargins(QCP::msNone);
+        barRect.setMargins({0, 0, margins.right() - redshift - gapBeforeBar(style) - widthOfBar(style), 0});
+        bar_->setMargins({0, margins.top(), 0, margins.bottom()});
+        margins.setRight(redshift);
+    }
+    rect_->setAutoMargins(QCP::msNone);
+    rect_->setMargins(margins);
+    return layout.frame.size.shrunkBy(layout.frame.margins.value()).expandedTo({1, 1});
+}
+
+void Panel::showAxes(const Chart& chart, const Backdrop& backdrop, const PanelLayout& layout) {
+    const Style& style = backdrop.style;
+    const bool decorated = backdrop.frame.decoration == Decoration::Full;
+    const bool shown = decorated && chart.hasAxes();
+    const bool inFigure = decorated && layout.frame.margins;
+    showColourBar(shown ? backdrop.colours : std::nullopt);
+    if (bar_ != nullptr) {
+        bar_->setBarWidth(widthOfBar(style));
+        grid_->setColumnSpacing(gapBeforeBar(style));
+    }
+    const QSizeF size =
+        axesSizeIn(chart, inFigure ? setFigureMargins(chart, style, layout) : setWindowMargins(chart, backdrop));
+    rect_->axis(QCPAxis::atTop)->setVisible(false);
     rect_->axis(QCPAxis::atRight)->setVisible(false);
     QList<QCPAxis*> upright;
     for (const Side side : backdrop.axes.sides()) {
         const Axis& axis = backdrop.axes.on(side);
         QCPAxis& target = axisOn(side);
-        const bool level = side == Side::Bottom;
-        const double perLabel = line * (!level                                      ? 2.1
-                                        : axis.scale != Scale::Linear               ? 5.5
-                                        : axis.range.from < -999 * axis.measure.cgs ? 4
-                                                                                    : 2.9);
+        const bool onBar = side == Side::Right && bar_ != nullptr;
+        const double length = (side == Side::Bottom ? size.width() : size.height()) + 3 * style.line();
         styleAxis(target, style);
-        showAxis(target, axis, (level ? lengths.width() : lengths.height()) / perLabel);
+        showAxis(target, axis, ticksOn(axis, side, size, style));
         target.setVisible(shown);
         target.grid()->setVisible(!chart.raster && side != Side::Right);
-        QStringList labels{axis.label(), axis.unitText()};
-        if (side == Side::Right && bar_ != nullptr) {
-            labels = backdrop.barLabel.isEmpty() ? QStringList("") : QStringList(backdrop.barLabel) + labels;
-        } else if (!level) {
+        target.setLabel(inFigure || (onBar && backdrop.barLabel.isEmpty()) ? "" : fittingLabel(axis, length, style));
+        if (side != Side::Bottom && !onBar) {
             upright << &target;
         }
-        target.setLabel(fittingLabel(labels, (level ? lengths.width() : lengths.height()) + 3 * line, style));
+    }
+    if (const std::optional<Side> side = sideOfCosmicTime(chart); side && shown) {
+        const Axis& time = backdrop.axes.on(*side);
+        QCPAxis& target = *rect_->axis(side == Side::Bottom ? QCPAxis::atTop : QCPAxis::atRight);
+        styleAxis(target, style);
+        showAxis(target, time, redshiftTicksOn(time, *side, size, style, layout.legend.medium));
+        target.setLabel({});
+        target.setVisible(true);
+        target.grid()->setVisible(false);
     }
     axisOn(Side::Left).setOffset(chart.raster ? 1 : 0); // A map would cover the axis's line.
     rect_->setRangeDragAxes({&axisOn(Side::Bottom)}, upright);
@@ -191,7 +224,8 @@ Replot Panel::show(const Chart& chart, const Style& style, const PanelLayout& la
                       style,
                       layout.frame,
                       layout.barLabel,
-                      captionHeight(chart, layout.frame.size.width(), style)};
+                      captionHeight(chart, layout.frame.size.width(), style),
+                      heightOnTop(chart, style, layout.legend.medium)};
     for (Axis* const axis :
          {&backdrop.axes.x, &backdrop.axes.y, backdrop.axes.right ? &*backdrop.axes.right : &backdrop.axes.y}) {
         axis->otherRange.reset(); // These two follow the data, and are not drawn.
@@ -199,7 +233,7 @@ Replot Panel::show(const Chart& chart, const Style& style, const PanelLayout& la
     }
     Replot replot = Replot::Layer;
     if (backdrop_ != backdrop || rangesWereMoved()) {
-        showAxes(chart, backdrop);
+        showAxes(chart, backdrop, layout);
         grid_->setMargins({});
         backdrop_ = backdrop;
         replot = Replot::All;
@@ -234,18 +268,27 @@ Replot Panel::annotate(const Chart& chart, const Style& style, const PanelLayout
     if (layout.frame.decoration == Decoration::None) {
         return Replot::Layer;
     }
-    const PlotArea place = area();
+    PlotArea place = area();
+    Marks axisLabels;
+    if (layout.frame.margins && chart.hasAxes()) {
+        const FigureAxes axes(chart, layout, style);
+        axisLabels = axes.labels(place);
+        // The caption follows the axes at once, also where a neighbour's is longer.
+        place.bounds.setBottom(place.inside.bottom() + axes.marginsNeeded().bottom() + backdrop_.value().captionHeight);
+    }
     const bool named = !chart.notice.isEmpty() || std::ranges::any_of(chart.curves, [](const Curve& curve) {
         return curve.legend != Legend::Unlisted;
     });
     const std::vector<QPolygonF> samples = named ? place.samplesOf(chart) : std::vector<QPolygonF>();
-    const QRectF legend = legend_.place(place, samples);
+    const QRectF legend = legend_.place(place, samples, backdrop_.value().heightOnTop);
+    legendCoversACurve_ = !chart.picture && pointsIn(legend, samples) > 0;
     Marks marks{titleMark(layout.title, place, place.bounds.right() - layout.roomRightOfTitle, style)};
     for (const Marks& more :
          {chart.table.empty() ? curveNames(chart, place, samples, legend, style)
                               : tableMarks(chart.table, place, style),
-          chart.picture ? pictureMarks(chart, place, style) : labelMarks(chart, place, legend, style),
-          noteMarks(chart, place, samples, style)}) {
+          chart.picture ? pictureMarks(chart, place, style) : labelMarks(chart, place, legend, style), axisLabels,
+          regionMarks(chart, place, style), noteMarks(chart, place, samples, style),
+          chart.cursor ? cursorMarks(*chart.cursor, chart, place, style) : Marks()}) {
         marks.insert(marks.end(), more.begin(), more.end());
     }
     return text_.show(marks);

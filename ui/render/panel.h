@@ -32,8 +32,10 @@ public:
 
     [[nodiscard]] PlotArea area() const;
     [[nodiscard]] QCPLayoutElement& cell() const { return *grid_; }
-    [[nodiscard]] QCPAxisRect& axisRect() const { return *rect_; }
     [[nodiscard]] const LegendBoxes& legend() const { return legend_; }
+
+    /// Returns whether annotate() has found no place inside the axes at which the legend is off the curves.
+    [[nodiscard]] bool legendCoversACurve() const { return legendCoversACurve_; }
 
     /// Returns the axis on one side. On the right that is the colour bar's, if there is one.
     [[nodiscard]] QCPAxis& axisOn(Side side) const;
@@ -47,12 +49,15 @@ private:
         PanelFrame frame;
         QString barLabel;
         int captionHeight = 0;
+        int heightOnTop = 0;
 
         bool operator==(const Backdrop&) const = default;
     };
 
     void showColourBar(std::optional<Colours> colours);
-    void showAxes(const Chart& chart, const Backdrop& backdrop);
+    QSizeF setWindowMargins(const Chart& chart, const Backdrop& backdrop);
+    QSizeF setFigureMargins(const Chart& chart, const Style& style, const PanelLayout& layout);
+    void showAxes(const Chart& chart, const Backdrop& backdrop, const PanelLayout& layout);
     void keepAspect(double aspect);
     [[nodiscard]] bool rangesWereMoved() const;
 
@@ -65,6 +70,7 @@ private:
     LegendBoxes legend_;
     MarkItems text_;
     std::optional<Backdrop> backdrop_;
+    bool legendCoversACurve_ = false;
 };
 
 } // namespace ionfront

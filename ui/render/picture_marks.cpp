@@ -25,15 +25,26 @@ Marks pictureMarks(const Chart& chart, const PlotArea& area, const Style& style)
     Marks marks{
         LineMark{{start, end}, QPen(ink, style.lineWidth, Qt::SolidLine, Qt::FlatCap)},
         TextMark{x.measure.text(length), start - QPointF(0, 3), Qt::AlignLeft | Qt::AlignBottom, style.font, ink}};
+    std::vector<QRectF> taken{{start - QPointF(0, style.line() + 3), end}};
     for (const Label& label : chart.labels) {
         const double room = area.inside.width() * label.x.size() / x.range.size();
         const auto text = std::ranges::find_if(
             label.texts, [&](const QString& each) { return textWidth(each, style.titleFont()) + style.line() < room; });
-        if (text != label.texts.end()) {
+        if (text == label.texts.end()) {
+            continue;
+        }
+        const double width = textWidth(*text, style.titleFont()) + 8;
+        QRectF box(0, 0, width, style.line());
+        box.moveCenter(area.pixelOf({label.x.middle(), label.top}));
+        box.moveLeft(std::max(std::min(box.left(), area.inside.right() - width), area.inside.left()));
+        box.moveBottom(box.intersects(taken.front()) ? taken.front().top() - 1 : box.bottom());
+        if (std::ranges::none_of(taken, [&box](const QRectF& other) { return other.intersects(box); })) {
             marks.emplace_back(TextMark{.text = *text,
-                                        .at = area.pixelOf({label.x.middle(), label.top}),
+                                        .at = taken.emplace_back(box).center(),
                                         .font = style.titleFont(),
-                                        .colour = ink});
+                                        .colour = ink,
+                                        .background = QColor(0, 0, 0, 70),
+                                        .padding = {4, 0, 4, 0}});
         }
     }
     return marks;

@@ -28,6 +28,9 @@ QPolygonF PlotArea::samplesOf(const Curve& curve) const {
         line << pixel;
     }
     QPolygonF samples;
+    if (curve.look.marksValues()) {
+        std::ranges::copy_if(line, std::back_inserter(samples), [this](QPointF at) { return inside.contains(at); });
+    }
     for (const QPolygonF& stretch : visibleStretches(line, inside)) {
         samples << pointsAlong(stretch, spacing);
     }

@@ -79,9 +79,18 @@ void ClippedGraph::drawLegendIcon(QCPPainter* painter, const QRectF& rect) const
         return;
     }
     const double middle = rect.center().y() - 0.5;
-    for (const QPen& pen : {pens_.edge, pens_.line}) {
-        painter->setPen(pen);
-        painter->drawLine(QLineF(rect.left(), middle, rect.right(), middle));
+    for (QPen pen : {pens_.edge, pens_.line}) {
+        const bool beads = pen.capStyle() == Qt::RoundCap; // So short a line would have only one of its own.
+        if (beads) {
+            pen.setStyle(Qt::SolidLine);
+            painter->setPen(pen);
+            for (const double share : {0.15, 0.5, 0.85}) {
+                painter->drawLine(QLineF(0, 0, 0.1, 0).translated(rect.left() + share * rect.width(), middle));
+            }
+        } else {
+            painter->setPen(pen);
+            painter->drawLine(QLineF(rect.left(), middle, rect.right(), middle));
+        }
     }
     drawMarker(*painter, pens_.marker, {rect.center().x(), middle});
 }

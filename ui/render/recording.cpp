@@ -1,7 +1,6 @@
 #include "ui/render/recording.h"
 
 #include "ui/common/gui_thread.h"
-#include "ui/render/chart_text.h"
 #include "ui/render/panel.h"
 
 #include <deque>
@@ -9,70 +8,10 @@
 namespace ionfront {
 namespace {
 
-Style figureStyle() {
-    Style style{.font = fontOfSize(Recording::fontSize), .lineWidth = 1.7};
-    style.font.setHintingPreference(QFont::PreferNoHinting);
-    return style;
-}
-
-QString letterOf(int index) {
-    return (index >= 26 ? letterOf(index / 26 - 1) : QString()) + QChar('a' + index % 26);
-}
-
-/// A comparison gets a line of its own, if the title is too long for one.
-QString titleOf(const Chart& chart, int index, const PageLayout& page, double width, const Style& style) {
-    const QString letter = page.letters == Letters::Shown ? "(" + letterOf(index) + ") " : "";
-    const auto lines = [&](const QString& text) { return wrapped(text.trimmed(), style.titleFont(), width); };
-    if (page.titles == Titles::Hidden) { // nothing else would say what a ratio is to
-        return lines(letter + chart.comparison);
-    }
-    const QString place = chart.sightLine.isEmpty() ? "" : ", along " + chart.sightLine;
-    const QString whole = lines(letter + chart.heading() + place);
-    return whole.contains('\n') && !chart.comparison.isEmpty()
-               ? lines(letter + chart.titleWithUnit() + place) + '\n' + lines(chart.comparison)
-               : whole;
-}
-
-QString barLabelOf(const Chart& chart) {
-    return chart.raster && !chart.comparison.isEmpty() ? chart.right->label() : chart.titleWithUnit();
-}
-
-/// On axes that are a little smaller than they will be, since their size depends on the answer.
-bool legendWouldCoverACurve(const Chart& chart, QSize cell, const Style& style) {
-    const int line = style.line();
-    const PlotArea area{.inside =
-                            QRectF({}, cell.shrunkBy({4 * line, 3 * line, (chart.right ? 4 : 1) * line, 3 * line})),
-                        .axes = chart.axes()};
-    const std::vector<QPolygonF> samples = area.samplesOf(chart);
-    const QSize size = LegendPlan(chart, cell.width(), style, {Medium::Figure}).boxSize;
-    return pointsIn(clearestPlace(size, area.inside.adjusted(3, 3, -3, -3), samples), samples) > 0;
-}
-
-std::vector<PanelLayout> layoutsOf(const std::vector<Chart>& charts, const PageLayout& page, const Style& style) {
-    const auto count = static_cast<int>(charts.size());
-    const std::vector<GridPlace> places = gridPlaces(charts, page.columns);
-    const int rows = places.back().row + 1;
-    std::vector<PanelLayout> layouts;
-    std::vector<int> tops(rows);
-    for (int i = 0; i < count; ++i) {
-        const QSize cell(page.size.width() / places[i].across, page.size.height() / rows);
-        const QString title = titleOf(charts[i], i, page, cell.width() - 8, style);
-        const LegendOptions legend{Medium::Figure, !charts[i].picture && legendWouldCoverACurve(charts[i], cell, style)
-                                                       ? LegendPlace::Above
-                                                       : page.legends};
-        const int lines = static_cast<int>(title.count('\n'));
-        const int top = (title.isEmpty() ? style.line() * 2 / 3 : style.titleHeight() + lines * style.line()) +
-                        LegendPlan(charts[i], cell.width(), style, legend).heightAbove();
-        tops[places[i].row] = std::max(tops[places[i].row], top);
-        layouts.push_back({.frame = {cell, 0, page.decoration},
-                           .title = title,
-                           .barLabel = page.titles == Titles::Shown ? "" : barLabelOf(charts[i]),
-                           .legend = legend});
-    }
-    for (int i = 0; i < count; ++i) {
-        layouts[i].frame.top = tops[places[i].row];
-    }
-    return layouts;
+void fixSize(QCPLayoutElement& element, QSize size) {
+    element.setSizeConstraintRect(QCPLayoutElement::scrOuterRect);
+    element.setMinimumSize(size);
+    element.setMaximumSize(size);
 }
 
 /// This QCustomPlot is never shown, and has a panel for each chart.
@@ -83,29 +22,17 @@ public:
         setBackground(QBrush());
         setAntialiasedElements(QCP::aeAll);
         setViewport({{}, page.size});
-        for (int column = 0; column < page.columns; ++column) {
-            leftMargins_.push_back(new QCPMarginGroup(this));
-        }
     }
 
     void add(const Chart& chart, GridPlace place, const Style& style, const PanelLayout& layout) {
         Panel& panel = panels.emplace_back(*this, place.row, place.column);
         panel.show(chart, style, layout);
         panel.dropRaster();
-        for (QCPLayoutElement* const element : {&panel.cell(), plotLayout()->element(place.row, 0)}) {
-            element->setSizeConstraintRect(QCPLayoutElement::scrOuterRect);
-            element->setMinimumSize(layout.frame.size);
-        }
-        panel.cell().setMaximumSize(layout.frame.size); // A row may not be full.
-        if (chart.hasAxes() && !chart.square && layout.frame.decoration == Decoration::Full) {
-            panel.axisRect().setMarginGroup(QCP::msLeft, leftMargins_[place.column]);
-        }
+        fixSize(panel.cell(), layout.frame.size);
+        fixSize(*plotLayout()->element(place.row, 0), {viewport().width(), layout.frame.size.height()});
     }
 
     std::deque<Panel> panels;
-
-private:
-    std::vector<QCPMarginGroup*> leftMargins_;
 };
 
 /// A widget must be deleted on the GUI thread.
@@ -121,20 +48,18 @@ struct GuiDeleter {
 
 } // namespace
 
-std::vector<GridPlace> gridPlaces(const std::vector<Chart>& charts, int columns) {
-    std::vector<GridPlace> places;
-    for (const Chart& chart : charts) {
-        const GridPlace last = places.empty() ? GridPlace{-1} : places.back();
-        const bool newRow = chart.isStrip() || last.column + 1 == last.across;
-        places.push_back({last.row + (newRow ? 1 : 0), newRow ? 0 : last.column + 1, chart.isStrip() ? 1 : columns});
-    }
-    return places;
+Style Recording::style() {
+    Style style{.font = fontOfSize(fontSize), .lineWidth = 1.7};
+    style.font.setHintingPreference(QFont::PreferNoHinting);
+    // Shaping would swap some characters, such as braces and "->", for glyphs that a PDF cannot give back as text.
+    style.font.setStyleStrategy(QFont::PreferNoShaping);
+    return style;
 }
 
 Recording::Recording(const std::vector<Chart>& charts, const PageLayout& page, const std::stop_token& stop)
     : size_(page.size) {
-    const Style style = figureStyle();
-    const std::vector<PanelLayout> layouts = layoutsOf(charts, page, style);
+    const Style style = Recording::style();
+    const std::vector<PanelLayout> layouts = panelLayouts(charts, page, style);
     std::unique_ptr<HiddenPlot, GuiDeleter> plot;
     runOnGuiThread([&] { plot.reset(new HiddenPlot(page)); }, stop);
     for (std::size_t i = 0; i < charts.size(); ++i) {

@@ -83,6 +83,7 @@ Chart adjustedChart(Chart chart, const std::string& plot, const PlotAdjustments&
         }
     }
     restack(chart.curves);
+    adjustments.applyTexts(chart, plot);
     return chart;
 }
 

@@ -52,6 +52,12 @@ Axis PlotAdjustments::appliedTo(Axis axis) const {
     return axis;
 }
 
+void PlotAdjustments::applyTexts(Chart& chart, const std::string& plot) const {
+    if (const auto own = texts.find(plot); own != texts.end()) {
+        own->second.applyTo(chart);
+    }
+}
+
 void PlotAdjustments::zoom(const Axis& shown, Interval range) {
     if (canBeDrawn(shown, range)) {
         axes[shown.id].range = shown.whole ? withinWhole(shown, range) : range;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/charts/model/axis.h"
+#include "ui/charts/model/plot_texts.h"
 
 #include <map>
 #include <set>
@@ -19,13 +19,17 @@ struct AxisSetting {
     bool operator==(const AxisSetting&) const = default;
 };
 
-/// Holds how the user has zoomed the plots, switched their scales and hidden their curves.
+/// Holds how the user has zoomed the plots, switched their scales, hidden their curves and changed their texts.
 struct PlotAdjustments {
     std::map<std::string, AxisSetting> axes;               ///< The key is the axis's id.
     std::map<std::string, std::set<QString>> hiddenCurves; ///< Each plot's name leads to keys of its legend.
+    TextsByPlot texts;
 
     /// Returns an automatic axis with the user's scale and range.
     [[nodiscard]] Axis appliedTo(Axis axis) const;
+
+    /// Gives a chart the texts of the plot of this name.
+    void applyTexts(Chart& chart, const std::string& plot) const;
 
     /// Sets the range of an axis, and keeps x and t within their whole. A range that is too narrow or too wide to draw
     /// changes nothing.

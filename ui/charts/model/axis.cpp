@@ -19,6 +19,12 @@ AxisQuantity AxisQuantity::like(Quantity quantity, const QString& symbol, const 
     return measure;
 }
 
+AxisQuantity AxisQuantity::printedAs(const QString& printed) const {
+    AxisQuantity measure = *this;
+    measure.paperSymbol = printed;
+    return measure;
+}
+
 QString AxisQuantity::text(double value, int digits) const {
     return (pretty(value / cgs, digits) + " " + unit).trimmed();
 }
@@ -44,7 +50,7 @@ double Axis::valueAt(double share) const {
 
 int Axis::powerLeftOut() const {
     const double top = std::max(std::abs(range.from), std::abs(range.to)) / measure.cgs;
-    const bool shortEnough = scale != Scale::Linear || top == 0 || (top >= 0.05 && top < 1e4);
+    const bool shortEnough = ownLabel || scale != Scale::Linear || top == 0 || (top >= 0.05 && top < 1e4);
     return shortEnough ? 0 : static_cast<int>(std::floor(std::log10(top) + 1e-9));
 }
 
@@ -53,8 +59,21 @@ QString Axis::unitText() const {
     return ((power == 0 ? QString() : powerText(power)) + " " + measure.unit).trimmed();
 }
 
-QString Axis::label() const {
+QString Axis::usualLabel() const {
     return unitText().isEmpty() ? measure.symbol : measure.symbol + " (" + unitText() + ")";
+}
+
+std::vector<TextRun> Axis::paperLabel() const {
+    if (ownLabel || measure.paperSymbol.isEmpty()) {
+        return {{label()}};
+    }
+    Axis printed = *this;
+    printed.measure.symbol = measure.paperSymbol;
+    std::vector<TextRun> runs;
+    for (const QString& part : printed.usualLabel().replace("_{", "}").split('}')) {
+        runs.push_back({part, runs.size() % 2 == 1});
+    }
+    return runs;
 }
 
 QString powerText(int power) {

@@ -5,6 +5,26 @@
 #include <numbers>
 
 namespace ionfront {
+namespace {
+
+void addEntriesOfRuns(std::vector<LegendEntry>& entries, const Chart& chart, const std::vector<const Curve*>& pinned,
+                      Medium medium) {
+    const bool single = pinned.size() == 1;
+    const CurveStyle dashed =
+        single ? pinned.front()->look : CurveStyle{chart.raster ? Ink::OnMap : Ink::Faint, Stroke::Dashed};
+    if (medium == Medium::Figure && !chart.runs.shown.isEmpty()) {
+        const auto twin = single ? std::ranges::find(entries, pinned.front()->key(), &LegendEntry::key) : entries.end();
+        if (twin != entries.end() && twin->label == twin->key) {
+            twin->label += ", " + chart.runs.shown;
+        } else {
+            entries.push_back({shownKey, chart.runs.shown, {dashed.ink}});
+        }
+    }
+    entries.push_back({pinnedKey, (medium == Medium::Window ? "pinned: " : "") + chart.runs.pinned, dashed,
+                       std::ranges::all_of(pinned, &Curve::hidden)});
+}
+
+} // namespace
 
 CurveStyle CurveStyle::nth(std::size_t n) {
     constexpr std::array inks{Ink::Gas, Ink::Light, Ink::Green, Ink::Purple, Ink::Red, Ink::Sky};
@@ -29,6 +49,11 @@ std::vector<Side> ChartAxes::sides() const {
 
 QString Chart::titleWithUnit() const {
     return raster && right && !right->unitText().isEmpty() ? title + " (" + right->unitText() + ")" : title;
+}
+
+QString Chart::legendName(const QString& key, const QString& usual) const {
+    const auto own = legendNames.find(key);
+    return own != legendNames.end() ? own->second : usual;
 }
 
 void Chart::add(Curve curve) {
@@ -81,22 +106,13 @@ std::vector<LegendEntry> legendOf(const Chart& chart, Medium medium) {
             entries.push_back({curve.key(), curve.label(), curve.look, curve.hidden});
         }
     }
-    if (pinned.empty()) {
-        return entries;
+    if (!pinned.empty()) {
+        addEntriesOfRuns(entries, chart, pinned, medium);
     }
-    const bool single = pinned.size() == 1;
-    const CurveStyle dashed =
-        single ? pinned.front()->look : CurveStyle{chart.raster ? Ink::OnMap : Ink::Faint, Stroke::Dashed};
-    if (medium == Medium::Figure && !chart.runs.shown.isEmpty()) {
-        const auto twin = single ? std::ranges::find(entries, pinned.front()->key(), &LegendEntry::key) : entries.end();
-        if (twin != entries.end() && twin->label == twin->key) {
-            twin->label += ", " + chart.runs.shown;
-        } else {
-            entries.push_back({{}, chart.runs.shown, {dashed.ink}});
-        }
+    for (LegendEntry& entry : entries) {
+        entry.label = chart.legendName(entry.key, entry.label);
     }
-    entries.push_back({pinnedKey, (medium == Medium::Window ? "pinned: " : "") + chart.runs.pinned, dashed,
-                       std::ranges::all_of(pinned, &Curve::hidden)});
+    std::erase_if(entries, [](const LegendEntry& entry) { return entry.label.isEmpty(); });
     return entries;
 }
 

@@ -10,24 +10,29 @@
 
 #include <cmath>
 #include <functional>
+#include <map>
 
 /// A chart is a plot as a value, in cgs. The window, exported figures and a plot's CSV are all made from it, on any
 /// thread.
 namespace ionfront {
 
-/// Dashes belong to the pinned run, and dots to exact solutions.
-enum class Stroke : std::uint8_t { Solid, Thin, Dashed, Dotted, DashDot, Stems, Points };
+/// Dashes belong to the pinned run, and dots to exact solutions. Beads are dots so far apart that they hide nothing.
+enum class Stroke : std::uint8_t { Solid, Thin, Dashed, Dotted, DashDot, Beads, Stems, Points };
 
 /// Stems and points have a marker on each value. A line has one only, with its name, so that it cannot pass for data.
 enum class Marker : std::uint8_t { None, Circle, Square, Triangle, Diamond, Cross };
 
 enum class Fill : std::uint8_t { None, Tint, Solid };
 
+/// The marker of a limit has an arrow, whose size does not depend on the axes.
+enum class Arrow : std::uint8_t { None, Down, Up };
+
 struct CurveStyle {
     Ink ink = Ink::Gas;
     Stroke stroke = Stroke::Solid;
     Marker marker = Marker::None;
     Fill fill = Fill::None;
+    Arrow arrow = Arrow::None;
 
     /// Returns the style of the nth curve of a family.
     static CurveStyle nth(std::size_t n);
@@ -42,7 +47,9 @@ enum class Legend : std::uint8_t {
     Pinned, ///< All curves of the pinned run share one entry.
 };
 
+/// These are the keys of the legend's entries for the pinned run, and in a figure for the run that it is compared with.
 inline constexpr const char* pinnedKey = "pinned";
+inline constexpr const char* shownKey = "shown";
 
 enum class Side : std::uint8_t { Bottom, Left, Right };
 
@@ -76,6 +83,19 @@ struct Label {
     Interval x; ///< The text must fit into this stretch.
     double top = 0;
     QStringList texts; ///< The first text that fits is shown.
+};
+
+/// A region is a stretch of the bottom axis that is named above the axes.
+struct Region {
+    Interval x;
+    QStringList names; ///< The first name that fits is shown.
+};
+
+/// Marks the cursor's time by a line across the axes.
+struct TimeCursor {
+    Side side = Side::Bottom;
+    double value = 0; ///< The line crosses the axis on that side at this value.
+    QString text;
 };
 
 struct ChartAxes {
@@ -126,10 +146,13 @@ struct Chart {
     std::optional<Raster> raster;
     std::vector<Curve> curves;
     std::vector<Label> labels;
+    std::vector<Region> regions;
     std::vector<QStringList> table; ///< A table takes the place of axes. Its first row and column are headings.
     std::optional<Interval> band;   ///< This range of the left axis is shaded.
     std::optional<PlaceLink> placeLink;
-    QString caption; ///< The caption stands in small type beneath the axes.
+    std::optional<TimeCursor> cursor;
+    QString caveat;  ///< This warns of what the numbers do not mean. It stands beneath the axes, in every figure too.
+    QString caption; ///< This follows the caveat, but a figure has it only on request.
     QString notice;
     QString noticeIfEmpty; ///< This becomes the notice if no solid curve lies within the axes.
     RunNames runs;
@@ -138,15 +161,26 @@ struct Chart {
     Freshness freshness = Freshness::Current;
     std::function<std::string()> csv; ///< This gives the CSV text where the curves are not the data.
 
+    std::optional<QString> ownTitle;        ///< The user's title takes the place of the whole heading.
+    std::map<QString, QString> legendNames; ///< The user has given these names to the entries of these keys.
+
     /// Returns false for a table, a picture, or a chart that is only a notice.
-    [[nodiscard]] bool hasAxes() const { return !picture && !x.label().isEmpty(); }
+    [[nodiscard]] bool hasAxes() const { return !picture && !x.usualLabel().isEmpty(); }
+    [[nodiscard]] bool hasAxisOn(Side side) const { return hasAxes() && (side != Side::Right || right); }
     [[nodiscard]] bool isStrip() const { return picture && !square; }
     [[nodiscard]] ChartAxes axes() const { return {x, y, right}; }
     [[nodiscard]] Axis& axisOn(Side side) { return side == Side::Bottom ? x : side == Side::Left ? y : right.value(); }
 
     /// Returns the title with the unit of the colour bar, if there is one.
     [[nodiscard]] QString titleWithUnit() const;
-    [[nodiscard]] QString heading() const { return (titleWithUnit() + " " + comparison).trimmed(); }
+    [[nodiscard]] QString usualHeading() const { return (titleWithUnit() + " " + comparison).trimmed(); }
+    [[nodiscard]] QString heading() const { return ownTitle ? *ownTitle : usualHeading(); }
+
+    /// Returns whether a text of the user's leaves a colour bar in need of its label, for which a title usually serves.
+    [[nodiscard]] bool labelsItsBar() const { return raster && right && (ownTitle || right->ownLabel); }
+
+    /// Returns the user's name for a key of the legend, or else the usual one.
+    [[nodiscard]] QString legendName(const QString& key, const QString& usual) const;
 
     /// Adds a curve, unless it has nothing to draw.
     void add(Curve curve);
@@ -155,7 +189,7 @@ struct Chart {
 };
 
 struct LegendEntry {
-    QString key; ///< The key is empty if the entry hides nothing.
+    QString key;
     QString label;
     CurveStyle look;
     bool hidden = false;
@@ -164,7 +198,8 @@ struct LegendEntry {
 /// A figure's legend names both compared runs, since it must stand alone, and leaves out the hidden curves.
 enum class Medium : std::uint8_t { Window, Figure };
 
-/// Returns one entry for each label, and one for all curves of the pinned run.
+/// Returns one entry for each label, and one for all curves of the pinned run. The entries have the user's names, and
+/// one whose name is empty is left out.
 std::vector<LegendEntry> legendOf(const Chart& chart, Medium medium = Medium::Window);
 
 } // namespace ionfront

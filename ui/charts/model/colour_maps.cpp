@@ -20,9 +20,17 @@ constexpr Stops inferno{0x000004, 0x0a0722, 0x1e0c45, 0x380962, 0x510e6c, 0x6916
 constexpr Stops diverging{0x053061, 0x15508d, 0x276eb0, 0x3b88be, 0x5fa5cd, 0x8dc2dc, 0xb3d6e8, 0xd5e7f1, 0xecf2f5,
                           0xf9efe9, 0xfcdecd, 0xf9c2a7, 0xf2a17f, 0xe17860, 0xce4f45, 0xb82531, 0x930e26, 0x67001f};
 
-// This runs from night through gold to white, in even steps of CIE lightness.
-constexpr Stops sunlight{0x0b0c21, 0x1b182f, 0x2d203c, 0x432846, 0x5b304a, 0x713a4b, 0x884448, 0x9d4f46, 0xae5e41,
-                         0xbc6f3b, 0xc97f37, 0xd79035, 0xe3a233, 0xedb42f, 0xf3c84d, 0xfada71, 0xfeeca8, 0xfffde5};
+// The next three rise in even steps of CIE lightness. This one runs from night through gold to white.
+constexpr Stops sunlight{0x070e1e, 0x141b28, 0x202633, 0x353036, 0x4b3b37, 0x604537, 0x774f36, 0x8e5a35, 0xa56433,
+                         0xb87132, 0xc68130, 0xd5912d, 0xe3a22b, 0xebb538, 0xf2c847, 0xf8da7d, 0xfdecb0, 0xfffde5};
+
+// This runs from the scene's grey fog of neutral gas to its pink glow of ionised gas.
+constexpr Stops glow{0x1d2634, 0x232f3e, 0x293749, 0x2f4055, 0x38495f, 0x445269, 0x67546c, 0x89536e, 0xa75172,
+                     0xc54c75, 0xd5527f, 0xe65989, 0xf56094, 0xf7749e, 0xf886a9, 0xf997b4, 0xfba7bf, 0xfcb6ca};
+
+// This runs from black through teal to white, and so has the colour of neither kind of gas.
+constexpr Stops aurora{0x070b11, 0x0e1a20, 0x0c272f, 0x06343f, 0x01424c, 0x025057, 0x015f62, 0x006e6d, 0x067e77,
+                       0x1a8d7f, 0x289d86, 0x33ad8e, 0x42bd95, 0x69cba0, 0x89d8ac, 0xa8e5b9, 0xccf0d0, 0xeffae7};
 
 ColourMap greys() {
     ColourMap colours{};
@@ -54,6 +62,9 @@ ColourMap reversed(ColourMap colours) {
 
 std::span<const NamedColourMap> colourMaps() {
     static const auto maps = std::to_array<NamedColourMap>({
+        {Colours::Glow, "glow", blended(glow)},
+        {Colours::GlowReversed, "glow-reversed", reversed(blended(glow))},
+        {Colours::Aurora, "aurora", blended(aurora)},
         {Colours::Viridis, "viridis", blended(viridis)},
         {Colours::Magma, "magma", blended(magma)},
         {Colours::Cividis, "cividis", blended(cividis)},

@@ -18,7 +18,10 @@ enum class Colours : std::uint8_t {
     ViridisReversed,
     InfernoReversed,
     Grey,
-    Diverging
+    Diverging,
+    Glow,
+    GlowReversed,
+    Aurora,
 };
 
 using ColourMap = std::array<QRgb, 256>;

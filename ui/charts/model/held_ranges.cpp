@@ -80,7 +80,8 @@ void HeldRanges::applyTo(Chart& chart) const {
 void HeldRanges::remember(const Chart& chart, Extent extent) {
     for (const Side side : heldSides(chart)) {
         const Axis axis = chart.axes().on(side);
-        if (axes_.contains(axis.id) || (extent == Extent::Whole && neededRange(chart, side, axis))) {
+        const bool known = extent == Extent::Whole && axis.holding != Holding::NotYet;
+        if (axes_.contains(axis.id) || (known && neededRange(chart, side, axis))) {
             axes_[axis.id] = axis;
         }
     }

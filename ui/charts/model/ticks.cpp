@@ -95,7 +95,70 @@ std::vector<Tick> signedTicks(const Axis& axis, double room) {
     return ticks;
 }
 
-std::vector<Tick> plainTicks(const Axis& axis, double room) {
+/// Finds round redshifts along an axis of time. They crowd towards its start, so each part is divided on its own.
+class RedshiftDivider {
+public:
+    RedshiftDivider(const Axis& time, double leastShare)
+        : time_(time),
+          leastShare_(leastShare),
+          shown_{time.expansion.redshiftAt(time.range.to), time.expansion.redshiftAt(time.range.from)} {
+        for (const double start : {-100.0, 0.0, 100.0}) {
+            add(start);
+            divide(start, 100);
+        }
+    }
+
+    std::vector<Tick> ticks;
+
+private:
+    [[nodiscard]] Interval shownPartOf(double start, double step) const {
+        return {shown_.clamp(start), shown_.clamp(start + step)};
+    }
+
+    [[nodiscard]] double timeOf(double redshift) const { return time_.range.clamp(time_.expansion.timeOf(redshift)); }
+
+    /// Returns whether ticks at both ends of a step would be far enough apart, judging by what is shown of it.
+    [[nodiscard]] bool isWideEnough(double start, double step) const {
+        const Interval part = shownPartOf(start, step);
+        const double share = time_.shareOf(timeOf(part.from)) - time_.shareOf(timeOf(part.to));
+        return part.size() < 1e-4 * step || share * step / part.size() >= leastShare_;
+    }
+
+    void add(double redshift) {
+        if (std::abs(shown_.clamp(redshift) - redshift) < 1e-4 * shown_.size()) {
+            ticks.push_back({timeOf(redshift), pretty(std::round(redshift * 1e9) / 1e9 + 0.0, 10)});
+        }
+    }
+
+    /// Divides a step of 1, 2 or 5 times a power of ten into steps of that kind, for as long as they fit.
+    void divide(double start, double step) {
+        if (shownPartOf(start, step).size() <= 1e-4 * shown_.size() || step < 1e-8) {
+            return;
+        }
+        const long digit = std::lround(step / std::pow(10, std::floor(std::log10(step) + 0.01)));
+        for (const int parts : digit == 1 ? std::vector{5, 2} : std::vector{static_cast<int>(digit)}) {
+            const double finer = step / parts;
+            const auto fits = [&](int part) { return isWideEnough(start + part * finer, finer); };
+            if (std::ranges::all_of(std::array{0, 1, 2, 3, 4}, [&](int part) { return part >= parts || fits(part); })) {
+                for (int part = 0; part < parts; ++part) {
+                    if (part > 0) {
+                        add(start + part * finer);
+                    }
+                    divide(start + part * finer, finer);
+                }
+                return;
+            }
+        }
+    }
+
+    const Axis& time_;
+    double leastShare_;
+    Interval shown_;
+};
+
+} // namespace
+
+std::vector<Tick> ticksOf(const Axis& axis, double room) {
     if (axis.scale == Scale::Linear) {
         return evenTicks(axis.range, axis.measure.cgs * std::pow(10, axis.powerLeftOut()), room);
     }
@@ -111,18 +174,12 @@ std::vector<Tick> plainTicks(const Axis& axis, double room) {
     return evenTicks(axis.range, axis.measure.cgs, 0.6 * room); // The axis spans less than a decade.
 }
 
-} // namespace
-
-std::vector<Tick> ticksOf(const Axis& axis, double room) {
-    const Expansion& expansion = axis.expansion;
-    std::vector<Tick> ticks = plainTicks(axis, expansion.expands() ? room / 1.35 : room);
-    const double span = expansion.redshiftAt(axis.range.from) - expansion.redshiftAt(axis.range.to);
-    for (Tick& tick : ticks) {
-        if (expansion.expands() && !tick.label.isEmpty()) {
-            const int decimals = span > 0.7 ? 1 : span > 0.07 ? 2 : 3;
-            tick.label += "\nz " + QString::number(expansion.redshiftAt(tick.value), 'f', decimals).replace('-', "−");
-        }
+std::vector<Tick> redshiftTicksOf(const Axis& time, double room) {
+    std::vector<Tick> ticks;
+    for (const double crowding : {1.0, 1.3, 1.7, 2.5, 4.0, 8.0}) {
+        ticks = hasTwoLabels(ticks) ? ticks : RedshiftDivider(time, 1 / (std::max(room, 1.0) * crowding)).ticks;
     }
+    std::ranges::sort(ticks, {}, &Tick::value);
     return ticks;
 }
 

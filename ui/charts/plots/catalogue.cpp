@@ -101,8 +101,7 @@ constexpr auto plotTable = std::to_array<PlotInfo>({
      .build = ofInputs<sceneChart>,
      .follows = Follows::TimeCursor,
      .help = "Neutral gas is grey fog, ionised gas glows pink (blue with He III), and the front is gold. Drag a star "
-             "or a clump; "
-             "double-click to add a clump."},
+             "or a clump; double-click to add a clump."},
     {.kind = PlotKind::Density,
      .name = "density",
      .build = ofInputs<densityChart>,
@@ -244,7 +243,7 @@ constexpr auto plotTable = std::to_array<PlotInfo>({
      .alongUnit = Unit::Angstrom,
      .follows = Follows::TimeCursor,
      .needs = needsRedshift,
-     .help = "The same transmission, laid over a typical quasar's continuum and its broad Lyman α line (grey)."},
+     .help = "The same transmission, laid over a typical quasar's continuum and its broad Lyman α line."},
     {.kind = PlotKind::Given, .name = "plot", .source = PlotSource::Run},
 });
 
@@ -288,7 +287,9 @@ std::string axisIdOf(const PlotChoice& plot, Side side) {
 
 Chart chartOf(const PlotInputs& inputs, const PlotChoice& plot) {
     if (plot.given) {
-        return *plot.given;
+        Chart given = *plot.given;
+        inputs.view.adjustments.applyTexts(given, nameOf(plot));
+        return given;
     }
     const Requirement& needs = info(plot.kind).needs;
     if (!needs.metBy(inputs.scenario())) {

@@ -102,6 +102,7 @@ constexpr std::array timeScales{std::pair{Field::PhotoionisationTime, "photoioni
 Axis timeScaleAxis(const PlotInputs& inputs) {
     Axis axis = colourBarOf(inputs, {{Field::RecombinationTime}});
     axis.measure.symbol = "time";
+    axis.measure.paperSymbol = "time scale";
     axis.measure.column = "time_scale_" + qt(info(inputs.scenario().timeUnit()).written);
     return axis;
 }
@@ -188,8 +189,9 @@ Chart timeScaleHistoryChart(const PlotInputs& inputs) {
 Chart ionsChart(const PlotInputs& inputs) {
     constexpr std::array ions{std::pair{Field::NeutralFraction, "H I"}, std::pair{Field::HeliumI, "He I"},
                               std::pair{Field::HeliumII, "He II"}, std::pair{Field::HeliumIII, "He III"}};
-    Chart chart{
-        .title = "Fractions" + atTime(inputs), .x = xAxisOf(inputs), .y = {{"fraction", "", "fraction"}, {0, 1.05}}};
+    Chart chart{.title = "Fractions" + atTime(inputs),
+                .x = xAxisOf(inputs),
+                .y = {{"fraction", "", "fraction", 1, "ion fraction x_{i}"}, {0, 1.05}}};
     for (const auto& [field, name] : ions) {
         addProfile(chart, inputs, {{field}}, inputs.time(), {name, {}, curveStyleOf(info(field).subject)});
     }

@@ -44,20 +44,36 @@ double valueOnMap(const PlotInputs& inputs, const MapSettings& map, Point at) {
                : NAN;
 }
 
+/// Returns whether the gas changes in so thin a ridge that a line along the front would hide it.
+bool frontIsSharp(const SampledRun& run) {
+    constexpr int times = 7;
+    const MapReader change(run, {{Field::RateOfChange}}, std::nullopt);
+    int sharp = 0;
+    for (int i = 1; i <= times; ++i) {
+        const std::vector<Point> profile = change.profile(run.scenario().duration() * i / (times + 1));
+        const double peak = profile.empty() ? 0 : std::ranges::max(profile, {}, &Point::y).y;
+        const auto inRidge = std::ranges::count_if(profile, [peak](Point point) { return point.y >= peak / 100; });
+        sharp += 10 * inRidge < std::ssize(profile) ? 1 : 0;
+    }
+    return 2 * sharp > times;
+}
+
 void addTracks(Chart& chart, const PlotInputs& inputs, Field field) {
+    const bool beads = field == Field::RateOfChange && frontIsSharp(inputs.whole());
     if (inputs.shows(Overlay::Front)) {
         for (const Species species : info(field).fronts) {
-            // White shows better than hydrogen's blue, which is in most colour maps.
+            // White shows better on a map than hydrogen's blue.
             const FrontGroup all = allFrontsOf(inputs.scenario(), species);
             addWithPinned(chart, inputs,
                           species == Species::Hydrogen
-                              ? Curve{"half ionised", {}, {Ink::OnMap}}
+                              ? Curve{"half ionised", {}, {Ink::OnMap, beads ? Stroke::Beads : Stroke::Solid}}
                               : Curve{.name = all.name, .look = all.look, .ownLabel = all.label + " front"},
                           [&all](const SampledRun& run) { return frontTrack(run, all); });
         }
     }
     if (inputs.shows(Overlay::FastestChange) && field == Field::RateOfChange) {
-        chart.add({"fastest change", fastestChangeTrack(inputs.whole()), {Ink::OnMap, Stroke::Dotted}});
+        chart.add({"fastest change", fastestChangeTrack(inputs.whole()),
+                   beads ? CurveStyle{Ink::Light, Stroke::Beads} : CurveStyle{Ink::OnMap, Stroke::Dotted}});
     }
     if (inputs.shows(Overlay::Exact) && (field == Field::NeutralDensity || field == Field::NeutralFraction)) {
         chart.add({qt(closedFormName(inputs.scenario(), &GeometryInfo::Words::closedFormTrack)),

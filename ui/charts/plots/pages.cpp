@@ -122,7 +122,9 @@ QString listedTitle(const PlotInputs& inputs, const PlotChoice& plot) {
 }
 
 bool showsPlace(const PlotInputs& inputs) {
-    return std::ranges::any_of(plotsOn(inputs.view.page, inputs),
+    std::vector<PlotChoice> plots = plotsOn(inputs.view.page, inputs);
+    std::ranges::transform(inputs.view.presented, std::back_inserter(plots), plotNamed);
+    return std::ranges::any_of(plots,
                                [](const PlotChoice& plot) { return info(plot.kind).follows == Follows::PlaceCursor; });
 }
 

@@ -36,7 +36,7 @@ std::vector<PlotChoice> plotsToOffer(const PlotInputs& inputs, std::vector<PlotC
 /// Returns a plot's title for a list of plots to choose from.
 QString listedTitle(const PlotInputs& inputs, const PlotChoice& plot);
 
-/// Returns whether a plot on the view's page is taken at the cursor's place.
+/// Returns whether a plot on the view's page, or one that it presents, is taken at the cursor's place.
 bool showsPlace(const PlotInputs& inputs);
 
 } // namespace ionfront

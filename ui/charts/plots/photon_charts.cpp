@@ -24,14 +24,14 @@ Chart chartOfTotal(const PlotInputs& inputs, const QString& title, Ink ink, cons
 Chart columnChart(const PlotInputs& inputs) {
     Chart chart = chartOfTotal(inputs, "Neutral column", Ink::Gas,
                                [](const StepSummary& summary) { return summary.neutralColumn; });
-    fitDecades(chart, {"column", "cm⁻²", "neutral_column_cm2"}, 8);
+    fitDecades(chart, {"column", "cm⁻²", "neutral_column_cm2", 1, "N_{HI}"}, 8);
     return chart;
 }
 
 Chart depthChart(const PlotInputs& inputs) {
     Chart chart = chartOfTotal(inputs, "Optical depth at 912 Å", Ink::Gas,
                                [](const StepSummary& summary) { return summary.opticalDepth; });
-    fitDecades(chart, {"τ", "", "optical_depth"}, 8);
+    fitDecades(chart, {"τ", "", "optical_depth", 1, "τ_{912}"}, 8);
     if (chart.y.range.from < 1 && chart.y.range.to > 1) {
         chart.add({"τ = 1", {{0, 1}, {inputs.scenario().duration(), 1}}, {Ink::Faint, Stroke::Thin}});
     }
@@ -80,7 +80,7 @@ Chart thetaChart(const PlotInputs& inputs) {
 Chart photonsPerIonChart(const PlotInputs& inputs) {
     Chart chart = chartOfTotal(inputs, "Photons emitted per ion", Ink::Light,
                                [](const StepSummary& summary) { return summary.photonsPerIon; });
-    const AxisQuantity measure{"photons", "", "photons_per_ion"};
+    const AxisQuantity measure{"photons", "", "photons_per_ion", 1, "N_{γ}/N_{ion}"};
     valueRange(chart).value_or(Interval{}).to > 50 ? fitDecades(chart, measure, 7) : fitLinear(chart, measure);
     chart.notice = inputs.whole().complete() && !valueRange(chart) ? "There are no ions" : "";
     return chart;
@@ -92,10 +92,10 @@ Chart budgetChart(const PlotInputs& inputs) {
     constexpr std::array parts{
         std::pair{"ions made", &PhotonBudget::netIonisations}, std::pair{"recombined", &PhotonBudget::recombinations},
         std::pair{"escaped", &PhotonBudget::escaped}, std::pair{"in flight", &PhotonBudget::inFlight}};
-    constexpr std::array looks{CurveStyle{Ink::Gas, Stroke::Thin, Marker::None, Fill::Solid},
-                               CurveStyle{Ink::Green, Stroke::Thin, Marker::None, Fill::Solid},
+    constexpr std::array looks{CurveStyle{Ink::Purple, Stroke::Thin, Marker::None, Fill::Solid},
+                               CurveStyle{Ink::Gas, Stroke::Thin, Marker::None, Fill::Solid},
                                CurveStyle{Ink::Light, Stroke::Thin, Marker::None, Fill::Solid},
-                               CurveStyle{Ink::Purple, Stroke::Thin, Marker::None, Fill::Solid}};
+                               CurveStyle{Ink::Green, Stroke::Thin, Marker::None, Fill::Solid}};
     const Scenario& scenario = inputs.scenario();
     Chart chart{.title = "Where the photons go", .x = timeAxisOf(inputs)};
     for (std::size_t top = scenario.physics.lightSpeed ? parts.size() : parts.size() - 1; top-- > 0;) {
@@ -117,7 +117,7 @@ Chart budgetChart(const PlotInputs& inputs) {
     chart.add({onlyLight ? "emitted" : "all income",
                againstTime(inputs.whole(), [](const StepSummary& summary) { return summary.budget.income(); }),
                {Ink::Strong}});
-    fitLinear(chart, AxisQuantity::in(geometryOf(scenario).totalUnit, "photons", "photons"));
+    fitLinear(chart, AxisQuantity::in(geometryOf(scenario).totalUnit, "photons", "photons").printedAs("N_{γ}"));
     return chart;
 }
 

@@ -27,26 +27,17 @@ AxisQuantity redshiftMeasure() {
     return {"redshift z", "", "z"};
 }
 
-/// A limit has an arrow.
 std::vector<Point> errorBarsOf(const Measurement& found) {
     const auto [z, fraction] = Point{found.redshift, found.fraction};
-    std::vector<Point> lines{{z, fraction - found.errors.from},
-                             {z, fraction + found.errors.to},
-                             gap,
-                             {z - found.redshiftError, fraction},
-                             {z + found.redshiftError, fraction}};
-    if (found.bound != Bound::Both) {
-        const double length = found.bound == Bound::Upper ? -0.055 : 0.1;
-        const double barb = fraction + length - std::copysign(0.025, length);
-        lines.insert(lines.end(), {gap,
-                                   {z, fraction},
-                                   {z, fraction + length},
-                                   gap,
-                                   {z - 0.12, barb},
-                                   {z, fraction + length},
-                                   {z + 0.12, barb}});
-    }
-    return lines;
+    return {{z, fraction - found.errors.from},
+            {z, fraction + found.errors.to},
+            gap,
+            {z - found.redshiftError, fraction},
+            {z + found.redshiftError, fraction}};
+}
+
+Arrow arrowOf(Bound bound) {
+    return bound == Bound::Upper ? Arrow::Down : bound == Bound::Lower ? Arrow::Up : Arrow::None;
 }
 
 void addMeasurements(Chart& chart) {
@@ -65,17 +56,12 @@ void addMeasurements(Chart& chart) {
                    .credit = credit});
         chart.add({.name = credit,
                    .points = {{found.redshift, found.fraction}},
-                   .look = {style.ink, Stroke::Points, style.marker},
+                   .look = {style.ink, Stroke::Points, style.marker, Fill::None, arrowOf(found.bound)},
                    .ownLabel = style.name,
                    .credit = credit});
         credits << qt(found.authors) + "+" + qt(found.publication.substr(2, 2));
     }
     chart.caption = "Data: " + credits.join(", ") + ".";
-}
-
-/// Puts the warning that a slice is no fair sample of the universe before a caption.
-QString withCaveat(const QString& caption, const Scenario& scenario) {
-    return (qt(planeCaveat(scenario)) + " " + caption).trimmed();
 }
 
 /// Returns a value of the run's history against the redshift, which ascends.
@@ -120,23 +106,17 @@ Chart reionisationChart(const PlotInputs& inputs) {
                 .x = {redshiftMeasure(), run.from < withData.to && run.to > withData.to
                                              ? withData.joinedWith({run.from, withData.to})
                                              : withData.joinedWith(run)},
-                .y = {.measure = {"neutral", "", "neutral_fraction_by_volume"},
+                .y = {.measure = {"neutral fraction", "", "neutral_fraction_by_volume", 1, "x_{HI} (by volume)"},
                       .range = {-0.02, 1.04},
-                      .otherRange = Interval{1e-6, 2},
+                      .otherRange = Interval{1e-6, 6},
                       .holding = Holding::Never}};
     addMeasurements(chart);
-    chart.caption = withCaveat(chart.caption, inputs.scenario());
+    chart.caveat = qt(planeCaveat(inputs.scenario()));
     const auto fraction = [](const ReionisationState& state) { return state.neutralByVolume; };
     addWithPinned(chart, inputs, {"this run", {}, {Ink::Gas}},
                   [&](const SampledRun& each) { return againstRedshift(each, fraction); });
-    if (const SampledRun& now = inputs.runAt(inputs.time()); now.hasRow(inputs.cursorRow())) {
-        const ReionisationState state =
-            now.rows[inputs.cursorRow()]->summary.reionisation.value_or(ReionisationState{});
-        chart.add({"at the cursor",
-                   {{state.redshift, state.neutralByVolume}},
-                   {Ink::Gas, Stroke::Points, Marker::Triangle},
-                   Legend::Unlisted});
-    }
+    const double now = expansion.redshiftAt(inputs.time());
+    chart.cursor = {Side::Bottom, now, "z = " + pretty(std::round(100 * now) / 100)};
     return chart;
 }
 
@@ -155,8 +135,8 @@ Chart thomsonChart(const PlotInputs& inputs) {
                {{0, planckThomsonDepth.middle()}, {chart.x.range.to, planckThomsonDepth.middle()}},
                {Ink::Light, Stroke::Thin}});
     addWithPinned(chart, inputs, {"this run", {}, {Ink::Gas}, Legend::Unlisted}, thomsonDepthsOf);
-    chart.caption = withCaveat(chart.caption, scenario);
-    fitLinear(chart, {"τ", "", "thomson_depth"});
+    chart.caveat = qt(planeCaveat(scenario));
+    fitLinear(chart, {"τ", "", "thomson_depth", 1, "τ_{e}"});
     chart.y.range.to = std::max(chart.y.range.to, 0.1);
     return chart;
 }

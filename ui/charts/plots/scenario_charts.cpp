@@ -135,7 +135,7 @@ Chart scheduleChart(const PlotInputs& inputs) {
     for (std::size_t i = 0; i < scenario.sources.size(); ++i) {
         const Source& source = scenario.sources[i];
         if (&beamOf(scenario, source) != &beam) {
-            chart.caption = "Plane waves have a flux, and are not drawn beside rates.";
+            chart.caveat = "Plane waves have a flux, and are not drawn beside rates.";
             continue;
         }
         const double brightness = brightnessOf(scenario, source).cgs();

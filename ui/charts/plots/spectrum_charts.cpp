@@ -109,7 +109,8 @@ bool hasLines(const Chart& chart) {
 }
 
 AxisQuantity shareMeasure(const Chart& chart) {
-    return {hasLines(chart) ? "share of photons" : "share per ln λ", "", "share"};
+    return hasLines(chart) ? AxisQuantity{"share of photons", "", "share", 1, "N_{γ}/N_{γ,tot}"}
+                           : AxisQuantity{"share per ln λ", "", "share", 1, "(dN_{γ}/d ln λ)/N_{γ,tot}"};
 }
 
 /// Returns, for each group, the light that would leave empty space in the step that ends at this row. Once all sources

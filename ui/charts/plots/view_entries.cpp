@@ -42,6 +42,17 @@ AxisKey keyOfAxis(const std::string& id, const Scenario& scenario) {
     return {side == info(plot.kind).values ? nameOf(plot) + "." : id + "-", bareUnitOf(plot, side)};
 }
 
+void addTexts(std::vector<ViewEntry>& entries, const TextsByPlot& texts) {
+    for (const auto& [plot, own] : texts) {
+        for (const auto& [part, text] : own.parts) {
+            entries.push_back({(plot + ".").append(info(part).key), text.toStdString()});
+        }
+        for (const auto& [key, name] : own.legendNames) {
+            entries.push_back({(plot + ".").append(legendPrefix).append(key.toStdString()), name.toStdString()});
+        }
+    }
+}
+
 void addAdjustments(std::vector<ViewEntry>& entries, const PlotAdjustments& adjustments, const Scenario& scenario) {
     for (const auto& [id, setting] : adjustments.axes) {
         const AxisKey key = keyOfAxis(id, scenario);
@@ -94,6 +105,7 @@ std::vector<ViewEntry> entriesOf(const View& view, const Scenario& scenario) {
     add(view.sliders.has_value(), "sliders",
         commaList(view.sliders.value_or(std::set<std::string>()), std::identity()));
     addAdjustments(entries, view.adjustments, scenario);
+    addTexts(entries, view.adjustments.texts);
     return entries;
 }
 

@@ -81,10 +81,34 @@ constexpr auto plotSettings = std::to_array<PlotSetting>({{"range", PlotAspect::
                                                           {"right-range", PlotAspect::Range, Side::Right},
                                                           {"right-scale", PlotAspect::Scale, Side::Right}});
 
+QString textIn(std::string_view value) {
+    QString text = plainLine(qt(value));
+    if (text.size() > PlotTexts::mostCharacters) {
+        throw InputError("a text may have at most " + std::to_string(PlotTexts::mostCharacters) + " characters");
+    }
+    return text;
+}
+
 /// Applies a setting of the form PLOT.KEY=VALUE.
 void applyPlotSetting(View& view, const Scenario& scenario, std::string_view key, std::string_view value) {
     const PlotChoice plot = plotNamed(key.substr(0, key.find('.')));
-    const PlotSetting& setting = rowNamed(plotSettings, &PlotSetting::key, key.substr(key.find('.') + 1));
+    const std::string_view aspect = key.substr(key.find('.') + 1);
+    if (const auto text = std::ranges::find(textPartTable(), aspect, &TextPartInfo::key);
+        text != textPartTable().end()) {
+        view.adjustments.texts[nameOf(plot)].parts[text->part] = textIn(value);
+        return;
+    }
+    if (aspect.starts_with(legendPrefix)) {
+        view.adjustments.texts[nameOf(plot)].legendNames[qt(aspect.substr(legendPrefix.size()))] = textIn(value);
+        return;
+    }
+    const auto found = std::ranges::find(plotSettings, aspect, &PlotSetting::key);
+    if (found == plotSettings.end()) {
+        throw InputError("a plot has no " + inQuotes(aspect) + "; choose from " +
+                         listOf(plotSettings, &PlotSetting::key) + ", " + listOf(textPartTable(), &TextPartInfo::key) +
+                         ", legend.ENTRY");
+    }
+    const PlotSetting& setting = *found;
     const Side side = setting.side.value_or(info(plot.kind).values);
     if (setting.aspect == PlotAspect::Range) {
         setRange(view, scenario, axisIdOf(plot, side), value, bareUnitOf(plot, side));
@@ -192,6 +216,18 @@ constexpr auto settings = std::to_array<Setting>({
     {"sliders", setSliders},
 });
 
+/// Splits KEY=VALUE. The key of a legend's entry may hold an equals sign between spaces, as "τ = 1" does.
+std::pair<std::string_view, std::string_view> splitSetting(std::string_view setting) {
+    const auto plain = keyAndValue(setting);
+    const bool namesAnEntry = plain.first.find(legendPrefix) != std::string_view::npos;
+    for (std::size_t i = 1; namesAnEntry && i < setting.size(); ++i) {
+        if (setting[i] == '=' && setting[i - 1] != ' ') {
+            return {trimmed(setting.substr(0, i)), trimmed(setting.substr(i + 1))};
+        }
+    }
+    return plain;
+}
+
 } // namespace
 
 Unit bareUnitOf(const PlotChoice& plot, Side side) {
@@ -205,42 +241,12 @@ Unit bareUnitOf(const PlotChoice& plot, Side side) {
 }
 
 void applyViewSetting(View& view, const Scenario& scenario, std::string_view setting) {
-    const auto [key, value] = keyAndValue(setting);
+    const auto [key, value] = splitSetting(setting);
     try {
         key.find('.') == std::string_view::npos ? rowNamed(settings, &Setting::key, key).apply(view, scenario, value)
                                                 : applyPlotSetting(view, scenario, key, value);
     } catch (const InputError& error) {
         throw InputError("view " + std::string(key), error.what());
-    }
-}
-
-void requireViewFits(const PlotInputs& inputs, const PlotChoice& plot) {
-    const PlotAdjustments& adjustments = inputs.view.adjustments;
-    const Chart chart = chartOf(inputs, plot);
-    const std::string name = nameOf(plot);
-    const std::vector<LegendEntry> legend = legendOf(chart);
-    for (const QString& key :
-         adjustments.hiddenCurves.contains(name) ? adjustments.hiddenCurves.at(name) : std::set<QString>()) {
-        if (std::ranges::find(legend, key, &LegendEntry::key) == legend.end()) {
-            const std::string keys = listOf(legend, [](const LegendEntry& entry) { return entry.key.toStdString(); });
-            throw InputError("view " + name + ".hide",
-                             "there is no curve " + inQuotes(key.toStdString()) +
-                                 (keys.empty() ? "; the plot has no legend" : "; choose from " + keys));
-        }
-    }
-    for (const Side side : {Side::Bottom, Side::Left, Side::Right}) {
-        const auto setting = adjustments.axes.find(axisIdOf(plot, side));
-        if (setting == adjustments.axes.end()) {
-            continue;
-        }
-        if (!chart.hasAxes() || (side == Side::Right && !chart.right)) {
-            throw InputError("view " + name, "the plot has no such axis");
-        }
-        const Axis axis = chart.axes().on(side);
-        if (setting->second.scale == Scale::Logarithmic &&
-            (axis.scale == Scale::Linear || (setting->second.range && !axis.zoomed))) {
-            throw InputError("view " + name, "an axis that is not above zero cannot be logarithmic");
-        }
     }
 }
 

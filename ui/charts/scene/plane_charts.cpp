@@ -92,12 +92,12 @@ Chart planeChart(const PlotInputs& inputs, const MapSettings& map) {
 Chart ionisationTimeChart(const PlotInputs& inputs) {
     const SampledRun& run = inputs.whole();
     const Axis time = timeAxisOf(inputs);
-    const Axis bar{.measure = AxisQuantity::in(inputs.scenario().timeUnit(), "t", "ionised_at"),
+    const Axis bar{.measure = AxisQuantity::in(inputs.scenario().timeUnit(), "t", "ionised_at").printedAs("t_{ion}"),
                    .range = time.range,
                    .otherRange = time.otherRange,
                    .holding = Holding::Never};
     Chart chart =
-        chartOfCells(inputs.scenario(), run.sampledMesh ? run.sampledMesh->mesh : Mesh(), bar, Colours::ViridisReversed,
+        chartOfCells(inputs.scenario(), run.sampledMesh ? run.sampledMesh->mesh : Mesh(), bar, Colours::GlowReversed,
                      [sampledMesh = run.sampledMesh, until = run.thinning().timeOf(run.lastRow()) * (1 + 1e-6)] {
                          Samples times = sampledMesh ? sampledMesh->arrivals : Samples();
                          std::ranges::replace_if(times, [until](float each) { return each > until; }, NAN);
@@ -111,15 +111,17 @@ Chart ionisationTimeChart(const PlotInputs& inputs) {
 Chart ionisedAreaChart(const PlotInputs& inputs) {
     Chart chart = chartOfTotals(inputs, "Ionised share of the plane", {"by area", {}, {Ink::Purple}, Legend::Unlisted},
                                 &MeshTotals::ionisedShare);
-    chart.y = {.measure = {"share", "", "ionised_area"}, .range = {0, 1.04}, .holding = Holding::Never};
-    chart.caption = qt(planeCaveat(inputs.scenario()));
+    chart.y = {.measure = {"ionised share", "", "ionised_area", 1, "x_{HII} (by area)"},
+               .range = {0, 1.04},
+               .holding = Holding::Never};
+    chart.caveat = qt(planeCaveat(inputs.scenario()));
     return chart;
 }
 
 Chart medianLightChart(const PlotInputs& inputs) {
     Chart chart = chartOfTotals(inputs, "Median light in the plane", {"median", {}, {Ink::Light}, Legend::Unlisted},
                                 &MeshTotals::medianLight);
-    fitLinear(chart, AxisQuantity::in(Unit::PerSquareCentimetreSecond, "I", "median_I"));
+    fitLinear(chart, AxisQuantity::in(Unit::PerSquareCentimetreSecond, "I", "median_I").printedAs("median I"));
     return chart;
 }
 

@@ -109,6 +109,28 @@ void labelIonisationStates(Chart& chart, const std::vector<SceneGas>& gas, Inter
     }
 }
 
+/// Names the clumps that are in view: along the bottom of a strip, and else beneath their middles.
+void labelClumps(Chart& chart, const Scenario& scenario) {
+    constexpr std::size_t mostNamed = 6;
+    const std::vector<Clump>& clumps = scenario.gas.clumps;
+    const GeometryInfo& geometry = geometryOf(scenario);
+    for (std::size_t i = 0; i < clumps.size() && clumps.size() <= mostNamed; ++i) {
+        const double centre = clumps[i].centre.cgs();
+        const double width = clumps[i].width.cgs();
+        const Point at = !geometry.isLine()
+                             ? Point{centre, heightOf(scenario, clumps[i].y) - width - 0.04 * scenario.height()}
+                         : geometry.hasBubble ? Point{0, -std::max(centre, 0.15 * chart.y.range.to)}
+                                              : Point{centre, -0.74};
+        const QString name = geometry.hasBubble && centre > width ? "shell" : "clump";
+        if (clumps[i].peak.number > 0 && centre <= scenario.length() && chart.x.range.contains(at.x) &&
+            chart.y.range.contains(at.y)) {
+            const double half = chart.x.range.size() / 2;
+            chart.labels.push_back(
+                {{at.x - half, at.x + half}, at.y, {clumps.size() == 1 ? name : name + " " + QString::number(i + 1)}});
+        }
+    }
+}
+
 void addPinnedFronts(Chart& chart, const SampledRun& pinned, double time) {
     const int row = pinned.thinning().rowNearest(time);
     if (!pinned.hasRow(row) || time > pinned.scenario().duration() * (1 + 1e-9)) {
@@ -244,6 +266,9 @@ Chart sceneChart(const PlotInputs& inputs) {
     Chart chart = geometryOf(scenario).isLine() ? lineScene(inputs) : sliceScene(inputs);
     if (chart.picture && !followsRedshift(scenario.placeUnit().unit)) { // The scale bar gives a proper length.
         chart.x.measure.cgs /= scenario.expansion().scaleAt(inputs.time());
+    }
+    if (chart.picture) {
+        labelClumps(chart, scenario);
     }
     return chart;
 }

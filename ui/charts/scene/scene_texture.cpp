@@ -38,14 +38,14 @@ private:
     std::vector<float> values_;
 };
 
-/// Octaves of noise about zero, each bent by the coarser ones so that no grid shows. The coarsest are weak, or they
-/// would pass for clumps.
+/// Returns octaves of noise about zero, each bent by the coarser ones so that no grid shows. Only the fine ones are
+/// strong, since coarse wisps would pass for clumps.
 Noise fractalNoise() {
     constexpr int side = 512;
     std::mt19937 engine(2005);
     Noise sum(side);
-    int cells = 4;
-    for (const float amplitude : {0.12F, 0.36F, 0.33F, 0.2F, 0.11F, 0.05F}) {
+    int cells = 8;
+    for (const float amplitude : {0.03F, 0.09F, 0.13F, 0.12F, 0.07F}) {
         Noise octave(cells);
         for (int i = 0; i < cells * cells; ++i) {
             octave(i % cells, i / cells) = static_cast<float>(engine() % 2001) / 1000 - 1;
@@ -55,7 +55,7 @@ Noise fractalNoise() {
             const float x = static_cast<float>(across) / side;
             const float y = static_cast<float>(down) / side;
             float& value = sum(across, down);
-            value += amplitude * octave.at(2 + x + y + 0.06F * value, 2 + y - x - 0.06F * value,
+            value += amplitude * octave.at(2 + x + y + 0.1F * value, 2 + y - x - 0.1F * value,
                                            [](float share) { return share * share * (3 - 2 * share); });
         }
         cells *= 2;
@@ -87,7 +87,7 @@ SceneTexture newTexture(SceneShape shape, QSize size) {
             // A wisp is brighter on the side that faces the upper left, which makes it look round.
             const float wisp = noise(x / tile, y / tile);
             const float relief = noise(x / tile + 0.012F, y / tile + 0.01F) - wisp;
-            texture.cloud.push_back(shadeOf(0.52F + 0.7F * wisp + 0.55F * relief));
+            texture.cloud.push_back(shadeOf(0.58F + 0.7F * wisp + 0.3F * relief));
             texture.ray.push_back(shadeOf(0.3F + 1.1F * ray));
             texture.band.push_back(disc ? static_cast<int>(radius * SceneTexture::ringsPerPixel) : column);
         }

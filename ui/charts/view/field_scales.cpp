@@ -20,17 +20,65 @@ struct SubjectStyle {
 
 /// In each of these colour maps, gas that no light has reached is dark.
 constexpr auto subjectStyles = std::to_array<SubjectStyle>({
-    {Subject::HydrogenI, Colours::ViridisReversed, {Ink::Gas, Stroke::Solid, Marker::Circle}},
-    {Subject::HydrogenII, Colours::Magma, {Ink::Purple}},
-    {Subject::HeliumI, Colours::ViridisReversed, {Ink::Green, Stroke::Solid, Marker::Triangle}},
-    {Subject::HeliumII, Colours::Viridis, {Ink::Red, Stroke::Solid, Marker::Square}},
-    {Subject::HeliumIII, Colours::Viridis, {Ink::Purple, Stroke::Solid, Marker::Diamond}},
-    {Subject::Change, Colours::Magma, {Ink::Purple}},
+    {Subject::HydrogenI, Colours::GlowReversed, {Ink::Gas, Stroke::Solid, Marker::Circle}},
+    {Subject::HydrogenII, Colours::Glow, {Ink::Purple}},
+    {Subject::HeliumI, Colours::GlowReversed, {Ink::Green, Stroke::Solid, Marker::Triangle}},
+    {Subject::HeliumII, Colours::Cividis, {Ink::Red, Stroke::Solid, Marker::Square}},
+    {Subject::HeliumIII, Colours::Cividis, {Ink::Purple, Stroke::Solid, Marker::Diamond}},
+    {Subject::Change, Colours::Aurora, {Ink::Green}},
     {Subject::Light, Colours::Sunlight, {Ink::Light}},
     {Subject::Heat, Colours::Inferno, {Ink::Red}},
     {Subject::Radio, Colours::Diverging, {Ink::Green}},
     {Subject::TimeScale, Colours::InfernoReversed, {Ink::Gas}},
 });
+
+/// Returns the symbol that papers use for a field, or nothing if that is the one in the window.
+QString paperSymbolOf(Field field) {
+    static const std::map<Field, QString> symbols{{Field::NeutralFraction, "x_{HI}"},
+                                                  {Field::IonisedFraction, "x_{HII}"},
+                                                  {Field::HeliumI, "x_{HeI}"},
+                                                  {Field::HeliumII, "x_{HeII}"},
+                                                  {Field::HeliumIII, "x_{HeIII}"},
+                                                  {Field::RecombinationTime, "t_{rec}"},
+                                                  {Field::PhotoionisationTime, "t_{phot}"},
+                                                  {Field::TotalTime, "t_{total}"},
+                                                  {Field::Brightness21cm, "δT_{b}"}};
+    return symbols.contains(field) ? symbols.at(field) : QString();
+}
+
+/// Returns the range of a map of change, with more decades at the bottom if nearly all of it would be black. That is so
+/// where the front is sharp, and the extra decades then show the slow change of the gas behind it.
+Interval withSlowChange(Interval range, std::vector<float> samples) {
+    const double negligible = 1e-11 * range.to;
+    const auto coloured = std::ranges::count_if(samples, [range](float value) { return value > 10 * range.from; });
+    if (5 * coloured >= std::ssize(samples)) {
+        return range;
+    }
+    std::erase_if(samples, [negligible](float value) { return value < negligible; });
+    if (samples.empty()) {
+        return range;
+    }
+    const auto median = samples.begin() + std::ssize(samples) / 2;
+    std::ranges::nth_element(samples, median);
+    return {std::min(range.from, decadesAround({*median / 50, range.to}).from), range.to};
+}
+
+/// Returns the range of a map of N0, with enough decades that all but the thinnest gas lies in its top third while it
+/// is neutral. The usual colours are grey there, and turn pink below.
+Interval withThinGasGrey(Interval range, const Samples& density) {
+    std::vector<double> some;
+    for (std::size_t i = 0; i < density.size(); i += 1 + density.size() / 200) {
+        some.push_back(density[i]);
+    }
+    std::erase(some, 0.0);
+    if (some.empty()) {
+        return range;
+    }
+    const auto thin = some.begin() + std::ssize(some) / 10;
+    std::ranges::nth_element(some, thin);
+    const double decades = std::min(std::round(3 * std::log10(range.to / *thin)), 12.0);
+    return {std::min(range.from, range.to / std::pow(10, decades)), range.to};
+}
 
 /// Returns a range that is symmetric about 1, and wide enough for all but the most extreme ratios.
 Interval ratioRangeOf(std::vector<float> samples) {
@@ -52,7 +100,8 @@ Axis differenceAxis(const AxisQuantity& measure, const std::vector<float>& sampl
                            measure.cgs;
     const double top = measure.cgs * decadesAround({1, largest > 0 ? largest : 1}).to;
     const double linearTop = measure.cgs * roundAbove(largest > 0 ? largest : 1);
-    return {.measure = {"Δ" + measure.symbol, measure.unit, "delta_" + measure.column, measure.cgs},
+    return {.measure = {"Δ" + measure.symbol, measure.unit, "delta_" + measure.column, measure.cgs,
+                        measure.paperSymbol.isEmpty() ? "" : "Δ" + measure.paperSymbol},
             .range = {-top, top},
             .scale = Scale::Signed,
             .otherRange = Interval{-linearTop, linearTop},
@@ -109,7 +158,8 @@ AxisQuantity timeMeasure(const Scenario& scenario) {
 AxisQuantity measureOf(const Scenario& scenario, Field field) {
     const FieldInfo& row = info(field);
     return AxisQuantity::in(info(row.unit).dimension == Dimension::Time ? scenario.timeUnit() : row.unit,
-                            qt(row.symbol.empty() ? row.title : row.symbol), qt(row.column));
+                            qt(row.symbol.empty() ? row.title : row.symbol), qt(row.column))
+        .printedAs(paperSymbolOf(field));
 }
 
 Axis xAxisOf(const PlotInputs& inputs) {
@@ -129,9 +179,11 @@ Axis colourBarOf(const PlotInputs& inputs, const MapSettings& map) {
     const auto survey = [&] { return MapReader(inputs.whole(), map, inputs.pinned).survey(); };
     Axis axis{measureOf(inputs.scenario(), field.field)};
     if (map.comparison == Comparison::Ratio) {
+        const QString printed = axis.measure.paperSymbol;
         axis = {{axis.measure.symbol + " ratio", "", qt(field.column) + "_ratio"},
                 ratioRangeOf(survey()),
                 Scale::Logarithmic};
+        axis.measure.paperSymbol = printed.isEmpty() ? "" : printed + " ratio";
         // It is symmetric about 1 too.
         axis.otherRange = {std::max(2 - axis.range.to, 0.0), std::min(axis.range.to, 2.0)};
     } else if (map.comparison == Comparison::Difference) {
@@ -145,8 +197,13 @@ Axis colourBarOf(const PlotInputs& inputs, const MapSettings& map) {
         }
         if (field.subject == Subject::Light || field.subject == Subject::Heat) {
             axis.holding = staysDark(inputs.scenario()) ? Holding::Never : Holding::UntilRefitted;
-        } else if (field.field == Field::NeutralDensity || field.field == Field::RateOfChange) {
+        } else if (field.field == Field::NeutralDensity) {
+            axis.range = withThinGasGrey(axis.range, PlotInputs::everywhere(inputs.run).runInfo->density);
             axis.holding = Holding::UntilRefitted;
+        } else if (field.field == Field::RateOfChange) {
+            const bool known = inputs.whole().complete();
+            axis.range = known ? withSlowChange(axis.range, survey()) : axis.range;
+            axis.holding = known ? Holding::UntilRefitted : Holding::NotYet;
         }
         axis.scale = field.scale;
         axis.otherRange = field.scale == Scale::Linear ? decadesBeneath(axis.range.to, survey())
@@ -157,9 +214,13 @@ Axis colourBarOf(const PlotInputs& inputs, const MapSettings& map) {
     return axis;
 }
 
+Colours coloursOf(Subject subject) {
+    return rowWith(subjectStyles, &SubjectStyle::subject, subject).colours;
+}
+
 Colours coloursOf(const MapSettings& map) {
-    const Colours usual = rowWith(subjectStyles, &SubjectStyle::subject, info(map.channel.field).subject).colours;
-    return map.colours.value_or(map.comparison == Comparison::None ? usual : Colours::Diverging);
+    return map.colours.value_or(map.comparison == Comparison::None ? coloursOf(info(map.channel.field).subject)
+                                                                   : Colours::Diverging);
 }
 
 CurveStyle curveStyleOf(Subject subject) {

@@ -24,6 +24,8 @@ Axis xAxisOf(const PlotInputs& inputs);
 Axis timeAxisOf(const PlotInputs& inputs);
 Axis colourBarOf(const PlotInputs& inputs, const MapSettings& map);
 
+/// Returns the usual colours of a subject. In all of them neutral gas is grey and ionised gas pink, as in the scene.
+Colours coloursOf(Subject subject);
 Colours coloursOf(const MapSettings& map);
 
 /// Returns the colour and the marker in which every plot draws a subject, such as an ion.
