@@ -3,6 +3,7 @@
 #include "core/base/numbers.h"
 #include "core/io/lyman_alpha_table.h"
 #include "core/scenario/mesh_gas.h"
+#include "ui/export/file_size.h"
 #include "ui/export/run_export.h"
 
 #include <iostream>
@@ -79,14 +80,17 @@ void runCommand(const Arguments& arguments) {
     }
     const JobControl control = terminalControl();
     if (const double bytes = estimatedRunBytes(scenario, options); bytes > hugeRunBytes) {
-        note("This will write about " +
-             (bytes < 1e9 ? prettyNumber(bytes / 1e6, 2) + " MB" : prettyNumber(bytes / 1e9, 2) + " GB") +
+        note("This will write about " + sizeText(bytes).toStdString() +
              ". --times keeps only some times; Ctrl+C stops.");
     }
     const std::optional<RunReport> report = exportRun(scenario, arguments.out(), options, control);
     requireFinished(control);
     std::ranges::for_each(report.value().notices, note);
     printSummary(scenario, report.value());
+    if (isStream(arguments.out())) {
+        std::cout << "Wrote fields.csv to " << arguments.out().toStdString() << '\n';
+        return;
+    }
     std::cout << "Wrote fields.csv, history.csv" << (options.lymanAlpha ? ", lyman_alpha.csv" : "")
               << (options.keepScenarioFile ? " and summary.json to " : ", summary.json and scenario.toml to ")
               << arguments.out().toStdString() << '\n';

@@ -12,7 +12,7 @@ void sweepCommand(const Arguments& arguments) {
     std::vector<std::string> texts;
     std::ranges::transform(arguments.all(Option::Vary), std::back_inserter(texts), &QString::toStdString);
     const Sweep sweep = arguments.read(Option::Vary, [&](const std::string&) { return Sweep::parse(texts, scenario); });
-    AtomicFile file(arguments.out()); // first, so that a wrong path does not cost a sweep
+    AtomicFile file(arguments.out()); // It is opened first, so that a wrong path does not cost a sweep.
     const JobControl control = terminalControl();
     const SweepResults table = solveSweep(scenario, sweep, control);
     requireFinished(control);

@@ -131,7 +131,7 @@ private slots:
         QTest::newRow("run --example b --out o --lyman-alpha") << 2 << "needs cosmology.redshift";
         QTest::newRow("run --example quasar-z7.5 --out o --lyman-alpha --times 39") << 2 << "still in the gas";
         QTest::newRow("figure --example b --out o.pdf --plot 21cm") << 2 << "needs cosmology.redshift";
-        QTest::newRow("check --example b3") << 0 << "Delay by clump 1: ";
+        QTest::newRow("check --example b3") << 0 << "Delay by clump 1";
         QTest::newRow("check --example iliev2 --set domain.cells=4") << 0 << "still depends on the grid";
         QTest::newRow("check") << 2 << "needs a scenario";
         QTest::newRow("check --example b --out o") << 2 << "--out belongs to";

@@ -1,10 +1,13 @@
+#include "core/analysis/runs/sweep_results.h"
 #include "core/base/input_error.h"
 #include "core/io/examples.h"
 #include "tests/near.h"
+#include "tests/text_checks.h"
 #include "tests/ui/solved_inputs.h"
 #include "ui/charts/model/auto_range.h"
 #include "ui/charts/model/ticks.h"
 #include "ui/charts/plots/pages.h"
+#include "ui/charts/plots/sweep_chart.h"
 #include "ui/charts/plots/view_checks.h"
 #include "ui/render/curve_names.h"
 #include "ui/workbench/setup.h"
@@ -82,6 +85,36 @@ private slots:
             const Chart chart = chartOf(solved(example, link), plotNamed("scene"));
             QCOMPARE(std::ranges::count(chart.labels, QStringList(name), &Label::texts), count);
         }
+    }
+
+    void aSpectrumHasAProximityZoneOnlyWhileItsSourceShines() {
+        const auto namesIn = [](const Chart& chart) {
+            QStringList names;
+            for (const Region& region : chart.regions) {
+                names << region.names.front();
+            }
+            for (const LegendEntry& entry : legendOf(chart)) {
+                names << entry.label;
+            }
+            return names.join(", ");
+        };
+        const std::string ionised = "gas.ionised_fraction=1&physics.heating=false&physics.recombination=0&view.time=3";
+        const PlotInputs dark = solved("quasar-z7.5", ionised + "&source.1.rate=0");
+        QCOMPARE(namesIn(chartOf(dark, plotNamed("quasar-spectrum"))),
+                 "blue side, red side, line centre, without absorption");
+        QVERIFY(lacks(chartOf(dark, plotNamed("lyman-alpha")).caption, "zone"));
+        const Chart lit = chartOf(solved("quasar-z7.5", "view.time=3"), plotNamed("lyman-alpha"));
+        QCOMPARE(namesIn(lit),
+                 "Gunn–Peterson trough, proximity zone, damping wing, line centre, edge of the proximity zone");
+        QCOMPARE(lit.y.range.to, 1.0);
+    }
+
+    void aSweepsMapHasTheColoursOfItsGas() {
+        const Scenario scenario = afterLink({}, "example=two-bubbles&domain.cells=12&domain.steps=4").scenario;
+        const SweepResults table =
+            solveSweep(scenario, Sweep::parse({"source.1.rate=1e48,1e49", "gas.ambient=1e-3,2e-3"}, scenario), {});
+        const Chart chart = sweepChart(table, sweepQuantities(scenario).front());
+        QCOMPARE(chart.raster.value().colours, chartOf(solved("b"), plotNamed("ionised")).raster.value().colours);
     }
 
     void twoFrontsDiffer() {
@@ -211,8 +244,8 @@ private slots:
                         QCOMPARE_LT(std::abs(axis.shareOf(tick.value) - 0.5), 0.5 + 1e-5);
                         QVERIFY2(tick.label.isEmpty() || labels.insert(tick.label).second, qPrintable(tick.label));
                     }
-                    QCOMPARE_GE(labels.size(), 2);
-                    QCOMPARE_LE(labels.size(), 2 * room + 4);
+                    QCOMPARE_GE(labels.size(), 2U);
+                    QCOMPARE_LE(static_cast<double>(labels.size()), 2 * room + 4);
                 }
             }
         }

@@ -149,7 +149,7 @@ private slots:
 
     void aShortAxisStillGivesItsScale() {
         for (const double end : {1.1, 2.4, 4.0, 6.6, 9.9}) {
-            QCOMPARE_GE(ticksOf({.range = {-end, end}}, 1).size(), 2);
+            QCOMPARE_GE(ticksOf({.range = {-end, end}}, 1).size(), 2U);
         }
     }
 

@@ -128,8 +128,8 @@ constexpr auto plotTable = std::to_array<PlotInfo>({
      .along = Along::Time,
      .unit = Unit::CentimetrePerSecond,
      .needs = needsFronts,
-     .help = "The dotted curve is the light that reaches the front over the neutral gas that it meets. The front "
-             "is slower where photons pass through it."},
+     .help = "A front moves at the light that reaches it over the neutral gas that it meets. That is drawn dotted, at "
+             "the times when the formula holds. The front is slower where photons pass through it."},
     {.kind = PlotKind::FrontMeasurements,
      .name = "findings",
      .build = ofInputs<measurementsChart>,

@@ -61,6 +61,7 @@ void addMeasurements(Chart& chart) {
                    .credit = credit});
         credits << qt(found.authors) + "+" + qt(found.publication.substr(2, 2));
     }
+    credits.removeDuplicates();
     chart.caption = "Data: " + credits.join(", ") + ".";
 }
 
@@ -107,7 +108,7 @@ Chart reionisationChart(const PlotInputs& inputs) {
                                              ? withData.joinedWith({run.from, withData.to})
                                              : withData.joinedWith(run)},
                 .y = {.measure = {"neutral fraction", "", "neutral_fraction_by_volume", 1, "x_{HI} (by volume)"},
-                      .range = {-0.02, 1.04},
+                      .range = {-0.06, 1.04},
                       .otherRange = Interval{1e-6, 6},
                       .holding = Holding::Never}};
     addMeasurements(chart);

@@ -2,6 +2,7 @@
 
 #include "core/physics/constants.h"
 #include "core/scenario/atomic_data.h"
+#include "core/scenario/light_paths.h"
 #include "core/scenario/sources.h"
 #include "core/scenario/wavelength_groups.h"
 #include "ui/charts/model/auto_range.h"
@@ -133,10 +134,11 @@ std::vector<double> emittedByGroup(const RunInfo& run, int row) {
         }
         return emitted;
     };
+    const LightPaths paths(scenario);
     const std::vector<double> now = byGroup([&](const Source& source) {
         double sum = 0;
         for (const auto& [edge, x] : {std::pair{Edge::Left, 0.0}, {Edge::Right, scenario.length()}}) {
-            const double left = end - std::abs(x - positionOf(scenario, source)) / lightSpeedOf(scenario);
+            const double left = paths.departure(end, std::abs(x - positionOf(scenario, source)));
             sum += shareTowards(scenario, source, edge) *
                    meanBrightness(scenario, source, {left - run.thinning.grid().dt(), left});
         }

@@ -17,7 +17,10 @@ std::vector<SweepQuantity> quantitiesOfSlice(const Scenario& scenario) {
             return std::optional<double>(run.end.meshTotals.value_or(MeshTotals{}).*member);
         };
     };
-    return {{"Final ionised share of the plane", {"share", "", "final_ionised_area"}, total(&MeshTotals::ionisedShare)},
+    return {{"Final ionised share of the plane",
+             {"ionised share", "", "final_ionised_area", 1, "x_{HII} (by area)"},
+             total(&MeshTotals::ionisedShare),
+             Subject::HydrogenII},
             {"Time at which half is ionised", timeMeasure(scenario), total(&MeshTotals::halfIonised)},
             {"Time at which 99 % is ionised", timeMeasure(scenario), total(&MeshTotals::clear)},
             {"Final median light", AxisQuantity::in(Unit::PerSquareCentimetreSecond, "I", "final_median_I"),
@@ -50,8 +53,9 @@ void addFront(std::vector<SweepQuantity>& results, const Scenario& scenario, con
 
 std::vector<SweepQuantity> quantitiesOfLine(const Scenario& scenario) {
     std::vector<SweepQuantity> results{{"Final neutral column",
-                                        {"column", "cm⁻²", "final_neutral_column_cm2"},
-                                        [](const RunReport& run) { return run.end.neutralColumn; }},
+                                        {"column", "cm⁻²", "final_neutral_column_cm2", 1, "N_{HI}"},
+                                        [](const RunReport& run) { return run.end.neutralColumn; },
+                                        Subject::HydrogenI},
                                        {"Front's arrival at the far side", timeMeasure(scenario),
                                         [](const RunReport& run) { return run.measurements.arrival; }},
                                        {"Front's arrival at the middle", timeMeasure(scenario),
@@ -74,7 +78,7 @@ std::vector<SweepQuantity> quantitiesOfLine(const Scenario& scenario) {
     return results;
 }
 
-/// With a margin, which for a map is half a step.
+/// Returns the axis of a parameter, with a margin at each end that is a share of its length.
 Axis axisOf(const Variation& variation, double margin) {
     const auto [least, most] = std::ranges::minmax(variation.values, {}, &Quantity::cgs);
     Axis axis{
@@ -85,7 +89,7 @@ Axis axisOf(const Variation& variation, double margin) {
     return axis;
 }
 
-/// Finds the value that lies nearest along an axis.
+/// Returns a function that gives the index of the value nearest to a place on the axis, or -1 outside it.
 std::function<int(double)> nearestIn(const Variation& variation, const Axis& axis) {
     std::vector<double> shares;
     std::ranges::transform(variation.values, std::back_inserter(shares),
@@ -98,8 +102,8 @@ std::function<int(double)> nearestIn(const Variation& variation, const Axis& axi
     };
 }
 
-/// `line` has the results against the first parameter.
-Chart mapOf(const Sweep& sweep, const Chart& line) {
+/// Turns `line`, which has the results against the first parameter, into a map over both.
+Chart mapOf(const Sweep& sweep, const Chart& line, Colours colours) {
     const auto halfStep = [](const Variation& variation) {
         return 0.5 / std::max(static_cast<double>(variation.values.size()) - 1, 1.0);
     };
@@ -131,8 +135,8 @@ Chart mapOf(const Sweep& sweep, const Chart& line) {
     }
     chart.curves.front().look = {Ink::OnMap, Stroke::Points, sweep.size() <= 400 ? Marker::Circle : Marker::None};
     chart.raster = {
-        Colours::Viridis,
-        [grid](QSize pixels, const ChartAxes& axes) { return gridImage(grid, Colours::Viridis, axes, pixels); },
+        colours,
+        [grid, colours](QSize pixels, const ChartAxes& axes) { return gridImage(grid, colours, axes, pixels); },
         [grid](Point at) { return grid.valueAt(at); }, true};
     chart.csv = [rows = text.take()] { return rows; };
     return chart;
@@ -145,21 +149,23 @@ std::vector<SweepQuantity> sweepQuantities(const Scenario& scenario) {
         geometryOf(scenario).hasFronts ? quantitiesOfLine(scenario) : quantitiesOfSlice(scenario);
     if (scenario.expands()) {
         const auto state = [](const RunReport& run) { return run.end.reionisation.value_or(ReionisationState{}); };
-        results.insert(results.end(), {{"Thomson depth",
-                                        {"τ", "", "thomson_depth"},
-                                        [state](const RunReport& run) { return state(run).totalThomsonDepth(); }},
-                                       {"Redshift at which half is ionised",
-                                        {"z", "", "half_ionised_redshift"},
-                                        [state](const RunReport& run) { return state(run).halfIonised; }},
-                                       {"Redshift at which 99 % is ionised",
-                                        {"z", "", "reionised_redshift"},
-                                        [state](const RunReport& run) { return state(run).reionised; }},
-                                       {"Final neutral fraction by volume",
-                                        {"neutral", "", "final_neutral_fraction_by_volume"},
-                                        [state](const RunReport& run) { return state(run).neutralByVolume; }},
-                                       {"Final proximity zone",
-                                        AxisQuantity::in(Unit::Megaparsec, "proper size", "final_proximity_zone"),
-                                        [](const RunReport& run) { return run.finalProximityZone; }}});
+        results.insert(results.end(),
+                       {{"Thomson depth",
+                         {"τ", "", "thomson_depth", 1, "τ_{e}"},
+                         [state](const RunReport& run) { return state(run).totalThomsonDepth(); }},
+                        {"Redshift at which half is ionised",
+                         {"z", "", "half_ionised_redshift"},
+                         [state](const RunReport& run) { return state(run).halfIonised; }},
+                        {"Redshift at which 99 % is ionised",
+                         {"z", "", "reionised_redshift"},
+                         [state](const RunReport& run) { return state(run).reionised; }},
+                        {"Final neutral fraction by volume",
+                         {"neutral fraction", "", "final_neutral_fraction_by_volume", 1, "x_{HI} (by volume)"},
+                         [state](const RunReport& run) { return state(run).neutralByVolume; },
+                         Subject::HydrogenI},
+                        {"Final proximity zone",
+                         AxisQuantity::in(Unit::Megaparsec, "proper size", "final_proximity_zone").printedAs("R_{p}"),
+                         [](const RunReport& run) { return run.finalProximityZone; }}});
     }
     if (scenario.physics.heating) {
         results.push_back({"Final temperature of the ions",
@@ -176,15 +182,21 @@ Chart sweepChart(const SweepResults& table, const SweepQuantity& result) {
         const std::optional<RunReport>& report = table.outcomes[run].report;
         points.push_back({sweep.valueOf(0, run).cgs(), (report ? result.of(*report) : std::nullopt).value_or(NAN)});
     }
-    Chart chart{.title = result.title,
-                .x = axisOf(sweep.variations.front(), 0.03),
-                .curves = {{result.title, points, {Ink::Gas, Stroke::Points, Marker::Circle}, Legend::Unlisted}}};
+    Chart chart{
+        .title = result.title,
+        .x = axisOf(sweep.variations.front(), 0.03),
+        .curves = {{result.title,
+                    points,
+                    {result.subject ? curveStyleOf(*result.subject).ink : Ink::Strong, Stroke::Points, Marker::Circle},
+                    Legend::Unlisted}}};
     const std::optional<Interval> values = valueRange(chart);
     const double spread = chart.x.scale == Scale::Logarithmic ? 3 : 100;
     values && values->from > 0 && values->to > spread * values->from ? fitDecades(chart, result.measure, 12)
                                                                      : fitLinear(chart, result.measure);
     chart.notice = values ? "" : "None of these runs has this result";
-    return sweep.variations.size() > 1 ? mapOf(sweep, chart) : chart;
+    return sweep.variations.size() > 1
+               ? mapOf(sweep, chart, result.subject ? coloursOf(*result.subject) : Colours::Cividis)
+               : chart;
 }
 
 } // namespace ionfront

@@ -1,6 +1,7 @@
 #include "ui/charts/plots/telescope_charts.h"
 
 #include "core/physics/constants.h"
+#include "core/scenario/sources.h"
 #include "ui/charts/view/tracks.h"
 #include "ui/common/wording.h"
 
@@ -28,13 +29,14 @@ QString whyNoSpectrum(NoSightLine why, const Scenario& scenario) {
     return "Not computed at this time";
 }
 
-/// F_λ ∝ λ^-1.5, with a broad Lyman α line whose peak is twice the continuum above it.
+/// Returns a quasar's flux: a continuum F_λ ∝ λ^-1.5, with a broad Lyman α line that peaks at twice the continuum above
+/// it.
 double quasarFlux(double velocity) {
     constexpr double lineWidth = 1700 * kilometre;
     return std::pow(1 + velocity / constants::lightSpeed, -1.5) + 2 * std::exp(-std::pow(velocity / lineWidth, 2) / 2);
 }
 
-/// How a plot turns a velocity and a transmission into a point.
+/// A projection turns a velocity and a transmission into a point of a plot.
 using Projection = Point (*)(const LymanAlphaSpectrum& spectrum, Point transmitted);
 
 std::vector<Point> transmissionOf(const LymanAlphaSpectrum& spectrum, Projection project) {
@@ -45,25 +47,56 @@ std::vector<Point> transmissionOf(const LymanAlphaSpectrum& spectrum, Projection
     return points;
 }
 
-/// Names what absorbs beyond the proximity zone, and the wing to the red of the line.
-void nameTheParts(Chart& chart, const LymanAlphaSpectrum& spectrum, double farEdge, Projection project) {
-    const Table depths(spectrum.depths());
-    const std::optional<double> edge = spectrum.proximityEdge();
-    const auto label = [&](Interval velocities, const QStringList& texts) {
-        chart.labels.push_back({{project(spectrum, {velocities.from, 0}).x, project(spectrum, {velocities.to, 0}).x},
-                                chart.y.range.to,
-                                texts});
+/// Returns whether the source of the spectrum gives ionising light in the step that ends at the cursor. Without that
+/// there is no proximity zone, however clear the gas is.
+bool sourceShines(const PlotInputs& inputs, const LymanAlphaSpectrum& spectrum) {
+    const Scenario& scenario = inputs.whole().scenario();
+    const Grid& grid = inputs.whole().thinning().grid();
+    const Interval step{std::max(inputs.time() - grid.dt(), 0.0), inputs.time()};
+    return step.size() > 0 && std::ranges::any_of(scenario.sources, [&](const Source& source) {
+               return std::abs(positionOf(scenario, source) - spectrum.source()) <= grid.dx() &&
+                      meanBrightness(scenario, source, step) > 0;
+           });
+}
+
+/// Returns the names for a stretch of velocities to the blue of the line, by how much of the light gets through.
+QStringList namesOfBlueSide(const LymanAlphaSpectrum& spectrum, Interval velocities) {
+    std::vector<double> depths;
+    for (const auto [velocity, depth] : spectrum.depths()) {
+        if (velocities.contains(velocity)) {
+            depths.push_back(depth);
+        }
+    }
+    constexpr double black = 3;
+    const auto gaps = std::ranges::count_if(depths, [](double depth) { return depth < black; });
+    return gaps <= 1                   ? QStringList{"Gunn–Peterson trough", "trough"}
+           : gaps < std::ssize(depths) ? QStringList{"forest"}
+                                       : QStringList{"blue side"};
+}
+
+/// Names the parts of the spectrum. `zoneStart` is the velocity at which a proximity zone begins, and 0 if there is
+/// none.
+void nameTheParts(Chart& chart, const LymanAlphaSpectrum& spectrum, double farEdge, double zoneStart,
+                  Projection project) {
+    const auto name = [&](Interval velocities, const QStringList& names) {
+        if (velocities.size() > 0) {
+            chart.regions.push_back(
+                {{project(spectrum, {velocities.from, 0}).x, project(spectrum, {velocities.to, 0}).x}, names});
+        }
     };
-    if (edge) {
-        const Interval beyond{farEdge, *edge - 500 * kilometre};
-        const bool hasGaps =
-            std::ranges::count_if(spectrum.depths(), [&](Point at) { return beyond.contains(at.x) && at.y < 3; }) > 1;
-        label(beyond, hasGaps ? QStringList{"forest"} : QStringList{"Gunn–Peterson trough", "trough"});
-    }
-    label({edge.value_or(farEdge), 0}, {"proximity zone", "zone"});
-    if (depths.at(500 * kilometre) > 0.03) {
-        label({0, spectrum.depths().back().x}, {"damping wing", "wing"});
-    }
+    name({farEdge, zoneStart}, namesOfBlueSide(spectrum, {farEdge, zoneStart - 500 * kilometre}));
+    name({zoneStart, 0}, {"proximity zone", "zone"});
+    const bool wing = Table(spectrum.depths()).at(500 * kilometre) > 0.03;
+    name({0, spectrum.depths().back().x}, wing ? QStringList{"damping wing", "wing"} : QStringList{"red side"});
+}
+
+QString captionOnTheZone(const LymanAlphaSpectrum& spectrum) {
+    const std::optional<double> edge = spectrum.proximityEdge();
+    return spectrum.domainIsTooSmall() ? "The domain is too short to measure the zone."
+           : !edge                     ? "The proximity zone reaches beyond the domain."
+           : *edge < 0                 ? "The proximity zone measures " +
+                             qt(prettyText(Dimension::Length, spectrum.proximityZone().value_or(0))) + "."
+                       : "No proximity zone: under 10 % gets through.";
 }
 
 Chart spectrumChartOf(const PlotInputs& inputs, Chart chart, Projection project) {
@@ -90,21 +123,19 @@ Chart spectrumChartOf(const PlotInputs& inputs, Chart chart, Projection project)
             chart.add(pinnedTwin(curve, transmissionOf(*other, project)));
         }
     }
-    nameTheParts(chart, spectrum, spectrum.velocityOf(scenario.length()), project);
-    const std::optional<double> edge = spectrum.proximityEdge();
-    if (edge) {
-        chart.add({"edge of the proximity zone",
-                   {{along(*edge), 0}, {along(*edge), 0.8 * chart.y.range.to}},
-                   {Ink::Red, Stroke::Thin},
-                   Legend::Unlisted});
+    const auto addUpright = [&](const QString& name, double velocity, Ink ink) {
+        chart.add({name, {{along(velocity), 0}, {along(velocity), chart.y.range.to}}, {ink, Stroke::Thin}});
+    };
+    const bool shines = sourceShines(inputs, spectrum);
+    const double farEdge = spectrum.velocityOf(scenario.length());
+    const double zoneStart = shines ? std::min(spectrum.proximityEdge().value_or(farEdge), 0.0) : 0;
+    nameTheParts(chart, spectrum, farEdge, zoneStart, project);
+    addUpright("line centre", 0, Ink::Strong);
+    if (zoneStart < 0 && spectrum.proximityEdge()) {
+        addUpright("edge of the proximity zone", zoneStart, Ink::Red);
     }
-    chart.caption = spectrum.domainIsTooSmall() ? "The domain is too short to measure the zone."
-                    : !edge                     ? "The proximity zone reaches beyond the domain."
-                    : *edge < 0                 ? "The proximity zone measures " +
-                                      qt(prettyText(Dimension::Length, spectrum.proximityZone().value_or(0))) +
-                                      ", up to the red line."
-                                : "No proximity zone: under 10 % gets through.";
-    chart.caption += " " + qt(gasAssumedBeyond(scenario, inputs.time()));
+    chart.caption = shines ? captionOnTheZone(spectrum) : "The source's ionising light is off.";
+    chart.caveat = qt(gasAssumedBeyond(scenario, inputs.time()));
     return chart;
 }
 
@@ -137,28 +168,31 @@ std::variant<LymanAlphaSpectrum, NoSightLine> spectrumOf(const SampledRun& run, 
 Chart lymanAlphaChart(const PlotInputs& inputs) {
     return spectrumChartOf(inputs,
                            {.title = "Lyman α transmission",
-                            .x = {AxisQuantity::in(Unit::KilometrePerSecond, "velocity", "velocity")},
-                            .y = {{"share", "", "transmission"}, {0, 1.3}}},
+                            .x = {AxisQuantity::in(Unit::KilometrePerSecond, "velocity", "velocity").printedAs("Δv")},
+                            .y = {{"transmission", "", "transmission", 1, "transmission F/F_{0}"}, {0, 1}}},
                            [](const LymanAlphaSpectrum&, Point transmitted) { return transmitted; });
 }
 
 Chart quasarSpectrumChart(const PlotInputs& inputs) {
-    Chart chart = spectrumChartOf(inputs,
-                                  {.title = "Seen as a quasar",
-                                   .x = {AxisQuantity::in(Unit::Angstrom, "observed λ", "wavelength")},
-                                   .y = {{"flux", "", "flux_over_continuum"}, {0, 3.9}}},
-                                  [](const LymanAlphaSpectrum& spectrum, Point transmitted) {
-                                      return Point{spectrum.wavelengthOf(transmitted.x),
-                                                   transmitted.y * quasarFlux(transmitted.x)};
-                                  });
+    Chart chart = spectrumChartOf(
+        inputs,
+        {.title = "Seen as a quasar",
+         .x = {AxisQuantity::in(Unit::Angstrom, "observed λ", "wavelength").printedAs("λ_{obs}")},
+         .y = {{"flux", "", "flux_over_continuum", 1, "F_{λ}/F_{cont}"}, {0, 3.2}}},
+        [](const LymanAlphaSpectrum& spectrum, Point transmitted) {
+            return Point{spectrum.wavelengthOf(transmitted.x), transmitted.y * quasarFlux(transmitted.x)};
+        });
     if (!chart.curves.empty()) {
-        Curve emitted{"emitted", chart.curves.front().points, {Ink::Faint, Stroke::Thin}, Legend::Unlisted};
+        Curve emitted{.name = "emitted",
+                      .points = chart.curves.front().points,
+                      .look = {Ink::Faint, Stroke::Thin},
+                      .ownLabel = "without absorption"};
         const double line = chart.placeLink.value_or(PlaceLink{}).values.from;
         std::ranges::for_each(emitted.points, [line](Point& point) {
             point.y = quasarFlux((point.x / line - 1) * constants::lightSpeed);
         });
         chart.add(emitted);
-        chart.caption = qt(gasAssumedBeyond(inputs.scenario(), inputs.time()));
+        chart.caption.clear();
     }
     return chart;
 }

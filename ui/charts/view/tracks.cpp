@@ -50,7 +50,7 @@ std::vector<FrontGroup> frontGroupsOf(const SampledRun& run, Species species) {
     if (litSide(run.scenario()) || !occurs(Edge::Left) || !occurs(Edge::Right)) {
         return {all};
     }
-    if (run.scenario().hasHelium()) { // an ion keeps its colour
+    if (run.scenario().hasHelium()) { // An ion keeps its colour.
         return {{species, Edge::Left, ion, ion + " rightward", all.look},
                 {species, Edge::Right, ion, ion + " leftward", {all.look.ink, Stroke::Thin, all.look.marker}}};
     }
