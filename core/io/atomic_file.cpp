@@ -35,7 +35,9 @@ bool isStream(const QString& path) {
 
 AtomicFile::AtomicFile(const QString& path)
     : whole_(path), stream_(path), file_(isStream(path) ? static_cast<QFileDevice&>(stream_) : whole_) {
-    check(file_.open(&file_ == &stream_ ? QIODevice::WriteOnly | QIODevice::Append : QIODevice::WriteOnly));
+    // Output that the shell has redirected to a file must not truncate it. A pipe has no end to go to.
+    const bool appends = &file_ == &stream_ && QFileInfo(path).isFile();
+    check(file_.open(appends ? QIODevice::WriteOnly | QIODevice::Append : QIODevice::WriteOnly));
 }
 
 void AtomicFile::write(std::string_view bytes) {

@@ -297,6 +297,7 @@ private slots:
         QVERIFY(
             reader.open(::open(pipe.constData(), O_RDONLY | O_NONBLOCK), QIODevice::ReadOnly, QFile::AutoCloseHandle));
         QCOMPARE(run(command + "pipe"), 0); // The output is smaller than the pipe's buffer.
+        QVERIFY(lacks(output_, "QFile"));
         QVERIFY(startsWith(reader.readAll(), start));
         QVERIFY(std::filesystem::is_fifo(pipe.toStdString()));
 

@@ -2,6 +2,7 @@
 
 #include <QFontMetricsF>
 #include <QHash>
+#include <QRegularExpression>
 
 namespace ionfront {
 
@@ -24,7 +25,8 @@ QString elided(const QString& text, const QFont& font, double width) {
 
 QString wrapped(const QString& text, const QFont& font, double width) {
     QStringList lines;
-    for (const QString& word : text.split(' ')) {
+    static const QRegularExpression betweenWords(" (?!%)"); // A number keeps its per cent sign.
+    for (const QString& word : text.split(betweenWords)) {
         if (!lines.isEmpty() && textWidth(lines.back() + ' ' + word, font) <= width) {
             lines.back() += ' ' + word;
         } else {
