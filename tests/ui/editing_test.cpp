@@ -122,7 +122,7 @@ private slots:
             type("gas.ambient", text);
             const auto* error = window->findChild<QLabel*>("gas.ambient.error");
             QVERIFY(error->isVisible());
-            QVERIFY2(error->text().startsWith("Ambient: "), qPrintable(error->text()));
+            QVERIFY2(error->text().startsWith("Ambient density: "), qPrintable(error->text()));
             QCOMPARE(scenario(), loadExample("b3"));
         }
     }

@@ -119,6 +119,19 @@ class LessonsTest : public Driver {
         }
     }
 
+    /// Checks that a text which speaks of a dashed or a dotted curve has one beside it.
+    void checkCurvesNamedIn(const QString& text) {
+        std::set<Stroke> drawn;
+        for (const Plot* plot : plotsShown()) {
+            std::ranges::for_each(plot->chart().curves,
+                                  [&drawn](const Curve& curve) { drawn.insert(curve.look.stroke); });
+        }
+        for (const auto& [word, stroke] :
+             {std::pair{" dashed", Stroke::Dashed}, {" dotted", Stroke::Dotted}, {" dash-dotted", Stroke::DashDot}}) {
+            QVERIFY2(!text.contains(word) || drawn.contains(stroke), word);
+        }
+    }
+
     /// Checks that each control that the text sets in bold is whole on screen, and that its slider has room.
     void checkControlsNamedIn(const QTextDocumentFragment& text) {
         QTextDocument document;
@@ -132,6 +145,19 @@ class LessonsTest : public Driver {
                     QCOMPARE(shownPartOf(*control), control->rect());
                     QCOMPARE_GE(control->width(), name == "Run" ? 60 : 300);
                 }
+            }
+        }
+    }
+
+    /// Moves one of the step's sliders, if it has any, and checks that the explanation stays as it is.
+    void experiment() {
+        const QString explained = lessonText();
+        for (QSlider* slider : window->findChildren<QSlider*>(QRegularExpression("\\.slider$"))) {
+            if (slider->isVisible()) {
+                QTest::keyClick(slider, slider->value() > slider->maximum() / 2 ? Qt::Key_PageDown : Qt::Key_PageUp);
+                QTRY_VERIFY(find<QPushButton>("back to the result")->isVisible());
+                QCOMPARE(lessonText(), explained);
+                return;
             }
         }
     }
@@ -173,6 +199,8 @@ private slots:
                 QString reasons;
                 std::ranges::for_each(step.answers, [&](const Lesson::Answer& answer) { reasons += answer.reason; });
                 checkPlotsNamedIn(lessonText() + reasons);
+                checkCurvesNamedIn(lessonText());
+                experiment();
                 QVERIFY2(!QTest::currentTestFailed(), qPrintable(step.title));
                 click("lesson next");
             }
@@ -347,15 +375,13 @@ private slots:
         QCOMPARE(find<QTabBar>("steps")->tabText(0), "Step 1 ✓");
     }
 
-    void aLessonThatNamesNoPlotsKeepsTheWorkbench() {
+    void aNumberWithNoStatedValueKeepsTheStepsRunAndFollowsTheCursors() {
         writeFile(folder.filePath("plain.md"),
                   "# Plain\n## One\n[Set up](ionfront:example=c&pin=on&view.page=front).\n\n"
                   "[Sketch it](ionfront:sketch=front).\n\n[Try](ionfront:gas.ambient=2e-3)\n"
                   "### Why\nv = {{expected_speed}} at {{time}}");
         openLesson("plain.md");
         QVERIFY(settle());
-        QVERIFY(map(1)->isVisible());
-        QVERIFY(findShown<SketchPad>() != nullptr);
         click("lesson next");
         QVERIFY(settle());
         QTRY_VERIFY2(!lessonText().contains("…"), qPrintable(lessonText()));
@@ -413,6 +439,20 @@ private slots:
                 click("lesson next");
             }
         }
+    }
+
+    void aLessonFromBeforeStepsHadTheirOwnPlotsStillPlays() {
+        const QString path = IONFRONT_SOURCE_DIR "/tests/data/lesson-without-plots.md";
+        QFile::copy(path, folder.filePath("old.md"));
+        openLesson("old.md");
+        for (const Lesson::Step& step : Lesson::read(path).steps) {
+            QVERIFY(settle());
+            QVERIFY(map(1)->isVisible());
+            predict();
+            explain(step);
+            click("lesson next");
+        }
+        QCOMPARE(window->preferences().stepsDone.size(), 2);
     }
 
     void aLessonIsReadAsItIsShown() {

@@ -31,11 +31,19 @@ class RandomActionsTest : public Driver {
     int below(qsizetype count) { return static_cast<int>(engine_() % count); }
     QPointF pointIn(const QWidget* widget) { return QPointF(below(widget->width()), below(widget->height())); }
 
+    /// Returns one of the usable widgets. It goes by their names, so a button that comes and goes with a solve does
+    /// not change which of the others is picked.
     template <class T>
     T* any(const QWidget* within = nullptr) {
         QList<T*> all = (within != nullptr ? within : window->centralWidget())->findChildren<T*>();
         all.removeIf([](const T* each) { return shownPartOf(*each).isEmpty() || !each->isEnabled(); });
-        return all.isEmpty() ? nullptr : all[below(all.size())];
+        const auto rank = [salt = engine_(), &all](const T* each) {
+            const QString name = each->objectName();
+            const auto namesakesBefore = std::count_if(all.begin(), std::ranges::find(all, each),
+                                                       [&name](const T* other) { return other->objectName() == name; });
+            return std::hash<std::string>()(name.toStdString() + std::to_string(salt + namesakesBefore));
+        };
+        return all.isEmpty() ? nullptr : std::ranges::max(all, {}, rank);
     }
 
     /// Saves where it is asked to, starts some jobs, and leaves some of them unfinished.
@@ -158,6 +166,16 @@ class RandomActionsTest : public Driver {
         window->document().edit("Coarsen", small);
     }
 
+    /// Lets the solve and the layout end, so that the next action meets the same window in every replay.
+    void waitForTheWindow() {
+        const auto idle = [this] {
+            const RunState state = window->runner().state();
+            return state != RunState::Solving && (state != RunState::Finished || solution().hasDelaysAndNotices);
+        };
+        QVERIFY(QTest::qWaitFor(idle, patience));
+        letLayoutSettle();
+    }
+
 private slots:
     void cleanup() {
         if (QTest::currentTestFailed()) {
@@ -184,8 +202,8 @@ private slots:
                 act();
                 if (below(8) > 0) { // Now and then a heavy solve is left under way during the next action.
                     coarsen();
+                    waitForTheWindow();
                 }
-                QTest::qWait(below(2));
             }
             window->document().endGesture();
             coarsen();

@@ -6,7 +6,7 @@
 
 namespace ionfront {
 
-/// One of the answers to a question, on as many lines as it needs.
+/// Offers one of the answers to a question, on as many lines as it needs.
 class AnswerButton : public QAbstractButton {
     Q_OBJECT
 

@@ -42,7 +42,7 @@ QImage thumbnailOf(std::string_view name, int side, const std::stop_token& stop)
 
 } // namespace
 
-/// An example's picture with its title and notes: above them on a large card, and beside them on a small one.
+/// Shows an example's picture with its title and notes: above them on a large card, and beside them on a small one.
 class Gallery::Card : public QAbstractButton {
 public:
     Card(std::string_view name, CardSize size) : large_(size == CardSize::Large) {

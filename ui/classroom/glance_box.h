@@ -9,7 +9,7 @@ class QToolButton;
 
 namespace ionfront {
 
-/// The scales of the problem, from the scenario alone.
+/// Lists the scales of the problem, which follow from the scenario without a solve.
 class GlanceBox : public QWidget {
     Q_OBJECT
 

@@ -4,7 +4,7 @@
 
 namespace ionfront {
 
-/// Pages of the manual, which are built into the program.
+/// Shows the pages of the manual that are built into the program.
 class HelpDialog : public QDialog {
     Q_OBJECT
 

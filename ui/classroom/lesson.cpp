@@ -18,7 +18,7 @@ namespace {
 constexpr qsizetype mostCharacters = 100'000;
 constexpr QStringView sketchKey = u"sketch=";
 
-/// A run of paragraphs, by their numbers.
+/// Gives a run of paragraphs by their numbers.
 struct Blocks {
     int first = 0;
     int end = 0;

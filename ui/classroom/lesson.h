@@ -7,15 +7,15 @@
 
 namespace ionfront {
 
-/// What the links that a lesson can follow begin with.
+/// Every link that a lesson can follow begins with this.
 inline constexpr QStringView linkScheme = u"ionfront:";
 
 enum class LinkKind : std::uint8_t { SetUp, Change };
 
-/// A lesson in Markdown: "# Title", an introduction, and steps under "## ", each with an explanation under "### ".
-/// Each fragment of its text begins a new paragraph.
+/// Represents a lesson in Markdown: "# Title", an introduction, and steps under "## ", each with an explanation under
+/// "### ". Each fragment of its text begins a new paragraph.
 struct Lesson {
-    /// An item of a task list, with the reason beneath it. The ticked ones are right.
+    /// An answer is an item of a task list, with the reason beneath it. The ticked ones are right.
     struct Answer {
         QString text;
         QString reason;

@@ -8,7 +8,7 @@ class QTextDocument;
 
 namespace ionfront {
 
-/// {{key}} or {{key = value}} in a lesson's text, which shows the run's own number.
+/// Represents {{key}} or {{key = value}} in a lesson's text, which shows the run's own number.
 struct LessonNumber {
     const NamedNumber* named = nullptr;
     /// The lesson expects this value, in cgs, once the step's links have been followed.
@@ -21,7 +21,7 @@ struct LessonNumber {
 /// Returns the numbers that a text quotes, each with its braces.
 QStringList numbersWrittenIn(const QString& text);
 
-/// The runs from which numbers are read: `stated` serves those with a stated value, and `live` the others.
+/// Holds the runs from which numbers are read: `stated` serves those with a stated value, and `live` the others.
 struct NumberSources {
     const PlotInputs& stated;
     const PlotInputs& live;

@@ -4,7 +4,7 @@
 
 #include <QString>
 
-/// The numbers that a lesson can quote by name, such as {{front_speed}}.
+/// These are the numbers that a lesson can quote by name, such as {{front_speed}}.
 namespace ionfront {
 
 struct NamedNumber {

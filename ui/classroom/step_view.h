@@ -12,7 +12,7 @@ class AnswerButton;
 class MarkdownView;
 class SketchPad;
 
-/// How far a step has got.
+/// Says how far a step has got.
 enum class StepStage : std::uint8_t {
     NotSetUp,
     Predicting,
@@ -20,7 +20,7 @@ enum class StepStage : std::uint8_t {
     Departed, ///< The step is explained, but the student has since changed what is on screen.
 };
 
-/// One step of a lesson: its text, the student's prediction, and then the verdict and the explanation.
+/// Shows one step of a lesson: its text, the student's prediction, and then the verdict and the explanation.
 class StepView : public QScrollArea {
     Q_OBJECT
 

@@ -7,7 +7,7 @@ class QToolButton;
 class QVBoxLayout;
 class QWidget;
 
-/// The pieces that the side panel is made of.
+/// These are the pieces that the side panel is made of.
 namespace ionfront {
 
 /// Returns a font that sets only the weight, so that the size still follows the application's.

@@ -4,8 +4,8 @@
 
 namespace ionfront {
 
-/// One line of plain text that takes what room there is, ends in an ellipsis if that is too little, and is whole in its
-/// tooltip.
+/// Shows one line of plain text that takes what room there is, ends in an ellipsis if that is too little, and is whole
+/// in its tooltip.
 class ElidedLabel : public QLabel {
     Q_OBJECT
 

@@ -10,8 +10,8 @@ class QProgressBar;
 
 namespace ionfront {
 
-/// A dialog whose main button starts a long job, with progress. Cancel stops the job, and without one closes the
-/// dialog.
+/// Runs a long job when its main button is pressed, and shows the progress. Cancel stops the job, and without one
+/// closes the dialog.
 class JobDialog : public QDialog {
     Q_OBJECT
 

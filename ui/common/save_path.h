@@ -6,7 +6,7 @@
 
 class QWidget;
 
-/// Where the window saves, and the question before it replaces anything.
+/// These functions ask where to save, and whether to replace what is there.
 namespace ionfront {
 
 struct SaveRequest {

@@ -6,7 +6,7 @@
 
 namespace ionfront {
 
-/// What is shown while presenting.
+/// Says what is shown while presenting.
 struct PresentationChoice {
     std::vector<std::string> plots; ///< The plots are given by their names.
     std::set<std::string> sliders;  ///< The sliders are given by their parameters' keys.

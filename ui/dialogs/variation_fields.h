@@ -11,7 +11,7 @@ class QLineEdit;
 
 namespace ionfront {
 
-/// The rows of a form in which one parameter of a sweep and its values are chosen.
+/// Adds the rows of a form in which one parameter of a sweep and its values are chosen.
 class VariationFields : public QObject {
     Q_OBJECT
 

@@ -4,7 +4,7 @@
 
 namespace ionfront {
 
-/// Ntot against x: drag the ambient level, the clumps and the sources, or draw.
+/// Plots the density against x, and lets the user drag the ambient level, the clumps and the sources, or draw.
 class DensityEditor : public HandleEditor {
     Q_OBJECT
 

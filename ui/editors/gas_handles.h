@@ -3,7 +3,7 @@
 #include "ui/charts/model/axis.h"
 #include "ui/editors/handle.h"
 
-/// The handles that the scene and the plot of the gas share.
+/// These are the handles that the scene and the plot of the gas share.
 namespace ionfront {
 
 /// Returns a handle that moves a source along `axis`, and snaps it to the edges.

@@ -13,7 +13,7 @@ enum class Knob : std::uint8_t { Round, Ring, Grip, Star, Arrows, None };
 
 enum class Visibility : std::uint8_t { Always, WithItsOwner };
 
-/// Something on a plot that can be dragged.
+/// Represents something on a plot that can be dragged.
 struct Handle {
     QString name; ///< The name is also that of the undo step.
     Point at;     ///< The knob is drawn here.

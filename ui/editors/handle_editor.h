@@ -6,7 +6,7 @@
 
 namespace ionfront {
 
-/// A plot with handles that edit the document: one undo step for each drag, which Escape abandons. From the keyboard,
+/// Gives a plot handles that edit the document. Each drag is one undo step, and Escape abandons it. From the keyboard,
 /// Space picks the next handle and the arrows move it.
 class HandleEditor : public InteractivePlot {
     Q_OBJECT

@@ -14,7 +14,7 @@ namespace ionfront {
 
 class ParameterRow;
 
-/// Every parameter of the table, in sections. What a beginner does not need is folded away.
+/// Shows every parameter of the table, in sections. What a beginner does not need is folded away.
 class ParameterPanel : public QScrollArea {
     Q_OBJECT
 

@@ -22,7 +22,7 @@ enum class RowName : std::uint8_t {
     Full,
 };
 
-/// One parameter's controls, chosen by its form. A refusal is shown beneath them.
+/// Shows one parameter's controls, chosen by its form. A refusal is shown beneath them.
 class ParameterRow : public QWidget {
     Q_OBJECT
 

@@ -4,7 +4,8 @@
 
 namespace ionfront {
 
-/// The scene, in which stars and clumps are dragged. The picture follows the results, and the handles the document.
+/// Shows the scene, in which stars and clumps are dragged. The picture follows the results, and the handles the
+/// document.
 class SceneEditor : public HandleEditor {
     Q_OBJECT
 

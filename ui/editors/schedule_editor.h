@@ -4,7 +4,7 @@
 
 namespace ionfront {
 
-/// Each source as a bar on the time axis, as high as it is bright.
+/// Shows each source as a bar on the time axis, as high as it is bright.
 class ScheduleEditor : public HandleEditor {
     Q_OBJECT
 

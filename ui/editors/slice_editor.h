@@ -4,7 +4,8 @@
 
 namespace ionfront {
 
-/// The scene of a slice, in which galaxies, clumps and the line of sight are dragged. Its title chooses what it shows.
+/// Shows the scene of a slice, in which galaxies, clumps and the line of sight are dragged. Its title chooses what it
+/// shows.
 class SliceEditor : public HandleEditor {
     Q_OBJECT
 

@@ -10,8 +10,8 @@ class QToolButton;
 
 namespace ionfront {
 
-/// The lines above the plots: what the scenario is about, how the run differs from the pinned one, what an edit has
-/// changed unasked, and a notice with its remedy.
+/// Shows the lines above the plots: what the scenario is about, how the run differs from the pinned one, what an edit
+/// has changed unasked, and a notice with its remedy.
 class Banner : public QWidget {
     Q_OBJECT
 

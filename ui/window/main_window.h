@@ -54,7 +54,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    /// What fills the window beside the lessons.
+    /// Says what fills the window beside the lessons.
     enum class Layout : std::uint8_t { Workbench, Step, Presentation };
 
     void layOut();

@@ -11,8 +11,8 @@ class QToolButton;
 
 namespace ionfront {
 
-/// The tabs of the lower plots, and beside them the overlays that apply and the times that are kept. The rarer pages
-/// wait in a menu, and get a tab once they have been shown.
+/// Shows the tabs of the lower plots, and beside them the overlays that apply and the times that are kept. The rarer
+/// pages wait in a menu, and get a tab once they have been shown.
 class PageBar : public QWidget {
     Q_OBJECT
 

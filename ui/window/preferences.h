@@ -10,7 +10,7 @@ class QSettings;
 
 namespace ionfront {
 
-/// What the window remembers from one start to the next.
+/// Holds what the window remembers from one start to the next.
 struct Preferences {
     ColourTheme shade = ColourTheme::Light;
     bool lessonsShown = false;

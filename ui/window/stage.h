@@ -11,8 +11,8 @@ class LessonPanel;
 
 enum class Audience : std::uint8_t { Student, Class };
 
-/// One or two large plots, a few sliders and the time, as the view names them. It takes the place of the workbench
-/// for a step of a lesson, and for a presentation.
+/// Shows one or two large plots, a few sliders and the time, as the view names them. It takes the place of the
+/// workbench for a step of a lesson, and for a presentation.
 class Stage : public QWidget {
     Q_OBJECT
 
@@ -33,7 +33,7 @@ protected:
 private:
     enum class Shape : std::uint8_t { Strip, WidePicture, SquarePicture, Spectrum, Graph };
 
-    /// The chosen plots and sliders that the scenario has, and all else that decides how they are laid out.
+    /// Holds the chosen plots and sliders that the scenario has, and all else that decides how they are laid out.
     struct Contents {
         std::vector<PlotChoice> plots;
         std::vector<Address> sliders;

@@ -10,7 +10,7 @@ class QToolButton;
 
 namespace ionfront {
 
-/// The crosshair's readout, a message or help on the left, and the state of the run on the right.
+/// Shows the crosshair's readout, a message or help on the left, and the state of the run on the right.
 class StatusLine : public QStatusBar {
     Q_OBJECT
 

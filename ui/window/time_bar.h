@@ -10,7 +10,7 @@ class QToolButton;
 
 namespace ionfront {
 
-/// The button that runs and stops, the time cursor's slider, and the clock.
+/// Holds the button that runs and stops, the time cursor's slider, and the clock.
 class TimeBar : public QWidget {
     Q_OBJECT
 

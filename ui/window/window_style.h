@@ -4,7 +4,7 @@
 
 namespace ionfront {
 
-/// Fusion, with sliders that grow with the text, flat tabs, and frames that show in the dark theme too.
+/// Draws Qt's Fusion style with sliders that grow with the text, flat tabs, and frames that show in the dark theme too.
 class WindowStyle : public QProxyStyle {
 public:
     WindowStyle() : QProxyStyle("Fusion") {}

@@ -15,9 +15,9 @@ class LinePlot;
 class PageBar;
 class Plot;
 
-/// The scene, the three maps and a page of plots, over the time bar. A slab's scene is a strip above the rest. A
-/// sphere's or a slice's needs height, so it shares a tall row with the page. Where a plot would be too small to read,
-/// the workspace shows fewer.
+/// Lays out the scene, the three maps and a page of plots, over the time bar. A slab's scene is a strip above the rest.
+/// A sphere's or a slice's needs height, so it shares a tall row with the page. Where a plot would be too small to
+/// read, the workspace shows fewer.
 class Workspace : public QWidget {
     Q_OBJECT
 
@@ -39,10 +39,10 @@ protected:
     void showEvent(QShowEvent* /*event*/) override { fitting_.start(); }
 
 private:
-    /// How the plots share the room. Each is tried when the one before leaves a plot too small.
+    /// Says how the plots share the room. Each is tried when the one before leaves a plot too small.
     enum class Sharing : std::uint8_t { AsSized, PageEnlarged, SceneOrMaps };
 
-    /// What decides how much room the plots need and have. When it changes, the sharing is chosen afresh.
+    /// Holds what decides how much room the plots need and have. When it changes, the sharing is chosen afresh.
     struct Demands {
         Page page;
         ScenarioKind kind;
@@ -51,7 +51,7 @@ private:
         bool operator==(const Demands&) const = default;
     };
 
-    /// The plots of the page, and how they lie in its grid.
+    /// Holds the plots of the page, and how they lie in its grid.
     struct PageLayout {
         std::vector<Plot*> plots;
         bool tall = false;

@@ -12,13 +12,13 @@ enum class Merging : std::uint8_t {
     WithItsLike, ///< The edit joins the last undo step if that has its label and merges too, as for a key held down.
 };
 
-/// What the last edit has changed without being asked.
+/// Says what the last edit has changed without being asked.
 struct SideEffects {
     QString text;
     Scenario before;
 };
 
-/// The open scenario, which is always valid, with its file and its undo history.
+/// Holds the open scenario, which is always valid, with its file and its undo history.
 class Document : public QObject {
     Q_OBJECT
 

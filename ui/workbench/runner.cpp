@@ -9,10 +9,10 @@ namespace {
 
 using std::chrono::milliseconds;
 
-/// How long a quick job may go on although an edit waits, so that a steady drag cannot starve the display.
+/// A quick job may go on for this long although an edit waits, so that a steady drag cannot starve the display.
 constexpr milliseconds grace{60};
 
-/// How long the mouse has to rest before a preview is refined.
+/// The mouse has to rest for this long before a preview is refined.
 constexpr milliseconds rest{100};
 
 Grid gridOf(const RunRequest& request) {
@@ -32,7 +32,7 @@ SampledRun emptyRun(const Scenario& scenario) {
 
 } // namespace
 
-/// A gate at which the worker waits while a run is stopped.
+/// Makes the worker wait while a run is stopped.
 class Runner::Gate {
 public:
     void setOpen(bool open) {

@@ -3,11 +3,10 @@
 #include "core/io/scenario_reader.h"
 #include "ui/charts/view/view.h"
 
-/// A scenario with all that was prepared around it, from a file or from lesson links such as
+/// A set-up is a scenario with all that was prepared around it. It comes from a file or from lesson links such as
 /// "example=b&source.1.flux=3e5&view.page=front".
 namespace ionfront {
 
-/// A scenario with its view and its pinned run.
 struct Setup {
     Scenario scenario;
     View view;

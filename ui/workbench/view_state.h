@@ -10,7 +10,7 @@ enum class Change : std::uint8_t { Everything, Style, Time, Place, FrontMeasurem
 
 enum class PlotExport : std::uint8_t { CopyImage, SaveFigure, SaveData };
 
-/// What all plots share: the runs, the view, the style and the crosshair. It has no undo.
+/// Holds what all plots share: the runs, the view, the style and the crosshair. It has no undo.
 class ViewState : public QObject {
     Q_OBJECT
 
