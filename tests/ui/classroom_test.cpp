@@ -52,6 +52,8 @@ private slots:
         }
         type("source.1.flux", "1e8");
         QCOMPARE(find<QLabel>("Expected front speed")->text(), "faster than light");
+        type("gas.ambient", "1e-6");
+        QCOMPARE(find<QLabel>("Expected front speed")->text(), "no front");
         open(setupOfExample("o-star"));
         QCOMPARE(find<QLabel>("Density")->text(), "as a cloud in a galaxy");
     }

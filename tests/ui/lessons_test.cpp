@@ -195,7 +195,13 @@ private slots:
                 predict();
                 checkPlotsNamedIn(lessonText());
                 checkControlsNamedIn(step.afterPrediction);
+                QVERIFY(findShown<QLabel>("notice text") == nullptr);
+                const SketchPad* pad = findShown<SketchPad>();
+                const Interval sketchedRange = pad != nullptr ? pad->rangeOf(Side::Left) : Interval();
                 explain(step);
+                if (pad != nullptr) { // The result must fit the axis on which the student has drawn.
+                    QCOMPARE(pad->rangeOf(Side::Left).to, sketchedRange.to);
+                }
                 QString reasons;
                 std::ranges::for_each(step.answers, [&](const Lesson::Answer& answer) { reasons += answer.reason; });
                 checkPlotsNamedIn(lessonText() + reasons);

@@ -89,8 +89,8 @@ private slots:
         for (const Page page : {Page::Front, Page::Opacity, Page::Photons, Page::Bubble, Page::Reionisation}) {
             QVERIFY(!isOffered(page, inputs()));
         }
-        QVERIFY2(findShown<Plot>("ionised-area")->chart().caption.contains("more ionised than the volume"),
-                 qPrintable(findShown<Plot>("ionised-area")->chart().caption));
+        QVERIFY2(findShown<Plot>("ionised-area")->chart().caveat.contains("more ionised than the volume"),
+                 qPrintable(findShown<Plot>("ionised-area")->chart().caveat));
         QVERIFY2(!find<QLabel>("status")->text().contains("conserved"), qPrintable(find<QLabel>("status")->text()));
     }
 

@@ -184,7 +184,7 @@ private slots:
 
     void aRefusalUsesThePanelsWords() {
         type("gas.helium", "0.08");
-        select(find<QComboBox>("physics.cross_section.words"), "Set by hand");
+        select(find<QComboBox>("physics.cross_section.words"), "By hand");
         QVERIFY2(find<QLabel>("physics.cross_section.error")
                      ->text()
                      .startsWith("Helium: helium needs Cross-section to be “Verner fits”"),

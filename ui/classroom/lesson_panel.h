@@ -48,6 +48,9 @@ public:
     /// Returns whether the window should show the step's own plots and sliders in place of the workbench.
     [[nodiscard]] bool showsOwnPlots() const { return isUnderWay() && step().hasOwnPlots && !workbenchWanted_; }
 
+    /// Returns whether the step's own plots show the scenario just as the step has set it up.
+    [[nodiscard]] bool showsStartOfStep() const { return showsOwnPlots() && document_.scenario() == step().start; }
+
     /// Chooses between the whole workbench and the step's own plots, until the next step begins.
     void wantWorkbench(bool wanted);
 
@@ -62,7 +65,7 @@ public:
 
 signals:
     void predictionOpen(bool open);
-    void stepChanged(); ///< What isUnderWay(), showsOwnPlots() or sketchedPlot() returns may have changed.
+    void stepChanged(); ///< The step, its stage or its choice of plots may have changed.
     void message(const QString& text);
 
 protected:

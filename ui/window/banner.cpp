@@ -139,6 +139,12 @@ void Banner::setPresenting(bool presenting) {
     showDifferences();
 }
 
+void Banner::withholdNotices(bool withheld) {
+    if (std::exchange(noticesWithheld_, withheld) != withheld) {
+        showNotice();
+    }
+}
+
 void Banner::showSideEffects() {
     if (!document_.inGesture()) {
         const std::optional<SideEffects> effects = document_.sideEffects();
@@ -186,7 +192,7 @@ void Banner::showNotice() {
         std::ranges::remove_copy_if(runNotices_, std::back_inserter(notices), isDismissed);
     }
     shown_ = !posted_.empty() ? Notice{posted_} : notices.empty() ? std::optional<Notice>() : notices.front();
-    notice_.whole->setVisible(shown_.has_value());
+    notice_.whole->setVisible(shown_ && !noticesWithheld_);
     if (shown_) {
         const bool more = notices.size() > (posted_.empty() ? 1 : 0);
         notice_.text->setText(qt(shown_->text) + (more ? "  (Close this to see the next notice.)" : ""));

@@ -30,6 +30,9 @@ public:
     /// While presenting, the banner shows only what warns of a wrong or unmeant result.
     void setPresenting(bool presenting);
 
+    /// Hides the notices, which at the start of a lesson's step would give its answer away or be beside its point.
+    void withholdNotices(bool withheld);
+
 signals:
     void explanationDismissed();
     void lessonWanted();
@@ -52,6 +55,7 @@ private:
     Document& document_;
     Workbench& workbench_;
     bool presenting_ = false;
+    bool noticesWithheld_ = false;
     Line explanation_{};
     Line pin_{};
     Line formerPin_{};

@@ -221,6 +221,7 @@ void MainWindow::present(bool on) {
 
 /// Shows the workbench or a stage, whichever the presentation and the lesson ask for.
 void MainWindow::arrange() {
+    banner_->withholdNotices(lessons_->showsStartOfStep());
     const Layout wanted = presentAction_->isChecked() ? Layout::Presentation
                           : lessons_->showsOwnPlots() ? Layout::Step
                                                       : Layout::Workbench;

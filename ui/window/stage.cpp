@@ -108,10 +108,26 @@ bool Stage::stacksPlots() const {
                                           std::ranges::all_of(contents_.plots, sharesAxis));
 }
 
+/// Returns the share of the room that a plot gets beside a graph, which gets 10.
+int Stage::stretchOf(const PlotChoice& plot) const {
+    switch (shapeOf(plot)) {
+    case Shape::Strip:
+        return 6;
+    case Shape::WidePicture:
+        return 14;
+    case Shape::SquarePicture:
+        return plot.kind == PlotKind::Scene ? 9 : 14; // The others have axes and a colour bar.
+    case Shape::Spectrum:
+    case Shape::Graph:
+        break;
+    }
+    return 10;
+}
+
 /// Keeps two plots that stand side by side from becoming much taller than they are wide.
 void Stage::limitHeightOfPlots() {
     const bool paired = contents_.plots.size() > 1 && !stacksPlots();
-    plots_->setMaximumHeight(paired ? width() / 2 + 3 * state_.style().line() : QWIDGETSIZE_MAX);
+    plots_->setMaximumHeight(paired ? width() / 2 + 4 * state_.style().line() : QWIDGETSIZE_MAX);
 }
 
 void Stage::refresh() {
@@ -138,11 +154,7 @@ void Stage::refresh() {
     whole->addStretch();
     whole->addWidget(plots_, 1);
     for (const PlotChoice& plot : contents_.plots) {
-        const Shape shape = shapeOf(plot);
-        plots->addWidget(newPlot(plot), shape == Shape::Strip           ? 6
-                                        : shape == Shape::WidePicture   ? 14
-                                        : shape == Shape::SquarePicture ? 11
-                                                                        : 10);
+        plots->addWidget(newPlot(plot), stretchOf(plot));
     }
     limitHeightOfPlots();
     if (!contents_.sliders.empty()) {

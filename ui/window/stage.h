@@ -50,6 +50,7 @@ private:
     void refresh();
     void limitHeightOfPlots();
     [[nodiscard]] Shape shapeOf(const PlotChoice& plot) const;
+    [[nodiscard]] int stretchOf(const PlotChoice& plot) const;
     [[nodiscard]] bool stacksPlots() const;
     [[nodiscard]] QWidget* newPlot(const PlotChoice& plot) const;
     [[nodiscard]] QWidget* newSliders(int columns) const;
