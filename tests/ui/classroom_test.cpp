@@ -87,7 +87,8 @@ private slots:
         QTest::addColumn<QSize>("size");
         for (const char* link : {"example=b3", "example=b3&pin.source.1.flux=2e5", "example=iliev2-helium",
                                  "example=x-rays", "example=two-bubbles&domain.cells=48&domain.steps=20"}) {
-            for (const QSize size : {QSize(1366, 700), QSize(1280, 650)}) {
+            // The last leaves the plots as little width as they have beside a lesson.
+            for (const QSize size : {QSize(1366, 700), QSize(1280, 650), QSize(1040, 700)}) {
                 QTest::addRow("%s at %d", link, size.width()) << link << size;
             }
         }

@@ -6,6 +6,7 @@
 #include <QApplication>
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QLabel>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QScreen>
@@ -44,7 +45,8 @@ LessonPanel::LessonPanel(Document& document, ViewState& state, const Workbench& 
       reset_(new QToolButton),
       steps_(new QTabBar),
       view_(new StepView(state)),
-      toResult_(new QPushButton("Back to the run that this explains")),
+      departure_(new QLabel("You have changed the run. The text is about the step's own.")),
+      toResult_(new QPushButton("Back to the step's run")),
       toOwnPlots_(new QPushButton("Show only this step's plots")),
       back_(new QPushButton("Back")),
       next_(new QPushButton) {
@@ -92,7 +94,7 @@ void LessonPanel::layOut() {
     steps_->setAccessibleName("Steps");
     steps_->setDrawBase(false);
     toResult_->setObjectName("back to the result");
-    toResult_->setToolTip("You have changed the run. The explanation keeps the numbers of the step's own.");
+    departure_->setWordWrap(true);
     toOwnPlots_->setObjectName("own plots");
     next_->setObjectName("lesson next");
     next_->setFont(boldFont());
@@ -107,6 +109,7 @@ void LessonPanel::layOut() {
     column->addLayout(heading);
     column->addWidget(steps_);
     column->addWidget(view_, 1);
+    column->addWidget(departure_);
     column->addWidget(toResult_);
     column->addWidget(toOwnPlots_);
     column->addLayout(buttons);
@@ -356,6 +359,7 @@ void LessonPanel::refresh() {
     result_.collect(workbench_.setup(), state_.inputs());
     const StepStage now = stage();
     view_->refresh(now, result_.inputs());
+    departure_->setVisible(now == StepStage::Departed);
     toResult_->setVisible(now == StepStage::Departed);
     toOwnPlots_->setVisible(setUp_ && step().hasOwnPlots && workbenchWanted_ && !progressSetAside_);
     emit stepChanged();

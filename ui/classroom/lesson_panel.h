@@ -9,6 +9,7 @@
 #include <map>
 
 class QComboBox;
+class QLabel;
 class QPushButton;
 class QTabBar;
 class QToolButton;
@@ -119,6 +120,7 @@ private:
     QToolButton* reset_;
     QTabBar* steps_;
     StepView* view_;
+    QLabel* departure_;
     QPushButton* toResult_;
     QPushButton* toOwnPlots_;
     QPushButton* back_;

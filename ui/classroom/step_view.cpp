@@ -168,6 +168,9 @@ void StepView::refresh(StepStage stage, const std::optional<PlotInputs>& result)
     cursor = QTextCursor(&outcome);
     writeOutcome(cursor);
     showText(*outcome_, outcome, {atStepsCursors, atUsersCursors});
+    if (!std::exchange(hasNumbers_, result.has_value()) && result) { // The numbers may have made the text longer.
+        scrollToExplanation();
+    }
 }
 
 void StepView::writeOutcome(QTextCursor& cursor) const {

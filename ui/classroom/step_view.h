@@ -58,6 +58,7 @@ private:
     ViewState& state_;
     Lesson::Step step_;
     StepStage stage_ = StepStage::NotSetUp;
+    bool hasNumbers_ = false;
     QTextDocumentFragment introduction_;
     MarkdownView* question_;
     QWidget* answers_;

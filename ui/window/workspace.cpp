@@ -26,6 +26,9 @@ namespace {
 /// A plot's data need this many lines of text across and up to be read.
 constexpr QSize readableLines{8, 6};
 
+/// The first plot of a tall page needs this many lines up.
+constexpr int linesOfATallPlot = 10;
+
 QWidget* offerOfARedshift(Document& document) {
     auto* const offer = new QWidget;
     auto* const text =
@@ -74,7 +77,7 @@ Workspace::Workspace(Document& document, ViewState& state, RunControl& control, 
     auto* const maps = new QWidget;
     auto* const line = new QHBoxLayout(maps);
     for (std::size_t i = 0; i < state.view().maps.size(); ++i) {
-        line->addWidget(adopt(new HeatMap(state, i)), 1);
+        line->addWidget(maps_.emplace_back(adopt(new HeatMap(state, i))), 1);
         pagePlots_.push_back(adopt(new LinePlot(state, page_)));
     }
     editors_ = {adopt(new DensityEditor(document, state, page_)), adopt(new ScheduleEditor(document, state, page_))};
@@ -96,6 +99,7 @@ Workspace::Workspace(Document& document, ViewState& state, RunControl& control, 
     connect(swap_, &QToolButton::clicked, this, [this] {
         mapsChosen_ = !prefersMaps();
         share(Sharing::SceneOrMaps);
+        fitting_.start();
     });
     auto* const column = new QVBoxLayout(this);
     column->addWidget(rows_, 1);
@@ -149,6 +153,7 @@ void Workspace::maximise(Plot* plot) {
 
 void Workspace::showAllPlots() {
     maximise(nullptr);
+    leaveOutMaps(0);
     share(Sharing::AsSized);
 }
 
@@ -200,6 +205,9 @@ void Workspace::showPlots() {
         }
     }
     const auto isInUse = [&](Plot* plot) {
+        if (const auto map = std::ranges::find(maps_, plot); map != maps_.end()) {
+            return maps_.end() - map > mapsLeftOut_;
+        }
         return plot->parentWidget() == page_ ? std::ranges::count(shown, plot) > 0
                                              : plot != (slice ? scene_ : sliceScene_);
     };
@@ -223,19 +231,38 @@ void Workspace::showPlots() {
     swap_->setText(prefersMaps() ? "Show the scene" : "Show the maps");
 }
 
-/// Returns whether the maps stay when there is no room for the scene too. They do beside a strip, and beside a page
-/// of cuts through them.
+/// Returns whether the maps stay when there is no room for the scene too. They do beside a strip, beside a page of cuts
+/// through them, and if the page needs the scene's width.
 bool Workspace::prefersMaps() const {
-    return mapsChosen_.value_or(isStrip() || info(pageBar_->page()).kind == PageKind::Cuts);
+    return mapsChosen_.value_or(isStrip() || pageNeedsWidth_ || info(pageBar_->page()).kind == PageKind::Cuts);
+}
+
+/// Leaves out the last map if three are too narrow.
+void Workspace::fitMaps() {
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    const bool narrow = std::ranges::any_of(maps_, [this](const Plot* map) {
+        return !shownPartOf(*map).isEmpty() && map->area().width() < readableLines.width() * state_.style().line();
+    });
+    if (narrow) {
+        leaveOutMaps(1);
+    }
 }
 
 bool Workspace::hasCrampedPlot() const {
     QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
-    const QSize least = readableLines * state_.style().line();
+    const int line = state_.style().line();
     return std::ranges::any_of(plots_, [&](const Plot* plot) {
         const bool measured = !shownPartOf(*plot).isEmpty() && plot != scene_ && plot->chart().hasAxes();
-        return measured && (plot->area().width() < least.width() || plot->area().height() < least.height());
+        const bool tall = pageLayout_.tall && plot == pagePlots_.front();
+        return measured && (plot->area().width() < readableLines.width() * line ||
+                            plot->area().height() < (tall ? linesOfATallPlot : readableLines.height()) * line);
     });
+}
+
+void Workspace::leaveOutMaps(int count) {
+    if (std::exchange(mapsLeftOut_, count) != count) {
+        showPlots();
+    }
 }
 
 void Workspace::share(Sharing sharing) {
@@ -267,11 +294,18 @@ void Workspace::fitPlots() {
     }
     const Demands now{pageBar_->page(), ScenarioKind::of(state_.inputs().scenario()), size()};
     if (std::exchange(demands_, now) != now) {
-        sizedByHand_ = false;
+        sizedByHand_ = pageNeedsWidth_ = false;
+        leaveOutMaps(0);
         share(Sharing::AsSized);
     }
+    fitMaps();
     while (!sizedByHand_ && sharing_ != Sharing::SceneOrMaps && hasCrampedPlot()) {
         share(sharing_ == Sharing::AsSized ? Sharing::PageEnlarged : Sharing::SceneOrMaps);
+    }
+    if (!sizedByHand_ && !mapsChosen_ && !prefersMaps() && hasCrampedPlot()) {
+        pageNeedsWidth_ = true;
+        share(Sharing::SceneOrMaps);
+        fitMaps();
     }
 }
 

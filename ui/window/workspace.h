@@ -69,7 +69,9 @@ private:
     [[nodiscard]] bool showsScene() const { return sharing_ != Sharing::SceneOrMaps || !prefersMaps(); }
     [[nodiscard]] bool prefersMaps() const;
     [[nodiscard]] bool hasCrampedPlot() const;
+    void leaveOutMaps(int count);
     void share(Sharing sharing);
+    void fitMaps();
     void fitPlots();
 
     const Document& document_;
@@ -85,16 +87,19 @@ private:
     Plot* scene_;
     Plot* sliceScene_;
     std::vector<Plot*> plots_;
+    std::vector<Plot*> maps_;
     std::vector<Plot*> editors_;
     std::vector<LinePlot*> pagePlots_;
     PageLayout pageLayout_;
     Plot* maximised_ = nullptr;
 
     Sharing sharing_ = Sharing::AsSized;
+    int mapsLeftOut_ = 0; ///< So many of the last maps are hidden, because the others need their width.
     std::optional<Demands> demands_;
     QList<int> sizedRows_, sizedTop_; ///< The splitters get these sizes back with Sharing::AsSized.
     bool sizedByHand_ = false;        ///< The user has dragged a splitter since the demands last changed.
     std::optional<bool> mapsChosen_;  ///< The user has chosen between the maps and the scene.
+    bool pageNeedsWidth_ = false;     ///< The page is cramped beside the scene even without the maps.
     QTimer fitting_;
 };
 
