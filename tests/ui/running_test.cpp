@@ -39,8 +39,8 @@ private slots:
         QVERIFY2(find<QLabel>("status")->text().contains("out of date"), qPrintable(find<QLabel>("status")->text()));
         QCOMPARE(map(1)->chart().freshness, Freshness::OutOfDate);
         QCOMPARE(find<Plot>("scene")->chart().freshness, Freshness::OutOfDate);
-        QVERIFY2(map(3)->grab(map(3)->area()).toImage().pixelColor(150, 165).lightness() > 150,
-                 "the dark corner is washed out");
+        const QPoint darkCorner = map(3)->area().bottomRight() - QPoint(20, 5);
+        QCOMPARE_GT(map(3)->grab().toImage().pixelColor(darkCorner).lightness(), 150); // It is washed out.
         QTest::keyClick(find<QComboBox>("pace"), Qt::Key_End);
         click("run or stop");
         QTRY_VERIFY_WITH_TIMEOUT(inputs().run.complete() && inputs().view.time == 1, patience);
