@@ -13,6 +13,7 @@
 #include <QTest>
 
 #include <cstdio>
+#include <ctime>
 
 namespace ionfront {
 namespace {
@@ -73,15 +74,28 @@ private:
     int mapsPainted_ = 0;
 };
 
-void reportLatency() {
+/// Returns the examples that the command line names.
+std::vector<Example> namedExamples() {
+    std::vector<Example> named;
+    std::ranges::copy_if(examples(), std::back_inserter(named), [](const Example& example) {
+        return QApplication::arguments().contains(QString::fromStdString(std::string(example.name)));
+    });
+    return named;
+}
+
+void reportLatency(std::span<const Example> chosen) {
+    constexpr int moves = 100;
     std::printf("\nOn the platform %s:\n\n| From a slider event to three repainted maps | Shows | Median (ms) | 99th "
-                "percentile (ms) | In full, after the hand rests (ms) |\n|---|---|---|---|---|\n",
+                "percentile (ms) | In full, after the hand rests (ms) | Quickest (ms) | Processor time (ms) |\n"
+                "|---|---|---|---|---|---|---|\n",
                 qPrintable(QApplication::platformName()));
-    for (const Example& example : examples()) {
+    for (const Example& example : chosen) {
         const std::string name(example.name);
         Bench bench(setupOfExample(name));
         bench.settle();
-        const std::vector<double> latencies = bench.drag(100);
+        const std::clock_t start = std::clock();
+        const std::vector<double> latencies = bench.drag(moves);
+        const double processorSeconds = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC / moves;
         Runner& runner = bench.window.runner();
         const bool preview = runner.solution().isPreview();
         const double rest = secondsOf([&] {
@@ -89,8 +103,9 @@ void reportLatency() {
                 QApplication::processEvents(QEventLoop::WaitForMoreEvents);
             }
         });
-        std::printf("| `%s` | %s | %.1f | %.1f | %.0f |\n", name.c_str(), preview ? "a preview" : "the full grid",
-                    latencies[50], latencies[98], 1e3 * rest);
+        std::printf("| `%s` | %s | %.1f | %.1f | %.0f | %.1f | %.1f |\n", name.c_str(),
+                    preview ? "a preview" : "the full grid", latencies[moves / 2], latencies[moves * 98 / 100],
+                    1e3 * rest, latencies.front(), 1e3 * processorSeconds);
     }
 }
 
@@ -177,7 +192,11 @@ void reportLeak() {
 } // namespace
 
 void benchmarkWindow() {
-    reportLatency();
+    if (const std::vector<Example> named = namedExamples(); !named.empty()) {
+        reportLatency(named);
+        return;
+    }
+    reportLatency(examples());
     std::printf("\n| While a run streams | Longest wait of an event (ms) | Stop, repainted (ms) | Next solve done (ms) "
                 "|\n|---|---|---|---|\n");
     reportStreaming("b3", 100'000, 10'000);

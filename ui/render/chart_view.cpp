@@ -13,13 +13,15 @@ QCustomPlot& prepared(QCustomPlot& plot) {
 
 } // namespace
 
-/// The canvas has three buffers, for the axes, the data and the marks. So a frame of a drag redraws only the second,
-/// and a tracer only the third.
+/// The canvas has three buffers, for the axes, the curves and the marks. So a frame of a drag redraws only the second,
+/// and a tracer only the third. A map's image lies beneath them all.
 class ChartView::Canvas : public QCustomPlot {
 public:
     Canvas(QWidget& parent, std::function<void()> update)
         : QCustomPlot(&parent), panel(prepared(*this), 0, 0), marks(*this, "overlay"), beforePaint(std::move(update)) {
         setAttribute(Qt::WA_TransparentForMouseEvents);
+        setAttribute(Qt::WA_OpaquePaintEvent);
+        setBackground(QBrush());
         setFocusPolicy(Qt::NoFocus);
         setPlottingHint(QCP::phImmediateRefresh, false);
         setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
@@ -33,15 +35,16 @@ public:
 
     Panel panel;
     MarkItems marks;
-    Marks shownMarks;
     PlotArea area;
     bool picture = false;
-    std::optional<Replot> due = Replot::All; ///< Nothing is due if only the marks have changed.
+    Replot due = Replot::All;
+    bool imageDue = false;
     std::function<void()> beforePaint;
 
 protected:
     void paintEvent(QPaintEvent* event) override {
         beforePaint();
+        panel.map().paintGround();
         QCustomPlot::paintEvent(event);
     }
 
@@ -66,7 +69,6 @@ void ChartView::show(const Chart& chart, const Style& style, const PanelLayout& 
         constexpr double zoomPerStep = 0.8;
         canvas_->resize(layout.frame.size);
         canvas_->setViewport(canvas_->rect());
-        canvas_->setBackground(style.theme.paper);
         canvas_->selectionRect()->setPen(
             QPen(style.theme.of(chart.raster ? Ink::OnMap : Ink::Strong), 1, Qt::DashLine));
         canvas_->selectionRect()->setBrush(translucent(style.theme.of(chart.raster ? Ink::OnMap : Ink::Gas), 50));
@@ -76,23 +78,27 @@ void ChartView::show(const Chart& chart, const Style& style, const PanelLayout& 
         layOut(*canvas_);
     }
     needed = std::max(needed, canvas_->panel.annotate(chart, style, layout));
-    canvas_->due = std::max(canvas_->due.value_or(needed), needed);
+    canvas_->due = std::max(canvas_->due, needed);
+    canvas_->imageDue = chart.raster.has_value();
     canvas_->area = canvas_->panel.area();
     canvas_->picture = chart.picture;
-    canvas_->panel.startImage();
+    canvas_->panel.map().startImage();
 }
 
 void ChartView::replot(const Marks& marks) {
-    const std::optional<Replot> due = std::exchange(canvas_->due, std::nullopt);
-    const bool sameMarks = std::exchange(canvas_->shownMarks, marks) == marks;
-    if ((!sameMarks && canvas_->marks.show(marks) == Replot::All) || due == Replot::All) {
+    const Replot ofCurves = std::exchange(canvas_->due, Replot::Nothing);
+    const Replot ofMarks = canvas_->marks.show(marks);
+    if (std::exchange(canvas_->imageDue, false)) {
+        canvas_->update();
+    }
+    if (std::max(ofCurves, ofMarks) == Replot::All) {
         canvas_->replot(QCustomPlot::rpQueuedRefresh);
         return;
     }
-    if (due) {
+    if (ofCurves == Replot::Layer) {
         canvas_->layer("main")->replot();
     }
-    if (!sameMarks) {
+    if (ofMarks == Replot::Layer) {
         canvas_->layer("overlay")->replot();
     }
 }

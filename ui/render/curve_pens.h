@@ -14,6 +14,8 @@ struct CurvePens {
 
     CurvePens() = default;
     CurvePens(CurveStyle look, const Chart& chart, const Style& style);
+
+    bool operator==(const CurvePens&) const = default;
 };
 
 } // namespace ionfront

@@ -11,6 +11,13 @@ bool ascendsInX(const Curve& curve) {
         curve.points, [&last](Point point) { return std::isnan(point.x) || std::exchange(last, point.x) <= point.x; });
 }
 
+bool lookAlike(const Curve& one, const Curve& other) {
+    const auto same = [](double a, double b) { return a == b || (std::isnan(a) && std::isnan(b)); };
+    return one.look == other.look && one.side == other.side && one.hidden == other.hidden &&
+           std::ranges::equal(one.points, other.points,
+                              [same](Point a, Point b) { return same(a.x, b.x) && same(a.y, b.y); });
+}
+
 void setGraphData(QCPGraph& graph, const Curve& curve, const ChartAxes& axes) {
     QVector<QCPGraphData> data;
     data.reserve(std::ssize(curve.points));
@@ -68,6 +75,10 @@ void CurveSet::rebuild() {
 }
 
 Replot CurveSet::show(const Chart& chart, const Style& style) {
+    if (shown_ && std::ranges::equal(*shown_, chart.curves, lookAlike)) {
+        return Replot::Nothing;
+    }
+    shown_ = chart.curves;
     const std::vector<Part> parts = partsOf(chart);
     const Replot replot = std::exchange(parts_, parts) == parts ? Replot::Layer : Replot::All;
     if (replot == Replot::All) {

@@ -10,7 +10,11 @@ class CurveSet {
 public:
     explicit CurveSet(QCPAxisRect& rect) : rect_(rect) {}
 
+    /// Shows the curves, unless they are those that it shows already.
     Replot show(const Chart& chart, const Style& style);
+
+    /// Has the next show() start afresh, as it must once the axes or the style have changed.
+    void forget() { shown_.reset(); }
 
 private:
     enum class Kind : std::uint8_t { Fill, Graph, Curve };
@@ -27,6 +31,7 @@ private:
     void rebuild();
 
     QCPAxisRect& rect_;
+    std::optional<std::vector<Curve>> shown_;
     std::vector<Part> parts_;
     std::vector<QCPAbstractPlottable*> plottables_;
 };

@@ -44,6 +44,7 @@ Replot LegendBoxes::show(const LegendPlan& plan, const Chart& chart, const Style
     }
     const bool onMap = chart.raster && !above_;
     const QColor ink = style.theme.of(onMap ? Ink::OnMap : Ink::Strong);
+    Replot replot = same ? Replot::Nothing : Replot::All;
     auto next = entries_.begin();
     for (std::size_t i = 0; i < blocks_.size(); ++i) {
         blocks_[i]->setIconSize(plan.sampleWidth, plan.pitch);
@@ -52,18 +53,21 @@ Replot LegendBoxes::show(const LegendPlan& plan, const Chart& chart, const Style
             Entry& entry = *next++;
             QFont font = style.smallFont();
             font.setStrikeOut(wanted.hidden);
+            const CurvePens pens(wanted.hidden ? CurveStyle{Ink::Faint, Stroke::Thin} : wanted.look, chart, style);
             if (entry.sample->name() != wanted.label || entry.item->font() != font) {
                 size_.reset();
             }
+            if (!size_ || entry.sample->pens() != pens) {
+                replot = std::max(replot, Replot::Layer);
+            }
             entry.key = wanted.key;
             entry.sample->setName(wanted.label);
-            entry.sample->setPens(
-                CurvePens(wanted.hidden ? CurveStyle{Ink::Faint, Stroke::Thin} : wanted.look, chart, style));
+            entry.sample->setPens(pens);
             entry.item->setFont(font);
             entry.item->setTextColor(wanted.hidden ? translucent(ink, 150) : ink);
         }
     }
-    return same ? Replot::Layer : Replot::All;
+    return replot;
 }
 
 QRectF LegendBoxes::place(const PlotArea& area, const std::vector<QPolygonF>& curves, int clearance) {

@@ -87,6 +87,10 @@ struct ItemSetter {
 } // namespace
 
 Replot MarkItems::show(const Marks& marks) {
+    if (marks == shown_) {
+        return Replot::Nothing;
+    }
+    shown_ = marks;
     Replot replot = Replot::Layer;
     for (std::size_t i = 0; i < marks.size(); ++i) {
         const bool fresh = i >= items_.size() || items_[i].kind != marks[i].index();
@@ -107,6 +111,11 @@ Replot MarkItems::show(const Marks& marks) {
         items_[i].item->setVisible(i < marks.size());
     }
     return replot;
+}
+
+void MarkItems::clear() {
+    keepFirst(0);
+    shown_.clear();
 }
 
 void MarkItems::keepFirst(std::size_t count) {

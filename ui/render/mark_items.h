@@ -7,8 +7,8 @@ class QCustomPlot;
 
 namespace ionfront {
 
-/// Says whether a change can be shown by replotting one layer.
-enum class Replot : std::uint8_t { Layer, All };
+/// Says how much has to be drawn again to show a change.
+enum class Replot : std::uint8_t { Nothing, Layer, All };
 
 /// Shows marks as items on one layer. It reuses its items, since adding or removing one calls for a full replot.
 class MarkItems {
@@ -16,7 +16,7 @@ public:
     MarkItems(QCustomPlot& plot, QString layer) : plot_(plot), layer_(std::move(layer)) {}
 
     Replot show(const Marks& marks);
-    void clear() { keepFirst(0); }
+    void clear();
 
 private:
     struct Item {
@@ -29,6 +29,7 @@ private:
     QCustomPlot& plot_;
     QString layer_;
     std::vector<Item> items_;
+    Marks shown_;
 };
 
 } // namespace ionfront

@@ -231,19 +231,21 @@ Replot Panel::show(const Chart& chart, const Style& style, const PanelLayout& la
         axis->otherRange.reset(); // These two follow the data, and are not drawn.
         axis->fit = Fit::Good;
     }
-    Replot replot = Replot::Layer;
+    Replot replot = Replot::Nothing;
     if (backdrop_ != backdrop || rangesWereMoved()) {
         showAxes(chart, backdrop, layout);
         grid_->setMargins({});
         backdrop_ = backdrop;
+        curves_.forget();
         replot = Replot::All;
     }
     map_->setRaster(chart.raster, backdrop.axes, style.theme);
-    if (curves_.show(chart, style) == Replot::All) { // The legend and the text must lie above new curves.
+    const Replot ofCurves = curves_.show(chart, style);
+    if (ofCurves == Replot::All) { // The legend and the text must lie above new curves.
         legend_.clear();
         text_.clear();
-        replot = Replot::All;
     }
+    replot = std::max(replot, ofCurves);
     if (layout.frame.decoration == Decoration::Full) {
         replot = std::max(replot, legend_.show({chart, layout.frame.size.width(), style, layout.legend}, chart, style));
     }
@@ -266,7 +268,7 @@ Replot Panel::annotate(const Chart& chart, const Style& style, const PanelLayout
         keepAspect(chart.x.range.size() / chart.y.range.size());
     }
     if (layout.frame.decoration == Decoration::None) {
-        return Replot::Layer;
+        return Replot::Nothing;
     }
     PlotArea place = area();
     Marks axisLabels;

@@ -25,7 +25,7 @@ public:
     /// Places the legend and the text, which depend on where the curves are.
     Replot annotate(const Chart& chart, const Style& style, const PanelLayout& layout);
 
-    void startImage() { map_->startImage(); }
+    [[nodiscard]] RasterMap& map() const { return *map_; }
 
     /// Lets go of the results that a map is drawn from.
     void dropRaster();

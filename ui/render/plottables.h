@@ -24,6 +24,7 @@ public:
     ClippedGraph(QCPAxis* x, QCPAxis* y);
 
     void setPens(const CurvePens& pens);
+    [[nodiscard]] const CurvePens& pens() const { return pens_; }
 
 protected:
     [[nodiscard]] QRect clipRect() const override;

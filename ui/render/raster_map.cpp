@@ -10,7 +10,7 @@ RasterMap::RasterMap(QCPAxis* x, QCPAxis* y) : QCPColorMap(x, y) {
     connect(&slowImage_, &QFutureWatcherBase::finished, this, [this] {
         if (raster_ && raster_->slow) {
             shown_ = slowImage_.result();
-            layer()->replot();
+            parentPlot()->update();
             startSlowImage();
         }
     });
@@ -46,21 +46,22 @@ void RasterMap::startSlowImage() {
     }
 }
 
-QRect RasterMap::clipRect() const {
-    return withRoomForStrokes(*keyAxis());
-}
-
-void RasterMap::draw(QCPPainter* painter) {
+void RasterMap::paintGround() {
+    QPainter painter(parentPlot());
     shown_ = image_.isValid() ? image_.result() : shown_;
-    if (!raster_ || shown_.isNull()) {
-        return;
-    }
     const QRectF inside = insideOf(*keyAxis()->axisRect());
-    painter->setAntialiasing(false);
-    if (raster_->hatched) {
-        hatch(*painter, inside, theme_);
+    const bool opaque = !shown_.isNull() && !shown_.hasAlphaChannel();
+    // The paper reaches a pixel beneath the image, so that no seam shows on a screen with a fractional scale.
+    const QRect covered = opaque ? inside.toRect().adjusted(1, 1, -1, -1) : QRect();
+    for (const QRect bare : QRegion(parentPlot()->rect()) - covered) {
+        painter.fillRect(bare, theme_.paper);
     }
-    painter->drawImage(inside, shown_);
+    if (raster_ && !shown_.isNull()) {
+        if (raster_->hatched) {
+            hatch(painter, inside, theme_);
+        }
+        painter.drawImage(inside, shown_);
+    }
 }
 
 } // namespace ionfront

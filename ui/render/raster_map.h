@@ -19,9 +19,12 @@ public:
     /// Starts to colour the image on another core, while this one draws the other plots. The axes must be laid out.
     void startImage();
 
+    /// Paints the paper and the image straight onto the widget. They lie beneath the plot's layers, which therefore
+    /// need not wait for the image.
+    void paintGround();
+
 protected:
-    [[nodiscard]] QRect clipRect() const override;
-    void draw(QCPPainter* painter) override;
+    void draw(QCPPainter* /*painter*/) override {}
 
 private:
     [[nodiscard]] QFuture<QImage> colourImage();

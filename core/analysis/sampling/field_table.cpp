@@ -137,7 +137,6 @@ std::span<const FieldInfo> fieldTable() {
         {.field = Field::Brightness21cm,
          .key = "21cm",
          .title = "21 cm brightness",
-         .symbol = "δTb",
          .column = "Tb21",
          .help = "Against the microwave background: neutral gas that is colder absorbs, warmer gas emits, and ionised "
                  "gas does neither.",

@@ -68,7 +68,7 @@ struct FieldInfo {
     Field field;
     std::string_view key; ///< The field's name in --plot and in lessons.
     std::string_view title;
-    std::string_view symbol; ///< This is empty if the field has no symbol.
+    std::string_view symbol; ///< This is empty if plain text cannot write the field's symbol.
     std::string_view column; ///< The heading of its column in CSV files, without the unit.
     std::string_view help;
     /// The unit of a number that is given without one. A time is shown in the unit that suits the run.

@@ -150,6 +150,44 @@ private:
     std::uint64_t thin_, byCloud_, byRay_, byBoth_;
 };
 
+/// Mixes the colours of a strip, whose bands are its columns. It gives the same pixels as BandMixer, but keeps each of
+/// red, green and blue in arrays of its own, so that the processor mixes several pixels at once.
+class StripMixer {
+public:
+    explicit StripMixer(const std::vector<BandColours>& bands)
+        : red_(bands, qRed), green_(bands, qGreen), blue_(bands, qBlue) {}
+
+    void paintLine(const std::uint8_t* cloud, const std::uint8_t* ray, QRgb* __restrict pixels) const {
+        for (std::size_t x = 0; x < red_.thin.size(); ++x) {
+            const auto both = static_cast<std::uint16_t>(static_cast<std::uint16_t>(cloud[x] * ray[x]) >> 8U);
+            const auto mix = [&](const Channel& channel) {
+                return static_cast<std::uint16_t>(channel.thin[x] + channel.byCloud[x] * cloud[x] +
+                                                  channel.byRay[x] * ray[x] + channel.byBoth[x] * both);
+            };
+            const auto upper = static_cast<std::uint16_t>(0xff00U | mix(red_) >> 8U);
+            const auto lower = static_cast<std::uint16_t>((mix(green_) & 0xff00U) | mix(blue_) >> 8U);
+            pixels[x] = static_cast<QRgb>(upper) << 16U | lower;
+        }
+    }
+
+private:
+    struct Channel {
+        std::vector<std::int16_t> thin, byCloud, byRay, byBoth;
+
+        Channel(const std::vector<BandColours>& bands, int (*level)(QRgb)) {
+            for (const BandColours& band : bands) {
+                const int inWisp = level(band.thick) - level(band.thin);
+                thin.push_back(static_cast<std::int16_t>(256 * level(band.thin)));
+                byCloud.push_back(static_cast<std::int16_t>(inWisp));
+                byRay.push_back(static_cast<std::int16_t>(level(band.thinInRay) - level(band.thin)));
+                byBoth.push_back(static_cast<std::int16_t>(level(band.thickInRay) - level(band.thinInRay) - inWisp));
+            }
+        }
+    };
+
+    Channel red_, green_, blue_;
+};
+
 void paintHalo(QPainter& painter, QPointF centre, QSizeF radii, QColor colour) {
     QRadialGradient gradient({}, 1);
     for (const double radius : {0.0, 0.08, 0.16, 0.28, 0.45, 0.7, 1.0}) {
@@ -198,6 +236,13 @@ QImage lineImage(const Scene& scene, const ChartAxes& axes, QSize pixels, double
     }
     QImage image(pixels, QImage::Format_RGB32);
     auto* const pixel = reinterpret_cast<QRgb*>(image.bits());
+    if (!disc) {
+        const StripMixer mixer(colours);
+        for (std::size_t first = 0; first < texture->cloud.size(); first += colours.size()) {
+            mixer.paintLine(&texture->cloud[first], &texture->ray[first], pixel + first);
+        }
+        return image;
+    }
     const std::vector<BandMixer> mixers(colours.begin(), colours.end());
     const std::span bands(texture->band);
     const std::span cloud(texture->cloud);

@@ -8,42 +8,60 @@
 namespace ionfront {
 namespace {
 
-/// Turns values into colours. On a logarithmic scale it looks up the leading bits of a float, which is far quicker than
-/// a logarithm.
+/// Turns values into colours, by way of their entries in a table. A larger value never has an earlier entry. On a
+/// logarithmic scale the entry comes from the leading bits of a float, which is far quicker than a logarithm.
 class Colouring {
 public:
-    Colouring(Colours colours, Axis bar) : colours_(colourMapOf(colours)), bar_(std::move(bar)) {
+    Colouring(Colours colours, Axis bar) : bar_(std::move(bar)) {
         constexpr int mostEntries = 2048;
+        const ColourMap& map = colourMapOf(colours);
         if (bar_.scale == Scale::Logarithmic) {
             lowestBits_ = bitsOf(static_cast<float>(std::clamp(bar_.range.from, 1e-44, 1e37)));
             const std::int32_t span = bitsOf(static_cast<float>(std::clamp(bar_.range.to, 1e-44, 1e38))) - lowestBits_;
             droppedBits_ = std::bit_width(static_cast<unsigned>(span / mostEntries));
             for (int entry = 0; entry <= span >> droppedBits_; ++entry) {
-                table_.push_back(colourOf(std::bit_cast<float>(lowestBits_ + (entry << droppedBits_))));
+                const auto value = std::bit_cast<float>(lowestBits_ + (entry << droppedBits_));
+                table_.push_back(map[levelOf(bar_.shareOf(value))]);
             }
+        } else {
+            table_.assign(map.begin(), map.end());
+        }
+        table_.push_back(0);
+    }
+
+    /// Returns the colours of the entries. The last is transparent, and is that of NaN.
+    [[nodiscard]] std::span<const QRgb> table() const { return table_; }
+
+    void findEntries(std::span<const float> values, std::span<int> entries) const {
+        const auto findBy = [&, none = static_cast<int>(table_.size()) - 1](auto entryOf) {
+            std::ranges::transform(values, entries.begin(), [=](float value) {
+                const int entry = std::min(entryOf(value), none - 1);
+                return std::isnan(value) ? none : entry;
+            });
+        };
+        if (bar_.scale == Scale::Logarithmic) {
+            findBy([lowest = lowestBits_, dropped = droppedBits_](float value) {
+                return std::max(bitsOf(value) - lowest, 0) >> dropped;
+            });
+        } else if (bar_.scale == Scale::Linear) {
+            findBy([range = bar_.range](float value) { return levelOf((value - range.from) / range.size()); });
+        } else {
+            findBy([this](float value) { return levelOf(bar_.shareOf(value)); });
         }
     }
 
     void paint(std::span<const float> values, QRgb* pixels) const {
-        if (table_.empty()) {
-            std::ranges::transform(values, pixels, [this](float value) { return colourOf(value); });
-            return;
-        }
-        std::ranges::transform(
-            values, pixels, [table = std::span(table_), lowest = lowestBits_, dropped = droppedBits_](float value) {
-                const auto entry = static_cast<std::size_t>(std::max(bitsOf(value) - lowest, 0) >> dropped);
-                return std::isnan(value) ? 0 : table[std::min(entry, table.size() - 1)];
-            });
+        std::vector<int> entries(values.size());
+        findEntries(values, entries);
+        std::ranges::transform(entries, pixels, [this](int entry) { return table_[entry]; });
     }
 
 private:
     static std::int32_t bitsOf(float value) { return std::bit_cast<std::int32_t>(std::abs(value)); }
 
-    [[nodiscard]] QRgb colourOf(float value) const {
-        return std::isnan(value) ? 0 : colours_[static_cast<int>(std::clamp(256 * bar_.shareOf(value), 0.0, 255.0))];
-    }
+    /// Returns one of a colour map's 256 levels, and the first for NaN.
+    static int levelOf(double share) { return static_cast<int>(std::min(std::max(0.0, 256 * share), 255.0)); }
 
-    const ColourMap& colours_;
     Axis bar_;
     std::int32_t lowestBits_ = 0;
     int droppedBits_ = 0;
@@ -61,6 +79,76 @@ std::vector<int> firstSamples(const Axis& axis, int pixels, SampleAt sampleAt) {
     return first;
 }
 
+/// Holds the first and the last of the samples that fall into a pixel.
+struct SampleSpan {
+    int first = 0;
+    int last = 0;
+
+    [[nodiscard]] int middle() const { return (first + last) / 2; }
+    bool operator==(const SampleSpan&) const = default;
+};
+
+/// Paints one line of a map from some of a run's rows.
+class LinePainter {
+public:
+    LinePainter(const SampledRun& run, const MapSettings& map, const MapReader& reader, const Colouring& colouring,
+                const std::vector<int>& firstColumns)
+        : reader_(reader),
+          channel_(run, map.channel),
+          colouring_(colouring),
+          shrinking_(map.comparison == Comparison::None ? info(map.channel.field).shrinking : Shrinking::Middle),
+          entries_(run.thinning().columns()) {
+        for (std::size_t x = 0; x + 1 < firstColumns.size(); ++x) {
+            const SampleSpan span{firstColumns[x], std::max(firstColumns[x], firstColumns[x + 1] - 1)};
+            if (span.last - span.first > 1) {
+                widePixels_.push_back(x);
+            }
+            columns_.push_back(span);
+        }
+    }
+
+    void paint(SampleSpan rows, QRgb* pixels) {
+        shrinking_ == Shrinking::Largest ? paintLargest(rows, pixels) : paintMiddle(rows, pixels);
+    }
+
+private:
+    void paintLargest(SampleSpan rows, QRgb* pixels) {
+        values_.assign(entries_.size(), 0);
+        for (int row = rows.first; row <= rows.last; ++row) {
+            std::ranges::transform(values_, channel_.row(row), values_.begin(),
+                                   [](float most, float value) { return std::max(most, std::abs(value)); });
+        }
+        colouring_.findEntries(values_, entries_);
+        const std::span<const int> entries = entries_;
+        const std::span<const QRgb> table = colouring_.table();
+        std::ranges::transform(columns_, pixels, [entries, table](SampleSpan span) {
+            return table[std::max(entries[span.first], entries[span.last])];
+        });
+        for (const std::size_t x : widePixels_) {
+            pixels[x] =
+                table[std::ranges::max(entries.subspan(columns_[x].first, columns_[x].last - columns_[x].first + 1))];
+        }
+    }
+
+    void paintMiddle(SampleSpan rows, QRgb* pixels) {
+        values_.resize(columns_.size());
+        for (std::size_t x = 0; x < columns_.size(); ++x) {
+            const bool repeats = x > 0 && columns_[x] == columns_[x - 1];
+            values_[x] = repeats ? values_[x - 1] : reader_.at(rows.middle(), columns_[x].middle());
+        }
+        colouring_.paint(values_, pixels);
+    }
+
+    const MapReader& reader_;
+    FieldReader channel_;
+    const Colouring& colouring_;
+    Shrinking shrinking_;
+    std::vector<SampleSpan> columns_;
+    std::vector<std::size_t> widePixels_; ///< These have samples between their first and their last.
+    Samples values_;
+    std::vector<int> entries_;
+};
+
 /// Paints the lines of the image from `line` up, as far as the run reaches, and returns the next line.
 int paintLines(QImage& image, int line, const PlotInputs& inputs, const SampledRun& run, const MapSettings& map,
                const ChartAxes& axes, const Colouring& colouring) {
@@ -69,42 +157,19 @@ int paintLines(QImage& image, int line, const PlotInputs& inputs, const SampledR
         return line;
     }
     const Thinning& thinning = run.thinning();
-    const std::vector<int> columns =
-        firstSamples(axes.x, image.width(), [&](double x) { return thinning.columnAt(x); });
-    const std::vector<int> rows =
+    LinePainter painter(run, map, reader, colouring,
+                        firstSamples(axes.x, image.width(), [&](double x) { return thinning.columnAt(x); }));
+    const std::vector<int> firstRows =
         firstSamples(axes.y, image.height(), [&](double time) { return thinning.rowHolding(time); });
-    const bool largest = map.comparison == Comparison::None && info(map.channel.field).shrinking == Shrinking::Largest;
-    std::vector<int> lasts(image.width());
-    int widest = 1;
-    for (std::size_t x = 0; x < lasts.size(); ++x) {
-        lasts[x] = std::max(columns[x], columns[x + 1] - 1);
-        widest = std::max(widest, lasts[x] - columns[x] + 1);
-    }
-    FieldReader channel(run, map.channel);
-    Samples byColumn;
-    Samples byPixel(image.width());
-    for (; line < image.height() && run.hasRow(rows[line]); ++line) {
-        const int end = std::clamp(rows[line + 1], rows[line] + 1, run.lastRow() + 1);
-        if (largest) {
-            byColumn.assign(thinning.columns(), 0);
-            for (int row = rows[line]; row < end; ++row) {
-                const Samples& samples = channel.row(row);
-                for (std::size_t column = 0; column < byColumn.size(); ++column) {
-                    byColumn[column] = std::max(byColumn[column], std::abs(samples[column]));
-                }
-            }
-            std::ranges::transform(lasts, byPixel.begin(), [&byColumn](int last) { return byColumn[last]; });
-            for (int offset = 0; offset < widest - 1; ++offset) {
-                for (std::size_t x = 0; x < byPixel.size(); ++x) {
-                    byPixel[x] = std::max(byPixel[x], byColumn[std::min(columns[x] + offset, lasts[x])]);
-                }
-            }
+    std::optional<SampleSpan> below;
+    for (; line < image.height() && run.hasRow(firstRows[line]); ++line) {
+        const SampleSpan rows{firstRows[line], std::clamp(firstRows[line + 1] - 1, firstRows[line], run.lastRow())};
+        const int y = image.height() - 1 - line;
+        if (std::exchange(below, rows) == rows) {
+            std::copy_n(image.constScanLine(y + 1), image.bytesPerLine(), image.scanLine(y));
         } else {
-            for (std::size_t x = 0; x < byPixel.size(); ++x) {
-                byPixel[x] = reader.at((rows[line] + end - 1) / 2, (columns[x] + lasts[x]) / 2);
-            }
+            painter.paint(rows, reinterpret_cast<QRgb*>(image.scanLine(y)));
         }
-        colouring.paint(byPixel, reinterpret_cast<QRgb*>(image.scanLine(image.height() - 1 - line)));
     }
     return line;
 }
