@@ -1,9 +1,9 @@
 #include "tests/text_checks.h"
 #include "tests/ui/solved_inputs.h"
+#include "ui/charts/model/polyline.h"
 #include "ui/charts/plots/catalogue.h"
 #include "ui/export/animation.h"
 #include "ui/export/figure.h"
-#include "ui/render/polyline.h"
 #include "ui/workbench/setup.h"
 
 #include <QtWidgets>

@@ -38,7 +38,7 @@ PlotChoice HeatMap::choice() const {
 /// Returns the room for the tallest legend of the three maps, so that their time axes are level.
 int HeatMap::headroom() const {
     int most = 0;
-    for (const HeatMap* const map : parentWidget()->findChildren<HeatMap*>()) {
+    for (const HeatMap* const map : parentWidget()->findChildren<HeatMap*>(Qt::FindDirectChildrenOnly)) {
         most = std::max(most, map->isHidden() ? 0 : map->legendHeight());
     }
     return most;

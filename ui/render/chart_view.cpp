@@ -33,12 +33,22 @@ public:
     using QCustomPlot::mouseReleaseEvent;
     using QCustomPlot::wheelEvent;
 
+    /// Draws one layer again, and has only this part of the widget repainted. QCPLayer asks for all of it, and so for
+    /// the buttons on top of it too.
+    void replotLayer(const QString& name, QRect part) {
+        setAttribute(Qt::WA_UpdatesDisabled);
+        layer(name)->replot();
+        setAttribute(Qt::WA_UpdatesDisabled, false);
+        update(part);
+    }
+
     Panel panel;
     MarkItems marks;
     PlotArea area;
     bool picture = false;
     Replot due = Replot::All;
     bool imageDue = false;
+    QRect withinAxes; ///< The image and the curves reach no further than this.
     std::function<void()> beforePaint;
 
 protected:
@@ -81,6 +91,9 @@ void ChartView::show(const Chart& chart, const Style& style, const PanelLayout& 
     canvas_->due = std::max(canvas_->due, needed);
     canvas_->imageDue = chart.raster.has_value();
     canvas_->area = canvas_->panel.area();
+    canvas_->withinAxes = withRoomForStrokes(canvas_->panel.axisOn(Side::Bottom));
+    canvas_->withinAxes.setTop(
+        std::max(canvas_->withinAxes.top(), std::min(style.titleHeight() - 1, qFloor(area().inside.top()))));
     canvas_->picture = chart.picture;
     canvas_->panel.map().startImage();
 }
@@ -89,14 +102,14 @@ void ChartView::replot(const Marks& marks) {
     const Replot ofCurves = std::exchange(canvas_->due, Replot::Nothing);
     const Replot ofMarks = canvas_->marks.show(marks);
     if (std::exchange(canvas_->imageDue, false)) {
-        canvas_->update();
+        canvas_->update(canvas_->withinAxes);
     }
     if (std::max(ofCurves, ofMarks) == Replot::All) {
         canvas_->replot(QCustomPlot::rpQueuedRefresh);
         return;
     }
-    if (ofCurves == Replot::Layer) {
-        canvas_->layer("main")->replot();
+    if (ofCurves != Replot::Nothing) {
+        canvas_->replotLayer("main", ofCurves == Replot::WithinAxes ? canvas_->withinAxes : canvas_->rect());
     }
     if (ofMarks == Replot::Layer) {
         canvas_->layer("overlay")->replot();

@@ -12,6 +12,10 @@ namespace {
 /// These are shares of the way along a curve. Their order is fixed, so that a name seldom jumps as its curve moves.
 constexpr std::array placesToTry{0.7, 0.3, 0.5, 0.85, 0.15, 0.6, 0.4, 0.78, 0.22, 0.93, 0.08};
 
+bool isNamedLine(const Curve& curve) {
+    return curve.legend == Legend::Listed && curve.look.marker != Marker::None && !curve.look.marksValues();
+}
+
 class NamePlacer {
 public:
     NamePlacer(const Chart& chart, const PlotArea& area, const std::vector<QPolygonF>& samples, QRectF legend,
@@ -118,6 +122,11 @@ private:
 
 } // namespace
 
+bool hasNamedCurves(const Chart& chart) {
+    return std::ranges::any_of(chart.curves,
+                               [](const Curve& curve) { return !curve.unstacked.empty() || isNamedLine(curve); });
+}
+
 Marks curveNames(const Chart& chart, const PlotArea& area, const std::vector<QPolygonF>& samples, QRectF legend,
                  const Style& style) {
     NamePlacer placer(chart, area, samples, legend, style);
@@ -128,8 +137,7 @@ Marks curveNames(const Chart& chart, const PlotArea& area, const std::vector<QPo
         }
         if (!curve.unstacked.empty() && !curve.hidden) {
             placer.nameLayer(i);
-        } else if (!samples[i].isEmpty() && curve.legend == Legend::Listed && curve.look.marker != Marker::None &&
-                   !curve.look.marksValues()) {
+        } else if (!samples[i].isEmpty() && isNamedLine(curve)) {
             placer.nameLine(i);
         }
     }

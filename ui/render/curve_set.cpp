@@ -80,7 +80,7 @@ Replot CurveSet::show(const Chart& chart, const Style& style) {
     }
     shown_ = chart.curves;
     const std::vector<Part> parts = partsOf(chart);
-    const Replot replot = std::exchange(parts_, parts) == parts ? Replot::Layer : Replot::All;
+    const Replot replot = std::exchange(parts_, parts) == parts ? Replot::WithinAxes : Replot::All;
     if (replot == Replot::All) {
         rebuild();
     }

@@ -1,6 +1,23 @@
 #include "ui/render/legend_boxes.h"
 
+#include "ui/render/stamp.h"
+
 namespace ionfront {
+
+/// Keeps its pixels, since a legend seldom changes while its curves do.
+class LegendBoxes::Item : public QCPPlottableLegendItem {
+public:
+    using QCPPlottableLegendItem::QCPPlottableLegendItem;
+
+    Stamp stamp;
+
+protected:
+    void draw(QCPPainter* painter) override {
+        stamp.paint(
+            *painter, rect().topLeft(), [this] { return QRectF(outerRect()); },
+            [this](QCPPainter& target) { QCPPlottableLegendItem::draw(&target); });
+    }
+};
 
 void LegendBoxes::clear() {
     size_.reset();
@@ -24,7 +41,7 @@ void LegendBoxes::addBlock(std::size_t count) {
     block->setFillOrder(above_ ? QCPLayoutGrid::foColumnsFirst : QCPLayoutGrid::foRowsFirst);
     for (std::size_t i = 0; i < count; ++i) {
         auto* const sample = new ClippedGraph(rect_.axis(QCPAxis::atBottom), rect_.axis(QCPAxis::atLeft));
-        auto* const item = new QCPPlottableLegendItem(block, sample);
+        auto* const item = new Item(block, sample);
         block->addItem(item);
         item->setLayer("main");
         item->setMargins({});
@@ -57,14 +74,16 @@ Replot LegendBoxes::show(const LegendPlan& plan, const Chart& chart, const Style
             if (entry.sample->name() != wanted.label || entry.item->font() != font) {
                 size_.reset();
             }
-            if (!size_ || entry.sample->pens() != pens) {
+            const QColor colour = wanted.hidden ? translucent(ink, 150) : ink;
+            if (!size_ || entry.sample->pens() != pens || entry.item->textColor() != colour) {
+                entry.item->stamp.clear();
                 replot = std::max(replot, Replot::Layer);
             }
             entry.key = wanted.key;
             entry.sample->setName(wanted.label);
             entry.sample->setPens(pens);
             entry.item->setFont(font);
-            entry.item->setTextColor(wanted.hidden ? translucent(ink, 150) : ink);
+            entry.item->setTextColor(colour);
         }
     }
     return replot;

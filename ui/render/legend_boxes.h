@@ -19,14 +19,18 @@ public:
     /// `clearance` free.
     QRectF place(const PlotArea& area, const std::vector<QPolygonF>& curves, int clearance);
 
+    [[nodiscard]] bool liesInsideAxes() const { return !above_ && !blocks_.empty(); }
+
     /// Returns the key and the box of each entry.
     [[nodiscard]] std::vector<std::pair<QString, QRect>> entryBoxes() const;
 
 private:
+    class Item;
+
     struct Entry {
         QString key;
         ClippedGraph* sample;
-        QCPPlottableLegendItem* item;
+        Item* item;
     };
 
     void addBlock(std::size_t count);

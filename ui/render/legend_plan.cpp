@@ -57,7 +57,9 @@ LegendPlan::LegendPlan(const Chart& chart, int width, const Style& style, Legend
 qsizetype pointsIn(QRectF box, const std::vector<QPolygonF>& curves) {
     qsizetype count = 0;
     for (const QPolygonF& curve : curves) {
-        count += std::ranges::count_if(curve, [&box](QPointF at) { return box.contains(at); });
+        count += std::ranges::count_if(curve, [box](QPointF at) { // QRectF::contains is not inlined, and is slow.
+            return at.x() >= box.left() && at.x() <= box.right() && at.y() >= box.top() && at.y() <= box.bottom();
+        });
     }
     return count;
 }

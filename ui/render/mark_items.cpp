@@ -1,5 +1,7 @@
 #include "ui/render/mark_items.h"
 
+#include "ui/render/stamp.h"
+
 #include <qcustomplot.h>
 
 namespace ionfront {
@@ -24,6 +26,47 @@ protected:
     }
 };
 
+/// Keeps its pixels while only its place changes, since QCPItemText would shape its letters twice for each frame.
+class TextItem : public QCPItemText {
+public:
+    using QCPItemText::QCPItemText;
+
+    void setLook(TextMark mark) {
+        mark.at = {};
+        if (std::exchange(look_, mark) == mark) {
+            return;
+        }
+        stamp_.clear();
+        setText(mark.text);
+        setPositionAlignment(mark.anchor);
+        setTextAlignment(mark.alignment);
+        setFont(mark.font);
+        setColor(mark.colour);
+        setBrush(mark.background);
+        setPen(mark.border);
+        setPadding(mark.padding);
+        setRotation(mark.rotation);
+        setAntialiased(false);
+    }
+
+protected:
+    void draw(QCPPainter* painter) override {
+        // QCPItemText draws nothing of a text that is out of sight, and that must not be kept.
+        if (rotation() != 0 || !clipRect().contains(position->pixelPosition().toPoint())) {
+            QCPItemText::draw(painter);
+            return;
+        }
+        stamp_.paint(
+            *painter, position->pixelPosition(),
+            [this] { return QRectF(topLeft->pixelPosition(), bottomRight->pixelPosition()); },
+            [this](QCPPainter& target) { QCPItemText::draw(&target); });
+    }
+
+private:
+    std::optional<TextMark> look_;
+    Stamp stamp_;
+};
+
 void place(QCPItemPosition* position, QPointF pixel) {
     position->setType(QCPItemPosition::ptAbsolute);
     position->setCoords(pixel);
@@ -41,18 +84,9 @@ struct ItemSetter {
     }
 
     void operator()(const TextMark& mark) const {
-        auto& text = itemOfType<QCPItemText>();
+        auto& text = itemOfType<TextItem>();
         place(text.position, mark.at);
-        text.setText(mark.text);
-        text.setPositionAlignment(mark.anchor);
-        text.setTextAlignment(mark.alignment);
-        text.setFont(mark.font);
-        text.setColor(mark.colour);
-        text.setBrush(mark.background);
-        text.setPen(mark.border);
-        text.setPadding(mark.padding);
-        text.setRotation(mark.rotation);
-        text.setAntialiased(false);
+        text.setLook(mark);
     }
 
     void operator()(const LineMark& mark) const {

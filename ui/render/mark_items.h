@@ -8,7 +8,12 @@ class QCustomPlot;
 namespace ionfront {
 
 /// Says how much has to be drawn again to show a change.
-enum class Replot : std::uint8_t { Nothing, Layer, All };
+enum class Replot : std::uint8_t {
+    Nothing,
+    WithinAxes, ///< One layer has changed, and only within the axes.
+    Layer,
+    All,
+};
 
 /// Shows marks as items on one layer. It reuses its items, since adding or removing one calls for a full replot.
 class MarkItems {

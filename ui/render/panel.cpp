@@ -278,10 +278,8 @@ Replot Panel::annotate(const Chart& chart, const Style& style, const PanelLayout
         // The caption follows the axes at once, also where a neighbour's is longer.
         place.bounds.setBottom(place.inside.bottom() + axes.marginsNeeded().bottom() + backdrop_.value().captionHeight);
     }
-    const bool named = !chart.notice.isEmpty() || std::ranges::any_of(chart.curves, [](const Curve& curve) {
-        return curve.legend != Legend::Unlisted;
-    });
-    const std::vector<QPolygonF> samples = named ? place.samplesOf(chart) : std::vector<QPolygonF>();
+    const bool avoidsCurves = !chart.notice.isEmpty() || legend_.liesInsideAxes() || hasNamedCurves(chart);
+    const std::vector<QPolygonF> samples = avoidsCurves ? place.samplesOf(chart) : std::vector<QPolygonF>();
     const QRectF legend = legend_.place(place, samples, backdrop_.value().heightOnTop);
     legendCoversACurve_ = !chart.picture && pointsIn(legend, samples) > 0;
     Marks marks{titleMark(layout.title, place, place.bounds.right() - layout.roomRightOfTitle, style)};

@@ -1,6 +1,6 @@
 #include "ui/render/plot_area.h"
 
-#include "ui/render/polyline.h"
+#include "ui/charts/model/polyline.h"
 
 #include <span>
 
@@ -20,6 +20,7 @@ QPolygonF PlotArea::samplesOf(const Curve& curve) const {
     constexpr double spacing = 5;
     constexpr qsizetype most = 1500;
     QPolygonF line;
+    line.reserve(std::ssize(curve.points));
     for (const Point point : curve.hidden ? std::span<const Point>() : curve.points) {
         const QPointF pixel = pixelOf(point, curve.side);
         if (curve.look.stroke == Stroke::Stems) {

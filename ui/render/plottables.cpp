@@ -1,6 +1,7 @@
 #include "ui/render/plottables.h"
 
-#include "ui/render/polyline.h"
+#include "ui/charts/model/polyline.h"
+#include "ui/render/stamp.h"
 
 namespace ionfront {
 namespace {
@@ -14,22 +15,35 @@ bool isJagged(const QPolygonF& line, QRectF inside) {
     return line.size() > 60 && length > 3 * (inside.width() + inside.height());
 }
 
+void strokeStretches(QCPPainter& painter, const QList<QPolygonF>& stretches, QRectF inside, QPen pen) {
+    const bool onScreen = isOnScreen(painter);
+    pen.setJoinStyle(onScreen ? Qt::BevelJoin : Qt::RoundJoin); // A bevel looks the same, and is quicker.
+    painter.setPen(pen);
+    for (const QPolygonF& stretch : stretches) {
+        if (onScreen && pen.style() == Qt::SolidLine && isJagged(stretch, inside)) {
+            for (qsizetype i = 1; i < stretch.size(); ++i) {
+                painter.drawLine(stretch[i - 1], stretch[i]);
+            }
+        } else {
+            painter.drawPolyline(stretch);
+        }
+    }
+}
+
 void strokeClipped(QCPPainter& painter, const QPolygonF& line, const QCPAxis& axis, const CurvePens& pens) {
     const QRectF inside = insideOf(*axis.axisRect());
     const QList<QPolygonF> stretches = visibleStretches(line, inside);
-    const bool onScreen = !painter.modes().testFlag(QCPPainter::pmVectorized);
-    for (QPen pen : {pens.edge, pens.line}) {
-        pen.setJoinStyle(onScreen ? Qt::BevelJoin : Qt::RoundJoin); // A bevel looks the same, and is quicker.
-        painter.setPen(pen);
-        for (const QPolygonF& stretch : pen.style() == Qt::NoPen ? QList<QPolygonF>() : stretches) {
-            if (onScreen && pen.style() == Qt::SolidLine && isJagged(stretch, inside)) {
-                for (qsizetype i = 1; i < stretch.size(); ++i) {
-                    painter.drawLine(stretch[i - 1], stretch[i]);
-                }
-            } else {
-                painter.drawPolyline(stretch);
-            }
+    if (pens.edge.style() != Qt::NoPen && !stretches.isEmpty()) {
+        const double width = pens.edge.widthF();
+        QRectF bounds;
+        for (const QPolygonF& stretch : stretches) {
+            bounds |= stretch.boundingRect().adjusted(-width, -width, width, width);
         }
+        paintTranslucent(painter, bounds,
+                         [&](QCPPainter& target) { strokeStretches(target, stretches, inside, pens.edge); });
+    }
+    if (pens.line.style() != Qt::NoPen) {
+        strokeStretches(painter, stretches, inside, pens.line);
     }
 }
 
@@ -102,7 +116,11 @@ void ClippedGraph::drawFill(QCPPainter* painter, QVector<QPointF>* lines) const 
         aboveZero.setBottom(std::clamp(valueAxis()->coordToPixel(0), aboveZero.top(), aboveZero.bottom()));
         for (const QPolygonF& piece : piecesOf(*lines)) {
             if (const QPolygonF outline = areaBeneath(piece, aboveZero); !outline.isEmpty()) {
-                painter->drawPolygon(outline);
+                paintTranslucent(*painter, outline.boundingRect(), [&](QCPPainter& target) {
+                    target.setPen(Qt::NoPen);
+                    target.setBrush(pens_.fill);
+                    target.drawPolygon(outline);
+                });
             }
         }
     }

@@ -8,6 +8,7 @@
 #include "core/scenario/wavelength_groups.h"
 
 #include <chrono>
+#include <future>
 
 namespace ionfront {
 namespace {
@@ -25,10 +26,13 @@ RunInfo runInfoOf(const RunRequest& request) {
             runInfo.watchedGroups.push_back(group);
         }
     }
-    runInfo.steadyState = steadyStateOf(scenario, runInfo.groups, runInfo.thinning);
-    runInfo.exact = ExactSolution::of(scenario, runInfo.groups, runInfo.thinning);
-    runInfo.sharpFront = sharpFrontOf(scenario, runInfo.thinning);
     return runInfo;
+}
+
+void addSolutions(RunInfo& runInfo) {
+    runInfo.steadyState = steadyStateOf(runInfo.scenario, runInfo.groups, runInfo.thinning);
+    runInfo.exact = ExactSolution::of(runInfo.scenario, runInfo.groups, runInfo.thinning);
+    runInfo.sharpFront = sharpFrontOf(runInfo.scenario, runInfo.thinning);
 }
 
 } // namespace
@@ -37,13 +41,19 @@ void solveSampled(const RunRequest& request, const std::stop_token& stop,
                   const std::function<void(const SampledRun&)>& show) {
     using Clock = std::chrono::steady_clock;
     constexpr std::chrono::milliseconds betweenShowings{30};
-    RunInfo runInfo = runInfoOf(request);
-    const MarchOptions options{runInfo.watchedGroups};
+    const auto runInfo = std::make_shared<RunInfo>(runInfoOf(request));
+    const MarchOptions options{runInfo->watchedGroups};
     Scenario solved = request.scenario;
-    solved.domain.cells = runInfo.thinning.grid().cells;
-    solved.domain.steps = runInfo.thinning.grid().steps;
+    solved.domain.cells = runInfo->thinning.grid().cells;
+    solved.domain.steps = runInfo->thinning.grid().steps;
 
-    RunSampler sampler(std::move(runInfo));
+    // The solutions to compare with are found beside the march, which on a small grid leaves a core free.
+    const std::shared_future<void> solutions = std::async(std::launch::async, [runInfo] { addSolutions(*runInfo); });
+    RunSampler sampler(runInfo);
+    const auto runSoFar = [&] {
+        solutions.get();
+        return sampler.run();
+    };
     Clock::time_point shown = Clock::now();
     const auto showUnlessStopped = [&](const SampledRun& run) {
         if (!stop.stop_requested()) {
@@ -54,20 +64,20 @@ void solveSampled(const RunRequest& request, const std::stop_token& stop,
     const auto stream = [&](const ReportedTimes& times) {
         sampler.observe(times);
         if (!times.snapshots.back().isLast() && Clock::now() - shown > betweenShowings) {
-            showUnlessStopped(sampler.run());
+            showUnlessStopped(runSoFar());
         }
     };
     std::optional<SolvedRun> finished;
     try {
         finished = solve(solved, {stream}, stop, options);
     } catch (const SolverError&) {
-        showUnlessStopped(sampler.run());
+        showUnlessStopped(runSoFar());
         throw;
     }
     if (!finished) {
         return;
     }
-    SampledRun run = sampler.run();
+    SampledRun run = runSoFar();
     run.measurements = measureFront(solved, finished->arrivals);
     const bool solvesAgain = !run.measurements->clumps.empty() || needsSecondGrid(solved);
     if (solvesAgain || run.isPreview()) {

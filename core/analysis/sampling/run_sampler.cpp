@@ -3,6 +3,8 @@
 #include "core/analysis/sampling/mesh_cuts.h"
 #include "core/scenario/geometry.h"
 
+#include <tuple>
+
 namespace ionfront {
 
 namespace {
@@ -17,87 +19,144 @@ void keepOutermost(std::vector<T>& fronts) {
 
 } // namespace
 
-RunSampler::RunSampler(RunInfo runInfo)
-    : runInfo_(std::make_shared<RunInfo>(std::move(runInfo))), expansion_(runInfo_->scenario.expansion()) {}
+struct CellChange {
+    const double* density;
+    StridedValues after, before;
+    double perSecond;
 
-/// Replaces each sample by the value of one of its cells, if that has a larger magnitude.
-template <class ValueOfCell>
-void RunSampler::keepLargest(Samples& samples, ValueOfCell valueOf) const {
-    const int perColumn = runInfo_->thinning.cellsPerColumn();
-    const int cells = mesh_.size();
-    const bool nothingToCompare = samples.empty() && perColumn == 1;
-    samples.resize((cells + perColumn - 1) / perColumn);
-    int cell = 0;
-    if (nothingToCompare) {
-        std::ranges::generate(samples, [&] { return static_cast<float>(valueOf(cell++)); });
-        return;
-    }
-    for (float& sample : samples) {
-        for (const int end = std::min(cell + perColumn, cells); cell < end; ++cell) {
-            const auto value = static_cast<float>(valueOf(cell));
-            sample = std::abs(value) > std::abs(sample) ? value : sample;
+    double operator[](int cell) const { return density[cell] * (after[cell] - before[cell]) * perSecond; }
+};
+
+struct CellNeutralDensity {
+    const double* density;
+    StridedValues fraction;
+    double dilution;
+
+    double operator[](int cell) const { return density[cell] * dilution * fraction[cell]; }
+};
+
+/// Says from which values of the cells some samples are to be taken.
+template <class Values>
+struct CellReading {
+    Values values;
+    float* samples;
+    bool isFirst; ///< The samples hold nothing yet.
+
+    /// Replaces each sample from `first` up to `end` by the value of one of its cells, if that has a larger magnitude.
+    void keepLargest(int first, int end, int perColumn, int cells) const {
+        const Values source = values; // A copy stays in registers.
+        if (isFirst && perColumn == 1) {
+            for (int cell = first; cell < end; ++cell) {
+                samples[cell] = static_cast<float>(source[cell]);
+            }
+            return;
+        }
+        for (int column = first, cell = first * perColumn; column < end; ++column) {
+            float largest = samples[column];
+            for (const int last = std::min(cell + perColumn, cells); cell < last; ++cell) {
+                const auto value = static_cast<float>(source[cell]);
+                largest = std::abs(value) > std::abs(largest) ? value : largest;
+            }
+            samples[column] = largest;
         }
     }
-}
+};
 
-void RunSampler::keepLargestOf(Samples& samples, StridedValues values) const {
-    if (!values.empty()) {
-        keepLargest(samples, [values](int cell) { return values[cell]; });
+/// Gathers what is to be read from several snapshots, and then reads it a few cells at a time. In a band the steps of a
+/// cell lie close together and the cells of a step far apart, so a whole step at a time would keep missing the cache.
+class RunSampler::Readings {
+public:
+    Readings(int cells, int perColumn)
+        : cells_(cells), perColumn_(perColumn), columns_((cells + perColumn - 1) / perColumn) {}
+
+    template <class Values>
+    void add(Samples& samples, Values values) {
+        const bool isFirst = samples.empty();
+        samples.resize(columns_);
+        std::get<std::vector<CellReading<Values>>>(byKind_).push_back({values, samples.data(), isFirst});
     }
-}
+
+    void addIfRecorded(Samples& samples, StridedValues values) {
+        if (!values.empty()) {
+            add(samples, values);
+        }
+    }
+
+    void take() const {
+        constexpr int cellsAtATime = 64;
+        const int columnsAtATime = std::max(cellsAtATime / perColumn_, 1);
+        for (int first = 0; first < columns_; first += columnsAtATime) {
+            const auto takeAll = [&, end = std::min(first + columnsAtATime, columns_)](const auto& readings) {
+                for (const auto& reading : readings) {
+                    reading.keepLargest(first, end, perColumn_, cells_);
+                }
+            };
+            std::apply([&takeAll](const auto&... readings) { (takeAll(readings), ...); }, byKind_);
+        }
+    }
+
+private:
+    int cells_, perColumn_, columns_;
+    std::tuple<std::vector<CellReading<CellChange>>, std::vector<CellReading<CellNeutralDensity>>,
+               std::vector<CellReading<StridedValues>>>
+        byKind_;
+};
+
+RunSampler::RunSampler(std::shared_ptr<RunInfo> runInfo)
+    : runInfo_(std::move(runInfo)), expansion_(runInfo_->scenario.expansion()) {}
 
 void RunSampler::observe(const ReportedTimes& times) {
+    Readings readings(times.snapshots.front().mesh.size(), runInfo_->thinning.cellsPerColumn());
     for (std::size_t i = 0; i < times.snapshots.size(); ++i) {
         const Snapshot& snapshot = times.snapshots[i];
         if (snapshot.stepsDone == 0) {
             mesh_ = snapshot.mesh;
-            keepLargestOf(runInfo_->density, {snapshot.density.data()});
+            readings.addIfRecorded(runInfo_->density, {snapshot.density.data()});
         }
-        addLight(snapshot);
+        addLight(snapshot, readings);
         if (snapshot.stepsDone % runInfo_->thinning.stepsPerRow() == 0 || snapshot.isLast()) {
-            closeRow(snapshot, times.summaries[i]);
+            closeRow(snapshot, times.summaries[i], readings);
         }
     }
+    readings.take();
 }
 
 /// Adds the light and dN0/dt of one step to the open row.
-void RunSampler::addLight(const Snapshot& snapshot) {
-    keepLargest(openRow_.rateOfChange,
-                [density = snapshot.density.data(), after = snapshot.neutralAfterStep,
-                 before = snapshot.neutralBeforeStep,
-                 perSecond = expansion_.meanPower(snapshot.step(), -3) / snapshot.grid.dt()](int cell) {
-                    return density[cell] * (after[cell] - before[cell]) * perSecond;
-                });
-    keepLargestOf(openRow_.light, snapshot.of(Recorded::Intensity));
-    keepLargestOf(openRow_.photoRate, snapshot.of(Recorded::PhotoRate));
-    openRow_.groupLight.resize(snapshot.groupLight.size());
+void RunSampler::addLight(const Snapshot& snapshot, Readings& readings) {
+    Row& row = *openRow_;
+    readings.add(row.rateOfChange,
+                 CellChange{snapshot.density.data(), snapshot.neutralAfterStep, snapshot.neutralBeforeStep,
+                            expansion_.meanPower(snapshot.step(), -3) / snapshot.grid.dt()});
+    readings.addIfRecorded(row.light, snapshot.of(Recorded::Intensity));
+    readings.addIfRecorded(row.photoRate, snapshot.of(Recorded::PhotoRate));
+    row.groupLight.resize(snapshot.groupLight.size());
     for (std::size_t group = 0; group < snapshot.groupLight.size(); ++group) {
-        keepLargestOf(openRow_.groupLight[group], snapshot.groupLight[group]);
+        readings.addIfRecorded(row.groupLight[group], snapshot.groupLight[group]);
     }
     if (const StepTotals* const totals = snapshot.totals) {
         const double spreading =
             expansion_.meanPower(snapshot.step(), -geometryOf(runInfo_->scenario).brightnessSpreads);
-        openRow_.emergentByGroup.resize(totals->escapingRight.size());
-        std::ranges::transform(totals->escapingRight, totals->escapingLeft, openRow_.emergentByGroup.begin(),
+        row.emergentByGroup.resize(totals->escapingRight.size());
+        std::ranges::transform(totals->escapingRight, totals->escapingLeft, row.emergentByGroup.begin(),
                                [spreading](double right, double left) { return (right + left) * spreading; });
     }
 }
 
-void RunSampler::closeRow(const Snapshot& snapshot, const StepSummary& summary) {
-    openRow_.epoch = Epoch::at(expansion_, summary.time);
-    keepLargest(openRow_.neutral,
-                [density = snapshot.density.data(), fraction = snapshot.of(Recorded::NeutralFraction),
-                 dilution = openRow_.epoch.dilution](int cell) { return density[cell] * dilution * fraction[cell]; });
-    keepLargestOf(openRow_.temperature, snapshot.of(Recorded::Temperature));
-    keepLargestOf(openRow_.heliumI, snapshot.of(Recorded::HeliumI));
-    keepLargestOf(openRow_.heliumII, snapshot.of(Recorded::HeliumII));
-    keepLargestOf(openRow_.heliumIII, snapshot.of(Recorded::HeliumIII));
-    keepLargestOf(openRow_.neutralOnLightCone, snapshot.neutralOnLightCone);
-    keepLargestOf(openRow_.temperatureOnLightCone, snapshot.temperatureOnLightCone);
-    openRow_.summary = summary;
-    std::ranges::for_each(openRow_.summary.fronts, keepOutermost<Front>);
-    keepOutermost(openRow_.summary.expectedSpeeds);
-    rows_.push_back(std::make_shared<const Row>(std::exchange(openRow_, {})));
+void RunSampler::closeRow(const Snapshot& snapshot, const StepSummary& summary, Readings& readings) {
+    Row& row = *openRow_;
+    row.epoch = Epoch::at(expansion_, summary.time);
+    readings.add(row.neutral, CellNeutralDensity{snapshot.density.data(), snapshot.of(Recorded::NeutralFraction),
+                                                 row.epoch.dilution});
+    readings.addIfRecorded(row.temperature, snapshot.of(Recorded::Temperature));
+    readings.addIfRecorded(row.heliumI, snapshot.of(Recorded::HeliumI));
+    readings.addIfRecorded(row.heliumII, snapshot.of(Recorded::HeliumII));
+    readings.addIfRecorded(row.heliumIII, snapshot.of(Recorded::HeliumIII));
+    readings.addIfRecorded(row.neutralOnLightCone, snapshot.neutralOnLightCone);
+    readings.addIfRecorded(row.temperatureOnLightCone, snapshot.temperatureOnLightCone);
+    row.summary = summary;
+    std::ranges::for_each(row.summary.fronts, keepOutermost<Front>);
+    keepOutermost(row.summary.expectedSpeeds);
+    rows_.push_back(std::exchange(openRow_, std::make_shared<Row>()));
     arrivals_.assign(snapshot.arrivals.begin(), snapshot.arrivals.end());
 }
 

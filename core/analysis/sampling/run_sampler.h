@@ -8,7 +8,8 @@ namespace ionfront {
 /// Observes a run of any geometry, and keeps rows of it that are few and short enough to be drawn.
 class RunSampler {
 public:
-    explicit RunSampler(RunInfo runInfo);
+    /// The sampler fills in the density, and reads only the scenario and the thinning.
+    explicit RunSampler(std::shared_ptr<RunInfo> runInfo);
 
     void observe(const ReportedTimes& times);
 
@@ -16,17 +17,15 @@ public:
     [[nodiscard]] SampledRun run() const;
 
 private:
-    void addLight(const Snapshot& snapshot);
-    void closeRow(const Snapshot& snapshot, const StepSummary& summary);
+    class Readings;
 
-    template <class ValueOfCell>
-    void keepLargest(Samples& samples, ValueOfCell valueOf) const;
-    void keepLargestOf(Samples& samples, StridedValues values) const;
+    void addLight(const Snapshot& snapshot, Readings& readings);
+    void closeRow(const Snapshot& snapshot, const StepSummary& summary, Readings& readings);
 
     std::shared_ptr<RunInfo> runInfo_;
     Expansion expansion_;
     Mesh mesh_;
-    Row openRow_;
+    std::shared_ptr<Row> openRow_ = std::make_shared<Row>();
     Rows rows_;
     Samples arrivals_;
 };

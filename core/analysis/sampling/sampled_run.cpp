@@ -64,7 +64,17 @@ const Samples& FieldReader::row(int row) {
     if (const Samples* const samples = stored(*run_.rows[row])) {
         return *samples;
     }
-    derived_.resize(run_.rows[row]->neutral.size());
+    const Samples& neutral = run_.rows[row]->neutral;
+    derived_.resize(neutral.size());
+    if (field_.field == Field::NeutralFraction) { // Many maps show this, and it needs little of a LocalState.
+        const Samples& density = run_.runInfo->density;
+        const double dilution = run_.rows[row]->epoch.dilution;
+        for (std::size_t column = 0; column < neutral.size(); ++column) {
+            const double all = std::max<double>(density[column] * dilution, neutral[column]);
+            derived_[column] = static_cast<float>(all > 0 ? neutral[column] / all : 0);
+        }
+        return derived_;
+    }
     std::ranges::generate(derived_, [&, column = 0]() mutable { return at(row, column++); });
     return derived_;
 }

@@ -115,8 +115,10 @@ private:
     void paintLargest(SampleSpan rows, QRgb* pixels) {
         values_.assign(entries_.size(), 0);
         for (int row = rows.first; row <= rows.last; ++row) {
-            std::ranges::transform(values_, channel_.row(row), values_.begin(),
-                                   [](float most, float value) { return std::max(most, std::abs(value)); });
+            const Samples& samples = channel_.row(row);
+            for (std::size_t column = 0; column < values_.size(); ++column) {
+                values_[column] = std::max(values_[column], std::abs(samples[column]));
+            }
         }
         colouring_.findEntries(values_, entries_);
         const std::span<const int> entries = entries_;

@@ -1,4 +1,4 @@
-#include "ui/render/polyline.h"
+#include "ui/charts/model/polyline.h"
 
 #include <QLineF>
 #include <QRectF>
@@ -11,6 +11,7 @@ QList<QPolygonF> piecesOf(const QPolygonF& line) {
     constexpr double tolerance = 0.12;
     constexpr double far = 1e8; // The square of this does not overflow.
     QList<QPolygonF> pieces(1);
+    pieces.front().reserve(line.size());
     for (const QPointF point : line) {
         if (!std::isnan(point.x() + point.y())) {
             pieces.back().append({std::clamp(point.x(), -far, far), std::clamp(point.y(), -far, far)});
@@ -104,13 +105,12 @@ QPolygonF simplified(const QPolygonF& line, double tolerance) {
     std::vector<qsizetype> ends{line.size() - 1};
     for (qsizetype start = 0; !ends.empty();) {
         const QPointF chord = line[ends.back()] - line[start];
-        const double squaredLength = std::max(QPointF::dotProduct(chord, chord), 1e-12);
+        const QPointF sharePerPixel = chord / std::max(QPointF::dotProduct(chord, chord), 1e-12);
         qsizetype furthest = start;
         double greatest = tolerance * tolerance;
         for (qsizetype i = start + 1; i < ends.back(); ++i) {
             const QPointF offset = line[i] - line[start];
-            const QPointF miss =
-                offset - chord * std::clamp(QPointF::dotProduct(offset, chord) / squaredLength, 0.0, 1.0);
+            const QPointF miss = offset - chord * std::clamp(QPointF::dotProduct(offset, sharePerPixel), 0.0, 1.0);
             if (QPointF::dotProduct(miss, miss) > greatest) {
                 greatest = QPointF::dotProduct(miss, miss);
                 furthest = i;
