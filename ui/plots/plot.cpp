@@ -9,6 +9,16 @@
 #include <QToolButton>
 
 namespace ionfront {
+namespace {
+
+/// Makes a call after so many turns of the event loop, each of which also takes the user's input.
+void callAfterTurns(QObject& context, int turns, const std::function<void()>& call) {
+    QMetaObject::invokeMethod(
+        &context, [&context, turns, call] { turns > 1 ? callAfterTurns(context, turns - 1, call) : call(); },
+        Qt::QueuedConnection);
+}
+
+} // namespace
 
 Plot::Plot(ViewState& state, QWidget* parent)
     : QWidget(parent),
@@ -133,17 +143,19 @@ void Plot::invalidate() {
     updateMarks();
 }
 
-/// Queued calls run in order, and before the window's next paint. So plots that go stale together are all laid out,
-/// which starts their maps' images, then all drawn, and then appear together.
+/// Plots that go stale together are all laid out in one turn of the event loop, which starts their maps' images. They
+/// are drawn in the next, and appear together in the third. Plots that give way begin after that, so in a drag they are
+/// drawn while the next edit is solved.
 void Plot::updateMarks() {
+    constexpr int turnsToAppear = 3;
     const auto layOutAndDraw = [this] {
         if (isVisible()) {
             std::ignore = view();
-            QMetaObject::invokeMethod(this, &Plot::refresh, Qt::QueuedConnection);
+            callAfterTurns(*this, 1, [this] { refresh(); });
         }
     };
     if (std::exchange(drawn_, false)) {
-        QMetaObject::invokeMethod(this, layOutAndDraw, Qt::QueuedConnection);
+        callAfterTurns(*this, 1 + (!built_ && givesWayToMaps() ? turnsToAppear : 0), layOutAndDraw);
     }
 }
 

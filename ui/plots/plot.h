@@ -62,6 +62,7 @@ protected:
     /// Builds the chart. `shown` is the chart that it replaces.
     [[nodiscard]] virtual Chart build(const Chart& shown) const = 0;
     [[nodiscard]] virtual int headroom() const { return legendHeight(); }
+    [[nodiscard]] virtual bool givesWayToMaps() const { return false; }
     virtual void fillMenu(QMenu& menu, QPointF pixel) = 0;
 
     /// This is called before a new chart is laid out.

@@ -51,6 +51,7 @@ public:
     void choose(const PlotChoice& plot);
 
 protected:
+    [[nodiscard]] bool givesWayToMaps() const override { return true; }
     [[nodiscard]] Marks ownMarks() const override;
     void hoverAt(std::optional<QPointF> pixel) override;
 

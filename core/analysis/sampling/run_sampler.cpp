@@ -39,12 +39,13 @@ struct CellNeutralDensity {
 template <class Values>
 struct CellReading {
     Values values;
-    float* samples;
+    Samples* target;
     bool isFirst; ///< The samples hold nothing yet.
 
     /// Replaces each sample from `first` up to `end` by the value of one of its cells, if that has a larger magnitude.
     void keepLargest(int first, int end, int perColumn, int cells) const {
         const Values source = values; // A copy stays in registers.
+        Samples& samples = *target;
         if (isFirst && perColumn == 1) {
             for (int cell = first; cell < end; ++cell) {
                 samples[cell] = static_cast<float>(source[cell]);
@@ -71,9 +72,9 @@ public:
 
     template <class Values>
     void add(Samples& samples, Values values) {
-        const bool isFirst = samples.empty();
-        samples.resize(columns_);
-        std::get<std::vector<CellReading<Values>>>(byKind_).push_back({values, samples.data(), isFirst});
+        const bool isFirst = samples.capacity() == 0;
+        samples.reserve(columns_); // They are filled later, since each allocation would wait for the last one's zeros.
+        std::get<std::vector<CellReading<Values>>>(byKind_).push_back({values, &samples, isFirst});
     }
 
     void addIfRecorded(Samples& samples, StridedValues values) {
@@ -85,17 +86,19 @@ public:
     void take() const {
         constexpr int cellsAtATime = 64;
         const int columnsAtATime = std::max(cellsAtATime / perColumn_, 1);
+        forEach([this](const auto& reading) { reading.target->resize(columns_); });
         for (int first = 0; first < columns_; first += columnsAtATime) {
-            const auto takeAll = [&, end = std::min(first + columnsAtATime, columns_)](const auto& readings) {
-                for (const auto& reading : readings) {
-                    reading.keepLargest(first, end, perColumn_, cells_);
-                }
-            };
-            std::apply([&takeAll](const auto&... readings) { (takeAll(readings), ...); }, byKind_);
+            const int end = std::min(first + columnsAtATime, columns_);
+            forEach([&](const auto& reading) { reading.keepLargest(first, end, perColumn_, cells_); });
         }
     }
 
 private:
+    template <class Action>
+    void forEach(const Action& action) const {
+        std::apply([&action](const auto&... readings) { (std::ranges::for_each(readings, action), ...); }, byKind_);
+    }
+
     int cells_, perColumn_, columns_;
     std::tuple<std::vector<CellReading<CellChange>>, std::vector<CellReading<CellNeutralDensity>>,
                std::vector<CellReading<StridedValues>>>
