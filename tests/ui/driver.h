@@ -174,7 +174,7 @@ protected:
 
     /// The window chooses its layout, and then sizes its plots, in calls that queue each other.
     static void letLayoutSettle() {
-        for (int pass = 0; pass < 4; ++pass) {
+        for (int pass = 0; pass < 7; ++pass) {
             QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
             QApplication::processEvents();
         }

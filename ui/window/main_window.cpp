@@ -124,7 +124,9 @@ void MainWindow::connectParts() {
     connect(&document_, &Document::saved, this, &MainWindow::showTitle);
     connect(&workbench_, &Workbench::pinChanged, this, &MainWindow::showTitle);
     connect(&state_, &ViewState::viewChanged, this, &MainWindow::showTitle);
-    connect(&control_, &RunControl::changed, this, &MainWindow::showStatus);
+    connect(&control_, &RunControl::changed, this, &MainWindow::followRun);
+    statusDelay_.setSingleShot(true);
+    connect(&statusDelay_, &QTimer::timeout, this, &MainWindow::showStatus);
     connect(&state_, &ViewState::changed, this, showReadout);
     connect(&state_, &ViewState::helpWanted, status_, &StatusLine::showHelp);
     connect(&state_, &ViewState::viewChanged, this, &MainWindow::revealControl);
@@ -184,6 +186,15 @@ void MainWindow::explainScenario() {
     banner_->explain(qt(document_.scenario().notes));
 }
 
+/// In a drag a solve ends with every frame. Nobody can read its numbers at that pace, and each new text costs a layout.
+void MainWindow::followRun() {
+    if (!document_.inGesture() || runner_.state() != RunState::Finished || !control_.upToDate()) {
+        showStatus();
+    } else if (!statusDelay_.isActive()) {
+        statusDelay_.start(std::chrono::milliseconds(100));
+    }
+}
+
 void MainWindow::showStatus() {
     status_->showRun(runner_, control_, state_.inputs().run);
 }
@@ -192,7 +203,9 @@ void MainWindow::showTitle() {
     const QString title = qt(document_.scenario().title).simplified();
     QString name = document_.path().isEmpty() ? title : QFileInfo(document_.path()).fileName();
     setWindowTitle((name.isEmpty() ? QString("Untitled") : name.replace("[*]", "[*][*]")) + "[*] — Ionfront");
-    setWindowModified(workbench_.isModified());
+    if (const bool modified = workbench_.isModified(); modified != isWindowModified()) {
+        setWindowModified(modified); // This sends the title to the window system, even if nothing has changed.
+    }
     caption_->setText(title);
     caption_->setToolTip(document_.scenario().notes.empty() ? QString() : asTooltip(qt(document_.scenario().notes)));
 }

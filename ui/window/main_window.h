@@ -65,6 +65,7 @@ private:
     void addRunActions(QMenu& menu, QToolBar& toolBar);
     void addAnalysisActions(QMenu& menu, QToolBar& toolBar);
 
+    void followRun();
     void showStatus();
     void showTitle();
     void revealControl();
@@ -92,6 +93,7 @@ private:
     Workspace* workspace_ = nullptr;
     LessonPanel* lessons_ = nullptr;
     StatusLine* status_ = nullptr;
+    QTimer statusDelay_;
     QLabel* caption_ = nullptr;
     Stage* stage_ = nullptr;
     QToolBar* toolBar_ = nullptr;

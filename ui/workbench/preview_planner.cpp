@@ -9,7 +9,7 @@
 namespace ionfront {
 namespace {
 
-// Drawing takes about 10 ms, and a frame may take 33.
+// A frame may take 33 ms, of which drawing needs up to 10.
 constexpr double longestFullSolve = 0.023;
 constexpr double previewSeconds = 0.007;
 constexpr double slicePreviewSeconds = 0.018; ///< A slice's picture needs more cells.
