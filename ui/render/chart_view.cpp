@@ -48,7 +48,6 @@ public:
     bool picture = false;
     Replot due = Replot::All;
     bool imageDue = false;
-    QRect withinAxes; ///< The image and the curves reach no further than this.
     std::function<void()> beforePaint;
 
 protected:
@@ -91,9 +90,6 @@ void ChartView::show(const Chart& chart, const Style& style, const PanelLayout& 
     canvas_->due = std::max(canvas_->due, needed);
     canvas_->imageDue = chart.raster.has_value();
     canvas_->area = canvas_->panel.area();
-    canvas_->withinAxes = withRoomForStrokes(canvas_->panel.axisOn(Side::Bottom));
-    canvas_->withinAxes.setTop(
-        std::max(canvas_->withinAxes.top(), std::min(style.titleHeight() - 1, qFloor(area().inside.top()))));
     canvas_->picture = chart.picture;
     canvas_->panel.map().startImage();
 }
@@ -101,15 +97,16 @@ void ChartView::show(const Chart& chart, const Style& style, const PanelLayout& 
 void ChartView::replot(const Marks& marks) {
     const Replot ofCurves = std::exchange(canvas_->due, Replot::Nothing);
     const Replot ofMarks = canvas_->marks.show(marks);
+    const QRect withinAxes = withRoomForStrokes(canvas_->panel.axisOn(Side::Bottom));
     if (std::exchange(canvas_->imageDue, false)) {
-        canvas_->update(canvas_->withinAxes);
+        canvas_->update(withinAxes);
     }
     if (std::max(ofCurves, ofMarks) == Replot::All) {
         canvas_->replot(QCustomPlot::rpQueuedRefresh);
         return;
     }
     if (ofCurves != Replot::Nothing) {
-        canvas_->replotLayer("main", ofCurves == Replot::WithinAxes ? canvas_->withinAxes : canvas_->rect());
+        canvas_->replotLayer("main", ofCurves == Replot::WithinAxes ? withinAxes : canvas_->rect());
     }
     if (ofMarks == Replot::Layer) {
         canvas_->layer("overlay")->replot();

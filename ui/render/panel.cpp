@@ -62,6 +62,14 @@ QString fittingLabel(const Axis& axis, double length, const Style& style) {
     return textWidth(axis.label(), style.font) <= length || axis.unitText().isEmpty() ? axis.label() : axis.unitText();
 }
 
+Marks joined(std::initializer_list<Marks> groups) {
+    Marks all;
+    for (const Marks& group : groups) {
+        all.insert(all.end(), group.begin(), group.end());
+    }
+    return all;
+}
+
 } // namespace
 
 void prepareForPanels(QCustomPlot& plot) {
@@ -282,16 +290,17 @@ Replot Panel::annotate(const Chart& chart, const Style& style, const PanelLayout
     const std::vector<QPolygonF> samples = avoidsCurves ? place.samplesOf(chart) : std::vector<QPolygonF>();
     const QRectF legend = legend_.place(place, samples, backdrop_.value().heightOnTop);
     legendCoversACurve_ = !chart.picture && pointsIn(legend, samples) > 0;
-    Marks marks{titleMark(layout.title, place, place.bounds.right() - layout.roomRightOfTitle, style)};
-    for (const Marks& more :
-         {chart.table.empty() ? curveNames(chart, place, samples, legend, style)
-                              : tableMarks(chart.table, place, style),
-          chart.picture ? pictureMarks(chart, place, style) : labelMarks(chart, place, legend, style), axisLabels,
-          regionMarks(chart, place, style), noteMarks(chart, place, samples, style),
-          chart.cursor ? cursorMarks(*chart.cursor, chart, place, style) : Marks()}) {
-        marks.insert(marks.end(), more.begin(), more.end());
-    }
-    return text_.show(marks);
+    const Marks title{titleMark(layout.title, place, place.bounds.right() - layout.roomRightOfTitle, style)};
+    const Marks table = chart.table.empty() ? Marks() : tableMarks(chart.table, place, style);
+    const Marks onCurves =
+        joined({chart.table.empty() ? curveNames(chart, place, samples, legend, style) : Marks(),
+                chart.picture ? pictureMarks(chart, place, style) : labelMarks(chart, place, legend, style)});
+    const Marks notes = joined({axisLabels, regionMarks(chart, place, style), noteMarks(chart, place, samples, style),
+                                chart.cursor ? cursorMarks(*chart.cursor, chart, place, style) : Marks()});
+    const Replot replot = text_.show(joined({title, table, onCurves, notes}));
+    const Marks others = joined({title, table, notes});
+    const bool othersStay = std::exchange(marksBeyondCurves_, others) == others;
+    return replot == Replot::Layer && othersStay ? Replot::WithinAxes : replot;
 }
 
 void Panel::dropRaster() {

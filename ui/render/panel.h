@@ -69,6 +69,7 @@ private:
     CurveSet curves_;
     LegendBoxes legend_;
     MarkItems text_;
+    Marks marksBeyondCurves_; ///< These are the marks of the text that may lie outside the axes.
     std::optional<Backdrop> backdrop_;
     bool legendCoversACurve_ = false;
 };
