@@ -11,6 +11,7 @@ endif()
 option(BUILD_TESTING "Build the tests" ON)
 option(IONFRONT_WARNINGS_AS_ERRORS "Fail on any compiler warning" OFF)
 option(IONFRONT_MODEL_ONLY "Only compile the part of core that needs no Qt" OFF)
+set(IONFRONT_ONLY_VECTORS "" CACHE STRING "AVX2 or AVX512 compiles the kernels for that alone; empty, for every processor")
 option(IONFRONT_SANITIZE "Use the address and undefined-behaviour sanitizers" OFF)
 
 # Parsing Qt's headers is most of the work, so sources are compiled a folder at a time. Names in unnamed namespaces

@@ -18,6 +18,12 @@ elseif(NOT MSVC)
         "-O3;-ffp-contract=fast;$<$<CXX_COMPILER_ID:GNU>:--param=sra-max-scalarization-size-Ospeed=8192>")
 endif()
 
+if(IONFRONT_ONLY_VECTORS)
+    set(AVX2_options -march=haswell -maes -mtune=generic)
+    set(AVX512_options -march=skylake-avx512 -mtune=generic)
+    set_property(SOURCE ${vector_sources} APPEND PROPERTY COMPILE_OPTIONS ${${IONFRONT_ONLY_VECTORS}_options} -DHWY_COMPILE_ONLY_STATIC)
+endif()
+
 if(IONFRONT_MODEL_ONLY)
     return()
 endif()
