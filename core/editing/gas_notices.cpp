@@ -123,13 +123,25 @@ std::optional<Notice> starsBeforeTheStart(const Scenario& scenario) {
 std::optional<Notice> couplingBeforeTheStars(const Scenario& scenario) {
     constexpr double firstStars = 35;
     if (!scenario.expands() || scenario.cosmology.redshift->number <= firstStars ||
-        scenario.cosmology.lymanAlphaCoupling) {
+        scenario.cosmology.lymanAlphaCoupling ||
+        scenario.gas.temperature.cgs() > backgroundTemperature(scenario.cosmology.redshift->number)) {
         return std::nullopt;
     }
     return Notice{"Above z = 35 there is no starlight to tie the 21 cm line to the gas, yet its coupling is taken to "
                   "be complete.",
                   "Use collisions alone",
                   withValue(scenario, addressOf("cosmology.lyman_alpha_coupling"), Quantity{0})};
+}
+
+std::optional<Notice> noElectronsLeftOver(const Scenario& scenario) {
+    constexpr double leftOver = 2e-4;
+    if (!scenario.expands() || scenario.cosmology.redshift->number <= 30 || !scenario.physics.heating ||
+        scenario.gas.ionisedFraction >= leftOver / 2) {
+        return std::nullopt;
+    }
+    return Notice{"This early, the few electrons left over from recombination still carry heat from the microwave "
+                  "background to the gas. Without them it cools too fast.",
+                  "Start 0.02 % ionised", withValue(scenario, addressOf("gas.ionised_fraction"), Quantity{leftOver})};
 }
 
 std::optional<Notice> backgroundInShieldedGas(const Scenario& scenario) {

@@ -10,6 +10,7 @@ std::optional<Notice> coldIons(const Scenario& scenario);
 std::optional<Notice> colderThanTheUniverse(const Scenario& scenario);
 std::optional<Notice> starsBeforeTheStart(const Scenario& scenario);
 std::optional<Notice> couplingBeforeTheStars(const Scenario& scenario);
+std::optional<Notice> noElectronsLeftOver(const Scenario& scenario);
 std::optional<Notice> backgroundInShieldedGas(const Scenario& scenario);
 
 } // namespace ionfront

@@ -199,8 +199,9 @@ std::vector<Notice> noticesFor(const Scenario& scenario, std::size_t watchedGrou
     for (const std::optional<Notice>& notice :
          {tableOutside(scenario), vacuumBeyondTable(scenario), darkness(scenario), softLine(scenario), noHeat(scenario),
           coldIons(scenario), colderThanTheUniverse(scenario), starsBeforeTheStart(scenario),
-          couplingBeforeTheStars(scenario), backgroundInShieldedGas(scenario), fasterThanLight(scenario),
-          lightAheadOfItsCone(scenario, watchedGroups), thinClump(scenario), photonsWouldRedshift(scenario)}) {
+          couplingBeforeTheStars(scenario), noElectronsLeftOver(scenario), backgroundInShieldedGas(scenario),
+          fasterThanLight(scenario), lightAheadOfItsCone(scenario, watchedGroups), thinClump(scenario),
+          photonsWouldRedshift(scenario)}) {
         if (notice) {
             notices.push_back(*notice);
         }

@@ -4,6 +4,7 @@
 #include "core/base/limits.h"
 #include "core/base/numbers.h"
 #include "core/base/text.h"
+#include "core/editing/cosmic_edits.h"
 #include "core/io/text_file.h"
 #include "core/io/toml_guard.h"
 #include "core/io/toml_values.h"
@@ -207,6 +208,25 @@ void addViewEntries(std::vector<ViewEntry>& entries, const toml::node& node, con
     }
 }
 
+void refuseTableAfterItsUnit(const Address& address, TableFolder& tables) {
+    const std::string key = address.key();
+    if (key == "gas.table" && !tables.lastUnitKey.empty()) {
+        throw InputError(key, "a new table is in kpc and cm^-3, so set " + tables.lastUnitKey + " after it");
+    }
+    if (key == "gas.table_x_unit" || key == "gas.table_unit") {
+        tables.lastUnitKey = key;
+    }
+}
+
+/// Sets a value. If that ends the expansion, comoving lengths and multiples of the mean keep their present size.
+void setKeepingSizes(Scenario& scenario, const Address& address, const Value& value) {
+    const Scenario before = scenario;
+    address.set(scenario, value);
+    if (before.expands() && !scenario.expands()) {
+        keepProperValues(scenario, before);
+    }
+}
+
 } // namespace
 
 ScenarioFile parseScenarioFile(std::string_view toml, TableFolder* tables) {
@@ -255,8 +275,11 @@ void applySetting(Scenario& scenario, std::string_view setting, TableFolder* tab
     if (const Relevance relevance = address.relevance(scenario); relevance.use == Use::Foreign) {
         throw InputError(address.key(), std::string(relevance.reason));
     }
+    if (tables != nullptr) {
+        refuseTableAfterItsUnit(address, *tables);
+    }
     if (!bracketed && !text.starts_with('"')) {
-        address.set(scenario, valueFromText(text, address, tables));
+        setKeepingSizes(scenario, address, valueFromText(text, address, tables));
         return;
     }
     toml::table parsed;
@@ -271,7 +294,7 @@ void applySetting(Scenario& scenario, std::string_view setting, TableFolder* tab
         reader.read(*parsed.get("value"), Section::Spectrum, address.item);
         reader.refuseForeignKeys();
     } else {
-        address.set(scenario, valueFrom(*parsed.get("value"), address, tables));
+        setKeepingSizes(scenario, address, valueFrom(*parsed.get("value"), address, tables));
     }
 }
 

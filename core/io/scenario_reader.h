@@ -13,6 +13,12 @@ inline constexpr int scenarioFormat = 1;
 struct TableFolder {
     QString path;                     ///< The folder to which the tables' paths are relative.
     std::vector<std::string> notices; ///< An account of what was read from each file, and how.
+
+    /// The keys that would give a second unit to a column of the gas's table that has been converted already.
+    std::vector<std::string> spentUnitKeys;
+
+    /// The last of the settings so far that gave the gas's table a unit. A new table would undo it.
+    std::string lastUnitKey;
 };
 
 /// An entry of a file's [view], as --view would give it. Only the plots know what it means.

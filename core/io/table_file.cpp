@@ -21,7 +21,8 @@ RawTable readRawTable(const QString& path) {
     }
 }
 
-Table importTable(const QString& path, TableKind kind, std::vector<std::string>& notices, const TableChoices& choices) {
+ImportedTable importTable(const QString& path, TableKind kind, std::vector<std::string>& notices,
+                          const TableChoices& choices) {
     const RawTable table = readRawTable(path);
     try {
         const TableReading reading = guessReading(table, kind, choices);
@@ -32,7 +33,7 @@ Table importTable(const QString& path, TableKind kind, std::vector<std::string>&
         }
         ImportedTable imported = importedTable(table, kind, reading);
         notices.push_back(QFileInfo(path).fileName().toStdString() + ": " + imported.account);
-        return std::move(imported.table);
+        return imported;
     } catch (const InputError& error) {
         throw InputError(path.toStdString() + ": " + error.what());
     }

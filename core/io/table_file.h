@@ -12,8 +12,8 @@ RawTable readRawTable(const QString& path);
 
 /// Reads and converts a table without asking the user, so any doubt about its meaning is an error. Adds an account of
 /// what was read to `notices`.
-Table importTable(const QString& path, TableKind kind, std::vector<std::string>& notices,
-                  const TableChoices& choices = {});
+ImportedTable importTable(const QString& path, TableKind kind, std::vector<std::string>& notices,
+                          const TableChoices& choices = {});
 
 /// Reads a matrix from a text or .npy file, and adds an account of it to `notices`. Throws an InputError that names the
 /// file.

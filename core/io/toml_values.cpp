@@ -49,7 +49,12 @@ QString pathOf(std::string_view name, const TableFolder& tables) {
 
 Table tableFromFile(std::string_view path, const TableChoices& choices, const Address& address, TableFolder& tables) {
     try {
-        return importTable(pathOf(path, tables), kindOf(address), tables.notices, choices);
+        ImportedTable imported = importTable(pathOf(path, tables), kindOf(address), tables.notices, choices);
+        if (kindOf(address) == TableKind::Density) {
+            tables.spentUnitKeys = {imported.convertedX ? "gas.table_x_unit" : "",
+                                    imported.convertedY ? "gas.table_unit" : ""};
+        }
+        return std::move(imported.table);
     } catch (const InputError& error) {
         throw InputError(address.key(), error.what());
     }
@@ -96,6 +101,16 @@ Matrix matrixFrom(const toml::array& rows) {
     return rows.empty() ? Matrix() : builder.finish();
 }
 
+void refuseSecondUnit(const Address& address, TableFolder* tables) {
+    if (tables != nullptr && address.key() == "gas.table") {
+        tables->spentUnitKeys.clear();
+    }
+    if (tables != nullptr && std::ranges::count(tables->spentUnitKeys, address.key()) > 0) {
+        throw InputError(address.key(),
+                         "the table's column has been converted from a unit of its own, so it cannot take another");
+    }
+}
+
 template <class Read>
 Value underKey(const Address& address, Read read) {
     try {
@@ -115,6 +130,7 @@ std::optional<double> numberIn(const toml::node& node) {
 }
 
 Value valueFromText(std::string_view text, const Address& address, TableFolder* tables) {
+    refuseSecondUnit(address, tables);
     if (address.parameter->form == Form::Matrix && tables != nullptr) {
         return underKey(address, [&] { return importMatrix(pathOf(text, *tables), tables->notices); });
     }
@@ -126,6 +142,7 @@ Value valueFromText(std::string_view text, const Address& address, TableFolder* 
 
 Value valueFrom(const toml::node& node, const Address& address, TableFolder* tables) {
     const Parameter& parameter = *address.parameter;
+    refuseSecondUnit(address, tables);
     if (const auto* const text = node.as_string()) {
         return valueFromText(text->get(), address, tables);
     }

@@ -27,10 +27,13 @@ Relevance withATable(const Scenario& scenario, std::size_t /*item*/) {
 }
 
 /// A new table is in kpc and cm⁻³, whatever units the last one had. A file's keys are read in alphabetical order, so
-/// its units follow its table.
+/// its units follow its table. If the last table multiplied the ambient gas, the two were one profile, and go together.
 Access tableAccess() {
     Access access = member_access::member(&Gas::table);
     access.set = [](Scenario& scenario, std::size_t /*item*/, const Value& value) {
+        if (!scenario.gas.tableUnit && !std::get<Table>(value).empty()) {
+            scenario.gas.ambient.number = 0;
+        }
         scenario.gas.table = std::get<Table>(value);
         scenario.gas.tableLengthUnit = Gas().tableLengthUnit;
         scenario.gas.tableUnit = Gas().tableUnit;

@@ -78,7 +78,7 @@ Quantity resolved(const Scenario& scenario, Quantity quantity) {
 bool standsForTheUniverse(const Scenario& scenario) {
     const auto formsStars = [](const Source& source) { return source.starFormation != StarFormation::None; };
     return std::ranges::any_of(scenario.sources, formsStars) ||
-           (!geometryOf(scenario).isLine() && scenario.gas.webContrast > 0);
+           (!geometryOf(scenario).isLine() && (scenario.gas.webContrast > 0 || scenario.sources.size() > 1));
 }
 
 void resolve(Scenario& scenario) {

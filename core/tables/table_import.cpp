@@ -146,7 +146,9 @@ ImportedTable importedTable(const RawTable& table, TableKind kind, const TableRe
         sentences.emplace_back("A light curve is a factor, so it was scaled to a peak of 1.");
     }
     std::ranges::copy(reading.assumptions, std::back_inserter(sentences));
-    return {Table(std::move(points)), joined(sentences, " ")};
+    const Roles& roles = rolesOf(kind);
+    return {Table(std::move(points)), joined(sentences, " "), reading.x.unit != Quantity{1, roles.x.unit},
+            reading.y.unit != Quantity{1, roles.y.unit}};
 }
 
 } // namespace ionfront

@@ -10,8 +10,10 @@ namespace ionfront {
 TableKind kindOf(const Address& address);
 
 struct ImportedTable {
-    Table table;         ///< The points, in ascending order and in the scenario's units.
-    std::string account; ///< Sentences that tell the user what was read, and how.
+    Table table;             ///< The points, in ascending order and in the scenario's units.
+    std::string account;     ///< Sentences that tell the user what was read, and how.
+    bool convertedX = false; ///< The file's x was in another unit than the scenario's, and has been converted.
+    bool convertedY = false;
 };
 
 /// Converts a raw table as `reading` says. Throws an InputError that names the line.

@@ -1,7 +1,9 @@
 #include "core/analysis/runs/accuracy.h"
 #include "core/analysis/runs/results.h"
+#include "core/analysis/runs/run_notices.h"
 #include "core/analysis/runs/solve_sampled.h"
 #include "core/analysis/sampling/sight_lines.h"
+#include "core/base/input_error.h"
 #include "core/editing/edits.h"
 #include "core/editing/freehand.h"
 #include "core/io/scenario_writer.h"
@@ -15,6 +17,7 @@
 #include "tests/scenarios.h"
 #include "tests/solver/solved.h"
 
+#include <QTemporaryDir>
 #include <QTest>
 
 #include <numeric>
@@ -118,8 +121,43 @@ private slots:
     }
 
     void aNewTableIsInProperUnits() {
-        const Scenario scenario = example("quasar-z6", {"gas.ambient=0", "gas.table=[[0, 1e-4], [14000, 3e-4]]"});
+        const Scenario scenario = example("quasar-z6", {"gas.table=[[0, 1e-4], [14000, 3e-4]]"});
         QVERIFY(near(densityAt(scenario.gas, 7 * megaparsec), 2e-4, 1e-12));
+    }
+
+    void aTableTakesEachUnitOnce() {
+        const QTemporaryDir folder;
+        QFile file(folder.filePath("halo.csv"));
+        QVERIFY(file.open(QIODevice::WriteOnly) && file.write("r [Mpc],n\n0,1\n14,3\n") > 0 && file.flush());
+        TableFolder tables{folder.path()};
+        Scenario scenario = example("quasar-z6");
+        applySetting(scenario, "gas.table=halo.csv", &tables);
+        QVERIFY_THROWS_EXCEPTION(InputError, applySetting(scenario, "gas.table_x_unit=1 cMpc", &tables));
+        applySetting(scenario, "gas.table_unit=1 mean", &tables);
+        QVERIFY(near(densityAt(scenario.gas, 7 * megaparsec), 2 * cosmicDensity(scenario.cosmology, 6), 1e-12));
+        QVERIFY_THROWS_EXCEPTION(InputError, applySetting(scenario, "gas.table=halo.csv", &tables));
+    }
+
+    void aSettingThatEndsTheExpansionKeepsTheSizes() {
+        for (const char* name : {"quasar-z6", "x-rays"}) {
+            const Scenario still = example(name, {"cosmology.redshift=none"});
+            QVERIFY(near(still.length(), example(name).length(), 1e-4));
+            QVERIFY(near(still.gas.temperature.cgs(), example(name).gas.temperature.cgs(), 5e-3));
+        }
+    }
+
+    void aBackgroundAlsoIonisesTheGasBeyond() {
+        const Scenario scenario = example("quasar-z6", {"cosmology.redshift=7", "gas.ionised_fraction=0"});
+        QCOMPARE_GT(meanTransmission(spectrumOf(scenario, 2), {195, 205}), 0.999);
+        QVERIFY(mentions(gasAssumedBeyond(scenario, 2 * megayear), "by the UV background"));
+    }
+
+    void aGridThatSmoothsTheForestHasANotice() {
+        const auto noticesOn = [](const Scenario& scenario) {
+            return noticesOfGrid(scenario, solve(scenario).value(), {});
+        };
+        QCOMPARE(noticesOn(example("quasar-z6")).size(), 0U);
+        QVERIFY(mentions(noticesOn(example("quasar-z6", {"domain.length=28 Mpc"})).at(0).text, "smooths the profile"));
     }
 
     void aDrawnProfileFollowsTheRedshift() {
@@ -155,6 +193,7 @@ private slots:
         QTest::newRow("a late start") << "reionisation" << "cosmology.redshift=9"
                                       << "leaves out the stars before z = 9";
         QTest::newRow("the dark ages") << "x-rays" << "cosmology.redshift=50" << "no starlight";
+
         QTest::newRow("a shielded clump") << "iliev3" << "physics.background=1e-13" << "would shield itself";
         QTest::newRow("a shielded forest") << "quasar-z6" << "gas.ambient=30 mean" << "would shield itself";
     }
@@ -172,6 +211,12 @@ private slots:
                 QVERIFY2(noticesOf(notice.remedied).find(notice.text) == std::string::npos, notice.text.c_str());
             }
         }
+    }
+
+    void theDarkAgesNeedTheirLeftOverElectrons() {
+        const Scenario early = example("x-rays", {"cosmology.redshift=45", "cosmology.lyman_alpha_coupling=0"});
+        QCOMPARE(noticesOf(early), std::string());
+        QVERIFY(mentions(noticesOf(withValue(early, addressOf("gas.ionised_fraction"), Quantity{0})), "left over"));
     }
 
     void warmIonisedGasHasTheLargerZone() {

@@ -62,7 +62,7 @@ class AstronomyTableTest : public QObject {
 
     Table read(const QString& name, TableKind kind, const TableChoices& choices = {}) {
         notices_.clear();
-        return importTable(folder + "/" + name, kind, notices_, choices);
+        return importTable(folder + "/" + name, kind, notices_, choices).table;
     }
 
 private slots:

@@ -54,7 +54,7 @@ private slots:
         for (const QString name : {"clean.csv", "fortran.dat", "log-density.csv", "no-header.txt",
                                    "spreadsheet-bom.csv", "spreadsheet-german.csv", "spreadsheet-utf16.txt"}) {
             std::vector<std::string> notices;
-            QVERIFY2(importTable(sample(name), TableKind::Density, notices) == expected, qPrintable(name));
+            QVERIFY2(importTable(sample(name), TableKind::Density, notices).table == expected, qPrintable(name));
             const bool assumed = !notices.empty() && notices.back().ends_with("kpc and cm^-3 were assumed.");
             QCOMPARE(assumed, name == "no-header.txt");
         }
@@ -105,7 +105,7 @@ private slots:
                   QString(text).replace("λ", "lambda").toLatin1()}) {
                 std::vector<std::string> notices;
                 writeFile(folder_.filePath("a.csv"), bytes.toStdString());
-                QCOMPARE(importTable(folder_.filePath("a.csv"), TableKind::Spectrum, notices),
+                QCOMPARE(importTable(folder_.filePath("a.csv"), TableKind::Spectrum, notices).table,
                          Table({{100, 1}, {900, 2}}));
                 QCOMPARE(notices.size(), 1U);
                 QVERIFY2(notices[0].find("assumed") == std::string::npos, notices[0].c_str());

@@ -3,6 +3,7 @@
 #include "core/base/numbers.h"
 #include "core/physics/constants.h"
 #include "core/physics/hydrogen_lines.h"
+#include "core/scenario/atomic_data.h"
 #include "core/scenario/cosmology.h"
 #include "core/scenario/geometry.h"
 #include "core/scenario/light_paths.h"
@@ -36,12 +37,25 @@ double clearBelow(const Scenario& scenario) {
     return standsForTheUniverse(scenario) ? std::min(scenario.cosmology.reionised, end) : scenario.cosmology.reionised;
 }
 
-/// Returns the neutral fraction of the gas beyond the domain at a redshift. It keeps its last value once the run has
-/// ended.
+/// Returns the neutral fraction of mean gas that no source lights. A UV background Γ takes it from its start to its
+/// balance, α N/(α N + Γ), within a time 1/Γ.
+double neutralWithoutSources(const Scenario& scenario, double redshift) {
+    const double atStart = 1 - scenario.gas.ionisedFraction;
+    const double background = scenario.physics.background.cgs();
+    if (background == 0) {
+        return atStart;
+    }
+    const double recombinations = ionisedGasRecombination(scenario) * cosmicDensity(scenario.cosmology, redshift);
+    return std::lerp(recombinations / (recombinations + background), atStart,
+                     std::exp(-background * std::max(scenario.expansion().timeOf(redshift), 0.0)));
+}
+
+/// Returns the neutral fraction of the gas beyond the domain at a redshift. If it follows the run, it keeps its last
+/// value once the run has ended.
 double neutralBeyondDomain(const Scenario& scenario, const SightLine& gas, double redshift) {
     return gas.history
                ? gas.history->at(std::clamp(scenario.expansion().timeOf(redshift), 0.0, gas.history->points().back().x))
-               : 1 - scenario.gas.ionisedFraction;
+               : neutralWithoutSources(scenario, redshift);
 }
 
 /// Returns gas of the mean density beyond the domain, in stretches that lengthen away from it. Gas at redshift z'
@@ -115,10 +129,15 @@ std::string gasAssumedBeyond(const Scenario& scenario, double time) {
     if (atEdge <= clearBelow(scenario)) {
         return "Beyond the domain the gas is taken to be clear.";
     }
-    return "Beyond the domain, gas of the mean density " +
-           (standsForTheUniverse(scenario)
-                ? "is ionised as in this run"
-                : "stays " + prettyNumber(100 * (1 - scenario.gas.ionisedFraction)) + " % neutral") +
+    const double end = expansion.redshiftAt(scenario.duration());
+    std::string state = "stays " + prettyNumber(100 * (1 - scenario.gas.ionisedFraction)) + " % neutral";
+    if (standsForTheUniverse(scenario)) {
+        state = std::string("is ionised as in this run") +
+                (end > clearBelow(scenario) + 0.01 ? ", and stays as at its end" : "");
+    } else if (scenario.physics.background.number > 0) {
+        state = "is ionised by the UV background";
+    }
+    return "Beyond the domain, gas of the mean density " + state +
            " down to z = " + prettyNumber(clearBelow(scenario)) + ".";
 }
 

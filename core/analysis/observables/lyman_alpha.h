@@ -30,7 +30,7 @@ struct SightLine {
 };
 
 /// Returns a sentence that says what gas a spectrum assumes beyond the domain. That gas is ionised as the run's is if
-/// the domain stands for the universe, and else stays as neutral as the run's was at its start.
+/// the domain stands for the universe, and else as the run's would be without its sources.
 std::string gasAssumedBeyond(const Scenario& scenario, double time);
 
 class LymanAlphaSpectrum {

@@ -13,10 +13,13 @@ std::optional<Notice> sourceHeldInItsCell(const Scenario& scenario, const Arriva
     for (std::size_t i = 0; i < scenario.sources.size() && scenario.gas.ionisedFraction < 0.5; ++i) {
         const std::optional<Point> place = pointOf(scenario, scenario.sources[i]);
         const auto isReached = [&](Point step) {
-            return std::isfinite(
-                arrivals.times[mesh.cellAt({place->x + step.x * mesh.dx, place->y + step.y * mesh.dx})]);
+            const Point at{place->x + step.x * mesh.dx, place->y + step.y * mesh.dx};
+            return Interval{0, scenario.length()}.contains(at.x) && Interval{0, scenario.height()}.contains(at.y) &&
+                   std::isfinite(arrivals.times[mesh.cellAt(at)]);
         };
-        if (!place || meanBrightness(scenario, scenario.sources[i], {0, scenario.duration()}) == 0 ||
+        // A source that has only just turned on has had no time to get any further.
+        if (!place || scenario.sources[i].on.cgs() > 0.9 * scenario.duration() ||
+            meanBrightness(scenario, scenario.sources[i], {0, scenario.duration()}) == 0 ||
             std::ranges::any_of(std::array<Point, 4>{{{-2, 0}, {2, 0}, {0, -2}, {0, 2}}}, isReached)) {
             continue;
         }

@@ -48,6 +48,28 @@ std::optional<Notice> missedRecombinations(const Scenario& scenario, const Solve
                          4.0 * grid.cells);
 }
 
+/// Returns a notice if the cells smooth away the structure of a table in expanding gas. The voids between its peaks
+/// let Lyman α through, so a spectrum needs them even where the recombinations are few.
+std::optional<Notice> smoothedForest(const Scenario& scenario, const Grid& grid) {
+    if (!scenario.expands() || scenario.gas.table.empty() || scenario.gas.ionisedFraction < 0.5) {
+        return std::nullopt;
+    }
+    double whole = 0;
+    double seen = 0;
+    for (int cell = 0; cell < grid.cells; ++cell) {
+        const Interval span = grid.spanOf(cell);
+        const double volume = geometryOf(scenario).meanArea(span) * grid.dx();
+        whole += squaredDensityIntegral(scenario, span) / volume;
+        seen += std::pow(densityByVolume(scenario, span), 2);
+    }
+    if (whole <= 1.01 * seen) {
+        return std::nullopt;
+    }
+    return withMoreCells(scenario,
+                         "The grid smooths the profile, so the forest and the proximity zone are not converged.",
+                         2.0 * grid.cells);
+}
+
 double thickestCell(const Scenario& scenario) {
     double peak = DensityTable(scenario.gas).largest();
     for (const Clump& clump : scenario.gas.clumps) {
@@ -153,6 +175,9 @@ std::vector<Notice> noticesOfGrid(const Scenario& scenario, const SolvedRun& run
     }
     std::optional<Notice> grid = geometryOf(scenario).isLine() ? missedRecombinations(scenario, run)
                                                                : sourceHeldInItsCell(scenario, run.arrivals);
+    if (!grid && geometryOf(scenario).isLine()) {
+        grid = smoothedForest(scenario, run.arrivals.grid);
+    }
     if (grid = grid ? grid : coarseGrid(scenario, run, stop); grid) {
         notices.push_back(*grid);
     }
@@ -165,6 +190,11 @@ std::vector<Notice> noticesOfResult(const Scenario& scenario, const SolvedRun& r
         end && end->neutralByVolume > 0.05 && standsForTheUniverse(scenario)) {
         notices.push_back({"The run ends " + prettyNumber(100 * end->neutralByVolume, 2) +
                            " % neutral, but the Thomson depth takes all gas to be ionised from then on."});
+        if (const double lost = run.end.budget.escaped / run.end.budget.income(); lost > 0.1) {
+            notices.push_back(
+                {prettyNumber(100 * lost, 2) + " % of the photons leave the domain. In the universe as many would come "
+                                               "in from around it, so it would be ionised sooner."});
+        }
     }
     const bool tooFast = geometryOf(scenario).hasFronts ? anySpeedExceedsLight(measureFront(scenario, run.arrivals))
                                                         : outrunsLight(scenario, run.arrivals);
