@@ -1,3 +1,5 @@
+include(CheckCXXCompilerFlag)
+
 file(GLOB_RECURSE model_sources CONFIGURE_DEPENDS
     physics/*.cpp base/*.cpp scenario/*.cpp parameters/*.cpp solver/*.cpp editing/*.cpp analysis/*.cpp)
 add_library(ionfront_model STATIC ${model_sources})
@@ -16,6 +18,12 @@ elseif(NOT MSVC)
     # g++ keeps a struct of vectors in memory unless it is allowed to break up large ones.
     set_source_files_properties(${vector_sources} PROPERTIES COMPILE_OPTIONS
         "-O3;-ffp-contract=fast;$<$<CXX_COMPILER_ID:GNU>:--param=sra-max-scalarization-size-Ospeed=8192>")
+endif()
+
+# Unless told otherwise, g++ copies a struct in pieces of 16 bytes, and reading a whole register from those stalls.
+check_cxx_compiler_flag("-mmove-max=512 -mstore-max=512" HAS_WIDE_MOVES)
+if(HAS_WIDE_MOVES)
+    set_property(SOURCE ${vector_sources} APPEND PROPERTY COMPILE_OPTIONS -mmove-max=512 -mstore-max=512)
 endif()
 
 if(IONFRONT_ONLY_VECTORS)

@@ -67,7 +67,7 @@ bool sourcesTakeTurns(const Scenario& scenario, Interval span) {
 /// Returns the arrival time at x, interpolated linearly between the centres of the cells.
 double arrivalAt(const Arrivals& arrivals, double x) {
     const Grid& grid = arrivals.grid;
-    const int left = grid.cellAt(x - grid.dx() / 2);
+    const int left = std::min(grid.cellAt(x - grid.dx() / 2), std::max(grid.cells - 2, 0));
     const int right = std::min(left + 1, grid.cells - 1);
     return std::lerp(arrivals.times[left], arrivals.times[right], (x - grid.centre(left)) / grid.dx());
 }
@@ -171,16 +171,52 @@ Arrivals solveForArrivals(const Scenario& scenario, std::optional<int> untilCell
     return arrivals;
 }
 
-/// Returns a clump's delay, by solving the scenario without it on the same grid.
-std::optional<Delay> delayOf(const Scenario& scenario, const Arrivals& with, std::size_t clump,
-                             const std::stop_token& stop) {
-    const std::optional<int> cell = ClumpCrossing(with, scenario.gas.clumps[clump]).cellBehind();
-    if (!cell || sourcesTakeTurns(scenario, {std::ranges::min(with.times), with.times[*cell]})) {
-        return std::nullopt;
+/// Stands in for a large grid in the search for delays, with fewer cells and steps in the same proportion.
+class CoarserRun {
+public:
+    CoarserRun(const Scenario& scenario, double factor) : scenario_(scenario), factor_(factor) {
+        constexpr int fewest = 100;
+        for (int* const count : {&scenario_.domain.cells, &scenario_.domain.steps}) {
+            *count = std::max(static_cast<int>(std::lround(*count / factor)), std::min(*count, fewest));
+        }
     }
-    const double without = solveForArrivals(withoutClump(scenario, clump), cell, stop).times[*cell];
-    return std::isfinite(without) ? std::optional(Delay{with.times[*cell] - without, with.grid.centre(*cell)})
-                                  : std::nullopt;
+
+    /// Holds the times at which the front reaches a place, with a clump and without it.
+    struct Times {
+        double with = 0, without = 0;
+    };
+
+    [[nodiscard]] Times timesAt(double x, std::size_t clump, const std::stop_token& stop) {
+        const Arrivals& with = with_ ? *with_ : with_.emplace(solveForArrivals(scenario_, {}, stop));
+        const int cell = with.grid.cellAt(x);
+        // The times are read in the same cell, so that their difference is right even if x is not its centre.
+        const double without = solveForArrivals(withoutClump(scenario_, clump), cell, stop).times[cell];
+        return {arrivalAt(with, x), arrivalAt(with, x) - (with.times[cell] - without)};
+    }
+
+    [[nodiscard]] double factor() const { return factor_; }
+
+private:
+    Scenario scenario_;
+    double factor_;
+    std::optional<Arrivals> with_;
+};
+
+/// Returns the delay at x from coarser runs, if they give the known time of arrival there to 0.2 % of it. Where one run
+/// is not enough, Richardson extrapolation from two removes the error of first order.
+std::optional<double> estimatedDelay(std::array<CoarserRun, 2>& runs, double x, double arrival, std::size_t clump,
+                                     const std::stop_token& stop) {
+    const auto agrees = [arrival](CoarserRun::Times times) {
+        return std::isfinite(times.without) && std::abs(times.with - arrival) < 2e-3 * (times.with - times.without);
+    };
+    CoarserRun::Times times = runs[0].timesAt(x, clump, stop);
+    if (!agrees(times) && std::isfinite(times.with + times.without)) {
+        const CoarserRun::Times coarsest = runs[1].timesAt(x, clump, stop);
+        const double onward = (runs[0].factor() - 1) / (runs[1].factor() - runs[0].factor());
+        times = {times.with + onward * (times.with - coarsest.with),
+                 times.without + onward * (times.without - coarsest.without)};
+    }
+    return agrees(times) ? std::optional(times.with - times.without) : std::nullopt;
 }
 
 std::optional<double> midpointArrivalOf(const Arrivals& arrivals) {
@@ -225,28 +261,21 @@ FrontMeasurements measureFront(const Scenario& scenario, const Arrivals& arrival
 
 void measureDelays(const Scenario& scenario, const Arrivals& arrivals, FrontMeasurements& measurements,
                    const std::stop_token& stop) {
-    constexpr int modestSize = 1000;
-    Scenario modest = scenario;
-    modest.domain.cells = std::min(scenario.domain.cells, modestSize);
-    modest.domain.steps = std::min(scenario.domain.steps, modestSize);
-    const bool worthTrying = 4.0 * modest.domain.cells * modest.domain.steps <
-                             static_cast<double>(scenario.domain.cells) * scenario.domain.steps;
-    std::optional<Arrivals> onModestGrid;
+    constexpr double modestSize = 1000;
+    const double factor = std::sqrt(1.0 * scenario.domain.cells * scenario.domain.steps) / modestSize;
+    std::array coarser{CoarserRun(scenario, factor), CoarserRun(scenario, 2 * factor)};
     for (std::size_t i = 0; i < measurements.clumps.size() && !stop.stop_requested(); ++i) {
-        if (!ClumpCrossing(arrivals, scenario.gas.clumps[i]).cellBehind()) {
+        const std::optional<int> cell = ClumpCrossing(arrivals, scenario.gas.clumps[i]).cellBehind();
+        if (!cell || sourcesTakeTurns(scenario, {std::ranges::min(arrivals.times), arrivals.times[*cell]})) {
             continue;
         }
-        std::optional<Delay>& delay = measurements.clumps[i].delay;
-        if (worthTrying) {
-            const Arrivals& with =
-                onModestGrid ? *onModestGrid : onModestGrid.emplace(solveForArrivals(modest, {}, stop));
-            delay = delayOf(modest, with, i, stop);
-            if (delay && std::abs(arrivalAt(arrivals, delay->measuredAt) -
-                                  with.times[with.grid.cellAt(delay->measuredAt)]) < 2e-3 * delay->seconds) {
-                continue;
-            }
+        const double x = arrivals.grid.centre(*cell);
+        const double arrival = arrivals.times[*cell];
+        std::optional<double> seconds = factor > 2 ? estimatedDelay(coarser, x, arrival, i, stop) : std::nullopt;
+        if (!seconds) {
+            seconds = ifFinite(arrival - solveForArrivals(withoutClump(scenario, i), cell, stop).times[*cell]);
         }
-        delay = delayOf(scenario, arrivals, i, stop);
+        measurements.clumps[i].delay = seconds ? std::optional(Delay{*seconds, x}) : std::nullopt;
     }
 }
 

@@ -37,8 +37,7 @@ struct FrontMeasurements {
 /// Returns all measurements but the delays, which measureDelays() adds.
 FrontMeasurements measureFront(const Scenario& scenario, const Arrivals& arrivals);
 
-/// Measures the delay by each clump that the front has passed, by solving again without it. It uses at most 1000 cells
-/// and steps if that grid gives the same arrival behind the clump, and else the scenario's grid. Throws SolverError.
+/// Measures the delay by each clump that the front has passed, by solving again without it. It uses coarser grids if they give the same arrival behind the clump, and else the scenario's grid. Throws SolverError.
 void measureDelays(const Scenario& scenario, const Arrivals& arrivals, FrontMeasurements& measurements,
                    const std::stop_token& stop);
 

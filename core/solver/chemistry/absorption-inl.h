@@ -15,7 +15,7 @@ HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 
 enum class Lighting : std::uint8_t {
-    /// There is one stream of one wavelength, with infinite c, static space, and no source function or other process.
+    /// There is one stream of light, and Coefficients::isPlain() holds.
     Plain,
     TwoPlainStreams,
     General,
@@ -44,31 +44,25 @@ public:
     /// Computes `sums`. `lightOf` returns a group's Ī, with its derivative by τ.
     template <class LightOf>
     HWY_INLINE void sumUp(const Coefficients& coefficients, LightOf lightOf) {
-        Sums sum;
-        for (int s = 0; s < Absorbers; ++s) {
-            sum.photons[s] = sum.heat[s] = Dual<Absorbers>::constant(all(0));
-        }
-        const bool keeps = Kind == Lighting::General && coefficients.secondaries;
         const std::span groups(coefficients.groups.data(), Kind == Lighting::General ? coefficients.groups.size() : 1);
         for (std::size_t g = 0; g < groups.size(); ++g) {
-            const GroupCoefficients& group = groups[g];
-            const Dual<1> light = lightOf(g, group);
-            if (keeps) {
-                acting_[g] = light;
-            }
-            Dual<Absorbers> acting{light.value, {}};
-            for (int s = 0; s < Absorbers; ++s) {
-                acting.slope[s] = light.slope[0] * all(group.crossSection[s]);
-            }
-            for (int s = 0; s < Absorbers; ++s) {
-                sum.photons[s] = sum.photons[s] + acting * all(group.crossSection[s]);
-                if constexpr (Heated) {
-                    sum.heat[s] = sum.heat[s] + acting * all(group.heat[s]);
-                }
+            const Dual<1> light = lightOf(g, groups[g]);
+            store(light.value, acting_[g].value);
+            store(light.slope[0], acting_[g].slope[0]);
+        }
+        // The sums have loops of their own, each of which fits into the processor's registers.
+        if constexpr (Absorbers == 1) {
+            sumHydrogen(groups);
+        } else {
+            sumActing(groups, &GroupCoefficients::crossSection, sums.photons);
+            if constexpr (Heated) {
+                sumActing(groups, &GroupCoefficients::heat, sums.heat);
             }
         }
-        sums = sum;
     }
+
+    /// Returns a group's Ī as it was last summed, with its derivative by τ.
+    [[nodiscard]] HWY_INLINE const Dual<1>& acting(std::size_t group) const { return acting_[group]; }
 
     /// Holds Σ σ Ī (E - E_threshold) for one absorber, divided among heat, H I and He I. The first derivatives are by
     /// the columns, and the last is by the neutral fraction through the shares alone.
@@ -99,8 +93,40 @@ public:
     }
 
 private:
+    HWY_INLINE void sumHydrogen(std::span<const GroupCoefficients> groups) {
+        const auto byColumn = [&](std::size_t g) HWY_ATTR {
+            return Dual<1>{acting_[g].value, {acting_[g].slope[0] * all(groups[g].crossSection[0])}};
+        };
+        Dual<1> photons = byColumn(0) * all(groups[0].crossSection[0]);
+        Dual<1> heat = byColumn(0) * all(groups[0].heat[0]);
+        for (std::size_t g = 1; g < groups.size(); ++g) {
+            photons = photons + byColumn(g) * all(groups[g].crossSection[0]);
+            heat = heat + byColumn(g) * all(groups[g].heat[0]);
+        }
+        sums.photons[0] = photons;
+        if constexpr (Heated) {
+            sums.heat[0] = heat;
+        }
+    }
+    /// Sums the groups' light for each absorber, weighted with one of the groups' coefficients.
+    HWY_NOINLINE HWY_FLATTEN void sumActing(std::span<const GroupCoefficients> groups, std::array<double, 3> GroupCoefficients::* weights,
+                                std::array<Dual<Absorbers>, Absorbers>& result) const {
+        for (int absorber = 0; absorber < Absorbers; ++absorber) {
+            Dual<Absorbers> sum = Dual<Absorbers>::constant(all(0));
+            for (std::size_t g = 0; g < groups.size(); ++g) {
+                if (const double weight = (groups[g].*weights)[absorber]; weight != 0) {
+                    sum.value = sum.value + acting_[g].value * all(weight);
+                    const Vec slope = acting_[g].slope[0] * all(weight);
+                    for (int s = 0; s < Absorbers; ++s) {
+                        sum.slope[s] = sum.slope[s] + slope * all(groups[g].crossSection[s]);
+                    }
+                }
+            }
+            result[absorber] = sum;
+        }
+    }
     std::array<Dual<1>, Kind == Lighting::General ? limits::groups : 1>
-        acting_; ///< Each group's Ī, which is kept only for secondary ionisations.
+        acting_;
 };
 
 } // namespace ionfront::HWY_NAMESPACE

@@ -26,6 +26,7 @@ template <class Method, Lighting Kind, Elements Mix, Thermal Heat>
 class Chemistry {
 public:
     using Scheme = Method;
+    using InGeneral = Chemistry<Method, Lighting::General, Mix, Heat>;
     static constexpr Lighting lighting = Kind;
     static constexpr bool plain = Kind != Lighting::General;
     static constexpr bool helium = Mix == Elements::WithHelium;
@@ -36,10 +37,6 @@ public:
     using Unknowns = std::array<Vec, unknowns>;
     using Columns = std::array<Vec, absorberCount>;
 
-    /// The number of vectors of cells that are solved interleaved. A small equation is one long chain of dependent
-    /// operations, and the processor idles unless it has several chains to work on.
-    static constexpr int interleave = unknowns == 1 ? 4 : 1;
-
     struct State {
         Unknowns values;
         Vec heliumIII;
@@ -49,14 +46,11 @@ public:
 
     /// Begins a step from the gas in `start`. `density` is that of t = 0, and `perArea` turns the light that is
     /// absorbed into a flux.
-    HWY_INLINE void begin(const Coefficients& coefficients, int lane, Vec density, const State& start, Vec perArea) {
+    HWY_INLINE void begin(const Coefficients& coefficients, std::ptrdiff_t lane, Vec density, const State& start, Vec perArea) {
         coefficients_ = &coefficients;
         lane_ = lane;
         density_ = density;
-        column_ = density * all(coefficients.dx);
-        if constexpr (!plain) {
-            column_ = column_ * inLane(coefficients.expansion.spreading);
-        }
+        column_ = density * all(coefficients.dx) * inLane(coefficients.expansion.spreading);
         start_ = start.values;
         if constexpr (helium) {
             startHeliumIII_ = start.heliumIII;
@@ -82,67 +76,9 @@ public:
         absorbed_.sumUp(*coefficients_, lightOf);
     }
 
+    [[nodiscard]] HWY_INLINE const Dual<1>& actingLight(std::size_t group) const { return absorbed_.acting(group); }
+
     HWY_INLINE void react(const Unknowns& means) {
-        if constexpr (unknowns == 1) {
-            reactInline(means);
-        } else {
-            reactOutOfLine(means);
-        }
-    }
-
-    /// Returns the gas at the end of the step, for means that differ by `change` from those last evaluated.
-    [[nodiscard]] HWY_INLINE State end(const Unknowns& change) const {
-        State state;
-        for (int s = 0; s < absorberCount; ++s) {
-            state.values[s] = fraction(end_[s].movedBy(change));
-        }
-        state.heliumIII = helium ? fraction(heliumIII_.movedBy(change)) : all(0);
-        if constexpr (heated) {
-            state.values[absorberCount] = hn::Max(end_[absorberCount].movedBy(change), all(constants::coldestGas));
-        }
-        return state;
-    }
-
-    /// Returns the largest change of any fraction over the step.
-    [[nodiscard]] HWY_INLINE Vec moved(const State& end) const {
-        const Vec hydrogen = hn::Abs(start_[0] - end.values[0]);
-        if constexpr (helium) {
-            return hn::Max(hydrogen,
-                           hn::Max(hn::Abs(start_[1] - end.values[1]), hn::Abs(end.heliumIII - startHeliumIII_)));
-        } else {
-            return hydrogen;
-        }
-    }
-
-    /// Calls `count` with each GasTerm that is on, and its amount for each hydrogen atom.
-    template <class Count>
-    HWY_INLINE void countTerms(const State& end, const Unknowns& change, Count count) const {
-        Vec ionised = start_[0] - end.values[0];
-        if constexpr (helium) {
-            ionised = ionised + ((start_[1] - end.values[1]) + (end.heliumIII - startHeliumIII_)) * abundance(1);
-        }
-        count(static_cast<std::size_t>(GasTerm::NetIonisations), ionised);
-        count(static_cast<std::size_t>(GasTerm::Recombinations), recombinations_.movedBy(change));
-        count(static_cast<std::size_t>(GasTerm::Collisional), collisional_.movedBy(change));
-        for (std::size_t i = 0; !plain && coefficients_->hasFurtherIonisations() && i < further_.size(); ++i) {
-            count(static_cast<std::size_t>(GasTerm::HeliumPhotons) + i, further_[i].movedBy(change));
-        }
-    }
-
-private:
-    using Absorbed = Absorption<Kind, absorberCount, heated>;
-    using ByAbsorber = std::array<Number, absorberCount>;
-
-    /// Holds, for each absorber over the step, its ionisations, the recombinations of the ion above it, and its heat in
-    /// erg.
-    struct Rates {
-        ByAbsorber up, down, heat;
-    };
-
-    /// This is not inlined, so that the large equations are compiled only once.
-    HWY_NOINLINE void reactOutOfLine(const Unknowns& means) { reactInline(means); }
-
-    HWY_INLINE void reactInline(const Unknowns& means) {
         std::array<Number, unknowns> u;
         for (int i = 0; i < unknowns; ++i) {
             u[i] = Number::constant(means[i]);
@@ -156,18 +92,23 @@ private:
             ions[2] = clamped(all(1) - u[1] - u[2], 0, 1);
             electrons = electrons + (ions[1] + ions[2] * all(2)) * abundance(1);
         }
-        const Vec exposure = plain ? density_ * dt() : density_ * dt() * inLane(coefficients_->expansion.dilution);
+        const Vec exposure = density_ * dt() * inLane(coefficients_->expansion.dilution);
         const Number encounters = electrons * exposure;
         // A trace of electrons is added. Without it, hot neutral gas has two solutions: to ionise, or to stay as it is.
-        const Number impacts = (encounters + exposure * all(1e-9)) * all(coefficients_->collisions);
+        const Number impacts = encounters + exposure * all(1e-9);
 
+        const auto times = multiplierAt(u.back().value);
         Rates rates;
         auto& [up, down, heating] = rates;
         ByAbsorber collisions;
         for (int s = 0; s < absorberCount; ++s) {
-            collisions[s] = timesRate(impacts, s, &AbsorberRates::collisions, u.back());
-            up[s] = perStep(absorbed_.sums.photons[s]) + collisions[s];
-            down[s] = timesRate(encounters, s, &AbsorberRates::recombination, u.back());
+            up[s] = perStep(absorbed_.sums.photons[s]);
+            collisions[s] = Number::constant(all(0));
+            if (!plain && coefficients_->collisions) {
+                collisions[s] = times(impacts, s, &AbsorberRates::collisions);
+                up[s] = up[s] + collisions[s];
+            }
+            down[s] = times(encounters, s, &AbsorberRates::recombination);
             if constexpr (heated) {
                 heating[s] = perStep(absorbed_.sums.heat[s]);
             }
@@ -201,17 +142,66 @@ private:
             Number cooling = heat;
             for (int s = 0; s < absorberCount; ++s) {
                 heat = heat + heating[s] * image[s] * abundance(s);
-                cooling = cooling + (timesRate(u[s], s, &AbsorberRates::absorberCooling, u.back()) +
-                                     timesRate(ions[s], s, &AbsorberRates::ionCooling, u.back())) *
+                cooling = cooling + (times(u[s], s, &AbsorberRates::absorberCooling) +
+                                     times(ions[s], s, &AbsorberRates::ionCooling)) *
                                         abundance(s);
             }
             stepTemperature(u.back(), heat, cooling * encounters, electrons);
         }
     }
 
+/// Returns the gas at the end of the step, for means that differ by `change` from those last evaluated.
+    [[nodiscard]] HWY_INLINE State end(const Unknowns& change) const {
+        State state;
+        for (int s = 0; s < absorberCount; ++s) {
+            state.values[s] = fraction(end_[s].movedBy(change));
+        }
+        state.heliumIII = helium ? fraction(heliumIII_.movedBy(change)) : all(0);
+        if constexpr (heated) {
+            state.values[absorberCount] = max(end_[absorberCount].movedBy(change), all(constants::coldestGas));
+        }
+        return state;
+    }
+
+    /// Returns the largest change of any fraction over the step.
+    [[nodiscard]] HWY_INLINE Vec moved(const State& end) const {
+        const Vec hydrogen = abs(start_[0] - end.values[0]);
+        if constexpr (helium) {
+            return max(hydrogen,
+                           max(abs(start_[1] - end.values[1]), abs(end.heliumIII - startHeliumIII_)));
+        } else {
+            return hydrogen;
+        }
+    }
+
+    /// Calls `count` with each GasTerm that is on, and its amount for each hydrogen atom.
+    template <class Count>
+    HWY_INLINE void countTerms(const State& end, const Unknowns& change, Count count) const {
+        Vec ionised = start_[0] - end.values[0];
+        if constexpr (helium) {
+            ionised = ionised + ((start_[1] - end.values[1]) + (end.heliumIII - startHeliumIII_)) * abundance(1);
+        }
+        count(static_cast<std::size_t>(GasTerm::NetIonisations), ionised);
+        count(static_cast<std::size_t>(GasTerm::Recombinations), recombinations_.movedBy(change));
+        if constexpr (!plain) { count(static_cast<std::size_t>(GasTerm::Collisional), collisional_.movedBy(change)); }
+        for (std::size_t i = 0; !plain && coefficients_->hasFurtherIonisations() && i < further_.size(); ++i) {
+            count(static_cast<std::size_t>(GasTerm::HeliumPhotons) + i, further_[i].movedBy(change));
+        }
+    }
+
+private:
+    using Absorbed = Absorption<Kind, absorberCount, heated>;
+    using ByAbsorber = std::array<Number, absorberCount>;
+
+    /// Holds, for each absorber over the step, its ionisations, the recombinations of the ion above it, and its heat in
+    /// erg.
+    struct Rates {
+        ByAbsorber up, down, heat;
+    };
+
     /// Adds the ionisations by fast electrons, by the UV background and by helium's recombination photons. Each enters
     /// as a rate per atom, so that the fractions stay within 0 and 1.
-    HWY_NOINLINE void addFurtherIonisations(Rates& rates, const std::array<Number, unknowns>& u, const ByAbsorber& ions,
+    HWY_NOINLINE HWY_FLATTEN void addFurtherIonisations(Rates& rates, const std::array<Number, unknowns>& u, const ByAbsorber& ions,
                                             const Number& encounters) {
         const Coefficients& coefficients = *coefficients_;
         further_.fill(Number::constant(all(0)));
@@ -305,16 +295,20 @@ private:
         const Number energy = (all(1) - theta) * after * start + theta * (gain + before * start);
         image[absorberCount] =
             clamped(energy * inverse(after + theta * loss), constants::coldestGas, constants::hottestGas);
-        end_[absorberCount] = (mean + hn::Neg(start)) * inverse(theta) + start;
+        end_[absorberCount] = (mean - start) * inverse(theta) + start;
     }
 
-    /// Returns `factor` times a rate coefficient at the gas's temperature.
-    HWY_INLINE Number timesRate(const Number& factor, int absorber, double AbsorberRates::* rate,
-                                const Number& temperature) const {
+    /// Returns a function that multiplies a factor by one of an absorber's rate coefficients at this temperature.
+    [[nodiscard]] HWY_INLINE auto multiplierAt([[maybe_unused]] const Vec& temperature) const {
+        using Rate = double AbsorberRates::*;
         if constexpr (heated) {
-            return factor * tabulatedRate<RateRow>(&(coefficients_->rateTable->front()[absorber].*rate), temperature);
+            return [rates = RatesAtTemperature(coefficients_->rateTable->data(), temperature)](
+                       const Number& factor, int absorber, Rate rate) HWY_ATTR {
+                return timesRate(factor, rates.of([=](const RateRow& row) { return row[absorber].*rate; }));
+            };
         } else {
-            return factor * all(coefficients_->fixedRates[absorber].*rate);
+            return [&rates = coefficients_->fixedRates](const Number& factor, int absorber, Rate rate)
+                       HWY_ATTR { return factor * all(rates[absorber].*rate); };
         }
     }
 
@@ -340,7 +334,7 @@ private:
     [[nodiscard]] HWY_INLINE Vec dt() const { return inLane(coefficients_->dt); }
 
     const Coefficients* coefficients_;
-    int lane_;
+    std::ptrdiff_t lane_;
     Vec density_; ///< The density of hydrogen at t = 0.
     Vec column_;  ///< The column of all hydrogen across the cell during this step.
     Vec exposureToLight_;

@@ -37,7 +37,7 @@ Coefficients coefficientsOf(const Scenario& scenario, const WavelengthGroups& gr
         .dx = scenario.length() / scenario.domain.cells,
         .scheme = scenario.solver.scheme,
         .helium = scenario.gas.helium,
-        .collisions = physics.collisionalIonisation ? 1.0 : 0.0,
+        .collisions = physics.collisionalIonisation,
         .fixedRates = ratesAt(fitted != nullptr ? *fitted : RecombinationCase::B, temperature, scenario.gas.clumping),
         .expands = scenario.expands(),
         .background = backgroundRates(scenario),

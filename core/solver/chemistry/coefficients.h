@@ -10,6 +10,9 @@
 /// Declares the coefficients that the cell equation of docs/model.md needs, in any geometry.
 namespace ionfront {
 
+/// Newton's method stops within this share of the root, which leaves an error of 1e-12.
+inline constexpr double usualTolerance = 1e-6;
+
 struct GroupCoefficients {
     std::array<double, 3> crossSection{};
     std::array<double, 3> heat{}; ///< The cross-section times the photoelectron's energy, for each absorber.
@@ -51,7 +54,7 @@ struct Coefficients {
     double helium = 0;
     double crossingTime = 0; ///< This is Δx/c if the march has the term in 1/c, and else zero.
     LaneValues delay;        ///< This is ε = Δx/(c Δt) of equation (7), for each step.
-    double collisions = 0;   ///< This is 1 with collisional ionisation, and else 0.
+    bool collisions = false;
     std::vector<GroupCoefficients> groups;
     RateRow fixedRates;
     std::shared_ptr<const std::vector<RateRow>> rateTable; ///< This is null without heating.
@@ -64,6 +67,11 @@ struct Coefficients {
     [[nodiscard]] bool glowsOrHoldsLight() const {
         return crossingTime > 0 ||
                std::ranges::any_of(groups, [](const GroupCoefficients& group) { return group.sourceFunction > 0; });
+    }
+    /// Returns whether there is only hydrogen at a fixed temperature, ionised by the sources' one wavelength alone.
+    [[nodiscard]] bool isPlain() const {
+        return groups.size() == 1 && helium == 0 && !rateTable && !collisions && !glowsOrHoldsLight() &&
+               !hasFurtherIonisations();
     }
     [[nodiscard]] bool hasBackground() const { return background[0].ionisations > 0; }
     [[nodiscard]] bool hasFurtherIonisations() const { return hasBackground() || secondaries || heliumPhotons; }

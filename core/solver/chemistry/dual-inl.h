@@ -6,39 +6,19 @@
 #define IONFRONT_DUAL_INL_H
 #endif
 
-#include <hwy/highway.h>
-
-#include <array>
+#include "core/solver/chemistry/vector-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 
-namespace hn = hwy::HWY_NAMESPACE;
-using Tag = hn::ScalableTag<double>;
-using Vec = hn::Vec<Tag>;
-using Mask = hn::Mask<Tag>;
-inline constexpr int lanes = static_cast<int>(hn::MaxLanes(Tag()));
-
 /// Values below this are set to zero, so that no product of two is a subnormal number, which would be slow.
 inline constexpr double negligible = 1e-100;
 
-HWY_INLINE Vec all(double value) {
-    return hn::Set(Tag(), value);
-}
-HWY_INLINE Vec load(const double* from) {
-    return hn::LoadU(Tag(), from);
-}
-HWY_INLINE void store(Vec value, double* to) {
-    hn::StoreU(value, Tag(), to);
-}
-HWY_INLINE void addTo(double* sum, Vec value) {
-    store(load(sum) + value, sum);
-}
 HWY_INLINE Vec flushed(Vec value) {
-    return hn::IfThenZeroElse(value < all(negligible), value);
+    return exceptWhere(value < all(negligible), value);
 }
 HWY_INLINE Vec fraction(Vec value) {
-    return hn::Min(flushed(value), all(1));
+    return min(flushed(value), all(1));
 }
 
 /// A dual number, which holds a value and its derivatives by N unknowns, for forward-mode automatic differentiation.
@@ -115,6 +95,12 @@ HWY_INLINE Dual<N> operator+(Dual<N> a, Vec b) {
 }
 
 template <int N>
+HWY_INLINE Dual<N> operator-(Dual<N> a, Vec b) {
+    a.value = a.value - b;
+    return a;
+}
+
+template <int N>
 HWY_INLINE Dual<N> operator-(Vec a, const Dual<N>& b) {
     return chain(a - b.value, all(-1), b);
 }
@@ -122,27 +108,27 @@ HWY_INLINE Dual<N> operator-(Vec a, const Dual<N>& b) {
 template <int N>
 HWY_INLINE Dual<N> inverse(const Dual<N>& x) {
     const Vec value = all(1) / x.value;
-    return chain(value, hn::Neg(value * value), x);
+    return chain(value, -(value * value), x);
 }
 
 template <int N>
 HWY_INLINE Dual<N> squareRoot(const Dual<N>& x) {
-    const Vec value = hn::Sqrt(x.value);
+    const Vec value = sqrt(x.value);
     return chain(value, all(0.5) / value, x);
 }
 
 template <int N>
 HWY_INLINE Dual<N> choose(Mask where, Dual<N> yes, const Dual<N>& no) {
-    yes.value = hn::IfThenElse(where, yes.value, no.value);
+    yes.value = choose(where, yes.value, no.value);
     for (int i = 0; i < N; ++i) {
-        yes.slope[i] = hn::IfThenElse(where, yes.slope[i], no.slope[i]);
+        yes.slope[i] = choose(where, yes.slope[i], no.slope[i]);
     }
     return yes;
 }
 
 template <int N>
 HWY_INLINE Dual<N> clamped(const Dual<N>& x, double low, double high) {
-    const Vec inside = hn::Min(hn::Max(x.value, all(low)), all(high));
+    const Vec inside = min(max(x.value, all(low)), all(high));
     return choose(inside == x.value, x, Dual<N>::constant(inside));
 }
 

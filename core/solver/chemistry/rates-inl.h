@@ -10,26 +10,52 @@
 #include "core/solver/chemistry/rate_table.h"
 
 #include <bit>
+#include <functional>
 
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 
-/// Returns a rate coefficient at this temperature, interpolated linearly in a table with the rows that rateTableBits
-/// describes. `first` points to the coefficient in the table's first row.
-template <class Row, int N>
-HWY_INLINE Dual<N> tabulatedRate(const double* first, const Dual<N>& temperature) {
-    const hn::RebindToSigned<Tag> integers;
-    constexpr int dropped = 52 - rateTableBits;
-    constexpr unsigned stride = sizeof(Row) / sizeof(double);
-    static_assert(std::popcount(stride) == 2);
-    const auto leading = hn::ShiftRight<dropped>(hn::BitCast(integers, temperature.value));
-    const Vec below = hn::BitCast(Tag(), hn::ShiftLeft<dropped>(leading));
-    const Vec above = hn::BitCast(Tag(), hn::ShiftLeft<dropped>(leading + hn::Set(integers, 1)));
-    const auto row = leading - hn::ShiftRight<dropped>(hn::BitCast(integers, all(1)));
-    const auto offset = hn::ShiftLeft<std::bit_width(stride) - 1>(row) + hn::ShiftLeft<std::countr_zero(stride)>(row);
-    const Vec lower = hn::GatherIndex(Tag(), first, offset);
-    const Vec slope = (hn::GatherIndex(Tag(), first + stride, offset) - lower) / (above - below);
-    return chain(lower + slope * (temperature.value - below), slope, temperature);
+/// Reads rate coefficients at the cells' temperatures, interpolated linearly in a table with the rows that rateTableBits
+/// describes. It loads the numbers one by one, since gather instructions are slower than that on most laptops.
+template <class Row>
+class RatesAtTemperature {
+public:
+    HWY_INLINE RatesAtTemperature(const Row* table, const Vec& temperature) {
+        constexpr int dropped = 52 - rateTableBits;
+        constexpr auto firstRow = std::bit_cast<std::uint64_t>(1.0) >> dropped;
+        std::array<double, lanes> kelvin;
+        store(temperature, kelvin.data());
+        for (int lane = 0; lane < lanes; ++lane) {
+            rows_[lane] = table + ((std::bit_cast<std::uint64_t>(kelvin[lane]) >> dropped) - firstRow);
+        }
+        aboveRow_ = temperature - leadingBits(temperature, rateTableBits);
+        perRow_ = all(1 << rateTableBits) / leadingBits(temperature, 0);
+    }
+
+    /// Returns the coefficient that `pick` takes from a row, with its derivative by the temperature.
+    template <class Pick>
+    [[nodiscard]] HWY_INLINE Dual<1> of(Pick pick) const {
+        std::array<double, lanes> lower;
+        std::array<double, lanes> upper;
+        for (int lane = 0; lane < lanes; ++lane) {
+            lower[lane] = std::invoke(pick, rows_[lane][0]);
+            upper[lane] = std::invoke(pick, rows_[lane][1]);
+        }
+        const Vec slope = (load(upper.data()) - load(lower.data())) * perRow_;
+        return {load(lower.data()) + slope * aboveRow_, {slope}};
+    }
+
+private:
+    std::array<const Row*, lanes> rows_;
+    Vec aboveRow_, perRow_;
+};
+
+/// Returns the product of a number and a rate coefficient. The temperature is the last of the number's unknowns.
+template <int N>
+HWY_INLINE Dual<N> timesRate(const Dual<N>& factor, const Dual<1>& rate) {
+    Dual<N> product = factor * rate.value;
+    product.slope.back() = product.slope.back() + factor.value * rate.slope[0];
+    return product;
 }
 
 } // namespace ionfront::HWY_NAMESPACE

@@ -22,6 +22,11 @@ struct Weights {
     Dual<N> end, mean, rest;
 };
 
+/// Returns whether z is so small that its weights take only a few operations.
+HWY_INLINE bool isSlight(const Vec& z) {
+    return everywhere(z < all(0.02));
+}
+
 /// The paper's scheme, which is backward Euler in time and first-order upwind differences in space.
 struct BackwardScheme {
     template <int N>
@@ -29,6 +34,9 @@ struct BackwardScheme {
         const Dual<N> weight = inverse(z + all(1));
         return {weight, weight, weight};
     }
+
+    /// Returns the weight end(z) after a small change of z, to first order.
+    static HWY_INLINE Vec movedEnd(const Vec& end, const Vec& change) { return end - end * end * change; }
 
     /// Returns the divided difference (f(slow) - f(fast)) / (fast - slow) for each weight f.
     template <int N>
@@ -51,29 +59,28 @@ struct ExponentialScheme {
 
     template <int N>
     static HWY_INLINE Weights<N> weights(const Dual<N>& z) {
-        if (hn::AllTrue(Tag(), z.value < all(0.02))) {
+        if (isSlight(z.value)) {
             return series<7>(z);
         }
         const Mask small = z.value < all(0.34);
-        if (hn::AllTrue(Tag(), small)) {
+        if (everywhere(small)) {
             return series<12>(z);
         }
-        // Range reduction writes e^-z as 2^-k e^-r with a small r. Adding 2^52 + 1023 leaves the exponent of 2^-k in
-        // the lowest bits.
-        const Vec bounded = hn::Min(z.value, all(230));
-        const Vec halvings = hn::Round(bounded * all(std::numbers::log2e));
+        // Range reduction writes e^-z as 2^-k e^-r with a small r. 
+        const Vec bounded = min(z.value, all(230));
+        const Vec halvings = round(bounded * all(std::numbers::log2e));
         Dual<N> reduced = z;
         reduced.value = bounded - halvings * all(std::numbers::ln2);
         const Weights<N> near = series<12>(reduced);
-        const auto bits = hn::BitCast(hn::RebindToUnsigned<Tag>(), all(0x1p52 + 1023) - halvings);
-        const Vec end =
-            hn::IfThenElseZero(z.value == bounded, near.end.value * hn::BitCast(Tag(), hn::ShiftLeft<52>(bits)));
-        const Vec perZ = all(1) / hn::Max(z.value, all(0.34));
+        const Vec end = onlyWhere(z.value == bounded, near.end.value * powerOfTwo(-halvings));
+        const Vec perZ = all(1) / max(z.value, all(0.34));
         const Vec mean = (all(1) - end) * perZ;
         const Vec rest = (all(1) - mean) * perZ;
-        return {chain(end, hn::Neg(end), z), choose(small, near.mean, chain(mean, (end - mean) * perZ, z)),
+        return {chain(end, -end, z), choose(small, near.mean, chain(mean, (end - mean) * perZ, z)),
                 choose(small, near.rest, chain(rest, (mean - rest - rest) * perZ, z))};
     }
+
+    static HWY_INLINE Vec movedEnd(const Vec& end, const Vec& change) { return end - end * change; }
 
     /// Returns the divided difference (f(slow) - f(fast)) / gap for each weight f, without cancellation as the gap
     /// closes.
@@ -102,14 +109,21 @@ private:
     /// 12 for |z| < 0.35.
     template <int Terms, int N>
     static HWY_INLINE Weights<N> series(const Dual<N>& z) {
-        Vec next = all(inverseFactorial[Terms]);
-        for (int k = Terms - 1; k >= 3; --k) {
-            next = all(inverseFactorial[k]) - z.value * next;
-        }
+        // The even and the odd terms are summed apart, which halves the chain of dependent operations.
+        const Vec square = z.value * z.value;
+        const auto everyOtherFrom = [&square](int first) HWY_ATTR {
+            const int last = Terms - (Terms - first) % 2;
+            Vec sum = all(inverseFactorial[last]);
+            for (int k = last - 2; k >= first; k -= 2) {
+                sum = all(inverseFactorial[k]) + square * sum;
+            }
+            return sum;
+        };
+        const Vec next = everyOtherFrom(3) - z.value * everyOtherFrom(4);
         const Vec rest = all(0.5) - z.value * next;
         const Vec mean = all(1) - z.value * rest;
         const Vec end = all(1) - z.value * mean;
-        return {chain(end, hn::Neg(end), z), chain(mean, rest - mean, z), chain(rest, next + next - rest, z)};
+        return {chain(end, -end, z), chain(mean, rest - mean, z), chain(rest, next + next - rest, z)};
     }
 };
 

@@ -9,8 +9,6 @@
 #include "core/solver/chemistry/coefficients.h"
 #include "core/solver/chemistry/dual-inl.h"
 
-#include <hwy/contrib/math/math-inl.h>
-
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 
@@ -48,11 +46,11 @@ public:
 
 private:
     static HWY_INLINE Dual<1> exponential(const Dual<1>& x) {
-        const Vec value = hn::CallExp(Tag(), x.value);
+        const Vec value = exp(x.value);
         return chain(value, value, x);
     }
     static HWY_INLINE Dual<1> logarithm(const Dual<1>& x) {
-        return chain(hn::CallLog(Tag(), x.value), all(1) / x.value, x);
+        return chain(log(x.value), all(1) / x.value, x);
     }
 
     Dual<1> fastHydrogen_, fastHelium_, fastHeat_, slowIons_, slowHeat_;

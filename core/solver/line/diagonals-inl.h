@@ -35,7 +35,9 @@ public:
         }
     }
 
-    HWY_INLINE void illuminate(const Unknowns& means) {
+    static constexpr double tolerance() { return usualTolerance; }
+
+ HWY_INLINE void illuminate(const Unknowns& means) {
         light_.illuminate(*pass_, place_, gains_, *this, this->columnsOf(means));
     }
 
@@ -49,12 +51,11 @@ public:
         }
         const typename Gas::Columns columns = this->columnsOf(root.unknowns);
         const typename Gas::Columns change = this->columnsOf(root.change);
-        const Vec light = !Gas::plain && gains_ ? light_.template transmit<true>(*pass_, place_, columns, change)
-                                                : light_.template transmit<false>(*pass_, place_, columns, change);
+        const Vec light = light_.transmit(*pass_, place_, gains_, *this, columns, change);
         record(arrayOf(*pass_, Recorded::Intensity), place_, light);
         addTo(&pass_->sums.light[place_.lane], light * at(gas.volume));
-        if (!hn::AllTrue(Tag(), root.found)) {
-            addTo(&pass_->sums.unsolved[place_.lane], hn::IfThenZeroElse(root.found, at(gas.volume)));
+        if (!everywhere(root.found)) {
+            addTo(&pass_->sums.unsolved[place_.lane], exceptWhere(root.found, at(gas.volume)));
         }
         storeGas(root.change);
     }
@@ -82,11 +83,11 @@ private:
         });
         const Vec density = at(pass_->gas.density);
         const Vec volume = at(pass_->gas.volume);
-        const Vec moved = hn::IfThenElseZero(volume > all(0), this->moved(end));
+        const Vec moved = onlyWhere(volume > all(0), this->moved(end));
         StepSums& sums = pass_->sums;
         addTo(&sums.neutralColumn[place_.lane], density * end.values[0] * all(pass_->coefficients.dx));
         addTo(&sums.totalChange[place_.lane], moved);
-        store(hn::Max(moved, load(&sums.largestChange[place_.lane])), &sums.largestChange[place_.lane]);
+        store(max(moved, load(&sums.largestChange[place_.lane])), &sums.largestChange[place_.lane]);
         this->countTerms(end, change, [&, atoms = density * volume](std::size_t term, Vec perAtom) HWY_ATTR {
             addTo(&sums.terms[term][place_.lane], atoms * perAtom);
             if constexpr (!Gas::plain) {
@@ -137,7 +138,7 @@ HWY_INLINE void prefetchGas(const GasState& gas, std::size_t cell) {
 /// Takes a part's steps across the gas in wavefront (hyperplane) order. A cell needs only its own past and its upwind
 /// neighbour, so all cells on one diagonal of the x–t plane are solved together.
 template <class Gas>
-HWY_NOINLINE void marchDiagonals(const Pass& pass, const Part& part) {
+HWY_NOINLINE HWY_FLATTEN void marchDiagonals(const Pass& pass, const Part& part) {
     const Coefficients& coefficients = pass.coefficients;
     const bool gains = coefficients.glowsOrHoldsLight();
     const int endLane = part.firstLane + coefficients.partDepth;
@@ -156,18 +157,9 @@ HWY_NOINLINE void marchDiagonals(const Pass& pass, const Part& part) {
             prefetchGas<Gas>(pass.gas, diagonal + endLane + std::min(part.stride, 48));
         }
         inject(pass, part, diagonal);
-        for (int lane = part.firstLane; lane < endLane; lane += Gas::interleave * lanes) {
-            const int vectors = std::min(Gas::interleave, (endLane - lane) / lanes);
-            std::array<DiagonalCell<Gas>, Gas::interleave> cells;
-            std::array<Root<DiagonalCell<Gas>>, Gas::interleave> roots;
-            for (int i = 0; i < vectors; ++i) {
-                cells[i].enter(pass, {diagonal, lane + i * lanes, offset + (lane - part.firstLane + i * lanes)}, gains,
-                               roots[i]);
-            }
-            solveInterleaved(cells, roots, vectors);
-            for (int i = 0; i < vectors; ++i) {
-                cells[i].leave(roots[i]);
-            }
+        for (int lane = part.firstLane; lane < endLane; lane += lanes) {
+            const CellVector place{diagonal, lane, offset + (lane - part.firstLane)};
+            stepCells<DiagonalCell, Gas>(pass, place, gains);
         }
     }
     inject(pass, part, end);

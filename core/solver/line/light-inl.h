@@ -15,11 +15,11 @@ namespace ionfront::HWY_NAMESPACE {
 
 /// Locates one SIMD vector of neighbouring cells on a diagonal.
 struct CellVector {
-    int diagonal = 0;
-    int lane = 0;
+    std::ptrdiff_t diagonal = 0;
+ std::ptrdiff_t lane = 0;
     std::size_t offset = 0; ///< The offset of the first cell in a DiagonalArray.
 
-    [[nodiscard]] int cell() const { return diagonal + lane; } ///< Returns the index into CellValues.
+    [[nodiscard]] std::ptrdiff_t cell() const { return diagonal + lane; } ///< Returns the index into CellValues.
 };
 
 HWY_INLINE DiagonalArray& arrayOf(const Pass& pass, Recorded what) {
@@ -61,34 +61,51 @@ public:
                     twoStreams = hasTwoStreams(pass)](std::size_t g, const GroupCoefficients& group) HWY_ATTR {
             const Vec own = load(passing + g * pitch);
             const Vec inflow = twoStreams ? own + facingInflow(pass, place, g) : own;
-            if (hn::AllTrue(Tag(), inflow == all(0))) {
+            const Dual<1> depth{depthOf(group, columns), {all(1)}};
+            if (!plain && !isSlight(depth.value) && everywhere(inflow == all(0))) {
                 // No light of this group gets here, so the weights need not be computed.
-                return weights_[g].end = weights_[g].mean = Dual<1>::constant(all(0));
+                store(all(0), passed_[g]);
+                return Dual<1>::constant(all(0));
             }
-            const Weights<1> weights = Gas::Scheme::weights(Dual<1>{depthOf(group, columns), {all(1)}});
-            // The members are copied one by one, since g++ would pass a copy of the whole struct through memory.
-            weights_[g].end.value = weights.end.value;
-            weights_[g].end.slope[0] = weights.end.slope[0];
-            weights_[g].mean.value = weights.mean.value;
-            weights_[g].mean.slope[0] = weights.mean.slope[0];
+            const Weights<1> weights = Gas::Scheme::weights(depth);
+            store(weights.end.value, passed_[g]);
             return weights.mean * inflow;
         });
     }
 
     /// Returns the factor that turns the light that the march carries into a flux.
     static HWY_INLINE Vec inverseArea(const Pass& pass, CellVector place) {
-        const Vec atStart = load(&pass.gas.inverseArea[place.cell()]);
-        return plain ? atStart : atStart * load(&pass.coefficients.expansion.spreading[place.lane]);
+        return load(&pass.gas.inverseArea[place.cell()]) * load(&pass.coefficients.expansion.spreading[place.lane]);
     }
 
     /// Computes the light that leaves the cell, for columns that differ by `change` from those last absorbed. Returns
     /// the mean light J in the cell.
-    template <bool Gains>
-    [[nodiscard]] HWY_INLINE Vec transmit(const Pass& pass, CellVector place, const Columns& columns,
-                                          const Columns change) const {
+    [[nodiscard]] HWY_INLINE Vec transmit(const Pass& pass, CellVector place, bool gains, const Gas& gas,
+                                          const Columns& columns, const Columns& change) const {
+        if (hasTwoStreams(pass) && (plain || !gains)) {
+            keepInflow(pass, place);
+        }
+        if (!plain && gains) {
+            return passOn(pass, place, change, [&](std::size_t g, const Vec& inflow, const Vec& deeper) HWY_ATTR {
+                return crossWithGains(pass, place, g, inflow, depthOf(pass.coefficients.groups[g], columns), deeper);
+            });
+        }
+        return passOn(pass, place, change, [&](std::size_t g, const Vec& inflow, const Vec& deeper) HWY_ATTR {
+            return Crossing{gas.actingLight(g).movedBy({deeper}), inflow * Gas::Scheme::movedEnd(passed_[g], deeper)};
+        });
+    }
+
+private:
+    struct Crossing {
+        Vec flux;    ///< The mean light of both streams in the cell.
+        Vec outflow; ///< The light with which the pass's own stream leaves it.
+    };
+
+    /// Takes each group across the cell with `cross`, which gets the inflow and the change of the optical depth.
+    template <class Cross>
+    static HWY_INLINE Vec passOn(const Pass& pass, CellVector place, const Columns change, Cross cross) {
         const Coefficients& coefficients = pass.coefficients;
         const Vec perArea = inverseArea(pass, place);
-        const bool twoStreams = hasTwoStreams(pass);
         Vec total = all(0);
         Vec photoRate = all(0);
         Vec absorbed = all(0);
@@ -97,45 +114,18 @@ public:
         const int pitch = coefficients.depth;
         double* passing = pass.light[0] + place.lane;
         for (std::size_t g = 0; g < groups.size(); ++g, passing += pitch) {
-            const GroupCoefficients& group = groups[g];
-            const std::array<Vec, 1> deeper{depthOf(group, change)};
-            const Vec mean = weights_[g].mean.movedBy(deeper);
             const Vec inflow = load(passing);
-            Vec outflow = inflow * weights_[g].end.movedBy(deeper);
-            Vec own = inflow * mean;
-            Vec facing = twoStreams ? facingInflow(pass, place, g) * mean : all(0);
-            if constexpr (Gains) {
-                const Vec rest = weights_[g].rest.movedBy(deeper);
-                const Vec glow = (depthOf(group, columns) + deeper[0]) * all(group.sourceFunction);
-                const Vec ownGain =
-                    storedLightGain(pass, pass.gas.ownLight, place, g) + (pass.gas.mirrored ? all(0) : glow);
-                const Vec facingGain =
-                    storedLightGain(pass, pass.gas.facingLight, place, g) + (pass.gas.mirrored ? glow : all(0));
-                own = flushed(own + ownGain * rest);
-                facing = flushed(facing + facingGain * rest);
-                outflow = outflow + ownGain * mean;
-                if (coefficients.crossingTime > 0) {
-                    const Mask inside = delay(pass, place) > all(0);
-                    // A cell holds more photons as it grows, so its light is stored times s.
-                    const Vec scale = load(&coefficients.expansion.scale[place.lane]);
-                    store(hn::IfThenElseZero(inside, own * scale), &pass.gas.ownLight[g][place.cell()]);
-                    store(hn::IfThenElseZero(inside, facing * scale), &pass.gas.facingLight[g][place.cell()]);
-                }
-                addTo(&pass.sums.diffuse[place.lane], glow * load(&coefficients.dt[place.lane]));
-            }
-            store(outflow = flushed(outflow), passing);
-            if (twoStreams) {
-                store(inflow, pass.inflow[g].data() + place.offset);
-            }
-            const Vec flux = Gains || twoStreams ? own + facing : own;
+            const Crossing crossing = cross(g, inflow, depthOf(groups[g], change));
+            const Vec outflow = flushed(crossing.outflow);
+            store(outflow, passing);
             if constexpr (plain) {
-                return flux * perArea;
+                return crossing.flux * perArea;
             }
-            if (watches) {
-                record(pass.band.groupLight[g], place, flux * perArea);
+            if (HWY_UNLIKELY(watches)) {
+                record(pass.band.groupLight[g], place, crossing.flux * perArea);
             }
-            total = total + flux;
-            photoRate = photoRate + flux * all(group.crossSection[0]);
+            total = total + crossing.flux;
+            photoRate = photoRate + crossing.flux * all(groups[g].crossSection[0]);
             absorbed = absorbed + (inflow - outflow);
         }
         record(arrayOf(pass, Recorded::PhotoRate), place, photoRate * perArea);
@@ -143,8 +133,39 @@ public:
         return total * perArea;
     }
 
-private:
-    static constexpr bool plain = Gas::plain;
+    [[nodiscard]] HWY_INLINE Crossing crossWithGains(const Pass& pass, CellVector place, std::size_t g, const Vec& inflow,
+                                                     const Vec& depth, const Vec& deeper) const {
+        const Coefficients& coefficients = pass.coefficients;
+        const Vec mean = weights_[g].mean.movedBy({deeper});
+        const Vec rest = weights_[g].rest.movedBy({deeper});
+        const Vec glow = (depth + deeper) * all(coefficients.groups[g].sourceFunction);
+        const Vec ownGain = storedLightGain(pass, pass.gas.ownLight, place, g) + (pass.gas.mirrored ? all(0) : glow);
+        const Vec facingGain =
+            storedLightGain(pass, pass.gas.facingLight, place, g) + (pass.gas.mirrored ? glow : all(0));
+        const Vec own = flushed(inflow * mean + ownGain * rest);
+        const Vec facing = flushed(facingInflow(pass, place, g) * mean + facingGain * rest);
+        if (coefficients.crossingTime > 0) {
+            const Mask inside = delay(pass, place) > all(0);
+            // A cell holds more photons as it grows, so its light is stored times s.
+            const Vec scale = load(&coefficients.expansion.scale[place.lane]);
+            store(onlyWhere(inside, own * scale), &pass.gas.ownLight[g][place.cell()]);
+            store(onlyWhere(inside, facing * scale), &pass.gas.facingLight[g][place.cell()]);
+        }
+        addTo(&pass.sums.diffuse[place.lane], glow * load(&coefficients.dt[place.lane]));
+        if (hasTwoStreams(pass)) {
+            store(inflow, pass.inflow[g].data() + place.offset);
+        }
+        return {own + facing, inflow * weights_[g].end.movedBy({deeper}) + ownGain * mean};
+    }
+
+    /// Replaces the other stream's inflow by this one's, for the next pass.
+    static HWY_INLINE void keepInflow(const Pass& pass, CellVector place) {
+        for (std::size_t g = 0; g < (plain ? 1 : pass.inflow.size()); ++g) {
+            store(load(pass.light[g] + place.lane), pass.inflow[g].data() + place.offset);
+        }
+    }
+
+static constexpr bool plain = Gas::plain;
 
     static HWY_INLINE bool hasTwoStreams(const Pass& pass) {
         return plain ? Gas::lighting == Lighting::TwoPlainStreams : !pass.inflow.empty();
@@ -152,7 +173,7 @@ private:
 
     /// Returns ε = Δx/(c Δt). It is zero in the vacuum around the gas, which light crosses at once.
     static HWY_INLINE Vec delay(const Pass& pass, CellVector place) {
-        return hn::IfThenElseZero(load(&pass.gas.volume[place.cell()]) > all(0),
+        return onlyWhere(load(&pass.gas.volume[place.cell()]) > all(0),
                                   load(&pass.coefficients.delay[place.lane]));
     }
 
@@ -172,7 +193,8 @@ private:
         return load(&pass.light[g][place.lane]) + facingInflow(pass, place, g);
     }
 
-    std::array<Weights<1>, plain ? 1 : limits::groups> weights_;
+    std::array<Vec, plain ? 1 : limits::groups> passed_; ///< Each group's weight end(τ), in a pass without gains.
+    std::array<Weights<1>, plain ? 0 : limits::groups> weights_; ///< All weights of each group, in a pass with gains.
 };
 
 } // namespace ionfront::HWY_NAMESPACE

@@ -14,16 +14,15 @@ namespace {
 template <class Scheme>
 void marchWith(const Pass& pass, const Part& part) {
     const Coefficients& coefficients = pass.coefficients;
-    if (coefficients.groups.size() == 1 && coefficients.helium == 0 && !coefficients.rateTable &&
-        !coefficients.glowsOrHoldsLight() && !coefficients.expands && !coefficients.hasFurtherIonisations() &&
-        pass.amounts.absorbed.empty() && !pass.band.watchesGroups) {
+    if (coefficients.isPlain() && pass.amounts.absorbed.empty() && !pass.band.watchesGroups) {
         using enum Lighting;
         pass.inflow.empty()
             ? marchDiagonals<Chemistry<Scheme, Plain, Elements::Hydrogen, Thermal::Fixed>>(pass, part)
             : marchDiagonals<Chemistry<Scheme, TwoPlainStreams, Elements::Hydrogen, Thermal::Fixed>>(pass, part);
     } else {
-        withChemistryOf<Scheme>(coefficients,
-                                [&]<class Gas>(std::type_identity<Gas>) { marchDiagonals<Gas>(pass, part); });
+        
+withChemistryOf<Scheme>(coefficients, [&]<class Gas>(std::type_identity<Gas>) { marchDiagonals<Gas>(pass, part); });
+
     }
 }
 

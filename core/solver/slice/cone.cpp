@@ -2,16 +2,31 @@
 
 namespace ionfront {
 
+namespace {
+
+/// Adds the light that a cone keeps for a cell to the cell's sums A and B of equation (19).
+void addLight(const CellLayout& layout, const float* light, double sign, double* cell) {
+    for (int group = 0; group < layout.groups; ++group) {
+        cell[layout.flux(group)] += sign * light[1 + group];
+        cell[layout.fluxOverPath(group)] += sign * light[1 + group] * light[0];
+    }
+}
+
+} // namespace
+
 void SliceCells::copyInto(Ring& ring, int first, int stride) {
     const int size = layout.size();
-    const std::ptrdiff_t pitch = ring.cells.pitch();
+    
     const int filled = (ring.count + RingLines::margin - 1) / RingLines::margin * RingLines::margin;
-    for (int i = 0; i < filled; ++i) {
-        const double* const cell = (*this)[first + std::min(i, ring.count - 1) * stride];
-        double* const into = &ring.cells[0][i];
-        for (int line = 0; line < size; ++line) {
-            into[line * pitch] = cell[line];
+    const double* const firstCell = (*this)[first];
+    const std::ptrdiff_t step = static_cast<std::ptrdiff_t>(stride) * size;
+    const int count = ring.count;
+    for (int line = 0; line < size; ++line) {
+        double* const into = ring.cells[line];
+        for (int i = 0; i < count; ++i) {
+            into[i] = firstCell[i * step + line];
         }
+        std::fill(into + count, into + filled, into[count - 1]);
     }
 }
 
@@ -47,17 +62,12 @@ IndexSpan Cone::innerOf(int ring, IndexSpan span) const {
 
 void Cone::deposit(SliceCells& plane, Cells which, double sign) const {
     const int groups = plane.layout.groups;
-    const int firstSum = plane.layout.flux(0);
+    const CellLayout layout = plane.layout;
     const float* kept = light_.data();
     for (int ring = 0; ring < std::ssize(litSpans_); ++ring) {
         const IndexSpan span = litSpans_[ring];
         const auto add = [&](int place) {
-            const float* const light = kept + static_cast<std::ptrdiff_t>(place - span.first) * (groups + 1);
-            double* sums = plane[cellAt(ring, place)] + firstSum;
-            for (int group = 0; group < groups; ++group, sums += 2) {
-                sums[0] += sign * light[1 + group];
-                sums[1] += sign * light[1 + group] * light[0];
-            }
+            addLight(layout, kept + static_cast<std::ptrdiff_t>(place - span.first) * (groups + 1), sign, plane[cellAt(ring, place)]);
         };
         if (which == Cells::Inner) {
             for (IndexSpan inner = innerOf(ring, span); inner.first < inner.end; ++inner.first) {
@@ -80,14 +90,14 @@ void Cone::darken() {
     light_.clear();
 }
 
-void Cone::sweep(const Coefficients& coefficients, SliceCells& plane, Ring& ring, const std::stop_token& stop) {
+void Cone::sweep(const Coefficients& coefficients, const RayWeights& weights, SliceCells& plane, Ring& ring, const std::stop_token& stop) {
     darken();
     ring.beam = beam_;
     ring.axis = axis_;
     std::fill(&ring.crossedBefore[0][allPlaces_.first - 1], &ring.crossedBefore[0][allPlaces_.end + 1], 0);
     RayFan rays(beam_, plane.layout.groups, axis_, allPlaces_);
     for (ring.number = 0; ring.number < rings_ && !stop.stop_requested(); ++ring.number) {
-        rays.enter(ring);
+        rays.enter(ring, weights);
         if (ring.count == 0) {
             return;
         }
@@ -102,7 +112,7 @@ void Cone::sweep(const Coefficients& coefficients, SliceCells& plane, Ring& ring
     }
 }
 
-/// Stores the light of a solved ring. It also stores the means that were found, as the first guess for the next source.
+/// Stores the light of a solved ring, and adds it to the inner cells. It also stores the means that were found, as the first guess for the next source.
 void Cone::storeRing(SliceCells& plane, const Ring& ring) {
     const int lines = plane.layout.groups + 1;
     const IndexSpan span = litSpans_.emplace_back(IndexSpan{ring.first, ring.first + ring.count});
@@ -118,11 +128,13 @@ void Cone::storeRing(SliceCells& plane, const Ring& ring) {
         }
     }
     const IndexSpan inner = innerOf(ring.number, span);
-    for (int unknown = 0; unknown < plane.layout.unknowns; ++unknown) {
-        const double* const meanOffsets = ring.results[unknown];
-        const int line = plane.layout.meanOffset(unknown);
-        for (int place = inner.first; place < inner.end; ++place) {
-            plane[cellAt(ring.number, place)][line] = meanOffsets[place - span.first];
+    const CellLayout layout = plane.layout;
+    for (int place = inner.first; place < inner.end; ++place) {
+        const int i = place - span.first;
+        double* const cell = plane[cellAt(ring.number, place)];
+        addLight(layout, &light_[kept + static_cast<std::size_t>(i) * lines], 1, cell);
+        for (int unknown = 0; unknown < layout.unknowns; ++unknown) {
+            cell[layout.meanOffset(unknown)] = ring.results[unknown][i];
         }
     }
 }

@@ -1,6 +1,8 @@
 #include "core/solver/slice/ray_fan.h"
 
 #include <algorithm>
+#include <bit>
+#include <cmath>
 
 namespace ionfront {
 
@@ -14,12 +16,30 @@ constexpr double faintest = 1e-9;
 
 } // namespace
 
+RayWeights::RayWeights(int columns, int rows)
+    : width_(std::min(columns, rows)), values_(static_cast<std::size_t>(columns) * rows) {
+    for (int ring = 0; ring < std::max(columns, rows); ++ring) {
+        const auto outermost = static_cast<int>(std::bit_ceil(std::max<unsigned>(ring, 1U << firstSplitLevel)));
+        const double spacing = static_cast<double>(ring) / outermost;
+        for (int cell = 0; cell <= ring && cell < width_; ++cell) {
+            const int nearest = ring == 0 ? 0 : cell * outermost / ring;
+            const int reach = outermost / std::max(ring, 1) + 2;
+            double sum = 0;
+            for (int ray = std::max(nearest - reach, -outermost); ray <= std::min(nearest + reach, outermost); ++ray) {
+                sum += std::max(1 - std::abs(ray * spacing - cell), 0.0);
+            }
+            values_[static_cast<std::size_t>(ring) * width_ + cell] = 1 / sum;
+        }
+    }
+}
+
 RayFan::RayFan(Beam beam, int groups, int axis, IndexSpan places)
     : beam_(beam),
       groups_(groups),
       axis_(axis),
       places_(places),
       splitLevel_(firstSplitLevel),
+ raySpacing_(1.0 / (1 << firstSplitLevel)),
       rays_(beam == Beam::Point ? IndexSpan{-(1 << firstSplitLevel), (1 << firstSplitLevel) + 1} : places),
       offset_(rays_.first),
       transmissions_(static_cast<std::size_t>(rays_.size()) * groups, 1) {}
@@ -30,7 +50,7 @@ RayFan::Crossing RayFan::crossingOf(int ray, int ring) const {
         return {ray};
     }
     const int cell = (ray * ring) >> splitLevel_;
-    return {axis_ + cell, 1 - static_cast<double>(ray * ring - (cell << splitLevel_)) / (1 << splitLevel_)};
+    return {axis_ + cell, 1 - (ray * ring - (cell << splitLevel_)) * raySpacing_};
 }
 
 /// Puts a new ray between each two, with the mean of their light.
@@ -50,6 +70,7 @@ void RayFan::split() {
     rays_ = rays;
     offset_ = rays.first;
     ++splitLevel_;
+ raySpacing_ /= 2;
 }
 
 /// Drops the outermost rays for as long as they are dark, or have left the slice through its side.
@@ -67,27 +88,7 @@ void RayFan::dropSpentRays(int ring) {
     }
 }
 
-/// Dark rays count for a cell's mean too, also those that have been dropped.
-void RayFan::weighCells(const Ring& ring) {
-    perWeight_.assign(ring.count, beam_ == Beam::Point ? 0 : 1);
-    if (beam_ != Beam::Point) {
-        return;
-    }
-    const int outermost = 1 << splitLevel_;
-    const int margin = 2 * outermost / std::max(ring.number, 1) + 1;
-    for (int ray = std::max(rays_.first - margin, -outermost); ray < std::min(rays_.end + margin, outermost + 1);
-         ++ray) {
-        const auto [place, share] = crossingOf(ray, ring.number);
-        for (const auto [cell, weight] : {Crossing{place - ring.first, share}, {place - ring.first + 1, 1 - share}}) {
-            if (cell >= 0 && cell < ring.count) {
-                perWeight_[cell] += weight;
-            }
-        }
-    }
-    std::ranges::for_each(perWeight_, [](double& weight) { weight = 1 / weight; });
-}
-
-void RayFan::enter(Ring& ring) {
+void RayFan::enter(Ring& ring, const RayWeights& weights) {
     const int k = ring.number;
     if (beam_ == Beam::Point && k > (1 << splitLevel_)) {
         split();
@@ -105,7 +106,7 @@ void RayFan::enter(Ring& ring) {
         crossings_[i] = crossingOf(rays_.first + i, k);
         crossings_[i].place -= ring.first;
     }
-    weighCells(ring);
+    const double* const perWeight = weights.onRing(k);
     for (int group = 0; group < groups_; ++group) {
         double* const cells = ring.transmissions[group];
         std::fill(cells - 1, cells + ring.count + 1, 0);
@@ -115,7 +116,9 @@ void RayFan::enter(Ring& ring) {
             cells[place] += left[i * groups_] * share;
             cells[place + 1] += left[i * groups_] * (1 - share);
         }
-        std::transform(cells, cells + ring.count, perWeight_.begin(), cells, std::multiplies());
+        for (int cell = 0; beam_ == Beam::Point && cell < ring.count; ++cell) {
+            cells[cell] *= perWeight[std::abs(ring.first + cell - axis_)];
+        }
         // A cell on a diagonal has rays on one side only, whose mean would be biased. It takes the diagonal ray alone.
         for (const int side : {-1, 1}) {
             const int cell = axis_ + side * k - ring.first;

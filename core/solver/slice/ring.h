@@ -35,7 +35,7 @@ public:
     [[nodiscard]] const double* operator[](int line) const {
         return &values_[static_cast<std::size_t>(line) * pitch_ + margin];
     }
-    [[nodiscard]] int pitch() const { return pitch_; }
+    
 
 private:
     int pitch_;
@@ -65,6 +65,7 @@ struct Ring {
     int axis = 0;   ///< The source's place along the ring.
     int first = 0;  ///< The place of the first cell along the ring.
     int count = 0;
+    double tolerance = usualTolerance; ///< The share of the root within which Newton's method stops.
 
     RingLines cells; ///< The cells' numbers, in lines as CellLayout orders them. Index 0 is the first cell.
 

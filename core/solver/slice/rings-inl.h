@@ -15,17 +15,58 @@
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 
+/// Adds the source's light to the cells by equation (18), and returns the length of its path through them, in cells.
+    HWY_INLINE Vec addBeam(Ring& ring, int index) {
+        const int place = ring.first + index;
+        const bool spreads = ring.beam == Beam::Point && ring.number > 0;
+        const double k = ring.number;
+        const Vec offset = Vec::countingFrom(place - ring.axis);
+        const Vec slant = spreads ? abs(offset) * all(1 / k) : all(0);
+        const Vec path = spreads ? sqrt(all(1) + slant * slant) : all(ring.beam == Beam::Point ? 0.5 : 1);
+        const Vec perPath = all(1) / path;
+        const Vec dilution = spreads ? perPath * perPath * all(1 / (4 * std::numbers::pi * (k * k + 1.0 / 12)))
+                                     : all(ring.beam == Beam::Point ? 3 / std::numbers::pi : 1);
+        store(perPath, &ring.results[ring.perPathLine()][index]);
+        // Two cones share a cell on a diagonal, and all four share the source's own cell.
+        const Vec ownShare = spreads ? choose(abs(offset) == all(k), all(0.5), all(1))
+                                     : all(ring.beam == Beam::Point ? 0.25 : 1);
+        for (int g = 0; g < ring.layout.groups; ++g) {
+            const Vec flux =
+                onlyWhere(Mask::first(ring.count - index), load(&ring.transmissions[g][index]) * dilution * all(ring.brightness[g]));
+            store(flux * ownShare, &ring.results[ring.beamLine(g)][index]);
+            addTo(&ring.cells[ring.layout.flux(g)][index], flux);
+            addTo(&ring.cells[ring.layout.fluxOverPath(g)][index], flux * perPath);
+        }
+        // The count of crossed cells is only a guide to the step, so short characteristics are good enough for it.
+        const double* const last = &ring.crossedBefore[0][place];
+        const Vec inner = choose(offset > all(0), load(last - 1), load(last + 1));
+        store(slant * inner + (all(1) - slant) * load(last), &ring.crossed[0][place]);
+ return path;
+}
+
+/// Replaces the sum B of equation (19) in place by the mean path, A/B.
+HWY_INLINE void averagePaths(Ring& ring, int index) {
+    for (int g = 0; g < ring.layout.groups; ++g) {
+        double* const sum = &ring.cells[ring.layout.flux(g)][index];
+        double* const overPath = &ring.cells[ring.layout.fluxOverPath(g)][index];
+        const Vec flux = onlyWhere(Mask::first(ring.count - index), max(load(sum), all(0)));
+        store(flux, sum);
+        store(min(max(flux / max(load(overPath), all(negligible)), all(0.5)), all(std::numbers::sqrt2)), overPath);
+    }
+}
+
 /// Represents the gas of one SIMD vector of cells on a ring, in the light of all sources.
 template <class Gas>
 class RingCell : public Gas {
 public:
     using Unknowns = typename Gas::Unknowns;
 
-    HWY_INLINE void enter(const Coefficients& coefficients, Ring& ring, int index, Root<RingCell>& root) {
+    HWY_INLINE void enter(const Coefficients& coefficients, Ring& ring, int index, const Vec& path, Root<RingCell>& root) {
+ path_ = path;
         coefficients_ = &coefficients;
         ring_ = &ring;
         index_ = index;
-        inside_ = hn::FirstN(Tag(), ring.count - index);
+        inside_ = Mask::first(ring.count - index);
         typename Gas::State start;
         for (int i = 0; i < Gas::unknowns; ++i) {
             start.values[i] = cell(CellLayout::gas(i));
@@ -33,96 +74,58 @@ public:
         }
         start.heliumIII = Gas::helium ? cell(CellLayout::gas(Gas::unknowns)) : all(0);
         this->begin(coefficients, 0, cell(CellLayout::density), start, all(1));
-        if (ring.beam != Beam::None) {
-            addBeam();
-        }
-        for (int g = 0; g < ring.layout.groups; ++g) {
-            // The sum B of equation (19) is replaced in place by the mean path, A/B.
-            const Vec flux = hn::IfThenElseZero(inside_, hn::Max(cell(ring.layout.flux(g)), all(0)));
-            const Vec path = flux / hn::Max(cell(ring.layout.fluxOverPath(g)), all(negligible));
-            store(flux, &ring.cells[ring.layout.flux(g)][index]);
-            store(hn::Min(hn::Max(path, all(0.5)), all(std::numbers::sqrt2)),
-                  &ring.cells[ring.layout.fluxOverPath(g)][index]);
-        }
     }
 
-    HWY_INLINE void illuminate(const Unknowns& means) {
+    [[nodiscard]] double tolerance() const { return ring_->tolerance; }
+
+ HWY_INLINE void illuminate(const Unknowns& means) {
         this->absorb([&, columns = this->columnsOf(means)](std::size_t g, const GroupCoefficients& group)
-                         HWY_ATTR { return actingLight(static_cast<int>(g), depthOf(group, columns)); });
+                         HWY_ATTR { return meanLight(static_cast<int>(g), depthOf(group, columns)); });
     }
 
     HWY_INLINE void leave(const Root<RingCell>& root) {
         Unknowns means;
         for (int i = 0; i < Gas::unknowns; ++i) {
-            means[i] = hn::Max(root.unknowns[i] + root.change[i], all(0));
+            means[i] = max(root.unknowns[i] + root.change[i], all(0));
             store(means[i] - this->start()[i], &ring_->results[i][index_]);
         }
         const typename Gas::State end = this->end(root.change);
-        const Vec moved = hn::IfThenElseZero(inside_, this->moved(end));
-        ring_->unsolved = ring_->unsolved || !hn::AllFalse(Tag(), hn::AndNot(root.found, inside_));
+        const Vec moved = onlyWhere(inside_, this->moved(end));
+        ring_->unsolved = ring_->unsolved || anywhere(inside_ & !root.found);
         ring_->beam != Beam::None ? passBeamOn(means, moved) : finishStep(means, end, moved);
     }
 
 private:
-    /// Adds the source's light to the cells by equation (18).
-    HWY_INLINE void addBeam() {
-        Ring& ring = *ring_;
-        const int place = ring.first + index_;
-        const bool spreads = ring.beam == Beam::Point && ring.number > 0;
-        const double k = ring.number;
-        const Vec offset = hn::Iota(Tag(), place - ring.axis);
-        const Vec slant = spreads ? hn::Abs(offset) * all(1 / k) : all(0);
-        path_ = spreads ? hn::Sqrt(all(1) + slant * slant) : all(ring.beam == Beam::Point ? 0.5 : 1);
-        const Vec perPath = all(1) / path_;
-        const Vec dilution = spreads ? perPath * perPath * all(1 / (4 * std::numbers::pi * (k * k + 1.0 / 12)))
-                                     : all(ring.beam == Beam::Point ? 3 / std::numbers::pi : 1);
-        store(perPath, &ring.results[ring.perPathLine()][index_]);
-        // Two cones share a cell on a diagonal, and all four share the source's own cell.
-        const Vec ownShare = spreads ? hn::IfThenElse(hn::Abs(offset) == all(k), all(0.5), all(1))
-                                     : all(ring.beam == Beam::Point ? 0.25 : 1);
-        for (int g = 0; g < ring.layout.groups; ++g) {
-            const Vec flux =
-                hn::IfThenElseZero(inside_, load(&ring.transmissions[g][index_]) * dilution * all(ring.brightness[g]));
-            store(flux * ownShare, &ring.results[ring.beamLine(g)][index_]);
-            addTo(&ring.cells[ring.layout.flux(g)][index_], flux);
-            addTo(&ring.cells[ring.layout.fluxOverPath(g)][index_], flux * perPath);
-        }
-        // The count of crossed cells is only a guide to the step, so short characteristics are good enough for it.
-        const double* const last = &ring.crossedBefore[0][place];
-        const Vec inner = hn::IfThenElse(offset > all(0), load(last - 1), load(last + 1));
-        store(slant * inner + (all(1) - slant) * load(last), &ring.crossed[0][place]);
-    }
-
     /// Returns a group's mean light Ī in the cell by equation (19), with its derivative by `depth`, which is the
     /// optical depth straight across the cell.
-    [[nodiscard]] HWY_INLINE Dual<1> actingLight(int group, Vec depth) const {
+    [[nodiscard]] HWY_INLINE Dual<1> meanLight(int group, Vec depth) const {
         const Vec flux = cell(ring_->layout.flux(group));
         const Vec path = cell(ring_->layout.fluxOverPath(group));
-        return hn::AllTrue(Tag(), flux == all(0)) ? Dual<1>::constant(flux)
+        return everywhere(flux == all(0)) ? Dual<1>::constant(flux)
                                                   : Gas::Scheme::weights(Dual<1>{depth * path, {path}}).mean * flux;
     }
 
     HWY_INLINE void passBeamOn(const Unknowns& means, Vec moved) {
         Ring& ring = *ring_;
         const typename Gas::Columns columns = this->columnsOf(means);
-        Mask lit = hn::FirstN(Tag(), 0);
+        Mask lit = Mask::first(0);
         for (int g = 0; g < ring.layout.groups; ++g) {
             const Vec flux = load(&ring.results[ring.beamLine(g)][index_]);
             // A cell on a diagonal dims the rays beside it even if its own is dark, so no group is passed over near
             // one.
             if (const Mask shines = flux > all(0);
-                !hn::AllFalse(Tag(), shines) || index_ == 0 || index_ + lanes >= ring.count) {
+                anywhere(shines) || index_ == 0 || index_ + lanes >= ring.count) {
                 const Vec depth = depthOf(coefficients_->groups[g], columns);
                 const Weights<1> weights = Gas::Scheme::weights(Dual<1>::constant(depth * path_));
                 store(weights.end.value, &ring.transmissions[g][index_]);
                 addTo(ring.lost.data(), flux * weights.mean.value * depth);
-                lit = hn::Or(lit, shines);
+                lit = lit | shines;
             }
         }
         double* const crossed = &ring.crossed[0][ring.first + index_];
-        store(hn::IfThenElseZero(lit, load(crossed) + moved), crossed);
-        if (!hn::AllFalse(Tag(), load(crossed) > all(ring.mostCrossed))) {
-            ring.mostCrossed = hn::GetLane(hn::MaxOfLanes(Tag(), load(crossed)));
+        store(onlyWhere(lit, load(crossed) + moved), crossed);
+        if (anywhere(load(crossed) > all(ring.mostCrossed))) {
+            ring.mostCrossed = largestOf(load(crossed));
         }
     }
 
@@ -133,7 +136,7 @@ private:
         Vec photoRate = all(0);
         for (int g = 0; g < ring_->layout.groups; ++g) {
             const Vec depth = depthOf(coefficients_->groups[g], columns);
-            const Vec acting = actingLight(g, depth).value;
+            const Vec acting = meanLight(g, depth).value;
             addTo(ring_->absorbed.data(), acting * depth);
             light = light + acting;
             photoRate = photoRate + acting * all(coefficients_->groups[g].crossSection[0]);
@@ -159,18 +162,11 @@ private:
 };
 
 template <class Gas>
-HWY_NOINLINE void solveCellsOf(const Coefficients& coefficients, Ring& ring) {
-    for (int index = 0; index < ring.count; index += Gas::interleave * lanes) {
-        const int vectors = std::min(Gas::interleave, (ring.count - index + lanes - 1) / lanes);
-        std::array<RingCell<Gas>, Gas::interleave> cells;
-        std::array<Root<RingCell<Gas>>, Gas::interleave> roots;
-        for (int i = 0; i < vectors; ++i) {
-            cells[i].enter(coefficients, ring, index + i * lanes, roots[i]);
-        }
-        solveInterleaved(cells, roots, vectors);
-        for (int i = 0; i < vectors; ++i) {
-            cells[i].leave(roots[i]);
-        }
+HWY_NOINLINE HWY_FLATTEN void solveCellsOf(const Coefficients& coefficients, Ring& ring) {
+    for (int index = 0; index < ring.count; index += lanes) {
+        const Vec path = ring.beam != Beam::None ? addBeam(ring, index) : all(1);
+        averagePaths(ring, index);
+        stepCells<RingCell, Gas>(coefficients, ring, index, path);
     }
 }
 

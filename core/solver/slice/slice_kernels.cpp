@@ -11,10 +11,18 @@ HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 namespace {
 
+template <class Scheme>
+void solveRingWith(const Coefficients& coefficients, Ring& ring) {
+    if (coefficients.isPlain()) {
+        solveCellsOf<Chemistry<Scheme, Lighting::Plain, Elements::Hydrogen, Thermal::Fixed>>(coefficients, ring);
+    } else {
+        withChemistryOf<Scheme>(coefficients, [&]<class Gas>(std::type_identity<Gas>) { solveCellsOf<Gas>(coefficients, ring); });
+    }
+}
+
 void solveRingInVectors(const Coefficients& coefficients, Ring& ring) {
-    const auto solve = [&]<class Gas>(std::type_identity<Gas>) { solveCellsOf<Gas>(coefficients, ring); };
-    coefficients.scheme == Scheme::Backward ? withChemistryOf<BackwardScheme>(coefficients, solve)
-                                            : withChemistryOf<ExponentialScheme>(coefficients, solve);
+    coefficients.scheme == Scheme::Backward ? solveRingWith<BackwardScheme>(coefficients, ring)
+                                            : solveRingWith<ExponentialScheme>(coefficients, ring);
 }
 
 } // namespace

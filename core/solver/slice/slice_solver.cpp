@@ -17,6 +17,9 @@ constexpr double settledMismatch = 0.01;
 constexpr double stalledShare = 0.95;
 constexpr int mostRounds = 30;
 
+/// Among several sources, the gas that dims one's rays will be changed by the next, so it needs only four digits.
+constexpr double toleranceAmongSources = 0.01;
+
 std::vector<Recorded> quantitiesOf(const Scenario& scenario) {
     std::vector<Recorded> quantities{Recorded::NeutralFraction};
     for (const auto& [what, has] : {std::pair{Recorded::HeliumI, scenario.hasHelium()},
@@ -38,6 +41,7 @@ SliceSolver::SliceSolver(const Scenario& scenario, const MeshState& start)
       groups_(wavelengthGroups(scenario)),
       coefficients_(coefficientsOf(scenario, groups_)),
       quantities_(quantitiesOf(scenario)),
+ rayWeights_(mesh_.columns, mesh_.rows),
       threadPool_(mesh_.size() < 1000 ? 1 : std::min(threadLimit(), tasks)) {
     // A slice solves one step at a time, so all lanes of one vector get the same step.
     coefficients_.depth = RingLines::margin;
@@ -127,14 +131,20 @@ void SliceSolver::sweep(std::size_t source, double brightness, const std::stop_t
     const auto depositEdges = [&](double sign) {
         std::ranges::for_each(cones, [&](const Cone& cone) { cone.deposit(cells_, Cone::Cells::Edges, sign); });
     };
-    depositEdges(-1);
+    const bool several = std::ranges::count(sourceLights_, true, &SourceLight::on) > 1;
+ depositEdges(-1);
+    // The largest cones begin first, so that the threads finish at about the same time.
+    std::vector<int> order(cones.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::sort(order, std::greater(), [&cones](int cone) { return cones[cone].litSize(); });
     threadPool_.run(static_cast<int>(cones.size()), [&](int task) {
-        Ring& ring = rings_[task];
+        Cone& cone = cones[order[task]];
+        Ring& ring = rings_[order[task]];
+        ring.tolerance = several ? toleranceAmongSources : usualTolerance;
         ring.brightness = groups_.shares[source];
         std::ranges::for_each(ring.brightness, [brightness](double& share) { share *= brightness; });
-        cones[task].deposit(cells_, Cone::Cells::Inner, -1);
-        cones[task].sweep(coefficients_, cells_, ring, stop);
-        cones[task].deposit(cells_, Cone::Cells::Inner, 1);
+        cone.deposit(cells_, Cone::Cells::Inner, -1);
+        cone.sweep(coefficients_, rayWeights_, cells_, ring, stop);
     });
     depositEdges(1);
 }
@@ -142,6 +152,7 @@ void SliceSolver::sweep(std::size_t source, double brightness, const std::stop_t
 void SliceSolver::finishRows(int task, const std::stop_token& stop) {
     Ring& ring = rings_[task];
     ring.beam = Beam::None;
+ ring.tolerance = usualTolerance;
     ring.count = mesh_.columns;
     for (int row = mesh_.rows * task / tasks; row < mesh_.rows * (task + 1) / tasks && !stop.stop_requested(); ++row) {
         const int first = row * mesh_.columns;

@@ -44,7 +44,8 @@ private:
     Mesh mesh_;
     WavelengthGroups groups_;
     Coefficients coefficients_;
-    std::vector<Recorded> quantities_; ///< The quantities of the gas, in the order of CellLayout.
+    std::vector<Recorded> quantities_;
+ RayWeights rayWeights_; ///< The quantities of the gas, in the order of CellLayout.
     SliceCells cells_;
     std::vector<SourceLight> sourceLights_;
     std::vector<Ring> rings_; ///< Each task has one ring to work in.
