@@ -46,7 +46,8 @@ public:
 
     /// Begins a step from the gas in `start`. `density` is that of t = 0, and `perArea` turns the light that is
     /// absorbed into a flux.
-    HWY_INLINE void begin(const Coefficients& coefficients, std::ptrdiff_t lane, Vec density, const State& start, Vec perArea) {
+    HWY_INLINE void begin(const Coefficients& coefficients, std::ptrdiff_t lane, Vec density, const State& start,
+                          Vec perArea) {
         coefficients_ = &coefficients;
         lane_ = lane;
         density_ = density;
@@ -115,7 +116,7 @@ public:
         }
         if constexpr (!plain) {
             if (coefficients_->hasFurtherIonisations()) {
-                addFurtherIonisations(rates, u, ions, encounters);
+                rates = withFurtherIonisations(rates, u, ions, encounters);
             }
         }
         const Weights<unknowns> weights = Scheme::weights(up[0] + down[0]);
@@ -150,7 +151,7 @@ public:
         }
     }
 
-/// Returns the gas at the end of the step, for means that differ by `change` from those last evaluated.
+    /// Returns the gas at the end of the step, for means that differ by `change` from those last evaluated.
     [[nodiscard]] HWY_INLINE State end(const Unknowns& change) const {
         State state;
         for (int s = 0; s < absorberCount; ++s) {
@@ -167,8 +168,7 @@ public:
     [[nodiscard]] HWY_INLINE Vec moved(const State& end) const {
         const Vec hydrogen = abs(start_[0] - end.values[0]);
         if constexpr (helium) {
-            return max(hydrogen,
-                           max(abs(start_[1] - end.values[1]), abs(end.heliumIII - startHeliumIII_)));
+            return max(hydrogen, max(abs(start_[1] - end.values[1]), abs(end.heliumIII - startHeliumIII_)));
         } else {
             return hydrogen;
         }
@@ -183,7 +183,9 @@ public:
         }
         count(static_cast<std::size_t>(GasTerm::NetIonisations), ionised);
         count(static_cast<std::size_t>(GasTerm::Recombinations), recombinations_.movedBy(change));
-        if constexpr (!plain) { count(static_cast<std::size_t>(GasTerm::Collisional), collisional_.movedBy(change)); }
+        if constexpr (!plain) {
+            count(static_cast<std::size_t>(GasTerm::Collisional), collisional_.movedBy(change));
+        }
         for (std::size_t i = 0; !plain && coefficients_->hasFurtherIonisations() && i < further_.size(); ++i) {
             count(static_cast<std::size_t>(GasTerm::HeliumPhotons) + i, further_[i].movedBy(change));
         }
@@ -200,9 +202,10 @@ private:
     };
 
     /// Adds the ionisations by fast electrons, by the UV background and by helium's recombination photons. Each enters
-    /// as a rate per atom, so that the fractions stay within 0 and 1.
-    HWY_NOINLINE HWY_FLATTEN void addFurtherIonisations(Rates& rates, const std::array<Number, unknowns>& u, const ByAbsorber& ions,
-                                            const Number& encounters) {
+    /// as a rate per atom, so that the fractions stay within 0 and 1. The arguments are copies, so that the caller's
+    /// can stay in registers.
+    HWY_NOINLINE HWY_FLATTEN Rates withFurtherIonisations(Rates rates, const std::array<Number, unknowns> u,
+                                                          const ByAbsorber ions, const Number encounters) {
         const Coefficients& coefficients = *coefficients_;
         further_.fill(Number::constant(all(0)));
         const auto ionise = [&](GasTerm term, int absorber, const Number& rate) HWY_ATTR {
@@ -260,6 +263,7 @@ private:
                 further_[0] = further_[0] + undoneRecombinations_;
             }
         }
+        return rates;
     }
 
     /// Solves the energy balance (3/2) k (p₁T₁ - p₀T₀) = heat - cooling(T̄), with p particles per hydrogen atom and

@@ -46,41 +46,33 @@ struct Dual {
     }
 };
 
+/// Makes a number from its value and from a function that returns each of its slopes. Without a loop over the slopes,
+/// the compiler can give each of them a register from the start.
+template <int N, class SlopeAt>
+HWY_INLINE Dual<N> dualOf(const Vec& value, SlopeAt slopeAt) {
+    return [&]<int... I>(std::integer_sequence<int, I...>)
+               HWY_ATTR { return Dual<N>{value, {slopeAt(I)...}}; }(std::make_integer_sequence<int, N>());
+}
+
 /// Returns f(x) by the chain rule, given f and f′ at x's value.
 template <int N>
-HWY_INLINE Dual<N> chain(Vec value, Vec derivative, Dual<N> x) {
-    x.value = value;
-    for (int i = 0; i < N; ++i) {
-        x.slope[i] = x.slope[i] * derivative;
-    }
-    return x;
+HWY_INLINE Dual<N> chain(const Vec& value, const Vec& derivative, const Dual<N>& x) {
+    return dualOf<N>(value, [&](int i) HWY_ATTR { return x.slope[i] * derivative; });
 }
 
 template <int N>
-HWY_INLINE Dual<N> operator+(Dual<N> a, const Dual<N>& b) {
-    a.value = a.value + b.value;
-    for (int i = 0; i < N; ++i) {
-        a.slope[i] = a.slope[i] + b.slope[i];
-    }
-    return a;
+HWY_INLINE Dual<N> operator+(const Dual<N>& a, const Dual<N>& b) {
+    return dualOf<N>(a.value + b.value, [&](int i) HWY_ATTR { return a.slope[i] + b.slope[i]; });
 }
 
 template <int N>
-HWY_INLINE Dual<N> operator-(Dual<N> a, const Dual<N>& b) {
-    a.value = a.value - b.value;
-    for (int i = 0; i < N; ++i) {
-        a.slope[i] = a.slope[i] - b.slope[i];
-    }
-    return a;
+HWY_INLINE Dual<N> operator-(const Dual<N>& a, const Dual<N>& b) {
+    return dualOf<N>(a.value - b.value, [&](int i) HWY_ATTR { return a.slope[i] - b.slope[i]; });
 }
 
 template <int N>
-HWY_INLINE Dual<N> operator*(Dual<N> a, const Dual<N>& b) {
-    for (int i = 0; i < N; ++i) {
-        a.slope[i] = a.slope[i] * b.value + a.value * b.slope[i];
-    }
-    a.value = a.value * b.value;
-    return a;
+HWY_INLINE Dual<N> operator*(const Dual<N>& a, const Dual<N>& b) {
+    return dualOf<N>(a.value * b.value, [&](int i) HWY_ATTR { return a.slope[i] * b.value + a.value * b.slope[i]; });
 }
 
 template <int N>
@@ -118,12 +110,9 @@ HWY_INLINE Dual<N> squareRoot(const Dual<N>& x) {
 }
 
 template <int N>
-HWY_INLINE Dual<N> choose(Mask where, Dual<N> yes, const Dual<N>& no) {
-    yes.value = choose(where, yes.value, no.value);
-    for (int i = 0; i < N; ++i) {
-        yes.slope[i] = choose(where, yes.slope[i], no.slope[i]);
-    }
-    return yes;
+HWY_INLINE Dual<N> choose(const Mask& where, const Dual<N>& yes, const Dual<N>& no) {
+    return dualOf<N>(choose(where, yes.value, no.value),
+                     [&](int i) HWY_ATTR { return choose(where, yes.slope[i], no.slope[i]); });
 }
 
 template <int N>
