@@ -28,6 +28,19 @@ function(ionfront_group_by_folder target)
     endforeach()
 endfunction()
 
+# Code that only answers a click or reads a small file is optimised less, which makes the first build quicker.
+function(ionfront_optimise_lightly target)
+    foreach(folder IN LISTS ARGN)
+        if(NOT MSVC)
+            set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${folder}_cxx.cxx
+                PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-Og>)
+        endif()
+    endforeach()
+endfunction()
+
+set(standard_headers <algorithm> <array> <chrono> <cmath> <functional> <map> <memory> <numeric> <optional> <ranges> <span>
+    <stop_token> <string> <thread> <variant> <vector>)
+
 if(IONFRONT_MODEL_ONLY)
     add_library(hwy::hwy INTERFACE IMPORTED) # nothing is linked, so its headers are enough
 else()

@@ -25,6 +25,18 @@ install_missing() {
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
+# Prints the widest vectors of this processor for which the solver can be built alone, or nothing.
+host_vectors() {
+    local flags
+    flags=" $(grep -m 1 '^flags' /proc/cpuinfo 2>/dev/null || true) "
+    has() { for flag; do [[ $flags == *" $flag "* ]] || return 1; done; }
+    if has avx512f avx512vl avx512dq avx512bw avx512cd aes; then
+        echo AVX512
+    elif has avx2 fma bmi2 aes; then
+        echo AVX2
+    fi
+}
+
 # build TARGET [CMAKE OPTION...], in the folder $build_dir
 build_dir=$root/build
 build() {

@@ -1,7 +1,10 @@
 #include "core/base/thread_pool.h"
 
+#include "core/base/cpu_quota.h"
+
 #include <algorithm>
 #include <chrono>
+#include <cmath>
 
 #ifdef __linux__
 #include <sched.h>
@@ -17,7 +20,9 @@ thread_local int ownLimit = 0;
 int availableCores() {
 #ifdef __linux__
     if (cpu_set_t cores; sched_getaffinity(0, sizeof cores, &cores) == 0) {
-        return CPU_COUNT(&cores);
+        // Threads beyond a quota would use it up by waiting for each other.
+        static const double quota = cpuQuota().value_or(CPU_SETSIZE);
+        return std::clamp(static_cast<int>(std::lround(quota)), 1, CPU_COUNT(&cores));
     }
 #endif
     return static_cast<int>(std::max(std::thread::hardware_concurrency(), 1U));

@@ -7,7 +7,8 @@
 
 namespace ionfront {
 
-/// Returns how many threads a job that starts on this thread may use. The default is one for each core.
+/// Returns how many threads a job that starts on this thread may use. The default is one for each core, within a
+/// container's quota.
 int threadLimit();
 
 /// Sets the thread limit for the whole program.

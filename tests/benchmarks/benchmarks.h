@@ -8,6 +8,9 @@
 /// Each benchmark prints its results as a Markdown table.
 namespace ionfront {
 
+/// Forces AVX2 on a processor that also has AVX-512, since few laptops have more.
+void useLaptopVectors();
+
 void benchmarkMarch();
 void benchmarkSlices();
 void benchmarkLines();

@@ -7,6 +7,7 @@ int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     const QStringList wanted = QApplication::arguments().sliced(1);
     using namespace ionfront;
+    useLaptopVectors();
     for (const auto& [name, run] : {std::pair{"march", &benchmarkMarch},
                                     {"slices", &benchmarkSlices},
                                     {"lines", &benchmarkLines},

@@ -57,7 +57,43 @@ Scenario edited(Scenario scenario, Edit edit) {
     return scenario;
 }
 
+/// Returns three narrow clumps in gas that recombines so fast that it stays partly ionised.
+Scenario narrowClumps(Scheme scheme) {
+    Scenario scenario = onGrid(loadExample("b3"), 6000, 10'000);
+    scenario.solver.scheme = scheme;
+    scenario.physics.recombination = Quantity{7e-12, std::get<Quantity>(scenario.physics.recombination).unit};
+    Clump clump = scenario.gas.clumps.front();
+    clump.width.number = 0.1;
+    scenario.gas.clumps.clear();
+    for (const double centre : {5.0, 10.0, 15.0}) {
+        clump.centre.number = centre;
+        scenario.gas.clumps.push_back(clump);
+    }
+    return scenario;
+}
+
+/// Returns the instruction sets that both the build and the processor have, with the one of most laptops first.
+std::vector<std::int64_t> instructionSets() {
+    std::vector<std::int64_t> sets;
+    for (const std::int64_t set : {HWY_AVX2, HWY_AVX3, HWY_NEON}) {
+        if ((hwy::SupportedTargets() & set) != 0) {
+            sets.push_back(set);
+        }
+    }
+    return sets.empty() ? std::vector{hwy::SupportedTargets()} : sets;
+}
+
+/// Makes the march use one instruction set, or the best one if `set` is 0.
+void useInstructionSet(std::int64_t set) {
+    hwy::SetSupportedTargetsForTest(set);
+    hwy::GetChosenTarget().Update(hwy::SupportedTargets());
+}
+
 } // namespace
+
+void useLaptopVectors() {
+    useInstructionSet(instructionSets().front());
+}
 
 void benchmarkMarch() {
     const Scenario b3 = onGrid(loadExample("b3"), 10'000, 10'000);
@@ -66,14 +102,22 @@ void benchmarkMarch() {
     double column = 0;
     const double yardstick = nanosecondsOf(small, [&] { column = plainLoop(small); });
     const double difference = solveForReport(small)->end.neutralColumn / column - 1;
-    const std::int64_t targets = hwy::SupportedTargets() & ~HWY_AVX3_DL;
-    std::printf("\nThe plain loop takes %.1f ns per cell and step; its final column differs from the march's by %.0e. "
-                "Vectors: %s.\n\n",
-                yardstick, difference, hwy::TargetName(targets & -targets));
     std::printf(
-        "| The whole of `run --times` | Grid | Times the plain loop, on all cores | On one |\n|---|---|---|---|\n");
+        "\nThe plain loop takes %.1f ns per cell and step; its final column differs from the march's by %.0e.\n\n",
+        yardstick, difference);
+    useInstructionSet(0);
+    const std::vector<std::int64_t> sets = instructionSets();
+    std::string rule = "|---|---|";
+    std::printf("| `run --times`, in times the plain loop | Grid |");
+    for (const std::int64_t set : sets) {
+        std::printf(" %s, all cores | one |", set == HWY_AVX3 ? "AVX-512" : hwy::TargetName(set & -set));
+        rule += "---|---|";
+    }
+    std::printf("\n%s\n", rule.c_str());
     const Scenario b = onGrid(loadExample("b"), 10'000, 5000);
     const std::vector<std::pair<const char*, Scenario>> cases{
+        {"Three clumps, `exponential`", narrowClumps(Scheme::Exponential)},
+        {"Three clumps, `backward`", narrowClumps(Scheme::Backward)},
         {"b3, `backward`", backward},
         {"b3, `exponential`", b3},
         {"`iliev1`", onGrid(loadExample("iliev1"), 5000, 10'000)},
@@ -94,10 +138,15 @@ void benchmarkMarch() {
             return yardstick /
                    nanosecondsOf(scenario, [&] { exportRun(scenario, folder.path(), {{scenario.duration()}}); });
         };
-        const double onOne = ratioOn(1);
-        std::printf("| %s | %d × %d | %.2f | %.2f |\n", each.first, scenario.domain.cells, scenario.domain.steps,
-                    ratioOn(0), onOne);
+        std::printf("| %s | %d × %d |", each.first, scenario.domain.cells, scenario.domain.steps);
+        for (const std::int64_t set : sets) {
+            useInstructionSet(set);
+            const double onOne = ratioOn(1);
+            std::printf(" %.2f | %.2f |", ratioOn(0), onOne);
+        }
+        std::printf("\n");
     }
+    useInstructionSet(sets.front());
 }
 
 } // namespace ionfront
