@@ -14,32 +14,27 @@ option(IONFRONT_MODEL_ONLY "Only compile the part of core that needs no Qt" OFF)
 set(IONFRONT_ONLY_VECTORS "" CACHE STRING "AVX2 or AVX512 compiles the kernels for that alone; empty, for every processor")
 option(IONFRONT_SANITIZE "Use the address and undefined-behaviour sanitizers" OFF)
 
-# Parsing Qt's headers is most of the work, so sources are compiled a folder at a time. Names in unnamed namespaces
-# must therefore differ within a folder. -DCMAKE_UNITY_BUILD=OFF makes small rebuilds quicker.
-option(CMAKE_UNITY_BUILD "Compile each folder as one file" ON)
-function(ionfront_group_by_folder target)
+# Headers and their templates are most of the work, so a library is compiled as one or two files. Names in unnamed
+# namespaces must therefore differ within it. -DCMAKE_UNITY_BUILD=OFF makes small rebuilds quicker.
+option(CMAKE_UNITY_BUILD "Compile each library as one or two files" ON)
+
+# Sources whose paths match `light` only answer a click or read a small file. They are optimised less, and build sooner.
+function(ionfront_compile_together target light)
     set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
     get_target_property(sources ${target} SOURCES)
     foreach(source IN LISTS sources)
         cmake_path(RELATIVE_PATH source OUTPUT_VARIABLE relative)
-        string(REGEX MATCH "^[a-z]*/" folder "${relative}") # A folder's rooms are compiled with it.
-        string(REPLACE "/" "_" group "${folder}all")
-        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
-    endforeach()
-endfunction()
-
-# Code that only answers a click or reads a small file is optimised less, which makes the first build quicker.
-function(ionfront_optimise_lightly target)
-    foreach(folder IN LISTS ARGN)
-        if(NOT MSVC)
-            set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${folder}_cxx.cxx
-                PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-Og>)
+        if(light AND relative MATCHES "${light}")
+            set_source_files_properties(${source} PROPERTIES UNITY_GROUP light)
+        else()
+            set_source_files_properties(${source} PROPERTIES UNITY_GROUP fast)
         endif()
     endforeach()
+    if(NOT MSVC)
+        set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_light_cxx.cxx
+            PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-Og>)
+    endif()
 endfunction()
-
-set(standard_headers <algorithm> <array> <chrono> <cmath> <functional> <map> <memory> <numeric> <optional> <ranges> <span>
-    <stop_token> <string> <thread> <variant> <vector>)
 
 if(IONFRONT_MODEL_ONLY)
     add_library(hwy::hwy INTERFACE IMPORTED) # nothing is linked, so its headers are enough

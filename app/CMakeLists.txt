@@ -1,7 +1,6 @@
 file(GLOB app_sources CONFIGURE_DEPENDS *.cpp)
 add_executable(ionfront ${app_sources})
-ionfront_group_by_folder(ionfront)
-ionfront_optimise_lightly(ionfront all)
+ionfront_compile_together(ionfront ".")
 target_link_libraries(ionfront PRIVATE ionfront_ui)
 target_compile_definitions(ionfront PRIVATE IONFRONT_VERSION="${PROJECT_VERSION}")
 set_target_properties(ionfront PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)

@@ -6,12 +6,10 @@ add_library(ionfront_model STATIC ${model_sources})
 target_include_directories(ionfront_model PUBLIC ${PROJECT_SOURCE_DIR})
 target_include_directories(ionfront_model SYSTEM PRIVATE ${CERF_HEADERS})
 target_link_libraries(ionfront_model PRIVATE hwy::hwy Boost::headers FastFloat::fast_float ${CERF_LIBRARY} Threads::Threads)
-ionfront_group_by_folder(ionfront_model)
-ionfront_optimise_lightly(ionfront_model parameters_all editing_all)
-target_precompile_headers(ionfront_model PRIVATE ${standard_headers})
+ionfront_compile_together(ionfront_model "^(parameters|editing)/")
 set(kernels solver/line/line_kernels.cpp solver/slice/slice_kernels.cpp)
 set(vector_sources ${kernels} analysis/fronts/front_crossings.cpp)
-set_source_files_properties(${vector_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON) # they include themselves
+set_source_files_properties(${vector_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON) # they include themselves
 if(IONFRONT_SANITIZE)
     # With these checks too, the inlined equations take many minutes to compile.
     set_source_files_properties(${kernels} PROPERTIES COMPILE_OPTIONS
@@ -42,6 +40,6 @@ endif()
 file(GLOB io_sources CONFIGURE_DEPENDS tables/*.cpp io/*.cpp)
 add_library(ionfront_io STATIC ${io_sources})
 target_link_libraries(ionfront_io PUBLIC ionfront_model Qt6::Core PRIVATE tomlplusplus::tomlplusplus)
-ionfront_group_by_folder(ionfront_io)
+ionfront_compile_together(ionfront_io "")
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*.toml)
 qt_add_resources(ionfront_io examples PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${examples})

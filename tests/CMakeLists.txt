@@ -35,7 +35,7 @@ set_tests_properties(random_actions_test PROPERTIES COST 1000) # the longest sta
 
 file(GLOB benchmark_sources CONFIGURE_DEPENDS benchmarks/*.cpp)
 add_executable(benchmarks ${benchmark_sources})
-ionfront_group_by_folder(benchmarks)
+ionfront_compile_together(benchmarks "")
 set_target_properties(benchmarks PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 target_link_libraries(benchmarks PRIVATE ionfront_ui Qt6::Test hwy::hwy Boost::headers)
 target_compile_definitions(benchmarks PRIVATE IONFRONT_PROGRAM="$<TARGET_FILE:ionfront>")

@@ -1,14 +1,20 @@
-file(GLOB_RECURSE ui_sources CONFIGURE_DEPENDS *.cpp *.h)
+file(GLOB_RECURSE ui_sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB_RECURSE ui_headers CONFIGURE_DEPENDS *.h)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${ui_headers})
+
+# AUTOMOC would have moc parse Qt's headers anew for every class, which takes a tenth of the build.
+foreach(header IN LISTS ui_headers)
+    file(STRINGS ${header} is_qobject REGEX "^ *Q_OBJECT")
+    if(is_qobject)
+        qt_wrap_cpp(ui_sources ${header})
+    endif()
+endforeach()
+
 add_library(ionfront_ui STATIC ${ui_sources})
-set_target_properties(ionfront_ui PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF) # need not wait for the solver
 target_link_libraries(ionfront_ui PUBLIC ionfront_io Qt6::Widgets Qt6::Concurrent PRIVATE Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
-ionfront_group_by_folder(ionfront_ui)
-ionfront_optimise_lightly(ionfront_ui all classroom_all dialogs_all editors_all window_all workbench_all)
-target_precompile_headers(ionfront_ui PRIVATE ${standard_headers} <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QDir>
-    <QKeyEvent> <QLabel> <QMenu> <QPainter> <QRegularExpression> <QTimer> <QToolButton> <QtConcurrentRun>)
+ionfront_compile_together(ionfront_ui "^(classroom|common|dialogs|editors|window|workbench)/|moc_")
 if(NOT MSVC) # so that its loops over pixels are vectorised
-    set_source_files_properties(charts/view/map_image.cpp charts/scene/scene_image.cpp PROPERTIES
-        COMPILE_OPTIONS "-O3;-fno-trapping-math" SKIP_PRECOMPILE_HEADERS ON)
+    set_source_files_properties(charts/view/map_image.cpp charts/scene/scene_image.cpp PROPERTIES COMPILE_OPTIONS "-O3;-fno-trapping-math")
 endif()
 
 file(GLOB lessons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/lessons/*.md)

@@ -67,6 +67,7 @@ void keepProperValues(Scenario& scenario, const Scenario& before) {
             *quantity = {roundedToDigits(resolved(before, *quantity).in(unit), 5), unit};
         }
     }
+    resolve(scenario);
 }
 
 } // namespace ionfront

@@ -10,7 +10,7 @@ namespace {
 
 using enum Topic;
 
-constexpr auto all = std::to_array<Example>({
+constexpr auto exampleTable = std::to_array<Example>({
     {"a", Fronts, Billing::Paper},
     {"b", Fronts, Billing::Paper},
     {"c", Fronts, Billing::Paper},
@@ -50,12 +50,13 @@ constexpr auto all = std::to_array<Example>({
 } // namespace
 
 std::span<const Example> examples() {
-    return all;
+    return exampleTable;
 }
 
 ScenarioFile exampleFile(std::string_view name) {
-    if (std::ranges::find(all, name, &Example::name) == all.end()) {
-        throw InputError("there is no example " + inQuotes(name) + "; choose from " + listOf(all, &Example::name));
+    if (std::ranges::find(exampleTable, name, &Example::name) == exampleTable.end()) {
+        throw InputError("there is no example " + inQuotes(name) + "; choose from " +
+                         listOf(exampleTable, &Example::name));
     }
     return parseScenarioFile(readTextFile(":/examples/" + QString::fromUtf8(name) + ".toml"));
 }

@@ -116,7 +116,7 @@ Number lymanAlphaDepth(const PlotInputs& inputs) {
     return spectrum != nullptr ? Table(spectrum->depths()).at(spectrum->velocityOf(inputs.place())) : Number();
 }
 
-constexpr auto all = std::to_array<NamedNumber>({
+constexpr auto namedNumberTable = std::to_array<NamedNumber>({
     {"density", Unit::PerCubicCentimetre, estimate<&Estimates::density>},
     {"flux", Unit::PerSquareCentimetreSecond, estimate<&Estimates::flux>},
     {"optical_depth", Unit::None, estimate<&Estimates::opticalDepth>},
@@ -178,14 +178,14 @@ QString NamedNumber::textFor(const PlotInputs& inputs) const {
 }
 
 std::span<const NamedNumber> namedNumbers() {
-    return all;
+    return namedNumberTable;
 }
 
 const NamedNumber& numberNamed(std::string_view key) {
-    const auto named = std::ranges::find(all, key, &NamedNumber::key);
-    if (named == all.end()) {
+    const auto named = std::ranges::find(namedNumberTable, key, &NamedNumber::key);
+    if (named == namedNumberTable.end()) {
         std::vector<std::string> keys;
-        std::ranges::transform(all, std::back_inserter(keys),
+        std::ranges::transform(namedNumberTable, std::back_inserter(keys),
                                [](const NamedNumber& each) { return std::string(each.key); });
         throw InputError("there is no number " + inQuotes(key) + "; the nearest is " +
                          inQuotes(nearestWord(key, keys)));

@@ -56,7 +56,8 @@ std::optional<Notice> smoothedForest(const Scenario& scenario, const Grid& grid)
     }
     double whole = 0;
     double seen = 0;
-    for (int cell = 0; cell < grid.cells; ++cell) {
+    const Interval extent = DensityTable(scenario.gas).extent();
+    for (int cell = grid.cellAt(extent.from); cell <= grid.cellAt(extent.to); ++cell) {
         const Interval span = grid.spanOf(cell);
         const double volume = geometryOf(scenario).meanArea(span) * grid.dx();
         whole += squaredDensityIntegral(scenario, span) / volume;
@@ -191,9 +192,9 @@ std::vector<Notice> noticesOfResult(const Scenario& scenario, const SolvedRun& r
         notices.push_back({"The run ends " + prettyNumber(100 * end->neutralByVolume, 2) +
                            " % neutral, but the Thomson depth takes all gas to be ionised from then on."});
         if (const double lost = run.end.budget.escaped / run.end.budget.income(); lost > 0.1) {
-            notices.push_back(
-                {prettyNumber(100 * lost, 2) + " % of the photons leave the domain. In the universe as many would come "
-                                               "in from around it, so it would be ionised sooner."});
+            notices.push_back({prettyNumber(100 * lost, 2) +
+                               " % of the photons leave the domain. In the universe as many would come "
+                               "in from around it, so it would be ionised sooner."});
         }
     }
     const bool tooFast = geometryOf(scenario).hasFronts ? anySpeedExceedsLight(measureFront(scenario, run.arrivals))

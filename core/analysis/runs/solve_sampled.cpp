@@ -15,14 +15,14 @@ namespace {
 
 RunInfo runInfoOf(const RunRequest& request) {
     // Up to this many groups are all kept, so that choosing among them needs no new solve.
-    constexpr int fewGroups = 3;
+    constexpr int fewWatchedGroups = 3;
     const Scenario& scenario = request.scenario;
     RunInfo runInfo{.scenario = scenario,
                     .thinning = Thinning::of(scenario, request.previewGrid),
                     .groups = wavelengthGroups(scenario)};
     const auto count = static_cast<int>(runInfo.groups.wavelengths.size());
     for (int group = 0; geometryOf(scenario).hasGroupLight && count > 1 && group < count; ++group) {
-        if (count <= fewGroups || std::ranges::find(request.groups, group) != request.groups.end()) {
+        if (count <= fewWatchedGroups || std::ranges::find(request.groups, group) != request.groups.end()) {
             runInfo.watchedGroups.push_back(group);
         }
     }

@@ -57,7 +57,9 @@ struct VectorOf {
     static HWY_INLINE Vec countingFrom(double first) { return {hn::Iota(Tag(), first + I * registerLanes)...}; }
     /// Copies register by register. If a vector were assigned, g++ would first put the whole of it together in memory.
     friend HWY_INLINE void store(const Vec& a, Vec& to) { ((to.part[I] = a.part[I]), ...); }
-    friend HWY_INLINE void store(const Vec& a, double* to) { (hn::StoreU(a.part[I], Tag(), to + I * registerLanes), ...); }
+    friend HWY_INLINE void store(const Vec& a, double* to) {
+        (hn::StoreU(a.part[I], Tag(), to + I * registerLanes), ...);
+    }
 
     friend HWY_INLINE Vec operator+(const Vec& a, const Vec& b) { return {(a.part[I] + b.part[I])...}; }
     friend HWY_INLINE Vec operator-(const Vec& a, const Vec& b) { return {(a.part[I] - b.part[I])...}; }
@@ -78,9 +80,15 @@ struct VectorOf {
     friend HWY_INLINE Vec min(const Vec& a, const Vec& b) { return {hn::Min(a.part[I], b.part[I])...}; }
     friend HWY_INLINE Vec max(const Vec& a, const Vec& b) { return {hn::Max(a.part[I], b.part[I])...}; }
 
-    friend HWY_INLINE Vec choose(const Mask& where, const Vec& yes, const Vec& no) { return {hn::IfThenElse(where.part[I], yes.part[I], no.part[I])...}; }
-    friend HWY_INLINE Vec onlyWhere(const Mask& where, const Vec& a) { return {hn::IfThenElseZero(where.part[I], a.part[I])...}; }
-    friend HWY_INLINE Vec exceptWhere(const Mask& where, const Vec& a) { return {hn::IfThenZeroElse(where.part[I], a.part[I])...}; }
+    friend HWY_INLINE Vec choose(const Mask& where, const Vec& yes, const Vec& no) {
+        return {hn::IfThenElse(where.part[I], yes.part[I], no.part[I])...};
+    }
+    friend HWY_INLINE Vec onlyWhere(const Mask& where, const Vec& a) {
+        return {hn::IfThenElseZero(where.part[I], a.part[I])...};
+    }
+    friend HWY_INLINE Vec exceptWhere(const Mask& where, const Vec& a) {
+        return {hn::IfThenZeroElse(where.part[I], a.part[I])...};
+    }
 
     /// Returns 2^k for a whole number k. Adding 2^52 + 1023 leaves the exponent of the result in the lowest bits.
     friend HWY_INLINE Vec powerOfTwo(const Vec& k) {
@@ -95,11 +103,13 @@ struct VectorOf {
     }
 };
 
-/// A vector takes two registers, unless one holds eight cells. The cell equation is a long chain of dependent
-/// operations, and the second register gives the processor other work while it waits. It also shares the first one's
-/// constants, addresses and branches.
+inline constexpr bool emulated = HWY_TARGET == HWY_SCALAR || HWY_TARGET == HWY_EMU128;
 
-using Vec = std::conditional_t<(registerLanes < 8), VectorOf<0, 1>, VectorOf<0>>;
+/// A vector takes two registers, unless one holds eight cells or the processor has none. The cell equation is a long
+/// chain of dependent operations, and the second register gives the processor other work while it waits. It also shares
+/// the first one's constants, addresses and branches.
+
+using Vec = std::conditional_t<registerLanes >= 8 || emulated, VectorOf<0>, VectorOf<0, 1>>;
 using Mask = Vec::Mask;
 inline constexpr int lanes = static_cast<int>(sizeof(Vec) / sizeof(Register)) * registerLanes;
 
