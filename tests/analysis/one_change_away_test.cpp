@@ -140,7 +140,7 @@ private slots:
 
     void aSettingThatEndsTheExpansionKeepsTheSizes() {
         for (const char* name : {"quasar-z6", "x-rays"}) {
-            const Scenario still = example(name, {"cosmology.redshift=none"});
+            const Scenario still = example(name, {"cosmology.end_redshift=none", "cosmology.redshift=none"});
             QVERIFY(near(still.length(), example(name).length(), 1e-4));
             QVERIFY(near(still.gas.temperature.cgs(), example(name).gas.temperature.cgs(), 5e-3));
         }
