@@ -117,6 +117,24 @@ private slots:
         QCOMPARE(chart.raster.value().colours, chartOf(solved("b"), plotNamed("ionised")).raster.value().colours);
     }
 
+    void mapsOfNeutralGasTurnPinkWhereItIsAboutHalfIonised() {
+        const auto isPink = [](const Chart& chart, double value) {
+            const Axis& bar = chart.right.value();
+            const QRgb colour = colourMapOf(chart.raster.value().colours, bar)
+                                    .at(std::min(static_cast<int>(256 * bar.shareOf(value)), 255));
+            return qRed(colour) > qBlue(colour);
+        };
+        for (const char* example : {"b3", "galaxy"}) {
+            const PlotInputs inputs = solved(example);
+            const double thinnest =
+                std::ranges::min(inputs.run.runInfo->density) * inputs.run.rows.back()->epoch.dilution;
+            for (const auto& [name, whole] : {std::pair{"neutral", thinnest}, {"fraction", 1.0}}) {
+                const Chart chart = chartOf(inputs, plotNamed(name));
+                QVERIFY2(!isPink(chart, 0.8 * whole) && isPink(chart, 0.3 * whole), name);
+            }
+        }
+    }
+
     void twoFrontsDiffer() {
         const PlotInputs inputs = solved("facing");
         for (const char* name : {"front", "speed"}) {

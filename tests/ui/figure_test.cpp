@@ -136,7 +136,7 @@ private slots:
         const Chart chart =
             chartNamed("neutral", "domain.cells=2000&source.1.flux=0&gas.clump.1.width=1pc&gas.clump.1.peak=1");
         const QImage image = chart.raster->image({50, 10}, chart.axes());
-        QCOMPARE_LT(qGray(image.pixel(25, 5)), qGray(image.pixel(20, 5)) - 35);
+        QCOMPARE_LT(qGray(image.pixel(25, 5)), qGray(image.pixel(20, 5)) - 25);
     }
 
     void comparisonsHoldAcrossGrids() {

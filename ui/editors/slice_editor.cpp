@@ -5,6 +5,7 @@
 #include "core/editing/galaxies.h"
 #include "ui/common/wording.h"
 #include "ui/editors/gas_handles.h"
+#include "ui/render/text_width.h"
 
 #include <QInputDialog>
 #include <QMenu>
@@ -30,6 +31,23 @@ Handle galaxyHandle(std::size_t index, Point at) {
             .owner = QString("source %1").arg(index + 1),
             .removed = [index](Scenario next) { return withoutSource(std::move(next), index); },
             .source = index};
+}
+
+/// Names the line of sight beyond its end, where that covers no gas, or else along it.
+TextMark nameOfSightLine(QPointF end, QRectF area, const Style& style) {
+    TextMark name{.text = "line of sight",
+                  .at = end + QPointF(8, 0),
+                  .anchor = Qt::AlignLeft | Qt::AlignVCenter,
+                  .font = style.smallFont(),
+                  .colour = Qt::white,
+                  .background = QColor(0, 0, 0, 90),
+                  .padding = {3, 0, 3, 0}};
+    if (name.at.x() + textWidth(name.text, name.font) + 6 > area.right()) {
+        const bool nearTop = end.y() - area.top() < 30;
+        name.at = end + QPointF(-8, nearTop ? 3 : -3);
+        name.anchor = Qt::AlignRight | (nearTop ? Qt::AlignTop : Qt::AlignBottom);
+    }
+    return name;
 }
 
 } // namespace
@@ -134,13 +152,7 @@ Marks SliceEditor::ownMarks() const {
         const double width = chartStyle().lineWidth / 2;
         const QColor ink(255, 255, 255, 190);
         all = {LineMark{line, QPen(QColor(0, 0, 0, 60), 3 * width)}, LineMark{line, QPen(ink, width)},
-               TextMark{.text = "line of sight",
-                        .at = line.p2() + QPointF(-8, line.y2() - area().top() < 30 ? 3 : -3),
-                        .anchor = Qt::AlignRight | (line.y2() - area().top() < 30 ? Qt::AlignTop : Qt::AlignBottom),
-                        .font = chartStyle().smallFont(),
-                        .colour = Qt::white,
-                        .background = QColor(0, 0, 0, 90),
-                        .padding = {3, 0, 3, 0}}};
+               nameOfSightLine(line.p2(), area(), chartStyle())};
         if (const std::optional<Point> crosshair = state().crosshair();
             crosshair && rangeOf(Side::Bottom).contains(crosshair->x)) {
             const QPointF at = pixelOf({crosshair->x, end.y});

@@ -22,8 +22,7 @@ QCPLayoutGrid* addGrid(QCustomPlot& plot, int row, int column) {
     return grid;
 }
 
-QCPColorGradient gradientOf(Colours colours) {
-    const ColourMap& map = colourMapOf(colours);
+QCPColorGradient gradientOf(const ColourMap& map) {
     QCPColorGradient gradient;
     gradient.clearColorStops();
     gradient.setLevelCount(static_cast<int>(map.size()));
@@ -128,9 +127,6 @@ void Panel::showColourBar(std::optional<Colours> colours) {
         grid_->remove(std::exchange(bar_, nullptr));
         grid_->simplify();
     }
-    if (colours) {
-        bar_->setGradient(gradientOf(*colours));
-    }
 }
 
 /// Returns about the size that the axes will have. The margins are never less than for the usual numbers, so that the
@@ -182,6 +178,7 @@ void Panel::showAxes(const Chart& chart, const Backdrop& backdrop, const PanelLa
     const bool inFigure = decorated && layout.frame.margins;
     showColourBar(shown ? backdrop.colours : std::nullopt);
     if (bar_ != nullptr) {
+        bar_->setGradient(gradientOf(colourMapOf(backdrop.colours.value(), backdrop.axes.right.value())));
         bar_->setBarWidth(widthOfBar(style));
         grid_->setColumnSpacing(gapBeforeBar(style));
     }
@@ -294,7 +291,7 @@ Replot Panel::annotate(const Chart& chart, const Style& style, const PanelLayout
     const Marks table = chart.table.empty() ? Marks() : tableMarks(chart.table, place, style);
     const Marks onCurves =
         joined({chart.table.empty() ? curveNames(chart, place, samples, legend, style) : Marks(),
-                chart.picture ? pictureMarks(chart, place, style) : labelMarks(chart, place, legend, style)});
+                chart.picture ? pictureMarks(chart, place, legend, style) : labelMarks(chart, place, legend, style)});
     const Marks notes = joined({axisLabels, regionMarks(chart, place, style), noteMarks(chart, place, samples, style),
                                 chart.cursor ? cursorMarks(*chart.cursor, chart, place, style) : Marks()});
     const Replot replot = text_.show(joined({title, table, onCurves, notes}));

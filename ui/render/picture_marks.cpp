@@ -13,7 +13,7 @@ double roundBelow(double value) {
 
 } // namespace
 
-Marks pictureMarks(const Chart& chart, const PlotArea& area, const Style& style) {
+Marks pictureMarks(const Chart& chart, const PlotArea& area, QRectF legend, const Style& style) {
     const Axis& x = area.axes.x;
     const QColor ink(255, 255, 255, 235);
     const double length = x.measure.cgs * roundBelow(0.15 * x.range.size() / x.measure.cgs);
@@ -25,7 +25,8 @@ Marks pictureMarks(const Chart& chart, const PlotArea& area, const Style& style)
     Marks marks{
         LineMark{{start, end}, QPen(ink, style.lineWidth, Qt::SolidLine, Qt::FlatCap)},
         TextMark{x.measure.text(length), start - QPointF(0, 3), Qt::AlignLeft | Qt::AlignBottom, style.font, ink}};
-    std::vector<QRectF> taken{{start - QPointF(0, style.line() + 3), end}};
+    const int shade = chart.curves.empty() || chart.isStrip() ? 70 : 200; // A label hides a front that runs behind it.
+    std::vector<QRectF> taken{{start - QPointF(0, style.line() + 3), end}, legend};
     for (const Label& label : chart.labels) {
         const double room = area.inside.width() * label.x.size() / x.range.size();
         const auto text = std::ranges::find_if(
@@ -37,13 +38,15 @@ Marks pictureMarks(const Chart& chart, const PlotArea& area, const Style& style)
         QRectF box(0, 0, width, style.line());
         box.moveCenter(area.pixelOf({label.x.middle(), label.top}));
         box.moveLeft(std::max(std::min(box.left(), area.inside.right() - width), area.inside.left()));
-        box.moveBottom(box.intersects(taken.front()) ? taken.front().top() - 1 : box.bottom());
+        for (const QRectF& fixed : {taken.front(), legend}) {
+            box.moveBottom(box.intersects(fixed) ? fixed.top() - 1 : box.bottom());
+        }
         if (std::ranges::none_of(taken, [&box](const QRectF& other) { return other.intersects(box); })) {
             marks.emplace_back(TextMark{.text = *text,
                                         .at = taken.emplace_back(box).center(),
                                         .font = style.titleFont(),
                                         .colour = ink,
-                                        .background = QColor(0, 0, 0, 70),
+                                        .background = QColor(0, 0, 0, shade),
                                         .padding = {4, 0, 4, 0}});
         }
     }

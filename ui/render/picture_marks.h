@@ -5,7 +5,7 @@
 
 namespace ionfront {
 
-/// Returns a picture's scale bar, and those of its labels that fit and cover no other text.
-Marks pictureMarks(const Chart& chart, const PlotArea& area, const Style& style);
+/// Returns a picture's scale bar, and those of its labels that fit and cover no other text, nor the legend.
+Marks pictureMarks(const Chart& chart, const PlotArea& area, QRectF legend, const Style& style);
 
 } // namespace ionfront

@@ -64,6 +64,9 @@ struct Axis {
     Fit fit = Fit::Good;
     Expansion expansion; ///< An axis of time in expanding space gives the redshift too.
 
+    /// On a colour bar of neutral gas, the usual colours turn from pink to grey within these values.
+    std::optional<Interval> turn;
+
     std::optional<QString> ownLabel; ///< The user has given the axis this label.
 
     /// Returns the position of a value along the axis, from 0 to 1.

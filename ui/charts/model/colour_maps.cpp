@@ -2,6 +2,8 @@
 
 #include "core/base/lookup.h"
 
+#include <cmath>
+
 namespace ionfront {
 namespace {
 
@@ -80,6 +82,24 @@ std::span<const NamedColourMap> colourMaps() {
 
 const ColourMap& colourMapOf(Colours colours) {
     return rowWith(colourMaps(), &NamedColourMap::colours, colours).map;
+}
+
+ColourMap colourMapOf(Colours colours, const Axis& bar) {
+    const ColourMap& even = colourMapOf(colours);
+    if (colours != Colours::GlowReversed || !bar.turn) {
+        return even;
+    }
+    constexpr Interval levelsOfTurn{120, 180}; // These are the first full pink and the lightest grey.
+    const Interval turn{bar.shareOf(bar.turn->from), bar.shareOf(bar.turn->to)};
+    ColourMap stretched{};
+    for (std::size_t i = 0; i < stretched.size(); ++i) {
+        const double share = (static_cast<double>(i) + 0.5) / static_cast<double>(stretched.size());
+        const double level = share < turn.from ? levelsOfTurn.from * share / turn.from
+                             : share < turn.to ? levelsOfTurn.at((share - turn.from) / turn.size())
+                                               : std::lerp(levelsOfTurn.to, 255.0, (share - turn.to) / (1 - turn.to));
+        stretched.at(i) = even.at(std::lround(std::fmin(std::fmax(level, 0), 255)));
+    }
+    return stretched;
 }
 
 } // namespace ionfront

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/charts/model/axis.h"
+
 #include <QRgb>
 
 #include <array>
@@ -34,5 +36,8 @@ struct NamedColourMap {
 
 std::span<const NamedColourMap> colourMaps();
 const ColourMap& colourMapOf(Colours colours);
+
+/// Returns the colours along a bar. Those of neutral gas are stretched, so that they turn where the bar says.
+ColourMap colourMapOf(Colours colours, const Axis& bar);
 
 } // namespace ionfront

@@ -136,9 +136,10 @@ void addPinnedFronts(Chart& chart, const SampledRun& pinned, double time) {
     if (!pinned.hasRow(row) || time > pinned.scenario().duration() * (1 + 1e-9)) {
         return;
     }
+    constexpr double reach = 0.55; // The labels stand above and beneath the line.
     std::vector<Point> points;
     for (const Front& front : pinned.rows[row]->summary.frontsOf(Species::Hydrogen)) {
-        std::ranges::copy(chart.square ? circleOf(front.x) : std::vector<Point>{{front.x, -1}, {front.x, 1}},
+        std::ranges::copy(chart.square ? circleOf(front.x) : std::vector<Point>{{front.x, -reach}, {front.x, reach}},
                           std::back_inserter(points));
         points.push_back(gap);
     }

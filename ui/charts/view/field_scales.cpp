@@ -63,21 +63,33 @@ Interval withSlowChange(Interval range, std::vector<float> samples) {
     return {std::min(range.from, decadesAround({*median / 50, range.to}).from), range.to};
 }
 
-/// Returns the range of a map of N0, with enough decades that all but the thinnest gas lies in its top third while it
-/// is neutral. The usual colours are grey there, and turn pink below.
-Interval withThinGasGrey(Interval range, const Samples& density) {
+/// Returns the values of N0 or of its share within which gas of this density counts as about half ionised.
+Interval aroundHalfOf(double whole) {
+    return Interval{0.3, 0.7}.scaled(whole);
+}
+
+/// Returns the least density that the gas has at any time, or nothing if there is no gas. It leaves out the far tails
+/// of clumps in empty space. It is rounded down, so that a colour bar need not be redrawn at every move of a slider.
+std::optional<double> thinnestGasOf(const RunInfo& run) {
     std::vector<double> some;
-    for (std::size_t i = 0; i < density.size(); i += 1 + density.size() / 200) {
-        some.push_back(density[i]);
+    for (std::size_t i = 0; i < run.density.size(); i += 1 + run.density.size() / 1000) {
+        some.push_back(run.density[i]);
     }
     std::erase(some, 0.0);
     if (some.empty()) {
-        return range;
+        return std::nullopt;
     }
-    const auto thin = some.begin() + std::ssize(some) / 10;
-    std::ranges::nth_element(some, thin);
-    const double decades = std::min(std::round(3 * std::log10(range.to / *thin)), 12.0);
-    return {std::min(range.from, range.to / std::pow(10, decades)), range.to};
+    const auto [least, most] = std::ranges::minmax(some);
+    const double dilution = Epoch::at(run.scenario.expansion(), run.scenario.duration()).dilution;
+    return std::pow(10, std::floor(10 * std::log10(std::max(least, 1e-6 * most) * dilution)) / 10);
+}
+
+/// Makes a bar of N0 turn pink where the thinnest gas is half ionised, and leaves some decades of pink beneath that.
+void turnBeneathThinnestGas(Axis& bar, const RunInfo& run) {
+    if (const std::optional<double> thinnest = thinnestGasOf(run)) {
+        bar.turn = aroundHalfOf(*thinnest);
+        bar.range.from = std::min(bar.range.from, decadesAround({*thinnest / 100, bar.range.to}).from);
+    }
 }
 
 /// Returns a range that is symmetric about 1, and wide enough for all but the most extreme ratios.
@@ -198,8 +210,10 @@ Axis colourBarOf(const PlotInputs& inputs, const MapSettings& map) {
         if (field.subject == Subject::Light || field.subject == Subject::Heat) {
             axis.holding = staysDark(inputs.scenario()) ? Holding::Never : Holding::UntilRefitted;
         } else if (field.field == Field::NeutralDensity) {
-            axis.range = withThinGasGrey(axis.range, PlotInputs::everywhere(inputs.run).runInfo->density);
+            turnBeneathThinnestGas(axis, *PlotInputs::everywhere(inputs.run).runInfo);
             axis.holding = Holding::UntilRefitted;
+        } else if (field.field == Field::NeutralFraction) {
+            axis.turn = aroundHalfOf(1);
         } else if (field.field == Field::RateOfChange) {
             const bool known = inputs.whole().complete();
             axis.range = known ? withSlowChange(axis.range, survey()) : axis.range;

@@ -14,7 +14,7 @@ class Colouring {
 public:
     Colouring(Colours colours, Axis bar) : bar_(std::move(bar)) {
         constexpr int mostEntries = 2048;
-        const ColourMap& map = colourMapOf(colours);
+        const ColourMap map = colourMapOf(colours, bar_);
         if (bar_.scale == Scale::Logarithmic) {
             lowestBits_ = bitsOf(static_cast<float>(std::clamp(bar_.range.from, 1e-44, 1e37)));
             const std::int32_t span = bitsOf(static_cast<float>(std::clamp(bar_.range.to, 1e-44, 1e38))) - lowestBits_;
