@@ -76,15 +76,6 @@ std::optional<FigureType> typeFrom(const Arguments& arguments) {
     return FigureType::Pdf;
 }
 
-/// A caption may credit data or state an assumption, which the author's own caption then has to do.
-void noteCaptionsLeftOut(const std::vector<Chart>& charts, const std::vector<PlotChoice>& plots) {
-    for (std::size_t i = 0; i < charts.size(); ++i) {
-        if (!charts[i].caption.isEmpty()) {
-            note("For your caption of " + nameOf(plots[i]) + ": " + charts[i].caption.toStdString());
-        }
-    }
-}
-
 std::vector<PlotChoice> plotsFrom(const Arguments& arguments, const View& view) {
     std::vector<PlotChoice> plots;
     if (arguments.has(Option::Plot)) {
@@ -144,7 +135,9 @@ void figureCommand(const Arguments& arguments) {
     }
     writeFile(arguments.out(), bytes);
     if (type && format.captions == Captions::Hidden) {
-        noteCaptionsLeftOut(charts, plots);
+        for (const QString& text : notesForCaption(charts, plots)) {
+            note(text.toStdString());
+        }
     }
     std::cout << "Wrote " << arguments.out().toStdString() << '\n';
 }

@@ -81,10 +81,13 @@ private slots:
         }
     }
 
-    void aSlicesHistoryKeepsItsWarning() {
+    void aSlicesHistoryOffersItsWarningForTheCaption() {
         const PlotInputs inputs = solved("patch", "domain.cells=24&domain.steps=20");
         for (const char* name : {"reionisation", "thomson", "ionised-area"}) {
-            QVERIFY(contains(textsOf(inputs, name), "more ionised than the volume"));
+            const char* const warning = "more ionised than the volume";
+            QVERIFY(lacks(textsOf(inputs, name), warning));
+            QVERIFY(contains(textsOf(inputs, name, {.captions = Captions::Shown}), warning));
+            QVERIFY(contains(notesForCaption(chartsNamed(inputs, name), {plotNamed(name)}).join(' '), warning));
         }
         const Chart history = chartsNamed(inputs, "reionisation").front();
         const auto run = std::ranges::find(history.curves, "this run", &Curve::name);
@@ -92,7 +95,8 @@ private slots:
         QVERIFY(near(run->points.back().x, 12, 1e-9));
         QVERIFY(near(run->points.back().y, 1, 1e-6));
         QVERIFY(near(1 - run->points.front().y, inputs.run.rows.back()->summary.meshTotals.value().ionisedShare, 1e-4));
-        QVERIFY(lacks(textsOf(solved("reionisation"), "reionisation,thomson"), "more ionised than the volume"));
+        QVERIFY(lacks(textsOf(solved("reionisation"), "reionisation,thomson", {.captions = Captions::Shown}),
+                      "more ionised than the volume"));
     }
 
     void panelsLineUpAndAreEqual() {
@@ -110,6 +114,22 @@ private slots:
             }
             QCOMPARE(lefts.size() * tops.size(), 6U); // Five panels stand in a grid of two by three.
         }
+    }
+
+    void aPictureHasTheSizeOfAMapOfItsPlane() {
+        const Figure figure(chartsNamed(solved("patch", "domain.cells=24&domain.steps=20"),
+                                        "scene,21cm-plane,ionised-area,median-light"),
+                            {});
+        const QRectF picture = figure.areas().at(0).inside;
+        const QRectF plane = figure.areas().at(1).inside;
+        QCOMPARE(picture.top(), plane.top());
+        QCOMPARE_LE(std::abs(picture.width() - plane.width()), 2);
+        QCOMPARE_LE(std::abs(picture.height() - plane.height()), 2);
+    }
+
+    void theRunItselfCanBeNamedBesideAPinnedOne() {
+        const PlotInputs inputs = solved("b3", "pin.source.1.flux=2e5&view.front.legend.shown=mine");
+        QVERIFY(contains(textsOf(inputs, "front"), "|half ionised, mine|"));
     }
 
     void axesHaveTheFieldsSymbols() {
@@ -131,6 +151,7 @@ private slots:
             QVERIFY(contains(texts, "|20|"));
             QVERIFY(lacks(texts, "z 20"));
         }
+        QVERIFY(contains(textsOf(inputs, "fraction"), "|x|HI|")); // The bar is not to be taken for one of redshift.
         QVERIFY(lacks(textsOf(solved("b"), "neutral,column"), "redshift"));
     }
 

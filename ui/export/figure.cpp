@@ -49,7 +49,10 @@ QSize pixelsOf(const FigureFormat& format) {
 /// Returns the charts without the captions and the cursors that the format does not ask for.
 std::vector<Chart> asPrinted(std::vector<Chart> charts, const FigureFormat& format) {
     for (Chart& chart : charts) {
-        chart.caption = format.captions == Captions::Shown ? chart.caption : QString();
+        if (format.captions == Captions::Hidden) {
+            chart.caveat.clear();
+            chart.caption.clear();
+        }
         chart.cursor = format.cursor == TimeMark::Shown ? chart.cursor : std::nullopt;
     }
     return charts;
@@ -70,15 +73,22 @@ int extraHeight(const std::vector<Chart>& charts, const PageLayout& page) {
     return std::accumulate(extra.begin(), extra.end(), 0);
 }
 
+/// Returns the ratio of height to width that suits a chart's panel, with its title and labels.
+double aspectWantedBy(const Chart& chart) {
+    constexpr Interval usual{0.68, 0.95};
+    if (chart.square) {
+        return usual.clamp(0.2 + 0.75 * chart.y.range.size() / chart.x.range.size());
+    }
+    return chart.isStrip() ? 0.3 : chart.raster ? usual.to : usual.from;
+}
+
 FigureFormat withHeight(FigureFormat format, const std::vector<Chart>& charts) {
     if (charts.empty()) {
         throw InputError("choose at least one plot");
     }
     if (!format.height) {
         const int columns = columnsFor(charts, format);
-        const bool maps =
-            std::ranges::any_of(charts, [](const Chart& chart) { return chart.raster && !chart.isStrip(); });
-        const double aspect = std::ranges::all_of(charts, &Chart::isStrip) ? 0.3 : maps ? 0.95 : 0.68;
+        const double aspect = aspectWantedBy(std::ranges::max(charts, {}, aspectWantedBy));
         const double cell = std::clamp(format.width * unitsPerMillimetre(format) / columns * aspect,
                                        aspect < 0.5 ? 130.0 : 200.0, 420.0);
         const QSizeF usual(format.width * unitsPerMillimetre(format), rowsFor(charts, columns) * cell);

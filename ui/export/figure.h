@@ -8,7 +8,7 @@
 /// This makes figures for papers and slides. All of it may run on any thread.
 namespace ionfront {
 
-enum class Captions : std::uint8_t { Hidden, Shown }; ///< A chart's caveat is shown in either case.
+enum class Captions : std::uint8_t { Hidden, Shown };
 enum class TimeMark : std::uint8_t { Hidden, Shown };
 enum class FigureType : std::uint8_t { Pdf, Svg, Png };
 

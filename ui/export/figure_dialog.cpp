@@ -4,6 +4,7 @@
 #include "ui/common/save_path.h"
 #include "ui/common/wording.h"
 #include "ui/export/file_size.h"
+#include "ui/export/finished_charts.h"
 #include "ui/export/video_encoder.h"
 
 #include <QCheckBox>
@@ -205,11 +206,19 @@ void FigureDialog::refresh() {
                                 .arg(whole.frames)
                                 .arg(sizeText(1.0 * whole.frames * static_cast<double>(figure.png().size()))) +
                             (canEncodeVideo() ? "" : " Install ffmpeg for MP4 and GIF.");
+        if (whole.format.captions == Captions::Hidden) {
+            note = (QStringList{note} + notesForCaption(charts, whole.plots)).join('\n');
+        }
         return [this, inputs = whole.inputs, image, note, entries] {
             inputs_ = inputs;
             texts_->offer(entries);
             preview_->setPixmap(QPixmap::fromImage(image));
+            const QSize before = preview_->size();
             inform(note);
+            layout()->activate();
+            if (preview_->size() != before) { // The note has taken some of the preview's room, or given it back.
+                refresh();
+            }
         };
     });
 }

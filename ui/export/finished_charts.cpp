@@ -4,6 +4,22 @@
 #include "ui/common/wording.h"
 
 namespace ionfront {
+namespace {
+
+/// Gives a picture of the gas the ranges of a map of the same plane, if there is one, so that they have one scale.
+void framePicturesAsPlanes(std::vector<Chart>& charts) {
+    const auto plane = std::ranges::find_if(charts, [](const Chart& chart) {
+        return chart.square && chart.hasAxes() && !chart.x.zoomed && !chart.y.zoomed;
+    });
+    for (Chart& chart : charts) {
+        if (plane != charts.end() && chart.square && chart.picture && !chart.x.zoomed && !chart.y.zoomed) {
+            chart.x.range = plane->x.range;
+            chart.y.range = plane->y.range;
+        }
+    }
+}
+
+} // namespace
 
 PlotInputs finishedInputs(PlotInputs inputs, const Scenario& scenario, const std::vector<PlotChoice>& plots,
                           const JobControl& control) {
@@ -25,7 +41,18 @@ std::vector<Chart> chartsOf(const PlotInputs& inputs, const std::vector<PlotChoi
                             "t = " + qt(inputs.scenario().timeText(inputs.time()))};
         }
     }
+    framePicturesAsPlanes(charts);
     return charts;
+}
+
+QStringList notesForCaption(const std::vector<Chart>& charts, const std::vector<PlotChoice>& plots) {
+    QStringList notes;
+    for (std::size_t i = 0; i < charts.size(); ++i) {
+        if (const QString caption = charts[i].wholeCaption(); !caption.isEmpty()) {
+            notes << "For your caption of " + qt(nameOf(plots[i])) + ": " + caption;
+        }
+    }
+    return notes;
 }
 
 } // namespace ionfront

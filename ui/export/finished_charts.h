@@ -14,4 +14,8 @@ PlotInputs finishedInputs(PlotInputs inputs, const Scenario& scenario, const std
 /// Returns the charts of a figure. Each one that has an axis of time gets the time cursor, which a figure may show.
 std::vector<Chart> chartsOf(const PlotInputs& inputs, const std::vector<PlotChoice>& plots);
 
+/// Returns a note for each caption that a figure leaves out. A caption may credit data or state an assumption, which
+/// the author's own caption then has to do.
+QStringList notesForCaption(const std::vector<Chart>& charts, const std::vector<PlotChoice>& plots);
+
 } // namespace ionfront

@@ -46,7 +46,7 @@ void search(Nearest& nearest, const Curve& curve, QPointF pointer, const PlotAre
 
 /// Returns "symbol = value", with enough digits to tell places apart at this zoom.
 QString valueText(const Axis& axis, double value) {
-    const double fineness = axis.whole ? std::abs(value) / axis.range.size() : 0;
+    const double fineness = axis.whole || axis.scale == Scale::Linear ? std::abs(value) / axis.range.size() : 0;
     return axis.measure.symbol + " = " +
            axis.measure.text(value, 3 + static_cast<int>(std::log10(std::max(3 * fineness, 1.0))));
 }

@@ -1,5 +1,6 @@
 #include "ui/render/panel_layout.h"
 
+#include "ui/render/axes.h"
 #include "ui/render/chart_text.h"
 #include "ui/render/figure_axes.h"
 
@@ -27,10 +28,14 @@ QString titleOf(const Chart& chart, int index, const PageLayout& page, double wi
                : whole;
 }
 
-/// Returns the label of a colour bar, or nothing if the title serves for it.
+/// Returns the label of a colour bar, or nothing if the title serves for it. It does not where the label of an axis of
+/// redshift stands beside the bar, and could be taken for the bar's.
 QString barLabelOf(const Chart& chart, Titles titles) {
-    if (!chart.raster || !chart.right || (titles == Titles::Shown && !chart.labelsItsBar())) {
+    if (!chart.raster || !chart.right) {
         return {};
+    }
+    if (titles == Titles::Shown && !chart.labelsItsBar()) {
+        return sideOfCosmicTime(chart) == Side::Left ? chart.right->label() : QString();
     }
     return chart.labelsItsBar() || !chart.comparison.isEmpty() ? chart.right->label() : chart.titleWithUnit();
 }
@@ -58,15 +63,24 @@ QMargins marginsNeeded(const Chart& chart, const PanelLayout& layout, const Styl
                                     : QMargins(style.line(), 0, style.line() / 2, 0));
 }
 
+/// Returns the margins that give a picture the size and the place of a map of its plane, within these margins and axes.
+QMargins marginsLikeAPlanes(const Chart& picture, QMargins margins, QSize axes) {
+    const QSize spare = axes - axesSizeIn(picture, axes).toSize();
+    return margins + QMargins(spare.width() / 2, 0, spare.width() - spare.width() / 2, spare.height());
+}
+
 /// Gives each panel the largest margins of its row and its column, and shares what is left equally among the axes.
-/// A picture and a table have no axes to line up, and keep their own margins but for the top.
+/// A picture and a table have no axes to line up, and keep their own margins but for the top. Only beside
+/// a map of its plane is a picture placed as that is.
 void alignFrames(std::vector<PanelLayout>& layouts, const std::vector<Chart>& charts,
                  const std::vector<QMargins>& needed, const PageLayout& page, const Style& style) {
     const std::vector<GridPlace> places = gridPlaces(charts, page.columns);
+    const bool hasPlane = std::ranges::any_of(charts, [](const Chart& each) { return each.square && each.hasAxes(); });
+    const auto linesUp = [hasPlane](const Chart& chart) { return chart.hasAxes() || (hasPlane && chart.square); };
     std::vector<QMargins> columns(page.columns);
     std::vector<QMargins> rows(places.back().row + 1);
     for (std::size_t i = 0; i < charts.size(); ++i) {
-        const int inPlaceOfAxes = charts[i].hasAxes() ? 0 : 5 * style.line();
+        const int inPlaceOfAxes = linesUp(charts[i]) ? 0 : 5 * style.line();
         columns[places[i].column] = columns[places[i].column] |
                                     (charts[i].isStrip() ? QMargins() : needed[i] + QMargins(0, 0, inPlaceOfAxes, 0));
         rows[places[i].row] = rows[places[i].row] | needed[i];
@@ -88,8 +102,10 @@ void alignFrames(std::vector<PanelLayout>& layouts, const std::vector<Chart>& ch
         PanelFrame& frame = layouts[i].frame;
         frame.size = axes.grownBy(shared);
         frame.size.setWidth(charts[i].isStrip() ? page.size.width() : frame.size.width());
-        frame.margins =
-            charts[i].hasAxes() ? shared : QMargins(needed[i].left(), row.top(), needed[i].right(), needed[i].bottom());
+        frame.margins = charts[i].hasAxes() ? shared
+                        : linesUp(charts[i])
+                            ? marginsLikeAPlanes(charts[i], shared, axes)
+                            : QMargins(needed[i].left(), row.top(), needed[i].right(), needed[i].bottom());
     }
 }
 

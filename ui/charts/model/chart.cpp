@@ -15,7 +15,8 @@ void addEntriesOfRuns(std::vector<LegendEntry>& entries, const Chart& chart, con
     if (medium == Medium::Figure && !chart.runs.shown.isEmpty()) {
         const auto twin = single ? std::ranges::find(entries, pinned.front()->key(), &LegendEntry::key) : entries.end();
         if (twin != entries.end() && twin->label == twin->key) {
-            twin->label += ", " + chart.runs.shown;
+            const QString run = chart.legendName(shownKey, chart.runs.shown);
+            twin->label += run.isEmpty() ? QString() : ", " + run;
         } else {
             entries.push_back({shownKey, chart.runs.shown, {dashed.ink}});
         }

@@ -151,8 +151,8 @@ struct Chart {
     std::optional<Interval> band;   ///< This range of the left axis is shaded.
     std::optional<PlaceLink> placeLink;
     std::optional<TimeCursor> cursor;
-    QString caveat;  ///< This warns of what the numbers do not mean. It stands beneath the axes, in every figure too.
-    QString caption; ///< This follows the caveat, but a figure has it only on request.
+    QString caveat;  ///< This warns of what the numbers do not mean. It stands beneath the axes.
+    QString caption; ///< This follows the caveat. A figure has the two only on request.
     QString notice;
     QString noticeIfEmpty; ///< This becomes the notice if no solid curve lies within the axes.
     RunNames runs;
@@ -175,6 +175,8 @@ struct Chart {
     [[nodiscard]] QString titleWithUnit() const;
     [[nodiscard]] QString usualHeading() const { return (titleWithUnit() + " " + comparison).trimmed(); }
     [[nodiscard]] QString heading() const { return ownTitle ? *ownTitle : usualHeading(); }
+
+    [[nodiscard]] QString wholeCaption() const { return (caveat + " " + caption).trimmed(); }
 
     /// Returns whether a text of the user's leaves a colour bar in need of its label, for which a title usually serves.
     [[nodiscard]] bool labelsItsBar() const { return raster && right && (ownTitle || right->ownLabel); }

@@ -30,6 +30,9 @@ void requireEntries(Chart chart, const PlotAdjustments& adjustments, const std::
         }
     }
     addKeys(Medium::Figure);
+    if (keys.contains(pinnedKey)) { // The run's name may be a part of its curve's entry.
+        keys.insert(shownKey);
+    }
     for (const auto& [key, name] : renamed) {
         requireEntry(keys, key, plot + ".legend");
     }
