@@ -98,7 +98,7 @@ std::vector<Parameter> gasParameters() {
          .label = "Ionised at start",
          .help = "The share of the hydrogen that is ionised at t = 0.",
          .limits = {0, 1},
-         .slider = {SliderScale::Linear, {0, 1}},
+         .slider = {SliderScale::TowardsOne, {0, 1}},
          .tier = Tier::Advanced},
         {.name = "temperature",
          .access = temperatureAccess(),

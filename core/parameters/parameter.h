@@ -35,6 +35,7 @@ enum class SliderScale : std::uint8_t {
     AlongDuration, ///< The slider is linear over `range` times the run's duration.
     UpToMostCells, ///< The slider is logarithmic over as much of `range` as mostCells() allows.
     WithinLength,  ///< The slider is logarithmic over `range` times the domain's length.
+    TowardsOne,    ///< The slider runs from 0 to 1, and is logarithmic in the last tenth that is left to 1.
 };
 
 struct Slider {

@@ -142,7 +142,9 @@ void checkLimits(const Address& address, const Value& value) {
 
 std::string prettyValue(const Parameter& parameter, const Value& value) {
     if (const auto* const quantity = std::get_if<Quantity>(&value)) {
-        return parameter.form == Form::Count ? std::to_string(std::lround(quantity->number)) : prettyText(*quantity, 5);
+        const int digits = parameter.slider.scale == SliderScale::TowardsOne && quantity->number > 0.999 ? 8 : 5;
+        return parameter.form == Form::Count ? std::to_string(std::lround(quantity->number))
+                                             : prettyText(*quantity, digits);
     }
     if (const auto* const choice = std::get_if<Choice>(&value)) {
         return std::string(parameter.words.at(choice->index).label);

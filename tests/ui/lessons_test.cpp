@@ -157,6 +157,9 @@ class LessonsTest : public Driver {
                 QTest::keyClick(slider, slider->value() > slider->maximum() / 2 ? Qt::Key_PageDown : Qt::Key_PageUp);
                 QTRY_VERIFY(find<QPushButton>("back to the result")->isVisible());
                 QCOMPARE(lessonText(), explained);
+                const QWidget* outcome = find<QWidget>("lesson outcome");
+                QTRY_COMPARE_GE(shownPartOf(*outcome).height(),
+                                std::min(outcome->height(), find<StepView>()->viewport()->height()) - 2);
                 return;
             }
         }
@@ -342,7 +345,8 @@ private slots:
         const QString explained = lessonText();
         auto* scene = findShown<HandleEditor>("slice");
         drag(scene, knob(scene, "Line of sight"), {0, -100});
-        QTRY_VERIFY(find<QPushButton>("back to the result")->isVisible());
+        QTest::qWait(200); // The panel follows after a moment.
+        QVERIFY(!find<QPushButton>("back to the result")->isVisible());
         QCOMPARE(lessonText(), explained);
     }
 
@@ -379,6 +383,42 @@ private slots:
         QTRY_VERIFY(map(1)->isVisible());
         QVERIFY(!window->isFullScreen());
         QCOMPARE(find<QTabBar>("steps")->tabText(0), "Step 1 ✓");
+    }
+
+    void theAnswerAndTheExplanationComeBackAfterPresent() {
+        clickTool("lessons");
+        goTo(10, 0);
+        predict();
+        click("lesson next");
+        QVERIFY(settle());
+        QTRY_VERIFY2(!lessonText().contains("…"), qPrintable(lessonText()));
+        const QString explained = lessonText();
+        shortcut(Qt::Key_F11, {});
+        QVERIFY(settle());
+        QVERIFY2(!lessonText().contains("Why"), qPrintable(lessonText()));
+        shortcut(Qt::Key_F11, {});
+        QTRY_COMPARE(lessonText(), explained);
+    }
+
+    void theArrowOfASliderLeadsBackToTheStepsValue() {
+        const QString key = "source.1.escape_fraction";
+        clickTool("lessons");
+        goTo(10, 0);
+        const Scenario start = scenario();
+        QVERIFY(findShown<QToolButton>(key + ".reset") == nullptr);
+        QTest::keyClick(findShown<QSlider>(key + ".slider"), Qt::Key_PageUp);
+        QTRY_VERIFY(findShown<QToolButton>(key + ".reset") != nullptr);
+        QTest::mouseClick(findShown<QToolButton>(key + ".reset"), Qt::LeftButton);
+        QCOMPARE(scenario(), start);
+    }
+
+    void theSliderOfIonisedGasReachesATraceOfAtoms() {
+        clickTool("lessons");
+        goTo(11, 0);
+        for (const char* shown : {"0.999999", "0.99999", "0.9999"}) {
+            QTest::keyClick(findShown<QSlider>("gas.ionised_fraction.slider"), Qt::Key_PageDown);
+            QCOMPARE(findShown<QLineEdit>("gas.ionised_fraction")->text(), shown);
+        }
     }
 
     void aNumberWithNoStatedValueKeepsTheStepsRunAndFollowsTheCursors() {

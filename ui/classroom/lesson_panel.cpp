@@ -45,7 +45,7 @@ LessonPanel::LessonPanel(Document& document, ViewState& state, const Workbench& 
       reset_(new QToolButton),
       steps_(new QTabBar),
       view_(new StepView(state)),
-      departure_(new QLabel("You have changed the run. The text is about the step's own.")),
+      departure_(new QLabel("The text is about the step's run.")),
       toResult_(new QPushButton("Back to the step's run")),
       toOwnPlots_(new QPushButton("Show only this step's plots")),
       back_(new QPushButton("Back")),
@@ -183,15 +183,34 @@ void LessonPanel::setUpIfNothingIsLost() {
 }
 
 void LessonPanel::setPresenting(bool presenting) {
-    if (presenting) {
-        progress_.predictions[{lesson_, step_}] = view_->prediction();
-        progressSetAside_ = std::exchange(progress_, {});
-    } else {
-        progress_ = std::exchange(progressSetAside_, std::nullopt).value();
+    if (!presenting) {
+        takeBack(std::exchange(setAside_, std::nullopt).value());
+        return;
     }
+    progress_.predictions[{lesson_, step_}] = view_->prediction();
+    setAside_ = {std::exchange(progress_, {}), {lesson_, step_}, isUnderWay() ? stage() : StepStage::NotSetUp};
     if (!lessons_.empty()) {
-        presenting ? restartStep() : showProgress();
+        restartStep();
     }
+}
+
+/// Restores the user's progress. If the presentation has stayed at the user's step, the answer and the explanation come
+/// back too, unless the presentation has got further or that would replace some work.
+void LessonPanel::takeBack(const SetAside& own) {
+    progress_ = own.progress;
+    if (lessons_.empty()) {
+        return;
+    }
+    const bool wasExplained = own.stage == StepStage::Explained || own.stage == StepStage::Departed;
+    if (own.lessonAndStep == std::pair{lesson_, step_} && (wasExplained || !result_.isExpected())) {
+        view_->begin(lesson(), step_, progress_.predictions[own.lessonAndStep]);
+        excuseInvitedEdits();
+        if (wasExplained && isUnderWay() && !workbench_.isModified()) {
+            reveal();
+        }
+    }
+    showProgress();
+    refresh();
 }
 
 void LessonPanel::wantWorkbench(bool wanted) {
@@ -254,7 +273,9 @@ bool LessonPanel::follow(const QString& link, LinkKind kind) {
 }
 
 void LessonPanel::setUp() {
-    follow(step().setUp, LinkKind::SetUp);
+    if (follow(step().setUp, LinkKind::SetUp) && !step().setUp.isEmpty()) {
+        document_.takeAsStartingPoint(); // The example's own values may be the answer.
+    }
     refresh();
 }
 
@@ -359,9 +380,12 @@ void LessonPanel::refresh() {
     result_.collect(workbench_.setup(), state_.inputs());
     const StepStage now = stage();
     view_->refresh(now, result_.inputs());
+    if (now == StepStage::Departed && departure_->isHidden()) { // The note takes some of the text's room.
+        view_->scrollToExplanation();
+    }
     departure_->setVisible(now == StepStage::Departed);
     toResult_->setVisible(now == StepStage::Departed);
-    toOwnPlots_->setVisible(setUp_ && step().hasOwnPlots && workbenchWanted_ && !progressSetAside_);
+    toOwnPlots_->setVisible(setUp_ && step().hasOwnPlots && workbenchWanted_ && !setAside_);
     emit stepChanged();
     emit predictionOpen(isVisible() && now == StepStage::Predicting && step().asksForPrediction());
     back_->setEnabled(step_ > 0);

@@ -39,9 +39,7 @@ public:
     void setPresenting(bool presenting);
 
     /// Returns the names of the steps that the user has finished, the latest last.
-    [[nodiscard]] const QStringList& stepsDone() const {
-        return (progressSetAside_ ? *progressSetAside_ : progress_).done;
-    }
+    [[nodiscard]] const QStringList& stepsDone() const { return (setAside_ ? setAside_->progress : progress_).done; }
 
     /// Returns whether the panel is open and the scenario on screen comes from its step.
     [[nodiscard]] bool isUnderWay() const { return !isHidden() && setUp_; }
@@ -79,6 +77,13 @@ private:
         std::map<std::pair<int, int>, StepView::Prediction> predictions; ///< They are kept by lesson and step.
     };
 
+    /// Holds what the user had done when a presentation began.
+    struct SetAside {
+        Progress progress;
+        std::pair<int, int> lessonAndStep;
+        StepStage stage = StepStage::NotSetUp;
+    };
+
     [[nodiscard]] const Lesson& lesson() const { return lessons_.at(lesson_); }
     [[nodiscard]] const Lesson::Step& step() const { return lesson().steps.at(step_); }
     [[nodiscard]] StepStage stage() const;
@@ -90,6 +95,7 @@ private:
     void beginStep();
     void goTo(int lesson, int step);
     void restartStep();
+    void takeBack(const SetAside& own);
     void askToResetProgress();
     void excuseInvitedEdits();
     bool follow(const QString& link, LinkKind kind);
@@ -108,7 +114,7 @@ private:
     std::vector<Lesson> lessons_;
     std::size_t builtIn_ = 0;
     Progress progress_;
-    std::optional<Progress> progressSetAside_; ///< The user's own progress waits here during a presentation.
+    std::optional<SetAside> setAside_;
     int lesson_ = 0;
     int step_ = 0;
     bool setUp_ = false;

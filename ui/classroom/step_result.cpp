@@ -22,7 +22,7 @@ void StepResult::forget() {
 }
 
 bool StepResult::matches(const Setup& now) const {
-    return setup_ && samePhysics(now.scenario, setup_->scenario) && now.view.sight == setup_->view.sight &&
+    return setup_ && samePhysics(now.scenario, setup_->scenario) &&
            (!setup_->pinned || (now.pinned && samePhysics(*now.pinned, *setup_->pinned)));
 }
 

@@ -21,7 +21,7 @@ public:
     /// Returns whether the step has a result, which it has from expect() until forget().
     [[nodiscard]] bool isExpected() const { return setup_.has_value(); }
 
-    /// Returns whether a set-up has the result's scenario, pinned run and line of sight.
+    /// Returns whether a set-up has the result's scenario and pinned run.
     [[nodiscard]] bool matches(const Setup& now) const;
 
     /// Returns the result with the step's own cursors, or nothing while it is being solved.

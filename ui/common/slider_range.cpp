@@ -7,6 +7,27 @@
 #include <cmath>
 
 namespace ionfront {
+namespace {
+
+/// A slider towards 1 has reached 0.9 at this share of its travel. In the rest, what is left to 1 falls by these
+/// decades.
+constexpr double linearTravel = 0.4;
+constexpr double decadesTowardsOne = 6;
+
+double shareTowardsOne(double number) {
+    const double decades = std::min(-1 - std::log10(1 - number), decadesTowardsOne);
+    return number < 0.9 ? linearTravel * number / 0.9 : std::lerp(linearTravel, 1.0, decades / decadesTowardsOne);
+}
+
+double numberTowardsOne(double share) {
+    if (share < linearTravel) {
+        return roundedToDigits(0.9 * share / linearTravel, 2);
+    }
+    const double left = std::pow(10, -1 - decadesTowardsOne * (share - linearTravel) / (1 - linearTravel));
+    return share < 1 ? roundedToDigits(1 - roundedToDigits(left, 2), 8) : 1;
+}
+
+} // namespace
 
 void SliderRange::fit(const Parameter& parameter, const Scenario& scenario, std::optional<Quantity> value) {
     const Slider slider = parameter.slider;
@@ -59,11 +80,17 @@ void SliderRange::fit(const Parameter& parameter, const Scenario& scenario, std:
 
 double SliderRange::shareOf(Quantity value) const {
     const double number = range_.clamp(numberOf(value));
+    if (parameter_ != nullptr && parameter_->slider.scale == SliderScale::TowardsOne) {
+        return shareTowardsOne(number);
+    }
     return logarithmic_ ? std::log(number / range_.from) / std::log(range_.to / range_.from)
                         : (number - range_.from) / range_.size();
 }
 
 Quantity SliderRange::valueAt(double share) const {
+    if (parameter_->slider.scale == SliderScale::TowardsOne) {
+        return {numberTowardsOne(share), parameter_->unit};
+    }
     const double exact = logarithmic_ ? range_.from * std::pow(range_.to / range_.from, share) : range_.at(share);
     const double number = roundedToDigits(parameter_->form == Form::Count ? std::round(exact) : exact, 3);
     const Quantity value{number, unit_.unit, unit_.factor};

@@ -91,7 +91,8 @@ void ParameterRow::addHeading(QGridLayout& grid, RowName name, int span) {
     reset_->setFixedSize(QSize(1, 1) * (fontMetrics().height() + 3));
     heading->addWidget(reset_);
     heading->addStrut(reset_->height());
-    connect(reset_, &QToolButton::clicked, this, [this] { commit([this] { return valueAsOpened().value(); }); });
+    connect(reset_, &QToolButton::clicked, this, [this] { commit([this] { return startingValue().value(); }); });
+    connect(&document_, &Document::startingPointChanged, this, &ParameterRow::showReset);
     grid.addLayout(heading, 0, 0, 1, span);
 }
 
@@ -190,10 +191,16 @@ void ParameterRow::chooseWord(int index) {
     }
 }
 
-std::optional<Value> ParameterRow::valueAsOpened() const {
-    const Scenario& opened = document_.asOpened();
-    const bool known = address_.existsIn(opened) && address_.relevance(opened).use != Use::Foreign;
-    return known ? std::optional(address_.get(opened)) : std::nullopt;
+std::optional<Value> ParameterRow::startingValue() const {
+    const Scenario& start = document_.startingPoint();
+    const bool known = address_.existsIn(start) && address_.relevance(start).use != Use::Foreign;
+    return known ? std::optional(address_.get(start)) : std::nullopt;
+}
+
+void ParameterRow::showReset() {
+    const std::optional<Value> start = startingValue();
+    reset_->setVisible(start && shown_ && start != shown_);
+    reset_->setToolTip(start ? asTooltip("Back to " + qt(prettyValue(*address_.parameter, *start))) : QString());
 }
 
 /// Returns the number that replaces a word such as "never": the typical value, or else the middle of the usable range.
@@ -238,11 +245,9 @@ void ParameterRow::refresh() {
 
 void ParameterRow::showValue(const Value& value) {
     const QString text = qt(prettyValue(*address_.parameter, value));
-    const std::optional<Value> opened = valueAsOpened();
     shown_ = value;
     error_->hide();
-    reset_->setVisible(opened && *opened != value);
-    reset_->setToolTip(asTooltip("Back to " + qt(prettyValue(*address_.parameter, opened.value_or(value)))));
+    showReset();
     const auto* const choice = std::get_if<Choice>(&value);
     if (switch_ != nullptr) {
         switch_->setChecked(std::get<bool>(value));

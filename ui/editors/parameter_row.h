@@ -56,7 +56,8 @@ private:
         return address_.parameter->form == Form::Table ? Value(Table()) : Matrix();
     }
     void chooseWord(int index);
-    [[nodiscard]] std::optional<Value> valueAsOpened() const;
+    [[nodiscard]] std::optional<Value> startingValue() const;
+    void showReset();
     void showValue(const Value& value);
     void commitText();
     void commit(const std::function<Value()>& value, Merging merging = Merging::Never);

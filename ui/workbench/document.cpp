@@ -86,6 +86,11 @@ void Document::notePrepared(const Scenario& scenario) {
     }
 }
 
+void Document::takeAsStartingPoint() {
+    origin_.start = scenario_;
+    emit startingPointChanged();
+}
+
 std::size_t Document::chosenSource() const {
     return std::min(chosenSource_, std::max<std::size_t>(scenario_.sources.size(), 1) - 1);
 }
@@ -118,6 +123,7 @@ void Document::replace(const Scenario& scenario, Origin origin) {
     origin_ = std::move(origin);
     emit replaced();
     emit changed();
+    emit startingPointChanged();
 }
 
 void Document::markSaved(const Scenario& scenario, const QString& path) {

@@ -36,6 +36,10 @@ public:
     [[nodiscard]] bool needsNoSaving(const Scenario& scenario) const;
     void notePrepared(const Scenario& scenario);
 
+    /// Returns the scenario to which a single value is reset: the one that was opened, or a lesson's step.
+    [[nodiscard]] const Scenario& startingPoint() const { return origin_.start ? *origin_.start : origin_.opened; }
+    void takeAsStartingPoint();
+
     /// Each slider keeps its range for as long as the scenario is open.
     [[nodiscard]] SliderRange& sliderRange(const Address& address) { return origin_.sliders[address.key()]; }
 
@@ -73,6 +77,7 @@ signals:
     void changed();
     void replaced(); ///< Another scenario has been opened. This comes before changed().
     void saved();
+    void startingPointChanged();
     void sourceChosen();
     void gestureEnded();
     void refused(const QString& reason);
@@ -84,6 +89,7 @@ private:
         QString path;
         std::map<std::string, SliderRange> sliders; ///< Each range is kept under its parameter's key.
         EditMemory edits;
+        std::optional<Scenario> start;
     };
 
     /// Edits of one value in a row count as one.
