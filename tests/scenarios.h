@@ -9,6 +9,10 @@ namespace ionfront {
 
 using Settings = std::vector<std::string>;
 
+inline Scenario parseScenario(std::string_view toml, TableFolder* tables = nullptr) {
+    return parseScenarioFile(toml, tables).scenario;
+}
+
 /// Loads an example and changes its settings, as the options --example and --set do.
 inline Scenario example(std::string_view name, const Settings& settings = {}) {
     Scenario scenario = loadExample(name);

@@ -253,10 +253,6 @@ ScenarioFile parseScenarioFile(std::string_view toml, TableFolder* tables) {
     return file;
 }
 
-Scenario parseScenario(std::string_view toml, TableFolder* tables) {
-    return parseScenarioFile(toml, tables).scenario;
-}
-
 ScenarioFile readScenario(const QString& path) {
     try {
         TableFolder tables{QFileInfo(path).path()};

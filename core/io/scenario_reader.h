@@ -37,7 +37,6 @@ struct ScenarioFile {
 };
 
 ScenarioFile parseScenarioFile(std::string_view toml, TableFolder* tables = nullptr);
-Scenario parseScenario(std::string_view toml, TableFolder* tables = nullptr);
 ScenarioFile readScenario(const QString& path);
 
 /// Applies "KEY=VALUE". The result is not validated as a whole, since the next setting may complete it.

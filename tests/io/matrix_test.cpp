@@ -4,6 +4,7 @@
 #include "core/io/scenario_writer.h"
 #include "core/io/table_file.h"
 #include "tests/io/printing.h"
+#include "tests/scenarios.h"
 
 #include <QTemporaryDir>
 #include <QTest>

@@ -6,6 +6,7 @@
 #include "core/io/text_file.h"
 #include "core/parameters/values.h"
 #include "tests/io/printing.h"
+#include "tests/scenarios.h"
 
 #include <QDir>
 #include <QStringEncoder>

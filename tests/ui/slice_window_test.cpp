@@ -1,6 +1,7 @@
 #include "core/io/atomic_file.h"
 #include "core/scenario/geometry.h"
 #include "tests/near.h"
+#include "tests/scenarios.h"
 #include "tests/ui/driver.h"
 #include "ui/charts/plots/pages.h"
 #include "ui/common/slider_range.h"

@@ -1,6 +1,7 @@
 #include "core/io/scenario_reader.h"
 #include "core/io/scenario_writer.h"
 #include "tests/near.h"
+#include "tests/scenarios.h"
 #include "tests/text_checks.h"
 #include "tests/ui/driver.h"
 #include "ui/common/wording.h"
