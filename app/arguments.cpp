@@ -142,8 +142,9 @@ Arguments parseArguments(QStringList words) {
 }
 
 SetupFile setupFrom(const Arguments& arguments) {
-    const std::string example = arguments.all(Option::Example).value(0, "b3").toStdString();
-    SetupFile file = arguments.file.isEmpty() ? SetupFile{{loadExample(example)}} : readSetup(arguments.file);
+    SetupFile file = arguments.file.isEmpty()
+                         ? SetupFile{{loadExample(arguments.all(Option::Example).value(0, "b3").toStdString())}}
+                         : readSetup(arguments.file);
     Setup& setup = file.setup;
     const std::vector<ViewEntry> view = entriesOf(setup.view, setup.scenario);
     TableFolder tables{".", file.notices};
@@ -155,9 +156,6 @@ SetupFile setupFrom(const Arguments& arguments) {
         setup.view = viewOf(view, setup.scenario);
     } catch (const InputError&) {
         tables.notices.emplace_back("The file's view does not fit the changed domain, so it was scaled with it.");
-    }
-    if (arguments.file.isEmpty()) { // At another time an example may have nothing to show yet.
-        setup.view.time = setupOfExample(example).view.time;
     }
     return {setup, tables.notices};
 }

@@ -231,13 +231,13 @@ private slots:
         QVERIFY(near(rows.last().split(',')[2].toDouble(), 2.44e-6, 0.03)); // At the front it is σ I N/4 times L/c.
     }
 
-    void figureFollowsAFilesViewButOnlyAnExamplesTime() {
+    void figureFollowsAFilesViewButNotAnExamples() {
         QCOMPARE(run("figure " IONFRONT_SOURCE_DIR "/tests/data/format-1-view.toml --plot neutral-profile --out a.csv"),
                  0);
         QVERIFY(contains(read("a.csv"), "\n1.5 Myr,"));
         QVERIFY(contains(read("a.csv"), "\n2 Myr (pinned),"));
         QCOMPARE(run("figure --example d --plot neutral-profile --out d.csv"), 0);
-        QVERIFY(contains(read("d.csv"), "\n2 Myr,"));
+        QVERIFY(contains(read("d.csv"), "\n1 Myr,"));
         QVERIFY(lacks(read("d.csv"), "pinned"));
         QCOMPARE(run("figure --example d --plot scene --out scene.csv"), 0);
         QVERIFY(startsWith(read("scene.csv"), "x_kpc,Ntot_cm3,N0_cm3,I_"));
