@@ -94,8 +94,9 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(inputs().run.lastRow() > 30, patience);
         QVERIFY(window->runner().busy());
         const QImage image = map(1)->grab(map(1)->area()).toImage();
-        QVERIFY2(image.pixelColor(40, image.height() - 1).saturation() > 100, "the first rows are coloured");
-        QVERIFY2(image.pixelColor(40, 20).saturation() < 40, "the rest is grey");
+        // The first rows have the dark colour of neutral gas, and the rest is pale.
+        QCOMPARE_LT(image.pixelColor(40, image.height() - 1).lightness(), 110);
+        QCOMPARE_GT(image.pixelColor(40, 20).lightness(), 180);
         QVERIFY(window->close());
         QCOMPARE(window->runner().state(), RunState::Stopped);
     }

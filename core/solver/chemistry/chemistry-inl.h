@@ -98,7 +98,7 @@ public:
         // A trace of electrons is added. Without it, hot neutral gas has two solutions: to ionise, or to stay as it is.
         const Number impacts = encounters + exposure * all(1e-9);
 
-        const auto times = multiplierAt(u.back().value);
+        const RateLookup lookup = lookUpRates(u.back().value);
         Rates rates;
         auto& [up, down, heating] = rates;
         ByAbsorber collisions;
@@ -106,10 +106,10 @@ public:
             up[s] = perStep(absorbed_.sums.photons[s]);
             collisions[s] = Number::constant(all(0));
             if (!plain && coefficients_->collisions) {
-                collisions[s] = times(impacts, s, &AbsorberRates::collisions);
+                collisions[s] = times(impacts, lookup, s, &AbsorberRates::collisions);
                 up[s] = up[s] + collisions[s];
             }
-            down[s] = times(encounters, s, &AbsorberRates::recombination);
+            down[s] = times(encounters, lookup, s, &AbsorberRates::recombination);
             if constexpr (heated) {
                 heating[s] = perStep(absorbed_.sums.heat[s]);
             }
@@ -143,8 +143,8 @@ public:
             Number cooling = heat;
             for (int s = 0; s < absorberCount; ++s) {
                 heat = heat + heating[s] * image[s] * abundance(s);
-                cooling = cooling + (times(u[s], s, &AbsorberRates::absorberCooling) +
-                                     times(ions[s], s, &AbsorberRates::ionCooling)) *
+                cooling = cooling + (times(u[s], lookup, s, &AbsorberRates::absorberCooling) +
+                                     times(ions[s], lookup, s, &AbsorberRates::ionCooling)) *
                                         abundance(s);
             }
             stepTemperature(u.back(), heat, cooling * encounters, electrons);
@@ -302,17 +302,23 @@ private:
         end_[absorberCount] = (mean - start) * inverse(theta) + start;
     }
 
-    /// Returns a function that multiplies a factor by one of an absorber's rate coefficients at this temperature.
-    [[nodiscard]] HWY_INLINE auto multiplierAt([[maybe_unused]] const Vec& temperature) const {
-        using Rate = double AbsorberRates::*;
+    using RateLookup = std::conditional_t<heated, RatesAtTemperature<RateRow>, const RateRow*>;
+
+    [[nodiscard]] HWY_INLINE RateLookup lookUpRates([[maybe_unused]] const Vec& temperature) const {
         if constexpr (heated) {
-            return [rates = RatesAtTemperature(coefficients_->rateTable->data(), temperature)](
-                       const Number& factor, int absorber, Rate rate) HWY_ATTR {
-                return timesRate(factor, rates.of([=](const RateRow& row) { return row[absorber].*rate; }));
-            };
+            return {coefficients_->rateTable->data(), temperature};
         } else {
-            return [&rates = coefficients_->fixedRates](const Number& factor, int absorber, Rate rate)
-                       HWY_ATTR { return factor * all(rates[absorber].*rate); };
+            return &coefficients_->fixedRates;
+        }
+    }
+
+    /// Returns `factor` times one of an absorber's rate coefficients.
+    static HWY_INLINE Number times(const Number& factor, const RateLookup& lookup, int absorber,
+                                   double AbsorberRates::* rate) {
+        if constexpr (heated) {
+            return timesRate(factor, lookup.of([=](const RateRow& row) { return row[absorber].*rate; }));
+        } else {
+            return factor * all((*lookup)[absorber].*rate);
         }
     }
 
