@@ -190,7 +190,8 @@ private slots:
             turnTo(page.page);
             for (const InteractivePlot* plot : plotsWithAxes()) {
                 const auto isUnderLegend = [plot](QPointF pixel) {
-                    return plot->view().partAt(pixel).kind == ChartPart::Kind::LegendEntry;
+                    const bool isGap = !std::isfinite(pixel.x() + pixel.y());
+                    return !isGap && plot->view().partAt(pixel).kind == ChartPart::Kind::LegendEntry;
                 };
                 for (const QPolygonF& samples : plot->plotArea().samplesOf(plot->chart())) {
                     QVERIFY2(std::ranges::none_of(samples, isUnderLegend), qPrintable(plot->objectName()));

@@ -110,9 +110,10 @@ void ClippedGraph::drawLegendIcon(QCPPainter* painter, const QRectF& rect) const
 }
 
 void ClippedGraph::drawFill(QCPPainter* painter, QVector<QPointF>* lines) const {
-    if (pens_.fill.style() != Qt::NoBrush) {
+    // A plot that the layout is about to hide may have no room left between its margins.
+    if (QRectF aboveZero = insideOf(*keyAxis()->axisRect());
+        pens_.fill.style() != Qt::NoBrush && !aboveZero.isEmpty()) {
         applyFillAntialiasingHint(painter);
-        QRectF aboveZero = insideOf(*keyAxis()->axisRect());
         aboveZero.setBottom(std::clamp(valueAxis()->coordToPixel(0), aboveZero.top(), aboveZero.bottom()));
         for (const QPolygonF& piece : piecesOf(*lines)) {
             if (const QPolygonF outline = areaBeneath(piece, aboveZero); !outline.isEmpty()) {

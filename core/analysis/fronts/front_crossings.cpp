@@ -13,7 +13,7 @@ namespace {
 
 /// Appends a point for each lane of the mask. A crossing spans `width` cells, and is stored by the leftmost.
 HWY_NOINLINE HWY_FLATTEN void appendCrossings(const Band& band, Mask where, GridPoint firstLane, int width,
-                                  std::vector<GridPoint>& sites) {
+                                              std::vector<GridPoint>& sites) {
     std::array<double, lanes> marked{};
     store(onlyWhere(where, all(1)), marked.data());
     for (int lane = 0; lane < lanes; ++lane) {
@@ -24,8 +24,9 @@ HWY_NOINLINE HWY_FLATTEN void appendCrossings(const Band& band, Mask where, Grid
     }
 }
 
-/// Searches one part of a band. `before` holds the neutral fractions before the part's first step. Both it and `density`
-/// are laid out by alongDiagonals(). Most blocks of diagonals hold no front, and a quick look at their extremes tells so.
+/// Searches one part of a band. `before` holds the neutral fractions before the part's first step. Both it and
+/// `density` are laid out by alongDiagonals(). Most blocks of diagonals hold no front, and a quick look at their
+/// extremes tells so.
 class PartScan {
 public:
     PartScan(const Band& band, Recorded fraction, int part, const double* density, const double* before)
@@ -157,10 +158,9 @@ FrontCrossings findCrossings(const Band& band, Recorded fraction) {
         before[next] = alongDiagonals(band, band.neutralFraction(next * depth - 1), depth);
     });
     const std::vector<double> density = alongDiagonals(band, {band.density.data()}, depth);
- std::vector<FrontCrossings> parts(count);
+    std::vector<FrontCrossings> parts(count);
     band.threadPool->run(count, [&](int part) {
-        parts[part] = HWY_DYNAMIC_DISPATCH(scanPart)(
-            band, fraction, part, density.data(), before[part].data());
+        parts[part] = HWY_DYNAMIC_DISPATCH(scanPart)(band, fraction, part, density.data(), before[part].data());
     });
     FrontCrossings all;
     for (const FrontCrossings& part : parts) {

@@ -37,7 +37,8 @@ struct FrontMeasurements {
 /// Returns all measurements but the delays, which measureDelays() adds.
 FrontMeasurements measureFront(const Scenario& scenario, const Arrivals& arrivals);
 
-/// Measures the delay by each clump that the front has passed, by solving again without it. It uses coarser grids if they give the same arrival behind the clump, and else the scenario's grid. Throws SolverError.
+/// Measures the delay by each clump that the front has passed, by solving again without it. It uses coarser grids if
+/// they give the same arrival behind the clump, and else the scenario's grid. Throws SolverError.
 void measureDelays(const Scenario& scenario, const Arrivals& arrivals, FrontMeasurements& measurements,
                    const std::stop_token& stop);
 

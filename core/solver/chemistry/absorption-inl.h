@@ -109,8 +109,9 @@ private:
         }
     }
     /// Sums the groups' light for each absorber, weighted with one of the groups' coefficients.
-    HWY_NOINLINE HWY_FLATTEN void sumActing(std::span<const GroupCoefficients> groups, std::array<double, 3> GroupCoefficients::* weights,
-                                std::array<Dual<Absorbers>, Absorbers>& result) const {
+    HWY_NOINLINE HWY_FLATTEN void sumActing(std::span<const GroupCoefficients> groups,
+                                            std::array<double, 3> GroupCoefficients::* weights,
+                                            std::array<Dual<Absorbers>, Absorbers>& result) const {
         for (int absorber = 0; absorber < Absorbers; ++absorber) {
             Dual<Absorbers> sum = Dual<Absorbers>::constant(all(0));
             for (std::size_t g = 0; g < groups.size(); ++g) {
@@ -125,8 +126,7 @@ private:
             result[absorber] = sum;
         }
     }
-    std::array<Dual<1>, Kind == Lighting::General ? limits::groups : 1>
-        acting_;
+    std::array<Dual<1>, Kind == Lighting::General ? limits::groups : 1> acting_;
 };
 
 } // namespace ionfront::HWY_NAMESPACE

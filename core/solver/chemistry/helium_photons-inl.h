@@ -25,11 +25,12 @@ struct HeliumPhotons {
 /// Returns the coefficients of equation (15) of docs/model.md, after Friedrich et al. (2012). `u` holds the fractions
 /// of H I, He I and He II, and with heating the temperature.
 template <int N>
-HWY_NOINLINE HWY_FLATTEN HeliumPhotons<N> heliumPhotonsOf(const HeliumPhotonCoefficients& coefficients, double abundance,
-                                              const std::array<Dual<N>, N>& u) {
+HWY_NOINLINE HWY_FLATTEN HeliumPhotons<N> heliumPhotonsOf(const HeliumPhotonCoefficients& coefficients,
+                                                          double abundance, const std::array<Dual<N>, N>& u) {
     const auto rate = [&](double HeliumPhotonRates::* which) HWY_ATTR {
         if constexpr (N > 3) {
-            return timesRate(Dual<N>::constant(all(coefficients.clumping)), RatesAtTemperature(coefficients.table, u.back().value).of(which));
+            return timesRate(Dual<N>::constant(all(coefficients.clumping)),
+                             RatesAtTemperature(coefficients.table, u.back().value).of(which));
         } else {
             return Dual<N>::constant(all(coefficients.fixedRates.*which * coefficients.clumping));
         }

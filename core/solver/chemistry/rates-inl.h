@@ -15,8 +15,9 @@
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 
-/// Reads rate coefficients at the cells' temperatures, interpolated linearly in a table with the rows that rateTableBits
-/// describes. It loads the numbers one by one, since gather instructions are slower than that on most laptops.
+/// Reads rate coefficients at the cells' temperatures, interpolated linearly in a table with the rows that
+/// rateTableBits describes. It loads the numbers one by one, since gather instructions are slower than that on most
+/// laptops.
 template <class Row>
 class RatesAtTemperature {
 public:

@@ -9,8 +9,6 @@
 #include "core/physics/constants.h"
 #include "core/solver/chemistry/dual-inl.h"
 
-
-
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 
@@ -18,7 +16,9 @@ namespace ionfront::HWY_NAMESPACE {
 inline constexpr int usualAttempts = 12;
 
 /// Solves equation (6) of docs/model.md, u = F(u), by Newton–Raphson iteration with a bracketing fallback. The unknowns
-/// u are a cell's fractions of absorbers and then, with heating, its temperature. The cell is left evaluated within its tolerance of the root. Moving its results along their slopes by `change` then leaves an error of the square of that, at no further evaluation.
+/// u are a cell's fractions of absorbers and then, with heating, its temperature. The cell is left evaluated within its
+/// tolerance of the root. Moving its results along their slopes by `change` then leaves an error of the square of that,
+/// at no further evaluation.
 template <class Cell>
 class Root {
 public:
@@ -56,7 +56,7 @@ public:
     HWY_INLINE bool iterate(Cell& cell, int attempts) {
         for (int attempt = 0; attempt < attempts; ++attempt) {
             evaluate(cell);
- if (settles(cell)) {
+            if (settles(cell)) {
                 return true;
             }
         }
@@ -128,12 +128,10 @@ private:
             }
             change[i] = exceptWhere(exact, -residual / rows[i].slope[i]);
             // Both the neutral and the ionised share need their digits; cooling is steep in the temperature.
-            const Vec scale =
-                isTemperature(i) ? unknowns[i] * all(0.1) : min(unknowns[i], all(1 + 1e-8) - unknowns[i]);
+            const Vec scale = isTemperature(i) ? unknowns[i] * all(0.1) : min(unknowns[i], all(1 + 1e-8) - unknowns[i]);
             // In almost neutral gas, the rounding of 1 - y is enough to move the temperature.
-            const Vec noise = isTemperature(i)
-                                  ? min(abs(cell.image[i].slope[0]) * all(1e-15), scale * all(0.01))
-                                  : all(1e-60);
+            const Vec noise =
+                isTemperature(i) ? min(abs(cell.image[i].slope[0]) * all(1e-15), scale * all(0.01)) : all(1e-60);
             found = found & (abs(change[i]) <= scale * all(cell.tolerance()) + noise);
         }
         return rows[Last].value;

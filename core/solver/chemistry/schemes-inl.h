@@ -66,7 +66,7 @@ struct ExponentialScheme {
         if (everywhere(small)) {
             return series<12>(z);
         }
-        // Range reduction writes e^-z as 2^-k e^-r with a small r. 
+        // Range reduction writes e^-z as 2^-k e^-r with a small r.
         const Vec bounded = min(z.value, all(230));
         const Vec halvings = round(bounded * all(std::numbers::log2e));
         Dual<N> reduced = z;

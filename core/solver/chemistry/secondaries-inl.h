@@ -49,9 +49,7 @@ private:
         const Vec value = exp(x.value);
         return chain(value, value, x);
     }
-    static HWY_INLINE Dual<1> logarithm(const Dual<1>& x) {
-        return chain(log(x.value), all(1) / x.value, x);
-    }
+    static HWY_INLINE Dual<1> logarithm(const Dual<1>& x) { return chain(log(x.value), all(1) / x.value, x); }
 
     Dual<1> fastHydrogen_, fastHelium_, fastHeat_, slowIons_, slowHeat_;
 };

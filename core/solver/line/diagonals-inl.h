@@ -37,7 +37,7 @@ public:
 
     static constexpr double tolerance() { return usualTolerance; }
 
- HWY_INLINE void illuminate(const Unknowns& means) {
+    HWY_INLINE void illuminate(const Unknowns& means) {
         light_.illuminate(*pass_, place_, gains_, *this, this->columnsOf(means));
     }
 

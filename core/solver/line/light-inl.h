@@ -16,7 +16,7 @@ namespace ionfront::HWY_NAMESPACE {
 /// Locates one SIMD vector of neighbouring cells on a diagonal.
 struct CellVector {
     std::ptrdiff_t diagonal = 0;
- std::ptrdiff_t lane = 0;
+    std::ptrdiff_t lane = 0;
     std::size_t offset = 0; ///< The offset of the first cell in a DiagonalArray.
 
     [[nodiscard]] std::ptrdiff_t cell() const { return diagonal + lane; } ///< Returns the index into CellValues.
@@ -133,8 +133,8 @@ private:
         return total * perArea;
     }
 
-    [[nodiscard]] HWY_INLINE Crossing crossWithGains(const Pass& pass, CellVector place, std::size_t g, const Vec& inflow,
-                                                     const Vec& depth, const Vec& deeper) const {
+    [[nodiscard]] HWY_INLINE Crossing crossWithGains(const Pass& pass, CellVector place, std::size_t g,
+                                                     const Vec& inflow, const Vec& depth, const Vec& deeper) const {
         const Coefficients& coefficients = pass.coefficients;
         const Vec mean = weights_[g].mean.movedBy({deeper});
         const Vec rest = weights_[g].rest.movedBy({deeper});
@@ -165,7 +165,7 @@ private:
         }
     }
 
-static constexpr bool plain = Gas::plain;
+    static constexpr bool plain = Gas::plain;
 
     static HWY_INLINE bool hasTwoStreams(const Pass& pass) {
         return plain ? Gas::lighting == Lighting::TwoPlainStreams : !pass.inflow.empty();
@@ -173,8 +173,7 @@ static constexpr bool plain = Gas::plain;
 
     /// Returns ε = Δx/(c Δt). It is zero in the vacuum around the gas, which light crosses at once.
     static HWY_INLINE Vec delay(const Pass& pass, CellVector place) {
-        return onlyWhere(load(&pass.gas.volume[place.cell()]) > all(0),
-                                  load(&pass.coefficients.delay[place.lane]));
+        return onlyWhere(load(&pass.gas.volume[place.cell()]) > all(0), load(&pass.coefficients.delay[place.lane]));
     }
 
     /// Returns ε Ī_old, the gain from the light that a stream had in the cell during the last step.

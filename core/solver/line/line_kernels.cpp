@@ -20,9 +20,9 @@ void marchWith(const Pass& pass, const Part& part) {
             ? marchDiagonals<Chemistry<Scheme, Plain, Elements::Hydrogen, Thermal::Fixed>>(pass, part)
             : marchDiagonals<Chemistry<Scheme, TwoPlainStreams, Elements::Hydrogen, Thermal::Fixed>>(pass, part);
     } else {
-        
-withChemistryOf<Scheme>(coefficients, [&]<class Gas>(std::type_identity<Gas>) { marchDiagonals<Gas>(pass, part); });
 
+        withChemistryOf<Scheme>(coefficients,
+                                [&]<class Gas>(std::type_identity<Gas>) { marchDiagonals<Gas>(pass, part); });
     }
 }
 

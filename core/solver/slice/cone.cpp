@@ -16,7 +16,7 @@ void addLight(const CellLayout& layout, const float* light, double sign, double*
 
 void SliceCells::copyInto(Ring& ring, int first, int stride) {
     const int size = layout.size();
-    
+
     const int filled = (ring.count + RingLines::margin - 1) / RingLines::margin * RingLines::margin;
     const double* const firstCell = (*this)[first];
     const std::ptrdiff_t step = static_cast<std::ptrdiff_t>(stride) * size;
@@ -67,7 +67,8 @@ void Cone::deposit(SliceCells& plane, Cells which, double sign) const {
     for (int ring = 0; ring < std::ssize(litSpans_); ++ring) {
         const IndexSpan span = litSpans_[ring];
         const auto add = [&](int place) {
-            addLight(layout, kept + static_cast<std::ptrdiff_t>(place - span.first) * (groups + 1), sign, plane[cellAt(ring, place)]);
+            addLight(layout, kept + static_cast<std::ptrdiff_t>(place - span.first) * (groups + 1), sign,
+                     plane[cellAt(ring, place)]);
         };
         if (which == Cells::Inner) {
             for (IndexSpan inner = innerOf(ring, span); inner.first < inner.end; ++inner.first) {
@@ -90,7 +91,8 @@ void Cone::darken() {
     light_.clear();
 }
 
-void Cone::sweep(const Coefficients& coefficients, const RayWeights& weights, SliceCells& plane, Ring& ring, const std::stop_token& stop) {
+void Cone::sweep(const Coefficients& coefficients, const RayWeights& weights, SliceCells& plane, Ring& ring,
+                 const std::stop_token& stop) {
     darken();
     ring.beam = beam_;
     ring.axis = axis_;
@@ -112,7 +114,8 @@ void Cone::sweep(const Coefficients& coefficients, const RayWeights& weights, Sl
     }
 }
 
-/// Stores the light of a solved ring, and adds it to the inner cells. It also stores the means that were found, as the first guess for the next source.
+/// Stores the light of a solved ring, and adds it to the inner cells. It also stores the means that were found, as the
+/// first guess for the next source.
 void Cone::storeRing(SliceCells& plane, const Ring& ring) {
     const int lines = plane.layout.groups + 1;
     const IndexSpan span = litSpans_.emplace_back(IndexSpan{ring.first, ring.first + ring.count});

@@ -32,13 +32,15 @@ public:
     /// Adds the cone's light to the cells' sums, or takes it out if `sign` is -1.
     void deposit(SliceCells& plane, Cells which, double sign) const;
 
-    /// Computes the cone's light by tracing its rays, ring after ring until one is dark. Its earlier light must have been taken out of the cells' sums. The new light is added to the inner cells, but not to the edges.
-    void sweep(const Coefficients& coefficients, const RayWeights& weights, SliceCells& plane, Ring& ring, const std::stop_token& stop);
+    /// Computes the cone's light by tracing its rays, ring after ring until one is dark. Its earlier light must have
+    /// been taken out of the cells' sums. The new light is added to the inner cells, but not to the edges.
+    void sweep(const Coefficients& coefficients, const RayWeights& weights, SliceCells& plane, Ring& ring,
+               const std::stop_token& stop);
 
     void darken();
 
-/// Returns a measure of the work that the last sweep took.
-[[nodiscard]] std::size_t litSize() const { return light_.size(); }
+    /// Returns a measure of the work that the last sweep took.
+    [[nodiscard]] std::size_t litSize() const { return light_.size(); }
 
 private:
     [[nodiscard]] int cellAt(int ring, int place) const { return start_ + ring * ringStride_ + place * placeStride_; }

@@ -39,7 +39,7 @@ RayFan::RayFan(Beam beam, int groups, int axis, IndexSpan places)
       axis_(axis),
       places_(places),
       splitLevel_(firstSplitLevel),
- raySpacing_(1.0 / (1 << firstSplitLevel)),
+      raySpacing_(1.0 / (1 << firstSplitLevel)),
       rays_(beam == Beam::Point ? IndexSpan{-(1 << firstSplitLevel), (1 << firstSplitLevel) + 1} : places),
       offset_(rays_.first),
       transmissions_(static_cast<std::size_t>(rays_.size()) * groups, 1) {}
@@ -70,7 +70,7 @@ void RayFan::split() {
     rays_ = rays;
     offset_ = rays.first;
     ++splitLevel_;
- raySpacing_ /= 2;
+    raySpacing_ /= 2;
 }
 
 /// Drops the outermost rays for as long as they are dark, or have left the slice through its side.

@@ -55,7 +55,7 @@ private:
         return &transmissions_[static_cast<std::size_t>(ray - offset_) * groups_];
     }
     void split();
-    
+
     void dropSpentRays(int ring);
 
     Beam beam_;
@@ -63,11 +63,11 @@ private:
     int axis_;
     IndexSpan places_;
     int splitLevel_;                    ///< The slope of ray j is j over 2 to this power.
-    double raySpacing_; ///< The difference between the slopes of two neighbouring rays.
- IndexSpan rays_;                    ///< The rays from the first to the last that still has light.
+    double raySpacing_;                 ///< The difference between the slopes of two neighbouring rays.
+    IndexSpan rays_;                    ///< The rays from the first to the last that still has light.
     int offset_;                        ///< The ray with which the transmissions begin.
     std::vector<double> transmissions_; ///< The share of the light that is left, by ray and then by group.
-    
+
     std::vector<Crossing> crossings_; ///< Where each ray crosses the present ring, counted from its first cell.
 };
 

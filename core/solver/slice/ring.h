@@ -35,7 +35,6 @@ public:
     [[nodiscard]] const double* operator[](int line) const {
         return &values_[static_cast<std::size_t>(line) * pitch_ + margin];
     }
-    
 
 private:
     int pitch_;

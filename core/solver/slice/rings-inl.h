@@ -16,32 +16,32 @@ HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 
 /// Adds the source's light to the cells by equation (18), and returns the length of its path through them, in cells.
-    HWY_INLINE Vec addBeam(Ring& ring, int index) {
-        const int place = ring.first + index;
-        const bool spreads = ring.beam == Beam::Point && ring.number > 0;
-        const double k = ring.number;
-        const Vec offset = Vec::countingFrom(place - ring.axis);
-        const Vec slant = spreads ? abs(offset) * all(1 / k) : all(0);
-        const Vec path = spreads ? sqrt(all(1) + slant * slant) : all(ring.beam == Beam::Point ? 0.5 : 1);
-        const Vec perPath = all(1) / path;
-        const Vec dilution = spreads ? perPath * perPath * all(1 / (4 * std::numbers::pi * (k * k + 1.0 / 12)))
-                                     : all(ring.beam == Beam::Point ? 3 / std::numbers::pi : 1);
-        store(perPath, &ring.results[ring.perPathLine()][index]);
-        // Two cones share a cell on a diagonal, and all four share the source's own cell.
-        const Vec ownShare = spreads ? choose(abs(offset) == all(k), all(0.5), all(1))
-                                     : all(ring.beam == Beam::Point ? 0.25 : 1);
-        for (int g = 0; g < ring.layout.groups; ++g) {
-            const Vec flux =
-                onlyWhere(Mask::first(ring.count - index), load(&ring.transmissions[g][index]) * dilution * all(ring.brightness[g]));
-            store(flux * ownShare, &ring.results[ring.beamLine(g)][index]);
-            addTo(&ring.cells[ring.layout.flux(g)][index], flux);
-            addTo(&ring.cells[ring.layout.fluxOverPath(g)][index], flux * perPath);
-        }
-        // The count of crossed cells is only a guide to the step, so short characteristics are good enough for it.
-        const double* const last = &ring.crossedBefore[0][place];
-        const Vec inner = choose(offset > all(0), load(last - 1), load(last + 1));
-        store(slant * inner + (all(1) - slant) * load(last), &ring.crossed[0][place]);
- return path;
+HWY_INLINE Vec addBeam(Ring& ring, int index) {
+    const int place = ring.first + index;
+    const bool spreads = ring.beam == Beam::Point && ring.number > 0;
+    const double k = ring.number;
+    const Vec offset = Vec::countingFrom(place - ring.axis);
+    const Vec slant = spreads ? abs(offset) * all(1 / k) : all(0);
+    const Vec path = spreads ? sqrt(all(1) + slant * slant) : all(ring.beam == Beam::Point ? 0.5 : 1);
+    const Vec perPath = all(1) / path;
+    const Vec dilution = spreads ? perPath * perPath * all(1 / (4 * std::numbers::pi * (k * k + 1.0 / 12)))
+                                 : all(ring.beam == Beam::Point ? 3 / std::numbers::pi : 1);
+    store(perPath, &ring.results[ring.perPathLine()][index]);
+    // Two cones share a cell on a diagonal, and all four share the source's own cell.
+    const Vec ownShare =
+        spreads ? choose(abs(offset) == all(k), all(0.5), all(1)) : all(ring.beam == Beam::Point ? 0.25 : 1);
+    for (int g = 0; g < ring.layout.groups; ++g) {
+        const Vec flux = onlyWhere(Mask::first(ring.count - index),
+                                   load(&ring.transmissions[g][index]) * dilution * all(ring.brightness[g]));
+        store(flux * ownShare, &ring.results[ring.beamLine(g)][index]);
+        addTo(&ring.cells[ring.layout.flux(g)][index], flux);
+        addTo(&ring.cells[ring.layout.fluxOverPath(g)][index], flux * perPath);
+    }
+    // The count of crossed cells is only a guide to the step, so short characteristics are good enough for it.
+    const double* const last = &ring.crossedBefore[0][place];
+    const Vec inner = choose(offset > all(0), load(last - 1), load(last + 1));
+    store(slant * inner + (all(1) - slant) * load(last), &ring.crossed[0][place]);
+    return path;
 }
 
 /// Replaces the sum B of equation (19) in place by the mean path, A/B.
@@ -61,8 +61,9 @@ class RingCell : public Gas {
 public:
     using Unknowns = typename Gas::Unknowns;
 
-    HWY_INLINE void enter(const Coefficients& coefficients, Ring& ring, int index, const Vec& path, Root<RingCell>& root) {
- path_ = path;
+    HWY_INLINE void enter(const Coefficients& coefficients, Ring& ring, int index, const Vec& path,
+                          Root<RingCell>& root) {
+        path_ = path;
         coefficients_ = &coefficients;
         ring_ = &ring;
         index_ = index;
@@ -78,7 +79,7 @@ public:
 
     [[nodiscard]] double tolerance() const { return ring_->tolerance; }
 
- HWY_INLINE void illuminate(const Unknowns& means) {
+    HWY_INLINE void illuminate(const Unknowns& means) {
         this->absorb([&, columns = this->columnsOf(means)](std::size_t g, const GroupCoefficients& group)
                          HWY_ATTR { return meanLight(static_cast<int>(g), depthOf(group, columns)); });
     }
@@ -102,7 +103,7 @@ private:
         const Vec flux = cell(ring_->layout.flux(group));
         const Vec path = cell(ring_->layout.fluxOverPath(group));
         return everywhere(flux == all(0)) ? Dual<1>::constant(flux)
-                                                  : Gas::Scheme::weights(Dual<1>{depth * path, {path}}).mean * flux;
+                                          : Gas::Scheme::weights(Dual<1>{depth * path, {path}}).mean * flux;
     }
 
     HWY_INLINE void passBeamOn(const Unknowns& means, Vec moved) {
@@ -113,8 +114,7 @@ private:
             const Vec flux = load(&ring.results[ring.beamLine(g)][index_]);
             // A cell on a diagonal dims the rays beside it even if its own is dark, so no group is passed over near
             // one.
-            if (const Mask shines = flux > all(0);
-                anywhere(shines) || index_ == 0 || index_ + lanes >= ring.count) {
+            if (const Mask shines = flux > all(0); anywhere(shines) || index_ == 0 || index_ + lanes >= ring.count) {
                 const Vec depth = depthOf(coefficients_->groups[g], columns);
                 const Weights<1> weights = Gas::Scheme::weights(Dual<1>::constant(depth * path_));
                 store(weights.end.value, &ring.transmissions[g][index_]);

@@ -16,7 +16,8 @@ void solveRingWith(const Coefficients& coefficients, Ring& ring) {
     if (coefficients.isPlain()) {
         solveCellsOf<Chemistry<Scheme, Lighting::Plain, Elements::Hydrogen, Thermal::Fixed>>(coefficients, ring);
     } else {
-        withChemistryOf<Scheme>(coefficients, [&]<class Gas>(std::type_identity<Gas>) { solveCellsOf<Gas>(coefficients, ring); });
+        withChemistryOf<Scheme>(coefficients,
+                                [&]<class Gas>(std::type_identity<Gas>) { solveCellsOf<Gas>(coefficients, ring); });
     }
 }
 

@@ -41,7 +41,7 @@ SliceSolver::SliceSolver(const Scenario& scenario, const MeshState& start)
       groups_(wavelengthGroups(scenario)),
       coefficients_(coefficientsOf(scenario, groups_)),
       quantities_(quantitiesOf(scenario)),
- rayWeights_(mesh_.columns, mesh_.rows),
+      rayWeights_(mesh_.columns, mesh_.rows),
       threadPool_(mesh_.size() < 1000 ? 1 : std::min(threadLimit(), tasks)) {
     // A slice solves one step at a time, so all lanes of one vector get the same step.
     coefficients_.depth = RingLines::margin;
@@ -132,7 +132,7 @@ void SliceSolver::sweep(std::size_t source, double brightness, const std::stop_t
         std::ranges::for_each(cones, [&](const Cone& cone) { cone.deposit(cells_, Cone::Cells::Edges, sign); });
     };
     const bool several = std::ranges::count(sourceLights_, true, &SourceLight::on) > 1;
- depositEdges(-1);
+    depositEdges(-1);
     // The largest cones begin first, so that the threads finish at about the same time.
     std::vector<int> order(cones.size());
     std::iota(order.begin(), order.end(), 0);
@@ -152,7 +152,7 @@ void SliceSolver::sweep(std::size_t source, double brightness, const std::stop_t
 void SliceSolver::finishRows(int task, const std::stop_token& stop) {
     Ring& ring = rings_[task];
     ring.beam = Beam::None;
- ring.tolerance = usualTolerance;
+    ring.tolerance = usualTolerance;
     ring.count = mesh_.columns;
     for (int row = mesh_.rows * task / tasks; row < mesh_.rows * (task + 1) / tasks && !stop.stop_requested(); ++row) {
         const int first = row * mesh_.columns;

@@ -45,7 +45,7 @@ private:
     WavelengthGroups groups_;
     Coefficients coefficients_;
     std::vector<Recorded> quantities_;
- RayWeights rayWeights_; ///< The quantities of the gas, in the order of CellLayout.
+    RayWeights rayWeights_; ///< The quantities of the gas, in the order of CellLayout.
     SliceCells cells_;
     std::vector<SourceLight> sourceLights_;
     std::vector<Ring> rings_; ///< Each task has one ring to work in.
