@@ -4,29 +4,26 @@
 
 #include <QTest>
 
-// These specialisations let a failed QCOMPARE print the values that the readers produce.
+/// These overloads let a failed QCOMPARE print the values that the readers produce.
+namespace ionfront {
 
-template <>
-inline char* QTest::toString(const ionfront::Quantity& quantity) {
-    return qstrdup(ionfront::exactText(quantity).c_str());
+inline char* toString(const Quantity& quantity) {
+    return qstrdup(exactText(quantity).c_str());
 }
 
-template <>
-inline char* QTest::toString(const ionfront::Table& table) {
+inline char* toString(const Table& table) {
     QString text;
-    for (const ionfront::Point& point : table.points()) {
+    for (const Point& point : table.points()) {
         text += QString::asprintf("(%.17g, %.17g) ", point.x, point.y);
     }
     return qstrdup(qPrintable(text));
 }
 
-template <>
-inline char* QTest::toString(const ionfront::Scenario& scenario) {
-    return qstrdup(ionfront::scenarioText(scenario).c_str());
+inline char* toString(const Scenario& scenario) {
+    return qstrdup(scenarioText(scenario).c_str());
 }
 
-template <>
-inline char* QTest::toString(const ionfront::Matrix& matrix) {
+inline char* toString(const Matrix& matrix) {
     QString text;
     for (int row = 0; row < matrix.rows(); ++row) {
         for (const double value : matrix.row(row)) {
@@ -36,3 +33,5 @@ inline char* QTest::toString(const ionfront::Matrix& matrix) {
     }
     return qstrdup(qPrintable(text));
 }
+
+} // namespace ionfront
