@@ -2,6 +2,7 @@
 #include "app/terminal.h"
 #include "core/base/numbers.h"
 #include "core/io/lyman_alpha_table.h"
+#include "core/scenario/geometry.h"
 #include "core/scenario/mesh_gas.h"
 #include "ui/export/file_size.h"
 #include "ui/export/run_export.h"
@@ -11,10 +12,15 @@
 namespace ionfront {
 namespace {
 
-void printSlice(const Scenario& scenario, const MeshTotals& end, double seconds) {
-    std::cout << "Solved " << scenario.domain.cells << " × " << Mesh::of(scenario).rows << " cells × "
-              << scenario.domain.steps << " steps in " << prettyNumber(seconds, 2) << " s.\n"
-              << "At the end " << prettyNumber(100 * end.ionisedShare) << " % of the plane is ionised.\n"
+void printMesh(const Scenario& scenario, const RunReport& report) {
+    const GeometryInfo& geometry = geometryOf(scenario);
+    std::cout << "Solved " << scenario.domain.cells
+              << (geometry.hasDepth() ? "³" : " × " + std::to_string(Mesh::of(scenario).rows)) << " cells × "
+              << scenario.domain.steps << " steps in " << prettyNumber(report.solveSeconds, 2) << " s"
+              << (geometry.hasBudget ? "; photon budget error " + prettyNumber(report.end.budget.error(), 1) : "")
+              << ".\n"
+              << "At the end " << prettyNumber(100 * report.end.meshTotals.value().ionisedShare) << " % of the "
+              << geometry.words.whole << " is ionised.\n"
               << planeCaveat(scenario) << (planeCaveat(scenario).empty() ? "" : "\n");
 }
 
@@ -36,8 +42,7 @@ void printLine(const Scenario& scenario, const RunReport& report) {
 }
 
 void printSummary(const Scenario& scenario, const RunReport& report) {
-    report.end.meshTotals ? printSlice(scenario, *report.end.meshTotals, report.solveSeconds)
-                          : printLine(scenario, report);
+    report.end.meshTotals ? printMesh(scenario, report) : printLine(scenario, report);
     if (const std::optional<ReionisationState>& state = report.end.reionisation) {
         std::cout << "At z = " << prettyNumber(state->redshift) << " the neutral fraction by volume is "
                   << prettyNumber(state->neutralByVolume) << ".\n";
@@ -91,8 +96,7 @@ void runCommand(const Arguments& arguments) {
         std::cout << "Wrote fields.csv to " << arguments.out().toStdString() << '\n';
         return;
     }
-    std::cout << "Wrote fields.csv, history.csv" << (options.lymanAlpha ? ", lyman_alpha.csv" : "")
-              << (options.keepScenarioFile ? " and summary.json to " : ", summary.json and scenario.toml to ")
+    std::cout << "Wrote " << RunFiles::namesFor(scenario, options).toStdString() << " to "
               << arguments.out().toStdString() << '\n';
 }
 

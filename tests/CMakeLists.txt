@@ -2,7 +2,7 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 
 # Parsed once for all the tests. They are not optimised, since the time goes into compiling and not into running.
 add_library(test_basis INTERFACE)
-target_link_libraries(test_basis INTERFACE Qt6::Test Qt6::Widgets Qt6::Concurrent hwy::hwy)
+target_link_libraries(test_basis INTERFACE Qt6::Test Qt6::Widgets Qt6::Concurrent hwy::hwy hdf5)
 target_compile_options(test_basis INTERFACE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
 target_compile_definitions(test_basis INTERFACE
     IONFRONT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" IONFRONT_PROGRAM="$<TARGET_FILE:ionfront>")

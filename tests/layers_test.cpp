@@ -17,7 +17,7 @@ class LayersTest : public QObject {
                                      {"core/scenario"},
                                      {"core/solver/stepping"},
                                      {"core/solver/chemistry", "core/solver"},
-                                     {"core/solver/line", "core/solver/slice", "core/parameters"},
+                                     {"core/solver/line", "core/solver/slice", "core/solver/volume", "core/parameters"},
                                      {"core/tables", "core/editing"},
                                      {"core/analysis"},
                                      {"core/analysis/fronts", "core/analysis/observables", "core/analysis/solutions"},
@@ -95,8 +95,8 @@ private slots:
         QCOMPARE_LE(QStringList(texts_.values()).join('\n').split('\n').filter(name).size(), 20);
     }
 
-    void onlyTheOneLoopKnowsTheSlicesMarch() {
-        forbid("^(?!core/solver/|core/analysis/runs/solve.cpp)", "^core/solver/slice/");
+    void onlyTheOneLoopKnowsTheSolversOfMeshes() {
+        forbid("^(?!core/solver/|core/analysis/runs/solve.cpp)", "^core/solver/(slice|volume)/");
     }
 
     void theModelKnowsNoQt() { forbid("^core/(?!io|tables)", "^Q"); }

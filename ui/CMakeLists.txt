@@ -14,7 +14,8 @@ add_library(ionfront_ui STATIC ${ui_sources})
 target_link_libraries(ionfront_ui PUBLIC ionfront_io Qt6::Widgets Qt6::Concurrent PRIVATE Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
 ionfront_compile_together(ionfront_ui "^(classroom|common|dialogs|editors|window|workbench)/")
 if(NOT MSVC) # so that its loops over pixels are vectorised
-    set_source_files_properties(charts/view/map_image.cpp charts/scene/scene_image.cpp PROPERTIES COMPILE_OPTIONS "-O3;-fno-trapping-math")
+    set_source_files_properties(charts/view/map_image.cpp charts/scene/scene_image.cpp charts/scene/cube_image.cpp charts/scene/voxels.cpp
+        PROPERTIES COMPILE_OPTIONS "-O3;-fno-trapping-math;-fno-math-errno")
 endif()
 
 file(GLOB lessons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/lessons/*.md)

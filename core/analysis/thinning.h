@@ -14,16 +14,20 @@ public:
     static constexpr int mostAlongAnAxis = 2048;
     static constexpr int mostSamples = 1'500'000;
 
+    /// A slice and a volume keep at most so many values, unless that would leave fewer than the fewest times.
     static constexpr double mostInPlanes = 13e6;
+    static constexpr double mostInCubes = 105e6;
+    static constexpr double fewestMeshRows = 3;
 
-    /// Returns the thinning for a scenario on its own grid, or on a preview's. A slice keeps every cell, but at fewer
-    /// times.
+    /// Returns the thinning for a scenario on its own grid, or on a preview's. A slice or a volume keeps every cell,
+    /// but at fewer times.
     static Thinning of(Scenario scenario, const std::optional<Grid>& preview = {}) {
         const Grid grid = preview.value_or(Grid::of(scenario));
         scenario.domain.cells = grid.cells;
         const int fields = 3 + (mostGroups(scenario) > 1 ? 1 : 0) + (scenario.physics.heating ? 1 : 0) +
                            (scenario.hasHelium() ? 3 : 0);
-        const double meshRows = std::min(mostInPlanes / fields / Mesh::of(scenario).size() - 1, 500.0);
+        const double most = geometryOf(scenario).hasDepth() ? mostInCubes : mostInPlanes;
+        const double meshRows = std::clamp(most / fields / Mesh::of(scenario).size() - 1, fewestMeshRows, 500.0);
         return geometryOf(scenario).isLine() ? Thinning(grid) : Thinning(grid, static_cast<int>(meshRows));
     }
 

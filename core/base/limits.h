@@ -19,9 +19,13 @@ inline constexpr std::size_t cellsTimesGroups = 1'000'000;
 inline constexpr double lightInFlightMegabytes = 200;
 inline constexpr int sliceSide = 2048;
 inline constexpr int sliceCells = 512 * 512;
-inline constexpr int sliceSteps = 100'000;
+inline constexpr int meshSteps = 100'000; ///< The most steps of a slice or a volume.
 /// The limit on cells × (groups + 1) × (sources + 4) in a slice, which keeps the light of each source.
 inline constexpr double sliceLight = 3e7;
+inline constexpr int volumeSide = 256;
+/// The limit on the memory that a volume's march needs, by the estimate of volumeBytes().
+inline constexpr double volumeGigabytes = 4;
+inline constexpr std::size_t cubeValues = 256UL * 256 * 256;
 inline constexpr std::size_t matrixValues = 1024UL * 1024;
 inline constexpr std::size_t tableRows = 1'000'000;
 inline constexpr std::size_t tableColumns = 256;

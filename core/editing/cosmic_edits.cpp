@@ -52,7 +52,11 @@ void moveIntoTheUniverse(Scenario& scenario) {
                                   geometry.meanArea({0, before.length()});
         const double spread = expansion.meanPower({0, scenario.duration()}, geometry.brightnessSpreads);
         Quantity& brightness = source.*geometry.brightness;
-        brightness = brightness.withRounded(brightness.cgs() * atomFactor / timeFactor / spread);
+        if (usesCatalogue(scenario, source)) {
+            source.catalogueFactor = roundedToDigits(source.catalogueFactor * atomFactor / timeFactor, 3);
+        } else {
+            brightness = brightness.withRounded(brightness.cgs() * atomFactor / timeFactor / spread);
+        }
         stretchSchedule(source, timeFactor);
     }
 }

@@ -8,6 +8,7 @@
 #include "core/scenario/density.h"
 #include "core/scenario/geometry.h"
 #include "core/scenario/sources.h"
+#include "core/scenario/wavelength_groups.h"
 
 namespace ionfront {
 namespace {
@@ -21,21 +22,38 @@ void keepFlux(Source& source, const GeometryInfo& beam, const GeometryInfo& befo
     }
 }
 
-/// Adapts a scenario to its new geometry. A slice gets a mesh that is quick to solve, and the sources of a former
-/// sphere move to its middle.
+/// Keeps what lies in a slice that is not square in the middle of the cube that it becomes, and the other way round.
+void keepCentred(Scenario& scenario, const Scenario& before) {
+    const double shift = (scenario.height() - before.height()) / 2;
+    const auto move = [&](std::optional<Quantity>& y) {
+        if (y && shift != 0 && !geometryOf(before).isLine()) {
+            y = y->withRounded(std::clamp(y->cgs() + shift, 0.0, 0.995 * scenario.height()));
+        }
+    };
+    std::ranges::for_each(scenario.gas.clumps, move, &Clump::y);
+    std::ranges::for_each(scenario.sources, move, &Source::y);
+}
+
+/// Adapts a scenario to its new geometry. A slice or a volume gets a mesh that is quick to solve. The sources of a
+/// former sphere move to its middle, and so does a catalogue that only a volume can use.
 void adaptToGeometry(Scenario& scenario, const Scenario& before) {
+    const GeometryInfo& geometry = geometryOf(scenario);
     for (Source& source : scenario.sources) {
         if (!sourcesCanMove(scenario)) {
             source.position = Edge::Left;
-        } else if (!geometryOf(scenario).isLine() && !sourcesCanMove(before)) {
+        } else if (!geometry.isLine() && (!sourcesCanMove(before) || usesCatalogue(before, source))) {
             source.position = scenario.placeUnit().withRounded(scenario.length() / 2);
         }
     }
-    if (!geometryOf(scenario).isLine()) {
-        scenario.domain.cells = std::min({scenario.domain.cells, 129, mostCells(scenario)});
-        scenario.domain.steps = std::min(scenario.domain.steps, 100);
+    if (!geometry.isLine()) {
+        const bool plain = mostGroups(scenario) <= 2 && !scenario.physics.heating && !scenario.hasHelium();
+        const int quick = !geometry.hasDepth() ? 129 : plain ? 48 : 32;
+        scenario.domain.cells =
+            std::min({geometryOf(before).hasDepth() ? quick : scenario.domain.cells, quick, mostCells(scenario)});
+        scenario.domain.steps = std::min(scenario.domain.steps, geometry.hasDepth() ? 60 : 100);
         scenario.gas.webScale = scenario.gas.webContrast > 0 ? scenario.gas.webScale
                                                              : scenario.placeUnit().withRounded(scenario.length() / 4);
+        keepCentred(scenario, before);
     }
 }
 
@@ -64,13 +82,36 @@ void switchOffWhatIsBarred(Scenario& scenario, const Scenario& before) {
     }
 }
 
-void adaptSource(const Scenario& scenario, Source& source, const Source& before) {
+void adaptPlace(const Scenario& scenario, Source& source, const Source& before) {
     if (positionOf(scenario, source) > scenario.length() && source.position == before.position) {
         source.position = scenario.domain.length;
     }
     if (source.y && source.y == before.y && source.y->cgs() > scenario.height()) {
-        source.y = scenario.domain.height.value_or(scenario.domain.length);
+        source.y = scenario.heightAsGiven();
     }
+    if (source.z && source.z == before.z && source.z->cgs() > scenario.length()) {
+        source.z = scenario.domain.length;
+    }
+    if (isPeriodic(scenario) && isPlaneWave(scenario, source) && source.position == before.position) {
+        source.position = scenario.placeUnit().withRounded(positionOf(scenario, source) / 2 + scenario.length() / 4);
+    }
+}
+
+/// A cube is stretched over the volume, so a new length must stretch the catalogues too, or their points would leave
+/// its knots.
+void stretchCatalogues(Scenario& scenario, const Scenario& before) {
+    const bool stretched = !scenario.gas.cube.empty() && scenario.domain.length != before.domain.length &&
+                           scenario.cosmology == before.cosmology;
+    for (Source& source : scenario.sources) {
+        if (std::optional<Quantity>& unit = source.catalogueUnit;
+            stretched && unit && usesCatalogue(scenario, source)) {
+            unit->number = roundedToDigits(unit->number * scenario.length() / before.length(), 12);
+        }
+    }
+}
+
+void adaptSource(const Scenario& scenario, Source& source, const Source& before) {
+    adaptPlace(scenario, source, before);
     if (source.spectrum.wavelengths.size() != before.spectrum.wavelengths.size()) {
         source.spectrum.weights.clear();
     }
@@ -93,6 +134,7 @@ Scenario withValue(Scenario scenario, const Address& address, const Value& value
     if (scenario.expands() != before.expands()) {
         scenario.expands() ? moveIntoTheUniverse(scenario) : keepProperValues(scenario, before);
     }
+    stretchCatalogues(scenario, before);
     makeRoomForHelium(scenario.gas, before.gas);
     keepEndAfterStart(scenario.cosmology, before.cosmology);
     Physics& physics = scenario.physics;
@@ -141,7 +183,7 @@ Scenario withNewClump(Scenario scenario, double x) {
     scenario.gas.clumps.push_back(
         {.peak = around > 1e-30 ? scenario.gas.ambient.withRounded(10 * around) : Clump{}.peak,
          .centre = scenario.placeUnit().withRounded(x),
-         .width = scenario.placeUnit().withRounded(scenario.length() / 30)});
+         .width = scenario.placeUnit().withRounded(scenario.length() / (geometryOf(scenario).hasDepth() ? 15 : 30))});
     return scenario;
 }
 
@@ -154,7 +196,7 @@ Scenario withoutClump(Scenario scenario, std::size_t index) {
 
 Scenario withNewSource(Scenario scenario) {
     if (!geometryOf(scenario).isLine()) {
-        const Point place = emptiestPlace(scenario);
+        const Place place = emptiestPlace(scenario);
         return withGalaxyAt(std::move(scenario), place);
     }
     Source source;

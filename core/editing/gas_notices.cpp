@@ -8,6 +8,7 @@
 #include "core/scenario/cosmology.h"
 #include "core/scenario/density_table.h"
 #include "core/scenario/geometry.h"
+#include "core/scenario/mesh_gas.h"
 #include "core/scenario/sources.h"
 
 #include <cmath>
@@ -151,8 +152,8 @@ std::optional<Notice> backgroundInShieldedGas(const Scenario& scenario) {
     }
     // The knots of a web lie about two standard deviations above the mean.
     const double knots = gas.ambient.cgs() * std::expm1(gas.webContrast * (2 - gas.webContrast / 2));
-    const double densest = DensityTable(gas).largest() +
-                           (geometryOf(scenario).isLine() ? 0 : knots + gas.plane.largest() * gas.planeUnit.cgs());
+    const double densest =
+        DensityTable(gas).largest() + (geometryOf(scenario).isLine() ? 0 : knots + importedDensities(scenario).largest);
     double depth = shieldingDepth(scenario, densest, scenario.length() / 2);
     for (const Clump& clump : gas.clumps) {
         depth = std::max(depth, shieldingDepth(scenario, clump.peak.cgs(), clump.width.cgs()));

@@ -4,6 +4,7 @@
 #include "core/base/numbers.h"
 #include "core/editing/edits.h"
 #include "core/editing/gas_notices.h"
+#include "core/editing/volume_notices.h"
 #include "core/parameters/validation.h"
 #include "core/physics/constants.h"
 #include "core/scenario/atomic_data.h"
@@ -11,6 +12,7 @@
 #include "core/scenario/density_table.h"
 #include "core/scenario/estimates.h"
 #include "core/scenario/geometry.h"
+#include "core/scenario/mesh_gas.h"
 #include "core/scenario/sources.h"
 #include "core/scenario/wavelength_groups.h"
 #include "core/solver/stepping/grid.h"
@@ -36,7 +38,10 @@ std::optional<Notice> darkness(const Scenario& scenario) {
               .flux = source.flux.number > 0 ? source.flux : Source{}.flux,
               .rate = source.rate.number > 0 ? source.rate : Source{}.rate,
               .spectrum = source.spectrum,
-              .y = source.y};
+              .y = source.y,
+              .z = source.z,
+              .catalogue = source.catalogue,
+              .catalogueUnit = source.catalogueUnit};
     return Notice{"No source is ever on during the run.", "Switch source 1 on", lit};
 }
 
@@ -66,7 +71,8 @@ std::optional<Notice> tableOutside(const Scenario& scenario) {
 /// Returns a notice if the density table breaks off within the domain, and leaves nothing but vacuum beyond it.
 std::optional<Notice> vacuumBeyondTable(const Scenario& scenario) {
     const Gas& gas = scenario.gas;
-    if (gas.table.empty() || !gas.plane.empty() || gas.ambient.number > 0 || gas.table.points().back().y == 0) {
+    if (gas.table.empty() || importedDensities(scenario).largest > 0 || gas.ambient.number > 0 ||
+        gas.table.points().back().y == 0) {
         return std::nullopt;
     }
     const double end = DensityTable(gas).extent().to;
@@ -146,8 +152,8 @@ std::optional<Notice> fasterThanLight(const Scenario& scenario) {
                        ? estimates.frontSpeed * geometry.areaAt(scenario.length() / 2) / geometry.meanArea({0, reach})
                        : 0;
     for (const Source& source : geometry.hasFronts ? std::vector<Source>() : scenario.sources) {
-        speed = std::max(speed, brightnessOf(scenario, source).cgs() / beamOf(scenario, source).meanArea({0, reach}) /
-                                    estimates.density);
+        speed = std::max(speed, brightnessOf(scenario, source).cgs() * brightestShare(scenario, source) /
+                                    beamOf(scenario, source).meanArea({0, reach}) / estimates.density);
     }
     if (scenario.physics.lightSpeed || estimates.opticalDepth < 1 || scenario.gas.ionisedFraction >= 0.5 ||
         speed <= constants::lightSpeed || staysDark(scenario)) {
@@ -158,17 +164,24 @@ std::optional<Notice> fasterThanLight(const Scenario& scenario) {
 
 std::optional<Notice> photonsWouldRedshift(const Scenario& scenario) {
     const Expansion expansion = scenario.expansion();
+    const double way =
+        std::min(scenario.length(), scenario.physics.meanFreePath.value_or(scenario.domain.length).cgs());
+    // Around a periodic volume light goes on until it is absorbed.
+    const double path =
+        isPeriodic(scenario) && scenario.physics.meanFreePath ? scenario.physics.meanFreePath->cgs() : way;
     // The Hubble flow across the gas slows while matter rules, and speeds up again once Λ does.
     const auto flowAt = [&](double time) {
-        return expansion.hubbleAt(expansion.redshiftAt(time)) * expansion.scaleAt(time) * scenario.length();
+        return expansion.hubbleAt(expansion.redshiftAt(time)) * expansion.scaleAt(time) * path;
     };
     const double shift =
         std::max(flowAt(0), flowAt(scenario.duration())) / std::min(lightSpeedOf(scenario), constants::lightSpeed);
     if (shift <= 0.05) {
         return std::nullopt;
     }
-    return Notice{"Space grows by " + prettyNumber(100 * shift, 2) +
-                  " % while light crosses the gas, but the photons are not redshifted."};
+    return Notice{
+        "Space grows by " + prettyNumber(100 * shift, 2) +
+        (path == scenario.length() ? " % while light crosses the gas" : " % while light goes a mean free path") +
+        ", but the photons are not redshifted."};
 }
 
 } // namespace
@@ -197,11 +210,11 @@ Notice withExponentialScheme(const Scenario& scenario, const std::string& text) 
 std::vector<Notice> noticesFor(const Scenario& scenario, std::size_t watchedGroups) {
     std::vector<Notice> notices;
     for (const std::optional<Notice>& notice :
-         {tableOutside(scenario), vacuumBeyondTable(scenario), darkness(scenario), softLine(scenario), noHeat(scenario),
-          coldIons(scenario), colderThanTheUniverse(scenario), starsBeforeTheStart(scenario),
-          couplingBeforeTheStars(scenario), noElectronsLeftOver(scenario), backgroundInShieldedGas(scenario),
-          fasterThanLight(scenario), lightAheadOfItsCone(scenario, watchedGroups), thinClump(scenario),
-          photonsWouldRedshift(scenario)}) {
+         {tableOutside(scenario), catalogueOutside(scenario), vacuumBeyondTable(scenario), darkness(scenario),
+          softLine(scenario), noHeat(scenario), coldIons(scenario), colderThanTheUniverse(scenario),
+          starsBeforeTheStart(scenario), couplingBeforeTheStars(scenario), noElectronsLeftOver(scenario),
+          backgroundInShieldedGas(scenario), fasterThanLight(scenario), lightAheadOfItsCone(scenario, watchedGroups),
+          thinClump(scenario), tooFewDirections(scenario), photonsWouldRedshift(scenario)}) {
         if (notice) {
             notices.push_back(*notice);
         }

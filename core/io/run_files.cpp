@@ -5,6 +5,7 @@
 #include "core/io/csv.h"
 #include "core/io/lyman_alpha_table.h"
 #include "core/io/scenario_writer.h"
+#include "core/scenario/geometry.h"
 
 #include <QDir>
 
@@ -12,8 +13,10 @@ namespace ionfront {
 namespace {
 
 constexpr const char* fieldsName = "fields.csv";
+constexpr const char* cubesName = "fields.h5";
 constexpr const char* historyName = "history.csv";
 constexpr const char* summaryName = "summary.json";
+constexpr const char* scenarioName = "scenario.toml";
 constexpr const char* spectraName = "lyman_alpha.csv";
 
 std::string historyHeader(const Scenario& scenario) {
@@ -45,6 +48,25 @@ std::set<long> keptStepNumbers(const Scenario& scenario, const RunOptions& optio
     return kept;
 }
 
+bool writesCubes(const Scenario& scenario, const RunOptions& options) {
+    return options.cubes && geometryOf(scenario).hasDepth();
+}
+
+QStringList fileNamesOf(const Scenario& scenario, const RunOptions& options) {
+    QStringList names;
+    for (const auto& [name, written] : {std::pair{fieldsName, true},
+                                        {cubesName, writesCubes(scenario, options)},
+                                        {historyName, true},
+                                        {spectraName, options.lymanAlpha},
+                                        {summaryName, true},
+                                        {scenarioName, !options.keepScenarioFile}}) {
+        if (written) {
+            names << name;
+        }
+    }
+    return names;
+}
+
 QString pathInNewFolder(const QString& directory, const QString& name) {
     if (!QDir().mkpath(directory)) {
         throw WriteError(directory, "the folder cannot be created");
@@ -69,24 +91,37 @@ std::vector<double> parseTimes(std::string_view text, const Scenario& scenario) 
 double estimatedRunBytes(const Scenario& scenario, const RunOptions& options) {
     const std::size_t times =
         options.times.empty() ? scenario.domain.steps + 1 : keptStepNumbers(scenario, options).size();
-    const std::size_t fields = FieldsTable::columnCount(scenario, options.columns) * times * Mesh::of(scenario).size();
-    return 15.0 * static_cast<double>(fields) +
+    const std::size_t columns = FieldsTable::columnCount(scenario, options.columns);
+    const Mesh mesh = Mesh::of(scenario);
+    const double cubes =
+        writesCubes(scenario, options)
+            ? static_cast<double>(sizeof(float) * FieldsTable(scenario, options.columns).cellColumns().size() * times) *
+                  mesh.size()
+            : 0;
+    return 15.0 * static_cast<double>(columns * times) * mesh.columns * mesh.rows + cubes +
            11.0 * static_cast<double>(historyRow(scenario, {}).size()) * scenario.domain.steps;
 }
 
-QStringList RunFiles::pathsIn(const QString& directory, const RunOptions& options) {
-    const QDir folder(directory);
-    const QStringList paths{folder.filePath(fieldsName), folder.filePath(historyName), folder.filePath(summaryName),
-                            scenarioPathIn(directory)};
-    return options.lymanAlpha ? paths + QStringList(folder.filePath(spectraName)) : paths;
+QStringList RunFiles::pathsIn(const QString& directory, const Scenario& scenario, const RunOptions& options) {
+    QStringList paths = fileNamesOf(scenario, options);
+    std::ranges::transform(paths, paths.begin(),
+                           [folder = QDir(directory)](const QString& name) { return folder.filePath(name); });
+    return paths;
+}
+
+QString RunFiles::namesFor(const Scenario& scenario, const RunOptions& options) {
+    QStringList names = fileNamesOf(scenario, options);
+    const QString last = names.takeLast();
+    return names.join(", ") + " and " + last;
 }
 
 QString RunFiles::scenarioPathIn(const QString& directory) {
-    return QDir(directory).filePath("scenario.toml");
+    return QDir(directory).filePath(scenarioName);
 }
 
 RunFiles::RunFiles(const Scenario& scenario, const QString& directory, const RunOptions& options)
     : scenario_(scenario),
+      directory_(directory),
       sightLines_(scenario, options.lymanAlpha ? timesOfSpectra(scenario, options.times) : std::vector<double>()),
       table_(scenario, options.columns),
       keptSteps_(keptStepNumbers(scenario, options)),
@@ -98,6 +133,15 @@ RunFiles::RunFiles(const Scenario& scenario, const QString& directory, const Run
     }
     if (options.lymanAlpha) {
         spectra_.emplace(pathInNewFolder(directory, spectraName)).write(lymanAlphaHeader);
+    }
+    if (writesCubes(scenario, options)) {
+        std::vector<int> steps;
+        for (int step = 0; step <= scenario.domain.steps; ++step) {
+            if (keeps(step)) {
+                steps.push_back(step);
+            }
+        }
+        cubes_.emplace(pathInNewFolder(directory, cubesName), scenario, table_, steps);
     }
     fields_.write(table_.header());
     history_.write(historyHeader(scenario));
@@ -114,7 +158,10 @@ void RunFiles::observe(const ReportedTimes& times, const std::stop_token& stop) 
     history_.write(joined(texts, ""));
     sightLines_.observe(times);
     for (const Snapshot& snapshot : times.snapshots) {
-        const bool kept = keptSteps_.empty() || keptSteps_.contains(snapshot.stepsDone);
+        const bool kept = keeps(snapshot.stepsDone);
+        if (kept && cubes_) {
+            cubes_->add(snapshot, times.threadPool, stop);
+        }
         for (int row = 0; kept && row < snapshot.mesh.rows && !stop.stop_requested(); ++row) {
             fields_.write(table_.lines(snapshot, row));
         }
@@ -138,10 +185,13 @@ void RunFiles::commit(const RunReport& report) {
         files.push_back(&*spectra_);
     }
     if (scenarioFile_) {
-        scenarioFile_->write(scenarioText(scenario_));
+        scenarioFile_->write(scenarioText(scenario_, directory_));
         files.push_back(&*scenarioFile_);
     }
     std::ranges::for_each(files, &AtomicFile::flush);
+    if (cubes_) {
+        cubes_->commit();
+    }
     std::ranges::for_each(files, &AtomicFile::commit);
 }
 

@@ -253,11 +253,14 @@ ScenarioFile parseScenarioFile(std::string_view toml, TableFolder* tables) {
     return file;
 }
 
-ScenarioFile readScenario(const QString& path) {
+ScenarioFile readScenario(const QString& path, const MovedFiles& moved) {
+    TableFolder tables{.path = QFileInfo(path).path(), .moved = moved};
     try {
-        TableFolder tables{QFileInfo(path).path()};
         return parseScenarioFile(readTextFile(path), &tables);
     } catch (const InputError& error) {
+        if (!tables.missing.isEmpty()) {
+            throw MissingFileError(path.toStdString() + ": " + error.what(), tables.missing);
+        }
         throw InputError(path.toStdString() + ": " + error.what());
     }
 }

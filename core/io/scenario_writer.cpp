@@ -5,6 +5,8 @@
 #include "core/base/text.h"
 #include "core/parameters/address.h"
 
+#include <QDir>
+
 namespace ionfront {
 namespace {
 
@@ -28,8 +30,25 @@ std::string tomlQuantity(Quantity quantity) {
     return quantity.unit == Unit::None ? exactNumber(quantity.number) : tomlString(exactText(quantity));
 }
 
-/// Returns a value as TOML. An empty text, list, table or matrix gives an empty text, so that its key is left out.
-std::string tomlValue(const Parameter& parameter, const Value& value) {
+std::string tomlReference(const FileReference& file, const QString& folder) {
+    const QString absolute = QString::fromStdString(file.path);
+    const std::string path = tomlString(
+        (folder.isEmpty() ? absolute : QDir(QDir(folder).absolutePath()).relativeFilePath(absolute)).toStdString());
+    std::string choices;
+    for (const auto& [key, text] : file.choices) {
+        choices.append(", ").append(key).append(" = ").append(tomlString(text));
+    }
+    return choices.empty() ? path : "{ file = " + path + choices + " }";
+}
+
+/// Returns a value as TOML. A value that is empty gives an empty text, so that its key is left out.
+std::string tomlValue(const Parameter& parameter, const Value& value, const QString& folder) {
+    if (const auto* const cube = std::get_if<Cube>(&value)) {
+        return cube->empty() ? "" : tomlReference(cube->file, folder);
+    }
+    if (const auto* const catalogue = std::get_if<SourceCatalogue>(&value)) {
+        return catalogue->empty() ? "" : tomlReference(catalogue->file, folder);
+    }
     if (const auto* const quantity = std::get_if<Quantity>(&value)) {
         return parameter.form == Form::Count ? std::to_string(static_cast<int>(quantity->number))
                                              : tomlQuantity(*quantity);
@@ -61,14 +80,15 @@ std::string tomlValue(const Parameter& parameter, const Value& value) {
 }
 
 /// Returns one section as TOML. `table` is the prefix of its heading, which is empty or "pinned.".
-std::string sectionText(const Scenario& scenario, const std::string& table, Section section, std::size_t item) {
+std::string sectionText(const Scenario& scenario, const std::string& table, Section section, std::size_t item,
+                        const QString& folder) {
     const std::string path = table + std::string(sectionPath(section));
     std::string text;
     if (section != Section::Top) {
         text = section == Section::Clump || section == Section::Source ? "\n[[" + path + "]]\n" : "\n[" + path + "]\n";
     }
     for (const Address& address : addressesOf(section, item)) {
-        const std::string value = tomlValue(*address.parameter, address.get(scenario));
+        const std::string value = tomlValue(*address.parameter, address.get(scenario), folder);
         if (!value.empty() && address.relevance(scenario).use != Use::Foreign) {
             text.append(address.parameter->name).append(" = ").append(value).append("\n");
         }
@@ -76,14 +96,14 @@ std::string sectionText(const Scenario& scenario, const std::string& table, Sect
     return text;
 }
 
-std::string sectionsText(const Scenario& scenario, const std::string& table) {
+std::string sectionsText(const Scenario& scenario, const std::string& table, const QString& folder) {
     std::string text;
     for (const Section section : {Section::Top, Section::Domain, Section::Cosmology, Section::Gas, Section::Clump,
                                   Section::Source, Section::Physics, Section::Solver}) {
         const bool unused = section == Section::Cosmology && scenario.cosmology == Cosmology();
         for (std::size_t item = 0; !unused && item < itemCount(scenario, section); ++item) {
-            text += sectionText(scenario, table, section, item);
-            text += section == Section::Source ? sectionText(scenario, table, Section::Spectrum, item) : "";
+            text += sectionText(scenario, table, section, item, folder);
+            text += section == Section::Source ? sectionText(scenario, table, Section::Spectrum, item, folder) : "";
         }
     }
     return text;
@@ -91,18 +111,18 @@ std::string sectionsText(const Scenario& scenario, const std::string& table) {
 
 } // namespace
 
-std::string scenarioText(const Scenario& scenario) {
-    return "format = " + std::to_string(scenarioFormat) + "\n" + sectionsText(scenario, "");
+std::string scenarioText(const Scenario& scenario, const QString& folder) {
+    return "format = " + std::to_string(scenarioFormat) + "\n" + sectionsText(scenario, "", folder);
 }
 
-std::string scenarioFileText(const ScenarioFile& file) {
-    std::string text = scenarioText(file.scenario) + (file.view.empty() ? "" : "\n[view]\n");
+std::string scenarioFileText(const ScenarioFile& file, const QString& folder) {
+    std::string text = scenarioText(file.scenario, folder) + (file.view.empty() ? "" : "\n[view]\n");
     for (const ViewEntry& entry : file.view) {
         // TOML would make a table of the first part of a dotted key, which clashes with a plain key of that name.
         text += (entry.key.find('.') == std::string::npos ? entry.key : tomlString(entry.key)) + " = " +
                 tomlString(entry.value) + "\n";
     }
-    return file.pinned ? text + "\n[pinned]\n" + sectionsText(*file.pinned, "pinned.") : text;
+    return file.pinned ? text + "\n[pinned]\n" + sectionsText(*file.pinned, "pinned.", folder) : text;
 }
 
 } // namespace ionfront

@@ -13,7 +13,7 @@ namespace ionfront {
 namespace {
 
 /// Returns the reason for each headline number that is empty.
-QJsonObject reasonsFor(const RunReport& report) {
+QJsonObject reasonsFor(const Scenario& scenario, const RunReport& report) {
     const FrontMeasurements& measured = report.measurements;
     QJsonObject reasons;
     const auto explain = [&reasons](bool known, const QString& name, std::string_view reason) {
@@ -30,8 +30,10 @@ QJsonObject reasonsFor(const RunReport& report) {
                 "The neutral fraction by volume does not fall through 0.01.");
     }
     if (const std::optional<MeshTotals>& plane = report.end.meshTotals) {
-        explain(plane->halfIonised.has_value(), "half_ionised_Myr", "The ionised area does not rise through 0.5.");
-        explain(plane->clear.has_value(), "clear_Myr", "The ionised area does not rise through 0.99.");
+        const std::string never =
+            "The ionised " + std::string(geometryOf(scenario).words.measure) + " does not rise through ";
+        explain(plane->halfIonised.has_value(), "half_ionised_Myr", never + "0.5.");
+        explain(plane->clear.has_value(), "clear_Myr", never + "0.99.");
         return reasons;
     }
     explain(measured.arrival.has_value(), "front_arrival_Myr",
@@ -64,7 +66,7 @@ QJsonObject objectOf(const std::vector<ResultColumn>& numbers) {
 } // namespace
 
 std::string summaryText(const Scenario& scenario, const RunReport& report) {
-    std::vector<ResultColumn> numbers = headlineNumbers(report);
+    std::vector<ResultColumn> numbers = headlineNumbers(scenario, report);
     std::ranges::copy(cosmicResults(scenario, report), std::back_inserter(numbers));
     std::ranges::copy(furtherResults(scenario, report), std::back_inserter(numbers));
     QJsonObject summary = objectOf(numbers);
@@ -97,7 +99,7 @@ std::string summaryText(const Scenario& scenario, const RunReport& report) {
             "The universe is neutral before the run, like this gas during it, and wholly ionised after it. ";
         summary.insert("thomson_depth_assumes", (assumed + QString::fromUtf8(planeCaveat(scenario))).trimmed());
     }
-    QJsonObject reasons = reasonsFor(report);
+    QJsonObject reasons = reasonsFor(scenario, report);
     for (const auto& [name, value, title, change] : numbers) {
         if (const QString key = QString::fromUtf8(name); !value && !reasons.contains(key)) {
             reasons.insert(key, "There is none at the end.");

@@ -23,7 +23,7 @@ std::string sweepCsv(const SweepResults& results) {
     const auto& [scenario, sweep, outcomes] = results;
     const bool hasFronts = geometryOf(scenario).hasFronts;
     const RunReport blank{
-        .end = {.meshTotals = hasFronts ? std::nullopt : std::optional(MeshTotals())},
+
         .measurements = {.clumps = std::vector<ClumpPassage>(hasFronts ? scenario.gas.clumps.size() : 0)}};
     // The columns of all runs are gathered, because they can differ, as in a sweep of helium from 0.
     std::vector<std::string_view> last;
@@ -39,7 +39,7 @@ std::string sweepCsv(const SweepResults& results) {
     }
     CsvText text;
     std::ranges::for_each(sweep.variations, [&text](const Variation& each) { text.addText(each.address.key()); });
-    for (const auto& [name, value] : resultColumns(blank)) {
+    for (const auto& [name, value] : resultColumns(scenario, blank)) {
         text.addText(name);
     }
     text.addText("failure");
@@ -53,7 +53,7 @@ std::string sweepCsv(const SweepResults& results) {
         for (const Variation& each : sweep.variations) {
             text.add(std::get<Quantity>(each.address.get(solved)).in(each.address.parameter->unit));
         }
-        for (const auto& [name, value] : resultColumns(report.value_or(blank))) {
+        for (const auto& [name, value] : resultColumns(scenario, report.value_or(blank))) {
             text.add(report ? value : std::nullopt);
         }
         text.addText(outcomes[run].failure);

@@ -4,6 +4,7 @@
 #include "core/base/numbers.h"
 #include "core/io/text_file.h"
 #include "core/tables/matrix_formats.h"
+#include "core/tables/npy_format.h"
 
 #include <QFileInfo>
 

@@ -4,6 +4,7 @@
 #include "core/base/numbers.h"
 #include "core/base/text.h"
 #include "core/io/table_file.h"
+#include "core/io/volume_files.h"
 #include "core/parameters/values.h"
 #include "core/tables/matrix_formats.h"
 
@@ -43,8 +44,42 @@ std::vector<Quantity> listFrom(const toml::array& entries, const Address& addres
     return list;
 }
 
-QString pathOf(std::string_view name, const TableFolder& tables) {
-    return QDir::cleanPath(QDir(tables.path).filePath(QString::fromUtf8(name)));
+QString pathOf(std::string_view name, TableFolder& tables) {
+    QString path = QDir::cleanPath(QDir(tables.path).filePath(QString::fromUtf8(name)));
+    if (const auto moved = tables.moved.find(path); moved != tables.moved.end()) {
+        return moved->second;
+    }
+    tables.missing = QFileInfo::exists(path) ? tables.missing : path;
+    return path;
+}
+
+/// Returns the entries of a table such as { file = "halo.dat", y = 4 }, each as text.
+std::map<std::string, std::string> entriesAsText(const toml::table& entries) {
+    std::map<std::string, std::string> texts;
+    for (const auto& [key, node] : entries) {
+        const std::optional<double> number = numberIn(node);
+        if (!number && !node.is_string()) {
+            throw InputError("cannot use " + inQuotes(key.str()) + "; give it as text or a number");
+        }
+        texts.emplace(key.str(), number ? exactNumber(*number) : node.as_string()->get());
+    }
+    return texts;
+}
+
+/// Reads the cube or the catalogue that these entries name. A scenario goes on referring to its file.
+Value referredFile(Form form, std::map<std::string, std::string> entries, TableFolder& tables) {
+    const std::string name = entries["file"];
+    if (name.empty()) {
+        throw InputError("needs file = \"…\"");
+    }
+    entries.erase("file");
+    const FileReference file{QDir::cleanPath(QFileInfo(pathOf(name, tables)).absoluteFilePath()).toStdString(),
+                             entries};
+    return form == Form::Cube ? Value(importCube(file, tables.notices)) : importCatalogue(file, tables.notices);
+}
+
+bool refersToAFile(const Address& address) {
+    return address.parameter->form == Form::Cube || address.parameter->form == Form::Catalogue;
 }
 
 Table tableFromFile(std::string_view path, const TableChoices& choices, const Address& address, TableFolder& tables) {
@@ -134,6 +169,10 @@ Value valueFromText(std::string_view text, const Address& address, TableFolder* 
     if (address.parameter->form == Form::Matrix && tables != nullptr) {
         return underKey(address, [&] { return importMatrix(pathOf(text, *tables), tables->notices); });
     }
+    if (refersToAFile(address) && tables != nullptr) {
+        return underKey(address,
+                        [&] { return referredFile(address.parameter->form, {{"file", std::string(text)}}, *tables); });
+    }
     if (address.parameter->form != Form::Table || tables == nullptr) {
         return parseValue(address, text, address.parameter->unit);
     }
@@ -149,6 +188,14 @@ Value valueFrom(const toml::node& node, const Address& address, TableFolder* tab
     if (const std::optional<double> number = numberIn(node);
         number && (parameter.form == Form::Number || parameter.form == Form::Count)) {
         return Quantity{*number, parameter.unit};
+    }
+    if (const auto* const whole = node.as_integer();
+        whole != nullptr && parameter.form == Form::Word && isDigit(parameter.words.back().written.front())) {
+        return parseValue(address, std::to_string(whole->get()), parameter.unit);
+    }
+    if (node.is_table() && refersToAFile(address) && tables != nullptr) {
+        return underKey(address,
+                        [&] { return referredFile(parameter.form, entriesAsText(*node.as_table()), *tables); });
     }
     if (node.is_boolean() && parameter.form == Form::Switch) {
         return node.as_boolean()->get();
@@ -172,7 +219,9 @@ Value valueFrom(const toml::node& node, const Address& address, TableFolder* tab
                                   "text in quotes",
                                   "a list such as [1, 2]",
                                   "points such as [[0, 1], [2, 3]], or a path in quotes",
-                                  "rows such as [[1, 2], [3, 4]], or a path in quotes"};
+                                  "rows such as [[1, 2], [3, 4]], or a path in quotes",
+                                  "a path in quotes",
+                                  "a path in quotes"};
     throw InputError(address.key(), std::string("expected ") + expected.at(static_cast<std::size_t>(parameter.form)));
 }
 

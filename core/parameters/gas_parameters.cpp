@@ -18,8 +18,8 @@ Relevance withHelium(const Scenario& scenario, std::size_t /*item*/) {
 }
 
 Relevance withAWeb(const Scenario& scenario, std::size_t item) {
-    return geometryOf(scenario).dimensions == 2 ? unless(scenario.gas.webContrast > 0, Use::Idle)
-                                                : inASlice(scenario, item);
+    return geometryOf(scenario).isLine() ? beyondOneDimension(scenario, item)
+                                         : unless(scenario.gas.webContrast > 0, Use::Idle);
 }
 
 Relevance withATable(const Scenario& scenario, std::size_t /*item*/) {
@@ -37,6 +37,16 @@ Access tableAccess() {
         scenario.gas.table = std::get<Table>(value);
         scenario.gas.tableLengthUnit = Gas().tableLengthUnit;
         scenario.gas.tableUnit = Gas().tableUnit;
+    };
+    return access;
+}
+
+/// A new cube brings the unit in which it was read.
+Access cubeAccess() {
+    Access access = member_access::member(&Gas::cube);
+    access.set = [](Scenario& scenario, std::size_t /*item*/, const Value& value) {
+        scenario.gas.cube = std::get<Cube>(value);
+        scenario.gas.cubeUnit = scenario.gas.cube.unit;
     };
     return access;
 }
@@ -151,7 +161,7 @@ std::vector<Parameter> gasParameters() {
          .help = "Gathers the ambient gas into knots and voids at random. It is the spread of ln N.",
          .limits = {0, 3},
          .slider = {SliderScale::Linear, {0, 2}},
-         .relevance = inASlice},
+         .relevance = beyondOneDimension},
         {.name = "web_scale",
          .access = member(&Gas::webScale),
          .label = "Web scale",
@@ -191,6 +201,26 @@ std::vector<Parameter> gasParameters() {
                  return geometryOf(scenario).dimensions == 2 ? unless(!scenario.gas.plane.empty(), Use::Idle)
                                                              : inASlice(scenario, item);
              }},
+        {.name = "cube",
+         .access = cubeAccess(),
+         .label = "Cube",
+         .help = "A file of densities, indexed [x, y, z]. It is stretched over the volume, and added to the rest.",
+         .form = Form::Cube,
+         .tier = Tier::Advanced,
+         .relevance = inAVolume},
+        {.name = "cube_unit",
+         .access = member(&Gas::cubeUnit),
+         .label = "Cube's unit",
+         .help = "The density that a 1 in the cube stands for. With a redshift it may be “1 mean”.",
+         .unit = Unit::PerCubicCentimetre,
+         .limits = {0, 1e30},
+         .typical = 1,
+         .relevance =
+             [](const Scenario& scenario, std::size_t item) {
+                 return geometryOf(scenario).hasDepth()
+                            ? unless(!scenario.gas.cube.empty(), Use::Foreign, "this needs gas.cube")
+                            : inAVolume(scenario, item);
+             }},
         {.name = "peak",
          .access = member(&Clump::peak),
          .label = "Peak density",
@@ -216,7 +246,19 @@ std::vector<Parameter> gasParameters() {
          .words = {{"middle", "In the middle"}},
          .numberLabel = "At a height",
          .tier = Tier::Advanced,
-         .relevance = inASlice},
+         .relevance = beyondOneDimension},
+        {.name = "z",
+         .access = member(&Clump::z),
+         .label = "Depth",
+         .symbol = "z",
+         .help = "With the centre and the height, the middle of the round clump.",
+         .unit = Unit::Kiloparsec,
+         .limits = {-1e7, 1e7},
+         .slider = {SliderScale::AlongLength, {0, 1}},
+         .words = {{"middle", "In the middle"}},
+         .numberLabel = "At a depth",
+         .tier = Tier::Advanced,
+         .relevance = inAVolume},
         {.name = "width",
          .access = member(&Clump::width),
          .label = "Width",

@@ -15,11 +15,12 @@ struct Choice {
     bool operator==(const Choice&) const = default;
 };
 
-using Value = std::variant<Quantity, Choice, bool, std::string, std::vector<Quantity>, Table, Matrix>;
+using Value =
+    std::variant<Quantity, Choice, bool, std::string, std::vector<Quantity>, Table, Matrix, Cube, SourceCatalogue>;
 
 /// The kind of value that a parameter takes. Number and Count hold a Quantity, or a Choice if the parameter also has
 /// words.
-enum class Form : std::uint8_t { Number, Count, Word, Switch, Text, List, Table, Matrix };
+enum class Form : std::uint8_t { Number, Count, Word, Switch, Text, List, Table, Matrix, Cube, Catalogue };
 
 struct Word {
     std::string_view written;
@@ -31,7 +32,7 @@ enum class SliderScale : std::uint8_t {
     Logarithmic,   ///< The slider is logarithmic over `range`.
     AroundValue,   ///< The slider is logarithmic over `range` times the scenario's original value.
     AlongLength,   ///< The slider is linear over `range` times the domain's length.
-    AlongHeight,   ///< The slider is linear over `range` times a slice's height.
+    AlongHeight,   ///< The slider is linear over `range` times the domain's height.
     AlongDuration, ///< The slider is linear over `range` times the run's duration.
     UpToMostCells, ///< The slider is logarithmic over as much of `range` as mostCells() allows.
     WithinLength,  ///< The slider is logarithmic over `range` times the domain's length.
@@ -83,6 +84,9 @@ struct Parameter {
 };
 
 std::span<const Parameter> parameterTable();
+
+/// Returns the empty value of a parameter that is loaded from a file, or nothing for any other.
+std::optional<Value> unloaded(const Parameter& parameter);
 
 /// Returns the value that a parameter must have where it is barred: off, zero or its first word.
 Value switchedOff(const Parameter& parameter);

@@ -26,4 +26,12 @@ inline Relevance inASlice(const Scenario& scenario, std::size_t /*item*/) {
     return unless(geometryOf(scenario).dimensions == 2, Use::Foreign, "this needs domain.geometry = \"slice\"");
 }
 
+inline Relevance inAVolume(const Scenario& scenario, std::size_t /*item*/) {
+    return unless(geometryOf(scenario).hasDepth(), Use::Foreign, "this needs domain.geometry = \"volume\"");
+}
+
+inline Relevance beyondOneDimension(const Scenario& scenario, std::size_t /*item*/) {
+    return unless(!geometryOf(scenario).isLine(), Use::Foreign, "this needs domain.geometry = \"slice\" or \"volume\"");
+}
+
 } // namespace ionfront

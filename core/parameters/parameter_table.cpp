@@ -2,6 +2,21 @@
 
 namespace ionfront {
 
+std::optional<Value> unloaded(const Parameter& parameter) {
+    switch (parameter.form) {
+    case Form::Table:
+        return Table();
+    case Form::Matrix:
+        return Matrix();
+    case Form::Cube:
+        return Cube();
+    case Form::Catalogue:
+        return SourceCatalogue();
+    default:
+        return std::nullopt;
+    }
+}
+
 Value switchedOff(const Parameter& parameter) {
     return parameter.form == Form::Switch ? Value(false)
            : parameter.words.empty()      ? Value(Quantity{0, parameter.unit})

@@ -40,6 +40,16 @@ std::vector<Parameter> physicsParameters() {
          .slider = {SliderScale::Logarithmic, {1e-15, 1e-9}},
          .words = {{"case-a", "Case A"}, {"case-b", "Case B"}},
          .numberLabel = "Set by hand"},
+        {.name = "mean_free_path",
+         .access = member(&Physics::meanFreePath),
+         .label = "Mean free path",
+         .help = "How far a photon at 912 Å gets among clouds too small to draw, even where the gas is ionised. Harder "
+                 "photons get further, as ν to the power 1.5.",
+         .unit = Unit::Kiloparsec,
+         .limits = {1e-12, 1e9},
+         .slider = {SliderScale::WithinLength, {0.02, 10}},
+         .words = {{"infinite", "Infinite"}},
+         .numberLabel = "Finite"},
         {.name = "light_speed",
          .access = member(&Physics::lightSpeed),
          .label = "Light speed",
@@ -53,7 +63,7 @@ std::vector<Parameter> physicsParameters() {
          .relevance =
              [](const Scenario& scenario, std::size_t) {
                  return unless(geometryOf(scenario).hasLightSpeed, Use::Barred,
-                               "a slice keeps no light in flight, so its light is infinitely fast");
+                               "a slice or a volume keeps no light in flight, so its light is infinitely fast");
              }},
         {.name = "source_function",
          .access = member(&Physics::sourceFunction),
@@ -68,9 +78,8 @@ std::vector<Parameter> physicsParameters() {
                  if (scenario.expands()) {
                      return Relevance{Use::Barred, "the source function is for static space only"};
                  }
-                 return unless(
-                     geometryOf(scenario).hasSourceFunction, Use::Barred,
-                     "the source function feeds a slab's rightward stream, which a sphere or a slice does not have");
+                 return unless(geometryOf(scenario).hasSourceFunction, Use::Barred,
+                               "the source function feeds a slab's rightward stream, which no other geometry has");
              }},
         {.name = "collisional_ionisation",
          .access = member(&Physics::collisionalIonisation),
@@ -124,6 +133,14 @@ std::vector<Parameter> physicsParameters() {
          .limits = {6, limits::groupsOfOneSpectrum},
          .slider = {SliderScale::Logarithmic, {6, 96}},
          .relevance = withAContinuum},
+        {.name = "directions",
+         .access = member(&Solver::directions),
+         .label = "Directions",
+         .help = "The directions in each octant along which light travels. A lone bubble stays round out to about as "
+                 "many cells. More take longer.",
+         .form = Form::Word,
+         .words = {{"auto", "As needed"}, {"16", "16"}, {"32", "32"}, {"64", "64"}},
+         .relevance = inAVolume},
     };
 }
 

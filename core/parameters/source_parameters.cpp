@@ -18,14 +18,49 @@ Relevance withoutStarFormation(const Scenario& scenario, std::size_t source) {
                   "this source's light follows from its star_formation and its escape_fraction");
 }
 
+constexpr Relevance givenByCatalogue{Use::Foreign, "this source's catalogue gives the places and rates of its points"};
+
+Relevance withACatalogue(const Scenario& scenario, std::size_t source) {
+    return unless(usesCatalogue(scenario, scenario.sources[source]), Use::Foreign, "this needs the source's catalogue");
+}
+
+/// Says whether a point source's y or z applies, given whether the geometry has that axis.
+template <Relevance (*HasAxis)(const Scenario&, std::size_t)>
+Relevance ofAPoint(const Scenario& scenario, std::size_t source) {
+    if (const Relevance axis = HasAxis(scenario, source); axis.use != Use::Applies) {
+        return axis;
+    }
+    return usesCatalogue(scenario, scenario.sources[source])
+               ? givenByCatalogue
+               : unless(!isPlaneWave(scenario, scenario.sources[source]), Use::Foreign,
+                        "a plane wave has no y or z; give the source a position inside");
+}
+
+/// A new catalogue brings the unit in which it was read. Once it is cleared, the source is a point in the middle.
+Access catalogueAccess() {
+    Access access = member_access::member(&Source::catalogue);
+    access.set = [](Scenario& scenario, std::size_t item, const Value& value) {
+        Source& source = scenario.sources.at(item);
+        if (usesCatalogue(scenario, source) && std::get<SourceCatalogue>(value).empty()) {
+            source.position = scenario.placeUnit().withRounded(scenario.length() / 2);
+        }
+        source.catalogue = std::get<SourceCatalogue>(value);
+        source.catalogueUnit = source.catalogue.unit;
+    };
+    return access;
+}
+
 template <Quantity Source::* Brightness>
 Relevance asBrightness(const Scenario& scenario, std::size_t source) {
+    if (usesCatalogue(scenario, scenario.sources[source])) {
+        return givenByCatalogue;
+    }
     if (beamOf(scenario, scenario.sources[source]).brightness == Brightness) {
         return withoutStarFormation(scenario, source);
     }
     if (!geometryOf(scenario).isLine()) {
-        return {Use::Foreign,
-                "in a slice, a source with a position inside has a rate, and a plane wave from an edge has a flux"};
+        return {Use::Foreign, "in a slice or a volume, a source with a position inside has a rate, and a plane wave "
+                              "from an edge has a flux"};
     }
     return {Use::Foreign, Brightness == &Source::flux
                               ? "a source in a sphere has a rate in photons per second, not a flux"
@@ -71,32 +106,71 @@ std::vector<Parameter> sourceParameters() {
          .access = member(&Source::position),
          .label = "Position",
          .help = "At an edge a source shines into the slab. Inside, it sends half of its photons each way, or in a "
-                 "slice is a point.",
+                 "slice or a volume is a point.",
          .unit = Unit::Kiloparsec,
          .limits = {0, 1e7},
          .slider = {SliderScale::AlongLength, {0, 1}},
          .words = {{"left", "Left edge"}, {"right", "Right edge"}},
          .numberLabel = "Inside",
          .tier = Tier::Advanced,
-         .relevance = [](const Scenario& scenario,
-                         std::size_t) { return unless(sourcesCanMove(scenario), Use::Idle); }},
+         .relevance =
+             [](const Scenario& scenario, std::size_t source) {
+                 return usesCatalogue(scenario, scenario.sources[source]) ? givenByCatalogue
+                                                                          : unless(sourcesCanMove(scenario), Use::Idle);
+             }},
         {.name = "y",
          .access = member(&Source::y),
          .label = "Height",
          .symbol = "y",
-         .help = "With the position, the place of the source. It sits at the centre of its cell.",
+         .help = "With the position, the place of the source. In a slice it sits at the centre of its cell.",
          .unit = Unit::Kiloparsec,
          .limits = {0, 1e7},
          .slider = {SliderScale::AlongHeight, {0, 1}},
          .words = {{"middle", "In the middle"}},
          .numberLabel = "At a height",
          .tier = Tier::Advanced,
+         .relevance = ofAPoint<beyondOneDimension>},
+        {.name = "z",
+         .access = member(&Source::z),
+         .label = "Depth",
+         .symbol = "z",
+         .help = "With the position and the height, the place of the source.",
+         .unit = Unit::Kiloparsec,
+         .limits = {0, 1e7},
+         .slider = {SliderScale::AlongLength, {0, 1}},
+         .words = {{"middle", "In the middle"}},
+         .numberLabel = "At a depth",
+         .tier = Tier::Advanced,
+         .relevance = ofAPoint<inAVolume>},
+        {.name = "catalogue",
+         .access = catalogueAccess(),
+         .label = "Catalogue",
+         .help =
+             "A table of many points, each with x, y, z and a rate. They share this source's schedule and spectrum.",
+         .form = Form::Catalogue,
+         .tier = Tier::Advanced,
+         .relevance = inAVolume},
+        {.name = "catalogue_unit",
+         .access = member(&Source::catalogueUnit),
+         .label = "Catalogue's length",
+         .help = "The length that a 1 among the catalogue's places stands for. Or they are shares of the box.",
+         .unit = Unit::Kiloparsec,
+         .limits = {1e-30, 1e30},
+         .typical = 1,
+         .words = {{"box", "The side of the box"}},
+         .numberLabel = "A unit",
+         .tier = Tier::Advanced,
+         .relevance = withACatalogue},
+        {.name = "catalogue_factor",
+         .access = member(&Source::catalogueFactor),
+         .label = "Brightness factor",
+         .help = "Multiplies the rates of all points in the catalogue.",
+         .limits = {0, 1e65},
+         .typical = 1,
          .relevance =
              [](const Scenario& scenario, std::size_t source) {
-                 const bool point = std::holds_alternative<Quantity>(scenario.sources[source].position);
-                 return geometryOf(scenario).isLine()
-                            ? inASlice(scenario, source)
-                            : unless(point, Use::Foreign, "a plane wave has no y; give the source a position inside");
+                 return usesCatalogue(scenario, scenario.sources[source]) ? withoutStarFormation(scenario, source)
+                                                                          : withACatalogue(scenario, source);
              }},
         {.name = "on",
          .access = member(&Source::on),

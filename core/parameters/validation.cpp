@@ -2,12 +2,15 @@
 
 #include "core/base/input_error.h"
 #include "core/base/limits.h"
+#include "core/base/numbers.h"
 #include "core/base/text.h"
 #include "core/parameters/values.h"
 #include "core/physics/constants.h"
 #include "core/scenario/geometry.h"
 #include "core/scenario/mesh.h"
+#include "core/scenario/mesh_gas.h"
 #include "core/scenario/sources.h"
+#include "core/scenario/volume_needs.h"
 #include "core/scenario/wavelength_groups.h"
 
 namespace ionfront {
@@ -35,16 +38,22 @@ void validateSchedule(const Scenario& scenario, const Source& source, const std:
 }
 
 void validatePosition(const Scenario& scenario, const Source& source, const std::string& key) {
-    const double x = positionOf(scenario, source);
-    require(sourcesCanMove(scenario) || x == 0, key + ".position", "in a sphere every source sits at the centre");
-    require(x <= scenario.length() * (1 + 1e-12), key + ".position",
-            "must lie inside the " + std::string(geometryOf(scenario).words.name) + ", which ends at " +
-                exactText(scenario.domain.length));
-    require(geometryOf(scenario).isLine() ||
-                pointOf(scenario, source).value_or(Point{}).y <= scenario.height() * (1 + 1e-12),
-            key + ".y",
-            "must lie inside the slice, which ends at " +
-                exactText(scenario.domain.height.value_or(scenario.domain.length)));
+    const GeometryInfo& geometry = geometryOf(scenario);
+    require(sourcesCanMove(scenario) || positionOf(scenario, source) == 0, key + ".position",
+            "in a sphere every source sits at the centre");
+    require(!isPeriodic(scenario) || !isPlaneWave(scenario, source), key + ".position",
+            "a periodic volume has no edge for a plane wave to come from; give the source a position inside");
+    const Place place = placeOf(scenario, source).value_or(Place{});
+    for (const Coordinate axis : axesOf(scenario)) {
+        require(place[axis] <= extentOf(scenario, axis) * (1 + 1e-12),
+                key + "." + std::string(axis == Coordinate::X ? "position" : nameOf(axis)),
+                "must lie inside the " + std::string(geometry.words.name) + ", which ends at " +
+                    exactText(axis == Coordinate::Y ? scenario.heightAsGiven() : scenario.domain.length));
+    }
+    constexpr double brightest = 1e65;
+    require(!usesCatalogue(scenario, source) || source.rate.cgs() <= brightest, key + ".catalogue",
+            "its points give " + prettyText(source.rate) + " together, but may give at most " +
+                prettyNumber(brightest));
 }
 
 void validateSpectrum(const Spectrum& spectrum, const std::string& key) {
@@ -116,15 +125,32 @@ std::string whySliceIsTooLarge(const Scenario& scenario) {
                : "";
 }
 
+std::string whyVolumeIsTooLarge(const Scenario& scenario) {
+    if (scenario.domain.cells > limits::volumeSide) {
+        return "a volume may have " + std::to_string(limits::volumeSide) + " cells along a side, but this one has " +
+               std::to_string(scenario.domain.cells);
+    }
+    const double gigabytes = volumeBytes(scenario) / 1e9;
+    return gigabytes > limits::volumeGigabytes
+               ? "with " + std::to_string(scenario.domain.cells) + " cells along a side this volume needs about " +
+                     prettyNumber(gigabytes, 2) + " GB, over the limit of " + prettyNumber(limits::volumeGigabytes) +
+                     " GB; use fewer cells or wavelength groups"
+               : "";
+}
+
+std::string whyMeshIsTooLarge(const Scenario& scenario) {
+    return geometryOf(scenario).hasDepth() ? whyVolumeIsTooLarge(scenario) : whySliceIsTooLarge(scenario);
+}
+
 void validateGroups(const Scenario& scenario) {
     const std::size_t groups = mostGroups(scenario);
     require(groups <= limits::groups, "source",
             "the spectra need " + std::to_string(groups) + " wavelength groups; the limit is " +
                 std::to_string(limits::groups));
-    if (!geometryOf(scenario).isLine()) {
-        require(whySliceIsTooLarge(scenario).empty(), "domain.cells", whySliceIsTooLarge(scenario));
-        require(scenario.domain.steps <= limits::sliceSteps, "domain.steps",
-                "a slice may have at most " + std::to_string(limits::sliceSteps));
+    if (const GeometryInfo& geometry = geometryOf(scenario); !geometry.isLine()) {
+        require(whyMeshIsTooLarge(scenario).empty(), "domain.cells", whyMeshIsTooLarge(scenario));
+        require(scenario.domain.steps <= geometry.mostSteps, "domain.steps",
+                "a " + std::string(geometry.words.name) + " may have at most " + std::to_string(geometry.mostSteps));
         return;
     }
     require(scenario.domain.cells <= mostCells(scenario), "domain.cells",
@@ -144,7 +170,10 @@ bool isValidWith(Scenario scenario, const Address& address, const Value& value) 
     }
 }
 
-double shareOfSliceMemory(const Scenario& scenario) {
+double shareOfMemory(const Scenario& scenario) {
+    if (geometryOf(scenario).hasDepth()) {
+        return volumeBytes(scenario) / 1e9 / limits::volumeGigabytes;
+    }
     const double perCell = std::max(1.0 / limits::sliceCells, lightValuesPerCell(scenario) / limits::sliceLight);
     return geometryOf(scenario).isLine() ? 0 : Mesh::of(scenario).size() * perCell;
 }
@@ -155,7 +184,7 @@ int mostCells(const Scenario& scenario) {
         int allowed = 1;
         for (int more = limits::sliceSide; more > 0; more /= 2) {
             trial.domain.cells = allowed + more;
-            allowed += whySliceIsTooLarge(trial).empty() ? more : 0;
+            allowed += whyMeshIsTooLarge(trial).empty() ? more : 0;
         }
         return allowed;
     }
@@ -189,6 +218,10 @@ void validate(const Scenario& scenario) {
     }
     require(scenario.gas.heliumII + scenario.gas.heliumIII <= 1 + 1e-12, "gas.he3_fraction",
             "and gas.he2_fraction together must not exceed 1");
+    constexpr double densest = 1e12;
+    require(!geometryOf(scenario).hasDepth() || importedDensities(scenario).largest <= densest, "gas.cube",
+            "its densest cell has " + prettyNumber(importedDensities(scenario).largest) + " cm⁻³, over the limit of " +
+                prettyNumber(densest) + "; its unit may be wrong");
     validatePhysics(scenario);
     validateCosmology(scenario);
     validateGroups(scenario);

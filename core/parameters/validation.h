@@ -13,7 +13,8 @@ bool isValidWith(Scenario scenario, const Address& address, const Value& value);
 /// Returns the most cells along x that the limits allow, given the scenario's spectra and sources.
 int mostCells(const Scenario& scenario);
 
-/// Estimates the memory that a slice's march needs, as a share of the largest allowed. It is 0 for a slab or a sphere.
-double shareOfSliceMemory(const Scenario& scenario);
+/// Estimates the memory that a march needs, as a share of the largest allowed in its geometry. It is 0 for a slab or a
+/// sphere.
+double shareOfMemory(const Scenario& scenario);
 
 } // namespace ionfront

@@ -57,6 +57,9 @@ Value parseUnchecked(const Parameter& parameter, std::string_view text, Unit bar
         throw InputError("expected points such as [[0, 1], [2, 3]]; no file can be read from here");
     case Form::Matrix:
         throw InputError("expected rows such as [[1, 2], [3, 4]]; no file can be read from here");
+    case Form::Cube:
+    case Form::Catalogue:
+        throw InputError("expected the path of a file, but no file can be read from here");
     case Form::Number:
     case Form::Count:
         break;
@@ -158,6 +161,12 @@ std::string prettyValue(const Parameter& parameter, const Value& value) {
     if (const auto* const matrix = std::get_if<Matrix>(&value)) {
         return matrix->empty() ? "none"
                                : std::to_string(matrix->columns()) + " × " + std::to_string(matrix->rows()) + " values";
+    }
+    if (const auto* const cube = std::get_if<Cube>(&value)) {
+        return cube->empty() ? "none" : sidesText(cube->sides()) + " values";
+    }
+    if (const auto* const catalogue = std::get_if<SourceCatalogue>(&value)) {
+        return catalogue->empty() ? "none" : std::to_string(catalogue->entries().size()) + " points";
     }
     if (const auto* const list = std::get_if<std::vector<Quantity>>(&value)) {
         std::vector<std::string> items;

@@ -16,6 +16,13 @@ double thresholdCrossSection(const Scenario& scenario) {
     return crossSectionOf(scenario, Absorber::HI, constants::thresholdWavelength);
 }
 
+double unresolvedOpacity(const Scenario& scenario, double wavelength) {
+    const std::optional<Quantity>& path = scenario.physics.meanFreePath;
+    return path && wavelength <= constants::thresholdWavelength
+               ? std::pow(wavelength / constants::thresholdWavelength, 1.5) / path->cgs()
+               : 0;
+}
+
 double recombinationCoefficient(const Scenario& scenario, double temperature) {
     if (const auto* const fixed = std::get_if<Quantity>(&scenario.physics.recombination)) {
         return scenario.gas.clumping * fixed->cgs();

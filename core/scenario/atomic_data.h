@@ -10,6 +10,10 @@ double crossSectionOf(const Scenario& scenario, Absorber absorber, double wavele
 /// Returns the cross-section of hydrogen at the Lyman limit.
 double thresholdCrossSection(const Scenario& scenario);
 
+/// Returns the optical depth per cm of the absorbers that are too small to resolve. It is that of t = 0, and zero for
+/// photons that cannot ionise.
+double unresolvedOpacity(const Scenario& scenario, double wavelength);
+
 /// Returns the recombination coefficient of hydrogen, times the clumping factor.
 double recombinationCoefficient(const Scenario& scenario, double temperature);
 

@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/physics/constants.h"
 #include "core/scenario/geometry.h"
+#include "core/scenario/place.h"
 
 #include <cmath>
 
@@ -13,10 +14,11 @@ namespace {
 /// volume.
 void resolveStarFormation(const Scenario& scenario, Source& source) {
     constexpr int pieces = 400;
-    const GeometryInfo& geometry = geometryOf(scenario);
+    const GeometryInfo& geometry = beamOf(scenario, source);
     const Expansion expansion = scenario.expansion();
-    const double volume =
-        geometry.meanArea({0, scenario.length()}) * scenario.length() * std::pow(1 + expansion.redshiftAt(0), 3);
+    const double area =
+        geometry.hasDepth() ? std::pow(scenario.length(), 2) : geometry.meanArea({0, scenario.length()});
+    const double volume = area * scenario.length() * std::pow(1 + expansion.redshiftAt(0), 3);
     const double end = std::min(scenario.duration(), expansion.timeOf(limits::latestRedshift));
     std::vector<Point> curve;
     for (int i = 0; i <= pieces; ++i) {
@@ -45,6 +47,10 @@ std::vector<Quantity*> lengthsAndDensities(Scenario& scenario) {
         }
     };
     addIfGiven(scenario.domain.height);
+    addIfGiven(scenario.physics.meanFreePath);
+    if (!scenario.gas.cube.empty()) {
+        all.push_back(&scenario.gas.cubeUnit);
+    }
     if (!scenario.gas.table.empty()) {
         all.push_back(&scenario.gas.tableLengthUnit);
         addIfGiven(scenario.gas.tableUnit);
@@ -55,9 +61,14 @@ std::vector<Quantity*> lengthsAndDensities(Scenario& scenario) {
     for (Clump& clump : scenario.gas.clumps) {
         all.insert(all.end(), {&clump.peak, &clump.centre, &clump.width});
         addIfGiven(clump.y);
+        addIfGiven(clump.z);
     }
     for (Source& source : scenario.sources) {
         addIfGiven(source.y);
+        addIfGiven(source.z);
+        if (!source.catalogue.empty()) {
+            addIfGiven(source.catalogueUnit);
+        }
         if (auto* const inside = std::get_if<Quantity>(&source.position)) {
             all.push_back(inside);
         }
@@ -76,8 +87,10 @@ Quantity resolved(const Scenario& scenario, Quantity quantity) {
 }
 
 bool standsForTheUniverse(const Scenario& scenario) {
-    const auto formsStars = [](const Source& source) { return source.starFormation != StarFormation::None; };
-    return std::ranges::any_of(scenario.sources, formsStars) ||
+    const auto isMany = [&scenario](const Source& source) {
+        return source.starFormation != StarFormation::None || usesCatalogue(scenario, source);
+    };
+    return std::ranges::any_of(scenario.sources, isMany) || isPeriodic(scenario) ||
            (!geometryOf(scenario).isLine() && (scenario.gas.webContrast > 0 || scenario.sources.size() > 1));
 }
 
@@ -103,6 +116,9 @@ void resolve(Scenario& scenario) {
     }
     for (Source& source : scenario.sources) {
         source.starFormationCurve = {};
+        if (usesCatalogue(scenario, source)) {
+            source.rate = {source.catalogueFactor * source.catalogue.totalRate(), Unit::PerSecond};
+        }
         if (scenario.expands() && geometryOf(scenario).hasVolume && source.starFormation != StarFormation::None) {
             resolveStarFormation(scenario, source);
         }

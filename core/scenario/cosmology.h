@@ -15,10 +15,11 @@ std::vector<Quantity*> lengthsAndDensities(Scenario& scenario);
 Quantity resolved(const Scenario& scenario, Quantity quantity);
 
 /// Works out what the user has given in the universe's terms: the sizes of comoving units, the duration from an end
-/// redshift, and the light of a star-formation history. Every change to a scenario ends with this.
+/// redshift, and the light of a catalogue or a star-formation history. Every change to a scenario ends with this.
 void resolve(Scenario& scenario);
 
-/// Returns whether the domain stands for the whole universe, as it does with a star-formation history or a cosmic web.
+/// Returns whether the domain stands for the whole universe, as it does with a star-formation history, many sources or
+/// a cosmic web.
 bool standsForTheUniverse(const Scenario& scenario);
 
 } // namespace ionfront

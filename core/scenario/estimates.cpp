@@ -1,5 +1,6 @@
 #include "core/scenario/estimates.h"
 
+#include "core/physics/constants.h"
 #include "core/scenario/atomic_data.h"
 #include "core/scenario/cosmology.h"
 #include "core/scenario/geometry.h"
@@ -21,7 +22,8 @@ double over(double amount, double rate) {
     return rate > 0 ? amount / rate : std::numeric_limits<double>::infinity();
 }
 
-/// The ionising photons that drive the fronts towards one edge. In a slice, all photons count as going to the right.
+/// The ionising photons that drive the fronts towards one edge. Beyond one dimension, all photons count as going to the
+/// right.
 struct Light {
     double brightness = 0;
     double flux = 0;
@@ -34,7 +36,11 @@ Light lightTowards(const Scenario& scenario, Edge edge) {
                                                            : static_cast<double>(edge == Edge::Right);
         const double own = brightnessOf(scenario, source).cgs() * ionisingShare(source.spectrum) * share;
         light.brightness += own;
-        light.flux += own / beamOf(scenario, source).areaAt(scenario.length() / 2);
+        const double distance = scenario.length() / 2;
+        const double depth = unresolvedOpacity(scenario, constants::thresholdWavelength) * distance;
+        // The points of a catalogue are everywhere, so absorbers leave the light of those within a mean free path.
+        const double passed = usesCatalogue(scenario, source) ? 1 / (1 + depth) : std::exp(-depth);
+        light.flux += own * fluxPerBrightness(scenario, source, distance) * passed;
     }
     return light;
 }
@@ -63,7 +69,9 @@ Estimates Estimates::of(const Scenario& scenario) {
             .recombinationTime = over(1, recombinationRate),
             .crossingTime = length / finiteLightSpeed(scenario),
             .frontSpeed = hasFront ? sharpFrontSpeed(stronger.flux, neutral, lightSpeedOf(scenario)) : NAN,
-            .stromgrenLength = geometryOf(scenario).hasFronts ? geometryOf(scenario).reachOf(ionised) : NAN,
+            .stromgrenLength = geometryOf(scenario).hasFronts && !scenario.physics.meanFreePath
+                                   ? geometryOf(scenario).reachOf(ionised)
+                                   : NAN,
             .redshift = eraOfStars.contains(redshift) ? std::optional(redshift) : std::nullopt};
 }
 

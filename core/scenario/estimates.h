@@ -14,8 +14,8 @@ struct Estimates {
     double opticalDepth = 0;        ///< The optical depth σ N0 L at the start.
     double photoionisationTime = 0; ///< The time 1/(σ I).
     double recombinationTime = 0;   ///< The time 1/(α N).
-    double crossingTime = 0; /// The speed I/N0, or c I/(I + c N0). It is not a number if the gas is too thin or too
-                             /// ionised to have a front.
+    double crossingTime = 0;
+    /// The speed I/N0, or c I/(I + c N0). It is not a number if the gas is too thin or too ionised to have a front.
     double frontSpeed = 0;
     double stromgrenLength = 0;     ///< The length I/(α N²) in a slab, or the Strömgren radius.
     std::optional<double> redshift; ///< The redshift at which the universe was this dense, if it had stars then.

@@ -75,7 +75,7 @@ const GeometryInfo& info(Geometry geometry) {
         // The light described here is that of point sources. beamOf() also knows of plane waves.
         {.geometry = Geometry::Slice,
          .dimensions = 2,
-         .mostSteps = limits::sliceSteps,
+         .mostSteps = limits::meshSteps,
          .areaAt = sphereArea,
          .meanArea = meanShellArea,
          .reachOf = sphereRadius,
@@ -86,7 +86,25 @@ const GeometryInfo& info(Geometry geometry) {
          .totalUnit = Unit::None,
          .sourcePlaces = SourcePlaces::Anywhere,
          .closedForm = ClosedForm::None,
-         .words = {"slice", "x", "Position of the front", "Mean optical depth", "Strömgren radius", "Exact"}},
+         .words = {"slice", "x", "Position of the front", "Mean optical depth", "Strömgren radius", "Exact", "", "",
+                   "plane", "area"}},
+        {.geometry = Geometry::Volume,
+         .dimensions = 3,
+         .mostSteps = limits::meshSteps,
+         .areaAt = sphereArea,
+         .meanArea = meanShellArea,
+         .reachOf = sphereRadius,
+         .brightness = &Source::rate,
+         .brightnessKey = "rate",
+         .brightnessSymbol = "Q",
+         .brightnessSpreads = 0,
+         .totalUnit = Unit::None,
+         .sourcePlaces = SourcePlaces::Anywhere,
+         .closedForm = ClosedForm::None,
+         .hasBudget = true,
+         .hasVolume = true,
+         .words = {"volume", "x", "Position of the front", "Mean optical depth", "Strömgren radius", "Exact", "", "",
+                   "volume", "volume"}},
     });
     return rowWith(geometries, &GeometryInfo::geometry, geometry);
 }
@@ -95,9 +113,17 @@ const GeometryInfo& geometryOf(const Scenario& scenario) {
     return info(scenario.domain.geometry);
 }
 
+bool usesCatalogue(const Scenario& scenario, const Source& source) {
+    return !source.catalogue.empty() && geometryOf(scenario).hasDepth();
+}
+
+bool isPlaneWave(const Scenario& scenario, const Source& source) {
+    return !geometryOf(scenario).isLine() && std::holds_alternative<Edge>(source.position) &&
+           !usesCatalogue(scenario, source);
+}
+
 const GeometryInfo& beamOf(const Scenario& scenario, const Source& source) {
-    const GeometryInfo& geometry = geometryOf(scenario);
-    return !geometry.isLine() && std::holds_alternative<Edge>(source.position) ? info(Geometry::Slab) : geometry;
+    return isPlaneWave(scenario, source) ? info(Geometry::Slab) : geometryOf(scenario);
 }
 
 } // namespace ionfront

@@ -28,6 +28,8 @@ struct GeometryInfo {
         std::string_view closedForm;      ///< The label of the button that shows the solution in closed form.
         std::string_view closedFormCurve; ///< The name of that solution in the plot of the front.
         std::string_view closedFormTrack; ///< The name of that solution on a map.
+        std::string_view whole;           ///< Beyond one dimension, all the cells together are the plane or the volume.
+        std::string_view measure;         ///< Their size is an area or a volume.
     };
 
     Geometry geometry;
@@ -61,10 +63,19 @@ struct GeometryInfo {
 
     /// Returns whether the cells lie in one row, as those of a slab and a sphere do.
     [[nodiscard]] bool isLine() const { return dimensions == 1; }
+
+    /// Returns whether the cells lie in several layers along z, as those of a volume do.
+    [[nodiscard]] bool hasDepth() const { return dimensions == 3; }
 };
 
 const GeometryInfo& info(Geometry geometry);
 const GeometryInfo& geometryOf(const Scenario& scenario);
+
+/// Returns whether a source stands for the points of a catalogue, which only a volume uses.
+bool usesCatalogue(const Scenario& scenario, const Source& source);
+
+/// Returns whether a source shines in from an edge of a slice or a face of a volume.
+bool isPlaneWave(const Scenario& scenario, const Source& source);
 
 /// Returns the geometry in which one source's light spreads. Beyond one dimension that is a sphere for a point source,
 /// and a slab for a plane wave.

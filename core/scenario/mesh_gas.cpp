@@ -4,6 +4,7 @@
 #include "core/scenario/density.h"
 #include "core/scenario/density_table.h"
 #include "core/scenario/geometry.h"
+#include "core/scenario/volume_gas.h"
 
 #include <numbers>
 #include <utility>
@@ -34,8 +35,12 @@ double sampledMean(const Clump& clump, Point offset, double dx) {
 
 /// Adds a clump's density, times a weight, to each cell.
 void addClump(std::vector<double>& sums, const Scenario& scenario, const Clump& clump, double weight) {
+    if (geometryOf(scenario).hasDepth()) {
+        addBall(sums, scenario, clump, weight);
+        return;
+    }
     const Mesh grid = Mesh::of(scenario);
-    const Point centre{clump.centre.cgs(), heightOf(scenario, clump.y)};
+    const Place centre = placeOf(scenario, clump);
     const double reach = clump.width.cgs() * (clump.shape == ClumpShape::Halo   ? 1e30
                                               : clump.shape == ClumpShape::Flat ? 1
                                                                                 : 8);
@@ -58,16 +63,6 @@ void addClump(std::vector<double>& sums, const Scenario& scenario, const Clump& 
     }
 }
 
-/// Cuts a range into `from` equal parts, and also into `to` equal parts. Calls `take` with each part of the first cut
-/// that overlaps part `nth` of the second, and with the share of part `nth` that it covers.
-template <class Take>
-void forOverlaps(int from, int to, int nth, Take take) {
-    const Interval span = Interval{1.0 * nth, nth + 1.0}.scaled(1.0 * from / to);
-    for (auto part = static_cast<int>(span.from); part < from && part < span.to; ++part) {
-        take(part, (span.clamp(part + 1) - span.clamp(part)) / span.size());
-    }
-}
-
 /// Adds a matrix of densities that is stretched over the domain. Its mass is the same on any mesh.
 void addMatrix(std::vector<double>& densities, const Mesh& grid, const Matrix& matrix, double unit) {
     for (int row = 0; row < grid.rows && !matrix.empty(); ++row) {
@@ -82,24 +77,53 @@ void addMatrix(std::vector<double>& densities, const Mesh& grid, const Matrix& m
     }
 }
 
+/// Estimates the share of a slice or a volume that a clump would fill if all its gas had its peak density.
+double shareFilledBy(const Scenario& scenario, const Clump& clump) {
+    using std::numbers::pi;
+    const double width = clump.width.cgs() / scenario.length();
+    if (geometryOf(scenario).hasDepth()) {
+        const double reach = geometryOf(scenario).reachOf(1) / width;
+        return std::pow(width, 3) * (clump.shape == ClumpShape::Halo   ? 4 * pi * (reach - std::atan(reach))
+                                     : clump.shape == ClumpShape::Flat ? 4 * pi / 3
+                                                                       : std::pow(pi, 1.5));
+    }
+    const double covered = pi * width * clump.width.cgs() / scenario.height();
+    return clump.shape == ClumpShape::Halo ? covered * std::log1p(1 / covered) : covered;
+}
+
 } // namespace
+
+ImportedDensities importedDensities(const Scenario& scenario) {
+    const Gas& gas = scenario.gas;
+    const auto inUnit = [](const auto& values, Quantity unit) {
+        return ImportedDensities{values.mean() * unit.cgs(), values.largest() * unit.cgs()};
+    };
+    return geometryOf(scenario).isLine()     ? ImportedDensities()
+           : geometryOf(scenario).hasDepth() ? inUnit(gas.cube, gas.cubeUnit)
+                                             : inUnit(gas.plane, gas.planeUnit);
+}
 
 std::vector<double> meshDensities(const Scenario& scenario) {
     const Gas& gas = scenario.gas;
     const Mesh grid = Mesh::of(scenario);
     std::vector<double> densities = cosmicWeb(gas, grid);
+    std::vector<double> smooth(grid.columns);
     for (int column = 0; column < grid.columns; ++column) {
-        const double smooth = DensityTable(gas).meanOver(grid.spanOf(column));
-        // The web gathers the ambient gas, but not what a table adds to it.
-        const double gathered = gas.tableUnit ? gas.ambient.cgs() : smooth;
-        for (int cell = column; cell < grid.size(); cell += grid.columns) {
-            densities[cell] = densities[cell] * gathered + (smooth - gathered);
+        smooth[column] = DensityTable(gas).meanOver(grid.spanOf(column));
+    }
+    const double ambient = gas.ambient.cgs();
+    for (int first = 0; first < grid.size(); first += grid.columns) {
+        for (int column = 0; column < grid.columns; ++column) {
+            // The web gathers the ambient gas, but not what a table adds to it.
+            const double gathered = gas.tableUnit ? ambient : smooth[column];
+            densities[first + column] = densities[first + column] * gathered + (smooth[column] - gathered);
         }
     }
     for (const Clump& clump : gas.clumps) {
         addClump(densities, scenario, clump, 1);
     }
-    addMatrix(densities, grid, gas.plane, gas.planeUnit.cgs());
+    geometryOf(scenario).hasDepth() ? addCube(densities, grid, gas.cube, gas.cubeUnit.cgs())
+                                    : addMatrix(densities, grid, gas.plane, gas.planeUnit.cgs());
     return densities;
 }
 
@@ -122,18 +146,15 @@ double typicalDensity(const Scenario& scenario) {
     if (geometryOf(scenario).isLine()) {
         return meanDensity(gas, {0, scenario.length()});
     }
-    const double area = scenario.length() * scenario.height();
-    double density = gas.plane.mean() * gas.planeUnit.cgs();
+    double density = importedDensities(scenario).mean;
     for (const Clump& clump : std::exchange(gas.clumps, {})) {
-        const double covered = std::numbers::pi * std::pow(clump.width.cgs(), 2) / area;
-        density += clump.peak.cgs() *
-                   std::min(clump.shape == ClumpShape::Halo ? covered * std::log1p(1 / covered) : covered, 1.0);
+        density += clump.peak.cgs() * std::min(shareFilledBy(scenario, clump), 1.0);
     }
     return density + meanDensity(gas, {0, scenario.length()});
 }
 
 std::string_view planeCaveat(const Scenario& scenario) {
-    const auto isPoint = [&scenario](const Source& source) { return pointOf(scenario, source).has_value(); };
+    const auto isPoint = [&scenario](const Source& source) { return placeOf(scenario, source).has_value(); };
     return !geometryOf(scenario).hasVolume && std::ranges::any_of(scenario.sources, isPoint)
                ? "A plane that holds all sources is more ionised than the volume around it."
                : "";

@@ -2,8 +2,17 @@
 
 #include "core/scenario/mesh.h"
 
-/// These functions describe the gas of a slice at t = 0: ambient × web + round clumps + table(x) + plane.
+/// These functions describe the gas of a slice or a volume at t = 0: ambient × web + round clumps + table(x) + a plane
+/// or a cube.
 namespace ionfront {
+
+/// Describes what a slice's plane or a volume's cube adds to the gas. Both numbers are zero if there is none.
+struct ImportedDensities {
+    double mean = 0;
+    double largest = 0;
+};
+
+ImportedDensities importedDensities(const Scenario& scenario);
 
 /// Returns the mean density of each cell. The cosmic web is sampled at the cell's centre.
 std::vector<double> meshDensities(const Scenario& scenario);

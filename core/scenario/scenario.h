@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/base/cube.h"
 #include "core/base/matrix.h"
+#include "core/base/source_catalogue.h"
 #include "core/base/table.h"
 #include "core/base/units.h"
 #include "core/physics/expansion.h"
@@ -15,12 +17,13 @@
 /// core/parameters says what each value means, and lists the words of each enum in the order given here.
 namespace ionfront {
 
-enum class Geometry : std::uint8_t { Slab, Sphere, Slice };
+enum class Geometry : std::uint8_t { Slab, Sphere, Slice, Volume };
 enum class Edge : std::uint8_t { Left, Right };
 enum class SpectrumKind : std::uint8_t { Lines, BlackBody, PowerLaw, Table };
 enum class CrossSectionFit : std::uint8_t { Verner };
 enum class ClumpShape : std::uint8_t { Gaussian, Flat, Halo };
 enum class Scheme : std::uint8_t { Exponential, Backward };
+enum class Directions : std::uint8_t { Automatic, Sixteen, ThirtyTwo, SixtyFour };
 
 struct Domain {
     Geometry geometry = Geometry::Slab;
@@ -29,6 +32,7 @@ struct Domain {
     int cells = 600;
     int steps = 600;
     std::optional<Quantity> height; ///< The height of a slice, which is square if there is none.
+    bool periodic = false;          ///< Light that leaves a volume by one face enters by the other.
     bool operator==(const Domain&) const = default;
 };
 
@@ -49,7 +53,8 @@ struct Clump {
     Quantity width{1, Unit::Kiloparsec};
     ClumpShape shape = ClumpShape::Gaussian;
     std::optional<Quantity> temperature; ///< The clump's own temperature, if it differs from the gas's.
-    std::optional<Quantity> y;           ///< The y in a slice. Without one, the clump lies at half the height.
+    std::optional<Quantity> y;           ///< Without a y or a z, the clump lies in the middle along that axis.
+    std::optional<Quantity> z;
     bool operator==(const Clump&) const = default;
 };
 
@@ -67,11 +72,13 @@ struct Gas {
     double heliumII = 0; ///< This and heliumIII are shares of the helium at the start.
     double heliumIII = 0;
     double clumping = 1;
-    double webContrast = 0; ///< This and the following members apply only to a slice.
+    double webContrast = 0; ///< The web applies only to a slice or a volume.
     Quantity webScale{2, Unit::Kiloparsec};
     int webSeed = 1;
-    Matrix plane;
+    Matrix plane; ///< Only a slice uses a plane of densities, and only a volume a cube.
     Quantity planeUnit{1, Unit::PerCubicCentimetre};
+    Cube cube;
+    Quantity cubeUnit = Cube().unit;
     bool operator==(const Gas&) const = default;
 };
 
@@ -98,7 +105,11 @@ struct Source {
     StarFormation starFormation = StarFormation::None;
     double escapeFraction = 0.2;
     Table starFormationCurve;  ///< The light curve that resolve() derives from the star formation.
-    std::optional<Quantity> y; ///< The y in a slice. Without one, the source lies at half the height.
+    std::optional<Quantity> y; ///< Without a y or a z, the source lies in the middle along that axis.
+    std::optional<Quantity> z;
+    SourceCatalogue catalogue; ///< In a volume, these points take the place of the source's one position.
+    std::optional<Quantity> catalogueUnit = SourceCatalogue().unit;
+    double catalogueFactor = 1; ///< The factor on the rates of all points in the catalogue.
 
     /// Returns the factor on the brightness against the time in Myr. It is empty for a steady source.
     [[nodiscard]] const Table& curve() const {
@@ -117,12 +128,14 @@ struct Physics {
     bool heliumPhotons = false;
     bool secondaryIonisation = false;
     Quantity background{0, Unit::PerSecond};
+    std::optional<Quantity> meanFreePath; ///< The mean free path at 13.6 eV among absorbers too small to resolve.
     bool operator==(const Physics&) const = default;
 };
 
 struct Solver {
     Scheme scheme = Scheme::Exponential;
     int groups = 24;
+    Directions directions = Directions::Automatic;
     bool operator==(const Solver&) const = default;
 };
 
@@ -143,7 +156,10 @@ struct Scenario {
     }
     [[nodiscard]] bool hasHelium() const { return gas.helium > 0; }
     [[nodiscard]] double length() const { return domain.length.cgs(); }
-    [[nodiscard]] double height() const { return domain.height.value_or(domain.length).cgs(); }
+    [[nodiscard]] Quantity heightAsGiven() const {
+        return domain.height && domain.geometry == Geometry::Slice ? *domain.height : domain.length;
+    }
+    [[nodiscard]] double height() const { return heightAsGiven().cgs(); }
     [[nodiscard]] double duration() const { return domain.duration.cgs(); }
     [[nodiscard]] Unit lengthUnit() const { return naturalUnit(Dimension::Length, length()); }
 

@@ -26,6 +26,15 @@ double peakBrightness(const Scenario& scenario, const Source& source) {
     return brightnessOf(scenario, source).cgs() * (source.curve().empty() ? 1 : source.curve().largest());
 }
 
+double brightestShare(const Scenario& scenario, const Source& source) {
+    return usesCatalogue(scenario, source) ? source.catalogue.brightestShare() : 1;
+}
+
+double fluxPerBrightness(const Scenario& scenario, const Source& source, double distance) {
+    const double share = brightestShare(scenario, source);
+    return share / beamOf(scenario, source).areaAt(distance) + (1 - share) / (scenario.length() * scenario.length());
+}
+
 double meanBrightness(const Scenario& scenario, const Source& source, Interval span) {
     return brightnessOf(scenario, source).cgs() * exposure(source, span) / span.size();
 }

@@ -14,6 +14,13 @@ Quantity brightnessOf(const Scenario& scenario, const Source& source);
 /// Returns a source's brightness at the top of its light curve.
 double peakBrightness(const Scenario& scenario, const Source& source);
 
+/// Returns the share of a source's light that its brightest point gives, which is 1 unless it is a catalogue.
+double brightestShare(const Scenario& scenario, const Source& source);
+
+/// Returns the flux at a distance from a source's brightest point, for each unit of the source's brightness. A
+/// catalogue's other points add their even glow.
+double fluxPerBrightness(const Scenario& scenario, const Source& source, double distance);
+
 /// Returns a source's brightness averaged over a span of time.
 double meanBrightness(const Scenario& scenario, const Source& source, Interval span);
 

@@ -4,10 +4,8 @@
 #include "core/base/limits.h"
 #include "core/base/numbers.h"
 #include "core/base/text.h"
+#include "core/tables/npy_format.h"
 
-#include <QRegularExpression>
-
-#include <bit>
 #include <cmath>
 
 namespace ionfront {
@@ -30,25 +28,6 @@ std::vector<double> numbersIn(std::string_view line, const std::string& place) {
         }
     }
     return numbers;
-}
-
-std::uint64_t bitsIn(std::string_view bytes, std::endian order) {
-    std::uint64_t bits = 0;
-    for (std::size_t i = 0; i < bytes.size(); ++i) {
-        bits = bits << 8U | static_cast<unsigned char>(bytes[order == std::endian::big ? i : bytes.size() - 1 - i]);
-    }
-    return bits;
-}
-
-/// Decodes one value of a .npy file. `kind` is NumPy's letter: f for floating point, i for signed, u for unsigned.
-double numberOf(std::string_view bytes, QChar kind, std::endian order) {
-    const std::uint64_t bits = bitsIn(bytes, order);
-    if (kind == 'f') {
-        return bytes.size() == 8 ? std::bit_cast<double>(bits) : std::bit_cast<float>(static_cast<std::uint32_t>(bits));
-    }
-    const std::size_t spare = 64 - 8 * bytes.size();
-    return kind == 'i' ? static_cast<double>(static_cast<std::int64_t>(bits << spare) >> spare)
-                       : static_cast<double>(bits);
 }
 
 } // namespace
@@ -92,43 +71,19 @@ Matrix matrixInText(std::string_view text) {
     return builder.finish();
 }
 
-bool isNpy(std::string_view bytes) {
-    return bytes.starts_with("\x93NUMPY");
-}
-
-/// A .npy file holds a magic string, two bytes of version, the header's length, the header as a Python dict, and then
-/// the values.
 Matrix matrixInNpy(std::string_view bytes) {
-    const std::size_t start = bytes.size() > 6 && bytes[6] > 1 ? 12 : 10;
-    const std::size_t length = bytes.size() >= start ? bitsIn(bytes.substr(8, start - 8), std::endian::little) : 0;
-    if (bytes.size() < start + length) {
-        throw InputError("the .npy file ends within its header");
+    const NpyArray array = NpyArray::of(bytes, bytes.size());
+    if (array.shape.size() != 2) {
+        throw InputError("the array must have two dimensions; of a cube, save one plane");
     }
-    const QString header = QString::fromLatin1(bytes.substr(start, std::min<std::size_t>(length, 10'000)));
-    const QRegularExpressionMatch type = QRegularExpression(R"('descr': *'([<>|])(f[48]|[iu][1248])')").match(header);
-    const QRegularExpressionMatch shape =
-        QRegularExpression(R"('shape': *\((\d{1,7})L?, *(\d{1,7})L?,? *\))").match(header);
-    if (!type.hasMatch() || !shape.hasMatch()) {
-        throw InputError(std::string(type.hasMatch() ? "the array must have two dimensions; of a cube, save one plane"
-                                                     : "the array must hold float32, float64 or whole numbers"));
-    }
-    const std::size_t rows = shape.captured(1).toULong();
-    const std::size_t columns = shape.captured(2).toULong();
-    const std::size_t size = type.captured(2).sliced(1).toULong();
-    const std::string_view data = bytes.substr(start + length);
-    if (data.size() / size < rows * columns) {
-        throw InputError("the .npy file ends before its " + std::to_string(rows) + " × " + std::to_string(columns) +
-                         " values do");
-    }
-    const bool byColumn = header.contains(QRegularExpression("'fortran_order': *True"));
-    const QChar kind = type.captured(2).front();
-    const std::endian order = type.captured(1) == ">" ? std::endian::big : std::endian::little;
+    const std::size_t rows = array.shape[0];
+    const std::size_t columns = array.shape[1];
     MatrixBuilder builder;
     std::vector<double> values(rows > 0 ? columns : 0);
     for (std::size_t row = 0; row < rows && columns > 0; ++row) {
         for (std::size_t column = 0; column < columns; ++column) {
-            values[column] = numberOf(
-                data.substr(size * (byColumn ? column * rows + row : row * columns + column), size), kind, order);
+            values[column] = array.valueAt(bytes.substr(array.start),
+                                           array.firstAxisFastest ? column * rows + row : row * columns + column);
         }
         builder.addRow(values, "row " + std::to_string(row + 1));
     }

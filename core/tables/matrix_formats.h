@@ -23,7 +23,6 @@ private:
 /// Reads a matrix with a line for each row, whose numbers are separated by spaces, tabs, commas or semicolons.
 Matrix matrixInText(std::string_view text);
 
-bool isNpy(std::string_view bytes);
 Matrix matrixInNpy(std::string_view bytes);
 
 } // namespace ionfront

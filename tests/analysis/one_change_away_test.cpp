@@ -283,7 +283,7 @@ private slots:
         QFETCH(const QString, setting);
         const auto numbersOf = [](const Scenario& scenario) {
             const RunReport report = reportOf(scenario);
-            std::vector<ResultColumn> all = headlineNumbers(report);
+            std::vector<ResultColumn> all = headlineNumbers(scenario, report);
             std::ranges::copy(furtherResults(scenario, report), std::back_inserter(all));
             std::ranges::copy(cosmicResults(scenario, report), std::back_inserter(all));
             std::erase_if(all, [](const ResultColumn& column) { return column.name == "photon_budget_error"; });

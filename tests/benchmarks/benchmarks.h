@@ -11,8 +11,12 @@ namespace ionfront {
 /// Forces AVX2 on a processor that also has AVX-512, since few laptops have more.
 void useLaptopVectors();
 
+/// Returns the nanoseconds per cell and step of the plain loop, against which the marches are measured.
+double plainLoopNanoseconds();
+
 void benchmarkMarch();
 void benchmarkSlices();
+void benchmarkVolumes();
 void benchmarkLines();
 void benchmarkMemory();
 void benchmarkWindow();

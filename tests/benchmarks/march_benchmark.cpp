@@ -91,6 +91,12 @@ void useInstructionSet(std::int64_t set) {
 
 } // namespace
 
+double plainLoopNanoseconds() {
+    const Scenario scenario = onGrid(loadExample("b3"), 10'000, 2000);
+    volatile double column = 0; // The result is used, so that the loop is not optimised away.
+    return nanosecondsOf(scenario, [&] { column = plainLoop(scenario); });
+}
+
 void useLaptopVectors() {
     useInstructionSet(instructionSets().front());
 }

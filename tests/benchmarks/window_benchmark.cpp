@@ -2,6 +2,7 @@
 #include "tests/benchmarks/benchmarks.h"
 #include "tests/benchmarks/resident.h"
 #include "ui/charts/plots/pages.h"
+#include "ui/editors/cube_view.h"
 #include "ui/editors/handle_editor.h"
 #include "ui/export/animation.h"
 #include "ui/plots/heat_map.h"
@@ -59,10 +60,21 @@ public:
         return latencies;
     }
 
+    void moveUntilPainted(QPoint pixel, Plot& plot) {
+        watched_ = &plot.view().widget();
+        watched_->installEventFilter(this);
+        QTest::mouseMove(window.windowHandle(), pixel);
+        while (watched_ != nullptr) {
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        }
+        plot.view().widget().removeEventFilter(this);
+    }
+
     MainWindow window;
 
 protected:
-    bool eventFilter(QObject* /*map*/, QEvent* event) override {
+    bool eventFilter(QObject* widget, QEvent* event) override {
+        watched_ = widget == watched_ && event->type() == QEvent::Paint ? nullptr : watched_;
         const SampledRun& shown = window.state().inputs().run;
         mapsPainted_ +=
             event->type() == QEvent::Paint && shown.complete() && shown.scenario() == window.document().scenario() ? 1
@@ -72,6 +84,7 @@ protected:
 
 private:
     int mapsPainted_ = 0;
+    QObject* watched_ = nullptr;
 };
 
 /// Returns the examples that the command line names.
@@ -177,6 +190,37 @@ void reportStreaming(const char* name, int cells, int steps) {
                 longestWait, 1e3 * stop, 1e3 * free);
 }
 
+/// Turns the cube of a volume by the mouse, and prints the milliseconds from each move to its new picture.
+void reportTurning(const char* name) {
+    Bench bench(setupOfExample(name));
+    bench.settle();
+    auto* const cube = bench.window.findChild<CubeView*>("cube");
+    const auto turn = [&](const char* size) {
+        const QPoint start = cube->mapTo(&bench.window, cube->area().topLeft() + QPoint(20, 20));
+        QTest::mousePress(bench.window.windowHandle(), Qt::LeftButton, {}, start);
+        std::vector<double> frames;
+        for (int move = 1; move <= 60; ++move) {
+            frames.push_back(1e3 * secondsOf([&] { bench.moveUntilPainted(start + QPoint(5 * move, move), *cube); }));
+        }
+        QTest::mouseRelease(bench.window.windowHandle(), Qt::LeftButton);
+        std::ranges::sort(frames);
+        std::printf("| `%s`, %s | %.1f | %.1f |\n", name, size, frames[frames.size() / 2], frames[frames.size() - 2]);
+    };
+    turn("beside the plane");
+    emit cube->maximiseToggled();
+    bench.settle();
+    turn("maximised");
+}
+
+void reportCubes(std::span<const Example> chosen) {
+    std::printf("\n| A frame as the cube is turned | Median (ms) | Second slowest of 60 (ms) |\n|---|---|---|\n");
+    for (const Example& example : chosen) {
+        if (needsDepth.metBy(loadExample(example.name))) {
+            reportTurning(std::string(example.name).c_str());
+        }
+    }
+}
+
 void reportLeak() {
     Bench bench(setupOfExample("b3"));
     bench.settle();
@@ -194,9 +238,11 @@ void reportLeak() {
 void benchmarkWindow() {
     if (const std::vector<Example> named = namedExamples(); !named.empty()) {
         reportLatency(named);
+        reportCubes(named);
         return;
     }
     reportLatency(examples());
+    reportCubes(examples());
     std::printf("\n| While a run streams | Longest wait of an event (ms) | Stop, repainted (ms) | Next solve done (ms) "
                 "|\n|---|---|---|---|\n");
     reportStreaming("b3", 100'000, 10'000);

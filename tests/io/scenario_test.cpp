@@ -146,7 +146,7 @@ private slots:
         for (const auto& [text, reason] :
              {std::pair{"[gas]\nhelium = 0.1", "helium needs physics.cross_section"},
               {"[physics]\nheating = true", "says nothing about cooling"},
-              {"[domain]\ngeometry = 'spherical'\n[physics]\nsource_function = 1", "a sphere or a slice does not have"},
+              {"[domain]\ngeometry = 'spherical'\n[physics]\nsource_function = 1", "no other geometry has"},
               {"[domain]\ngeometry = 'spherical'\n[[source]]\nposition = 2", "sits at the centre"}}) {
             try {
                 parseScenario(text);
@@ -167,9 +167,8 @@ private slots:
             const Address address{&parameter};
             const Value value = address.get({.gas = {.clumps = {Clump{}}}, .sources = {Source{}}});
             QVERIFY2(text.contains("| `" + key + "` |"), qPrintable(key));
-            QVERIFY2(parameter.form == Form::Table || parameter.form == Form::Matrix
-                         ? row.isEmpty()
-                         : parseValue(address, row.toStdString(), parameter.unit) == value,
+            QVERIFY2(unloaded(parameter) ? row.isEmpty()
+                                         : parseValue(address, row.toStdString(), parameter.unit) == value,
                      qPrintable(key));
         }
     }

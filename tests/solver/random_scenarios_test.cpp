@@ -111,6 +111,9 @@ public:
             physics.recombination = RecombinationCase::B;
             physics.heliumPhotons = true;
         }
+        if (chance(0.25)) {
+            physics.meanFreePath = Quantity{scenario.domain.length.number * decades(0.01, 100), Unit::Kiloparsec};
+        }
         resolve(scenario);
         return scenario;
     }
@@ -134,6 +137,27 @@ public:
             each.starFormation = StarFormation::None;
             each.position = chance(0.7) ? decltype(each.position)(within(domain.length.number)) : each.position;
             each.y = within(domain.height->number);
+        }
+        return scenario;
+    }
+
+    Scenario nextVolume() {
+        Scenario scenario = nextSlice();
+        Domain& domain = scenario.domain;
+        const auto inside = [&] {
+            return Quantity{chance(0.1) ? 0 : share() * domain.length.number, Unit::Kiloparsec};
+        };
+        domain.geometry = Geometry::Volume;
+        domain.cells = static_cast<int>(decades(1, 10));
+        domain.periodic = chance(0.5);
+        scenario.solver.directions = static_cast<Directions>(4 * share());
+        for (Clump& clump : scenario.gas.clumps) {
+            clump.z = inside();
+        }
+        for (Source& each : scenario.sources) {
+            each.position = domain.periodic ? inside() : each.position;
+            each.y = inside();
+            each.z = inside();
         }
         return scenario;
     }
@@ -217,6 +241,26 @@ private slots:
                     QVERIFY2(isAllowed(static_cast<Recorded>(what), row.at(what)), scenarioText(scenario).c_str());
                 }
             }
+        }
+    }
+
+    void randomVolumesCloseTheirBudget() {
+        RandomScenarios random;
+        for (int i = 0; i < count / 10 * std::max(qEnvironmentVariableIntValue("IONFRONT_EFFORT"), 1); ++i) {
+            const Scenario scenario = random.nextVolume();
+            validate(scenario);
+            const Solved solved(scenario);
+            for (const auto& row : solved.rows) {
+                for (std::size_t what = 0; what < recordedCount; ++what) {
+                    QVERIFY2(isAllowed(static_cast<Recorded>(what), row.at(what)), scenarioText(scenario).c_str());
+                }
+            }
+            // A fraction near 1 cannot register less than a rounding error of the atoms in each step.
+            const double atoms =
+                std::accumulate(solved.density.begin(), solved.density.end(), 0.0) * std::pow(solved.mesh.dx, 3);
+            QVERIFY2(solved.budget.error() < 0.01 || solved.budget.imbalance() <= 1e-15 * atoms * solved.grid.steps,
+                     qPrintable(QString("%1 is off by %2\n").arg(i).arg(solved.budget.error()) +
+                                scenarioText(scenario).c_str()));
         }
     }
 

@@ -277,7 +277,7 @@ private slots:
         validate(scenario);
         const std::vector<double> densities = meshDensities(scenario);
         const auto densityAt = [&](const Source& source) {
-            return densities[Mesh::of(scenario).cellAt(pointOf(scenario, source).value())];
+            return densities[Mesh::of(scenario).cellHolding(placeOf(scenario, source).value())];
         };
         QCOMPARE(scenario.sources.size(), 64U);
         QCOMPARE_GT(densityAt(scenario.sources[0]), 0.9 * std::ranges::max(densities));

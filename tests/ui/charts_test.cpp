@@ -155,9 +155,9 @@ private slots:
     void aPinnedSliceLendsASlabOnlyWhatItHas() {
         PlotInputs inputs = solved("b3");
         inputs.pinned = solved("patch", "domain.cells=24&domain.steps=10").run;
-        const int sightRow = inputs.pinned->runInfo->sightRow;
+        const CellLine sightCells = inputs.pinned->runInfo->sightCells;
         inputs.followSightLine();
-        QCOMPARE(inputs.pinned->runInfo->sightRow, sightRow);
+        QCOMPARE(inputs.pinned->runInfo->sightCells, sightCells);
         QCOMPARE(chartOf(inputs, plotNamed("findings")).table.at(0).size(), 2);
         for (const char* name : {"speed", "column", "depth"}) {
             QCOMPARE(std::ranges::count(chartOf(inputs, plotNamed(name)).curves, Legend::Pinned, &Curve::legend), 0);

@@ -71,7 +71,8 @@ private slots:
             runs_.push_back(solved(link + "&domain.cells=" + std::to_string(20 + runs_.size()) + "&domain.steps=16"));
         }
         for (const std::string& link :
-             std::vector<std::string>{"two-bubbles", "shadow" + hot, "patch", "patch" + hot}) {
+             std::vector<std::string>{"two-bubbles", "shadow" + hot, "patch", "patch" + hot, "three-galaxies",
+                                      "three-galaxies&cosmology.redshift=9" + hot}) {
             runs_.push_back(solved(link + "&domain.cells=" + std::to_string(6 + runs_.size()) + "&domain.steps=8"));
         }
     }

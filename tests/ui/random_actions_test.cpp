@@ -161,7 +161,9 @@ class RandomActionsTest : public Driver {
     /// Limits the grid, so that thousands of solves stay quick.
     void coarsen() {
         Scenario small = scenario();
-        small.domain.cells = std::min(small.domain.cells, geometryOf(small).isLine() ? 70 : 16);
+        small.domain.cells = std::min(small.domain.cells, geometryOf(small).isLine()     ? 70
+                                                          : geometryOf(small).hasDepth() ? 8
+                                                                                         : 16);
         small.domain.steps = std::min(small.domain.steps, geometryOf(small).isLine() ? 50 : 8);
         window->document().edit("Coarsen", small);
     }
@@ -191,10 +193,11 @@ private slots:
         QTimer answering;
         answering.callOnTimeout([this] { QTimer::singleShot(0, this, [this] { answerAnyDialog(); }); });
         answering.start(15);
-        for (int round = 0; round < 10; ++round) {
-            if (round >= 4) { // Chance alone would seldom get to a slice or a redshift.
+        for (int round = 0; round < 11; ++round) {
+            if (round >= 4) { // Chance alone would seldom get to a slice, a volume or a redshift.
                 const char* const name =
-                    std::array{"two-bubbles", "patch", "shadow", "reionisation", "x-rays", "galaxy"}.at(round - 4);
+                    std::array{"two-bubbles", "patch", "shadow", "reionisation", "x-rays", "galaxy", "three-galaxies"}
+                        .at(round - 4);
                 window->document().visit("Open", loadExample(name));
                 coarsen();
             }

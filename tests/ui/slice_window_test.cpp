@@ -32,7 +32,7 @@ private slots:
         const Scenario before = scenario();
         const QPointF from = knob(scene(), "Place source 2");
         drag(scene(), from, scene()->pixelOf({10 * kpc, 2 * kpc}) - from);
-        QVERIFY(near(pointOf(scenario(), scenario().sources[1]).value().y, 2 * kpc, 0.03));
+        QVERIFY(near(placeOf(scenario(), scenario().sources[1]).value().y, 2 * kpc, 0.03));
         drag(scene(), knob(scene(), "Move clump 1"), {0, -20});
         QCOMPARE_GT(scenario().gas.clumps[0].y.value().number, 5.8);
         QCOMPARE(scenario().gas.clumps[0].centre, before.gas.clumps[0].centre);
@@ -81,7 +81,8 @@ private slots:
         choose({"21 cm"});
         const Chart& chart = scene()->chart();
         QCOMPARE(chart.right.value().measure.unit, "mK");
-        QCOMPARE_LT(chart.raster.value().valueAt(pointOf(scenario(), scenario().sources[0]).value()), 1e-4);
+        QCOMPARE_LT(
+            chart.raster.value().valueAt(CutPlane().pointOf(placeOf(scenario(), scenario().sources[0]).value())), 1e-4);
         QVERIFY(chart.csvText().starts_with("x_cMpc,y_cMpc,Tb21_mK\n"));
     }
 

@@ -25,8 +25,8 @@ QImage thumbnailOf(std::string_view name, int side, const std::stop_token& stop)
     constexpr int coarse = 160;
     const Setup setup = setupOfExample(name);
     const bool isLine = geometryOf(setup.scenario).isLine();
-    const Grid grid{isLine ? coarse : std::min(side / 3, coarse), isLine ? coarse : coarse / 8, setup.scenario.length(),
-                    setup.scenario.duration()};
+    const int cells = isLine ? coarse : std::min(side / 3, geometryOf(setup.scenario).hasDepth() ? 32 : coarse);
+    const Grid grid{cells, isLine ? coarse : coarse / 8, setup.scenario.length(), setup.scenario.duration()};
     const PlotInputs inputs{.run = sampledRunOf({setup.scenario, {}, grid}, stop), .view = setup.view};
     const MapSettings second = inputs.possible(setup.view.maps.at(setup.view.maps[1].channel.group ? 0 : 1));
     Chart chart = chartOf(inputs, setup.scenario.domain.geometry != Geometry::Slab ? PlotChoice{PlotKind::Scene}

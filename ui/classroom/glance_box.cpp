@@ -99,7 +99,8 @@ QString textOf(Estimate estimate, const Estimates& estimates, const Scenario& sc
     case Estimate::FrontSpeed:
         return frontSpeedText(estimates, scenario);
     case Estimate::StromgrenLength:
-        return numberText(estimates.stromgrenLength, Unit::Kiloparsec);
+        return scenario.physics.meanFreePath ? "no simple formula"
+                                             : numberText(estimates.stromgrenLength, Unit::Kiloparsec);
     case Estimate::CosmicDensity:
         return densityText(estimates, scenario);
     }

@@ -1,5 +1,6 @@
 #include "ui/classroom/named_numbers.h"
 
+#include "core/analysis/sampling/mesh_cuts.h"
 #include "core/base/input_error.h"
 #include "core/base/text.h"
 #include "core/scenario/density.h"
@@ -93,6 +94,16 @@ Number planeNow(const PlotInputs& inputs) {
     return totals ? Number(*totals.*Member) : Number();
 }
 
+Number ionisedArea(const PlotInputs& inputs) {
+    return needsDepth.metBy(inputs.scenario())
+               ? ionisedShareOf(*inputs.run.sampledMesh, inputs.cursorRow(), inputs.sight().plane)
+               : planeNow<&MeshTotals::ionisedShare>(inputs);
+}
+
+Number ionisedVolume(const PlotInputs& inputs) {
+    return needsDepth.metBy(inputs.scenario()) ? planeNow<&MeshTotals::ionisedShare>(inputs) : Number();
+}
+
 /// Returns a value of the cursor's row, or nothing in a geometry that has no fronts.
 template <auto Member>
 Number alongOneDimension(const PlotInputs& inputs) {
@@ -156,7 +167,8 @@ constexpr auto namedNumberTable = std::to_array<NamedNumber>({
     {"proximity_zone", Unit::Kiloparsec, proximityZone},
     {"lyman_alpha_depth_here", Unit::None, lymanAlphaDepth},
     {"brightness_21cm_here", Unit::Millikelvin, here<Field::Brightness21cm>},
-    {"ionised_area_now", Unit::None, planeNow<&MeshTotals::ionisedShare>},
+    {"ionised_area_now", Unit::None, ionisedArea},
+    {"ionised_volume_now", Unit::None, ionisedVolume},
     {"median_light_now", Unit::PerSquareCentimetreSecond, planeNow<&MeshTotals::medianLight>},
     {"error", Unit::None, [](const PlotInputs& inputs) { return errorOf(inputs.run); }},
     {"pinned_error", Unit::None,

@@ -45,9 +45,8 @@ void SliderRange::fit(const Parameter& parameter, const Scenario& scenario, std:
     if (slider.scale == SliderScale::AlongLength || slider.scale == SliderScale::AlongHeight ||
         slider.scale == SliderScale::WithinLength) {
         unit_ = scenario.placeUnit();
-        range_ = slider.range.scaled(numberOf(slider.scale == SliderScale::AlongHeight
-                                                  ? scenario.domain.height.value_or(scenario.domain.length)
-                                                  : scenario.domain.length));
+        range_ = slider.range.scaled(
+            numberOf(slider.scale == SliderScale::AlongHeight ? scenario.heightAsGiven() : scenario.domain.length));
     } else if (slider.scale == SliderScale::AlongDuration) {
         unit_ = {1, scenario.timeUnit()};
         range_ = slider.range.scaled(numberOf(scenario.domain.duration));

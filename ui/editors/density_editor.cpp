@@ -83,7 +83,7 @@ void DensityEditor::appendClumpHandles(std::vector<Handle>& handles, std::size_t
     handles.push_back(clumpHandle(scenario(), index, {centre == 0 ? onAxis(0) : centre, densityAt(gas, centre)}));
     for (const double side : {-1.0, 1.0}) {
         const double x = centre + side * gas.clumps[index].width.cgs();
-        handles.push_back(clumpSideHandle(scenario(), index, {x, densityAt(gas, x)}));
+        handles.push_back(clumpSideHandle(index, centre, {x, densityAt(gas, x)}));
     }
 }
 

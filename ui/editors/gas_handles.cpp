@@ -49,8 +49,8 @@ Handle clumpHandle(const Scenario& scenario, std::size_t index, Point at) {
     return ofClump({.name = "Move", .at = at, .moved = move}, index);
 }
 
-Handle clumpSideHandle(const Scenario& scenario, std::size_t index, Point at) {
-    const auto widen = [index, centre = scenario.gas.clumps[index].centre.cgs()](Scenario next, Point to) {
+Handle clumpSideHandle(std::size_t index, double centre, Point at) {
+    const auto widen = [index, centre](Scenario next, Point to) {
         next.gas.clumps[index].width =
             next.placeUnit().withRounded(std::max(std::abs(to.x - centre), next.length() / 1000));
         return next;

@@ -49,7 +49,7 @@ ParameterRow::ParameterRow(Document& document, Address address, RowName name)
     if (!parameter.words.empty()) {
         add(makeWords());
     }
-    if (parameter.form == Form::Table || parameter.form == Form::Matrix) {
+    if (unloaded(parameter)) {
         add(makeTableButtons());
     } else if (parameter.form != Form::Switch && parameter.form != Form::Word) {
         add(makeField());

@@ -52,9 +52,7 @@ private:
     [[nodiscard]] SliderRange& range() const { return document_.sliderRange(address_); }
     QWidget* makeWords();
     QWidget* makeTableButtons();
-    [[nodiscard]] Value emptyValue() const {
-        return address_.parameter->form == Form::Table ? Value(Table()) : Matrix();
-    }
+    [[nodiscard]] Value emptyValue() const { return unloaded(*address_.parameter).value(); }
     void chooseWord(int index);
     [[nodiscard]] std::optional<Value> startingValue() const;
     void showReset();

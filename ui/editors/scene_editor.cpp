@@ -58,7 +58,7 @@ void SceneEditor::appendClumpHandles(std::vector<Handle>& handles, std::size_t i
     };
     handles.push_back(body);
     for (const double side : half > 20 ? std::vector{-1.0, 1.0} : std::vector<double>()) {
-        handles.emplace_back(clumpSideHandle(scenario(), index, {centre + side * width, level})).visibility =
+        handles.emplace_back(clumpSideHandle(index, centre, {centre + side * width, level})).visibility =
             Visibility::WithItsOwner;
     }
 }

@@ -69,7 +69,7 @@ void CsvDialog::review() {
     }
     options_.columns = diagnostics_->isChecked() ? FieldColumns::WithDiagnostics : FieldColumns::Standard;
     folder().isEmpty() ? complain("Name a folder.")
-                       : inform("Writes fields.csv, history.csv, summary.json and scenario.toml: about " +
+                       : inform("Writes " + RunFiles::namesFor(scenario_, options_) + ": about " +
                                 sizeText(estimatedRunBytes(scenario_, options_)) + ".");
 }
 
@@ -81,7 +81,7 @@ void CsvDialog::start() {
                                   ". A list of times makes it smaller. Go on?") != QMessageBox::Yes) {
         return;
     }
-    if (!mayReplace(this, RunFiles::pathsIn(folder(), options_))) {
+    if (!mayReplace(this, RunFiles::pathsIn(folder(), scenario_, options_))) {
         return;
     }
     run([this, scenario = scenario_, options = options_, directory = folder()](const JobControl& control) {

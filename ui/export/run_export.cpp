@@ -20,7 +20,9 @@ QString leadFieldsTo(const QString& stream, const QTemporaryDir& scratch) {
 std::optional<RunReport> exportRun(const Scenario& scenario, const QString& directory, const RunOptions& options,
                                    const JobControl& control) {
     std::optional<QTemporaryDir> scratch;
-    RunFiles files(scenario, isStream(directory) ? leadFieldsTo(directory, scratch.emplace()) : directory, options);
+    RunOptions wanted = options;
+    wanted.cubes = options.cubes && !isStream(directory);
+    RunFiles files(scenario, isStream(directory) ? leadFieldsTo(directory, scratch.emplace()) : directory, wanted);
     const auto write = [&](const ReportedTimes& times) {
         files.observe(times, control.stop);
         control.progress(times.progress());

@@ -5,11 +5,12 @@
 namespace ionfront {
 
 bool showsThePlane(const PlotInputs& inputs, const PlotChoice& plot) {
-    return (plot.kind == PlotKind::Scene || plot.kind == PlotKind::Plane) && needsPlane.metBy(inputs.scenario());
+    const PlotKind picture = needsDepth.metBy(inputs.scenario()) ? PlotKind::Cut : PlotKind::Scene;
+    return (plot.kind == picture || plot.kind == PlotKind::Plane) && needsPlane.metBy(inputs.scenario());
 }
 
 Marks placeMarker(const PlotInputs& inputs, const PlotArea& area, const Style& style) {
-    const QPointF at = area.pixelOf({inputs.place(), inputs.sightHeight()});
+    const QPointF at = area.pixelOf({inputs.place(), inputs.sight().height});
     if (!showsPlace(inputs) || !area.inside.contains(at)) {
         return {};
     }

@@ -114,9 +114,13 @@ QToolButton* Plot::addButton(const QString& text, const QString& help) {
     button->setText(text);
     button->setObjectName(text);
     button->setToolTip(help);
-    auto* const row = static_cast<QHBoxLayout*>(buttons_->layout());
-    row->insertWidget(row->count() - 1, button);
+    addBesideTitle(button);
     return button;
+}
+
+void Plot::addBesideTitle(QWidget* control) {
+    auto* const row = static_cast<QHBoxLayout*>(buttons_->layout());
+    row->insertWidget(row->count() - 1, control);
 }
 
 QToolButton* Plot::addTitleButton() {

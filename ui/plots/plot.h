@@ -49,8 +49,10 @@ protected:
     [[nodiscard]] const Theme& theme() const { return state_.style().theme; }
     [[nodiscard]] bool hasKeyboardFocus() const;
 
-    /// Adds a button beside the title, to the right of those that there are.
+    /// These add a button or another control beside the title, to the right of those that there are.
     QToolButton* addButton(const QString& text, const QString& help);
+
+    void addBesideTitle(QWidget* control);
 
     /// Adds a button that takes the place of the title.
     QToolButton* addTitleButton();

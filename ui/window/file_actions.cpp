@@ -3,6 +3,7 @@
 #include "core/base/input_error.h"
 #include "core/io/atomic_file.h"
 #include "core/io/table_file.h"
+#include "core/io/volume_files.h"
 #include "core/scenario/geometry.h"
 #include "ui/common/background.h"
 #include "ui/common/panel_words.h"
@@ -12,11 +13,25 @@
 
 #include <QFileDialog>
 #include <QMessageBox>
+#include <QPushButton>
 
 namespace ionfront {
 namespace {
 
 constexpr const char* scenarioFilter = "Scenarios (*.toml);;All files (*)";
+
+/// Says that a scenario's file is missing, and returns the path that the user then chooses, or nothing.
+QString askWhereFileIs(QWidget* window, const QString& missing, const QString& scenario) {
+    QMessageBox box(QMessageBox::Warning, "A file is missing",
+                    "The scenario needs " + missing + ", which is not there.", QMessageBox::Open | QMessageBox::Cancel,
+                    window);
+    box.setTextFormat(Qt::PlainText);
+    box.button(QMessageBox::Open)->setText("Find it…");
+    return box.exec() == QMessageBox::Open
+               ? QFileDialog::getOpenFileName(window, "Find " + QFileInfo(missing).fileName(),
+                                              QFileInfo(scenario).path())
+               : QString();
+}
 
 } // namespace
 
@@ -88,20 +103,46 @@ bool FileActions::followLink(const QString& link, LinkKind kind) {
     }
 }
 
-void FileActions::openScenario(const QString& path) {
-    SetupFile file;
-    const auto read = [&] {
-        return runInBackground(window_, "Opening the scenario", [&file, path](const JobControl&) {
-            return [&file, result = readSetup(path)] { file = result; };
-        });
+/// Reads a scenario, and offers to find each file that it names and that has moved. Returns nothing if that fails or is
+/// cancelled.
+std::optional<SetupFile> FileActions::readScenarioFile(const QString& path, MovedFiles& moved) {
+    std::optional<SetupFile> file;
+    QString missing;
+    const auto read = [&file, &missing, &moved, path](const JobControl&) -> Task::Continuation {
+        try {
+            return [&file, result = readSetup(path, moved)] { file = result; };
+        } catch (const MissingFileError& error) {
+            return [&missing, lost = error.path()] { missing = lost; };
+        }
     };
-    // Saving the changes may rewrite this very file.
-    if (read() && confirmDiscard() && (path != document_.path() || read())) {
+    while (runInBackground(window_, "Opening the scenario", read) && !file) {
+        const QString found = askWhereFileIs(window_, missing, path);
+        if (found.isEmpty()) {
+            break;
+        }
+        moved[missing] = found;
+    }
+    return file;
+}
+
+void FileActions::openScenario(const QString& path) {
+    MovedFiles moved;
+    std::optional<SetupFile> file = readScenarioFile(path, moved);
+    if (!file || !confirmDiscard()) {
+        return;
+    }
+    if (path == document_.path()) { // Saving the changes may have rewritten this very file.
+        file = readScenarioFile(path, moved);
+    }
+    if (file) {
         const std::optional<Scenario> pinnedBefore = workbench_.pinned();
-        workbench_.open(file.setup, path);
-        workbench_.offerFormerPin(file.setup.pinned ? std::nullopt : pinnedBefore);
+        workbench_.open(file->setup, path);
+        if (!moved.empty()) { // The new places of the files are changes to save.
+            workbench_.restore(file->setup, path);
+        }
+        workbench_.offerFormerPin(file->setup.pinned ? std::nullopt : pinnedBefore);
         emit opened();
-        emit assumed(file.notices);
+        emit assumed(file->notices);
         emit used(path);
     }
 }
@@ -114,7 +155,8 @@ void FileActions::readLesson(const QString& path) {
 
 void FileActions::readMatrix(const QString& path) {
     if (geometryOf(document_.scenario()).dimensions != 2) {
-        emit message("A plane of gas needs a slice: choose that under Domain and grid, and load it again.");
+        emit message(
+            "A plane of gas needs a slice, and a cube a volume: choose that under Domain and grid, and load it again.");
         return;
     }
     runInBackground(window_, "Reading the plane", [this, path](const JobControl&) {
@@ -130,7 +172,30 @@ void FileActions::readMatrix(const QString& path) {
     });
 }
 
+void FileActions::readVolumeFile(const QString& path, const Address& address) {
+    runInBackground(window_, "Reading the " + qt(address.parameter->name), [this, path, address](const JobControl&) {
+        const FileReference file{QFileInfo(path).absoluteFilePath().toStdString()};
+        std::vector<std::string> notices;
+        const Value value =
+            address.parameter->form == Form::Cube ? Value(importCube(file, notices)) : importCatalogue(file, notices);
+        return [this, path, address, value, notices] {
+            Scenario next = document_.scenario();
+            address.set(next, value);
+            if (!document_.edit("Import " + QFileInfo(path).fileName(), next)) {
+                emit assumed(notices);
+            }
+        };
+    });
+}
+
 void FileActions::readTable(const QString& path, std::optional<Address> address) {
+    if (!address && geometryOf(document_.scenario()).hasDepth() && path.endsWith(".npy", Qt::CaseInsensitive)) {
+        address = addressOf("gas.cube");
+    }
+    if (address && (address->parameter->form == Form::Cube || address->parameter->form == Form::Catalogue)) {
+        readVolumeFile(path, *address);
+        return;
+    }
     if (address ? address->parameter->form == Form::Matrix : path.endsWith(".npy", Qt::CaseInsensitive)) {
         readMatrix(path);
         return;
@@ -179,7 +244,7 @@ void FileActions::finishTyping() const {
 bool FileActions::saveTo(const QString& path) {
     return runInBackground(window_, "Saving the scenario",
                            [this, path, setup = workbench_.setup()](const JobControl& control) {
-                               writeFile(path, fileTextOf(setup), control);
+                               writeFile(path, fileTextOf(setup, QFileInfo(path).path()), control);
                                return [this, path, setup] {
                                    workbench_.markSaved(setup, path);
                                    emit message("Saved " + path);

@@ -41,6 +41,8 @@ signals:
     void lessonOpened(const ionfront::Lesson& lesson);
 
 private:
+    [[nodiscard]] std::optional<SetupFile> readScenarioFile(const QString& path, MovedFiles& moved);
+    void readVolumeFile(const QString& path, const Address& address);
     void readLesson(const QString& path);
     void readMatrix(const QString& path);
     void readTable(const QString& path, std::optional<Address> address);

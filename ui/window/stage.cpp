@@ -2,11 +2,12 @@
 
 #include "core/scenario/geometry.h"
 #include "ui/classroom/lesson_panel.h"
+#include "ui/editors/cube_view.h"
 #include "ui/editors/density_editor.h"
 #include "ui/editors/parameter_row.h"
+#include "ui/editors/plane_editor.h"
 #include "ui/editors/scene_editor.h"
 #include "ui/editors/schedule_editor.h"
-#include "ui/editors/slice_editor.h"
 #include "ui/plots/result_plot.h"
 #include "ui/plots/sketch_pad.h"
 #include "ui/window/time_bar.h"
@@ -88,7 +89,8 @@ Stage::Shape Stage::shapeOf(const PlotChoice& plot) const {
         const bool wide = !info(contents_.geometry).isLine() && contents_.widerThanTall;
         return contents_.geometry == Geometry::Slab ? Shape::Strip : wide ? Shape::WidePicture : Shape::SquarePicture;
     }
-    if (plot.kind == PlotKind::Bubble || plot.kind == PlotKind::Plane || plot.kind == PlotKind::IonisationTime) {
+    if (plot.kind == PlotKind::Cut || plot.kind == PlotKind::Bubble || plot.kind == PlotKind::Plane ||
+        plot.kind == PlotKind::IonisationTime) {
         return Shape::SquarePicture;
     }
     return plot.kind == PlotKind::QuasarSpectrum || plot.kind == PlotKind::LymanAlpha ? Shape::Spectrum : Shape::Graph;
@@ -116,7 +118,9 @@ int Stage::stretchOf(const PlotChoice& plot) const {
     case Shape::WidePicture:
         return 14;
     case Shape::SquarePicture:
-        return plot.kind == PlotKind::Scene ? 9 : 14; // The others have axes and a colour bar.
+        return plot.kind == PlotKind::Scene || plot.kind == PlotKind::Cut
+                   ? 9
+                   : 14; // The others have axes and a colour bar.
     case Shape::Spectrum:
     case Shape::Graph:
         break;
@@ -168,8 +172,10 @@ QWidget* Stage::newPlot(const PlotChoice& plot) const {
     Plot* made = nullptr;
     if (nameOf(plot) == contents_.sketchedPlot) {
         made = lessons_.newLargeSketchPad();
-    } else if (plot.kind == PlotKind::Scene && !info(contents_.geometry).isLine()) {
-        made = new SliceEditor(document_, state_);
+    } else if (plot.kind == PlotKind::Scene && info(contents_.geometry).hasDepth()) {
+        made = new CubeView(document_, state_);
+    } else if (plot.kind == PlotKind::Cut || (plot.kind == PlotKind::Scene && !info(contents_.geometry).isLine())) {
+        made = new PlaneEditor(document_, state_, plot.kind);
     } else if (plot.kind == PlotKind::Scene) {
         made = new SceneEditor(document_, state_);
     } else if (plot.kind == PlotKind::Density) {

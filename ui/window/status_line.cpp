@@ -9,17 +9,25 @@
 namespace ionfront {
 namespace {
 
+/// Returns the cells and steps of a run, such as "144 × 96 × 100" or "64³ × 60".
+QString gridTextOf(const SampledRun& run) {
+    Scenario solved = run.scenario();
+    solved.domain.cells = run.thinning().grid().cells;
+    const int dimensions = geometryOf(solved).dimensions;
+    return QString("%1%2 × %3")
+        .arg(solved.domain.cells)
+        .arg(dimensions == 3   ? "³"
+             : dimensions == 2 ? QString(" × %1").arg(Mesh::of(solved).rows)
+                               : "")
+        .arg(run.thinning().grid().steps);
+}
+
 QString finishedText(const SampledRun& solution, std::optional<double> seconds) {
     const Thinning& thinning = solution.thinning();
-    const QString cells =
-        solution.sampledMesh
-            ? QString("%1 × %2").arg(solution.sampledMesh->mesh.columns).arg(solution.sampledMesh->mesh.rows)
-            : QString("Photons conserved to %1 · %2")
-                  .arg(pretty(std::max(solution.rows.back()->summary.budget.error(), 1e-16), 1))
-                  .arg(thinning.grid().cells);
-    return QString("%1 × %2%3%4")
-        .arg(cells)
-        .arg(thinning.grid().steps)
+    const QString conserved =
+        "Photons conserved to " + pretty(std::max(solution.rows.back()->summary.budget.error(), 1e-16), 1) + " · ";
+    return QString("%1%2%3")
+        .arg((geometryOf(solution.scenario()).hasBudget ? conserved : "") + gridTextOf(solution))
         .arg(!seconds       ? QString()
              : *seconds < 1 ? " in " + pretty(*seconds * 1e3, 2) + " ms"
                             : " in " + pretty(*seconds, 2) + " s",
@@ -88,7 +96,7 @@ void StatusLine::showRun(const Runner& runner, const RunControl& control, const 
         run_->setText("Running: " + reached);
     } else if (runner.busy()) {
         if (solution.isPreview()) {
-            run_->setText(QString("Preview on %1 × %2").arg(thinning.grid().cells).arg(thinning.grid().steps));
+            run_->setText("Preview on " + gridTextOf(solution));
         } else if (partial) {
             run_->setText("Marching: " + reached);
         }

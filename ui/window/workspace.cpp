@@ -4,10 +4,11 @@
 #include "ui/charts/plots/pages.h"
 #include "ui/common/shown_part.h"
 #include "ui/common/wording.h"
+#include "ui/editors/cube_view.h"
 #include "ui/editors/density_editor.h"
+#include "ui/editors/plane_editor.h"
 #include "ui/editors/scene_editor.h"
 #include "ui/editors/schedule_editor.h"
-#include "ui/editors/slice_editor.h"
 #include "ui/plots/heat_map.h"
 #include "ui/window/page_bar.h"
 #include "ui/window/time_bar.h"
@@ -71,8 +72,10 @@ Workspace::Workspace(Document& document, ViewState& state, RunControl& control, 
     setAutoFillBackground(true);
     auto* const scenes = new QWidget;
     auto* const either = new QHBoxLayout(scenes);
-    either->addWidget(scene_ = adopt(new SceneEditor(document, state)));
-    either->addWidget(sliceScene_ = adopt(new SliceEditor(document, state)));
+    scenes_ = {adopt(new SceneEditor(document, state)), adopt(new PlaneEditor(document, state, PlotKind::Scene)),
+               adopt(new CubeView(document, state))};
+    std::ranges::for_each(scenes_, [either](Plot* scene) { either->addWidget(scene); });
+    plane_ = adopt(new PlaneEditor(document, state, PlotKind::Cut, page_));
     top_->addWidget(scenes);
     auto* const maps = new QWidget;
     auto* const line = new QHBoxLayout(maps);
@@ -195,10 +198,12 @@ void Workspace::placeOnPage(const std::vector<Plot*>& plots) {
 
 void Workspace::showPlots() {
     const std::vector<PlotChoice> page = plotsOn(pageBar_->page(), state_.inputs());
-    const bool slice = !info(geometry_.value_or(Geometry::Slab)).isLine();
-    // A slice's gas is edited in the scene.
-    std::vector<Plot*> shown(editors_.begin() + (slice ? 1 : 0), editors_.end());
-    if (pageBar_->page() != Page::Setup) {
+    const GeometryInfo& geometry = info(geometry_.value_or(Geometry::Slab));
+    // Beyond one dimension the gas is edited in the plane.
+    std::vector<Plot*> shown(editors_.begin() + (geometry.isLine() ? 0 : 1), editors_.end());
+    if (page == std::vector<PlotChoice>{{PlotKind::Cut}}) {
+        shown = {plane_};
+    } else if (pageBar_->page() != Page::Setup) {
         shown.assign(pagePlots_.begin(), pagePlots_.begin() + std::ssize(page));
         for (std::size_t i = 0; i < page.size(); ++i) {
             pagePlots_[i]->choose(page[i]);
@@ -209,7 +214,7 @@ void Workspace::showPlots() {
             return maps_.end() - map > mapsLeftOut_;
         }
         return plot->parentWidget() == page_ ? std::ranges::count(shown, plot) > 0
-                                             : plot != (slice ? scene_ : sliceScene_);
+                                             : plot == scenes_.at(geometry.dimensions - 1);
     };
     if (maximised_ != nullptr && !isInUse(maximised_)) {
         maximise(shown.empty() ? nullptr : shown.front());
@@ -252,7 +257,7 @@ bool Workspace::hasCrampedPlot() const {
     QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
     const int line = state_.style().line();
     return std::ranges::any_of(plots_, [&](const Plot* plot) {
-        const bool measured = !shownPartOf(*plot).isEmpty() && plot != scene_ && plot->chart().hasAxes();
+        const bool measured = !shownPartOf(*plot).isEmpty() && plot != scenes_.front() && plot->chart().hasAxes();
         const bool tall = pageLayout_.tall && plot == pagePlots_.front();
         return measured && (plot->area().width() < readableLines.width() * line ||
                             plot->area().height() < (tall ? linesOfATallPlot : readableLines.height()) * line);

@@ -16,7 +16,7 @@ class PageBar;
 class Plot;
 
 /// Lays out the scene, the three maps and a page of plots, over the time bar. A slab's scene is a strip above the rest.
-/// A sphere's or a slice's needs height, so it shares a tall row with the page. Where a plot would be too small to
+/// Any other needs height, so it shares a tall row with the page. Where a plot would be too small to
 /// read, the workspace shows fewer.
 class Workspace : public QWidget {
     Q_OBJECT
@@ -84,8 +84,8 @@ private:
     QWidget* offer_;
     QToolButton* swap_;
     std::optional<Geometry> geometry_;
-    Plot* scene_;
-    Plot* sliceScene_;
+    std::array<Plot*, 3> scenes_{}; ///< There is one for each number of dimensions.
+    Plot* plane_;                   ///< A volume's plane lies on a page, beside its cube.
     std::vector<Plot*> plots_;
     std::vector<Plot*> maps_;
     std::vector<Plot*> editors_;

@@ -12,11 +12,17 @@ namespace {
 // A frame may take 33 ms, of which drawing needs up to 10.
 constexpr double longestFullSolve = 0.023;
 constexpr double previewSeconds = 0.007;
-constexpr double slicePreviewSeconds = 0.018; ///< A slice's picture needs more cells.
-constexpr int smallestGrid = 12;              ///< A preview has at least this many cells and steps.
+constexpr double slicePreviewSeconds = 0.018;  ///< A slice's picture needs more cells.
+constexpr double volumePreviewSeconds = 0.045; ///< A volume's preview may take 150 ms, with the drawing of its cube.
+constexpr int smallestGrid = 12;               ///< A preview has at least this many cells and steps.
 
 /// Returns the work of a solve in cell updates, including the slanted ends of the bands.
 double workOn(const Scenario& scenario, const Grid& grid) {
+    if (geometryOf(scenario)
+            .hasDepth()) { // Fewer steps need more sweeps each, and the expansion needs steps of its own.
+        const double forExpansion = 33 * std::log(scenario.expansion().scaleAt(grid.duration));
+        return 4 * std::pow(grid.cells, 3) * (std::max<double>(grid.steps, forExpansion) + 2 * grid.cells);
+    }
     if (!geometryOf(scenario).isLine()) { // Each source needs some short steps as it switches on.
         const auto sources = static_cast<double>(scenario.sources.size());
         return grid.cells * (grid.cells * scenario.height() / scenario.length() + 32) * (grid.steps + 2 * sources) *
@@ -28,8 +34,11 @@ double workOn(const Scenario& scenario, const Grid& grid) {
 double secondsPerWork(const Scenario& scenario) {
     const auto groups = static_cast<double>(mostGroups(scenario));
     const bool twoStreams = !litSide(scenario) && !staysDark(scenario) && geometryOf(scenario).isLine();
-    const double nanoseconds = (9 + (groups > 1 ? 1.3 * groups : 0) + (scenario.physics.lightSpeed ? 35 : 0) +
-                                (scenario.physics.heating ? 20 : 0)) *
+    const double nanoseconds = (9 +
+                                (groups > 2 && geometryOf(scenario).hasDepth() ? 6 * groups
+                                 : groups > 1                                  ? 1.3 * groups
+                                                                               : 0) +
+                                (scenario.physics.lightSpeed ? 35 : 0) + (scenario.physics.heating ? 20 : 0)) *
                                (scenario.hasHelium() ? 2.5 : 1) * (twoStreams ? 4 : 1);
     return 1e-9 * nanoseconds;
 }
@@ -45,11 +54,12 @@ std::optional<Grid> PreviewPlanner::previewGrid(const Scenario& scenario) const 
     }
     // Until previews have shown otherwise, they are as slow as the full solve that has just proved too slow.
     const double slowness = previewSlowness_.value_or(std::max(std::ranges::min(fullSlowness_), 1.0));
+    const int dimensions = geometryOf(scenario).dimensions;
+    const double allowed = std::array{previewSeconds, slicePreviewSeconds, volumePreviewSeconds}.at(dimensions - 1);
     Grid coarse = full;
-    while (cost * workOn(scenario, coarse) * slowness >
-               (geometryOf(scenario).isLine() ? previewSeconds : slicePreviewSeconds) &&
+    while (cost * workOn(scenario, coarse) * slowness > allowed &&
            std::max(coarse.cells, coarse.steps) > smallestGrid) {
-        const int weight = !geometryOf(scenario).isLine() && coarse.steps > smallestGrid ? 4 : 1;
+        const int weight = dimensions == 2 && coarse.steps > smallestGrid ? 4 : 1;
         int& larger = coarse.cells > weight * coarse.steps ? coarse.cells : coarse.steps;
         larger = larger * 9 / 10;
     }

@@ -9,8 +9,10 @@ namespace {
 
 using std::chrono::milliseconds;
 
-/// A quick job may go on for this long although an edit waits, so that a steady drag cannot starve the display.
-constexpr milliseconds grace{60};
+/// Returns how long a quick job may go on although an edit waits, so that a steady drag cannot starve the display.
+milliseconds graceFor(const Scenario& scenario) {
+    return milliseconds(geometryOf(scenario).hasDepth() ? 150 : 60);
+}
 
 /// The mouse has to rest for this long before a preview is refined.
 constexpr milliseconds rest{100};
@@ -71,7 +73,7 @@ Runner::~Runner() {
 void Runner::solve(const RunRequest& request) {
     waiting_ = request;
     if (state_ == RunState::Solving && job_.quick && !(job_.solution && job_.solution->complete())) {
-        graceTimer_.start(std::max(grace - milliseconds(jobAge_.elapsed()), milliseconds(0)));
+        graceTimer_.start(std::max(graceFor(job_.request.scenario) - milliseconds(jobAge_.elapsed()), milliseconds(0)));
     } else {
         startWaiting();
     }

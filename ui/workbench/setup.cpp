@@ -63,8 +63,8 @@ Setup setupOfExample(std::string_view name) {
     return setupOf(exampleFile(name));
 }
 
-SetupFile readSetup(const QString& path) {
-    const ScenarioFile file = readScenario(path);
+SetupFile readSetup(const QString& path, const MovedFiles& moved) {
+    const ScenarioFile file = readScenario(path, moved);
     try {
         return {setupOf(file), file.notices};
     } catch (const InputError& error) {
@@ -72,9 +72,9 @@ SetupFile readSetup(const QString& path) {
     }
 }
 
-std::string fileTextOf(const Setup& setup) {
+std::string fileTextOf(const Setup& setup, const QString& folder) {
     return scenarioFileText(
-        {.scenario = setup.scenario, .view = entriesOf(setup.view, setup.scenario), .pinned = setup.pinned});
+        {.scenario = setup.scenario, .view = entriesOf(setup.view, setup.scenario), .pinned = setup.pinned}, folder);
 }
 
 } // namespace ionfront

@@ -29,8 +29,10 @@ struct SetupFile {
 };
 
 /// Reads a scenario file with its view and its pinned run. Throws InputError, naming the file and the line.
-SetupFile readSetup(const QString& path);
+SetupFile readSetup(const QString& path, const MovedFiles& moved = {});
 
-std::string fileTextOf(const Setup& setup);
+/// Returns the text of a file that will lie in this folder. Without one, it refers to cubes and catalogues by absolute
+/// paths.
+std::string fileTextOf(const Setup& setup, const QString& folder = {});
 
 } // namespace ionfront

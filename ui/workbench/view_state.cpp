@@ -14,7 +14,7 @@ QString ViewState::readout() const {
         return {};
     }
     const Scenario& scenario = inputs_.scenario();
-    QStringList parts{lengthMeasure(scenario).symbol + " = " + qt(scenario.lengthText(crosshair_->x)),
+    QStringList parts{xAxisOf(inputs_).measure.symbol + " = " + qt(scenario.lengthText(crosshair_->x)),
                       momentText(scenario, crosshair_->y)};
     const SampledRun& run = inputs_.run;
     const int row = run.thinning().rowHolding(crosshair_->y);
@@ -115,6 +115,17 @@ void ViewState::setTime(double share) {
 void ViewState::setPlace(double share) {
     inputs_.view.place = std::clamp(share, 0.0, 1.0);
     emit changed(Change::Place);
+}
+
+void ViewState::setTurn(CubeTurn turn) {
+    inputs_.view.turn = {std::remainder(turn.azimuth, 360), std::clamp(turn.elevation, -90.0, 90.0)};
+    emit changed(Change::Turn);
+}
+
+void ViewState::setTurning(bool turning) {
+    if (std::exchange(inputs_.turning, turning) != turning) {
+        emit changed(Change::Turn);
+    }
 }
 
 void ViewState::resetZoom() {

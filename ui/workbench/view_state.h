@@ -6,7 +6,7 @@
 
 namespace ionfront {
 
-enum class Change : std::uint8_t { Everything, Style, Time, Place, FrontMeasurements, Crosshair };
+enum class Change : std::uint8_t { Everything, Style, Time, Place, Turn, FrontMeasurements, Crosshair };
 
 enum class PlotExport : std::uint8_t { CopyImage, SaveFigure, SaveData };
 
@@ -46,6 +46,10 @@ public:
     /// These move the cursors to a share of the run or of the domain, which is kept between 0 and 1.
     void setTime(double share);
     void setPlace(double share);
+
+    /// These turn a volume's cube, and say whether the user is in the midst of that.
+    void setTurn(CubeTurn turn);
+    void setTurning(bool turning);
 
     /// Remembers a chart's ranges, which later charts then keep.
     void hold(const Chart& chart, HeldRanges::Extent extent) { inputs_.held.remember(chart, extent); }

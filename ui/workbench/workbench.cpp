@@ -45,10 +45,11 @@ bool Workbench::isModified() const {
     if (document_.path().isEmpty()) {
         return document_.isModified() || (pinned_ && pinned_ != savedPin_ && !document_.needsNoSaving(*pinned_));
     }
-    View view = state_.view(); // Moving the cursors or turning the page is no work to save.
+    View view = state_.view(); // Moving the cursors, or turning the page or the cube, is no work to save.
     view.time = savedView_.time;
     view.place = savedView_.place;
     view.page = savedView_.page;
+    view.turn = savedView_.turn;
     return document_.isModified() || pinned_ != savedPin_ ||
            entriesOf(view, document_.scenario()) != entriesOf(savedView_, document_.scenario());
 }
@@ -77,9 +78,9 @@ void Workbench::offerFormerPin(const std::optional<Scenario>& scenario) {
     }
 }
 
-/// Two large slices are not solved at once, to bound the memory. The pinned one waits.
+/// Two large slices or volumes are not solved at once, to bound the memory. The pinned one waits.
 bool Workbench::pinMustWaitForRunner() const {
-    return pinned_ && shareOfSliceMemory(*pinned_) + shareOfSliceMemory(document_.scenario()) > 1;
+    return pinned_ && shareOfMemory(*pinned_) + shareOfMemory(document_.scenario()) > 1;
 }
 
 void Workbench::solvePinned() {

@@ -1,5 +1,6 @@
 #include "core/analysis/fronts/expected_speed.h"
 
+#include "core/physics/constants.h"
 #include "core/scenario/atomic_data.h"
 #include "core/scenario/estimates.h"
 #include "core/scenario/geometry.h"
@@ -137,12 +138,16 @@ ExpectedSpeed expectedSpeed(const Scenario& scenario, const LightOfSources& ligh
     const double emitted = photons;
     const int beyond = cellBeyondFront(at);
     const double neutral = neutralBeyond(scenario, at, beyond);
+    bool lossesAreKnown = !scenario.physics.meanFreePath;
     const auto neverOff = [&](const Source& source) { return steadyUntil(source) >= band.timeAfter(at.step); };
     if (at.fronts.size() == 1 && scenario.gas.ionisedFraction < 0.01 && path == ionisedWidth && litSide(scenario) &&
         !ionisesInTheDark(scenario) && std::ranges::all_of(scenario.sources, neverOff)) {
         // This light has made all the ions, so the total losses apply and no sum over the cells is needed.
         photons -= allLosses;
+        lossesAreKnown = true;
     } else {
+        // Unresolved absorbers take their share along the way, as they would of light at the threshold.
+        photons *= std::exp(-unresolvedOpacity(scenario, constants::thresholdWavelength) * path);
         // Recombinations further ahead than light gets take none of it.
         const double opacity = thresholdCrossSection(scenario) * band.density[band.grid.cellAt(front.x)] * neutral;
         const double ahead = std::min(3 / opacity, std::abs(band.grid.centre(beyond) - front.x));
@@ -155,7 +160,7 @@ ExpectedSpeed expectedSpeed(const Scenario& scenario, const LightOfSources& ligh
     const GeometryInfo& geometry = geometryOf(scenario);
     const bool thin = geometry.areaAt(front.x + freePath) < 1.5 * geometry.areaAt(front.x);
     const bool usesUpItsLight = passing * spreading < std::max(photons / 4, 0.01 * emitted);
-    return {sharpFrontSpeed(flux, atoms, paths.speed() / scale), thin && usesUpItsLight};
+    return {sharpFrontSpeed(flux, atoms, paths.speed() / scale), thin && usesUpItsLight && lossesAreKnown};
 }
 
 } // namespace ionfront

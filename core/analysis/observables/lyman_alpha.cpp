@@ -101,13 +101,14 @@ double velocityStep(double least) {
 
 } // namespace
 
-double SightLine::sourceOf(const Scenario& scenario, const Mesh& grid, int row) {
+double SightLine::sourceOf(const Scenario& scenario, const Mesh& mesh, CellLine cells) {
     if (geometryOf(scenario).isLine()) {
         return firstSourceOf(scenario);
     }
     for (const Source& source : scenario.sources) {
-        if (const std::optional<Point> place = pointOf(scenario, source); place && grid.rowAt(place->y) == row) {
-            return grid.spanOf(grid.columnAt(place->x)).middle();
+        const std::optional<Place> place = placeOf(scenario, source);
+        if (const std::optional<int> index = place ? cells.indexOf(mesh.cellHolding(*place)) : std::nullopt) {
+            return mesh.spanOf(*index).middle();
         }
     }
     return 0;

@@ -17,9 +17,9 @@ struct SightLine {
     /// The run's neutral fraction against time, if the gas beyond the domain follows it.
     std::shared_ptr<const Table> history;
 
-    /// Returns the first source's x. In a slice it is that of the first point source in this row of cells, or the left
-    /// edge if the row has none.
-    static double sourceOf(const Scenario& scenario, const Mesh& grid, int row);
+    /// Returns the first source's x. Beyond one dimension it is that of the first point source in this line of cells,
+    /// or the left edge if the row has none.
+    static double sourceOf(const Scenario& scenario, const Mesh& mesh, CellLine cells);
 
     /// Returns when the light that leaves the first source at `time` reaches x.
     static double timeIn(const Scenario& scenario, double time, double x);

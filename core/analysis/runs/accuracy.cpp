@@ -30,11 +30,11 @@ struct CheckedRun {
 };
 
 /// Averages a snapshot over the cells of the coarse mesh. The temperature is weighted by hydrogen's particles.
-CoarseGas coarsened(const Snapshot& snapshot, const std::vector<double>& volumes, const Mesh& coarse) {
+CoarseGas coarsened(const Snapshot& snapshot, const RelativeVolumes& volumes, const Mesh& coarse) {
     CoarseGas gas{.fraction = std::vector<double>(coarse.size()), .temperature = std::vector<double>(coarse.size())};
     std::vector<double> allAtoms(coarse.size());
     for (int cell = 0; cell < snapshot.mesh.size(); ++cell) {
-        const int into = coarse.cellAt(snapshot.mesh.centreOf(cell));
+        const int into = coarse.cellHolding(snapshot.mesh.placeOf(cell));
         const double atoms = snapshot.density[cell] * volumes[cell];
         const double fraction = snapshot.of(Recorded::NeutralFraction)[cell];
         allAtoms[into] += atoms;
@@ -56,7 +56,7 @@ CoarseGas coarsened(const Snapshot& snapshot, const std::vector<double>& volumes
 CheckedRun checkedRun(const Scenario& scenario, const Mesh& coarse, int ratio, Interval progress,
                       const JobControl& control) {
     const int interval = (scenario.domain.steps / ratio + snapshotCount - 1) / snapshotCount * ratio;
-    const std::vector<double> volumes = relativeVolumes(scenario);
+    const RelativeVolumes volumes(scenario);
     CheckedRun checked;
     const auto keepSome = [&](const ReportedTimes& times) {
         for (std::size_t i = 0; i < times.snapshots.size(); ++i) {
@@ -108,7 +108,8 @@ Changes changesOfFields(const CheckedRun& coarse, const CheckedRun& fine, const 
         changes.push_back({"Neutral column", Kind::Overall, column});
     } else {
         changes.push_back({"Neutral fraction in the mean cell", Kind::Overall, meanFraction});
-        changes.push_back({"Ionised share of the plane", Kind::Overall, ionisedShare});
+        changes.push_back(
+            {"Ionised share of the " + std::string(geometryOf(scenario).words.whole), Kind::Overall, ionisedShare});
         changes.push_back({"Ionised share of its gas", Kind::Overall, ionisedMass});
     }
     constexpr std::array names{"Position of the front", "Position of the He I front", "Position of the He III front"};
@@ -145,7 +146,7 @@ void addChanges(Changes& changes, const std::vector<ResultColumn>& coarse, const
 
 /// Adds the change of every number in the summary. The budget's terms are measured against all its income.
 void addSummary(Changes& changes, const Scenario& scenario, const RunReport& coarse, const RunReport& fine) {
-    addChanges(changes, headlineNumbers(coarse), headlineNumbers(fine));
+    addChanges(changes, headlineNumbers(scenario, coarse), headlineNumbers(scenario, fine));
     for (std::size_t i = 0; i < std::min(coarse.measurements.clumps.size(), fine.measurements.clumps.size()); ++i) {
         addChanges(changes, clumpNumbers(coarse.measurements.clumps[i]), clumpNumbers(fine.measurements.clumps[i]),
                    " clump " + std::to_string(i + 1));
@@ -190,7 +191,8 @@ AccuracyCheck scenariosFor(const Scenario& scenario) {
 }
 
 std::string gridText(const Scenario& scenario) {
-    return std::to_string(scenario.domain.cells) + " × " + std::to_string(scenario.domain.steps);
+    return std::to_string(scenario.domain.cells) + (geometryOf(scenario).hasDepth() ? "³ × " : " × ") +
+           std::to_string(scenario.domain.steps);
 }
 
 } // namespace

@@ -53,7 +53,8 @@ void FrontHistory::add(const Band& band, std::span<StepSummary> summaries) {
 /// Adds the expected speed of each front. It uses all threads, since each step may need a sum over the cells.
 void FrontHistory::addExpectedSpeeds(std::span<StepSummary> steps, const Band& band) {
     const auto netLosses = [](const PhotonBudget& budget) {
-        return budget.recombinations - budget.collisional - budget.heliumPhotons - budget.secondary - budget.background;
+        return budget.recombinations + budget.unresolved - budget.collisional - budget.heliumPhotons -
+               budget.secondary - budget.background;
     };
     expected_.resize(band.steps);
     const DiagonalArray& array = band.array(Recorded::NeutralFraction);

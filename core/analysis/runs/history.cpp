@@ -2,22 +2,45 @@
 
 #include "core/scenario/geometry.h"
 
+#include <bit>
+
 namespace ionfront {
 
 namespace {
 
+/// Returns the median of values that are not negative. Their leading bits are in the order of their sizes, so counting
+/// those leaves only a few values to sort.
 double medianOf(StridedValues values, int cells) {
-    std::vector<double> light(cells);
-    std::ranges::generate(light, [values, cell = 0]() mutable { return values[cell++]; });
-    const auto median = light.begin() + std::ssize(light) / 2;
-    std::ranges::nth_element(light, median);
-    return *median;
+    constexpr unsigned droppedBits = 49;
+    const auto binOf = [values](int cell) {
+        return std::bit_cast<std::uint64_t>(std::abs(values[cell])) >> droppedBits;
+    };
+    std::vector<int> counts(std::size_t{1} << (63 - droppedBits));
+    for (int cell = 0; cell < cells; ++cell) {
+        ++counts[binOf(cell)];
+    }
+    std::size_t bin = 0;
+    int rank = cells / 2;
+    for (; rank >= counts[bin]; ++bin) {
+        rank -= counts[bin];
+    }
+    std::vector<double> candidates;
+    for (int cell = 0; cell < cells && bin > 0; ++cell) {
+        if (binOf(cell) == bin) {
+            candidates.push_back(values[cell]);
+        }
+    }
+    if (candidates.empty()) { // The first bin holds only zeros and subnormal numbers.
+        return 0;
+    }
+    std::ranges::nth_element(candidates, candidates.begin() + rank);
+    return candidates[rank];
 }
 
 } // namespace
 
 HistoryRecorder::HistoryRecorder(const Scenario& scenario)
-    : volumes_(relativeVolumes(scenario)),
+    : volumes_(scenario),
       fronts_(geometryOf(scenario).hasFronts ? std::optional(FrontHistory(scenario)) : std::nullopt),
       reionisation_(scenario.expands() ? std::optional(ReionisationRecorder(scenario)) : std::nullopt),
       meshArrivals_(Grid::of(scenario)) {}
@@ -61,6 +84,7 @@ void HistoryRecorder::addMeans(StepSummary& summary, const Snapshot& snapshot) {
         summary.meshTotals = {1 - means.back().byVolume, 1 - means.back().byMass,
                               medianOf(snapshot.of(Recorded::Intensity), snapshot.mesh.size()),
                               ionisedTimes_.halfIonised, ionisedTimes_.clear};
+        summary.budget = snapshot.totals != nullptr ? snapshot.totals->budget : PhotonBudget();
     }
 }
 

@@ -20,7 +20,7 @@ private:
     void addMeans(StepSummary& summary, const Snapshot& snapshot);
     [[nodiscard]] std::optional<double> ionTemperatureOf(const Snapshot& snapshot) const;
 
-    std::vector<double> volumes_;
+    RelativeVolumes volumes_;
     std::optional<FrontHistory> fronts_;
     std::optional<ReionisationRecorder> reionisation_;
     IonisedTimes ionisedTimes_;

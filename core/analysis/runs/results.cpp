@@ -33,16 +33,45 @@ std::vector<ResultColumn> optionalBudgetTerms(const Physics& physics, const Phot
     return terms;
 }
 
+/// Returns the term of the unresolved absorbers, which a volume always has, and a slab or a sphere only with a mean
+/// free path.
+std::vector<ResultColumn> unresolvedTerm(const Scenario& scenario, const PhotonBudget& budget) {
+    return scenario.physics.meanFreePath || geometryOf(scenario).hasDepth()
+               ? std::vector<ResultColumn>{{"unresolved_absorptions", budget.unresolved}}
+               : std::vector<ResultColumn>();
+}
+
+/// Returns the columns that a redshift adds to a history. Gas without a volume is no sample of the universe, and gains
+/// only z.
+std::vector<ResultColumn> reionisationColumns(const Scenario& scenario, const StepSummary& summary) {
+    const ReionisationState state = summary.reionisation.value_or(ReionisationState{});
+    const std::vector<ResultColumn> columns{{"neutral_fraction_by_volume", state.neutralByVolume},
+                                            {"neutral_fraction_by_mass", state.neutralByMass},
+                                            {"thomson_depth_so_far", state.thomsonDepth},
+                                            {"z", state.redshift}};
+    return {!scenario.expands()              ? columns.end()
+            : geometryOf(scenario).hasVolume ? columns.begin()
+                                             : columns.end() - 1,
+            columns.end()};
+}
+
+std::vector<ResultColumn> meshHistoryRow(const Scenario& scenario, const StepSummary& summary) {
+    const MeshTotals totals = summary.meshTotals.value_or(MeshTotals{});
+    std::vector<ResultColumn> row{
+        {"t_Myr", inMyr(summary.time)},
+        {geometryOf(scenario).hasVolume ? "ionised_volume" : "ionised_area", totals.ionisedShare},
+        {"ionised_mass", totals.ionisedMass},
+        {"median_I_cm2_s", totals.medianLight}};
+    std::ranges::copy(budgetResults(scenario, summary.budget), std::back_inserter(row));
+    std::ranges::copy(reionisationColumns(scenario, summary), std::back_inserter(row));
+    return row;
+}
+
 } // namespace
 
 std::vector<ResultColumn> historyRow(const Scenario& scenario, const StepSummary& summary) {
-    if (const MeshTotals plane = summary.meshTotals.value_or(MeshTotals{}); !geometryOf(scenario).hasFronts) {
-        const std::vector<ResultColumn> row{{"t_Myr", inMyr(summary.time)},
-                                            {"ionised_area", plane.ionisedShare},
-                                            {"ionised_mass", plane.ionisedMass},
-                                            {"median_I_cm2_s", plane.medianLight},
-                                            {"z", scenario.expansion().redshiftAt(summary.time)}};
-        return {row.begin(), row.end() - (scenario.expands() ? 0 : 1)};
+    if (!geometryOf(scenario).hasFronts) {
+        return meshHistoryRow(scenario, summary);
     }
     const std::vector<Front>& fronts = summary.frontsOf(Species::Hydrogen);
     const bool none = fronts.empty();
@@ -68,22 +97,27 @@ std::vector<ResultColumn> historyRow(const Scenario& scenario, const StepSummary
                                {"HeIII_front_kpc", inKpc(summary.firstFront(Species::HeliumIII))}});
     }
     std::ranges::copy(optionalBudgetTerms(scenario.physics, summary.budget), std::back_inserter(row));
-    if (const ReionisationState state = summary.reionisation.value_or(ReionisationState{}); scenario.expands()) {
-        row.insert(row.end(), {{"neutral_fraction_by_volume", state.neutralByVolume},
-                               {"neutral_fraction_by_mass", state.neutralByMass},
-                               {"thomson_depth_so_far", state.thomsonDepth},
-                               {"z", state.redshift}});
-    }
+    std::ranges::copy(reionisationColumns(scenario, summary), std::back_inserter(row));
+    std::ranges::copy(unresolvedTerm(scenario, summary.budget), std::back_inserter(row));
     return row;
 }
 
-std::vector<ResultColumn> headlineNumbers(const RunReport& report) {
-    if (const std::optional<MeshTotals>& plane = report.end.meshTotals) {
-        return {{"final_ionised_area", plane->ionisedShare, "Final ionised share of the plane", isShare},
-                {"final_ionised_mass", plane->ionisedMass, "Final ionised share of its gas", isShare},
-                {"final_median_I_cm2_s", plane->finalMedianLight, "Final median light"},
-                {"half_ionised_Myr", inMyr(plane->halfIonised), "Time at which half is ionised"},
-                {"clear_Myr", inMyr(plane->clear), "Time at which 99 % is ionised"}};
+std::vector<ResultColumn> headlineNumbers(const Scenario& scenario, const RunReport& report) {
+    const ResultColumn budgetError{"photon_budget_error", report.end.budget.error()};
+    if (const GeometryInfo& geometry = geometryOf(scenario); !geometry.hasFronts) {
+        const MeshTotals end = report.end.meshTotals.value_or(MeshTotals{});
+        std::vector<ResultColumn> numbers{
+            geometry.hasVolume
+                ? ResultColumn{"final_ionised_volume", end.ionisedShare, "Final ionised share of the volume", isShare}
+                : ResultColumn{"final_ionised_area", end.ionisedShare, "Final ionised share of the plane", isShare},
+            {"final_ionised_mass", end.ionisedMass, "Final ionised share of its gas", isShare},
+            {"final_median_I_cm2_s", end.finalMedianLight, "Final median light"},
+            {"half_ionised_Myr", inMyr(end.halfIonised), "Time at which half is ionised"},
+            {"clear_Myr", inMyr(end.clear), "Time at which 99 % is ionised"}};
+        if (geometry.hasBudget) {
+            numbers.push_back(budgetError);
+        }
+        return numbers;
     }
     return {{"front_arrival_Myr", inMyr(report.measurements.arrival), "Arrival through all the gas"},
             {"midpoint_arrival_Myr", inMyr(report.measurements.midpointArrival), "Arrival at the middle"},
@@ -92,7 +126,7 @@ std::vector<ResultColumn> headlineNumbers(const RunReport& report) {
             {"final_neutral_column_cm2", report.end.neutralColumn, "Final neutral column"},
             {"final_optical_depth", report.end.opticalDepth, "Final optical depth"},
             {"final_photons_per_ion", report.end.photonsPerIon, "Final photons per ion"},
-            {"photon_budget_error", report.end.budget.error()}};
+            budgetError};
 }
 
 std::vector<ResultColumn> clumpNumbers(const ClumpPassage& passage) {
@@ -104,9 +138,10 @@ std::vector<ResultColumn> clumpNumbers(const ClumpPassage& passage) {
             {"delay_measured_at_kpc", delay ? inKpc(delay->measuredAt) : std::nullopt, "Place of the delay by"}};
 }
 
-std::vector<std::pair<std::string, std::optional<double>>> resultColumns(const RunReport& report) {
+std::vector<std::pair<std::string, std::optional<double>>> resultColumns(const Scenario& scenario,
+                                                                         const RunReport& report) {
     std::vector<std::pair<std::string, std::optional<double>>> columns;
-    for (const auto& [name, value, title, change] : headlineNumbers(report)) {
+    for (const auto& [name, value, title, change] : headlineNumbers(scenario, report)) {
         columns.emplace_back(name, value);
     }
     for (std::size_t i = 0; i < report.measurements.clumps.size(); ++i) {
@@ -146,6 +181,7 @@ std::vector<ResultColumn> furtherResults(const Scenario& scenario, const RunRepo
 std::vector<ResultColumn> budgetResults(const Scenario& scenario, const PhotonBudget& budget) {
     std::vector<ResultColumn> terms = budgetNumbers(budget);
     std::ranges::copy(optionalBudgetTerms(scenario.physics, budget), std::back_inserter(terms));
+    std::ranges::copy(unresolvedTerm(scenario, budget), std::back_inserter(terms));
     return geometryOf(scenario).hasBudget ? terms : std::vector<ResultColumn>();
 }
 

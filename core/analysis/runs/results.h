@@ -29,11 +29,12 @@ inline std::optional<double> inMyr(std::optional<double> time) {
 std::vector<ResultColumn> historyRow(const Scenario& scenario, const StepSummary& summary);
 
 /// Returns the numbers that every run of a geometry has.
-std::vector<ResultColumn> headlineNumbers(const RunReport& report);
+std::vector<ResultColumn> headlineNumbers(const Scenario& scenario, const RunReport& report);
 std::vector<ResultColumn> clumpNumbers(const ClumpPassage& passage);
 
 /// Returns those numbers side by side. The names of a clump's begin with "clump_1_".
-std::vector<std::pair<std::string, std::optional<double>>> resultColumns(const RunReport& report);
+std::vector<std::pair<std::string, std::optional<double>>> resultColumns(const Scenario& scenario,
+                                                                         const RunReport& report);
 
 /// Returns the numbers that only some scenarios have.
 std::vector<ResultColumn> furtherResults(const Scenario& scenario, const RunReport& report);

@@ -176,8 +176,9 @@ std::vector<Notice> noticesOfGrid(const Scenario& scenario, const SolvedRun& run
     }
     std::optional<Notice> grid = geometryOf(scenario).isLine() ? missedRecombinations(scenario, run)
                                                                : sourceHeldInItsCell(scenario, run.arrivals);
-    if (!grid && geometryOf(scenario).isLine()) {
-        grid = smoothedForest(scenario, run.arrivals.grid);
+    if (!grid) {
+        grid = geometryOf(scenario).isLine() ? smoothedForest(scenario, run.arrivals.grid)
+                                             : smoothedCube(scenario, run.end.budget);
     }
     if (grid = grid ? grid : coarseGrid(scenario, run, stop); grid) {
         notices.push_back(*grid);
@@ -187,6 +188,9 @@ std::vector<Notice> noticesOfGrid(const Scenario& scenario, const SolvedRun& run
 
 std::vector<Notice> noticesOfResult(const Scenario& scenario, const SolvedRun& run) {
     std::vector<Notice> notices;
+    if (const std::optional<Notice> notice = unsettledLight(scenario, run.end.budget)) {
+        notices.push_back(*notice);
+    }
     if (const std::optional<ReionisationState>& end = run.end.reionisation;
         end && end->neutralByVolume > 0.05 && standsForTheUniverse(scenario)) {
         notices.push_back({"The run ends " + prettyNumber(100 * end->neutralByVolume, 2) +

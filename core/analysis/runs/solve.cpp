@@ -2,7 +2,8 @@
 
 #include "core/analysis/runs/history.h"
 #include "core/solver/line/line_march.h"
-#include "core/solver/slice/slice_march.h"
+#include "core/solver/slice/slice_solver.h"
+#include "core/solver/volume/volume_solver.h"
 
 #include <chrono>
 
@@ -13,7 +14,9 @@ namespace {
 std::unique_ptr<March> marchOf(const Scenario& scenario, const MarchOptions& options) {
     switch (scenario.domain.geometry) {
     case Geometry::Slice:
-        return std::make_unique<SliceMarch>(scenario, options);
+        return std::make_unique<MeshMarch>(std::type_identity<SliceSolver>(), scenario, options);
+    case Geometry::Volume:
+        return std::make_unique<MeshMarch>(std::type_identity<VolumeSolver>(), scenario, options);
     case Geometry::Slab:
     case Geometry::Sphere:
         break;

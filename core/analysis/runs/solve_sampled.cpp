@@ -46,6 +46,7 @@ void solveSampled(const RunRequest& request, const std::stop_token& stop,
     Scenario solved = request.scenario;
     solved.domain.cells = runInfo->thinning.grid().cells;
     solved.domain.steps = runInfo->thinning.grid().steps;
+    solved.solver.directions = request.previewGrid ? Directions::Automatic : solved.solver.directions;
 
     // The solutions to compare with are found beside the march, which on a small grid leaves a core free.
     const std::shared_future<void> solutions = std::async(std::launch::async, [runInfo] { addSolutions(*runInfo); });

@@ -2,6 +2,8 @@
 
 #include "core/analysis/runs/solve_report.h"
 #include "core/base/thread_pool.h"
+#include "core/parameters/validation.h"
+#include "core/scenario/geometry.h"
 
 #include <atomic>
 #include <future>
@@ -30,7 +32,13 @@ SweepResults solveSweep(const Scenario& scenario, const Sweep& sweep, const JobC
     std::mutex counting;
     double done = 0;
     const int threads = threadLimit();
-    const int atOnce = std::min(threads, static_cast<int>(count));
+    double largest = 0;
+    for (std::size_t i = 0; i < count && geometryOf(scenario).hasDepth(); ++i) {
+        largest = std::max(largest, shareOfMemory(sweep.scenarioAt(scenario, i)));
+    }
+    // Volumes that are solved at once keep within the limit of memory together.
+    const int atOnce =
+        static_cast<int>(std::min({1.0 * threads, static_cast<double>(count), 1 / std::clamp(largest, 1e-6, 1.0)}));
     const auto work = [&] {
         limitOwnThreads(threads / atOnce);
         for (std::size_t i = next++; i < count && !control.stop.stop_requested(); i = next++) {

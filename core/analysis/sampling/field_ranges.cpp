@@ -5,7 +5,6 @@
 #include "core/scenario/sources.h"
 
 #include <numbers>
-#include <numeric>
 
 namespace ionfront {
 namespace {
@@ -23,15 +22,12 @@ struct TypicalValues {
     explicit TypicalValues(const RunInfo& run) : crossSection(thresholdCrossSection(run.scenario)) {
         const Scenario& scenario = run.scenario;
         const GeometryInfo& geometry = geometryOf(scenario);
-        const Samples& density = run.density;
-        densest = density.empty() ? scenario.gas.ambient.cgs() : std::ranges::max(density);
-        mean = density.empty()
-                   ? densest
-                   : std::accumulate(density.begin(), density.end(), 0.0) / static_cast<double>(density.size());
+        densest = run.density.empty() ? scenario.gas.ambient.cgs() : run.densest;
+        mean = run.density.empty() ? densest : run.meanDensity;
         flux = scenario.physics.sourceFunction.cgs();
         for (const Source& source : scenario.sources) {
             const double own =
-                peakBrightness(scenario, source) / beamOf(scenario, source).areaAt(scenario.length() / 20);
+                peakBrightness(scenario, source) * fluxPerBrightness(scenario, source, scenario.length() / 20);
             flux = geometry.isLine() ? flux + own : std::max(flux, own);
         }
         const double nearArea = geometry.areaAt(scenario.length() / 20);

@@ -55,10 +55,13 @@ struct Requirement {
 inline constexpr Requirement needsRedshift{"cosmology.redshift",
                                            [](const Scenario& scenario) { return scenario.expands(); }};
 
-inline constexpr Requirement needsPlane{"a slice",
+inline constexpr Requirement needsPlane{"a slice or a volume",
                                         [](const Scenario& scenario) { return !geometryOf(scenario).isLine(); }};
 
-/// Asks for a trait of the geometry. The name lists the geometries that have it.
+inline constexpr Requirement needsDepth{"a volume",
+                                        [](const Scenario& scenario) { return geometryOf(scenario).hasDepth(); }};
+
+/// Asks for a trait that only a slab and a sphere have.
 template <bool GeometryInfo::* Trait>
 inline constexpr Requirement needsTrait{"a slab or a sphere",
                                         [](const Scenario& scenario) { return geometryOf(scenario).*Trait; }};

@@ -3,26 +3,31 @@
 namespace ionfront {
 namespace {
 
-Samples lineOf(const Samples& plane, const Mesh& grid, int row) {
-    const auto first = static_cast<std::ptrdiff_t>(row) * grid.columns;
-    return plane.empty() ? Samples() : Samples(plane.begin() + first, plane.begin() + first + grid.columns);
+Samples samplesAlong(const Samples& all, CellLine cells) {
+    Samples line(all.empty() ? 0 : cells.size);
+    std::ranges::generate(line, [&, index = 0]() mutable { return all[cells[index++]]; });
+    return line;
 }
 
 } // namespace
 
-SampledRun cutAlongRow(SampledRun run, std::size_t times, int sightRow) {
+SampledRun cutAlongCells(SampledRun run, std::size_t times, CellLine cells) {
     const SampledMesh& sampledMesh = *run.sampledMesh;
-    RunInfo whole = *sampledMesh.run.runInfo;
-    whole.density = lineOf(whole.density, sampledMesh.mesh, sightRow);
-    whole.sightRow = sightRow;
-    run.runInfo = std::make_shared<const RunInfo>(std::move(whole));
+    const RunInfo& whole = *sampledMesh.run.runInfo;
+    run.runInfo = std::make_shared<const RunInfo>(RunInfo{.scenario = whole.scenario,
+                                                          .thinning = whole.thinning,
+                                                          .groups = whole.groups,
+                                                          .density = samplesAlong(whole.density, cells),
+                                                          .densest = whole.densest,
+                                                          .meanDensity = whole.meanDensity,
+                                                          .sightCells = cells});
     run.rows.clear();
     std::vector<FrontTracker> trackers(allSpecies.begin(), allSpecies.end());
     for (const std::shared_ptr<const Row>& plane : std::span(sampledMesh.run.rows).first(times)) {
         Row row{plane->summary, plane->epoch};
         for (Samples Row::* const field : {&Row::neutral, &Row::rateOfChange, &Row::light, &Row::photoRate,
                                            &Row::temperature, &Row::heliumI, &Row::heliumII, &Row::heliumIII}) {
-            row.*field = lineOf(*plane.*field, sampledMesh.mesh, sightRow);
+            row.*field = samplesAlong(*plane.*field, cells);
         }
         Samples fractions(row.neutral.size());
         std::ranges::transform(
@@ -37,10 +42,22 @@ SampledRun cutAlongRow(SampledRun run, std::size_t times, int sightRow) {
     return run;
 }
 
-SampledRun cutAlong(SampledRun run, double y) {
-    const int row = run.sampledMesh ? run.sampledMesh->mesh.rowAt(y) : run.runInfo->sightRow;
+double ionisedShareOf(const SampledMesh& sampledMesh, int row, const CutPlane& plane) {
+    const PlaneCells cells(sampledMesh.mesh, plane);
+    double neutral = 0;
+    for (int cell = 0; cell < cells.mesh().size(); ++cell) {
+        neutral += sampledMesh.neutralFraction(row, cells[cell]);
+    }
+    return 1 - neutral / cells.mesh().size();
+}
+
+SampledRun cutAlong(SampledRun run, const Sight& sight) {
+    if (!run.sampledMesh) {
+        return run;
+    }
+    const CellLine cells = run.sampledMesh->mesh.cellsAlong(sight);
     const std::size_t times = run.rows.size();
-    return row == run.runInfo->sightRow ? run : cutAlongRow(std::move(run), times, row);
+    return cells == run.runInfo->sightCells ? run : cutAlongCells(std::move(run), times, cells);
 }
 
 } // namespace ionfront

@@ -3,6 +3,7 @@
 #include "core/analysis/sampling/mesh_cuts.h"
 #include "core/scenario/geometry.h"
 
+#include <numeric>
 #include <tuple>
 
 namespace ionfront {
@@ -122,6 +123,11 @@ void RunSampler::observe(const ReportedTimes& times) {
         }
     }
     readings.take();
+    if (const Samples& density = runInfo_->density; times.snapshots.front().stepsDone == 0) {
+        runInfo_->densest = std::ranges::max(density);
+        runInfo_->meanDensity =
+            std::accumulate(density.begin(), density.end(), 0.0) / static_cast<double>(density.size());
+    }
 }
 
 /// Adds the light and dN0/dt of one step to the open row.
@@ -168,9 +174,9 @@ SampledRun RunSampler::run() const {
     if (geometryOf(runInfo_->scenario).isLine() || rows_.empty()) {
         return all;
     }
-    return cutAlongRow(
+    return cutAlongCells(
         {.sampledMesh = std::make_shared<const SampledMesh>(SampledMesh{std::move(all), mesh_, arrivals_})},
-        rows_.size(), mesh_.rowAt(usualSightHeight(runInfo_->scenario)));
+        rows_.size(), mesh_.cellsAlong(usualSight(runInfo_->scenario)));
 }
 
 } // namespace ionfront

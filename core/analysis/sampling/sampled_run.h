@@ -24,11 +24,13 @@ struct RunInfo {
     Thinning thinning = Thinning::of(scenario); ///< In a preview, this thins a coarser grid than the scenario's.
     WavelengthGroups groups;
     std::vector<int> watchedGroups;
-    Samples density; ///< The density of all hydrogen at t = 0.
+    Samples density;    ///< The density of all hydrogen at t = 0.
+    double densest = 0; ///< The largest and the mean of those densities, over the whole mesh.
+    double meanDensity = 0;
     std::optional<SteadyState> steadyState;
     std::optional<ExactSolution> exact;
     std::vector<Point> sharpFront;
-    int sightRow = 0; ///< In a slice, this is the row of cells along which the samples lie.
+    CellLine sightCells; ///< Beyond one dimension, the samples lie along these cells of the mesh.
 };
 
 struct SampledMesh;
@@ -42,7 +44,7 @@ struct SampledRun {
     /// This becomes true once the delays and the notices are known, which may take further solves.
     bool hasDelaysAndNotices = false;
 
-    /// A slice has its whole mesh here once it has rows, and `rows` are a cut through it.
+    /// A slice or a volume has its whole mesh here once it has rows, and `rows` are a cut through it.
     std::shared_ptr<const SampledMesh> sampledMesh;
 
     [[nodiscard]] const Scenario& scenario() const { return runInfo->scenario; }
@@ -64,11 +66,16 @@ struct SampledRun {
     [[nodiscard]] bool keeps(const std::vector<int>& groups) const;
 };
 
-/// Holds the whole mesh of a slice, as a run with one column for each cell.
+/// Holds the whole mesh of a slice or a volume, as a run with one column for each cell.
 struct SampledMesh {
     SampledRun run;
     Mesh mesh;
     Samples arrivals; ///< The time at which each cell became half ionised, or infinity if it has not yet.
+
+    /// Returns a cell's neutral fraction, which is zero where there is no gas.
+    [[nodiscard]] double neutralFraction(int row, int cell) const {
+        return run.rows[row]->neutral[cell] / std::max(run.density(row, cell), 1e-300);
+    }
 };
 
 /// Reads one field of a run, which must have it.

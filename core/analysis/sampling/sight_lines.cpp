@@ -14,9 +14,9 @@ std::shared_ptr<const Table> historyBeyond(const Scenario& scenario, const StepS
 } // namespace
 
 SightLineCollector::SightLineCollector(const Scenario& scenario, const std::vector<double>& times)
-    : scenario_(scenario), paths_(scenario), row_(Mesh::of(scenario).rowAt(usualSightHeight(scenario))) {
+    : scenario_(scenario), paths_(scenario), cells_(Mesh::of(scenario).cellsAlong(usualSight(scenario))) {
     for (const double time : times) {
-        lines_.push_back({time, SightLine::sourceOf(scenario, Mesh::of(scenario), row_)});
+        lines_.push_back({time, SightLine::sourceOf(scenario, Mesh::of(scenario), cells_)});
     }
 }
 
@@ -34,7 +34,7 @@ void SightLineCollector::observe(const ReportedTimes& times) {
                 if (std::lround(time / grid.dt()) > snapshot.stepsDone && !snapshot.isLast()) {
                     break;
                 }
-                const int cell = row_ * grid.cells + column;
+                const int cell = cells_[column];
                 line.neutral.push_back(snapshot.density[cell] * neutral[cell]);
                 line.temperature.push_back(temperature.empty() ? scenario_.gas.temperature.cgs() : temperature[cell]);
             }
@@ -55,7 +55,7 @@ std::variant<SightLine, NoSightLine> sightLineOf(const SampledRun& run, double t
         return NoSightLine::LightStillInside;
     }
     SightLine line{
-        time, SightLine::sourceOf(scenario, run.sampledMesh ? run.sampledMesh->mesh : Mesh(), run.runInfo->sightRow)};
+        time, SightLine::sourceOf(scenario, run.sampledMesh ? run.sampledMesh->mesh : Mesh(), run.runInfo->sightCells)};
     if (!run.hasRow(0) || (standsForTheUniverse(scenario) && !run.complete())) {
         return NoSightLine::NotComputed;
     }

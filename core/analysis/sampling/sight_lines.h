@@ -23,7 +23,7 @@ public:
 private:
     Scenario scenario_;
     LightPaths paths_;
-    int row_;
+    CellLine cells_;
     std::vector<SightLine> lines_;
 };
 

@@ -42,7 +42,8 @@ ExactSolution::ExactSolution(Kind kind, const Scenario& scenario, const Thinning
 std::optional<ExactSolution> ExactSolution::of(const Scenario& scenario, const WavelengthGroups& groups,
                                                const Thinning& thinning) {
     const Physics& physics = scenario.physics;
-    if (!geometryOf(scenario).isLine() || scenario.expands() || !hasOnlyDirectIonisation(scenario)) {
+    if (!geometryOf(scenario).isLine() || scenario.expands() || !hasOnlyDirectIonisation(scenario) ||
+        scenario.physics.meanFreePath) {
         return std::nullopt;
     }
     if (physics.sourceFunction.number > 0) {

@@ -73,7 +73,7 @@ std::optional<SteadyState> steadyStateOf(const Scenario& scenario, const Wavelen
     const std::optional<Edge> side = litSide(scenario);
     const auto staysOn = [&](const Source& source) { return steadyUntil(source) >= scenario.duration(); };
     if (!side || !std::ranges::all_of(scenario.sources, staysOn) || scenario.hasHelium() || scenario.physics.heating ||
-        scenario.expands() || !hasOnlyDirectIonisation(scenario) ||
+        scenario.expands() || !hasOnlyDirectIonisation(scenario) || scenario.physics.meanFreePath ||
         recombinationCoefficient(scenario, scenario.gas.temperature.cgs()) == 0) {
         return std::nullopt;
     }

@@ -31,6 +31,12 @@ HWY_INLINE Vec depthOf(const GroupCoefficients& group, const std::array<Vec, Abs
     return depth;
 }
 
+/// Returns a group's optical depth across a cell with these columns, and with its unresolved absorbers.
+template <std::size_t Absorbers>
+HWY_INLINE Vec wholeDepthOf(const GroupCoefficients& group, const std::array<Vec, Absorbers>& columns) {
+    return depthOf(group, columns) + all(group.unresolvedDepth);
+}
+
 /// Sums the photons and the heat that the gas takes from the light, over all wavelength groups.
 template <Lighting Kind, int Absorbers, bool Heated>
 class Absorption {

@@ -372,6 +372,19 @@ void withChemistryOf(const Coefficients& coefficients, Solve solve) {
     }
 }
 
+/// Does the same as withChemistryOf(), but also chooses the scheme, and the plain equations where they will do. It is
+/// for a march whose light reaches a cell as one sum.
+template <class Solve>
+void withAnyChemistryOf(const Coefficients& coefficients, Solve solve) {
+    const auto withScheme = [&]<class Method>(std::type_identity<Method>) {
+        coefficients.isPlain()
+            ? solve(std::type_identity<Chemistry<Method, Lighting::Plain, Elements::Hydrogen, Thermal::Fixed>>())
+            : withChemistryOf<Method>(coefficients, solve);
+    };
+    coefficients.scheme == Scheme::Backward ? withScheme(std::type_identity<BackwardScheme>())
+                                            : withScheme(std::type_identity<ExponentialScheme>());
+}
+
 } // namespace ionfront::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

@@ -61,6 +61,7 @@ Coefficients coefficientsOf(const Scenario& scenario, const WavelengthGroups& gr
             group.slowForHeat.at(s) =
                 excess >= leastExcitingElectronEv ? std::pow(leastExcitingElectronEv / excess, 0.7) : 0;
         }
+        group.unresolvedDepth = unresolvedOpacity(scenario, wavelength) * result.dx;
         group.sourceFunction = wavelength == constants::thresholdWavelength ? physics.sourceFunction.cgs() : 0;
     }
     return result;

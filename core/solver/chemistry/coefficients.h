@@ -17,6 +17,7 @@ struct GroupCoefficients {
     std::array<double, 3> crossSection{};
     std::array<double, 3> heat{}; ///< The cross-section times the photoelectron's energy, for each absorber.
     double sourceFunction = 0;
+    double unresolvedDepth = 0; ///< The optical depth across a cell of the absorbers that are too small to resolve.
 
     /// These hold (28 eV/E)^0.4 and (11 eV/E)^0.7 for the energy E of each absorber's photoelectron, as equation (16)
     /// needs them. Each is zero below its energy.
@@ -72,6 +73,9 @@ struct Coefficients {
     [[nodiscard]] bool isPlain() const {
         return groups.size() == 1 && helium == 0 && !rateTable && !collisions && !glowsOrHoldsLight() &&
                !hasFurtherIonisations();
+    }
+    [[nodiscard]] bool hasUnresolvedAbsorbers() const {
+        return std::ranges::any_of(groups, [](const GroupCoefficients& group) { return group.unresolvedDepth > 0; });
     }
     [[nodiscard]] bool hasBackground() const { return background[0].ionisations > 0; }
     [[nodiscard]] bool hasFurtherIonisations() const { return hasBackground() || secondaries || heliumPhotons; }

@@ -18,6 +18,7 @@ namespace ionfront::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 using Tag = hn::ScalableTag<double>;
+using FloatTag = hn::Rebind<float, Tag>;
 using Register = hn::Vec<Tag>;
 inline constexpr int registerLanes = static_cast<int>(hn::MaxLanes(Tag()));
 
@@ -54,11 +55,18 @@ struct VectorOf {
 
     static HWY_INLINE Vec all(double value) { return {(static_cast<void>(I), hn::Set(Tag(), value))...}; }
     static HWY_INLINE Vec load(const double* from) { return {hn::LoadU(Tag(), from + I * registerLanes)...}; }
+    static HWY_INLINE Vec load(const float* from) {
+        return {hn::PromoteTo(Tag(), hn::LoadU(FloatTag(), from + I * registerLanes))...};
+    }
     static HWY_INLINE Vec countingFrom(double first) { return {hn::Iota(Tag(), first + I * registerLanes)...}; }
     /// Copies register by register. If a vector were assigned, g++ would first put the whole of it together in memory.
     friend HWY_INLINE void store(const Vec& a, Vec& to) { ((to.part[I] = a.part[I]), ...); }
     friend HWY_INLINE void store(const Vec& a, double* to) {
         (hn::StoreU(a.part[I], Tag(), to + I * registerLanes), ...);
+    }
+
+    friend HWY_INLINE void store(const Vec& a, float* to) {
+        (hn::StoreU(hn::DemoteTo(FloatTag(), a.part[I]), FloatTag(), to + I * registerLanes), ...);
     }
 
     friend HWY_INLINE Vec operator+(const Vec& a, const Vec& b) { return {(a.part[I] + b.part[I])...}; }
@@ -117,6 +125,9 @@ HWY_INLINE Vec all(double value) {
     return Vec::all(value);
 }
 HWY_INLINE Vec load(const double* from) {
+    return Vec::load(from);
+}
+HWY_INLINE Vec load(const float* from) {
     return Vec::load(from);
 }
 HWY_INLINE double largestOf(const Vec& value) {

@@ -59,7 +59,8 @@ BandSolver::BandSolver(const Scenario& scenario, const std::vector<int>& watched
     amounts_ = {arrayIf(retarded),
                 {arrayIf(retarded), arrayIf(retarded), arrayIf(retarded),
                  arrayIf(retarded && coefficients_.heliumPhotons), arrayIf(retarded && coefficients_.secondaries),
-                 arrayIf(retarded && coefficients_.hasBackground())}};
+                 arrayIf(retarded && coefficients_.hasBackground()),
+                 arrayIf(retarded && coefficients_.hasUnresolvedAbsorbers())}};
 }
 
 BandSolver::Outcome BandSolver::solve(std::span<const double> times, Sources sources, const std::stop_token& stop) {

@@ -140,7 +140,7 @@ HWY_INLINE void prefetchGas(const GasState& gas, std::size_t cell) {
 template <class Gas>
 HWY_NOINLINE HWY_FLATTEN void marchDiagonals(const Pass& pass, const Part& part) {
     const Coefficients& coefficients = pass.coefficients;
-    const bool gains = coefficients.glowsOrHoldsLight();
+    const bool gains = coefficients.glowsOrHoldsLight() || coefficients.hasUnresolvedAbsorbers();
     const int endLane = part.firstLane + coefficients.partDepth;
     const int end = coefficients.depth - 1 + coefficients.cells - part.firstLane;
     const int first = coefficients.depth - endLane;

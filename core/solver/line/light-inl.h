@@ -42,13 +42,13 @@ class StreamLight {
 public:
     using Columns = typename Gas::Columns;
 
-    /// Lets the gas absorb the light that acts with these columns. `gains` says whether this pass has a gain term, from
-    /// a source function or from finite c.
+    /// Lets the gas absorb the light that acts with these columns. `gains` says whether this pass takes the whole
+    /// equation (7), for a source function, finite c or unresolved absorbers.
     HWY_INLINE void illuminate(const Pass& pass, CellVector place, bool gains, Gas& gas, const Columns& columns) {
         if (!plain && gains) {
             gas.absorb([&](std::size_t g, const GroupCoefficients& group) HWY_ATTR {
                 const Dual<1> depth{depthOf(group, columns), {all(1)}};
-                weights_[g] = Gas::Scheme::weights(depth + delay(pass, place));
+                weights_[g] = Gas::Scheme::weights(depth + (delay(pass, place) + unresolvedDepth(pass, place, group)));
                 const Vec stored = storedLightGain(pass, pass.gas.ownLight, place, g) +
                                    storedLightGain(pass, pass.gas.facingLight, place, g);
                 return weights_[g].mean * inflowOf(pass, place, g) +
@@ -86,6 +86,7 @@ public:
             keepInflow(pass, place);
         }
         if (!plain && gains) {
+            record(pass.amounts.terms[static_cast<std::size_t>(GasTerm::Unresolved)], place, all(0));
             return passOn(pass, place, change, [&](std::size_t g, const Vec& inflow, const Vec& deeper) HWY_ATTR {
                 return crossWithGains(pass, place, g, inflow, depthOf(pass.coefficients.groups[g], columns), deeper);
             });
@@ -151,11 +152,23 @@ private:
             store(onlyWhere(inside, own * scale), &pass.gas.ownLight[g][place.cell()]);
             store(onlyWhere(inside, facing * scale), &pass.gas.facingLight[g][place.cell()]);
         }
-        addTo(&pass.sums.diffuse[place.lane], glow * load(&coefficients.dt[place.lane]));
+        const Vec dt = load(&coefficients.dt[place.lane]);
+        addTo(&pass.sums.diffuse[place.lane], glow * dt);
+        if (coefficients.groups[g].unresolvedDepth > 0) {
+            countUnresolved(pass, place, (own + facing) * unresolvedDepth(pass, place, coefficients.groups[g]) * dt);
+        }
         if (hasTwoStreams(pass)) {
             store(inflow, pass.inflow[g].data() + place.offset);
         }
         return {own + facing, inflow * weights_[g].end.movedBy({deeper}) + ownGain * mean};
+    }
+
+    static HWY_INLINE void countUnresolved(const Pass& pass, CellVector place, const Vec& photons) {
+        constexpr auto term = static_cast<std::size_t>(GasTerm::Unresolved);
+        addTo(&pass.sums.terms[term][place.lane], photons);
+        if (DiagonalArray& amounts = pass.amounts.terms[term]; !amounts.empty()) {
+            addTo(amounts.data() + place.offset, photons);
+        }
     }
 
     /// Replaces the other stream's inflow by this one's, for the next pass.
@@ -174,6 +187,11 @@ private:
     /// Returns ε = Δx/(c Δt). It is zero in the vacuum around the gas, which light crosses at once.
     static HWY_INLINE Vec delay(const Pass& pass, CellVector place) {
         return onlyWhere(load(&pass.gas.volume[place.cell()]) > all(0), load(&pass.coefficients.delay[place.lane]));
+    }
+
+    /// Returns the optical depth of the unresolved absorbers, of which the vacuum around the gas has none.
+    static HWY_INLINE Vec unresolvedDepth(const Pass& pass, CellVector place, const GroupCoefficients& group) {
+        return onlyWhere(load(&pass.gas.volume[place.cell()]) > all(0), all(group.unresolvedDepth));
     }
 
     /// Returns ε Ī_old, the gain from the light that a stream had in the cell during the last step.

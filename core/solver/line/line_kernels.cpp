@@ -14,7 +14,8 @@ namespace {
 template <class Scheme>
 void marchWith(const Pass& pass, const Part& part) {
     const Coefficients& coefficients = pass.coefficients;
-    if (coefficients.isPlain() && pass.amounts.absorbed.empty() && !pass.band.watchesGroups) {
+    if (coefficients.isPlain() && !coefficients.hasUnresolvedAbsorbers() && pass.amounts.absorbed.empty() &&
+        !pass.band.watchesGroups) {
         using enum Lighting;
         pass.inflow.empty()
             ? marchDiagonals<Chemistry<Scheme, Plain, Elements::Hydrogen, Thermal::Fixed>>(pass, part)

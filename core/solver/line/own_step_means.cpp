@@ -19,7 +19,7 @@ OwnStepMeans::OwnStepMeans(const Scenario& scenario, LightTravel travel)
               scenario.domain.steps < (travel == LightTravel::Retarded ? enoughRetardedTimes : mostMeans)),
       retarded_(travel == LightTravel::Retarded),
       fromRight_(litSide(scenario) == Edge::Right),
-      volumes_(wanted_ ? relativeVolumes(scenario) : std::vector<double>()) {}
+      volumes_(scenario) {}
 
 /// Returns the mean distance from the lit edge at which the gas has changed in a step. For a thin front that is its
 /// place.

@@ -26,7 +26,7 @@ private:
     bool wanted_;
     bool retarded_;
     bool fromRight_;
-    std::vector<double> volumes_;
+    RelativeVolumes volumes_;
     double lastTaken_ = 0; ///< The march's time of the latest mean.
     std::deque<MeanNeutral> means_;
 };

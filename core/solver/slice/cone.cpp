@@ -33,7 +33,7 @@ void SliceCells::copyInto(Ring& ring, int first, int stride) {
 std::vector<Cone> Cone::of(const Scenario& scenario, const Source& source) {
     constexpr int count = 4;
     const Mesh grid = Mesh::of(scenario);
-    const std::optional<Point> point = pointOf(scenario, source);
+    const std::optional<Place> point = placeOf(scenario, source);
     const bool fromRight = !point && std::get<Edge>(source.position) == Edge::Right;
     const int column = point ? grid.columnAt(point->x) : fromRight ? grid.columns - 1 : 0;
     const int row = point ? grid.rowAt(point->y) : 0;

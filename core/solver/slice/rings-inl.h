@@ -81,7 +81,7 @@ public:
 
     HWY_INLINE void illuminate(const Unknowns& means) {
         this->absorb([&, columns = this->columnsOf(means)](std::size_t g, const GroupCoefficients& group)
-                         HWY_ATTR { return meanLight(static_cast<int>(g), depthOf(group, columns)); });
+                         HWY_ATTR { return meanLight(static_cast<int>(g), wholeDepthOf(group, columns)); });
     }
 
     HWY_INLINE void leave(const Root<RingCell>& root) {
@@ -115,7 +115,7 @@ private:
             // A cell on a diagonal dims the rays beside it even if its own is dark, so no group is passed over near
             // one.
             if (const Mask shines = flux > all(0); anywhere(shines) || index_ == 0 || index_ + lanes >= ring.count) {
-                const Vec depth = depthOf(coefficients_->groups[g], columns);
+                const Vec depth = wholeDepthOf(coefficients_->groups[g], columns);
                 const Weights<1> weights = Gas::Scheme::weights(Dual<1>::constant(depth * path_));
                 store(weights.end.value, &ring.transmissions[g][index_]);
                 addTo(ring.lost.data(), flux * weights.mean.value * depth);
@@ -135,7 +135,7 @@ private:
         Vec light = all(0);
         Vec photoRate = all(0);
         for (int g = 0; g < ring_->layout.groups; ++g) {
-            const Vec depth = depthOf(coefficients_->groups[g], columns);
+            const Vec depth = wholeDepthOf(coefficients_->groups[g], columns);
             const Vec acting = meanLight(g, depth).value;
             addTo(ring_->absorbed.data(), acting * depth);
             light = light + acting;

@@ -11,19 +11,9 @@ HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 namespace {
 
-template <class Scheme>
-void solveRingWith(const Coefficients& coefficients, Ring& ring) {
-    if (coefficients.isPlain()) {
-        solveCellsOf<Chemistry<Scheme, Lighting::Plain, Elements::Hydrogen, Thermal::Fixed>>(coefficients, ring);
-    } else {
-        withChemistryOf<Scheme>(coefficients,
-                                [&]<class Gas>(std::type_identity<Gas>) { solveCellsOf<Gas>(coefficients, ring); });
-    }
-}
-
 void solveRingInVectors(const Coefficients& coefficients, Ring& ring) {
-    coefficients.scheme == Scheme::Backward ? solveRingWith<BackwardScheme>(coefficients, ring)
-                                            : solveRingWith<ExponentialScheme>(coefficients, ring);
+    withAnyChemistryOf(coefficients,
+                       [&]<class Gas>(std::type_identity<Gas>) { solveCellsOf<Gas>(coefficients, ring); });
 }
 
 } // namespace

@@ -20,19 +20,6 @@ constexpr int mostRounds = 30;
 /// Among several sources, the gas that dims one's rays will be changed by the next, so it needs only four digits.
 constexpr double toleranceAmongSources = 0.01;
 
-std::vector<Recorded> quantitiesOf(const Scenario& scenario) {
-    std::vector<Recorded> quantities{Recorded::NeutralFraction};
-    for (const auto& [what, has] : {std::pair{Recorded::HeliumI, scenario.hasHelium()},
-                                    {Recorded::HeliumII, scenario.hasHelium()},
-                                    {Recorded::Temperature, scenario.physics.heating},
-                                    {Recorded::HeliumIII, scenario.hasHelium()}}) {
-        if (has) {
-            quantities.push_back(what);
-        }
-    }
-    return quantities;
-}
-
 } // namespace
 
 SliceSolver::SliceSolver(const Scenario& scenario, const MeshState& start)
@@ -40,7 +27,7 @@ SliceSolver::SliceSolver(const Scenario& scenario, const MeshState& start)
       mesh_(start.mesh),
       groups_(wavelengthGroups(scenario)),
       coefficients_(coefficientsOf(scenario, groups_)),
-      quantities_(quantitiesOf(scenario)),
+      quantities_(solvedQuantities(scenario)),
       rayWeights_(mesh_.columns, mesh_.rows),
       threadPool_(mesh_.size() < 1000 ? 1 : std::min(threadLimit(), tasks)) {
     // A slice solves one step at a time, so all lanes of one vector get the same step.
@@ -61,18 +48,18 @@ SliceSolver::SliceSolver(const Scenario& scenario, const MeshState& start)
     stepResults_.assign(rings_.front().endLine(count), std::vector<double>(mesh_.size()));
 }
 
-std::optional<StepSums> SliceSolver::solve(Interval step, const std::stop_token& stop) {
+std::optional<StepSums> SliceSolver::solve(const StepPlanner& planner, const std::stop_token& stop) {
+    const Interval step = planner.firstStep();
     const Expansion expansion = scenario_.expansion();
     setSteps(coefficients_, expansion, std::array{step.from, step.to});
     std::vector<double> brightness;
     for (const Source& source : scenario_.sources) {
-        const double perArea = pointOf(scenario_, source) ? expansion.meanPower(step, -2) / (mesh_.dx * mesh_.dx) : 1;
+        const double perArea = placeOf(scenario_, source) ? expansion.meanPower(step, -2) / (mesh_.dx * mesh_.dx) : 1;
         brightness.push_back(meanBrightness(scenario_, source, step) * perArea);
     }
     removeDarkSources(brightness);
     double mismatch = sweepAll(brightness, stop);
-    const bool several = std::ranges::count(sourceLights_, true, &SourceLight::on) > 1;
-    for (int round = 1; several && mismatch > settledMismatch && round < mostRounds && !stop.stop_requested();
+    for (int round = 1; severalShine() && mismatch > settledMismatch && round < mostRounds && !stop.stop_requested();
          ++round) {
         if (const double before = std::exchange(mismatch, sweepAll(brightness, stop));
             mismatch > stalledShare * before) {
@@ -131,7 +118,6 @@ void SliceSolver::sweep(std::size_t source, double brightness, const std::stop_t
     const auto depositEdges = [&](double sign) {
         std::ranges::for_each(cones, [&](const Cone& cone) { cone.deposit(cells_, Cone::Cells::Edges, sign); });
     };
-    const bool several = std::ranges::count(sourceLights_, true, &SourceLight::on) > 1;
     depositEdges(-1);
     // The largest cones begin first, so that the threads finish at about the same time.
     std::vector<int> order(cones.size());
@@ -140,7 +126,7 @@ void SliceSolver::sweep(std::size_t source, double brightness, const std::stop_t
     threadPool_.run(static_cast<int>(cones.size()), [&](int task) {
         Cone& cone = cones[order[task]];
         Ring& ring = rings_[order[task]];
-        ring.tolerance = several ? toleranceAmongSources : usualTolerance;
+        ring.tolerance = severalShine() ? toleranceAmongSources : usualTolerance;
         ring.brightness = groups_.shares[source];
         std::ranges::for_each(ring.brightness, [brightness](double& share) { share *= brightness; });
         cone.deposit(cells_, Cone::Cells::Inner, -1);
@@ -195,14 +181,7 @@ void SliceSolver::accept(Interval step, MeshState& state) {
     threadPool_.run(tasks, [&](int task) {
         const int first = mesh_.size() * task / tasks;
         const int end = mesh_.size() * (task + 1) / tasks;
-        const std::vector<double>& before = state.of(Recorded::NeutralFraction);
-        const std::vector<double>& after = stepResults_[lines.endLine(0)];
-        for (int cell = first; cell < end; ++cell) {
-            if (before[cell] >= 0.5 && after[cell] < 0.5) {
-                state.arrivals[cell] =
-                    std::min(state.arrivals[cell], step.at((before[cell] - 0.5) / (before[cell] - after[cell])));
-            }
-        }
+        state.noteArrivals(step, first, end, stepResults_[lines.endLine(0)].data());
         for (const auto& [what, line] :
              {std::pair{Recorded::Intensity, lines.lightLine()}, {Recorded::PhotoRate, lines.photoRateLine()}}) {
             std::vector<double>& sums = state.of(what);

@@ -2,29 +2,22 @@
 
 #include "core/base/thread_pool.h"
 #include "core/scenario/wavelength_groups.h"
+#include "core/solver/mesh_march.h"
 #include "core/solver/slice/cone.h"
-#include "core/solver/stepping/mesh_state.h"
 
 namespace ionfront {
 
 /// Solves one step of a slice. It sweeps each source in turn, with the light that the others last sent into each cell,
 /// and then takes every cell to the end of the step. That is a Gauss–Seidel iteration over the sources, which is
-/// repeated until the gas absorbs the photons that the rays have lost. The step changes the gas only once it is
-/// accepted.
-class SliceSolver {
+/// repeated until the gas absorbs the photons that the rays have lost.
+class SliceSolver final : public MeshSolver {
 public:
     /// Starts from the gas in `start`.
     SliceSolver(const Scenario& scenario, const MeshState& start);
 
-    /// Solves a step, and returns the sums by which the planner judges it; the other sums stay zero. Returns nothing
-    /// once stopped.
-    std::optional<StepSums> solve(Interval step, const std::stop_token& stop);
-
-    /// Writes the solved step's gas and arrival times into `state`. It also adds the step's light, weighted by the
-    /// share of the reported step that it covers.
-    void accept(Interval step, MeshState& state);
-
-    [[nodiscard]] ThreadPool& threadPool() { return threadPool_; }
+    std::optional<StepSums> solve(const StepPlanner& planner, const std::stop_token& stop) override;
+    void accept(Interval step, MeshState& state) override;
+    [[nodiscard]] ThreadPool& threadPool() override { return threadPool_; }
 
 private:
     static constexpr int tasks = 4;
@@ -35,6 +28,7 @@ private:
     };
 
     void removeDarkSources(const std::vector<double>& brightness);
+    [[nodiscard]] bool severalShine() const { return std::ranges::count(sourceLights_, true, &SourceLight::on) > 1; }
     [[nodiscard]] double sweepAll(const std::vector<double>& brightness, const std::stop_token& stop);
     void sweep(std::size_t source, double brightness, const std::stop_token& stop);
     void finishRows(int task, const std::stop_token& stop);
@@ -44,8 +38,8 @@ private:
     Mesh mesh_;
     WavelengthGroups groups_;
     Coefficients coefficients_;
-    std::vector<Recorded> quantities_;
-    RayWeights rayWeights_; ///< The quantities of the gas, in the order of CellLayout.
+    std::vector<Recorded> quantities_; ///< The quantities of the gas, in the order of CellLayout.
+    RayWeights rayWeights_;
     SliceCells cells_;
     std::vector<SourceLight> sourceLights_;
     std::vector<Ring> rings_; ///< Each task has one ring to work in.

@@ -23,5 +23,6 @@ struct LineAligned {
 };
 
 using AlignedValues = std::vector<double, LineAligned<double>>;
+using AlignedFloats = std::vector<float, LineAligned<float>>;
 
 } // namespace ionfront

@@ -1,5 +1,6 @@
 #include "core/solver/stepping/mesh_state.h"
 
+#include "core/scenario/geometry.h"
 #include "core/scenario/mesh_gas.h"
 #include "core/scenario/wavelength_groups.h"
 
@@ -7,11 +8,25 @@
 
 namespace ionfront {
 
+std::vector<Recorded> solvedQuantities(const Scenario& scenario) {
+    std::vector<Recorded> quantities{Recorded::NeutralFraction};
+    for (const auto& [what, has] : {std::pair{Recorded::HeliumI, scenario.hasHelium()},
+                                    {Recorded::HeliumII, scenario.hasHelium()},
+                                    {Recorded::Temperature, scenario.physics.heating},
+                                    {Recorded::HeliumIII, scenario.hasHelium()}}) {
+        if (has) {
+            quantities.push_back(what);
+        }
+    }
+    return quantities;
+}
+
 MeshState::MeshState(const Scenario& scenario)
     : grid(Grid::of(scenario)),
       mesh(Mesh::of(scenario)),
       density(meshDensities(scenario)),
-      arrivals(density.size(), std::numeric_limits<double>::infinity()) {
+      arrivals(density.size(), std::numeric_limits<double>::infinity()),
+      totals(geometryOf(scenario).hasBudget ? std::optional(StepTotals()) : std::nullopt) {
     const std::size_t groups = wavelengthGroups(scenario).wavelengths.size();
     for (std::size_t i = 0; i < recordedCount; ++i) {
         if (const auto what = static_cast<Recorded>(i); isRecorded(what, scenario, groups)) {
@@ -35,6 +50,7 @@ Snapshot MeshState::snapshot() const {
                   .density = density,
                   .neutralBeforeStep = {neutralBeforeStep.data()},
                   .neutralAfterStep = {of(Recorded::NeutralFraction).data()},
+                  .totals = totals ? &*totals : nullptr,
                   .ownSteps = ownSteps,
                   .arrivals = arrivals,
                   .finalLight = finalLight};
@@ -44,15 +60,14 @@ Snapshot MeshState::snapshot() const {
     return view;
 }
 
-Snapshot MeshState::snapshotBefore(const MeshState& afterFirstStep) const {
-    const Snapshot after = afterFirstStep.snapshot();
-    Snapshot view = snapshot();
-    view.neutralBeforeStep = after.neutralBeforeStep;
-    view.neutralAfterStep = after.neutralAfterStep;
-    for (std::size_t i = 0; i < recordedCount; ++i) {
-        view.values[i] = isLight(static_cast<Recorded>(i)) ? after.values[i] : view.values[i];
+void MeshState::noteArrivals(Interval step, int first, int end, const double* neutralAfter) {
+    const std::vector<double>& before = of(Recorded::NeutralFraction);
+    for (int cell = first; cell < end; ++cell) {
+        if (before[cell] >= 0.5 && neutralAfter[cell] < 0.5) {
+            arrivals[cell] =
+                std::min(arrivals[cell], step.at((before[cell] - 0.5) / (before[cell] - neutralAfter[cell])));
+        }
     }
-    return view;
 }
 
 } // namespace ionfront

@@ -4,6 +4,10 @@
 
 namespace ionfront {
 
+/// Returns the quantities of the gas that a march solves for, in the order of Chemistry's unknowns. With helium, He III
+/// follows them.
+std::vector<Recorded> solvedQuantities(const Scenario& scenario);
+
 /// Holds the values of every cell of a mesh with more than one dimension. Its snapshots are views of these values.
 struct MeshState {
     Grid grid;
@@ -15,6 +19,7 @@ struct MeshState {
     std::vector<double> arrivals;
     std::vector<MeanNeutral> ownSteps;
     std::vector<double> finalLight;
+    std::optional<StepTotals> totals; ///< A geometry with a budget keeps it here.
 
     /// Makes the state at t = 0.
     explicit MeshState(const Scenario& scenario);
@@ -25,10 +30,11 @@ struct MeshState {
     /// Clears the light, to which each of the march's own steps then adds its share.
     void beginReportedStep();
 
-    [[nodiscard]] Snapshot snapshot() const;
+    /// Notes when the cells from `first` up to `end` become half ionised in a step that leaves them with these neutral
+    /// fractions. Call it before the gas is replaced.
+    void noteArrivals(Interval step, int first, int end, const double* neutralAfter);
 
-    /// Returns the snapshot of t = 0, which has this state's gas and the light of the first step.
-    [[nodiscard]] Snapshot snapshotBefore(const MeshState& afterFirstStep) const;
+    [[nodiscard]] Snapshot snapshot() const;
 };
 
 } // namespace ionfront

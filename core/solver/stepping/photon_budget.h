@@ -7,7 +7,8 @@
 namespace ionfront {
 
 /// Records where the photons have gone since t = 0, as in equation (10) of docs/model.md. The terms count photons per
-/// cm² in a slab, and all photons in a sphere. Each is summed on its own, so that their balance tests the solver.
+/// cm² in a slab, and all photons in a sphere or a volume. Each is summed on its own, so that their balance tests the
+/// solver.
 struct PhotonBudget {
     double emitted = 0;
     double diffuse = 0;     ///< The photons that the source function S has emitted.
@@ -22,11 +23,13 @@ struct PhotonBudget {
     double secondary = 0;
     double background = 0;
 
+    double unresolved = 0; ///< The photons that absorbers too small to resolve have taken.
+
     [[nodiscard]] double income() const {
         return emitted + diffuse + collisional + heliumPhotons + secondary + background;
     }
     [[nodiscard]] double imbalance() const {
-        return std::abs(income() - netIonisations - recombinations - escaped - inFlight);
+        return std::abs(income() - netIonisations - recombinations - escaped - inFlight - unresolved);
     }
 
     /// Returns the imbalance as a share of all income. A net loss of ions counts as income, since dark gas has no
@@ -38,10 +41,19 @@ struct PhotonBudget {
 };
 
 /// Names the terms of the budget to which the gas of each cell contributes.
-enum class GasTerm : std::uint8_t { NetIonisations, Recombinations, Collisional, HeliumPhotons, Secondary, Background };
+enum class GasTerm : std::uint8_t {
+    NetIonisations,
+    Recombinations,
+    Collisional,
+    HeliumPhotons,
+    Secondary,
+    Background,
+    Unresolved
+};
 
 inline constexpr std::array gasTerms{&PhotonBudget::netIonisations, &PhotonBudget::recombinations,
                                      &PhotonBudget::collisional,    &PhotonBudget::heliumPhotons,
-                                     &PhotonBudget::secondary,      &PhotonBudget::background};
+                                     &PhotonBudget::secondary,      &PhotonBudget::background,
+                                     &PhotonBudget::unresolved};
 
 } // namespace ionfront

@@ -37,7 +37,7 @@ double initialValue(const Scenario& scenario, Recorded what, Interval cell) {
 }
 
 MeanNeutral meanNeutralOf(double time, StridedValues neutral, std::span<const double> density,
-                          std::span<const double> volumes) {
+                          const RelativeVolumes& volumes) {
     double volume = 0;
     double neutralVolume = 0;
     double mass = 0;

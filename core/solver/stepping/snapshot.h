@@ -103,6 +103,6 @@ struct Snapshot {
 
 /// Averages the neutral fractions of cells that have these densities and relative volumes.
 MeanNeutral meanNeutralOf(double time, StridedValues neutral, std::span<const double> density,
-                          std::span<const double> volumes);
+                          const RelativeVolumes& volumes);
 
 } // namespace ionfront

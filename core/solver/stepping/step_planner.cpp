@@ -28,6 +28,9 @@ constexpr double mostExpansion = 0.01;
 /// The last steps shrink to this share, since ionised gas ends in balance with the last step's mean density and light.
 constexpr double mostFinalExpansion = 0.002;
 
+/// A volume's light is known only to about a per cent, so both of those shares may be this many times as large there.
+constexpr double moreExpansionInAVolume = 3;
+
 /// New steps aim at this share of the limits, so that few have to be solved again.
 constexpr double targetLoad = 0.75;
 
@@ -106,7 +109,9 @@ double StepPlanner::longestAt(double time) const {
         return grid_.duration;
     }
     const double hubbleTime = 1 / expansion_.hubbleAt(expansion_.redshiftAt(time));
-    return std::clamp((grid_.duration - time) / 2, mostFinalExpansion * hubbleTime, mostExpansion * hubbleTime);
+    const Interval shares{mostFinalExpansion, mostExpansion};
+    return shares.scaled(hubbleTime * (geometryOf(scenario_).hasDepth() ? moreExpansionInAVolume : 1))
+        .clamp((grid_.duration - time) / 2);
 }
 
 bool StepPlanner::followsFronts() const {
@@ -133,7 +138,7 @@ double StepPlanner::nextBreak(double time, double gridTime) const {
     const double margin = std::max(1e-9 * grid_.dt(), 1e-12 * gridTime);
     double next = gridTime;
     for (const Source& source : scenario_.sources) {
-        // A source that only switches on keeps its photons, and a slice has too many to stop for each.
+        // A source that only switches on keeps its photons, and a slice or a volume has too many to stop for each.
         const bool matters = measuresFronts(scenario_) || source.off;
         if (matters && followsFronts() &&
             (!source.repeat || source.repeat->cgs() > fewestStepsPerPeriod * wantedLength_)) {
@@ -178,20 +183,22 @@ StepPlanner::Verdict StepPlanner::shortenAll() {
     return shorten(0, cutForUnsettledStreams, 1);
 }
 
+bool StepPlanner::isTooLong(const StepSums& sums, int step) const {
+    return followsFronts() && loadOf(sums, step) > 1 && lengthOf(step) >= 2 * shortest();
+}
+
 StepPlanner::Verdict StepPlanner::judge(const StepSums& sums) {
     for (int step = 0; step < steps(); ++step) {
         if (sums.unsolved[laneOf(step)] > 0) {
             record_.shortenedToConverge = true;
             return shorten(step, cutForUnsolvedCell, 1);
         }
-        if (const double load = loadOf(sums, step); followsFronts() && load > 1) {
+        if (isTooLong(sums, step)) {
+            const double load = loadOf(sums, step);
             const bool sudden = sums.largestChange[laneOf(step)] > suddenChange;
             const double crossed = sums.totalChange[laneOf(step)] / cellsAllowed();
             const double factor = sudden ? strictness_ * std::min(crossed * crossed, mostSuddenCut) : load;
-            if (shorten(step, std::max(factor, load) / targetLoad, sudden ? growthAfterSuddenChange : 1) ==
-                Verdict::Redo) {
-                return Verdict::Redo;
-            }
+            return shorten(step, std::max(factor, load) / targetLoad, sudden ? growthAfterSuddenChange : 1);
         }
     }
     return Verdict::Accept;

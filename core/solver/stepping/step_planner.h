@@ -21,6 +21,9 @@ public:
     /// Returns the times at which the steps of the planned band begin, followed by the time at which the last ends.
     [[nodiscard]] std::span<const double> times() const { return times_; }
 
+    [[nodiscard]] Interval firstStep() const { return {times_[0], times_[1]}; }
+    [[nodiscard]] double strictness() const { return strictness_; }
+
     /// Returns the number of the grid's steps that are complete before the planned band.
     [[nodiscard]] int gridStepsDone() const { return gridStepsDone_; }
     [[nodiscard]] bool followsGrid() const;
@@ -32,6 +35,9 @@ public:
     };
 
     Verdict judge(const StepSums& sums);
+
+    /// Returns whether one of the band's steps changes too much, and would be shortened.
+    [[nodiscard]] bool isTooLong(const StepSums& sums, int step) const;
 
     /// Plans the whole band again with shorter steps, after the iteration between the two streams has not converged.
     Verdict shortenAll();

@@ -140,7 +140,7 @@ struct PlaceLink {
 struct Chart {
     QString title;
     QString comparison; ///< This follows the title: "÷ run with flux 10⁵ cm⁻² s⁻¹".
-    QString sightLine;  ///< A figure has no scene, so it says where in a slice the plot lies: "y = 4 kpc".
+    QString sightLine;  ///< A figure has no scene, so it says where in a slice or a volume the plot lies: "y = 4 kpc".
     Axis x, y;
     std::optional<Axis> right;
     std::optional<Raster> raster;

@@ -28,7 +28,7 @@ Chart ofInputs(const PlotInputs& inputs, const MapSettings& /*map*/) {
 }
 
 constexpr Requirement needsFronts = needsTrait<&GeometryInfo::hasFronts>;
-constexpr Requirement needsBudget = needsTrait<&GeometryInfo::hasBudget>;
+constexpr Requirement needsBudget{"a slab, a sphere or a volume", needsTrait<&GeometryInfo::hasBudget>.metBy};
 constexpr Requirement needsGroupLight = needsTrait<&GeometryInfo::hasGroupLight>;
 constexpr Requirement needsLine{"a slab or a sphere",
                                 [](const Scenario& scenario) { return geometryOf(scenario).isLine(); }};
@@ -73,7 +73,7 @@ constexpr auto plotTable = std::to_array<PlotInfo>({
      .alongUnit = Unit::Kiloparsec,
      .follows = Follows::TimeCursor,
      .needs = needsPlane,
-     .help = "This is the whole slice at the cursor's time."},
+     .help = "This is the whole slice, or a volume's plane, at the cursor's time."},
     {.kind = PlotKind::IonisationTime,
      .name = "ionisation-time",
      .build = ofInputs<ionisationTimeChart>,
@@ -89,19 +89,32 @@ constexpr auto plotTable = std::to_array<PlotInfo>({
      .along = Along::Time,
      .needs = needsPlane,
      .help = "The mean ionised fraction over the plane."},
+    {.kind = PlotKind::IonisedVolume,
+     .name = "ionised-volume",
+     .build = ofInputs<ionisedVolumeChart>,
+     .along = Along::Time,
+     .needs = needsDepth,
+     .help = "The mean ionised fraction over the whole volume, over its gas, and over the plane that is shown."},
     {.kind = PlotKind::MedianLight,
      .name = "median-light",
      .build = ofInputs<medianLightChart>,
      .along = Along::Time,
      .unit = Unit::PerSquareCentimetreSecond,
      .needs = needsPlane,
-     .help = "Half of the plane has more light than this. It jumps as bubbles meet, and each place sees more sources."},
+     .help =
+         "Half of all places have more light than this. It jumps as bubbles meet, and each place sees more sources."},
     {.kind = PlotKind::Scene,
      .name = "scene",
      .build = ofInputs<sceneChart>,
      .follows = Follows::TimeCursor,
      .help = "Neutral gas is grey fog, ionised gas glows pink (blue with He III), and the front is gold. Drag a star "
              "or a clump; double-click to add a clump."},
+    {.kind = PlotKind::Cut,
+     .name = "plane",
+     .build = ofInputs<planeSceneChart>,
+     .follows = Follows::TimeCursor,
+     .needs = needsDepth,
+     .help = "A plane through the cube, at the cursor's time."},
     {.kind = PlotKind::Density,
      .name = "density",
      .build = ofInputs<densityChart>,
@@ -175,7 +188,8 @@ constexpr auto plotTable = std::to_array<PlotInfo>({
      .build = ofInputs<budgetChart>,
      .along = Along::Time,
      .needs = needsBudget,
-     .help = "Every photon so far has made an ion, made up for a recombination, escaped, or is still on its way."},
+     .help = "Every photon so far has made an ion, made up for a recombination, met an unresolved absorber, escaped, "
+             "or is still on its way."},
     {.kind = PlotKind::TimeScaleProfile,
      .name = "time-scales",
      .build = ofInputs<timeScaleProfileChart>,
@@ -304,13 +318,16 @@ Chart chartOf(const PlotInputs& inputs, const PlotChoice& plot) {
     chart.runs = inputs.runNames();
     if (const Scenario& scenario = inputs.scenario();
         !geometryOf(scenario).isLine() && liesAlongTheSightLine(info(plot.kind))) {
-        chart.sightLine = "y = " + qt(prettyText(scenario.placeUnit().withRounded(inputs.sightHeight())));
+        const auto [plane, height] = inputs.sight();
+        chart.sightLine =
+            coordinateText(scenario, plane.up(), height) +
+            (geometryOf(scenario).hasDepth() ? ", " + coordinateText(scenario, plane.normal, plane.depth) : "");
     }
     if (plot.map.comparison != Comparison::None) {
         chart.comparison = qt(info(plot.map.comparison).sign) + " run with " + chart.runs.pinned;
     }
     for (const Side side : chart.axes().sides()) {
-        const bool ofItsField = plot.kind == PlotKind::Scene && side == Side::Right;
+        const bool ofItsField = (plot.kind == PlotKind::Scene || plot.kind == PlotKind::Cut) && side == Side::Right;
         chart.axisOn(side).id = ofItsField ? chart.axisOn(side).id : axisIdOf(plot, side);
     }
     return adjustedChart(std::move(chart), nameOf(plot), inputs.view.adjustments, inputs.held);
@@ -321,7 +338,7 @@ QString helpOf(const PlotChoice& plot) {
 }
 
 bool isThinned(const PlotChoice& plot, const Scenario& scenario) {
-    const bool whole = plot.kind == PlotKind::Plane; // A plane keeps every cell.
+    const bool whole = plot.kind == PlotKind::Plane || plot.kind == PlotKind::Cut; // A plane keeps every cell.
     return !whole && (showsAField(plot) || info(plot.kind).source == PlotSource::Thinned) &&
            Thinning::of(scenario).thins();
 }

@@ -14,7 +14,7 @@ std::string measurementsCsv(const SampledRun& run) {
     text.addText("value");
     text.endRow();
     if (run.measurements) {
-        for (const auto& [name, value] : resultColumns({run.rows.back()->summary, *run.measurements})) {
+        for (const auto& [name, value] : resultColumns(run.scenario(), {run.rows.back()->summary, *run.measurements})) {
             text.addText(name);
             text.add(value);
             text.endRow();

@@ -21,6 +21,18 @@ std::vector<PlotChoice> always(const PlotInputs& /*inputs*/) {
     return {{Kinds}...};
 }
 
+std::vector<PlotChoice> planePlots(const PlotInputs& inputs) {
+    using enum PlotKind;
+    return needsDepth.metBy(inputs.scenario()) ? always<Cut>(inputs)
+                                               : always<IonisedArea, IonisationTime, MedianLight>(inputs);
+}
+
+std::vector<PlotChoice> volumePlots(const PlotInputs& inputs) {
+    using enum PlotKind;
+    return needsDepth.metBy(inputs.scenario()) ? always<IonisedVolume, IonisationTime, MedianLight>(inputs)
+                                               : always<>(inputs);
+}
+
 std::vector<PlotChoice> bubblePlots(const PlotInputs& inputs) {
     if (!info(PlotKind::Bubble).needs.metBy(inputs.scenario())) {
         return {};
@@ -53,7 +65,8 @@ std::span<const PageInfo> pageTable() {
     using enum PlotKind;
     static constexpr auto table = std::to_array<PageInfo>({
         {Page::Setup, "setup", "Gas and sources", always<Density, Schedule>},
-        {Page::Plane, "plane", "Plane", always<IonisedArea, IonisationTime, MedianLight>},
+        {Page::Plane, "plane", "Plane", planePlots},
+        {Page::Volume, "volume", "Volume", volumePlots},
         {Page::Profiles, "profiles", "Profiles", forEachMap<Profile>, PageKind::Cuts},
         {Page::History, "history", "History", forEachMap<History>, PageKind::Cuts},
         {Page::Front, "front", "Front", always<Front, Speed, FrontMeasurements>},

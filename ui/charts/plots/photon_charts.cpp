@@ -89,27 +89,33 @@ Chart photonsPerIonChart(const PlotInputs& inputs) {
 Chart budgetChart(const PlotInputs& inputs) {
     // The parts are listed from the bottom up. Ions that the gas has lost on balance are income, and the stack then
     // rises above the light.
-    constexpr std::array parts{
-        std::pair{"ions made", &PhotonBudget::netIonisations}, std::pair{"recombined", &PhotonBudget::recombinations},
-        std::pair{"escaped", &PhotonBudget::escaped}, std::pair{"in flight", &PhotonBudget::inFlight}};
-    constexpr std::array looks{CurveStyle{Ink::Purple, Stroke::Thin, Marker::None, Fill::Solid},
-                               CurveStyle{Ink::Gas, Stroke::Thin, Marker::None, Fill::Solid},
-                               CurveStyle{Ink::Light, Stroke::Thin, Marker::None, Fill::Solid},
-                               CurveStyle{Ink::Green, Stroke::Thin, Marker::None, Fill::Solid}};
+    struct Part {
+        const char* name;
+        double PhotonBudget::* photons;
+        Ink ink;
+        bool applies = true;
+    };
     const Scenario& scenario = inputs.scenario();
     Chart chart{.title = "Where the photons go", .x = timeAxisOf(inputs)};
-    for (std::size_t top = scenario.physics.lightSpeed ? parts.size() : parts.size() - 1; top-- > 0;) {
+    std::vector<Part> parts{
+        {"ions made", &PhotonBudget::netIonisations, Ink::Purple},
+        {"recombined", &PhotonBudget::recombinations, Ink::Gas},
+        {"unresolved absorbers", &PhotonBudget::unresolved, Ink::Red, scenario.physics.meanFreePath.has_value()},
+        {"escaped", &PhotonBudget::escaped, Ink::Light, !isPeriodic(scenario)},
+        {"in flight", &PhotonBudget::inFlight, Ink::Green, scenario.physics.lightSpeed || isPeriodic(scenario)}};
+    std::erase_if(parts, [](const Part& part) { return !part.applies; });
+    for (std::size_t top = parts.size(); top-- > 0;) {
         const auto stacked = [&](const StepSummary& summary) {
             double sum = 0;
             for (std::size_t part = 0; part <= top; ++part) {
-                sum += std::max(summary.budget.*parts.at(part).second, 0.0);
+                sum += std::max(summary.budget.*parts[part].photons, 0.0);
             }
             return sum;
         };
-        const auto own = [&](const StepSummary& summary) { return summary.budget.*parts.at(top).second; };
-        chart.add({.name = parts.at(top).first,
+        const auto own = [&](const StepSummary& summary) { return summary.budget.*parts[top].photons; };
+        chart.add({.name = parts[top].name,
                    .points = againstTime(inputs.whole(), stacked),
-                   .look = looks.at(top),
+                   .look = {parts[top].ink, Stroke::Thin, Marker::None, Fill::Solid},
                    .unstacked = againstTime(inputs.whole(), own)});
     }
     const bool onlyLight = scenario.physics.sourceFunction.number == 0 && !scenario.physics.collisionalIonisation &&

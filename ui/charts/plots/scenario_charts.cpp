@@ -76,7 +76,10 @@ std::vector<Point> outlineOf(const Scenario& scenario, const Source& source, con
     return points;
 }
 
-QString placeOf(const Scenario& scenario, const Source& source) {
+QString placeText(const Scenario& scenario, const Source& source) {
+    if (usesCatalogue(scenario, source)) {
+        return QString("%1 points").arg(source.catalogue.entries().size());
+    }
     if (!sourcesCanMove(scenario)) {
         return "at the centre";
     }
@@ -150,7 +153,7 @@ Chart scheduleChart(const PlotInputs& inputs) {
                 {roomForLabel(scenario, source), brightness,
                  scenario.sources.size() > fewSources
                      ? QStringList()
-                     : QStringList{name + ", " + placeOf(scenario, source), name, QString::number(i + 1)}});
+                     : QStringList{name + ", " + placeText(scenario, source), name, QString::number(i + 1)}});
         }
     }
     // A flux cannot be drawn beside a rate.

@@ -11,14 +11,15 @@ namespace ionfront {
 
 namespace {
 
-std::vector<SweepQuantity> quantitiesOfSlice(const Scenario& scenario) {
+std::vector<SweepQuantity> quantitiesOfMesh(const Scenario& scenario) {
+    const GeometryInfo::Words& words = geometryOf(scenario).words;
     const auto total = [](auto member) {
         return [member](const RunReport& run) {
             return std::optional<double>(run.end.meshTotals.value_or(MeshTotals{}).*member);
         };
     };
-    return {{"Final ionised share of the plane",
-             {"ionised share", "", "final_ionised_area", 1, "x_{HII} (by area)"},
+    return {{"Final ionised share of the " + qt(words.whole),
+             {"ionised share", "", "final_ionised_" + qt(words.measure), 1, "x_{HII} (by " + qt(words.measure) + ")"},
              total(&MeshTotals::ionisedShare),
              Subject::HydrogenII},
             {"Time at which half is ionised", timeMeasure(scenario), total(&MeshTotals::halfIonised)},
@@ -146,7 +147,7 @@ Chart mapOf(const Sweep& sweep, const Chart& line, Colours colours) {
 
 std::vector<SweepQuantity> sweepQuantities(const Scenario& scenario) {
     std::vector<SweepQuantity> results =
-        geometryOf(scenario).hasFronts ? quantitiesOfLine(scenario) : quantitiesOfSlice(scenario);
+        geometryOf(scenario).hasFronts ? quantitiesOfLine(scenario) : quantitiesOfMesh(scenario);
     if (scenario.expands()) {
         const auto state = [](const RunReport& run) { return run.end.reionisation.value_or(ReionisationState{}); };
         results.insert(results.end(),

@@ -98,6 +98,11 @@ std::vector<ViewEntry> entriesOf(const View& view, const Scenario& scenario) {
     add(view.time != plain.time || !view.markedTimes.empty(), "time", timeText(view.time));
     add(view.place != plain.place, "x", textIn(scenario.lengthUnit(), view.place * scenario.length()));
     add(view.sight.has_value(), "y", textIn(scenario.lengthUnit(), view.sight.value_or(0) * scenario.height()));
+    add(view.planeNormal != plain.planeNormal, "plane", std::string(nameOf(view.planeNormal)));
+    add(view.planeDepth.has_value(), "depth",
+        textIn(scenario.lengthUnit(), view.planeDepth.value_or(0) * scenario.length()));
+    add(view.turn != plain.turn, "turn",
+        exactNumber(std::round(view.turn.azimuth)) + "," + exactNumber(std::round(view.turn.elevation)));
     add(view.sceneField.has_value(), "scene", std::string(info(view.sceneField.value_or(Field{})).key));
     add(view.overlays != plain.overlays, "overlays", commaList(view.overlays, overlayName));
     add(view.control && view.control->existsIn(scenario), "control", view.control ? view.control->key() : "");

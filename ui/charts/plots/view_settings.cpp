@@ -169,6 +169,21 @@ void setSliders(View& view, const Scenario& /*scenario*/, std::string_view list)
     }
 }
 
+void setPlane(View& view, const Scenario& /*scenario*/, std::string_view axis) {
+    view.planeNormal = rowNamed(coordinates, [](Coordinate each) { return nameOf(each); }, axis);
+}
+
+void setTurn(View& view, const Scenario& /*scenario*/, std::string_view list) {
+    const std::vector<std::string_view> angles = split(list, ',');
+    if (angles.size() != 2) {
+        throw InputError("give the azimuth and the elevation in degrees, such as 30,20");
+    }
+    view.turn = {parseQuantity(angles[0], Unit::None).number, parseQuantity(angles[1], Unit::None).number};
+    if (std::abs(view.turn.elevation) > 90) {
+        throw InputError("the elevation must lie between -90 and 90 degrees");
+    }
+}
+
 struct Setting {
     std::string_view key;
     void (*apply)(View&, const Scenario&, std::string_view value);
@@ -191,6 +206,12 @@ constexpr auto settings = std::to_array<Setting>({
      [](View& view, const Scenario& scenario, std::string_view text) {
          view.sight = shareOf(valueIn(text, Unit::Kiloparsec, scenario), scenario.height());
      }},
+    {"plane", setPlane},
+    {"depth",
+     [](View& view, const Scenario& scenario, std::string_view text) {
+         view.planeDepth = shareOf(valueIn(text, Unit::Kiloparsec, scenario), scenario.length());
+     }},
+    {"turn", setTurn},
     {"scene",
      [](View& view, const Scenario&, std::string_view name) {
          view.sceneField =

@@ -1,5 +1,6 @@
 #include "ui/charts/scene/plane_charts.h"
 
+#include "core/analysis/sampling/mesh_cuts.h"
 #include "core/io/csv.h"
 #include "core/scenario/mesh_gas.h"
 #include "ui/charts/model/auto_range.h"
@@ -16,14 +17,16 @@ namespace {
 
 /// Returns a map of a value for each cell of a plane. `valuesOf` is called once, on the thread that first needs the
 /// values.
-Chart chartOfCells(const Scenario& scenario, const Mesh& grid, const Axis& bar, Colours colours,
+Chart chartOfCells(const PlotInputs& inputs, const Mesh& grid, const Axis& bar, Colours colours,
                    std::function<Samples()> valuesOf) {
-    const double spare =
-        // A very thin slice still needs room for its axes.
-        std::max(scenario.length() / 5 - scenario.height(), 0.0) / 2;
+    const Scenario& scenario = inputs.scenario();
+    const CutPlane plane = inputs.sight().plane;
+    const QString upward = qt(nameOf(plane.up()));
+    // A very thin slice still needs room for its axes.
+    const double spare = std::max(scenario.length() / 5 - scenario.height(), 0.0) / 2;
     const double spareAcross = std::max(scenario.height() / 5 - scenario.length(), 0.0) / 2;
-    Chart chart{.x = {lengthMeasure(scenario), {-spareAcross, scenario.length() + spareAcross}},
-                .y = {AxisQuantity::like(scenario.placeUnit(), "y", "y"), {-spare, scenario.height() + spare}},
+    Chart chart{.x = {lengthMeasure(scenario, plane.across()), {-spareAcross, scenario.length() + spareAcross}},
+                .y = {AxisQuantity::like(scenario.placeUnit(), upward, upward), {-spare, scenario.height() + spare}},
                 .right = bar,
                 .square = true};
     const Interval across{0, scenario.length()};
@@ -51,14 +54,36 @@ Chart chartOfCells(const Scenario& scenario, const Mesh& grid, const Axis& bar, 
     return chart;
 }
 
-Chart chartOfTotals(const PlotInputs& inputs, const QString& title, Curve curve, double MeshTotals::* total) {
-    Chart chart{.title = title, .x = timeAxisOf(inputs)};
-    addWithPinned(chart, inputs, std::move(curve), [total](const SampledRun& run) {
+std::function<std::vector<Point>(const SampledRun&)> trackOf(double MeshTotals::* total) {
+    return [total](const SampledRun& run) {
         return againstTime(run, [total](const StepSummary& summary) {
             return summary.meshTotals ? std::optional(*summary.meshTotals.*total) : std::nullopt;
         });
-    });
-    return chart;
+    };
+}
+
+/// Returns the ionised share of the plane that is shown, against time. That of a slice is among its totals.
+std::vector<Point> planeTrack(const SampledRun& run, const CutPlane& plane) {
+    if (!needsDepth.metBy(run.scenario())) {
+        return trackOf(&MeshTotals::ionisedShare)(run);
+    }
+    std::vector<Point> points;
+    for (int row = 0; run.sampledMesh && run.hasRow(row); ++row) {
+        points.push_back({run.thinning().timeOf(row), ionisedShareOf(*run.sampledMesh, row, plane)});
+    }
+    return points;
+}
+
+Axis shareAxis(const QString& column, const QString& printed) {
+    return {.measure = {"ionised share", "", column, 1, printed}, .range = {0, 1.04}, .holding = Holding::Never};
+}
+
+/// Returns the words that say which plane of a volume is meant, to follow a title. A slice needs none.
+QString inWhichPlane(const PlotInputs& inputs) {
+    const CutPlane plane = inputs.sight().plane;
+    return needsDepth.metBy(inputs.scenario())
+               ? " in the plane " + coordinateText(inputs.scenario(), plane.normal, plane.depth)
+               : "";
 }
 
 } // namespace
@@ -71,18 +96,18 @@ Chart planeChart(const PlotInputs& inputs, const MapSettings& map) {
     const bool comparable = map.comparison == Comparison::None ||
                             (sampledMesh && pinned && pinned->mesh == sampledMesh->mesh &&
                              pinned->run.thinning() == run.thinning() && pinned->run.has(map.channel));
-    Chart chart = chartOfCells(
-        inputs.scenario(), sampledMesh ? sampledMesh->mesh : Mesh(), colourBarOf(inputs, map), coloursOf(map), [=] {
-            Samples values(sampledMesh && comparable && sampledMesh->run.has(map.channel) ? sampledMesh->mesh.size()
-                                                                                          : 0);
-            if (!values.empty()) {
-                const std::optional<SampledRun> other = pinned ? std::optional(pinned->run) : std::nullopt;
-                std::ranges::generate(values, [reader = MapReader(sampledMesh->run, map, other), row,
-                                               cell = 0]() mutable { return reader.at(row, cell++); });
-            }
-            return values;
-        });
-    chart.title = titleOf(inputs, map.channel) + " at " + momentText(inputs.scenario(), inputs.time());
+    const PlaneCells cells(sampledMesh ? sampledMesh->mesh : Mesh(), inputs.sight().plane);
+    Chart chart = chartOfCells(inputs, cells.mesh(), colourBarOf(inputs, map), coloursOf(map), [=] {
+        Samples values(sampledMesh && comparable && sampledMesh->run.has(map.channel) ? cells.mesh().size() : 0);
+        if (!values.empty()) {
+            const std::optional<SampledRun> other = pinned ? std::optional(pinned->run) : std::nullopt;
+            std::ranges::generate(values, [reader = MapReader(sampledMesh->run, map, other), row, cells,
+                                           cell = 0]() mutable { return reader.at(row, cells[cell++]); });
+        }
+        return values;
+    });
+    chart.title =
+        titleOf(inputs, map.channel) + inWhichPlane(inputs) + " at " + momentText(inputs.scenario(), inputs.time());
     chart.notice = !sampledMesh  ? "Not computed at this time"
                    : !comparable ? "The pinned run needs the same grid and this field"
                                  : "";
@@ -96,42 +121,55 @@ Chart ionisationTimeChart(const PlotInputs& inputs) {
                    .range = time.range,
                    .otherRange = time.otherRange,
                    .holding = Holding::Never};
+    const PlaneCells cells(run.sampledMesh ? run.sampledMesh->mesh : Mesh(), inputs.sight().plane);
     Chart chart =
-        chartOfCells(inputs.scenario(), run.sampledMesh ? run.sampledMesh->mesh : Mesh(), bar, Colours::GlowReversed,
-                     [sampledMesh = run.sampledMesh, until = run.thinning().timeOf(run.lastRow()) * (1 + 1e-6)] {
-                         Samples times = sampledMesh ? sampledMesh->arrivals : Samples();
-                         std::ranges::replace_if(times, [until](float each) { return each > until; }, NAN);
+        chartOfCells(inputs, cells.mesh(), bar, Colours::GlowReversed,
+                     [sampledMesh = run.sampledMesh, cells, until = run.thinning().timeOf(run.lastRow()) * (1 + 1e-6)] {
+                         Samples times;
+                         for (int cell = 0; sampledMesh && cell < cells.mesh().size(); ++cell) {
+                             const float time = sampledMesh->arrivals[cells[cell]];
+                             times.push_back(time > until ? NAN : time);
+                         }
                          return times;
                      });
-    chart.title = "When ionised";
+    chart.title = "When ionised" + inWhichPlane(inputs);
     chart.raster.value().hatched = true;
     return chart;
 }
 
 Chart ionisedAreaChart(const PlotInputs& inputs) {
-    Chart chart = chartOfTotals(inputs, "Ionised share of the plane", {"by area", {}, {Ink::Purple}, Legend::Unlisted},
-                                &MeshTotals::ionisedShare);
-    chart.y = {.measure = {"ionised share", "", "ionised_area", 1, "x_{HII} (by area)"},
-               .range = {0, 1.04},
-               .holding = Holding::Never};
+    Chart chart{.title = "Ionised share" + (inWhichPlane(inputs).isEmpty() ? " of the plane" : inWhichPlane(inputs)),
+                .x = timeAxisOf(inputs),
+                .y = shareAxis("ionised_area", "x_{HII} (by area)")};
+    addWithPinned(chart, inputs, {"by area", {}, {Ink::Purple}, Legend::Unlisted},
+                  [plane = inputs.sight().plane](const SampledRun& run) { return planeTrack(run, plane); });
     chart.caveat = qt(planeCaveat(inputs.scenario()));
     return chart;
 }
 
+Chart ionisedVolumeChart(const PlotInputs& inputs) {
+    Chart chart{.title = "Ionised share", .x = timeAxisOf(inputs), .y = shareAxis("ionised_share", "x_{HII}")};
+    chart.add({"in the plane",
+               planeTrack(inputs.whole(), inputs.sight().plane),
+               {Ink::Light, Stroke::Solid, Marker::Square}});
+    chart.add({"by mass", trackOf(&MeshTotals::ionisedMass)(inputs.whole()), {Ink::Gas, Stroke::Thin, Marker::Circle}});
+    addWithPinned(chart, inputs, {"by volume", {}, {Ink::Purple}}, trackOf(&MeshTotals::ionisedShare));
+    return chart;
+}
+
 Chart medianLightChart(const PlotInputs& inputs) {
-    Chart chart = chartOfTotals(inputs, "Median light in the plane", {"median", {}, {Ink::Light}, Legend::Unlisted},
-                                &MeshTotals::medianLight);
+    Chart chart{.title = "Median light in the " + qt(geometryOf(inputs.scenario()).words.whole),
+                .x = timeAxisOf(inputs)};
+    addWithPinned(chart, inputs, {"median", {}, {Ink::Light}, Legend::Unlisted}, trackOf(&MeshTotals::medianLight));
     fitLinear(chart, AxisQuantity::in(Unit::PerSquareCentimetreSecond, "I", "median_I").printedAs("median I"));
     return chart;
 }
 
 /// This uses marching squares, between the centres of the cells.
-std::vector<Point> frontsIn(const SampledMesh& sampledMesh, int row) {
-    const Mesh& grid = sampledMesh.mesh;
-    const Samples& neutral = sampledMesh.run.rows.at(row)->neutral;
-    const auto excess = [&](int cell) {
-        return neutral[cell] / std::max(sampledMesh.run.density(row, cell), 1e-300) - 0.5;
-    };
+std::vector<Point> frontsIn(const SampledMesh& sampledMesh, int row, const CutPlane& plane) {
+    const PlaneCells cells(sampledMesh.mesh, plane);
+    const Mesh& grid = cells.mesh();
+    const auto excess = [&](int cell) { return sampledMesh.neutralFraction(row, cells[cell]) - 0.5; };
     std::vector<Point> lines;
     for (int cell = 0; cell + grid.columns < grid.size(); ++cell) {
         const std::array corners{cell, cell + 1, cell + 1 + grid.columns, cell + grid.columns, cell};

@@ -4,8 +4,10 @@
 #include "core/scenario/geometry.h"
 #include "core/scenario/mesh_gas.h"
 #include "core/scenario/sources.h"
+#include "ui/charts/scene/cube_chart.h"
 #include "ui/charts/scene/plane_charts.h"
 #include "ui/charts/scene/scene_image.h"
+#include "ui/charts/scene/scene_reader.h"
 #include "ui/charts/view/field_scales.h"
 #include "ui/charts/view/tracks.h"
 #include "ui/common/wording.h"
@@ -13,56 +15,12 @@
 namespace ionfront {
 namespace {
 
-/// Holds the density and the flux that count as 1 in the picture. They do not follow edits, or denser gas and more
-/// light would look the same.
-struct SceneScale {
-    double density;
-    double flux = 0; ///< This is the flux of the brightest source at `distance`.
-    double distance;
-
-    explicit SceneScale(const Scenario& scenario)
-        : density(!geometryOf(scenario).isLine() && scenario.gas.ambient.number > 0 ? scenario.gas.ambient.cgs()
-                                                                                    : typicalDensity(scenario)),
-          distance(scenario.length() / 4) {
-        for (const Source& source : scenario.sources) {
-            flux = std::max(flux, peakBrightness(scenario, source) / beamOf(scenario, source).areaAt(distance));
-        }
-        density = density > 0 ? density : Gas().ambient.cgs();
-        flux = flux > 0 ? flux : brightnessOf(scenario, Source{}).cgs() / beamOf(scenario, Source{}).areaAt(distance);
-    }
-
-    /// Returns a source's brightness in the step that ends with a row.
-    [[nodiscard]] double brightnessAt(const SampledRun& run, int row, const Source& source) const {
-        const Interval step{run.thinning().timeOf(std::max(row - 1, 0)), run.thinning().timeOf(row)};
-        return row > 0 ? meanBrightness(run.scenario(), source, step) /
-                             beamOf(run.scenario(), source).areaAt(distance) / flux
-                       : 0;
-    }
-};
-
-SceneScale scaleFor(const PlotInputs& inputs) {
-    const Scenario& other = inputs.reference ? *inputs.reference
-                            : inputs.pinned  ? inputs.pinned->scenario()
-                                             : inputs.scenario();
-    return SceneScale(other.domain.geometry == inputs.scenario().domain.geometry &&
-                              other.expands() == inputs.scenario().expands()
-                          ? other
-                          : inputs.scenario());
-}
-
-/// Returns the gas of one row. The picture grows with space, so that its fog thins only where the gas is ionised.
-std::vector<SceneGas> gasIn(const SampledRun& run, int row, const SceneScale& scale) {
-    const Row& kept = *run.rows[row];
-    const double dilution = kept.epoch.dilution;
-    const double spreading = std::pow(dilution, (2 - geometryOf(run.scenario()).brightnessSpreads) / 3.0);
-    const bool isLine = geometryOf(run.scenario()).isLine();
-    std::vector<SceneGas> gas(kept.neutral.size());
-    for (std::size_t i = 0; i < gas.size(); ++i) {
-        gas[i] = {.x = isLine ? run.thinning().spanOf(static_cast<int>(i)).middle() : 0,
-                  .neutral = kept.neutral[i] / dilution / scale.density,
-                  .ionised = std::max(run.runInfo->density[i] - kept.neutral[i] / dilution, 0.0) / scale.density,
-                  .light = row > 0 ? kept.light[i] / spreading / scale.flux : 0,
-                  .heliumIII = kept.heliumIII.empty() ? 0 : kept.heliumIII[i]};
+/// Returns the gas of a slab or a sphere, in ascending x.
+std::vector<SceneGas> gasAlongLine(const SampledRun& run, int row, const SceneScale& scale) {
+    const SceneReader reader(run, row, scale);
+    std::vector<SceneGas> gas;
+    for (int column = 0; column < run.thinning().columns(); ++column) {
+        gas.emplace_back(reader.gasAt(column)).x = run.thinning().spanOf(column).middle();
     }
     return gas;
 }
@@ -110,20 +68,21 @@ void labelIonisationStates(Chart& chart, const std::vector<SceneGas>& gas, Inter
 }
 
 /// Names the clumps that are in view: along the bottom of a strip, and else beneath their middles.
-void labelClumps(Chart& chart, const Scenario& scenario) {
+void labelClumps(Chart& chart, const Scenario& scenario, const CutPlane& plane) {
     constexpr std::size_t mostNamed = 6;
     const std::vector<Clump>& clumps = scenario.gas.clumps;
     const GeometryInfo& geometry = geometryOf(scenario);
     for (std::size_t i = 0; i < clumps.size() && clumps.size() <= mostNamed; ++i) {
         const double centre = clumps[i].centre.cgs();
         const double width = clumps[i].width.cgs();
+        const Place place = placeOf(scenario, clumps[i]);
         const Point at = !geometry.isLine()
-                             ? Point{centre, heightOf(scenario, clumps[i].y) - width - 0.04 * scenario.height()}
+                             ? Point{plane.pointOf(place).x, plane.pointOf(place).y - width - 0.04 * scenario.height()}
                          : geometry.hasBubble ? Point{0, -std::max(centre, 0.15 * chart.y.range.to)}
                                               : Point{centre, -0.74};
         const QString name = geometry.hasBubble && centre > width ? "shell" : "clump";
-        if (clumps[i].peak.number > 0 && centre <= scenario.length() && chart.x.range.contains(at.x) &&
-            chart.y.range.contains(at.y)) {
+        if (clumps[i].peak.number > 0 && liesIn(scenario, plane, place, width) && centre <= scenario.length() &&
+            chart.x.range.contains(at.x) && chart.y.range.contains(at.y)) {
             const double half = chart.x.range.size() / 2;
             chart.labels.push_back(
                 {{at.x - half, at.x + half}, at.y, {clumps.size() == 1 ? name : name + " " + QString::number(i + 1)}});
@@ -165,50 +124,78 @@ std::string sceneCsv(const SampledRun& run, int row) {
     return text.take();
 }
 
-/// Returns the scene of a slice. Its cells are read only when the picture is coloured, on another thread.
-Chart sliceScene(const PlotInputs& inputs) {
+/// Returns the scene of a slice, or of a plane through a volume. Its cells are read only when the picture is coloured,
+/// on another thread.
+Chart planeScene(const PlotInputs& inputs) {
     const Scenario& scenario = inputs.scenario();
     const SampledRun& run = inputs.runAt(inputs.time());
     const int row = run.thinning().rowNearest(inputs.time());
+    const CutPlane plane = inputs.sight().plane;
     const std::optional<Field> field = inputs.view.sceneField;
     Chart chart = planeChart(inputs, inputs.possible({{field.value_or(Field::NeutralDensity)}}));
     if (const std::optional<SampledRun>& pinned = inputs.pinned;
         pinned && pinned->sampledMesh && pinned->complete() &&
         inputs.time() <= pinned->scenario().duration() * (1 + 1e-9)) {
         Curve fronts = pinnedTwin({"front", {}, {Ink::OnMap}},
-                                  frontsIn(*pinned->sampledMesh, pinned->thinning().rowNearest(inputs.time())));
+                                  frontsIn(*pinned->sampledMesh, pinned->thinning().rowNearest(inputs.time()), plane));
         fronts.look.stroke = Stroke::Thin; // Its pieces are too short for dashes.
         chart.add(fronts);
     }
     if (field) {
         return chart;
     }
-    chart.title = "The slice at " + momentText(scenario, inputs.time());
+    chart.title = (geometryOf(scenario).hasDepth() ? "The plane " + coordinateText(scenario, plane.normal, plane.depth)
+                                                   : "The slice") +
+                  " at " + momentText(scenario, inputs.time());
     chart.picture = true;
     chart.right.reset();
     const double margin = 0.025 * std::max(scenario.length(), scenario.height());
     chart.x.range = {-margin, scenario.length() + margin};
     chart.y.range = {-margin, scenario.height() + margin};
-    const SceneScale scale = scaleFor(inputs);
+    const SceneScale scale = SceneScale::of(inputs);
     Scene scene{.shape = SceneShape::Plane};
-    for (const Source& source : run.scenario().sources) {
-        const std::optional<Point> place = pointOf(run.scenario(), source);
-        (place ? scene.stars : scene.waves)
-            .push_back({place.value_or(Point{positionOf(run.scenario(), source), run.scenario().height() / 2}),
-                        run.hasRow(row) ? scale.brightnessAt(run, row, source) : 0});
+    for (const Galaxy& galaxy : galaxiesOf(run, row, scale)) {
+        if (liesIn(scenario, plane, galaxy.place, 0)) {
+            scene.stars.push_back({plane.pointOf(galaxy.place), galaxy.brightness});
+        }
     }
+    for (const Source& source : run.scenario().sources) {
+        if (isPlaneWave(run.scenario(), source) && plane.across() == Coordinate::X) {
+            scene.waves.push_back({{positionOf(run.scenario(), source), run.scenario().height() / 2},
+                                   scale.brightnessAt(run, row, source)});
+        }
+    }
+    const std::shared_ptr<const SampledMesh> sampledMesh = run.hasRow(row) ? run.sampledMesh : nullptr;
+    const PlaneCells cells(sampledMesh ? sampledMesh->mesh : Mesh(), plane);
+    scene.cells = cells.mesh();
     chart.raster = {.image =
-                        [scene, scale, row, sampledMesh = run.hasRow(row) ? run.sampledMesh : nullptr](
-                            QSize pixels, const ChartAxes& axes) {
+                        [=](QSize pixels, const ChartAxes& axes) {
                             Scene filled = scene;
                             if (sampledMesh) {
-                                filled.cells = sampledMesh->mesh;
-                                filled.gas = gasIn(sampledMesh->run, row, scale);
+                                const SceneReader reader(sampledMesh->run, row, scale);
+                                filled.gas.resize(cells.mesh().size());
+                                std::ranges::generate(filled.gas,
+                                                      [&, cell = 0]() mutable { return reader.gasAt(cells[cell++]); });
                             }
                             return sceneImage(filled, axes, pixels);
                         },
-                    .slow = run.sampledMesh && run.sampledMesh->mesh.size() > 40'000};
+                    .slow = cells.mesh().size() > 40'000};
     return chart;
+}
+
+/// Gives a picture's scale bar a proper length, unless the scenario's lengths are comoving.
+Chart withProperScaleBar(Chart chart, const PlotInputs& inputs) {
+    if (chart.picture && !followsRedshift(inputs.scenario().placeUnit().unit)) {
+        chart.x.measure.cgs /= inputs.scenario().expansion().scaleAt(inputs.time());
+    }
+    return chart;
+}
+
+Chart withNamedClumps(Chart chart, const PlotInputs& inputs) {
+    if (chart.picture) {
+        labelClumps(chart, inputs.scenario(), inputs.sight().plane);
+    }
+    return withProperScaleBar(std::move(chart), inputs);
 }
 
 Chart lineScene(const PlotInputs& inputs) {
@@ -227,10 +214,10 @@ Chart lineScene(const PlotInputs& inputs) {
 
     const SampledRun& run = inputs.runAt(inputs.time());
     const int row = run.thinning().rowNearest(inputs.time());
-    const SceneScale scale = scaleFor(inputs);
+    const SceneScale scale = SceneScale::of(inputs);
     Scene scene{.shape = round ? SceneShape::Disc : SceneShape::Strip, .length = run.scenario().length()};
     if (run.hasRow(row)) {
-        scene.gas = gasIn(run, row, scale);
+        scene.gas = gasAlongLine(run, row, scale);
         scene.stars = starsIn(run, row, scale);
     } else {
         chart.notice = "Not computed at this time";
@@ -262,16 +249,15 @@ Point starPlace(const Scenario& scenario, std::size_t source) {
     return {x, 0.8 * (1 - (2 * above + 1) / together)};
 }
 
+Chart planeSceneChart(const PlotInputs& inputs) {
+    return withNamedClumps(planeScene(inputs), inputs);
+}
+
 Chart sceneChart(const PlotInputs& inputs) {
-    const Scenario& scenario = inputs.scenario();
-    Chart chart = geometryOf(scenario).isLine() ? lineScene(inputs) : sliceScene(inputs);
-    if (chart.picture && !followsRedshift(scenario.placeUnit().unit)) { // The scale bar gives a proper length.
-        chart.x.measure.cgs /= scenario.expansion().scaleAt(inputs.time());
-    }
-    if (chart.picture) {
-        labelClumps(chart, scenario);
-    }
-    return chart;
+    const GeometryInfo& geometry = geometryOf(inputs.scenario());
+    return geometry.isLine()     ? withNamedClumps(lineScene(inputs), inputs)
+           : geometry.hasDepth() ? withProperScaleBar(cubeChart(inputs), inputs)
+                                 : planeSceneChart(inputs);
 }
 
 } // namespace ionfront

@@ -1,27 +1,15 @@
 #include "ui/charts/scene/scene_image.h"
 
+#include "ui/charts/scene/scene_paint.h"
+
 #include <QPainter>
-#include <QPainterPath>
-#include <QVector3D>
 
 #include <numeric>
 
 namespace ionfront {
 namespace {
 
-/// These colours have red, green and blue from 0 to 1.
-constexpr QVector3D space{0.02F, 0.025F, 0.065F};
-constexpr QVector3D fog{0.66F, 0.76F, 0.88F};
-constexpr QVector3D hydrogenGlow{1.0F, 0.1F, 0.36F};
-constexpr QVector3D heliumGlow{0.08F, 0.62F, 1.0F};
-constexpr QVector3D frontGlow{1.0F, 0.4F, 0.07F};
-constexpr QVector3D ultraviolet{0.36F, 0.2F, 1.0F};
-
-/// Maps an amount onto 0 to 1, and 1 onto one half. The lower the power, the more decades it tells apart.
-float response(double amount, double power = 0.5) {
-    const float raised = std::pow(static_cast<float>(std::min(amount, 1e30)), static_cast<float>(power));
-    return raised / (1 + raised);
-}
+using namespace scene_colours;
 
 float ionisedShare(const SceneGas& gas) {
     return static_cast<float>(gas.ionised > 0 ? gas.ionised / (gas.neutral + gas.ionised) : 0);
@@ -55,17 +43,6 @@ std::vector<float> frontsIn(const std::vector<SceneGas>& gas, double spread) {
         return here.neutral + here.ionised > 0 ? front : 0;
     });
     return fronts;
-}
-
-/// Returns a colour with light added to it. The sum never overflows.
-QVector3D lit(QVector3D colour, QVector3D light) {
-    const QVector3D passed(std::exp(-light.x()), std::exp(-light.y()), std::exp(-light.z()));
-    return QVector3D(1, 1, 1) - (QVector3D(1, 1, 1) - colour) * passed;
-}
-
-QRgb packed(QVector3D colour) {
-    const auto level = [](float part) { return static_cast<int>(255 * part); };
-    return qRgb(level(colour.x()), level(colour.y()), level(colour.z()));
 }
 
 /// Holds the colours of one band between the wisps and in them, both outside the rays and in them.
@@ -187,33 +164,6 @@ private:
 
     Channel red_, green_, blue_;
 };
-
-void paintHalo(QPainter& painter, QPointF centre, QSizeF radii, QColor colour) {
-    QRadialGradient gradient({}, 1);
-    for (const double radius : {0.0, 0.08, 0.16, 0.28, 0.45, 0.7, 1.0}) {
-        gradient.setColorAt(radius, translucent(colour, static_cast<int>(colour.alpha() * std::pow(1 - radius, 3))));
-    }
-    painter.setTransform(QTransform::fromTranslate(centre.x(), centre.y()).scale(radii.width(), radii.height()));
-    painter.fillRect(QRectF(-1, -1, 2, 2), gradient);
-    painter.resetTransform();
-}
-
-void paintStar(QPainter& painter, QPointF centre, double unit, double brightness) {
-    if (brightness <= 0) {
-        painter.setPen(QPen(QColor(0xc9d2e6), unit / 80));
-        painter.setBrush(QColor(0x2a3048));
-        painter.drawEllipse(centre, unit / 22, unit / 22);
-        return;
-    }
-    const double size = unit * (0.15 + 1.5 * response(brightness));
-    paintHalo(painter, centre, {size, size}, QColor(150, 165, 255));
-    for (const QSizeF spike : {QSizeF(0.8, 0.035), QSizeF(0.035, 0.8), QSizeF(0.42, 0.42)}) {
-        paintHalo(painter, centre, spike * size, Qt::white);
-    }
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(Qt::white);
-    painter.drawEllipse(centre, 0.06 * size, 0.06 * size);
-}
 
 QImage lineImage(const Scene& scene, const ChartAxes& axes, QSize pixels, double unit) {
     const std::shared_ptr<const SceneTexture> texture = SceneTexture::of(scene.shape, pixels);

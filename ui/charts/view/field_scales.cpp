@@ -157,10 +157,14 @@ QString titleOf(const PlotInputs& inputs, FieldChoice field) {
                : title;
 }
 
-AxisQuantity lengthMeasure(const Scenario& scenario) {
+QString coordinateText(const Scenario& scenario, Coordinate along, double value) {
+    return qt(nameOf(along)) + " = " + qt(prettyText(scenario.placeUnit().withRounded(value)));
+}
+
+AxisQuantity lengthMeasure(const Scenario& scenario, Coordinate along) {
     const bool atStart = scenario.expands() && !followsRedshift(scenario.placeUnit().unit);
-    return AxisQuantity::like(scenario.placeUnit(),
-                              qt(geometryOf(scenario).words.coordinate) + (atStart ? " at the start" : ""), "x");
+    const QString symbol = qt(along == Coordinate::X ? geometryOf(scenario).words.coordinate : nameOf(along));
+    return AxisQuantity::like(scenario.placeUnit(), symbol + (atStart ? " at the start" : ""), qt(nameOf(along)));
 }
 
 AxisQuantity timeMeasure(const Scenario& scenario) {
@@ -176,7 +180,8 @@ AxisQuantity measureOf(const Scenario& scenario, Field field) {
 
 Axis xAxisOf(const PlotInputs& inputs) {
     const Scenario& scenario = inputs.scenario();
-    return sharedAxis(spaceAxis, lengthMeasure(scenario), Thinning::of(scenario).spanOf(0).middle(), scenario.length());
+    return sharedAxis(spaceAxis, lengthMeasure(scenario, inputs.sight().plane.across()),
+                      Thinning::of(scenario).spanOf(0).middle(), scenario.length());
 }
 
 Axis timeAxisOf(const PlotInputs& inputs) {

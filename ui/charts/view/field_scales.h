@@ -15,7 +15,10 @@ QString momentText(const Scenario& scenario, double time);
 /// Returns a field's title, such as "Light at 422 Å".
 QString titleOf(const PlotInputs& inputs, FieldChoice field);
 
-AxisQuantity lengthMeasure(const Scenario& scenario);
+/// Returns a coordinate of a plane as text, such as "y = 4 kpc".
+QString coordinateText(const Scenario& scenario, Coordinate along, double value);
+
+AxisQuantity lengthMeasure(const Scenario& scenario, Coordinate along = Coordinate::X);
 AxisQuantity timeMeasure(const Scenario& scenario);
 AxisQuantity measureOf(const Scenario& scenario, Field field);
 

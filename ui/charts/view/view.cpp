@@ -47,18 +47,20 @@ PlotInputs PlotInputs::unsolved(const Scenario& scenario) const {
     return {.run = {std::make_shared<const RunInfo>(RunInfo{scenario})}, .pinned = pinned, .view = view, .held = held};
 }
 
-double PlotInputs::sightHeight() const {
-    return view.sight ? *view.sight * scenario().height() : usualSightHeight(scenario());
+Sight PlotInputs::sight() const {
+    const Sight usual = usualSight(scenario(), geometryOf(scenario()).hasDepth() ? view.planeNormal : Coordinate::Z);
+    return {{usual.plane.normal, view.planeDepth ? *view.planeDepth * scenario().length() : usual.plane.depth},
+            view.sight ? *view.sight * scenario().height() : usual.height};
 }
 
 void PlotInputs::followSightLine() {
     if (geometryOf(scenario()).isLine()) { // A pinned slice keeps the line that it has.
         return;
     }
-    const double y = sightHeight();
-    run = cutAlong(std::move(run), y);
-    previous = previous ? std::optional(cutAlong(*previous, y)) : std::nullopt;
-    pinned = pinned ? std::optional(cutAlong(*pinned, y)) : std::nullopt;
+    const Sight line = sight();
+    run = cutAlong(std::move(run), line);
+    previous = previous ? std::optional(cutAlong(*previous, line)) : std::nullopt;
+    pinned = pinned ? std::optional(cutAlong(*pinned, line)) : std::nullopt;
 }
 
 int PlotInputs::cursorStops() const {

@@ -33,6 +33,7 @@ struct MapSettings {
 enum class Page : std::uint8_t {
     Setup,
     Plane,
+    Volume,
     Profiles,
     History,
     Front,
@@ -48,6 +49,14 @@ enum class Page : std::uint8_t {
 
 enum class Overlay : std::uint8_t { Front, FastestChange, LightCone, Exact, SteadyState, Stencil };
 
+/// Says from where a volume's cube is seen, in degrees: about the z axis, and above the x–y plane.
+struct CubeTurn {
+    double azimuth = 30;
+    double elevation = 22;
+
+    bool operator==(const CubeTurn&) const = default;
+};
+
 /// Holds how the results are looked at. Places and times are shares of the domain and of the run.
 struct View {
     static constexpr std::size_t mostMarkedTimes = 8;
@@ -57,9 +66,14 @@ struct View {
     double time = 0.25;
     std::set<double> markedTimes;
     double place = 0.75;
-    /// This is the y of a slice's line of sight, unless that goes through the first source.
+    /// This is the height of the line of sight in its plane, unless it goes through the first source.
     std::optional<double> sight;
-    std::optional<Field> sceneField; ///< A slice's scene shows this field in place of the glowing gas.
+    Coordinate planeNormal = Coordinate::Z; ///< A volume's plane lies at right angles to this axis.
+    /// The plane crosses that axis here, unless it goes through the first source.
+    std::optional<double> planeDepth;
+    CubeTurn turn;
+    std::optional<Field>
+        sceneField; ///< A slice's scene or a volume's plane shows this field in place of the glowing gas.
     PlotAdjustments adjustments;
     std::set<Overlay> overlays{Overlay::Front, Overlay::FastestChange, Overlay::LightCone, Overlay::Exact};
     std::optional<Address> control;              ///< The panel unfolds this control.
@@ -78,6 +92,7 @@ struct PlotInputs {
     View view;
     HeldRanges held;
     std::optional<Scenario> reference; ///< The scene's gas and light are drawn relative to this scenario's.
+    bool turning = false;              ///< The cube is being dragged, and is drawn coarsely to keep up.
     bool outOfDate = false;            ///< The scenario has been edited, and not solved again.
 
     [[nodiscard]] const Scenario& scenario() const { return run.scenario(); }
@@ -96,13 +111,14 @@ struct PlotInputs {
     [[nodiscard]] double time() const { return run.thinning().timeOf(cursorRow()); }
     [[nodiscard]] double place() const { return view.place * scenario().length(); }
 
-    [[nodiscard]] double sightHeight() const;
+    /// Returns the plane that is shown, and the line of sight in it along which the maps lie.
+    [[nodiscard]] Sight sight() const;
 
-    /// Gives the runs of a slice the rows along the view's line of sight.
+    /// Gives the runs of a slice or a volume the rows along the view's line of sight.
     void followSightLine();
 
-    /// Returns the run by which ranges are chosen. For a slice that holds all its cells, and not only the line of
-    /// sight.
+    /// Returns the run by which ranges are chosen. Beyond one dimension that holds all its cells, and not only the line
+    /// of sight.
     [[nodiscard]] static const SampledRun& everywhere(const SampledRun& run) {
         return run.sampledMesh ? run.sampledMesh->run : run;
     }

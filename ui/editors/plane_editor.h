@@ -4,15 +4,16 @@
 
 namespace ionfront {
 
-/// Shows the scene of a slice, in which galaxies, clumps and the line of sight are dragged. Its title chooses what it
-/// shows.
-class SliceEditor : public HandleEditor {
+/// Shows the scene of a slice or the plane through a volume, in which galaxies, clumps and the line of sight are
+/// dragged. Its title chooses what it shows.
+class PlaneEditor : public HandleEditor {
     Q_OBJECT
 
 public:
-    SliceEditor(Document& document, ViewState& state, QWidget* parent = nullptr);
+    /// `kind` is PlotKind::Scene for a slice, and PlotKind::Cut for a volume.
+    PlaneEditor(Document& document, ViewState& state, PlotKind kind, QWidget* parent = nullptr);
 
-    [[nodiscard]] PlotChoice choice() const override { return {PlotKind::Scene}; }
+    [[nodiscard]] PlotChoice choice() const override { return {kind_}; }
     [[nodiscard]] std::vector<Handle> handles() const override;
 
 protected:
@@ -30,7 +31,13 @@ private:
     void markChosenSource(Marks& marks) const;
     void addFieldChoices(QMenu& menu);
     void addGalaxy(Point point);
-    void askForGalaxies();
+    void addPlaneControls();
+    [[nodiscard]] CutPlane plane() const { return state().inputs().sight().plane; }
+
+    /// Returns where a source lies in the picture, if it is a point in the plane.
+    [[nodiscard]] std::optional<Point> pointOf(const Source& source) const;
+
+    PlotKind kind_;
 };
 
 } // namespace ionfront

@@ -1,27 +1,28 @@
-#include "ui/editors/slice_editor.h"
+#include "ui/editors/plane_editor.h"
 
-#include "core/base/limits.h"
 #include "core/editing/edits.h"
 #include "core/editing/galaxies.h"
+#include "ui/charts/scene/scene_reader.h"
 #include "ui/common/wording.h"
+#include "ui/editors/galaxy_dialog.h"
 #include "ui/editors/gas_handles.h"
+#include "ui/plots/plane_menu.h"
 #include "ui/render/text_width.h"
 
-#include <QInputDialog>
 #include <QMenu>
+#include <QSlider>
 #include <QToolButton>
 
 namespace ionfront {
 namespace {
 
-Handle galaxyHandle(std::size_t index, Point at) {
-    const auto move = [index, at](Scenario next, Point to) {
-        Source& source = next.sources[index];
-        const auto within = [&next](double value, double end) {
-            return next.placeUnit().withRounded(std::clamp(value, 0.0, 0.995 * end));
-        };
-        source.position = to.x == at.x ? source.position : within(to.x, next.length());
-        source.y = to.y == at.y ? source.y : within(to.y, next.height());
+Handle galaxyHandle(std::size_t index, Point at, const CutPlane& plane) {
+    const auto move = [index, at, plane](Scenario next, Point to) {
+        for (const Coordinate axis : {plane.across(), plane.up()}) {
+            if (const double value = plane.placeOf(to)[axis]; value != plane.placeOf(at)[axis]) {
+                setCoordinate(next.sources[index], axis, roundedWithin(next, axis, value));
+            }
+        }
         return next;
     };
     return {.name = QString("Place source %1").arg(index + 1),
@@ -52,21 +53,24 @@ TextMark nameOfSightLine(QPointF end, QRectF area, const Style& style) {
 
 } // namespace
 
-SliceEditor::SliceEditor(Document& document, ViewState& state, QWidget* parent)
-    : HandleEditor(document, state, Ink::OnMap, parent) {
-    setObjectName("slice");
+PlaneEditor::PlaneEditor(Document& document, ViewState& state, PlotKind kind, QWidget* parent)
+    : HandleEditor(document, state, Ink::OnMap, parent), kind_(kind) {
+    setObjectName(kind == PlotKind::Cut ? "plane" : "slice");
     QToolButton* const chooser = addTitleButton();
-    chooser->setObjectName("slice chooser");
-    chooser->setToolTip("Choose what the scene shows.");
+    chooser->setObjectName(objectName() + " chooser");
+    chooser->setToolTip("Choose what this picture shows.");
     connect(chooser, &QToolButton::clicked, this, [this, chooser] {
         auto* const menu = new QMenu(this);
         menu->setAttribute(Qt::WA_DeleteOnClose);
         addFieldChoices(*menu);
         menu->popup(chooser->mapToGlobal(chooser->rect().bottomLeft()));
     });
-    connect(addButton("Galaxies…", "Put galaxies on the densest peaks of the gas."), &QToolButton::clicked, this,
-            &SliceEditor::askForGalaxies);
-    connect(&document, &Document::sourceChosen, this, &SliceEditor::updateMarks);
+    if (kind == PlotKind::Cut) {
+        addPlaneControls();
+    } else {
+        offerGalaxies(*addButton("Galaxies…", {}), document);
+    }
+    connect(&document, &Document::sourceChosen, this, &PlaneEditor::updateMarks);
     connect(&state, &ViewState::changed, this, [this](Change what) {
         if (what == Change::Everything || what == Change::Time) {
             invalidate();
@@ -76,22 +80,22 @@ SliceEditor::SliceEditor(Document& document, ViewState& state, QWidget* parent)
     });
 }
 
-QString SliceEditor::help() const {
+QString PlaneEditor::help() const {
     return "Drag a galaxy, a clump or the line of sight, along which the maps lie. Double-click to add a galaxy; "
            "right-click to add a clump.";
 }
 
-Chart SliceEditor::build(const Chart& /*shown*/) const {
+Chart PlaneEditor::build(const Chart& /*shown*/) const {
     const Chart next = sceneBeneathHandles();
     state().hold(next, HeldRanges::Extent::Whole);
     return next;
 }
 
-std::vector<Handle> SliceEditor::handles() const {
+std::vector<Handle> PlaneEditor::handles() const {
     std::vector<Handle> all;
     for (std::size_t i = 0; i < scenario().sources.size(); ++i) {
-        if (const std::optional<Point> place = pointOf(scenario(), scenario().sources[i])) {
-            all.push_back(galaxyHandle(i, *place));
+        if (const std::optional<Point> place = pointOf(scenario().sources[i])) {
+            all.push_back(galaxyHandle(i, *place, plane()));
         }
     }
     for (std::size_t i = 0; i < scenario().gas.clumps.size(); ++i) {
@@ -101,14 +105,20 @@ std::vector<Handle> SliceEditor::handles() const {
     return all;
 }
 
-void SliceEditor::appendClumpHandles(std::vector<Handle>& handles, std::size_t index) const {
+void PlaneEditor::appendClumpHandles(std::vector<Handle>& handles, std::size_t index) const {
     const Clump& clump = scenario().gas.clumps[index];
-    const Point centre{clump.centre.cgs(), heightOf(scenario(), clump.y)};
+    if (!liesIn(scenario(), plane(), placeOf(scenario(), clump), clump.width.cgs())) {
+        return;
+    }
+    const Point centre = plane().pointOf(placeOf(scenario(), clump));
     Handle middle = clumpHandle(scenario(), index, centre);
-    middle.moved = [index, centre](Scenario next, Point to) {
-        Clump& moved = next.gas.clumps[index];
-        moved.centre = to.x == centre.x ? moved.centre : next.placeUnit().withRounded(to.x);
-        moved.y = to.y == centre.y ? moved.y : next.placeUnit().withRounded(std::clamp(to.y, 0.0, next.height()));
+    middle.moved = [index, centre, in = plane()](Scenario next, Point to) {
+        for (const Coordinate axis : {in.across(), in.up()}) {
+            if (const double value = in.placeOf(to)[axis]; value != in.placeOf(centre)[axis]) {
+                setCoordinate(next.gas.clumps[index], axis,
+                              next.placeUnit().withRounded(std::clamp(value, 0.0, extentOf(next, axis))));
+            }
+        }
         return next;
     };
     const Point side{centre.x + clump.width.cgs(), centre.y};
@@ -116,13 +126,13 @@ void SliceEditor::appendClumpHandles(std::vector<Handle>& handles, std::size_t i
     middle.body = QRectF(pixelOf(centre), QSizeF()).adjusted(-radius, -radius, radius, radius);
     handles.push_back(middle);
     if (radius > 14) {
-        handles.emplace_back(clumpSideHandle(scenario(), index, side)).visibility = Visibility::WithItsOwner;
+        handles.emplace_back(clumpSideHandle(index, centre.x, side)).visibility = Visibility::WithItsOwner;
     }
 }
 
 /// Returns the handle of the line of sight. It snaps to a galaxy, whose spectrum the telescope then takes.
-Handle SliceEditor::sightHandle() const {
-    const Point end{std::min(scenario().length(), rangeOf(Side::Bottom).to), state().inputs().sightHeight()};
+Handle PlaneEditor::sightHandle() const {
+    const Point end{std::min(scenario().length(), rangeOf(Side::Bottom).to), state().inputs().sight().height};
     const QPointF start = pixelOf({0, end.y});
     return {.name = "Line of sight",
             .at = end,
@@ -133,7 +143,7 @@ Handle SliceEditor::sightHandle() const {
                 double nearest = 5; // The line snaps within this many pixels.
                 double y = to.y;
                 for (const Source& source : scenario().sources) {
-                    const std::optional<Point> place = pointOf(scenario(), source);
+                    const std::optional<Point> place = pointOf(source);
                     if (place && std::abs(pixelOf(*place).y() - pixelOf(to).y()) < nearest) {
                         nearest = std::abs(pixelOf(*place).y() - pixelOf(to).y());
                         y = place->y;
@@ -144,7 +154,7 @@ Handle SliceEditor::sightHandle() const {
             }};
 }
 
-Marks SliceEditor::ownMarks() const {
+Marks PlaneEditor::ownMarks() const {
     const Point end = sightHandle().at;
     Marks all;
     if (rangeOf(Side::Left).contains(end.y)) {
@@ -165,10 +175,10 @@ Marks SliceEditor::ownMarks() const {
 }
 
 /// Rings and names the chosen one of several galaxies, so that it can be matched with its card.
-void SliceEditor::markChosenSource(Marks& marks) const {
+void PlaneEditor::markChosenSource(Marks& marks) const {
     const std::size_t chosen = document().chosenSource();
     const std::optional<Point> place =
-        scenario().sources.size() > 1 ? pointOf(scenario(), scenario().sources[chosen]) : std::nullopt;
+        scenario().sources.size() > 1 ? pointOf(scenario().sources[chosen]) : std::nullopt;
     if (!place || !plotArea().inside.contains(pixelOf(*place))) {
         return;
     }
@@ -190,7 +200,7 @@ void SliceEditor::markChosenSource(Marks& marks) const {
                                 .padding = {3, 0, 3, 0}});
 }
 
-void SliceEditor::addFieldChoices(QMenu& menu) {
+void PlaneEditor::addFieldChoices(QMenu& menu) {
     const auto add = [&](const QString& title, std::optional<Field> field) {
         QAction* const action = menu.addAction(
             title, this, [this, field] { state().editView([field](View& view) { view.sceneField = field; }); });
@@ -204,32 +214,61 @@ void SliceEditor::addFieldChoices(QMenu& menu) {
     }
 }
 
-void SliceEditor::addGalaxy(Point point) {
-    document().edit("Add galaxy", withGalaxyAt(scenario(), point));
+void PlaneEditor::addGalaxy(Point point) {
+    document().edit("Add galaxy", withGalaxyAt(scenario(), plane().placeOf(point)));
 }
 
-void SliceEditor::askForGalaxies() {
-    bool agreed = false;
-    const int count = QInputDialog::getInt(
-        this, "Galaxies",
-        "How many? They take the place of all sources, on the densest\npeaks, and switch on one after another.", 16, 1,
-        limits::sources, 1, &agreed);
-    if (agreed) {
-        document().edit("Place galaxies", withGalaxiesOnPeaks(scenario(), count));
-    }
+/// Adds the choice of the axis across which a volume's plane lies, and a slider that moves the plane along it.
+void PlaneEditor::addPlaneControls() {
+    constexpr int ticks = 1000;
+    QToolButton* const axis = addButton("plane axis", "Choose the axis along which the plane moves.");
+    auto* const depth = new QSlider(Qt::Horizontal);
+    depth->setObjectName("plane depth");
+    depth->setAccessibleName("Depth of the plane");
+    depth->setToolTip("Move the plane through the cube.");
+    depth->setRange(0, ticks);
+    depth->setPageStep(ticks / 10);
+    depth->setFixedWidth(8 * fontMetrics().height());
+    addBesideTitle(depth);
+    connect(depth, &QSlider::valueChanged, this, [this](int tick) {
+        state().editView([tick](View& view) { view.planeDepth = static_cast<double>(tick) / ticks; });
+    });
+    connect(axis, &QToolButton::clicked, this, [this, axis] {
+        auto* const menu = new QMenu(this);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        addPlaneChoices(*menu, state());
+        menu->popup(axis->mapToGlobal(axis->rect().bottomLeft()));
+    });
+    const auto show = [this, axis, depth] {
+        const QSignalBlocker quiet(depth);
+        const Scenario& solved = state().inputs().scenario();
+        axis->setText(qt(nameOf(plane().normal)) + " ▾");
+        depth->setSingleStep(std::max(ticks / solved.domain.cells, 1));
+        depth->setValue(qRound(ticks * plane().depth / solved.length()));
+    };
+    connect(&state(), &ViewState::changed, this, show);
+    show();
 }
 
-void SliceEditor::addEditActions(QMenu& menu, Point point) {
+std::optional<Point> PlaneEditor::pointOf(const Source& source) const {
+    const std::optional<Place> place = placeOf(scenario(), source);
+    return place && liesIn(scenario(), plane(), *place, 0) ? std::optional(plane().pointOf(*place)) : std::nullopt;
+}
+
+void PlaneEditor::addEditActions(QMenu& menu, Point point) {
     menu.addAction("Add a galaxy here", this, [this, point] { addGalaxy(point); });
     menu.addAction("Add a clump here", this, [this, point] {
-        Scenario next = withNewClump(scenario(), std::clamp(point.x, 0.0, scenario().length()));
-        next.gas.clumps.back().y = next.placeUnit().withRounded(std::clamp(point.y, 0.0, next.height()));
+        const Place place = plane().placeOf(point);
+        Scenario next = withNewClump(scenario(), place.x);
+        for (const Coordinate axis : axesOf(next)) {
+            setCoordinate(next.gas.clumps.back(), axis, roundedWithin(next, axis, place[axis]));
+        }
         document().edit("Add clump", next);
     });
     addFieldChoices(*menu.addMenu("&Show"));
 }
 
-void SliceEditor::doubleClickAt(QPointF pixel) {
+void PlaneEditor::doubleClickAt(QPointF pixel) {
     const Point point = pointAt(pixel);
     const std::optional<Handle> handle = handleAt(pixel);
     if (Interval{0, scenario().length()}.contains(point.x) && Interval{0, scenario().height()}.contains(point.y) &&
@@ -239,7 +278,7 @@ void SliceEditor::doubleClickAt(QPointF pixel) {
 }
 
 /// On the line of sight, the maps' crosshair and the status line say what is there.
-void SliceEditor::hoverAt(std::optional<QPointF> pixel) {
+void PlaneEditor::hoverAt(std::optional<QPointF> pixel) {
     const bool onTheLine = pixel && sightHandle().body.contains(*pixel);
     state().setCrosshair(onTheLine ? std::optional(Point{pointAt(*pixel).x, state().inputs().time()}) : std::nullopt);
 }
