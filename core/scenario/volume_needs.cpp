@@ -35,14 +35,14 @@ int directionCount(const Scenario& scenario) {
         return chosen == Directions::Sixteen ? 16 : chosen == Directions::ThirtyTwo ? 32 : 64;
     }
     const double radius = loneBubbleCells(scenario);
-    return radius <= roundRadiusOf(16) ? 16 : radius <= roundRadiusOf(32) ? 32 : 64;
+    return radius <= 16 ? 16 : radius <= 32 ? 32 : 64;
 }
 
 double volumeBytes(const Scenario& scenario) {
     const double side = scenario.domain.cells;
     const auto groups = static_cast<double>(mostGroups(scenario));
     const double furtherGas = (scenario.hasHelium() ? 3 : 0) + (scenario.physics.heating ? 1 : 0);
-    const double perCell = 130 + 32 * furtherGas + 8 * groups;
+    const double perCell = 145 + 32 * furtherGas + 12 * groups;
     // Three faces hold a float for each direction of eight octants, and periodic ones do so for each group.
     const double perFaceCell = 3.0 * 8 * sizeof(float) * directionCount(scenario) * (isPeriodic(scenario) ? groups : 1);
     double corners = 0;

@@ -15,7 +15,7 @@ struct Solved {
     PhotonBudget budget;
 
     /// Keeps the values after every step, or only after the steps in `wanted` if that names any.
-    explicit Solved(const Scenario& scenario, const std::set<long>& wanted = {})
+    explicit Solved(const Scenario& scenario, const std::set<long>& wanted = {}, const MarchOptions& options = {})
         : grid(Grid::of(scenario)), mesh(Mesh::of(scenario)), rows(grid.steps + 1) {
         const auto keepWanted = [&](const ReportedTimes& times) {
             for (const Snapshot& snapshot : times.snapshots) {
@@ -26,7 +26,7 @@ struct Solved {
                 }
             }
         };
-        budget = solve(scenario, {keepWanted}).value().end.budget;
+        budget = solve(scenario, {keepWanted}, {}, options).value().end.budget;
     }
 
     [[nodiscard]] const std::vector<double>& at(Recorded what, long done) const {

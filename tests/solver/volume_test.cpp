@@ -95,18 +95,24 @@ Scenario withPlacesChanged(Scenario scenario, const std::function<Place(Place)>&
     return scenario;
 }
 
-/// Returns the largest difference in the final neutral fraction between a run and that with its places changed.
-double asymmetryOf(const Scenario& scenario, const std::function<Place(Place)>& change) {
-    const Solved plain(scenario, {scenario.domain.steps});
-    const Solved changed(withPlacesChanged(scenario, change), {scenario.domain.steps});
+struct Asymmetry {
     double largest = 0;
+    double mean = 0;
+};
+
+/// Compares the final neutral fractions of a run and of that with its places changed.
+Asymmetry asymmetryOf(const Scenario& scenario, const std::function<Place(Place)>& change, double strictness = 1) {
+    const int last = scenario.domain.steps;
+    const Solved plain(scenario, {last}, {.strictness = strictness});
+    const Solved changed(withPlacesChanged(scenario, change), {last}, {.strictness = strictness});
+    Asymmetry found;
     for (int cell = 0; cell < plain.mesh.size(); ++cell) {
-        largest = std::max(
-            largest,
-            std::abs(plain.neutral(plain.grid.steps)[cell] -
-                     changed.neutral(plain.grid.steps)[plain.mesh.cellHolding(change(plain.mesh.placeOf(cell)))]));
+        const double difference =
+            std::abs(plain.neutral(last)[cell] -
+                     changed.neutral(last)[plain.mesh.cellHolding(change(plain.mesh.placeOf(cell)))]);
+        found = {std::max(found.largest, difference), found.mean + difference / plain.mesh.size()};
     }
-    return largest;
+    return found;
 }
 
 std::string noticesOf(const Scenario& scenario) {
@@ -224,9 +230,10 @@ private slots:
         for (const char* const faces : {"domain.periodic=true", "domain.periodic=false"}) {
             const Scenario scenario = smallBox({faces});
             const double side = scenario.length();
-            QCOMPARE_LT(asymmetryOf(scenario, [side](Place at) { return Place{side - at.x, at.y, side - at.z}; }),
-                        1e-4);
-            QCOMPARE_LT(asymmetryOf(scenario, [](Place at) { return Place{at.y, at.z, at.x}; }), 1e-4);
+            QCOMPARE_LT(
+                asymmetryOf(scenario, [side](Place at) { return Place{side - at.x, at.y, side - at.z}; }).largest,
+                1e-4);
+            QCOMPARE_LT(asymmetryOf(scenario, [](Place at) { return Place{at.y, at.z, at.x}; }).largest, 1e-4);
         }
     }
 
@@ -236,10 +243,13 @@ private slots:
         const auto shifted = [](double along, double by) {
             return std::fmod(along + by * kiloparsec, 16 * kiloparsec);
         };
-        const double largest = asymmetryOf(
-            scenario, [&](Place at) { return Place{shifted(at.x, 7), shifted(at.y, 9), shifted(at.z, 3)}; });
-        qInfo("%.4f", largest);
-        QCOMPARE_LT(largest, 0.03);
+        const auto shift = [&](Place at) { return Place{shifted(at.x, 7), shifted(at.y, 9), shifted(at.z, 3)}; };
+        const Asymmetry usual = asymmetryOf(scenario, shift);
+        const Asymmetry strict = asymmetryOf(scenario, shift, 20);
+        qInfo("mean %.1e, largest %.1e, and %.1e in a stricter march", usual.mean, usual.largest, strict.largest);
+        QCOMPARE_LT(usual.mean, 0.002);
+        QCOMPARE_LT(usual.largest, 0.1);
+        QCOMPARE_LT(strict.largest, 0.01);
     }
 
     void theResultDoesNotDependOnTheThreads() {
@@ -305,6 +315,7 @@ private slots:
         QCOMPARE(noticesFor(lone).at(0).remedy, "Use 32 directions");
         Scenario smoothed = referenceScenario("small-lumpy-box");
         smoothed.domain.cells = 8;
+        smoothed.gas.clumping = 5;
         QVERIFY(mentions(noticesOf(smoothed), "The grid is coarser than the cube"));
     }
 

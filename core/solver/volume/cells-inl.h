@@ -17,7 +17,7 @@ namespace ionfront::HWY_NAMESPACE {
 struct CellBlock {
     const Coefficients& coefficients;
     VolumeCells& cells;
-    double fluxPerPhoton; ///< The flux in a thin cell that one photon enters each second, ℓ/Δx³.
+    double fluxPerPhoton; ///< The flux in a thin cell that one photon crosses each second, 1/Δx².
     double perVolume;     ///< This is Δt/Δx³, which turns photons per second into those of the step in a unit volume.
     CellSums sums;
 };
@@ -46,12 +46,11 @@ public:
 
     HWY_INLINE void illuminate(const Unknowns& means) {
         this->absorb([&, columns = this->columnsOf(means)](std::size_t g, const GroupCoefficients& group) HWY_ATTR {
-            const Vec flux = enteringPhotons(g) * all(block_->fluxPerPhoton);
+            const Vec flux = thinFlux(g);
+            const Vec path = meanPath(g);
             return everywhere(flux == all(0))
                        ? Dual<1>::constant(flux)
-                       : Gas::Scheme::weights(Dual<1>{wholeDepthOf(group, columns) * all(meanChord), {all(meanChord)}})
-                                 .mean *
-                             flux;
+                       : Gas::Scheme::weights(Dual<1>{wholeDepthOf(group, columns) * path, {path}}).mean * flux;
         });
     }
 
@@ -82,10 +81,14 @@ public:
     }
 
 private:
-    [[nodiscard]] HWY_INLINE Vec enteringPhotons(std::size_t g) const {
+    /// Returns the flux that a group would have in the cell if nothing there absorbed it.
+    [[nodiscard]] HWY_INLINE Vec thinFlux(std::size_t g) const {
         const GroupLight& group = block_->cells.groups[g];
-        return load(&group.entering[index_]) * all(group.photonsPerUnit);
+        return load(&group.path[index_]) * load(&group.entering[index_]) *
+               all(group.photonsPerUnit * block_->fluxPerPhoton);
     }
+
+    [[nodiscard]] HWY_INLINE Vec meanPath(std::size_t g) const { return load(&block_->cells.groups[g].path[index_]); }
 
     /// Stores the share of each group that these columns let through, and the mean light J, which it returns.
     [[nodiscard]] HWY_INLINE Vec passLightOn(const typename Gas::Columns& columns) const {
@@ -96,18 +99,18 @@ private:
         Vec photoRate = all(0);
         for (std::size_t g = 0; g < (Gas::plain ? 1 : block.cells.groups.size()); ++g) {
             const GroupCoefficients& group = block.coefficients.groups[g];
-            const Vec ofGas = depthOf(group, columns) * all(meanChord);
-            const Vec unresolved = all(group.unresolvedDepth * meanChord);
+            const Vec ofGas = depthOf(group, columns) * meanPath(g);
+            const Vec unresolved = all(group.unresolvedDepth) * meanPath(g);
             const Weights<1> weights = Gas::Scheme::weights(Dual<1>::constant(ofGas + unresolved));
-            const Vec entering = enteringPhotons(g);
-            const Vec photons = entering * all(block.perVolume);
-            float* const passed = &block.cells.groups[g].passed[index_];
+            GroupLight& own = block.cells.groups[g];
+            const Vec photons = load(&own.entering[index_]) * all(own.photonsPerUnit * block.perVolume);
+            float* const passed = &own.passed[index_];
             addTo(block.sums.mismatch.data(), photons * abs(weights.end.value - load(passed)));
             addTo(block.sums.absorbed.data(), photons * weights.mean.value * ofGas);
             addTo(block.sums.terms[static_cast<std::size_t>(GasTerm::Unresolved)].data(),
                   photons * weights.mean.value * unresolved);
             store(onlyWhere(weights.end.value > all(leastPassed), weights.end.value), passed);
-            const Vec flux = entering * all(block.fluxPerPhoton) * weights.mean.value;
+            const Vec flux = thinFlux(g) * weights.mean.value;
             light = light + flux;
             photoRate = photoRate + flux * all(group.crossSection[0]);
         }
@@ -132,7 +135,7 @@ HWY_NOINLINE HWY_FLATTEN void solveBlock(CellBlock& block, int first, int end) {
 inline void solveCellsInVectors(const Coefficients& coefficients, VolumeCells& cells, int first, int end,
                                 CellSums& sums) {
     const double dx = coefficients.dx;
-    CellBlock block{coefficients, cells, meanChord * coefficients.expansion.spreading[0] / (dx * dx),
+    CellBlock block{coefficients, cells, coefficients.expansion.spreading[0] / (dx * dx),
                     coefficients.dt[0] / (dx * dx * dx)};
     withAnyChemistryOf(coefficients, [&]<class Gas>(std::type_identity<Gas>) { solveBlock<Gas>(block, first, end); });
     sums = block.sums;

@@ -73,6 +73,7 @@ std::vector<DirectionPack> directionPacks(int directions) {
             pack.x.at(lane) = roundedShare(family.shares[0]);
             pack.y.at(lane) = roundedShare(family.shares[1]);
             pack.z.at(lane) = 1 - pack.x.at(lane) - pack.y.at(lane);
+            pack.chord.at(lane) = static_cast<float>(std::hypot(family.shares[0], family.shares[1], family.shares[2]));
             pack.weight.at(lane) = static_cast<float>(family.weight / 8);
         }
     }

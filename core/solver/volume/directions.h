@@ -11,6 +11,7 @@ struct alignas(64) DirectionPack {
     static constexpr int size = 16;
 
     std::array<float, size> x, y, z;
+    std::array<float, size> chord; ///< The mean path through a cell, in sides.
     std::array<float, size>
         weight; ///< The share of a source's photons that takes the direction, in all eight octants 1.
 };

@@ -21,6 +21,7 @@ struct Strip {
     const float* emitted = nullptr; ///< The emission of each corner.
     const float* passed = nullptr;  ///< The share of the light that each cell lets through.
     float* entering = nullptr;      ///< The sweep writes here the light of both octants that enters each cell.
+    float* travelled = nullptr;     ///< It writes here the same sum, with each direction's light times its chord.
 
     /// Each face holds, for each of its cells and each direction, the light that left the cell upwind. That is the
     /// light that enters the volume before the sweep, and the light that leaves it afterwards. The faces across x, y
@@ -39,7 +40,14 @@ struct Strip {
 /// Sweeps a strip with the widest vectors that the processor has, and returns the light that leaves the volume from it.
 double sweepStrip(const Strip& strip);
 
-/// Adds up the light of the four pairs of octants for each cell of `sums`. A sum below `least` becomes zero.
-void addOctants(const std::array<const float*, 4>& pairs, float least, std::span<float> sums);
+/// Says where a sweep has left the sums of one pair of octants.
+struct PairSums {
+    const float* entering;
+    const float* travelled;
+};
+
+/// Adds up the light of the four pairs of octants for each cell of `entering`, and finds its mean path. Light below
+/// `least` becomes zero.
+void addOctants(const std::array<PairSums, 4>& pairs, float least, std::span<float> entering, float* path);
 
 } // namespace ionfront

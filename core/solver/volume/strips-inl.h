@@ -9,6 +9,7 @@
 #include "core/solver/chemistry/vector-inl.h"
 #include "core/solver/stepping/aligned_values.h"
 #include "core/solver/volume/strip.h"
+#include "core/solver/volume/volume_cells.h"
 
 #include <thread>
 
@@ -33,14 +34,15 @@ public:
         float* fromX;       ///< The light that enters at the row's two ends, and afterwards that which leaves.
         const float* fromY; ///< The light of the row before.
         float* fromZ;       ///< The light of the layer before, and afterwards that of this row.
-        float* sums; ///< The sweep writes here a register for each octant and cell, whose lanes add up to its light.
+        float* sums; ///< The sweep writes here two registers for each octant and cell, whose lanes add up to the light
+                     ///< that enters and travels.
     };
 
     static HWY_INLINE void sweep(const DirectionPack& pack, const Row row) {
         const Pack shareX = loaded(pack.x.data());
         const Pack shareY = loaded(pack.y.data());
         const Pack shareZ = loaded(pack.z.data());
-        const Pack weight = loaded(pack.weight.data());
+
         // `slot` counts the cells in the order in which both octants meet them.
         const auto cross = [&](Pack& carried, std::ptrdiff_t slot, int cell, int corner) HWY_ATTR {
             const PackRegister emitted = hn::Set(PackTag(), row.emitted[corner]);
@@ -49,10 +51,13 @@ public:
             const Pack fromZ = loaded(row.fromZ + slot * DirectionPack::size);
             const Pack entering{
                 hn::MulAdd(shareX[I], carried[I],
-                           hn::MulAdd(shareY[I], fromY[I], hn::MulAdd(shareZ[I], fromZ[I], weight[I] * emitted)))...};
+                           hn::MulAdd(shareY[I], fromY[I],
+                                      hn::MulAdd(shareZ[I], fromZ[I], loaded(pack.weight.data())[I] * emitted)))...};
             ((carried[I] = entering[I] * passed), ...);
             keep(carried, row.fromZ + slot * DirectionPack::size);
-            hn::Store((... + entering[I]), PackTag(), row.sums + slot * packLanes);
+            hn::Store((... + entering[I]), PackTag(), row.sums + 2 * slot * packLanes);
+            hn::Store((... + (entering[I] * loaded(pack.chord.data())[I])), PackTag(),
+                      row.sums + (2 * slot + 1) * packLanes);
         };
         Pack rightward = loaded(row.fromX);
         Pack leftward = loaded(row.fromX + DirectionPack::size);
@@ -110,6 +115,26 @@ HWY_INLINE double lightOfLine(const Strip& strip, const float* line,
     return light;
 }
 
+/// Adds a row's sums over the directions of both octants to each cell's. The first pack replaces what the cells had.
+HWY_INLINE void addUpLanes(const PackSweep::Row& row, bool isFirst, float* entering, float* travelled) {
+    // Light that starts at a corner has 1.221 sides to go through its first cell, which is this much more than a chord.
+    constexpr float furtherFromCorner = 1.221F - meanChord;
+    const std::ptrdiff_t cells = row.cells;
+    for (std::ptrdiff_t x = 0; x < cells; ++x) {
+        const float* const rightward = row.sums + 4 * x * packLanes;
+        const float* const leftward = row.sums + (4 * (cells - x) - 2) * packLanes;
+        const auto sumAt = [=](int offset) HWY_ATTR {
+            return hn::GetLane(hn::SumOfLanes(PackTag(), hn::Load(PackTag(), rightward + offset) +
+                                                             hn::Load(PackTag(), leftward + offset)));
+        };
+        entering[x] = isFirst ? sumAt(0) : entering[x] + sumAt(0);
+        travelled[x] = isFirst ? sumAt(packLanes) : travelled[x] + sumAt(packLanes);
+    }
+    for (std::ptrdiff_t x = 0; isFirst && x < cells; ++x) {
+        travelled[x] += furtherFromCorner / 8 * (row.emitted[x] + row.emitted[x + 1]);
+    }
+}
+
 /// Sweeps one layer of a strip, and returns the light that leaves it along x.
 HWY_INLINE double sweepLayer(const Strip& strip, int layer, float* sums) {
     const int side = strip.side;
@@ -121,7 +146,7 @@ HWY_INLINE double sweepLayer(const Strip& strip, int layer, float* sums) {
         const std::ptrdiff_t firstCell = (z * side + y) * side;
         const std::ptrdiff_t firstCorner =
             ((z + (strip.downZ ? 1 : 0)) * (side + 1) + y + (strip.downY ? 1 : 0)) * (side + 1);
-        float* const entering = strip.entering + firstCell;
+
         PackSweep::Row values{.cells = side,
                               .emitted = strip.emitted + firstCorner,
                               .passed = strip.passed + firstCell,
@@ -134,13 +159,7 @@ HWY_INLINE double sweepLayer(const Strip& strip, int layer, float* sums) {
         for (const DirectionPack& pack : strip.packs) {
             PackSweep::sweep(pack, values);
             leaving += lightThrough(values.fromX, 2, pack.x);
-            const bool isFirst = &pack == strip.packs.data();
-            for (std::ptrdiff_t x = 0; x < side; ++x) {
-                const PackRegister both = hn::Load(PackTag(), sums + 2 * x * packLanes) +
-                                          hn::Load(PackTag(), sums + (2 * (side - x) - 1) * packLanes);
-                const float light = hn::GetLane(hn::SumOfLanes(PackTag(), both));
-                entering[x] = isFirst ? light : entering[x] + light;
-            }
+            addUpLanes(values, &pack == strip.packs.data(), strip.entering + firstCell, strip.travelled + firstCell);
             constexpr std::ptrdiff_t bothOctants = 2L * DirectionPack::size;
             values.fromX += bothOctants;
             values.fromY += bothOctants * side;
@@ -150,17 +169,30 @@ HWY_INLINE double sweepLayer(const Strip& strip, int layer, float* sums) {
     return leaving;
 }
 
-inline void addOctantsInVectors(const std::array<const float*, 4>& pairs, float least, std::span<float> sums) {
-    const auto [first, second, third, fourth] = pairs;
-    for (std::size_t i = 0; i < sums.size(); ++i) {
-        const float sum = (first[i] + second[i]) + (third[i] + fourth[i]);
-        sums[i] = sum < least ? 0 : sum;
+inline void addOctantsInVectors(const std::array<PairSums, 4>& pairs, float least, std::span<float> entering,
+                                float* path) {
+    const auto addFrom = [&](auto tag, std::size_t i) HWY_ATTR {
+        const auto sumOf = [&](const float* PairSums::* sums) HWY_ATTR {
+            return (hn::LoadU(tag, pairs[0].*sums + i) + hn::LoadU(tag, pairs[1].*sums + i)) +
+                   (hn::LoadU(tag, pairs[2].*sums + i) + hn::LoadU(tag, pairs[3].*sums + i));
+        };
+        const auto light = sumOf(&PairSums::entering);
+        const auto dark = light < hn::Set(tag, least);
+        hn::StoreU(hn::IfThenZeroElse(dark, light), tag, &entering[i]);
+        hn::StoreU(hn::IfThenElse(dark, hn::Set(tag, meanChord), sumOf(&PairSums::travelled) / light), tag, path + i);
+    };
+    std::size_t i = 0;
+    for (; i + packLanes <= entering.size(); i += packLanes) {
+        addFrom(PackTag(), i);
+    }
+    for (; i < entering.size(); ++i) {
+        addFrom(hn::CappedTag<float, 1>(), i);
     }
 }
 
 inline double sweepStripInVectors(const Strip& strip) {
     const std::ptrdiff_t line = strip.side * strip.perCell();
-    AlignedFloats sums(2UL * strip.side * packLanes);
+    AlignedFloats sums(4UL * strip.side * packLanes);
     scaleLight(strip.faces[2] + strip.firstRow * line, (strip.endRow - strip.firstRow) * line, strip.faceFactor);
     double leaving = 0;
     for (int layer = 0; layer < strip.side; ++layer) {

@@ -18,16 +18,20 @@ constexpr int rowsOfAStrip = 8;
 /// would swamp what a cell absorbs.
 constexpr double mostCrossings = 300;
 
+/// What one step leaves in flight enters in the next, but adds no more than this share to that step's light.
+constexpr double mostSentOn = 0.01;
+
 /// Light below this comes from the faintest emission alone, and counts as none.
 constexpr float darkness = 1e4F * faintestEmission;
 
-/// Adds a plane wave's light to a row of cells, and returns what is left of it. Its path through a cell is 3/2 of the
-/// mean chord, so it counts as that much light as would lose the same photons along the chord.
-double addWave(double photons, const float* passed, float* entering, CellLine cells) {
+/// Adds a plane wave's light to a row of cells, and returns what is left of it. Its chord is a whole side.
+double addWave(double photons, GroupLight& light, CellLine cells) {
     for (int i = 0; i < cells.size && photons > darkness; ++i) {
-        const double half = std::sqrt(passed[cells[i]]);
-        entering[cells[i]] += static_cast<float>(photons * (1 + half * half / (1 + half)));
-        photons *= half * half * half;
+        const int cell = cells[i];
+        const double before = light.entering[cell];
+        light.entering[cell] = static_cast<float>(before + photons);
+        light.path[cell] = static_cast<float>((before * light.path[cell] + photons) / (before + photons));
+        photons *= light.passed[cell];
     }
     return photons;
 }
@@ -45,7 +49,8 @@ Transport::Transport(const Scenario& scenario, const Mesh& mesh, const Wavelengt
     for (Faces& faces : faces_) {
         faces.light.resize(3UL * 2 * octantPairs * packs_.size() * DirectionPack::size * mesh.columns * mesh.columns);
     }
-    std::ranges::for_each(entering_, [&mesh](AlignedFloats& light) { light.resize(mesh.size()); });
+    entering_.fill(AlignedFloats(mesh.size()));
+    travelled_ = entering_;
 }
 
 void Transport::shineDuring(Interval step, std::vector<GroupLight>& light) {
@@ -73,6 +78,16 @@ void Transport::shineDuring(Interval step, std::vector<GroupLight>& light) {
                 sources.shiningOut += units * emission_.shareShiningOut(i);
             }
         }
+        if (mesh_.periodic && total > 0) {
+            sources.sentOn =
+                emittedUnits * std::clamp(faces_[g].inFlight / (total * step.size()), -mostSentOn, mostSentOn);
+        }
+    }
+}
+
+void Transport::accept(double seconds) {
+    for (Faces& faces : faces_) {
+        faces.inFlight += faces.surplus * seconds;
     }
 }
 
@@ -87,9 +102,10 @@ SweepTotals Transport::sweep(std::vector<GroupLight>& light, ThreadPool& threadP
         totals.escaped += perUnit * (gather(sources, light[g], threadPool) + sources.shiningOut);
         if (!mesh_.periodic) {
             totals.escaped += perUnit * outflow;
-        } else if (sources.points > 0) {
-            totals.inFlight += perUnit * (outflow - faces.inflow);
-            totals.unsettled += perUnit * rebalance(faces, sources.points, outflow);
+        } else {
+            faces.surplus = sources.points > 0 ? perUnit * (outflow - faces.inflow) : 0;
+            totals.inFlight += faces.surplus;
+            totals.unsettled += sources.points > 0 ? perUnit * rebalance(faces, sources, outflow) : 0;
         }
     }
     return totals;
@@ -121,6 +137,7 @@ double Transport::sweepPoints(const GroupSources& sources, const GroupLight& lig
                         .emitted = emitted,
                         .passed = light.passed.data(),
                         .entering = entering_.at(pair).data(),
+                        .travelled = travelled_.at(pair).data(),
                         .faces = {face, face + faceSize, face + 2 * faceSize},
                         .faceFactor = static_cast<float>(faces.factor),
                         .layersDone = &progress[task].layers,
@@ -138,16 +155,17 @@ double Transport::gather(const GroupSources& sources, GroupLight& light, ThreadP
     threadPool.run(side, [&](int layer) {
         const int first = layer * layerSize;
         if (sources.points > 0) {
-            addOctants({&entering_[0][first], &entering_[1][first], &entering_[2][first], &entering_[3][first]},
-                       darkness, std::span(light.entering).subspan(first, layerSize));
+            std::array<PairSums, octantPairs> pairs{};
+            for (std::size_t pair = 0; pair < pairs.size(); ++pair) {
+                pairs.at(pair) = {&entering_.at(pair)[first], &travelled_.at(pair)[first]};
+            }
+            addOctants(pairs, darkness, std::span(light.entering).subspan(first, layerSize), &light.path[first]);
         } else {
             std::fill_n(&light.entering[first], layerSize, 0);
         }
         for (int row = first; row < first + layerSize && sources.waves[0] + sources.waves[1] > 0; row += side) {
-            through[layer] +=
-                addWave(sources.waves[0] / layerSize, light.passed.data(), light.entering.data(), {row, 1, side}) +
-                addWave(sources.waves[1] / layerSize, light.passed.data(), light.entering.data(),
-                        {row + side - 1, -1, side});
+            through[layer] += addWave(sources.waves[0] / layerSize, light, {row, 1, side}) +
+                              addWave(sources.waves[1] / layerSize, light, {row + side - 1, -1, side});
         }
     });
     return std::accumulate(through.begin(), through.end(), 0.0);
@@ -156,8 +174,10 @@ double Transport::gather(const GroupSources& sources, GroupLight& light, ThreadP
 /// Sets the inflow of periodic faces for the next sweep, and returns by how much it was off in this one. Light that
 /// crosses the volume many times would take as many sweeps to build up. So the inflow is scaled to that at which the
 /// volume would absorb what is emitted, as in the rebalancing of neutron transport.
-double Transport::rebalance(Faces& faces, double emitted, double outflow) {
-    const double surplus = outflow - faces.inflow;
+double Transport::rebalance(Faces& faces, const GroupSources& sources, double outflow) {
+    const double emitted = sources.points;
+    // Light can be sent on only where some crosses the faces.
+    const double surplus = outflow + std::clamp(sources.sentOn, -outflow / 2, outflow / 2) - faces.inflow;
     const double absorbed = std::max(emitted - surplus, 1e-3 * emitted);
     const double most = mostCrossings * emitted;
     const bool isHeld = faces.inflow > 0.99 * most && surplus > 0;

@@ -29,6 +29,9 @@ public:
     /// Sets the sources' brightness for a step, and with it the unit of each group's light.
     void shineDuring(Interval step, std::vector<GroupLight>& light);
 
+    /// Notes that the last sweep stands for a step of this length.
+    void accept(double seconds);
+
     /// Finds the light that enters each cell.
     SweepTotals sweep(std::vector<GroupLight>& light, ThreadPool& threadPool, const std::stop_token& stop);
 
@@ -38,8 +41,10 @@ private:
 
     struct Faces {
         AlignedFloats light;
-        double inflow = 0; ///< The light that is to enter in the next sweep.
-        double factor = 0; ///< The light that has left is multiplied by this to give that inflow.
+        double inflow = 0;   ///< The light that is to enter in the next sweep.
+        double factor = 0;   ///< The light that has left is multiplied by this to give that inflow.
+        double surplus = 0;  ///< In the last sweep, so many more photons per second have left than entered.
+        double inFlight = 0; ///< The photons that have left in earlier steps, and have not entered yet.
     };
 
     /// Holds one group's sources in the units of its light.
@@ -47,13 +52,14 @@ private:
         std::vector<float> units; ///< The light of each point source or catalogue.
         double points = 0;        ///< Their light from within the volume.
         double shiningOut = 0;
+        double sentOn = 0;             ///< The light in flight that is to enter the periodic faces during this step.
         std::array<double, 2> waves{}; ///< The light of the plane waves from the left and from the right.
     };
 
     [[nodiscard]] double sweepPoints(const GroupSources& sources, const GroupLight& light, Faces& faces,
                                      ThreadPool& threadPool);
     [[nodiscard]] double gather(const GroupSources& sources, GroupLight& light, ThreadPool& threadPool) const;
-    [[nodiscard]] static double rebalance(Faces& faces, double emitted, double outflow);
+    [[nodiscard]] static double rebalance(Faces& faces, const GroupSources& sources, double outflow);
 
     Scenario scenario_;
     Mesh mesh_;
@@ -62,7 +68,7 @@ private:
     Emission emission_;
     std::vector<GroupSources> sources_;
     std::vector<Faces> faces_; ///< Periodic faces keep the light of each group, and open ones serve all groups.
-    std::array<AlignedFloats, octantPairs> entering_;
+    std::array<AlignedFloats, octantPairs> entering_, travelled_;
 };
 
 } // namespace ionfront

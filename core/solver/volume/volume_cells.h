@@ -4,13 +4,14 @@
 
 namespace ionfront {
 
-/// The mean chord of a cube is this share of its side. It serves as the path through a cell in every direction.
-inline constexpr double meanChord = 2.0 / 3;
+/// The mean chord of a cube is this share of its side. It stands in for the path through a dark cell.
+inline constexpr float meanChord = 2.0F / 3;
 
 /// Holds the light of one wavelength group in every cell.
 struct GroupLight {
     AlignedFloats entering;    ///< The light B that enters each cell, in all directions together.
-    AlignedFloats passed;      ///< The share of it that the cell lets through.
+    AlignedFloats path;        ///< The mean ℓ of the directions' chords, weighted with that light.
+    AlignedFloats passed;      ///< The share of the light that the cell lets through.
     double photonsPerUnit = 0; ///< A 1 in `entering` is so many photons per second.
 };
 

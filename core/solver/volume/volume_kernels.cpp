@@ -14,8 +14,8 @@ HWY_EXPORT(sweepStripInVectors);
 HWY_EXPORT(addOctantsInVectors);
 HWY_EXPORT(solveCellsInVectors);
 
-void addOctants(const std::array<const float*, 4>& pairs, float least, std::span<float> sums) {
-    HWY_DYNAMIC_DISPATCH(addOctantsInVectors)(pairs, least, sums);
+void addOctants(const std::array<PairSums, 4>& pairs, float least, std::span<float> entering, float* path) {
+    HWY_DYNAMIC_DISPATCH(addOctantsInVectors)(pairs, least, entering, path);
 }
 
 double sweepStrip(const Strip& strip) {

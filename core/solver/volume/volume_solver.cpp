@@ -57,7 +57,8 @@ VolumeSolver::VolumeSolver(const Scenario& scenario, const MeshState& start, con
     }
     cells_.end = cells_.start;
     cells_.means.assign(cells_.start.begin(), cells_.start.end() - (scenario.hasHelium() ? 1 : 0));
-    cells_.groups.assign(groups.wavelengths.size(), {AlignedFloats(size), AlignedFloats(size)});
+    cells_.groups.assign(groups.wavelengths.size(),
+                         {AlignedFloats(size), AlignedFloats(size, meanChord), AlignedFloats(size)});
     cells_.light.resize(size);
     cells_.photoRate.resize(start.of(Recorded::PhotoRate).empty() ? 0 : size);
 }
@@ -143,6 +144,7 @@ void VolumeSolver::accept(Interval step, MeshState& state) {
     if (step.to == state.grid.time(state.grid.steps)) {
         state.finalLight.assign(cells_.light.begin(), cells_.light.begin() + cells_.count);
     }
+    transport_.accept(step.size());
     PhotonBudget& budget = state.totals.value().budget;
     budget.emitted += light_.emitted * step.size();
     budget.escaped += light_.escaped * step.size();

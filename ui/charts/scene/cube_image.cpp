@@ -1,19 +1,16 @@
 #include "ui/charts/scene/cube_image.h"
 
+#include "core/base/thread_pool.h"
 #include "ui/charts/scene/scene_paint.h"
-
-#include <QtConcurrentMap>
-
-#include <numeric>
 
 namespace ionfront {
 
 namespace {
 
 /// These are the optical depths across the cube of typical neutral and ionised gas, and that of one front.
-constexpr float fogDepth = 1.25F;
-constexpr float glowDepth = 1.5F;
-constexpr float frontDepth = 0.55F;
+constexpr float fogDepth = 1.1F;
+constexpr float glowDepth = 2.0F;
+constexpr float frontDepth = 0.14F;
 
 /// Holds what a ray has gathered, from the eye on.
 struct RayLight {
@@ -25,9 +22,9 @@ struct RayLight {
 
     [[nodiscard]] QRgb colour() const {
         using namespace scene_colours;
-        const QVector3D misty = space + (scene_colours::fog - space) * 0.36F * fog;
-        return packed(lit(misty, 3.6F * (hydrogenGlow * hydrogen + heliumGlow * helium) +
-                                     ultraviolet * 0.5F * (hydrogen + helium) + 4.2F * frontGlow * front));
+        const QVector3D misty = space + (scene_colours::fog - space) * std::min(0.62F * fog, 1.1F);
+        return packed(lit(misty, 3.4F * (hydrogenGlow * hydrogen + heliumGlow * helium) +
+                                     ultraviolet * 0.5F * (hydrogen + helium) + (4 + 10 * front) * front * frontGlow));
     }
 };
 
@@ -74,7 +71,8 @@ RayLight castRay(const Voxels& voxels, QVector3D eye, QVector3D way, float reach
         before = here.ionised;
         light.clear *= 1 / (1 + fog + glow + front);
         const float helium = glow * static_cast<float>(here.heliumIII) * (0.8F / 255);
-        light.fog += light.clear * fog;
+        // Dense fog is paler too, so that a clump stands out from the gas around it.
+        light.fog += light.clear * fog * (0.3F + static_cast<float>(here.gas) * (1.0F / 150));
         light.hydrogen += light.clear * (glow - helium);
         light.helium += light.clear * helium;
         light.front += light.clear * front;
@@ -87,9 +85,8 @@ QImage gasImage(const CubeScene& scene, int rays) {
     auto* const pixels = reinterpret_cast<QRgb*>(image.bits());
     const Interval across{-CubeCamera::reach, CubeCamera::reach};
     const QRgb empty = RayLight().colour();
-    std::vector<int> lines(rays);
-    std::iota(lines.begin(), lines.end(), 0);
-    QtConcurrent::blockingMap(lines, [&](int line) {
+    // The picture is itself a job of Qt's pool, whose other threads may all be waiting for pictures too.
+    ThreadPool(std::min(threadLimit(), 8)).run(rays, [&](int line) {
         for (int column = 0; column < rays; ++column) {
             const QVector3D way =
                 scene.camera.rayThrough({across.at((column + 0.5) / rays), -across.at((line + 0.5) / rays)});

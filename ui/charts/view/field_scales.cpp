@@ -221,7 +221,9 @@ Axis colourBarOf(const PlotInputs& inputs, const MapSettings& map) {
             axis.turn = aroundHalfOf(1);
         } else if (field.field == Field::RateOfChange) {
             const bool known = inputs.whole().complete();
-            axis.range = known ? withSlowChange(axis.range, survey()) : axis.range;
+            // A volume's light is not exact enough for the slow change of ionised gas.
+            axis.range =
+                known && !needsDepth.metBy(inputs.scenario()) ? withSlowChange(axis.range, survey()) : axis.range;
             axis.holding = known ? Holding::UntilRefitted : Holding::NotYet;
         }
         axis.scale = field.scale;
