@@ -56,7 +56,7 @@ private slots:
                                            {"1,2\n3,"s, "line 2 has 1 values"},
                                            {"1 -0.5"s, "give 1 + δ"},
                                            {"# none"s, "no values"},
-                                           {npy("<f4", "False", "(2, 2, 2)", ""), "two dimensions"},
+                                           {npy("<f4", "False", "(1, 1, 1)", "00000000"), "two dimensions"},
                                            {npy("<c8", "False", "(1, 1)", "00"), "float32"},
                                            {npy("|O", "False", "(1, 1)", "00"), "float32"},
                                            {npy("<f4", "False", "(9999999, 9999999)", "00"), "ends before"},

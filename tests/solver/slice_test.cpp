@@ -290,7 +290,7 @@ private slots:
         for (const auto& [setting, words] : {std::pair{"domain.cells=700", "262144 cells"},
                                              {"domain.steps=2e5", "at most 100000"},
                                              {"physics.light_speed=1", "no light in flight"},
-                                             {"physics.source_function=1", "a slice does not have"},
+                                             {"physics.source_function=1", "no other geometry has"},
                                              {"source.1.y=9", "inside the slice"},
                                              {"source.1.flux=1", "has a rate"},
                                              {"gas.plane=[[1, 2], [3]]", "row 2 has 1 values"},

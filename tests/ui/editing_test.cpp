@@ -227,7 +227,7 @@ private slots:
         auto* barred = find<QLineEdit>("physics.source_function");
         QVERIFY(barred->isVisible());
         QVERIFY(!barred->isEnabled());
-        QVERIFY2(barred->parentWidget()->toolTip().contains("which a sphere or a slice does not have"),
+        QVERIFY2(barred->parentWidget()->toolTip().contains("which no other geometry has"),
                  qPrintable(barred->parentWidget()->toolTip()));
         QVERIFY(find<QLineEdit>("source.1.rate")->isVisible());
         QVERIFY(!find<QLineEdit>("source.1.flux")->isVisible());
