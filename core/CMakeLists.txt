@@ -1,11 +1,12 @@
 include(CheckCXXCompilerFlag)
 
 file(GLOB_RECURSE model_sources CONFIGURE_DEPENDS
-    physics/*.cpp base/*.cpp scenario/*.cpp parameters/*.cpp solver/*.cpp editing/*.cpp analysis/*.cpp)
+    physics/*.cpp base/*.cpp universe/*.cpp scenario/*.cpp parameters/*.cpp solver/*.cpp editing/*.cpp analysis/*.cpp)
 add_library(ionfront_model STATIC ${model_sources})
 target_include_directories(ionfront_model PUBLIC ${PROJECT_SOURCE_DIR})
-target_include_directories(ionfront_model SYSTEM PRIVATE ${CERF_HEADERS})
-target_link_libraries(ionfront_model PRIVATE hwy::hwy Boost::headers FastFloat::fast_float ${CERF_LIBRARY} Threads::Threads)
+target_include_directories(ionfront_model SYSTEM PRIVATE ${CERF_HEADERS} ${FFTW_HEADERS})
+target_link_libraries(ionfront_model PRIVATE hwy::hwy Boost::headers FastFloat::fast_float ${CERF_LIBRARY} ${FFTW_LIBRARY}
+    Threads::Threads)
 ionfront_compile_together(ionfront_model "^(parameters|editing)/")
 set(kernels solver/line/line_kernels.cpp solver/slice/slice_kernels.cpp solver/volume/volume_kernels.cpp)
 set(vector_sources ${kernels} analysis/fronts/front_crossings.cpp)

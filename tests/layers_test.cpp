@@ -14,6 +14,7 @@ class LayersTest : public QObject {
     /// From the bottom up. Folders of one layer do not include each other.
     const QList<QStringList> layers_{{"core/physics"},
                                      {"core/base"},
+                                     {"core/universe"},
                                      {"core/scenario"},
                                      {"core/solver/stepping"},
                                      {"core/solver/chemistry", "core/solver"},

@@ -35,13 +35,13 @@ void keepCentred(Scenario& scenario, const Scenario& before) {
 }
 
 /// Adapts a scenario to its new geometry. A slice or a volume gets a mesh that is quick to solve. The sources of a
-/// former sphere move to its middle, and so does a catalogue that only a volume can use.
+/// former sphere move to its middle, and so does a source that only a volume can spread out.
 void adaptToGeometry(Scenario& scenario, const Scenario& before) {
     const GeometryInfo& geometry = geometryOf(scenario);
     for (Source& source : scenario.sources) {
         if (!sourcesCanMove(scenario)) {
             source.position = Edge::Left;
-        } else if (!geometry.isLine() && (!sourcesCanMove(before) || usesCatalogue(before, source))) {
+        } else if (!geometry.isLine() && (!sourcesCanMove(before) || isSpreadOut(before, source))) {
             source.position = scenario.placeUnit().withRounded(scenario.length() / 2);
         }
     }

@@ -10,6 +10,7 @@
 #include "core/scenario/geometry.h"
 #include "core/scenario/mesh_gas.h"
 #include "core/scenario/sources.h"
+#include "core/scenario/stars.h"
 
 #include <cmath>
 
@@ -103,11 +104,12 @@ std::optional<Notice> starsBeforeTheStart(const Scenario& scenario) {
     const Interval redshifts{scenario.cosmology.redshift->number, earliest};
     double photons = 0;
     for (const Source& source : scenario.sources) {
+        const StarFormationRate stars(scenario, source);
         for (int i = 0; source.starFormation != StarFormation::None && redshifts.size() > 0 && i < pieces; ++i) {
             const double redshift = redshifts.at((i + 0.5) / pieces);
             const double seconds =
                 redshifts.size() / pieces / ((1 + redshift) * scenario.expansion().hubbleAt(redshift));
-            photons += source.escapeFraction * photonsFromStars(source.starFormation, redshift) * seconds;
+            photons += source.escapeFraction * stars.photonsAt(redshift) * seconds;
         }
     }
     const double perAtom = photons / cosmicDensity(scenario.cosmology, 0);
@@ -124,7 +126,7 @@ std::optional<Notice> starsBeforeTheStart(const Scenario& scenario) {
 std::optional<Notice> couplingBeforeTheStars(const Scenario& scenario) {
     constexpr double firstStars = 35;
     if (!scenario.expands() || scenario.cosmology.redshift->number <= firstStars ||
-        scenario.cosmology.lymanAlphaCoupling ||
+        scenario.cosmology.lymanAlphaCoupling || hasDawn(scenario) ||
         scenario.gas.temperature.cgs() > backgroundTemperature(scenario.cosmology.redshift->number)) {
         return std::nullopt;
     }

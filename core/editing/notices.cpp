@@ -4,6 +4,7 @@
 #include "core/base/numbers.h"
 #include "core/editing/edits.h"
 #include "core/editing/gas_notices.h"
+#include "core/editing/universe_notices.h"
 #include "core/editing/volume_notices.h"
 #include "core/parameters/validation.h"
 #include "core/physics/constants.h"
@@ -209,12 +210,27 @@ Notice withExponentialScheme(const Scenario& scenario, const std::string& text) 
 
 std::vector<Notice> noticesFor(const Scenario& scenario, std::size_t watchedGroups) {
     std::vector<Notice> notices;
-    for (const std::optional<Notice>& notice :
-         {tableOutside(scenario), catalogueOutside(scenario), vacuumBeyondTable(scenario), darkness(scenario),
-          softLine(scenario), noHeat(scenario), coldIons(scenario), colderThanTheUniverse(scenario),
-          starsBeforeTheStart(scenario), couplingBeforeTheStars(scenario), noElectronsLeftOver(scenario),
-          backgroundInShieldedGas(scenario), fasterThanLight(scenario), lightAheadOfItsCone(scenario, watchedGroups),
-          thinClump(scenario), tooFewDirections(scenario), photonsWouldRedshift(scenario)}) {
+    for (const std::optional<Notice>& notice : {tableOutside(scenario),
+                                                catalogueOutside(scenario),
+                                                vacuumBeyondTable(scenario),
+                                                darkness(scenario),
+                                                softLine(scenario),
+                                                noHeat(scenario),
+                                                coldIons(scenario),
+                                                colderThanTheUniverse(scenario),
+                                                starsBeforeTheStart(scenario),
+                                                couplingBeforeTheStars(scenario),
+                                                noElectronsLeftOver(scenario),
+                                                backgroundInShieldedGas(scenario),
+                                                fasterThanLight(scenario),
+                                                lightAheadOfItsCone(scenario, watchedGroups),
+                                                thinClump(scenario),
+                                                tooFewDirections(scenario),
+                                                collapsedStructure(scenario),
+                                                tooFewHaloes(scenario),
+                                                haloesHeavierThanCells(scenario),
+                                                startsUnlikeTheDawn(scenario),
+                                                photonsWouldRedshift(scenario)}) {
         if (notice) {
             notices.push_back(*notice);
         }

@@ -14,6 +14,7 @@ FieldsTable::FieldsTable(const Scenario& scenario, FieldColumns columns)
     : scenario_(scenario),
       columns_(columns),
       recombination_(scenario),
+      epochs_(scenario),
       background_(scenario.physics.background.cgs()),
       cellColumns_{{"Ntot_cm3", "cm-3"}, {"N0_cm3", "cm-3"}, {"dN0dt_cm3_s", "cm-3 s-1"}, {"I_cm2_s", "cm-2 s-1"}} {
     for (std::size_t i = 0; i < recordedCount; ++i) {
@@ -59,8 +60,7 @@ std::string FieldsTable::header() const {
 }
 
 FieldsTable::Moment FieldsTable::momentOf(const Snapshot& snapshot) const {
-    return {snapshot, Epoch::at(scenario_.expansion(), snapshot.time()),
-            scenario_.expansion().meanPower(snapshot.step(), -3)};
+    return {snapshot, epochs_.at(snapshot.time()), scenario_.expansion().meanPower(snapshot.step(), -3)};
 }
 
 void FieldsTable::readCell(const Moment& moment, int cell, std::vector<double>& values) const {
@@ -78,8 +78,7 @@ void FieldsTable::readCell(const Moment& moment, int cell, std::vector<double>& 
                                background_ + (onlyCrossSection_ ? *onlyCrossSection_ * at(Intensity) : at(PhotoRate)),
                            .temperature = at(Temperature),
                            .heliumElectrons = scenario_.gas.helium * (at(HeliumII) + 2 * at(HeliumIII)),
-                           .epoch = epoch,
-                           .lymanAlphaCoupling = scenario_.cosmology.lymanAlphaCoupling};
+                           .epoch = &epoch};
     values = {state.density, state.neutral, state.rateOfChange, at(Intensity)};
     if (scenario_.physics.heating) {
         values.push_back(state.temperature);

@@ -48,6 +48,7 @@ private:
     Scenario scenario_;
     FieldColumns columns_;
     Recombination recombination_;
+    Epochs epochs_;
     std::optional<double> onlyCrossSection_; ///< The cross-section of hydrogen, if the run has only one wavelength.
     std::array<double, recordedCount>
         unrecorded_{}; ///< A quantity that the march does not record keeps its value of t = 0.

@@ -5,6 +5,7 @@
 #include "core/io/csv.h"
 #include "core/io/lyman_alpha_table.h"
 #include "core/io/scenario_writer.h"
+#include "core/io/statistics_tables.h"
 #include "core/scenario/geometry.h"
 
 #include <QDir>
@@ -18,6 +19,8 @@ constexpr const char* historyName = "history.csv";
 constexpr const char* summaryName = "summary.json";
 constexpr const char* scenarioName = "scenario.toml";
 constexpr const char* spectraName = "lyman_alpha.csv";
+constexpr const char* powerName = "power.csv";
+constexpr const char* bubblesName = "bubbles.csv";
 
 std::string historyHeader(const Scenario& scenario) {
     CsvText text;
@@ -58,6 +61,8 @@ QStringList fileNamesOf(const Scenario& scenario, const RunOptions& options) {
                                         {cubesName, writesCubes(scenario, options)},
                                         {historyName, true},
                                         {spectraName, options.lymanAlpha},
+                                        {powerName, hasStatistics(scenario)},
+                                        {bubblesName, hasStatistics(scenario)},
                                         {summaryName, true},
                                         {scenarioName, !options.keepScenarioFile}}) {
         if (written) {
@@ -134,6 +139,10 @@ RunFiles::RunFiles(const Scenario& scenario, const QString& directory, const Run
     if (options.lymanAlpha) {
         spectra_.emplace(pathInNewFolder(directory, spectraName)).write(lymanAlphaHeader);
     }
+    if (hasStatistics(scenario)) {
+        power_.emplace(pathInNewFolder(directory, powerName)).write(powerHeader);
+        bubbles_.emplace(pathInNewFolder(directory, bubblesName)).write(bubblesHeader);
+    }
     if (writesCubes(scenario, options)) {
         std::vector<int> steps;
         for (int step = 0; step <= scenario.domain.steps; ++step) {
@@ -162,6 +171,12 @@ void RunFiles::observe(const ReportedTimes& times, const std::stop_token& stop) 
         if (kept && cubes_) {
             cubes_->add(snapshot, times.threadPool, stop);
         }
+        if (kept && power_ && bubbles_) {
+            const Epoch epoch = table_.momentOf(snapshot).epoch;
+            const VolumeStatistics statistics = statisticsOf(scenario_, snapshot, epoch, times.threadPool);
+            power_->write(powerRows(statistics, snapshot.time(), epoch.redshift));
+            bubbles_->write(bubblesRows(statistics, snapshot.time(), epoch.redshift));
+        }
         for (int row = 0; kept && row < snapshot.mesh.rows && !stop.stop_requested(); ++row) {
             fields_.write(table_.lines(snapshot, row));
         }
@@ -181,8 +196,10 @@ void RunFiles::writeSpectra(RunReport& report, const std::stop_token& stop) {
 void RunFiles::commit(const RunReport& report) {
     summary_.write(summaryText(scenario_, report));
     std::vector<AtomicFile*> files{&fields_, &history_, &summary_};
-    if (spectra_) {
-        files.push_back(&*spectra_);
+    for (std::optional<AtomicFile>* const file : {&spectra_, &power_, &bubbles_}) {
+        if (*file) {
+            files.push_back(&**file);
+        }
     }
     if (scenarioFile_) {
         scenarioFile_->write(scenarioText(scenario_, directory_));

@@ -32,7 +32,7 @@ inline constexpr double hugeRunBytes = 5e7;
 
 double estimatedRunBytes(const Scenario& scenario, const RunOptions& options);
 
-/// Streams fields.csv, history.csv, summary.json, scenario.toml, any spectra and a volume's fields.h5 into a directory.
+/// Streams fields.csv, history.csv, summary.json, scenario.toml, any spectra and a volume's own files into a directory.
 /// The old files stay whole until commit(). Everything here throws WriteError.
 class RunFiles {
 public:
@@ -62,7 +62,7 @@ private:
     FieldsTable table_;
     std::set<long> keptSteps_;
     AtomicFile fields_, history_, summary_;
-    std::optional<AtomicFile> scenarioFile_, spectra_;
+    std::optional<AtomicFile> scenarioFile_, spectra_, power_, bubbles_;
     std::optional<CubesFile> cubes_;
 };
 

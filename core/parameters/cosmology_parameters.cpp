@@ -1,8 +1,20 @@
 #include "core/base/limits.h"
 #include "core/parameters/member_access.h"
 #include "core/parameters/parameter_sections.h"
+#include "core/scenario/cosmology.h"
+#include "core/scenario/stars.h"
 
 namespace ionfront {
+
+namespace {
+
+Relevance whereStructureGrows(const Scenario& scenario, std::size_t /*item*/) {
+    return unless(hasStructure(scenario) ||
+                      std::ranges::count(scenario.sources, StarFormation::Haloes, &Source::starFormation) > 0,
+                  Use::Idle);
+}
+
+} // namespace
 
 std::vector<Parameter> cosmologyParameters() {
     using member_access::member;
@@ -36,7 +48,8 @@ std::vector<Parameter> cosmologyParameters() {
          .typical = 1,
          .words = {{"infinite", "Complete"}},
          .numberLabel = "Partial",
-         .relevance = withARedshift<Use::Idle>},
+         .relevance = [](const Scenario& scenario,
+                         std::size_t /*item*/) { return unless(scenario.expands() && !hasDawn(scenario), Use::Idle); }},
         {.name = "reionised",
          .access = member(&Cosmology::reionised),
          .label = "Clear below",
@@ -70,6 +83,24 @@ std::vector<Parameter> cosmologyParameters() {
          .limits = {1e-4, 1},
          .slider = {SliderScale::Linear, {0.01, 0.1}},
          .relevance = withARedshift<Use::Idle>},
+        {.name = "sigma_8",
+         .access = member(&Cosmology::sigma8),
+         .label = "Fluctuations",
+         .symbol = "σ₈",
+         .help =
+             "How much the density of matter differs between spheres of 8 Mpc/h today. With more, haloes form sooner.",
+         .limits = {0.01, 3},
+         .slider = {SliderScale::Linear, {0.6, 1}},
+         .relevance = whereStructureGrows},
+        {.name = "tilt",
+         .access = member(&Cosmology::tilt),
+         .label = "Tilt",
+         .symbol = "n",
+         .help = "The first fluctuations have a power that rises as the wavenumber to this power. With more, there are "
+                 "more small haloes.",
+         .limits = {0.5, 1.5},
+         .slider = {SliderScale::Linear, {0.85, 1.1}},
+         .relevance = whereStructureGrows},
     };
 }
 

@@ -1,6 +1,8 @@
+#include "core/base/limits.h"
 #include "core/parameters/member_access.h"
 #include "core/parameters/parameter_sections.h"
 #include "core/physics/constants.h"
+#include "core/scenario/cosmology.h"
 #include "core/scenario/geometry.h"
 
 namespace ionfront {
@@ -19,7 +21,7 @@ Relevance withHelium(const Scenario& scenario, std::size_t /*item*/) {
 
 Relevance withAWeb(const Scenario& scenario, std::size_t item) {
     return geometryOf(scenario).isLine() ? beyondOneDimension(scenario, item)
-                                         : unless(scenario.gas.webContrast > 0, Use::Idle);
+                                         : unless(scenario.gas.webContrast > 0 && !hasStructure(scenario), Use::Idle);
 }
 
 Relevance withATable(const Scenario& scenario, std::size_t /*item*/) {
@@ -161,7 +163,10 @@ std::vector<Parameter> gasParameters() {
          .help = "Gathers the ambient gas into knots and voids at random. It is the spread of ln N.",
          .limits = {0, 3},
          .slider = {SliderScale::Linear, {0, 2}},
-         .relevance = beyondOneDimension},
+         .relevance =
+             [](const Scenario& scenario, std::size_t item) {
+                 return hasStructure(scenario) ? Relevance{Use::Idle} : beyondOneDimension(scenario, item);
+             }},
         {.name = "web_scale",
          .access = member(&Gas::webScale),
          .label = "Web scale",
@@ -170,6 +175,22 @@ std::vector<Parameter> gasParameters() {
          .limits = {1e-12, 1e7},
          .slider = {SliderScale::WithinLength, {0.05, 1}},
          .relevance = withAWeb},
+        {.name = "structure_redshift",
+         .access = member(&Gas::structureRedshift),
+         .label = "Cosmic structure",
+         .help = "Gathers the ambient gas into the filaments and voids that the universe has at this redshift. The gas "
+                 "keeps them as space expands.",
+         .limits = {0, limits::redshift},
+         .typical = 8,
+         .slider = {SliderScale::Linear, {3, 20}},
+         .words = {{"none", "None"}},
+         .numberLabel = "Of a redshift",
+         .tier = Tier::Advanced,
+         .relevance =
+             [](const Scenario& scenario, std::size_t item) {
+                 return geometryOf(scenario).hasDepth() ? withARedshift<Use::Barred>(scenario, item)
+                                                        : inAVolume(scenario, item);
+             }},
         {.name = "web_seed",
          .access = member(&Gas::webSeed),
          .label = "Web seed",
@@ -178,7 +199,8 @@ std::vector<Parameter> gasParameters() {
          .limits = {0, 1e9},
          .slider = {SliderScale::Linear, {1, 100}},
          .tier = Tier::Advanced,
-         .relevance = withAWeb},
+         .relevance = [](const Scenario& scenario,
+                         std::size_t item) { return hasStructure(scenario) ? Relevance{} : withAWeb(scenario, item); }},
         {.name = "plane",
          .access = member(&Gas::plane),
          .label = "Plane",

@@ -20,6 +20,16 @@ Relevance withoutStarFormation(const Scenario& scenario, std::size_t source) {
 
 constexpr Relevance givenByCatalogue{Use::Foreign, "this source's catalogue gives the places and rates of its points"};
 
+Relevance withStarFormation(const Scenario& scenario, std::size_t source) {
+    return unless(scenario.sources[source].starFormation != StarFormation::None, Use::Foreign,
+                  "this needs the source's star_formation");
+}
+
+Relevance withHaloes(const Scenario& scenario, std::size_t source) {
+    return unless(scenario.sources[source].starFormation == StarFormation::Haloes, Use::Foreign,
+                  "this needs the source's star_formation = \"haloes\"");
+}
+
 Relevance withACatalogue(const Scenario& scenario, std::size_t source) {
     return unless(usesCatalogue(scenario, scenario.sources[source]), Use::Foreign, "this needs the source's catalogue");
 }
@@ -29,6 +39,9 @@ template <Relevance (*HasAxis)(const Scenario&, std::size_t)>
 Relevance ofAPoint(const Scenario& scenario, std::size_t source) {
     if (const Relevance axis = HasAxis(scenario, source); axis.use != Use::Applies) {
         return axis;
+    }
+    if (followsHaloes(scenario, scenario.sources[source])) {
+        return {Use::Idle};
     }
     return usesCatalogue(scenario, scenario.sources[source])
                ? givenByCatalogue
@@ -97,11 +110,15 @@ std::vector<Parameter> sourceParameters() {
          .help = "The share of the stars' ionising photons that get out of their galaxies.",
          .limits = {0, 1},
          .slider = {SliderScale::Logarithmic, {0.01, 1}},
-         .relevance =
-             [](const Scenario& scenario, std::size_t source) {
-                 return unless(scenario.sources[source].starFormation != StarFormation::None, Use::Foreign,
-                               "this needs the source's star_formation");
-             }},
+         .relevance = withStarFormation},
+        {.name = "minimum_mass",
+         .access = member(&Source::minimumMass),
+         .label = "Lightest halo",
+         .help = "The lightest halo that makes stars, in solar masses. Heavy haloes are rare, form late, and crowd "
+                 "together.",
+         .limits = {1e4, 1e14},
+         .slider = {SliderScale::Logarithmic, {1e7, 1e11}},
+         .relevance = withHaloes},
         {.name = "position",
          .access = member(&Source::position),
          .label = "Position",
@@ -115,8 +132,10 @@ std::vector<Parameter> sourceParameters() {
          .tier = Tier::Advanced,
          .relevance =
              [](const Scenario& scenario, std::size_t source) {
-                 return usesCatalogue(scenario, scenario.sources[source]) ? givenByCatalogue
-                                                                          : unless(sourcesCanMove(scenario), Use::Idle);
+                 return usesCatalogue(scenario, scenario.sources[source])
+                            ? givenByCatalogue
+                            : unless(sourcesCanMove(scenario) && !followsHaloes(scenario, scenario.sources[source]),
+                                     Use::Idle);
              }},
         {.name = "y",
          .access = member(&Source::y),
@@ -212,9 +231,12 @@ std::vector<Parameter> sourceParameters() {
          .access = member(&Source::starFormation),
          .label = "Star formation",
          .help = "Lets the source stand for all the stars that form in the domain's share of the universe, by a "
-                 "measured history.",
+                 "measured history or as gas falls into haloes.",
          .form = Form::Word,
-         .words = {{"none", "None"}, {"madau-dickinson", "Madau & Dickinson"}, {"robertson", "Robertson et al."}},
+         .words = {{"none", "None"},
+                   {"madau-dickinson", "Madau & Dickinson"},
+                   {"robertson", "Robertson et al."},
+                   {"haloes", "In haloes"}},
          .tier = Tier::Advanced,
          .relevance =
              [](const Scenario& scenario, std::size_t source) {
@@ -222,6 +244,32 @@ std::vector<Parameter> sourceParameters() {
                             ? withARedshift<Use::Barred>(scenario, source)
                             : Relevance{Use::Barred, "a slice has no volume whose stars a source could stand for"};
              }},
+        {.name = "star_fraction",
+         .access = member(&Source::starFraction),
+         .label = "Star fraction",
+         .help = "The share of the gas that falls into haloes that turns into stars.",
+         .limits = {0, 1},
+         .slider = {SliderScale::Logarithmic, {0.001, 1}},
+         .tier = Tier::Advanced,
+         .relevance = withHaloes},
+        {.name = "x_rays",
+         .access = member(&Source::xRays),
+         .label = "X-rays",
+         .help = "The erg/s between 0.5 and 2 keV for each solar mass of stars a year. They heat the gas between the "
+                 "bubbles. Nearby galaxies give about 3×10³⁹.",
+         .limits = {0, 1e45},
+         .typical = 3e39,
+         .tier = Tier::Advanced,
+         .relevance = withStarFormation},
+        {.name = "lyman_alpha",
+         .access = member(&Source::lymanAlpha),
+         .label = "Lyman α light",
+         .help = "The photons between Lyman α and the Lyman limit for each baryon in stars. They tie the 21 cm line to "
+                 "the temperature of the gas. Ordinary stars give 9690.",
+         .limits = {0, 1e9},
+         .typical = 9690,
+         .tier = Tier::Advanced,
+         .relevance = withStarFormation},
         {.name = "kind",
          .access = member(&Spectrum::kind),
          .label = "Spectrum",

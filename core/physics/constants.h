@@ -4,7 +4,9 @@
 namespace ionfront::constants {
 
 inline constexpr double kiloparsec = 3.0856775814913673e21;
+inline constexpr double megaparsec = 1e3 * kiloparsec;
 inline constexpr double megayear = 3.15576e13;
+inline constexpr double year = 1e-6 * megayear;
 inline constexpr double angstrom = 1e-8;
 inline constexpr double lightSpeed = 2.99792458e10;
 inline constexpr double boltzmann = 1.380649e-16;

@@ -27,6 +27,10 @@ double Expansion::scaleAt(double time) const {
     return std::pow(std::sinh(rate * (startAge_ + time)) / std::sinh(rate * startAge_), 2.0 / 3);
 }
 
+double Expansion::dilutionAt(double time) const {
+    return std::pow(scaleAt(time), -3);
+}
+
 /// The mean is taken by Simpson's rule.
 double Expansion::meanPower(Interval times, int power) const {
     const auto at = [&](double time) { return std::pow(scaleAt(time), power); };
@@ -52,15 +56,12 @@ double adiabaticTemperature(double redshift) {
     return backgroundTemperature(redshift) / (1 + 119 / (1 + redshift) / (1 + std::pow((1 + redshift) / 115, 1.5)));
 }
 
-double photonsFromStars(StarFormation history, double redshift) {
+double fittedStarFormation(StarFormation history, double redshift) {
     struct Fit {
         double a, b, c, d;
     };
     const Fit fit = history == StarFormation::Robertson ? Fit{0.01376, 3.26, 2.59, 5.68} : Fit{0.015, 2.7, 2.9, 5.6};
-    const double photonsPerSolarMassAYear = std::pow(10, 53.14);
-    const double rate = fit.a * std::pow(1 + redshift, fit.b) / (1 + std::pow((1 + redshift) / fit.c, fit.d));
-    return history == StarFormation::None ? 0
-                                          : photonsPerSolarMassAYear * rate / std::pow(1e3 * constants::kiloparsec, 3);
+    return fit.a * std::pow(1 + redshift, fit.b) / (1 + std::pow((1 + redshift) / fit.c, fit.d));
 }
 
 } // namespace ionfront

@@ -17,6 +17,9 @@ public:
     /// Returns s = a(t)/a(0), the factor by which every length has grown since the start.
     [[nodiscard]] double scaleAt(double time) const;
 
+    /// Returns s⁻³, the factor by which every density has fallen.
+    [[nodiscard]] double dilutionAt(double time) const;
+
     /// Returns the mean of scaleAt() to a power over a span of time.
     [[nodiscard]] double meanPower(Interval times, int power) const;
 
@@ -45,15 +48,16 @@ double backgroundTemperature(double redshift);
 /// of the mean density is colder. The fit is that of Tseliakhovich & Hirata (2010, Phys. Rev. D 82, 083520).
 double adiabaticTemperature(double redshift);
 
-/// A fit to the cosmic history of star formation. Each has the form a (1+z)^b / (1 + ((1+z)/c)^d), in solar masses per
-/// year and comoving Mpc³.
+/// Says how fast stars form in the universe.
 enum class StarFormation : std::uint8_t {
     None,
     MadauDickinson, ///< The fit of Madau & Dickinson (2014, ARA&A 52, 415).
     Robertson,      ///< The fit of Robertson et al. (2015, ApJ 802, L19).
+    Haloes,         ///< Stars form as gas falls into haloes.
 };
 
-/// Returns the number of ionising photons that the stars of a history make each second in a comoving cm³.
-double photonsFromStars(StarFormation history, double redshift);
+/// Returns the rate of one of the two fits, in solar masses per year and comoving Mpc³. Each has the form
+/// a (1+z)^b / (1 + ((1+z)/c)^d).
+double fittedStarFormation(StarFormation history, double redshift);
 
 } // namespace ionfront

@@ -13,6 +13,11 @@
 namespace ionfront {
 namespace {
 
+constexpr double radioMegahertz = 1420.4058;
+constexpr double radioWavelength = constants::lightSpeed / (1e6 * radioMegahertz);
+constexpr double radioDecayRate = 2.85e-15;
+constexpr double radioSplitting = 0.0682; ///< This is the line's energy as a temperature, hν/k.
+
 struct CollisionRate {
     double temperature, rate;
 };
@@ -90,23 +95,33 @@ double LymanAlphaProfile::meanThroughCore(Interval x) const {
     return integral / x.size();
 }
 
-double brightness21cm(const LineGas& gas) {
-    constexpr double frequency = 1420.4058e6;
-    constexpr double decayRate = 2.85e-15;
-    // The line's energy as a temperature, hν/k, in K.
-    constexpr double splitting = 0.0682;
-    constexpr double wavelength = constants::lightSpeed / frequency;
-    const double background = backgroundTemperature(gas.redshift);
-    double spin = gas.temperature;
-    if (gas.lymanAlphaCoupling) {
-        const double collisions = gas.neutral * collisionRate(withAtoms, gas.temperature) +
-                                  gas.electrons * collisionRate(withElectrons, gas.temperature);
-        const double coupling = *gas.lymanAlphaCoupling + splitting * collisions / (decayRate * background);
-        spin = (1 + coupling) / (1 / background + coupling / gas.temperature);
+double radioFrequencyAt(double redshift) {
+    return radioMegahertz / (1 + redshift);
+}
+
+double redshiftOfRadioLine(double megahertz) {
+    return radioMegahertz / std::max(megahertz, 1.0) - 1;
+}
+
+RadioLine::RadioLine(const Conditions& conditions)
+    : conditions_(conditions),
+      background_(backgroundTemperature(conditions.redshift)),
+      redshifted_(1 / (1 + conditions.redshift)),
+      depthPerAtom_(3 * radioWavelength * radioWavelength * radioWavelength * radioDecayRate * radioSplitting *
+                    (1 - conditions.ionised) / (32 * std::numbers::pi * conditions.hubble)) {
+    if (conditions.lymanAlphaCoupling) {
+        const double perCollision = radioSplitting / (radioDecayRate * background_);
+        perElectron_ = perCollision * collisionRate(withElectrons, conditions.temperature);
+        perAtom_ = std::lerp(perCollision * collisionRate(withAtoms, conditions.temperature), perElectron_,
+                             conditions.ionised);
     }
-    const double depth = 3 * wavelength * wavelength * wavelength * decayRate * splitting * gas.neutral /
-                         (32 * std::numbers::pi * spin * gas.hubble);
-    return (background - spin) * std::expm1(-depth) / (1 + gas.redshift);
+}
+
+/// The last two factors are the fit of Chuzhoy & Shapiro (2006, ApJ 651, 1) for the dip that scattering digs into the
+/// spectrum at the line's centre.
+double lymanAlphaCouplingOf(double flux, double redshift, double temperature) {
+    return 1.81e11 * flux / (1 + redshift) *
+           std::exp(-0.37 * std::sqrt(1 + redshift) * std::pow(temperature, -2.0 / 3)) / (1 + 0.4 / temperature);
 }
 
 } // namespace ionfront

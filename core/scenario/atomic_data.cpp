@@ -2,6 +2,7 @@
 
 #include "core/physics/constants.h"
 #include "core/physics/spectra.h"
+#include "core/scenario/stars.h"
 
 namespace ionfront {
 
@@ -50,6 +51,10 @@ std::array<BackgroundRate, absorbers.size()> backgroundRates(const Scenario& sce
     std::ranges::for_each(rates,
                           [scale](BackgroundRate& rate) { rate = {scale * rate.ionisations, scale * rate.heat}; });
     return rates;
+}
+
+bool hasEvenLight(const Scenario& scenario) {
+    return scenario.physics.background.number > 0 || xRaysActOnCells(scenario);
 }
 
 bool hasOnlyDirectIonisation(const Scenario& scenario) {

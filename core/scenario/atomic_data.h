@@ -30,6 +30,9 @@ struct BackgroundRate {
 /// Returns the background's rates for each absorber. Its spectrum is J_ν ∝ ν⁻², up to the threshold of He II.
 std::array<BackgroundRate, absorbers.size()> backgroundRates(const Scenario& scenario);
 
+/// Returns whether light that is the same everywhere ionises the gas: the UV background, or the X-rays of cosmic dawn.
+bool hasEvenLight(const Scenario& scenario);
+
 /// Returns whether the scenario has neither a UV background nor secondary ionisation. The reference solutions leave
 /// both out.
 bool hasOnlyDirectIonisation(const Scenario& scenario);

@@ -4,6 +4,7 @@
 #include "core/physics/constants.h"
 #include "core/scenario/geometry.h"
 #include "core/scenario/place.h"
+#include "core/scenario/stars.h"
 
 #include <cmath>
 
@@ -20,15 +21,16 @@ void resolveStarFormation(const Scenario& scenario, Source& source) {
         geometry.hasDepth() ? std::pow(scenario.length(), 2) : geometry.meanArea({0, scenario.length()});
     const double volume = area * scenario.length() * std::pow(1 + expansion.redshiftAt(0), 3);
     const double end = std::min(scenario.duration(), expansion.timeOf(limits::latestRedshift));
+    const StarFormationRate stars(scenario, source);
     std::vector<Point> curve;
     for (int i = 0; i <= pieces; ++i) {
         const double time = end * i / pieces;
         curve.push_back(
-            {time / constants::megayear, volume * photonsFromStars(source.starFormation, expansion.redshiftAt(time)) /
+            {time / constants::megayear, volume * stars.photonsAt(expansion.redshiftAt(time)) /
                                              std::pow(expansion.scaleAt(time), geometry.brightnessSpreads)});
     }
     const double peak = std::ranges::max(curve, {}, &Point::y).y;
-    std::ranges::for_each(curve, [peak](Point& point) { point.y /= peak; });
+    std::ranges::for_each(curve, [peak](Point& point) { point.y = peak > 0 ? point.y / peak : 0; });
     source.starFormationCurve = Table(std::move(curve));
     source.*geometry.brightness = Quantity::fromCgs(source.escapeFraction * peak, (Source{}.*geometry.brightness).unit);
 }
@@ -86,11 +88,24 @@ Quantity resolved(const Scenario& scenario, Quantity quantity) {
     return quantity;
 }
 
+double comovingMegaparsecs(const Scenario& scenario, double length) {
+    return length * (1 + scenario.expansion().redshiftAt(0)) / constants::megaparsec;
+}
+
+bool hasStructure(const Scenario& scenario) {
+    return scenario.gas.structureRedshift && scenario.expands() && geometryOf(scenario).hasDepth();
+}
+
+double structureRedshiftOf(const Scenario& scenario) {
+    return hasStructure(scenario) ? scenario.gas.structureRedshift.value_or(Quantity{}).number
+                                  : scenario.expansion().redshiftAt(0);
+}
+
 bool standsForTheUniverse(const Scenario& scenario) {
     const auto isMany = [&scenario](const Source& source) {
         return source.starFormation != StarFormation::None || usesCatalogue(scenario, source);
     };
-    return std::ranges::any_of(scenario.sources, isMany) || isPeriodic(scenario) ||
+    return std::ranges::any_of(scenario.sources, isMany) || isPeriodic(scenario) || hasStructure(scenario) ||
            (!geometryOf(scenario).isLine() && (scenario.gas.webContrast > 0 || scenario.sources.size() > 1));
 }
 

@@ -18,6 +18,15 @@ Quantity resolved(const Scenario& scenario, Quantity quantity);
 /// redshift, and the light of a catalogue or a star-formation history. Every change to a scenario ends with this.
 void resolve(Scenario& scenario);
 
+/// Returns a length of t = 0 in comoving Mpc.
+double comovingMegaparsecs(const Scenario& scenario, double length);
+
+/// Returns whether the ambient gas is gathered by the matter power spectrum, which only a volume's can be.
+bool hasStructure(const Scenario& scenario);
+
+/// Returns the redshift whose structure the gas has. Any gas but that of hasStructure() has the structure of the start.
+double structureRedshiftOf(const Scenario& scenario);
+
 /// Returns whether the domain stands for the whole universe, as it does with a star-formation history, many sources or
 /// a cosmic web.
 bool standsForTheUniverse(const Scenario& scenario);

@@ -38,8 +38,8 @@ Light lightTowards(const Scenario& scenario, Edge edge) {
         light.brightness += own;
         const double distance = scenario.length() / 2;
         const double depth = unresolvedOpacity(scenario, constants::thresholdWavelength) * distance;
-        // The points of a catalogue are everywhere, so absorbers leave the light of those within a mean free path.
-        const double passed = usesCatalogue(scenario, source) ? 1 / (1 + depth) : std::exp(-depth);
+        // A source that is spread out is everywhere, so absorbers leave its light from within a mean free path.
+        const double passed = isSpreadOut(scenario, source) ? 1 / (1 + depth) : std::exp(-depth);
         light.flux += own * fluxPerBrightness(scenario, source, distance) * passed;
     }
     return light;

@@ -117,9 +117,17 @@ bool usesCatalogue(const Scenario& scenario, const Source& source) {
     return !source.catalogue.empty() && geometryOf(scenario).hasDepth();
 }
 
+bool followsHaloes(const Scenario& scenario, const Source& source) {
+    return source.starFormation == StarFormation::Haloes && source.catalogue.empty() && geometryOf(scenario).hasDepth();
+}
+
+bool isSpreadOut(const Scenario& scenario, const Source& source) {
+    return usesCatalogue(scenario, source) || followsHaloes(scenario, source);
+}
+
 bool isPlaneWave(const Scenario& scenario, const Source& source) {
     return !geometryOf(scenario).isLine() && std::holds_alternative<Edge>(source.position) &&
-           !usesCatalogue(scenario, source);
+           !isSpreadOut(scenario, source);
 }
 
 const GeometryInfo& beamOf(const Scenario& scenario, const Source& source) {

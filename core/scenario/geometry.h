@@ -74,6 +74,12 @@ const GeometryInfo& geometryOf(const Scenario& scenario);
 /// Returns whether a source stands for the points of a catalogue, which only a volume uses.
 bool usesCatalogue(const Scenario& scenario, const Source& source);
 
+/// Returns whether a source's stars form in every cell of a volume, the faster the denser the cell is.
+bool followsHaloes(const Scenario& scenario, const Source& source);
+
+/// Returns whether a source is either of those two, and so has no one place.
+bool isSpreadOut(const Scenario& scenario, const Source& source);
+
 /// Returns whether a source shines in from an edge of a slice or a face of a volume.
 bool isPlaneWave(const Scenario& scenario, const Source& source);
 

@@ -1,10 +1,13 @@
 #include "core/scenario/mesh_gas.h"
 
 #include "core/scenario/cosmic_web.h"
+#include "core/scenario/cosmology.h"
 #include "core/scenario/density.h"
 #include "core/scenario/density_table.h"
 #include "core/scenario/geometry.h"
+#include "core/scenario/stars.h"
 #include "core/scenario/volume_gas.h"
+#include "core/universe/structure.h"
 
 #include <numbers>
 #include <utility>
@@ -106,7 +109,13 @@ ImportedDensities importedDensities(const Scenario& scenario) {
 std::vector<double> meshDensities(const Scenario& scenario) {
     const Gas& gas = scenario.gas;
     const Mesh grid = Mesh::of(scenario);
-    std::vector<double> densities = cosmicWeb(gas, grid);
+    std::vector<double> densities = hasStructure(scenario)
+                                        ? zeldovichDensities({.universe = universeOf(scenario.cosmology),
+                                                              .side = comovingMegaparsecs(scenario, scenario.length()),
+                                                              .cells = grid.columns,
+                                                              .redshift = structureRedshiftOf(scenario),
+                                                              .seed = gas.webSeed})
+                                        : cosmicWeb(gas, grid);
     std::vector<double> smooth(grid.columns);
     for (int column = 0; column < grid.columns; ++column) {
         smooth[column] = DensityTable(gas).meanOver(grid.spanOf(column));

@@ -21,8 +21,8 @@ Place placeOf(const Scenario& scenario, const Clump& clump) {
 
 std::optional<Place> placeOf(const Scenario& scenario, const Source& source) {
     const auto* const x = std::get_if<Quantity>(&source.position);
-    return x != nullptr && !usesCatalogue(scenario, source) ? std::optional(placeFrom(scenario, *x, source.y, source.z))
-                                                            : std::nullopt;
+    return x != nullptr && !isSpreadOut(scenario, source) ? std::optional(placeFrom(scenario, *x, source.y, source.z))
+                                                          : std::nullopt;
 }
 
 double catalogueLength(const Scenario& scenario, const Source& source) {

@@ -52,7 +52,7 @@ struct Sight {
 
 Place placeOf(const Scenario& scenario, const Clump& clump);
 
-/// Returns the place of a point source, or nothing for a plane wave or a catalogue.
+/// Returns the place of a point source, or nothing for a plane wave or a source that is spread out.
 std::optional<Place> placeOf(const Scenario& scenario, const Source& source);
 
 /// Returns the place of one of the points in a source's catalogue.

@@ -42,6 +42,8 @@ struct Cosmology {
     Quantity hubble{67.66, Unit::KilometrePerSecondMegaparsec};
     double matter = 0.3111;
     double baryons = 0.04897;
+    double sigma8 = 0.8102;
+    double tilt = 0.9665;
     double reionised = 6;
     std::optional<Quantity> lymanAlphaCoupling; ///< The coupling x_α, which is infinite if there is none.
     bool operator==(const Cosmology&) const = default;
@@ -75,7 +77,9 @@ struct Gas {
     double webContrast = 0; ///< The web applies only to a slice or a volume.
     Quantity webScale{2, Unit::Kiloparsec};
     int webSeed = 1;
-    Matrix plane; ///< Only a slice uses a plane of densities, and only a volume a cube.
+    std::optional<Quantity>
+        structureRedshift; ///< A volume has the cosmic structure of this redshift in place of a web.
+    Matrix plane;          ///< Only a slice uses a plane of densities, and only a volume a cube.
     Quantity planeUnit{1, Unit::PerCubicCentimetre};
     Cube cube;
     Quantity cubeUnit = Cube().unit;
@@ -104,8 +108,12 @@ struct Source {
     Spectrum spectrum;
     StarFormation starFormation = StarFormation::None;
     double escapeFraction = 0.2;
-    Table starFormationCurve;  ///< The light curve that resolve() derives from the star formation.
-    std::optional<Quantity> y; ///< Without a y or a z, the source lies in the middle along that axis.
+    double starFraction = 0.03; ///< This share of the gas that falls into haloes turns into stars.
+    double minimumMass = 1e9;   ///< The lightest halo that makes stars, in solar masses.
+    double xRays = 0;           ///< The erg/s between 0.5 and 2 keV for each solar mass a year.
+    double lymanAlpha = 0;      ///< The photons between Lyman α and the limit for each baryon in stars.
+    Table starFormationCurve;   ///< The light curve that resolve() derives from the star formation.
+    std::optional<Quantity> y;  ///< Without a y or a z, the source lies in the middle along that axis.
     std::optional<Quantity> z;
     SourceCatalogue catalogue; ///< In a volume, these points take the place of the source's one position.
     std::optional<Quantity> catalogueUnit = SourceCatalogue().unit;

@@ -27,7 +27,9 @@ double peakBrightness(const Scenario& scenario, const Source& source) {
 }
 
 double brightestShare(const Scenario& scenario, const Source& source) {
-    return usesCatalogue(scenario, source) ? source.catalogue.brightestShare() : 1;
+    return usesCatalogue(scenario, source)   ? source.catalogue.brightestShare()
+           : followsHaloes(scenario, source) ? 0
+                                             : 1;
 }
 
 double fluxPerBrightness(const Scenario& scenario, const Source& source, double distance) {

@@ -14,7 +14,8 @@ Quantity brightnessOf(const Scenario& scenario, const Source& source);
 /// Returns a source's brightness at the top of its light curve.
 double peakBrightness(const Scenario& scenario, const Source& source);
 
-/// Returns the share of a source's light that its brightest point gives, which is 1 unless it is a catalogue.
+/// Returns the share of a source's light that its brightest point gives, which is 1 unless it is spread out. Haloes
+/// count as an even glow.
 double brightestShare(const Scenario& scenario, const Source& source);
 
 /// Returns the flux at a distance from a source's brightest point, for each unit of the source's brightness. A

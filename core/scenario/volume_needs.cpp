@@ -48,6 +48,7 @@ double volumeBytes(const Scenario& scenario) {
     double corners = 0;
     for (const Source& source : scenario.sources) {
         corners += std::min(8 * static_cast<double>(source.catalogue.entries().size()), std::pow(side + 1, 3));
+        corners += followsHaloes(scenario, source) ? 2 * std::pow(side + 1, 3) : 0;
     }
     return side * side * (side * perCell + perFaceCell) + 8 * corners;
 }

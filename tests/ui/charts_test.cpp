@@ -21,7 +21,9 @@ class ChartsTest : public QObject {
     Q_OBJECT
 
     static PlotInputs solved(const std::string& example, const std::string& link = "") {
-        return solvedInputs(afterLink({}, "example=" + example + "&domain.cells=150&domain.steps=120&" + link));
+        const std::string grid = needsDepth.metBy(loadExample(example)) ? "&domain.cells=16&domain.steps=20&"
+                                                                        : "&domain.cells=150&domain.steps=120&";
+        return solvedInputs(afterLink({}, "example=" + example + grid + link));
     }
 
     static const Curve& curveOf(const Chart& chart, const QString& key) {

@@ -73,7 +73,8 @@ class LessonsTest : public Driver {
         for (const auto& [named, stated] : step.numbers) {
             const QString text = named->textFor(inputs());
             QTRY_VERIFY2(lessonText().contains(text), qPrintable(text + " in " + lessonText()));
-            QVERIFY2(near(named->of(inputs()), stated.value(), 0.02), qPrintable(step.title + ": " + qt(named->key)));
+            QVERIFY2(near(named->of(inputs()), stated.value(), 0.02),
+                     qPrintable(step.title + ": " + qt(named->key) + " is " + text));
         }
     }
 

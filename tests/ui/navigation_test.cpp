@@ -87,9 +87,8 @@ private slots:
         QVERIFY(near(x.to, 0.75 * scenario().length(), 0.03));
         QVERIFY(near(t.from, 0.5 * scenario().duration(), 0.03));
         QVERIFY(near(t.to, 0.75 * scenario().duration(), 0.03));
-        const QList<HandleEditor*> editors = window->findChildren<HandleEditor*>();
-        QCOMPARE(editors[0]->rangeOf(Side::Bottom), x);
-        QCOMPARE(editors[1]->rangeOf(Side::Bottom), t);
+        QCOMPARE(find<DensityEditor>()->rangeOf(Side::Bottom), x);
+        QCOMPARE(find<ScheduleEditor>()->rangeOf(Side::Bottom), t);
         QCOMPARE(find<Plot>("front")->rangeOf(Side::Left), x);
         QCOMPARE(find<Plot>("speed")->rangeOf(Side::Bottom), t);
         QCOMPARE(chartsOf(inputs(), {{PlotKind::Profile}}).front().x.range, x);

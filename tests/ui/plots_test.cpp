@@ -122,7 +122,7 @@ private slots:
     void everyPageOfEveryExampleHasSomethingToShow() {
         for (const Example& example : examples()) {
             Setup setup = setupOfExample(example.name);
-            setup.scenario.domain.cells = setup.scenario.domain.steps = 120;
+            setup.scenario.domain.cells = setup.scenario.domain.steps = needsDepth.metBy(setup.scenario) ? 16 : 120;
             const PlotInputs solved = solvedInputs(setup);
             for (const PageInfo& page : pageTable()) {
                 for (const PlotChoice& plot : plotsOn(page.page, solved)) {

@@ -165,7 +165,7 @@ private:
 
     static PlotChoice sketchOf(const QString& name) {
         PlotChoice plot = plotNamed(name.toStdString());
-        if (info(plot.kind).along == Along::Other || plot.kind == PlotKind::Map) {
+        if (info(plot.kind).along == Along::Other || info(plot.kind).values == Side::Right) {
             throw InputError("sketch", "only a plot of curves can be sketched, such as front or fraction-profile");
         }
         return plot;

@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "core/scenario/density.h"
 #include "core/scenario/estimates.h"
+#include "ui/charts/plots/statistics_charts.h"
 #include "ui/charts/plots/telescope_charts.h"
 #include "ui/common/wording.h"
 
@@ -127,6 +128,45 @@ Number lymanAlphaDepth(const PlotInputs& inputs) {
     return spectrum != nullptr ? Table(spectrum->depths()).at(spectrum->velocityOf(inputs.place())) : Number();
 }
 
+template <auto Member>
+Number skyNow(const PlotInputs& inputs) {
+    const std::optional<MeanSky>& sky = inputs.run.rows.at(inputs.cursorRow())->summary.sky;
+    return sky ? Number(*sky.*Member) : Number();
+}
+
+/// Returns the row with the deepest mean absorption, or null if the gas never absorbs.
+const Row* deepestRow(const PlotInputs& inputs) {
+    const auto brightnessOfRow = [](const auto& row) { return row->summary.sky.value_or(MeanSky{}).brightness; };
+    const auto& deepest = *std::ranges::min_element(inputs.run.rows, {}, brightnessOfRow);
+    return brightnessOfRow(deepest) < 0 ? deepest.get() : nullptr;
+}
+
+enum class WhichRun : std::uint8_t { Shown, Pinned };
+
+/// Returns a number from the statistics of one of the runs, at the cursor's redshift.
+template <WhichRun Which, Number (*Read)(const VolumeStatistics&)>
+Number statisticNow(const PlotInputs& inputs) {
+    const SampledRun* const run = Which == WhichRun::Shown ? &inputs.run : inputs.pinned ? &*inputs.pinned : nullptr;
+    const VolumeStatistics* const statistics =
+        run != nullptr && inputs.scenario().expands()
+            ? statisticsAt(*run, inputs.scenario().expansion().redshiftAt(inputs.time()))
+            : nullptr;
+    return statistics != nullptr ? Read(*statistics) : Number();
+}
+
+Number largeScalePower(const VolumeStatistics& statistics) {
+    const Number power = powerAt(statistics, 0.15);
+    return power ? 1e6 * *power : Number();
+}
+
+Number medianBubble(const VolumeStatistics& statistics) {
+    return statistics.bubbles.median;
+}
+
+Number medianPhotoRate(const VolumeStatistics& statistics) {
+    return statistics.medianPhotoRate;
+}
+
 constexpr auto namedNumberTable = std::to_array<NamedNumber>({
     {"density", Unit::PerCubicCentimetre, estimate<&Estimates::density>},
     {"flux", Unit::PerSquareCentimetreSecond, estimate<&Estimates::flux>},
@@ -170,6 +210,24 @@ constexpr auto namedNumberTable = std::to_array<NamedNumber>({
     {"ionised_area_now", Unit::None, ionisedArea},
     {"ionised_volume_now", Unit::None, ionisedVolume},
     {"median_light_now", Unit::PerSquareCentimetreSecond, planeNow<&MeshTotals::medianLight>},
+    {"mean_21cm_now", Unit::Millikelvin, skyNow<&MeanSky::brightness>},
+    {"neutral_gas_temperature_now", Unit::Kelvin, skyNow<&MeanSky::temperature>},
+    {"deepest_21cm", Unit::Millikelvin,
+     [](const PlotInputs& inputs) {
+         const Row* const row = deepestRow(inputs);
+         return row != nullptr ? row->summary.sky.value_or(MeanSky{}).brightness : Number();
+     }},
+    {"deepest_21cm_redshift", Unit::None,
+     [](const PlotInputs& inputs) {
+         const Row* const row = deepestRow(inputs);
+         return row != nullptr ? row->epoch.redshift : Number();
+     }},
+    {"power_now", Unit::None, statisticNow<WhichRun::Shown, largeScalePower>},
+    {"pinned_power_now", Unit::None, statisticNow<WhichRun::Pinned, largeScalePower>},
+    {"bubble_size_now", Unit::None, statisticNow<WhichRun::Shown, medianBubble>},
+    {"pinned_bubble_size_now", Unit::None, statisticNow<WhichRun::Pinned, medianBubble>},
+    {"photoionisation_rate_now", Unit::PerSecond, statisticNow<WhichRun::Shown, medianPhotoRate>},
+    {"pinned_photoionisation_rate_now", Unit::PerSecond, statisticNow<WhichRun::Pinned, medianPhotoRate>},
     {"error", Unit::None, [](const PlotInputs& inputs) { return errorOf(inputs.run); }},
     {"pinned_error", Unit::None,
      [](const PlotInputs& inputs) { return inputs.pinned ? errorOf(*inputs.pinned) : Number(); }},

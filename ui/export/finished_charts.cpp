@@ -1,6 +1,7 @@
 #include "ui/export/finished_charts.h"
 
 #include "core/analysis/runs/solve_sampled.h"
+#include "ui/charts/view/field_scales.h"
 #include "ui/common/wording.h"
 
 namespace ionfront {
@@ -39,6 +40,9 @@ std::vector<Chart> chartsOf(const PlotInputs& inputs, const std::vector<PlotChoi
             chart.hasAxes() && (row.along == Along::Time || row.up == Along::Time)) {
             chart.cursor = {row.along == Along::Time ? Side::Bottom : Side::Left, inputs.time(),
                             "t = " + qt(inputs.scenario().timeText(inputs.time()))};
+        } else if (chart.hasAxes() && row.along == Along::Frequency) {
+            const double redshift = inputs.scenario().expansion().redshiftAt(inputs.time());
+            chart.cursor = {Side::Bottom, radioFrequencyAt(redshift), redshiftText(redshift)};
         }
     }
     framePicturesAsPlanes(charts);

@@ -61,6 +61,10 @@ std::vector<ResultPlot::Cursor> ResultPlot::cursors() const {
         const Side side = plot.along == Along::Time ? Side::Bottom : Side::Left;
         found.push_back({side, Along::Time, plotArea().pixelAlong(side, inputs.time())});
     }
+    if (plot.along == Along::Frequency && chart().hasAxes()) {
+        const double megahertz = radioFrequencyAt(inputs.scenario().expansion().redshiftAt(inputs.time()));
+        found.push_back({Side::Bottom, Along::Frequency, plotArea().pixelAlong(Side::Bottom, megahertz)});
+    }
     return found;
 }
 
@@ -123,7 +127,8 @@ void ResultPlot::doubleClickAt(QPointF pixel) {
 
 void ResultPlot::moveCursor(Along along, double value) {
     const Scenario& scenario = state().inputs().scenario();
-    along == Along::Time ? state().setTime(value / scenario.duration()) : state().setPlace(value / scenario.length());
+    const double time = along == Along::Frequency ? scenario.expansion().timeOf(redshiftOfRadioLine(value)) : value;
+    along == Along::Space ? state().setPlace(value / scenario.length()) : state().setTime(time / scenario.duration());
 }
 
 /// Moves a cursor by a hundredth of what is in view, or by a tenth. Left and right move the time on a plot that has no

@@ -60,13 +60,13 @@ std::vector<Tick> ticksOn(const Axis& axis, Side side, QSizeF size, const Style&
 }
 
 std::optional<Side> sideOfCosmicTime(const Chart& chart) {
-    return chart.x.expansion.expands()   ? std::optional(Side::Bottom)
-           : chart.y.expansion.expands() ? std::optional(Side::Left)
-                                         : std::nullopt;
+    return chart.x.givesRedshift()   ? std::optional(Side::Bottom)
+           : chart.y.givesRedshift() ? std::optional(Side::Left)
+                                     : std::nullopt;
 }
 
 std::vector<Tick> redshiftTicksOn(const Axis& time, Side side, QSizeF size, const Style& style, Medium medium) {
-    const double span = time.expansion.redshiftAt(time.range.from) - time.expansion.redshiftAt(time.range.to);
+    const double span = time.redshiftAt(time.range.from) - time.redshiftAt(time.range.to);
     const double linesWide = (span > 4 ? 1.5 : span > 0.4 ? 2.1 : 3.2) + (medium == Medium::Window ? 1.3 : 0);
     const double room = (side == Side::Bottom ? size.width() / linesWide : size.height() / 1.3) / style.line();
     std::vector<Tick> ticks = redshiftTicksOf(time, std::min(room, 14.0));

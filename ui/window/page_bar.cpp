@@ -68,8 +68,10 @@ PageBar::PageBar(ViewState& state, QWidget* parent)
         if (name.button != OverlayButton::Nowhere) {
             addButton(action, [this, action, button = name.button] {
                 return action->isVisible() && !overlaysWithheld_ &&
-                       ((button == OverlayButton::OnEveryPage && page() != Page::Setup) ||
-                        info(page()).kind == PageKind::Cuts);
+                       (button == OverlayButton::OnDawn
+                            ? page() == Page::Dawn
+                            : (button == OverlayButton::OnEveryPage && page() != Page::Setup && page() != Page::Dawn) ||
+                                  info(page()).kind == PageKind::Cuts);
             });
         }
     }
@@ -113,9 +115,7 @@ std::vector<Page> PageBar::offeredPages() const {
 }
 
 bool PageBar::hasTab(Page page) const {
-    constexpr std::array rarer{Page::Opacity, Page::Photons, Page::TimeScales, Page::Spectrum};
-    const bool waits = std::ranges::count(rarer, page) > 0 || plotsOn(page, state_.inputs()).empty();
-    return isOffered(page, state_.inputs()) && (!waits || visited_.contains(page));
+    return std::ranges::count(mainPages_, page) > 0 || (page == visited_ && isOffered(page, state_.inputs()));
 }
 
 void PageBar::turnTo(Page page) {
@@ -146,7 +146,8 @@ void PageBar::withholdOverlays(bool withheld) {
 
 void PageBar::showTabs() {
     const QSignalBlocker quiet(tabs_);
-    visited_.insert(page());
+    mainPages_ = mainPages(state_.inputs());
+    visited_ = hasTab(page()) ? visited_ : page();
     if (const std::vector<Page> offered = offeredPages(); std::exchange(listed_, offered) != offered) {
         list_->clear();
         std::ranges::for_each(offered, [this](Page each) { list_->addItem(qt(info(each).title)); });

@@ -45,7 +45,8 @@ private:
     QComboBox* list_; ///< The list takes the place of the tabs where they do not fit.
     QToolButton* more_;
     std::vector<Page> listed_;
-    std::set<Page> visited_;
+    std::vector<Page> mainPages_;
+    std::optional<Page> visited_; ///< The last page that was opened from the menu keeps a tab.
     QList<QAction*> overlays_;
     QAction* keep_;
     QAction* forget_;

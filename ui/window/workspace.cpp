@@ -174,14 +174,15 @@ void Workspace::resetLayout() {
 
 /// Lays the plots out in a line. Beside the scene, the first has a line to itself, or on a tall page a column.
 void Workspace::placeOnPage(const std::vector<Plot*>& plots) {
-    const bool tall = info(pageBar_->page()).kind == PageKind::Tall;
+    const PageKind kind = info(pageBar_->page()).kind;
+    const bool tall = kind == PageKind::Tall;
     const PageLayout wanted{plots, tall, !isStrip() && showsScene()};
     if (std::exchange(pageLayout_, wanted) == wanted) {
         return;
     }
     std::ranges::for_each(plots_, [this](Plot* plot) { grid_->removeWidget(plot); });
     const auto count = static_cast<int>(plots.size());
-    const bool folded = wanted.besideScene && count > 1;
+    const bool folded = (wanted.besideScene || kind == PageKind::Wide) && count > 1;
     for (int i = 0; i < count; ++i) {
         const QRect cells = i == 0   ? QRect(0, 0, folded ? count - 1 : 1, 1)
                             : folded ? QRect(i - 1, 1, 1, 1)
@@ -287,7 +288,10 @@ void Workspace::share(Sharing sharing) {
         rows_->setSizes(isStrip() ? QList<int>{2300, 3500, 4200} : QList<int>{6700, 3300});
         top_->setSizes({3800, 6200});
     } else {
-        rows_->setSizes(isStrip() ? QList<int>{3600, 4500, 5500} : QList<int>{5500, 4500});
+        const bool wide = info(pageBar_->page()).kind == PageKind::Wide;
+        rows_->setSizes(isStrip() ? QList<int>{3600, 4500, 5500}
+                        : wide    ? QList<int>{6700, 3300}
+                                  : QList<int>{5500, 4500});
         top_->setSizes({4200, 5800});
     }
 }
@@ -299,9 +303,10 @@ void Workspace::fitPlots() {
     }
     const Demands now{pageBar_->page(), ScenarioKind::of(state_.inputs().scenario()), size()};
     if (std::exchange(demands_, now) != now) {
-        sizedByHand_ = pageNeedsWidth_ = false;
+        sizedByHand_ = false;
+        pageNeedsWidth_ = info(pageBar_->page()).kind == PageKind::Wide;
         leaveOutMaps(0);
-        share(Sharing::AsSized);
+        share(pageNeedsWidth_ ? Sharing::SceneOrMaps : Sharing::AsSized);
     }
     fitMaps();
     while (!sizedByHand_ && sharing_ != Sharing::SceneOrMaps && hasCrampedPlot()) {

@@ -57,8 +57,7 @@ double neutralBeyond(const Scenario& scenario, const FrontAt& at, int beyond) {
 
 /// Returns whether gas is ionised without the sources' light, and so also ahead of the front.
 bool ionisesInTheDark(const Scenario& scenario) {
-    return scenario.physics.background.number > 0 ||
-           (scenario.physics.collisionalIonisation && scenario.gas.temperature.cgs() > 1e4);
+    return hasEvenLight(scenario) || (scenario.physics.collisionalIonisation && scenario.gas.temperature.cgs() > 1e4);
 }
 
 /// Returns hydrogen's recombinations per second in the cells from `from` to `to`, both included.

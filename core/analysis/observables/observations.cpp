@@ -1,6 +1,7 @@
 #include "core/analysis/observables/observations.h"
 
 #include <array>
+#include <cmath>
 
 namespace ionfront {
 
@@ -25,6 +26,34 @@ std::span<const Measurement> measuredNeutralFractions() {
         {11, 0.93, {0.07, 0.04}, Galaxies, "Nakane", "2024, ApJ 967, 28", 2},
     });
     return table;
+}
+
+/// The numbers follow the compilation eor_limits.
+std::span<const PowerLimit> powerLimits() {
+    using enum Interferometer;
+    constexpr std::string_view hera = "HERA Collaboration 2023, doi:10.3847/1538-4357/acaf50";
+    constexpr std::string_view lofar = "Mertens et al. 2025, doi:10.1051/0004-6361/202554158";
+    constexpr std::string_view mwa = "Trott et al. 2025, doi:10.3847/1538-4357/adff80";
+    static constexpr auto limits = std::to_array<PowerLimit>({{Hera, 7.93, 0.337, 457, hera},
+                                                              {Hera, 10.37, 0.356, 3496, hera},
+                                                              {Lofar, 8.3, 0.083, 4290, lofar},
+                                                              {Lofar, 9.1, 0.076, 2948, lofar},
+                                                              {Lofar, 10.1, 0.076, 4720, lofar},
+                                                              {Mwa, 6.5, 0.18, 529, mwa},
+                                                              {Mwa, 6.8, 0.18, 930, mwa},
+                                                              {Mwa, 7.0, 0.18, 1218, mwa}});
+    return limits;
+}
+
+/// The profile is a Gaussian with a flattened bottom.
+double edgesBrightness(double megahertz) {
+    constexpr double depth = 0.5;
+    constexpr double centre = 78;
+    constexpr double width = 19;
+    constexpr double flattening = 7;
+    const double atHalfDepth = -std::log((1 + std::exp(-flattening)) / 2) / flattening;
+    const double gaussian = std::pow(atHalfDepth, std::pow(2 * (megahertz - centre) / width, 2));
+    return -depth * std::expm1(-flattening * gaussian) / std::expm1(-flattening);
 }
 
 } // namespace ionfront

@@ -2,45 +2,13 @@
 
 #include "core/scenario/geometry.h"
 
-#include <bit>
-
 namespace ionfront {
 
-namespace {
-
-/// Returns the median of values that are not negative. Their leading bits are in the order of their sizes, so counting
-/// those leaves only a few values to sort.
-double medianOf(StridedValues values, int cells) {
-    constexpr unsigned droppedBits = 49;
-    const auto binOf = [values](int cell) {
-        return std::bit_cast<std::uint64_t>(std::abs(values[cell])) >> droppedBits;
-    };
-    std::vector<int> counts(std::size_t{1} << (63 - droppedBits));
-    for (int cell = 0; cell < cells; ++cell) {
-        ++counts[binOf(cell)];
-    }
-    std::size_t bin = 0;
-    int rank = cells / 2;
-    for (; rank >= counts[bin]; ++bin) {
-        rank -= counts[bin];
-    }
-    std::vector<double> candidates;
-    for (int cell = 0; cell < cells && bin > 0; ++cell) {
-        if (binOf(cell) == bin) {
-            candidates.push_back(values[cell]);
-        }
-    }
-    if (candidates.empty()) { // The first bin holds only zeros and subnormal numbers.
-        return 0;
-    }
-    std::ranges::nth_element(candidates, candidates.begin() + rank);
-    return candidates[rank];
-}
-
-} // namespace
-
 HistoryRecorder::HistoryRecorder(const Scenario& scenario)
-    : volumes_(scenario),
+    : scenario_(scenario),
+      volumes_(scenario),
+      epochs_(hasMeanSky(scenario) ? std::optional(Epochs(scenario)) : std::nullopt),
+      stars_(scenario),
       fronts_(geometryOf(scenario).hasFronts ? std::optional(FrontHistory(scenario)) : std::nullopt),
       reionisation_(scenario.expands() ? std::optional(ReionisationRecorder(scenario)) : std::nullopt),
       meshArrivals_(Grid::of(scenario)) {}
@@ -53,6 +21,13 @@ std::span<const StepSummary> HistoryRecorder::add(const SolvedTimes& solved) {
         if (reionisation_ || !fronts_) {
             addMeans(summary, snapshot);
         }
+    }
+    if (epochs_) {
+        solved.threadPool.run(static_cast<int>(summaries_.size()), [&, &epochs = *epochs_](int i) {
+            StepSummary& summary = summaries_[i];
+            summary.sky = meanSkyOf(scenario_, solved.snapshots[i], epochs.at(summary.time), volumes_);
+            summary.sky->starFormation = stars_.formingAt(summary.time);
+        });
     }
     if (fronts_) {
         fronts_->add(*solved.band, summaries_);

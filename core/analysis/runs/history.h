@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/runs/front_history.h"
+#include "core/scenario/stars.h"
 #include "core/solver/march.h"
 
 namespace ionfront {
@@ -20,7 +21,10 @@ private:
     void addMeans(StepSummary& summary, const Snapshot& snapshot);
     [[nodiscard]] std::optional<double> ionTemperatureOf(const Snapshot& snapshot) const;
 
+    Scenario scenario_;
     RelativeVolumes volumes_;
+    std::optional<Epochs> epochs_; ///< Only a run with a mean sky needs these.
+    Stars stars_;
     std::optional<FrontHistory> fronts_;
     std::optional<ReionisationRecorder> reionisation_;
     IonisedTimes ionisedTimes_;

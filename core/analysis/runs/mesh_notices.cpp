@@ -41,7 +41,8 @@ bool couldReach(const Scenario& scenario, const Source& source, Place place, dou
                        isNear(placeOf(entry, unit));
             });
     }
-    return isNear(placeOf(scenario, source).value_or(Place{positionOf(scenario, source), place.y, place.z}));
+    return followsHaloes(scenario, source) ||
+           isNear(placeOf(scenario, source).value_or(Place{positionOf(scenario, source), place.y, place.z}));
 }
 
 } // namespace
@@ -119,7 +120,7 @@ bool outrunsLight(const Scenario& scenario, const Arrivals& arrivals) {
     const int across = dimensions == 2 ? 20 : 6;
     const auto probes = static_cast<int>(std::pow(across, dimensions));
     int early = 0;
-    for (int i = 0; i < probes && scenario.physics.background.number == 0 && 10 * early <= probes; ++i) {
+    for (int i = 0; i < probes && !hasEvenLight(scenario) && 10 * early <= probes; ++i) {
         const auto shareOf = [across](int index) { return (index % across + 0.5) / across; };
         const int cell = mesh.cellHolding({scenario.length() * shareOf(i), scenario.height() * shareOf(i / across),
                                            scenario.length() * shareOf(i / across / across)});

@@ -1,7 +1,9 @@
 #include "core/analysis/runs/results.h"
 
 #include "core/analysis/solutions/exact.h"
+#include "core/scenario/atomic_data.h"
 #include "core/scenario/geometry.h"
+#include "core/scenario/stars.h"
 
 namespace ionfront {
 
@@ -20,12 +22,13 @@ std::vector<ResultColumn> budgetNumbers(const PhotonBudget& budget) {
 }
 
 /// Returns the ionisations by helium's photons, secondary electrons and the background, for those that are on.
-std::vector<ResultColumn> optionalBudgetTerms(const Physics& physics, const PhotonBudget& budget) {
+std::vector<ResultColumn> optionalBudgetTerms(const Scenario& scenario, const PhotonBudget& budget) {
+    const Physics& physics = scenario.physics;
     std::vector<ResultColumn> terms;
     for (const auto& [on, term] :
          {std::pair{physics.heliumPhotons, ResultColumn{"helium_photon_ionisations", budget.heliumPhotons}},
           {physics.secondaryIonisation, {"secondary_ionisations", budget.secondary}},
-          {physics.background.number > 0, {"background_ionisations", budget.background}}}) {
+          {hasEvenLight(scenario), {"background_ionisations", budget.background}}}) {
         if (on) {
             terms.push_back(term);
         }
@@ -55,6 +58,20 @@ std::vector<ResultColumn> reionisationColumns(const Scenario& scenario, const St
             columns.end()};
 }
 
+/// Returns the columns that the stars of the universe add to a history.
+std::vector<ResultColumn> dawnColumns(const Scenario& scenario, const StepSummary& summary) {
+    if (!formsStars(scenario)) {
+        return {};
+    }
+    const MeanSky sky = summary.sky.value_or(MeanSky{});
+    return {{"star_formation_Msun_yr_cMpc3", sky.starFormation},
+            {"neutral_gas_xHII", sky.ionised},
+            {"neutral_gas_T_K", sky.temperature},
+            {"lyman_alpha_coupling", sky.lymanAlphaCoupling},
+            {"spin_T_K", sky.spinTemperature},
+            {"mean_Tb21_mK", 1e3 * sky.brightness}};
+}
+
 std::vector<ResultColumn> meshHistoryRow(const Scenario& scenario, const StepSummary& summary) {
     const MeshTotals totals = summary.meshTotals.value_or(MeshTotals{});
     std::vector<ResultColumn> row{
@@ -64,6 +81,7 @@ std::vector<ResultColumn> meshHistoryRow(const Scenario& scenario, const StepSum
         {"median_I_cm2_s", totals.medianLight}};
     std::ranges::copy(budgetResults(scenario, summary.budget), std::back_inserter(row));
     std::ranges::copy(reionisationColumns(scenario, summary), std::back_inserter(row));
+    std::ranges::copy(dawnColumns(scenario, summary), std::back_inserter(row));
     return row;
 }
 
@@ -96,9 +114,10 @@ std::vector<ResultColumn> historyRow(const Scenario& scenario, const StepSummary
         row.insert(row.end(), {{"HeI_front_kpc", inKpc(summary.firstFront(Species::HeliumI))},
                                {"HeIII_front_kpc", inKpc(summary.firstFront(Species::HeliumIII))}});
     }
-    std::ranges::copy(optionalBudgetTerms(scenario.physics, summary.budget), std::back_inserter(row));
+    std::ranges::copy(optionalBudgetTerms(scenario, summary.budget), std::back_inserter(row));
     std::ranges::copy(reionisationColumns(scenario, summary), std::back_inserter(row));
     std::ranges::copy(unresolvedTerm(scenario, summary.budget), std::back_inserter(row));
+    std::ranges::copy(dawnColumns(scenario, summary), std::back_inserter(row));
     return row;
 }
 
@@ -180,7 +199,7 @@ std::vector<ResultColumn> furtherResults(const Scenario& scenario, const RunRepo
 
 std::vector<ResultColumn> budgetResults(const Scenario& scenario, const PhotonBudget& budget) {
     std::vector<ResultColumn> terms = budgetNumbers(budget);
-    std::ranges::copy(optionalBudgetTerms(scenario.physics, budget), std::back_inserter(terms));
+    std::ranges::copy(optionalBudgetTerms(scenario, budget), std::back_inserter(terms));
     std::ranges::copy(unresolvedTerm(scenario, budget), std::back_inserter(terms));
     return geometryOf(scenario).hasBudget ? terms : std::vector<ResultColumn>();
 }

@@ -4,6 +4,7 @@
 #include "core/analysis/runs/mesh_notices.h"
 #include "core/base/limits.h"
 #include "core/base/numbers.h"
+#include "core/editing/universe_notices.h"
 #include "core/physics/constants.h"
 #include "core/scenario/atomic_data.h"
 #include "core/scenario/cosmology.h"
@@ -200,6 +201,11 @@ std::vector<Notice> noticesOfResult(const Scenario& scenario, const SolvedRun& r
                                " % of the photons leave the domain. In the universe as many would come "
                                "in from around it, so it would be ionised sooner."});
         }
+    }
+    const std::optional<double> reionised = run.end.reionisation.value_or(ReionisationState{}).reionised;
+    if (const std::optional<Notice> notice =
+            xRaysIoniseMuch(scenario, reionised ? scenario.expansion().timeOf(*reionised) : scenario.duration())) {
+        notices.push_back(*notice);
     }
     const bool tooFast = geometryOf(scenario).hasFronts ? anySpeedExceedsLight(measureFront(scenario, run.arrivals))
                                                         : outrunsLight(scenario, run.arrivals);

@@ -62,7 +62,7 @@ Interval rateOfChangeRange(const RunInfo& run, const Rows& /*rows*/) {
     const TypicalValues typical(run);
     const Scenario& scenario = run.scenario;
     const double atoms = scenario.physics.background.number > 0 ? std::max(1 - scenario.gas.ionisedFraction, 1e-4) : 1;
-    return decadesBelow(typical.densest * atoms * Epoch::at(scenario.expansion(), scenario.duration() / 2).dilution *
+    return decadesBelow(typical.densest * atoms * scenario.expansion().dilutionAt(scenario.duration() / 2) *
                             std::min(typical.fastestRate, run.scenario.domain.steps / run.scenario.duration()),
                         5);
 }

@@ -1,6 +1,5 @@
 #include "core/analysis/sampling/local_state.h"
 
-#include "core/physics/hydrogen_lines.h"
 #include "core/scenario/atomic_data.h"
 #include "core/solver/chemistry/rate_table.h"
 
@@ -27,15 +26,8 @@ double Recombination::at(double temperature) const {
     return varying_ ? clumping_ * tabulatedRecombination(*varying_, temperature) : fixed_;
 }
 
-Epoch Epoch::at(const Expansion& expansion, double time) {
-    const double redshift = expansion.redshiftAt(time);
-    return {redshift, expansion.hubbleAt(redshift), std::pow(expansion.scaleAt(time), -3)};
-}
-
 double LocalState::brightness21cm() const {
-    return ionfront::brightness21cm({neutral, density - neutral + density * heliumElectrons, temperature,
-                                     epoch.redshift, epoch.hubble,
-                                     lymanAlphaCoupling ? std::optional(lymanAlphaCoupling->number) : std::nullopt});
+    return epoch->brightness21cm(neutral, density - neutral + density * heliumElectrons, temperature);
 }
 
 double LocalState::recombinationTime() const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/sampling/epoch.h"
 #include "core/scenario/scenario.h"
 
 /// The gas and the light at one place and time, and what is derived from them.
@@ -18,15 +19,6 @@ private:
     std::optional<RecombinationCase> varying_;
 };
 
-/// Describes the expanding universe at one time.
-struct Epoch {
-    double redshift = 0;
-    double hubble = 0;
-    double dilution = 1; ///< The factor s⁻³ by which densities have fallen since t = 0.
-
-    static Epoch at(const Expansion& expansion, double time);
-};
-
 /// Holds the gas and the light at one place and time. Its densities are proper values.
 struct LocalState {
     Recombination recombination;
@@ -36,8 +28,7 @@ struct LocalState {
     double photoRate = 0;
     double temperature = 0;
     double heliumElectrons = 0; ///< The electrons that helium has given, per hydrogen atom.
-    Epoch epoch;
-    std::optional<Quantity> lymanAlphaCoupling;
+    const Epoch* epoch = nullptr;
 
     [[nodiscard]] double neutralFraction() const { return density > 0 ? neutral / density : 0; }
     [[nodiscard]] double ionisedFraction() const { return density > 0 ? 1 - neutralFraction() : 0; }

@@ -20,11 +20,12 @@ SampledRun cutAlongCells(SampledRun run, std::size_t times, CellLine cells) {
                                                           .density = samplesAlong(whole.density, cells),
                                                           .densest = whole.densest,
                                                           .meanDensity = whole.meanDensity,
+                                                          .densestCells = whole.densestCells,
                                                           .sightCells = cells});
     run.rows.clear();
     std::vector<FrontTracker> trackers(allSpecies.begin(), allSpecies.end());
     for (const std::shared_ptr<const Row>& plane : std::span(sampledMesh.run.rows).first(times)) {
-        Row row{plane->summary, plane->epoch};
+        Row row{.summary = plane->summary, .epoch = plane->epoch, .statistics = plane->statistics};
         for (Samples Row::* const field : {&Row::neutral, &Row::rateOfChange, &Row::light, &Row::photoRate,
                                            &Row::temperature, &Row::heliumI, &Row::heliumII, &Row::heliumIII}) {
             row.*field = samplesAlong(*plane.*field, cells);

@@ -26,6 +26,8 @@ struct Row {
 
     /// The neutral fraction and the temperature on this time's light cone, where the snapshots give them.
     Samples neutralOnLightCone, temperatureOnLightCone;
+
+    std::shared_ptr<const VolumeStatistics> statistics; ///< Only a volume with a redshift has these.
 };
 
 using Rows = std::vector<std::shared_ptr<const Row>>;

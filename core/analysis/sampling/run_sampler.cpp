@@ -18,6 +18,20 @@ void keepOutermost(std::vector<T>& fronts) {
     }
 }
 
+/// Returns the densest of the cells that stand out from the mean, in order.
+std::vector<int> densestCellsOf(const Samples& density, double mean) {
+    constexpr std::ptrdiff_t most = 100;
+    std::vector<int> cells;
+    for (int cell = 0; cell < std::ssize(density); ++cell) {
+        if (density[cell] > 1.2 * mean) {
+            cells.push_back(cell);
+        }
+    }
+    const auto end = cells.begin() + std::min(most, std::ssize(cells));
+    std::ranges::partial_sort(cells, end, std::greater(), [&density](int cell) { return density[cell]; });
+    return {cells.begin(), end};
+}
+
 } // namespace
 
 struct CellChange {
@@ -107,7 +121,7 @@ private:
 };
 
 RunSampler::RunSampler(std::shared_ptr<RunInfo> runInfo)
-    : runInfo_(std::move(runInfo)), expansion_(runInfo_->scenario.expansion()) {}
+    : runInfo_(std::move(runInfo)), expansion_(runInfo_->scenario.expansion()), epochs_(runInfo_->scenario) {}
 
 void RunSampler::observe(const ReportedTimes& times) {
     Readings readings(times.snapshots.front().mesh.size(), runInfo_->thinning.cellsPerColumn());
@@ -119,7 +133,7 @@ void RunSampler::observe(const ReportedTimes& times) {
         }
         addLight(snapshot, readings);
         if (snapshot.stepsDone % runInfo_->thinning.stepsPerRow() == 0 || snapshot.isLast()) {
-            closeRow(snapshot, times.summaries[i], readings);
+            closeRow(snapshot, times.summaries[i], readings, times.threadPool);
         }
     }
     readings.take();
@@ -127,6 +141,10 @@ void RunSampler::observe(const ReportedTimes& times) {
         runInfo_->densest = std::ranges::max(density);
         runInfo_->meanDensity =
             std::accumulate(density.begin(), density.end(), 0.0) / static_cast<double>(density.size());
+        if (const Scenario& scenario = runInfo_->scenario; std::ranges::any_of(
+                scenario.sources, [&scenario](const Source& source) { return followsHaloes(scenario, source); })) {
+            runInfo_->densestCells = densestCellsOf(density, runInfo_->meanDensity);
+        }
     }
 }
 
@@ -151,9 +169,14 @@ void RunSampler::addLight(const Snapshot& snapshot, Readings& readings) {
     }
 }
 
-void RunSampler::closeRow(const Snapshot& snapshot, const StepSummary& summary, Readings& readings) {
+void RunSampler::closeRow(const Snapshot& snapshot, const StepSummary& summary, Readings& readings,
+                          ThreadPool& threadPool) {
     Row& row = *openRow_;
-    row.epoch = Epoch::at(expansion_, summary.time);
+    row.epoch = epochs_.at(summary.time);
+    if (const Scenario& scenario = runInfo_->scenario; hasStatistics(scenario)) {
+        row.statistics =
+            std::make_shared<const VolumeStatistics>(statisticsOf(scenario, snapshot, row.epoch, threadPool));
+    }
     readings.add(row.neutral, CellNeutralDensity{snapshot.density.data(), snapshot.of(Recorded::NeutralFraction),
                                                  row.epoch.dilution});
     readings.addIfRecorded(row.temperature, snapshot.of(Recorded::Temperature));

@@ -20,10 +20,11 @@ private:
     class Readings;
 
     void addLight(const Snapshot& snapshot, Readings& readings);
-    void closeRow(const Snapshot& snapshot, const StepSummary& summary, Readings& readings);
+    void closeRow(const Snapshot& snapshot, const StepSummary& summary, Readings& readings, ThreadPool& threadPool);
 
     std::shared_ptr<RunInfo> runInfo_;
     Expansion expansion_;
+    Epochs epochs_;
     Mesh mesh_;
     std::shared_ptr<Row> openRow_ = std::make_shared<Row>();
     Rows rows_;

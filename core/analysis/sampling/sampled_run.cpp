@@ -54,8 +54,7 @@ float FieldReader::at(int row, int column) const {
                                                                               : kept.photoRate[column]),
                            .temperature = kept.temperature.empty() ? fixedTemperature_ : kept.temperature[column],
                            .heliumElectrons = run_.scenario().gas.helium * charge,
-                           .epoch = kept.epoch,
-                           .lymanAlphaCoupling = run_.scenario().cosmology.lymanAlphaCoupling};
+                           .epoch = &kept.epoch};
     const double value = (state.*field_.derived)();
     return value < 1e38 ? static_cast<float>(value) : std::numeric_limits<float>::infinity();
 }

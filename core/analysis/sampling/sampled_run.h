@@ -27,6 +27,8 @@ struct RunInfo {
     Samples density;    ///< The density of all hydrogen at t = 0.
     double densest = 0; ///< The largest and the mean of those densities, over the whole mesh.
     double meanDensity = 0;
+    std::vector<int>
+        densestCells; ///< Where stars form in haloes, these cells are drawn as galaxies. The densest is first.
     std::optional<SteadyState> steadyState;
     std::optional<ExactSolution> exact;
     std::vector<Point> sharpFront;

@@ -2,6 +2,7 @@
 
 #include "core/analysis/fronts/front.h"
 #include "core/analysis/observables/reionisation.h"
+#include "core/analysis/sampling/radio_sky.h"
 
 namespace ionfront {
 
@@ -36,7 +37,8 @@ struct StepSummary {
     std::optional<double> photonsPerIon;
     PhotonBudget budget;
     std::optional<ReionisationState> reionisation; ///< A run has this if it has a redshift.
-    std::optional<MeshTotals> meshTotals;          ///< A run has these in place of fronts and columns.
+    std::optional<MeanSky> sky;
+    std::optional<MeshTotals> meshTotals; ///< A run has these in place of fronts and columns.
 
     /// The mean temperature of hydrogen's ions. It is known at the end of a run with heating.
     std::optional<double> ionTemperature;

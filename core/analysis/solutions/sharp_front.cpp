@@ -16,8 +16,8 @@ std::vector<Point> sharpFrontOf(const Scenario& scenario, const Thinning& thinni
     const bool uniform =
         gas.clumps.empty() && gas.table.empty() && gas.ambient.number > 0 && gas.ionisedFraction < 0.01;
     const bool lightIsQuick = scenario.length() / lightSpeedOf(scenario) < 0.01 * scenario.duration();
-    if (!scenario.expands() || !uniform || !lightIsQuick || litSide(scenario) != Edge::Left ||
-        scenario.physics.background.number > 0 || scenario.physics.meanFreePath) {
+    if (!scenario.expands() || !uniform || !lightIsQuick || litSide(scenario) != Edge::Left || hasEvenLight(scenario) ||
+        scenario.physics.meanFreePath) {
         return {};
     }
     const GeometryInfo& geometry = geometryOf(scenario);

@@ -232,9 +232,13 @@ private:
             }
         }
         for (int s = 0; s < absorberCount && coefficients.hasBackground(); ++s) {
-            ionise(GasTerm::Background, s, Number::constant(dt() * all(coefficients.background[s].ionisations)));
+            const Vec isAtom = all(absorbers[s] == Absorber::HeII ? 0 : 1);
+            ionise(GasTerm::Background, s,
+                   Number::constant(dt() * all(coefficients.background[s].ionisations) +
+                                    isAtom * inLane(coefficients.expansion.xRayIonisations)));
             if constexpr (heated) {
-                rates.heat[s] = rates.heat[s] + dt() * all(coefficients.background[s].heat);
+                rates.heat[s] = rates.heat[s] + (dt() * all(coefficients.background[s].heat) +
+                                                 isAtom * inLane(coefficients.expansion.xRayHeat));
             }
         }
         if constexpr (helium) {

@@ -1,6 +1,8 @@
 #include "core/solver/chemistry/coefficients.h"
 
 #include "core/physics/constants.h"
+#include "core/physics/photoelectrons.h"
+#include "core/scenario/stars.h"
 
 #include <cmath>
 
@@ -10,11 +12,6 @@ namespace {
 
 /// He II's Lyman α has this energy, in eV.
 constexpr double heliumLymanAlphaEv = 40.8;
-
-/// In the fits of Ricotti, Gnedin & Shull (2002), a photoelectron ionises further atoms above the first energy, and
-/// leaves less than all of its energy as heat above the second. Both are in eV.
-constexpr double leastIonisingElectronEv = 28;
-constexpr double leastExcitingElectronEv = 11;
 
 HeliumPhotonCoefficients heliumPhotonsOf(const Scenario& scenario) {
     HeliumPhotonCoefficients result{scenario.gas.clumping, heliumPhotonRatesAt(scenario.gas.temperature.cgs()),
@@ -41,6 +38,7 @@ Coefficients coefficientsOf(const Scenario& scenario, const WavelengthGroups& gr
         .fixedRates = ratesAt(fitted != nullptr ? *fitted : RecombinationCase::B, temperature, scenario.gas.clumping),
         .expands = scenario.expands(),
         .background = backgroundRates(scenario),
+        .dawn = xRaysActOnCells(scenario) ? dawnOf(scenario) : nullptr,
         .secondaries = physics.secondaryIonisation};
     result.fixedRates[0].recombination = recombinationCoefficient(scenario, temperature);
     if (physics.heating && fitted != nullptr) {
@@ -56,10 +54,8 @@ Coefficients coefficientsOf(const Scenario& scenario, const WavelengthGroups& gr
             group.crossSection.at(s) = crossSectionOf(scenario, absorber, wavelength);
             const double excess = photonEnergyEv(wavelength) - thresholdEv(absorber);
             group.heat.at(s) = group.crossSection.at(s) * excess * constants::electronVolt;
-            group.slowForIons.at(s) =
-                excess >= leastIonisingElectronEv ? std::pow(leastIonisingElectronEv / excess, 0.4) : 0;
-            group.slowForHeat.at(s) =
-                excess >= leastExcitingElectronEv ? std::pow(leastExcitingElectronEv / excess, 0.7) : 0;
+            group.slowForIons.at(s) = hydrogenFit.slownessAt(excess);
+            group.slowForHeat.at(s) = heatFit.slownessAt(excess);
         }
         group.unresolvedDepth = unresolvedOpacity(scenario, wavelength) * result.dx;
         group.sourceFunction = wavelength == constants::thresholdWavelength ? physics.sourceFunction.cgs() : 0;
@@ -71,7 +67,7 @@ void setSteps(Coefficients& coefficients, const Expansion& expansion, std::span<
     ExpansionCoefficients& cosmic = coefficients.expansion;
     for (LaneValues* const values :
          {&coefficients.dt, &coefficients.delay, &cosmic.spreading, &cosmic.scale, &cosmic.dilution, &cosmic.adiabatic,
-          &cosmic.compton, &cosmic.backgroundTemperature}) {
+          &cosmic.compton, &cosmic.backgroundTemperature, &cosmic.xRayIonisations, &cosmic.xRayHeat}) {
         values->resize(coefficients.depth);
     }
     for (int lane = 0; lane < coefficients.depth; ++lane) {
@@ -87,6 +83,12 @@ void setSteps(Coefficients& coefficients, const Expansion& expansion, std::span<
             cosmic.adiabatic[lane] = 2 * std::log(expansion.scaleAt(span.to) / expansion.scaleAt(span.from));
             cosmic.compton[lane] = comptonCooling(redshift) * span.size() / (1.5 * constants::boltzmann);
             cosmic.backgroundTemperature[lane] = backgroundTemperature(redshift);
+        }
+        if (coefficients.dawn) {
+            const XRayDose dose =
+                coefficients.dawn->doseBetween(expansion.redshiftAt(span.from), expansion.redshiftAt(span.to));
+            cosmic.xRayIonisations[lane] = dose.ionisations;
+            cosmic.xRayHeat[lane] = dose.heat;
         }
     }
 }

@@ -10,6 +10,8 @@
 /// Declares the coefficients that the cell equation of docs/model.md needs, in any geometry.
 namespace ionfront {
 
+class DawnHistory;
+
 /// Newton's method stops within this share of the root, which leaves an error of 1e-12.
 inline constexpr double usualTolerance = 1e-6;
 
@@ -32,6 +34,7 @@ struct ExpansionCoefficients {
     LaneValues adiabatic; ///< The adiabatic cooling, 2HΔt.
     LaneValues compton;   ///< The step's length over the Compton time of a lone electron.
     LaneValues backgroundTemperature;
+    LaneValues xRayIonisations, xRayHeat; ///< The X-rays of cosmic dawn give these to each neutral atom.
 };
 
 /// Holds what equation (15) needs to share helium's recombination photons among the absorbers.
@@ -62,6 +65,7 @@ struct Coefficients {
     bool expands = false;
     ExpansionCoefficients expansion;
     std::array<BackgroundRate, absorbers.size()> background{};
+    std::shared_ptr<const DawnHistory> dawn; ///< This is null unless its X-rays act on the cells.
     bool secondaries = false;
     std::optional<HeliumPhotonCoefficients> heliumPhotons;
 
@@ -77,7 +81,7 @@ struct Coefficients {
     [[nodiscard]] bool hasUnresolvedAbsorbers() const {
         return std::ranges::any_of(groups, [](const GroupCoefficients& group) { return group.unresolvedDepth > 0; });
     }
-    [[nodiscard]] bool hasBackground() const { return background[0].ionisations > 0; }
+    [[nodiscard]] bool hasBackground() const { return background[0].ionisations > 0 || dawn; }
     [[nodiscard]] bool hasFurtherIonisations() const { return hasBackground() || secondaries || heliumPhotons; }
 };
 

@@ -6,6 +6,7 @@
 #define IONFRONT_SECONDARIES_INL_H
 #endif
 
+#include "core/physics/photoelectrons.h"
 #include "core/solver/chemistry/coefficients.h"
 #include "core/solver/chemistry/dual-inl.h"
 
@@ -17,31 +18,32 @@ namespace ionfront::HWY_NAMESPACE {
 class ElectronShares {
 public:
     explicit HWY_INLINE ElectronShares(Vec neutral) {
-        const Dual<1> logX = logarithm(clamped(all(1) - Dual<1>{neutral, {all(1)}}, 1e-4, 1 - 1e-9));
+        const Dual<1> logX = logarithm(clamped(all(1) - Dual<1>{neutral, {all(1)}}, leastFittedIonisation, 1 - 1e-9));
         const auto power = [&](double a) HWY_ATTR { return exponential(logX * all(a)); };
-        const auto fit = [&](double a, double b)
-                             HWY_ATTR { return exponential(logarithm(all(1) - power(a)) * all(b)); };
-        const auto bump = [&](double a, double b) HWY_ATTR {
-            const Dual<1> rest = all(1) - power(b);
-            return power(a) * rest * rest;
+        const auto fast = [&](const ElectronFit& fit) HWY_ATTR {
+            return exponential(logarithm(all(1) - power(fit.a)) * all(fit.b)) * all(fit.fast);
         };
-        fastHydrogen_ = fit(0.4092, 1.7592) * all(0.3908);
-        fastHelium_ = fit(0.4614, 1.6660) * all(0.0554);
-        fastHeat_ = all(1) - fit(0.2663, 1.3163);
-        slowIons_ = bump(0.2, 0.38);
-        slowHeat_ = bump(0.4, 0.34);
+        const auto slow = [&](const ElectronFit& fit) HWY_ATTR {
+            const Dual<1> rest = all(1) - power(fit.d);
+            return power(fit.c) * rest * rest;
+        };
+        fastHydrogen_ = fast(hydrogenFit);
+        fastHelium_ = fast(heliumFit);
+        fastHeat_ = all(1) - fast(heatFit);
+        slowIons_ = slow(hydrogenFit); // Helium's fit has the same powers.
+        slowHeat_ = slow(heatFit);
     }
 
     /// These return the three shares. `slow` is the photoelectron's GroupCoefficients::slowForHeat for the heat, and
     /// its slowForIons for the other two.
     [[nodiscard]] HWY_INLINE Dual<1> heat(double slow) const {
-        return clamped(fastHeat_ + slowHeat_ * all(3.9811 * slow), 0, 1);
+        return clamped(fastHeat_ + slowHeat_ * all(heatFit.slow * slow), 0, 1);
     }
     [[nodiscard]] HWY_INLINE Dual<1> hydrogen(double slow) const {
-        return clamped(fastHydrogen_ - slowIons_ * all(0.6941 * slow), 0, 1);
+        return clamped(fastHydrogen_ - slowIons_ * all(hydrogenFit.slow * slow), 0, 1);
     }
     [[nodiscard]] HWY_INLINE Dual<1> helium(double slow) const {
-        return clamped(fastHelium_ - slowIons_ * all(0.0984 * slow), 0, 1);
+        return clamped(fastHelium_ - slowIons_ * all(heliumFit.slow * slow), 0, 1);
     }
 
 private:

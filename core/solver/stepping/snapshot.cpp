@@ -2,6 +2,8 @@
 
 #include "core/scenario/density.h"
 
+#include <bit>
+
 namespace ionfront {
 
 bool isRecorded(Recorded what, const Scenario& scenario, std::size_t groups) {
@@ -49,6 +51,34 @@ MeanNeutral meanNeutralOf(double time, StridedValues neutral, std::span<const do
         neutralMass += volumes[cell] * density[cell] * neutral[cell];
     }
     return {time, neutralVolume / volume, mass > 0 ? neutralMass / mass : neutralVolume / volume};
+}
+
+/// The values' leading bits are in the order of their sizes, so counting those leaves only a few to sort.
+double medianOf(StridedValues values, int cells) {
+    constexpr unsigned droppedBits = 49;
+    const auto binOf = [values](int cell) {
+        return std::bit_cast<std::uint64_t>(std::abs(values[cell])) >> droppedBits;
+    };
+    std::vector<int> counts(std::size_t{1} << (63 - droppedBits));
+    for (int cell = 0; cell < cells; ++cell) {
+        ++counts[binOf(cell)];
+    }
+    std::size_t bin = 0;
+    int rank = cells / 2;
+    for (; rank >= counts[bin]; ++bin) {
+        rank -= counts[bin];
+    }
+    std::vector<double> candidates;
+    for (int cell = 0; cell < cells && bin > 0; ++cell) {
+        if (binOf(cell) == bin) {
+            candidates.push_back(values[cell]);
+        }
+    }
+    if (candidates.empty()) { // The first bin holds only zeros and subnormal numbers.
+        return 0;
+    }
+    std::ranges::nth_element(candidates, candidates.begin() + rank);
+    return candidates[rank];
 }
 
 } // namespace ionfront

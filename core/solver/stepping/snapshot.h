@@ -105,4 +105,7 @@ struct Snapshot {
 MeanNeutral meanNeutralOf(double time, StridedValues neutral, std::span<const double> density,
                           const RelativeVolumes& volumes);
 
+/// Returns the median of values that are not negative.
+double medianOf(StridedValues values, int cells);
+
 } // namespace ionfront

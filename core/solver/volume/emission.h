@@ -2,6 +2,7 @@
 
 #include "core/scenario/mesh.h"
 #include "core/solver/stepping/aligned_values.h"
+#include "core/universe/haloes.h"
 
 namespace ionfront {
 
@@ -15,7 +16,10 @@ inline constexpr float faintestEmission = 1e-18F;
 /// twice their light. A point is shared linearly among the eight corners around it.
 class Emission {
 public:
-    Emission(const Scenario& scenario, const Mesh& mesh);
+    Emission(const Scenario& scenario, const Mesh& mesh, std::span<const double> densities);
+
+    /// Moves the light of the sources that follow haloes to where their stars form during a step.
+    void setStep(Interval step);
 
     /// Returns the share of a source's light that comes from within the volume. It is zero for a plane wave.
     [[nodiscard]] double shareInside(std::size_t source) const { return sources_[source].inside; }
@@ -36,11 +40,18 @@ private:
         std::vector<Corner> corners;
         double inside = 0;
         double shiningOut = 0;
+
+        /// A source that follows haloes has these in place of a list, with a share for every corner.
+        std::optional<CellHaloes> haloes;
+        std::vector<float> everyCorner;
     };
 
     [[nodiscard]] SourceCorners cornersOf(const Scenario& scenario, const Source& source);
 
+    void spreadOverCorners(SourceCorners& source, std::span<const float> cells) const;
+
     Mesh mesh_;
+    Expansion expansion_;
     AlignedFloats emitted_;
     std::vector<SourceCorners> sources_;
     std::vector<float> units_; ///< The units of each source that `emitted_` holds.

@@ -38,22 +38,23 @@ double addWave(double photons, GroupLight& light, CellLine cells) {
 
 } // namespace
 
-Transport::Transport(const Scenario& scenario, const Mesh& mesh, const WavelengthGroups& groups)
+Transport::Transport(const Scenario& scenario, const MeshState& start, const WavelengthGroups& groups)
     : scenario_(scenario),
-      mesh_(mesh),
+      mesh_(start.mesh),
       shares_(groups.shares),
       packs_(directionPacks(directionCount(scenario))),
-      emission_(scenario, mesh),
+      emission_(scenario, mesh_, start.density),
       sources_(groups.wavelengths.size()),
-      faces_(mesh.periodic ? sources_.size() : 1) {
+      faces_(mesh_.periodic ? sources_.size() : 1) {
     for (Faces& faces : faces_) {
-        faces.light.resize(3UL * 2 * octantPairs * packs_.size() * DirectionPack::size * mesh.columns * mesh.columns);
+        faces.light.resize(3UL * 2 * octantPairs * packs_.size() * DirectionPack::size * mesh_.columns * mesh_.columns);
     }
-    entering_.fill(AlignedFloats(mesh.size()));
+    entering_.fill(AlignedFloats(mesh_.size()));
     travelled_ = entering_;
 }
 
 void Transport::shineDuring(Interval step, std::vector<GroupLight>& light) {
+    emission_.setStep(step);
     std::vector<double> photons;
     for (const Source& source : scenario_.sources) {
         const double area = isPlaneWave(scenario_, source)

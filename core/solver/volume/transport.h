@@ -2,6 +2,7 @@
 
 #include "core/base/thread_pool.h"
 #include "core/scenario/wavelength_groups.h"
+#include "core/solver/stepping/mesh_state.h"
 #include "core/solver/volume/directions.h"
 #include "core/solver/volume/emission.h"
 #include "core/solver/volume/volume_cells.h"
@@ -24,7 +25,7 @@ struct SweepTotals {
 /// upwind differences. Periodic faces take in what left through them in the last sweep.
 class Transport {
 public:
-    Transport(const Scenario& scenario, const Mesh& mesh, const WavelengthGroups& groups);
+    Transport(const Scenario& scenario, const MeshState& start, const WavelengthGroups& groups);
 
     /// Sets the sources' brightness for a step, and with it the unit of each group's light.
     void shineDuring(Interval step, std::vector<GroupLight>& light);

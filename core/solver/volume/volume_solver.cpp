@@ -41,7 +41,7 @@ VolumeSolver::VolumeSolver(const Scenario& scenario, const MeshState& start, con
       coefficients_(coefficientsOf(scenario, groups)),
       quantities_(solvedQuantities(scenario)),
       cells_{.count = mesh_.size()},
-      transport_(scenario, mesh_, groups),
+      transport_(scenario, start, groups),
       threadPool_(std::min(threadLimit(), blocksOf(mesh_.size()))) {
     // A volume solves one step at a time, so all lanes of one vector get the same step.
     coefficients_.depth = VolumeCells::padding;

@@ -3,6 +3,7 @@
 #include "core/base/scale.h"
 #include "core/base/units.h"
 #include "core/physics/expansion.h"
+#include "core/physics/hydrogen_lines.h"
 
 #include <QString>
 
@@ -62,7 +63,8 @@ struct Axis {
     bool zoomed = false;                ///< The user has chosen the range.
     Holding holding = Holding::Grows;
     Fit fit = Fit::Good;
-    Expansion expansion; ///< An axis of time in expanding space gives the redshift too.
+    Expansion expansion;      ///< An axis of time in expanding space gives the redshift too.
+    bool ofRadioLine = false; ///< So does an axis of the frequency, in MHz, at which the 21 cm line is seen.
 
     /// On a colour bar of neutral gas, the usual colours turn from pink to grey within these values.
     std::optional<Interval> turn;
@@ -73,6 +75,16 @@ struct Axis {
     [[nodiscard]] double shareOf(double value) const;
     [[nodiscard]] double valueAt(double share) const;
     [[nodiscard]] Interval between(Interval shares) const { return {valueAt(shares.from), valueAt(shares.to)}; }
+
+    [[nodiscard]] bool givesRedshift() const { return ofRadioLine || expansion.expands(); }
+
+    /// These turn a value of such an axis into its redshift, and back.
+    [[nodiscard]] double redshiftAt(double value) const {
+        return ofRadioLine ? redshiftOfRadioLine(value) : expansion.redshiftAt(value);
+    }
+    [[nodiscard]] double valueAtRedshift(double redshift) const {
+        return ofRadioLine ? radioFrequencyAt(redshift) : expansion.timeOf(redshift);
+    }
 
     /// Returns the power of ten that the ticks of a linear axis leave out, where their numbers would be long.
     /// Under a label of the user's they leave out nothing, since it would not say so.

@@ -95,13 +95,14 @@ std::vector<Tick> signedTicks(const Axis& axis, double room) {
     return ticks;
 }
 
-/// Finds round redshifts along an axis of time. They crowd towards its start, so each part is divided on its own.
+/// Finds round redshifts along an axis of time or frequency. They crowd towards its start, so each part is divided on
+/// its own.
 class RedshiftDivider {
 public:
     RedshiftDivider(const Axis& time, double leastShare)
         : time_(time),
           leastShare_(leastShare),
-          shown_{time.expansion.redshiftAt(time.range.to), time.expansion.redshiftAt(time.range.from)} {
+          shown_{time.redshiftAt(time.range.to), time.redshiftAt(time.range.from)} {
         for (const double start : {-100.0, 0.0, 100.0}) {
             add(start);
             divide(start, 100);
@@ -115,7 +116,7 @@ private:
         return {shown_.clamp(start), shown_.clamp(start + step)};
     }
 
-    [[nodiscard]] double timeOf(double redshift) const { return time_.range.clamp(time_.expansion.timeOf(redshift)); }
+    [[nodiscard]] double timeOf(double redshift) const { return time_.range.clamp(time_.valueAtRedshift(redshift)); }
 
     /// Returns whether ticks at both ends of a step would be far enough apart, judging by what is shown of it.
     [[nodiscard]] bool isWideEnough(double start, double step) const {

@@ -4,13 +4,17 @@
 #include "core/base/lookup.h"
 #include "core/base/text.h"
 #include "core/scenario/geometry.h"
+#include "core/scenario/stars.h"
 #include "ui/charts/model/adjusted_chart.h"
+#include "ui/charts/plots/dawn_charts.h"
 #include "ui/charts/plots/field_charts.h"
 #include "ui/charts/plots/front_charts.h"
+#include "ui/charts/plots/light_cone_chart.h"
 #include "ui/charts/plots/photon_charts.h"
 #include "ui/charts/plots/reionisation_charts.h"
 #include "ui/charts/plots/scenario_charts.h"
 #include "ui/charts/plots/spectrum_charts.h"
+#include "ui/charts/plots/statistics_charts.h"
 #include "ui/charts/plots/telescope_charts.h"
 #include "ui/charts/scene/plane_charts.h"
 #include "ui/charts/scene/scene_chart.h"
@@ -30,6 +34,7 @@ Chart ofInputs(const PlotInputs& inputs, const MapSettings& /*map*/) {
 constexpr Requirement needsFronts = needsTrait<&GeometryInfo::hasFronts>;
 constexpr Requirement needsBudget{"a slab, a sphere or a volume", needsTrait<&GeometryInfo::hasBudget>.metBy};
 constexpr Requirement needsGroupLight = needsTrait<&GeometryInfo::hasGroupLight>;
+constexpr Requirement needsStatistics{"a volume with a redshift", hasStatistics};
 constexpr Requirement needsLine{"a slab or a sphere",
                                 [](const Scenario& scenario) { return geometryOf(scenario).isLine(); }};
 
@@ -258,6 +263,56 @@ constexpr auto plotTable = std::to_array<PlotInfo>({
      .follows = Follows::TimeCursor,
      .needs = needsRedshift,
      .help = "The same transmission, laid over a typical quasar's continuum and its broad Lyman α line."},
+    {.kind = PlotKind::MeanSignal,
+     .name = "mean-21cm",
+     .build = ofInputs<meanSignalChart>,
+     .along = Along::Frequency,
+     .unit = Unit::Millikelvin,
+     .needs = {"cosmology.redshift, and a volume or a source with star_formation", hasMeanSky},
+     .help = "What one antenna would measure over the whole sky. Each frequency comes from its own redshift, so time "
+             "runs to the right."},
+    {.kind = PlotKind::DawnTemperatures,
+     .name = "dawn-temperatures",
+     .build = ofInputs<dawnTemperaturesChart>,
+     .along = Along::Frequency,
+     .unit = Unit::Kelvin,
+     .needs = {"a source with x_rays or lyman_alpha", hasDawn},
+     .help = "The line absorbs while the spin is colder than the microwave background. Collisions and Lyman α pull the "
+             "spin towards the gas."},
+    {.kind = PlotKind::LightCone,
+     .name = "light-cone",
+     .build = ofInputs<lightConeChart>,
+     .source = PlotSource::Run,
+     .along = Along::Frequency,
+     .values = Side::Right,
+     .unit = Unit::Millikelvin,
+     .needs = needsStatistics,
+     .help = "The sky as a radio telescope sees it: a lower frequency comes from further away, and from an earlier "
+             "time. Ionised gas gives no signal."},
+    {.kind = PlotKind::Power,
+     .name = "power",
+     .build = ofInputs<powerChart>,
+     .source = PlotSource::Run,
+     .follows = Follows::TimeCursor,
+     .needs = needsStatistics,
+     .help = "How much the 21 cm sky varies on each scale, with large scales on the left. Telescopes have so far given "
+             "only upper limits. Point at one for its paper."},
+    {.kind = PlotKind::BubbleSizes,
+     .name = "bubble-sizes",
+     .build = ofInputs<bubbleSizesChart>,
+     .source = PlotSource::Run,
+     .follows = Follows::TimeCursor,
+     .needs = needsStatistics,
+     .help = "How far a ray gets from an ionised place until it meets neutral gas, for rays from all such places and "
+             "in all directions."},
+    {.kind = PlotKind::PhotoRate,
+     .name = "photoionisation-rate",
+     .build = ofInputs<photoRateChart>,
+     .unit = Unit::PerSecond,
+     .follows = Follows::TimeCursor,
+     .needs = needsStatistics,
+     .help = "How often an atom is ionised. It rises as the bubbles grow, until the mean free path limits the galaxies "
+             "that a place can see."},
     {.kind = PlotKind::Given, .name = "plot", .source = PlotSource::Run},
 });
 
@@ -290,7 +345,10 @@ std::string axisIdOf(const PlotChoice& plot, Side side) {
     const PlotInfo& row = info(plot.kind);
     const Along along = side == Side::Bottom ? row.along : side == Side::Left ? row.up : Along::Other;
     if (along != Along::Other) {
-        return along == Along::Space ? spaceAxis : along == Along::Time ? timeAxis : "wavelength";
+        return along == Along::Space       ? spaceAxis
+               : along == Along::Time      ? timeAxis
+               : along == Along::Frequency ? "frequency"
+                                           : "wavelength";
     }
     if (side == Side::Right && showsAField(plot)) {
         return nameOf(plot.map);

@@ -38,6 +38,12 @@ enum class PlotKind : std::uint8_t {
     Thomson,
     LymanAlpha,
     QuasarSpectrum,
+    MeanSignal,
+    DawnTemperatures,
+    LightCone,
+    Power,
+    BubbleSizes,
+    PhotoRate,
     Given, ///< This chart is not made from the run; a sweep is one.
 };
 
@@ -50,7 +56,7 @@ struct PlotChoice {
 };
 
 /// Says what an axis measures. Axes that measure the same are linked.
-enum class Along : std::uint8_t { Other, Space, Time, Wavelength };
+enum class Along : std::uint8_t { Other, Space, Time, Wavelength, Frequency };
 
 /// Says what a plot is drawn from.
 enum class PlotSource : std::uint8_t {

@@ -123,7 +123,7 @@ Chart profileChart(const PlotInputs& inputs, const MapSettings& map) {
                 .x = xAxisOf(inputs),
                 .y = valueAxisOf(inputs, map)};
     if (scenario.expands() ? single : !rows.contains(0) || scenario.gas.ionisedFraction > 0) {
-        const double dilution = Epoch::at(scenario.expansion(), inputs.time()).dilution;
+        const double dilution = scenario.expansion().dilutionAt(inputs.time());
         chart.add({"all hydrogen",
                    alongColumns(thinning, [&](int column) { return known.allHydrogen(column, dilution); }),
                    {Ink::Faint, Stroke::Thin}});

@@ -1,6 +1,7 @@
 #include "ui/charts/plots/pages.h"
 
 #include "core/base/lookup.h"
+#include "core/scenario/cosmology.h"
 #include "core/scenario/geometry.h"
 
 namespace ionfront {
@@ -29,8 +30,15 @@ std::vector<PlotChoice> planePlots(const PlotInputs& inputs) {
 
 std::vector<PlotChoice> volumePlots(const PlotInputs& inputs) {
     using enum PlotKind;
-    return needsDepth.metBy(inputs.scenario()) ? always<IonisedVolume, IonisationTime, MedianLight>(inputs)
-                                               : always<>(inputs);
+    return hasStatistics(inputs.scenario())      ? always<PhotoRate, IonisedVolume, IonisationTime>(inputs)
+           : needsDepth.metBy(inputs.scenario()) ? always<IonisedVolume, IonisationTime, MedianLight>(inputs)
+                                                 : always<>(inputs);
+}
+
+/// Returns the plots of a page that is there only if the run can have one of them.
+template <PlotKind Needed, PlotKind... Kinds>
+std::vector<PlotChoice> ifItHas(const PlotInputs& inputs) {
+    return info(Needed).needs.metBy(inputs.scenario()) ? always<Kinds...>(inputs) : always<>(inputs);
 }
 
 std::vector<PlotChoice> bubblePlots(const PlotInputs& inputs) {
@@ -77,6 +85,9 @@ std::span<const PageInfo> pageTable() {
         {Page::Bubble, "bubble", "Bubble", bubblePlots, PageKind::Tall},
         {Page::Ions, "ions", "Ions and heat", ionPlots},
         {Page::Reionisation, "reionisation", "Reionisation", always<Reionisation, Thomson>, PageKind::Tall},
+        {Page::Dawn, "dawn", "Dawn", ifItHas<DawnTemperatures, MeanSignal, DawnTemperatures>},
+        {Page::Power, "power", "Power", always<Power, BubbleSizes>, PageKind::Tall},
+        {Page::LightCone, "light-cone", "Light cone", ifItHas<LightCone, LightCone, MeanSignal>, PageKind::Wide},
         {Page::Telescope, "telescope", "Telescope", telescopePlots},
     });
     return table;
@@ -94,6 +105,20 @@ std::vector<PlotChoice> plotsOn(Page page, const PlotInputs& inputs) {
 
 bool isOffered(Page page, const PlotInputs& inputs) {
     return page == Page::Telescope || !plotsOn(page, inputs).empty();
+}
+
+std::vector<Page> mainPages(const PlotInputs& inputs) {
+    using enum Page;
+    constexpr std::size_t most = 6;
+    // The history of the universe says little about the gas around one source.
+    std::vector<Page> pages =
+        standsForTheUniverse(inputs.scenario())
+            ? std::vector{Plane,    Dawn,      Reionisation, Power,  LightCone, Volume, Setup,
+                          Profiles, Telescope, Ions,         Bubble, Front,     History}
+            : std::vector{Plane, Setup, Profiles, Volume, Telescope, Ions, Bubble, Front, History, Reionisation};
+    std::erase_if(pages, [&inputs](Page page) { return plotsOn(page, inputs).empty(); });
+    pages.resize(std::min(pages.size(), most));
+    return pages;
 }
 
 std::vector<PlotChoice> mapsOf(const PlotInputs& inputs) {

@@ -8,6 +8,7 @@ namespace ionfront {
 enum class PageKind : std::uint8_t {
     Cuts, ///< The plots are cuts through the three maps.
     Tall, ///< The first plot needs height.
+    Wide, ///< The plots need the whole width, and lie above each other.
     Other,
 };
 
@@ -27,6 +28,9 @@ std::vector<PlotChoice> plotsOn(Page page, const PlotInputs& inputs);
 
 /// Returns whether a page has a tab. One with no plots has none, but for the telescope's, which offers a redshift.
 bool isOffered(Page page, const PlotInputs& inputs);
+
+/// Returns the pages that matter most to a run, at most six. The others wait in a menu.
+std::vector<Page> mainPages(const PlotInputs& inputs);
 
 std::vector<PlotChoice> mapsOf(const PlotInputs& inputs);
 

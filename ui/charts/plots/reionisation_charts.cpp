@@ -4,6 +4,7 @@
 #include "core/base/lookup.h"
 #include "core/scenario/mesh_gas.h"
 #include "ui/charts/model/auto_range.h"
+#include "ui/charts/view/field_scales.h"
 #include "ui/charts/view/tracks.h"
 #include "ui/common/wording.h"
 
@@ -22,10 +23,6 @@ struct ProbeStyle {
 constexpr auto probeStyles = std::to_array<ProbeStyle>({{Probe::Forest, "forest", Ink::Green, Marker::Square},
                                                         {Probe::QuasarWing, "quasars", Ink::Red, Marker::Diamond},
                                                         {Probe::Galaxies, "galaxies", Ink::Purple, Marker::Circle}});
-
-AxisQuantity redshiftMeasure() {
-    return {"redshift z", "", "z"};
-}
 
 std::vector<Point> errorBarsOf(const Measurement& found) {
     const auto [z, fraction] = Point{found.redshift, found.fraction};
@@ -117,7 +114,7 @@ Chart reionisationChart(const PlotInputs& inputs) {
     addWithPinned(chart, inputs, {"this run", {}, {Ink::Gas}},
                   [&](const SampledRun& each) { return againstRedshift(each, fraction); });
     const double now = expansion.redshiftAt(inputs.time());
-    chart.cursor = {Side::Bottom, now, "z = " + pretty(std::round(100 * now) / 100)};
+    chart.cursor = {Side::Bottom, now, redshiftText(now)};
     return chart;
 }
 

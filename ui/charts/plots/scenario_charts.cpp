@@ -80,6 +80,9 @@ QString placeText(const Scenario& scenario, const Source& source) {
     if (usesCatalogue(scenario, source)) {
         return QString("%1 points").arg(source.catalogue.entries().size());
     }
+    if (followsHaloes(scenario, source)) {
+        return "in haloes";
+    }
     if (!sourcesCanMove(scenario)) {
         return "at the centre";
     }

@@ -2,6 +2,7 @@
 
 #include "core/physics/constants.h"
 #include "core/scenario/sources.h"
+#include "ui/charts/view/field_scales.h"
 #include "ui/charts/view/tracks.h"
 #include "ui/common/wording.h"
 
@@ -111,8 +112,7 @@ Chart spectrumChartOf(const PlotInputs& inputs, Chart chart, Projection project)
                       transmissionOf(spectrum, project),
                       {Ink::Gas, Stroke::Solid, Marker::None, Fill::Tint},
                       Legend::Unlisted};
-    chart.title += " at t = " + qt(scenario.timeText(inputs.time())) +
-                   ", z = " + pretty(std::round(100 * spectrum.redshift()) / 100);
+    chart.title += " at t = " + qt(scenario.timeText(inputs.time())) + ", " + redshiftText(spectrum.redshift());
     chart.x.range = {along(std::min(spectrum.velocityOf(scenario.length()), -300 * kilometre)), curve.points.back().x};
     chart.y.holding = Holding::Never;
     chart.placeLink = {{spectrum.source(), scenario.length()},

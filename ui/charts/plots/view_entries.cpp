@@ -37,6 +37,9 @@ AxisKey keyOfAxis(const std::string& id, const Scenario& scenario) {
     if (id == axisIdOf({PlotKind::Spectrum}, Side::Bottom)) {
         return {"spectrum.x-", Unit::Angstrom};
     }
+    if (id == axisIdOf({PlotKind::MeanSignal}, Side::Bottom)) {
+        return {"mean-21cm.x-"};
+    }
     const PlotChoice plot = plotNamed(id.substr(0, id.find('.')));
     const Side side = id.ends_with(".x") ? Side::Bottom : id.ends_with(".y") ? Side::Left : Side::Right;
     return {side == info(plot.kind).values ? nameOf(plot) + "." : id + "-", bareUnitOf(plot, side)};

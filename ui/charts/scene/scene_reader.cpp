@@ -6,6 +6,24 @@
 
 namespace ionfront {
 
+namespace {
+
+/// Adds the densest cells as galaxies. More of them show as more stars form.
+void addGalaxiesInHaloes(std::vector<Galaxy>& galaxies, const SampledRun& run, int row, const Source& source) {
+    if (row == 0 || !run.hasRow(row) || peakBrightness(run.scenario(), source) == 0) {
+        return;
+    }
+    const double share =
+        meanBrightness(run.scenario(), source, {run.thinning().timeOf(row - 1), run.thinning().timeOf(row)}) /
+        peakBrightness(run.scenario(), source);
+    const std::vector<int>& cells = run.runInfo->densestCells;
+    for (int rank = 0; rank < std::ssize(cells) && rank + 1 <= 200 * share; ++rank) {
+        galaxies.push_back({run.sampledMesh->mesh.placeOf(cells[rank]), 0.1 * share / std::sqrt(rank + 1)});
+    }
+}
+
+} // namespace
+
 SceneScale SceneScale::of(const PlotInputs& inputs) {
     const Scenario& other = inputs.reference ? *inputs.reference
                             : inputs.pinned  ? inputs.pinned->scenario()
@@ -55,6 +73,9 @@ std::vector<Galaxy> galaxiesOf(const SampledRun& run, int row, const SceneScale&
         const double brightness = scale.brightnessAt(run, row, source);
         if (const std::optional<Place> place = placeOf(scenario, source)) {
             galaxies.push_back({*place, brightness});
+        }
+        if (followsHaloes(scenario, source)) {
+            addGalaxiesInHaloes(galaxies, run, row, source);
         }
         const std::span entries = source.catalogue.entries();
         for (std::size_t i = 0;

@@ -47,7 +47,7 @@ struct Galaxy {
 };
 
 /// Returns the point sources of a slice or a volume at the time of one row, with the brightest points of each catalogue
-/// that shines.
+/// and the densest haloes that shine.
 std::vector<Galaxy> galaxiesOf(const SampledRun& run, int row, const SceneScale& scale);
 
 /// Returns whether something of this radius lies in a plane, or within about a cell of it. Everything in a slice does.

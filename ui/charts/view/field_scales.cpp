@@ -80,7 +80,7 @@ std::optional<double> thinnestGasOf(const RunInfo& run) {
         return std::nullopt;
     }
     const auto [least, most] = std::ranges::minmax(some);
-    const double dilution = Epoch::at(run.scenario.expansion(), run.scenario.duration()).dilution;
+    const double dilution = run.scenario.expansion().dilutionAt(run.scenario.duration());
     return std::pow(10, std::floor(10 * std::log10(std::max(least, 1e-6 * most) * dilution)) / 10);
 }
 
@@ -144,9 +144,17 @@ std::string nameOf(const MapSettings& map) {
         .append(info(map.comparison).suffix);
 }
 
+QString redshiftText(double redshift) {
+    return "z = " + pretty(std::round(100 * redshift) / 100);
+}
+
+AxisQuantity redshiftMeasure() {
+    return {"redshift z", "", "z"};
+}
+
 QString momentText(const Scenario& scenario, double time) {
     return "t = " + qt(scenario.timeText(time)) +
-           (scenario.expands() ? ", z = " + pretty(std::round(100 * scenario.expansion().redshiftAt(time)) / 100) : "");
+           (scenario.expands() ? ", " + redshiftText(scenario.expansion().redshiftAt(time)) : "");
 }
 
 QString titleOf(const PlotInputs& inputs, FieldChoice field) {
@@ -189,6 +197,21 @@ Axis timeAxisOf(const PlotInputs& inputs) {
     Axis axis = sharedAxis(timeAxis, timeMeasure(scenario), Thinning::of(scenario).timeOf(1), scenario.duration());
     axis.expansion = scenario.expansion();
     return axis;
+}
+
+/// A run that goes on long after reionisation shows its late part only on request.
+Axis frequencyAxisOf(const PlotInputs& inputs) {
+    constexpr double lastRedshift = 4;
+    const Expansion expansion = inputs.scenario().expansion();
+    const Interval run{radioFrequencyAt(expansion.redshiftAt(0)),
+                       radioFrequencyAt(expansion.redshiftAt(inputs.scenario().duration()))};
+    const Interval shown{run.from, std::min(run.to, std::max(radioFrequencyAt(lastRedshift), 1.5 * run.from))};
+    return {.measure = {"frequency", "MHz", "frequency_MHz", 1, "ν"},
+            .range = shown,
+            .otherRange = shown,
+            .whole = run,
+            .holding = Holding::Never,
+            .ofRadioLine = true};
 }
 
 Axis colourBarOf(const PlotInputs& inputs, const MapSettings& map) {

@@ -18,6 +18,10 @@ QString titleOf(const PlotInputs& inputs, FieldChoice field);
 /// Returns a coordinate of a plane as text, such as "y = 4 kpc".
 QString coordinateText(const Scenario& scenario, Coordinate along, double value);
 
+/// Returns a redshift as text, such as "z = 7.52".
+QString redshiftText(double redshift);
+
+AxisQuantity redshiftMeasure();
 AxisQuantity lengthMeasure(const Scenario& scenario, Coordinate along = Coordinate::X);
 AxisQuantity timeMeasure(const Scenario& scenario);
 AxisQuantity measureOf(const Scenario& scenario, Field field);
@@ -25,6 +29,7 @@ AxisQuantity measureOf(const Scenario& scenario, Field field);
 /// These return the automatic axes, before the view's adjustments.
 Axis xAxisOf(const PlotInputs& inputs);
 Axis timeAxisOf(const PlotInputs& inputs);
+Axis frequencyAxisOf(const PlotInputs& inputs);
 Axis colourBarOf(const PlotInputs& inputs, const MapSettings& map);
 
 /// Returns the usual colours of a subject. In all of them neutral gas is grey and ionised gas pink, as in the scene.

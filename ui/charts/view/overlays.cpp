@@ -2,6 +2,7 @@
 
 #include "core/scenario/geometry.h"
 #include "core/scenario/sources.h"
+#include "core/scenario/stars.h"
 
 namespace ionfront {
 
@@ -49,6 +50,13 @@ std::span<const OverlayInfo> overlayTable() {
                  const Domain& domain = run.scenario().domain;
                  return std::max(domain.cells, domain.steps) <= 40 && !run.isPreview() && litSide(run.scenario());
              }},
+        {.overlay = Overlay::Edges,
+         .key = "edges",
+         .title = "EDGES",
+         .help = "The absorption that the EDGES antenna reported in 2018. It is disputed: SARAS 3 has not found it, "
+                 "and it is twice as deep as any gas of standard cosmology can make it.",
+         .button = OverlayButton::OnDawn,
+         .offeredFor = [](const SampledRun& run) { return hasDawn(run.scenario()); }},
     });
     return table;
 }

@@ -6,7 +6,7 @@
 namespace ionfront {
 
 /// Says where an overlay has a button beside the tabs. All overlays are in the View menu.
-enum class OverlayButton : std::uint8_t { Nowhere, OnEveryPage, OnCuts };
+enum class OverlayButton : std::uint8_t { Nowhere, OnEveryPage, OnCuts, OnDawn };
 
 inline std::string_view closedFormName(const Scenario& scenario,
                                        std::string_view GeometryInfo::Words::* inStaticSpace) {

@@ -44,10 +44,13 @@ enum class Page : std::uint8_t {
     Bubble,
     Ions,
     Reionisation,
+    Dawn,
+    Power,
+    LightCone,
     Telescope,
 };
 
-enum class Overlay : std::uint8_t { Front, FastestChange, LightCone, Exact, SteadyState, Stencil };
+enum class Overlay : std::uint8_t { Front, FastestChange, LightCone, Exact, SteadyState, Stencil, Edges };
 
 /// Says from where a volume's cube is seen, in degrees: about the z axis, and above the x–y plane.
 struct CubeTurn {
