@@ -38,16 +38,18 @@ ParameterPanel::ParameterPanel(Document& document, QWidget* parent) : QScrollAre
     rebuild();
 }
 
-void ParameterPanel::reveal(const std::optional<Address>& address) {
+void ParameterPanel::reveal(const std::optional<Address>& address, const std::set<std::string>& featured) {
     const std::optional<Address> before = std::exchange(revealed_, address);
-    if (before == address) {
+    if (std::exchange(featured_, featured) == featured && before == address) {
         return;
     }
     if (before) {
         unfolded_.erase(foldOf_[before->key()]);
     }
     if (address) {
-        unfolded_.insert(foldOf_[address->key()]);
+        if (!featured.contains(address->key())) {
+            unfolded_.insert(foldOf_[address->key()]);
+        }
         if (address->section() == Section::Source || address->section() == Section::Spectrum) {
             document_.chooseSource(address->item);
         }
@@ -174,7 +176,7 @@ void ParameterPanel::addSection(QVBoxLayout& column, const QString& title, const
     }
     std::vector<Address> advanced;
     for (const Address& address : addresses) {
-        if (address.parameter->tier == Tier::Basic) {
+        if (address.parameter->tier == Tier::Basic || featured_.contains(address.key())) {
             addRow(*card, address);
         } else {
             advanced.push_back(address);
@@ -192,7 +194,9 @@ void ParameterPanel::addFolded(QVBoxLayout& card, const QString& text, const QSt
     column->setContentsMargins({});
     column->setSpacing(2);
     for (const Address& address : addresses) {
-        addRow(*column, address);
+        if (!featured_.contains(address.key())) {
+            addRow(*column, address);
+        }
         foldOf_[address.key()] = name;
     }
     connect(addFold(card, {text, name, unfolded_.contains(name)}, body), &QToolButton::toggled, this, [this, name] {
@@ -200,6 +204,11 @@ void ParameterPanel::addFolded(QVBoxLayout& card, const QString& text, const QSt
             unfolded_.insert(name);
         }
     });
+    for (const Address& address : addresses) {
+        if (featured_.contains(address.key())) {
+            addRow(card, address);
+        }
+    }
 }
 
 void ParameterPanel::addRow(QVBoxLayout& column, const Address& address) {

@@ -21,8 +21,9 @@ class ParameterPanel : public QScrollArea {
 public:
     explicit ParameterPanel(Document& document, QWidget* parent = nullptr);
 
-    /// Unfolds a parameter and scrolls to it, and folds away again the one that was revealed before.
-    void reveal(const std::optional<Address>& address);
+    /// Unfolds a parameter and scrolls to it, and folds away again the one that was revealed before. The parameters
+    /// with the keys in `featured` are shown outside their folds.
+    void reveal(const std::optional<Address>& address, const std::set<std::string>& featured);
 
     [[nodiscard]] QSize sizeHint() const override;
 
@@ -47,6 +48,7 @@ private:
     std::map<std::string, QString> foldOf_; ///< It holds the name of each parameter's fold, under its key.
     std::set<QString> unfolded_;
     std::optional<Address> revealed_;
+    std::set<std::string> featured_;
     std::size_t clumps_ = 0;
     std::size_t sources_ = 0;
     std::size_t shownSource_ = 0; ///< Many sources share one card, which shows this one.

@@ -135,7 +135,10 @@ void MainWindow::connectParts() {
 
 /// Unfolds the view's control. The call is queued, so that the scenario that comes with the view is in the panel first.
 void MainWindow::revealControl() {
-    QMetaObject::invokeMethod(this, [this] { panel_->reveal(state_.view().control); }, Qt::QueuedConnection);
+    QMetaObject::invokeMethod(
+        this,
+        [this] { panel_->reveal(state_.view().control, state_.view().sliders.value_or(std::set<std::string>())); },
+        Qt::QueuedConnection);
 }
 
 Preferences MainWindow::preferences() {

@@ -162,8 +162,10 @@ void PageBar::showTabs() {
         }
     }
     const bool pagesWait = tabCount < listed_.size();
-    const int buttons = fontMetrics().horizontalAdvance("Steady state    Keep time        ") +
-                        (pagesWait ? more_->sizeHint().width() : 0);
+    // Room is left for the buttons of any page, so that turning a page does not take the tabs away.
+    const char* const widest =
+        geometryOf(state_.inputs().scenario()).isLine() ? "Steady state    Keep time        " : "Keep time    ";
+    const int buttons = fontMetrics().horizontalAdvance(widest) + (pagesWait ? more_->sizeHint().width() : 0);
     const bool tabsFit = tabs_->sizeHint().width() + buttons <= width();
     tabs_->setVisible(tabsFit);
     more_->setVisible(tabsFit && pagesWait);

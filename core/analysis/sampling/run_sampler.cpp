@@ -18,18 +18,23 @@ void keepOutermost(std::vector<T>& fronts) {
     }
 }
 
-/// Returns the densest of the cells that stand out from the mean, in order.
-std::vector<int> densestCellsOf(const Samples& density, double mean) {
+/// Returns the densest of a volume's cells that stand out from their neighbours and from the mean, in order.
+std::vector<int> densestPeaksOf(const Samples& density, int side, double mean) {
     constexpr std::ptrdiff_t most = 100;
-    std::vector<int> cells;
-    for (int cell = 0; cell < std::ssize(density); ++cell) {
-        if (density[cell] > 1.2 * mean) {
-            cells.push_back(cell);
+    const auto cells = static_cast<int>(density.size());
+    std::vector<int> peaks;
+    for (int cell = 0; cell < cells; ++cell) {
+        const auto isLower = [&](int stride) {
+            return density[(cell + stride) % cells] < density[cell] &&
+                   density[(cell + cells - stride) % cells] < density[cell];
+        };
+        if (density[cell] > 1.2 * mean && std::ranges::all_of(std::array{1, side, side * side}, isLower)) {
+            peaks.push_back(cell);
         }
     }
-    const auto end = cells.begin() + std::min(most, std::ssize(cells));
-    std::ranges::partial_sort(cells, end, std::greater(), [&density](int cell) { return density[cell]; });
-    return {cells.begin(), end};
+    const auto end = peaks.begin() + std::min(most, std::ssize(peaks));
+    std::ranges::partial_sort(peaks, end, std::greater(), [&density](int cell) { return density[cell]; });
+    return {peaks.begin(), end};
 }
 
 } // namespace
@@ -143,7 +148,7 @@ void RunSampler::observe(const ReportedTimes& times) {
             std::accumulate(density.begin(), density.end(), 0.0) / static_cast<double>(density.size());
         if (const Scenario& scenario = runInfo_->scenario; std::ranges::any_of(
                 scenario.sources, [&scenario](const Source& source) { return followsHaloes(scenario, source); })) {
-            runInfo_->densestCells = densestCellsOf(density, runInfo_->meanDensity);
+            runInfo_->densestCells = densestPeaksOf(density, mesh_.columns, runInfo_->meanDensity);
         }
     }
 }

@@ -29,6 +29,13 @@ std::vector<Label> namesOfAxes(const CubeCamera& camera, double side) {
     return labels;
 }
 
+bool isCrowded(const Scenario& scenario) {
+    constexpr std::size_t few = 64;
+    return std::ranges::any_of(scenario.sources, [&scenario](const Source& source) {
+        return followsHaloes(scenario, source) || source.catalogue.entries().size() > few;
+    });
+}
+
 std::string cubeCsv(const SampledRun& run, int row) {
     const Scenario& scenario = run.scenario();
     CsvText text;
@@ -60,6 +67,7 @@ Chart cubeChart(const PlotInputs& inputs) {
     CubeScene scene{.camera = CubeCamera(inputs.view.turn),
                     .side = scenario.length(),
                     .galaxies = galaxiesOf(run, row, scale),
+                    .crowded = isCrowded(scenario),
                     .detail = inputs.turning ? CubeDetail::Draft : CubeDetail::Full};
     for (Galaxy& galaxy : scene.galaxies) {
         std::ranges::for_each(coordinates, [&](Coordinate axis) { galaxy.place[axis] /= run.scenario().length(); });

@@ -7,10 +7,15 @@ namespace ionfront {
 
 namespace {
 
-/// These are the optical depths across the cube of typical neutral and ionised gas, and that of one front.
-constexpr float fogDepth = 1.1F;
-constexpr float glowDepth = 2.0F;
-constexpr float frontDepth = 0.14F;
+/// Holds the optical depths across the cube of typical neutral and ionised gas, and that of one front.
+struct GasDepths {
+    float fog, glow, front;
+};
+
+constexpr GasDepths clearDepths{1.1F, 2.0F, 0.14F};
+
+/// A crowd of bubbles would blur into one glow. So its gas is opaque, and shows only its outer part.
+constexpr GasDepths crowdedDepths{20, 17, 0.38F};
 
 /// Holds what a ray has gathered, from the eye on.
 struct RayLight {
@@ -38,7 +43,9 @@ float frontBetweenLevels(unsigned from, unsigned to) {
 }
 
 /// Follows a ray from the eye through the cube, but no further than `reach`.
-RayLight castRay(const Voxels& voxels, QVector3D eye, QVector3D way, float reach) {
+RayLight castRay(const CubeScene& scene, QVector3D way, float reach) {
+    const Voxels& voxels = *scene.voxels;
+    const QVector3D eye = scene.camera.eye();
     float enters = 0;
     float leaves = reach;
     for (int axis = 0; axis < 3; ++axis) {
@@ -56,25 +63,29 @@ RayLight castRay(const Voxels& voxels, QVector3D eye, QVector3D way, float reach
     const float length = (leaves - enters) / static_cast<float>(steps);
     const QVector3D step = way * (256 * side * length);
     QVector3D at = (eye + way * (enters + length / 2)) * (256 * side) + QVector3D(128, 128, 128);
-    const float perGas = length * Voxels::mostGas / (255.0F * 255);
+    const GasDepths depths = scene.crowded ? crowdedDepths : clearDepths;
     std::optional<unsigned> before;
     for (int i = 0; i < steps && light.clear > 0.01F; ++i, at += step) {
         const Voxels::Levels here =
             voxels.at(static_cast<int>(at.x()), static_cast<int>(at.y()), static_cast<int>(at.z()));
-        const float gas = perGas * static_cast<float>(here.gas * here.gas);
-        const float ionised = static_cast<float>(here.ionised) * (1.0F / 255);
-        const float fog = fogDepth * gas * (1 - ionised);
-        const float glow = glowDepth * gas * ionised;
+        const float density = static_cast<float>(here.gas * here.gas) * (Voxels::mostGas / (255.0F * 255));
+        const float share = static_cast<float>(here.ionised) * (1.0F / 255);
+        const float ionised = scene.crowded ? share * share * (3 - 2 * share) : share;
+        const float fog = depths.fog * length * density * (1 - ionised);
+        const float glow = depths.glow * length * density * ionised;
         const float front = here.front == 0 ? 0
-                                            : frontDepth / 255 * side * length * static_cast<float>(here.front) *
+                                            : depths.front / 255 * side * length * static_cast<float>(here.front) *
                                                   frontBetweenLevels(before.value_or(here.ionised), here.ionised);
+        // Opaque gas would have one colour at any density, so the knots of a crowded cube are made brighter.
+        const float brightness = scene.crowded ? 0.05F + 0.19F * density * std::min(density, 3.0F) : 1;
         before = here.ionised;
         light.clear *= 1 / (1 + fog + glow + front);
         const float helium = glow * static_cast<float>(here.heliumIII) * (0.8F / 255);
         // Dense fog is paler too, so that a clump stands out from the gas around it.
-        light.fog += light.clear * fog * (0.3F + static_cast<float>(here.gas) * (1.0F / 150));
-        light.hydrogen += light.clear * (glow - helium);
-        light.helium += light.clear * helium;
+        light.fog += light.clear * (scene.crowded ? 0.3F + 2.2F * brightness : 1) * fog *
+                     (0.3F + static_cast<float>(here.gas) * (1.0F / 150));
+        light.hydrogen += light.clear * brightness * (glow - helium);
+        light.helium += light.clear * brightness * helium;
         light.front += light.clear * front;
     }
     return light;
@@ -90,7 +101,7 @@ QImage gasImage(const CubeScene& scene, int rays) {
         for (int column = 0; column < rays; ++column) {
             const QVector3D way =
                 scene.camera.rayThrough({across.at((column + 0.5) / rays), -across.at((line + 0.5) / rays)});
-            const RayLight light = castRay(*scene.voxels, scene.camera.eye(), way, 1e9F);
+            const RayLight light = castRay(scene, way, 1e9F);
             pixels[line * rays + column] = light.clear < 1 ? light.colour() : empty;
         }
     });
@@ -139,9 +150,8 @@ QImage cubeImage(const CubeScene& scene, const ChartAxes& axes, QSize pixels) {
         const QVector3D place(static_cast<float>(galaxy.place.x), static_cast<float>(galaxy.place.y),
                               static_cast<float>(galaxy.place.z));
         const QVector3D way = place - scene.camera.eye();
-        const float clear =
-            scene.voxels ? castRay(*scene.voxels, scene.camera.eye(), way.normalized(), way.length()).clear : 1;
-        painter.setOpacity(0.35 + 0.65 * std::sqrt(clear));
+        const float clear = scene.voxels ? castRay(scene, way.normalized(), way.length()).clear : 1;
+        painter.setOpacity(std::lerp(scene.crowded ? 0.0 : 0.35, 1.0, std::sqrt(clear)));
         paintStar(painter, pixelOf(place), unit, galaxy.brightness);
     }
     return image;

@@ -13,6 +13,7 @@ struct CubeScene {
     double side = 0;                      ///< The cube's side in the units of the picture's axes.
     std::shared_ptr<const Voxels> voxels; ///< An empty cube has none.
     std::vector<Galaxy> galaxies;         ///< Their places are shares of the side.
+    bool crowded = false;                 ///< There are too many bubbles to see through them all.
     CubeDetail detail = CubeDetail::Full;
 };
 

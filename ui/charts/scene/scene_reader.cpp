@@ -18,7 +18,7 @@ void addGalaxiesInHaloes(std::vector<Galaxy>& galaxies, const SampledRun& run, i
         peakBrightness(run.scenario(), source);
     const std::vector<int>& cells = run.runInfo->densestCells;
     for (int rank = 0; rank < std::ssize(cells) && rank + 1 <= 200 * share; ++rank) {
-        galaxies.push_back({run.sampledMesh->mesh.placeOf(cells[rank]), 0.1 * share / std::sqrt(rank + 1)});
+        galaxies.push_back({run.sampledMesh->mesh.placeOf(cells[rank]), 3 * share / std::sqrt(rank + 1)});
     }
 }
 
