@@ -114,6 +114,7 @@ std::vector<Parameter> sourceParameters() {
         {.name = "minimum_mass",
          .access = member(&Source::minimumMass),
          .label = "Lightest halo",
+         .symbol = "(M☉)",
          .help = "The lightest halo that makes stars, in solar masses. Heavy haloes are rare, form late, and crowd "
                  "together.",
          .limits = {1e4, 1e14},

@@ -47,9 +47,9 @@ void benchmarkMemory() {
            "--set solver.groups=8 --set source.2.on=0 --set domain.cells=100000 --set domain.steps=1024 --view "
            "maps=light-1,light-2,light-3",
            20);
-    report("`run --times` on a volume, 128³ × 60",
-           "run --example three-galaxies --set domain.cells=128 --out out --times 60", 600);
-    report("The window on that volume", "--example three-galaxies --set domain.cells=128", 45);
+    report("`run --times` on a volume, 128³ × 60", "run --example universe --set domain.cells=128 --out out --times 60",
+           600);
+    report("The window on that volume", "--example universe --set domain.cells=128", 45);
     report("The window on `patch`, 512 × 384 × 100, with a pinned run",
            "--example patch --set domain.cells=512 --pin source.1.rate=1e53", 30);
     report("The window on the largest slices with every field, one of them pinned",

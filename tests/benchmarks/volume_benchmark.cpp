@@ -38,6 +38,7 @@ void benchmarkVolumes() {
     for (const auto& [cells, sources] : {std::pair{64, 10}, {64, 100'000}, {128, 100'000}, {256, 100'000}}) {
         report(std::to_string(sources) + " sources", scatteredSources(cells, sources));
     }
+    report("`universe`, with its web", loadExample("universe"));
 }
 
 } // namespace ionfront

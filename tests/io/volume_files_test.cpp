@@ -100,6 +100,24 @@ private slots:
         QVERIFY(readScenario(folder_.filePath("relative/scenario.toml")).scenario == scenario);
     }
 
+    void aVolumeWithARedshiftWritesItsPowerAndItsBubbles() {
+        const Scenario scenario = example("universe", {"domain.cells=8", "domain.steps=4"});
+        runInto("sky", scenario, {.times = {0, scenario.duration() / 2}});
+        const auto linesOf = [this](const QString& name) {
+            QFile file(folder_.filePath("sky/" + name));
+            return file.open(QIODevice::ReadOnly) ? QString(file.readAll()).trimmed().split('\n') : QStringList();
+        };
+        const QStringList power = linesOf("power.csv");
+        QCOMPARE(power.size(), 1 + 2 * 5);
+        QCOMPARE(power[0], "t_Myr,z,k_per_cMpc,power_mK2,modes");
+        QVERIFY(power[1].startsWith("0,16,0.06283185") && power[1].endsWith(",6"));
+        const QStringList bubbles = linesOf("bubbles.csv");
+        QCOMPARE(bubbles.size(), 1 + 15); // At t = 0 there is no bubble.
+        QCOMPARE(bubbles[0], "t_Myr,z,size_cMpc,share_per_ln_size,rays");
+        QVERIFY(linesOf("history.csv")[0].endsWith(",z,star_formation_Msun_yr_cMpc3,neutral_gas_xHII,neutral_gas_T_K,"
+                                                   "lyman_alpha_coupling,spin_T_K,mean_Tb21_mK"));
+    }
+
     void aLongerBoxTakesItsCatalogueAlongWithItsCube() {
         const Scenario scenario = readScenario(IONFRONT_SOURCE_DIR "/tests/data/format-1-volume.toml").scenario;
         const Scenario longer = withValue(scenario, addressOf("domain.length"), Quantity{750, Unit::Kiloparsec});

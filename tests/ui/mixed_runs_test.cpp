@@ -70,9 +70,9 @@ private slots:
                  "iliev3&cosmology.redshift=9" + hot, "iliev1", "iliev2-helium", "galaxy", "x-rays"}) {
             runs_.push_back(solved(link + "&domain.cells=" + std::to_string(20 + runs_.size()) + "&domain.steps=16"));
         }
-        for (const std::string& link :
-             std::vector<std::string>{"two-bubbles", "shadow" + hot, "patch", "patch" + hot, "three-galaxies",
-                                      "three-galaxies&cosmology.redshift=9" + hot}) {
+        for (const std::string& link : std::vector<std::string>{"two-bubbles", "shadow" + hot, "patch", "patch" + hot,
+                                                                "three-galaxies", "universe&source.1.x_rays=3e39",
+                                                                "dawn", "three-galaxies&cosmology.redshift=9" + hot}) {
             runs_.push_back(solved(link + "&domain.cells=" + std::to_string(6 + runs_.size()) + "&domain.steps=8"));
         }
     }

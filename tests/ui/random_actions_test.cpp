@@ -193,11 +193,11 @@ private slots:
         QTimer answering;
         answering.callOnTimeout([this] { QTimer::singleShot(0, this, [this] { answerAnyDialog(); }); });
         answering.start(15);
-        for (int round = 0; round < 11; ++round) {
+        for (int round = 0; round < 12; ++round) {
             if (round >= 4) { // Chance alone would seldom get to a slice, a volume or a redshift.
-                const char* const name =
-                    std::array{"two-bubbles", "patch", "shadow", "reionisation", "x-rays", "galaxy", "three-galaxies"}
-                        .at(round - 4);
+                const char* const name = std::array{"two-bubbles", "patch", "shadow",         "reionisation",
+                                                    "x-rays",      "dawn",  "three-galaxies", "universe"}
+                                             .at(round - 4);
                 window->document().visit("Open", loadExample(name));
                 coarsen();
             }

@@ -64,7 +64,7 @@ void nameTheAges(Chart& chart, const SampledRun& run) {
                                             {"ionised"}}};
     const Interval whole = chart.x.whole.value();
     const std::array starts = startsOfTheAges(run, whole.to);
-    Curve borders{.name = "borders of the ages", .look = {Ink::Faint, Stroke::Thin}, .legend = Legend::Unlisted};
+    Curve borders{.name = "borders of the ages", .look = {Ink::Faint, Stroke::Beads}, .legend = Legend::Unlisted};
     for (std::size_t i = 0; i < names.size(); ++i) {
         const Interval age{i == 0 ? whole.from : starts.at(i - 1), i < starts.size() ? starts.at(i) : whole.to};
         chart.labels.push_back({age, constants::hottestGas, names.at(i)});
@@ -82,10 +82,12 @@ QString spinCaveat(const Scenario& scenario) {
     if (hasDawn(scenario)) {
         return {};
     }
-    const QString gas = scenario.physics.heating ? "its own temperature" : qt(prettyText(scenario.gas.temperature));
-    const std::optional<Quantity> coupling = scenario.cosmology.lymanAlphaCoupling;
-    return "Takes the neutral gas at " + gas +
-           (coupling ? ", with a Lyman α coupling of " + pretty(coupling->number) + "." : ", and its spin alike.");
+    const QString spin = scenario.cosmology.lymanAlphaCoupling
+                             ? "a Lyman α coupling of " + pretty(scenario.cosmology.lymanAlphaCoupling->number)
+                             : "full Lyman α coupling";
+    return "Assumes " +
+           (scenario.physics.heating ? QString() : "gas at " + qt(prettyText(scenario.gas.temperature)) + ", and ") +
+           spin + ".";
 }
 
 Chart meanSignalChart(const PlotInputs& inputs) {

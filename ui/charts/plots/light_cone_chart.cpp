@@ -9,10 +9,15 @@
 #include "ui/common/wording.h"
 
 #include <future>
+#include <numbers>
 
 namespace ionfront {
 
 namespace {
+
+/// The strip leaves the plane that is shown by this many sides each time that it crosses the box. The golden section
+/// keeps it furthest from where it has been.
+constexpr double slant = 2 - std::numbers::phi;
 
 /// A column of the strip lies at one distance from the observer.
 struct ConeColumn {
@@ -43,8 +48,8 @@ std::vector<ConeColumn> coneColumnsOf(const Scenario& scenario) {
 /// Writes a run's sky into some rows of the strip. Between two of its times, the brightness is linear.
 void paintCone(ValueGrid& strip, Interval rowShares, const SampledRun& run, const CutPlane& plane,
                std::span<const ConeColumn> columns) {
-    const PlaneCells cells(run.sampledMesh->mesh, plane);
-    const int side = cells.mesh().columns;
+    const Mesh& mesh = run.sampledMesh->mesh;
+    const int side = mesh.columns;
     const int rows = static_cast<int>(strip.values.size()) / strip.columns;
     const FieldReader sky(run.sampledMesh->run, {Field::Brightness21cm});
     const Thinning& thinning = run.thinning();
@@ -54,7 +59,10 @@ void paintCone(ValueGrid& strip, Interval rowShares, const SampledRun& run, cons
         const int later = thinning.rowHolding(time);
         const double share =
             (time - thinning.timeOf(later - 1)) / (thinning.timeOf(later) - thinning.timeOf(later - 1));
-        const auto across = static_cast<int>(std::fmod(columns[column].travelled / length * side + 0.25, side));
+        const double boxes = columns[column].travelled / length / std::hypot(1, slant);
+        const auto across = static_cast<int>(std::fmod(boxes * side + 0.25, side));
+        const PlaneCells cells(mesh,
+                               {plane.normal, std::fmod(plane.depth + slant * boxes * mesh.height(), mesh.height())});
         for (auto row = static_cast<int>(rowShares.from * rows);
              row < rowShares.to * rows && run.hasRow(later) && std::abs(share - 0.5) < 0.501; ++row) {
             const int cell = cells[(2 * row + 1) * side / (2 * rows) * side + across];
@@ -68,7 +76,8 @@ bool hasCone(const SampledRun& run) {
     return run.sampledMesh && hasStatistics(run.scenario());
 }
 
-/// Returns a colour bar that reaches to twice the strongest mean signal. It begins at zero unless the gas absorbs.
+/// Returns a colour bar that reaches somewhat beyond the strongest mean signal. It begins at zero unless the gas
+/// absorbs.
 Axis coneBarOf(const std::vector<const SampledRun*>& runs) {
     Interval means{0, 0.02};
     for (const SampledRun* const run : runs) {
@@ -77,7 +86,7 @@ Axis coneBarOf(const std::vector<const SampledRun*>& runs) {
             means = means.joinedWith({mean, mean});
         }
     }
-    Axis bar{AxisQuantity::in(Unit::Millikelvin, "δTb", "Tb21").printedAs("δT_{b}"), {0, roundAbove(1.5 * means.to)}};
+    Axis bar{AxisQuantity::in(Unit::Millikelvin, "δTb", "Tb21").printedAs("δT_{b}"), {0, 1.3 * means.to}};
     if (means.from < 0) {
         bar = {.measure = bar.measure, .range = {-0.4, 0.4}, .scale = Scale::Signed, .linearWidth = 0.016};
     }
@@ -128,8 +137,8 @@ Chart lightConeChart(const PlotInputs& inputs) {
                       .whole = Interval{0, scenario.length()},
                       .holding = Holding::Never},
                 .right = coneBarOf(compares ? std::vector{&run, &*inputs.pinned} : std::vector{&run}),
-                .caption =
-                    "The box repeats " + pretty(columns.back().travelled / length, 2) + " times along the strip."};
+                .caption = "The strip is " + pretty(columns.back().travelled, 2) +
+                           " cMpc long, and crosses the box again and again at a slant."};
     const std::shared_future<ValueGrid> strip =
         std::async(std::launch::deferred, [=, own = planeIn(run), pinned = compares ? *inputs.pinned : SampledRun(),
                                            other = compares ? planeIn(*inputs.pinned) : plane, up = chart.y.range,
