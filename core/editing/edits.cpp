@@ -146,12 +146,12 @@ Scenario withValue(Scenario scenario, const Address& address, const Value& value
         std::holds_alternative<Quantity>(physics.recombination)) {
         physics.recombination = RecombinationCase::B;
     }
+    switchOffWhatIsBarred(scenario, before);
     for (std::size_t i = 0; i < scenario.sources.size(); ++i) {
         adaptSource(scenario, scenario.sources[i], before.sources[i]);
         keepFlux(scenario.sources[i], beamOf(scenario, scenario.sources[i]), beamOf(before, before.sources[i]),
                  scenario.length());
     }
-    switchOffWhatIsBarred(scenario, before);
     resolve(scenario);
     return scenario;
 }

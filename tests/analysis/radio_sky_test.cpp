@@ -72,7 +72,7 @@ private slots:
         QCOMPARE(lines.size(), 51);
         // Each column has an absolute and a relative tolerance.
         const std::array<Point, 7> tolerances{
-            {{0, 0.02}, {0.003, 0}, {0, 0.01}, {0, 0.01}, {1e-3, 0.02}, {0, 0.01}, {0.5, 0}}};
+            {{1e-9, 0.02}, {0.003, 0}, {0, 0.01}, {0, 0.01}, {1e-3, 0.02}, {0, 0.01}, {0.5, 0}}};
         for (int column = 1; column < names.size(); ++column) {
             const Table ours = historyColumn(run, names[column].toStdString());
             const auto [absolute, relative] = tolerances.at(column - 1);

@@ -191,7 +191,7 @@ private slots:
             const Scenario other = withValue(volume, addressOf("domain.geometry"), Choice{static_cast<int>(geometry)});
             validate(other);
             QCOMPARE(formsStars(other), geometry != Geometry::Slice);
-            QVERIFY(!mentions(scenarioText(other), "structure_redshift"));
+            QCOMPARE(scenarioText(other).find("structure_redshift"), std::string::npos);
         }
         validate(withValue(volume, addressOf("cosmology.redshift"), Choice{}));
         validate(withValue(volume, addressOf("source.1.star_formation"), Choice{}));

@@ -124,5 +124,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(RadioWindowTest)
+QTEST_MAIN(RadioWindowTest)
 #include "radio_window_test.moc"

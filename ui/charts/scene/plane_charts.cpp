@@ -127,8 +127,8 @@ Chart ionisationTimeChart(const PlotInputs& inputs) {
                      [sampledMesh = run.sampledMesh, cells, until = run.thinning().timeOf(run.lastRow()) * (1 + 1e-6)] {
                          Samples times;
                          for (int cell = 0; sampledMesh && cell < cells.mesh().size(); ++cell) {
-                             const float time = sampledMesh->arrivals[cells[cell]];
-                             times.push_back(time > until ? NAN : time);
+                             const float arrival = sampledMesh->arrivals[cells[cell]];
+                             times.push_back(arrival > until ? NAN : arrival);
                          }
                          return times;
                      });
