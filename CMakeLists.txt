@@ -1,5 +1,9 @@
 cmake_minimum_required(VERSION 3.25)
-project(Ionfront VERSION 1.0.0 DESCRIPTION "How ultraviolet light ionises the gas of the early universe" LANGUAGES CXX)
+# The changelog's first line is the one place that gives the version.
+file(STRINGS packaging/changelog release LIMIT_COUNT 1)
+string(REGEX MATCH "[0-9.]+" release "${release}")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS packaging/changelog)
+project(Ionfront VERSION ${release} DESCRIPTION "How ultraviolet light ionises the gas of the early universe" LANGUAGES CXX)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

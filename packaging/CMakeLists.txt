@@ -21,9 +21,10 @@ install(DIRECTORY ../docs/ DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/ionfront FIL
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME ionfront)
 set(CPACK_PACKAGE_CONTACT "The Ionfront project <ionfront@example.org>") # Debian needs an address; the project has none
-set(CPACK_PACKAGE_DESCRIPTION "Shape a density profile, schedule sources and drag a slider, and see the
-ionisation front cross the gas. Ionfront solves time-dependent radiative
-transfer in slabs and spheres, with helium and heating, and has guided lessons.")
+set(CPACK_PACKAGE_DESCRIPTION "Drag a galaxy or a slider, and see the ionisation fronts cross the gas.
+Ionfront solves time-dependent radiative transfer in slabs, spheres, slices
+and volumes, with helium, heat and expansion. It shows the 21 cm sky, reads
+the outputs of simulations, and has guided lessons, also as web pages.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)

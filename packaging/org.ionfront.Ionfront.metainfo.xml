@@ -7,9 +7,12 @@
   <project_license>GPL-3.0-or-later</project_license>
   <description>
     <p>
-      Shape a density profile, schedule sources and drag a slider: the rate and transfer equations are solved again as
-      you move. Ionfront covers slabs and spheres, spectra, a finite speed of light, helium and heating. It has guided
-      lessons and a mode for presenting, and exports figures, animations and CSV.
+      Drag a galaxy or a slider, and the rate and transfer equations are solved again as you move. Ionfront goes from one
+      front in a slab, through spheres and slices with helium and heat, to a cube of the expanding universe. It shows what
+      telescopes see in Lyman α and at 21 cm, and runs on the outputs of simulations.
+    </p>
+    <p>
+      It has guided lessons and a mode for presenting, and exports figures, animations, data and web pages for a class.
     </p>
   </description>
   <launchable type="desktop-id">ionfront.desktop</launchable>

@@ -23,6 +23,6 @@ qt_add_resources(ionfront_ui lessons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resourc
     FILES ${lessons} ${PROJECT_SOURCE_DIR}/resources/icons/ionfront.png)
 file(GLOB fonts ${PROJECT_SOURCE_DIR}/resources/fonts/*.otf)
 qt_add_resources(ionfront_ui fonts PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${fonts})
-set(help_pages model.md shortcuts.md guide.md reference.md)
+set(help_pages model.md methods.md shortcuts.md guide.md reference.md)
 list(TRANSFORM help_pages PREPEND ${PROJECT_SOURCE_DIR}/docs/)
 qt_add_resources(ionfront_ui help PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${help_pages})

@@ -144,7 +144,7 @@ void DawnHistory::heatGas(const CosmicParameters& universe, const std::vector<Da
         const XRayDose perAtom = doseOf(xRays.step(emitted, depths), bins, gas.ionised);
         const XRayDose dose{perAtom.ionisations / neutral, perAtom.heat / neutral};
 
-        // The ionised fraction follows equation (6), so it stays within 0 and 1.
+        // The ionised fraction follows equation (28), so it stays within 0 and 1.
         const double recombinations =
             radiativeRecombination(Absorber::HI, RecombinationCase::B, gas.temperature) * atoms * gas.ionised * seconds;
         const double rate = dose.ionisations + recombinations;

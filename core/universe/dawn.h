@@ -29,7 +29,7 @@ struct XRayDose {
 };
 
 /// Follows how X-rays heat and ionise the gas between the bubbles, and how starlight redshifts into Lyman α. The
-/// equations are (25) to (27) of docs/model.md.
+/// equations are (22) to (24) of docs/model.md.
 class DawnHistory {
 public:
     /// Starts from unheated gas at the upper redshift. `lightAt` gives the light around a redshift.

@@ -12,16 +12,19 @@ namespace ionfront {
 
 HelpDialog::HelpDialog(QWidget* parent) : QDialog(parent) {
     setWindowTitle("Help");
+    static const QRegularExpression picture(R"(!\[[^\]]*\]\([^)]*\))");
     static const QRegularExpression link(R"(\[([^\]]*)\]\([^)]*\))");
     auto* const tabs = new QTabWidget;
-    for (const auto& [title, page] : {std::pair{"&Equations", "model"},
+    for (const auto& [title, page] : {std::pair{"&Physics", "model"},
+                                      {"&Methods", "methods"},
                                       {"&Shortcuts", "shortcuts"},
                                       {"&Guide", "guide"},
                                       {"&Reference", "reference"}}) {
         auto* const view = new MarkdownView;
         view->setAccessibleName(page);
-        view->display(*parsedMarkdown(
-            QString::fromStdString(readTextFile(QString(":/docs/%1.md").arg(page))).replace(link, "\\1")));
+        view->display(*parsedMarkdown(QString::fromStdString(readTextFile(QString(":/docs/%1.md").arg(page)))
+                                          .remove(picture)
+                                          .replace(link, "\\1")));
         tabs->addTab(view, title);
     }
     auto* const buttons = new QDialogButtonBox(QDialogButtonBox::Close);

@@ -22,7 +22,7 @@ struct ExpectedSpeed {
     bool holds = false;
 };
 
-/// Returns the speed of equation (13) of docs/model.md, which is the light that reaches a front over the neutral gas
+/// Returns the speed of equation (3) of docs/model.md, which is the light that reaches a front over the neutral gas
 /// that it meets. It is zero if recombinations use up the light on its way. `allLosses` are the recombinations and
 /// unresolved absorptions per second in all the gas, less the ionisations that took no photon of a source.
 ExpectedSpeed expectedSpeed(const Scenario& scenario, const LightOfSources& light, const FrontAt& at, double allLosses);

@@ -18,8 +18,8 @@ namespace ionfront::HWY_NAMESPACE {
 enum class Elements : std::uint8_t { Hydrogen, WithHelium };
 enum class Thermal : std::uint8_t { Fixed, Heated };
 
-/// Evolves the gas of one SIMD vector of cells over one step, in any geometry, by (5) and (6) of docs/model.md for
-/// hydrogen, (8) for helium and (9) for the temperature. The unknowns are the step's means of the H I, He I and He II
+/// Evolves the gas of one SIMD vector of cells over one step, in any geometry, by (27) and (28) of docs/methods.md for
+/// hydrogen, (30) for helium and (31) for the temperature. The unknowns are the step's means of the H I, He I and He II
 /// fractions and of T. From them and the light follow the rates, and from the rates follow new means, `image`. The step
 /// is solved when `image` equals the unknowns.
 template <class Method, Lighting Kind, Elements Mix, Thermal Heat>

@@ -7,7 +7,7 @@
 
 #include <span>
 
-/// Declares the coefficients that the cell equation of docs/model.md needs, in any geometry.
+/// Declares the coefficients that the cell equation of docs/methods.md needs, in any geometry.
 namespace ionfront {
 
 class DawnHistory;
@@ -21,12 +21,12 @@ struct GroupCoefficients {
     double sourceFunction = 0;
     double unresolvedDepth = 0; ///< The optical depth across a cell of the absorbers that are too small to resolve.
 
-    /// These hold (28 eV/E)^0.4 and (11 eV/E)^0.7 for the energy E of each absorber's photoelectron, as equation (16)
+    /// These hold (28 eV/E)^0.4 and (11 eV/E)^0.7 for the energy E of each absorber's photoelectron, as equation (9)
     /// needs them. Each is zero below its energy.
     std::array<double, 3> slowForIons{}, slowForHeat{};
 };
 
-/// Holds the effects of expansion in each step, which follow from s = a(t)/a(0) by equation (14).
+/// Holds the effects of expansion in each step, which follow from s = a(t)/a(0) by equation (10).
 struct ExpansionCoefficients {
     LaneValues spreading; ///< The mean of s⁻², which scales a cell's column and the light through an area of t = 0.
     LaneValues scale;     ///< This is s itself, by which light takes longer to cross a cell.
@@ -37,7 +37,7 @@ struct ExpansionCoefficients {
     LaneValues xRayIonisations, xRayHeat; ///< The X-rays of cosmic dawn give these to each neutral atom.
 };
 
-/// Holds what equation (15) needs to share helium's recombination photons among the absorbers.
+/// Holds what equation (8) needs to share helium's recombination photons among the absorbers.
 struct HeliumPhotonCoefficients {
     double clumping = 1;
     HeliumPhotonRates fixedRates;
@@ -57,7 +57,7 @@ struct Coefficients {
     Scheme scheme = Scheme::Exponential;
     double helium = 0;
     double crossingTime = 0; ///< This is Δx/c if the march has the term in 1/c, and else zero.
-    LaneValues delay;        ///< This is ε = Δx/(c Δt) of equation (7), for each step.
+    LaneValues delay;        ///< This is ε = Δx/(c Δt) of equation (29), for each step.
     bool collisions = false;
     std::vector<GroupCoefficients> groups;
     RateRow fixedRates;

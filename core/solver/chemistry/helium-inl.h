@@ -16,7 +16,7 @@ struct HeliumStep {
     std::array<Dual<N>, 3> mean, end;
 };
 
-/// Returns helium's mean and final fractions over a step, by equation (8) of docs/model.md.
+/// Returns helium's mean and final fractions over a step, by equation (30) of docs/methods.md.
 /// In He I ⇄ He II ⇄ He III the rates (times Δt) are fixed: a and c ionise, b and d recombine. The system
 /// x′ = -M x has the eigenvalues 0, slow and fast. In Newton's divided differences, f(M) has no negative term,
 ///     f(M) = f(fast) + f[slow, fast] (M - fast) + f[0, slow, fast] (M - fast)(M - slow),

@@ -15,14 +15,14 @@ namespace ionfront::HWY_NAMESPACE {
 /// Holds the rate coefficients, per electron, of the processes that helium's recombination photons cause.
 template <int N>
 struct HeliumPhotons {
-    Dual<N> hydrogenPerHeII, hydrogenPerHeIII; ///< These are a and b of equation (15).
-    /// This is d of equation (15) over the He I fraction, and so counts for each He I atom.
+    Dual<N> hydrogenPerHeII, hydrogenPerHeIII; ///< These are a₁ and a₂ of equation (8).
+    /// This is a₃ of equation (8) over the He I fraction, and so counts for each He I atom.
     Dual<N> heliumPerHeIII;
     /// These count the recombinations to the ground state whose photon another kind of absorber takes.
     Dual<N> moreHeII, moreHeIII;
 };
 
-/// Returns the coefficients of equation (15) of docs/model.md, after Friedrich et al. (2012). `u` holds the fractions
+/// Returns the coefficients of equation (8) of docs/model.md, after Friedrich et al. (2012). `u` holds the fractions
 /// of H I, He I and He II, and with heating the temperature.
 template <int N>
 HWY_NOINLINE HWY_FLATTEN HeliumPhotons<N> heliumPhotonsOf(const HeliumPhotonCoefficients& coefficients,

@@ -7,7 +7,8 @@
 
 namespace ionfront {
 
-/// Coefficients of an absorber and of the ion above it, per electron, for equations (5), (8) and (9) of docs/model.md.
+/// Coefficients of an absorber and of the ion above it, per electron, for equations (27), (30) and (31) of
+/// docs/methods.md.
 struct AbsorberRates {
     double recombination = 0;
     double collisions = 0;
@@ -19,7 +20,7 @@ using RateRow = std::array<AbsorberRates, absorbers.size()>;
 
 RateRow ratesAt(RecombinationCase which, double temperature, double clumping = 1);
 
-/// Holds the recombination coefficients that give helium's recombination photons in equation (15) of docs/model.md.
+/// Holds the recombination coefficients that give helium's recombination photons in equation (8) of docs/model.md.
 struct HeliumPhotonRates {
     double groundII = 0;     ///< He II recombines to the ground state at α1′.
     double excitedII = 0;    ///< He II recombines to excited states at αB′.

@@ -15,10 +15,10 @@ namespace ionfront::HWY_NAMESPACE {
 /// Newton's method gets this many evaluations before the slower methods take over.
 inline constexpr int usualAttempts = 12;
 
-/// Solves equation (6) of docs/model.md, u = F(u), by Newton–Raphson iteration with a bracketing fallback. The unknowns
-/// u are a cell's fractions of absorbers and then, with heating, its temperature. The cell is left evaluated within its
-/// tolerance of the root. Moving its results along their slopes by `change` then leaves an error of the square of that,
-/// at no further evaluation.
+/// Solves equation (28) of docs/methods.md, u = F(u), by Newton–Raphson iteration with a bracketing fallback. The
+/// unknowns u are a cell's fractions of absorbers and then, with heating, its temperature. The cell is left evaluated
+/// within its tolerance of the root. Moving its results along their slopes by `change` then leaves an error of the
+/// square of that, at no further evaluation.
 template <class Cell>
 class Root {
 public:

@@ -13,7 +13,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 
-/// Holds the weights (4) of docs/model.md.
+/// Holds the weights (26) of docs/methods.md.
 /// They say how a scheme solves u′ = gain - z u over a unit interval:
 ///     u(1) = u(0) end(z) + gain mean(z),    ū = u(0) mean(z) + gain rest(z),
 /// where mean = (1 - end)/z and rest = (1 - mean)/z. No term is negative, and z = 0 is no special case.

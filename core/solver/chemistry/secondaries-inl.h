@@ -13,7 +13,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 
-/// Gives the shares of a photoelectron's energy that go to heat and to ionising H I and He I, by equation (16) of
+/// Gives the shares of a photoelectron's energy that go to heat and to ionising H I and He I, by equation (9) of
 /// docs/model.md, after Ricotti, Gnedin & Shull (2002). The derivatives are by hydrogen's neutral fraction.
 class ElectronShares {
 public:

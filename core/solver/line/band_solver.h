@@ -6,8 +6,8 @@ namespace ionfront {
 
 enum class Sources : std::uint8_t { Shine, Dark };
 
-/// Solves equations (3) to (9) of docs/model.md for one band of steps of any lengths, iterating between the two streams
-/// where both shine, and sums the budget (10). A band is then either accepted or undone.
+/// Solves equations (25) to (31) of docs/methods.md for one band of steps of any lengths, iterating between the two
+/// streams where both shine, and sums the budget (5). A band is then either accepted or undone.
 class BandSolver {
 public:
     enum class Outcome : std::uint8_t { Solved, Stopped, StreamsUnsettled };

@@ -6,7 +6,7 @@
 
 #include <span>
 
-/// Turns a scenario into the coefficients of equations (3) to (9) of docs/model.md, as means over cells and steps.
+/// Turns a scenario into the coefficients of equations (25) to (31) of docs/methods.md, as means over cells and steps.
 namespace ionfront {
 
 enum class Stream : std::uint8_t { Rightward, Leftward };

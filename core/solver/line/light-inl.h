@@ -33,7 +33,7 @@ HWY_INLINE void record(DiagonalArray& array, CellVector place, Vec value) {
     }
 }
 
-/// Solves the transfer equation (2) of docs/model.md across a cell, by (3), or with S or finite c by (7).
+/// Solves the transfer equation (2) of docs/model.md across a cell, by (25), or with S or finite c by (29).
 /// For each group, with τ = Σ σ N Δx and the weights taken at τ + ε:
 ///     gain = τ S + ε Ī_old,    Ī = I_in mean + gain rest,    I_out = I_in end + gain mean.
 /// Both streams meet the same weights, so the gas sees only their sum.
@@ -43,7 +43,7 @@ public:
     using Columns = typename Gas::Columns;
 
     /// Lets the gas absorb the light that acts with these columns. `gains` says whether this pass takes the whole
-    /// equation (7), for a source function, finite c or unresolved absorbers.
+    /// equation (29), for a source function, finite c or unresolved absorbers.
     HWY_INLINE void illuminate(const Pass& pass, CellVector place, bool gains, Gas& gas, const Columns& columns) {
         if (!plain && gains) {
             gas.absorb([&](std::size_t g, const GroupCoefficients& group) HWY_ATTR {

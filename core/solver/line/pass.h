@@ -7,8 +7,8 @@
 #include <atomic>
 #include <stop_token>
 
-/// A pass solves equations (3) to (9) of docs/model.md over a band of steps, in the direction in which one stream of
-/// light travels. Cells count in that direction, so a leftward pass is a rightward pass on mirrored gas.
+/// A pass solves equations (25) to (31) of docs/methods.md over a band of steps, in the direction in which one stream
+/// of light travels. Cells count in that direction, so a leftward pass is a rightward pass on mirrored gas.
 namespace ionfront {
 
 /// A value for each cell, between depth - 1 cells of vacuum at either end, so that every diagonal is whole.

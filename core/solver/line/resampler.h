@@ -10,7 +10,7 @@
 namespace ionfront {
 
 /// Turns bands of the march's own steps into bands of the grid's steps: the gas at each reported time, and the light as
-/// its mean since the last. In retarded time (12) of docs/model.md, a cell's results are due later by the time that
+/// its mean since the last. In retarded time (33) of docs/methods.md, a cell's results are due later by the time that
 /// light takes to reach it, and wait in a queue until then. Rates count as constant within a step, so the budget still
 /// closes.
 class Resampler {

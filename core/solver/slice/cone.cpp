@@ -4,7 +4,7 @@ namespace ionfront {
 
 namespace {
 
-/// Adds the light that a cone keeps for a cell to the cell's sums A and B of equation (19).
+/// Adds the light that a cone keeps for a cell to the cell's sums A and B of equation (35).
 void addLight(const CellLayout& layout, const float* light, double sign, double* cell) {
     for (int group = 0; group < layout.groups; ++group) {
         cell[layout.flux(group)] += sign * light[1 + group];

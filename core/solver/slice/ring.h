@@ -3,7 +3,7 @@
 #include "core/solver/chemistry/coefficients.h"
 
 /// A ring is a line of a slice's cells at one distance from a source, which therefore do not depend on each other.
-/// Their light follows equations (18) and (19) of docs/model.md.
+/// Their light follows equations (34) and (35) of docs/methods.md.
 namespace ionfront {
 
 /// Gives the index of each number that a cell has, both in SliceCells and in a Ring.
@@ -17,7 +17,7 @@ struct CellLayout {
     [[nodiscard]] static int gas(int quantity) { return 1 + quantity; }
     [[nodiscard]] int meanOffset(int unknown) const { return 1 + quantities + unknown; }
 
-    /// These return the indices of A = Σ F and B = Σ F/p, which sum the light that enters the cell in equation (19).
+    /// These return the indices of A = Σ F and B = Σ F/b, which sum the light that enters the cell in equation (35).
     [[nodiscard]] int flux(int group) const { return meanOffset(unknowns) + 2 * group; }
     [[nodiscard]] int fluxOverPath(int group) const { return flux(group) + 1; }
     [[nodiscard]] int size() const { return flux(groups); }

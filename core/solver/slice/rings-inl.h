@@ -15,7 +15,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 
-/// Adds the source's light to the cells by equation (18), and returns the length of its path through them, in cells.
+/// Adds the source's light to the cells by equation (34), and returns the length of its path through them, in cells.
 HWY_INLINE Vec addBeam(Ring& ring, int index) {
     const int place = ring.first + index;
     const bool spreads = ring.beam == Beam::Point && ring.number > 0;
@@ -44,7 +44,7 @@ HWY_INLINE Vec addBeam(Ring& ring, int index) {
     return path;
 }
 
-/// Replaces the sum B of equation (19) in place by the mean path, A/B.
+/// Replaces the sum B of equation (35) in place by the mean path, A/B.
 HWY_INLINE void averagePaths(Ring& ring, int index) {
     for (int g = 0; g < ring.layout.groups; ++g) {
         double* const sum = &ring.cells[ring.layout.flux(g)][index];
@@ -97,7 +97,7 @@ public:
     }
 
 private:
-    /// Returns a group's mean light Ī in the cell by equation (19), with its derivative by `depth`, which is the
+    /// Returns a group's mean light Ī in the cell by equation (35), with its derivative by `depth`, which is the
     /// optical depth straight across the cell.
     [[nodiscard]] HWY_INLINE Dual<1> meanLight(int group, Vec depth) const {
         const Vec flux = cell(ring_->layout.flux(group));

@@ -12,7 +12,7 @@ namespace {
 /// The iteration over the sources ends once the photons agree to this share, which leaves an ionised area within 0.2 %.
 constexpr double settledMismatch = 0.01;
 
-/// It also ends when a round leaves more than this share of the mismatch, since equation (19) has a small one of its
+/// It also ends when a round leaves more than this share of the mismatch, since equation (35) has a small one of its
 /// own.
 constexpr double stalledShare = 0.95;
 constexpr int mostRounds = 30;
@@ -150,7 +150,7 @@ void SliceSolver::finishRows(int task, const std::stop_token& stop) {
     }
 }
 
-/// Returns the sums by which the step is judged. Rule (11) counts the cells that fronts cross along a ray. Dark gas
+/// Returns the sums by which the step is judged. Rule (32) counts the cells that fronts cross along a ray. Dark gas
 /// lies on no ray, so its total change is divided by √cells, which gives the change along an average line of cells.
 StepSums SliceSolver::sums() {
     const std::vector<double>& moved = stepResults_[rings_.front().movedLine()];

@@ -8,7 +8,7 @@ namespace ionfront {
 enum class LightTravel : std::uint8_t {
     Instant,
     Retarded,   ///< The term is exact, because the march runs in the retarded time t - x/c.
-    FirstOrder, ///< The term follows equation (7), which lets some light run ahead of its cone.
+    FirstOrder, ///< The term follows equation (29), which lets some light run ahead of its cone.
 };
 
 /// Returns whether the scheme and the sources allow a march in retarded time, however much memory that would take.

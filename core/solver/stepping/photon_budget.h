@@ -6,7 +6,7 @@
 
 namespace ionfront {
 
-/// Records where the photons have gone since t = 0, as in equation (10) of docs/model.md. The terms count photons per
+/// Records where the photons have gone since t = 0, as in equation (5) of docs/model.md. The terms count photons per
 /// cm² in a slab, and all photons in a sphere or a volume. Each is summed on its own, so that their balance tests the
 /// solver.
 struct PhotonBudget {

@@ -126,7 +126,7 @@ double StepPlanner::cellsAllowed() const {
     return std::max(least, std::min(way * shareOfWayCrossed, mostCells_));
 }
 
-/// Returns a step's change as a multiple of what rule (11) allows, so that a step with a load above 1 is too long.
+/// Returns a step's change as a multiple of what rule (32) allows, so that a step with a load above 1 is too long.
 double StepPlanner::loadOf(const StepSums& sums, int step) const {
     return strictness_ *
            std::min(sums.largestChange[laneOf(step)] / mostChange, sums.totalChange[laneOf(step)] / cellsAllowed());

@@ -8,7 +8,7 @@
 
 namespace ionfront {
 
-/// Chooses the steps of each band, by rule (11) of docs/model.md. They are the grid's own wherever those are short
+/// Chooses the steps of each band, by rule (32) of docs/methods.md. They are the grid's own wherever those are short
 /// enough, and always end on the grid's times. The backward scheme's are shortened only where an equation does not
 /// converge.
 class StepPlanner {

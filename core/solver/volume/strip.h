@@ -8,7 +8,7 @@
 namespace ionfront {
 
 /// A strip is some rows of cells, through all layers. It is swept in the two octants that go the same way along y and
-/// z, and opposite ways along x, by equation (20) of docs/model.md. Rows and layers count in the direction of that
+/// z, and opposite ways along x, by equation (36) of docs/methods.md. Rows and layers count in the direction of that
 /// light.
 struct Strip {
     int side = 0;

@@ -92,7 +92,7 @@ std::optional<StepSums> VolumeSolver::solve(const StepPlanner& planner, const st
     return stop.stop_requested() ? std::nullopt : std::optional(gas_.sums);
 }
 
-/// Rule (11) counts the cells that fronts cross. A front moves at J/N, which is averaged over the cells that change.
+/// Rule (32) counts the cells that fronts cross. A front moves at J/N, which is averaged over the cells that change.
 VolumeSolver::GasTotals VolumeSolver::solveGas(const std::stop_token& stop) {
     std::vector<CellSums> blocks(blocksOf(cells_.count));
     forEachBlock([&](int block, int first, int end) {
