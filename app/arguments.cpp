@@ -10,6 +10,8 @@
 #include <QCommandLineParser>
 #include <QFileInfo>
 
+#include <cmath>
+
 namespace ionfront {
 namespace {
 
@@ -28,26 +30,27 @@ struct CommandName {
 
 constexpr auto commandNames = std::to_array<CommandName>({{Command::Run, "run"},
                                                           {Command::Figure, "figure"},
+                                                          {Command::Page, "page"},
                                                           {Command::Sweep, "sweep"},
                                                           {Command::Check, "check"},
                                                           {Command::Examples, "examples"}});
 
 constexpr auto rules = std::to_array<OptionRule>({
-    {Option::Example, "example", "NAME", "window run figure sweep check", "start from a built-in scenario"},
-    {Option::Set, "set", "KEY=VALUE", "window run figure sweep check",
+    {Option::Example, "example", "NAME", "window run figure page sweep check", "start from a built-in scenario"},
+    {Option::Set, "set", "KEY=VALUE", "window run figure page sweep check",
      "change a value; clumps and sources count from 1: source.1.flux=3e5"},
-    {Option::Out, "out", "PATH", "run figure sweep", "the folder or the file to write, or a pipe or a device"},
+    {Option::Out, "out", "PATH", "run figure page sweep", "the folder or the file to write, or a pipe or a device"},
     {Option::Times, "times", "LIST", "run figure",
      "in Myr, such as 1,2,4: the times in fields.csv, or of the profiles"},
     {Option::Diagnostics, "diagnostics", "", "run",
      "add the neutral fraction, time scales and each wavelength to fields.csv"},
     {Option::LymanAlpha, "lyman-alpha", "", "run",
      "write the source's Lyman α spectrum at each of --times; needs a redshift"},
-    {Option::Plot, "plot", "NAME,...", "figure",
-     "such as neutral, light-profile, front or budget; by default the three maps"},
-    {Option::View, "view", "KEY=VALUE", "window figure",
+    {Option::Plot, "plot", "NAME,...", "figure page",
+     "such as neutral, light-profile, front or budget; a figure has the three maps by default"},
+    {Option::View, "view", "KEY=VALUE", "window figure page",
      "such as time=2, x-range=5:15, light.range=1:1e5 or front.title=TEXT"},
-    {Option::Pin, "pin", "KEY=VALUE", "window figure", "compare with the run in which this value is different"},
+    {Option::Pin, "pin", "KEY=VALUE", "window figure page", "compare with the run in which this value is different"},
     {Option::Size, "size", "SIZE", "figure", "column, page, slide, or millimetres such as 120x80"},
     {Option::Font, "font", "POINTS", "figure", "the size of the text"},
     {Option::Dpi, "dpi", "NUMBER", "figure", "the resolution of a PNG, and of the maps in a PDF or SVG"},
@@ -56,8 +59,11 @@ constexpr auto rules = std::to_array<OptionRule>({
     {Option::Captions, "captions", "", "figure", "keep the captions that the window has beneath some plots"},
     {Option::Cursor, "cursor", "", "figure", "mark the time of --view time= on the plots against time"},
     {Option::Format, "format", "TYPE", "figure", "pdf, svg, png or csv, if the name after --out does not say"},
-    {Option::Vary, "vary", "KEY=FROM:TO:N[:log]", "sweep", "a parameter and its values, or KEY=A,B,C; twice for two"},
-    {Option::Threads, "threads", "N", "window run figure sweep check",
+    {Option::Vary, "vary", "KEY=FROM:TO:N[:log]", "sweep page",
+     "a parameter and its values, or KEY=A,B,C; twice for two"},
+    {Option::Frames, "frames", "N", "page", "the number of times on a page's time slider"},
+    {Option::Lesson, "lesson", "NAME", "page", "a built-in lesson's number or name, a Markdown file, or all"},
+    {Option::Threads, "threads", "N", "window run figure page sweep check",
      "use at most so many cores; the results are the same"},
 });
 
@@ -79,6 +85,16 @@ void removeQtOptions(QStringList& words) {
 void require(bool holds, const QString& complaint) {
     if (!holds) {
         throw InputError(complaint.toStdString() + " See ionfront --help.");
+    }
+}
+
+void requireOnlyALesson(const Arguments& arguments) {
+    const QString reason = "A lesson brings its own scenarios, plots and sliders, so --lesson takes no ";
+    require(arguments.file.isEmpty(), reason + "scenario file.");
+    require(arguments.all(Option::Lesson).size() == 1, "Give one --lesson, or --lesson all.");
+    for (const auto& [option, values] : arguments.options) {
+        require(option == Option::Lesson || option == Option::Out || option == Option::Threads,
+                reason + QString::fromStdString(flagOf(option)) + ".");
     }
 }
 
@@ -131,9 +147,16 @@ Arguments parseArguments(QStringList words) {
     }
     arguments.file = parser.positionalArguments().value(0);
     if (arguments.command != Command::Window && arguments.command != Command::Examples) {
-        require(!scenarios.value(0).isEmpty(), command + " needs a scenario file or --example NAME.");
+        if (arguments.has(Option::Lesson)) {
+            requireOnlyALesson(arguments);
+        } else {
+            require(!scenarios.value(0).isEmpty(),
+                    command + " needs a scenario file or --example NAME" +
+                        (arguments.command == Command::Page ? ", or --lesson NAME." : "."));
+        }
+        const bool toFolder = arguments.command == Command::Run || parser.value("lesson") == "all";
         require(arguments.command == Command::Check || !parser.value("out").isEmpty(),
-                command + (arguments.command == Command::Run ? " needs --out DIR." : " needs --out FILE."));
+                command + (toFolder ? " needs --out DIR." : " needs --out FILE."));
         require(!arguments.has(Option::Out) || !arguments.reads(arguments.out()),
                 "--out would replace the scenario's own file.");
         require(arguments.command != Command::Sweep || parser.isSet("vary"), "sweep needs --vary KEY=FROM:TO:N.");
@@ -180,6 +203,21 @@ Setup withViewOptions(Setup setup, const Arguments& arguments) {
     return setup;
 }
 
+Sweep sweepFrom(const Arguments& arguments, const Scenario& scenario) {
+    std::vector<std::string> texts;
+    std::ranges::transform(arguments.all(Option::Vary), std::back_inserter(texts), &QString::toStdString);
+    return arguments.read(Option::Vary, [&](const std::string&) { return Sweep::parse(texts, scenario); });
+}
+
+int wholeNumberIn(const std::string& text, Interval limits) {
+    const double number = parseQuantity(text, Unit::None).number;
+    if (!limits.contains(number) || number != std::floor(number)) {
+        throw InputError("must be a whole number from " + std::to_string(std::lround(limits.from)) + " to " +
+                         std::to_string(std::lround(limits.to)));
+    }
+    return static_cast<int>(number);
+}
+
 std::string usage() {
     QString text = R"(Ionfront shows how ultraviolet light ionises the gas of the early universe.
 
@@ -187,6 +225,8 @@ Usage:
   ionfront [SCENARIO]                                    open the window
   ionfront run SCENARIO --out DIR [--times LIST]         solve, and write CSV and a summary
   ionfront figure SCENARIO --out FILE [--plot NAME,...]  draw a PDF, SVG or PNG, or save a plot's data as CSV
+  ionfront page SCENARIO --out FILE [--vary RANGE]       write a web page with plots and sliders, for any browser
+  ionfront page --lesson NAME --out FILE                 write a lesson as a web page; --lesson all fills a folder
   ionfront sweep SCENARIO --vary RANGE --out FILE        write a row of results for each value
   ionfront check SCENARIO                                say how much the results change on a finer grid
   ionfront examples                                      list the examples

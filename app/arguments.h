@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/runs/sweep.h"
 #include "core/base/input_error.h"
 #include "core/io/scenario_reader.h"
 #include "ui/workbench/setup.h"
@@ -10,7 +11,7 @@
 
 namespace ionfront {
 
-enum class Command : std::uint8_t { Window, Run, Figure, Sweep, Check, Examples, Help, Version };
+enum class Command : std::uint8_t { Window, Run, Figure, Page, Sweep, Check, Examples, Help, Version };
 enum class Option : std::uint8_t {
     Example,
     Set,
@@ -30,7 +31,9 @@ enum class Option : std::uint8_t {
     Cursor,
     Format,
     Threads,
-    Vary
+    Vary,
+    Lesson,
+    Frames
 };
 
 std::string flagOf(Option option);
@@ -68,6 +71,12 @@ SetupFile setupFrom(const Arguments& arguments);
 
 /// Applies --times, --view and --pin. Throws InputError.
 Setup withViewOptions(Setup setup, const Arguments& arguments);
+
+/// Returns the sweep that --vary asks for. Throws InputError.
+Sweep sweepFrom(const Arguments& arguments, const Scenario& scenario);
+
+/// Reads a whole number within limits. Throws InputError.
+int wholeNumberIn(const std::string& text, Interval limits);
 
 std::string usage();
 

@@ -7,6 +7,7 @@ namespace ionfront {
 
 void runCommand(const Arguments& arguments);
 void figureCommand(const Arguments& arguments);
+void pageCommand(const Arguments& arguments);
 void sweepCommand(const Arguments& arguments);
 void checkCommand(const Arguments& arguments);
 

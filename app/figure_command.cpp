@@ -1,16 +1,14 @@
 #include "app/commands.h"
+#include "app/drawing.h"
 #include "app/terminal.h"
 #include "core/base/text.h"
 #include "core/io/atomic_file.h"
 #include "core/io/run_files.h"
-#include "ui/charts/plots/view_checks.h"
 #include "ui/export/figure.h"
 #include "ui/export/file_size.h"
 #include "ui/export/finished_charts.h"
 
-#include <QApplication>
 #include <QFileInfo>
-#include <QLoggingCategory>
 
 #include <iostream>
 
@@ -76,29 +74,14 @@ std::optional<FigureType> typeFrom(const Arguments& arguments) {
     return FigureType::Pdf;
 }
 
-std::vector<PlotChoice> plotsFrom(const Arguments& arguments, const View& view) {
-    std::vector<PlotChoice> plots;
-    if (arguments.has(Option::Plot)) {
-        arguments.read(Option::Plot, [&plots](const std::string& text) {
-            std::ranges::transform(split(text, ','), std::back_inserter(plots),
-                                   [](std::string_view name) { return plotNamed(trimmed(name)); });
-        });
-    } else {
-        std::ranges::transform(view.maps, std::back_inserter(plots),
-                               [](const MapSettings& map) { return PlotChoice{.map = map}; });
-    }
-    for (PlotChoice& plot : plots) {
-        plot = plot.map.colours ? plot : colouredAsIn(view, plot);
-    }
-    return plots;
-}
-
 } // namespace
 
 void figureCommand(const Arguments& arguments) {
     const std::optional<FigureType> type = typeFrom(arguments);
     const Setup setup = withViewOptions(setupWithNotices(arguments), arguments);
-    const std::vector<PlotChoice> plots = plotsFrom(arguments, setup.view);
+    const auto& [first, second, third] = setup.view.maps;
+    const std::vector<PlotChoice> plots =
+        plotsFrom(arguments, setup.view, {{.map = first}, {.map = second}, {.map = third}});
     const FigureFormat format = formatFrom(arguments, plots.size());
     if (!type && plots.size() > 1) {
         throw InputError("--plot", "a CSV file holds the data of one plot");
@@ -106,12 +89,7 @@ void figureCommand(const Arguments& arguments) {
     if (!type && isThinned(plots.front(), setup.scenario)) {
         note("On so large a grid a plot's data are thinned. ionfront run writes every cell and step.");
     }
-    // QCustomPlot needs an application. Linux may have no display; on Windows, "offscreen" finds no fonts.
-    std::array<std::string, 3> words{"ionfront", "-platform", "offscreen"};
-    std::array argv{words[0].data(), words[1].data(), words[2].data()};
-    int argc = QSysInfo::kernelType() == "winnt" || QSysInfo::kernelType() == "darwin" ? 1 : argv.size();
-    QLoggingCategory::setFilterRules("default.warning=false"); // Qt warns of a missing runtime folder.
-    const QApplication application(argc, argv.data());
+    const std::unique_ptr<QApplication> application = applicationForDrawing();
 
     const JobControl control = terminalControl();
     PlotInputs inputs = finishedInputs({.view = setup.view}, setup.scenario, plots, control);
@@ -122,12 +100,7 @@ void figureCommand(const Arguments& arguments) {
     for (const Notice& notice : inputs.run.notices) {
         note(notice.text);
     }
-    PlotInputs asked = inputs; // Only --view is checked: a file's view may hide curves that are gone.
-    asked.view.adjustments = withViewOptions({setup.scenario}, arguments).view.adjustments;
-    for (const PlotChoice& plot : plots) {
-        requirePossible(inputs, plot);
-        requireViewFits(asked, plot);
-    }
+    requirePlotsFit(arguments, inputs, plots);
     const std::vector<Chart> charts = chartsOf(inputs, plots);
     const std::string bytes = type ? Figure(charts, format).encoded(*type).toStdString() : charts.front().csvText();
     if (const auto size = static_cast<double>(bytes.size()); size > hugeRunBytes) {

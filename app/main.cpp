@@ -7,7 +7,6 @@
 
 #include <QCoreApplication>
 
-#include <cmath>
 #include <iomanip>
 #include <iostream>
 
@@ -57,11 +56,7 @@ QStringList wordsOf(int argc, char** argv) {
 }
 
 int threadsIn(const std::string& text) {
-    const double number = parseQuantity(text, Unit::None).number;
-    if (number < 1 || number > limits::threads || number != std::floor(number)) {
-        throw InputError("must be a whole number from 1 to " + std::to_string(limits::threads));
-    }
-    return static_cast<int>(number);
+    return wholeNumberIn(text, {1, limits::threads});
 }
 
 int dispatch(int argc, char** argv) {
@@ -87,6 +82,9 @@ int dispatch(int argc, char** argv) {
         break;
     case Command::Figure:
         figureCommand(arguments);
+        break;
+    case Command::Page:
+        pageCommand(arguments);
         break;
     case Command::Sweep:
         sweepCommand(arguments);

@@ -9,9 +9,7 @@ namespace ionfront {
 
 void sweepCommand(const Arguments& arguments) {
     const Scenario scenario = setupWithNotices(arguments).scenario;
-    std::vector<std::string> texts;
-    std::ranges::transform(arguments.all(Option::Vary), std::back_inserter(texts), &QString::toStdString);
-    const Sweep sweep = arguments.read(Option::Vary, [&](const std::string&) { return Sweep::parse(texts, scenario); });
+    const Sweep sweep = sweepFrom(arguments, scenario);
     AtomicFile file(arguments.out()); // It is opened first, so that a wrong path does not cost a sweep.
     const JobControl control = terminalControl();
     const SweepResults table = solveSweep(scenario, sweep, control);

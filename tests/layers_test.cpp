@@ -34,6 +34,9 @@ class LayersTest : public QObject {
                                      {"ui/workbench"},
                                      {"ui/plots", "ui/export"},
                                      {"ui/editors", "ui/dialogs", "ui/classroom"},
+                                     {"ui/web/frames"},
+                                     {"ui/web/pages"},
+                                     {"ui/web"},
                                      {"ui/window"},
                                      {"app"}};
     QList<Include> includes_;

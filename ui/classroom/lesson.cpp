@@ -72,7 +72,7 @@ public:
         }
         const Blocks introduction{title < firstStep ? title + 1 : 0, firstStep};
         check({0, firstStep});
-        Lesson lesson{block(title).text(), fragmentOf(introduction)};
+        Lesson lesson{block(title).text(), fragmentOf(introduction), {}, source_};
         for (int heading = firstStep; heading < end; heading = nextHeading(2, {heading + 1, end})) {
             lesson.steps.push_back(stepIn({heading, nextHeading(2, {heading + 1, end})}));
         }
@@ -126,10 +126,11 @@ private:
     void follow(const QString& address, const QString& link) {
         atLineOf(address, [&] { setup_ = afterLink(setup_, link.toStdString()); });
         chain_ = setup_.opened || chain_.isEmpty() ? link : chain_ + '&' + link;
-        if (setup_.opened && !firstOpening_ && linksInStep_ == 0) {
+        if (setup_.opened && !firstOpening_ && links_.empty()) {
             firstOpening_ = Prepared{chain_, setup_.scenario};
         }
-        ++linksInStep_;
+        // A link that is clicked by itself lets the run finish, unless it says otherwise.
+        links_.push_back({address, link.contains("run=") ? chain_ : chain_ + "&run=finish"});
     }
 
     void checkLinks(const QTextBlock& paragraph) {
@@ -221,7 +222,7 @@ private:
         Prepared start{chain_, setup_.scenario};
         firstOpening_.reset();
         sketch_.reset();
-        linksInStep_ = 0;
+        links_.clear();
         for (int i = blocks.first; i < question.first; ++i) {
             check({i, i + 1});
             question = sketch_ && step.answers.empty() ? Blocks{sketchBlock_ + 1, sketchBlock_ + 1} : question;
@@ -236,7 +237,9 @@ private:
         check({question.first, task.end});
         chain_ += chain_.contains("run=") ? "&run=finish" : "";
         noteResult(step);
+        const auto leadingToStartOrResult = step.asksForPrediction() ? std::ssize(links_) : firstOpening_ ? 1 : 0;
         step.numbers = check({task.end, blocks.end});
+        step.links.assign(links_.begin() + leadingToStartOrResult, links_.end());
         step.task = fragmentOf({task.first, question.first});
         step.afterPrediction = fragmentOf({question.end, task.end});
         step.explanation = fragmentOf({task.end, blocks.end});
@@ -265,7 +268,7 @@ private:
     QString chain_; ///< It joins the links so far, from the last that has opened an example.
 
     /// These belong to the step that is being read.
-    int linksInStep_ = 0;
+    std::vector<Lesson::Link> links_;
     std::optional<Prepared> firstOpening_;
     std::optional<PlotChoice> sketch_;
     int sketchBlock_ = 0;
@@ -280,6 +283,12 @@ bool Lesson::Step::isOnlyTried(Scenario scenario) const {
         }
     }
     return scenario == start;
+}
+
+QString Lesson::Step::textOf(const Prediction& prediction) const {
+    return prediction.answer              ? answers.at(*prediction.answer).text
+           : prediction.sketch.size() > 1 ? "the sketch"
+                                          : "none";
 }
 
 Lesson Lesson::parse(const QString& markdown) {

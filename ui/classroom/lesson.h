@@ -22,6 +22,17 @@ struct Lesson {
         bool right = false;
     };
 
+    /// A student predicts by choosing one of the answers, or by a sketch whose points ascend in x.
+    struct Prediction {
+        std::optional<std::size_t> answer;
+        std::vector<Point> sketch;
+    };
+
+    struct Link {
+        QString address; ///< This is the address as it stands in the text.
+        QString chain;   ///< This leads from anywhere to where the link leads.
+    };
+
     struct Step {
         QString title;
         QTextDocumentFragment task;
@@ -35,6 +46,9 @@ struct Lesson {
         /// empty.
         QString setUp, result;
 
+        /// These are the step's links, but for those that set it up and those that follow a prediction.
+        std::vector<Link> links;
+
         /// The set-up names the plots that the step is about, so the window shows those in place of the workbench.
         bool hasOwnPlots = false;
 
@@ -42,6 +56,9 @@ struct Lesson {
         std::vector<Address> tried; ///< These are the values that the step invites the student to change.
 
         [[nodiscard]] bool asksForPrediction() const { return !answers.empty() || sketch; }
+
+        /// Returns a prediction in words: the chosen answer, "the sketch" or "none".
+        [[nodiscard]] QString textOf(const Prediction& prediction) const;
 
         /// Returns whether the scenario differs from the step's start only in the values that the step invites
         /// changing.
@@ -51,6 +68,7 @@ struct Lesson {
     QString title;
     QTextDocumentFragment introduction;
     std::vector<Step> steps;
+    QString markdown; ///< The lesson was read from this text.
 
     /// Reads a lesson, and tries every link and number in it. Throws InputError, naming the line.
     static Lesson parse(const QString& markdown);

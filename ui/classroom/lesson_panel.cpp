@@ -7,6 +7,7 @@
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
+#include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QScreen>
@@ -101,18 +102,56 @@ void LessonPanel::layOut() {
     auto* const heading = new QHBoxLayout;
     heading->addWidget(chooser_, 1);
     heading->addWidget(reset_);
+    auto* const tabs = new QHBoxLayout;
+    tabs->addWidget(steps_, 1);
+    tabs->addWidget(newSaveButton());
     auto* const buttons = new QHBoxLayout;
     buttons->addWidget(back_);
     buttons->addWidget(next_, 1);
     auto* const column = new QVBoxLayout(this);
     column->setContentsMargins(3, 6, 6, 6);
     column->addLayout(heading);
-    column->addWidget(steps_);
+    column->addLayout(tabs);
     column->addWidget(view_, 1);
     column->addWidget(departure_);
     column->addWidget(toResult_);
     column->addWidget(toOwnPlots_);
     column->addLayout(buttons);
+}
+
+QToolButton* LessonPanel::newSaveButton() {
+    auto* const button = new QToolButton;
+    button->setObjectName("save lesson");
+    button->setText("Save ▾");
+    button->setToolTip("Save your answers to hand in, or the lesson as a web page.");
+    button->setAutoRaise(true);
+    button->setPopupMode(QToolButton::InstantPopup);
+    auto* const menu = new QMenu(button);
+    QAction* const answers = menu->addAction("My &answers, to hand in…", this, &LessonPanel::answerSheetWanted);
+    menu->addAction("This lesson as a &web page…", this, &LessonPanel::webPageWanted);
+    connect(menu, &QMenu::aboutToShow, this, [this, answers] {
+        answers->setEnabled(std::ranges::any_of(lesson().steps, &Lesson::Step::asksForPrediction));
+    });
+    button->setMenu(menu);
+    return button;
+}
+
+StudentWork LessonPanel::work() const {
+    Progress progress = progress_;
+    progress.predictions[{lesson_, step_}] = view_->prediction();
+    progress.firstPredictions.merge(progress.predictions); // A step that has not been tried has its present one.
+    StudentWork work{progress.student};
+    for (int i = 0; i < std::ssize(lesson().steps); ++i) {
+        work.answers.push_back({progress.firstPredictions[{lesson_, i}], progress.reasons[{lesson_, i}]});
+    }
+    return work;
+}
+
+void LessonPanel::keepWordsOf(const StudentWork& work) {
+    progress_.student = work.name;
+    for (int i = 0; i < std::ssize(work.answers); ++i) {
+        progress_.reasons[{lesson_, i}] = work.answers[i].reason;
+    }
 }
 
 QSize LessonPanel::sizeHint() const {
@@ -225,6 +264,7 @@ std::string LessonPanel::sketchedPlot() const {
 /// Shows the step as it is before its set-up, with any prediction that was made for it earlier.
 void LessonPanel::beginStep() {
     setUp_ = workbenchWanted_ = false;
+    shownUntil_.reset();
     result_.forget();
     view_->begin(lesson(), step_, progress_.predictions[{lesson_, step_}]);
     showProgress();
@@ -275,6 +315,7 @@ bool LessonPanel::follow(const QString& link, LinkKind kind) {
 void LessonPanel::setUp() {
     if (follow(step().setUp, LinkKind::SetUp) && !step().setUp.isEmpty()) {
         document_.takeAsStartingPoint(); // The example's own values may be the answer.
+        shownUntil_ = step().setUp.contains("run=stop") ? std::optional(state_.view().time) : std::nullopt;
     }
     refresh();
 }
@@ -294,6 +335,15 @@ void LessonPanel::markDoneUnlessSkipped() {
         progress_.done.removeAll(nameOfStep(lesson(), step()));
         progress_.done << nameOfStep(lesson(), step());
         showProgress();
+    }
+}
+
+/// Keeps the prediction for the answer sheet once the student has tried the step, or asked for its result.
+void LessonPanel::noteFirstPrediction() {
+    const bool tried = setUp_ && view_->hasPrediction() &&
+                       (document_.scenario() != step().start || (shownUntil_ && state_.view().time > *shownUntil_));
+    if (tried || result_.isExpected()) {
+        progress_.firstPredictions.try_emplace({lesson_, step_}, view_->prediction());
     }
 }
 
@@ -378,6 +428,7 @@ void LessonPanel::showProgress() {
 
 void LessonPanel::refresh() {
     result_.collect(workbench_.setup(), state_.inputs());
+    noteFirstPrediction();
     const StepStage now = stage();
     view_->refresh(now, result_.inputs());
     if (now == StepStage::Departed && departure_->isHidden()) { // The note takes some of the text's room.

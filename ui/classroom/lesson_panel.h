@@ -2,6 +2,7 @@
 
 #include "ui/classroom/step_result.h"
 #include "ui/classroom/step_view.h"
+#include "ui/classroom/student_work.h"
 #include "ui/workbench/workbench.h"
 
 #include <QTimer>
@@ -60,12 +61,22 @@ public:
     /// Gives the panel more width and larger text while it stands beside a step's own plots or a presentation.
     void setRoomy(bool roomy);
 
+    [[nodiscard]] const Lesson& lesson() const { return lessons_.at(lesson_); }
+
+    /// Returns what the student would hand in for the open lesson.
+    [[nodiscard]] StudentWork work() const;
+
+    /// Keeps the name and the reasons for the next time that the open lesson's work is asked for.
+    void keepWordsOf(const StudentWork& work);
+
     [[nodiscard]] QSize sizeHint() const override;
 
 signals:
     void predictionOpen(bool open);
     void stepChanged(); ///< The step, its stage or its choice of plots may have changed.
     void message(const QString& text);
+    void answerSheetWanted();
+    void webPageWanted();
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -74,7 +85,12 @@ protected:
 private:
     struct Progress {
         QStringList done;
-        std::map<std::pair<int, int>, StepView::Prediction> predictions; ///< They are kept by lesson and step.
+        std::map<std::pair<int, int>, Lesson::Prediction> predictions; ///< They are kept by lesson and step.
+
+        /// These predictions stood when their steps were first tried. They are the ones to hand in.
+        std::map<std::pair<int, int>, Lesson::Prediction> firstPredictions;
+        std::map<std::pair<int, int>, QString> reasons;
+        QString student;
     };
 
     /// Holds what the user had done when a presentation began.
@@ -84,13 +100,13 @@ private:
         StepStage stage = StepStage::NotSetUp;
     };
 
-    [[nodiscard]] const Lesson& lesson() const { return lessons_.at(lesson_); }
     [[nodiscard]] const Lesson::Step& step() const { return lesson().steps.at(step_); }
     [[nodiscard]] StepStage stage() const;
     [[nodiscard]] bool hasResultToShow() const;
     [[nodiscard]] QString mainButtonText() const;
 
     void layOut();
+    QToolButton* newSaveButton();
     void loadBuiltIn();
     void beginStep();
     void goTo(int lesson, int step);
@@ -102,6 +118,7 @@ private:
     void setUp();
     void reveal();
     void markDoneUnlessSkipped();
+    void noteFirstPrediction();
     void advance();
     void followAddress(const QString& address);
     void showProgress();
@@ -120,6 +137,8 @@ private:
     bool setUp_ = false;
     bool workbenchWanted_ = false;
     bool roomy_ = false;
+    /// A step that holds its results back is tried once the time cursor has passed this.
+    std::optional<double> shownUntil_;
     StepResult result_;
     QTimer refreshing_;
     QComboBox* chooser_;

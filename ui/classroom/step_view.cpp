@@ -68,13 +68,13 @@ StepView::StepView(ViewState& state, QWidget* parent)
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 }
 
-StepView::Prediction StepView::prediction() const {
+Lesson::Prediction StepView::prediction() const {
     const Lesson::Answer* const answer = chosenAnswer();
     return {answer != nullptr ? std::optional<std::size_t>(answer - step_.answers.data()) : std::nullopt,
             sketch_->sketch()};
 }
 
-void StepView::begin(const Lesson& lesson, std::size_t step, const Prediction& earlier) {
+void StepView::begin(const Lesson& lesson, std::size_t step, const Lesson::Prediction& earlier) {
     step_ = lesson.steps.at(step);
     introduction_ = step == 0 ? lesson.introduction : QTextDocumentFragment();
     qDeleteAll(std::exchange(buttons_, {}));

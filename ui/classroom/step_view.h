@@ -27,12 +27,8 @@ class StepView : public QScrollArea {
 public:
     explicit StepView(ViewState& state, QWidget* parent = nullptr);
 
-    struct Prediction {
-        std::optional<std::size_t> answer;
-        std::vector<Point> sketch;
-    };
-    [[nodiscard]] Prediction prediction() const;
-    void begin(const Lesson& lesson, std::size_t step, const Prediction& earlier);
+    [[nodiscard]] Lesson::Prediction prediction() const;
+    void begin(const Lesson& lesson, std::size_t step, const Lesson::Prediction& earlier);
 
     /// Shows the step at this stage. The explanation's numbers are read from `result`, and are "…" without one.
     void refresh(StepStage stage, const std::optional<PlotInputs>& result);

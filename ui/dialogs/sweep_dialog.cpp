@@ -48,13 +48,7 @@ SweepDialog::SweepDialog(Document& document, ViewState& state, QWidget* parent)
 }
 
 Sweep SweepDialog::wanted() const {
-    std::vector<std::string> texts;
-    for (const VariationFields* const fields : variations_) {
-        if (const std::optional<std::string> text = fields->text()) {
-            texts.push_back(*text);
-        }
-    }
-    return Sweep::parse(texts, document_.scenario(), BareUnit::AsShown);
+    return sweepOf(variations_, document_.scenario());
 }
 
 void SweepDialog::review() {

@@ -1,6 +1,5 @@
 #include "ui/dialogs/variation_fields.h"
 
-#include "core/analysis/runs/sweep.h"
 #include "core/parameters/validation.h"
 #include "core/scenario/geometry.h"
 #include "ui/common/wording.h"
@@ -24,13 +23,13 @@ VariationFields::VariationFields(const Document& document, QFormLayout& form, Pl
       logarithmic_(new QCheckBox("In even &ratios")),
       list_(new QLineEdit) {
     for (const auto& [label, control] :
-         std::initializer_list<std::pair<QString, QWidget*>>{{place == Place::First ? "&Vary" : "&And", parameter_},
+         std::initializer_list<std::pair<QString, QWidget*>>{{place != Place::Second ? "&Vary" : "&And", parameter_},
                                                              {"&From", from_},
                                                              {"&To", to_},
                                                              {"&Runs", count_},
                                                              {"", logarithmic_},
                                                              {"Or a &list", list_}}) {
-        control->setObjectName(QString(label).remove('&').toLower() + (place == Place::First ? "" : " 2"));
+        control->setObjectName(QString(label).remove('&').toLower() + (place != Place::Second ? "" : " 2"));
         form.addRow(label, control);
     }
     list_->setPlaceholderText("such as 1, 2, 5");
@@ -50,12 +49,12 @@ void VariationFields::listParameters() {
     const QString usual =
         "source.1." +
         qt(first.starFormation != StarFormation::None ? "escape_fraction" : beamOf(scenario, first).brightnessKey);
-    const QVariant chosen = parameter_->count() > 0  ? parameter_->currentData()
-                            : place_ == Place::First ? usual
-                                                     : QVariant();
+    const QVariant chosen = parameter_->count() > 0   ? parameter_->currentData()
+                            : place_ != Place::Second ? usual
+                                                      : QVariant();
     parameter_->clear();
-    if (place_ == Place::Second) {
-        parameter_->addItem("nothing else");
+    if (place_ != Place::First) {
+        parameter_->addItem(place_ == Place::Second ? "nothing else" : "nothing");
     }
     for (const Address& address : addressesIn(scenario)) {
         if (canBeSwept(address, scenario)) {
@@ -107,6 +106,16 @@ std::optional<std::string> VariationFields::text() const {
     const QString whole =
         parameter_->currentData().toString() + "=" + (list_->text().isEmpty() ? range : list_->text());
     return parameter_->currentData().isValid() ? std::optional(whole.toStdString()) : std::nullopt;
+}
+
+Sweep sweepOf(const std::vector<VariationFields*>& variations, const Scenario& scenario) {
+    std::vector<std::string> texts;
+    for (const VariationFields* const fields : variations) {
+        if (const std::optional<std::string> text = fields->text()) {
+            texts.push_back(*text);
+        }
+    }
+    return Sweep::parse(texts, scenario, BareUnit::AsShown);
 }
 
 } // namespace ionfront

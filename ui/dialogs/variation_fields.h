@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/runs/sweep.h"
 #include "ui/workbench/document.h"
 
 #include <QObject>
@@ -16,8 +17,9 @@ class VariationFields : public QObject {
     Q_OBJECT
 
 public:
-    /// The second parameter of a sweep may be left out, and then takes one row.
-    enum class Place : std::uint8_t { First, Second };
+    /// The second parameter may be left out, and then takes one row. So may the first, if it is for a web page's
+    /// slider.
+    enum class Place : std::uint8_t { First, FirstSlider, Second };
 
     VariationFields(const Document& document, QFormLayout& form, Place place, QObject* parent);
 
@@ -42,5 +44,8 @@ private:
     QCheckBox* logarithmic_;
     QLineEdit* list_;
 };
+
+/// Returns the sweep that the fields ask for. Throws InputError.
+Sweep sweepOf(const std::vector<VariationFields*>& variations, const Scenario& scenario);
 
 } // namespace ionfront

@@ -182,12 +182,11 @@ QByteArray Figure::pdf() const {
 }
 
 QByteArray Figure::svg() const {
-    constexpr int dotsPerInch = 96; // With any other, viewers disagree on the size of the text.
     QBuffer buffer;
     QSvgGenerator generator;
     generator.setOutputDevice(&buffer);
-    generator.setResolution(dotsPerInch);
-    generator.setSize((millimetres() * dotsPerInch / millimetresPerInch).toSize());
+    generator.setResolution(Recording::svgDotsPerInch);
+    generator.setSize((millimetres() * Recording::svgDotsPerInch / millimetresPerInch).toSize());
     generator.setViewBox(QRect({}, page_.size));
     generator.setTitle("Ionfront figure");
     generator.setDescription({});

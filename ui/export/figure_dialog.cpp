@@ -1,10 +1,10 @@
 #include "ui/export/figure_dialog.h"
 
-#include "ui/charts/plots/pages.h"
 #include "ui/common/save_path.h"
 #include "ui/common/wording.h"
 #include "ui/export/file_size.h"
 #include "ui/export/finished_charts.h"
+#include "ui/export/plot_list.h"
 #include "ui/export/video_encoder.h"
 
 #include <QCheckBox>
@@ -12,7 +12,6 @@
 #include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QLabel>
-#include <QListWidget>
 #include <QScrollArea>
 #include <QTabWidget>
 
@@ -24,14 +23,13 @@ FigureDialog::FigureDialog(const PlotInputs& inputs, const Scenario& scenario, c
       inputs_(inputs),
       scenario_(scenario),
       motion_(motion),
-      offered_(plotsToOffer(inputs, chosen)),
-      plots_(new QListWidget),
+      plots_(new PlotList(inputs, chosen)),
       texts_(new TextForm(inputs.view.adjustments.texts)),
       size_(new QComboBox),
       type_(new QComboBox),
       preview_(new QLabel("Solving…")) {
     resize(parent->window()->size() * 0.85);
-    listPlots(chosen);
+    plots_->setFrameShape(QFrame::NoFrame);
     auto* const scrolled = new QScrollArea;
     scrolled->setWidget(texts_);
     scrolled->setWidgetResizable(true);
@@ -63,19 +61,6 @@ FigureDialog::FigureDialog(const PlotInputs& inputs, const Scenario& scenario, c
         complain(cause + ".");
     });
     chooseSize(motion == Motion::Animated ? 2 : chosen.size() == 1 ? 0 : 1);
-}
-
-void FigureDialog::listPlots(const std::vector<PlotChoice>& chosen) {
-    plots_->setObjectName("plots");
-    plots_->setAccessibleName("Plots");
-    plots_->setFrameShape(QFrame::NoFrame);
-    plots_->setMinimumWidth(24 * fontMetrics().averageCharWidth() + 120);
-    plots_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    for (std::size_t i = 0; i < offered_.size(); ++i) {
-        auto* const item = new QListWidgetItem(listedTitle(inputs_, offered_[i]), plots_);
-        item->setToolTip("--plot " + qt(nameOf(offered_[i])));
-        item->setCheckState(i < chosen.size() ? Qt::Checked : Qt::Unchecked);
-    }
 }
 
 void FigureDialog::addFormatRows(QFormLayout& form) {
@@ -165,11 +150,7 @@ Animation FigureDialog::wanted() const {
     animation.inputs.view.adjustments.texts = texts();
     animation.frames =
         seconds_ == nullptr ? 1 : static_cast<int>(std::lround(seconds_->value() * animation.framesPerSecond));
-    for (int i = 0; i < plots_->count(); ++i) {
-        if (plots_->item(i)->checkState() == Qt::Checked) {
-            animation.plots.push_back(offered_[i]);
-        }
-    }
+    animation.plots = plots_->ticked();
     return animation;
 }
 

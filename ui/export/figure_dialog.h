@@ -9,9 +9,10 @@ class QComboBox;
 class QDoubleSpinBox;
 class QFormLayout;
 class QLabel;
-class QListWidget;
 
 namespace ionfront {
+
+class PlotList;
 
 enum class Motion : std::uint8_t { Still, Animated };
 
@@ -32,7 +33,6 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    void listPlots(const std::vector<PlotChoice>& chosen);
     void addFormatRows(QFormLayout& form);
     void addSwitches(QFormLayout& form);
     void chooseSize(int index);
@@ -43,10 +43,9 @@ private:
     PlotInputs inputs_;
     Scenario scenario_;
     Motion motion_;
-    std::vector<PlotChoice> offered_;
     Task previewing_;
     QString savedPath_;
-    QListWidget* plots_;
+    PlotList* plots_;
     TextForm* texts_;
     QComboBox* size_;
     QDoubleSpinBox* width_ = nullptr;

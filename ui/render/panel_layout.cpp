@@ -141,7 +141,7 @@ std::vector<PanelLayout> panelLayouts(const std::vector<Chart>& charts, const Pa
             if (round > 0 && legendWouldCoverACurve(charts[i], layout.frame, style)) {
                 layout.legend.place = LegendPlace::Above;
             }
-            const QMargins now = marginsNeeded(charts[i], layout, style);
+            const QMargins now = marginsNeeded(charts[i], layout, style) | QMargins(0, page.leastTop, 0, 0);
             needed.push_back(round < 2 ? now
                                        : now | before[i]); // From the third round on they only grow, and so settle.
         }

@@ -42,6 +42,7 @@ struct PageLayout {
     Letters letters = Letters::None;
     LegendPlace legends = LegendPlace::WhereItFits; ///< A legend that would cover a curve goes above in any case.
     Decoration decoration = Decoration::Full;
+    int leastTop = 0; ///< The axes start no higher than this, so that they stay put while a title or a legend changes.
 };
 
 /// Says where a chart stands on the page.

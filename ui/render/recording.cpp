@@ -33,6 +33,7 @@ public:
     }
 
     std::deque<Panel> panels;
+    std::deque<MarkItems> marks;
 };
 
 /// A widget must be deleted on the GUI thread.
@@ -56,7 +57,8 @@ Style Recording::style() {
     return style;
 }
 
-Recording::Recording(const std::vector<Chart>& charts, const PageLayout& page, const std::stop_token& stop)
+Recording::Recording(const std::vector<Chart>& charts, const PageLayout& page, const std::stop_token& stop,
+                     const MarksOver& marksOver)
     : size_(page.size) {
     const Style style = Recording::style();
     const std::vector<PanelLayout> layouts = panelLayouts(charts, page, style);
@@ -72,6 +74,9 @@ Recording::Recording(const std::vector<Chart>& charts, const PageLayout& page, c
             [&] {
                 plot->panels[i].annotate(charts[i], style, layouts[i]);
                 areas_.push_back(plot->panels[i].area());
+                if (marksOver) {
+                    plot->marks.emplace_back(*plot, "main").show(marksOver(areas_.back()));
+                }
             },
             stop);
     }
@@ -85,6 +90,11 @@ Recording::Recording(const std::vector<Chart>& charts, const PageLayout& page, c
 }
 
 void Recording::paint(QPainter& painter, double density) const {
+    paintMaps(painter, density);
+    paintDrawing(painter);
+}
+
+void Recording::paintMaps(QPainter& painter, double density) const {
     painter.save();
     painter.setRenderHint(QPainter::LosslessImageRendering); // Without it a PDF stores the maps as JPEG.
     for (std::size_t i = 0; i < rasters_.size(); ++i) {
@@ -96,6 +106,11 @@ void Recording::paint(QPainter& painter, double density) const {
             painter.drawImage(inside, rasters_[i]->image(pixels, areas_[i].axes));
         }
     }
+    painter.restore();
+}
+
+void Recording::paintDrawing(QPainter& painter) const {
+    painter.save();
     // A picture plays back at its own physical size.
     painter.scale(1.0 * drawing_.logicalDpiX() / painter.device()->logicalDpiX(),
                   1.0 * drawing_.logicalDpiY() / painter.device()->logicalDpiY());

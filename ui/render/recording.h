@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/render/marks.h"
 #include "ui/render/panel_layout.h"
 #include "ui/render/plot_area.h"
 
@@ -14,14 +15,23 @@ namespace ionfront {
 class Recording {
 public:
     static constexpr int fontSize = 12;
+    static constexpr int svgDotsPerInch = 96; ///< With any other, viewers disagree on the size of the text.
     static Style style();
+
+    /// Returns marks to draw over a chart, once that is laid out.
+    using MarksOver = std::function<Marks(const PlotArea&)>;
 
     /// Draws the charts. It may run on any thread, and hands QCustomPlot's part to the GUI thread a chart at a time.
     /// Throws if it is stopped.
-    Recording(const std::vector<Chart>& charts, const PageLayout& page, const std::stop_token& stop = {});
+    Recording(const std::vector<Chart>& charts, const PageLayout& page, const std::stop_token& stop = {},
+              const MarksOver& marksOver = {});
 
     /// Paints the page. A map gets `density` of its pixels to one unit of the page.
     void paint(QPainter& painter, double density) const;
+
+    /// These paint the page's two layers: its maps, and all that is drawn over them.
+    void paintMaps(QPainter& painter, double density) const;
+    void paintDrawing(QPainter& painter) const;
 
     /// Returns the whole page on a background.
     [[nodiscard]] QImage image(QSize pixels, QColor background) const;

@@ -114,6 +114,9 @@ void MainWindow::connectParts() {
     connect(exports_, &ExportActions::message, this, &MainWindow::showMessage);
     connect(&workbench_, &Workbench::message, this, &MainWindow::showMessage);
     connect(lessons_, &LessonPanel::message, this, &MainWindow::showMessage);
+    // These are queued, so that the panel's menu has closed before a dialog opens.
+    connect(lessons_, &LessonPanel::answerSheetWanted, this, &MainWindow::saveAnswers, Qt::QueuedConnection);
+    connect(lessons_, &LessonPanel::webPageWanted, this, &MainWindow::saveLessonPage, Qt::QueuedConnection);
     connect(files_, &FileActions::opened, this, &MainWindow::explainScenario);
     connect(banner_, &Banner::explanationDismissed, this, [this] { preferences_.welcomed = true; });
     connect(banner_, &Banner::lessonWanted, this, &MainWindow::startFirstLesson);

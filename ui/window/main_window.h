@@ -65,6 +65,10 @@ private:
     void addRunActions(QMenu& menu, QToolBar& toolBar);
     void addAnalysisActions(QMenu& menu, QToolBar& toolBar);
 
+    void exportWebPage();
+    void saveLessonPage();
+    void saveAnswers();
+
     void followRun();
     void showStatus();
     void showTitle();

@@ -7,6 +7,9 @@
 #include "ui/dialogs/accuracy_dialog.h"
 #include "ui/dialogs/sweep_dialog.h"
 #include "ui/export/export_actions.h"
+#include "ui/web/answers_dialog.h"
+#include "ui/web/lesson_page_dialog.h"
+#include "ui/web/scenario_page_dialog.h"
 #include "ui/window/file_actions.h"
 #include "ui/window/main_window.h"
 #include "ui/window/page_bar.h"
@@ -130,9 +133,31 @@ void MainWindow::addFileMenu(QAction* examples) {
     file->addSeparator();
     file->addAction("&Save", QKeySequence::Save, files_, &FileActions::save);
     file->addAction("Save &As…", QKeySequence("Ctrl+Shift+S"), files_, &FileActions::saveAs);
+    exports_->menu()->addAction("&Web page…", this, &MainWindow::exportWebPage);
     file->addMenu(exports_->menu());
     file->addSeparator();
     file->addAction("&Quit", QKeySequence("Ctrl+Q"), this, &QWidget::close);
+}
+
+void MainWindow::exportWebPage() {
+    if (ScenarioPageDialog dialog(document_, workbench_.setup(), state_.inputs(), this);
+        dialog.exec() == QDialog::Accepted) {
+        showMessage("Saved " + dialog.savedPath());
+    }
+}
+
+void MainWindow::saveLessonPage() {
+    if (LessonPageDialog dialog(lessons_->lesson(), this); dialog.exec() == QDialog::Accepted) {
+        showMessage("Saved " + dialog.savedPath());
+    }
+}
+
+void MainWindow::saveAnswers() {
+    AnswersDialog dialog(lessons_->lesson(), lessons_->work(), this);
+    if (dialog.exec() == QDialog::Accepted) {
+        showMessage("Saved " + dialog.savedPath());
+    }
+    lessons_->keepWordsOf(dialog.work());
 }
 
 void MainWindow::addViewMenu() {

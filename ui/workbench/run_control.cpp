@@ -3,6 +3,12 @@
 namespace ionfront {
 namespace {
 
+double shareSolved(const SampledRun& run) {
+    return run.complete() ? 1 : run.thinning().timeOf(run.lastRow()) / run.scenario().duration();
+}
+
+} // namespace
+
 SampledRun partOf(const SampledRun& run, double until) {
     const int rows = 1 + run.thinning().rowNearest(until * run.scenario().duration());
     return rows < std::ssize(run.rows) ? SampledRun{.runInfo = run.runInfo,
@@ -10,12 +16,6 @@ SampledRun partOf(const SampledRun& run, double until) {
                                                     .sampledMesh = run.sampledMesh}
                                        : run;
 }
-
-double shareSolved(const SampledRun& run) {
-    return run.complete() ? 1 : run.thinning().timeOf(run.lastRow()) / run.scenario().duration();
-}
-
-} // namespace
 
 RunControl::RunControl(Document& document, Runner& runner, ViewState& state, const Workbench& workbench)
     : document_(document),

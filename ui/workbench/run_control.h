@@ -6,6 +6,9 @@
 
 namespace ionfront {
 
+/// Returns a run as it was when it had been solved up to this share of its time.
+SampledRun partOf(const SampledRun& run, double until);
+
 /// Decides when the document is solved, and how much of the results the plots show. Run moves the time cursor at a
 /// steady pace, and the results appear as it passes; it waits for a solve that is slower.
 class RunControl : public QObject {

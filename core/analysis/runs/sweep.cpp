@@ -93,7 +93,11 @@ Sweep Sweep::parse(const std::vector<std::string>& texts, const Scenario& scenar
 }
 
 std::size_t Sweep::size() const {
-    return variations.front().values.size() * (variations.size() > 1 ? variations.back().values.size() : 1);
+    std::size_t runs = 1;
+    for (const Variation& each : variations) {
+        runs *= each.values.size();
+    }
+    return runs;
 }
 
 Quantity Sweep::valueOf(std::size_t variation, std::size_t run) const {

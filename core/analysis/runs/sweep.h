@@ -21,6 +21,7 @@ struct Variation {
 };
 
 /// A sweep has a run for each value of one parameter, or for each pair of values of two. The first varies fastest.
+/// With no parameter, it has the scenario's own run.
 struct Sweep {
     static constexpr int mostRuns = 10'000;
     std::vector<Variation> variations;

@@ -48,13 +48,6 @@ void makeSquare(Chart& chart) {
     }
 }
 
-bool showsASolidCurve(const Chart& chart) {
-    return std::ranges::any_of(chart.curves, [&chart](const Curve& curve) {
-        return curve.look.stroke == Stroke::Solid &&
-               std::ranges::any_of(curve.points, [&chart](Point point) { return chart.y.range.contains(point.y); });
-    });
-}
-
 } // namespace
 
 Chart adjustedChart(Chart chart, const std::string& plot, const PlotAdjustments& adjustments, const HeldRanges& held) {
@@ -70,7 +63,7 @@ Chart adjustedChart(Chart chart, const std::string& plot, const PlotAdjustments&
         revealCurves(chart);
     }
     held.applyTo(chart);
-    if (chart.notice.isEmpty() && !chart.y.zoomed && !showsASolidCurve(chart)) {
+    if (chart.notice.isEmpty() && !chart.y.zoomed && !chart.showsASolidCurve()) {
         chart.notice = chart.noticeIfEmpty;
     }
     const auto hidden = adjustments.hiddenCurves.find(plot);

@@ -57,6 +57,13 @@ QString Chart::legendName(const QString& key, const QString& usual) const {
     return own != legendNames.end() ? own->second : usual;
 }
 
+bool Chart::showsASolidCurve() const {
+    return std::ranges::any_of(curves, [this](const Curve& curve) {
+        return curve.look.stroke == Stroke::Solid &&
+               std::ranges::any_of(curve.points, [this](Point point) { return y.range.contains(point.y); });
+    });
+}
+
 void Chart::add(Curve curve) {
     if (std::ranges::any_of(curve.points, [](Point point) { return std::isfinite(point.y); })) {
         curves.push_back(std::move(curve));

@@ -184,6 +184,9 @@ struct Chart {
     /// Returns the user's name for a key of the legend, or else the usual one.
     [[nodiscard]] QString legendName(const QString& key, const QString& usual) const;
 
+    /// Returns whether a solid curve has a point within the range of the left axis.
+    [[nodiscard]] bool showsASolidCurve() const;
+
     /// Adds a curve, unless it has nothing to draw.
     void add(Curve curve);
 

@@ -47,7 +47,7 @@ QFont Style::titleFont() const {
 
 QFont fontOfSize(int pixels) {
     [[maybe_unused]] static const bool loaded =
-        std::ranges::all_of(QDir(":/fonts").entryInfoList(), [](const QFileInfo& file) {
+        std::ranges::all_of(QDir(":/fonts").entryInfoList(QDir::Files), [](const QFileInfo& file) {
             return QFontDatabase::addApplicationFont(file.filePath()) >= 0;
         });
     QFont font("Inter");
