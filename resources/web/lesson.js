@@ -70,8 +70,8 @@ class LessonPage {
             }
         };
         return [
-            make("p", "", "The sheet has your first predictions and your reasoning. It is sent nowhere: save it or " +
-                          "print it, and give it to your teacher."),
+            make("p", "", "The sheet has your first predictions, and the reasoning that you wrote in each step. " +
+                          "It is sent nowhere: save it or print it, and give it to your teacher."),
             make("label", "field", "Your name", name),
             make("div", "buttons", makeButton("main", "Save my answers", save),
                  makeButton("", "Print my answers", printSheet)),

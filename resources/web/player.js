@@ -1,5 +1,5 @@
 // This file shows plots with their sliders, and plays them.
-/* global page, make, makeButton, indexNearest, PlotGroup */
+/* global page, make, makeButton, indexNearest, PlotGroup, noteSizeOfPlots */
 /* exported Player, stopsOfRun, makeNotices */
 "use strict";
 
@@ -97,6 +97,7 @@ class Player {
         const controls = make("div", "controls", ...this.sliders.map(slider => slider.element),
                               make("div", "time", this.playButton, this.clock.element));
         this.element.replaceChildren(make("div", "stage", this.group.element, controls), this.notices);
+        noteSizeOfPlots(this.element, series);
         this.group.plots.forEach((plot, i) => plot.onDrag((at, first) => this.dragCursor(i, at, first)));
         if (this.options.onNewPlots) {
             this.options.onNewPlots(this.group.plots);

@@ -1,6 +1,6 @@
 // This file puts the frames that Ionfront has drawn on the screen.
 /* global page, make, makeSvg */
-/* exported PlotGroup, strokePoints */
+/* exported PlotGroup, noteSizeOfPlots, strokePoints */
 "use strict";
 
 /** @param {number} share */
@@ -14,6 +14,16 @@ function percent(share) {
  */
 function strokePoints(sketch) {
     return sketch.map(([x, y]) => `${x.toFixed(4)},${(1 - y).toFixed(4)}`).join(" ");
+}
+
+/**
+ * Tells the styles of an element how large the plots in it are, so that they can fit them into the window.
+ * @param {HTMLElement} element
+ * @param {Series} series
+ */
+function noteSizeOfPlots(element, series) {
+    element.style.setProperty("--aspect", String(series.size[0] / series.size[1]));
+    element.style.setProperty("--units", String(series.size[0]));
 }
 
 /** Shows one plot: its map, the drawing over that, and on top the time cursor and a student's sketch. */
@@ -150,8 +160,7 @@ class PlotGroup {
             return plot;
         });
         this.element = make("div", `plots ${screenKind}`, ...this.plots.map(plot => plot.element));
-        this.element.style.setProperty("--aspect", String(series.size[0] / series.size[1]));
-        this.element.style.setProperty("--units", String(series.size[0]));
+        noteSizeOfPlots(this.element, series);
     }
 
     /** @param {Position} at */

@@ -1,5 +1,5 @@
 // This file builds the page of a scenario.
-/* global page, make, makeButton, saveFile, Player */
+/* global page, make, makeButton, saveFile, noteSizeOfPlots, Player */
 /* exported makeScenarioPage */
 "use strict";
 
@@ -13,5 +13,7 @@ function makeScenarioPage(scenario) {
         makeButton("", "Save the numbers as CSV", () => saveFile(`${page.fileStem}.csv`, "text/csv", scenario.summary)),
         make("span", "aside", "Solved and drawn by Ionfront, which opens the scenario file."));
     const heading = make("header", "", make("h1", "", page.title), make("p", "notes", scenario.notes));
-    return make("main", "scenario", heading, player.element, files);
+    const main = make("main", "scenario", heading, player.element, files);
+    noteSizeOfPlots(main, player.series);
+    return main;
 }

@@ -184,6 +184,33 @@ private slots:
         QVERIFY(!QString(read("large/summary.json")).contains(QRegularExpression(" \\d{16,}[,\n]")));
     }
 
+    void aPageThatCannotBeMadeIsRefusedWithItsCause_data() {
+        QTest::addColumn<QString>("cause");
+        const auto refused = [](const char* arguments, const char* cause) { QTest::newRow(arguments) << cause; };
+        refused("--out no.html", "or --lesson NAME");
+        refused("--example b --out no.pdf", "must end in .html");
+        refused("--example b --frames 1 --out no.html", "--frames: must be a whole number from 2 to 500");
+        refused("--example b --plot thomson --out no.html", "needs a redshift");
+        refused("--example b --vary gas.ambient=1e-5:1e-3:200 --out no.html", "at most 5000");
+        refused("--lesson clumps --out no.html", "3-clump");
+        refused("--lesson 3 --set gas.ambient=1 --out no.html", "--lesson takes no --set");
+        refused("--lesson all", "needs --out DIR");
+    }
+
+    void aPageThatCannotBeMadeIsRefusedWithItsCause() {
+        QFETCH(QString, cause);
+        QCOMPARE(run(QString("page ") + QTest::currentDataTag()), 2);
+        QVERIFY2(output_.contains(cause), qPrintable(output_));
+        QVERIFY(QDir(folder_.path()).entryList({"no.*"}).isEmpty());
+    }
+
+    void theUsualPageIsUnderTenMegabytes() {
+        QCOMPARE(run("page --example b3 --vary source.1.flux=3e4:3e5:7:log --out usual.html"), 0);
+        QVERIFY(contains(output_, "651 frames"));
+        QVERIFY(read("usual.html").endsWith("</html>"));
+        QCOMPARE_LT(read("usual.html").size(), 10'000'000);
+    }
+
     void theReferenceNamesEveryColumnKeyAndOption() {
         QFile page(IONFRONT_SOURCE_DIR "/docs/reference.md");
         QVERIFY(page.open(QIODevice::ReadOnly));

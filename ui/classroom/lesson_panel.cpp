@@ -55,6 +55,7 @@ LessonPanel::LessonPanel(Document& document, ViewState& state, const Workbench& 
     refreshing_.setSingleShot(true);
     refreshing_.setInterval(80);
     const auto soon = [this] {
+        noteFirstPrediction();
         if (isVisible() && !refreshing_.isActive()) {
             refreshing_.start();
         }

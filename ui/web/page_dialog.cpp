@@ -6,9 +6,13 @@
 #include "ui/common/save_path.h"
 #include "ui/web/pages/html.h"
 
+#include <QDialogButtonBox>
+#include <QPushButton>
+
 namespace ionfront {
 
 PageDialog::PageDialog(const QString& title, QWidget* parent) : JobDialog(title, "Save…", parent) {
+    buttons().button(QDialogButtonBox::Close)->setAutoDefault(false); // It has the focus while Save has to wait.
     connect(&estimating_, &Task::failed, this, [this](const QString& cause) { complain(cause + "."); });
 }
 

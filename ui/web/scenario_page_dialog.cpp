@@ -20,6 +20,7 @@ ScenarioPageDialog::ScenarioPageDialog(const Document& document, Setup setup, co
     }
     plots_ = new PlotList(shown, usual);
     auto* const form = new QFormLayout;
+    form->setHorizontalSpacing(fontMetrics().height() / 2);
     for (const auto place : {VariationFields::Place::FirstSlider, VariationFields::Place::Second}) {
         connect(variations_.emplace_back(new VariationFields(document, *form, place, this)), &VariationFields::edited,
                 this, &ScenarioPageDialog::review);
@@ -43,6 +44,7 @@ ScenarioPageDialog::ScenarioPageDialog(const Document& document, Setup setup, co
     resize(QSize(46, 33) * fontMetrics().height());
     connect(plots_, &QListWidget::itemChanged, this, &ScenarioPageDialog::review);
     connect(times_, &QSpinBox::valueChanged, this, &ScenarioPageDialog::review);
+    plots_->setFocus();
     review();
 }
 

@@ -34,7 +34,12 @@ PlotInputs inputsAtTime(PlotInputs inputs, const FramePlan& plan, std::size_t ti
 }
 
 Chart frameChartOf(const PlotInputs& inputs, const PlotChoice& plot) {
-    return chartOf(inputs, {plot.kind, inputs.possible(plot.map)});
+    Chart chart = chartOf(inputs, {plot.kind, inputs.possible(plot.map)});
+    chart.runs = {.pinned = "pinned: " + chart.runs.pinned};
+    for (const Side side : chart.axes().sides()) {
+        chart.axisOn(side).measure.paperSymbol.clear();
+    }
+    return chart;
 }
 
 bool changesWithTime(const FramePlan& plan, const PlotChoice& plot) {

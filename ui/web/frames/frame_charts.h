@@ -10,7 +10,8 @@ namespace ionfront {
 /// Returns the inputs at one of a plan's times. A plan that is stopped has no results beyond that time.
 PlotInputs inputsAtTime(PlotInputs inputs, const FramePlan& plan, std::size_t time);
 
-/// Returns a plot's chart, or that of the field which stands in for one that the run lacks.
+/// Returns a plot's chart, or that of the field which stands in for one that the run lacks. It has the window's symbols
+/// and its name for the pinned run, and not those of a figure for a paper, since the lessons use them.
 Chart frameChartOf(const PlotInputs& inputs, const PlotChoice& plot);
 
 /// Returns whether a plot has another picture at each time. One that has not is drawn once for each run.

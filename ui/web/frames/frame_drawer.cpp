@@ -72,8 +72,8 @@ FrameDrawer::Arrangement& FrameDrawer::arrangementOf(const FramePlan& plan, cons
                                [&inputs](const PlotChoice& plot) { return frameChartOf(inputs, plot); });
         arrangement.whole = wideSizeOf(charts);
         for (const Screen screen : allScreens) {
-            std::ranges::transform(plotSizesOn(screen, charts), std::back_inserter(arrangement.rooms[screen]),
-                                   [](QSize size) { return Room{size}; });
+            std::ranges::transform(plotSizesOn(screen, charts), charts, std::back_inserter(arrangement.rooms[screen]),
+                                   [](QSize size, const Chart& chart) { return Room{size, chart.hasAxes()}; });
         }
     }
     return arrangement;
@@ -90,7 +90,7 @@ void FrameDrawer::survey(const FramePlan& plan, const PlotInputs& inputs, const 
                 continue;
             }
             const std::vector chart{frameChartOf(now, plan.plots[plot])};
-            scales_.include(nameOf(plan.plots[plot]), chart.front());
+            scales_[plan.scaleGroup].include(nameOf(plan.plots[plot]), chart.front());
             for (auto& [screen, rooms] : arrangement.rooms) {
                 const PanelLayout layout = panelLayouts(chart, layoutOfOnePlot(rooms[plot].size), style).front();
                 rooms[plot].top = std::max(rooms[plot].top, layout.frame.margins.value().top());
@@ -101,21 +101,22 @@ void FrameDrawer::survey(const FramePlan& plan, const PlotInputs& inputs, const 
     std::vector<Room>& wide = arrangement.rooms[Screen::Wide];
     for (Room& room : wide) { // The axes of plots that stand side by side line up.
         for (const Room& other : wide) {
-            const bool besideIt = other.size == room.size && room.size.width() < arrangement.whole.width();
+            const bool besideIt = room.hasAxes && other.hasAxes && other.size == room.size &&
+                                  room.size.width() < arrangement.whole.width();
             room.top = besideIt ? std::max(room.top, other.top) : room.top;
         }
     }
 }
 
-Chart FrameDrawer::steadyChartOf(const PlotInputs& inputs, const PlotChoice& plot) const {
+Chart FrameDrawer::steadyChartOf(const FramePlan& plan, const PlotInputs& inputs, const PlotChoice& plot) const {
     Chart chart = frameChartOf(inputs, plot);
-    scales_.applyTo(nameOf(plot), chart);
+    scales_.at(plan.scaleGroup).applyTo(nameOf(plot), chart);
     return chart;
 }
 
 QJsonObject FrameDrawer::drawFrame(const FramePlan& plan, const PlotInputs& inputs, std::size_t plot,
                                    const std::stop_token& stop) {
-    Chart chart = steadyChartOf(inputs, plan.plots[plot]);
+    Chart chart = steadyChartOf(plan, inputs, plan.plots[plot]);
     QJsonObject frame{{"description", pieces_.indexOf(descriptionOf(chart))},
                       {"caption", pieces_.indexOf(chart.wholeCaption())}};
     chart.caveat.clear(); // The page sets the two as text, beneath the picture.
@@ -159,7 +160,7 @@ QJsonObject FrameDrawer::drawRun(const FramePlan& plan, const PlotInputs& inputs
     for (std::size_t plot = 0; plot < plan.plots.size(); ++plot) {
         QJsonObject drawn{{"frames", frames[plot]}};
         if (const std::optional<Side> side = sideOfTimeCursor(inputs, plan.plots[plot])) {
-            const Axis axis = steadyChartOf(inputs, plan.plots[plot]).axes().on(*side);
+            const Axis axis = steadyChartOf(plan, inputs, plan.plots[plot]).axes().on(*side);
             QJsonArray shares;
             std::ranges::for_each(seconds, [&](double each) { shares << roundedToDigits(axis.shareOf(each), 4); });
             drawn["cursor"] = QJsonObject{{"upright", side == Side::Bottom}, {"shares", shares}};

@@ -7,7 +7,7 @@
 
 namespace ionfront {
 
-/// Draws the frames of plans that take turns in one place of a page, all on the same scales. It may run on any thread.
+/// Draws the frames of plans that take turns in one place of a page. It may run on any thread.
 /// Its functions throw if they are stopped or a run fails.
 class FrameDrawer {
 public:
@@ -24,11 +24,12 @@ public:
     QJsonObject drawRun(const FramePlan& plan, const PlotInputs& inputs, const JobControl& control);
 
     /// Returns a plot's chart on the scales that the survey has found.
-    [[nodiscard]] Chart steadyChartOf(const PlotInputs& inputs, const PlotChoice& plot) const;
+    [[nodiscard]] Chart steadyChartOf(const FramePlan& plan, const PlotInputs& inputs, const PlotChoice& plot) const;
 
 private:
     struct Room {
         QSize size;
+        bool hasAxes = false;
         int top = 0; ///< The title and the legend of every frame fit into this height.
     };
 
@@ -45,7 +46,7 @@ private:
 
     RunStore& runs_;
     PieceStore& pieces_;
-    SteadyScales scales_;
+    std::map<std::size_t, SteadyScales> scales_;      ///< The key is a plan's group.
     std::map<std::string, Arrangement> arrangements_; ///< Plans with the same plots share one.
 };
 

@@ -31,6 +31,7 @@ struct FramePlan {
     std::vector<double> times;               ///< The times are shares of the run, and ascend.
     Scenario reference;                      ///< The scene's gas and light are drawn relative to this scenario's.
     std::vector<const NamedNumber*> numbers; ///< The page gets these numbers for each run and time.
+    std::size_t scaleGroup = 0; ///< The plans of one place on a page share their scales if they agree in this.
 
     /// Returns the number of combinations of the sliders' stops. The first slider varies fastest.
     [[nodiscard]] std::size_t runs() const;

@@ -39,10 +39,8 @@ struct DrawingCost {
 
 /// Draws two runs at a few times, and returns what all frames of the plan will cost. The very first frame brings the
 /// axes, each run the plots that do not change with the time, and each later time the others.
-DrawingCost costOfDrawing(const FramePlan& plan, const std::array<PlotInputs, 2>& runs, const JobControl& control) {
-    RunStore none;
-    PieceStore pieces;
-    FrameDrawer drawer(none, pieces);
+DrawingCost costOfDrawing(const FramePlan& plan, const std::array<PlotInputs, 2>& runs, FrameDrawer& drawer,
+                          const PieceStore& pieces, const JobControl& control) {
     const auto costOf = [&](const PlotInputs& inputs, const std::vector<double>& shares) {
         FramePlan sample = plan;
         sample.times.clear();
@@ -92,10 +90,12 @@ void PageCost::add(const std::vector<FramePlan>& plans, RunStore& runs, const Jo
         solveSeconds += once;
         otherSeconds += i < kept ? 0 : once;
     }
+    PieceStore pieces; // The plans share it, as they will on the page, since they have many pictures in common.
+    FrameDrawer drawer(runs, pieces);
     for (const FramePlan& plan : plans) {
         const DrawingCost drawing = costOfDrawing(
             plan, {runs.inputsOf(plan, plan.runs() / 4, control), runs.inputsOf(plan, 3 * plan.runs() / 4, control)},
-            control);
+            drawer, pieces, control);
         frames += plan.frames();
         bytes += drawing.bytes;
         otherSeconds += drawing.seconds;

@@ -5,26 +5,34 @@ namespace {
 
 constexpr int widthOfAColumn = 380;
 
+/// Two graphs go above each other if they have one bottom axis or one is a spectrum, as in the window.
+bool areStacked(const Chart& one, const Chart& other) {
+    return !one.raster && !other.raster && (one.x.id == other.x.id || one.placeLink || other.placeLink);
+}
+
 int columnsOnAWideScreen(const std::vector<Chart>& charts) {
     const auto count = static_cast<int>(std::ssize(charts) - std::ranges::count_if(charts, &Chart::isStrip));
+    if (charts.size() == 2 && areStacked(charts.front(), charts.back())) {
+        return 1;
+    }
     return count == 4 ? 2 : std::clamp(count, 1, 3);
 }
 
 QSize sizeOnAWideScreen(const Chart& chart, const std::vector<Chart>& charts) {
     const int columns = columnsOnAWideScreen(charts);
     const int whole = std::max(columns, 2) * widthOfAColumn;
-    const bool hasOneRow = gridPlaces(charts, columns).back().row == 0;
-    if (chart.isStrip()) {
-        return {whole, hasOneRow ? 240 : 140};
+    if (gridPlaces(charts, columns).back().row == 0) {
+        return chart.isStrip() ? QSize(whole, 240) : QSize(whole / columns, columns == 1 ? 420 : 360);
     }
-    return {whole / columns, !hasOneRow ? 270 : columns == 1 ? 400 : 340};
+    const bool stacked = columns == 1 && std::ranges::none_of(charts, &Chart::isStrip);
+    return chart.isStrip() ? QSize(whole, 155) : QSize(whole / columns, stacked ? 230 : 280);
 }
 
 QSize sizeOnANarrowScreen(const Chart& chart, QSize wide) {
     if (chart.square && wide.width() == widthOfAColumn) { // Its many pictures then serve both screens.
         return wide;
     }
-    return {360, chart.isStrip() ? 120 : chart.square ? 320 : 250};
+    return {360, chart.isStrip() ? 130 : chart.square ? 320 : 250};
 }
 
 } // namespace

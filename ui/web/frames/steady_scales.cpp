@@ -2,6 +2,8 @@
 
 #include "ui/common/wording.h"
 
+#include <QPainter>
+
 namespace ionfront {
 namespace {
 
@@ -15,6 +17,29 @@ QString keyOfAxis(const std::string& plot, Side side, const Axis& axis) {
 /// and the numbers on the axis are to stay. A picture has no numbers, and its unit follows the time.
 double factorBetween(const Axis& from, const Axis& to, const Chart& chart) {
     return from.measure.unit == to.measure.unit && !chart.picture ? to.measure.cgs / from.measure.cgs : 1;
+}
+
+/// Returns a raster that is hatched outside its own axes. A map would otherwise spread its last cells over them.
+Raster confinedTo(const ChartAxes& own, Raster raster) {
+    raster.hatched = true;
+    raster.image = [own, whole = raster.image](QSize pixels, const ChartAxes& axes) {
+        const auto pixelOf = [&](double x, double y) {
+            return QPointF(axes.x.shareOf(x) * pixels.width(), (1 - axes.y.shareOf(y)) * pixels.height());
+        };
+        QImage image(pixels, QImage::Format_ARGB32_Premultiplied);
+        image.fill(Qt::transparent);
+        QPainter painter(&image);
+        painter.setClipRect(
+            QRectF(pixelOf(own.x.range.from, own.y.range.to), pixelOf(own.x.range.to, own.y.range.from)));
+        painter.drawImage(image.rect(), whole(pixels, axes));
+        painter.end();
+        return image;
+    };
+    return raster;
+}
+
+bool isWider(const Axis& steady, const Axis& own) {
+    return steady.range.size() > (1 + 1e-6) * own.range.size();
 }
 
 } // namespace
@@ -37,7 +62,8 @@ void SteadyScales::include(const std::string& plot, const Chart& chart) {
 }
 
 void SteadyScales::applyTo(const std::string& plot, Chart& chart) const {
-    for (const Side side : chart.axes().sides()) {
+    const ChartAxes own = chart.axes();
+    for (const Side side : own.sides()) {
         Axis& axis = chart.axisOn(side);
         if (const auto found = axes_.find(keyOfAxis(plot, side, axis)); found != axes_.end()) {
             const Axis& held = found->second.axis;
@@ -46,6 +72,9 @@ void SteadyScales::applyTo(const std::string& plot, Chart& chart) const {
             axis.turn = held.turn;
             axis.linearWidth = held.linearWidth;
         }
+    }
+    if (chart.raster && !chart.picture && (isWider(chart.x, own.x) || isWider(chart.y, own.y))) {
+        chart.raster = confinedTo(own, *chart.raster);
     }
     if (chart.notice == chart.noticeIfEmpty && chart.showsASolidCurve()) {
         chart.notice.clear();

@@ -61,9 +61,10 @@ public:
         addTexts(json, step, plan, result);
         std::optional<Chart> sketched;
         if (step.sketch) {
-            sketched = drawer.steadyChartOf(start, *step.sketch);
-            json["sketch"] = QJsonObject{{"plot", qt(nameOf(*step.sketch))},
-                                         {"curve", curveToMatchIn(drawer.steadyChartOf(result, *step.sketch))}};
+            sketched = drawer.steadyChartOf(plan.plans[plan.start.plan], start, *step.sketch);
+            json["sketch"] = QJsonObject{
+                {"plot", qt(nameOf(*step.sketch))},
+                {"curve", curveToMatchIn(drawer.steadyChartOf(plan.plans[plan.result.plan], result, *step.sketch))}};
         }
         sheet_ += sheetSectionOf(lesson_, index, start, sketched, {}, control.stop);
         steps_ << json;

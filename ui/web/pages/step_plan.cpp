@@ -104,9 +104,9 @@ public:
         }
         FramePlan& plan = plans_.emplace_back(FramePlan{
             .setup = setup, .plots = plots, .sliders = sliders, .reference = reference_, .numbers = numbers_});
-        if (ScenarioKind::of(setup.scenario) != ScenarioKind::of(reference_) ||
-            !hasAllItemsOfTheStart(setup.scenario)) {
-            plan.sliders.clear();
+        if (ScenarioKind::of(setup.scenario) != ScenarioKind::of(reference_) || !step_.isOnlyTried(setup.scenario)) {
+            plan.sliders.clear(); // Another scenario altogether has neither the step's sliders nor its scales.
+            plan.scaleGroup = plans_.size();
         }
         while (!plan.sliders.empty() && !slidersFit(plan)) {
             plan.sliders.pop_back();
@@ -118,10 +118,6 @@ public:
     [[nodiscard]] const std::vector<FramePlan>& plans() const { return plans_; }
 
 private:
-    [[nodiscard]] bool hasAllItemsOfTheStart(const Scenario& scenario) const {
-        return std::ranges::all_of(step_.tried, [&scenario](const Address& each) { return each.existsIn(scenario); });
-    }
-
     const Lesson::Step& step_;
     Scenario reference_;
     std::vector<const NamedNumber*> numbers_;

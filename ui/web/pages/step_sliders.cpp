@@ -54,7 +54,9 @@ std::vector<Value> numbersAround(const std::vector<Quantity>& own, const Address
     std::ranges::transform(own, std::back_inserter(taken), [&range](Quantity value) { return range.shareOf(value); });
     const auto [least, most] = std::ranges::minmax(taken);
     const double margin = std::max(spread.margin, (most - least) / 2);
-    const Interval reach{std::max(least - margin, 0.0), std::min(most + margin, 1.0)};
+    // The top of a fixed range, such as an escape fraction of 1, is worth a longer step.
+    const bool nearTheTop = address.parameter->slider.scale == SliderScale::Logarithmic && most + 2 * margin > 1;
+    const Interval reach{std::max(least - margin, 0.0), nearTheTop ? 1 : std::min(most + margin, 1.0)};
     std::vector<double> shares;
     shares.reserve(spread.count);
     for (int i = 0; i < spread.count; ++i) {
@@ -100,19 +102,17 @@ std::vector<Value> furtherValues(const std::vector<Value>& own, const Address& a
     return values;
 }
 
-/// Words come before numbers. Lists come by their length, and then from the longest wavelength down.
-bool stopsEarlier(const Value& one, const Value& other) {
-    const auto placeOf = [](const Value& value) {
-        if (const auto* const number = std::get_if<Quantity>(&value)) {
-            return std::pair{std::size_t{1}, number->cgs()};
-        }
-        if (const auto* const list = std::get_if<std::vector<Quantity>>(&value)) {
-            return std::pair{list->size(), list->empty() ? 0 : -list->front().cgs()};
-        }
-        const auto* const word = std::get_if<Choice>(&value);
-        return std::pair{std::size_t{0}, word != nullptr ? 1.0 * word->index : value == Value(true) ? 1.0 : 0.0};
-    };
-    return placeOf(one) < placeOf(other);
+/// Returns a key by which words come before numbers. Lists come by their length, and then from the longest wavelength
+/// down.
+std::pair<std::size_t, double> placeAmongStops(const Value& value, const Parameter& parameter) {
+    if (const auto* const number = std::get_if<Quantity>(&value)) {
+        return {1, number->in(parameter.unit)};
+    }
+    if (const auto* const list = std::get_if<std::vector<Quantity>>(&value)) {
+        return {list->size(), list->empty() ? 0 : -list->front().cgs()};
+    }
+    const auto* const word = std::get_if<Choice>(&value);
+    return {0, word != nullptr ? word->index : static_cast<int>(value == Value(true))};
 }
 
 std::vector<Value> stopsOf(const Address& address, const std::vector<Setup>& visited, StopSpread spread) {
@@ -133,7 +133,8 @@ std::vector<Value> stopsOf(const Address& address, const std::vector<Setup>& vis
             add(value);
         }
     }
-    std::ranges::stable_sort(values, stopsEarlier);
+    std::ranges::stable_sort(values, {},
+                             [&](const Value& value) { return placeAmongStops(value, *address.parameter); });
     return values;
 }
 
