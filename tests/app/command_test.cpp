@@ -204,9 +204,9 @@ private slots:
         QVERIFY(QDir(folder_.path()).entryList({"no.*"}).isEmpty());
     }
 
-    void theUsualPageIsUnderTenMegabytes() {
-        QCOMPARE(run("page --example b3 --vary source.1.flux=3e4:3e5:7:log --out usual.html"), 0);
-        QVERIFY(contains(output_, "651 frames"));
+    void aPageOfLargePicturesStaysUnderTenMegabytes() {
+        QCOMPARE(run("page --example quasar-z6 --vary source.1.rate=1e56:1e58:6:log --out usual.html"), 0);
+        QVERIFY(contains(output_, "It will be about"));
         QVERIFY(read("usual.html").endsWith("</html>"));
         QCOMPARE_LT(read("usual.html").size(), 10'000'000);
     }

@@ -105,7 +105,7 @@ void PageCost::add(const std::vector<FramePlan>& plans, RunStore& runs, const Jo
 QString PageCost::text() const {
     return QString("The page has %1 frames. It will be about %2, and take about %3 to make.")
         .arg(frames)
-        .arg(sizeText(bytes), durationText(seconds()));
+        .arg(sizeText(roundedToDigits(bytes, 2)), durationText(seconds()));
 }
 
 } // namespace ionfront

@@ -11,8 +11,10 @@
 namespace ionfront {
 namespace {
 
-/// All runs together have about so many times, which keeps the usual page under 10 MB.
-constexpr std::size_t momentsOfAScenario = 220;
+/// Unless the user says otherwise, all runs together have at most about so many times, and the page this size. The
+/// size leaves room below 10 MB for the error of its estimate.
+constexpr std::size_t momentsOfAScenario = 300;
+constexpr double usualPageBytes = 8.5e6;
 
 /// Returns the run of a sweep whose values are nearest to the scenario's own.
 std::size_t runNearest(const Sweep& sweep, const Scenario& scenario) {
@@ -33,7 +35,8 @@ std::size_t runNearest(const Sweep& sweep, const Scenario& scenario) {
 ScenarioPage::ScenarioPage(const Setup& setup, const std::vector<PlotChoice>& plots, Sweep sweep,
                            std::optional<int> times)
     : sweep_(std::move(sweep)),
-      plan_{.setup = {setup.scenario, setup.view, setup.pinned}, .plots = plots, .reference = setup.scenario} {
+      plan_{.setup = {setup.scenario, setup.view, setup.pinned}, .plots = plots, .reference = setup.scenario},
+      choosesTimes_(!times) {
     if (plots.empty()) {
         throw InputError("choose at least one plot");
     }
@@ -43,7 +46,7 @@ ScenarioPage::ScenarioPage(const Setup& setup, const std::vector<PlotChoice>& pl
     for (const Variation& each : sweep_.variations) {
         plan_.sliders.push_back(PageSlider::of(each.address, {each.values.begin(), each.values.end()}, setup.scenario));
     }
-    opening_ = {.run = runNearest(sweep_, setup.scenario), .time = plan_.timeNearest(setup.view.time)};
+    openingRun_ = runNearest(sweep_, setup.scenario);
 }
 
 std::vector<PlotChoice> ScenarioPage::usualPlotsOf(const View& view) {
@@ -56,12 +59,28 @@ std::vector<PlotChoice> ScenarioPage::usualPlotsOf(const View& view) {
 }
 
 PlotInputs ScenarioPage::openingInputs(RunStore& runs, const JobControl& control) const {
-    return runs.inputsOf(plan_, opening_.run, control);
+    return runs.inputsOf(plan_, openingRun_, control);
+}
+
+ScenarioPage::Estimated ScenarioPage::estimated(RunStore& runs, const JobControl& control) const {
+    const auto withCost = [&](const FramePlan& plan) {
+        PageCost cost{.bytes = bytesOfEmptyPage() + static_cast<double>(fileTextOf(plan.setup).size())};
+        cost.add({plan}, runs, control);
+        return Estimated{plan, cost};
+    };
+    Estimated full = withCost(plan_);
+    if (!choosesTimes_ || full.cost.bytes <= usualPageBytes) {
+        return full;
+    }
+    const double fitting = static_cast<double>(plan_.times.size()) * usualPageBytes / full.cost.bytes;
+    FramePlan smaller = plan_;
+    smaller.times =
+        frameTimesOf(plan_.setup, timesPerRun(1, static_cast<std::size_t>(fitting)), {plan_.setup.view.time});
+    return withCost(smaller);
 }
 
 PageCost ScenarioPage::cost(RunStore& runs, const JobControl& control) const {
-    PageCost cost{.bytes = bytesOfEmptyPage() + static_cast<double>(fileTextOf(plan_.setup).size())};
-    cost.add({plan_}, runs, control);
+    PageCost cost = estimated(runs, control).cost;
     // The summary comes from a sweep of its own, which shares its runs among the cores.
     cost.otherSeconds += cost.solveSeconds / std::min<double>(threadLimit(), static_cast<double>(sweep_.size()));
     return cost;
@@ -70,15 +89,16 @@ PageCost ScenarioPage::cost(RunStore& runs, const JobControl& control) const {
 ScenarioPage::Made ScenarioPage::make(RunStore& runs, const JobControl& control) const {
     constexpr double shareOfSummary = 0.1;
     const Scenario& scenario = plan_.setup.scenario;
+    const FramePlan plan = choosesTimes_ ? estimated(runs, partOfJob(control, {0, 0})).plan : plan_;
     PieceStore pieces;
-    const QJsonArray series = FrameDrawer(runs, pieces).draw({plan_}, partOfJob(control, {0, 1 - shareOfSummary}));
+    const QJsonArray series = FrameDrawer(runs, pieces).draw({plan}, partOfJob(control, {0, 1 - shareOfSummary}));
     runs = {};
     const SweepResults results = solveSweep(scenario, sweep_, partOfJob(control, {1 - shareOfSummary, 1}));
     reportOrStop(control, 1);
     const QString title = qt(scenario.title).trimmed().isEmpty() ? "Untitled" : qt(scenario.title);
     const QJsonObject json{{"notes", qt(scenario.notes)},
                            {"series", series},
-                           {"start", jsonOf(opening_)},
+                           {"start", jsonOf({.run = openingRun_, .time = plan.timeNearest(plan.setup.view.time)})},
                            {"file", qt(fileTextOf(plan_.setup))},
                            {"summary", qt(sweepCsv(results))}};
     return {scriptedHtmlFile(

@@ -30,9 +30,19 @@ public:
     [[nodiscard]] Made make(RunStore& runs, const JobControl& control) const;
 
 private:
+    struct Estimated {
+        FramePlan plan;
+        PageCost cost;
+    };
+
+    /// Returns the plan with its cost. If the number of times is left to the page, and its pictures turn out to be
+    /// large, the plan gets fewer.
+    [[nodiscard]] Estimated estimated(RunStore& runs, const JobControl& control) const;
+
     Sweep sweep_;
     FramePlan plan_;
-    PagePosition opening_;
+    bool choosesTimes_;
+    std::size_t openingRun_ = 0;
 };
 
 } // namespace ionfront
