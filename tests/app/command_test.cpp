@@ -190,7 +190,7 @@ private slots:
         refused("--out no.html", "or --lesson NAME");
         refused("--example b --out no.pdf", "must end in .html");
         refused("--example b --frames 1 --out no.html", "--frames: must be a whole number from 2 to 500");
-        refused("--example b --plot thomson --out no.html", "needs a redshift");
+        refused("--example b --plot thomson --out no.html", "needs cosmology.redshift");
         refused("--example b --vary gas.ambient=1e-5:1e-3:200 --out no.html", "at most 5000");
         refused("--lesson clumps --out no.html", "3-clump");
         refused("--lesson 3 --set gas.ambient=1 --out no.html", "--lesson takes no --set");

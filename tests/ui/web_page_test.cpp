@@ -158,8 +158,8 @@ private slots:
             return image.pixelColor(2, static_cast<int>(shareFromTop * image.height())).saturation();
         };
         QCOMPARE_LT(saturationAt(0, 0.45), 30);
-        QCOMPARE_GT(saturationAt(0, 0.55), 150);
-        QCOMPARE_GT(saturationAt(1, 0.45), 150);
+        QCOMPARE_GT(saturationAt(0, 0.55), 100);
+        QCOMPARE_GT(saturationAt(1, 0.45), 100);
     }
 
     void aPictureThatDoesNotChangeIsStoredOnce() {

@@ -30,23 +30,24 @@ PlotInputs RunStore::inputsOf(const FramePlan& plan, std::size_t run, const JobC
 
 SampledRun RunStore::runOf(const Scenario& scenario, const std::vector<int>& groups, const JobControl& control) {
     const auto known = std::ranges::find_if(
-        kept_, [&](const Kept& each) { return samePhysics(each.run.scenario(), scenario) && each.run.keeps(groups); });
+        kept_, [&](const SampledRun& each) { return samePhysics(each.scenario(), scenario) && each.keeps(groups); });
     if (known != kept_.end()) {
-        return known->run;
+        return *known;
     }
     QElapsedTimer timer;
     timer.start();
     SampledRun run = finishedRun({}, {scenario, groups}, control);
     reportOrStop(control, 1);
+    timings_.push_back({scenario, 1e-9 * static_cast<double>(timer.nsecsElapsed())});
     if (kept_.size() < roomFor(run)) {
-        kept_.push_back({run, 1e-9 * static_cast<double>(timer.nsecsElapsed())});
+        kept_.push_back(run);
     }
     return run;
 }
 
 void RunStore::keepOnly(const std::vector<FramePlan>& plans) {
-    std::erase_if(kept_, [&plans](const Kept& kept) {
-        const Scenario& scenario = kept.run.scenario();
+    std::erase_if(kept_, [&plans](const SampledRun& kept) {
+        const Scenario& scenario = kept.scenario();
         return std::ranges::none_of(plans, [&scenario](const FramePlan& plan) {
             bool needed = plan.setup.pinned && samePhysics(*plan.setup.pinned, scenario);
             for (std::size_t run = 0; run < plan.runs() && !needed; ++run) {
@@ -59,8 +60,8 @@ void RunStore::keepOnly(const std::vector<FramePlan>& plans) {
 
 double RunStore::secondsFor(const Scenario& scenario) const {
     const auto known =
-        std::ranges::find_if(kept_, [&](const Kept& each) { return samePhysics(each.run.scenario(), scenario); });
-    return known != kept_.end() ? known->seconds : 0;
+        std::ranges::find_if(timings_, [&](const Timing& each) { return samePhysics(each.scenario, scenario); });
+    return known != timings_.end() ? known->seconds : 0;
 }
 
 std::size_t RunStore::roomFor(const SampledRun& run) {

@@ -16,21 +16,22 @@ public:
     /// Makes room for the runs of these plans, by forgetting all others.
     void keepOnly(const std::vector<FramePlan>& plans);
 
-    /// Returns how long it took to solve a scenario that is kept, or 0 for any other.
+    /// Returns how long it took to solve a scenario, or 0 if it has not been solved.
     [[nodiscard]] double secondsFor(const Scenario& scenario) const;
 
     /// Returns how many runs of this size fit into the store.
     static std::size_t roomFor(const SampledRun& run);
 
 private:
-    struct Kept {
-        SampledRun run;
+    struct Timing {
+        Scenario scenario;
         double seconds = 0;
     };
 
     SampledRun runOf(const Scenario& scenario, const std::vector<int>& groups, const JobControl& control);
 
-    std::vector<Kept> kept_;
+    std::vector<SampledRun> kept_;
+    std::vector<Timing> timings_;
 };
 
 } // namespace ionfront
