@@ -44,10 +44,10 @@ PageSlider PageSlider::of(const Address& address, const std::vector<Value>& valu
     PageSlider slider{needsItsItem ? qt(address.label())
                                    : (qt(parameter.label) + " " + qt(parameter.symbol)).trimmed()};
     const QStringList texts = stopTextsOf(parameter, values);
-    for (qsizetype i = 0; i < texts.size(); ++i) {
-        slider.stops.push_back(
-            {texts[i], [address, value = values[i]](Setup& setup) { address.set(setup.scenario, value); }});
-    }
+    std::ranges::transform(
+        texts, values, std::back_inserter(slider.stops), [&](const QString& text, const Value& value) {
+            return SliderStop{text, [address, value](Setup& setup) { address.set(setup.scenario, value); }};
+        });
     return slider;
 }
 
