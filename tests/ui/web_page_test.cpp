@@ -46,8 +46,8 @@ class WebPageTest : public Driver {
     }
 
     void saveFromThePanel(const QString& entry) {
-        QTimer::singleShot(0, this, [entry] { choose({entry}); });
-        QTest::mouseClick(find<QToolButton>("save lesson"), Qt::LeftButton);
+        click("save lesson");
+        choose({entry});
         QTRY_VERIFY_WITH_TIMEOUT(allAnswered(), patience);
     }
 

@@ -126,14 +126,14 @@ QToolButton* LessonPanel::newSaveButton() {
     button->setText("Save ▾");
     button->setToolTip("Save your answers to hand in, or the lesson as a web page.");
     button->setAutoRaise(true);
-    button->setPopupMode(QToolButton::InstantPopup);
-    auto* const menu = new QMenu(button);
-    QAction* const answers = menu->addAction("My &answers, to hand in…", this, &LessonPanel::answerSheetWanted);
-    menu->addAction("This lesson as a &web page…", this, &LessonPanel::webPageWanted);
-    connect(menu, &QMenu::aboutToShow, this, [this, answers] {
-        answers->setEnabled(std::ranges::any_of(lesson().steps, &Lesson::Step::asksForPrediction));
+    connect(button, &QToolButton::clicked, this, [this, button] {
+        auto* const menu = new QMenu(button);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        menu->addAction("My &answers, to hand in…", this, &LessonPanel::answerSheetWanted)
+            ->setEnabled(std::ranges::any_of(lesson().steps, &Lesson::Step::asksForPrediction));
+        menu->addAction("This lesson as a &web page…", this, &LessonPanel::webPageWanted);
+        menu->popup(button->mapToGlobal(button->rect().bottomLeft()));
     });
-    button->setMenu(menu);
     return button;
 }
 
