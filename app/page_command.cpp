@@ -67,7 +67,7 @@ int timesIn(const std::string& text) {
 double writeScenario(const Arguments& arguments, const JobControl& control) {
     requireHtmlPath(arguments.out());
     const Setup setup = withViewOptions(setupWithNotices(arguments), arguments);
-    const std::vector<PlotChoice> plots = plotsFrom(arguments, setup.view, ScenarioPage::usualPlotsOf(setup.view));
+    const std::vector<PlotChoice> plots = plotsFrom(arguments, setup.view, ScenarioPage::usualPlotsOf(setup));
     const ScenarioPage page(setup, plots, sweepFrom(arguments, setup.scenario),
                             arguments.has(Option::Frames) ? std::optional(arguments.read(Option::Frames, timesIn))
                                                           : std::nullopt);

@@ -13,7 +13,7 @@ namespace ionfront {
 
 ScenarioPageDialog::ScenarioPageDialog(const Document& document, Setup setup, const PlotInputs& shown, QWidget* parent)
     : PageDialog("Export a web page", parent), setup_(std::move(setup)), times_(new QSpinBox) {
-    std::vector<PlotChoice> usual = ScenarioPage::usualPlotsOf(setup_.view);
+    std::vector<PlotChoice> usual = ScenarioPage::usualPlotsOf(setup_);
     std::erase_if(usual, [this](const PlotChoice& plot) { return !info(plot.kind).needs.metBy(setup_.scenario); });
     for (PlotChoice& plot : usual) {
         plot.map = shown.possible(plot.map);

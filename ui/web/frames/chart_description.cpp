@@ -1,5 +1,10 @@
 #include "ui/web/frames/chart_description.h"
 
+#include "core/scenario/geometry.h"
+#include "ui/classroom/named_numbers.h"
+#include "ui/common/wording.h"
+#include "ui/plots/place_marker.h"
+
 namespace ionfront {
 namespace {
 
@@ -43,7 +48,8 @@ QStringList sentencesOnAxes(const Chart& chart) {
 QString sentenceOnLabels(const Chart& chart) {
     QStringList parts;
     for (const Label& label : chart.labels) {
-        if (label.x.size() > 0 && !label.texts.isEmpty()) {
+        // A single letter names an axis of the cube.
+        if (label.x.size() > 0 && label.texts.value(0).size() > 1) {
             parts << label.texts.front() + (chart.isStrip() ? " around " + chart.x.measure.text(label.x.middle()) : "");
         }
     }
@@ -62,6 +68,20 @@ QString descriptionOf(const Chart& chart) {
     }
     sentences.removeAll(QString());
     return sentences.join(". ") + '.';
+}
+
+QString descriptionOf(const Chart& chart, const PlotInputs& inputs, const PlotChoice& plot) {
+    QString description = descriptionOf(chart);
+    if (!chart.picture || !inputs.run.hasRow(inputs.cursorRow())) {
+        return description;
+    }
+    if (geometryOf(inputs.scenario()).isLine()) {
+        const std::optional<double> front = numberNamed("front_now").of(inputs);
+        return front ? description + " The front is at " + qt(inputs.scenario().lengthText(*front)) + '.' : description;
+    }
+    const std::optional<double> share =
+        numberNamed(showsThePlane(inputs, plot) ? "ionised_area_now" : "ionised_volume_now").of(inputs);
+    return share ? description + " Its ionised share is " + pretty(*share, 2) + '.' : description;
 }
 
 } // namespace ionfront

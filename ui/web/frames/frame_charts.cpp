@@ -13,7 +13,7 @@ bool hasStencil(const PlotInputs& inputs, const PlotChoice& plot) {
 }
 
 Marks sightLineMarks(const PlotInputs& inputs, const PlotArea& area, const Style& style) {
-    const double y = inputs.sightHeight();
+    const double y = inputs.sight().height;
     const QLineF line(area.pixelOf({area.axes.x.range.clamp(0), y}),
                       area.pixelOf({area.axes.x.range.clamp(inputs.scenario().length()), y}));
     if (!area.axes.y.range.contains(y)) {

@@ -117,7 +117,7 @@ Chart FrameDrawer::steadyChartOf(const FramePlan& plan, const PlotInputs& inputs
 QJsonObject FrameDrawer::drawFrame(const FramePlan& plan, const PlotInputs& inputs, std::size_t plot,
                                    const std::stop_token& stop) {
     Chart chart = steadyChartOf(plan, inputs, plan.plots[plot]);
-    QJsonObject frame{{"description", pieces_.indexOf(descriptionOf(chart))},
+    QJsonObject frame{{"description", pieces_.indexOf(descriptionOf(chart, inputs, plan.plots[plot]))},
                       {"caption", pieces_.indexOf(chart.wholeCaption())}};
     chart.caveat.clear(); // The page sets the two as text, beneath the picture.
     chart.caption.clear();

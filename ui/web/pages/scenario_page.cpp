@@ -49,13 +49,16 @@ ScenarioPage::ScenarioPage(const Setup& setup, const std::vector<PlotChoice>& pl
     openingRun_ = runNearest(sweep_, setup.scenario);
 }
 
-std::vector<PlotChoice> ScenarioPage::usualPlotsOf(const View& view) {
-    std::vector<PlotChoice> plots = presentedPlotsOf(view);
-    if (view.presented == View().presented) {
-        plots.push_back({PlotKind::Map, view.maps.front()});
-        plots.push_back({PlotKind::Profile, view.maps.front()});
+std::vector<PlotChoice> ScenarioPage::usualPlotsOf(const Setup& setup) {
+    using enum PlotKind;
+    const View& view = setup.view;
+    if (view.presented != View().presented) {
+        return presentedPlotsOf(view);
     }
-    return plots;
+    if (needsDepth.metBy(setup.scenario)) {
+        return {{Scene}, {Cut}, {IonisedVolume}};
+    }
+    return {{Scene}, {Map, view.maps.front()}, {Profile, view.maps.front()}};
 }
 
 PlotInputs ScenarioPage::openingInputs(RunStore& runs, const JobControl& control) const {

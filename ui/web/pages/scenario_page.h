@@ -15,8 +15,9 @@ public:
     /// if there are too many frames.
     ScenarioPage(const Setup& setup, const std::vector<PlotChoice>& plots, Sweep sweep, std::optional<int> times);
 
-    /// Returns the plots that the view presents. If that is only the scene, it adds the first map and its profile.
-    static std::vector<PlotChoice> usualPlotsOf(const View& view);
+    /// Returns the plots that the view presents. If that is only the scene, it adds the first map and its profile,
+    /// or for a volume its plane and its ionised share.
+    static std::vector<PlotChoice> usualPlotsOf(const Setup& setup);
 
     /// Returns what the plots of the run on which the page opens are made from.
     [[nodiscard]] PlotInputs openingInputs(RunStore& runs, const JobControl& control) const;

@@ -3,8 +3,7 @@
 #include "core/parameters/validation.h"
 #include "core/scenario/geometry.h"
 #include "ui/common/slider_range.h"
-#include "ui/common/wording.h"
-#include "ui/web/frames/frame_charts.h"
+#include "ui/web/pages/view_sliders.h"
 
 namespace ionfront {
 namespace {
@@ -138,20 +137,6 @@ std::vector<Value> stopsOf(const Address& address, const std::vector<Setup>& vis
     return values;
 }
 
-PageSlider sightLineSlider(const Setup& start) {
-    const Scenario& scenario = start.scenario;
-    const double own = PlotInputs{.view = start.view}.unsolved(scenario).sightHeight() / scenario.height();
-    PageSlider slider{"Line of sight"};
-    for (const double offset : {-0.2, -0.1, 0.0, 0.1, 0.2}) {
-        if (const double share = own + offset; offset == 0 || Interval{0, 1}.contains(share)) {
-            slider.stops.push_back(
-                {"y = " + qt(prettyText(scenario.placeUnit().withRounded(share * scenario.height()))),
-                 [sight = offset == 0 ? start.view.sight : share](Setup& setup) { setup.view.sight = sight; }});
-        }
-    }
-    return slider;
-}
-
 } // namespace
 
 std::vector<PageSlider> slidersOfStep(const Lesson::Step& step, const std::vector<Setup>& visited,
@@ -167,8 +152,10 @@ std::vector<PageSlider> slidersOfStep(const Lesson::Step& step, const std::vecto
             sliders.push_back(PageSlider::of(address, values, start.scenario));
         }
     }
-    if (sliders.empty() && showsSightLine(start.scenario, plots)) {
-        sliders.push_back(sightLineSlider(start));
+    const std::optional<PageSlider> moved = sliderForMovedCursor(visited);
+    const std::optional<PageSlider> ofView = moved || !sliders.empty() ? moved : sliderToLookAround(start, plots);
+    if (ofView && sliders.size() < mostStepSliders) {
+        sliders.push_back(*ofView);
     }
     return sliders;
 }
