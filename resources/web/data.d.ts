@@ -58,7 +58,8 @@ interface Series {
     /** The plots have this size together, on a wide screen. */
     size: Size;
     plots: PlotShape[];
-    sliders: { label: string; stops: string[] }[];
+    /** A slider that turns the cube gives no answer away, and a drag on the scene moves it too. */
+    sliders: { label: string; stops: string[]; turnsTheCube: boolean }[];
     /** The times are shares of the run. */
     times: number[];
     /** Each frame shows the results only up to its own time. */

@@ -92,17 +92,35 @@ class Player {
     build() {
         const series = this.series;
         this.group = new PlotGroup(series, narrowScreen.matches ? "narrow" : "wide");
-        this.sliders = series.sliders.map(({label, stops}) => new Slider(label, stops.length, () => this.chooseRun()));
+        this.sliders = series.sliders.map(
+            ({label, stops, turnsTheCube}) => new Slider(label, stops.length, () => this.chooseRun(!turnsTheCube)));
         this.clock = new Slider("Time", series.times.length, () => this.chooseTime(this.clock.stop));
         const controls = make("div", "controls", ...this.sliders.map(slider => slider.element),
                               make("div", "time", this.playButton, this.clock.element));
         this.element.replaceChildren(make("div", "stage", this.group.element, controls), this.notices);
         noteSizeOfPlots(this.element, series);
         this.group.plots.forEach((plot, i) => plot.onDrag((at, first) => this.dragCursor(i, at, first)));
+        this.letTheCubeTurn();
         if (this.options.onNewPlots) {
             this.options.onNewPlots(this.group.plots);
         }
         this.show();
+    }
+
+    letTheCubeTurn() {
+        const slider = this.sliders.find((_, i) => this.series.sliders[i].turnsTheCube);
+        const scene = this.group.plots.find(plot => plot.name === "scene");
+        if (!slider || !scene) {
+            return;
+        }
+        const stopsAcrossThePicture = 6;
+        let stopAtTheLeftEdge = 0;
+        scene.axes.classList.add("turns");
+        scene.onDrag(([x], first) => {
+            stopAtTheLeftEdge = first ? slider.stop - stopsAcrossThePicture * x : stopAtTheLeftEdge;
+            slider.input.value = String(Math.round(stopAtTheLeftEdge + stopsAcrossThePicture * x));
+            this.chooseRun(false);
+        });
     }
 
     show() {
@@ -111,7 +129,7 @@ class Player {
         this.group.show(this.position);
         stopsOfRun(this.series, run).forEach((stop, i) => {
             this.sliders[i].show(stop, this.series.sliders[i].stops[stop]);
-            this.sliders[i].input.disabled = this.locked;
+            this.sliders[i].input.disabled = this.locked && !this.series.sliders[i].turnsTheCube;
         });
         this.clock.show(time, page.pieces[clock[time]]);
         this.clock.input.disabled = this.playButton.disabled = this.locked && this.series.stopped;
@@ -148,10 +166,11 @@ class Player {
         }
     }
 
-    chooseRun() {
+    /** @param {boolean} tried */
+    chooseRun(tried) {
         this.position.run = this.sliders.reduceRight(
             (run, slider, i) => run * this.series.sliders[i].stops.length + slider.stop, 0);
-        this.moved(true);
+        this.moved(tried);
     }
 
     /** @param {number} time */

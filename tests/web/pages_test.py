@@ -240,6 +240,14 @@ class CourseTest(PageTest):
         browser.slider("Time").send_keys(Keys.END)
         self.assertRegex(browser.shown("[data-plot=front] [role=img]").accessible_name, r"5\.59 kpc at 500 Myr\.$")
 
+    def test_the_cube_turns_before_the_prediction(self):
+        browser.open(next(folder.glob("site/*-a-plane-misleads.html")), LAPTOP)
+        first = browser.shown("[data-plot=scene] img").get_attribute("src")
+        browser.drag(browser.shown("[data-plot=scene] .axes"), (0.6, 0.5), (0.4, 0.5))
+        self.assertEqual(browser.slider("Cube").get_attribute("aria-valuetext"), "from the side")
+        self.assertNotEqual(browser.shown("[data-plot=scene] img").get_attribute("src"), first)
+        self.assertTrue(browser.shown(".choice input").is_enabled())
+
     def test_it_prints_a_worksheet_with_or_without_the_answers(self):
         browser.open(self.lesson, LAPTOP)
         blank = browser.printed_text()

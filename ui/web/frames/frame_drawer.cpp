@@ -186,7 +186,7 @@ QJsonObject FrameDrawer::describe(const FramePlan& plan, const QJsonArray& runs)
     for (const PageSlider& slider : plan.sliders) {
         QJsonArray stops;
         std::ranges::for_each(slider.stops, [&stops](const SliderStop& stop) { stops << stop.text; });
-        sliders << QJsonObject{{"label", slider.label}, {"stops", stops}};
+        sliders << QJsonObject{{"label", slider.label}, {"stops", stops}, {"turnsTheCube", slider.turnsTheCube}};
     }
     QJsonArray times;
     std::ranges::copy(plan.times, std::back_inserter(times));

@@ -18,6 +18,7 @@ struct SliderStop {
 struct PageSlider {
     QString label;
     std::vector<SliderStop> stops;
+    bool turnsTheCube = false; ///< Such a slider gives no answer away, and a drag on the scene moves it too.
 
     /// Returns a slider that gives a parameter these values, under the name that it has in the window.
     static PageSlider of(const Address& address, const std::vector<Value>& values, const Scenario& scenario);

@@ -50,11 +50,11 @@ PageSlider sliderFor(MeshCursor cursor, const std::vector<Setup>& visited) {
 }
 
 PageSlider sliderForTheCube(CubeTurn own) {
-    PageSlider slider{"Cube"};
-    for (const auto& [name, turn] : {std::pair{"from the side", CubeTurn{own.azimuth, 0}},
+    PageSlider slider{.label = "Cube", .turnsTheCube = true};
+    for (const auto& [name, turn] : {std::pair{"from the side", CubeTurn{own.azimuth + 20, 0}},
                                      {"as at first", own},
-                                     {"turned", {own.azimuth + 45, own.elevation}},
-                                     {"from above", {own.azimuth, 80}}}) {
+                                     {"turned", {own.azimuth - 30, (3 * own.elevation + 75) / 4}},
+                                     {"from above", {own.azimuth - 60, 75}}}) {
         slider.stops.push_back({name, [seen = turn](Setup& setup) { setup.view.turn = seen; }});
     }
     return slider;
