@@ -31,18 +31,26 @@ PlotInputs finishedInputs(PlotInputs inputs, const Scenario& scenario, const std
     return inputs;
 }
 
+std::optional<TimeCursor> timeCursorOf(const PlotInputs& inputs, const PlotChoice& plot) {
+    const PlotInfo& row = info(plot.kind);
+    if (row.along == Along::Time || row.up == Along::Time) {
+        return TimeCursor{row.along == Along::Time ? Side::Bottom : Side::Left, inputs.time(),
+                          "t = " + qt(inputs.scenario().timeText(inputs.time()))};
+    }
+    if (row.along == Along::Frequency && inputs.scenario().expands()) {
+        const double redshift = inputs.scenario().expansion().redshiftAt(inputs.time());
+        return TimeCursor{Side::Bottom, radioFrequencyAt(redshift), redshiftText(redshift)};
+    }
+    return std::nullopt;
+}
+
 std::vector<Chart> chartsOf(const PlotInputs& inputs, const std::vector<PlotChoice>& plots) {
     std::vector<Chart> charts;
     charts.reserve(plots.size());
     for (const PlotChoice& plot : plots) {
         Chart& chart = charts.emplace_back(chartOf(inputs, {plot.kind, inputs.possible(plot.map), plot.given}));
-        if (const PlotInfo& row = info(plot.kind);
-            chart.hasAxes() && (row.along == Along::Time || row.up == Along::Time)) {
-            chart.cursor = {row.along == Along::Time ? Side::Bottom : Side::Left, inputs.time(),
-                            "t = " + qt(inputs.scenario().timeText(inputs.time()))};
-        } else if (chart.hasAxes() && row.along == Along::Frequency) {
-            const double redshift = inputs.scenario().expansion().redshiftAt(inputs.time());
-            chart.cursor = {Side::Bottom, radioFrequencyAt(redshift), redshiftText(redshift)};
+        if (const std::optional<TimeCursor> cursor = timeCursorOf(inputs, plot); cursor && chart.hasAxes()) {
+            chart.cursor = cursor;
         }
     }
     framePicturesAsPlanes(charts);

@@ -11,6 +11,9 @@ namespace ionfront {
 PlotInputs finishedInputs(PlotInputs inputs, const Scenario& scenario, const std::vector<PlotChoice>& plots,
                           const JobControl& control);
 
+/// Returns where the time cursor crosses a plot, if one of its axes measures the time or a frequency that follows it.
+std::optional<TimeCursor> timeCursorOf(const PlotInputs& inputs, const PlotChoice& plot);
+
 /// Returns the charts of a figure. Each one that has an axis of time gets the time cursor, which a figure may show.
 std::vector<Chart> chartsOf(const PlotInputs& inputs, const std::vector<PlotChoice>& plots);
 

@@ -1,5 +1,6 @@
 #include "ui/web/frames/frame_charts.h"
 
+#include "ui/export/finished_charts.h"
 #include "ui/plots/place_marker.h"
 #include "ui/plots/stencil.h"
 #include "ui/render/recording.h"
@@ -48,14 +49,9 @@ bool changesWithTime(const FramePlan& plan, const PlotChoice& plot) {
            (plot.kind == PlotKind::Map && plan.setup.view.overlays.contains(Overlay::Stencil));
 }
 
-std::optional<Side> sideOfTimeCursor(const PlotInputs& inputs, const PlotChoice& plot) {
-    const PlotInfo& row = info(plot.kind);
-    if (hasStencil(inputs, plot) || !row.needs.metBy(inputs.scenario())) {
-        return std::nullopt;
-    }
-    return row.along == Along::Time ? std::optional(Side::Bottom)
-           : row.up == Along::Time  ? std::optional(Side::Left)
-                                    : std::nullopt;
+std::optional<TimeCursor> cursorOverFrame(const PlotInputs& inputs, const PlotChoice& plot) {
+    const bool hasCursor = !hasStencil(inputs, plot) && info(plot.kind).needs.metBy(inputs.scenario());
+    return hasCursor ? timeCursorOf(inputs, plot) : std::nullopt;
 }
 
 Marks marksOverFrame(const PlotInputs& inputs, const FramePlan& plan, const PlotChoice& plot, const PlotArea& area) {

@@ -17,8 +17,8 @@ Chart frameChartOf(const PlotInputs& inputs, const PlotChoice& plot);
 /// Returns whether a plot has another picture at each time. One that has not is drawn once for each run.
 bool changesWithTime(const FramePlan& plan, const PlotChoice& plot);
 
-/// Returns the side of a plot's axis of time, across which the page moves a cursor, if it has one.
-std::optional<Side> sideOfTimeCursor(const PlotInputs& inputs, const PlotChoice& plot);
+/// Returns the time cursor that the page moves across a plot, if it has one.
+std::optional<TimeCursor> cursorOverFrame(const PlotInputs& inputs, const PlotChoice& plot);
 
 /// Returns what the window draws over a plot and a lesson may speak of: the stencil, the line of sight and the place.
 Marks marksOverFrame(const PlotInputs& inputs, const FramePlan& plan, const PlotChoice& plot, const PlotArea& area);

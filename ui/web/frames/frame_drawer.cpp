@@ -137,7 +137,7 @@ QJsonObject FrameDrawer::drawFrame(const FramePlan& plan, const PlotInputs& inpu
 
 QJsonObject FrameDrawer::drawRun(const FramePlan& plan, const PlotInputs& inputs, const JobControl& control) {
     std::vector<QJsonArray> frames(plan.plots.size());
-    std::vector<double> seconds;
+    std::vector<std::vector<TimeCursor>> cursors(plan.plots.size());
     QJsonArray clock;
     QJsonArray numbers;
     for (std::size_t time = 0; time < plan.times.size(); ++time) {
@@ -146,8 +146,10 @@ QJsonObject FrameDrawer::drawRun(const FramePlan& plan, const PlotInputs& inputs
             if (time == 0 || changesWithTime(plan, plan.plots[plot])) {
                 frames[plot] << drawFrame(plan, now, plot, control.stop);
             }
+            if (const std::optional<TimeCursor> cursor = cursorOverFrame(now, plan.plots[plot])) {
+                cursors[plot].push_back(*cursor);
+            }
         }
-        seconds.push_back(now.time());
         clock << pieces_.indexOf(momentText(now.scenario(), now.time()));
         QJsonObject texts;
         for (const NamedNumber* const number : plan.numbers) {
@@ -159,10 +161,12 @@ QJsonObject FrameDrawer::drawRun(const FramePlan& plan, const PlotInputs& inputs
     QJsonArray plots;
     for (std::size_t plot = 0; plot < plan.plots.size(); ++plot) {
         QJsonObject drawn{{"frames", frames[plot]}};
-        if (const std::optional<Side> side = sideOfTimeCursor(inputs, plan.plots[plot])) {
-            const Axis axis = steadyChartOf(plan, inputs, plan.plots[plot]).axes().on(*side);
+        if (!cursors[plot].empty()) {
+            const Side side = cursors[plot].front().side;
+            const Axis axis = steadyChartOf(plan, inputs, plan.plots[plot]).axes().on(side);
             QJsonArray shares;
-            std::ranges::for_each(seconds, [&](double each) { shares << roundedToDigits(axis.shareOf(each), 4); });
+            std::ranges::for_each(
+                cursors[plot], [&](const TimeCursor& each) { shares << roundedToDigits(axis.shareOf(each.value), 4); });
             drawn["cursor"] = QJsonObject{{"upright", side == Side::Bottom}, {"shares", shares}};
         }
         plots << drawn;
