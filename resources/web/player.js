@@ -61,6 +61,7 @@ class Slider {
  * @typedef {object} PlayerOptions
  * @property {string} playLabel
  * @property {boolean} [hidesFirstNotices] The run with which a lesson's step begins has no notices, as in the window.
+ * @property {boolean} [timeIsTheTrial] Another time would give the answer away, though the series is not stopped.
  * @property {(plots: Plot[]) => void} [onNewPlots]
  * @property {(tried: boolean) => void} [onMove] A move tries a step if it shows what the step's start has not.
  */
@@ -87,6 +88,10 @@ class Player {
 
     get series() {
         return this.allSeries[this.position.series];
+    }
+
+    get timeGivesAway() {
+        return this.series.stopped || Boolean(this.options.timeIsTheTrial);
     }
 
     build() {
@@ -132,7 +137,7 @@ class Player {
             this.sliders[i].input.disabled = this.locked && !this.series.sliders[i].turnsTheCube;
         });
         this.clock.show(time, page.pieces[clock[time]]);
-        this.clock.input.disabled = this.playButton.disabled = this.locked && this.series.stopped;
+        this.clock.input.disabled = this.playButton.disabled = this.locked && this.timeGivesAway;
         const shown = isReference && this.options.hidesFirstNotices ? [] : notices;
         if (shown.join("") !== this.notices.textContent) {
             this.notices.replaceChildren(...makeNotices(shown));
@@ -183,7 +188,7 @@ class Player {
     showTime(time) {
         if (time !== this.position.time) {
             this.position.time = time;
-            this.moved(this.series.stopped);
+            this.moved(this.timeGivesAway);
         }
     }
 

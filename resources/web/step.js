@@ -26,6 +26,7 @@ class StepView {
         this.player = new Player(step.series, work.stage === "explained" ? step.result : step.start, {
             playLabel: "Run",
             hidesFirstNotices: true,
+            timeIsTheTrial: step.start.series === step.result.series && step.start.run === step.result.run,
             onNewPlots: plots => this.pad && this.pad.attachTo(plots.find(plot => plot.name === step.sketch.plot)),
             onMove: tried => this.followPlayer(tried),
         });

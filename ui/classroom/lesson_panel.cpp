@@ -265,7 +265,7 @@ std::string LessonPanel::sketchedPlot() const {
 /// Shows the step as it is before its set-up, with any prediction that was made for it earlier.
 void LessonPanel::beginStep() {
     setUp_ = workbenchWanted_ = false;
-    shownUntil_.reset();
+    startTime_.reset();
     result_.forget();
     view_->begin(lesson(), step_, progress_.predictions[{lesson_, step_}]);
     showProgress();
@@ -316,7 +316,8 @@ bool LessonPanel::follow(const QString& link, LinkKind kind) {
 void LessonPanel::setUp() {
     if (follow(step().setUp, LinkKind::SetUp) && !step().setUp.isEmpty()) {
         document_.takeAsStartingPoint(); // The example's own values may be the answer.
-        shownUntil_ = step().setUp.contains("run=stop") ? std::optional(state_.view().time) : std::nullopt;
+        const bool timeIsTheTrial = step().setUp.contains("run=stop") || step().tried.empty();
+        startTime_ = timeIsTheTrial ? std::optional(state_.view().time) : std::nullopt;
     }
     refresh();
 }
@@ -342,7 +343,7 @@ void LessonPanel::markDoneUnlessSkipped() {
 /// Keeps the prediction for the answer sheet once the student has tried the step, or asked for its result.
 void LessonPanel::noteFirstPrediction() {
     const bool tried = setUp_ && view_->hasPrediction() &&
-                       (document_.scenario() != step().start || (shownUntil_ && state_.view().time > *shownUntil_));
+                       (document_.scenario() != step().start || (startTime_ && state_.view().time > *startTime_));
     if (tried || result_.isExpected()) {
         progress_.firstPredictions.try_emplace({lesson_, step_}, view_->prediction());
     }

@@ -137,8 +137,8 @@ private:
     bool setUp_ = false;
     bool workbenchWanted_ = false;
     bool roomy_ = false;
-    /// A step that holds its results back is tried once the time cursor has passed this.
-    std::optional<double> shownUntil_;
+    /// A step that holds its results back, or has no value to change, is tried once the time cursor has passed this.
+    std::optional<double> startTime_;
     StepResult result_;
     QTimer refreshing_;
     QComboBox* chooser_;

@@ -25,7 +25,7 @@ QSize sizeOnAWideScreen(const Chart& chart, const std::vector<Chart>& charts) {
         return chart.isStrip() ? QSize(whole, 240) : QSize(whole / columns, columns == 1 ? 420 : 360);
     }
     const bool stacked = columns == 1 && std::ranges::none_of(charts, &Chart::isStrip);
-    return chart.isStrip() ? QSize(whole, 155) : QSize(whole / columns, stacked ? 230 : 280);
+    return chart.isStrip() ? QSize(whole, 155) : QSize(whole / columns, stacked ? 255 : 280);
 }
 
 QSize sizeOnANarrowScreen(const Chart& chart, QSize wide) {
