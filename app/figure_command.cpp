@@ -38,9 +38,11 @@ FigureFormat sizeNamed(const std::string& text) {
                           : std::optional(numberWithin(text.substr(by + 1), FigureFormat::millimetreLimits))};
 }
 
-FigureFormat formatFrom(const Arguments& arguments, std::size_t plots) {
-    FigureFormat format = arguments.has(Option::Size) ? arguments.read(Option::Size, sizeNamed)
-                                                      : sizeNamed(plots == 1 ? "column" : "page");
+FigureFormat formatFrom(const Arguments& arguments, const std::vector<PlotChoice>& plots) {
+    FigureFormat format =
+        arguments.has(Option::Size)
+            ? arguments.read(Option::Size, sizeNamed)
+            : sizeNamed(plots.size() == 1 && plots.front().kind != PlotKind::LightCone ? "column" : "page");
     if (arguments.has(Option::Font)) {
         format.fontPoints = arguments.read(
             Option::Font, [](const std::string& text) { return numberWithin(text, FigureFormat::pointLimits); });
@@ -82,7 +84,7 @@ void figureCommand(const Arguments& arguments) {
     const auto& [first, second, third] = setup.view.maps;
     const std::vector<PlotChoice> plots =
         plotsFrom(arguments, setup.view, {{.map = first}, {.map = second}, {.map = third}});
-    const FigureFormat format = formatFrom(arguments, plots.size());
+    const FigureFormat format = formatFrom(arguments, plots);
     if (!type && plots.size() > 1) {
         throw InputError("--plot", "a CSV file holds the data of one plot");
     }

@@ -61,6 +61,14 @@ std::string lowerCase(std::string_view text) {
     return lower;
 }
 
+std::string withinASentence(std::string_view label) {
+    constexpr std::array names{"He ", "Hubble", "Lyman", "UV", "X-"};
+    const bool beginsWithAName =
+        std::ranges::any_of(names, [label](const char* name) { return label.starts_with(name); });
+    return beginsWithAName || label.empty() ? std::string(label)
+                                            : lowerCase(label.substr(0, 1)).append(label.substr(1));
+}
+
 std::string replaced(std::string text, std::string_view from, std::string_view to) {
     std::string result;
     std::size_t done = 0;

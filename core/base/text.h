@@ -9,6 +9,9 @@ namespace ionfront {
 
 std::string_view trimmed(std::string_view text);
 std::string lowerCase(std::string_view text);
+
+/// Returns a label with a small first letter, unless it begins with a name such as "Lyman" or "UV".
+std::string withinASentence(std::string_view label);
 std::string replaced(std::string text, std::string_view from, std::string_view to);
 std::vector<std::string_view> split(std::string_view text, char separator);
 std::string joined(const std::vector<std::string>& parts, std::string_view separator);

@@ -39,7 +39,7 @@ std::string Address::label() const {
         return std::string(parameter->label);
     }
     return (section() == Section::Clump ? "Clump " : "Source ") + std::to_string(item + 1) + " " +
-           lowerCase(parameter->label);
+           withinASentence(parameter->label);
 }
 
 bool Address::existsIn(const Scenario& scenario) const {

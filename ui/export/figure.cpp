@@ -35,7 +35,7 @@ double unitsPerMillimetre(const FigureFormat& format) {
 }
 
 int columnsFor(const std::vector<Chart>& charts, const FigureFormat& format) {
-    const auto count = std::max<std::size_t>(charts.size() - std::ranges::count_if(charts, &Chart::isStrip), 1);
+    const auto count = std::max<std::size_t>(charts.size() - std::ranges::count_if(charts, &Chart::takesARow), 1);
     const int most =
         std::clamp(static_cast<int>(format.width * unitsPerMillimetre(format) / 215), 1, static_cast<int>(count));
     // The rows are filled as evenly as may be.
@@ -79,7 +79,7 @@ double aspectWantedBy(const Chart& chart) {
     if (chart.square) {
         return usual.clamp(0.2 + 0.75 * chart.y.range.size() / chart.x.range.size());
     }
-    return chart.isStrip() ? 0.3 : chart.raster ? usual.to : usual.from;
+    return chart.wide ? 0.15 : chart.isStrip() ? 0.3 : chart.raster ? usual.to : usual.from;
 }
 
 FigureFormat withHeight(FigureFormat format, const std::vector<Chart>& charts) {
@@ -88,7 +88,11 @@ FigureFormat withHeight(FigureFormat format, const std::vector<Chart>& charts) {
     }
     if (!format.height) {
         const int columns = columnsFor(charts, format);
-        const double aspect = aspectWantedBy(std::ranges::max(charts, {}, aspectWantedBy));
+        // Curves beneath a light cone share its axis, and its height too.
+        const bool underACone = std::ranges::any_of(charts, &Chart::wide) &&
+                                std::ranges::all_of(charts, [](const Chart& chart) { return chart.x.ofRadioLine; });
+        const double aspect = aspectWantedBy(underACone ? std::ranges::min(charts, {}, aspectWantedBy)
+                                                        : std::ranges::max(charts, {}, aspectWantedBy));
         const double cell = std::clamp(format.width * unitsPerMillimetre(format) / columns * aspect,
                                        aspect < 0.5 ? 130.0 : 200.0, 420.0);
         const QSizeF usual(format.width * unitsPerMillimetre(format), rowsFor(charts, columns) * cell);

@@ -81,8 +81,10 @@ void alignFrames(std::vector<PanelLayout>& layouts, const std::vector<Chart>& ch
     std::vector<QMargins> rows(places.back().row + 1);
     for (std::size_t i = 0; i < charts.size(); ++i) {
         const int inPlaceOfAxes = linesUp(charts[i]) ? 0 : 5 * style.line();
-        columns[places[i].column] = columns[places[i].column] |
-                                    (charts[i].isStrip() ? QMargins() : needed[i] + QMargins(0, 0, inPlaceOfAxes, 0));
+        const QMargins own = charts[i].isStrip() ? QMargins() : needed[i] + QMargins(0, 0, inPlaceOfAxes, 0);
+        QMargins& last = charts[i].wide ? columns.back() : columns[places[i].column];
+        columns[places[i].column] = columns[places[i].column] | QMargins(own.left(), 0, 0, 0);
+        last = last | QMargins(0, 0, own.right(), 0);
         rows[places[i].row] = rows[places[i].row] | needed[i];
     }
     QSize spare = page.size;
@@ -97,11 +99,12 @@ void alignFrames(std::vector<PanelLayout>& layouts, const std::vector<Chart>& ch
     for (std::size_t i = 0; i < charts.size(); ++i) {
         const QMargins column = columns[places[i].column];
         const QMargins row = rows[places[i].row];
-        const QMargins shared(column.left(), row.top(), column.right(), row.bottom());
+        const QMargins shared(column.left(), row.top(), (charts[i].wide ? columns.back() : column).right(),
+                              row.bottom());
 
         PanelFrame& frame = layouts[i].frame;
         frame.size = axes.grownBy(shared);
-        frame.size.setWidth(charts[i].isStrip() ? page.size.width() : frame.size.width());
+        frame.size.setWidth(charts[i].takesARow() ? page.size.width() : frame.size.width());
         frame.margins = charts[i].hasAxes() ? shared
                         : linesUp(charts[i])
                             ? marginsLikeAPlanes(charts[i], shared, axes)
@@ -115,8 +118,8 @@ std::vector<GridPlace> gridPlaces(const std::vector<Chart>& charts, int columns)
     std::vector<GridPlace> places;
     for (const Chart& chart : charts) {
         const GridPlace last = places.empty() ? GridPlace{-1} : places.back();
-        const bool newRow = chart.isStrip() || last.column + 1 == last.across;
-        places.push_back({last.row + (newRow ? 1 : 0), newRow ? 0 : last.column + 1, chart.isStrip() ? 1 : columns});
+        const bool newRow = chart.takesARow() || last.column + 1 == last.across;
+        places.push_back({last.row + (newRow ? 1 : 0), newRow ? 0 : last.column + 1, chart.takesARow() ? 1 : columns});
     }
     return places;
 }

@@ -157,7 +157,7 @@ std::optional<QString> Document::setValue(const Address& address, const Value& v
     const LastEdit earlier = std::exchange(
         lastEdit_,
         {address,
-         {effects.empty() ? QString() : qt("Changed along with " + lowerCase(address.label()) + ":  " + effects),
+         {effects.empty() ? QString() : qt("Changed along with " + withinASentence(address.label()) + ":  " + effects),
           before},
          next});
     std::optional<QString> refusal = edit(qt(address.label()), next, merging);

@@ -58,7 +58,7 @@ void addPhotoRates(VolumeStatistics& statistics, const Scenario& scenario, const
     double sum = 0;
     int cells = 0;
     for (int cell = 0; cell < snapshot.mesh.size(); ++cell) {
-        const bool ionised = snapshot.of(Recorded::NeutralFraction)[cell] < 0.5;
+        const bool ionised = snapshot.of(Recorded::NeutralFraction)[cell] < 0.01;
         sum += ionised ? light[cell] : 0;
         cells += ionised ? 1 : 0;
     }

@@ -32,8 +32,8 @@ struct VolumeStatistics {
     std::vector<PowerBin> power;
     BubbleSizes bubbles;
 
-    /// Hydrogen's photoionisation rate in the step that ends at this time: the median of all cells, and the mean of the
-    /// ionised ones.
+    /// Hydrogen's photoionisation rate in the step that ends at this time: the median of all cells, and the mean of
+    /// those that are 99 % ionised. A cell that holds a front has only the mean of its lit and its dark part.
     double medianPhotoRate = 0;
     std::optional<double> photoRateInBubbles;
 };

@@ -157,6 +157,7 @@ struct Chart {
     QString noticeIfEmpty; ///< This becomes the notice if no solid curve lies within the axes.
     RunNames runs;
     bool square = false;  ///< The x and y axes have one scale.
+    bool wide = false;    ///< The plot is so long that it needs a row of its own.
     bool picture = false; ///< The raster fills the plot, with a scale bar in place of axes.
     Freshness freshness = Freshness::Current;
     std::function<std::string()> csv; ///< This gives the CSV text where the curves are not the data.
@@ -168,6 +169,7 @@ struct Chart {
     [[nodiscard]] bool hasAxes() const { return !picture && !x.usualLabel().isEmpty(); }
     [[nodiscard]] bool hasAxisOn(Side side) const { return hasAxes() && (side != Side::Right || right); }
     [[nodiscard]] bool isStrip() const { return picture && !square; }
+    [[nodiscard]] bool takesARow() const { return isStrip() || wide; }
     [[nodiscard]] ChartAxes axes() const { return {x, y, right}; }
     [[nodiscard]] Axis& axisOn(Side side) { return side == Side::Bottom ? x : side == Side::Left ? y : right.value(); }
 

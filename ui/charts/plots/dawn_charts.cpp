@@ -64,7 +64,7 @@ void nameTheAges(Chart& chart, const SampledRun& run) {
                                             {"ionised"}}};
     const Interval whole = chart.x.whole.value();
     const std::array starts = startsOfTheAges(run, whole.to);
-    Curve borders{.name = "borders of the ages", .look = {Ink::Faint, Stroke::Beads}, .legend = Legend::Unlisted};
+    Curve borders{.name = "borders of the ages", .look = {Ink::Faint, Stroke::Dotted}, .legend = Legend::Unlisted};
     for (std::size_t i = 0; i < names.size(); ++i) {
         const Interval age{i == 0 ? whole.from : starts.at(i - 1), i < starts.size() ? starts.at(i) : whole.to};
         chart.labels.push_back({age, constants::hottestGas, names.at(i)});
@@ -93,11 +93,7 @@ QString spinCaveat(const Scenario& scenario) {
 Chart meanSignalChart(const PlotInputs& inputs) {
     Chart chart{.title = "Mean 21 cm signal", .x = frequencyAxisOf(inputs), .caveat = spinCaveat(inputs.scenario())};
     const bool edges = inputs.shows(Overlay::Edges);
-    addWithPinned(chart, inputs,
-                  {"this run",
-                   {},
-                   {Ink::Purple, Stroke::Solid, Marker::None, Fill::Tint},
-                   edges ? Legend::Listed : Legend::Unlisted},
+    addWithPinned(chart, inputs, {"this run", {}, {Ink::Purple}, edges ? Legend::Listed : Legend::Unlisted},
                   againstFrequency(&MeanSky::brightness));
     if (edges) {
         chart.add(curveAcross({55, 100},

@@ -138,7 +138,8 @@ Chart lightConeChart(const PlotInputs& inputs) {
                       .holding = Holding::Never},
                 .right = coneBarOf(compares ? std::vector{&run, &*inputs.pinned} : std::vector{&run}),
                 .caption = "The strip is " + pretty(columns.back().travelled, 2) +
-                           " cMpc long, and crosses the box again and again at a slant."};
+                           " cMpc long, and crosses the box again and again at a slant.",
+                .wide = true};
     const std::shared_future<ValueGrid> strip =
         std::async(std::launch::deferred, [=, own = planeIn(run), pinned = compares ? *inputs.pinned : SampledRun(),
                                            other = compares ? planeIn(*inputs.pinned) : plane, up = chart.y.range,

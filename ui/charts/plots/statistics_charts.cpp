@@ -185,7 +185,7 @@ Chart photoRateChart(const PlotInputs& inputs) {
                   });
     fitDecades(chart, AxisQuantity::in(Unit::PerSecond, "Γ", "photoionisation_rate").printedAs("Γ_{HI}"), 4);
     chart.cursor = {Side::Bottom, redshiftAtCursor(inputs), redshiftText(redshiftAtCursor(inputs))};
-    chart.noticeIfEmpty = "No cell is half ionised";
+    chart.noticeIfEmpty = "No cell is wholly ionised";
     return chart;
 }
 

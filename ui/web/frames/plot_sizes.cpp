@@ -22,7 +22,7 @@ QSize sizeOnAWideScreen(const Chart& chart, const std::vector<Chart>& charts) {
     const int columns = columnsOnAWideScreen(charts);
     const int whole = std::max(columns, 2) * widthOfAColumn;
     if (gridPlaces(charts, columns).back().row == 0) {
-        return chart.isStrip() ? QSize(whole, 240) : QSize(whole / columns, columns == 1 ? 420 : 360);
+        return chart.takesARow() ? QSize(whole, 240) : QSize(whole / columns, columns == 1 ? 420 : 360);
     }
     const bool stacked = columns == 1 && std::ranges::none_of(charts, &Chart::isStrip);
     return chart.isStrip() ? QSize(whole, 155) : QSize(whole / columns, stacked ? 255 : 280);
