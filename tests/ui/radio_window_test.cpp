@@ -121,6 +121,8 @@ private slots:
         reopened.view = viewOf(entriesOf(inputs().view, scenario()), scenario());
         QVERIFY(near(chartOf(reopened, {PlotKind::MeanSignal}).x.range.from, signal->chart().x.range.from, 1e-3));
         QVERIFY(signal->chart().x.zoomed);
+        reopened.view = afterLink(setupOfExample("dawn"), "view.mean-21cm.x-range=50:100").view;
+        QCOMPARE(chartOf(reopened, {PlotKind::DawnTemperatures}).x.range, (Interval{50, 100}));
     }
 };
 

@@ -62,7 +62,7 @@ void nameTheAges(Chart& chart, const SampledRun& run) {
                                             {"X-ray heating", "heating", "heat"},
                                             {"reionisation", "reion."},
                                             {"ionised"}}};
-    const Interval whole = chart.x.whole.value();
+    const Interval whole = frequenciesOf(run.scenario());
     const std::array starts = startsOfTheAges(run, whole.to);
     Curve borders{.name = "borders of the ages", .look = {Ink::Faint, Stroke::Dotted}, .legend = Legend::Unlisted};
     for (std::size_t i = 0; i < names.size(); ++i) {
@@ -120,7 +120,7 @@ Chart dawnTemperaturesChart(const PlotInputs& inputs) {
                   againstFrequency(&MeanSky::temperature));
     addWithPinned(chart, inputs, {"spin", {}, {Ink::Purple, Stroke::Solid, Marker::Square}},
                   againstFrequency(&MeanSky::spinTemperature));
-    chart.add(curveAcross(chart.x.whole.value(),
+    chart.add(curveAcross(frequenciesOf(inputs.scenario()),
                           {.name = "microwave background", .look = {Ink::Light, Stroke::Solid, Marker::Triangle}},
                           [](double megahertz) { return backgroundTemperature(redshiftOfRadioLine(megahertz)); }));
     fitDecades(chart, AxisQuantity::in(Unit::Kelvin, "T", "T"), 5);

@@ -134,7 +134,7 @@ Chart lightConeChart(const PlotInputs& inputs) {
                 .x = frequencyAxisOf(inputs),
                 .y = {.measure = lengthMeasure(scenario, plane.up()),
                       .range = {0, scenario.length()},
-                      .whole = Interval{0, scenario.length()},
+
                       .holding = Holding::Never},
                 .right = coneBarOf(compares ? std::vector{&run, &*inputs.pinned} : std::vector{&run}),
                 .caption = "The strip is " + pretty(columns.back().travelled, 2) +
@@ -143,7 +143,7 @@ Chart lightConeChart(const PlotInputs& inputs) {
     const std::shared_future<ValueGrid> strip =
         std::async(std::launch::deferred, [=, own = planeIn(run), pinned = compares ? *inputs.pinned : SampledRun(),
                                            other = compares ? planeIn(*inputs.pinned) : plane, up = chart.y.range,
-                                           across = chart.x.whole.value()] {
+                                           across = frequenciesOf(scenario)] {
             ValueGrid grid{
                 Samples(columns.size() * rows, NAN), static_cast<int>(columns.size()),
                 [=](double megahertz) {
@@ -169,7 +169,7 @@ Chart lightConeChart(const PlotInputs& inputs) {
         .slow = true};
     chart.csv = [=, up = chart.y] { return coneCsv(strip.get(), columns, up, compares ? rows / 2 : 0); };
     if (compares) {
-        const Interval across = chart.x.whole.value();
+        const Interval across = frequenciesOf(scenario);
         const double middle = chart.y.range.middle();
         chart.add({"border to the pinned run",
                    {{across.from, middle}, {across.to, middle}},

@@ -123,7 +123,11 @@ Chart powerChart(const PlotInputs& inputs) {
     chart.y = logarithmicAxis({"Δ²", "mK²", "power_mK2"}, {0.1, 1e4});
     chart.y.range.to =
         std::max(chart.y.range.to, decadesAround(valueRange(chart).value_or(Interval{1, 1}).joinedWith({1, 1})).to);
-    chart.noticeIfEmpty = "The sky is even";
+    // The axis does not follow the last traces of power down, since it would then have a dozen decades.
+    if (Curve& own = chart.curves.front(); own.look.stroke == Stroke::Solid && visibleShare(own, chart) < 0.5) {
+        own.look.stroke = Stroke::Thin;
+        chart.noticeIfEmpty = "The sky is nearly even";
+    }
     chart.caveat = spinCaveat(scenario);
     chart.caption = "Grey limits are for other redshifts.";
     return chart;

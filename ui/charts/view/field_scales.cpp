@@ -199,17 +199,19 @@ Axis timeAxisOf(const PlotInputs& inputs) {
     return axis;
 }
 
+Interval frequenciesOf(const Scenario& scenario) {
+    const Expansion expansion = scenario.expansion();
+    return {radioFrequencyAt(expansion.redshiftAt(0)), radioFrequencyAt(expansion.redshiftAt(scenario.duration()))};
+}
+
 /// A run that goes on long after reionisation shows its late part only on request.
 Axis frequencyAxisOf(const PlotInputs& inputs) {
     constexpr double lastRedshift = 4;
-    const Expansion expansion = inputs.scenario().expansion();
-    const Interval run{radioFrequencyAt(expansion.redshiftAt(0)),
-                       radioFrequencyAt(expansion.redshiftAt(inputs.scenario().duration()))};
+    const Interval run = frequenciesOf(inputs.scenario());
     const Interval shown{run.from, std::min(run.to, std::max(radioFrequencyAt(lastRedshift), 1.5 * run.from))};
     return {.measure = {"frequency", "MHz", "frequency_MHz", 1, "ν"},
             .range = shown,
             .otherRange = shown,
-            .whole = run,
             .holding = Holding::Never,
             .ofRadioLine = true};
 }

@@ -26,6 +26,9 @@ AxisQuantity lengthMeasure(const Scenario& scenario, Coordinate along = Coordina
 AxisQuantity timeMeasure(const Scenario& scenario);
 AxisQuantity measureOf(const Scenario& scenario, Field field);
 
+/// Returns the frequencies, in MHz, at which the 21 cm line of a run is seen.
+Interval frequenciesOf(const Scenario& scenario);
+
 /// These return the automatic axes, before the view's adjustments.
 Axis xAxisOf(const PlotInputs& inputs);
 Axis timeAxisOf(const PlotInputs& inputs);
