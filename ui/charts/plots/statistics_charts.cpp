@@ -124,10 +124,11 @@ Chart powerChart(const PlotInputs& inputs) {
     chart.y.range.to =
         std::max(chart.y.range.to, decadesAround(valueRange(chart).value_or(Interval{1, 1}).joinedWith({1, 1})).to);
     // The axis does not follow the last traces of power down, since it would then have a dozen decades.
-    if (Curve& own = chart.curves.front(); own.look.stroke == Stroke::Solid && visibleShare(own, chart) < 0.5) {
-        own.look.stroke = Stroke::Thin;
-        chart.noticeIfEmpty = "The sky is nearly even";
+    for (Curve& curve : chart.curves) {
+        curve.look.stroke =
+            curve.look.marksValues() || visibleShare(curve, chart) >= 0.5 ? curve.look.stroke : Stroke::Thin;
     }
+    chart.noticeIfEmpty = "The sky is nearly even";
     chart.caveat = spinCaveat(scenario);
     chart.caption = "Grey limits are for other redshifts.";
     return chart;
