@@ -4,6 +4,7 @@
 #include "core/io/lyman_alpha_table.h"
 #include "core/scenario/geometry.h"
 #include "core/scenario/mesh_gas.h"
+#include "core/scenario/stars.h"
 #include "ui/export/file_size.h"
 #include "ui/export/run_export.h"
 
@@ -46,6 +47,10 @@ void printSummary(const Scenario& scenario, const RunReport& report) {
     if (const std::optional<ReionisationState>& state = report.end.reionisation) {
         std::cout << "At z = " << prettyNumber(state->redshift) << " the neutral fraction by volume is "
                   << prettyNumber(state->neutralByVolume) << ".\n";
+    }
+    if (const std::optional<Trough> trough = report.end.trough; trough && hasDawn(scenario)) {
+        std::cout << "The mean 21 cm signal is deepest at " << prettyNumber(trough->megahertz) << " MHz, with "
+                  << prettyNumber(1e3 * trough->brightness) << " mK.\n";
     }
     for (const auto& [time, size] : report.proximityZones) {
         std::cout << "At " << scenario.timeText(time) << " the proximity zone "

@@ -70,6 +70,14 @@ std::vector<Difference> differences(const Scenario& before, const Scenario& afte
     return found;
 }
 
+std::string otherStartCaveat(const Scenario& pinned, const Scenario& shown) {
+    const std::optional<Quantity> start = pinned.cosmology.redshift;
+    return start && shown.expands() && start != shown.cosmology.redshift
+               ? "The pinned run's times and proper lengths count from z = " + prettyText(*start) +
+                     ", so axes of z and cMpc do not hold for it."
+               : "";
+}
+
 bool samePhysics(Scenario one, const Scenario& other) {
     one.title = other.title;
     one.notes = other.notes;

@@ -27,6 +27,10 @@ struct ScenarioKind {
     bool operator==(const ScenarioKind&) const = default;
 };
 
+/// Returns a warning if a pinned run starts at another redshift, so that its times and places are not the other run's.
+/// It is empty otherwise.
+std::string otherStartCaveat(const Scenario& pinned, const Scenario& shown);
+
 /// Returns whether two scenarios differ in nothing but their titles and notes.
 bool samePhysics(Scenario one, const Scenario& other);
 

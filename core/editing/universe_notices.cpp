@@ -4,6 +4,7 @@
 #include "core/editing/edits.h"
 #include "core/scenario/cosmology.h"
 #include "core/scenario/geometry.h"
+#include "core/scenario/mesh_gas.h"
 #include "core/scenario/stars.h"
 
 namespace ionfront {
@@ -60,6 +61,32 @@ std::optional<Notice> tooFewHaloes(const Scenario& scenario) {
         }
     }
     return std::nullopt;
+}
+
+std::optional<Notice> gasUnlikeTheUniverse(const Scenario& scenario) {
+    const double multiple =
+        formsStars(scenario)
+            ? typicalDensity(scenario) / cosmicDensity(scenario.cosmology, scenario.expansion().redshiftAt(0))
+            : 1;
+    if (Interval{0.85, 1.15}.contains(multiple)) {
+        return std::nullopt;
+    }
+    const Scenario mean = withValue(scenario, addressOf("gas.ambient"), Quantity{1, Unit::MeanDensity});
+    const bool mends = scenario.gas.clumps.empty() && scenario.gas.table.empty() && scenario.gas.cube.empty();
+    return Notice{"The gas has " + prettyNumber(multiple, 2) +
+                      " times the mean density, but its stars are those of the mean. So its history and its 21 cm "
+                      "signal are not those of the universe.",
+                  mends ? "Use the mean density" : "", mean};
+}
+
+std::optional<Notice> starsOutOfReach(const Scenario& scenario) {
+    const std::optional<Quantity> path = scenario.physics.meanFreePath;
+    if (!formsStars(scenario) || !geometryOf(scenario).isLine() || !path || path->cgs() > 5 * scenario.length()) {
+        return std::nullopt;
+    }
+    return Notice{"All the stars of this " + std::string(geometryOf(scenario).words.name) +
+                  " shine from one place, so the mean free path delays its history the more the larger it is. In a "
+                  "volume they are spread out."};
 }
 
 std::optional<Notice> startsUnlikeTheDawn(const Scenario& scenario) {

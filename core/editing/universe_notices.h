@@ -14,6 +14,13 @@ std::optional<Notice> haloesHeavierThanCells(const Scenario& scenario);
 /// Returns a notice if the domain would hold only a few of the haloes that it stands for.
 std::optional<Notice> tooFewHaloes(const Scenario& scenario);
 
+/// Returns a notice if the stars are those of the universe, but the gas is far from its mean density.
+std::optional<Notice> gasUnlikeTheUniverse(const Scenario& scenario);
+
+/// Returns a notice if all the stars of a slab or a sphere lie in one place, and the mean free path keeps their light
+/// from the rest of it.
+std::optional<Notice> starsOutOfReach(const Scenario& scenario);
+
 /// Returns a notice if gas with heating starts at another temperature than the gas of cosmic dawn has then.
 std::optional<Notice> startsUnlikeTheDawn(const Scenario& scenario);
 

@@ -27,6 +27,17 @@ std::optional<Notice> catalogueOutside(const Scenario& scenario) {
     return std::nullopt;
 }
 
+std::optional<Notice> pathWithinACell(const Scenario& scenario) {
+    const std::optional<Quantity> path = scenario.physics.meanFreePath;
+    const double wanted = path && geometryOf(scenario).hasDepth() ? 2 * scenario.length() / path->cgs() : 0;
+    if (wanted <= scenario.domain.cells) {
+        return std::nullopt;
+    }
+    return withMoreCells(
+        scenario, "The grid is too coarse: the mean free path is shorter than two cells, so the light gets too far.",
+        wanted);
+}
+
 std::optional<Notice> tooFewDirections(const Scenario& scenario) {
     if (!geometryOf(scenario).hasDepth()) {
         return std::nullopt;

@@ -2,6 +2,7 @@
 
 #include "core/io/atomic_file.h"
 #include "core/physics/constants.h"
+#include "core/scenario/cosmology.h"
 
 #include <QUuid>
 
@@ -63,8 +64,15 @@ CubesFile::CubesFile(QString path, const Scenario& scenario, const FieldsTable& 
         const Hdf5Handle redshift = addSeries("z", "1", redshifts);
         describe(redshift, "long_name", "redshift");
         check(H5DSattach_scale(redshift.id(), axes.front().id(), 0) >= 0);
+        std::ranges::generate(centres,
+                              [&, cell = 0]() mutable { return comovingMegaparsecs(scenario, grid.centre(cell++)); });
+        for (const Coordinate axis : coordinates) {
+            const Hdf5Handle comoving = addSeries(std::string(nameOf(axis)) + "_cMpc", "Mpc", centres);
+            describe(comoving, "long_name", "comoving " + std::string(nameOf(axis)));
+            check(H5DSattach_scale(comoving.id(), axes.at(1 + static_cast<std::size_t>(axis)).id(), 0) >= 0);
+        }
         describe(file_, "comment",
-                 "Places are proper lengths at t = 0. Densities and light are proper values at each time.");
+                 "Places in kpc are proper lengths at t = 0. Densities and light are proper values at each time.");
     }
     const auto side = static_cast<hsize_t>(grid.cells);
     const std::array<hsize_t, 4> shape{times.size(), side, side, side};

@@ -3,6 +3,7 @@
 #include "core/analysis/observables/lyman_alpha.h"
 #include "core/scenario/geometry.h"
 #include "core/scenario/mesh_gas.h"
+#include "core/scenario/stars.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -28,6 +29,10 @@ QJsonObject reasonsFor(const Scenario& scenario, const RunReport& report) {
                 "The neutral fraction by volume does not fall through 0.5.");
         explain(state->reionised.has_value(), "reionised_redshift",
                 "The neutral fraction by volume does not fall through 0.01.");
+    }
+    for (const char* const name : {"deepest_Tb21_mK", "deepest_Tb21_MHz"}) {
+        explain(report.end.trough || !hasDawn(scenario), name,
+                "The signal has no trough within the run, or there are too few steps to find it.");
     }
     if (const std::optional<MeshTotals>& plane = report.end.meshTotals) {
         const std::string never =

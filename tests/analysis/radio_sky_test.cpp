@@ -121,6 +121,13 @@ private slots:
         }
     }
 
+    void theTroughIsGivenOnlyWhereTheStepsFindIt() {
+        const Trough trough = reportOf(loadExample("dawn")).end.trough.value();
+        QVERIFY(near(trough.brightness, -0.167, 0.005) && near(trough.megahertz, radioFrequencyAt(12.5), 0.005));
+        QVERIFY(!reportOf(example("dawn", {"domain.steps=10"})).end.trough);
+        QVERIFY(!reportOf(example("dawn", {"cosmology.end_redshift=14"})).end.trough);
+    }
+
     void starsThatAreOffGiveNoDawn() {
         const Table late = meanSignalOf(example("dawn", {"source.1.on=300"}));
         QCOMPARE_GT(late.at(12.5), -1);

@@ -180,6 +180,8 @@ private slots:
         for (const auto& [setting, words] : {std::pair{"gas.structure_redshift=1", "have collapsed"},
                                              {"source.1.minimum_mass=3e11", "less than the lightest halo"},
                                              {"source.1.minimum_mass=1e13", "fewer than 100 such haloes"},
+                                             {"gas.ambient=0.5 mean", "0.5 times the mean density"},
+                                             {"physics.mean_free_path=2 cMpc", "shorter than two cells"},
                                              {"cosmology.redshift=9", "leaves out the stars before z = 9"}}) {
             QVERIFY2(mentions(noticesOf(example("universe", {setting})), words), setting);
         }
@@ -191,6 +193,7 @@ private slots:
             const Scenario other = withValue(volume, addressOf("domain.geometry"), Choice{static_cast<int>(geometry)});
             validate(other);
             QCOMPARE(formsStars(other), geometry != Geometry::Slice);
+            QVERIFY(!formsStars(other) || mentions(noticesOf(other), "shine from one place"));
             QCOMPARE(scenarioText(other).find("structure_redshift"), std::string::npos);
         }
         validate(withValue(volume, addressOf("cosmology.redshift"), Choice{}));

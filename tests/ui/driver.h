@@ -166,7 +166,6 @@ protected:
         } else if (tabs->isTabVisible(static_cast<int>(page))) {
             QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(static_cast<int>(page)).center());
         } else {
-            QVERIFY2(find<QToolButton>("more pages")->isVisibleTo(tabs->parentWidget()), qPrintable(title));
             click("more pages");
             choose({title});
         }

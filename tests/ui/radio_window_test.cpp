@@ -1,6 +1,7 @@
 #include "tests/near.h"
 #include "tests/ui/driver.h"
 #include "ui/charts/plots/view_entries.h"
+#include "ui/export/finished_charts.h"
 
 using namespace ionfront;
 
@@ -41,6 +42,7 @@ private slots:
              {"source.1.escape_fraction", "source.1.minimum_mass", "physics.mean_free_path", "gas.clumping"}) {
             QVERIFY2(findShown<QLineEdit>(key) != nullptr, key);
         }
+        QVERIFY(findShown<QToolButton>("Galaxies…") == nullptr);
         QVERIFY(findShown<QLineEdit>("source.1.x_rays") == nullptr && !isOffered(Page::Dawn, inputs()));
     }
 
@@ -74,6 +76,21 @@ private slots:
         QCOMPARE(std::ranges::count_if(power->chart().curves,
                                        [](const Curve& curve) { return curve.look.arrow == Arrow::Down; }),
                  8);
+    }
+
+    void aPinnedRunFromAnotherRedshiftIsFlaggedAndLeavesThePlane() {
+        openUniverse("pin.cosmology.redshift=20");
+        QTRY_VERIFY(inputs().pinned && inputs().pinned->complete());
+        QVERIFY(chartOf(inputs(), {PlotKind::IonisedVolume}).caveat.contains("count from z = 20"));
+        QVERIFY(!chartOf(inputs(), {PlotKind::Power}).caveat.contains("count from"));
+        const std::vector<Curve> curves = chartOf(inputs(), {PlotKind::Cut}).curves;
+        QCOMPARE(std::ranges::count(curves, Legend::Pinned, &Curve::legend), 0);
+    }
+
+    void aFigureKeepsTheWholeCubeBesideAPlane() {
+        openUniverse();
+        QCOMPARE(chartsOf(inputs(), {{PlotKind::Scene}, {PlotKind::Plane}}).front().x.range,
+                 chartOf(inputs(), {PlotKind::Scene}).x.range);
     }
 
     void theLightConeHasTheMeanSignalAndSetsTheTime() {

@@ -147,7 +147,7 @@ class RandomActionsTest : public Driver {
             find<QAction>(below(2) == 0 ? "run" : "stop")->trigger();
         } else if (kind < 31) {
             find<FileActions>()->openExample(qt(examples()[below(std::ssize(examples()))].name));
-        } else if (kind < 35) {
+        } else if (kind < 35 && find<QTabBar>("pages")->parentWidget()->isVisible()) {
             turnTo(pageTable()[below(std::ssize(pageTable()))].page);
         } else if (kind == 35 && below(4) == 0) {
             if (window->close()) {

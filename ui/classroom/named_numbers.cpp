@@ -134,13 +134,6 @@ Number skyNow(const PlotInputs& inputs) {
     return sky ? Number(*sky.*Member) : Number();
 }
 
-/// Returns the row with the deepest mean absorption, or null if the gas never absorbs.
-const Row* deepestRow(const PlotInputs& inputs) {
-    const auto brightnessOfRow = [](const auto& row) { return row->summary.sky.value_or(MeanSky{}).brightness; };
-    const auto& deepest = *std::ranges::min_element(inputs.run.rows, {}, brightnessOfRow);
-    return brightnessOfRow(deepest) < 0 ? deepest.get() : nullptr;
-}
-
 enum class WhichRun : std::uint8_t { Shown, Pinned };
 
 /// Returns a number from the statistics of one of the runs, at the cursor's redshift.
@@ -214,13 +207,13 @@ constexpr auto namedNumberTable = std::to_array<NamedNumber>({
     {"neutral_gas_temperature_now", Unit::Kelvin, skyNow<&MeanSky::temperature>},
     {"deepest_21cm", Unit::Millikelvin,
      [](const PlotInputs& inputs) {
-         const Row* const row = deepestRow(inputs);
-         return row != nullptr ? row->summary.sky.value_or(MeanSky{}).brightness : Number();
+         const std::optional<Trough>& trough = inputs.run.rows.back()->summary.trough;
+         return trough ? trough->brightness : Number();
      }},
     {"deepest_21cm_redshift", Unit::None,
      [](const PlotInputs& inputs) {
-         const Row* const row = deepestRow(inputs);
-         return row != nullptr ? row->epoch.redshift : Number();
+         const std::optional<Trough>& trough = inputs.run.rows.back()->summary.trough;
+         return trough ? redshiftOfRadioLine(trough->megahertz) : Number();
      }},
     {"power_now", Unit::None, statisticNow<WhichRun::Shown, largeScalePower>},
     {"pinned_power_now", Unit::None, statisticNow<WhichRun::Pinned, largeScalePower>},

@@ -13,7 +13,8 @@ void framePicturesAsPlanes(std::vector<Chart>& charts) {
         return chart.square && chart.hasAxes() && !chart.x.zoomed && !chart.y.zoomed;
     });
     for (Chart& chart : charts) {
-        if (plane != charts.end() && chart.square && chart.picture && !chart.x.zoomed && !chart.y.zoomed) {
+        if (plane != charts.end() && chart.square && chart.picture && !chart.inPerspective && !chart.x.zoomed &&
+            !chart.y.zoomed) {
             chart.x.range = plane->x.range;
             chart.y.range = plane->y.range;
         }

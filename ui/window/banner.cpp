@@ -165,8 +165,10 @@ void Banner::showDifferences() {
         std::vector<std::string> changes;
         std::ranges::transform(differences(*workbench_.pinned(), document_.scenario()), std::back_inserter(changes),
                                &Difference::text);
+        const std::string caveat = otherStartCaveat(*workbench_.pinned(), document_.scenario());
         pin_.text->setText(changes.empty() ? "Pinned. Change something, and this run stays behind, dashed."
-                                           : "From the pinned run (dashed) to this: " + qt(joined(changes, ";  ")));
+                                           : "From the pinned run (dashed) to this: " + qt(joined(changes, ";  ")) +
+                                                 (caveat.empty() ? "" : qt(".  " + caveat)));
     }
 }
 

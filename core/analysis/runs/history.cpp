@@ -29,11 +29,18 @@ std::span<const StepSummary> HistoryRecorder::add(const SolvedTimes& solved) {
             summary.sky->starFormation = stars_.formingAt(summary.time);
         });
     }
+    for (const StepSummary& summary : summaries_) {
+        if (summary.sky && summary.sky->brightness < deepest_) {
+            deepest_ = summary.sky->brightness;
+            deepestTime_ = summary.time;
+        }
+    }
     if (fronts_) {
         fronts_->add(*solved.band, summaries_);
     }
     if (const Snapshot& latest = solved.snapshots.back(); latest.isLast()) {
         summaries_.back().ionTemperature = ionTemperatureOf(latest);
+        summaries_.back().trough = trough();
         if (std::optional<MeshTotals>& totals = summaries_.back().meshTotals) {
             totals->finalMedianLight = medianOf({latest.finalLight.data()}, latest.mesh.size());
         }
@@ -61,6 +68,18 @@ void HistoryRecorder::addMeans(StepSummary& summary, const Snapshot& snapshot) {
                               ionisedTimes_.halfIonised, ionisedTimes_.clear};
         summary.budget = snapshot.totals != nullptr ? snapshot.totals->budget : PhotonBudget();
     }
+}
+
+/// The lowest reported value counts only between two others, and if space has grown little in its step.
+std::optional<Trough> HistoryRecorder::trough() const {
+    constexpr double mostGrowth = 1.04;
+    const Expansion expansion = scenario_.expansion();
+    const double step = Grid::of(scenario_).dt();
+    if (deepestTime_ == 0 || deepestTime_ > scenario_.duration() - step / 2 ||
+        expansion.scaleAt(deepestTime_) > mostGrowth * expansion.scaleAt(deepestTime_ - step)) {
+        return std::nullopt;
+    }
+    return Trough{deepest_, radioFrequencyAt(expansion.redshiftAt(deepestTime_))};
 }
 
 std::optional<double> HistoryRecorder::ionTemperatureOf(const Snapshot& snapshot) const {

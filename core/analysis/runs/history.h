@@ -19,6 +19,7 @@ public:
 
 private:
     void addMeans(StepSummary& summary, const Snapshot& snapshot);
+    [[nodiscard]] std::optional<Trough> trough() const;
     [[nodiscard]] std::optional<double> ionTemperatureOf(const Snapshot& snapshot) const;
 
     Scenario scenario_;
@@ -28,6 +29,8 @@ private:
     std::optional<FrontHistory> fronts_;
     std::optional<ReionisationRecorder> reionisation_;
     IonisedTimes ionisedTimes_;
+    double deepestTime_ = 0; ///< The mean 21 cm signal has so far been lowest at this time, with the next value.
+    double deepest_ = 0;
     Arrivals meshArrivals_;
     std::vector<StepSummary> summaries_;
 };

@@ -194,6 +194,11 @@ std::vector<ResultColumn> furtherResults(const Scenario& scenario, const RunRepo
     addIf(sphere.has_value(), {{"stromgren_radius_kpc", sphere ? inKpc(sphere->radius) : std::nullopt}});
     // A slice's history comes last, because scripts rely on the order of a sweep's columns.
     addIf(!hasFronts && scenario.expands(), history);
+    addIf(hasDawn(scenario),
+          {{"deepest_Tb21_mK", end.trough ? std::optional(1e3 * end.trough->brightness) : std::nullopt,
+            "Depth of the 21 cm trough"},
+           {"deepest_Tb21_MHz", end.trough ? std::optional(end.trough->megahertz) : std::nullopt,
+            "Frequency of the 21 cm trough"}});
     return results;
 }
 

@@ -19,6 +19,12 @@ struct MeshTotals {
     double finalMedianLight = 0;
 };
 
+/// The deepest absorption of the mean 21 cm signal.
+struct Trough {
+    double brightness = 0;
+    double megahertz = 0;
+};
+
 /// The fronts and the totals over the domain at one time. Light is the mean over the step that ends then. If space
 /// expands, places are those of t = 0, while columns, light and speeds through the gas are proper values.
 struct StepSummary {
@@ -38,6 +44,7 @@ struct StepSummary {
     PhotonBudget budget;
     std::optional<ReionisationState> reionisation; ///< A run has this if it has a redshift.
     std::optional<MeanSky> sky;
+    std::optional<Trough> trough; ///< This is known at the end, if the signal has passed a trough in many steps.
     std::optional<MeshTotals> meshTotals; ///< A run has these in place of fronts and columns.
 
     /// The mean temperature of hydrogen's ions. It is known at the end of a run with heating.

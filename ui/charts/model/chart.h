@@ -156,9 +156,10 @@ struct Chart {
     QString notice;
     QString noticeIfEmpty; ///< This becomes the notice if no solid curve lies within the axes.
     RunNames runs;
-    bool square = false;  ///< The x and y axes have one scale.
-    bool wide = false;    ///< The plot is so long that it needs a row of its own.
-    bool picture = false; ///< The raster fills the plot, with a scale bar in place of axes.
+    bool square = false;        ///< The x and y axes have one scale.
+    bool wide = false;          ///< The plot is so long that it needs a row of its own.
+    bool picture = false;       ///< The raster fills the plot, with a scale bar in place of axes.
+    bool inPerspective = false; ///< The picture is of a cube, whose axes are not those of a plane.
     Freshness freshness = Freshness::Current;
     std::function<std::string()> csv; ///< This gives the CSV text where the curves are not the data.
 

@@ -3,6 +3,7 @@
 #include "core/base/input_error.h"
 #include "core/base/lookup.h"
 #include "core/base/text.h"
+#include "core/editing/differences.h"
 #include "core/scenario/geometry.h"
 #include "core/scenario/stars.h"
 #include "ui/charts/model/adjusted_chart.h"
@@ -380,6 +381,12 @@ Chart chartOf(const PlotInputs& inputs, const PlotChoice& plot) {
         chart.sightLine =
             coordinateText(scenario, plane.up(), height) +
             (geometryOf(scenario).hasDepth() ? ", " + coordinateText(scenario, plane.normal, plane.depth) : "");
+    }
+    // The window's banner says this once for the maps, which have no room for it.
+    if (const Along along = info(plot.kind).along;
+        inputs.pinned && (along == Along::Space || along == Along::Time) && plot.kind != PlotKind::Map) {
+        chart.caveat =
+            (chart.caveat + " " + qt(otherStartCaveat(inputs.pinned->scenario(), inputs.scenario()))).trimmed();
     }
     if (plot.map.comparison != Comparison::None) {
         chart.comparison = qt(info(plot.map.comparison).sign) + " run with " + chart.runs.pinned;

@@ -64,13 +64,14 @@ void nameTheAges(Chart& chart, const SampledRun& run) {
                                             {"ionised"}}};
     const Interval whole = frequenciesOf(run.scenario());
     const std::array starts = startsOfTheAges(run, whole.to);
+    // The borders reach beyond the axis, which may have grown for an earlier run.
     Curve borders{.name = "borders of the ages", .look = {Ink::Faint, Stroke::Dotted}, .legend = Legend::Unlisted};
     for (std::size_t i = 0; i < names.size(); ++i) {
         const Interval age{i == 0 ? whole.from : starts.at(i - 1), i < starts.size() ? starts.at(i) : whole.to};
         chart.labels.push_back({age, constants::hottestGas, names.at(i)});
         if (age.size() > 0 && age.from > whole.from) {
             borders.points.insert(borders.points.end(),
-                                  {{age.from, chart.y.range.from}, {age.from, chart.y.range.to}, gap});
+                                  {{age.from, 4 * chart.y.range.from}, {age.from, 4 * chart.y.range.to}, gap});
         }
     }
     chart.add(borders);

@@ -37,7 +37,7 @@ double redshiftAtCursor(const PlotInputs& inputs) {
 
 /// Returns a chart at the cursor's time with one curve of the run's statistics, and the same of the pinned run's.
 Chart chartOfStatistics(const PlotInputs& inputs, const QString& title, Curve curve,
-                        std::vector<Point> (*pointsOf)(const VolumeStatistics&)) {
+                        const std::function<std::vector<Point>(const VolumeStatistics&)>& pointsOf) {
     const double redshift = redshiftAtCursor(inputs);
     Chart chart{.title = title + " at " + redshiftText(redshift)};
     if (const VolumeStatistics* const statistics = statisticsAt(inputs.runAt(inputs.time()), redshift)) {
@@ -50,6 +50,30 @@ Chart chartOfStatistics(const PlotInputs& inputs, const QString& title, Curve cu
         chart.add(pinnedTwin(curve, pointsOf(*pinned)));
     }
     return chart;
+}
+
+/// Returns how many bins lie below about a third of the Nyquist wavenumber. The cells decide the power beyond.
+std::size_t resolvedBinsOf(const VolumeStatistics& statistics) {
+    return std::ranges::count_if(statistics.power, [&statistics](const PowerBin& bin) {
+        return bin.wavenumber < 0.36 * statistics.power.back().wavenumber;
+    });
+}
+
+std::vector<Point> pointsOfPower(std::span<const PowerBin> bins) {
+    std::vector<Point> points;
+    std::ranges::transform(bins, std::back_inserter(points),
+                           [](const PowerBin& bin) { return Point{bin.wavenumber, 1e6 * bin.power}; });
+    return points;
+}
+
+/// Returns a warning if the gas's structure is that of so different a time that its own power is well off.
+QString frozenStructureCaveat(const Scenario& scenario, double redshift) {
+    const Growth growth(universeOf(scenario.cosmology));
+    const double factor = std::pow(growth.factorAt(structureRedshiftOf(scenario)) / growth.factorAt(redshift), 2);
+    return !hasStructure(scenario) || Interval{2.0 / 3, 1.5}.contains(factor)
+               ? QString()
+               : QString(" The web is that of %1, with %2 times the true power.")
+                     .arg(redshiftText(structureRedshiftOf(scenario)), pretty(factor, 2));
 }
 
 void addPowerLimits(Chart& chart, const PlotInputs& inputs) {
@@ -108,14 +132,18 @@ std::optional<double> powerAt(const VolumeStatistics& statistics, double wavenum
 
 Chart powerChart(const PlotInputs& inputs) {
     const Scenario& scenario = inputs.scenario();
-    Chart chart = chartOfStatistics(inputs, "21 cm power", {"this run", {}, {Ink::Purple}},
-                                    [](const VolumeStatistics& statistics) {
-                                        std::vector<Point> points;
-                                        for (const PowerBin& bin : statistics.power) {
-                                            points.push_back({bin.wavenumber, 1e6 * bin.power});
-                                        }
-                                        return points;
-                                    });
+    Chart chart = chartOfStatistics(
+        inputs, "21 cm power", {"this run", {}, {Ink::Purple}}, [](const VolumeStatistics& statistics) {
+            return pointsOfPower(std::span(statistics.power).first(resolvedBinsOf(statistics)));
+        });
+    if (const VolumeStatistics* const statistics =
+            statisticsAt(inputs.runAt(inputs.time()), redshiftAtCursor(inputs))) {
+        chart.add({"set by the cells",
+                   pointsOfPower(
+                       std::span(statistics->power).subspan(std::max(resolvedBinsOf(*statistics), std::size_t{1}) - 1)),
+                   {Ink::Faint, Stroke::Thin},
+                   Legend::Unlisted});
+    }
     addPowerLimits(chart, inputs);
     const double fundamental = 2 * std::numbers::pi / comovingMegaparsecs(scenario, scenario.length());
     chart.x = logarithmicAxis({"k", "cMpc⁻¹", "k_per_cMpc"},
@@ -128,9 +156,9 @@ Chart powerChart(const PlotInputs& inputs) {
         curve.look.stroke =
             curve.look.marksValues() || visibleShare(curve, chart) >= 0.5 ? curve.look.stroke : Stroke::Thin;
     }
-    chart.noticeIfEmpty = "The sky is nearly even";
-    chart.caveat = spinCaveat(scenario);
-    chart.caption = "Grey limits are for other redshifts.";
+    chart.noticeIfEmpty = scenario.domain.cells < 12 ? "There are too few cells" : "The sky is nearly even";
+    chart.caveat = (spinCaveat(scenario) + frozenStructureCaveat(scenario, redshiftAtCursor(inputs))).trimmed();
+    chart.caption = "In grey: limits at other z, and power set by the cells.";
     return chart;
 }
 

@@ -88,6 +88,7 @@ Chart cubeChart(const PlotInputs& inputs) {
             .notice = run.hasRow(row) ? "" : "Not computed at this time",
             .square = true,
             .picture = true,
+            .inPerspective = true,
             .csv = [run, row] { return cubeCsv(run, row); }};
 }
 

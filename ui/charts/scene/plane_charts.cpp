@@ -152,7 +152,10 @@ Chart ionisedVolumeChart(const PlotInputs& inputs) {
     chart.add({"in the plane",
                planeTrack(inputs.whole(), inputs.sight().plane),
                {Ink::Light, Stroke::Solid, Marker::Square}});
-    chart.add({"by mass", trackOf(&MeshTotals::ionisedMass)(inputs.whole()), {Ink::Gas, Stroke::Thin, Marker::Circle}});
+    if (inputs.whole().runInfo->densest > 1.01 * inputs.whole().runInfo->meanDensity) { // Else it is the next curve.
+        chart.add(
+            {"by mass", trackOf(&MeshTotals::ionisedMass)(inputs.whole()), {Ink::Gas, Stroke::Thin, Marker::Circle}});
+    }
     addWithPinned(chart, inputs, {"by volume", {}, {Ink::Purple}}, trackOf(&MeshTotals::ionisedShare));
     return chart;
 }

@@ -1,5 +1,6 @@
 #include "ui/charts/scene/scene_chart.h"
 
+#include "core/editing/differences.h"
 #include "core/io/csv.h"
 #include "core/scenario/geometry.h"
 #include "core/scenario/mesh_gas.h"
@@ -135,6 +136,7 @@ Chart planeScene(const PlotInputs& inputs) {
     Chart chart = planeChart(inputs, inputs.possible({{field.value_or(Field::NeutralDensity)}}));
     if (const std::optional<SampledRun>& pinned = inputs.pinned;
         pinned && pinned->sampledMesh && pinned->complete() &&
+        otherStartCaveat(pinned->scenario(), inputs.scenario()).empty() &&
         inputs.time() <= pinned->scenario().duration() * (1 + 1e-9)) {
         Curve fronts = pinnedTwin({"front", {}, {Ink::OnMap}},
                                   frontsIn(*pinned->sampledMesh, pinned->thinning().rowNearest(inputs.time()), plane));

@@ -29,7 +29,7 @@ SceneScale SceneScale::of(const PlotInputs& inputs) {
                             : inputs.pinned  ? inputs.pinned->scenario()
                                              : inputs.scenario();
     const bool alike = other.domain.geometry == inputs.scenario().domain.geometry &&
-                       other.expands() == inputs.scenario().expands() &&
+                       other.cosmology.redshift == inputs.scenario().cosmology.redshift &&
                        other.gas.cube.file == inputs.scenario().gas.cube.file;
     const Scenario& scenario = alike ? other : inputs.scenario();
     const bool byAmbient =

@@ -153,8 +153,11 @@ AxisQuantity redshiftMeasure() {
 }
 
 QString momentText(const Scenario& scenario, double time) {
-    return "t = " + qt(scenario.timeText(time)) +
-           (scenario.expands() ? ", " + redshiftText(scenario.expansion().redshiftAt(time)) : "");
+    QString redshift = redshiftText(scenario.expansion().redshiftAt(time));
+    if (geometryOf(scenario).hasDepth()) { // There z is also an axis.
+        redshift.replace("z =", "redshift");
+    }
+    return "t = " + qt(scenario.timeText(time)) + (scenario.expands() ? ", " + redshift : "");
 }
 
 QString titleOf(const PlotInputs& inputs, FieldChoice field) {
