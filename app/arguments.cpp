@@ -82,6 +82,15 @@ void removeQtOptions(QStringList& words) {
     }
 }
 
+/// Returns the working folder, which knows the keys of all these settings before the first is applied.
+TableFolder folderFor(const QStringList& settings) {
+    TableFolder tables{"."};
+    for (const QString& setting : settings) {
+        tables.givenKeys.insert(setting.section('=', 0, 0).trimmed().toStdString());
+    }
+    return tables;
+}
+
 void require(bool holds, const QString& complaint) {
     if (!holds) {
         throw InputError(complaint.toStdString() + " See ionfront --help.");
@@ -170,7 +179,8 @@ SetupFile setupFrom(const Arguments& arguments) {
                          : readSetup(arguments.file);
     Setup& setup = file.setup;
     const std::vector<ViewEntry> view = entriesOf(setup.view, setup.scenario);
-    TableFolder tables{".", file.notices};
+    TableFolder tables = folderFor(arguments.all(Option::Set));
+    tables.notices = file.notices;
     for (const QString& setting : arguments.all(Option::Set)) {
         applySetting(setup.scenario, setting.toStdString(), &tables);
     }
@@ -193,7 +203,7 @@ Setup withViewOptions(Setup setup, const Arguments& arguments) {
         applyViewSetting(setup.view, setup.scenario, setting.toStdString());
     }
     if (arguments.has(Option::Pin)) {
-        TableFolder tables{"."};
+        TableFolder tables = folderFor(arguments.all(Option::Pin));
         setup.pinned = setup.scenario;
         for (const QString& setting : arguments.all(Option::Pin)) {
             applySetting(*setup.pinned, setting.toStdString(), &tables);

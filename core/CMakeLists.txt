@@ -38,9 +38,9 @@ if(IONFRONT_MODEL_ONLY)
 endif()
 
 # The only parts of core that may use Qt.
-file(GLOB io_sources CONFIGURE_DEPENDS tables/*.cpp io/*.cpp)
+file(GLOB io_sources CONFIGURE_DEPENDS arrays/*.cpp tables/*.cpp simulations/*.cpp io/*.cpp)
 add_library(ionfront_io STATIC ${io_sources})
-target_link_libraries(ionfront_io PUBLIC ionfront_model Qt6::Core PRIVATE tomlplusplus::tomlplusplus hdf5)
+target_link_libraries(ionfront_io PUBLIC ionfront_model Qt6::Core PRIVATE tomlplusplus::tomlplusplus array_formats)
 ionfront_compile_together(ionfront_io "")
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*.toml)
 qt_add_resources(ionfront_io examples PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${examples})

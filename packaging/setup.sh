@@ -5,7 +5,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 build_packages=(g++ cmake ninja-build qt6-base-dev qt6-qpa-plugins qt6-wayland libgl-dev libtomlplusplus-dev
     libhwy-dev libboost-dev qt6-svg-dev libqcustomplot-dev libfast-float-dev libcerf-dev libhdf5-dev
-    libfftw3-dev fonts-dejavu-core)
+    libfftw3-dev libcfitsio-dev libzip-dev zlib1g-dev fonts-dejavu-core)
 
 install_missing() {
     if ! command -v apt-get >/dev/null; then

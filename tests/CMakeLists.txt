@@ -2,7 +2,7 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 
 # Parsed once for all the tests. They are not optimised, since the time goes into compiling and not into running.
 add_library(test_basis INTERFACE)
-target_link_libraries(test_basis INTERFACE Qt6::Test Qt6::Widgets Qt6::Concurrent hwy::hwy hdf5)
+target_link_libraries(test_basis INTERFACE Qt6::Test Qt6::Widgets Qt6::Concurrent hwy::hwy array_formats)
 target_compile_options(test_basis INTERFACE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
 target_compile_definitions(test_basis INTERFACE
     IONFRONT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" IONFRONT_PROGRAM="$<TARGET_FILE:ionfront>")
@@ -37,6 +37,6 @@ file(GLOB benchmark_sources CONFIGURE_DEPENDS benchmarks/*.cpp)
 add_executable(benchmarks ${benchmark_sources})
 ionfront_compile_together(benchmarks "")
 set_target_properties(benchmarks PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
-target_link_libraries(benchmarks PRIVATE ionfront_ui Qt6::Test hwy::hwy Boost::headers)
+target_link_libraries(benchmarks PRIVATE ionfront_ui Qt6::Test hwy::hwy Boost::headers array_formats)
 target_compile_definitions(benchmarks PRIVATE IONFRONT_PROGRAM="$<TARGET_FILE:ionfront>")
 add_dependencies(benchmarks ionfront)

@@ -19,7 +19,9 @@ class LayersTest : public QObject {
                                      {"core/solver/stepping"},
                                      {"core/solver/chemistry", "core/solver"},
                                      {"core/solver/line", "core/solver/slice", "core/solver/volume", "core/parameters"},
+                                     {"core/arrays"},
                                      {"core/tables", "core/editing"},
+                                     {"core/simulations"},
                                      {"core/analysis"},
                                      {"core/analysis/fronts", "core/analysis/observables", "core/analysis/solutions"},
                                      {"core/analysis/sampling"},
@@ -103,7 +105,7 @@ private slots:
         forbid("^(?!core/solver/|core/analysis/runs/solve.cpp)", "^core/solver/(slice|volume)/");
     }
 
-    void theModelKnowsNoQt() { forbid("^core/(?!io|tables)", "^Q"); }
+    void theModelKnowsNoQt() { forbid("^core/(?!io|arrays|tables|simulations)", "^Q"); }
 
     void writersAndRenderersSolveNothing() {
         forbid("^(core/io|ui/charts|ui/render)/", R"([/_](march|solve|solve_\w+|solver)\.h)");

@@ -26,6 +26,6 @@ qt_add_resources(ionfront_ui fonts PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
 file(GLOB web_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/web/*.js ${PROJECT_SOURCE_DIR}/resources/web/*.css
     ${PROJECT_SOURCE_DIR}/resources/fonts/web/*.woff2)
 qt_add_resources(ionfront_ui web PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${web_files})
-set(help_pages model.md methods.md shortcuts.md guide.md reference.md)
+set(help_pages model.md methods.md shortcuts.md guide.md reference.md simulations.md)
 list(TRANSFORM help_pages PREPEND ${PROJECT_SOURCE_DIR}/docs/)
 qt_add_resources(ionfront_ui help PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${help_pages})

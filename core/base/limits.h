@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 
 /// These are the sizes past which input is refused. They bound memory and waiting, and lie far above real use.
 namespace ionfront::limits {
@@ -26,6 +27,13 @@ inline constexpr int volumeSide = 256;
 /// The limit on the memory that a volume's march needs, by the estimate of volumeBytes().
 inline constexpr double volumeGigabytes = 4;
 inline constexpr std::size_t cubeValues = 256UL * 256 * 256;
+inline constexpr std::size_t reducedSide = 128;    ///< A larger cube is averaged onto so many cells along a side.
+inline constexpr std::size_t fileSide = 1U << 16U; ///< The longest side of a cube in a file.
+inline constexpr std::size_t chunkValues = 2 * cubeValues; ///< The largest chunk of an HDF5 dataset.
+inline constexpr std::size_t arraysInAFile = 100'000;
+inline constexpr std::size_t unpackedMebibytes = 1024; ///< The most that gzip may unpack a binary file to.
+inline constexpr std::uint64_t archiveGibibytes = 16;  ///< The largest array in a .npz archive.
+inline constexpr std::size_t binaryTableRows = 5'000'000;
 inline constexpr std::size_t matrixValues = 1024UL * 1024;
 inline constexpr std::size_t tableRows = 1'000'000;
 inline constexpr std::size_t tableColumns = 256;

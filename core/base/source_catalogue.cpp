@@ -16,7 +16,7 @@ SourceCatalogue::SourceCatalogue(std::vector<Entry> entries)
 }
 
 bool SourceCatalogue::operator==(const SourceCatalogue& other) const {
-    return file == other.file && totalRate_ == other.totalRate_ &&
+    return file == other.file && weight == other.weight && totalRate_ == other.totalRate_ &&
            (entries_ == other.entries_ || std::ranges::equal(entries(), other.entries()));
 }
 

@@ -15,12 +15,16 @@ class SourceCatalogue {
 public:
     struct Entry {
         std::array<float, 3> place; ///< The x, y and z, as the file has them.
-        double rate;                ///< The photons per second.
+        double rate;                ///< The photons per second, or the mass if the catalogue lists haloes.
 
         bool operator==(const Entry&) const = default;
     };
 
+    /// Says what the entries' rates count: photons per second, solar masses, or solar masses over h.
+    enum class Weight : std::uint8_t { Rate, Mass, MassPerH };
+
     FileReference file;
+    Weight weight = Weight::Rate;
 
     /// The length that a 1 among the file's places stands for. With none, places are shares of the box.
     std::optional<Quantity> unit = Quantity{1, Unit::Kiloparsec};
@@ -29,6 +33,7 @@ public:
     explicit SourceCatalogue(std::vector<Entry> entries);
 
     [[nodiscard]] bool empty() const { return !entries_; }
+    [[nodiscard]] bool listsHaloes() const { return weight != Weight::Rate; }
     /// Returns the points, the brightest first.
     [[nodiscard]] std::span<const Entry> entries() const { return empty() ? std::span<const Entry>() : *entries_; }
     [[nodiscard]] double totalRate() const { return totalRate_; }

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 namespace ionfront {
 namespace {
@@ -62,8 +63,10 @@ constexpr auto units = std::to_array<UnitInfo>({
     {Unit::KilometrePerSecondMegaparsec, D::HubbleRate, 1e2 / kiloparsec, "km/s/Mpc", "km/s/Mpc", ""},
     {Unit::ComovingKiloparsec, D::Length, kiloparsec, "ckpc", "ckpc", ""},
     {Unit::ComovingMegaparsec, D::Length, kiloparsec * 1e3, "cMpc", "cMpc", ""},
-    {Unit::ComovingMegaparsecPerH, D::Length, kiloparsec * 1e3, "cMpc/h", "cMpc/h", "h-1cmpc"},
-    {Unit::MeanDensity, D::Density, 1, "mean", "× mean", "xmean"},
+    {Unit::ComovingMegaparsecPerH, D::Length, kiloparsec * 1e3, "cMpc/h", "cMpc/h", ""},
+    {Unit::ComovingKiloparsecPerH, D::Length, kiloparsec, "ckpc/h", "ckpc/h", ""},
+    {Unit::MeanDensity, D::Density, 1, "mean", "× mean",
+     "xmean meandensity cosmicmean rhomean rhobar nmean nbar nhmean <n> <nh> <rho> <ρ>"},
 });
 
 static_assert(std::ranges::all_of(units, [](const UnitInfo& row) { return &row - units.data() == int(row.unit); }),
@@ -88,6 +91,20 @@ std::string normalised(std::string_view spelling) {
     return result;
 }
 
+/// Returns the usual spelling of a comoving length that has been normalised, such as "ckpch-1" for "h-1kpc" or
+/// "kpccmh-1". A length over h is comoving by custom. Any other unit is returned as it is.
+std::string asComoving(const std::string& unit) {
+    std::string rest = replaced(replaced(unit, "littleh", "h"), "co-moving", "comoving");
+    std::erase_if(rest, [](char c) { return c == '(' || c == ')' || c == ','; });
+    const auto take = [&rest](std::string_view from, std::string_view to) {
+        const std::string before = std::exchange(rest, replaced(rest, from, to));
+        return before != rest;
+    };
+    const bool perH = take("h-1", "") || take("pch", "pc");
+    const bool comoving = take("comoving", "") || take("pccm", "pc") || take("ckpc", "kpc") || take("cmpc", "mpc");
+    return (perH || comoving) && (rest == "kpc" || rest == "mpc") ? "c" + rest + (perH ? "h-1" : "") : unit;
+}
+
 std::string withUnit(const std::string& number, std::string_view unit) {
     return unit.empty() ? number : number + " " + std::string(unit);
 }
@@ -100,7 +117,7 @@ const UnitInfo& info(Unit unit) {
 
 bool followsRedshift(Unit unit) {
     return unit == Unit::ComovingKiloparsec || unit == Unit::ComovingMegaparsec ||
-           unit == Unit::ComovingMegaparsecPerH || unit == Unit::MeanDensity;
+           unit == Unit::ComovingMegaparsecPerH || unit == Unit::ComovingKiloparsecPerH || unit == Unit::MeanDensity;
 }
 
 std::vector<Unit> unitsOf(Dimension dimension, UnitSet set) {
@@ -114,7 +131,7 @@ std::vector<Unit> unitsOf(Dimension dimension, UnitSet set) {
 }
 
 std::optional<Unit> findUnit(std::string_view spelling, Dimension dimension, UnitSet set) {
-    const std::string wanted = normalised(spelling);
+    const std::string wanted = asComoving(normalised(spelling));
     if (wanted.empty()) {
         return std::nullopt;
     }
@@ -125,6 +142,11 @@ std::optional<Unit> findUnit(std::string_view spelling, Dimension dimension, Uni
         }
     }
     return std::nullopt;
+}
+
+std::string unitLabel(Unit unit) {
+    return followsRedshift(unit) ? "Comoving " + std::string(info(unit).symbol.substr(1))
+                                 : "Proper " + std::string(info(unit).symbol);
 }
 
 std::string wrongUnitMessage(std::string_view spelling, Dimension dimension, UnitSet set) {

@@ -70,6 +70,7 @@ enum class Unit : std::uint8_t {
     ComovingKiloparsec,
     ComovingMegaparsec,
     ComovingMegaparsecPerH,
+    ComovingKiloparsecPerH,
     MeanDensity,
 };
 
@@ -94,6 +95,9 @@ std::vector<Unit> unitsOf(Dimension dimension, UnitSet set = UnitSet::Fixed);
 
 /// Returns the unit with this spelling, in any case. It reads cm^-3, cm-3, cm⁻³, cm**-3, /cm3 and 1/cm^3 alike.
 std::optional<Unit> findUnit(std::string_view spelling, Dimension dimension, UnitSet set = UnitSet::Fixed);
+
+/// Returns the name of a unit of length for a list of choices, such as "Proper kpc" or "Comoving Mpc/h".
+std::string unitLabel(Unit unit);
 
 /// Returns the message for a unit that does not fit, which lists the units that would.
 std::string wrongUnitMessage(std::string_view spelling, Dimension dimension, UnitSet set = UnitSet::Fixed);

@@ -156,7 +156,7 @@ Scenario withValue(Scenario scenario, const Address& address, const Value& value
     return scenario;
 }
 
-Scenario withTable(Scenario scenario, const Address& address, Table table, TablePlacing placing) {
+Scenario withTable(Scenario scenario, const Address& address, Table table, const TablePlacing& placing) {
     const bool isDensity = address.section() == Section::Gas;
     if (address.section() == Section::Spectrum) {
         scenario.sources.at(address.item).spectrum.kind = SpectrumKind::Table;
@@ -167,7 +167,8 @@ Scenario withTable(Scenario scenario, const Address& address, Table table, Table
         });
         scenario.cosmology.endRedshift = isDensity ? scenario.cosmology.endRedshift : std::nullopt;
         const Address extent = addressOf(isDensity ? "domain.length" : "domain.duration");
-        scenario = withValue(scenario, extent, Quantity{points.back().x, extent.parameter->unit});
+        const Quantity unit = isDensity ? placing.lengthUnit : Quantity{1, extent.parameter->unit};
+        scenario = withValue(scenario, extent, Quantity{points.back().x * unit.number, unit.unit});
         table = Table(std::move(points));
     }
     if (isDensity && placing.alone) {
@@ -175,6 +176,11 @@ Scenario withTable(Scenario scenario, const Address& address, Table table, Table
         scenario.gas.clumps.clear();
     }
     address.set(scenario, table);
+    if (isDensity) {
+        scenario.gas.tableLengthUnit = placing.lengthUnit;
+        scenario.gas.tableUnit = placing.densityUnit;
+        resolve(scenario);
+    }
     return scenario;
 }
 

@@ -12,11 +12,13 @@ Scenario withValue(Scenario scenario, const Address& address, const Value& value
 struct TablePlacing {
     /// Whether the table is moved to begin at zero, and the length or the duration is set to end with it.
     bool fitsDomain = false;
-    bool alone = false; ///< Whether a density profile replaces the ambient gas and the clumps.
+    bool alone = false;                          ///< Whether a density profile replaces the ambient gas and the clumps.
+    Quantity lengthUnit = Gas().tableLengthUnit; ///< This and the next are the units of a density profile.
+    std::optional<Quantity> densityUnit = Gas().tableUnit;
 };
 
 /// Returns the scenario with a table as the value at `address`, which must be a parameter that takes a table.
-Scenario withTable(Scenario scenario, const Address& address, Table table, TablePlacing placing);
+Scenario withTable(Scenario scenario, const Address& address, Table table, const TablePlacing& placing);
 
 Scenario withNewClump(Scenario scenario, double x);
 Scenario withoutClump(Scenario scenario, std::size_t index);

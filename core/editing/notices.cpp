@@ -4,6 +4,7 @@
 #include "core/base/numbers.h"
 #include "core/editing/edits.h"
 #include "core/editing/gas_notices.h"
+#include "core/editing/import_notices.h"
 #include "core/editing/universe_notices.h"
 #include "core/editing/volume_notices.h"
 #include "core/parameters/validation.h"
@@ -212,6 +213,8 @@ std::vector<Notice> noticesFor(const Scenario& scenario, std::size_t watchedGrou
     std::vector<Notice> notices;
     for (const std::optional<Notice>& notice : {tableOutside(scenario),
                                                 catalogueOutside(scenario),
+                                                sourcesAvoidTheGas(scenario),
+                                                ambientBeneathImport(scenario),
                                                 vacuumBeyondTable(scenario),
                                                 darkness(scenario),
                                                 softLine(scenario),

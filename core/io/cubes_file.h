@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/arrays/hdf5_handle.h"
 #include "core/base/thread_pool.h"
 #include "core/io/fields_table.h"
-#include "core/io/hdf5_handle.h"
 
 #include <QString>
 

@@ -5,6 +5,7 @@
 #include "core/base/numbers.h"
 #include "core/base/text.h"
 #include "core/editing/cosmic_edits.h"
+#include "core/io/file_values.h"
 #include "core/io/text_file.h"
 #include "core/io/toml_guard.h"
 #include "core/io/toml_values.h"
@@ -33,6 +34,20 @@ constexpr std::array<Subsection, 8> subsections{{{Section::Top, "cosmology", Sec
                                                  {Section::Gas, "clump", Section::Clump},
                                                  {Section::Source, "spectrum", Section::Spectrum}}};
 
+void setValue(Scenario& scenario, const Address& address, const Value& value, TableFolder* tables) {
+    if (tables == nullptr || !repeatsUnitOfFile(address, value, *tables)) {
+        address.set(scenario, value);
+    }
+}
+
+void setFromNode(Scenario& scenario, const Address& address, const toml::node& node, TableFolder* tables) {
+    if (const auto entries = tables != nullptr ? fileEntriesIn(node, address) : std::nullopt) {
+        setFromFile(scenario, address, *entries, *tables);
+    } else {
+        setValue(scenario, address, valueFrom(node, address), tables);
+    }
+}
+
 /// Walks TOML tables into a scenario, and remembers the line of every key.
 class Reader {
 public:
@@ -45,6 +60,11 @@ public:
             throw InputError(path, "expected a table of keys");
         }
         const std::vector<Address> addresses = addressesOf(section, item);
+        for (const Address& address : addresses) {
+            if (tables_ != nullptr && node.as_table()->contains(address.parameter->name)) {
+                tables_->givenKeys.insert(address.key());
+            }
+        }
         for (const auto& [key, value] : *node.as_table()) {
             const std::string_view name = key.str();
             const auto address =
@@ -53,7 +73,7 @@ public:
                 subsections, [=](const Subsection& known) { return known.parent == section && known.name == name; });
             if (address != addresses.end()) {
                 note(address->key(), value);
-                address->set(scenario_, valueFrom(value, *address, tables_));
+                setFromNode(scenario_, *address, value, tables_);
                 keysRead_.push_back(*address);
             } else if (child != subsections.end()) {
                 readSubsection(value, child->section, item);
@@ -168,6 +188,10 @@ toml::table parseToml(std::string_view text) {
 Scenario scenarioIn(const toml::node& root, const std::string& place, TableFolder* tables) {
     Scenario scenario;
     Reader reader(scenario, tables);
+    if (tables != nullptr) {
+        tables->givenKeys.clear();
+        tables->unitsOfFiles.clear();
+    }
     try {
         reader.checkFormat(root.is_table() ? root.as_table()->get("format") : nullptr);
         reader.read(root, Section::Top, 0);
@@ -210,20 +234,22 @@ void addViewEntries(std::vector<ViewEntry>& entries, const toml::node& node, con
 
 void refuseTableAfterItsUnit(const Address& address, TableFolder& tables) {
     const std::string key = address.key();
-    if (key == "gas.table" && !tables.lastUnitKey.empty()) {
-        throw InputError(key, "a new table is in kpc and cm^-3, so set " + tables.lastUnitKey + " after it");
+    if (key == "gas.table" && tables.lastTableUnit) {
+        throw InputError(key, "a new table is in kpc and cm^-3, so set " + tables.lastTableUnit->key() + " after it");
     }
     if (key == "gas.table_x_unit" || key == "gas.table_unit") {
-        tables.lastUnitKey = key;
+        tables.lastTableUnit = address;
     }
 }
 
-/// Sets a value. If that ends the expansion, comoving lengths and multiples of the mean keep their present size.
-void setKeepingSizes(Scenario& scenario, const Address& address, const Value& value) {
-    const Scenario before = scenario;
-    address.set(scenario, value);
-    if (before.expands() && !scenario.expands()) {
-        keepProperValues(scenario, before);
+/// Returns the value of a setting as a table with the one key "value". What is not written as TOML is text.
+toml::table tomlOfSetting(const Address& address, const std::string& key, std::string_view text) {
+    const bool bracketed = address.parameter->form != Form::Text && (text.starts_with('[') || text.starts_with('{'));
+    try {
+        return bracketed || text.starts_with('"') ? parseToml("value = " + std::string(text))
+                                                  : toml::table{{"value", std::string(text)}};
+    } catch (const InputError&) {
+        throw InputError(key, inQuotes(text) + " is not a valid TOML value");
     }
 }
 
@@ -253,8 +279,8 @@ ScenarioFile parseScenarioFile(std::string_view toml, TableFolder* tables) {
     return file;
 }
 
-ScenarioFile readScenario(const QString& path, const MovedFiles& moved) {
-    TableFolder tables{.path = QFileInfo(path).path(), .moved = moved};
+ScenarioFile readScenario(const QString& path, const MovedFiles& moved, const JobControl& control) {
+    TableFolder tables{.path = QFileInfo(path).path(), .moved = moved, .control = control};
     try {
         return parseScenarioFile(readTextFile(path), &tables);
     } catch (const InputError& error) {
@@ -270,30 +296,25 @@ void applySetting(Scenario& scenario, std::string_view setting, TableFolder* tab
     const std::string key(name);
     const bool wholeSpectrum = key.ends_with(".spectrum");
     const Address address = addressOf(wholeSpectrum ? key + ".kind" : key, scenario);
-    const bool bracketed = address.parameter->form != Form::Text && (text.starts_with('[') || text.starts_with('{'));
     if (const Relevance relevance = address.relevance(scenario); relevance.use == Use::Foreign) {
         throw InputError(address.key(), std::string(relevance.reason));
     }
     if (tables != nullptr) {
         refuseTableAfterItsUnit(address, *tables);
     }
-    if (!bracketed && !text.starts_with('"')) {
-        setKeepingSizes(scenario, address, valueFromText(text, address, tables));
-        return;
-    }
-    toml::table parsed;
-    try {
-        parsed = parseToml("value = " + std::string(text));
-    } catch (const InputError&) {
-        throw InputError(key, inQuotes(text) + " is not a valid TOML value");
-    }
-    if (wholeSpectrum) {
+    const toml::table parsed = tomlOfSetting(address, key, text);
+    if (wholeSpectrum && text.find_first_of("[{\"") == 0) {
         scenario.sources[address.item].spectrum = {};
         Reader reader(scenario, tables);
         reader.read(*parsed.get("value"), Section::Spectrum, address.item);
         reader.refuseForeignKeys();
     } else {
-        setKeepingSizes(scenario, address, valueFrom(*parsed.get("value"), address, tables));
+        const Scenario before = scenario;
+        setFromNode(scenario, address, *parsed.get("value"), tables);
+        // If that has ended the expansion, comoving lengths and multiples of the mean keep their present size.
+        if (before.expands() && !scenario.expands()) {
+            keepProperValues(scenario, before);
+        }
     }
 }
 

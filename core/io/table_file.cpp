@@ -1,31 +1,47 @@
 #include "core/io/table_file.h"
 
-#include "core/base/input_error.h"
-#include "core/base/numbers.h"
 #include "core/io/text_file.h"
-#include "core/tables/matrix_formats.h"
-#include "core/tables/npy_format.h"
+#include "core/tables/array_tables.h"
 
 #include <QFileInfo>
 
 namespace ionfront {
 
-RawTable readRawTable(const QString& path) {
-    try {
-        if (const QFileInfo file(path); file.exists() && !file.isFile()) {
-            throw InputError("is not a plain file");
-        }
-        return parseRawTable(readTextFile(path, LegacyText::Windows1252),
-                             path.endsWith(".sed", Qt::CaseInsensitive) ? SedName::Yes : SedName::No);
-    } catch (const InputError& error) {
-        throw InputError(path.toStdString() + ": " + error.what());
+void requirePlainFile(const QString& path) {
+    if (const QFileInfo file(path); file.exists() && !file.isFile()) {
+        throw InputError("is not a plain file");
     }
 }
 
+RawTable rawTableIn(const DataFile& file, Inquiry& inquiry, const JobControl& control) {
+    return file.isText() ? parseRawTable(readTextFile(file.plainPath(), LegacyText::Windows1252),
+                                         file.hasSuffix(".sed") ? SedName::Yes : SedName::No)
+                         : tableInArrays(file.arrays(), inquiry, control);
+}
+
+ImportedPlane planeIn(const DataFile& file, Inquiry& inquiry, const JobControl& control) {
+    return file.isText() ? planeInText(readTextFile(file.plainPath(), LegacyText::Windows1252), inquiry)
+                         : planeInArrays(file.arrays(), inquiry, control);
+}
+
+const std::vector<Entry>& tableEntries() {
+    static const std::vector entries{Entry::X, Entry::Y, Entry::XUnit, Entry::YUnit, Entry::Block, Entry::Dataset};
+    return entries;
+}
+
+const std::vector<Entry>& planeEntries() {
+    static const std::vector entries{Entry::Dataset, Entry::Holds, Entry::Unit, Entry::Labels, Entry::Block};
+    return entries;
+}
+
 ImportedTable importTable(const QString& path, TableKind kind, std::vector<std::string>& notices,
-                          const TableChoices& choices) {
-    const RawTable table = readRawTable(path);
-    try {
+                          const TableChoices& choices, const JobControl& control) {
+    return namingFile(path, [&] {
+        requirePlainFile(path);
+        Inquiry inquiry(choices.dataset.empty() ? FileChoices() : FileChoices{{keyOf(Entry::Dataset), choices.dataset}},
+                        tableEntries());
+        const RawTable table = rawTableIn(DataFile(path, control), inquiry, control);
+        refuseDoubts(inquiry.questions());
         const TableReading reading = guessReading(table, kind, choices);
         if (reading.doubt) {
             throw InputError(
@@ -33,26 +49,13 @@ ImportedTable importTable(const QString& path, TableKind kind, std::vector<std::
                 ". Say what is meant with { file = \"…\", x = …, y = …, x_unit = …, y_unit = …, block = … }");
         }
         ImportedTable imported = importedTable(table, kind, reading);
-        notices.push_back(QFileInfo(path).fileName().toStdString() + ": " + imported.account);
+        notices.push_back(noticeOfFile(path, imported.account));
         return imported;
-    } catch (const InputError& error) {
-        throw InputError(path.toStdString() + ": " + error.what());
-    }
+    });
 }
 
-Matrix importMatrix(const QString& path, std::vector<std::string>& notices) {
-    try {
-        const QByteArray bytes = readFile(path);
-        const std::string_view raw(bytes.data(), bytes.size());
-        const Matrix matrix = isNpy(raw) ? matrixInNpy(raw) : matrixInText(readTextFile(path, LegacyText::Windows1252));
-        notices.push_back(QFileInfo(path).fileName().toStdString() + ": " + std::to_string(matrix.rows()) +
-                          " rows of " + std::to_string(matrix.columns()) +
-                          " densities in the plane's unit, with a mean of " + prettyNumber(matrix.mean()) +
-                          ". The first row lies at y = 0.");
-        return matrix;
-    } catch (const InputError& error) {
-        throw InputError(path.toStdString() + ": " + error.what());
-    }
+std::string noticeOfFile(const QString& path, const std::string& account) {
+    return QFileInfo(path).fileName().toStdString() + ": " + account;
 }
 
 } // namespace ionfront

@@ -1,18 +1,25 @@
 #pragma once
 
-#include "core/base/cube.h"
-#include "core/base/source_catalogue.h"
+#include "core/simulations/catalogue_columns.h"
+#include "core/simulations/cube_import.h"
 
-#include <vector>
-
+/// These functions read a simulation's files. They leave doubts to the caller, and throw an InputError that names the
+/// file.
 namespace ionfront {
 
-/// Reads a cube of densities from a .npy file, indexed [x, y, z]. Its choices may give a `unit`. Adds an account of it
-/// to `notices`. Throws an InputError that names the file.
-Cube importCube(const FileReference& file, std::vector<std::string>& notices);
+ImportedCube readCube(const FileReference& file, CubeRequest request = {}, const JobControl& control = {});
 
-/// Reads a table of point sources with the columns x, y, z and a rate. Adds an account of it to `notices`. Throws an
-/// InputError that names the file.
-SourceCatalogue importCatalogue(const FileReference& file, std::vector<std::string>& notices);
+SourceList readSourceList(const FileReference& file, const JobControl& control = {});
+
+enum class FileContent : std::uint8_t {
+    Table,
+    Plane,
+    Cube,
+    Sources,
+    Columns, ///< Four or more columns without names may be a table or a list of sources.
+};
+
+/// Tells what a file that the user has dropped is likely to hold.
+FileContent contentOf(const QString& path, const JobControl& control = {});
 
 } // namespace ionfront

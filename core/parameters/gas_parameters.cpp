@@ -204,7 +204,7 @@ std::vector<Parameter> gasParameters() {
         {.name = "plane",
          .access = member(&Gas::plane),
          .label = "Plane",
-         .help = "A matrix of densities, as text or .npy, from y = 0 upwards. It is stretched over the slice, and "
+         .help = "A matrix of densities, or a plane of a cube, from y = 0 upwards. It is stretched over the slice, and "
                  "added to the rest.",
          .form = Form::Matrix,
          .limits = {0, 1e12},
@@ -226,7 +226,8 @@ std::vector<Parameter> gasParameters() {
         {.name = "cube",
          .access = cubeAccess(),
          .label = "Cube",
-         .help = "A file of densities, indexed [x, y, z]. It is stretched over the volume, and added to the rest.",
+         .help = "A simulation's cube of densities, or its particles. It is stretched over the volume, and added to "
+                 "the rest.",
          .form = Form::Cube,
          .tier = Tier::Advanced,
          .relevance = inAVolume},

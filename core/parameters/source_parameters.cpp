@@ -34,6 +34,11 @@ Relevance withACatalogue(const Scenario& scenario, std::size_t source) {
     return unless(usesCatalogue(scenario, scenario.sources[source]), Use::Foreign, "this needs the source's catalogue");
 }
 
+Relevance asFactorOnACatalogue(const Scenario& scenario, std::size_t source) {
+    return usesCatalogue(scenario, scenario.sources[source]) ? withoutStarFormation(scenario, source)
+                                                             : withACatalogue(scenario, source);
+}
+
 /// Says whether a point source's y or z applies, given whether the geometry has that axis.
 template <Relevance (*HasAxis)(const Scenario&, std::size_t)>
 Relevance ofAPoint(const Scenario& scenario, std::size_t source) {
@@ -56,6 +61,9 @@ Access catalogueAccess() {
         Source& source = scenario.sources.at(item);
         if (usesCatalogue(scenario, source) && std::get<SourceCatalogue>(value).empty()) {
             source.position = scenario.placeUnit().withRounded(scenario.length() / 2);
+        }
+        if (source.catalogue.listsHaloes() != std::get<SourceCatalogue>(value).listsHaloes()) {
+            source.catalogueFactor = 1; // The factor on rates and the photons per baryon share this member.
         }
         source.catalogue = std::get<SourceCatalogue>(value);
         source.catalogueUnit = source.catalogue.unit;
@@ -165,8 +173,8 @@ std::vector<Parameter> sourceParameters() {
         {.name = "catalogue",
          .access = catalogueAccess(),
          .label = "Catalogue",
-         .help =
-             "A table of many points, each with x, y, z and a rate. They share this source's schedule and spectrum.",
+         .help = "A table of many points, each with x, y, z and a rate or a halo's mass. They share this source's "
+                 "schedule and spectrum.",
          .form = Form::Catalogue,
          .tier = Tier::Advanced,
          .relevance = inAVolume},
@@ -189,8 +197,23 @@ std::vector<Parameter> sourceParameters() {
          .typical = 1,
          .relevance =
              [](const Scenario& scenario, std::size_t source) {
-                 return usesCatalogue(scenario, scenario.sources[source]) ? withoutStarFormation(scenario, source)
-                                                                          : withACatalogue(scenario, source);
+                 return scenario.sources[source].catalogue.listsHaloes()
+                            ? Relevance{Use::Foreign,
+                                        "this catalogue lists haloes, whose light photons_per_baryon sets"}
+                            : asFactorOnACatalogue(scenario, source);
+             }},
+        {.name = "photons_per_baryon",
+         .access = member(&Source::catalogueFactor),
+         .label = "Photons per baryon",
+         .help = "Every 10 Myr, each halo gives so many ionising photons for each of its baryons, which are the cosmic "
+                 "share of its mass.",
+         .limits = {0, 1e65},
+         .typical = 1,
+         .relevance =
+             [](const Scenario& scenario, std::size_t source) {
+                 return scenario.sources[source].catalogue.listsHaloes()
+                            ? asFactorOnACatalogue(scenario, source)
+                            : Relevance{Use::Foreign, "this needs a catalogue of haloes' masses"};
              }},
         {.name = "on",
          .access = member(&Source::on),

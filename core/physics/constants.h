@@ -11,6 +11,8 @@ inline constexpr double angstrom = 1e-8;
 inline constexpr double lightSpeed = 2.99792458e10;
 inline constexpr double boltzmann = 1.380649e-16;
 inline constexpr double electronVolt = 1.602176634e-12;
+inline constexpr double hydrogenMass = 1.6735e-24;
+inline constexpr double solarMass = 1.98841e33;
 
 /// The product hc, which is a photon's energy in eV times its wavelength in cm.
 inline constexpr double electronVoltCentimetres = 1.2398419843320026e-4;

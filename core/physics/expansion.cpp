@@ -43,9 +43,8 @@ double Expansion::hubbleAt(double redshift) const {
 
 double meanDensityToday(double hubbleToday, double baryons) {
     constexpr double gravitation = 6.6743e-8;
-    constexpr double hydrogenMass = 1.6735e-24;
     const double critical = 3 * hubbleToday * hubbleToday / (8 * std::numbers::pi * gravitation);
-    return critical * baryons * (1 - constants::heliumByMass) / hydrogenMass;
+    return critical * baryons * (1 - constants::heliumByMass) / constants::hydrogenMass;
 }
 
 double backgroundTemperature(double redshift) {

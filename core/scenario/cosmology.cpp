@@ -35,6 +35,14 @@ void resolveStarFormation(const Scenario& scenario, Source& source) {
     source.*geometry.brightness = Quantity::fromCgs(source.escapeFraction * peak, (Source{}.*geometry.brightness).unit);
 }
 
+/// Returns the photons per second that a catalogue gives at a factor of 1. Haloes then give one photon for each of
+/// their baryons every 10 Myr.
+double rateOfCatalogue(const Cosmology& cosmology, const SourceCatalogue& catalogue) {
+    const double perH = catalogue.weight == SourceCatalogue::Weight::MassPerH ? 100 / cosmology.hubble.number : 1;
+    const double baryons = perH * constants::solarMass * cosmology.baryons / cosmology.matter / constants::hydrogenMass;
+    return catalogue.totalRate() * (catalogue.listsHaloes() ? baryons / (10 * constants::megayear) : 1);
+}
+
 } // namespace
 
 double cosmicDensity(const Cosmology& cosmology, double redshift) {
@@ -81,7 +89,9 @@ std::vector<Quantity*> lengthsAndDensities(Scenario& scenario) {
 Quantity resolved(const Scenario& scenario, Quantity quantity) {
     const Cosmology& cosmology = scenario.cosmology;
     const double redshift = cosmology.redshift.value_or(Quantity{}).number;
-    const double perH = quantity.unit == Unit::ComovingMegaparsecPerH ? 100 / cosmology.hubble.number : 1;
+    const double perH = quantity.unit == Unit::ComovingMegaparsecPerH || quantity.unit == Unit::ComovingKiloparsecPerH
+                            ? 100 / cosmology.hubble.number
+                            : 1;
     quantity.factor = !followsRedshift(quantity.unit)      ? 1
                       : quantity.unit == Unit::MeanDensity ? cosmicDensity(cosmology, redshift)
                                                            : perH / (1 + redshift);
@@ -132,7 +142,7 @@ void resolve(Scenario& scenario) {
     for (Source& source : scenario.sources) {
         source.starFormationCurve = {};
         if (usesCatalogue(scenario, source)) {
-            source.rate = {source.catalogueFactor * source.catalogue.totalRate(), Unit::PerSecond};
+            source.rate = {source.catalogueFactor * rateOfCatalogue(cosmology, source.catalogue), Unit::PerSecond};
         }
         if (scenario.expands() && geometryOf(scenario).hasVolume && source.starFormation != StarFormation::None) {
             resolveStarFormation(scenario, source);

@@ -16,7 +16,7 @@ QRegularExpression pattern(const char* text) {
 Logarithm takeLogarithm(QString& text) {
     // At the start of a heading the word may run into a short name (logn, lognH). Elsewhere it has to stand alone.
     static const QRegularExpression word = pattern(
-        R"((?:^(log[_ ]?10|log[_ ]e\b|log|lg|ln)(?=[a-z]{0,4}(?![a-z])|dens|flux|lam|wave|rad|time)|(?<![a-z])(log[_ ]?10|log|lg|ln|dex)(?![a-z]))[_ ]*(of )?)");
+        R"((?:^(?!lnu)(log[_ ]?10|log[_ ]e\b|log|lg|ln)(?=[a-z]{0,4}(?![a-z])|dens|flux|lam|wave|rad|time)|(?<![a-z])(log[_ ]?10|log|lg|ln|dex)(?![a-z]))[_ ]*(of )?)");
     const QRegularExpressionMatch match = word.match(text);
     if (!match.hasMatch()) {
         return Logarithm::None;
@@ -42,6 +42,11 @@ ColumnHeading ColumnHeading::of(std::string_view text) {
         QString::fromStdString(replaced(asTyped(text.substr(0, 200)), "₁₀", "10")).remove(typesetting).trimmed();
     rest.replace(u'（', '(').replace(u'）', ')').replace(u'［', '[').replace(u'］', ']');
     ColumnHeading heading{.logarithm = takeLogarithm(rest)};
+    // A unit may name the same logarithm again, as in "log_nH [dex(1 / cm3)]".
+    static const QRegularExpression again = pattern(R"((?<=[\[(])\s*(log[_ ]?10|log|dex)(?![a-z])\s*)");
+    if (heading.logarithm == Logarithm::Decimal) {
+        rest.remove(again);
+    }
     rest.remove(argument);
     for (const QRegularExpression& form : {bracketed, bare}) {
         if (const QRegularExpressionMatch match = form.match(rest); heading.unit.empty() && match.hasMatch()) {
@@ -80,7 +85,7 @@ std::optional<Quantity> ColumnHeading::unitAs(Dimension dimension) const {
     for (const std::string_view counted : {"H ", "H/", "particles", "proper ", "physical "}) {
         spelling.erase(0, spelling.starts_with(counted) ? counted.size() - (counted.ends_with('/') ? 1 : 0) : 0);
     }
-    std::optional<Unit> found = findUnit(spelling, dimension);
+    std::optional<Unit> found = findUnit(spelling, dimension, UnitSet::WithComoving);
     // Headings such as n_cm3 and n/cm^3 have lost the slash of their unit.
     if (!found && dimension == Dimension::Density) {
         found = findUnit("/" + spelling, dimension);

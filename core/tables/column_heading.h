@@ -18,7 +18,8 @@ struct ColumnHeading {
     /// Returns whether the name has one of the words in `among`, which are separated by spaces.
     [[nodiscard]] bool hasWord(std::string_view among) const;
 
-    /// Returns the column's unit with any factor, such as 10²¹ cm, or nothing if it is not a unit of this dimension.
+    /// Returns the column's unit with any factor, such as 10²¹ cm, or nothing if it is not a unit of this dimension. It
+    /// may be one that follows the redshift.
     [[nodiscard]] std::optional<Quantity> unitAs(Dimension dimension) const;
 };
 

@@ -98,9 +98,9 @@ std::string listOfColumns(const RawTable& table) {
 
 /// Returns the reason, if any, to doubt that a table without headings has x and y in its first two columns.
 std::optional<std::string> doubtWithoutNames(const RawTable& table) {
-    const std::string place = "line " + std::to_string(table.lines.front());
+    const std::string place = table.placeOf(0);
     if (table.lines.size() == 2 && table.columns.size() > 2) {
-        return place + ": the table may lie on its side, with a row for each quantity; " + listOfColumns(table);
+        return place + "the table may lie on its side, with a row for each quantity; " + listOfColumns(table);
     }
     std::vector<double> distinct = table.columns[0].values;
     distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
@@ -108,7 +108,7 @@ std::optional<std::string> doubtWithoutNames(const RawTable& table) {
         (!table.columns[0].countsRows() && 3 * distinct.size() > table.lines.size())) {
         return std::nullopt;
     }
-    return place + ": the first column may only count the rows or the blocks; " + listOfColumns(table);
+    return place + "the first column may only count the rows or the blocks; " + listOfColumns(table);
 }
 
 } // namespace
@@ -116,12 +116,14 @@ std::optional<std::string> doubtWithoutNames(const RawTable& table) {
 const Roles& rolesOf(TableKind kind) {
     static constexpr std::array roles{
         Roles{{"the position", Unit::Kiloparsec,
-               "x r radius distance dist position pos depth length abstand entfernung", "dr dx width"},
+               "x r radius distance dist position pos depth length abstand entfernung",
+               "dr dx width v vel velocity kms redshift"},
               {"the density of hydrogen", Unit::PerCubicCentimetre,
                "nh nhtot hden hydrogendensity hydrogennumberdensity hnumberdensity hdensity ntot n density dens "
-               "numberdensity dichte",
+               "numberdensity dichte overdensity gasoverdensity 1+delta 1+δ delta δ deltab δb deltagas contrast "
+               "densitycontrast",
                "e ne eden electron electrons hi hii nhi nhii h2 nh2 he hei heii heiii nhe helium dust column t te temp "
-               "temperature p pressure v velocity fraction mass overdensity delta"}},
+               "temperature p pressure v velocity fraction mass delta"}},
         Roles{{"the time", Unit::Megayear, "t time age zeit mjd jd hjd bjd", "dt lookback"},
               {"the brightness", Unit::None, "factor flux f l luminosity brightness q rate faktor",
                "temp temperature teff mass radius"}},
@@ -162,8 +164,8 @@ ColumnPair chooseColumns(const RawTable& table, TableKind kind, std::optional<st
         const bool onlyOneLeft =
             free.size() <= stillNeeded && !namesAnotherQuantity(ColumnHeading::of(table.columns[column].heading), role);
         if (table.headerLine > 0 && (best.fit > 0 ? best.tied : !onlyOneLeft) && !pair.doubt) {
-            pair.doubt = "line " + std::to_string(table.headerLine) + ": it is not clear which column holds " +
-                         std::string(role.title) + "; " + listOfColumns(table);
+            pair.doubt = table.placeOfHeader() + "it is not clear which column holds " + std::string(role.title) +
+                         "; " + listOfColumns(table);
         }
         return column;
     };

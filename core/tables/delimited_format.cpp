@@ -133,6 +133,27 @@ std::vector<std::string> listedNames(const std::vector<TableLine>& comments, std
     return names.size() == width ? names : std::vector<std::string>();
 }
 
+/// Returns the headings that lines such as "column_0_variable: r" and "column_0_unit: pc" give, if they describe every
+/// column.
+std::vector<std::string> keyedNames(const std::vector<TableLine>& preamble, std::size_t width) {
+    static const QRegularExpression keyed(
+        R"(^\W*col(?:umn)?[_ ]?(\d{1,3})[_ .]+(?:(units?)|name|variable|label)\s*[:=]\s*["']?([^"']*))",
+        QRegularExpression::CaseInsensitiveOption);
+    std::map<int, std::array<std::string, 2>> columns;
+    for (const TableLine& line : preamble) {
+        if (const auto match = keyed.match(QString::fromUtf8(line.text)); match.hasMatch()) {
+            columns[match.captured(1).toInt()].at(match.hasCaptured(2) ? 1 : 0) =
+                match.captured(3).trimmed().toStdString();
+        }
+    }
+    std::vector<std::string> names;
+    names.reserve(columns.size());
+    for (const auto& [number, parts] : columns) {
+        names.push_back(headingOf(parts[0], parts[1]));
+    }
+    return names.size() == width ? names : std::vector<std::string>();
+}
+
 bool looksLikeUnits(const std::vector<std::string>& names) {
     return std::ranges::any_of(
         names, [](const std::string& name) { return name.find_first_of("[(") == 0 || isUnitOfFirstColumn(name); });
@@ -148,6 +169,11 @@ struct Header {
 Header headerOf(const TableLines& lines, std::size_t firstRow, Shape shape) {
     std::vector<TableLine> comments = lines.comments;
     std::erase_if(comments, [&](const TableLine& line) { return line.number > lines.rows[firstRow].number; });
+    std::vector<TableLine> preamble = comments;
+    preamble.insert(preamble.end(), lines.rows.begin(), lines.rows.begin() + static_cast<std::ptrdiff_t>(firstRow));
+    if (const std::vector<std::string> names = keyedNames(preamble, shape.width); !names.empty()) {
+        return {names, preamble.front().number};
+    }
     std::vector<Header> fitting;
     const auto consider = [&](const TableLine& line, bool isComment) {
         std::vector<std::string> names = namesIn(line, shape);
@@ -218,13 +244,25 @@ TableLayout delimitedLayout(const TableLines& lines) {
     }
     layout.headerLine = header.line;
     layout.headings = header.names.empty() ? std::vector<std::string>(shape.width) : header.names;
-    for (std::size_t row = 0; row < first && layout.remarks.empty(); ++row) {
-        if (const TableLine& line = lines.rows[row];
-            line.number != header.line && numbersAmong(fieldsOfLine(line.text, shape.delimiter)) > 0) {
-            layout.remarks.push_back("Line " + std::to_string(line.number) +
-                                     " was taken for a title; the rows begin at line " +
-                                     std::to_string(rows.front().number) + ".");
+    layout.beginsWithCount =
+        first > 0 && numberInField(trimmed(lines.rows[first - 1].text)) == static_cast<double>(rows.size());
+    std::vector<int> titles;
+    for (std::size_t row = 0; row + (layout.beginsWithCount ? 1 : 0) < first; ++row) {
+        const TableLine& line = lines.rows[row];
+        if (line.number != header.line && numbersAmong(fieldsOfLine(line.text, shape.delimiter)) > 0) {
+            titles.push_back(line.number);
         }
+        if (lowerCase(line.text).find("unit") != std::string::npos) {
+            layout.notes.append(line.text).append(" ");
+        }
+    }
+    if (layout.beginsWithCount) {
+        layout.remarks.push_back(passedOver({lines.rows[first - 1].number}, "line", "the count of the rows"));
+    }
+    if (!titles.empty()) {
+        layout.remarks.push_back(
+            "Line " + std::to_string(titles.front()) + (titles.size() > 1 ? " and others were" : " was") +
+            " taken for a title; the rows begin at line " + std::to_string(rows.front().number) + ".");
     }
     return layout;
 }

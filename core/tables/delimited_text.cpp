@@ -63,14 +63,42 @@ std::optional<std::string_view> commentOf(std::string_view line) {
     if (!line.starts_with("//") && line.find_first_of("#%!") != 0) {
         return std::nullopt;
     }
-    for (const std::string_view error :
-         {"#N/A", "#NV", "#DIV/0!", "#VALUE!", "#WERT!", "#REF!", "#NUM!", "#NAME?", "####"}) {
-        if (line.starts_with(error) && std::ranges::any_of(line.substr(error.size()), isDigit)) {
-            // This is a row of data that starts with a spreadsheet's failed formula.
-            return std::nullopt;
-        }
+    if (isSpreadsheetError(line) &&
+        std::ranges::any_of(line.substr(std::min<std::size_t>(line.find_first_of(delimiters), line.size())), isDigit)) {
+        // This is a row of data that starts with a spreadsheet's failed formula.
+        return std::nullopt;
     }
     return line.substr(std::min(line.find_first_not_of("#%!/"), line.size()));
+}
+
+bool isSpreadsheetError(std::string_view text) {
+    const std::string_view field = text.substr(0, text.find_first_of("\t;,|\""));
+    // A cell that is too narrow for its number shows a run of #, but so does a rule across the line.
+    const bool overflowed = field.starts_with("####") && field.size() < text.size() &&
+                            field.find_first_not_of('#') == std::string_view::npos;
+    return overflowed ||
+           std::ranges::any_of(
+               split("#N/A #NV #DIV/0! #VALUE! #WERT! #REF! #BEZUG! #NUM! #ZAHL! #NAME? #NULL! #SPILL! #CALC!", ' '),
+               [text](std::string_view error) { return text.starts_with(error); });
+}
+
+bool startsWithNumbers(std::string_view text) {
+    return std::ranges::any_of(delimiters, [text](char delimiter) {
+        const std::vector<std::string_view> fields = fieldsOfLine(text, delimiter);
+        return fields.size() > 1 && numberInField(fields[0]) && numberInField(fields[1]);
+    });
+}
+
+std::string passedOver(const std::vector<int>& numbers, std::string_view noun, std::string_view reason) {
+    constexpr std::size_t mostListed = 5;
+    std::vector<std::string> listed;
+    for (std::size_t i = 0; i < std::min(numbers.size(), mostListed); ++i) {
+        listed.push_back(std::to_string(numbers[i]));
+    }
+    const std::string more =
+        numbers.size() > mostListed ? " and " + std::to_string(numbers.size() - mostListed) + " more" : "";
+    return "Passed over as " + std::string(reason) + ": " + std::string(noun) + (numbers.size() > 1 ? "s " : " ") +
+           joined(listed, ", ") + more + ".";
 }
 
 bool isEmptyRow(std::string_view line) {

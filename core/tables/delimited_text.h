@@ -17,6 +17,15 @@ std::vector<std::string_view> fieldsOfLine(std::string_view line, char delimiter
 /// Returns the text after #, %, ! or //, if the line starts with one of them.
 std::optional<std::string_view> commentOf(std::string_view line);
 
+/// Returns whether a text begins with what a spreadsheet shows for a failed formula, such as #N/A.
+bool isSpreadsheetError(std::string_view text);
+
+/// Returns whether a text begins with two numbers, as a row of data does.
+bool startsWithNumbers(std::string_view text);
+
+/// Returns the sentence that says which lines or rows were passed over, and as what.
+std::string passedOver(const std::vector<int>& numbers, std::string_view noun, std::string_view reason);
+
 /// Returns whether a line holds no more than delimiters, empty quotes or a rule of dashes.
 bool isEmptyRow(std::string_view line);
 

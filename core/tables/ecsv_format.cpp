@@ -36,8 +36,15 @@ std::optional<TableLayout> ecsvLayout(const TableLines& lines) {
             entries.back() += (entries.back().startsWith("- {") ? ' ' : '\n') + line.trimmed();
         }
     }
+    std::vector<std::string> names;
     for (const QString& entry : entries) {
-        layout.headings.push_back(headingOf(yamlValue(entry, "name"), yamlValue(entry, "unit")));
+        layout.nulls[names.size()] = "";
+        layout.headings.push_back(headingOf(names.emplace_back(yamlValue(entry, "name")), yamlValue(entry, "unit")));
+    }
+    for (std::size_t column = 0; column < names.size(); ++column) {
+        if (const auto mask = std::ranges::find(names, names[column] + ".mask"); mask != names.end()) {
+            layout.masks[column] = mask - names.begin();
+        }
     }
     return entries.size() >= 2 ? std::optional(layout) : std::nullopt;
 }

@@ -50,6 +50,9 @@ std::optional<TableLayout> ipacLayout(const TableLines& lines) {
                        .rows = {rows, lines.rows.end()},
                        .spans = spansOf(names->text, QRegularExpression("[^|]+(?=\\|)"))};
     for (const FieldSpan& span : layout.spans) {
+        if (rows - names > 3) {
+            layout.nulls[layout.headings.size()] = span.in(names[3].text);
+        }
         const std::string name = replaced(std::string(span.in(names->text)), "-", " ");
         layout.headings.push_back(headingOf(trimmed(name), rows - names > 2 ? span.in(names[2].text) : ""));
     }
@@ -65,7 +68,7 @@ std::optional<TableLayout> ipacLayout(const TableLines& lines) {
 /// of dashes.
 std::optional<TableLayout> cdsLayout(const TableLines& lines) {
     static const QRegularExpression column(
-        R"(^\s*(\d{1,4})(?:\s*-\s*(\d{1,4}))?\s+\d*[AIFE]\d+(?:\.\d+)?\s+(\S+)\s+(\S+))");
+        R"(^\s*(\d{1,4})(?:\s*-\s*(\d{1,4}))?\s+\d*[AIFE]\d+(?:\.\d+)?\s+(\S+)\s+(\S+)(?:\s+\*?(?:[\[\]][^\[\]]*[\[\]])?\s*(\?)(?:=(\S+))?)?)");
     const auto isTitle = [](const TableLine& line) { return line.text.starts_with("Byte-by-byte Description"); };
     const auto title = std::ranges::find_if(lines.rows, isTitle);
     if (title == lines.rows.end() || lines.rules.empty()) {
@@ -76,6 +79,10 @@ std::optional<TableLayout> cdsLayout(const TableLines& lines) {
         if (const QRegularExpressionMatch match = column.match(QString::fromUtf8(line->text)); match.hasMatch()) {
             const std::size_t first = std::max(match.captured(1).toUInt(), 1U);
             const std::size_t last = std::max<std::size_t>(match.captured(2).toUInt(), first);
+            // An explanation that begins with ? allows a blank, and one with ?=9.99 names the value for a gap.
+            if (match.hasCaptured(5)) {
+                layout.nulls[layout.spans.size()] = match.captured(6).toStdString();
+            }
             layout.spans.push_back({first - 1, last - first + 1});
             // In a CDS unit, brackets mean a logarithm, dashes mean no unit, and 10+3 is a power of ten.
             QString unit = match.captured(3).replace(QRegularExpression(R"(^\[(.*)\]$)"), "log \\1");

@@ -3,91 +3,100 @@
 #include "core/base/input_error.h"
 #include "core/base/limits.h"
 #include "core/base/numbers.h"
-#include "core/base/text.h"
-#include "core/tables/npy_format.h"
-
-#include <cmath>
+#include "core/tables/array_tables.h"
+#include "core/tables/matrix_text.h"
 
 namespace ionfront {
 namespace {
 
-/// Returns the numbers in one line. If semicolons or tabs separate them, they may have decimal commas.
-std::vector<double> numbersIn(std::string_view line, const std::string& place) {
-    const std::size_t mark = line.find_first_of(";\t");
-    const char separator = mark != std::string_view::npos             ? line[mark]
-                           : line.find(',') != std::string_view::npos ? ','
-                                                                      : ' ';
-    std::vector<double> numbers;
-    for (const std::string_view field : split(line, separator)) {
-        const std::string text = replaced(replaced(std::string(trimmed(field)), ",", "."), "\"", "");
-        if (const std::optional<LeadingNumber> number = leadingNumber(text); number && number->rest.empty()) {
-            numbers.push_back(number->value);
-        } else if (separator != ' ' || !text.empty()) {
-            throw InputError(place + ", column " + std::to_string(numbers.size() + 1) + ": " + inQuotes(text) +
-                             " is not a number. A matrix has no header, and comments begin with #");
+ValueSummary summaryOfRows(const std::vector<MatrixRow>& rows) {
+    ValueSummary summary;
+    for (const MatrixRow& row : rows) {
+        for (const double value : row.values) {
+            summary = {std::min(summary.least, value), summary.sum + value, summary.count + 1};
         }
     }
-    return numbers;
+    return summary;
+}
+
+/// Turns the rows into densities. A plane need not average to the cosmic mean, so its mean tells nothing of its unit.
+ImportedPlane planeOf(std::vector<MatrixRow> rows, std::string_view description, Inquiry& inquiry) {
+    const ValueSummary summary = summaryOfRows(rows);
+    std::optional<DensityMeaning> declared = DensityMeaning::declaredIn(description);
+    if (declared && declared->holds == Holds::Multiples && summary.least < 0) {
+        declared->holds = Holds::Contrast; // The word "overdensity" is used for both.
+    }
+    const DensityMeaning meaning =
+        givenMeaning(inquiry, declared)
+            .value_or(declared.value_or(summary.least < 0 ? meaningOfNegatives(summary) : DensityMeaning()));
+    noteMeaning(inquiry, meaning);
+    const double divisor = meaning.holds == Holds::Relative && summary.mean() > 0 ? summary.mean() : 1;
+    // A mass density's factor is too large for a plane's unit, so it goes into the values.
+    const double factor = meaning.unit && meaning.unit->cgs() > 1e12 ? meaning.unit->number : 1;
+    const std::optional<Quantity> unit = factor != 1 ? Quantity{1, meaning.unit->unit} : meaning.unit;
+    for (MatrixRow& row : rows) {
+        for (double& value : row.values) {
+            value = linearValue(value, meaning.holds) * factor / divisor;
+        }
+    }
+    const Matrix matrix = matrixOf(rows);
+    inquiry.remark(std::to_string(matrix.rows()) + " rows of " + std::to_string(matrix.columns()) +
+                   " values are read as " + meaning.phrase() + (meaning.unit ? "" : " in the plane's unit") +
+                   ", with a mean of " +
+                   (unit ? prettyText({matrix.mean() * unit->number, unit->unit}) : prettyNumber(matrix.mean())) +
+                   ". The first row lies at y = 0, and the plane is added to the ambient gas.");
+    return {matrix, unit};
 }
 
 } // namespace
 
-void MatrixBuilder::addRow(std::span<const double> row, const std::string& place) {
-    if (!values_.empty() && row.size() != columns_) {
-        throw InputError(place + " has " + std::to_string(row.size()) + " values, but the first row has " +
-                         std::to_string(columns_));
+Matrix matrixOf(const std::vector<MatrixRow>& rows) {
+    std::vector<double> values;
+    for (const auto& [place, row] : rows) {
+        if (row.size() != rows.front().values.size()) {
+            throw InputError(place + " has " + std::to_string(row.size()) + " values, but the first row has " +
+                             std::to_string(rows.front().values.size()));
+        }
+        if (values.size() + row.size() > limits::matrixValues) {
+            throw InputError("a matrix may have at most " + std::to_string(limits::matrixValues) + " values");
+        }
+        const auto bad = std::ranges::find_if(row, [](double value) { return !std::isfinite(value) || value < 0; });
+        if (bad != row.end()) {
+            throw InputError(place + ", column " + std::to_string(bad - row.begin() + 1) + ": " + exactNumber(*bad) +
+                             " is no density" + (*bad < 0 ? ". For a contrast δ, give 1 + δ" : ""));
+        }
+        values.insert(values.end(), row.begin(), row.end());
     }
-    if (values_.size() + row.size() > limits::matrixValues) {
-        throw InputError("a matrix may have at most " + std::to_string(limits::matrixValues) + " values");
-    }
-    const auto bad = std::ranges::find_if(row, [](double value) { return !std::isfinite(value) || value < 0; });
-    if (bad != row.end()) {
-        throw InputError(place + ", column " + std::to_string(bad - row.begin() + 1) + ": " + exactNumber(*bad) +
-                         " is no density" + (*bad < 0 ? ". For a contrast δ, give 1 + δ" : ""));
-    }
-    columns_ = row.size();
-    values_.insert(values_.end(), row.begin(), row.end());
-}
-
-Matrix MatrixBuilder::finish() {
-    if (values_.empty()) {
+    if (values.empty()) {
         throw InputError("the matrix has no values");
     }
-    return {static_cast<int>(columns_), std::move(values_)};
+    return {static_cast<int>(rows.front().values.size()), std::move(values)};
 }
 
-Matrix matrixInText(std::string_view text) {
-    MatrixBuilder builder;
-    int number = 0;
-    for (const std::string_view line : split(text, '\n')) {
-        const std::string place = "line " + std::to_string(++number);
-        std::string_view data = trimmed(line.substr(0, line.find_first_of("#%")));
-        // Spreadsheets leave empty cells at the end of a row.
-        data = data.substr(0, data.find_last_not_of(",; \t") + 1);
-        if (!data.empty()) {
-            builder.addRow(numbersIn(data, place), place);
-        }
-    }
-    return builder.finish();
+ImportedPlane planeInText(std::string_view text, Inquiry& inquiry) {
+    MatrixText matrix = parseMatrixText(text, inquiry);
+    return planeOf(std::move(matrix.rows), matrix.description, inquiry);
 }
 
-Matrix matrixInNpy(std::string_view bytes) {
-    const NpyArray array = NpyArray::of(bytes, bytes.size());
-    if (array.shape.size() != 2) {
-        throw InputError("the array must have two dimensions; of a cube, save one plane");
+bool isPlane(const ArrayInfo& array) {
+    return array.shape.size() == 2 || (array.shape.size() > 2 && longSidesOf(array) == 2);
+}
+
+ImportedPlane planeInArrays(ArrayFile& file, Inquiry& inquiry, const JobControl& control) {
+    const ArrayInfo& array = chooseArray(file, isPlane, "two dimensions", inquiry);
+    const std::vector<double> values = readWhole(file, array, limits::matrixValues, control);
+    ArrayShape shape = array.shownShape();
+    if (shape.size() > 2) {
+        std::erase(shape, 1);
     }
-    const std::size_t rows = array.shape[0];
-    const std::size_t columns = array.shape[1];
-    MatrixBuilder builder;
-    std::vector<double> values(rows > 0 ? columns : 0);
-    for (std::size_t row = 0; row < rows && columns > 0; ++row) {
-        for (std::size_t column = 0; column < columns; ++column) {
-            values[column] = array.valueAt(bytes.substr(array.start),
-                                           array.firstAxisFastest ? column * rows + row : row * columns + column);
+    std::vector<MatrixRow> rows(values.empty() ? 0 : shape[0]);
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        rows[row].place = "row " + std::to_string(row + 1);
+        for (std::size_t column = 0; column < shape[1]; ++column) {
+            rows[row].values.push_back(values[array.transposed ? column * shape[0] + row : row * shape[1] + column]);
         }
-        builder.addRow(values, "row " + std::to_string(row + 1));
     }
-    return builder.finish();
+    return planeOf(std::move(rows), array.unit.empty() ? array.lastName() : array.unit, inquiry);
 }
 
 } // namespace ionfront

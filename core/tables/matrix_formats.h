@@ -1,28 +1,32 @@
 #pragma once
 
+#include "core/arrays/array_file.h"
 #include "core/base/matrix.h"
+#include "core/tables/density_meaning.h"
 
-#include <string>
-#include <string_view>
-
-/// These functions read a plane of densities from a simulation. They throw an InputError that names the faulty place.
+/// These functions read a plane of densities. They throw an InputError that names the faulty place.
 namespace ionfront {
 
-/// Builds a matrix row by row. It refuses rows of unequal length, and values that are negative or not finite.
-class MatrixBuilder {
-public:
-    /// Adds a row, which an error message calls `place`.
-    void addRow(std::span<const double> row, const std::string& place);
-    Matrix finish();
-
-private:
-    std::size_t columns_ = 0;
-    std::vector<double> values_;
+/// A row of numbers as it stands in a file.
+struct MatrixRow {
+    std::string place; ///< A message calls the row by this, such as "line 3".
+    std::vector<double> values;
 };
 
-/// Reads a matrix with a line for each row, whose numbers are separated by spaces, tabs, commas or semicolons.
-Matrix matrixInText(std::string_view text);
+/// Returns the matrix of these rows. It refuses rows of unequal length, and values that are negative or not finite.
+Matrix matrixOf(const std::vector<MatrixRow>& rows);
 
-Matrix matrixInNpy(std::string_view bytes);
+struct ImportedPlane {
+    Matrix matrix;
+    std::optional<Quantity> unit; ///< The unit is empty if neither the file nor the user has named one.
+};
+
+/// Reads a matrix with a line for each row, or a list of x, y and value.
+ImportedPlane planeInText(std::string_view text, Inquiry& inquiry);
+
+/// Returns whether an array has two dimensions, or is a single plane of a cube.
+bool isPlane(const ArrayInfo& array);
+
+ImportedPlane planeInArrays(ArrayFile& file, Inquiry& inquiry, const JobControl& control);
 
 } // namespace ionfront

@@ -6,6 +6,7 @@
 #include "core/base/text.h"
 #include "core/tables/delimited_text.h"
 
+#include <cmath>
 #include <map>
 
 namespace ionfront {
@@ -66,6 +67,16 @@ std::vector<std::string_view> fieldsOfRow(const TableLine& line, const TableLayo
     return fields;
 }
 
+bool isDeclaredMissing(const TableLayout& layout, const std::vector<std::string_view>& fields, std::size_t column) {
+    const auto mask = layout.masks.find(column);
+    const auto null = layout.nulls.find(column);
+    const std::string_view field = fields[column];
+    return (mask != layout.masks.end() && fields[mask->second] == "True") ||
+           (null != layout.nulls.end() &&
+            (field.empty() || field == null->second ||
+             (numberInField(null->second) && numberInField(field) == numberInField(null->second))));
+}
+
 void readRows(RawTable& table, const TableLayout& layout) {
     const std::size_t width = table.columns.size();
     DecimalMarks marks;
@@ -74,7 +85,9 @@ void readRows(RawTable& table, const TableLayout& layout) {
         table.lines.push_back(line.number);
         for (std::size_t i = 0; i < width; ++i) {
             RawColumn& column = table.columns[i];
-            if (const std::optional<double> number = column.fault ? std::nullopt : numberInField(fields[i])) {
+            if (!column.fault && isDeclaredMissing(layout, fields, i)) {
+                column.values.push_back(NAN);
+            } else if (const std::optional<double> number = column.fault ? std::nullopt : numberInField(fields[i])) {
                 column.values.push_back(*number);
                 marks.note(fields[i], line, i);
             } else if (!column.fault) {
@@ -163,6 +176,48 @@ std::string RawTable::nameOf(std::size_t column) const {
     return heading.empty() ? "column " + std::to_string(column + 1) : inQuotes(heading);
 }
 
+std::string RawTable::placeOf(std::size_t row) const {
+    return (storage == TableStorage::Text ? "line " : "row ") + std::to_string(lines.at(row)) + ": ";
+}
+
+std::string RawTable::placeOfHeader() const {
+    return storage == TableStorage::Binary ? ""
+           : headerLine > 0                ? "line " + std::to_string(headerLine) + ": "
+                                           : placeOf(0);
+}
+
+std::optional<RawTable> RawTable::withoutGapsIn(std::span<const std::size_t> used) const {
+    std::vector<bool> gaps(lines.size());
+    std::vector<int> dropped;
+    for (std::size_t row = 0; row < lines.size(); ++row) {
+        gaps[row] = std::ranges::any_of(used, [&](std::size_t column) {
+            return row < columns[column].values.size() && std::isnan(columns[column].values[row]);
+        });
+        if (gaps[row]) {
+            dropped.push_back(lines[row]);
+        }
+    }
+    if (dropped.empty()) {
+        return std::nullopt;
+    }
+    if (dropped.size() == lines.size()) {
+        throw InputError(placeOf(0) + "every row lacks a value that is needed");
+    }
+    const auto close = [&gaps](auto& values) {
+        std::size_t kept = 0;
+        for (std::size_t row = 0; row < values.size(); ++row) {
+            values[kept] = values[row];
+            kept += gaps[row] ? 0 : 1;
+        }
+        values.resize(kept);
+    };
+    RawTable complete = *this;
+    close(complete.lines);
+    std::ranges::for_each(complete.columns, close, &RawColumn::values);
+    complete.remarks.push_back(passedOver(dropped, storage == TableStorage::Text ? "line" : "row", "null or masked"));
+    return complete;
+}
+
 RawTable parseRawTable(std::string_view text, SedName named) {
     const TableLines lines = TableLines::of(text);
     const TableLayout layout = layoutOf(lines, named);
@@ -175,7 +230,19 @@ RawTable parseRawTable(std::string_view text, SedName named) {
         throw InputError("a table may have from 2 to " + std::to_string(limits::tableColumns) +
                          " columns, and at most " + std::to_string(limits::tableFields) + " fields");
     }
-    RawTable table{.headerLine = layout.headerLine, .remarks = layout.remarks};
+    RawTable table{.headerLine = layout.headerLine,
+                   .comments = layout.notes,
+                   .remarks = layout.remarks,
+                   .beginsWithCount = layout.beginsWithCount};
+    std::vector<int> commented = lines.commentedRows;
+    // Above the header, or well above the rows, such numbers are a model's parameters.
+    std::erase_if(commented, [&](int number) {
+        return number < (layout.headerLine > 0 ? std::max(layout.headerLine + 1, layout.rows.front().number - 1)
+                                               : layout.rows.front().number - 1);
+    });
+    if (!commented.empty()) {
+        table.remarks.push_back(passedOver(commented, "line", "a comment that holds numbers"));
+    }
     for (const std::string& heading : layout.headings) {
         table.columns.push_back({replaced(heading, "\n", " ")});
     }

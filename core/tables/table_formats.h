@@ -3,6 +3,7 @@
 #include "core/tables/table_lines.h"
 
 #include <cstdint>
+#include <map>
 #include <optional>
 
 /// There is one reader for each format. Each returns the headings and the rows, or nothing if the file is not of its
@@ -24,6 +25,14 @@ struct TableLayout {
     char delimiter = ' ';
     std::vector<FieldSpan> spans;     ///< The columns of a fixed-width table, which are used in place of the delimiter.
     std::vector<std::string> remarks; ///< Sentences that say what was assumed or left out.
+    std::string notes;                ///< Titles that speak of units, which are read as comments are.
+    bool beginsWithCount = false;     ///< The line above the rows gives their number.
+
+    /// The text that the format declares to stand for a missing value, for each column that has one.
+    std::map<std::size_t, std::string> nulls;
+
+    /// The column whose "True" marks a missing value, for each column that has such a mask.
+    std::map<std::size_t, std::size_t> masks;
 
     /// The heading, such as "iteration", of a column to add that counts how often the first column starts over. It is
     /// empty if the format gives that no meaning.

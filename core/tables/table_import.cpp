@@ -13,7 +13,14 @@
 namespace ionfront {
 namespace {
 
-double valueOf(double written, const ColumnReading& reading, Unit unit) {
+/// Returns the unit in which a column is kept. One that depends on the redshift cannot be converted here.
+Unit keptUnit(const ColumnReading& reading, const Role& role) {
+    const Unit own = reading.unit.unit;
+    return followsRedshift(own) || info(own).dimension == Dimension::Speed ? own : role.unit;
+}
+
+double valueOf(double written, const ColumnReading& reading, const Role& role) {
+    const Unit unit = keptUnit(reading, role);
     const double number = reading.logarithm == Logarithm::None ? written
                           : reading.logarithm == Logarithm::Natural
                               ? std::exp(written)
@@ -47,11 +54,12 @@ std::vector<Point> pointsOf(const RawTable& table, TableKind kind, const TableRe
     for (std::size_t row = rows.first; row < rows.end; ++row) {
         const auto require = [&](bool holds, double written, const char* cause) {
             if (!holds) {
-                throw InputError("line " + std::to_string(table.lines[row]) + ": " + exactNumber(written) + cause);
+                throw InputError(table.placeOf(row) + exactNumber(written) + cause);
             }
         };
-        const Point point{valueOf(xs.values[row], reading.x, roles.x.unit),
-                          valueOf(ys.values[row], reading.y, roles.y.unit)};
+        const Point point{valueOf(xs.values[row], reading.x, roles.x),
+                          valueOf(ys.values[row], reading.y, roles.y) +
+                              (reading.ordinate == Ordinate::Contrast ? 1 : 0)};
         const double step = points.empty() ? 0 : point.x - points.back().x;
         require(std::abs(point.x) < 1e100 && (kind != TableKind::Spectrum || point.x > 1e-100), xs.values[row],
                 " is out of range");
@@ -63,8 +71,8 @@ std::vector<Point> pointsOf(const RawTable& table, TableKind kind, const TableRe
         points.push_back(point);
     }
     if (direction == 0) {
-        throw InputError("line " + std::to_string(table.lines[rows.end - 1]) + ": column " +
-                         std::to_string(reading.x.column + 1) + " is the same in every row");
+        throw InputError(table.placeOf(rows.end - 1) + "column " + std::to_string(reading.x.column + 1) +
+                         " is the same in every row");
     }
     return points;
 }
@@ -102,8 +110,9 @@ std::string accountOf(const RawTable& table, const ColumnReading& reading) {
     constexpr std::array forms{"", " (log₁₀)", " (ln)", " (magnitudes)"};
     const Quantity unit = reading.unit;
     return table.nameOf(reading.column) + forms.at(static_cast<std::size_t>(reading.logarithm)) +
-           (unit.unit == Unit::None
-                ? ""
+           (unit.unit == Unit::None ? ""
+            : unit == Quantity{1, Unit::MeanDensity}
+                ? " in multiples of the cosmic mean"
                 : " in " + (unit.number == 1 ? std::string(info(unit.unit).symbol) : prettyText(unit)));
 }
 
@@ -115,7 +124,22 @@ TableKind kindOf(const Address& address) {
                                                   : TableKind::Spectrum;
 }
 
-ImportedTable importedTable(const RawTable& table, TableKind kind, const TableReading& reading) {
+Quantity lengthUnitOf(const ImportedTable& profile, const Scenario& scenario) {
+    if (info(profile.xUnit.unit).dimension != Dimension::Speed) {
+        return profile.xUnit;
+    }
+    if (!scenario.expands()) {
+        throw InputError(
+            "a velocity is a distance only in the Hubble flow, which needs cosmology.redshift to be set first");
+    }
+    const double redshift = scenario.cosmology.redshift->number;
+    const double comoving = (1 + redshift) * profile.xUnit.cgs() / scenario.expansion().hubbleAt(redshift);
+    return {roundedToDigits(comoving / constants::kiloparsec, 8), Unit::ComovingKiloparsec};
+}
+
+ImportedTable importedTable(const RawTable& raw, TableKind kind, const TableReading& reading) {
+    const std::optional<RawTable> complete = raw.withoutGapsIn(std::array{reading.x.column, reading.y.column});
+    const RawTable& table = complete ? *complete : raw;
     const TableBlock rows =
         reading.blocks.empty() ? TableBlock{0, table.lines.size()} : reading.blocks.at(reading.block);
     std::vector<Point> points = pointsOf(table, kind, reading, rows);
@@ -145,10 +169,14 @@ ImportedTable importedTable(const RawTable& table, TableKind kind, const TableRe
         scaleToPeak(points, 0);
         sentences.emplace_back("A light curve is a factor, so it was scaled to a peak of 1.");
     }
+    if (reading.ordinate == Ordinate::Contrast) {
+        sentences.emplace_back("The values are taken for the contrast δ, so 1 was added.");
+    }
+    std::ranges::copy(table.remarks, std::back_inserter(sentences));
     std::ranges::copy(reading.assumptions, std::back_inserter(sentences));
     const Roles& roles = rolesOf(kind);
-    return {Table(std::move(points)), joined(sentences, " "), reading.x.unit != Quantity{1, roles.x.unit},
-            reading.y.unit != Quantity{1, roles.y.unit}};
+    return {Table(std::move(points)),          joined(sentences, " "),           reading.x.unit, reading.y.unit,
+            {1, keptUnit(reading.x, roles.x)}, {1, keptUnit(reading.y, roles.y)}};
 }
 
 } // namespace ionfront

@@ -10,13 +10,19 @@ namespace ionfront {
 TableKind kindOf(const Address& address);
 
 struct ImportedTable {
-    Table table;             ///< The points, in ascending order and in the scenario's units.
-    std::string account;     ///< Sentences that tell the user what was read, and how.
-    bool convertedX = false; ///< The file's x was in another unit than the scenario's, and has been converted.
-    bool convertedY = false;
+    Table table;                 ///< The points, in ascending order.
+    std::string account;         ///< Sentences that tell the user what was read, and how.
+    Quantity ownXUnit, ownYUnit; ///< The units that the file's numbers were in.
+
+    /// The units of the points. They are the scenario's usual ones, unless the file's depend on the redshift.
+    Quantity xUnit, yUnit;
 };
 
+/// Returns the length that a 1 among a density profile's x stands for. A velocity becomes the comoving distance over
+/// which the Hubble flow gains it at the start. Throws InputError if that needs a redshift which the scenario lacks.
+Quantity lengthUnitOf(const ImportedTable& profile, const Scenario& scenario);
+
 /// Converts a raw table as `reading` says. Throws an InputError that names the line.
-ImportedTable importedTable(const RawTable& table, TableKind kind, const TableReading& reading);
+ImportedTable importedTable(const RawTable& raw, TableKind kind, const TableReading& reading);
 
 } // namespace ionfront

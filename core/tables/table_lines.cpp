@@ -2,6 +2,7 @@
 
 #include "core/base/input_error.h"
 #include "core/base/limits.h"
+#include "core/base/text.h"
 #include "core/tables/delimited_text.h"
 
 #include <algorithm>
@@ -25,12 +26,24 @@ std::string_view firstRecord(std::string_view text) {
     return record;
 }
 
+/// Throws InputError if a quotation runs on over a line that looks like a row, which would otherwise vanish unsaid.
+void refuseSwallowedRows(const TableLine& record) {
+    const std::vector<std::string_view> lines = split(record.text, '\n');
+    for (std::size_t i = 1; i < lines.size(); ++i) {
+        if (startsWithNumbers(lines[i].substr(0, lines[i].find('"')))) {
+            throw InputError(record.place() + "a quotation mark is not closed before the row in line " +
+                             std::to_string(record.number + i));
+        }
+    }
+}
+
 } // namespace
 
 TableLines TableLines::of(std::string_view text) {
     // This many lines are allowed for each of titles, comments and rules.
     constexpr std::size_t mostHeaderLines = 1000;
     TableLines lines;
+    const bool onlyHashComments = text.starts_with("# %ECSV");
     for (int number = 1; !text.empty();) {
         const TableLine line{number, firstRecord(text)};
         number += 1 + static_cast<int>(std::ranges::count(line.text, '\n'));
@@ -39,7 +52,12 @@ TableLines TableLines::of(std::string_view text) {
             throw InputError(line.place() + "a line may be at most " + std::to_string(limits::tableLineBytes) +
                              " bytes long");
         }
-        if (const std::optional<std::string_view> comment = commentOf(line.text)) {
+        refuseSwallowedRows(line);
+        if (const std::optional<std::string_view> comment = commentOf(line.text);
+            comment && (!onlyHashComments || trimmed(line.text).starts_with('#'))) {
+            if (startsWithNumbers(*comment)) {
+                lines.commentedRows.push_back(line.number);
+            }
             if (lines.comments.size() < mostHeaderLines) {
                 lines.comments.push_back({line.number, *comment});
             }

@@ -20,6 +20,7 @@ struct TableLines {
     std::vector<TableLine> rows;
     std::vector<TableLine> comments; ///< The first thousand comments, without their leading marks.
     std::vector<TableLine> rules;    ///< The first thousand rules of dashes.
+    std::vector<int> commentedRows;  ///< The numbers of the comments that begin as a row of data does.
 
     /// Splits a file's text into lines. Throws InputError if a line is too long or there are too many.
     static TableLines of(std::string_view text);

@@ -14,16 +14,15 @@ namespace {
 
 class ReadingGuess {
 public:
-    ReadingGuess(const RawTable& table, TableKind kind, const TableChoices& choices) : table_(table) {
-        const auto chosen = [&table](const std::string& name) {
-            return name.empty() ? std::nullopt : std::optional(columnNamed(table, name));
-        };
-        const ColumnPair columns = chooseColumns(table, kind, chosen(choices.x), chosen(choices.y));
+    ReadingGuess(const RawTable& table, TableKind kind, const ColumnPair& columns, const TableChoices& choices)
+        : table_(table) {
         reading_.doubt = columns.doubt;
-        reading_.assumptions = table.remarks;
         const ColumnHeading y = headingWith(columns.y, choices.yUnit);
-        reading_.x = readColumn(columns.x, headingWith(columns.x, choices.xUnit), rolesOf(kind).x);
-        reading_.y = readColumn(columns.y, y, rolesOf(kind).y);
+        const ColumnHeading x = headingWith(columns.x, choices.xUnit);
+        const bool isDensity = kind == TableKind::Density;
+        reading_.x =
+            isDensity ? readPosition(columns.x, x, !choices.xUnit.empty()) : readColumn(columns.x, x, rolesOf(kind).x);
+        reading_.y = isDensity ? readDensity(columns.y, y, choices.yUnit) : readColumn(columns.y, y, rolesOf(kind).y);
         if (!assumedUnits_.empty()) {
             reading_.assumptions.push_back("With no unit in a header, " + joined(assumedUnits_, " and ") +
                                            (assumedUnits_.size() > 1 ? " were" : " was") + " assumed.");
@@ -40,10 +39,7 @@ public:
     [[nodiscard]] const TableReading& reading() const { return reading_; }
 
 private:
-    void doubt(const std::string& cause) {
-        const int line = table_.headerLine > 0 ? table_.headerLine : table_.lines.front();
-        reading_.doubt = reading_.doubt.value_or("line " + std::to_string(line) + ": " + cause);
-    }
+    void doubt(const std::string& cause) { reading_.doubt = reading_.doubt.value_or(table_.placeOfHeader() + cause); }
 
     [[nodiscard]] ColumnHeading headingWith(std::size_t column, const std::string& unit) const {
         ColumnHeading heading = ColumnHeading::of(table_.columns[column].heading);
@@ -77,6 +73,13 @@ private:
             doubt(table_.nameOf(column) + " has no unit, and is too large for kpc; it may be in cm");
         } else if (assumed == Unit::Megayear && middle > 1e6) {
             doubt(table_.nameOf(column) + " has no unit, and is too large for Myr; it may be in yr or s");
+        } else if (assumed == Unit::Angstrom && largest > 1e12) {
+            doubt(table_.nameOf(column) + " has no unit, and is too large for Å; it looks like Hz");
+        } else if (assumed == Unit::Angstrom && middle < 100 && !values.empty() &&
+                   Interval{1e-300, 0.25}.contains(plain(std::ranges::min(values)))) {
+            doubt(table_.nameOf(column) + " has no unit, and begins at " +
+                  prettyNumber(plain(std::ranges::min(values))) +
+                  ", which is too small for Å; it may be in um, Ryd or keV");
         }
     }
 
@@ -101,7 +104,7 @@ private:
         static const QRegularExpression mention(R"((?:\bin\s+|[\[(])([\p{L}\d^/-]{2,}))");
         const QString comments = QString::fromStdString(table_.comments);
         const auto unitOf = [assumed](const QString& text) {
-            return findUnit(text.toStdString(), info(assumed).dimension);
+            return findUnit(text.toStdString(), info(assumed).dimension, UnitSet::WithComoving);
         };
         if (const std::optional<Unit> listed =
                 column < 2 ? unitOf(list.match(comments).captured(static_cast<int>(column) + 1)) : std::nullopt) {
@@ -133,9 +136,80 @@ private:
             doubtIfAbsurd(column, heading, reading.unit.unit);
             assumedUnits_.emplace_back(info(reading.unit.unit).written);
         } else {
-            doubt("in " + table_.nameOf(column) + ", " + wrongUnitMessage(heading.unit, dimension));
+            doubt("in " + table_.nameOf(column) + ", " +
+                  wrongUnitMessage(heading.unit, dimension, UnitSet::WithComoving));
         }
         return reading;
+    }
+
+    [[nodiscard]] bool commentsSay(const char* expression) const {
+        return QString::fromStdString(table_.comments)
+            .contains(QRegularExpression(expression, QRegularExpression::CaseInsensitiveOption));
+    }
+
+    /// A velocity is a distance only in the Hubble flow, so the user has to ask for that. A comment may make kpc
+    /// comoving.
+    ColumnReading readPosition(std::size_t column, const ColumnHeading& heading, bool unitIsChosen) {
+        if (const std::optional<Quantity> speed = heading.unitAs(Dimension::Speed);
+            speed || (!unitIsChosen && heading.hasWord("v vel velocity kms"))) {
+            if (!unitIsChosen) {
+                reading_.doubt.reset();
+                doubt(table_.nameOf(column) + " is a velocity, and no length; with x_unit = \"km/s\" and a redshift it "
+                                              "is read as the Hubble flow");
+            }
+            return {column, speed.value_or(Quantity{1, Unit::KilometrePerSecond}), heading.logarithm};
+        }
+        ColumnReading reading = readColumn(column, heading, rolesOf(TableKind::Density).x);
+        const Unit unit = reading.unit.unit;
+        const std::string written = lowerCase(heading.unit);
+        if (unitIsChosen || followsRedshift(unit) || (written.starts_with('p') && written != "pc") ||
+            !commentsSay("co-?moving")) {
+            return reading;
+        }
+        const bool ofDistances = commentsSay(
+            R"(\b(dist|pos|length|coord|radi|[xr]\b|units)\w*:? (are |is )?(in )?co-?moving|co-?moving (dist|pos|length|coord|radi|units))");
+        if (ofDistances &&
+            (commentsSay("proper|physical|not co") || (unit != Unit::Kiloparsec && unit != Unit::Megaparsec))) {
+            doubt("a comment speaks of comoving distances, but the unit of " + table_.nameOf(column) + " does not");
+        } else if (ofDistances) {
+            reading.unit.unit = unit == Unit::Kiloparsec ? Unit::ComovingKiloparsec : Unit::ComovingMegaparsec;
+            reading_.assumptions.emplace_back("A comment says that the distances are comoving.");
+        } else {
+            reading_.assumptions.emplace_back(
+                "The distances are taken to be proper, though a comment has the word “comoving”.");
+        }
+        return reading;
+    }
+
+    /// Δ is the density over the mean, and δ is 1 less. The words "overdensity" and "delta" are used for both.
+    ColumnReading readDensity(std::size_t column, const ColumnHeading& heading, const std::string& chosenUnit) {
+        static const QRegularExpression relative("overdensity|contrast|^(1\\+)?(delta|δ)(b|gas)?$");
+        static const QRegularExpression capital("Delta|Δ|1 ?\\+|[Oo]verdensity");
+        const QString word =
+            QString::fromStdString(heading.unit.empty() ? heading.name : heading.unit).toLower().remove(' ');
+        if (!word.contains(relative)) {
+            const ColumnReading reading = readColumn(column, heading, rolesOf(TableKind::Density).y);
+            if (chosenUnit.empty() && !followsRedshift(reading.unit.unit) &&
+                (commentsSay(R"(densit\w+ (are |is )?co-?moving|co-?moving (number )?densit)") ||
+                 (heading.unit.empty() && heading.name.empty() &&
+                  commentsSay("overdensity|density contrast|of the (cosmic )?mean")))) {
+                doubt("a comment speaks of a comoving density or an overdensity, but " + table_.nameOf(column) +
+                      " does not; y_unit may be cm^-3, mean or contrast");
+            }
+            return reading;
+        }
+        const QString written =
+            QString::fromStdString(chosenUnit.empty() ? table_.columns[column].heading : chosenUnit);
+        const bool negative =
+            std::ranges::any_of(table_.columns[column].values, [](double value) { return value < 0; });
+        if (heading.logarithm == Logarithm::None && !word.startsWith('1') && (negative || !written.contains(capital))) {
+            reading_.ordinate = Ordinate::Contrast;
+            if (!negative && word.startsWith("delta")) {
+                doubt(table_.nameOf(column) +
+                      " may be the contrast δ or the overdensity 1 + δ; y_unit may be contrast or mean");
+            }
+        }
+        return {column, {1, Unit::MeanDensity}, heading.logarithm};
     }
 
     void readLightCurve(const ColumnHeading& heading) {
@@ -270,7 +344,12 @@ const std::vector<SpectrumOrdinate>& spectrumOrdinates() {
 }
 
 TableReading guessReading(const RawTable& table, TableKind kind, const TableChoices& choices) {
-    return ReadingGuess(table, kind, choices).reading();
+    const auto chosen = [&table](const std::string& name) {
+        return name.empty() ? std::nullopt : std::optional(columnNamed(table, name));
+    };
+    const ColumnPair columns = chooseColumns(table, kind, chosen(choices.x), chosen(choices.y));
+    const std::optional<RawTable> complete = table.withoutGapsIn(std::array{columns.x, columns.y});
+    return ReadingGuess(complete ? *complete : table, kind, columns, choices).reading();
 }
 
 } // namespace ionfront

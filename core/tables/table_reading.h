@@ -16,6 +16,7 @@ struct ColumnReading {
 enum class Ordinate : std::uint8_t {
     AsItStands,     ///< The values need no conversion. For a spectrum they are photons per wavelength.
     RelativeToPeak, ///< The values are a light curve that is to be scaled to a peak of 1.
+    Contrast,       ///< The values are δ, which is 1 less than the multiple of the mean density.
     PhotonsPerEnergy,
     EnergyPerWavelength,
     EnergyPerFrequency,
@@ -54,6 +55,7 @@ struct TableChoices {
     std::string x, y; ///< The columns for x and y, by name or number.
     std::string xUnit, yUnit;
     std::string block;
+    std::string dataset; ///< The table to read, in a binary file that has several.
 };
 
 /// Guesses how to read a table. Throws InputError if the user chose a column or a block that it does not have.

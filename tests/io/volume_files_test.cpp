@@ -1,6 +1,6 @@
+#include "core/arrays/hdf5_handle.h"
 #include "core/editing/edits.h"
 #include "core/io/atomic_file.h"
-#include "core/io/hdf5_handle.h"
 #include "core/io/run_files.h"
 #include "core/io/scenario_writer.h"
 #include "core/io/text_file.h"

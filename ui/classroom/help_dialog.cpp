@@ -19,6 +19,7 @@ HelpDialog::HelpDialog(QWidget* parent) : QDialog(parent) {
                                       {"&Methods", "methods"},
                                       {"&Shortcuts", "shortcuts"},
                                       {"&Guide", "guide"},
+                                      {"Si&mulations", "simulations"},
                                       {"&Reference", "reference"}}) {
         auto* const view = new MarkdownView;
         view->setAccessibleName(page);

@@ -2,6 +2,7 @@
 
 #include <QEventLoop>
 #include <QMessageBox>
+#include <QProgressBar>
 #include <QProgressDialog>
 #include <QTimer>
 
@@ -37,6 +38,12 @@ bool runInBackground(QWidget* window, const QString& activity,
             if (task.cancel()) {
                 loop.quit();
             }
+        });
+        // A modal dialog's setValue() handles events, so the bar is moved directly.
+        auto* const bar = progress.findChild<QProgressBar*>();
+        QObject::connect(&task, &Task::progressed, bar, [bar](int percent) {
+            bar->setMaximum(100);
+            bar->setValue(percent);
         });
         progress.show();
         loop.exec();

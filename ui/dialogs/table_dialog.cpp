@@ -9,6 +9,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
+#include <QLineEdit>
 
 namespace ionfront {
 namespace {
@@ -40,18 +41,28 @@ std::vector<Point> outlineOf(std::span<const Point> points, double unit) {
     return outline;
 }
 
-Chart previewOf(const Table& table, TableKind kind) {
+/// Returns whether the size of a column's unit depends on the redshift.
+bool needsRedshift(const ColumnReading& column) {
+    return followsRedshift(column.unit.unit) || info(column.unit.unit).dimension == Dimension::Speed;
+}
+
+Chart previewOf(const Scenario& scenario, const Address& address) {
+    const Table table = std::get<Table>(address.get(scenario));
+    const TableKind kind = kindOf(address);
     const Unit unit = rolesOf(kind).x.unit;
-    const std::array along{AxisQuantity::in(unit, "x", "x"), AxisQuantity::in(unit, "t", "t"),
+    const Gas& gas = scenario.gas;
+    const double across = kind == TableKind::Density ? gas.tableLengthUnit.cgs() : info(unit).cgs;
+    const Quantity density = gas.tableUnit.value_or(gas.ambient);
+    const std::array along{AxisQuantity::like(gas.tableLengthUnit, "x", "x"), AxisQuantity::in(unit, "t", "t"),
                            AxisQuantity::in(unit, "λ", "wavelength")};
-    const std::array up{AxisQuantity::in(Unit::PerCubicCentimetre, "N", "Ntot"), AxisQuantity{"factor", "", "factor"},
+    const std::array up{AxisQuantity::in(density.unit, "N", "Ntot"), AxisQuantity{"factor", "", "factor"},
                         AxisQuantity{"photons per Å", "", "photons"}};
     const auto which = static_cast<std::size_t>(kind);
     const Interval span{table.points().front().x, table.points().back().x};
     Chart chart{.title = QLocale(QLocale::English).toString(static_cast<qulonglong>(table.points().size())) + " points",
-                .x = {along.at(which), span.scaled(info(unit).cgs)}};
+                .x = {along.at(which), span.scaled(across)}};
     chart.add({"table",
-               outlineOf(table.points(), info(unit).cgs),
+               outlineOf(table.points(), across),
                {Ink::Gas, Stroke::Solid, Marker::None, Fill::Tint},
                Legend::Unlisted});
     kind == TableKind::Density ? fitDecades(chart, up.at(which), 10) : fitLinear(chart, up.at(which));
@@ -69,6 +80,7 @@ TableDialog::TableDialog(std::shared_ptr<const RawTable> table, const QString& n
       target_(new QComboBox),
       ordinate_(new QComboBox),
       block_(new QComboBox),
+      redshift_(new QLineEdit),
       confirm_(new QCheckBox("These choices are right")),
       fit_(new QCheckBox("Fit the domain to the data")),
       alone_(new QCheckBox("Remove the ambient gas and the clumps")),
@@ -89,6 +101,10 @@ TableDialog::TableDialog(std::shared_ptr<const RawTable> table, const QString& n
     y_ = addColumnControls(*form_, "Up");
     form_->addRow("&Which gives", ordinate_);
     form_->addRow("&Block", block_);
+    form_->addRow("&Redshift", redshift_);
+    redshift_->setObjectName("redshift");
+    form_->setRowVisible(redshift_, false);
+    connect(redshift_, &QLineEdit::textEdited, this, &TableDialog::refresh);
     form_->addRow(confirm_);
     block_->setObjectName("block");
     confirm_->setObjectName("confirm");
@@ -127,7 +143,7 @@ TableDialog::ColumnControls TableDialog::addColumnControls(QFormLayout& form, co
         box->setAccessibleName(box->objectName());
         form.addRow(label, box);
         connect(box, &QComboBox::activated, this, [this, isColumn = label == name] {
-            guessed_.assumptions = table_->remarks; // All else is now the user's choice.
+            guessed_.assumptions.clear(); // All else is now the user's choice.
             isColumn
                 ? guess({std::to_string(x_.column->currentIndex() + 1), std::to_string(y_.column->currentIndex() + 1)})
                 : refresh();
@@ -154,10 +170,12 @@ void TableDialog::showReading(const TableReading& reading) {
     const auto show = [this](ColumnControls& controls, const ColumnReading& column) {
         controls.units.clear();
         controls.unit->clear();
-        for (const Unit unit : unitsOf(info(column.unit.unit).dimension)) {
+        const bool isSpeed = info(column.unit.unit).dimension == Dimension::Speed;
+        for (const Unit unit :
+             unitsOf(isSpeed ? Dimension::Length : info(column.unit.unit).dimension, UnitSet::WithComoving)) {
             controls.units.push_back({1, unit});
         }
-        if (column.unit.number != 1) {
+        if (column.unit.number != 1 || isSpeed) {
             controls.units.push_back(column.unit);
         }
         for (const Quantity unit : controls.units) {
@@ -177,6 +195,9 @@ void TableDialog::showReading(const TableReading& reading) {
             ordinate_->addItem(qt(each.name).replace(0, 1, qt(each.name).front().toUpper()),
                                static_cast<int>(each.ordinate));
         }
+    } else if (kind == TableKind::Density) {
+        ordinate_->addItem("The density", static_cast<int>(Ordinate::AsItStands));
+        ordinate_->addItem("The contrast δ, which is 1 less", static_cast<int>(Ordinate::Contrast));
     } else {
         ordinate_->addItem("A factor", static_cast<int>(Ordinate::AsItStands));
         ordinate_->addItem("A shape, to be scaled to 1", static_cast<int>(Ordinate::RelativeToPeak));
@@ -189,7 +210,6 @@ void TableDialog::showReading(const TableReading& reading) {
     form_->setRowVisible(confirm_, reading.doubt.has_value());
     form_->setRowVisible(block_, !reading.blocks.empty());
     ordinate_->setCurrentIndex(ordinate_->findData(static_cast<int>(reading.ordinate)));
-    form_->setRowVisible(ordinate_, kind != TableKind::Density);
     form_->setRowVisible(fit_, kind != TableKind::Spectrum);
     form_->setRowVisible(alone_, kind == TableKind::Density);
     refresh();
@@ -209,20 +229,36 @@ void TableDialog::refresh() {
     reading.y = readingOf(y_);
     reading.ordinate = static_cast<Ordinate>(ordinate_->currentData().toInt());
     reading.block = std::max(block_->currentIndex(), 0);
+    const bool isDensity = kindOf(target()) == TableKind::Density;
+    const bool ofTheMean = reading.y.unit.unit == Unit::MeanDensity;
+    form_->setRowVisible(ordinate_, !isDensity || ofTheMean);
+    reading.ordinate = isDensity && !ofTheMean ? Ordinate::AsItStands : reading.ordinate;
+    const bool lacksRedshift = !scenario_.expands() && (needsRedshift(reading.x) || needsRedshift(reading.y));
+    form_->setRowVisible(redshift_, lacksRedshift);
+    const std::string redshift = lacksRedshift ? redshift_->text().trimmed().toStdString() : "";
+    if (lacksRedshift && redshift.empty()) {
+        converting_.cancel();
+        preview_->display({.notice = "These units need a redshift"});
+        hold(question() + "Give the redshift, on which the size of these units depends.");
+        return;
+    }
     const TablePlacing placing{fit_->isChecked(), alone_->isChecked()};
     hold("Reading…");
-    converting_.start(
-        [this, raw = table_, scenario = scenario_, address = target(), reading, placing](const JobControl&) {
-            const ImportedTable imported = importedTable(*raw, kindOf(address), reading);
-            const Scenario next = withTable(scenario, address, imported.table, placing);
-            validate(next);
-            return [this, next, chart = previewOf(std::get<Table>(address.get(next)), kindOf(address)),
-                    account = qt(imported.account)] {
-                imported_ = next;
-                preview_->display(chart);
-                confirm_->isChecked() ? inform(account) : hold(question());
-            };
-        });
+    converting_.start([this, raw = table_, scenario = scenario_, address = target(), reading, placing,
+                       redshift](const JobControl&) {
+        const ImportedTable imported = importedTable(*raw, kindOf(address), reading);
+        Scenario next = redshift.empty()
+                            ? scenario
+                            : withValue(scenario, addressOf("cosmology.redshift"), parseQuantity(redshift, Unit::None));
+        next = withTable(next, address, imported.table,
+                         {placing.fitsDomain, placing.alone, lengthUnitOf(imported, next), imported.yUnit});
+        validate(next);
+        return [this, next, chart = previewOf(next, address), account = qt(imported.account)] {
+            imported_ = next;
+            preview_->display(chart);
+            confirm_->isChecked() ? inform(account) : hold(question());
+        };
+    });
 }
 
 QString TableDialog::question() const {

@@ -7,6 +7,7 @@
 class QCheckBox;
 class QComboBox;
 class QFormLayout;
+class QLineEdit;
 
 namespace ionfront {
 
@@ -52,7 +53,8 @@ private:
     ColumnControls y_{};
     QComboBox* ordinate_;
     QComboBox* block_;
-    QCheckBox* confirm_; ///< It is shown while the file leaves a doubt.
+    QLineEdit* redshift_; ///< It is shown while the units need a redshift that the scenario lacks.
+    QCheckBox* confirm_;  ///< It is shown while the file leaves a doubt.
     QCheckBox* fit_;
     QCheckBox* alone_;
     GivenPlot* preview_;

@@ -2,14 +2,11 @@
 
 #include "core/base/input_error.h"
 #include "core/io/atomic_file.h"
-#include "core/io/table_file.h"
-#include "core/io/volume_files.h"
-#include "core/scenario/geometry.h"
 #include "ui/common/background.h"
 #include "ui/common/panel_words.h"
 #include "ui/common/save_path.h"
 #include "ui/common/wording.h"
-#include "ui/dialogs/table_dialog.h"
+#include "ui/window/import_actions.h"
 
 #include <QFileDialog>
 #include <QMessageBox>
@@ -36,7 +33,15 @@ QString askWhereFileIs(QWidget* window, const QString& missing, const QString& s
 } // namespace
 
 FileActions::FileActions(Document& document, ViewState& state, Workbench& workbench, QWidget* window)
-    : QObject(window), document_(document), state_(state), workbench_(workbench), window_(window) {}
+    : QObject(window),
+      document_(document),
+      state_(state),
+      workbench_(workbench),
+      window_(window),
+      imports_(new ImportActions(document, state, workbench, window, [this] { return confirmDiscard(); })) {
+    connect(imports_, &ImportActions::message, this, &FileActions::message);
+    connect(imports_, &ImportActions::assumed, this, &FileActions::assumed);
+}
 
 void FileActions::newScenario() {
     if (confirmDiscard()) {
@@ -67,17 +72,14 @@ void FileActions::openLesson() {
 }
 
 void FileActions::importTable(std::optional<Address> address) {
-    const QString path = QFileDialog::getOpenFileName(
-        window_, "Import a table", QFileInfo(document_.path()).path(),
-        "Tables (*.csv *.tsv *.txt *.dat *.ecsv *.tbl *.mrt *.sed *.con *.ovr *.out *.spectrum* *.npy);;All files (*)");
-    if (!path.isEmpty()) {
-        readTable(path, address);
-    }
+    imports_->chooseFiles(address);
 }
 
-void FileActions::openPath(const QString& path) {
-    const QString suffix = QFileInfo(path).suffix().toLower();
-    suffix == "toml" ? openScenario(path) : suffix == "md" ? readLesson(path) : readTable(path, std::nullopt);
+void FileActions::openPaths(const QStringList& paths) {
+    const QString suffix = paths.size() == 1 ? QFileInfo(paths.front()).suffix().toLower() : "";
+    suffix == "toml" ? openScenario(paths.front())
+    : suffix == "md" ? readLesson(paths.front())
+                     : imports_->importPaths(paths);
 }
 
 bool FileActions::followLink(const QString& link, LinkKind kind) {
@@ -108,14 +110,18 @@ bool FileActions::followLink(const QString& link, LinkKind kind) {
 std::optional<SetupFile> FileActions::readScenarioFile(const QString& path, MovedFiles& moved) {
     std::optional<SetupFile> file;
     QString missing;
-    const auto read = [&file, &missing, &moved, path](const JobControl&) -> Task::Continuation {
-        try {
-            return [&file, result = readSetup(path, moved)] { file = result; };
-        } catch (const MissingFileError& error) {
-            return [&missing, lost = error.path()] { missing = lost; };
-        }
+    // The job has its own copy of the moved files, since it may outlive this call once it is cancelled.
+    const auto read = [&] {
+        return runInBackground(window_, "Opening the scenario",
+                               [&file, &missing, moved, path](const JobControl& control) -> Task::Continuation {
+                                   try {
+                                       return [&file, result = readSetup(path, moved, control)] { file = result; };
+                                   } catch (const MissingFileError& error) {
+                                       return [&missing, lost = error.path()] { missing = lost; };
+                                   }
+                               });
     };
-    while (runInBackground(window_, "Opening the scenario", read) && !file) {
+    while (read() && !file) {
         const QString found = askWhereFileIs(window_, missing, path);
         if (found.isEmpty()) {
             break;
@@ -150,64 +156,6 @@ void FileActions::openScenario(const QString& path) {
 void FileActions::readLesson(const QString& path) {
     runInBackground(window_, "Opening the lesson", [this, path](const JobControl&) {
         return [this, lesson = Lesson::read(path)] { emit lessonOpened(lesson); };
-    });
-}
-
-void FileActions::readMatrix(const QString& path) {
-    if (geometryOf(document_.scenario()).dimensions != 2) {
-        emit message(
-            "A plane of gas needs a slice, and a cube a volume: choose that under Domain and grid, and load it again.");
-        return;
-    }
-    runInBackground(window_, "Reading the plane", [this, path](const JobControl&) {
-        std::vector<std::string> notices;
-        const Matrix matrix = importMatrix(path, notices);
-        return [this, path, matrix, notices] {
-            Scenario next = document_.scenario();
-            next.gas.plane = matrix;
-            if (!document_.edit("Import " + QFileInfo(path).fileName(), next)) {
-                emit assumed(notices);
-            }
-        };
-    });
-}
-
-void FileActions::readVolumeFile(const QString& path, const Address& address) {
-    runInBackground(window_, "Reading the " + qt(address.parameter->name), [this, path, address](const JobControl&) {
-        const FileReference file{QFileInfo(path).absoluteFilePath().toStdString()};
-        std::vector<std::string> notices;
-        const Value value =
-            address.parameter->form == Form::Cube ? Value(importCube(file, notices)) : importCatalogue(file, notices);
-        return [this, path, address, value, notices] {
-            Scenario next = document_.scenario();
-            address.set(next, value);
-            if (!document_.edit("Import " + QFileInfo(path).fileName(), next)) {
-                emit assumed(notices);
-            }
-        };
-    });
-}
-
-void FileActions::readTable(const QString& path, std::optional<Address> address) {
-    if (!address && geometryOf(document_.scenario()).hasDepth() && path.endsWith(".npy", Qt::CaseInsensitive)) {
-        address = addressOf("gas.cube");
-    }
-    if (address && (address->parameter->form == Form::Cube || address->parameter->form == Form::Catalogue)) {
-        readVolumeFile(path, *address);
-        return;
-    }
-    if (address ? address->parameter->form == Form::Matrix : path.endsWith(".npy", Qt::CaseInsensitive)) {
-        readMatrix(path);
-        return;
-    }
-    runInBackground(window_, "Reading the table", [this, path, address](const JobControl&) {
-        return [this, path, address, table = std::make_shared<const RawTable>(readRawTable(path))] {
-            const QString name = QFileInfo(path).fileName();
-            if (TableDialog dialog(table, name, document_.scenario(), address, state_, window_);
-                dialog.exec() == QDialog::Accepted) {
-                document_.edit("Import " + name, dialog.imported());
-            }
-        };
     });
 }
 

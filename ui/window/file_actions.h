@@ -6,6 +6,8 @@
 
 namespace ionfront {
 
+class ImportActions;
+
 /// Opens and saves scenarios, lessons and tables. A failure leaves the open scenario as it was.
 class FileActions : public QObject {
     Q_OBJECT
@@ -20,8 +22,8 @@ public:
     void openLesson();
     void importTable(std::optional<Address> address);
 
-    /// Opens a scenario, a lesson or a table, as the path's suffix says.
-    void openPath(const QString& path);
+    /// Opens a scenario or a lesson, if the suffix of the only path says so, and else imports the files.
+    void openPaths(const QStringList& paths);
 
     /// Follows a lesson's link, and returns whether it did. Work is offered for saving before another scenario takes
     /// its place.
@@ -42,10 +44,7 @@ signals:
 
 private:
     [[nodiscard]] std::optional<SetupFile> readScenarioFile(const QString& path, MovedFiles& moved);
-    void readVolumeFile(const QString& path, const Address& address);
     void readLesson(const QString& path);
-    void readMatrix(const QString& path);
-    void readTable(const QString& path, std::optional<Address> address);
     void finishTyping() const;
     bool saveTo(const QString& path);
 
@@ -53,6 +52,7 @@ private:
     ViewState& state_;
     Workbench& workbench_;
     QWidget* window_;
+    ImportActions* imports_;
 };
 
 } // namespace ionfront

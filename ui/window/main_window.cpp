@@ -37,9 +37,11 @@ QWidget* stacked(QWidget* upper, QWidget* lower, QWidget* stretched) {
     return both;
 }
 
-QString droppedFile(const QDropEvent& event) {
-    const QList<QUrl> urls = event.mimeData()->urls();
-    return urls.size() == 1 ? urls.front().toLocalFile() : QString();
+/// Returns the paths of what is dropped, or none if any of it is no local file.
+QStringList droppedFiles(const QDropEvent& event) {
+    QStringList paths;
+    std::ranges::transform(event.mimeData()->urls(), std::back_inserter(paths), &QUrl::toLocalFile);
+    return paths.contains("") ? QStringList() : paths;
 }
 
 } // namespace
@@ -322,13 +324,13 @@ void MainWindow::keyPressEvent(QKeyEvent* event) {
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-    event->setAccepted(!droppedFile(*event).isEmpty());
+    event->setAccepted(!droppedFiles(*event).isEmpty());
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
     // The file is opened after the drop has ended, or the file manager would wait for the dialog.
     QMetaObject::invokeMethod(
-        this, [this, path = droppedFile(*event)] { files_->openPath(path); }, Qt::QueuedConnection);
+        this, [this, paths = droppedFiles(*event)] { files_->openPaths(paths); }, Qt::QueuedConnection);
 }
 
 } // namespace ionfront

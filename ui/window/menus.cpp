@@ -129,7 +129,8 @@ void MainWindow::addFileMenu(QAction* examples) {
     });
     file->addAction(examples);
     file->addAction("Open a &lesson…", files_, &FileActions::openLesson);
-    file->addAction("&Import a table…", QKeySequence("Ctrl+I"), files_, [this] { files_->importTable(std::nullopt); });
+    file->addAction("&Import a table or a simulation…", QKeySequence("Ctrl+I"), files_,
+                    [this] { files_->importTable(std::nullopt); });
     file->addSeparator();
     file->addAction("&Save", QKeySequence::Save, files_, &FileActions::save);
     file->addAction("Save &As…", QKeySequence("Ctrl+Shift+S"), files_, &FileActions::saveAs);

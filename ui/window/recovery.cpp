@@ -129,12 +129,13 @@ bool Recovery::offer(const QFileInfo& copy, const QString& otherHost, QWidget* w
         QFile::remove(copy.filePath());
     }
     return answer == QMessageBox::Yes &&
-           runInBackground(window, "Restoring the scenario", [this, from = copy.filePath(), path](const JobControl&) {
-               return [this, from, path, setup = readSetup(from).setup] {
-                   QFile::rename(from, copy_); // Renaming leaves a copy on disk at every moment.
-                   workbench_.restore(setup, path);
-               };
-           });
+           runInBackground(window, "Restoring the scenario",
+                           [this, from = copy.filePath(), path](const JobControl& control) {
+                               return [this, from, path, setup = readSetup(from, {}, control).setup] {
+                                   QFile::rename(from, copy_); // Renaming leaves a copy on disk at every moment.
+                                   workbench_.restore(setup, path);
+                               };
+                           });
 }
 
 } // namespace ionfront

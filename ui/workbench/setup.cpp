@@ -63,8 +63,8 @@ Setup setupOfExample(std::string_view name) {
     return setupOf(exampleFile(name));
 }
 
-SetupFile readSetup(const QString& path, const MovedFiles& moved) {
-    const ScenarioFile file = readScenario(path, moved);
+SetupFile readSetup(const QString& path, const MovedFiles& moved, const JobControl& control) {
+    const ScenarioFile file = readScenario(path, moved, control);
     try {
         return {setupOf(file), file.notices};
     } catch (const InputError& error) {

@@ -29,7 +29,7 @@ struct SetupFile {
 };
 
 /// Reads a scenario file with its view and its pinned run. Throws InputError, naming the file and the line.
-SetupFile readSetup(const QString& path, const MovedFiles& moved = {});
+SetupFile readSetup(const QString& path, const MovedFiles& moved = {}, const JobControl& control = {});
 
 /// Returns the text of a file that will lie in this folder. Without one, it refers to cubes and catalogues by absolute
 /// paths.

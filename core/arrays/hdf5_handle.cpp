@@ -1,4 +1,4 @@
-#include "core/io/hdf5_handle.h"
+#include "core/arrays/hdf5_handle.h"
 
 #include <hdf5.h>
 
