@@ -49,8 +49,8 @@ std::vector<std::size_t> columnsFor(const RawTable& table, Entry entry) {
 std::size_t catalogueColumn(const RawTable& table, Entry entry, std::size_t usual, Inquiry& inquiry) {
     const std::string wanted = entry == Entry::Column ? "rate or mass" : keyOf(entry);
     const std::vector<std::size_t> found = table.headerLine > 0 ? columnsFor(table, entry) : std::vector{usual};
-    if (table.columns.size() < 4) {
-        throw InputError("there is no column " + (found.size() == 1 ? "left for one of them" : wanted) +
+    if (table.columns.size() < 4 && (found.empty() || found.front() >= table.columns.size())) {
+        throw InputError("there is no column " + wanted +
                          "; a catalogue needs one each of x, y, z and a rate or a mass");
     }
     Question question{entry,

@@ -17,6 +17,7 @@ double plainLoopNanoseconds();
 void benchmarkMarch();
 void benchmarkSlices();
 void benchmarkVolumes();
+void benchmarkImports();
 void benchmarkLines();
 void benchmarkMemory();
 void benchmarkWindow();

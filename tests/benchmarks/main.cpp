@@ -2,8 +2,8 @@
 
 #include <QApplication>
 
-/// Runs the benchmarks named on the command line (march, slices, volumes, lines, memory, window), or all if none is
-/// named.
+/// Runs the benchmarks named on the command line (march, slices, volumes, imports, lines, memory, window), or all if
+/// none is named.
 int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     const QStringList wanted = QApplication::arguments().sliced(1);
@@ -12,6 +12,7 @@ int main(int argc, char** argv) {
     for (const auto& [name, run] : {std::pair{"march", &benchmarkMarch},
                                     {"slices", &benchmarkSlices},
                                     {"volumes", &benchmarkVolumes},
+                                    {"imports", &benchmarkImports},
                                     {"lines", &benchmarkLines},
                                     {"memory", &benchmarkMemory},
                                     {"window", &benchmarkWindow}}) {

@@ -17,8 +17,10 @@ namespace {
 Matrix matrixIn(const std::string& bytes) {
     const QTemporaryDir folder;
     writeFile(folder.filePath("plane"), bytes);
-    std::vector<std::string> notices;
-    return importMatrix(folder.filePath("plane"), notices);
+    Inquiry inquiry({}, {});
+    const ImportedPlane plane = planeIn(DataFile(folder.filePath("plane"), {}), inquiry, {});
+    refuseDoubts(inquiry.questions());
+    return plane.matrix;
 }
 
 std::string npy(const std::string& type, const std::string& order, const std::string& shape, const QByteArray& hex) {
@@ -54,14 +56,14 @@ private slots:
                                            {"x,y\n1,2"s, "no header"},
                                            {"1,,2"s, "line 1, column 2"},
                                            {"1,2\n3,"s, "line 2 has 1 values"},
-                                           {"1 -0.5"s, "give 1 + δ"},
+                                           {"1 -0.5"s, "may be a contrast δ"},
                                            {"# none"s, "no values"},
                                            {npy("<f4", "False", "(1, 1, 1)", "00000000"), "two dimensions"},
                                            {npy("<c8", "False", "(1, 1)", "00"), "float32"},
-                                           {npy("|O", "False", "(1, 1)", "00"), "float32"},
+                                           {npy("|O", "False", "(1, 1)", "00"), "never unpickled"},
                                            {npy("<f4", "False", "(9999999, 9999999)", "00"), "ends before"},
                                            {npy("<f4", "False", "(1, 1)", "0000c07f"), "row 1, column 1"},
-                                           {npy("<i2", "False", "(1, 1)", "ffff"), "-1 is no density"},
+                                           {npy("<i2", "False", "(1, 1)", "ffff"), "-1, which is no density"},
                                            {"\x93NUMPY\1"s, "within its header"}}) {
             try {
                 matrixIn(bytes);

@@ -130,8 +130,8 @@ private slots:
         add("order", "0 1\n2 1\n1 1\n", "line 3: 1 is out of order");
         add("negative", "x,n\n0,-4\n1,-3\n", "line 2: -4 is negative");
         add("overflow", "x,log n\n0,1\n1,400\n", "line 3: 400 is too large");
-        add("comoving", "x [ckpc/h],n\n0,1\n1,1\n", "line 1: in “x [ckpc/h]”, the unit “ckpc/h” does not fit");
-        add("bare comoving", "x_cMpc,n\n0,1\n1,1\n", "line 1: in “x_cMpc”");
+        add("proper over h", "x [pkpc/h],n\n0,1\n1,1\n", "line 1: in “x [pkpc/h]”, the unit “pkpc/h” does not fit");
+        add("comoving density", "x,n [comoving cm^-3]\n0,1\n1,1\n", "line 1: in “n [comoving cm^-3]”");
         add("mass density", "x,rho_g_cm3\n0,1\n1,1\n", "line 1: in “rho_g_cm3”");
         add("an index or x", "0 5 1\n1 6 1\n2 7 1\n", "line 1: the first column may only count the rows");
         add("one row", "x,n\n0,1\n", "line 2: a table needs from 2");

@@ -6,6 +6,7 @@
 #include "core/io/text_file.h"
 #include "core/io/volume_files.h"
 #include "core/scenario/place.h"
+#include "tests/io/simulation_files.h"
 #include "tests/near.h"
 #include "tests/scenarios.h"
 #include "tests/solver/solved.h"
@@ -19,27 +20,20 @@ class VolumeFilesTest : public QObject {
     Q_OBJECT
 
     QTemporaryDir folder_;
-    std::vector<std::string> notices_;
 
     FileReference written(const QString& name, const std::string& bytes) {
         writeFile(folder_.filePath(name), bytes);
         return {folder_.filePath(name).toStdString()};
     }
 
-    static std::string npy(const std::string& entries, const std::vector<float>& values) {
-        const std::string header = "{'descr': '<f4', " + entries + ", }\n";
-        return std::string("\x93NUMPY\x01\x00", 8) + static_cast<char>(header.size()) + '\0' + header +
-               std::string(reinterpret_cast<const char*>(values.data()), 4 * values.size());
+    static Cube importCube(const FileReference& file) {
+        const ImportedCube imported = readCube(file, {.unitIsGiven = true});
+        refuseDoubts(imported.questions);
+        return imported.cube;
     }
 
-    template <class Read>
-    static std::string refusalOf(Read read) {
-        try {
-            read();
-        } catch (const InputError& error) {
-            return error.what();
-        }
-        return "nothing was refused";
+    static ImportedCatalogue importCatalogue(const FileReference& file) {
+        return catalogueIn(readSourceList(file), file, {.unitIsGiven = true});
     }
 
     void runInto(const QString& name, const Scenario& scenario, const RunOptions& options) {
@@ -50,10 +44,8 @@ class VolumeFilesTest : public QObject {
 
 private slots:
     void aCubeIsIndexedByXYAndZInEitherOrder() {
-        const Cube byZ = importCube(
-            written("c.npy", npy("'fortran_order': False, 'shape': (2, 1, 3)", {0, 1, 2, 10, 11, 12})), notices_);
-        const Cube byX = importCube(
-            written("f.npy", npy("'fortran_order': True, 'shape': (2, 1, 3)", {0, 10, 1, 11, 2, 12})), notices_);
+        const Cube byZ = importCube(written("c.npy", npyOf("(2, 1, 3)", {0, 1, 2, 10, 11, 12})));
+        const Cube byX = importCube(written("f.npy", npyOf("(2, 1, 3)", {0, 10, 1, 11, 2, 12}, true)));
         for (const Cube& cube : {byZ, byX}) {
             QCOMPARE(sidesText(cube.sides()), "2 × 1 × 3");
             QVERIFY(std::ranges::equal(cube.values(), std::array{0.F, 10.F, 1.F, 11.F, 2.F, 12.F}));
@@ -62,30 +54,32 @@ private slots:
 
     void aBadCubeIsRefusedWithItsCause() {
         for (const auto& [bytes, cause] : std::vector<std::pair<std::string, std::string>>{
-                 {npy("'shape': (2, 2)", {1, 2, 3, 4}), "three dimensions"},
-                 {npy("'shape': (999999, 999999, 999999)", {1}), "ends before its 999999 × 999999 × 999999 values"},
-                 {npy("'shape': (1, 2, 1)", {1, -0.5}), "cell [0, 1, 0]: -0.5 is no density"},
-                 {npy("'shape': (1, 1, 1)", {NAN}), "is no density"},
-                 {"1 2 3", "is not a .npy file"}}) {
+                 {npyOf("(2, 2)", {1, 2, 3, 4}), "three dimensions"},
+                 {npyOf("(999999, 999999, 999999)", {1}), "ends before its 999999 × 999999 × 999999 values"},
+                 {npyOf("(1, 2, 1)", {1, -0.5}), "-0.5, which is no density"},
+                 {npyOf("(1, 1, 1)", {NAN}), "is no density"},
+                 {"1 2 3", "is text, but a cube must be"}}) {
             const FileReference file = written("bad.npy", bytes);
-            QVERIFY(mentions(refusalOf([&] { importCube(file, notices_); }), cause));
+            QVERIFY(mentions(refusalOf([&] { importCube(file); }), cause));
         }
     }
 
     void aCatalogueFindsItsColumnsAndUnits() {
-        const SourceCatalogue named = importCatalogue(
-            written("a.csv", "id,log10 rate,z [cMpc],y [cMpc],x [cMpc]\n1,50,3,2,1\n2,51,6,5,4\n"), notices_);
+        const SourceCatalogue named =
+            importCatalogue(written("a.csv", "id,log10 rate,z [cMpc],y [cMpc],x [cMpc]\n1,50,3,2,1\n2,51,6,5,4\n"))
+                .catalogue;
         QVERIFY(near(named.totalRate(), 1.1e51, 1e-12));
         QVERIFY(named.entries().front().place == (std::array{4.F, 5.F, 6.F}));
         QCOMPARE(named.unit.value().unit, Unit::ComovingMegaparsec);
-        QCOMPARE(importCatalogue(written("b.txt", "1 2 3 1e50\n4 5 6 2e50\n"), notices_).entries().size(), 2U);
-        QVERIFY(mentions(notices_.back(), "The first four columns"));
+        const ImportedCatalogue bare = importCatalogue(written("b.txt", "1 2 3 1e50\n4 5 6 2e50\n"));
+        QCOMPARE(bare.catalogue.entries().size(), 2U);
+        QVERIFY(mentions(bare.account, "The first four columns"));
         for (const auto& [text, cause] : {std::pair{"x,y,rate\n1,2,3\n4,5,6\n", "there is no column z"},
                                           {"x,y,z,rate\n1,2,3,4\n1,2,3,-4\n", "line 3: -4 is no rate"},
                                           {"x [kpc],y [pc],z [kpc],rate\n1,2,3,4\n1,2,3,4\n", "the same unit"},
                                           {"x,y,z,rate [erg/s]\n1,2,3,4\n1,2,3,4\n", "must count photons"}}) {
             const FileReference file = written("bad.csv", text);
-            QVERIFY(mentions(refusalOf([&] { importCatalogue(file, notices_); }), cause));
+            QVERIFY(mentions(refusalOf([&] { importCatalogue(file); }), cause));
         }
     }
 
@@ -132,7 +126,7 @@ private slots:
             QFAIL("it was read");
         } catch (const MissingFileError& error) {
             QVERIFY(mentions(error.what(), "line 5: gas.cube: " + folder_.filePath("gone.npy").toStdString()));
-            const FileReference found = written("here.npy", npy("'shape': (1, 1, 1)", {2}));
+            const FileReference found = written("here.npy", npyOf("(1, 1, 1)", {2e-4}));
             QCOMPARE(
                 readScenario(path, {{error.path(), QString::fromStdString(found.path)}}).scenario.gas.cube.file.path,
                 found.path);

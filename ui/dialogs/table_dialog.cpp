@@ -42,7 +42,7 @@ std::vector<Point> outlineOf(std::span<const Point> points, double unit) {
 }
 
 /// Returns whether the size of a column's unit depends on the redshift.
-bool needsRedshift(const ColumnReading& column) {
+bool hasCosmicUnit(const ColumnReading& column) {
     return followsRedshift(column.unit.unit) || info(column.unit.unit).dimension == Dimension::Speed;
 }
 
@@ -233,7 +233,7 @@ void TableDialog::refresh() {
     const bool ofTheMean = reading.y.unit.unit == Unit::MeanDensity;
     form_->setRowVisible(ordinate_, !isDensity || ofTheMean);
     reading.ordinate = isDensity && !ofTheMean ? Ordinate::AsItStands : reading.ordinate;
-    const bool lacksRedshift = !scenario_.expands() && (needsRedshift(reading.x) || needsRedshift(reading.y));
+    const bool lacksRedshift = !scenario_.expands() && (hasCosmicUnit(reading.x) || hasCosmicUnit(reading.y));
     form_->setRowVisible(redshift_, lacksRedshift);
     const std::string redshift = lacksRedshift ? redshift_->text().trimmed().toStdString() : "";
     if (lacksRedshift && redshift.empty()) {
