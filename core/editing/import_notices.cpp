@@ -1,6 +1,7 @@
 #include "core/editing/import_notices.h"
 
 #include "core/base/numbers.h"
+#include "core/scenario/cosmology.h"
 #include "core/scenario/geometry.h"
 #include "core/scenario/mesh_gas.h"
 
@@ -71,9 +72,23 @@ std::optional<Notice> sourcesAvoidTheGas(const Scenario& scenario) {
                       prettyNumber(overdensityAtSources(scenario, source, *better).value_or(0), 2) +
                       (moved.size() == 2 ? std::string(" with ") + moved[0] + " and " + moved[1] + " swapped"
                                          : " with the axes in another order") +
-                      ". The cube's axes are probably swapped."};
+                      ". The order of the cube's axes is probably wrong: import it again, or give it another with the "
+                      "entry “axes”."};
     }
     return std::nullopt;
+}
+
+std::optional<Notice> densitiesLookComoving(const Scenario& scenario) {
+    const double imported = importedDensities(scenario).mean;
+    const Quantity unit = geometryOf(scenario).hasDepth() ? scenario.gas.cubeUnit : scenario.gas.planeUnit;
+    if (!scenario.expands() || scenario.cosmology.redshift->number < 1 || followsRedshift(unit.unit) ||
+        relativeChange(imported, cosmicDensity(scenario.cosmology, 0)) > 0.4) {
+        return std::nullopt;
+    }
+    return Notice{"The imported gas averages " + prettyText({imported, Unit::PerCubicCentimetre}) +
+                  ", which is about the cosmic mean of today and not of z = " +
+                  prettyNumber(scenario.cosmology.redshift->number) +
+                  ". If its densities are comoving, import them as divided by their mean."};
 }
 
 std::optional<Notice> ambientBeneathImport(const Scenario& scenario) {

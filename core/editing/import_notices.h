@@ -16,6 +16,9 @@ std::optional<std::string> betterOrderOfAxes(const Scenario& scenario, const Sou
 /// Returns a notice if a catalogue's points do not lie in the dense gas of the cube, as galaxies do.
 std::optional<Notice> sourcesAvoidTheGas(const Scenario& scenario);
 
+/// Returns a notice if a plane or a cube in proper units has the mean density of today at an earlier time.
+std::optional<Notice> densitiesLookComoving(const Scenario& scenario);
+
 /// Returns a notice if the default ambient gas adds noticeably to a simulation's.
 std::optional<Notice> ambientBeneathImport(const Scenario& scenario);
 

@@ -105,7 +105,9 @@ public:
             return read;
         });
         address_.set(scenario_, imported.catalogue);
-        tables_.notices.push_back(noticeOfFile(path_, imported.account));
+        const char* const rule = " Every 10 Myr a halo gives photons_per_baryon photons for each of its baryons.";
+        tables_.notices.push_back(
+            noticeOfFile(path_, imported.account + (imported.catalogue.listsHaloes() ? rule : "")));
     }
 
 private:

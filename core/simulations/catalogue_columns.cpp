@@ -286,8 +286,7 @@ std::string summaryOf(const SourceCatalogue& catalogue) {
     return catalogue.weight == Weight::Rate
                ? count + " sources give " + prettyText({catalogue.totalRate(), Unit::PerSecond}) + " together."
                : count + " haloes hold " + prettyNumber(catalogue.totalRate()) +
-                     (catalogue.weight == Weight::Mass ? " M☉" : " M☉/h") +
-                     ", and each shines in proportion to its mass.";
+                     (catalogue.weight == Weight::Mass ? " M☉" : " M☉/h") + " together.";
 }
 
 } // namespace

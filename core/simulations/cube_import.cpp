@@ -221,9 +221,12 @@ private:
         ArrayShape kept(cube.sides().size());
         std::ranges::copy(cube.sides(), kept.begin());
         std::erase(kept, 1);
-        inquiry_.remark((cut_.empty() ? "They" : "Those at [" + cut_ + "]") +
-                        (reduced_ ? " are averaged onto " + shapeText(kept) + " cells, and" : "") + " come to " + mean +
-                        " on average.");
+        if (reduced_) {
+            inquiry_.remark("They are averaged onto " + shapeText(kept) + " cells.");
+        }
+        if (!cut_.empty() || cube.unit != Quantity{1, Unit::MeanDensity} || std::abs(cube.mean() - 1) > 0.01) {
+            inquiry_.remark((cut_.empty() ? "They" : "Those at [" + cut_ + "]") + " average " + mean + ".");
+        }
         if (clipped_ > 0) {
             inquiry_.remark(std::to_string(std::llround(clipped_)) + " values below -1 were taken for empty cells.");
         }

@@ -87,8 +87,8 @@ ImportedSimulation importedSimulation(SimulationParts parts) {
         result.sentences.push_back(addStandInSource(result.scenario));
     }
     std::erase(result.sentences, "");
-    for (const std::optional<Notice>& notice :
-         {catalogueOutside(result.scenario), sourcesAvoidTheGas(result.scenario)}) {
+    for (const std::optional<Notice>& notice : {catalogueOutside(result.scenario), sourcesAvoidTheGas(result.scenario),
+                                                densitiesLookComoving(result.scenario)}) {
         if (notice && result.lacking == Lacking::Nothing) {
             result.warnings.push_back(notice->text);
         }

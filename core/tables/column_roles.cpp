@@ -117,7 +117,7 @@ const Roles& rolesOf(TableKind kind) {
     static constexpr std::array roles{
         Roles{{"the position", Unit::Kiloparsec,
                "x r radius distance dist position pos depth length abstand entfernung",
-               "dr dx width v vel velocity kms redshift"},
+               "dr dx width redshift time age wavelength temperature mass"},
               {"the density of hydrogen", Unit::PerCubicCentimetre,
                "nh nhtot hden hydrogendensity hydrogennumberdensity hnumberdensity hdensity ntot n density dens "
                "numberdensity dichte overdensity gasoverdensity 1+delta 1+δ delta δ deltab δb deltagas contrast "

@@ -103,6 +103,10 @@ std::optional<DensityMeaning> DensityMeaning::declaredIn(std::string_view text) 
 }
 
 std::string DensityMeaning::phrase() const {
+    if (unit && unit->cgs() > 1e12) {
+        return replaced(std::string(rowOf(holds).phrase), "densities", "proper densities of mass") +
+               ", of which hydrogen has its cosmic share";
+    }
     const bool implied = !unit || (rowOf(holds).ofTheMean && unit == Quantity{1, Unit::MeanDensity});
     return std::string(rowOf(holds).phrase) + (implied             ? ""
                                                : unit->number == 1 ? " in " + std::string(info(unit->unit).symbol)
@@ -148,6 +152,13 @@ void noteMeaning(Inquiry& inquiry, const DensityMeaning& meaning) {
         question.answers.push_back({std::string(row.word), std::string(row.label)});
     }
     inquiry.ask(question);
+    if (!rowOf(meaning.holds).ofTheMean && (!meaning.unit || inquiry.given(Entry::Unit))) {
+        inquiry.ask({.entry = Entry::Unit,
+                     .title = "in",
+                     .answers = {{"cm^-3", "cm⁻³"}, {"m^-3", "m⁻³"}, {"g/cm^3", "g/cm³"}},
+                     .taken = "cm^-3",
+                     .follows = Entry::Holds});
+    }
 }
 
 } // namespace ionfront

@@ -47,6 +47,7 @@ struct Question {
     std::vector<Answer> answers;
     std::string taken; ///< The reading went on with this answer: the user's, or else the likeliest.
     std::string doubt; ///< This says why the user has to answer. It is empty if the file or the user has told.
+    std::optional<Entry> follows; ///< The question arises from the answer to this one, and lapses with it.
 };
 
 /// Holds what the user has said about a file, and collects the choices and remarks of reading it. A reader goes on with

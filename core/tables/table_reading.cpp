@@ -153,7 +153,7 @@ private:
         if (const std::optional<Quantity> speed = heading.unitAs(Dimension::Speed);
             speed || (!unitIsChosen && heading.hasWord("v vel velocity kms"))) {
             if (!unitIsChosen) {
-                reading_.doubt.reset();
+
                 doubt(table_.nameOf(column) + " is a velocity, and no length; with x_unit = \"km/s\" and a redshift it "
                                               "is read as the Hubble flow");
             }

@@ -403,7 +403,15 @@ private slots:
         QVERIFY(!sourcesAvoidTheGas(boxWith("'knots.csv'", "[gas]\ncube={file='knots.npy', axes='zyx'}")));
     }
 
-    void anImportedBoxReionisesAndOpensAgain() {
+    void aNoticeSaysWhenDensitiesLookComoving() {
+        write("knots.csv", KnottedBox::haloes());
+        write("today.npy", npyOf("(4, 4, 4)", slopeAs([](double value) { return 1.9e-7 * value; })));
+        QVERIFY(mentions(densitiesLookComoving(boxWith("'knots.csv'", "[gas]\ncube='today.npy'")).value().text,
+                         "of today and not of z = 8"));
+        QVERIFY(!densitiesLookComoving(boxWith("'knots.csv'", "[gas]\ncube={file='today.npy', holds='relative'}")));
+    }
+
+    void anImportedBoxGetsThreePhotonsAnAtomAndOpensAgain() {
         write("knots.npy", KnottedBox::npy());
         write("knots.csv", KnottedBox::haloes());
         const FileReference haloes{at("knots.csv").toStdString()};

@@ -15,7 +15,7 @@ class SimulationWindowTest : public Driver {
     void drop(const QStringList& names) {
         QList<QUrl> urls;
         for (const QString& name : names) {
-            urls << QUrl::fromLocalFile(folder.filePath(name));
+            urls << QUrl::fromLocalFile(QDir(folder.path()).filePath(name));
         }
         QMimeData data;
         data.setUrls(urls);
@@ -137,6 +137,10 @@ private slots:
         willDo([](QWidget* dialog) {
             typeSizeAndRedshift(dialog);
             QCOMPARE(questionsIn(dialog), QStringList("gas holds"));
+            select(dialog->findChild<QComboBox*>("gas holds"), "log₁₀ of the density");
+            QTRY_COMPARE(questionsIn(dialog).join(", "), "gas holds, gas unit");
+            select(dialog->findChild<QComboBox*>("gas unit"), "m⁻³");
+            QVERIFY(comesToSay(dialog, "average 0.505 m⁻³"));
             select(dialog->findChild<QComboBox*>("gas holds"), "ln Δ");
             QVERIFY(comesToSay(dialog, "read as ln Δ"));
             go(dialog);

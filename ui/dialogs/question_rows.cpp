@@ -35,15 +35,22 @@ void QuestionRows::answer(Entry entry, const QString& text) {
     if (entry == Entry::Dataset) { // The other answers were about another array.
         choices_.clear();
     }
+    for (const Question& question : questions_) {
+        if (question.follows == entry) {
+            choices_.erase(keyOf(question.entry));
+        }
+    }
     choices_[keyOf(entry)] = text.toStdString();
     emit answered();
 }
 
 void QuestionRows::show(const std::vector<Question>& questions, bool all) {
+    questions_ = questions;
     for (const auto& [entry, box] : boxes_) {
         const auto question = std::ranges::find(questions, entry, &Question::entry);
         const bool wanted =
-            question != questions.end() && (all || !question->doubt.empty() || choices_.contains(keyOf(entry)));
+            question != questions.end() && (all || !question->doubt.empty() || choices_.contains(keyOf(entry)) ||
+                                            choices_.contains(keyOf(question->follows.value_or(entry))));
         form_.setRowVisible(box, wanted);
         if (!wanted || (box->isEditable() && box->hasFocus() && box->count() > 0)) {
             continue;

@@ -32,6 +32,7 @@ private:
     QFormLayout& form_;
     std::map<Entry, QComboBox*> boxes_;
     FileChoices choices_;
+    std::vector<Question> questions_;
 };
 
 /// Returns the sentences that say what is in doubt, or an empty text.

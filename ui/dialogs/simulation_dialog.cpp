@@ -77,7 +77,8 @@ SimulationDialog::SimulationDialog(const SimulationFiles& files, Scenario open, 
     part_->setCurrentIndex(static_cast<int>(files.part));
     part_->setObjectName("part");
     form_->addRow("&Use as", part_);
-    gas_.questions = new QuestionRows(*form_, "gas", {Dataset, Index, Particles, Cut, Holds, LengthUnit, Axes});
+    gas_.questions =
+        new QuestionRows(*form_, "gas", {Dataset, Index, Particles, Cut, Holds, Entry::Unit, LengthUnit, Axes});
     addFileRow(sources_, "Sources");
     sources_.questions = new QuestionRows(*form_, "sources", {Dataset, X, Y, Z, Column, Holds, Entry::Unit, Corner});
     sources_.questions->setChoices(files.sources.choices);
