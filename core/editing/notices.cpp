@@ -214,6 +214,7 @@ std::vector<Notice> noticesFor(const Scenario& scenario, std::size_t watchedGrou
     for (const std::optional<Notice>& notice : {tableOutside(scenario),
                                                 catalogueOutside(scenario),
                                                 sourcesAvoidTheGas(scenario),
+                                                densitiesLookComoving(scenario),
                                                 ambientBeneathImport(scenario),
                                                 vacuumBeyondTable(scenario),
                                                 darkness(scenario),

@@ -54,7 +54,7 @@ std::size_t catalogueColumn(const RawTable& table, Entry entry, std::size_t usua
                          "; a catalogue needs one each of x, y, z and a rate or a mass");
     }
     Question question{entry,
-                      "Column of " + wanted,
+                      entry == Entry::Column ? "Rate or mass" : "Column of " + wanted,
                       {},
                       std::to_string((found.empty() ? usual : found.front()) + 1),
                       found.size() == 1 ? ""

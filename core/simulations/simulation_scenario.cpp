@@ -10,7 +10,7 @@ namespace ionfront {
 namespace {
 
 /// Reionisation takes a few photons for each atom, since the dense gas recombines.
-constexpr double photonsPerAtom = 3;
+constexpr double photonsPerAtom = 5;
 
 /// Returns the brightness with which a source gives that many photons to the gas in a volume.
 double reionisingRate(const Scenario& scenario, double volume) {

@@ -71,6 +71,17 @@ std::vector<MatrixLine> matrixLines(std::string_view text, std::string& comments
             comments.append(words).append(" ");
         }
     }
+    // An indent of tabs, or a spreadsheet's empty first column, is no column of the matrix.
+    auto indent = std::numeric_limits<std::ptrdiff_t>::max();
+    for (const MatrixLine& line : lines) {
+        indent =
+            std::min(indent, std::find_if_not(line.fields.begin(), line.fields.end() - 1, [](std::string_view field) {
+                                 return field.empty();
+                             }) - line.fields.begin());
+    }
+    for (MatrixLine& line : lines) {
+        line.fields.erase(line.fields.begin(), line.fields.begin() + indent);
+    }
     if (!hidden.empty()) {
         inquiry.remark(passedOver(hidden, "line", "a comment that holds numbers"));
     }
@@ -180,11 +191,15 @@ Labelling labellingOf(const std::vector<std::string_view>& edge, const std::vect
         return numbers;
     };
     const std::vector<double> labels = numbersOf(edge);
-    if (edge.size() < 3 || inner.size() < 3 || !hasEqualSteps(labels, 1e-3) || hasEqualSteps(numbersOf(inner), 1e-3)) {
+    if (edge.size() < 3 || inner.size() < 3 || !hasEqualSteps(labels, 1e-3)) {
         return Labelling::None;
     }
     const auto isWhole = [](std::string_view field) { return std::ranges::all_of(field, isDigit); };
     const bool counts = std::ranges::all_of(edge, isWhole) && labels[0] <= 1 && labels[1] == labels[0] + 1;
+    // A gradient goes in equal steps in every row, but then the first is not alone in being whole numbers.
+    if (hasEqualSteps(numbersOf(inner), 1e-3)) {
+        return counts && !std::ranges::all_of(inner, isWhole) ? Labelling::Perhaps : Labelling::None;
+    }
     return counts && edge.size() > 3 && !std::ranges::all_of(inner, isWhole) ? Labelling::Surely
            : edge.size() > 4 || (counts && labels[0] == 0)                   ? Labelling::Perhaps
                                                                              : Labelling::None;

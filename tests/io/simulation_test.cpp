@@ -398,7 +398,7 @@ private slots:
     void aNoticeSaysWhenTheSourcesAvoidTheDenseGas() {
         write("knots.npy", KnottedBox::npy(true));
         write("knots.csv", KnottedBox::haloes());
-        QVERIFY(mentions(sourcesAvoidTheGas(boxWith("'knots.csv'", "[gas]\ncube='knots.npy'")).value().text,
+        QVERIFY(mentions(noticesFor(boxWith("'knots.csv'", "[gas]\ncube='knots.npy'")).at(0).text,
                          "0.8 times its mean, but would at 42 with x and z swapped"));
         QVERIFY(!sourcesAvoidTheGas(boxWith("'knots.csv'", "[gas]\ncube={file='knots.npy', axes='zyx'}")));
     }
@@ -406,12 +406,12 @@ private slots:
     void aNoticeSaysWhenDensitiesLookComoving() {
         write("knots.csv", KnottedBox::haloes());
         write("today.npy", npyOf("(4, 4, 4)", slopeAs([](double value) { return 1.9e-7 * value; })));
-        QVERIFY(mentions(densitiesLookComoving(boxWith("'knots.csv'", "[gas]\ncube='today.npy'")).value().text,
+        QVERIFY(mentions(noticesFor(boxWith("'knots.csv'", "[gas]\ncube='today.npy'")).at(0).text,
                          "of today and not of z = 8"));
         QVERIFY(!densitiesLookComoving(boxWith("'knots.csv'", "[gas]\ncube={file='today.npy', holds='relative'}")));
     }
 
-    void anImportedBoxGetsThreePhotonsAnAtomAndOpensAgain() {
+    void anImportedBoxGetsFivePhotonsAnAtomAndOpensAgain() {
         write("knots.npy", KnottedBox::npy());
         write("knots.csv", KnottedBox::haloes());
         const FileReference haloes{at("knots.csv").toStdString()};
@@ -423,7 +423,7 @@ private slots:
         const Scenario scenario = importedSimulation(parts).scenario;
         QVERIFY(reopensAsItIs(scenario));
         QVERIFY(near(scenario.sources.at(0).rate.cgs() * scenario.duration(),
-                     3 * cosmicDensity(scenario.cosmology, 8) * std::pow(scenario.length(), 3), 0.05));
+                     5 * cosmicDensity(scenario.cosmology, 8) * std::pow(scenario.length(), 3), 0.05));
     }
 
     void aFormat1FileWithTheseEntriesOpens() {

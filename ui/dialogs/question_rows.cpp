@@ -17,7 +17,7 @@ QuestionRows::QuestionRows(QFormLayout& form, const QString& prefix, const std::
         auto* const box = boxes_[entry] = new QComboBox;
         box->setObjectName(prefix + ' ' + qt(keyOf(entry)));
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-        box->setMinimumContentsLength(22);
+        box->setMinimumContentsLength(16);
         if (entry == Entry::Cut || entry == Entry::Index) {
             box->setEditable(true);
             box->setInsertPolicy(QComboBox::NoInsert);

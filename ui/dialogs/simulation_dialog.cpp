@@ -92,13 +92,13 @@ SimulationDialog::SimulationDialog(const SimulationFiles& files, Scenario open, 
     controls->setWidgetResizable(true);
     controls->setFrameShape(QFrame::NoFrame);
     controls->setFocusPolicy(Qt::NoFocus);
-    controls->setFixedWidth(25 * fontMetrics().height());
+    controls->setFixedWidth(27 * fontMetrics().height());
     auto* const row = new QHBoxLayout(body());
     row->setContentsMargins({});
     row->addWidget(controls);
     row->addWidget(preview_, 1);
     buttons().button(QDialogButtonBox::Close)->setText("Cancel");
-    resize(QSize(60, 36) * fontMetrics().height());
+    resize(QSize(62, 38) * fontMetrics().height());
 
     connect(part_, &QComboBox::activated, this, [this] {
         FileChoices choices = gas_.questions->choices();

@@ -4,6 +4,7 @@
 #include "core/io/volume_files.h"
 #include "core/scenario/geometry.h"
 #include "core/simulations/simulation_scenario.h"
+#include "ui/charts/plots/view_entries.h"
 #include "ui/common/background.h"
 #include "ui/common/panel_words.h"
 #include "ui/common/wording.h"
@@ -28,6 +29,15 @@ std::size_t sourceForCatalogue(const Scenario& scenario) {
                ? 0
                : std::ranges::find_if(sources, [](const Source& source) { return !source.catalogue.empty(); }) -
                      sources.begin();
+}
+
+/// Returns the view in which a new simulation opens. A box of the universe shows its history beside the cube.
+View firstViewOf(const Scenario& scenario) {
+    std::vector<ViewEntry> entries{{"maps", "fraction,change,light"}};
+    if (scenario.expands() && geometryOf(scenario).hasDepth()) {
+        entries.push_back({"page", "reionisation"});
+    }
+    return viewOf(entries, scenario);
 }
 
 /// Returns what each file holds, or nothing if one cannot be read or the user cancels.
@@ -143,7 +153,7 @@ void ImportActions::importSimulation(const SimulationFiles& files) {
             return;
         }
         if (confirmDiscard_()) {
-            workbench_.restore({imported.scenario}, {});
+            workbench_.restore({imported.scenario, firstViewOf(imported.scenario)}, {});
             return;
         }
     }
