@@ -57,7 +57,8 @@ std::vector<MatrixLine> matrixLines(std::string_view text, std::string& comments
         if (line.size() > 32 * limits::matrixValues || fields > 4 * limits::matrixValues) {
             throw InputError("a matrix may have at most " + std::to_string(limits::matrixValues) + " values");
         }
-        const std::size_t comment = startOfComment(line);
+        // A spreadsheet's line "sep=;" only names the separator.
+        const std::size_t comment = number == 1 && line.starts_with("sep=") ? 0 : startOfComment(line);
         if (MatrixLine row{number, matrixFields(line.substr(0, comment)), broken}; !row.fields.empty()) {
             fields += lines.emplace_back(std::move(row)).fields.size();
             broken = false;
@@ -198,7 +199,7 @@ Labelling labellingOf(const std::vector<std::string_view>& edge, const std::vect
     const bool counts = std::ranges::all_of(edge, isWhole) && labels[0] <= 1 && labels[1] == labels[0] + 1;
     // A gradient goes in equal steps in every row, but then the first is not alone in being whole numbers.
     if (hasEqualSteps(numbersOf(inner), 1e-3)) {
-        return counts && !std::ranges::all_of(inner, isWhole) ? Labelling::Perhaps : Labelling::None;
+        return counts && edge.size() > 3 && !std::ranges::all_of(inner, isWhole) ? Labelling::Perhaps : Labelling::None;
     }
     return counts && edge.size() > 3 && !std::ranges::all_of(inner, isWhole) ? Labelling::Surely
            : edge.size() > 4 || (counts && labels[0] == 0)                   ? Labelling::Perhaps
@@ -229,7 +230,10 @@ MatrixLabels labelsOf(MatrixLines lines, Inquiry& inquiry) {
         if (first.size() > 2 && (first.size() == second.size() ? first.front().empty()
                                                                : first.size() + 1 == second.size() &&
                                                                      labellingOf(first, second) != Labelling::None)) {
-            top = left = Labelling::Surely;
+            const bool numbered = first[1] == "0" && first[2] == "1";
+            top = left = numbered || !first.front().empty() || (below != Labelling::None && beside != Labelling::None)
+                             ? Labelling::Surely
+                             : Labelling::Perhaps;
         } else if (below != Labelling::None && beside != Labelling::None) {
             top = left = std::min(below, beside);
         } else {
@@ -244,7 +248,11 @@ MatrixLabels labelsOf(MatrixLines lines, Inquiry& inquiry) {
                        {"left", "In the first column"},
                        {"both", "In the first row and column"}}};
     question.taken = question.answers.at((top != Labelling::None ? 1 : 0) + (left != Labelling::None ? 2 : 0)).written;
-    if (top == Labelling::Perhaps || left == Labelling::Perhaps) {
+    if (top == Labelling::Perhaps && first.front().empty()) {
+        question.doubt =
+            lines.front().place() +
+            ": the first field is empty, so either a value is missing, or the first row and column hold labels";
+    } else if (top == Labelling::Perhaps || left == Labelling::Perhaps) {
         question.doubt = lines.front().place() + ": the first " + (top == Labelling::Perhaps ? "row" : "column") +
                          " goes in equal steps, so it may hold labels and not densities";
     }

@@ -68,7 +68,7 @@ void benchmarkImports() {
     for (const int side : {512, 1024}) {
         const QTemporaryDir folder;
         writeLargeCube(folder.filePath("cube.npy"), side);
-        reportImport(QString("A cube of %1³").arg(side), folder.filePath("cube.npy"), std::pow(side, 3));
+        reportImport("A cube of " + QString::number(side) + "³", folder.filePath("cube.npy"), std::pow(side, 3));
     }
     for (const int millions : {10, 100}) {
         const QTemporaryDir folder;

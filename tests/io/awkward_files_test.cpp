@@ -76,7 +76,8 @@ private slots:
         QCOMPARE(plane("{file='column-numbers.csv', labels='none'}").plane.rows(), 5);
         QVERIFY(plane(written("\"V1\" \"V2\" \"V3\"\n\"1\" 5 7 6\n\"2\" 9 8 4\n")).plane ==
                 Matrix(3, {5, 7, 6, 9, 8, 4}));
-        QVERIFY(plane(written(",0.5,1.5\n1.5,5,7\n0.5,9,8\n")).plane == Matrix(2, {9, 8, 5, 7}));
+        QVERIFY(plane("{labels='both', file='" + written(",0.5,1.5\n1.5,5,7\n0.5,9,8\n") + "'}").plane ==
+                Matrix(2, {9, 8, 5, 7}));
         QVERIFY(plane(written("\t5\t7\t6\n\t9\t8\t4\n")).plane == Matrix(3, {5, 7, 6, 9, 8, 4}));
         QCOMPARE(plane(written("1 2 3 4 5\n2 3 4 5 6\n3 4 5 6 7\n")).plane.rows(), 3);
     }
@@ -89,6 +90,7 @@ private slots:
         QVERIFY(mentions(refusal(written("1,2\n#N/A,#N/A\n3,4\n")), "line 2, column 1: “#N/A”"));
         QVERIFY(mentions(refusal(written("0.5 1.5 2.5 3.5 4.5\n3 1 4 1 5\n")), "may hold labels"));
         QVERIFY(mentions(refusal(written("0,1,2,3\n0.1,0.2,0.3,0.4\n")), "may hold labels"));
+        QVERIFY(mentions(refusal(written(",7,2\n3,1,4\n1,5,9\n")), "line 1: the first field is empty"));
         QVERIFY(mentions(refusal("negative-logs.npy"), "may be logarithms"));
     }
 

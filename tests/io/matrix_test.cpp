@@ -63,7 +63,7 @@ private slots:
                                            {npy("|O", "False", "(1, 1)", "00"), "never unpickled"},
                                            {npy("<f4", "False", "(9999999, 9999999)", "00"), "ends before"},
                                            {npy("<f4", "False", "(1, 1)", "0000c07f"), "row 1, column 1"},
-                                           {npy("<i2", "False", "(1, 1)", "ffff"), "-1, which is no density"},
+                                           {npy("<i2", "False", "(1, 1)", "ffff"), "−1, which is no density"},
                                            {"\x93NUMPY\1"s, "within its header"}}) {
             try {
                 matrixIn(bytes);

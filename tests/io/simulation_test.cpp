@@ -406,7 +406,7 @@ private slots:
     void aNoticeSaysWhenDensitiesLookComoving() {
         write("knots.csv", KnottedBox::haloes());
         write("today.npy", npyOf("(4, 4, 4)", slopeAs([](double value) { return 1.9e-7 * value; })));
-        QVERIFY(mentions(noticesFor(boxWith("'knots.csv'", "[gas]\ncube='today.npy'")).at(0).text,
+        QVERIFY(mentions(noticesFor(boxWith("'knots.csv'", "[gas]\ncube='today.npy'")).at(1).text,
                          "of today and not of z = 8"));
         QVERIFY(!densitiesLookComoving(boxWith("'knots.csv'", "[gas]\ncube={file='today.npy', holds='relative'}")));
     }

@@ -56,7 +56,7 @@ private slots:
         for (const auto& [bytes, cause] : std::vector<std::pair<std::string, std::string>>{
                  {npyOf("(2, 2)", {1, 2, 3, 4}), "three dimensions"},
                  {npyOf("(999999, 999999, 999999)", {1}), "ends before its 999999 × 999999 × 999999 values"},
-                 {npyOf("(1, 2, 1)", {1, -0.5}), "-0.5, which is no density"},
+                 {npyOf("(1, 2, 1)", {1, -0.5}), "−0.5, which is no density"},
                  {npyOf("(1, 1, 1)", {NAN}), "is no density"},
                  {"1 2 3", "is text, but a cube must be"}}) {
             const FileReference file = written("bad.npy", bytes);

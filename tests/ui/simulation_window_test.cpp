@@ -191,6 +191,35 @@ private slots:
         QCOMPARE(scenario(), edited);
     }
 
+    /// The file is sparse, so its 4 GB take no room.
+    void aLargeCubeShowsItsProgressAndCanBeCancelled() {
+        writeFile(folder.filePath("large.npy"), npyHeader("'<f4'", "(1024, 1024, 1024)"));
+        QVERIFY(QFile::resize(folder.filePath("large.npy"), 128 + (qint64{4} << 30)));
+        const Scenario before = scenario();
+        willDo([](QWidget* dialog) {
+            const auto shown = [](const QProgressBar* bar) { return bar->isVisible() && bar->value() > 0; };
+            QTRY_VERIFY_WITH_TIMEOUT(std::ranges::any_of(dialog->findChildren<QProgressBar*>(), shown), patience);
+            QTest::keyClick(dialog, Qt::Key_Escape);
+        });
+        drop({"large.npy"});
+        QTRY_VERIFY_WITH_TIMEOUT(allAnswered(), patience);
+
+        writeFile(folder.filePath("large.toml"),
+                  "[domain]\ngeometry = 'volume'\ncells = 8\n[gas]\ncube = 'large.npy'\n");
+        int percent = 0;
+        QTimer watching;
+        watching.callOnTimeout([this, &percent] {
+            const auto* const dialog = findShown<QProgressDialog>();
+            if (dialog != nullptr && (percent = dialog->value()) > 0) {
+                QTest::mouseClick(dialog->findChild<QPushButton*>(), Qt::LeftButton);
+            }
+        });
+        watching.start(10);
+        drop({"large.toml"});
+        QTRY_VERIFY_WITH_TIMEOUT(percent > 0 && allAnswered(), patience);
+        QCOMPARE(scenario(), before);
+    }
+
     void aComovingProfileAsksForTheRedshift() {
         willDo([](QWidget* dialog) {
             QVERIFY(comesToSay(dialog, "Give the redshift"));
