@@ -99,7 +99,11 @@ void readInPieces(ArrayFile& file, const ArrayInfo& array, const ArrayBlock& reg
         values.resize(static_cast<std::size_t>(valueCount(block.count)));
         file.read(array, block, values);
         take(block, values);
-        for (std::size_t axis = piece.size(); axis-- > 0 && (block.first[axis] += piece[axis]) >= endOf(axis);) {
+        for (std::size_t axis = piece.size(); axis-- > 0;) {
+            block.first[axis] += piece[axis];
+            if (block.first[axis] < endOf(axis)) {
+                break;
+            }
             block.first[axis] = region.first[axis];
         }
     }

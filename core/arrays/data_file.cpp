@@ -113,8 +113,9 @@ void DataFile::unpack(const JobControl& control) {
         if (total == 0) {
             format_ = formatOfBytes({bytes.data(), static_cast<std::size_t>(std::min<qint64>(count, tellingBytes))});
         }
+        total += count;
         if (const std::size_t most = isText() ? limits::fileMebibytes : limits::unpackedMebibytes;
-            (total += count) > most << 20U) {
+            total > most << 20U) {
             throw InputError("unpacks to more than the limit of " + std::to_string(most) + " MiB" +
                              (isText() ? "" : "; unpack it with gunzip first"));
         }

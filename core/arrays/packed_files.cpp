@@ -176,7 +176,7 @@ std::vector<PackedArray> arraysInRawCube(std::string_view firstBytes, std::uint6
     for (const std::endian order : {std::endian::little, std::endian::big}) {
         std::array<double, 3> sides{};
         if (firstBytes.size() >= headerBytes) {
-            NumberType{NumberType::Kind::Signed, 4, order}.decode(firstBytes.data(), 4, sides);
+            NumberType{NumberType::Kind::Signed, 4, order}.decode(&firstBytes.front(), 4, sides);
         }
         if (std::ranges::all_of(sides, [](double side) { return side >= 1 && side <= 1 << 15; })) {
             const ArrayShape shape(sides.rbegin(), sides.rend());

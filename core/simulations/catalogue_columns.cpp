@@ -155,7 +155,7 @@ PlaceReading placeUnitIn(const std::string& text) {
         return {.cells = text == "box" ? 0 : number.value};
     }
     const std::optional<Quantity> unit = ColumnHeading{.unit = text}.unitAs(Dimension::Length);
-    if (!unit && !(trimmed(number.rest).empty() && number.value > 0)) {
+    if (!unit && (!trimmed(number.rest).empty() || number.value <= 0)) {
         throw InputError(wrongUnitMessage(text, Dimension::Length, UnitSet::WithComoving) +
                          ", box, or a count such as \"256 cells\"");
     }

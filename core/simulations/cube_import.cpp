@@ -95,7 +95,7 @@ public:
             const bool linear = isLinear(holds);
             for (double& value : values) {
                 const double plain = linear ? value : linearValue(value, holds);
-                if (!(std::abs(plain) < 1e100 && std::abs(value) < 1e100)) {
+                if (!std::isfinite(value) || std::abs(plain) > 1e100) {
                     throw InputError(cellText(block, &value - values.data()) + exactNumber(value) + " is no density");
                 }
                 // Linear theory can leave a contrast a little below -1.

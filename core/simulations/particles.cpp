@@ -118,7 +118,7 @@ void ParticleGrid::deposit(std::span<const double> places, std::span<const doubl
         bool outside = false;
         for (std::size_t axis = 0; axis < 3; ++axis) {
             double share = places[3 * i + axis] / box_[axis];
-            if (!(std::abs(share) < 1e6 && masses[i] >= 0 && masses[i] < 1e100)) {
+            if (!Interval{-1e6, 1e6}.contains(share) || !Interval{0, 1e100}.contains(masses[i])) {
                 throw InputError("particle " + std::to_string(std::llround(count_) + 1) + " has the mass " +
                                  exactNumber(masses[i]) + " at " + exactNumber(places[3 * i + axis]) +
                                  ", which cannot be");

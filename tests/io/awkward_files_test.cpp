@@ -20,7 +20,8 @@ class AwkwardFilesTest : public QObject {
     QTemporaryDir folder_;
     std::string notices_;
 
-    Scenario with(Scenario scenario, const Settings& settings) {
+    Scenario with(const Scenario& start, const Settings& settings) {
+        Scenario scenario = start;
         TableFolder tables{awkward_};
         for (const std::string& setting : settings) {
             applySetting(scenario, setting, &tables);

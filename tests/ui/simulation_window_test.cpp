@@ -210,7 +210,8 @@ private slots:
         QTimer watching;
         watching.callOnTimeout([this, &percent] {
             const auto* const dialog = findShown<QProgressDialog>();
-            if (dialog != nullptr && (percent = dialog->value()) > 0) {
+            if (dialog != nullptr && dialog->value() > 0) {
+                percent = dialog->value();
                 QTest::mouseClick(dialog->findChild<QPushButton*>(), Qt::LeftButton);
             }
         });
