@@ -122,6 +122,20 @@ protected:
         auto* const shown = findShown<QAbstractButton>(button);
         QTest::mouseClick(shown != nullptr ? shown : find<QAbstractButton>(button), Qt::LeftButton);
     }
+    /// Drops files of the test's folder on the window.
+    void drop(const QStringList& names) {
+        QList<QUrl> urls;
+        for (const QString& name : names) {
+            urls << QUrl::fromLocalFile(QDir(folder.path()).filePath(name));
+        }
+        QMimeData data;
+        data.setUrls(urls);
+        QDragEnterEvent enter({600, 400}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent release({600, 400}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QApplication::sendEvent(window->windowHandle(), &enter);
+        QApplication::sendEvent(window->windowHandle(), &release);
+    }
+
     void clickTool(const QString& name) {
         QTest::mouseClick(find<QToolBar>()->widgetForAction(find<QAction>(name)), Qt::LeftButton);
     }

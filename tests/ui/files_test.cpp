@@ -15,15 +15,6 @@ using namespace ionfront;
 class FilesTest : public Driver {
     Q_OBJECT
 
-    void drop(const QString& name) {
-        QMimeData data;
-        data.setUrls({QUrl::fromLocalFile(folder.filePath(name))});
-        QDragEnterEvent enter({600, 400}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QDropEvent release({600, 400}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QApplication::sendEvent(window->windowHandle(), &enter);
-        QApplication::sendEvent(window->windowHandle(), &release);
-    }
-
 private slots:
     void init() { openSolved("b3"); }
     void cleanup() { finish(); }
@@ -306,7 +297,7 @@ exec '%1' "$@")";
             QTRY_VERIFY(dialog->findChild<QLabel*>("note")->text().contains("where “time [yr]” is 3"));
             go(dialog);
         });
-        drop("ages.txt");
+        drop({"ages.txt"});
         QTRY_COMPARE(scenario().sources[0].spectrum.table.points().size(), 6U);
     }
 
@@ -318,7 +309,7 @@ exec '%1' "$@")";
             select(dialog->findChild<QComboBox*>("Across in"), "pc");
             go(dialog);
         });
-        drop("sight.txt");
+        drop({"sight.txt"});
         QTRY_VERIFY(!scenario().gas.table.empty());
         QCOMPARE(scenario().gas.table, Table({{0, 3}, {0.2, 5}, {0.5, 4}}));
         QCOMPARE(scenario().domain.length.in(Unit::Parsec), 500.0);

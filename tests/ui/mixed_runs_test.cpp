@@ -1,5 +1,6 @@
 #include "core/analysis/runs/solve_sampled.h"
 #include "ui/charts/plots/pages.h"
+#include "ui/web/pages/scenario_page.h"
 #include "ui/workbench/setup.h"
 #include "ui/workbench/view_state.h"
 
@@ -74,6 +75,17 @@ private slots:
                                                                 "three-galaxies", "universe&source.1.x_rays=3e39",
                                                                 "dawn", "three-galaxies&cosmology.redshift=9" + hot}) {
             runs_.push_back(solved(link + "&domain.cells=" + std::to_string(6 + runs_.size()) + "&domain.steps=8"));
+        }
+        runs_.push_back(
+            sampledRunOf({readScenario(IONFRONT_SOURCE_DIR "/tests/data/format-1-simulation.toml").scenario}));
+    }
+
+    void anyRunMakesAWebPageBesideAPinnedOneOfAnotherKind() {
+        for (std::size_t i = 0; i < runs_.size(); i += i < 10 ? 5 : 1) {
+            const Setup setup{.scenario = runs_[i].scenario(), .pinned = runs_[(i + 7) % runs_.size()].scenario()};
+            RunStore store;
+            const ScenarioPage page(setup, ScenarioPage::usualPlotsOf(setup), {}, 2);
+            QVERIFY(page.make(store, {}).file.contains("data:image/jpeg"));
         }
     }
 

@@ -1,6 +1,7 @@
 #include "core/editing/differences.h"
 #include "core/scenario/geometry.h"
 #include "core/solver/line/line_march.h"
+#include "tests/io/simulation_files.h"
 #include "tests/ui/driver.h"
 #include "ui/charts/plots/pages.h"
 #include "ui/common/shown_part.h"
@@ -149,6 +150,8 @@ class RandomActionsTest : public Driver {
             find<FileActions>()->openExample(qt(examples()[below(std::ssize(examples()))].name));
         } else if (kind < 35 && find<QTabBar>("pages")->parentWidget()->isVisible()) {
             turnTo(pageTable()[below(std::ssize(pageTable()))].page);
+        } else if (kind == 36) {
+            drop(below(2) == 0 ? QStringList{"field.h5"} : QStringList{"knots.npy", "haloes.csv"});
         } else if (kind == 35 && below(4) == 0) {
             if (window->close()) {
                 open(setupOfExample("b3"), window->preferences());
@@ -188,20 +191,26 @@ private slots:
     void theMapsEndUpThoseOfTheScenario() {
         QLoggingCategory::setFilterRules("default.warning=false"); // Qt warns of drags that leave the window.
         openSolved("b3");
+        writeFile(folder.filePath("knots.npy"), KnottedBox::npy());
+        writeFile(folder.filePath("haloes.csv"), KnottedBox::haloes());
+        write21cmFast3(folder.filePath("field.h5"), 8, cubeValues(8, [](int x, int, int) { return 0.1 * (x - 3.5); }));
         willChoose("first.toml");
         shortcut(Qt::Key_S);
         QTimer answering;
         answering.callOnTimeout([this] { QTimer::singleShot(0, this, [this] { answerAnyDialog(); }); });
         answering.start(15);
-        for (int round = 0; round < 12; ++round) {
-            if (round >= 4) { // Chance alone would seldom get to a slice, a volume or a redshift.
+        for (int round = 0; round < 13; ++round) {
+            if (round == 12) {
+                window->document().visit(
+                    "Open", readScenario(IONFRONT_SOURCE_DIR "/tests/data/format-1-simulation.toml").scenario);
+            } else if (round >= 4) { // Chance alone would seldom get to a slice, a volume or a redshift.
                 const char* const name = std::array{"two-bubbles", "patch", "shadow",         "reionisation",
                                                     "x-rays",      "dawn",  "three-galaxies", "universe"}
                                              .at(round - 4);
                 window->document().visit("Open", loadExample(name));
                 coarsen();
             }
-            for (int i = 0; i < 300; ++i) {
+            for (int i = 0; i < 240; ++i) {
                 act();
                 if (below(8) > 0) { // Now and then a heavy solve is left under way during the next action.
                     coarsen();

@@ -12,19 +12,6 @@ using namespace ionfront;
 class SimulationWindowTest : public Driver {
     Q_OBJECT
 
-    void drop(const QStringList& names) {
-        QList<QUrl> urls;
-        for (const QString& name : names) {
-            urls << QUrl::fromLocalFile(QDir(folder.path()).filePath(name));
-        }
-        QMimeData data;
-        data.setUrls(urls);
-        QDragEnterEvent enter({600, 400}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QDropEvent release({600, 400}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QApplication::sendEvent(window->windowHandle(), &enter);
-        QApplication::sendEvent(window->windowHandle(), &release);
-    }
-
     static bool comesToSay(QWidget* dialog, const QString& words) {
         const auto note = [dialog] { return dialog->findChild<QLabel*>("note")->text(); };
         return QTest::qWaitFor([&] { return note().contains(words); }, 20'000) || contains(note(), words);
