@@ -85,7 +85,7 @@ struct WeightChoice {
 };
 
 constexpr auto weightChoices = std::to_array<WeightChoice>({
-    {"rate", "Ionising photons per second", {Weight::Rate}},
+    {"rate", "Rates in photons per second", {Weight::Rate}},
     {"mass", "Masses in M☉", {Weight::Mass}},
     {"mass/h", "Masses in M☉/h", {Weight::MassPerH}},
     {"1e10 mass/h", "Masses in 10¹⁰ M☉/h", {Weight::MassPerH, 1e10}},
@@ -122,7 +122,7 @@ WeightReading weightReading(const RawTable& table, std::size_t column, Inquiry& 
     const bool logarithmic = ColumnHeading::of(table.columns[column].heading).logarithm != Logarithm::None;
     Question question{
         Entry::Holds,
-        "That column holds",
+        "The sources have",
         {},
         logarithmic      ? (largest > 30 ? "log-rate" : "log-mass")
         : largest > 1e30 ? "rate"

@@ -282,7 +282,10 @@ void SimulationDialog::compose() {
         complain(inPanelWords(error));
         return;
     }
-    if (parts.size) {
+    // A unit that is typed after the number goes before the list's.
+    const std::string typed = asTyped(size_->text().trimmed().toStdString());
+    sizeUnit_->setEnabled(leadingNumber(typed).value_or(LeadingNumber()).rest.empty());
+    if (parts.size && std::ranges::count(boxUnits, parts.size->unit) > 0) {
         showUnit(*sizeUnit_, parts.size->unit);
     }
     buttons().findChild<QPushButton*>("go")->setEnabled(false);
