@@ -67,15 +67,15 @@ ImportedSimulation importedSimulation(SimulationParts parts) {
             size = {roundedToDigits(points.unit->number * points.extent().to, 2), points.unit->unit};
         }
     }
-    const bool needsRedshift = followsRedshift(size.unit) ||
+    const bool wantsRedshift = followsRedshift(size.unit) ||
                                (parts.gas && followsRedshift(parts.gas->cube.unit.unit)) ||
                                (sources && sources->catalogue.unit && followsRedshift(sources->catalogue.unit->unit));
     result.lacking = !parts.size                        ? Lacking::Size
-                     : needsRedshift && !parts.redshift ? Lacking::Redshift
+                     : wantsRedshift && !parts.redshift ? Lacking::Redshift
                                                         : Lacking::Nothing;
     result.sentences = parts.gas ? std::vector{parts.gas->account} : std::vector<std::string>();
     result.scenario =
-        boxOf(parts, size, needsRedshift ? parts.redshift.value_or(standInRedshift) : parts.redshift, result.sentences);
+        boxOf(parts, size, wantsRedshift ? parts.redshift.value_or(standInRedshift) : parts.redshift, result.sentences);
     if (const std::optional<double> own = parts.facts().redshift;
         own && parts.redshift && std::abs(*own - *parts.redshift) > 0.01) {
         result.sentences.push_back("The structure is that of z = " + prettyNumber(*own) + ".");

@@ -89,7 +89,7 @@ private slots:
         QCOMPARE_LT(spectrum[1].split(',')[1].toDouble(), -600);
         QCOMPARE_GE(spectrum.back().split(',')[1].toDouble(), 3000);
         QVERIFY(endsWith(read("z/fields.csv").split('\n').front(), "t_total_Myr,Tb21_mK,z"));
-        QVERIFY(endsWith(read("z/history.csv").split('\n').front(), "thomson_depth_so_far,z"));
+        QVERIFY(read("z/history.csv").split('\n').front().contains("thomson_depth_so_far,z,star_formation"));
         QVERIFY(contains(read("z/summary.json"), "\"thomson_depth\": 0.0515"));
         QCOMPARE(run("sweep --example reionisation --vary source.1.escape_fraction=0.2:0.4:2 --out z.csv"), 0);
         QVERIFY(contains(read("z.csv"), "notices,thomson_depth"));
@@ -101,7 +101,7 @@ private slots:
         QTest::addColumn<QString>("text");
         QTest::newRow("--help") << 0 << "ionfront run SCENARIO";
         QTest::newRow("run --help") << 0 << "--times";
-        QTest::newRow("--version") << 0 << "ionfront 1.";
+        QTest::newRow("--version") << 0 << "ionfront 2.";
         QTest::newRow("examples") << 0 << "\nb4               Model b4";
         QTest::newRow("--example b") << 1 << "no display";
         QTest::newRow("--nonsense") << 2 << "nonsense";
