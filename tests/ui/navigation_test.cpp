@@ -94,7 +94,7 @@ private slots:
         QCOMPARE(chartsOf(inputs(), {{PlotKind::Profile}}).front().x.range, x);
         shortcut(Qt::Key_0);
         QVERIFY(!map(1)->chart().x.zoomed);
-        QVERIFY(!editors[1]->chart().x.zoomed);
+        QVERIFY(!find<ScheduleEditor>()->chart().x.zoomed);
     }
 
     void aDoubleClickGoesBackAndChangesNothingElse() {
