@@ -90,13 +90,14 @@ Recording::Recording(const std::vector<Chart>& charts, const PageLayout& page, c
 }
 
 void Recording::paint(QPainter& painter, double density) const {
+    painter.save();
+    painter.setRenderHint(QPainter::LosslessImageRendering); // Without it a PDF stores maps and colour bars as JPEG.
     paintMaps(painter, density);
     paintDrawing(painter);
+    painter.restore();
 }
 
 void Recording::paintMaps(QPainter& painter, double density) const {
-    painter.save();
-    painter.setRenderHint(QPainter::LosslessImageRendering); // Without it a PDF stores the maps as JPEG.
     for (std::size_t i = 0; i < rasters_.size(); ++i) {
         const QRectF inside = areas_[i].inside;
         if (const QSize pixels = (inside.size() * density).toSize(); rasters_[i] && !pixels.isEmpty()) {
@@ -106,7 +107,6 @@ void Recording::paintMaps(QPainter& painter, double density) const {
             painter.drawImage(inside, rasters_[i]->image(pixels, areas_[i].axes));
         }
     }
-    painter.restore();
 }
 
 void Recording::paintDrawing(QPainter& painter) const {
