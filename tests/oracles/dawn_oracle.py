@@ -77,7 +77,8 @@ def solve(given, steps=2400):
         mid, rate = (z[i] + z[i + 1]) / 2, (stars[i] + stars[i + 1]) / 2 / MPC**3
         energy, density = kept * (1 + mid), HYDROGEN * (1 + mid) ** 3
         made = rate * given.x_rays / (np.log(4) * energy * EV) * width * ((energy > 500) & (energy < 1e4))
-        areas = [cross_section(energy, *VERNER[s]) * (energy > EDGES[s]) * n * (1 - ionised) for s, n in enumerate((1, HELIUM))]
+        areas = [cross_section(energy, *VERNER[s]) * (energy > EDGES[s]) * n * (1 - ionised)
+                 for s, n in enumerate((1, HELIUM))]
         depth = np.maximum(C * density * sum(areas) * dt, 1e-12)
         after = photons * np.exp(-depth) - made * dt * np.expm1(-depth) / depth
         absorbed, photons = (photons + made * dt - after) / HYDROGEN, after
@@ -101,9 +102,11 @@ def solve(given, steps=2400):
             then = (1 + now) * np.linspace(1, (1 - (n + 1) ** -2) / (1 - n**-2), 60) - 1
             flux += recycled * np.trapz(np.interp(then, z[::-1], stars[::-1], right=0) / hubble(then), then)
         flux *= (1 + now) ** 2 / (4 * np.pi) * C * SUN / PROTON / YEAR / MPC**3 * given.lyman_alpha / 8.2203e14
-        coupling = 1.81e11 / (1 + now) * flux * np.exp(-0.37 * np.sqrt(1 + now) * temperature ** (-2 / 3)) / (1 + 0.4 / temperature)
+        dip = np.exp(-0.37 * np.sqrt(1 + now) * temperature ** (-2 / 3)) / (1 + 0.4 / temperature)
+        coupling = 1.81e11 / (1 + now) * flux * dip
         cmb, atoms = 2.7255 * (1 + now), HYDROGEN * (1 + now) ** 3 * (1 - ionised)
-        collisions = 0.0682 * atoms * 1e-12 * np.exp(np.interp(np.log(temperature), np.log(SPIN_T), np.log(SPIN_H))) / (2.85e-15 * cmb)
+        kappa = 1e-12 * np.exp(np.interp(np.log(temperature), np.log(SPIN_T), np.log(SPIN_H)))
+        collisions = 0.0682 * atoms * kappa / (2.85e-15 * cmb)
         spin = (1 + coupling + collisions) / (1 / cmb + (coupling + collisions) / temperature)
         line = 3 * C**3 * 6.62607e-27 * 2.85e-15 * atoms / (32 * np.pi * K * 1420.4058e6**2 * spin * hubble(now))
         yield now, stars[i + 1], 1 - bubbles, ionised, temperature, coupling, spin, (
