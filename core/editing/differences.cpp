@@ -14,9 +14,8 @@ bool sameValue(const Value& one, const Value& other) {
 
 std::string shortLabelOf(const Address& address, const Scenario& scenario) {
     const bool alone = itemCount(scenario, address.section()) == 1;
-    return withinASentence(!alone ? address.label()
-                                  : (address.section() == Section::Clump ? "clump " : "") +
-                                        std::string(address.parameter->label));
+    return !alone ? withinASentence(address.label())
+                  : (address.section() == Section::Clump ? "clump " : "") + withinASentence(address.parameter->label);
 }
 
 enum class Weight : std::uint8_t { Kind, Physical, Numerical };

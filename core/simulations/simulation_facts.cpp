@@ -106,6 +106,17 @@ Quantity sizeInAskedUnit(double number, Unit likely, const std::string& doubt, I
             unit ? *unit : throw InputError(wrongUnitMessage(answer, Dimension::Length, UnitSet::WithComoving))};
 }
 
+std::string unscaledDensityCaveat(const Scenario& scenario, const SimulationFacts& facts) {
+    const std::optional<Quantity> start = scenario.cosmology.redshift;
+    if (!facts.redshift || !start || std::abs(*facts.redshift - start->number) <= 0.01 || scenario.gas.cube.empty() ||
+        followsRedshift(scenario.gas.cubeUnit.unit)) {
+        return {};
+    }
+    return "Its densities are those of z = " + prettyNumber(*facts.redshift) +
+           ", and are not rescaled. For the same mass at z = " + prettyText(*start) + ", multiply the cube's unit by " +
+           prettyNumber(std::pow((1 + start->number) / (1 + *facts.redshift), 3)) + ".";
+}
+
 std::vector<std::string> adoptFacts(Scenario& scenario, const SimulationFacts& facts,
                                     const std::set<std::string>& given) {
     // A scenario that gives itself a proper length and no redshift is meant to be static.
@@ -136,6 +147,9 @@ std::vector<std::string> adoptFacts(Scenario& scenario, const SimulationFacts& f
     };
     const auto plain = [](std::optional<double> number) { return sizeIn(number, Unit::None); };
     adopt("cosmology.redshift", plain(facts.redshift && std::abs(*facts.redshift) < 1e-6 ? 0 : facts.redshift));
+    if (const std::string caveat = unscaledDensityCaveat(scenario, facts); !caveat.empty()) {
+        sentences.push_back(caveat);
+    }
     if (facts.littleH) {
         adopt("cosmology.hubble",
               Quantity{*facts.littleH * (*facts.littleH < 10 ? 100 : 1), Unit::KilometrePerSecondMegaparsec});

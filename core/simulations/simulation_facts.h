@@ -44,4 +44,7 @@ Quantity sizeInAskedUnit(double number, Unit likely, const std::string& doubt, I
 std::vector<std::string> adoptFacts(Scenario& scenario, const SimulationFacts& facts,
                                     const std::set<std::string>& given = {});
 
+/// Returns a warning if a cube has the proper densities of another redshift than the scenario's. It is empty otherwise.
+std::string unscaledDensityCaveat(const Scenario& scenario, const SimulationFacts& facts);
+
 } // namespace ionfront

@@ -79,6 +79,7 @@ ImportedSimulation importedSimulation(SimulationParts parts) {
     if (const std::optional<double> own = parts.facts().redshift;
         own && parts.redshift && std::abs(*own - *parts.redshift) > 0.01) {
         result.sentences.push_back("The structure is that of z = " + prettyNumber(*own) + ".");
+        result.sentences.push_back(unscaledDensityCaveat(result.scenario, parts.facts()));
     }
     if (sources) {
         result.sentences.push_back(sources->account);

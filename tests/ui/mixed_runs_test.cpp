@@ -85,7 +85,8 @@ private slots:
             const Setup setup{.scenario = runs_[i].scenario(), .pinned = runs_[(i + 7) % runs_.size()].scenario()};
             RunStore store;
             const ScenarioPage page(setup, ScenarioPage::usualPlotsOf(setup), {}, 2);
-            QVERIFY(page.make(store, {}).file.contains("data:image/jpeg"));
+            const QByteArray file = page.make(store, {}).file;
+            QVERIFY(file.contains("data:image/jpeg") && !file.contains(IONFRONT_SOURCE_DIR));
         }
     }
 

@@ -67,11 +67,16 @@ ImportActions::ImportActions(Document& document, ViewState& state, Workbench& wo
 void ImportActions::chooseFiles(std::optional<Address> address) {
     const QString filter =
         QString(simulationFilter).replace("*.in)", "*.in *.tsv *.tbl *.mrt *.sed *.con *.ovr *.out *.spectrum*)");
-    const QString path =
-        QFileDialog::getOpenFileName(window_, address ? "Import a file" : "Import a table or a simulation",
-                                     QFileInfo(document_.path()).path(), filter);
-    if (!path.isEmpty()) {
-        address ? importAs(path, *address) : importPaths({path});
+    const QString folder = QFileInfo(document_.path()).path();
+    if (address) {
+        if (const QString path = QFileDialog::getOpenFileName(window_, "Import a file", folder, filter);
+            !path.isEmpty()) {
+            importAs(path, *address);
+        }
+    } else if (const QStringList paths =
+                   QFileDialog::getOpenFileNames(window_, "Import a table or a simulation", folder, filter);
+               !paths.isEmpty()) {
+        importPaths(paths);
     }
 }
 

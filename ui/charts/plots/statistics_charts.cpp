@@ -169,6 +169,7 @@ Chart bubbleSizesChart(const PlotInputs& inputs) {
                           {"this run", {}, {Ink::Purple, Stroke::Solid, Marker::None, Fill::Tint}, Legend::Unlisted},
                           [](const VolumeStatistics& statistics) {
                               std::vector<Point> points;
+                              points.reserve(statistics.bubbles.bins.size());
                               for (const BubbleSizes::Bin& bin : statistics.bubbles.bins) {
                                   points.push_back({bin.size, bin.sharePerLogarithm});
                               }

@@ -8,6 +8,8 @@
 #include "ui/web/frames/job_parts.h"
 #include "ui/web/pages/html.h"
 
+#include <QFileInfo>
+
 namespace ionfront {
 namespace {
 
@@ -28,6 +30,17 @@ std::size_t runNearest(const Sweep& sweep, const Scenario& scenario) {
         }
     }
     return std::ranges::min_element(distances) - distances.begin();
+}
+
+/// Returns the scenario file with only the names of the data files, since the author's folders are nobody else's
+/// business.
+std::string fileTextForOthers(Setup setup) {
+    const auto dropFolder = [](FileReference& file) { file.path = QFileInfo(qt(file.path)).fileName().toStdString(); };
+    for (Scenario* const scenario : {&setup.scenario, setup.pinned ? &*setup.pinned : &setup.scenario}) {
+        dropFolder(scenario->gas.cube.file);
+        std::ranges::for_each(scenario->sources, [&](Source& source) { dropFolder(source.catalogue.file); });
+    }
+    return fileTextOf(setup);
 }
 
 } // namespace
@@ -102,7 +115,7 @@ ScenarioPage::Made ScenarioPage::make(RunStore& runs, const JobControl& control)
     const QJsonObject json{{"notes", qt(scenario.notes)},
                            {"series", series},
                            {"start", jsonOf({.run = openingRun_, .time = plan.timeNearest(plan.setup.view.time)})},
-                           {"file", qt(fileTextOf(plan_.setup))},
+                           {"file", qt(fileTextForOthers(plan_.setup))},
                            {"summary", qt(sweepCsv(results))}};
     return {scriptedHtmlFile(
                 title,
