@@ -88,6 +88,8 @@ public:
         std::vector<std::string> sentences = adoptFacts(scenario_, imported.facts, tables_.givenKeys);
         setGasFrom(scenario_, imported);
         sentences.insert(sentences.begin(), imported.account);
+        sentences.push_back(unscaledDensityCaveat(scenario_, imported.facts));
+        std::erase(sentences, "");
         if (!reusable) {
             tables_.notices.push_back(noticeOfFile(path_, joined(sentences, " ")));
         }

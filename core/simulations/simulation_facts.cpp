@@ -147,9 +147,6 @@ std::vector<std::string> adoptFacts(Scenario& scenario, const SimulationFacts& f
     };
     const auto plain = [](std::optional<double> number) { return sizeIn(number, Unit::None); };
     adopt("cosmology.redshift", plain(facts.redshift && std::abs(*facts.redshift) < 1e-6 ? 0 : facts.redshift));
-    if (const std::string caveat = unscaledDensityCaveat(scenario, facts); !caveat.empty()) {
-        sentences.push_back(caveat);
-    }
     if (facts.littleH) {
         adopt("cosmology.hubble",
               Quantity{*facts.littleH * (*facts.littleH < 10 ? 100 : 1), Unit::KilometrePerSecondMegaparsec});
