@@ -242,7 +242,7 @@ private slots:
             }
             qInfo("The shares are within %.3f, and the median is %.4f radii.", worst, sizes.median.value() / radius);
             QCOMPARE_LT(worst, 0.015);
-            QVERIFY(near(sizes.median.value(), 4 * std::sin(pi / 18) * radius, 0.015));
+            QVERIFY(near(sizes.median, 4 * std::sin(pi / 18) * radius, 0.015));
             QCOMPARE(sizes.unended, 0.0);
         }
     }
