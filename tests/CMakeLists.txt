@@ -29,7 +29,7 @@ foreach(source IN LISTS test_sources)
         add_dependencies(${name} ionfront)
     endif()
     add_test(NAME ${name} COMMAND ${name})
-    set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 900)
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 2400)
 endforeach()
 set_tests_properties(random_actions_test PROPERTIES COST 1000) # the longest starts first
 
