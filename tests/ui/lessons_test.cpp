@@ -92,12 +92,12 @@ class LessonsTest : public Driver {
     void checkPlotsNamedIn(const QString& text) {
         using enum PlotKind;
         static const std::vector<std::pair<QString, std::set<PlotKind>>> kindsByWord{
-            {"picture", {Scene, Bubble}},
+            {"picture", {Scene, Bubble, Plane}},
             {"line of sight", {Scene}},
             {"maps?", {Map}},
             {"profile", {Profile}},
             {"The history", {History}},
-            {"spectrum", {Spectrum, QuasarSpectrum}},
+            {"spectrum", {Spectrum, QuasarSpectrum, MeanSignal, Power}},
             {"bars", {Schedule}},
             {"points", {Reionisation}},
             {"Planck's band", {Thomson}},
