@@ -18,7 +18,7 @@ using D = Dimension;
 
 constexpr double year = megayear / 1e6;
 
-constexpr auto units = std::to_array<UnitInfo>({
+constexpr auto unitTable = std::to_array<UnitInfo>({
     {Unit::None, D::None, 1, "", "", ""},
     {Unit::Centimetre, D::Length, 1, "cm", "cm", ""},
     {Unit::Metre, D::Length, 100, "m", "m", ""},
@@ -69,7 +69,8 @@ constexpr auto units = std::to_array<UnitInfo>({
      "xmean meandensity cosmicmean rhomean rhobar nmean nbar nhmean <n> <nh> <rho> <ρ>"},
 });
 
-static_assert(std::ranges::all_of(units, [](const UnitInfo& row) { return &row - units.data() == int(row.unit); }),
+static_assert(std::ranges::all_of(unitTable,
+                                  [](const UnitInfo& row) { return &row - unitTable.data() == int(row.unit); }),
               "info() indexes this table by the enum");
 
 /// Returns one spelling for all the ways to write a unit, so that "photons/cm²/s" becomes "cm-2s-1".
@@ -112,7 +113,7 @@ std::string withUnit(const std::string& number, std::string_view unit) {
 } // namespace
 
 const UnitInfo& info(Unit unit) {
-    return units.at(static_cast<std::size_t>(unit));
+    return unitTable.at(static_cast<std::size_t>(unit));
 }
 
 bool followsRedshift(Unit unit) {
@@ -122,7 +123,7 @@ bool followsRedshift(Unit unit) {
 
 std::vector<Unit> unitsOf(Dimension dimension, UnitSet set) {
     std::vector<Unit> found;
-    for (const UnitInfo& unit : units) {
+    for (const UnitInfo& unit : unitTable) {
         if (unit.dimension == dimension && (set == UnitSet::WithComoving || !followsRedshift(unit.unit))) {
             found.push_back(unit.unit);
         }
